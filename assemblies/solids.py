@@ -12,6 +12,7 @@ from assemblies.tasks import Progress, Runner, Task, in_turn, quiet
 from hoist.errors import GeometryError
 from parts.failures import PartError, dimensions, reason
 from parts.meshing import VOLUME_ERROR, Array, Mesh, coarse_coil, mesh_solid
+from parts.volume import volume_of
 
 __all__ = ["Body", "Progress", "described", "make_bodies", "matrix", "quiet"]
 
@@ -97,7 +98,7 @@ def _body(part: Part) -> Body:
         raise GeometryError("only a consumable may have no solid")
     shape = part.make()
     solids = shape.Solids()
-    volumes = [solid.Volume() for solid in solids]
+    volumes = [volume_of(solid) for solid in solids]
     if not solids or min(volumes) <= 0:
         raise GeometryError("its solid is empty")
     if not shape.isValid():

@@ -1,9 +1,11 @@
-"""Meshes long, winding faces on a grid: a coil of rope or wire, and a drum's groove.
+"""Meshes winding faces on a grid: a coil of rope or wire, a drum's groove, and a turned fillet.
 
-The kernel's mesher takes ten times as long over them, and gives more triangles for the same deflection.
+The kernel's mesher takes up to ten times as long over them and gives more triangles. On a torus, those
+stray by up to five times the deflection.
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,13 +13,16 @@ import cadquery as cq
 import numpy as np
 from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Curve2d, BRepAdaptor_Surface
-from OCP.GeomAbs import GeomAbs_BSplineCurve
+from OCP.GeomAbs import GeomAbs_BSplineCurve, GeomAbs_BSplineSurface, GeomAbs_Line, GeomAbs_Torus
 from OCP.gp import gp_Pnt, gp_Vec
-from OCP.TopAbs import TopAbs_REVERSED
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_REVERSED
 from OCP.TopExp import TopExp
 from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS_Edge
+from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape
 
 from parts.splines import Array
+from parts.topology import edges_of, surface_kind
 
 BOW = 3.0  # mm, and a fifth of its chord, by which an edge of a band bows out
 MARGIN = 0.9  # of the deflection, for the curvature between the places where it is sampled
@@ -34,14 +39,22 @@ class Band:
     corners: Array  # as u + iv, anticlockwise
     sides: list[tuple[cq.Edge, bool]]  # from each corner to the next, and whether the edge runs that way
 
+    @property
+    def coiled(self) -> bool:
+        return bool(surface_kind(self.face.wrapped) != GeomAbs_Torus)
+
 
 def band_of(face: cq.Face) -> Band | None:
-    if face.geomType() != "BSPLINE" or len(edges := face.Edges()) != 4 or not any(map(_winds, edges)):
+    kind = surface_kind(face.wrapped)
+    if kind not in (GeomAbs_BSplineSurface, GeomAbs_Torus) or len(edges := edges_of(face.wrapped)) != 4:
+        return None
+    if any(map(BRep_Tool.Degenerated_s, edges)) or (kind != GeomAbs_Torus and not any(map(_winds, edges))):
         return None
     spans = []
     for edge in edges:
-        trace = BRepAdaptor_Curve2d(edge.wrapped, face.wrapped)
-        if trace.GetType() != GeomAbs_BSplineCurve or trace.NbPoles() != 2:
+        trace = BRepAdaptor_Curve2d(edge, face.wrapped)
+        two_poles = trace.GetType() == GeomAbs_BSplineCurve and trace.NbPoles() == 2
+        if not two_poles and trace.GetType() != GeomAbs_Line:
             return None
         spans.append(
             [complex(*trace.Value(t).Coord()) for t in (trace.FirstParameter(), trace.LastParameter())]
@@ -54,18 +67,27 @@ def band_of(face: cq.Face) -> Band | None:
     closed = np.allclose(stops, np.roll(starts, -1), rtol=0, atol=1e-9)
     if not closed or abs(starts[0] + starts[2] - starts[1] - starts[3]) > 1e-9:
         return None
-    return Band(face, starts, [(edges[i], bool(forward[i])) for i in order])
+    return Band(face, starts, [(cq.Edge(edges[i]), bool(forward[i])) for i in order])
 
 
 def band_facets(bands: list[Band], others: list[cq.Face], deflection: float, angle: float) -> list[Array]:
     """Each band's triangles by their corners. They join those that the kernel has put on the `others`."""
-    borders = {edge for band in bands for edge, _ in band.sides}
-    rows = {edge: _kernel_row(edge, face) for face in others for edge in face.Edges() if edge in borders}
+    rows = _kernel_rows({edge for band in bands for edge, _ in band.sides}, others)
     return [_facets(band, rows, deflection, angle) for band in bands]
 
 
-def _winds(edge: cq.Edge) -> bool:
-    curve = BRepAdaptor_Curve(edge.wrapped)
+def _kernel_rows(borders: Iterable[cq.Edge], others: list[cq.Face]) -> dict[cq.Edge, Row]:
+    owners = TopTools_IndexedDataMapOfShapeListOfShape()
+    TopExp.MapShapesAndAncestors_s(cq.Compound.makeCompound(others).wrapped, TopAbs_EDGE, TopAbs_FACE, owners)
+    return {
+        edge: _kernel_row(edge, cq.Face(owners.FindFromKey(edge.wrapped).First()))
+        for edge in borders
+        if owners.Contains(edge.wrapped)
+    }
+
+
+def _winds(edge: TopoDS_Edge) -> bool:
+    curve = BRepAdaptor_Curve(edge)
     first, last = curve.FirstParameter(), curve.LastParameter()
     start, middle, end = (curve.Value(t).XYZ() for t in (first, (first + last) / 2, last))
     if abs(middle.Z() - start.Z()) + abs(end.Z() - start.Z()) < 1e-6:  # such as a large tooth's undercut root

@@ -10,6 +10,8 @@ from typing import Any
 from hoist.errors import GeometryError, InputError, NoDesignError
 
 MOST_DIMENSIONS = 12
+# The arguments in these modules are no part's sizes.
+_MEASURING = (__name__, "parts.meshing", "parts.bands", "parts.volume", "parts.likeness", "parts.topology")
 
 
 class PartError(GeometryError):
@@ -32,7 +34,7 @@ def reason(error: Exception) -> str:
     text = str(error) or type(error).__name__
     for frame, _ in traceback.walk_tb(error.__traceback__):
         module = frame.f_globals.get("__name__", "")
-        if module.startswith("parts.") and module not in (__name__, "parts.meshing", "parts.bands"):
+        if module.startswith("parts.") and module not in _MEASURING:
             given = inspect.getargvalues(frame)
             if sizes := dimensions((name, given.locals.get(name)) for name in given.args):
                 return f"{text} (in {frame.f_code.co_name.strip('_').replace('_', ' ')} with {sizes})"

@@ -8,12 +8,17 @@ from typing import Any, NamedTuple, TypeAlias
 import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
+from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.BRepTools import BRepTools
+from OCP.GCPnts import GCPnts_AbscissaPoint
+from OCP.GeomAbs import GeomAbs_BezierSurface, GeomAbs_BSplineSurface
 from OCP.StlAPI import StlAPI_Writer
 
 from hoist.errors import GeometryError
 from parts.bands import Band, band_facets, band_of
+from parts.topology import edges_of, faces_of, surface_kind
+from parts.volume import volume_of
 
 Array: TypeAlias = NDArray[Any]
 
@@ -50,7 +55,7 @@ def mesh(shape: cq.Shape, volume_error: float = VOLUME_ERROR) -> Mesh:
     >>> round(mesh(cq.Solid.makeBox(1, 2, 3)).volume, 6)
     6.0
     """
-    return join([mesh_solid(solid, solid.Volume(), volume_error)[0] for solid in shape.Solids()])
+    return join([mesh_solid(solid, volume_of(solid), volume_error)[0] for solid in shape.Solids()])
 
 
 def join(meshes: list[Mesh]) -> Mesh:
@@ -65,7 +70,7 @@ def mesh_solid(solid: cq.Shape, volume: float, volume_error: float = VOLUME_ERRO
     """A closed mesh, refined until it has the solid's volume, and its absolute deflection in mm."""
     bands, others = _sorted_faces(solid)
     deflection, fault = _first_deflection(solid), ""
-    if bands and volume_error <= VOLUME_ERROR:
+    if any(band.coiled for band in bands) and volume_error <= VOLUME_ERROR:
         deflection = min(deflection, GROOVE)
     for _ in range(PASSES):
         result = _closed_mesh(solid, bands, others, deflection, ANGLE)
@@ -83,19 +88,24 @@ def mesh_solid(solid: cq.Shape, volume: float, volume_error: float = VOLUME_ERRO
 
 
 def coarse_coil(solid: cq.Shape, deflection: float) -> Mesh | None:
-    """A solid with bands on a wider grid, which costs far less than thinning its mesh. None for others."""
+    """A coiled solid on a wider grid, which costs far less than thinning its mesh. None for others."""
     bands, others = _sorted_faces(solid)
-    return _closed_mesh(solid, bands, others, deflection, COIL_ANGLE) if bands else None
+    coiled = any(band.coiled for band in bands)
+    return _closed_mesh(solid, bands, others, deflection, COIL_ANGLE) if coiled else None
 
 
 def _sorted_faces(solid: cq.Shape) -> tuple[list[Band], list[cq.Face]]:
-    found = [(face, band_of(face)) for face in solid.Faces()]
+    found = [(face, band_of(face)) for face in map(cq.Face, faces_of(solid.wrapped))]
     return [band for _, band in found if band], [face for face, band in found if not band]
 
 
 def _first_deflection(solid: cq.Shape) -> float:
-    freeform = (face for face in solid.Faces() if face.geomType() in ("BSPLINE", "BEZIER"))
-    return COARSE if any(edge.Length() > LONG_EDGE for face in freeform for edge in face.Edges()) else FINE
+    kinds = GeomAbs_BSplineSurface, GeomAbs_BezierSurface
+    edges = (
+        edge for face in faces_of(solid.wrapped) if surface_kind(face) in kinds for edge in edges_of(face)
+    )
+    lengths = (GCPnts_AbscissaPoint.Length_s(BRepAdaptor_Curve(edge)) for edge in edges)
+    return COARSE if any(length > LONG_EDGE for length in lengths) else FINE
 
 
 def _closed_mesh(
@@ -106,11 +116,11 @@ def _closed_mesh(
     try:
         BRepMesh_IncrementalMesh(rest.wrapped, deflection, False, angle, True)
         grids = band_facets(bands, others, deflection, angle) if bands else []
-        corners = np.concatenate([_facets(rest), *grids], dtype=np.float32)
+        corners = np.concatenate([_facets(rest), *grids] if others else grids, dtype=np.float32)
     finally:
         BRepTools.Clean_s(solid.wrapped)
     result = _weld(corners)
-    return result if len(result.triangles) and not len(_open_vertices(result.triangles)) else None
+    return result if len(result.triangles) and _is_closed(result.triangles) else None
 
 
 def _facets(solid: cq.Shape) -> Array:
@@ -130,21 +140,33 @@ def _facets(solid: cq.Shape) -> Array:
 
 
 def _weld(corners: Array) -> Mesh:
-    points = np.round(corners.reshape(-1, 3).astype(float), DIGITS).astype(np.float32).astype(float) + 0.0
-    first, index = _distinct(points)
-    vertices, triangles = points[first], _proper(index.reshape(-1, 3))
-    if len(loose := _open_vertices(triangles)):
-        triangles = _proper(_twins(vertices, loose)[triangles])
-    used, index = np.unique(triangles, return_inverse=True)
-    return Mesh(vertices[used], index.reshape(-1, 3))
+    points = np.round(corners.reshape(-1, 3).astype(float), DIGITS).astype(np.float32) + np.float32(0)
+    first, index = _distinct(points.view(np.uint32))
+    vertices, triangles = points[first].astype(float), _proper(index.reshape(-1, 3))
+    if not _is_closed(triangles):
+        triangles = _proper(_twins(vertices, _open_vertices(triangles))[triangles])
+    used = np.flatnonzero(np.bincount(triangles.ravel()))
+    used = used[np.lexsort(vertices[used].T)]
+    numbers = np.empty(len(vertices), np.int64)
+    numbers[used] = np.arange(len(used))
+    return Mesh(vertices[used], numbers[triangles])
 
 
 def _distinct(rows: Array) -> tuple[Array, Array]:
-    """One index per distinct row, and for each row which of them it is. Ten times as fast as `np.unique`."""
-    order = np.lexsort(rows.T)
-    new = np.ones(len(rows), bool)
-    new[1:] = (np.diff(rows[order], axis=0) != 0).any(axis=1)
-    index = np.empty(len(rows), np.int64)
+    """One index per distinct row of three 32-bit numbers, and for each row which of them it is.
+
+    Two columns make one key, and its rank makes the next with the third: far faster than sorting rows.
+    """
+    a, b, c = rows.T.astype(np.uint64)
+    _, ranks = _ranks(a << 32 | b)
+    return _ranks(ranks.view(np.uint64) << 32 | c)
+
+
+def _ranks(keys: Array) -> tuple[Array, Array]:
+    order = np.argsort(keys)
+    new = np.ones(len(keys), bool)
+    new[1:] = np.diff(keys[order]) != 0
+    index = np.empty(len(keys), np.int64)
     index[order] = np.cumsum(new) - 1
     return order[new], index
 
@@ -155,6 +177,11 @@ def _proper(triangles: Array) -> Array:
     _, index = _distinct(np.sort(triangles, axis=1))
     single: Array = triangles[np.bincount(index)[index] == 1]
     return single
+
+
+def _is_closed(triangles: Array) -> bool:
+    start, end = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
+    return np.array_equal(np.sort(start << 32 | end), np.sort(end << 32 | start))
 
 
 def _open_vertices(triangles: Array) -> Array:

@@ -2,6 +2,7 @@
 
 import math
 
+import cadquery as cq
 import numpy as np
 import pytest
 
@@ -10,6 +11,7 @@ from parts.bands import band_of
 from parts.drum import drum_tube
 from parts.gear import spur_gear
 from parts.meshing import coarse_coil, mesh_solid
+from parts.primitives import Arc, turned
 from parts.rope import wound_rope
 from parts.spring import compression_spring
 
@@ -71,3 +73,24 @@ def test_mirrored_and_moved_bands_close_and_keep_their_volume():
 
 def test_teeth_are_left_to_the_kernel():
     assert coarse_coil(spur_gear(2, 20, 10, 8), 0.3) is None
+
+
+@pytest.mark.parametrize(("radius", "cord"), [(10, 1), (120, 1.5), (30, 12)])
+def test_a_ring_s_triangles_stay_within_the_deflection(radius, cord):
+    mesh, deflection = mesh_solid(cq.Solid.makeTorus(radius, cord), 2 * math.pi**2 * radius * cord**2, 0.05)
+    x, y, z = np.moveaxis(SHARES @ mesh.vertices[mesh.triangles], -1, 0)
+    assert deflection / 3 < abs(np.hypot(np.hypot(x, y) - radius, z) - cord).max() <= deflection
+
+
+@pytest.mark.parametrize(("radius", "fillet"), [(15, 0.6), (45, 2.5), (140, 8)])
+@pytest.mark.parametrize("side", [1, -1], ids=["shaft", "bore"])
+def test_a_fillet_s_triangles_stay_within_the_deflection(radius, fillet, side):
+    centre, bulge = radius + side * fillet, fillet * math.sqrt(0.5)
+    far, near = radius + side * (fillet + 2), radius - side * 5
+    arc = Arc((centre - side * bulge, fillet - bulge), (radius, fillet))
+    solid = turned((near, -5), (far, -5), (far, 0), (centre, 0), arc, (radius, 20), (near, 20))
+    mesh, deflection = mesh_solid(solid, solid.Volume())
+    x, y, z = np.moveaxis(SHARES @ mesh.vertices[mesh.triangles], -1, 0)
+    across = side * (centre - np.hypot(x, y))
+    on_fillet = ((z > 0) & (z < fillet) & (across < fillet + 1)).all(axis=1)
+    assert deflection / 3 < abs(np.hypot(across, z - fillet) - fillet)[on_fillet].max() <= deflection
