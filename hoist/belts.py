@@ -29,13 +29,12 @@ def perimeter(circles: Sequence[Circle], offset: float = 0.0) -> float:
 
 def area(circles: Sequence[Circle], offset: float = 0.0, below: float = math.inf) -> float:
     """Inside the belt, up to a height."""
-    points = _points(circles, offset)
-    total = 0.0
-    for a, b in zip(points, np.roll(points, -1), strict=True):
-        low, high = min(a.imag, below), min(b.imag, below)
-        if low != high:  # Green's theorem: x dy along the part of this edge that lies low enough
-            total += (a.real + (b - a).real * ((low + high) / 2 - a.imag) / (b - a).imag) * (high - low)
-    return total
+    a = _points(circles, offset)
+    b = np.roll(a, -1)
+    # Green's theorem: x dy along the part of each edge that lies low enough
+    low, high = np.minimum(a.imag, below), np.minimum(b.imag, below)
+    rise = np.where(low == high, 1.0, (b - a).imag)
+    return float((a.real + (b - a).real * ((low + high) / 2 - a.imag) / rise) @ (high - low))
 
 
 def _points(circles: Sequence[Circle], offset: float) -> NDArray[np.complex128]:

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hoist.elements.bolt import SOURCE, least_engagement
 from hoist.elements.bolted_joint import SCREW_ELASTICITY, BoltLoad, Joint, prove_joint
@@ -11,6 +13,7 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, Point, Screws, Style, bolted, tapped
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
+from hoist.sizing.trial import passes
 from hoist.tables.fasteners import THREADS, Thread, screw_strength
 from hoist.tables.materials import Material, material
 
@@ -52,9 +55,9 @@ def group_load(
     centre, count = points.mean(axis=0), len(points)
     arms = points - centre
     arms -= np.outer(arms @ normal, normal)
-    total = np.array(moment) + (np.cross(np.array(at) - centre, pull) if at else 0.0)
+    total = np.array(moment) + (_cross(np.array(at) - centre, pull) if at else 0.0)
 
-    spread, tilt = arms.T @ arms, np.cross(normal, total)
+    spread, tilt = arms.T @ arms, _cross(normal, total)
     gradient = np.linalg.pinv(spread, rcond=1e-9) @ tilt
     axial = pull @ normal / count + arms @ gradient
     noise = 1e-6 * (1 + np.linalg.norm(total))
@@ -66,7 +69,7 @@ def group_load(
     twist = total @ normal
     if count == 1 and abs(twist) > noise:
         raise ValueError("a single screw holds no moment about its own axis")
-    shear = (pull - pull @ normal * normal) / count + twist * np.cross(normal, arms) / (np.trace(spread) or 1)
+    shear = (pull - pull @ normal * normal) / count + twist * _cross(normal, arms) / (np.trace(spread) or 1)
     return BoltLoad(
         axial=float(axial.max()),
         amplitude=float(pulsating * np.abs(axial).max() / 2),
@@ -75,6 +78,12 @@ def group_load(
         tapped_in=tapped_in,
         reversing=reversing,
     )
+
+
+def _cross(a: NDArray[Any], b: NDArray[Any]) -> NDArray[Any]:
+    """Of a vector with one or with rows of them; a tenth of the time of `np.cross`."""
+    x, y, z = a
+    return np.asarray(b @ np.array([[0, z, -y], [-z, 0, x], [y, -x, 0]]))
 
 
 def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
@@ -101,9 +110,7 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
 
 def holds(screws: Screws, load: BoltLoad) -> bool:
     """Whether `prove_screws` would pass."""
-    trial = Ledger()
-    prove_screws(trial, screws, load)
-    return not trial.failed
+    return passes(lambda trial: prove_screws(trial, screws, load))
 
 
 def least_screws(

@@ -14,6 +14,7 @@ from hoist.sizing.estimates.measure import AIMS, Aim
 from hoist.sizing.inertia import Masses, Train, hook_inertia
 from hoist.sizing.motor import check_run_up, operating_point_at_power, operating_point_at_torque, select_motor
 from hoist.sizing.ropes.rope_drive import RopeDrive
+from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.spec import Spec
 from hoist.tables.motors import Motor
 
@@ -32,6 +33,7 @@ class Task:
     rope_drive: RopeDrive
     poles: int
     blend: Aim | None = None  # in place of the spec's objective
+    gears: tuple[Choice, ...] = ()  # spur stages that an earlier sizing found, in place of a search
 
     @property
     def aim(self) -> Aim:

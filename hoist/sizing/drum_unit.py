@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import cache, partial
 
 from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan
 from hoist.elements.shaft import strength_at
@@ -23,6 +24,7 @@ from hoist.sizing.shafts.turning import (
     seal_seat_within,
     strongest_seat,
 )
+from hoist.sizing.trial import Checks
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import SEAL_DIAMETERS, seal_for
@@ -54,15 +56,16 @@ def choose_drum_unit(service: Service) -> DrumUnit:
     rope_drive = service.task.rope_drive
     bores = [b for b in BORES if b >= LEAST_BORE]
     steps, given = [0, 0], _given_bearings(service)
+    choose_end = cache(partial(_choose_end, service=service))  # one end waits while the other grows
     while max(steps) < len(bores):
         near, far = (given.get(name) for name in ENDS)
         seat = _coupling_seat(near.bore if near else bores[steps[0]], service, kept=bool(near))
-        drive = _choose_end(near.bore if near else bores[steps[0]], True, service, near)
-        idle = _choose_end(far.bore if far else bores[steps[1]], False, service, far)
+        drive = choose_end(near.bore if near else bores[steps[0]], True, given=near)
+        idle = choose_end(far.bore if far else bores[steps[1]], False, given=far)
         failed = ["drive"] * (not seat or not drive) + ["idle"] * (not idle)
         if seat and drive and idle:
             unit = lay_out_drum(rope_drive.tube, rope_drive.flange_diameter, (drive, idle), seat, seat.length)
-            prove_drum_unit(trial := Ledger(), unit, service)
+            prove_drum_unit(trial := Checks(), unit, service)
             # A thicker shaft mends neither a drum that is too small for it nor one that sags.
             ids = [c.id for c in trial.failed if not c.id.endswith((".room", ".deflection"))]
             failed = ["idle" if "idle" in name or "floating" in name else "drive" for name in ids]
@@ -182,7 +185,7 @@ def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | No
     for seat in range(int(end.weld_seat), int(2 * bore) + 10, 5):
         for thickness in (t for t in PLATES if t >= max(10, 0.2 * seat)):
             end = replace(end, weld_seat=float(seat), disc_thickness=float(thickness))
-            _prove_disc(trial := Ledger(), end, force, rope_drive.drum_torque * driven, service)
+            _prove_disc(trial := Checks(), end, force, rope_drive.drum_torque * driven, service)
             failed = {check.id.split(".")[0] for check in trial.failed} - {"room"}
             if not failed:
                 return end

@@ -70,6 +70,11 @@ def size_pedestal(
     )
 
 
+def foot_half_width(end: DrumEnd, height: float, screw: Thread | None = None) -> float:
+    """By default with the thinnest screws. A tall pedestal stands wider, to take the rope's slant."""
+    return round_up(max(end.bore.cover.radius, 0.4 * height) + (screw or _foot_screw(end)).tool_diameter + 2)
+
+
 def _pedestal(end: DrumEnd, height: float, screw: Thread, rows: int, welded: bool) -> Pedestal:
     radius, length, room = end.bore.cover.radius, end.seat_depth + end.wall, screw.tool_diameter
     thickness, web = round_up(1.3 * screw.nominal), round_up(max(8, 0.3 * length))
@@ -78,8 +83,7 @@ def _pedestal(end: DrumEnd, height: float, screw: Thread, rows: int, welded: boo
         thickness, web = (at_least(PLATES, least, "a pedestal's plate") for least in (thickness, web))
         thickest = max(plate for plate in PLATES if plate <= thickest)
     thickness = float(min(thickness, thickest))
-    # A tall pedestal stands wider, to take the rope's slant.
-    half_width = round_up(max(radius, 0.4 * height) + room + 2)
+    half_width = foot_half_width(end, height, screw)
     foot_length = max(length, rows * room + 2)
     insets = (foot_length / 2,) if rows == 1 else (room / 2 + 1, foot_length - room / 2 - 1)
     seats = tuple(

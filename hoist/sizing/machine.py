@@ -23,11 +23,13 @@ from hoist.sizing.estimates.unit import measure_unit
 from hoist.sizing.motor import poles_for
 from hoist.sizing.ropes.drum_wall import Peak, check_wall_peak
 from hoist.sizing.ropes.rope_drive import size_rope_drive, usual_falls
+from hoist.sizing.spurs.gear_candidates import Choice
+from hoist.sizing.spurs.spur_unit import SpurUnit
 from hoist.spec import Spec
 from hoist.tables.motors import POLES
 
 MOST_TRIES = 4  # of falls and poles; each costs a whole sizing
-STEPPED = ("spur2", "worm-spur")  # their smallest unit is often lighter than the search foresees
+STEPPED = ("spur2",)  # without drafts, its smallest unit is often lighter than the search foresees
 MOST_ROUNDS = 8  # of one arrangement, as its drum and its tackle grow
 DRUM_GROWTH = 1.15
 PEAK_MARGIN = 1.03
@@ -75,7 +77,7 @@ def size(spec: Spec | str | os.PathLike[str], concept: str | None = None) -> Des
 def _no_worse(design: Design) -> Design:
     """Sizes come in steps, so the search for one measure can end in a unit that is better in another."""
     objective = design.spec.gearbox.objective
-    if objective == "mass" and design.concept not in STEPPED:
+    if rivals_of(design) is not None or (objective == "mass" and design.concept not in STEPPED):
         return design
     aim, other = AIMS[objective], AIMS["size" if objective == "mass" else "mass"]
     others = [other, AIMS["size"]] if objective == "cost" and design.concept in STEPPED else [other]
@@ -91,12 +93,27 @@ def size_again(design: Design, aims: Iterable[Aim]) -> Iterator[Design]:
         == CONCEPTS[design.concept].stages
     ):
         return  # no search has anything to choose
+    for aim in aims:
+        with suppress(NoDesignError):
+            yield _again(design, aim, ())
+
+
+def rivals_of(design: Design) -> tuple[tuple[Choice, ...], ...] | None:
+    """The unbeaten trains that were drafted beside a design's own; None if its search drafts none."""
+    return design.unit.rivals if isinstance(design.unit, SpurUnit) else None
+
+
+def size_rivals(design: Design) -> Iterator[Design]:
+    for gears in rivals_of(design) or ():
+        with suppress(NoDesignError):
+            yield _again(design, None, gears)
+
+
+def _again(design: Design, aim: Aim | None, gears: tuple[Choice, ...]) -> Design:
     classify(start := Ledger(), design.spec)
     note_catalogues(start, design.spec)
     arrangement = design.rope_drive.falls, design.unit.drive.motor.poles
-    for aim in aims:
-        with suppress(NoDesignError):
-            yield _size(start, design.spec, design.concept, design.duty, *arrangement, aim)
+    return _size(start, design.spec, design.concept, design.duty, *arrangement, aim, gears)
 
 
 def within_reach(spec: Spec, concept: str) -> bool:
@@ -115,7 +132,14 @@ class Foresight:
 
 
 def _size(
-    start: Ledger, spec: Spec, concept: str, duty: Duty, falls: int, poles: int, aim: Aim | None = None
+    start: Ledger,
+    spec: Spec,
+    concept: str,
+    duty: Duty,
+    falls: int,
+    poles: int,
+    aim: Aim | None = None,
+    gears: tuple[Choice, ...] = (),
 ) -> Design:
     ahead = Foresight()
     for _ in range(MOST_ROUNDS):
@@ -128,7 +152,7 @@ def _size(
             )
             origin: Origin = "given" if spec.motor.poles else "chosen"
             ledger.put("motor.poles", poles, Number, "2p", origin, "suits the ratio")
-            unit = CONCEPTS[concept].size(ledger, Task(spec, duty, rope_drive, poles, aim))
+            unit = CONCEPTS[concept].size(ledger, Task(spec, duty, rope_drive, poles, aim, gears))
         except NoDesignError as error:
             error.ledger, error.concept = ledger, concept
             error.args = (with_catalogues(str(error), spec),)

@@ -26,6 +26,7 @@ from hoist.sizing.ropes.reeving import Reeving
 from hoist.sizing.ropes.rigging import Rigging, choose_rigging, prove_rigging, swept_radius
 from hoist.sizing.ropes.rope_clamp import size_clamp
 from hoist.sizing.series import round_up
+from hoist.sizing.trial import Checks
 from hoist.tables.motors import Motor
 
 __all__ = [
@@ -130,7 +131,7 @@ def stand_outboard(
         )
         return drive, idle
 
-    near, far = pedestals(Ledger(), service)
+    near, far = pedestals(Checks(), service)
     faces = (
         drum_x + drum.bearing_starts[0] + near.bore.bearing.width - near.seat_depth,
         drum_x + drum.bearing_starts[1] + far.seat_depth,

@@ -1,9 +1,10 @@
 """Asks whether a proof holds, without the cost of recording it."""
 
 from collections.abc import Callable
+from typing import Any
 
-from hoist.kinds import Number
-from hoist.ledger import ROUNDING, Ledger
+from hoist.kinds import Floats, Number
+from hoist.ledger import ROUNDING, Arguments, Ledger, Origin, Topic, Value
 
 
 class _FailedError(Exception):
@@ -24,6 +25,29 @@ class _Trial(Ledger):
     ) -> None:
         if not allowed - actual >= -ROUNDING * abs(allowed):
             raise _FailedError
+
+
+class Checks(Ledger):
+    """Keeps the checks, and no steps or notes. The proof must not read those back."""
+
+    def scope(self, name: str) -> Ledger:
+        return Checks(self.steps, self.checks, self.notes, f"{self.prefix}{name}.", True, self.exhibits)
+
+    def calc(
+        self,
+        key: str,
+        function: Callable[Arguments, Any],
+        /,
+        *args: Arguments.args,
+        **kwargs: Arguments.kwargs,
+    ) -> Floats:
+        return float(function(*args, **kwargs))
+
+    def put(self, key: str, value: Value, kind: object, symbol: str, origin: Origin, source: str) -> Value:
+        return value
+
+    def note(self, topic: Topic, text: str) -> None:
+        pass
 
 
 _TRIAL = _Trial(recording=False)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from hoist.errors import InputError
+from hoist.sizing import pareto
 from hoist.spec import CONCEPTS, Spec
 from hoistcad import pipeline
 from hoistcad.alternatives.listing import found, listed, taken
@@ -15,10 +16,11 @@ def size_among(asked: Spec, stem: str, concept: str | None, number: int | None, 
     if concept not in CONCEPTS:
         raise InputError(f"concept {concept!r} is not available; choose {', '.join(CONCEPTS)}")
     spec = asked.for_concept(concept)  # as a comparison does, so that the numbers on its page hold here
-    front = found(spec)
     if number is None:
         outcome = pipeline.size_spec(spec, stem)
+        front = pareto.alternatives_to(outcome.design) if outcome.design else []
     else:
+        front = found(spec)
         outcome = replace(pipeline.outcome_of(taken(front, number, concept), stem), alternative=number)
         outcome.ledger.note(
             "assumptions", f"This is alternative {number} of {len(front)}, taken by its number."

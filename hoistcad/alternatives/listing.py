@@ -52,8 +52,8 @@ def listed(front: Sequence[Alternative], chosen: Design | None) -> tuple[Listed,
 
 
 def beside(design: Design) -> tuple[tuple[Listed, ...], Listed | None]:
-    """The alternatives to a design that holds, and its own estimates if one of them beats it."""
-    front = listed(found(design.spec.for_concept(design.concept)), design)
+    """The alternatives to a sized design that holds, and its own estimates if one of them beats it."""
+    front = listed(pareto.alternatives_to(design), design)
     if any(each.chosen for each in front):
         return front, None
     own = measure_unit(design)

@@ -20,10 +20,11 @@ from hoist.sizing.estimates.measure import AIMS
 from hoist.sizing.ropes.rope_drive import size_rope_drive
 from hoist.sizing.spurs.gear_candidates import candidates, material_choices
 from hoist.sizing.spurs.gear_mass import Stages
-from hoist.sizing.spurs.gear_options import distance_range
-from hoist.sizing.spurs.gear_search import search
+from hoist.sizing.spurs.gear_options import distance_range, narrowest
+from hoist.sizing.spurs.gear_search import WIDTH_STEPS, search
 from hoist.sizing.spurs.spur_demand import first_demand
 from hoist.sizing.spurs.train_measure import measure_trains
+from hoist.spec import StageSpec
 
 HARD = ["16MnCr5", "16MnCr5"]
 PROBLEMS = {
@@ -106,3 +107,12 @@ def test_the_search_finds_the_best_of_all_trains(concept, objective):
     assert getattr(measure_trains(demand, stages), objective).item() == pytest.approx(
         np.nanmin(values), rel=1e-9
     )
+
+
+def test_the_two_ladders_of_faces_tell_width_steps_apart():
+    """A pinion so large that no two of the widths round to the same millimetre."""
+    spec = StageSpec().model_copy(update={"module": 20.0, "teeth": (45, 91)})
+    gears = candidates(spec, 0, np.inf)[np.zeros(2000, dtype=int)]
+    needed = np.linspace(0.3, 1.2, 2000) * 900
+    widths, _ = narrowest(spec, gears, lambda ladder: needed / ladder)
+    assert (widths >= needed).all() and len(set(widths)) == WIDTH_STEPS

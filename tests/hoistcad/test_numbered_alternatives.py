@@ -39,6 +39,7 @@ def front(monkeypatch, tmp_path):
     (tmp_path / "a.toml").write_text(SPEC + '[cost]\ncurrency = "CHF"\n')
     found = [pareto.Alternative(design(), 30, 20e6, 900), pareto.Alternative(coarse(), 35, 20e6, 800)]
     monkeypatch.setattr(pareto, "alternatives", lambda spec: found)
+    monkeypatch.setattr(pareto, "alternatives_to", lambda design: found)
     monkeypatch.setattr(hoist, "size", lambda spec, concept: found[0].design)
     return found
 

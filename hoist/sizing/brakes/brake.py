@@ -25,6 +25,7 @@ from hoist.sizing.brakes.brake_springs import choose_springs, prove_springs
 from hoist.sizing.brakes.braking import Braking, Stop
 from hoist.sizing.series import round_up
 from hoist.sizing.shafts.turning import KeyedSeat, ring_room
+from hoist.sizing.trial import Checks
 from hoist.tables.fasteners import SCREW_LENGTHS, Thread, screw_length, thread
 
 MAGNET_STEEL = "S235"
@@ -55,13 +56,13 @@ def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
     limit = "no spline or disc in the table suits it"
     packs = partial(brake_pack.packs, site.seat, braking.peak, braking.disc_diameter, braking.discs)
     for pack in packs():
-        force, trial = brake_pack.needed_force(pack, braking), Ledger()
+        force, trial = brake_pack.needed_force(pack, braking), Checks()
         brake_pack.prove_pack(trial, pack, braking, stop, (force, force), brake_magnet.AMBIENT)
         if not trial.failed:
             if (brake := _round(pack, site, braking)) is None:
                 limit = "no springs, magnet or screws fit round its discs"
                 continue
-            trial = Ledger()
+            trial = Checks()
             _prove_works(trial, brake, braking, stop)
             if not trial.failed:
                 return brake

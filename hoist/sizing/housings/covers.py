@@ -1,6 +1,7 @@
 """Bearing covers, and the room that they take."""
 
 import math
+from functools import lru_cache
 
 from hoist.casings import COVER_NOSE, Bore, Cover, ORing
 from hoist.fastenings import IN_CAST_IRON, head_room, on_circle, tapped
@@ -48,6 +49,7 @@ def least_seat_depth(bearing: Bearing) -> float:
     return round_up(bearing.width + FLOAT + max(ring_stub(bearing) + 1, COVER_NOSE + 1.3 * cord + 4))
 
 
+@lru_cache(maxsize=512, typed=True)
 def bore_for(
     bearing: Bearing,
     locating: bool,

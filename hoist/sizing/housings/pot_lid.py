@@ -21,6 +21,7 @@ from hoist.sizing.housings.housing_screws import DOWEL_LENGTHS, DOWELS
 from hoist.sizing.series import round_up
 from hoist.sizing.shafts.shaft_layout import ShaftSet
 from hoist.sizing.shafts.shaft_set import bent, service_of
+from hoist.sizing.trial import Checks
 from hoist.tables.materials import material
 
 GASKET = 0.5
@@ -42,7 +43,7 @@ def choose_lid(
         count = math.ceil(belts.perimeter(outline, rim / 2) / (spacing * thread.nominal))
         places = [(-thickness, y, z) for y, z in belts.spread(outline, rim / 2, 2 * count)]
         lid = replace(lid, screws=replace(screws, seats=tuple(places[::2])))
-        _prove_screws(trial := Ledger(), lid, outline, rules.material, sets, service)
+        _prove_screws(trial := Checks(), lid, outline, rules.material, sets, service)
         if not trial.failed:
             break
 
@@ -55,7 +56,7 @@ def choose_lid(
         points = tuple(gaps[(first + round(i * count / number)) % count] for i in range(number))
         for diameter in (d for d in DOWELS if 0.8 * thread.nominal <= d <= rim - 2 * DOWEL_LAND):
             lid = replace(lid, dowels=Dowels(diameter, length, points))
-            _prove_dowels(trial := Ledger(), lid, rules.material, loads)
+            _prove_dowels(trial := Checks(), lid, rules.material, loads)
             if not trial.failed:
                 return lid
     return lid

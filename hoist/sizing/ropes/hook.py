@@ -11,6 +11,7 @@ from hoist.kinds import GRAVITY, Force, Length, Mass, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.series import DIAMETERS, PLATES, at_least, round_up, thread_at_least
+from hoist.sizing.trial import Checks
 from hoist.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Hook, HookNut
 from hoist.tables.hooks import CLASS_YIELD, HOOKS, THRUST_BEARINGS, HookSize, ThrustBearing
 from hoist.tables.materials import material
@@ -85,7 +86,7 @@ def _undercut(size: HookSize) -> float:
 
 def _choose_hook(service: Service) -> HookSize:
     for size in HOOKS:
-        _prove_hook(trial := Ledger(), size, _force(SILENT, service), service)
+        _prove_hook(trial := Checks(), size, _force(SILENT, service), service)
         if not trial.failed:
             return size
     raise NoDesignError(
@@ -96,7 +97,7 @@ def _choose_hook(service: Service) -> HookSize:
 
 def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
     for bearing in THRUST_BEARINGS:
-        force = _prove_bearing(trial := Ledger(), bearing, service)
+        force = _prove_bearing(trial := Checks(), bearing, service)
         if bearing.bore >= size.thread + 2 * LEAST_SPIGOT_WALL and not trial.failed:
             return bearing
     raise NoDesignError(
@@ -132,7 +133,7 @@ def _size_crosshead(
         height = round_up(1.15 * ring.nominal + 2, 2)  # leaves the trunnion a shoulder
         breadth = max(_breadth(bearing), height)
         head = Crosshead(width, breadth, height, hole, bearing.outside, depth, ring.nominal, cheek, ring)
-        _prove_trunnion(trial := Ledger(), head, force)
+        _prove_trunnion(trial := Checks(), head, force)
         if not trial.failed:
             while _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY:
                 head = replace(head, height=head.height + 2)

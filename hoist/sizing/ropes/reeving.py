@@ -11,7 +11,6 @@ from hoist.blocks import Anchor, SheaveBlock
 from hoist.casings import Span
 from hoist.falls import ALONG, Fall, Leg, Station, hang, point, rope_legs
 from hoist.fastenings import Screws
-from hoist.ledger import Ledger
 from hoist.sizing.base_plate import PAD_MARGIN, stood_at
 from hoist.sizing.bearings import Service
 from hoist.sizing.pins import holds
@@ -21,6 +20,7 @@ from hoist.sizing.ropes.hook import least_hook_width, size_hook
 from hoist.sizing.ropes.rope_drive import RopeDrive
 from hoist.sizing.ropes.rope_layout import FREE_SPREAD_ANGLE, STEP
 from hoist.sizing.series import PLATES, round_up
+from hoist.sizing.trial import Checks
 from hoist.suspension import Hook
 
 Area = tuple[Span, Span]  # in X and Y
@@ -191,11 +191,11 @@ def _for_angles(reeving: Reeving) -> Sequence[float]:
 def _suspension(site: Site, service: Service) -> tuple[Axles, Hook]:
     """The hook block's cheeks are thickened until they hold the crosshead too."""
     upper, width = Needs(0.0, site.height / SLENDERNESS, MARGINS[1]), least_hook_width(service)
-    neck = size_hook(Ledger(), service, width, cheek=width / 4).forging.size.neck  # whatever the cheeks
+    neck = size_hook(Checks(), service, width, cheek=width / 4).forging.size.neck  # whatever the cheeks
     width, wall = max(width, 2 * LATCH_SWING * neck), 0.0
     while True:
         axles = choose_axles((Needs(width, wall, MARGINS[0]), upper), service)
-        hook = size_hook(Ledger(), service, axles.lower.pin.gap, cheek=axles.lower.pin.wall)
+        hook = size_hook(Checks(), service, axles.lower.pin.gap, cheek=axles.lower.pin.wall)
         wall = axles.lower.pin.wall + 1
         if holds(prove_trunnion_eye, hook, service) or wall > PLATES[-1]:
             return axles, hook

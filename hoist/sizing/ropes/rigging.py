@@ -11,6 +11,7 @@ from hoist.sizing.bearings import Service
 from hoist.sizing.ropes.reeving import Reeving, Site, choose_reeving
 from hoist.sizing.ropes.reeving_proof import order_rope, prove_reeving
 from hoist.sizing.ropes.rope_guide import guide_radius, size_guide
+from hoist.sizing.trial import Checks
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ def choose_rigging(
     clamp: Clamp, tube_x: float, height: float, feet: Sequence[Standing], service: Service
 ) -> Rigging:
     """`height` is that of the drum's axis above the pads, and `feet` are of all else on the base."""
-    guide = size_guide(Ledger(), service.task, clamp, tube_x, height)
+    guide = size_guide(Checks(), service.task, clamp, tube_x, height)
     feet = [*feet, *guide.feet]
     base = size_base(feet, height, ())
     site = Site(tube_x, swept_radius(clamp, service), height, 0.0, tuple((p.x, p.y) for p in base.pads))

@@ -7,6 +7,7 @@ the plates. The groove must be `ANCHOR_TURNS` longer for it, ahead of the dead t
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from hoist.drum_fittings import Clamp, ClampPlate
 from hoist.elements import anchorage
@@ -74,9 +75,7 @@ def _candidates(task: Task) -> Iterator[Clamp]:
         count = FEWEST_PLATES
         while True:
             clamp = _lay_out(tube, thread, count)
-            needed = _required(SILENT, task) / _holding(
-                SILENT, clamp, _screw_forces(Ledger(), clamp.screw)[1]
-            )
+            needed = _required(SILENT, task) / _holding(SILENT, clamp, _known_forces(clamp.screw)[1])
             if needed <= 1 or _taken(clamp) > CLAMPED_TURNS:
                 break
             count += 1
@@ -100,7 +99,7 @@ def _lay_out(tube: DrumTube, thread: Thread, count: int) -> Clamp:
     plate = ClampPlate(
         width, heel, heel_length, reach, 0.4 * rope, underside, underside + thickness, thread.clearance
     )
-    preload = _screw_forces(Ledger(), _screw(tube, thread, plate))[0]
+    preload = _known_forces(_screw(tube, thread, plate))[0]
     while _plate_safety(SILENT, plate, preload) < PLATE_SAFETY:
         plate = replace(plate, top=plate.top + 1)
     return Clamp(tube, plate, _screw(tube, thread, plate), places)
@@ -135,6 +134,11 @@ def _prove(ledger: Ledger, clamp: Clamp, task: Task, inset: float) -> None:
     needed = max(plate.heel + plate.heel_length / 2, inset + screw.thread.nominal / 2)
     hint = "the clamps do not fit beside the drum's end disc: choose a thicker rope or more falls"
     own.at_least("room", clamp.screw_z(clamp.places[0]), needed, "geometry", Length, hint)
+
+
+@lru_cache(maxsize=64)  # each design of a hoist tries the same screws
+def _known_forces(screw: Screws) -> tuple[float, float]:
+    return _screw_forces(Ledger(), screw)
 
 
 def _screw_forces(ledger: Ledger, screw: Screws) -> tuple[float, float]:

@@ -53,6 +53,7 @@ class ShaftTask:
     torque: float  # the real one at the rated load
     least_peak: float = 0.0  # a torque, where this shaft sees more than the gears' peak
     located: int = REAR  # the side of the locating bearing
+    thinnest: tuple[float, float] = (0.0, 0.0)  # bore and gear seat, below which none is worth a trial
 
     @property
     def is_output(self) -> bool:

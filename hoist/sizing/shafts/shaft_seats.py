@@ -1,5 +1,7 @@
 """Chooses a shaft's steel and the keys of its gears and ends."""
 
+from functools import lru_cache
+
 from hoist.elements.key import DUCTILE_PEAK_FACTOR
 from hoist.elements.shaft import strength_at
 from hoist.errors import NoDesignError
@@ -36,14 +38,9 @@ def choose_seats(
     seats, steel, holds = {}, given.material or SHAFT_STEEL, True
     diameter = max((s.diameter for g in task.gears if (s := given.seat_of(g.role))), default=diameter)
 
-    def strength(name: str, blank: float) -> float:
-        if not material(name).size_group:  # cast iron: a brittle hub gets half its strength, even at the peak
-            return material(name).tensile_strength / 2 / DUCTILE_PEAK_FACTOR
-        return strength_at(material(name), blank)[1]
-
     blank = 1.2 * diameter
     for gear in (g for g in task.gears if g.role == "pinion"):
-        weakest = min(strength(steel, blank), strength(gear.material, gear.teeth.width))
+        weakest = min(_strength(steel, blank), _strength(gear.material, gear.teeth.width))
         seat = keyed_seat(diameter, task.torque, peak, weakest, gear.teeth.width)
         castable = not material(gear.material).size_group
         roomy = gear.root_diameter >= least_keyed_root(gear, diameter)
@@ -62,7 +59,7 @@ def choose_seats(
             steel, blank = gear.material, gear.tip_diameter
 
     hubs = [
-        (g.role, diameter, strength(g.material, g.teeth.width), g.teeth.width)
+        (g.role, diameter, _strength(g.material, g.teeth.width), g.teeth.width)
         for g in task.gears
         if g.role == "wheel"
     ]
@@ -71,7 +68,7 @@ def choose_seats(
         *hubs,
         *((e.role, min(end, e.most_diameter), e.hub_yield, 0.0) for e in task.ends),
     ]:
-        weakest = min(strength(steel, blank), hub)
+        weakest = min(_strength(steel, blank), hub)
         usual, most = torques.get(role, (task.torque, peak))
         if kept := given.seat_of(role):
             longest = max(width, LONGEST_HUB * kept.diameter + 6)
@@ -81,6 +78,13 @@ def choose_seats(
         seat = short_seat(size, usual, most, weakest, room)
         seats[role], holds = seat or strongest_seat(size, weakest), holds and seat is not None
     return steel, seats, holds
+
+
+@lru_cache(maxsize=512)
+def _strength(name: str, blank: float) -> float:
+    if not material(name).size_group:  # cast iron: a brittle hub gets half its strength, even at the peak
+        return material(name).tensile_strength / 2 / DUCTILE_PEAK_FACTOR
+    return strength_at(material(name), blank)[1]
 
 
 def least_keyed_root(gear: Gear, bore: float) -> float:

@@ -168,11 +168,15 @@ def _trials(
         return lay_out(task, sizes, interior(sizes))
 
     peak = task.torque * service.peak_factor
-    least = max(LEAST_BORE, least_bore, 0.75 * math.cbrt(16 * peak / (math.pi * TORSION_GUESS)))
+    least = max(
+        LEAST_BORE, least_bore, task.thinnest[0], 0.75 * math.cbrt(16 * peak / (math.pi * TORSION_GUESS))
+    )
     for bore in (b for b in BORES if b >= least):
         if not (ends := _end_diameters(task, bore)) or not (bearings := service.compact_bearings(bore)):
             continue
         for number, diameter in enumerate(_seat_diameters(bore)):
+            if diameter < task.thinnest[1]:
+                continue
             steel, seats, keyed = _seats_with_thinnest_end(task, diameter, ends, service, given)
             hubs = [seats[gear.role] for gear in task.gears if gear.role in seats]
             # A spacer must stay on the inner ring.

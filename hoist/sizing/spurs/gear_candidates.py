@@ -33,6 +33,14 @@ MATERIALS = (
 
 
 @dataclass(frozen=True)
+class Choice:
+    """One stage as the search leaves it."""
+
+    pair: Pair
+    materials: tuple[str, str]
+
+
+@dataclass(frozen=True)
 class Candidates:
     """Gear pairs without a face width; one entry of each array per pair."""
 

@@ -8,6 +8,7 @@ from hoist.elements.gears import Loading, Pair, pair_geometry, rate_pair
 from hoist.kinds import Floats
 from hoist.ledger import SILENT
 from hoist.sizing.drive import Drive, Task
+from hoist.sizing.spurs.gear_candidates import Candidates
 from hoist.tables.materials import gear_material
 
 RUNNING_CLEARANCE = 5.0  # between a wheel's tips and whatever turns beside it
@@ -54,6 +55,8 @@ class Demand:
     bearing_span: float
     offsets: tuple[float, ...]  # of each pinion from mid-span
     margins: tuple[float, ...]  # on each stage's utilisation
+    least_scales: tuple[float, ...] = ()  # at which each shaft has the smallest bearings, and shrinks no more
+    swept: float = 0.0  # the radius of the drum with its clamps and guide
 
     @property
     def stages(self) -> int:
@@ -62,9 +65,28 @@ class Demand:
     def torque(self, shaft: int, before: Floats) -> Floats:
         return self.drive.torque * before * self.drive.efficiency ** (shaft / self.stages)
 
-    def scale(self, shaft: int, before: Floats) -> Floats:
-        """What the values of a `Room` are multiplied by."""
-        return np.cbrt(self.torque(shaft, before) * self.drive.peak_factor)
+    def scale(self, shaft: int, before: Floats, weakness: Floats = 1.0) -> Floats:
+        """What the values of a `Room` are multiplied by. A shaft of a weaker steel is so much thicker."""
+        scale = weakness * np.cbrt(self.torque(shaft, before) * self.drive.peak_factor)
+        return np.maximum(scale, self.least_scales[shaft]) if self.least_scales else scale
+
+    def seat(self, shaft: int, before: Floats) -> Floats:
+        """The diameter of a shaft beside its pinion."""
+        return self.rooms[shaft].diameter * self.scale(shaft, before)
+
+    def crowding(self, stage: int, gears: Candidates, passed: Floats, near: Floats, far: Floats) -> Floats:
+        """The room that a stage's shafts need over what its gears leave them, where it is tightest.
+
+        `near` and `far` are the shafts' scales, and `passed` the tip diameter of the previous wheel, or None.
+        """
+        here, there = self.rooms[stage : stage + 2]
+        distance = here.half_room * near + there.half_room * far
+        if passed is not None:
+            distance = np.maximum(distance, passed / 2 + RUNNING_CLEARANCE + there.obstacle * far)
+        roots = np.maximum(
+            here.pinion_root * near / gears.pinion_root, there.wheel_root * far / gears.wheel_root
+        )
+        return np.maximum(distance / gears.centre_distance, roots)
 
     def utilisation(self, stage: int, pair: Pair, materials: tuple[str, str], before: Floats) -> Floats:
         loading = gear_loading(
@@ -74,7 +96,7 @@ class Demand:
             self.drive.speed / before,
             self.bearing_span,
             self.offsets[stage],
-            self.rooms[stage].diameter * self.scale(stage, before),
+            self.seat(stage, before),
         )
         # Most pinions are cut on their shafts. Where one is not, the proof finds out.
         loading = replace(loading, integral_pinion=True)

@@ -16,7 +16,14 @@ from hoist.sizing.estimates.items import OIL, is_hardened, rate_of
 from hoist.sizing.estimates.measure import Measure
 from hoist.sizing.housings.housing_rules import usual_wall
 from hoist.sizing.inertia import STEEL
-from hoist.sizing.spurs.gear_candidates import Candidates, material_choices
+from hoist.sizing.spurs.gear_candidates import (
+    Array,
+    Candidates,
+    Choice,
+    candidates,
+    make_pair,
+    material_choices,
+)
 from hoist.spec import Spec, StageSpec
 
 IRON = 7.2e-6  # kg/mm³
@@ -38,6 +45,34 @@ class Stages:
     gears: Candidates
     material: Floats  # index into the spec's material choices
     width: Floats
+
+    @property
+    def layout(self) -> tuple[Array, Array]:
+        """Stages that agree in these need much the same shafts and housing."""
+        return np.round(self.gears.centre_distance), self.gears.module
+
+    def choice(self, index: int) -> Choice:
+        g = self.gears
+        teeth = int(g.teeth1[index]), int(g.teeth2[index])
+        shift = float(g.shift1[index]), float(g.shift2[index])
+        pair = make_pair(self.spec, float(g.module[index]), teeth, shift, float(self.width[index]))
+        return Choice(pair, material_choices(self.spec)[self.material[index]][0])
+
+
+def pinned_teeth(spec: StageSpec, choice: Choice) -> StageSpec:
+    """All but the width."""
+    pair = choice.pair
+    return spec.model_copy(update={"module": pair.module, "teeth": pair.teeth, "shift": pair.shift})
+
+
+def as_stages(spec: StageSpec, choice: Choice) -> Stages:
+    pair, steels = choice.pair, [names for names, _ in material_choices(spec)]
+    return Stages(
+        spec,
+        candidates(pinned_teeth(spec, choice), 0.0, math.inf),
+        steels.index(choice.materials),
+        pair.width,
+    )
 
 
 def gear_mass(pinion: Floats, wheel: Floats, width: Floats) -> Floats:

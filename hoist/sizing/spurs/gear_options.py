@@ -16,6 +16,7 @@ WIDTHS = (0.4, 1.2)
 LEAST_WIDTH = 8  # modules
 TRIAL_WIDTHS = (0.6, 1.2)
 RUNGS = 7  # of each of two ladders of widths; the second spans one step of the first
+WIDTH_STEPS = (RUNGS - 1) * RUNGS + 1  # the widths that both together tell apart
 FEW = 250  # pairs for one stage; so many are all rated
 COARSE = (0.11, 0.14)  # steps of centre distance and ratio in a first look
 FINE = 0.012  # step of the ratio, within which only the strongest pair is kept
@@ -67,11 +68,15 @@ def sample(gears: Candidates, last: bool) -> Candidates:
 
 
 def around(gears: Candidates, best: Candidates) -> Candidates:
+    """The pairs near any of the `best`."""
     if len(gears.module) <= FEW:
         return gears
-    distances, ratios = gears.centre_distance / best.centre_distance, gears.ratio / best.ratio
+    distances, ratios = (
+        gears.centre_distance / best.centre_distance[:, None],
+        gears.ratio / best.ratio[:, None],
+    )
     near = (np.maximum(distances, 1 / distances) <= NEAR[0]) & (np.maximum(ratios, 1 / ratios) <= NEAR[1])
-    return gears[near] if near.any() else gears
+    return gears[np.flatnonzero(near.any(axis=0))] if near.any() else gears
 
 
 def rate_options(demand: Demand, stage: int, spec: StageSpec, gears: Candidates, step: float) -> Options:
@@ -114,8 +119,25 @@ def bins(values: Array, step: float) -> Array:
     return np.asarray(np.floor(np.log(values) / step))
 
 
+def kinds_of(keys: tuple[Array, ...]) -> Array:
+    """The same number, from 0 up, for those whose keys agree to a quarter."""
+    code = np.zeros(len(keys[0]), dtype=np.int64)
+    for key in reversed(keys):
+        quarters = np.rint(4 * (key - key.min())).astype(np.int64)
+        code = code * (quarters.max() + 1) + quarters
+    return np.unique(code, return_inverse=True)[1]
+
+
+def best_of_kinds(kinds: Array, cost: Array) -> Array:
+    """For each kind, the first index with its least cost. NaN counts as the greatest."""
+    cost, count = np.where(np.isnan(cost), np.inf, cost), kinds.max() + 1
+    least, first = np.full(count, np.inf), np.full(count, len(cost))
+    np.minimum.at(least, kinds, cost)
+    best = np.flatnonzero(cost == least[kinds])
+    np.minimum.at(first, kinds[best], best)
+    return first
+
+
 def best_of_each(keys: tuple[Array, ...], cost: Array) -> Array:
     """The index of the least cost among those with the same keys."""
-    order = np.lexsort((cost, *keys))
-    changes = np.any([np.diff(key[order]) != 0 for key in keys], axis=0)
-    return np.asarray(order[np.concatenate([[True], changes])])
+    return best_of_kinds(kinds_of(keys), cost)

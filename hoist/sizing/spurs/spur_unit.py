@@ -1,7 +1,7 @@
 """The record of a hoist with spur stages, and the kinds of housing that they can run in."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from hoist.brakes import Brake
 from hoist.casings import Housing
@@ -17,6 +17,7 @@ from hoist.sizing.housings.pot_rules import PotProportions, cover_room
 from hoist.sizing.inertia import Train
 from hoist.sizing.outboard import Outboard
 from hoist.sizing.shafts.shaft_layout import Interior, ShaftSet
+from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.sizing.spurs.spur_stage import Stage
 from hoist.tables.bearings import Bearing
 
@@ -41,9 +42,13 @@ class SpurUnit:
     brake: Brake
     train: Train  # as measured on these parts
     wanted_roots: tuple[float, ...]  # of each shaft's pinion, for a shaft that holds
+    # The other drafted trains that none beats in mass, size and cost at once; None if this was no draft.
+    rivals: tuple[tuple[Choice, ...], ...] | None = field(default=None, compare=False)
 
     def half_room(self, bearing: Bearing) -> float:
-        """What a bearing takes of the distance to the next shaft. Only a split housing has screws between."""
-        if isinstance(self.housing, Pot):
-            return cover_room(bearing)
-        return half_room(bearing, self.housing.boss_screws.thread)
+        return bearing_room(self.housing, bearing)
+
+
+def bearing_room(housing: Housing | Pot, bearing: Bearing) -> float:
+    """What a bearing takes of the distance to the next shaft. Only a split housing has screws between."""
+    return cover_room(bearing) if isinstance(housing, Pot) else half_room(bearing, housing.boss_screws.thread)

@@ -4,14 +4,17 @@ The gears are chosen with a guess of the room that shafts and bearings need. The
 and the gears are chosen again with what it measured until every check holds.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
+from hoist.errors import NoDesignError
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake import prove_brake
 from hoist.sizing.concept import Concept
 from hoist.sizing.drive import Drive, Task
+from hoist.sizing.estimates.measure import AIMS
 from hoist.sizing.estimates.worm_boxes import measure_worm_boxes
 from hoist.sizing.inertia import Train
 from hoist.sizing.outboard import least_end
@@ -22,7 +25,15 @@ from hoist.sizing.transients import TIMES, prove_transients, settle_inertia
 from hoist.sizing.worms.spur_box import plan_spur_box
 from hoist.sizing.worms.stage_box import Box, Plan
 from hoist.sizing.worms.worm_box import plan_worm_box
-from hoist.sizing.worms.worm_demand import Arrangement, choose_gears, first_demand, learned
+from hoist.sizing.worms.worm_demand import (
+    OTHER_SPLITS,
+    Arrangement,
+    Demand,
+    choose_gears,
+    first_demand,
+    learned,
+    other_split,
+)
 from hoist.sizing.worms.worm_inertia import measure_worm_drive
 from hoist.sizing.worms.worm_layout import Layout, lay_out_boxes
 from hoist.sizing.worms.worm_stage import WormLoad, WormStage, prove_worm, record_worm, worm_wheel
@@ -30,6 +41,7 @@ from hoist.sizing.worms.worm_train import LINK, Gearing, drive_gearing, shaft_ta
 from hoist.worms import WormWheel
 
 ATTEMPTS = 8
+SPLIT_ATTEMPTS = 4  # for each other split; one that needs more has grown too large to win
 # Of the worm stage, and the number of stages; the ratios that suit, and a usual efficiency.
 KINDS = {
     "worm": (Arrangement(0, 1, 0.8), (12, 70)),
@@ -50,26 +62,42 @@ class WormUnit:
         return self.gearing.drive
 
 
+Tried = dict[tuple[WormStage, Choice | None], tuple[Ledger, WormUnit]]
+
+
 def size_worm(ledger: Ledger, task: Task, arrangement: Arrangement) -> WormUnit:
-    demand, train = first_demand(task, arrangement), None
-    tried: dict[tuple[WormStage, Choice | None], tuple[Ledger, WormUnit]] = {}
-    for _ in range(ATTEMPTS):
-        gears = choose_gears(demand)
-        if gears in tried:
-            break
-        record, unit, train = settle_inertia(ledger, partial(_design, task, arrangement, *gears), train)
-        tried[gears] = record, unit
-        # Other gears would not start or stop the load any sooner.
-        holds = all(c.id in ledger.checks or c.id in TIMES for c in record.failed)
-        if not demand.smallest:
-            break
-        # Once the smallest pair holds, the best by the aim gets one try: a bearing's next size may spoil it.
-        demand = (
-            replace(demand, smallest=False) if holds else learned(demand, record, unit.gearing, unit.layout)
-        )
+    tried: Tried = {}
+    demand, train = _until_proven(ledger, first_demand(task, arrangement), None, ATTEMPTS, tried)
+    # Bearings and worms come in steps, so another split can be much better, and no estimate foresees it.
+    if demand and demand.spur and not task.aim.rank:
+        for split in range(1, len(OTHER_SPLITS)):
+            with suppress(NoDesignError):
+                _until_proven(ledger, other_split(demand, split), train, SPLIT_ATTEMPTS, tried)
+    # The best pair by the aim gets one try: a bearing's next size may spoil it. Beside the splits, it
+    # is not worth its time for the mass, since the smallest pair is as a rule the lightest.
+    if demand and (not demand.spur or task.aim != AIMS["mass"]):
+        _until_proven(ledger, replace(demand, smallest=False), train, 1, tried)
     record, unit = min(tried.values(), key=lambda each: _standing(task, *each))
     ledger.adopt(record)
     return unit
+
+
+def _until_proven(
+    ledger: Ledger, demand: Demand, train: Train | None, attempts: int, tried: Tried
+) -> tuple[Demand | None, Train | None]:
+    """Adds to `tried`. Gives the demand whose gears hold, if they are new, and the train to go on with."""
+    for _ in range(attempts):
+        gears = choose_gears(demand)
+        if gears in tried:
+            break
+        design = partial(_design, demand.task, demand.arrangement, *gears)
+        record, unit, train = settle_inertia(ledger, design, train)
+        tried[gears] = record, unit
+        # Other gears would not start or stop the load any sooner.
+        if all(c.id in ledger.checks or c.id in TIMES for c in record.failed):
+            return demand, train
+        demand = learned(demand, record, unit.gearing, unit.layout)
+    return None, train
 
 
 def _standing(task: Task, record: Ledger, unit: WormUnit) -> tuple[float, float]:

@@ -32,6 +32,7 @@ from hoist.sizing.shafts.shaft_layout import (
 )
 from hoist.sizing.shafts.shaft_set import choose_sizes, prove_shaft_set, service_of
 from hoist.sizing.spurs.spur_transients import BRAKE
+from hoist.sizing.trial import Checks
 from hoist.sizing.worms.stage_box import Box, Hubs, Plan
 from hoist.sizing.worms.worm_housing import (
     BESIDE_BARREL,
@@ -148,7 +149,7 @@ def size_worm_box(
     housing = draw_worm_housing(ledger, (worm, wheel), (along, interior), rules, shell, distance, bath)
     across = worm.task.torque * service_of(worm.task, service).peak_factor
     prove_housing_screws(ledger, housing, (wheel,), service, across=across)
-    if _sump(Ledger(), housing, running, service) > FINS_FROM:
+    if _sump(Checks(), housing, running, service) > FINS_FROM:
         housing = replace(housing, fins=place_fins(housing))
     return Box((worm, wheel), housing, 0.0), _sump(ledger, housing, running, service)
 

@@ -56,6 +56,7 @@ class Demand:
     least_root: float = 0.0
     least_span: float = 0.0
     smallest: bool = True  # the worm pair, whatever the aim
+    split: int = 0  # added to the aim's rank
 
 
 def first_demand(task: Task, arrangement: Arrangement) -> Demand:
@@ -65,6 +66,12 @@ def first_demand(task: Task, arrangement: Arrangement) -> Demand:
         spur = _loaded(StageDemand(task, drive, 0.0, 0.0, STAGE_RATIOS, at_wheel=not arrangement.worm), drive)
         spur = replace(spur, least_distance=LEAST_SPUR_DISTANCE)
     return Demand(task, arrangement, drive, spur)
+
+
+def other_split(proven: Demand, split: int) -> Demand:
+    """A spur stage at the motor has the same torque and brake with any split, and so keeps its room."""
+    first = first_demand(proven.task, proven.arrangement)
+    return replace(first, spur=proven.spur if proven.arrangement.worm else first.spur, split=split)
 
 
 def choose_gears(demand: Demand) -> tuple[WormStage, Choice | None]:
@@ -113,7 +120,9 @@ def learned(demand: Demand, record: Ledger, gearing: Gearing, layout: Layout) ->
         elif name.startswith(f"shaft{shaft.task.number}."):
             root = max(root, GROWTH * worm.pair.thread.root_diameter)
     spur = demand.spur and _learned_spur(_loaded(demand.spur, gearing.drive), record, gearing, layout)
-    return Demand(demand.task, demand.arrangement, gearing.drive, spur, distance, root, span)
+    return Demand(
+        demand.task, demand.arrangement, gearing.drive, spur, distance, root, span, split=demand.split
+    )
 
 
 def _learned_spur(demand: StageDemand, record: Ledger, gearing: Gearing, layout: Layout) -> StageDemand:
@@ -150,7 +159,7 @@ def _spur_ratios(demand: Demand, worm: StageSpec) -> tuple[float, float]:
     if worm.teeth:
         return total / ratios[0] / (1 + RATIO_WINDOW), total / ratios[0] * (1 + RATIO_WINDOW)
     best = min(max(total / BEST_WORM_RATIOS[demand.arrangement.worm], SPUR_RATIOS[0]), SPUR_RATIOS[1])
-    best *= OTHER_SPLITS[demand.task.aim.rank % len(OTHER_SPLITS)]
+    best *= OTHER_SPLITS[(demand.task.aim.rank + demand.split) % len(OTHER_SPLITS)]
     least, most = max(total / ratios[-1], STAGE_RATIOS[0]), min(total / ratios[0], STAGE_RATIOS[1])
     best = min(max(best, least), most)
     return max(best / SPUR_WINDOW, least), min(best * SPUR_WINDOW, most)

@@ -9,10 +9,11 @@ from hoist.belts import Circle
 from hoist.elements import drive
 from hoist.elements.worm import capacity, geometry
 from hoist.errors import InputError, NoDesignError
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT
 from hoist.sizing.drive import Task
 from hoist.sizing.housings.oil import check_sump
 from hoist.sizing.series import round_up
+from hoist.sizing.trial import Checks
 from hoist.sizing.worms.worm_measure import measure_worm
 from hoist.sizing.worms.worm_rating import (
     LEAST_CENTRE_DISTANCE,
@@ -127,7 +128,7 @@ def choose_worm(
 
     def faults(stage: WormStage) -> dict[str, float]:
         """The utilisation of each limit that the pair exceeds."""
-        pair, trial = stage.pair, Ledger()
+        pair, trial = stage.pair, Checks()
         running = mesh_efficiency(SILENT, stage, wheel_torque, worm_speed)
         oil = check_sump(trial, task, (running.loss + other_loss) / cooling, *tightest_housing(pair), WALL)
         rate_teeth(trial, stage, task.duty, task.spec.safety, load, running, oil)

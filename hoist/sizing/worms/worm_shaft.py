@@ -44,6 +44,7 @@ from hoist.sizing.shafts.shaft_layout import (
 from hoist.sizing.shafts.shaft_set import bent, choose_seats, prove_shaft_set, service_of, widest_end
 from hoist.sizing.shafts.turning import Turning, hub_seat_within, seal_seat_within
 from hoist.sizing.spurs.gear_demand import RUNNING_CLEARANCE
+from hoist.sizing.trial import Checks
 from hoist.spec_sizes import CUT, ShaftSpec
 from hoist.tables.bearings import ANGULAR_PAIRS, Bearing
 from hoist.tables.materials import material
@@ -78,7 +79,7 @@ def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -
     for sizes in _trials(task, around, service_of(task, service)):
         interior = _interior(task, sizes, around)
         laid = lay_out_worm(task, sizes, interior, around)
-        prove_shaft_set(trial := Ledger(), laid, service)
+        prove_shaft_set(trial := Checks(), laid, service)
         prove_thrust_cover(trial, laid, interior, service)
         tried.append((sum(check.utilisation - 0.9 for check in trial.failed), sizes, interior))
         if not trial.failed or len(tried) > MORE_TRIALS:

@@ -9,6 +9,7 @@ from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.sizing.series import round_up
 from hoist.sizing.shafts.turning import chamfer_for
+from hoist.sizing.trial import Checks
 from hoist.sizing.worms.worm_rating import FRICTION_AT_REST, WormStage, mesh_forces
 from hoist.tables.fasteners import SCREW_LENGTHS, THREADS
 from hoist.tables.keys import KeySize
@@ -90,7 +91,7 @@ def worm_wheel(
 def rim_screws(stage: WormStage, peak_torque: float, bore: float) -> GrubScrews | None:
     """The thinnest and then the fewest screws that hold and leave a hub round the bore, if any do."""
     for screws in _screw_sets(stage.pair, bore):
-        trial = Ledger()
+        trial = Checks()
         _prove_joint(trial, stage, screws, peak_torque)
         if not trial.failed:
             return screws
