@@ -1,13 +1,15 @@
 """`hoist build` and `hoist compare` for the reference hoist, as whole processes.
 
-python benchmarks/build.py [build | compare] [--only LIST]
+python benchmarks/build.py [build | compare] [--only LIST] [--rounds N]
 
 `build` is against loading and saving its STEP file, and `compare` against its builds in a row. `--only`
-limits the outputs of both sides. Needs Linux, for the memory. Exits with 1 if a target is missed.
+limits the outputs of both sides. The median of the rounds counts. Needs Linux, for the memory. Exits with 1
+if a target is missed.
 """
 
 import argparse
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -71,28 +73,36 @@ def row(name: str, value: float, target: float) -> bool:
     return value <= target
 
 
-def build(folder: Path, only: str | None) -> bool:
-    built = hoist("build", "build", only or "step,stl,tables", folder / "out")
-    again = measure("load and save", "-c", ROUND_TRIP, folder / "out/assembly.step", folder / "again.step")
-    fast = row("build over load and save", built.clock / again.clock, BUILD_TARGET)
-    return row("peak memory in GB", built.memory, MEMORY_TARGET) and fast
+def build(folders: list[Path], only: str | None) -> bool:
+    ratios, peaks = [], []
+    for folder in folders:
+        built = hoist("build", "build", only or "step,stl,tables", folder)
+        again = measure("load and save", "-c", ROUND_TRIP, folder / "assembly.step", folder / "again.step")
+        ratios.append(built.clock / again.clock)
+        peaks.append(built.memory)
+    fast = row("build over load and save", statistics.median(ratios), BUILD_TARGET)
+    return row("peak memory in GB", max(peaks), MEMORY_TARGET) and fast
 
 
-def compare(folder: Path, only: str | None) -> bool:
-    only = only or ",".join(OUTPUTS)
-    builds = [hoist(f"build {c}", "build", only, folder / c, "--concept", c) for c in DEFAULT_CONCEPTS]
-    together = hoist("compare", "compare", only, folder / "compared")
-    return row("compare over its builds", together.clock / sum(cost.clock for cost in builds), COMPARE_TARGET)
+def compare(folders: list[Path], only: str | None) -> bool:
+    only, ratios = only or ",".join(OUTPUTS), []
+    for folder in folders:
+        builds = [hoist(f"build {c}", "build", only, folder / c, "--concept", c) for c in DEFAULT_CONCEPTS]
+        together = hoist("compare", "compare", only, folder / "compared")
+        ratios.append(together.clock / sum(cost.clock for cost in builds))
+    return row("compare over its builds", statistics.median(ratios), COMPARE_TARGET)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("what", nargs="?", choices=("build", "compare"), default="build")
     parser.add_argument("--only", metavar="LIST")
+    parser.add_argument("--rounds", type=int, default=3, choices=range(1, 100), metavar="N")
     options = parser.parse_args()
     print(f"{job_count()} processes")
     with TemporaryDirectory() as folder:
-        return 0 if (build if options.what == "build" else compare)(Path(folder), options.only) else 1
+        folders = [Path(folder, str(number)) for number in range(options.rounds)]
+        return 0 if (build if options.what == "build" else compare)(folders, options.only) else 1
 
 
 if __name__ == "__main__":

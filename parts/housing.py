@@ -59,9 +59,9 @@ def _half(
     ribs = [solid for rib in h.ribs if rib.start * side > 0 for solid in _ribs(h, rib)]
     ribs += [slab(fin.x, fin.y, fin.z) for fin in h.fins if sum(fin.z) * side > 0]
     other_half = slab((-FAR, FAR), (-FAR, FAR), _span(0, -side * FAR))
-    body = combined(
-        name, shell, [flange, *_lugs(h, side, lug), *_bosses(h, side), *ribs, *extras, *inner], [other_half]
-    )
+    # Joined first, so that their hidden faces need not be cut with the bosses' cones.
+    joint = flange.fuse(*_lugs(h, side, lug)).clean()
+    body = combined(name, shell, [joint, *_bosses(h, side), *ribs, *extras, *inner], [other_half])
     cavity = combined(name, cavity, cut=inner)
     reamed = h.flange_thickness + 2  # through the flange alone: a worm's cover face may lie beyond it
     dowels = [rod(h.dowels.diameter, p, UP, -reamed, reamed) for p in h.dowels.points]

@@ -10,9 +10,10 @@ from OCP.OSD import OSD_ThreadPool
 def one_thread() -> Iterator[None]:
     """For a process that works beside others: more threads would only take their cores."""
     pool = OSD_ThreadPool.DefaultPool_s()
-    before = pool.NbDefaultThreadsToLaunch()
-    pool.SetNbDefaultThreadsToLaunch(1)
+    size, launched = pool.NbThreads(), pool.NbDefaultThreadsToLaunch()
+    pool.Init(1)  # a lower default is not enough: booleans ask for all threads of the pool
     try:
         yield
     finally:
-        pool.SetNbDefaultThreadsToLaunch(before)
+        pool.Init(size)
+        pool.SetNbDefaultThreadsToLaunch(launched)

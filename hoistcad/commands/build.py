@@ -7,6 +7,7 @@ import typer
 
 from hoistcad import pipeline
 from hoistcad.commands.shared import Alternative, Concept, Spec, finish, names, tell_kept
+from hoistcad.startup import hurry
 from hoistcad.summary import show_build
 from hoistcad.terminal import console, progress_display
 
@@ -24,6 +25,7 @@ def build(
     alternative: Alternative = None,
 ) -> None:
     """Size a hoist and write its CAD files and documents."""
+    hurry()
     with progress_display() as progress:
         written = pipeline.build(spec, concept, out, names(only), lang.lower(), progress, alternative)
     tell_kept(written.folder, written.backups)

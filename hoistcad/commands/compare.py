@@ -9,9 +9,8 @@ from hoistcad import pipeline
 from hoistcad.commands.shared import Spec, names, tell_kept
 from hoistcad.compare import DEFAULT_CONCEPTS
 from hoistcad.compare.progress import progress_rows
-from hoistcad.terminal import (
-    console,
-)
+from hoistcad.startup import hurry
+from hoistcad.terminal import console
 
 
 def compare(
@@ -28,6 +27,7 @@ def compare(
     lang: Annotated[str, typer.Option(metavar="en|de", help="Language of the documents.")] = "en",
 ) -> None:
     """Build several gearbox concepts, measure them and evaluate them side by side."""
+    hurry()
     # Loaded here, so that the other commands start fast.
     from hoistcad.compare import command
     from hoistcad.compare.summary import show_comparison

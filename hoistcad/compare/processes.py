@@ -17,6 +17,7 @@ from typing import Any, TypeVar
 from hoist.errors import HoistError, InputError, machine_fault
 from hoistcad.interrupts import uninterrupted
 from hoistcad.jobs import asked_jobs, death, job_count, take_share
+from hoistcad.startup import hurry
 
 Result = TypeVar("Result")
 Report = Callable[[str, int, int], None]
@@ -103,6 +104,7 @@ def _work(job: Callable[[Report], object], pipe: Connection, share: int) -> None
     take_share(share)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl+C, and ends its workers
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    hurry()
     with suppress(BrokenPipeError):  # the parent is gone
         try:
             pipe.send((True, job(lambda *state: pipe.send((False, state)))))

@@ -1,12 +1,12 @@
 """Makes one part and writes it: whole or not at all."""
 
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hoist.errors import GeometryError, InputError, NoDesignError
+from hoistcad.commands.shared import tell_backup
 from hoistcad.destination import publish_file, staging_file
 from hoistcad.pipeline import load_kernel
 from hoistcad.writers.whole import check_whole
@@ -31,8 +31,7 @@ def writing(out: Path) -> Iterator[Callable[[str, "cq.Solid"], None]]:
             with naming(f"{name} cannot be written"):
                 _write(staged, name, solid)
             check_whole(staged)
-            if backup := publish_file(staged, out):
-                print(f"Kept the file that was there as {backup}", file=sys.stderr)
+            tell_backup(publish_file(staged, out))
             print(f"Wrote {out}: {name}")
 
         try:
