@@ -1,19 +1,31 @@
 """Stages that the spec gives in full. They are taken as they are, and no search sees them.
 
-Each function gives None where something is left open, or where the gears do not mesh: the search says why.
+A stage is None where something is left open, or where the gears do not mesh: the search says why.
 """
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 
 from hoist.elements.gears.planetary import PlanetSet
+from hoist.errors import InputError
 from hoist.sizing.planets.planetary_candidates import all_sets, sound_sets
 from hoist.sizing.planets.planetary_room import PLANETS, PlanetaryChoice, StageRoom
 from hoist.sizing.spurs.gear_candidates import candidates, make_pair
 from hoist.sizing.spurs.gear_search import Choice
 from hoist.spec import StageSpec
+from hoist.spec_sizes import CUT, ShaftSpec
+from hoist.tables.materials import gear_material
+
+
+def cut_on(shaft: ShaftSpec, spec: StageSpec) -> StageSpec:
+    """A spur stage whose pinion must be cut on a shaft of a given steel has no other steel to choose."""
+    if shaft.pinion == CUT and shaft.material and not spec.material:
+        with suppress(InputError):  # no steel for gears: the shaft is refused once it is chosen
+            return spec.model_copy(update={"material": (gear_material(shaft.material).name,) * 2})
+    return spec
 
 
 def given_pair(spec: StageSpec) -> Choice | None:

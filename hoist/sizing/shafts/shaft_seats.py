@@ -22,7 +22,7 @@ from hoist.sizing.shafts.turning import (
 )
 from hoist.spec_sizes import CUT, KEYED, ShaftSpec
 from hoist.tables.keys import key_for
-from hoist.tables.materials import material
+from hoist.tables.materials import Material, material
 
 SHAFT_STEEL = "42CrMo4"
 LEAST_RIM = 2.5  # modules between a gear's keyway and its root circle
@@ -80,11 +80,15 @@ def choose_seats(
     return steel, seats, holds
 
 
-@lru_cache(maxsize=512)
 def _strength(name: str, blank: float) -> float:
-    if not material(name).size_group:  # cast iron: a brittle hub gets half its strength, even at the peak
-        return material(name).tensile_strength / 2 / DUCTILE_PEAK_FACTOR
-    return strength_at(material(name), blank)[1]
+    return _row_strength(material(name), blank)
+
+
+@lru_cache(maxsize=512)  # not by name: two users' catalogues may have the same for different steels
+def _row_strength(row: Material, blank: float) -> float:
+    if not row.size_group:  # cast iron: a brittle hub gets half its strength, even at the peak
+        return row.tensile_strength / 2 / DUCTILE_PEAK_FACTOR
+    return strength_at(row, blank)[1]
 
 
 def least_keyed_root(gear: Gear, bore: float) -> float:

@@ -42,9 +42,8 @@ def size_spur(ledger: Ledger, task: Task, stages: int, kind: HousingKind) -> Spu
     specs = stage_specs(task, stages)
     tried: Tried = {}
     if task.gears:
-        tried[task.gears] = settle_inertia(ledger, partial(design_unit, task, kind, task.gears, specs), None)[
-            :2
-        ]
+        record, unit, _ = settle_inertia(ledger, partial(design_unit, task, kind, task.gears, specs), None)
+        tried[task.gears] = record, unit
     elif given_train(specs) or task.aim.rank or not _finish_drafts(ledger, task, kind, specs, tried):
         _search_until_proven(ledger, task, kind, specs, tried)
     record, unit = min(tried.values(), key=lambda each: _standing(task, *each))

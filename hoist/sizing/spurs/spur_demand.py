@@ -7,6 +7,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.drive import Task, size_drive
 from hoist.sizing.frame import motor_radius
+from hoist.sizing.given_gears import cut_on
 from hoist.sizing.outboard import MOTOR_CLEARANCE
 from hoist.sizing.ropes.rigging import swept_radius
 from hoist.sizing.ropes.rope_clamp import size_clamp
@@ -36,8 +37,9 @@ RATINGS = ("pitting", "root", "pitting_peak", "root_peak")
 
 
 def stage_specs(task: Task, stages: int) -> tuple[StageSpec, ...]:
-    given = task.spec.gearbox.stage
-    return (*given, *[StageSpec()] * (stages - len(given)))
+    gearbox = task.spec.gearbox
+    given = (*gearbox.stage, *[StageSpec()] * (stages - len(gearbox.stage)))
+    return tuple(cut_on(gearbox.given_shaft(number), spec) for number, spec in enumerate(given, 1))
 
 
 def first_demand(task: Task, stages: int) -> Demand:

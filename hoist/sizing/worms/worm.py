@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
-from hoist.errors import NoDesignError
+from hoist.errors import InputError, NoDesignError
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake import prove_brake
@@ -71,7 +71,7 @@ def size_worm(ledger: Ledger, task: Task, arrangement: Arrangement) -> WormUnit:
     # Bearings and worms come in steps, so another split can be much better, and no estimate foresees it.
     if demand and demand.spur and not task.aim.rank:
         for split in range(1, len(OTHER_SPLITS)):
-            with suppress(NoDesignError):
+            with suppress(NoDesignError, InputError):  # given sizes need not suit every split
                 _until_proven(ledger, other_split(demand, split), train, SPLIT_ATTEMPTS, tried)
     # The best pair by the aim gets one try: a bearing's next size may spoil it. Beside the splits, it
     # is not worth its time for the mass, since the smallest pair is as a rule the lightest.

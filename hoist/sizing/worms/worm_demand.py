@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from hoist.errors import NoDesignError
 from hoist.ledger import Ledger
 from hoist.sizing.drive import Drive, Task, size_drive
-from hoist.sizing.given_gears import given_pair
+from hoist.sizing.given_gears import cut_on, given_pair
 from hoist.sizing.shafts.shaft_set import least_keyed_root
 from hoist.sizing.spurs.gear_candidates import STAGE_RATIOS
 from hoist.sizing.spurs.gear_search import RATIO_WINDOW, Choice
@@ -42,8 +42,9 @@ class Arrangement:
 
     def specs(self, task: Task) -> tuple[StageSpec, StageSpec]:
         """Of the worm and of the spur stage."""
-        given = (*task.spec.gearbox.stage, StageSpec(), StageSpec())
-        return given[self.worm], given[1 - self.worm]
+        gearbox, spur = task.spec.gearbox, 1 - self.worm
+        given = (*gearbox.stage, StageSpec(), StageSpec())
+        return given[self.worm], cut_on(gearbox.given_shaft(2 * spur + 1), given[spur])
 
 
 @dataclass(frozen=True)
