@@ -25,6 +25,7 @@ def linked(sized, name, concept):
     return design.ledger, {part: {check.id for check in checks} for part, checks in found.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", ALL)
 def test_every_check_of_the_calculation_reaches_a_part(sized, case):
     ledger, ids = linked(sized, *case)

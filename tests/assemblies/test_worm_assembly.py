@@ -24,6 +24,7 @@ def axis(machine, name, group="gearbox"):
         ("loading-plant", "Worm shaft", "Spur wheel shaft", ("Worm wheel shaft", "Pinion shaft")),
     ],
 )
+@pytest.mark.slow
 def test_coupled_shafts_and_the_brake_are_in_line(sized, name, fast, slow, linked):
     machine = assemblies.build(sized(name))
     pairs = [

@@ -110,6 +110,7 @@ def test_other_units_give_the_same_hoist(loads):
     assert differences(one, other) == []
 
 
+@pytest.mark.slow
 @seeded(150)
 @given(tables(), st.integers(1, 4), spread(10, 100_000), spread(1, 2))
 def test_more_load_on_the_same_falls_never_gives_a_thinner_rope(asked, falls, capacity, factor):

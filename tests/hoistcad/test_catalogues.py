@@ -147,6 +147,7 @@ def test_the_examples_cover_every_concept(sized):
     assert {sized(example).concept for example in EXAMPLES} == set(CONCEPTS)
 
 
+@pytest.mark.slow
 def test_every_text_in_the_source_of_calculation_and_assemblies_is_known(language):
     texts = {text for module in modules("hoist", "assemblies") for text in worded(module)}
     assert len(texts) > 600, "the scan has lost sight of the calls"

@@ -244,6 +244,7 @@ def reactions(table, places, found):
         yield x, wrench((x, y), force) + np.array([0, 0, 1000 * own.get("moment", 0)])
 
 
+@pytest.mark.slow
 @seed(7)
 @settings(deadline=None, max_examples=150, database=None)
 @given(bodies())
