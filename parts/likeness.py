@@ -8,6 +8,7 @@ from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve2d, BRepAdaptor_Surface
 from OCP.TopoDS import TopoDS_Face
 
+from hoist.vectors import cross
 from parts.splines import Array
 from parts.topology import edges_of
 
@@ -40,18 +41,12 @@ def alike(faces: Iterable[TopoDS_Face]) -> list[list[Copy]]:
 
 def _frame(origin: Array, first: Array, second: Array) -> Array | None:
     along, beside = first - origin, second - origin
-    normal = _cross(along, beside)
+    normal = cross(along, beside)
     length, area = np.sqrt(along @ along), np.sqrt(normal @ normal)
     if area <= SLENDER * length * np.sqrt(beside @ beside):
         return None
     along, normal = along / length, normal / area
-    return np.array([origin, along, _cross(normal, along), normal])
-
-
-def _cross(a: Array, b: Array) -> Array:
-    """For one pair of vectors, `np.cross` takes ten times as long."""
-    (x, y, z), (u, v, w) = a.tolist(), b.tolist()
-    return np.array([y * w - z * v, z * u - x * w, x * v - y * u])
+    return np.array([origin, along, cross(normal, along), normal])
 
 
 def _outline(face: TopoDS_Face) -> list[float]:

@@ -2,10 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hoist.elements.bolt import SOURCE, least_engagement
 from hoist.elements.bolted_joint import SCREW_ELASTICITY, BoltLoad, Joint, prove_joint
@@ -16,6 +14,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.trial import passes
 from hoist.tables.fasteners import THREADS, Thread, screw_strength
 from hoist.tables.materials import Material, material
+from hoist.vectors import cross
 
 __all__ = ["NONE", "BoltLoad", "group_load", "holds", "least_screws", "least_thread", "prove_screws"]
 
@@ -55,9 +54,9 @@ def group_load(
     centre, count = points.mean(axis=0), len(points)
     arms = points - centre
     arms -= np.outer(arms @ normal, normal)
-    total = np.array(moment) + (_cross(np.array(at) - centre, pull) if at else 0.0)
+    total = np.array(moment) + (cross(np.array(at) - centre, pull) if at else 0.0)
 
-    spread, tilt = arms.T @ arms, _cross(normal, total)
+    spread, tilt = arms.T @ arms, cross(normal, total)
     gradient = np.linalg.pinv(spread, rcond=1e-9) @ tilt
     axial = pull @ normal / count + arms @ gradient
     noise = 1e-6 * (1 + np.linalg.norm(total))
@@ -69,7 +68,7 @@ def group_load(
     twist = total @ normal
     if count == 1 and abs(twist) > noise:
         raise ValueError("a single screw holds no moment about its own axis")
-    shear = (pull - pull @ normal * normal) / count + twist * _cross(normal, arms) / (np.trace(spread) or 1)
+    shear = (pull - pull @ normal * normal) / count + twist * cross(normal, arms) / (np.trace(spread) or 1)
     return BoltLoad(
         axial=float(axial.max()),
         amplitude=float(pulsating * np.abs(axial).max() / 2),
@@ -78,12 +77,6 @@ def group_load(
         tapped_in=tapped_in,
         reversing=reversing,
     )
-
-
-def _cross(a: NDArray[Any], b: NDArray[Any]) -> NDArray[Any]:
-    """Of a vector with one or with rows of them; a tenth of the time of `np.cross`."""
-    x, y, z = a
-    return np.asarray(b @ np.array([[0, z, -y], [-z, 0, x], [y, -x, 0]]))
 
 
 def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:

@@ -11,6 +11,7 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import tapped
 from hoist.kinds import Mass
 from hoist.ledger import Ledger
+from hoist.sizing.inertia import STEEL
 from hoist.sizing.series import PLATES, at_least, round_up, thread_at_least
 from hoist.tables.fittings import EYE_BOLTS, PLUGS, EyeBolt, Plug
 
@@ -18,7 +19,7 @@ BOSS_RIM = 1.5  # round a collar
 SCOOP = 1.0  # by which the drain lies under the floor, so that all the oil runs out
 GASKET = 1.0
 DENSEST_FILL = 0.75  # of a gearbox's envelope that is metal, with a brake on it; an upper bound
-STEEL_DENSITY = 7.85e-6
+STEEL_DENSITY = STEEL
 EYE_OFFSET = 0.45  # radii outboard of the end shafts, which leaves the lid's slope to the hatch
 
 
