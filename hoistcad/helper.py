@@ -8,7 +8,7 @@ from importlib import import_module
 from pathlib import Path
 from queue import SimpleQueue
 
-from hoistcad.startup import hurry
+from hoistcad.startup import hurry_without_units
 
 Batch = tuple[str, list[int]]  # a folder, and the numbers of its tasks
 
@@ -16,7 +16,7 @@ Batch = tuple[str, list[int]]  # a folder, and the numbers of its tasks
 def main(name: str) -> None:
     batches: SimpleQueue[Batch] = SimpleQueue()
     threading.Thread(target=_listen, args=(batches,), daemon=True).start()
-    hurry()
+    hurry_without_units()
     import_module("assemblies")  # before any claim, so that a small build never waits for the kernel to load
     from parts.threads import one_thread
 

@@ -12,9 +12,15 @@ NEW_OBJECTS = 50_000  # between two searches for cycles; imports and sizings mak
 
 @cache
 def hurry() -> None:
+    hurry_without_units()
+    _load_pint_without_dask()
+
+
+@cache
+def hurry_without_units() -> None:
+    """For a process that reads no spec, and so need not load pint."""
     gc.set_threshold(NEW_OBJECTS)
     atexit.register(gc.freeze)  # spares the search for cycles in a process that ends
-    _load_pint_without_dask()
     sys.modules.setdefault("vtk", _Vtk("vtk"))
 
 
