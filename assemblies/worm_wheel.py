@@ -9,7 +9,7 @@ from assemblies.hardware import Fitter
 from assemblies.model import Part
 from assemblies.placing import shifted
 from hoist.sizing.shafts.turning import HUB_CLASS
-from hoist.worms import WormPair, WormThread, WormWheel
+from hoist.worms import RIM_FIT, WormPair, WormThread, WormWheel
 from parts.worm_wheel import grub_screw, worm_hub, worm_rim
 
 CASE_DEPTH = 0.2  # modules
@@ -43,7 +43,7 @@ def place_worm_wheel(
     screw = fitter.standard("Grub screw", screws.designation, "steel", partial(grub_screw, screws))
     for x, y, z in wheel.screw_seats:
         fitter.place(screw, frame * shifted(z, x, y), [f"{stage}.rim.*"])
-    fitter.join(wheel.seam, wheel.rim_fit, rim, hub, "Worm wheel rim")
+    fitter.join(wheel.seam, RIM_FIT, rim, hub, "Worm wheel rim")
     fitter.join(wheel.bore, f"H7/{HUB_CLASS}", hub, shaft, "Worm wheel")
     return hub
 

@@ -10,8 +10,8 @@ LOADS = tuple(
         "pitting root pitting_peak root_peak static_root wear deflection slope",
         "life static axial thrust speed torque peak power breakaway capacity load",
         "preload working_stress slip stress stroke_stress buckling wall_peak",
-        "worn_torque pull warming work temperature sump",
-        "safety socket holding plate studs rod legs toe sole ring",
+        "worn_torque pull warming work temperature heat sump",
+        "safety socket start stall holding plate studs rod legs toe sole ring",
     )
     for ending in endings.split()
 )

@@ -8,14 +8,19 @@ from pydantic import Field, model_validator
 from hoist import units
 from hoist.elements.motor import LARGEST_SLIP, MAINS
 from hoist.errors import InputError
-from hoist.fields import Count, OneOf, Table, Within
+from hoist.fields import Count, LeftOut, OneOf, Table, Within
 from hoist.kinds import MINUTE
 from hoist.spec_common import agrees
 from hoist.tables.motors import POLES, Motor
 
+DIRECT, INVERTER = "direct", "inverter"
+
 
 class MotorSpec(Table):
     poles: Annotated[int | None, OneOf(POLES)] = Field(default=None, description="Number of poles, on 50 Hz")
+    control: Annotated[
+        str | None, OneOf((DIRECT, INVERTER)), LeftOut("direct, unless no brake can take the stops")
+    ] = Field(default=None, description="Whether the motor is switched onto the mains or fed by an inverter")
     run_up_time: Annotated[float, Within(0.02, 30, units.TIME)] = Field(
         default=1.0, description="Longest time to reach speed with the rated load"
     )
@@ -54,8 +59,8 @@ class BrakeSpec(Table):
     stopping_time: Annotated[float, Within(0.02, 30, units.TIME)] = Field(
         default=0.5, description="Longest time to stop the lowered rated load"
     )
-    dead_time: Annotated[float, Within(0, 2, units.TIME)] = Field(
-        default=0.05, description="Time from the cut of the current until the brake grips"
+    dead_time: Annotated[float | None, Within(0, 2, units.TIME), LeftOut("by the brake's size")] = Field(
+        default=None, description="Time from the cut of the current until the brake grips"
     )
     factor: Annotated[float, Within(1, 5)] = Field(
         default=1.6,
@@ -71,7 +76,7 @@ class BrakeSpec(Table):
 
     @model_validator(mode="after")
     def _grips_in_time(self) -> Self:
-        if self.dead_time >= self.stopping_time:
+        if "stopping_time" in self.model_fields_set and (self.dead_time or 0) >= self.stopping_time:
             raise InputError(
                 f"found dead_time = {self.dead_time:g} s with stopping_time = {self.stopping_time:g} s; "
                 "accepted: a dead time shorter than the stopping time"

@@ -18,6 +18,7 @@ GROUPS = ("1Em", "1Dm", "1Cm", "1Bm", "1Am", "2m", "3m", "4m", "5m")
 ISO_GROUPS = {f"M{number}": group for number, group in enumerate(GROUPS) if number}
 DEFAULT_GROUP = "2m"
 CONSTRUCTIONS = ("6x7-FC", "6x7-IWRC", "6x19-FC", "6x19-IWRC", "6x36-FC", "6x36-IWRC", "35(W)x7")
+USUAL_ROPE, ROTATION_RESISTANT = "6x19-IWRC", "35(W)x7"
 
 
 class LoadSpec(Table):
@@ -46,6 +47,9 @@ class DutySpec(Table):
     )
     history: Annotated[Path | None, Text("the path of a CSV or xlsx file", 1000, Path), LeftOut("none")] = (
         Field(default=None, description="Load history, relative to the spec file")
+    )
+    starts_per_hour: Annotated[float | None, Within(1, 1200), LeftOut("those of the group")] = Field(
+        default=None, description="Starts, and so stops, in the busiest hour"
     )
 
     _locate = field_validator("history")(beside_the_spec)
@@ -94,9 +98,11 @@ class ReevingSpec(Table):
 
 
 class RopeSpec(Table):
-    construction: Annotated[str, OneOf(CONSTRUCTIONS, {"rotation-resistant": "35(W)x7"})] = Field(
-        default="6x19-IWRC", description="Rope class and core"
-    )
+    construction: Annotated[
+        str | None,
+        OneOf(CONSTRUCTIONS, {"rotation-resistant": ROTATION_RESISTANT}),
+        LeftOut(f"{USUAL_ROPE}, or {ROTATION_RESISTANT} where the load could turn"),
+    ] = Field(default=None, description="Rope class and core")
     grade: Annotated[int, OneOf((1770, 1960, 2160))] = Field(default=1960, description="Rope grade in N/mm²")
     diameter: Annotated[float | None, Within(3, 60, units.LENGTH)] = Field(
         default=None, description="Rope diameter"
@@ -104,7 +110,7 @@ class RopeSpec(Table):
 
     def among(self, ropes: Sequence[Rope]) -> list[Rope]:
         """The ropes of a user's catalogue that are as asked."""
-        same = (rope for rope in ropes if (rope.construction, rope.grade) == (self.construction, self.grade))
+        same = (r for r in ropes if self.construction in (None, r.construction) and r.grade == self.grade)
         return [rope for rope in same if agrees(self.diameter, rope.diameter)]
 
 

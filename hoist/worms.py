@@ -9,7 +9,7 @@ from hoist.tables.fasteners import Thread
 from hoist.tables.keys import KeySize
 
 PRESSURE_ANGLE = math.radians(20)  # in the normal section, on the mean cylinder
-LARGEST_SHRINK_FIT = 500.0  # mm; the table of fits has no interference beyond it
+RIM_FIT = "H7/s6"  # this shrink fit makes up for about 60 K, by which bronze outgrows steel
 
 
 @dataclass(frozen=True)
@@ -148,11 +148,6 @@ class WormWheel:
     bore_chamfer: float = 0.0
     web: float = 0.0  # its thickness; 0 where the hub is solid out to the seam
     web_diameter: float = 0.0  # inside the ring that carries the rim
-
-    @property
-    def rim_fit(self) -> str:
-        """The shrink fit makes up for about 60 K, by which bronze outgrows steel."""
-        return "H7/s6" if self.seam <= LARGEST_SHRINK_FIT else "H7/js6"
 
     @property
     def screw_seats(self) -> tuple[Point, ...]:

@@ -4,8 +4,22 @@ from typing import Annotated
 
 from hoist.elements.inertia import Energy
 from hoist.formula import formula
-from hoist.kinds import Area, Floats, Force, Length, Mass, Number, Speed, Stress, Torque, Unit, plain
-from hoist.maths import maximum, pi
+from hoist.kinds import (
+    Area,
+    Floats,
+    Force,
+    Length,
+    Mass,
+    Number,
+    PerHour,
+    Speed,
+    Stress,
+    Time,
+    Torque,
+    Unit,
+    plain,
+)
+from hoist.maths import cbrt, ceil, maximum, minimum, pi
 
 Sliding = Annotated[Floats, Unit("mm/s", "m/s", 1e-3)]
 AreaWork = Annotated[Floats, Unit("N/mm", "J/mm²", 1e-3)]
@@ -15,7 +29,6 @@ Temperature = Annotated[Floats, plain("°C")]
 HeatCapacity = Annotated[Floats, Unit("N·mm/(kg·K)", "J/(kg·K)", 1e-3)]
 HeatTransfer = Annotated[Floats, Unit("N/(mm·s·K)", "W/(m²·K)", 1e3)]
 Heat = Annotated[Floats, Unit("N·mm/s", "W", 1e-3)]
-Rate = Annotated[Floats, Unit("1/s", "1/h", 3600.0)]
 
 WEAR = "disc brake under uniform wear"
 LOADING = "characteristic values of a friction pair, after VDI 2241"
@@ -38,6 +51,25 @@ def brake_torque(T_H: Torque, T_erf: Torque) -> Torque:
 def peak_torque(T_B: Torque, mu_max: Number, mu_min: Number, k_F: Number) -> Torque:
     """The most that the brake may give: new, with the most friction."""
     return T_B * mu_max / mu_min * k_F
+
+
+@formula("T_N", "mean friction")
+def rated_torque(T_B: Torque, mu: Number, mu_min: Number) -> Torque:
+    """The torque by which a maker would list this brake."""
+    return T_B * mu / mu_min
+
+
+@formula("t_0", "own envelope of a maker's switching times, on the DC side")
+def dead_time(T_N: Torque) -> Time:
+    """The time from the cut of the current until half of the torque is there, in steps of 5 ms.
+
+    It covers INTORQ's brakes BFK458 up to 400 N·m (manual BA 14.0217, table 9) and BFK455 up to 1500 N·m
+    (BA 14.0215, table 4), the slowest of which take 0.17 s. Beyond them, we let it grow with the size.
+
+    >>> float(dead_time(260e3))  # the manual has 0.065 s to the start of the torque, and 0.165 s to its end
+    0.115
+    """
+    return ceil(maximum(minimum(T_N / 2300, 170 * cbrt(maximum(T_N / 1500e3, 1))), 50) / 5) * 5 / 1000
 
 
 @formula("T", WEAR)
@@ -101,9 +133,9 @@ def temperature(theta_0: Temperature, delta: Warming) -> Temperature:
 
 
 @formula("S_h", HEAT)
-def stopping_rate(delta: Warming, alpha: HeatTransfer, A: Area, Q: Energy) -> Rate:
-    """Stops whose heat the surface sheds with a further rise of delta."""
-    return maximum(delta, 0) * alpha * A / Q
+def stopping_rate(delta: Warming, alpha: HeatTransfer, A: Area, Q: Energy) -> PerHour:
+    """Stops an hour whose heat the surface sheds with a further rise of delta."""
+    return 3600 * maximum(delta, 0) * alpha * A / Q
 
 
 @formula("p", "flanks of a straight-sided spline")

@@ -111,3 +111,21 @@ def gear_braking_torque(T_L: Torque, T_max: Torque, J_d: Inertia, J: Inertia) ->
 def rotor_braking_torque(T_L: Torque, T_max: Torque) -> Torque:
     """Bound on the torque between rotor and gears: when a lift is stopped, brake and load both slow it."""
     return T_L + T_max
+
+
+@formula("Q_0", MOMENTUM)
+def kinetic_energy(J: Inertia, n: Speed) -> Energy:
+    """Heat of stopping the empty hook."""
+    return 1000 * J * (2 * pi * n) ** 2 / 2
+
+
+@formula("Q_H", MOMENTUM)
+def lifting_friction_work(Q_0: Energy, T_B: Torque, T_L: Torque) -> Energy:
+    """Heat of stopping a lift. The load takes its share of the energy; the dead time gets no credit."""
+    return Q_0 * T_B / (T_B + T_L)
+
+
+@formula("Q_m", "a working cycle: the load up and down, the empty hook up and down")
+def mean_friction_work(Q: Energy, Q_H: Energy, Q_0: Energy, k: Number) -> Energy:
+    """Heat of an ordinary stop. Half of the stops are with the rated load, or k² under a heavier spectrum."""
+    return Q_0 + maximum(k**2, 0.5) * ((Q + Q_H) / 2 - Q_0)

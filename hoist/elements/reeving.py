@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from hoist.formula import formula
-from hoist.kinds import Angle, Floats, Force, Length, Mass, Number, Power, Speed, Velocity, plain
+from hoist.kinds import Angle, Area, Floats, Force, Length, Mass, Number, Power, Speed, Velocity, plain
 from hoist.maths import arctan, cos, maximum, pi, where
 
 Gravity = Annotated[Floats, plain("m/s²")]
@@ -84,3 +84,19 @@ def fleet_angle(e: Length, L: Length) -> Angle:
 def built_tackle(m_B: Mass, n: Number, H: Length, q: MassPerLength) -> Mass:
     """The hook block as it is built, and the rope that hangs with the hook at the bottom."""
     return m_B + n * q * H / 1000
+
+
+@formula("K", "geometry")
+def fall_spacing(D_S: Length, a: Length, i_F: Number, D_E: Length, e: Length) -> Area:
+    """A fall's distance from the hook's axis at the top times that at the block, as the mean of all falls.
+
+    The first term lies across the drum. The second lies along a twin drum, whose ropes an equaliser of
+    diameter D_E holds apart at the block, and which move apart by a mean of 2 e as the hook sinks.
+    """
+    return where(i_F > 1, D_S * (a + maximum(i_F - 3, 0) * D_S / 2) / (2 * i_F), 0) + D_E / 2 * (D_E / 2 + e)
+
+
+@formula("sin ϑ", "the ropes' torque against that of the slanting falls")
+def block_twist(k: Number, d: Length, L: Length, K: Area) -> Number:
+    """The sine of the angle by which the hook block turns. At 1 the falls wind round each other."""
+    return k * d * L / K

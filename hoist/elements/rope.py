@@ -2,9 +2,10 @@
 
 from typing import Annotated
 
+from hoist.elements.reeving import Gravity
 from hoist.formula import formula
-from hoist.kinds import Area, Floats, Force, Length, Number, Stress, plain
-from hoist.maths import ceil, pi, sqrt
+from hoist.kinds import Area, Floats, Force, Length, Number, Stress, Time, Torque, Velocity, plain
+from hoist.maths import ceil, maximum, minimum, pi, sqrt, where
 
 Coefficient = Annotated[Floats, plain("mm/√N")]
 
@@ -29,6 +30,30 @@ def least_diameter(c: Coefficient, S: Force) -> Length:
 def safety(F_min: Force, S: Force) -> Number:
     """Safety of the rope against breaking."""
     return F_min / S
+
+
+@formula("S_zul", "DIN 15020-1, FEM 1.001")
+def permissible_force(d: Length, c: Coefficient, F_min: Force, Z_p: Number) -> Force:
+    """The largest rope force that both the least diameter and the least safety allow."""
+    return minimum((d / c) ** 2, F_min / Z_p)
+
+
+@formula("S_A", "DIN 15020-1, FEM 1.001")
+def starting_force(S: Force, v: Velocity, t_A: Time, g: Gravity) -> Force:
+    """Rope force while the load gains speed. An acceleration of up to a tenth of g is not counted."""
+    return S * where(v / (1000 * t_A * g) > 0.1, 1 + v / (1000 * t_A * g), 1)
+
+
+@formula("S_K", "balance of power")
+def stall_force(S: Force, T_K: Torque, T_max: Torque, T_L: Torque) -> Force:
+    """The most that the motor can pull: with its breakdown torque, or with the drive's peak if higher."""
+    return S * maximum(T_K, T_max) / T_L
+
+
+@formula("F_T", "wedge socket maker's efficiency")
+def termination_strength(K_T: Number, F_min: Force) -> Force:
+    """The force at which the rope breaks where it is gripped."""
+    return K_T * F_min
 
 
 @formula("D_min", "DIN 15020-1, FEM 1.001")

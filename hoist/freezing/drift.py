@@ -17,7 +17,7 @@ PLANS = ("spread", "headroom")
 # The ledger's keys of what the spec pins, which need no second record.
 PINNED = re.compile(
     r"stage\d\.(teeth|module|width|shift|material|pinion_mounting).*|shaft\d\.bearing_seat|housing.*\.wall"
-    r"|(rope|drum|sheave)\.diameter|drum\.(pitch|wall)|reeving\.(spread|headroom)|duty\..*"
+    r"|(rope|drum|sheave)\.diameter|drum\.(pitch|wall)|reeving\.(spread|headroom)|duty\..*|motor\.control"
 )
 MOST_NAMED = 12
 

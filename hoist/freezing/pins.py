@@ -19,6 +19,7 @@ from hoist.sizing.spurs.spur_unit import SpurUnit
 from hoist.sizing.worms.worm import WormUnit
 from hoist.sizing.worms.worm_stage import WormStage
 from hoist.spec import GearboxSpec, Spec, StageSpec
+from hoist.spec_drive import DIRECT, INVERTER
 from hoist.spec_sizes import CUT, KEYED, HousingSpec, SeatSpec, ShaftSpec
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -64,7 +65,7 @@ def pinned(design: Design) -> Spec:
     return _with(
         spec,
         reeving=_with(spec.reeving, falls=ropes.falls, **hang),
-        rope=_with(spec.rope, diameter=ropes.rope.diameter),
+        rope=_with(spec.rope, construction=ropes.rope.construction, diameter=ropes.rope.diameter),
         drum=_with(
             spec.drum,
             diameter=tube.diameter,
@@ -73,7 +74,9 @@ def pinned(design: Design) -> Spec:
             rope_distance=ropes.twin_distance or None,
             **ends,
         ),
-        motor=_with(spec.motor, poles=drive.motor.poles, **motor),
+        motor=_with(
+            spec.motor, poles=drive.motor.poles, control=INVERTER if drive.inverter else DIRECT, **motor
+        ),
         brake=_with(
             spec.brake,
             torque=None if by_factor else drive.braking.torque,

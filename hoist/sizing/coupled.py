@@ -1,13 +1,17 @@
 """Joins two keyed shaft ends with a coupling."""
 
+import math
 from dataclasses import dataclass, replace
 
+from hoist.elements.key import least_key
 from hoist.ledger import SILENT, Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.coupling import select_coupling
 from hoist.sizing.drive import Drive
 from hoist.sizing.drum_unit import DrumUnit
-from hoist.sizing.shafts.turning import PLAIN_HUB_YIELD, KeyedSeat
+from hoist.sizing.inertia import STEEL, ring
+from hoist.sizing.shafts.shaft_reversal import prove_reversed_key
+from hoist.sizing.shafts.turning import MOTOR_SHAFT_YIELD, KeyedSeat
 from hoist.tables.couplings import Coupling
 from hoist.tables.couplings import couplings as catalogue
 from hoist.tables.keys import key_for
@@ -27,16 +31,15 @@ class Coupled:
     @property
     def designation(self) -> str:
         counts = " / ".join(str(seat.key_count) for seat in self.seats)
-        steel = "42CrMo4+QT" if self.coupling.kind == "gear" else "steel"
         length = f", {self.coupling.hub_length:g} mm long" if self.lengthened else ""
         size = self.coupling.designation(*(seat.diameter for seat in self.seats))
-        return f"{size} ({counts}), hubs of {steel}{length}"
+        return f"{size} ({counts}), hubs of 42CrMo4+QT{length}"
 
 
 def least_input_end(drive: Drive, service: Service) -> float:
     """The smallest bore of the coupling that the motor needs."""
     shaft = drive.motor.frame.shaft_diameter
-    return _select(SILENT, "bellows", drive.torque * drive.load_factor, (shaft, shaft), service).min_bore
+    return _select_for_motor(SILENT, drive, (shaft, shaft), service).min_bore
 
 
 def least_end(kind: str, torque: float, other: float, service: Service) -> float:
@@ -52,16 +55,18 @@ def least_end(kind: str, torque: float, other: float, service: Service) -> float
 
 
 def couple_motor(ledger: Ledger, drive: Drive, seat: KeyedSeat, service: Service) -> Coupled:
-    """The hub sits at the tip of the motor's shaft, so only a part of the motor's key bears."""
-    motor, torque = drive.motor.frame, drive.torque * drive.load_factor
-    coupling = _select(
-        ledger.scope("motor.coupling"), "bellows", torque, (seat.diameter, motor.shaft_diameter), service
+    """The hub sits at the tip of the motor's shaft, and is lengthened until enough of the key bears."""
+    motor, stops = drive.motor.frame, drive.braking.at_coupling
+    shaft, peak = motor.shaft_diameter, drive.torque * drive.load_factor * service.peak_factor
+    coupling = _select_for_motor(ledger.scope("motor.coupling"), drive, (seat.diameter, shaft), service)
+    needed = least_key(shaft, stops.key_torque, peak, MOTOR_SHAFT_YIELD, 1) or motor.key_length
+    before_key = (motor.shaft_length - motor.key_length) / 2
+    hub = max(coupling.hub_length, seat.length, math.ceil(before_key + min(needed, motor.key_length)))
+    own = KeyedSeat(
+        shaft, key_for(shaft), min(hub - before_key, motor.key_length), 1, "C45+C", MOTOR_SHAFT_YIELD
     )
-    hub = max(coupling.hub_length, seat.length)
-    engaged = min(hub - (motor.shaft_length - motor.key_length) / 2, motor.key_length)
-    own = KeyedSeat(motor.shaft_diameter, key_for(motor.shaft_diameter), engaged, 1, "C45+C", PLAIN_HUB_YIELD)
-    own.prove(ledger.scope("key_motor.coupling"), torque, torque * service.peak_factor)
-    return Coupled(replace(coupling, hub_length=hub), (seat, own), hub > coupling.hub_length)
+    prove_reversed_key(ledger.scope("key_motor.coupling"), own, stops, peak)
+    return _lengthened(coupling, (seat, own), hub)
 
 
 def couple_drum(ledger: Ledger, seat: KeyedSeat, drum: DrumUnit, service: Service) -> Coupled:
@@ -75,7 +80,25 @@ def couple(
     """Two shafts whose keys are proven with them."""
     coupling = _select(ledger, kind, torque, (seats[0].diameter, seats[1].diameter), service)
     hub = max(coupling.hub_length, *(s.length for s in seats))
-    return Coupled(replace(coupling, hub_length=hub), seats, hub > coupling.hub_length)
+    return _lengthened(coupling, seats, hub)
+
+
+def _select_for_motor(ledger: Ledger, drive: Drive, bores: tuple[float, float], service: Service) -> Coupling:
+    """Without an inverter the stops are so many that the rated torque must cover them, not the peak."""
+    torque = drive.torque * drive.load_factor
+    stops = 0.0 if drive.inverter else drive.braking.at_coupling.forward
+    return select_coupling(
+        ledger, "bellows", torque, torque * service.peak_factor, bores, SERVICE_FACTOR, stop_torque=stops
+    )
+
+
+def _lengthened(coupling: Coupling, seats: tuple[KeyedSeat, KeyedSeat], hub: float) -> Coupled:
+    """With both hubs of this length, and the steel that this adds."""
+    more, outside = hub - coupling.hub_length, coupling.hub_diameter
+    mass = sum(STEEL * math.pi / 4 * (outside**2 - seat.diameter**2) * more for seat in seats)
+    inertia = sum(ring(outside, seat.diameter, more) for seat in seats)
+    longer = replace(coupling, hub_length=hub, mass=coupling.mass + mass, inertia=coupling.inertia + inertia)
+    return Coupled(longer, seats, more > 0)
 
 
 def _select(

@@ -19,9 +19,13 @@ def select_coupling(
     bores: tuple[float, float],
     service_factor: float,
     least_hub_length: float = 0,
+    stop_torque: float = 0,
 ) -> Coupling:
-    """The smallest coupling that carries both torques and takes both shafts. Its keys are not proven here."""
-    required = ledger.calc("required_torque", required_torque, torque, service_factor)
+    """The smallest coupling that carries both torques and takes both shafts. Its keys are not proven here.
+
+    `stop_torque` is one that reverses with every stop.
+    """
+    required = ledger.calc("required_torque", required_torque, torque, service_factor, stop_torque)
     coupling = _smallest(kind, required, peak_torque, bores, least_hub_length)
     source = SOURCES[kind]
     ledger.put("size", coupling.size, Number, "size", "table", source)

@@ -5,22 +5,29 @@ from dataclasses import dataclass
 
 from hoist.elements import drive as formulas
 from hoist.elements import inertia
-from hoist.elements.motor import starting_torque
+from hoist.elements.motor import MAINS, starting_torque
 from hoist.kinds import Number, Power, unit_of
 from hoist.ledger import SILENT, Ledger
-from hoist.sizing.brakes.braking import Braking, plan_braking
+from hoist.sizing.brakes.braking import Braked, Braking, plan_braking
 from hoist.sizing.duty import Duty
 from hoist.sizing.estimates.measure import AIMS, Aim
 from hoist.sizing.inertia import Masses, Train, hook_inertia
-from hoist.sizing.motor import check_run_up, operating_point_at_power, operating_point_at_torque, select_motor
+from hoist.sizing.inverter import Inverter, size_inverter
+from hoist.sizing.motor import (
+    check_run_up,
+    operating_point_at_power,
+    operating_point_at_torque,
+    run_up_torque,
+    select_motor,
+)
 from hoist.sizing.ropes.rope_drive import RopeDrive
 from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.spec import Spec
+from hoist.spec_drive import DIRECT, INVERTER
 from hoist.tables.motors import Motor
 
 SPEED_TOLERANCE = 0.02
 LIMITER_SETTING = 1.25  # rated loads: the usual static test load
-SOCKET_EFFICIENCY = 0.8  # of the rope's breaking force
 USUAL_TRAIN = Train(fast=0.15, driven=0.04)  # in rotors, until the parts are sized
 
 
@@ -34,6 +41,7 @@ class Task:
     poles: int
     blend: Aim | None = None  # in place of the spec's objective
     gears: tuple[Choice, ...] = ()  # spur stages that an earlier sizing found, in place of a search
+    control: str = DIRECT
 
     @property
     def aim(self) -> Aim:
@@ -61,6 +69,7 @@ class Drive:
     train: Train  # that motor and brake were sized with
     masses: Masses
     stop_factor: float  # on the hook in the hardest emergency stop, in rated loads
+    inverter: Inverter | None
 
 
 def size_drive(
@@ -115,7 +124,13 @@ def size_drive(
         lowering_efficiency = ledger.calc(
             "gearbox.lowering_efficiency", inertia.lowering_efficiency, efficiency
         )
-    braking = plan_braking(ledger, spec.brake, motor, rope_drive, lifting, ratio, lowering_efficiency, masses)
+    drum = rope_drive.drum_torque, rope_drive.efficiency, max(lowering_efficiency, 0)
+    lowering = ledger.calc("brake.lowering_torque", inertia.lowering_torque, *drum, ratio)
+    braked = Braked(
+        motor, lifting, lowering, task.duty.cubic_mean, task.duty.starts_per_hour, task.control == INVERTER
+    )
+    braking = plan_braking(ledger, spec.brake, braked, masses)
+    inverter = _control(ledger, task, braking, masses)
 
     loads = ledger.scope("load")
     psi = loads.calc("hoist_factor", formulas.hoist_factor, spec.load.speed)
@@ -132,7 +147,7 @@ def size_drive(
         "The static proofs pass the motor's whole starting torque down to the drum, "
         "although the rotor takes most of it in a normal start.",
     )
-    _note_overload(ledger, braking, peak / lifting, rope_drive)
+    _note_overload(ledger, braking)
     return Drive(
         motor=motor,
         speed=speed,
@@ -151,24 +166,32 @@ def size_drive(
         train=train,
         masses=masses,
         stop_factor=loads.calc("stop_factor", formulas.torque_factor, shock, lifting),
+        inverter=inverter,
     )
 
 
-def _note_overload(ledger: Ledger, braking: Braking, peak_factor: float, rope_drive: RopeDrive) -> None:
-    """The peak proves the drive train alone: brake, rope and hook need a limiter set far lower."""
-    held = braking.torque / braking.load_torque if braking.load_torque > 0 else math.inf
+def _control(ledger: Ledger, task: Task, braking: Braking, masses: Masses) -> Inverter | None:
+    if task.spec.motor.control:
+        ledger.put("motor.control", task.control, Number, "control", "given", "spec")
+    else:
+        ledger.put("motor.control", task.control, Number, "control", "chosen", "the brake's heat")
+    if braking.load.inverter:
+        return size_inverter(ledger, braking, run_up_torque(SILENT, braking.load.motor), masses.total)
+    ledger.note("assumptions", f"The motor runs direct on {MAINS:g} Hz mains, at its continuous rating.")
+    return None
+
+
+def _note_overload(ledger: Ledger, braking: Braking) -> None:
+    """Drive train and rope bear what the motor can pull. The rest needs a limiter that is set far lower."""
+    lowering = braking.load.lowering_torque
+    held = braking.torque / lowering if lowering > 0 else math.inf
     setting = math.floor(100 * min(LIMITER_SETTING, held)) / 100
     ledger.note(
         "not_checked",
-        "An overload, or a hook that snags: the motor can pull more than brake, rope and hook are proven "
-        f"for. The hoist needs an overload limiter, set to no more than {setting:g} times the rated load.",
+        "An overload, or a hook that snags: the motor can pull more than brake, hook and rope clamps are "
+        f"proven for. The hoist needs an overload limiter, set to no more than {setting:g} times the rated "
+        "load.",
     )
-    if peak_factor * rope_drive.force > SOCKET_EFFICIENCY * rope_drive.rope.breaking_force:
-        ledger.note(
-            "warnings",
-            f"The motor can pull {peak_factor:.2g} times the rated load, enough to tear the rope from its "
-            "socket. Only the overload limiter prevents that; choose a weaker motor or a stronger rope.",
-        )
 
 
 def _planned_masses(motor: Motor, train: Train | None, hook: float) -> tuple[Train, Masses]:

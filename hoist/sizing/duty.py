@@ -2,15 +2,15 @@
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from hoist.elements import duty as formulas
 from hoist.history import History, read_history
-from hoist.kinds import HOUR, Duration, Number
+from hoist.kinds import HOUR, Duration, Number, PerHour
 from hoist.ledger import ROUNDING, Ledger
 from hoist.spec import DEFAULT_GROUP, DIN, GROUPS, LoadSpec, Spec
-from hoist.tables.drive_groups import LOAD_CLASSES, TIME_CLASSES, Spectrum, group_life
+from hoist.tables.drive_groups import LOAD_CLASSES, TIME_CLASSES, Spectrum, group_life, group_starts
 
 SERVICE_DAYS = 2500  # ten years of 250 working days, the basis of FEM 9.511
 NEAR = 0.02  # of a class limit
@@ -27,11 +27,26 @@ class Duty:
     life: float  # seconds of running
     spectrum: Spectrum  # (share of the time, share of the rated gross load)
     heaviest_tackle: float = 0.0  # kg, in the history
+    starts_per_hour: float = 0.0
 
 
 def classify(ledger: Ledger, spec: Spec) -> Duty:
+    """The drive group with its life and load spectrum, and the starts an hour."""
+    ledger = ledger.scope("duty")
+    duty = _classify_load(ledger, spec)
+    if starts := spec.duty.starts_per_hour:
+        ledger.put("starts_per_hour", starts, PerHour, "z", "given", "spec")
+    else:
+        starts, confirmed = group_starts(duty.group)
+        ledger.put("starts_per_hour", starts, PerHour, "z", "table", "FEM 9.683")
+        if not confirmed:
+            ledger.note("unconfirmed", f"FEM 9.683: the starts an hour of group {duty.group}.")
+    return replace(duty, starts_per_hour=starts)
+
+
+def _classify_load(ledger: Ledger, spec: Spec) -> Duty:
     """The duty from a group, from a cubic mean with a daily time, or from a history."""
-    ledger, asked = ledger.scope("duty"), spec.duty
+    asked = spec.duty
     ledger.put("standard", asked.standard, Number, "standard", "given", "spec")
     if asked.history:
         return _from_history(ledger, asked.standard, asked.history, spec.load)

@@ -12,8 +12,9 @@ from hoist.elements.motor import MAINS, synchronous_speed
 from hoist.errors import InputError, NoDesignError
 from hoist.freezing.drift import warn_of_drift
 from hoist.kinds import Number
-from hoist.ledger import Ledger, Origin
+from hoist.ledger import SILENT, Ledger, Origin
 from hoist.reading import defaults_used, read_spec
+from hoist.sizing.brakes.brake import takes_the_stops
 from hoist.sizing.catalogues import note_catalogues, with_catalogues
 from hoist.sizing.concepts import CONCEPTS
 from hoist.sizing.drive import Task, size_drive
@@ -23,9 +24,12 @@ from hoist.sizing.estimates.unit import measure_unit
 from hoist.sizing.motor import poles_for
 from hoist.sizing.ropes.drum_wall import Peak, check_wall_peak
 from hoist.sizing.ropes.rope_drive import size_rope_drive, usual_falls
+from hoist.sizing.ropes.rope_peaks import check_rope_peaks
 from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.sizing.spurs.spur_unit import SpurUnit
+from hoist.sizing.transients import planned_stop
 from hoist.spec import Spec
+from hoist.spec_drive import DIRECT, INVERTER
 from hoist.tables.motors import POLES
 
 MOST_TRIES = 4  # of falls and poles; each costs a whole sizing
@@ -123,12 +127,14 @@ def within_reach(spec: Spec, concept: str) -> bool:
 
 @dataclass(frozen=True)
 class Foresight:
-    """What the rope drive must allow for, though only the finished machine shows it."""
+    """What rope drive and brake must allow for, though only the finished machine shows it."""
 
     drum: float = 0.0  # least diameter
     tackle: float = 0.0  # least mass
-    peak_factor: float = 0.0
+    peak_factor: float = 1.0
     twin_distance: float = 0.0  # least, between a twin drum's ropes
+    rope: float = 0.0  # least diameter
+    control: str = DIRECT
 
 
 def _size(
@@ -141,18 +147,17 @@ def _size(
     aim: Aim | None = None,
     gears: tuple[Choice, ...] = (),
 ) -> Design:
-    ahead = Foresight()
+    ahead = _expected(spec, concept, duty, falls, poles)
     for _ in range(MOST_ROUNDS):
         ledger = start.fork()
         try:
-            if not ahead.peak_factor:
-                ahead = replace(ahead, peak_factor=_expected_peak(spec, concept, duty, falls, poles))
-            rope_drive = size_rope_drive(
-                ledger, spec, duty, falls, ahead.drum, ahead.tackle, ahead.peak_factor, ahead.twin_distance
-            )
+            least = ahead.drum, ahead.tackle, ahead.peak_factor, ahead.twin_distance, ahead.rope
+            rope_drive = size_rope_drive(ledger, spec, duty, falls, *least)
             origin: Origin = "given" if spec.motor.poles else "chosen"
             ledger.put("motor.poles", poles, Number, "2p", origin, "suits the ratio")
-            unit = CONCEPTS[concept].size(ledger, Task(spec, duty, rope_drive, poles, aim, gears))
+            unit = CONCEPTS[concept].size(
+                ledger, Task(spec, duty, rope_drive, poles, aim, gears, ahead.control)
+            )
         except NoDesignError as error:
             error.ledger, error.concept = ledger, concept
             error.args = (with_catalogues(str(error), spec),)
@@ -160,6 +165,9 @@ def _size(
         peak = Peak(unit.drive.peak_factor / unit.drive.load_factor, spec.safety.shaft_yield)
         check_wall_peak(ledger.scope("drum"), rope_drive.tube, rope_drive.force, rope_drive.drum_torque, peak)
         previous, ahead = ahead, _learned(ahead, ledger, spec, rope_drive.tube.diameter, peak.factor)
+        needed = check_rope_peaks(ledger, rope_drive, unit.drive, spec.load.speed)
+        if needed > rope_drive.rope.diameter and not spec.rope.diameter:
+            ahead = replace(ahead, rope=max(ahead.rope, needed))
         apart = ledger.steps.get("reeving.twin_distance")
         if apart and not spec.drum.rope_distance and float(apart.value) > rope_drive.twin_distance:
             ahead = replace(ahead, twin_distance=float(apart.value))
@@ -170,15 +178,30 @@ def _size(
     return design
 
 
-def _expected_peak(spec: Spec, concept: str, duty: Duty, falls: int, poles: int) -> float:
-    """Saves most repeats. Whatever stands in its way is met again, and recorded, in the real sizing."""
+def _expected(spec: Spec, concept: str, duty: Duty, falls: int, poles: int) -> Foresight:
+    """From a motor with a usual gearbox, which saves most repeats.
+
+    Whatever stands in the way is met again, and recorded, in the real sizing.
+    """
+    ahead = Foresight(control=_given_control(spec) or DIRECT)
     with suppress(NoDesignError):
         task = Task(spec, duty, size_rope_drive(Ledger(), spec, duty, falls), poles)
         drive = size_drive(
             Ledger(), task, spec.gearbox.efficiency or CONCEPTS[concept].usual_efficiency, None
         )
-        return PEAK_MARGIN * drive.peak_factor / drive.load_factor
-    return 1.0
+        ahead = replace(
+            ahead,
+            peak_factor=PEAK_MARGIN * drive.peak_factor / drive.load_factor,
+            rope=check_rope_peaks(SILENT, task.rope_drive, drive, spec.load.speed),
+        )
+        if not _given_control(spec) and not takes_the_stops(drive.braking, planned_stop(task, drive)):
+            ahead = replace(ahead, control=INVERTER)
+    return ahead
+
+
+def _given_control(spec: Spec) -> str | None:
+    """A frozen hoist has been built, so it does not gain an inverter unless its spec names one."""
+    return spec.motor.control or (DIRECT if spec.frozen.sizes else None)
 
 
 def _learned(ahead: Foresight, ledger: Ledger, spec: Spec, drum: float, peak_factor: float) -> Foresight:
@@ -190,6 +213,8 @@ def _learned(ahead: Foresight, ledger: Ledger, spec: Spec, drum: float, peak_fac
             ahead = replace(ahead, drum=max(ahead.drum, DRUM_GROWTH * drum))
         elif check.id == "reeving.tackle" and spec.allowance.tackle is None:
             ahead = replace(ahead, tackle=math.ceil(TACKLE_MARGIN * check.required))
+        elif check.id == "brake.heat" and not _given_control(spec):
+            ahead = replace(ahead, control=INVERTER)
         elif check.id == "drum.wall_peak" and spec.drum.wall is None:
             ahead = replace(ahead, peak_factor=max(ahead.peak_factor, PEAK_MARGIN * peak_factor))
     return ahead

@@ -96,13 +96,17 @@ def operating_point_at_torque(ledger: Ledger, motor: Motor, torque: Floats) -> F
     return ledger.calc("speed", element.speed_at_torque, torque, motor.torque, motor.speed, synchronous)
 
 
+def run_up_torque(ledger: Ledger, motor: Motor) -> float:
+    starting = element.starting_torque(motor.starting_factor, motor.torque)
+    return float(ledger.calc("mean_starting_torque", inertia.mean_starting_torque, STARTING_SHARE, starting))
+
+
 def check_run_up(
     ledger: Ledger, spec: "MotorSpec", motor: Motor, masses: "Masses", efficiency: float, lifting: float
 ) -> None:
     """The start with the rated load hanging on the hook."""
     ledger = ledger.scope("motor")
-    starting = element.starting_torque(motor.starting_factor, motor.torque)
-    mean = ledger.calc("mean_starting_torque", inertia.mean_starting_torque, STARTING_SHARE, starting)
+    mean = run_up_torque(ledger, motor)
     speed = element.speed_at_torque(lifting, motor.torque, motor.speed, synchronous_speed(MAINS, motor.poles))
     time = ledger.calc(
         "run_up_time", inertia.run_up_time, masses.fast, masses.driven, efficiency, speed, mean, lifting
@@ -169,7 +173,6 @@ def _record(ledger: Ledger, spec: "MotorSpec", motor: Motor) -> None:
 
 
 def _note(ledger: Ledger, row: Motor, motor: Motor) -> None:
-    ledger.note("assumptions", f"The motor runs direct on {MAINS:g} Hz mains, at its continuous rating.")
     ledger.note("not_checked", "The motor's heating by frequent starts.")
     ledger.note("unconfirmed", "The motor's efficiency, which only the energy flow uses.")
     if motor.own:

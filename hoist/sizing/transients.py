@@ -12,7 +12,7 @@ from hoist.sizing.drive import Drive, Task
 from hoist.sizing.inertia import Masses, Train, add_up
 from hoist.sizing.motor import check_run_up
 
-TIMES = ("motor.run_up_time", "brake.stopping_time", "brake.overspeed")
+TIMES = ("motor.run_up_time", "brake.stopping_time", "brake.overspeed", "brake.heat")
 # The checks that can fail because the drive was sized with too little inertia.
 FROM_INERTIA = (*TIMES, "brake.gear_torque", "brake.lining.")
 INERTIA_ATTEMPTS = 3  # with the same gears, when the parts turn out heavier than motor and brake allow for
@@ -61,11 +61,11 @@ def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> 
 
     scope, asked, braking = ledger.scope("brake"), task.spec.brake, drive.braking
     stop = emergency_stop(scope, asked, braking, masses)
-    hint = "the load overspeeds the motor before the brake grips: shorten brake.dead_time"
+    hint = "the load overspeeds the motor before the brake grips: choose more motor.poles or a larger motor"
     scope.at_most("overspeed", stop.speed, drive.motor.safe_speed, "safe speed of cage motors", Speed, hint)
     ledger.note("unconfirmed", "The motor's safe speed.")
     hook = task.spec.load.speed, drive.ratio * task.rope_drive.drum_speed
-    stages = braking.speed, stop.speed, asked.dead_time, stop.slipping_time
+    stages = braking.speed, stop.speed, braking.dead_time, stop.slipping_time
     scope.calc("stopping_distance", formulas.stopping_distance, *hook, *stages)
     shock = scope.calc(
         "gear_torque", formulas.gear_braking_torque, lifting, braking.peak, masses.driven, masses.total

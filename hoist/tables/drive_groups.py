@@ -51,6 +51,12 @@ def group_life(group: str) -> float:
     return float(_row(group)["life"]) * HOUR
 
 
+def group_starts(group: str) -> tuple[float, bool]:
+    """The starts an hour that a group stands for, and whether a source confirms them."""
+    row = _row(group)
+    return float(row["starts"]), "starts" not in row["unconfirmed"].split()
+
+
 def din_factors(group: str, grade: int, rotation_resistant: bool) -> RopeFactors:
     """The factors of DIN 15020-1 for ordinary loads. Grade 2160 gets no credit over 1960.
 

@@ -9,6 +9,8 @@ from hoist.tables import rows
 CLASS_YIELD = {"V": 620.0, "T": 490.0, "S": 390.0, "P": 315.0, "M": 235.0}
 # R10 steps by which a group lowers the capacity. The groups lighter than 1Bm earn nothing.
 GROUP_STEPS = {"1Em": 0, "1Dm": 0, "1Cm": 0, "1Bm": 0, "1Am": 1, "2m": 2, "3m": 3, "4m": 4, "5m": 5}
+# Table 3 of DIN 15400 lists the two strongest classes only up to group 4m.
+UNLISTED = {("V", "5m"), ("T", "5m")}
 CAPACITIES = tuple(
     float(step * decade)
     for decade in (1, 10, 100, 1000)
@@ -45,6 +47,8 @@ class HookSize:
             raise InputError(f"unknown hook class {strength_class!r}; choose one of {', '.join(CLASS_YIELD)}")
         if group not in GROUP_STEPS:
             raise InputError(f"unknown drive group {group!r}; choose one of {', '.join(GROUP_STEPS)}")
+        if (strength_class, group) in UNLISTED:
+            raise InputError(f"DIN 15400 lists no hook of class {strength_class} for group {group}")
         steps = list(CLASS_YIELD).index(strength_class) + GROUP_STEPS[group]
         return CAPACITIES[CAPACITIES.index(self.capacity) - steps]
 

@@ -14,7 +14,8 @@ from hoist.tables import Listing, rows
 POLES = (4, 6, 8)
 # Up to a shaft height: 1/min with four poles, and with more. No source confirms them.
 SAFE_SPEEDS = ((112, 3600, 2400), (180, 2700, 2400), (math.inf, 2300, 1800))
-# The least efficiency of class IE3 at these powers in kW, by poles. No source confirms them.
+# The least efficiency of class IE3 at these powers in kW, by poles. Siemens D 81.1 confirms the one
+# for four poles and 5.5 kW; no source confirms the others.
 EFFICIENCY_POWERS = (0.18, 0.37, 0.75, 2.2, 5.5, 15, 37, 90, 200)
 EFFICIENCIES = {
     4: (0.699, 0.773, 0.825, 0.867, 0.896, 0.921, 0.939, 0.952, 0.960),

@@ -7,6 +7,7 @@ from hoist.errors import InputError
 from hoist.tables import Listing, rows
 
 DRUM_GROOVE_DEPTH = 0.375  # least, in rope diameters
+LEFT_HAND, RIGHT_HAND = "zS", "sZ"  # ordinary lay, in the symbols of EN 12385-2
 
 
 @dataclass(frozen=True)
@@ -17,9 +18,11 @@ class Rope:
     force_factor: float  # K of EN 12385-2
     mass_per_length: float  # kg/m
     rotation_resistant: bool
+    torque_factor: float  # the torque with which it tries to unlay, over force and diameter
     common: bool  # most makers offer this class at this diameter
     confirmed: bool  # a source confirms the force factor
     own: Listing | None = None
+    lay: str = LEFT_HAND
 
     @property
     def breaking_force(self) -> float:
@@ -27,10 +30,10 @@ class Rope:
 
     @property
     def designation(self) -> str:
-        """As in EN 12385-2: bright wire (U), right-hand ordinary lay (sZ)."""
+        """As in EN 12385-2: bright wire (U), and the lay."""
         if self.own:
-            return f"{self.own.label}, {self.diameter:g} {self.construction} {self.grade}"
-        return f"{self.diameter:g} {self.construction} {self.grade} U sZ EN 12385-4"
+            return f"{self.own.label}, {self.diameter:g} {self.construction} {self.grade} {self.lay}"
+        return f"{self.diameter:g} {self.construction} {self.grade} U {self.lay} EN 12385-4"
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,7 @@ def wire_rope(diameter: float, construction: str, grade: int) -> Rope:
         force_factor=float(row[column]),
         mass_per_length=float(row["mass_factor"]) * diameter**2 / 100,
         rotation_resistant=row["rotation_resistant"] == "1",
+        torque_factor=float(row["torque_factor"]),
         common=diameter >= float(row["thinnest"]),
         confirmed=column not in row["unconfirmed"].split(),
     )

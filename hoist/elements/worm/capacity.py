@@ -1,7 +1,5 @@
 """Pitting, wear and root strength of a bronze wheel, and the bending of its worm."""
 
-from typing import Annotated
-
 from hoist.elements.gears.kinds import DynamicViscosity, SurfaceSpeed, Viscosity
 from hoist.elements.oil import Celsius
 from hoist.elements.worm.friction import SOURCE
@@ -9,20 +7,17 @@ from hoist.formula import formula
 from hoist.kinds import (
     Angle,
     Duration,
-    Floats,
     Force,
     Length,
     Microns,
     Number,
+    PerHour,
     Power,
     Speed,
     Stress,
     Torque,
-    plain,
 )
 from hoist.maths import cos, log10, maximum, minimum, pi, sqrt, tan
-
-PerHour = Annotated[Floats, plain("1/h")]
 
 
 @formula("T_2", SOURCE)
@@ -131,8 +126,11 @@ def wear_parameter(h_min: Microns, eta_0M: DynamicViscosity, sigma_Hm: Stress) -
 
 @formula("J_W", SOURCE)
 def wear_intensity(K_W: Number, W_ML: Number, N_S: PerHour) -> Number:
-    """Depth worn over the path slid, in a bath of polyglycol, with N_S starts an hour."""
-    return 223e-12 * K_W**-2.24 * W_ML * (1 + 0.015 * N_S)
+    """Depth worn over the path slid, in a bath of polyglycol, with N_S starts an hour.
+
+    Two exponents are quoted for the bath, and the one that wears more counts.
+    """
+    return 223e-12 * maximum(K_W**-2.24, K_W**-1.91) * W_ML * (1 + 0.015 * N_S)
 
 
 @formula("s_Wm", SOURCE)

@@ -3,7 +3,7 @@
 from hoist.elements.gears.kinds import SurfaceSpeed
 from hoist.formula import formula
 from hoist.kinds import Angle, Force, Length, Number, Power, Speed, Torque
-from hoist.maths import arctan, clip, cos, minimum, pi, sqrt, tan
+from hoist.maths import arctan, clip, cos, maximum, minimum, pi, sqrt, tan
 
 SOURCE = "DIN 3996, method C"
 
@@ -28,10 +28,28 @@ def film_parameter(q: Number, z_2: Number, x: Number, u: Number, b_2: Length, m:
     )
 
 
-@formula("μ_0T", SOURCE)
-def base_friction(v_gm: SurfaceSpeed) -> Number:
-    """Of the standard's reference gear in polyglycol."""
+@formula("μ_0T,1", SOURCE)
+def first_base_friction(v_gm: SurfaceSpeed) -> Number:
+    """Of the standard's reference gear in polyglycol, by the first of two laws that are quoted for it."""
     return minimum(0.018 + 0.026 / (v_gm + 0.2) ** 0.78, 0.096)
+
+
+@formula("μ_0T,2", SOURCE)
+def second_base_friction(v_gm: SurfaceSpeed) -> Number:
+    """By the second law, which is lower at a sliding speed of 1 m/s and higher at 10 m/s."""
+    return minimum(0.024 + 0.0032 / (v_gm + 0.1) ** 1.71, 0.094)
+
+
+@formula("μ_0T", "the higher of two laws")
+def most_base_friction(mu_1: Number, mu_2: Number) -> Number:
+    """For the motor, the forces and the heat, which friction raises."""
+    return maximum(mu_1, mu_2)
+
+
+@formula("μ_0T,min", "the lower of two laws")
+def least_base_friction(mu_1: Number, mu_2: Number) -> Number:
+    """For lowering and for the brake, which friction helps."""
+    return minimum(mu_1, mu_2)
 
 
 @formula("μ_zm", SOURCE)

@@ -10,7 +10,7 @@ from hoist.casings import IRON, Cover
 from hoist.elements import brake as formulas
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
-from hoist.kinds import Length, Stress
+from hoist.kinds import Length, PerHour, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.sizing.bolts import BoltLoad, holds, prove_screws
 from hoist.sizing.brakes import brake_magnet, brake_pack
@@ -23,16 +23,26 @@ from hoist.sizing.brakes.brake_carrier import (
 )
 from hoist.sizing.brakes.brake_springs import choose_springs, prove_springs
 from hoist.sizing.brakes.braking import Braking, Stop
+from hoist.sizing.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.turning import KeyedSeat, ring_room
-from hoist.sizing.trial import Checks
+from hoist.sizing.shafts.turning import (
+    STEP,
+    KeyedSeat,
+    hub_seat_within,
+    ring_room,
+    seal_seat_within,
+    strongest_seat,
+)
+from hoist.sizing.trial import Checks, passes
+from hoist.tables.bearings import BEARINGS
 from hoist.tables.fasteners import SCREW_LENGTHS, Thread, screw_length, thread
+from hoist.tables.seals import seal_for
 
 MAGNET_STEEL = "S235"
 CLEARANCE = 4.0  # to all that stands beside the brake
 # Thread and number of the screws, by ascending strength.
 SCREWS = ((5, 3), (6, 3), (8, 3), (8, 6), (10, 6), (12, 6), (12, 8), (16, 8), (16, 12), (20, 12))
-FREQUENT_STOPS = 60 / 3600  # a brake that sheds the heat of fewer is worth a warning
+EMERGENCY_STOPS = 3.0  # an hour: all that the brake makes from speed where an inverter slows the motor
 
 
 class Obstacle(NamedTuple):
@@ -52,10 +62,17 @@ class Site:
 
 
 def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
-    """The one with the smallest and fewest discs that holds. Given discs are kept even if they fail."""
-    limit = "no spline or disc in the table suits it"
+    """The one with the smallest and fewest discs that holds. Given discs are kept even if they fail.
+
+    For its heat alone a brake grows no wider than the motor's flange. If that is not enough, the smallest
+    one is returned, and fails the check of its heat.
+    """
+    limit, smallest = "no spline or disc in the table suits it", None
+    widest = braking.load.motor.frame.flange_diameter
     packs = partial(brake_pack.packs, site.seat, braking.peak, braking.disc_diameter, braking.discs)
     for pack in packs():
+        if smallest and pack.outside > widest:
+            break
         force, trial = brake_pack.needed_force(pack, braking), Checks()
         brake_pack.prove_pack(trial, pack, braking, stop, (force, force), brake_magnet.AMBIENT)
         if not trial.failed:
@@ -65,8 +82,13 @@ def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
             trial = Checks()
             _prove_works(trial, brake, braking, stop)
             if not trial.failed:
-                return brake
+                smallest = smallest or brake
+                if (brake is smallest or 2 * brake.radius <= widest) and _stays_cool(brake, braking, stop):
+                    return brake
+                continue
         limit = f"the check brake.{trial.failed[0].id} fails"
+    if smallest:
+        return smallest
     if braking.disc_diameter:
         for pack in reversed(list(packs())):
             if brake := _round(pack, site, braking):
@@ -77,16 +99,31 @@ def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
         )
     raise NoDesignError(
         f"no brake with discs of up to {brake_pack.OUTSIDES[-1]} mm gives {braking.torque / 1000:.4g} N·m "
-        f"from {60 * stop.speed:.0f} 1/min: {limit}. Allow a longer brake.stopping_time, shorten "
-        "brake.dead_time, or change brake.factor or motor.poles"
+        f"from {60 * stop.speed:.0f} 1/min: {limit}. Allow a longer brake.stopping_time, or choose more "
+        "motor.poles"
     )
+
+
+def takes_the_stops(braking: Braking, stop: Stop) -> bool:
+    """Whether any brake sheds the heat. There is no gearbox yet, so it sits on a shaft like the motor's."""
+    shaft = braking.load.motor.frame.shaft_diameter
+    bearing = next(each for each in BEARINGS if each.kind == "ball" and each.bore >= shaft + 2 * STEP)
+    sealed = seal_seat_within(bearing.bore)
+    cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
+    site = Site(cover, strongest_seat(min(shaft, hub_seat_within(sealed)), 0.0), ())
+    return _stays_cool(choose_brake(site, braking, stop), braking, stop)
+
+
+def _stays_cool(brake: Brake, braking: Braking, stop: Stop) -> bool:
+    rise = _prove_works(SILENT, brake, braking, stop)
+    return passes(lambda trial: _check_heat(trial, brake, braking, stop, rise))
 
 
 def prove_brake(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, thrust: float) -> None:
     """`thrust` is the peak with which the shaft's bearing can press on the carrier."""
     assert brake.cover.pins is not None
     scope = ledger.scope("brake")
-    _prove_works(scope, brake, braking, stop)
+    _check_heat(scope, brake, braking, stop, _prove_works(scope, brake, braking, stop))
     prove_dowels(scope.scope("dowel"), brake.cover.pins, braking.peak)
     load = _screw_load(scope.scope("sleeve"), brake.ring, brake.stack, brake.screws, braking.peak)
     prove_screws(ledger.scope("bolt_brake"), brake.screws, load)
@@ -101,8 +138,8 @@ def check_room(ledger: Ledger, brake: Brake, obstacles: Sequence[Obstacle], cent
     scope.at_least("floor_clearance", centre_height, brake.radius + CLEARANCE, "geometry", Length, hint)
 
 
-def _prove_works(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> None:
-    """Springs, magnet and discs."""
+def _prove_works(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> float:
+    """Springs, magnet and discs. Gives the discs' warming in one emergency stop."""
     pack, ring, magnet = brake.pack, brake.ring, brake.magnet
     forces = prove_springs(ledger.scope("spring"), brake.springs, brake.gap)
     warm = brake_magnet.prove_magnet(ledger.scope("magnet"), pack, ring, brake.springs, magnet, forces.lifted)
@@ -112,16 +149,25 @@ def _prove_works(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> 
     pressure = ledger.calc("sleeve.pressure", formulas.hole_pressure, side, ring.sleeve, pack.steel)
     source = "usual limit for a sliding guide"
     ledger.at_most("sleeve.pressure", pressure, brake_pack.SLIDING_PRESSURE, source, Stress)
+    return rise
 
+
+def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise: float) -> None:
+    """The brake must stay cool enough for its coil, and for an emergency stop that warms it by `rise`."""
     hottest = min(brake_magnet.INSULATION, brake_pack.HOTTEST - rise)
-    rate = brake_magnet.stops_per_second(ledger, pack, ring, magnet, hottest, stop.work)
-    ledger.note("not_checked", "Brake: the number of stops in service. Compare it with brake.stops_per_hour.")
-    if rate < FREQUENT_STOPS:
+    if braking.load.inverter:
+        work, needed, source = stop.work, EMERGENCY_STOPS, "emergency stops, own rule"
+        hint = "choose a larger brake.disc_diameter, or more motor.poles"
+    else:
+        work, needed, source = stop.mean_work, braking.load.starts_per_hour, "the starts an hour"
+        hint = 'give motor.control = "inverter", or fewer duty.starts_per_hour if the hoist makes fewer'
         ledger.note(
-            "warnings",
-            f"The brake sheds the heat of {3600 * rate:.0f} stops an hour from full speed with the rated "
-            "load going down. For more, slow the motor electrically before the brake grips.",
+            "assumptions",
+            "Every start ends in a stop by the brake from full speed. At least half of the stops are with "
+            "the rated load, which goes up as often as down.",
         )
+    shed = brake_magnet.stops_per_hour(ledger, brake.pack, brake.ring, brake.magnet, hottest, work)
+    ledger.at_least("heat", shed, needed, source, PerHour, hint)
 
 
 def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:

@@ -103,7 +103,7 @@ def prove_magnet(
     return float(ledger.calc("temperature", brake.temperature, AMBIENT, rise))
 
 
-def stops_per_second(
+def stops_per_hour(
     ledger: Ledger, pack: Pack, ring: Ring, magnet: Magnet, hottest: float, work: float
 ) -> float:
     """The stops that, together with the coil, bring the brake to its `hottest`."""

@@ -85,7 +85,7 @@ def prove_pack(
     mass = lining.put("heated_mass", steel, Mass, "m", "solved", "one outer disc for two faces")
     rise = lining.calc("warming", formulas.stop_warming, stop.work, mass, STEEL_HEAT)
     hot = lining.calc("temperature", formulas.temperature, warm, rise)
-    hint = "shorten brake.dead_time, raise brake.factor or choose more motor.poles"
+    hint = "raise brake.factor or choose more motor.poles"
     lining.at_most("pressure", pressure, MOST_PRESSURE, HANDBOOK, Stress)
     lining.at_most("speed", speed, FASTEST, USUAL, formulas.Sliding, hint)
     lining.at_most("work", work, MOST_WORK, USUAL, formulas.AreaWork, hint)

@@ -11,7 +11,7 @@ from hoist.ledger import SILENT, Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake import Site, choose_brake
 from hoist.sizing.brakes.brake_carrier import prove_dowels
-from hoist.sizing.brakes.braking import Stop
+from hoist.sizing.brakes.braking import Reversal, Stop
 from hoist.sizing.drive import Drive
 from hoist.sizing.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.housings.oil import check_seal
@@ -41,10 +41,9 @@ from hoist.sizing.shafts.given_shaft import (
     refuse_other_steel,
     refuse_seat,
 )
-from hoist.sizing.shafts.shaft_reversal import REVERSAL, prove_reversed_key, prove_reversed_stretch
+from hoist.sizing.shafts.shaft_reversal import prove_reversed_key, prove_reversed_stretch
 from hoist.sizing.shafts.shaft_set import LONGEST_HUB
 from hoist.sizing.shafts.turning import (
-    PLAIN_HUB_YIELD,
     STEP,
     TEMPERED_HUB_YIELD,
     KeyedSeat,
@@ -132,11 +131,12 @@ def prove_input(
     proof = fast.prove_shaft(scope, shaft, steel, (bearing, bearing), (outer, inner), [driving], {})
     for side, radial in zip("ab", proof.radial, strict=True):
         fast.prove_bearing(ledger.scope(f"bearing1{side}"), bearing, radial, 0.0, drive.speed)
-    braking = LoadCase(loads, (TorqueSpan(brake, coupling, drive.braking.peak),))
+    stops = drive.braking.at_coupling
+    braking = LoadCase(loads, (TorqueSpan(brake, coupling, stops.forward),))
     beam = solve_beam(shaft, (outer, inner), braking, material(steel).elasticity)
-    prove_reversed_stretch(scope.scope("braking"), shaft, steel, beam, fast)
-    prove_reversed_key(ledger.scope(f"key1.{BRAKE}"), sizes.brake_seat, drive.braking.peak)
-    sizes.coupled.seats[0].prove(ledger.scope(f"key1.{COUPLING}"), torque, drive.input_peak)
+    prove_reversed_stretch(scope.scope("braking"), shaft, steel, beam, stops, fast)
+    prove_reversed_key(ledger.scope(f"key1.{BRAKE}"), sizes.brake_seat, drive.braking.at_brake)
+    prove_reversed_key(ledger.scope(f"key1.{COUPLING}"), sizes.coupled.seats[0], stops, drive.input_peak)
     assert sizes.brake.cover.seal is not None
     check_seal(ledger.scope("seal_input"), sizes.brake.cover.seal, drive.speed)
     ledger.note(
@@ -159,18 +159,16 @@ def _given_sizes(
     if bearing.kind != "ball" or bearing.bore < LEAST_BORE or bearing.housing_shoulder <= passage:
         accepted = f"a ball bearing of at least {LEAST_BORE:g} mm bore, whose shoulder passes {passage:g} mm"
         raise refusal(1, "bearing", given.bearing, accepted)
-    own = yield_strength(sun_steel(stage), max(bearing.bore + 10, stage.sun_tip))
+    weakest = _seat_strength(stage, bearing.bore)
 
-    def seat(part: str, within: float, torque: float, peak: float, hub: float) -> KeyedSeat:
+    def seat(part: str, within: float, reversal: Reversal, peak: float) -> KeyedSeat:
         refuse_seat(1, given.seat_of(part), most=within - STEP)
         kept = given.seat_of(part) or SeatSpec.model_construct(part=part, diameter=hub_seat_within(within))
-        return kept_seat(1, kept, torque, peak, min(own, hub), LONGEST_HUB * kept.diameter + 6)
+        return kept_seat(1, kept, reversal.key_torque, peak, weakest, LONGEST_HUB * kept.diameter + 6)
 
-    sealed, peak = seal_seat_within(bearing.bore), drive.braking.peak
-    braked = seat(BRAKE, sealed, peak / REVERSAL, peak, TEMPERED_HUB_YIELD)
-    driven = seat(
-        COUPLING, braked.diameter, drive.torque * drive.load_factor, drive.input_peak, PLAIN_HUB_YIELD
-    )
+    sealed = seal_seat_within(bearing.bore)
+    braked = seat(BRAKE, sealed, drive.braking.at_brake, drive.braking.peak)
+    driven = seat(COUPLING, braked.diameter, drive.braking.at_coupling, drive.input_peak)
     cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
     brake = choose_brake(Site(cover, braked, ()), drive.braking, stop)
     return InputSizes(
@@ -178,19 +176,26 @@ def _given_sizes(
     )
 
 
+def _seat_strength(stage: PlanetaryStage, bore: float) -> float:
+    """The lower yield strength of the shaft and of the hubs on its ends."""
+    return min(yield_strength(sun_steel(stage), max(bore + 10, stage.sun_tip)), TEMPERED_HUB_YIELD)
+
+
 def _candidates(
     stage: PlanetaryStage, unit: GearUnit, drive: Drive, stop: Stop, service: Service
 ) -> Iterator[InputSizes]:
-    fast, torque, peak = fast_service(drive, service), drive.torque * drive.load_factor, drive.braking.peak
+    fast, braking, peak = fast_service(drive, service), drive.braking, drive.braking.peak
     least_end, force = least_input_end(drive, fast), 2 * imbalance(SILENT, stage, drive)
     for bore in (b for b in BORES if LEAST_BORE <= b <= LARGEST_BORE):
         sealed = seal_seat_within(bore)
         hub = hub_seat_within(sealed)
-        end, own = hub_seat_within(hub), yield_strength(sun_steel(stage), max(bore + 10, stage.sun_tip))
+        end, weakest = hub_seat_within(hub), _seat_strength(stage, bore)
         if end < least_end:
             continue
-        braked = keyed_seat(hub, peak / REVERSAL, peak, min(own, TEMPERED_HUB_YIELD), LONGEST_HUB * hub + 6)
-        driven = keyed_seat(end, torque, drive.input_peak, min(own, PLAIN_HUB_YIELD), LONGEST_HUB * end + 6)
+        braked = keyed_seat(hub, braking.at_brake.key_torque, peak, weakest, LONGEST_HUB * hub + 6)
+        driven = keyed_seat(
+            end, braking.at_coupling.key_torque, drive.input_peak, weakest, LONGEST_HUB * end + 6
+        )
         if not braked or not driven:
             continue
         for bearing in service.bearings(bore, ("ball",)):

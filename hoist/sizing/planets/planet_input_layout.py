@@ -14,6 +14,7 @@ from hoist.sizing.drive import Drive
 from hoist.sizing.outboard import Coupled, motor_reach
 from hoist.sizing.planets.planet_suns import neck_within, turn_sun
 from hoist.sizing.planets.planetary_gears import PlanetaryStage
+from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
 from hoist.sizing.shafts.turning import (
     HUB_CLASS,
     SEAL_CLASS,
@@ -23,7 +24,6 @@ from hoist.sizing.shafts.turning import (
 )
 from hoist.tables.bearings import Bearing
 
-BRAKE, COUPLING = "brake", "coupling"
 END_WALL = 5.0  # of the journal, behind the thrust washer
 COLLAR = 5.0
 COLLAR_GAP = 2.0

@@ -145,7 +145,15 @@ def _roomy_drum(task: Task, excess: float) -> float:
     spec, rope_drive = task.spec, task.rope_drive
     for _ in range(MOST_GROWTHS):
         least = round_up(task.rope_drive.tube.diameter + excess, DRUM_STEP)
-        grown = size_rope_drive(Ledger(), spec, task.duty, rope_drive.falls, least, rope_drive.tackle)
+        grown = size_rope_drive(
+            Ledger(),
+            spec,
+            task.duty,
+            rope_drive.falls,
+            least,
+            rope_drive.tackle,
+            least_rope=rope_drive.rope.diameter,
+        )
         # The present wall allows for the peak, and a larger tube needs no thicker one.
         tube = replace(grown.tube, wall=max(grown.tube.wall, rope_drive.tube.wall))
         task = replace(task, rope_drive=replace(grown, tube=tube))

@@ -13,11 +13,11 @@ from hoist.sizing.bearings import Service
 from hoist.sizing.series import DIAMETERS, PLATES, at_least, round_up, thread_at_least
 from hoist.sizing.trial import Checks
 from hoist.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Hook, HookNut
-from hoist.tables.hooks import CLASS_YIELD, HOOKS, THRUST_BEARINGS, HookSize, ThrustBearing
+from hoist.tables.hooks import CLASS_YIELD, HOOKS, THRUST_BEARINGS, UNLISTED, HookSize, ThrustBearing
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_rings
 
-STRENGTH_CLASS = "T"  # quenched and tempered: a hook light enough for a compact block
+STRENGTH_CLASSES = ("T", "S")  # the stronger first, since a light hook makes a compact block
 NUT_STEEL = "C45"
 CROSSHEAD_STEEL = "42CrMo4"
 SHANK_SAFETY = 2.2  # against yield, in shank and thread
@@ -32,9 +32,8 @@ def least_hook_width(service: Service) -> float:
     """The least distance between the cheeks' inner faces, in whole millimetres."""
     size = _choose_hook(service)
     bearing = _choose_bearing(size, service)
-    return max(
-        _breadth(bearing), _size_nut(size, bearing, _force(SILENT, service)).diameter + 2 * NUT_CLEARANCE
-    )
+    nut = _size_nut(size, _strength_class(service), bearing, _force(SILENT, service))
+    return max(_breadth(bearing), nut.diameter + 2 * NUT_CLEARANCE)
 
 
 def size_hook(ledger: Ledger, service: Service, width: float, *, cheek: float) -> Hook:
@@ -49,22 +48,26 @@ def size_hook(ledger: Ledger, service: Service, width: float, *, cheek: float) -
             f"the hook's cheeks are {width:g} mm apart and {cheek:g} mm thick; "
             f"they must be at least {least:g} mm apart, and thicker than 0"
         )
-    own, size = ledger.scope("hook"), _choose_hook(service)
+    own, size, strength_class = ledger.scope("hook"), _choose_hook(service), _strength_class(service)
     force, bearing = _force(own, service), _choose_bearing(size, service)
-    nut = _size_nut(size, bearing, force)
+    nut = _size_nut(size, strength_class, bearing, force)
     crosshead = _size_crosshead(size, bearing, force, width, cheek)
     _prove_hook(own, size, force, service)
-    _prove_thread(own.scope("thread"), size, nut, force)
+    _prove_thread(own.scope("thread"), size, strength_class, nut, force)
     _prove_bearing(ledger.scope("bearing_hook"), bearing, service)
     _prove_crosshead(own.scope("crosshead"), crosshead, force)
     _prove_trunnion(own.scope("trunnion"), crosshead, force)
-    _note_limits(ledger, size, bearing)
+    _note_limits(ledger, size, strength_class, bearing)
 
     under_nut = NECK_GAP + crosshead.height - crosshead.seat_depth + bearing.height - nut.spigot_length
     lock = nut.lock_screws
     threaded = nut.spigot_length + nut.height + lock.grip
     forging = Forging(size, under_nut, threaded, _undercut(size), lock.room, lock.grip)
-    return Hook(STRENGTH_CLASS, forging, bearing, nut, crosshead, force)
+    return Hook(strength_class, forging, bearing, nut, crosshead, force)
+
+
+def _strength_class(service: Service) -> str:
+    return next(each for each in STRENGTH_CLASSES if (each, service.task.duty.group) not in UNLISTED)
 
 
 def _gross(service: Service) -> float:
@@ -106,14 +109,14 @@ def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
     )
 
 
-def _size_nut(size: HookSize, bearing: ThrustBearing, force: float) -> HookNut:
+def _size_nut(size: HookSize, strength_class: str, bearing: ThrustBearing, force: float) -> HookNut:
     screw = thread_at_least(max(5, 0.14 * size.thread))
     plate = at_least(PLATES, screw.nominal, "the hook's locking plate")
     lock = tapped("socket", screw, plate, IN_STEEL, ())
     diameter = max(bearing.outside, round_up(size.thread + 2 * lock.room + 4))
     height = round_up(max(0.8 * size.thread, lock.tapped_depth + 2))
     nut = HookNut(diameter, height, bearing.bore, round_up(0.3 * bearing.height), lock)
-    while _prove_thread(SILENT, size, nut, force) < SHANK_SAFETY:
+    while _prove_thread(SILENT, size, strength_class, nut, force) < SHANK_SAFETY:
         nut = replace(nut, height=nut.height + 1)
     y = (size.thread + diameter) / 4
     seats = tuple((0.0, side * y, nut.height + plate) for side in (-1, 1))
@@ -145,19 +148,20 @@ def _size_crosshead(
 
 
 def _prove_hook(ledger: Ledger, size: HookSize, force: float, service: Service) -> None:
+    strength_class = _strength_class(service)
     ledger.put("number", size.number, Number, "No.", "chosen", "the smallest that holds")
-    ledger.put("strength_class", STRENGTH_CLASS, Number, "class", "chosen", "DIN 15400")
-    capacity = size.capacity_in(STRENGTH_CLASS, service.task.duty.group)
+    ledger.put("strength_class", strength_class, Number, "class", "chosen", "DIN 15400")
+    capacity = size.capacity_in(strength_class, service.task.duty.group)
     ledger.put("capacity", capacity, Mass, "m_H", "table", "DIN 15400, table 3")
     ledger.at_most("capacity", _gross(service), capacity, "DIN 15400, table 3", Mass)
     stress = ledger.calc("shank.stress", formulas.shank_stress, force, _undercut(size))
-    _prove_yield(ledger.scope("shank"), CLASS_YIELD[STRENGTH_CLASS], stress, SHANK_SAFETY)
+    _prove_yield(ledger.scope("shank"), CLASS_YIELD[strength_class], stress, SHANK_SAFETY)
 
 
-def _prove_thread(ledger: Ledger, size: HookSize, nut: HookNut, force: float) -> float:
+def _prove_thread(ledger: Ledger, size: HookSize, strength_class: str, nut: HookNut, force: float) -> float:
     ledger.put("designation", size.thread_designation, Number, "", "table", "DIN 15401-2")
     stress = ledger.calc("stress", formulas.thread_stress, force, size.thread, size.pitch, nut.height)
-    weaker = min(strength_at(material(NUT_STEEL), nut.diameter)[1], CLASS_YIELD[STRENGTH_CLASS])
+    weaker = min(strength_at(material(NUT_STEEL), nut.diameter)[1], CLASS_YIELD[strength_class])
     return _prove_yield(ledger, weaker, stress, SHANK_SAFETY)
 
 
@@ -198,7 +202,7 @@ def _prove_yield(ledger: Ledger, strength: float, stress: float, least: float) -
     return float(safety)
 
 
-def _note_limits(ledger: Ledger, size: HookSize, bearing: ThrustBearing) -> None:
+def _note_limits(ledger: Ledger, size: HookSize, strength_class: str, bearing: ThrustBearing) -> None:
     ledger.note(
         "assumptions",
         "The hook carries the rated load and all of the tackle, on its axis. Its curved body is covered by "
@@ -211,7 +215,7 @@ def _note_limits(ledger: Ledger, size: HookSize, bearing: ThrustBearing) -> None
     shank = ", neck and thread" if "thread" in size.unconfirmed else ""
     ledger.note(
         "unconfirmed",
-        f"Hook No. {size.number}: the yield strength of class {STRENGTH_CLASS}, and its outline{shank}.",
+        f"Hook No. {size.number}: the yield strength of class {strength_class}, and its outline{shank}.",
     )
     if bearing.unconfirmed:
         ledger.note("unconfirmed", f"Size and static rating of the thrust bearing {bearing.designation}.")

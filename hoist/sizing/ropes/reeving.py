@@ -19,6 +19,7 @@ from hoist.sizing.ropes.blocks import hook_block, prove_trunnion_eye, upper_bloc
 from hoist.sizing.ropes.hook import least_hook_width, size_hook
 from hoist.sizing.ropes.rope_drive import RopeDrive
 from hoist.sizing.ropes.rope_layout import FREE_SPREAD_ANGLE, STEP
+from hoist.sizing.ropes.twist import Hanging
 from hoist.sizing.series import PLATES, round_up
 from hoist.sizing.trial import Checks
 from hoist.suspension import Hook
@@ -60,6 +61,12 @@ class Reeving:
     lower_y: float
     upper_y: float
     falls: tuple[Fall, ...]
+
+    @property
+    def hanging(self) -> Hanging:
+        drive, wheel = self.drive, self.axles.wheel
+        sheaves = wheel.sheave.diameter if wheel else drive.sheave_diameter, drive.equaliser_diameter
+        return Hanging(drive.rope, drive.tube, drive.ratio, *sheaves, drive.lift, self.headroom)
 
     @property
     def slant(self) -> float:
@@ -132,7 +139,8 @@ def choose_reeving(site: Site, service: Service) -> Reeving:
     for _ in range(MOST_STEPS):
         reeving = _hung(site, axles, hook, spread, headroom, service)
         if not asked.spread:
-            spread = max(spread, round_up(least_spread(reeving, site), STEP))
+            needed = max(least_spread(reeving, site), reeving.hanging.least_spread())
+            spread = max(spread, round_up(needed, STEP))
         if not asked.headroom:
             least = least_headroom(reeving, site) + OVERTRAVEL, *_for_angles(reeving)
             headroom = max(headroom, round_up(max(least), STEP))

@@ -29,6 +29,8 @@ def prove_reeving(ledger: Ledger, reeving: Reeving, site: Site, service: Service
     axles, pin = reeving.axles, reeving.lower.axle.pin
     _check_room(ledger, reeving, site, service)
     _check_fleet(ledger, reeving, service)
+    if reeving.drive.falls > 1:
+        reeving.hanging.check(ledger.scope("reeving"), reeving.spread)
     if axles.wheel:
         prove_wheel(ledger, "sheave", axles.wheel, True, service)
         if service.task.spec.reeving.sheave_diameter:

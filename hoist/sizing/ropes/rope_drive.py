@@ -11,11 +11,14 @@ from hoist.sizing.duty import Duty
 from hoist.sizing.ropes import rope_proof
 from hoist.sizing.ropes.drum_wall import DRUM_MATERIAL, Peak, size_wall
 from hoist.sizing.ropes.rope_layout import Layout, lay_out
+from hoist.sizing.ropes.twist import MOST_TWIST
 from hoist.spec import DIN, Spec
-from hoist.tables.ropes import Rope, RopeGroove, stock_diameters, wire_rope
+from hoist.spec_rope_drive import ROTATION_RESISTANT, USUAL_ROPE
+from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, RopeGroove, stock_diameters, wire_rope
 
 # Heaviest capacity in kg, and the falls to try: few keep a light hoist simple, many a heavy one's rope thin.
 USUAL_FALLS = ((1600, (2, 4)), (25_000, (4, 2, 6)), (63_000, (6, 4, 8)), (float("inf"), (8, 6)))
+WIDEST_SPREAD = 4.0  # sheave diameters; a block that needs more against twisting gets another rope instead
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,7 @@ class RopeDrive:
     tackle: float  # kg
     efficiency: float
     force: float
+    permissible_force: float  # by the group's rules for the rope
     rope: Rope
     tube: DrumTube
     drum_material: str
@@ -75,8 +79,9 @@ def size_rope_drive(
     least_tackle: float = 0.0,
     peak_factor: float = 1.0,
     least_twin: float = 0.0,
+    least_rope: float = 0.0,
 ) -> RopeDrive:
-    """The rope drive with this many falls. The least drum and tackle count where the spec leaves them out."""
+    """The rope drive with this many falls. The least sizes count where the spec leaves them out."""
     ends = spec.reeving.rope_ends
     if falls < 1 or falls % ends:
         raise InputError(f"reeving.falls: found {falls}; accepted: a multiple of rope_ends, {ends}")
@@ -84,9 +89,9 @@ def size_rope_drive(
         raise InputError(
             f"reeving.spread: {falls} falls from {ends} rope ends hang plumb; leave it out, or use more falls"
         )
-    layout = _choose_rope(spec, duty, falls, least_drum, least_tackle, least_twin)
+    layout = _choose_rope(spec, duty, falls, least_drum, least_tackle, least_twin, least_rope)
     source = "DIN 15020-1" if duty.standard == DIN else duty.standard
-    tackle, efficiency, force = rope_proof.prove_rope(ledger, spec, duty, layout, source)
+    tackle, efficiency, force, permissible = rope_proof.prove_rope(ledger, spec, duty, layout, source)
     rope_proof.record_sheaves(ledger, duty, layout, source)
     rope_proof.prove_winding(ledger.scope("drum"), spec, layout, source)
     diameter, load = layout.tube.diameter, spec.load
@@ -105,6 +110,7 @@ def size_rope_drive(
         tackle=tackle,
         efficiency=efficiency,
         force=force,
+        permissible_force=permissible,
         rope=layout.rope,
         tube=tube,
         drum_material=DRUM_MATERIAL,
@@ -128,21 +134,64 @@ def size_rope_drive(
 
 
 def _choose_rope(
-    spec: Spec, duty: Duty, falls: int, least_drum: float, least_tackle: float, least_twin: float
+    spec: Spec,
+    duty: Duty,
+    falls: int,
+    least_drum: float,
+    least_tackle: float,
+    least_twin: float,
+    least_rope: float,
 ) -> Layout:
     """The given rope, or the thinnest that holds. Its weight and its sheaves bear on its own force."""
-    asked = spec.rope
-    diameters = (asked.diameter,) if asked.diameter else stock_diameters()
-    ours = (wire_rope(diameter, asked.construction, asked.grade) for diameter in diameters)
-    own = spec.catalogues.stock.ropes
-    ropes = asked.among(own) if own else list(ours)
-    for rope in ropes:
-        layout = lay_out(spec, duty, falls, rope, least_drum, least_twin)
-        layout, trial = replace(layout, least_tackle=least_tackle), Ledger()
-        *_, force = rope_proof.prove_rope(trial, spec, duty, layout, "")
-        if not trial.failed or (asked.diameter and rope is ropes[-1]):
+
+    def thinnest(ropes: list[Rope]) -> Layout:
+        for rope in ropes:
+            if rope.diameter < least_rope and not spec.rope.diameter and rope is not ropes[-1]:
+                continue
+            layout = lay_out(spec, duty, falls, rope, least_drum, least_twin)
+            layout, trial = replace(layout, least_tackle=least_tackle), Ledger()
+            force = rope_proof.prove_rope(trial, spec, duty, layout, "")[2]
+            if not trial.failed or (spec.rope.diameter and rope is ropes[-1]):
+                return layout
+        raise NoDesignError(
+            f"no rope up to {rope.diameter:g} mm carries {force / 1000:.0f} kN in group {duty.group} with "
+            f"{falls} falls; use more falls, a lighter group or a stronger rope"
+        )
+
+    ropes = _ropes(spec)
+    if spec.rope.construction:
+        return thinnest(ropes)
+    resistant = [rope for rope in ropes if rope.rotation_resistant]
+    usual = [rope for rope in ropes if rope.construction == USUAL_ROPE]
+    ordinary = usual or [rope for rope in ropes if not rope.rotation_resistant]
+    if ordinary and falls > 1:
+        layout = thinnest(ordinary)
+        if not resistant or _hangs_straight(spec, layout):
             return layout
-    raise NoDesignError(
-        f"no rope up to {rope.diameter:g} mm carries {force / 1000:.0f} kN in group {duty.group} with "
-        f"{falls} falls; use more falls, a lighter group or a stronger rope"
-    )
+    if not resistant:
+        raise NoDesignError(
+            "a load on one fall needs a rotation-resistant rope, and the catalogue lists none that suits; "
+            "add one, or give rope.construction if the load is guided and cannot turn"
+        )
+    return thinnest(resistant)
+
+
+def _ropes(spec: Spec) -> list[Rope]:
+    """All that the spec allows, the thinnest of each class first.
+
+    A rope's lay runs against the groove, or winding would loosen its strands. A single groove is
+    right-handed. A twin drum has one of each hand, and takes the lay that is usually stocked.
+    """
+    asked, lay = spec.rope, LEFT_HAND if spec.reeving.rope_ends == 1 else RIGHT_HAND
+    if own := spec.catalogues.stock.ropes:
+        ropes = asked.among(own)
+    else:
+        constructions = (asked.construction,) if asked.construction else (USUAL_ROPE, ROTATION_RESISTANT)
+        diameters = (asked.diameter,) if asked.diameter else stock_diameters()
+        ropes = [wire_rope(d, each, asked.grade) for each in constructions for d in diameters]
+    return [replace(rope, lay=lay) for rope in ropes]
+
+
+def _hangs_straight(spec: Spec, layout: Layout) -> bool:
+    widest = spec.reeving.spread or max(layout.spread, WIDEST_SPREAD * layout.sheave_diameter)
+    return layout.hanging(spec.load.lift).twist(widest) <= MOST_TWIST

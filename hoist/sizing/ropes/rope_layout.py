@@ -15,6 +15,7 @@ from hoist.errors import InputError
 from hoist.ledger import ROUNDING
 from hoist.shapes import DrumTube
 from hoist.sizing.duty import Duty
+from hoist.sizing.ropes.twist import Hanging
 from hoist.spec import DIN, Spec
 from hoist.tables.drive_groups import RopeFactors, din_factors, fem_factors
 from hoist.tables.ropes import Rope, RopeGroove, rope_groove
@@ -77,6 +78,11 @@ class Layout:
     @property
     def fleet_limit(self) -> float:
         return math.radians(2 if self.rope.rotation_resistant else 4)
+
+    def hanging(self, lift: float) -> Hanging:
+        """The headroom counts twice, since the real blocks may need more than is planned here."""
+        sheaves = self.sheave_diameter, self.equaliser_diameter
+        return Hanging(self.rope, self.tube, self.ratio, *sheaves, lift, 2 * self.headroom)
 
 
 def round_up(value: float, step: float = STEP) -> float:

@@ -70,8 +70,8 @@ def _reeve(ledger: Ledger, spec: Spec, duty: Duty, layout: Layout) -> tuple[floa
 
 def prove_rope(
     ledger: Ledger, spec: Spec, duty: Duty, layout: Layout, source: str
-) -> tuple[float, float, float]:
-    """Tackle, efficiency and rope force."""
+) -> tuple[float, float, float, float]:
+    """Tackle, efficiency, rope force, and the largest force that the group's rules allow this rope."""
     tackle, efficiency, spread = _reeve(ledger.scope("reeving"), spec, duty, layout)
     ledger, rope, factors = ledger.scope("rope"), layout.rope, layout.factors
     force = ledger.calc(
@@ -108,7 +108,10 @@ def prove_rope(
         ledger.note(
             "warnings", f"safety.rope is below the {factors.safety:g} that ISO 4308-1 asks of the group."
         )
-    return float(tackle), float(efficiency), float(force)
+    permissible = ledger.calc(
+        "permissible_force", rope_formulas.permissible_force, rope.diameter, c, breaking, required
+    )
+    return float(tackle), float(efficiency), float(force), float(permissible)
 
 
 def record_sheaves(ledger: Ledger, duty: Duty, layout: Layout, source: str) -> None:
@@ -146,14 +149,17 @@ def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> No
 def note_limits(ledger: Ledger, duty: Duty, layout: Layout) -> None:
     """What the proof assumes, leaves out, or takes from unconfirmed table values."""
     rope = layout.rope
-    ledger.note(
-        "assumptions",
-        "The rope is sized for ordinary, not dangerous, loads and without the force of acceleration.",
-    )
-    ledger.note(
-        "not_checked",
-        "The rope's direction of lay against the drum's groove, and twisting of the hook block.",
-    )
+    ledger.note("assumptions", "The rope is sized for ordinary, not dangerous, loads.")
+    if layout.tube.rope_ends == 1:
+        ledger.note(
+            "assumptions", "The drum's groove is right-handed, so the rope must have a left-hand lay."
+        )
+    else:
+        ledger.note(
+            "assumptions",
+            "One rope runs through the equaliser into both grooves of the twin drum. Its right-hand lay "
+            "suits the left-hand groove; inspect the half in the other groove for loosened strands.",
+        )
     if layout.falls == 1 and not rope.rotation_resistant:
         ledger.note("warnings", 'A load on one fall untwists this rope: use construction = "35(W)x7".')
     if rope.own and rope.own.assumed:

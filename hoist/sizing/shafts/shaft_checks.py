@@ -13,6 +13,7 @@ from hoist.sizing.shafts.shaft_layout import (
     ShaftSet,
     ShaftTask,
 )
+from hoist.sizing.shafts.shaft_records import BRAKE, STOP_SCOPES, End
 from hoist.sizing.shafts.shaft_reversal import prove_reversed_key, prove_reversed_stretch
 from hoist.sizing.shafts.shaft_seats import least_keyed_root
 from hoist.tables.materials import material
@@ -39,15 +40,15 @@ def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
     for side, bearing, radial, axial in zip("ab", bearings, proof.radial, (proof.axial, 0.0), strict=True):
         service.prove_bearing(ledger.scope(f"bearing{task.number}{side}"), bearing, radial, axial, task.speed)
     _prove_ring(scope.scope("ring"), laid, service)
-    braked = {end.role: end.reversing for end in task.ends if end.reversing}
+    ends, peak = {end.role: end for end in task.ends}, task.torque * service.peak_factor
     for role, seat in sizes.seats.items():
         key = ledger.scope(f"key{task.number}.{role}")
-        if role in braked:
-            prove_reversed_key(key, seat, braked[role])
-            beam = bent(laid, role)
-            prove_reversed_stretch(scope.scope("braking"), laid.shaft, sizes.material, beam, service)
+        if (end := ends.get(role)) and end.reversal:
+            prove_reversed_key(key, seat, end.reversal, 0.0 if end.braked else peak)
+            stretch, beam = scope.scope(STOP_SCOPES[role]), bent(laid, end)
+            prove_reversed_stretch(stretch, laid.shaft, sizes.material, beam, end.reversal, service)
         else:
-            seat.prove(key, task.torque, task.torque * service.peak_factor)
+            seat.prove(key, task.torque, peak)
 
 
 def _prove_ring(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
@@ -66,10 +67,10 @@ def _prove_ring(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
     ledger.at_most("thrust", thrust, capacity / service.task.spec.safety.shaft_yield, "DIN 471", Force, hint)
 
 
-def bent(laid: ShaftSet, brake: str = "") -> Beam:
+def bent(laid: ShaftSet, stopped: End | None = None) -> Beam:
     """The shaft under its rated load."""
     return solve_beam(
-        laid.shaft, _supports(laid), _case(laid, brake), material(laid.sizes.material).elasticity
+        laid.shaft, _supports(laid), _case(laid, stopped), material(laid.sizes.material).elasticity
     )
 
 
@@ -111,10 +112,10 @@ def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None
         )
 
 
-def _case(laid: ShaftSet, brake: str = "") -> LoadCase:
+def _case(laid: ShaftSet, stopped: End | None = None) -> LoadCase:
     """The torque runs from the pinion, or the output wheel, to each other gear or driving end on the shaft.
 
-    With the role of a `brake`, the only torque is that brake's.
+    With a `stopped` end, the only torque is the one that the stops put through that end.
     """
     places = {m.gear.role: m.x + m.gear.teeth.width / 2 - laid.start for m in laid.gears}
     loads = tuple(
@@ -122,8 +123,7 @@ def _case(laid: ShaftSet, brake: str = "") -> LoadCase:
     )
     places |= {k.role: k.start + k.length / 2 for k in laid.shaft.keyways if k.role not in places}
     source = places.pop("wheel" if laid.task.is_output else "pinion")
-    braked = {end.role: end.reversing for end in laid.task.ends if end.reversing}
-    if brake:
-        return LoadCase(loads, (TorqueSpan(source, places[brake], braked[brake]),))
-    driven = (z for role, z in places.items() if role not in braked)
+    if stopped and stopped.reversal:
+        return LoadCase(loads, (TorqueSpan(source, places[stopped.role], stopped.reversal.forward),))
+    driven = (z for role, z in places.items() if role != BRAKE)
     return LoadCase(loads, tuple(TorqueSpan(source, z, laid.task.torque) for z in driven))

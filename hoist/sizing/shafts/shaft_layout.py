@@ -109,10 +109,10 @@ def lay_out(task: ShaftTask, sizes: Sizes, interior: Interior, middle: Middle | 
             task.number, outside + fillet - interior.boss_length
         )
         # Nothing faces a brake's hub, so a ring keeps it on.
-        turning = Turning(hub - length - (ring_room(seat.diameter) if end.reversing else 0))
+        turning = Turning(hub - length - (ring_room(seat.diameter) if end.braked else 0))
         turning.to(hub + fillet, f"{end.role} seat", seat.diameter, HUB_CLASS)
         turning.keyway(end.role, seat, hub - length / 2)
-        if end.reversing:
+        if end.braked:
             turning.ring(f"{end.role} ring", seat.diameter, hub - length, REAR)
         turning.to(rear - stub, "rear seal seat", seal.shaft, track)
     turning.ring("rear ring", bearing.bore, rear - bearing.width, REAR)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from hoist.elements.beam import Vector
 from hoist.shapes import GearBody, Shaft, Teeth
+from hoist.sizing.brakes.braking import Reversal
 from hoist.sizing.shafts.turning import (
     KeyedSeat,
 )
@@ -13,6 +14,9 @@ from hoist.tables.bearings import Bearing
 from hoist.tables.seals import Seal
 
 REAR, FRONT = -1, 1
+BRAKE, COUPLING = "brake", "coupling"  # the roles of a shaft's ends
+# The scopes under which the stretch up to each end is proven for the stops.
+STOP_SCOPES = {BRAKE: "braking", COUPLING: "stopping"}
 
 
 @dataclass(frozen=True)
@@ -39,8 +43,13 @@ class End:
     side: int
     hub_yield: float
     least_diameter: float = 0.0
-    reversing: float = 0.0  # a brake's peak torque, which this end carries instead of the shaft's
+    reversal: Reversal | None = None  # of an input shaft's end, when the brake stops the hoist
     most_diameter: float = math.inf
+
+    @property
+    def braked(self) -> bool:
+        """A brake's end carries no torque while the hoist runs."""
+        return self.role == BRAKE
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The stretch of a shaft, and the key, through which a brake stops lifting and lowering by turns."""
+"""The keys and the stretches of the input shaft whose torque reverses when the brake stops the hoist."""
 
 import math
 
@@ -10,20 +10,24 @@ from hoist.kinds import Torque
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes import Shaft
 from hoist.sizing.bearings import Service
+from hoist.sizing.brakes.braking import Reversal
 from hoist.sizing.shafts.shaft_proof import PROPORTIONAL_OVERLOAD
 from hoist.sizing.shafts.turning import KeyedSeat
 from hoist.tables.materials import material
 
-REVERSAL = 0.5  # f_W = 2 N^-0.1 for a million changes of direction
+
+def prove_reversed_key(ledger: Ledger, seat: KeyedSeat, reversal: Reversal, peak: float = 0.0) -> None:
+    """`peak` is the largest torque from another cause, such as the motor's start."""
+    torque = ledger.calc("equivalent_torque", reversing_key_torque, reversal.forward, reversal.factor)
+    seat.prove(ledger, torque, max(reversal.forward, peak))
+    ledger.note("unconfirmed", f"Keys: the factor of {reversal.factor:g} for a torque that reverses.")
 
 
-def prove_reversed_key(ledger: Ledger, seat: KeyedSeat, torque: float) -> None:
-    seat.prove(ledger, ledger.calc("equivalent_torque", reversing_key_torque, torque, REVERSAL), torque)
-    ledger.note("unconfirmed", f"The brake's key: the factor of {REVERSAL:g} for a torque that reverses.")
-
-
-def prove_reversed_stretch(ledger: Ledger, shaft: Shaft, steel: str, beam: Beam, service: Service) -> None:
-    """Every notch where `beam` has a torque: that torque fully reversed, with the bending of the gears."""
+def prove_reversed_stretch(
+    ledger: Ledger, shaft: Shaft, steel: str, beam: Beam, reversal: Reversal, service: Service
+) -> None:
+    """Every notch where `beam` has a torque, under the `reversal` and the bending of the gears."""
+    swing = Cycle((reversal.forward - reversal.backward) / 2, (reversal.forward + reversal.backward) / 2)
     strength, safety = steel_at(SILENT, material(steel), thickest(shaft)), service.task.spec.safety
     usual, peak = service.hoist_factor, max(service.peak_factor, service.hoist_factor)
     for place in critical_places(shaft, [beam]):
@@ -32,15 +36,14 @@ def prove_reversed_stretch(ledger: Ledger, shaft: Shaft, steel: str, beam: Beam,
             continue
         scope, pull = ledger.scope(place.name), loads.tension
         moment = scope.put("moment", math.hypot(*loads.moments), Torque, "M_b", "solved", "equilibrium")
-        torque = scope.put("torque", loads.torque, Torque, "T", "solved", "the brake's peak")
+        scope.put("torque", reversal.forward, Torque, "T", "solved", "the brake's peak")
         loading = Loading(
             tension=Cycle(usual * pull / 2, usual * pull / 2, peak * pull),
             bending=Cycle(0.0, usual * moment, peak * moment),
-            torsion=Cycle(0.0, torque),
+            torsion=swing,
         )
         fatigue, yielding = section_safety(scope, place.notch, strength, loading, PROPORTIONAL_OVERLOAD)
         assert fatigue is not None and yielding is not None
         hint = f"thicken the section {place.role!r}, or lower brake.factor"
         scope.at_least("fatigue", fatigue, safety.shaft_fatigue, "DIN 743-1", hint=hint)
         scope.at_least("yield", yielding, safety.shaft_yield, "DIN 743-1", hint=hint)
-    ledger.note("not_checked", "Fatigue between motor and gears by the torque of starts and stops.")

@@ -13,7 +13,6 @@ from hoist.sizing.shafts.shaft_layout import (
     Gear,
     ShaftTask,
 )
-from hoist.sizing.shafts.shaft_reversal import REVERSAL
 from hoist.sizing.shafts.turning import (
     KeyedSeat,
     keyed_seat,
@@ -63,7 +62,11 @@ def choose_seats(
         for g in task.gears
         if g.role == "wheel"
     ]
-    torques = {e.role: (e.reversing / REVERSAL, e.reversing) for e in task.ends if e.reversing}
+    torques = {
+        e.role: (e.reversal.key_torque, e.reversal.forward if e.braked else peak)
+        for e in task.ends
+        if e.reversal
+    }
     for role, size, hub, width in [
         *hubs,
         *((e.role, min(end, e.most_diameter), e.hub_yield, 0.0) for e in task.ends),

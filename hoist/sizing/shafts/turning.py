@@ -19,8 +19,8 @@ HUB_CLASS, SEAL_CLASS = "k6", "h11"
 FLUSH_SEAL_CLASS = "f8"  # lies within h11, and under the bore of a bearing of the same nominal size
 # Yield strengths in N/mm². Keys are of the usual steel where that holds, else tempered (up to 40 mm thick).
 KEY_STEELS = {"C45+C": KEY_YIELD, "42CrMo4+QT": 750.0}
-PLAIN_HUB_YIELD = 340.0  # normalised C45: the bellows coupling's hubs and the motor's shaft
-TEMPERED_HUB_YIELD = 550.0  # 42CrMo4+QT up to 160 mm thick, in which the gear coupling's hubs are ordered
+MOTOR_SHAFT_YIELD = 340.0  # normalised C45
+TEMPERED_HUB_YIELD = 550.0  # 42CrMo4+QT up to 160 mm thick, in which the couplings' hubs are ordered
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ from hoist.sizing.outboard import (
 from hoist.sizing.shafts.shaft_layout import FRONT, REAR, End, ShaftSet, ShaftTask, Sizes, lay_out
 from hoist.sizing.shafts.shaft_set import check_gear_seats, prove_shaft_set, service_of
 from hoist.sizing.shafts.shaft_train import check_clearances, choose_shafts
-from hoist.sizing.shafts.turning import PLAIN_HUB_YIELD, TEMPERED_HUB_YIELD
+from hoist.sizing.shafts.turning import TEMPERED_HUB_YIELD
 from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.sizing.spurs.spur_stage import (
     Stage,
@@ -186,8 +186,10 @@ def _shaft_tasks(
     fast = replace(service, peak_factor=drive.input_peak / torques[0])
     ends = {
         0: (
-            End("coupling", FRONT, PLAIN_HUB_YIELD, least_input_end(drive, fast)),
-            End(BRAKE, REAR, TEMPERED_HUB_YIELD, reversing=drive.braking.peak),
+            End(
+                "coupling", FRONT, TEMPERED_HUB_YIELD, least_input_end(drive, fast), drive.braking.at_coupling
+            ),
+            End(BRAKE, REAR, TEMPERED_HUB_YIELD, reversal=drive.braking.at_brake),
         ),
         count: (End("coupling", FRONT, TEMPERED_HUB_YIELD),),
     }

@@ -15,10 +15,10 @@ from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.outboard import Outboard
 from hoist.sizing.ropes.rope_drive import RopeDrive
 from hoist.sizing.shafts.shaft_layout import Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.shafts.shaft_records import BRAKE
 from hoist.sizing.shafts.turning import seal_seat_within
 from hoist.tables.seals import seal_for
 
-BRAKE = "brake"  # the role of its seat on the input shaft
 AnyHousing = TypeVar("AnyHousing", bound=Housing | Pot)
 
 

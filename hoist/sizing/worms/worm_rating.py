@@ -6,10 +6,10 @@ import numpy as np
 
 from hoist.elements.gears.kinds import SurfaceSpeed, Viscosity
 from hoist.elements.worm import capacity, friction
-from hoist.kinds import Floats, Length, Number, Stress
+from hoist.kinds import Floats, Length, Number, PerHour, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.sizing.duty import Duty
-from hoist.spec import GROUPS, SafetySpec
+from hoist.spec import SafetySpec
 from hoist.tables.materials import Bronze, Material
 from hoist.worms import PRESSURE_ANGLE, WormPair
 
@@ -17,7 +17,6 @@ OIL_GRADE, OIL_AT_100 = 460, 75.0  # mm²/s at 40 and 100 °C, of a usual polygl
 OIL = f"DIN 51502 - CLP PG {OIL_GRADE}"
 FRICTION_AT_REST = 0.14
 SEALS = 2  # on the worm's shaft: towards the motor and the brake
-STARTS = dict(zip(GROUPS, (60, 90, 120, 150, 180, 240, 300, 360, 360), strict=True))  # an hour, FEM 9.683
 STATIC_FACTOR = 1.75  # Y_NL; it keeps the limit under the bronze's shear strength of 0.6 R_m
 WEAR_SAFETY, DEFLECTION_SAFETY = 1.1, 1.0  # the least of DIN 3996
 SLIDING_SPEEDS = 0.1, 10.0  # m/s: where the wear formulas begin, and where a bath ends
@@ -53,7 +52,7 @@ class WormEfficiency:
     """At the rated load. One for lowering of zero or less means that the gear locks itself."""
 
     lifting: float  # with the stage's bearings, seals and churning
-    lowering: float  # of the mesh alone, so that the brake takes no credit for other losses
+    lowering: float  # of the mesh alone and with the least friction, so that the brake gets no false help
     lifting_from_rest: float  # of the mesh alone
     lowering_from_rest: float
     loss: float  # when lifting
@@ -77,8 +76,16 @@ def mesh_efficiency(scope: Ledger, stage: WormStage, wheel_torque: float, speed:
     gamma, a = thread.lead_angle, pair.centre_distance
     sliding = scope.calc("sliding_speed", friction.sliding_speed, thread.diameter, speed, gamma)
     film = scope.calc("film_parameter", friction.film_parameter, *_shape(pair))
-    base = scope.calc("base_friction", friction.base_friction, sliding)
-    mu = scope.calc("friction", friction.mean_friction, base, a, film, stage.bronze.friction_factor)
+    laws = (
+        scope.calc("first_base_friction", friction.first_base_friction, sliding),
+        scope.calc("second_base_friction", friction.second_base_friction, sliding),
+    )
+    most = scope.calc("base_friction", friction.most_base_friction, *laws)
+    least = scope.calc("least_base_friction", friction.least_base_friction, *laws)
+    mu = scope.calc("friction", friction.mean_friction, most, a, film, stage.bronze.friction_factor)
+    mu_min = scope.calc(
+        "least_friction", friction.mean_friction, least, a, film, stage.bronze.friction_factor
+    )
     mesh = scope.calc("mesh_efficiency", friction.driving_efficiency, gamma, mu)
     power = scope.calc("wheel_power", friction.wheel_power, wheel_torque, speed, pair.ratio)
     losses = (
@@ -91,7 +98,7 @@ def mesh_efficiency(scope: Ledger, stage: WormStage, wheel_torque: float, speed:
     rest = scope.put("friction_at_rest", FRICTION_AT_REST, Number, "μ_0", "table", friction.SOURCE)
     return WormEfficiency(
         lifting=scope.calc("efficiency", friction.total_efficiency, power, loss),
-        lowering=scope.calc("lowering_efficiency", friction.driven_efficiency, gamma, mu),
+        lowering=scope.calc("lowering_efficiency", friction.driven_efficiency, gamma, mu_min),
         lifting_from_rest=scope.calc("efficiency_from_rest", friction.driving_efficiency, gamma, rest),
         lowering_from_rest=scope.calc(
             "lowering_efficiency_from_rest", friction.driven_efficiency, gamma, rest
@@ -208,7 +215,7 @@ def _rate_wear(
     grade = scope.put("oil_grade", OIL_GRADE, Viscosity, "ν_40", "chosen", OIL)
     thin = scope.calc("viscosity", capacity.viscosity_at, warm, grade, OIL_AT_100)
     eta = scope.calc("dynamic_viscosity", capacity.dynamic_viscosity, thin, warm)
-    starts = scope.put("starts_per_hour", STARTS[duty.group], capacity.PerHour, "N_S", "table", "FEM 9.683")
+    starts = scope.put("starts_per_hour", duty.starts_per_hour, PerHour, "N_S", "solved", "the duty")
 
     def under(ledger: Ledger, share: Floats) -> tuple[Floats, Floats]:
         sigma = stress * share**0.5

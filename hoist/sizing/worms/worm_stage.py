@@ -144,8 +144,8 @@ def prove_worm(
     ledger.note("not_checked", "Scuffing of the worm gear, and its contact stress at the peak.")
     ledger.note(
         "unconfirmed",
-        "Worm gear: the coefficients of DIN 3996 for friction, losses, pitting, wear and root, the "
-        f"starts per hour, the oil's data, and of {stage.bronze.name}: "
+        "Worm gear: the coefficients of DIN 3996 for friction, losses, pitting, wear and root, "
+        f"the oil's data, and of {stage.bronze.name}: "
         f"{', '.join(stage.bronze.unconfirmed or stage.bronze.assumed).replace('_', ' ')}.",
     )
     if stage.pair.centre_distance < LEAST_CENTRE_DISTANCE:

@@ -14,7 +14,7 @@ from hoist.sizing.motor import STARTING_SHARE
 from hoist.sizing.outboard import least_input_end
 from hoist.sizing.series import DIAMETERS, at_least
 from hoist.sizing.shafts.shaft_layout import FRONT, REAR, End, ShaftTask
-from hoist.sizing.shafts.turning import PLAIN_HUB_YIELD, TEMPERED_HUB_YIELD
+from hoist.sizing.shafts.turning import TEMPERED_HUB_YIELD
 from hoist.sizing.spurs.spur_stage import (
     SEAL_EFFICIENCY,
     SHAFT_EFFICIENCY,
@@ -109,8 +109,8 @@ def shaft_tasks(
         stoutest = min(STOUTEST_END * drive.motor.frame.shaft_diameter, THICKEST_END)
         most = at_least(DIAMETERS, max(least, stoutest), "a shaft's end")
         inputs: tuple[End, ...] = (
-            End(COUPLING, FRONT, PLAIN_HUB_YIELD, least, most_diameter=most),
-            End(BRAKE, REAR, TEMPERED_HUB_YIELD, reversing=drive.braking.peak, most_diameter=most),
+            End(COUPLING, FRONT, TEMPERED_HUB_YIELD, least, drive.braking.at_coupling, most),
+            End(BRAKE, REAR, TEMPERED_HUB_YIELD, reversal=drive.braking.at_brake, most_diameter=most),
         )
     else:  # a worm's front end faces the spur box, and a spur box's rear faces the worm wheel
         inputs = (End(COUPLING, FRONT if stage is gearing.worm else REAR, TEMPERED_HUB_YIELD, link),)

@@ -14,7 +14,7 @@ from hoist.sizing.worms.worm_rating import FRICTION_AT_REST, WormStage, mesh_for
 from hoist.tables.fasteners import SCREW_LENGTHS, THREADS
 from hoist.tables.keys import KeySize
 from hoist.tables.materials import material
-from hoist.worms import LARGEST_SHRINK_FIT, GrubScrews, WormPair, WormWheel
+from hoist.worms import GrubScrews, WormPair, WormWheel
 
 HUB_MATERIAL = "C45"
 HUB = 1.6  # the hub's diameter over its bore
@@ -25,7 +25,6 @@ COUNTS = (4, 6, 8, 12, 16)
 SPACING = 3.0  # nominal diameters from screw to screw
 LARGEST_SCREW, LONGEST_SCREW = 24, 60  # ISO 4026
 YIELD_SAFETY = 1.5
-SHRINKAGE = 0.0006  # of the seam: about that of H7/s6
 
 
 def worm_wheel(
@@ -63,13 +62,6 @@ def worm_wheel(
     inside = math.floor(seam - 3 * screws.thread.nominal)
     hub = min(round_up(HUB * bore), math.floor(seam - screws.thread.nominal - 2))
     webbed = inside - hub >= 2 * LEAST_RECESS
-    if seam > LARGEST_SHRINK_FIT:
-        ledger.note(
-            "warnings",
-            f"The worm wheel's rim is only centred on its hub, as no shrink fit is tabulated for "
-            f"{seam:g} mm. Have the hub turned about {SHRINKAGE * seam:.2f} mm oversize, "
-            "to keep a warm rim tight.",
-        )
     return WormWheel(
         pair=pair,
         rim_material=stage.bronze.name,

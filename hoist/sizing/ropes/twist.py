@@ -1,0 +1,58 @@
+"""Keeps the hook block from turning until the falls wind round each other.
+
+A loaded rope tries to unlay, and so turns the block. The falls then slant, and the load pulls them straight
+again: the further apart and the shorter they are, the harder.
+"""
+
+import math
+from dataclasses import dataclass
+
+from hoist.elements import reeving as formulas
+from hoist.ledger import SILENT, Ledger
+from hoist.shapes import DrumTube
+from hoist.tables.ropes import Rope
+
+MOST_TWIST = 0.8  # the sine of 53°; at 90° nothing holds the block any more
+HINT = 'enlarge reeving.spread or leave it out, or give rope.construction = "35(W)x7"'
+
+
+@dataclass(frozen=True)
+class Hanging:
+    """The falls with the hook at the bottom."""
+
+    rope: Rope
+    tube: DrumTube
+    ratio: int
+    sheave: float
+    equaliser: float
+    lift: float
+    headroom: float
+
+    def twist(self, spread: float, ledger: Ledger = SILENT) -> float:
+        spacing = self._spacing(ledger, spread)
+        rope, length = self.rope, self.lift + self.headroom
+        return float(
+            ledger.calc("twist", formulas.block_twist, rope.torque_factor, rope.diameter, length, spacing)
+        )
+
+    def least_spread(self) -> float:
+        """At which the block turns no further than allowed; 0 if the reeving has no spread."""
+        if self.ratio == 1:
+            return 0.0
+        needed = self.rope.torque_factor * self.rope.diameter * (self.lift + self.headroom) / MOST_TWIST
+        at_zero = self._spacing(SILENT, 0.0)
+        return (needed - at_zero) / (self._spacing(SILENT, 1.0) - at_zero)  # the spacing is linear in it
+
+    def check(self, ledger: Ledger, spread: float) -> None:
+        ledger.at_most("twist", self.twist(spread, ledger), MOST_TWIST, "own rule", hint=HINT)
+        if self.rope.rotation_resistant:
+            ledger.note(
+                "unconfirmed", "The torque with which a rotation-resistant rope turns the hook block."
+            )
+
+    def _spacing(self, ledger: Ledger, spread: float) -> float:
+        twin = self.equaliser if self.tube.rope_ends == 2 else 0.0
+        apart = self.lift * self.tube.pitch / (math.pi * self.tube.diameter)
+        return float(
+            ledger.calc("fall_spacing", formulas.fall_spacing, self.sheave, spread, self.ratio, twin, apart)
+        )
