@@ -22,7 +22,12 @@ from parts.sleeve import pin, sleeve
 from parts.spring import compression_spring
 
 TEMPERED, HUB_STEEL = "C45", "42CrMo4"
-BRAKING = ("brake.*_torque", "brake.stopping_time", "brake.overspeed")  # checks of the brake as a whole
+BRAKING = (
+    "brake.*_torque",
+    "brake.stopping_time",
+    "brake.overspeed",
+    "brake.heat",
+)  # checks of the brake as a whole
 
 
 class BrakedShaft(NamedTuple):
@@ -165,7 +170,7 @@ def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part)
     fitter.join(ring.sleeve, "H7/h6", body, guide, "Guide sleeve in the magnet body")
     size = (
         f"Ø{magnet.pole:g} / Ø{ring.inside:g}, {magnet.excitation:g} ampere-turns "
-        f"and {magnet.power / 1000:.0f} W when hot, for 180 V DC, class F, potted"
+        f"and {magnet.power / 1000:.0f} W when hot, for 180 V DC switched on the DC side, class F, potted"
     )
     mass = coil_mass(ring, magnet)
     fitter.place(

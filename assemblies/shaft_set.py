@@ -117,7 +117,9 @@ def mount_shaft(
 def shaft_checks(scope: str, sections: str = "*") -> list[str]:
     """Of a shaft's strength and stiffness, without those of its seal, ring and cover."""
     strength = [
-        f"{scope}.{case}{sections}.{name}" for case in ("", "braking.") for name in ("fatigue", "yield")
+        f"{scope}.{case}{sections}.{name}"
+        for case in ("", "braking.", "stopping.")
+        for name in ("fatigue", "yield")
     ]
     return [*strength, f"{scope}.*.slope", f"{scope}.*.deflection"]
 

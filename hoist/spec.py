@@ -127,12 +127,13 @@ class Spec(Table):
         if stock.ropes and not self.rope.among(stock.ropes):
             size = f" of {self.rope.diameter:g} mm" if self.rope.diameter else ""
             kind = f"{self.rope.construction} rope" if self.rope.construction else "rope"
+            grade = f" in grade {self.rope.grade}" if self.rope.grade else ""
             listed = dict.fromkeys(
                 f'construction = "{r.construction}" with grade = {r.grade}' for r in stock.ropes
             )
             faults.append(
-                f"rope: {self.catalogues.ropes} has no {kind}{size} in grade "
-                f"{self.rope.grade}; accepted: a listed diameter or none, and {' or '.join(listed)}"
+                f"rope: {self.catalogues.ropes} has no {kind}{size}{grade}; "
+                f"accepted: a listed diameter or none, and {' or '.join(listed)}"
             )
         if faults:
             raise InputError("\n".join(faults))

@@ -19,6 +19,7 @@ ISO_GROUPS = {f"M{number}": group for number, group in enumerate(GROUPS) if numb
 DEFAULT_GROUP = "2m"
 CONSTRUCTIONS = ("6x7-FC", "6x7-IWRC", "6x19-FC", "6x19-IWRC", "6x36-FC", "6x36-IWRC", "35(W)x7")
 USUAL_ROPE, ROTATION_RESISTANT = "6x19-IWRC", "35(W)x7"
+USUAL_GRADE = 1960
 
 
 class LoadSpec(Table):
@@ -103,15 +104,21 @@ class RopeSpec(Table):
         OneOf(CONSTRUCTIONS, {"rotation-resistant": ROTATION_RESISTANT}),
         LeftOut(f"{USUAL_ROPE}, or {ROTATION_RESISTANT} where the load could turn"),
     ] = Field(default=None, description="Rope class and core")
-    grade: Annotated[int, OneOf((1770, 1960, 2160))] = Field(default=1960, description="Rope grade in N/mm²")
+    grade: Annotated[int | None, OneOf((1770, 1960, 2160)), LeftOut(f"{USUAL_GRADE}, or the catalogue's")] = (
+        Field(default=None, description="Rope grade in N/mm²")
+    )
     diameter: Annotated[float | None, Within(3, 60, units.LENGTH)] = Field(
         default=None, description="Rope diameter"
     )
 
     def among(self, ropes: Sequence[Rope]) -> list[Rope]:
-        """The ropes of a user's catalogue that are as asked."""
-        same = (r for r in ropes if self.construction in (None, r.construction) and r.grade == self.grade)
-        return [rope for rope in same if agrees(self.diameter, rope.diameter)]
+        """The ropes of a user's catalogue that are as asked, in the usual grade if it lists that."""
+        same = (
+            r for r in ropes if self.construction in (None, r.construction) and self.grade in (None, r.grade)
+        )
+        asked = [rope for rope in same if agrees(self.diameter, rope.diameter)]
+        with_usual = {rope.construction for rope in asked if rope.grade == USUAL_GRADE}
+        return [rope for rope in asked if rope.grade == USUAL_GRADE or rope.construction not in with_usual]
 
 
 class DrumSpec(Table):

@@ -33,8 +33,17 @@ MAIN_SIZES = {
         "{drum.speed}",
         "{drum.torque}",
     ),
-    "Motor": ("{motor.designation}", "needs {motor.required_power} of {motor.rated_power}", "{motor.speed}"),
-    "Brake": ("{brake.torque}", "stops in {brake.stopping_time}"),
+    "Motor": (
+        "{motor.designation}",
+        "needs {motor.required_power} of {motor.rated_power}",
+        "{motor.speed}",
+        "control {motor.control}",
+    ),
+    "Brake": (
+        "{brake.torque}",
+        "stops in {brake.stopping_time}",
+        "dead time {brake.dead_time} switched on the DC side",
+    ),
     "Gearbox": ("ratio {gearbox.ratio}", "required {gearbox.required_ratio}"),
 }
 STAGE = (

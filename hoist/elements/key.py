@@ -100,9 +100,7 @@ def prove_key(
     hint = "use a longer key, two keys, a thicker shaft or a stronger hub"
     for name, pressure, limit in zip(("pressure", "peak_pressure"), loads, limits, strict=True):
         ledger.at_most(name, pressure, limit, SOURCE, Stress, hint)
-    ledger.note(
-        "assumptions", "Keys carry the whole torque, in one direction; friction in the seat is left out."
-    )
+    ledger.note("assumptions", "Keys carry the whole torque; friction in the seat is left out.")
     ledger.note(
         "unconfirmed",
         f"Keys: the factor of {DUCTILE_PEAK_FACTOR:g} for peaks, the yield strength of C45+C "

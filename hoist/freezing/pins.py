@@ -65,7 +65,12 @@ def pinned(design: Design) -> Spec:
     return _with(
         spec,
         reeving=_with(spec.reeving, falls=ropes.falls, **hang),
-        rope=_with(spec.rope, construction=ropes.rope.construction, diameter=ropes.rope.diameter),
+        rope=_with(
+            spec.rope,
+            construction=ropes.rope.construction,
+            grade=ropes.rope.grade,
+            diameter=ropes.rope.diameter,
+        ),
         drum=_with(
             spec.drum,
             diameter=tube.diameter,

@@ -79,11 +79,13 @@ def size_drive(
     ratio: float | None,
     train: Train | None = None,
     lowering_efficiency: float | None = None,
+    breakaway: float = 0.0,
 ) -> Drive:
     """Select the motor, and find its operating point and the brake's torque.
 
     Without a `ratio`, take the required one; without a `train`, a usual one. A `lowering_efficiency` of
-    zero or less is that of a self-locking gear; without one, the losses are those of lifting.
+    zero or less is that of a self-locking gear; without one, the losses are those of lifting. `breakaway` is
+    the torque that a worm needs to start from rest.
     """
     spec, rope_drive = task.spec, task.rope_drive
     if spec.allowance.fast_inertia is not None and spec.allowance.driven_inertia is not None:
@@ -105,7 +107,7 @@ def size_drive(
         _, masses = _planned_masses(motor, train, hook_inertia(SILENT, rope_drive, spec.load.speed, i))
         load = formulas.input_torque(rope_drive.drum_torque, i, efficiency)
         check_run_up(trial, spec.motor, motor, masses, efficiency, load)
-        return not trial.failed
+        return not trial.failed and run_up_torque(SILENT, motor) >= breakaway
 
     motor = select_motor(ledger, spec.motor, task.poles, power, starts, spec.catalogues.stock.motors)
     ratio = ratio_for(motor)
@@ -176,7 +178,8 @@ def _control(ledger: Ledger, task: Task, braking: Braking, masses: Masses) -> In
     else:
         ledger.put("motor.control", task.control, Number, "control", "chosen", "the brake's heat")
     if braking.load.inverter:
-        return size_inverter(ledger, braking, run_up_torque(SILENT, braking.load.motor), masses.total)
+        torque = run_up_torque(SILENT, braking.load.motor)
+        return size_inverter(ledger, braking, torque, masses.total, task.spec.motor.run_up_time)
     ledger.note("assumptions", f"The motor runs direct on {MAINS:g} Hz mains, at its continuous rating.")
     return None
 

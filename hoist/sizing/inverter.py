@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from hoist.elements import inverter as formulas
-from hoist.kinds import Power
+from hoist.kinds import Power, Time
 from hoist.ledger import ROUNDING, Ledger
 from hoist.sizing.brakes.braking import Braking
 from hoist.sizing.series import round_up
@@ -22,11 +22,14 @@ RESISTOR_STEP = 0.1 * KILOWATT
 class Inverter:
     power: float
     torque: float  # that it gives and limits the motor to
+    ramp: float  # from rest to full speed, and back
     resistor_power: float  # continuous
     resistor_peak: float
 
 
-def size_inverter(ledger: Ledger, braking: Braking, run_up_torque: float, inertia: float) -> Inverter:
+def size_inverter(
+    ledger: Ledger, braking: Braking, run_up_torque: float, inertia: float, ramp: float
+) -> Inverter:
     """It gives the torque that the run-up is proven with, so that all proofs hold as they do on the mains."""
     ledger, load, motor = ledger.scope("inverter"), braking.load, braking.load.motor
     least = ledger.calc(
@@ -35,6 +38,7 @@ def size_inverter(ledger: Ledger, braking: Braking, run_up_torque: float, inerti
     sold = (each * KILOWATT for each in POWERS)
     power = next((each for each in sold if each >= least * (1 - ROUNDING)), round_up(least, KILOWATT))
     ledger.put("power", power, Power, "P_U", "chosen", "the next usual size")
+    ledger.put("ramp", ramp, Time, "t_U", "chosen", "the asked time")
     lowering = load.lowering_torque, braking.speed, inertia, load.starts_per_hour
     steady = ledger.calc("resistor_power", formulas.resistor_power, *lowering)
     peak = ledger.calc("resistor_peak", formulas.resistor_peak_power, run_up_torque, braking.speed)
@@ -44,4 +48,6 @@ def size_inverter(ledger: Ledger, braking: Braking, run_up_torque: float, inerti
         "slips only in an emergency, and closes whenever the inverter trips. Gears and shafts are proven for "
         "the torques of a start on the mains, which the inverter does not exceed.",
     )
-    return Inverter(power, run_up_torque, round_up(steady, RESISTOR_STEP), round_up(peak, RESISTOR_STEP))
+    return Inverter(
+        power, run_up_torque, ramp, round_up(steady, RESISTOR_STEP), round_up(peak, RESISTOR_STEP)
+    )

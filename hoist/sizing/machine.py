@@ -166,7 +166,9 @@ def _size(
         check_wall_peak(ledger.scope("drum"), rope_drive.tube, rope_drive.force, rope_drive.drum_torque, peak)
         previous, ahead = ahead, _learned(ahead, ledger, spec, rope_drive.tube.diameter, peak.factor)
         needed = check_rope_peaks(ledger, rope_drive, unit.drive, spec.load.speed)
-        if needed > rope_drive.rope.diameter and not spec.rope.diameter:
+        if ahead.control != previous.control:
+            ahead = replace(ahead, rope=0.0)  # an inverter's ramp eases the start
+        elif needed > rope_drive.rope.diameter and not spec.rope.diameter:
             ahead = replace(ahead, rope=max(ahead.rope, needed))
         apart = ledger.steps.get("reeving.twin_distance")
         if apart and not spec.drum.rope_distance and float(apart.value) > rope_drive.twin_distance:
@@ -185,17 +187,14 @@ def _expected(spec: Spec, concept: str, duty: Duty, falls: int, poles: int) -> F
     """
     ahead = Foresight(control=_given_control(spec) or DIRECT)
     with suppress(NoDesignError):
-        task = Task(spec, duty, size_rope_drive(Ledger(), spec, duty, falls), poles)
-        drive = size_drive(
-            Ledger(), task, spec.gearbox.efficiency or CONCEPTS[concept].usual_efficiency, None
-        )
-        ahead = replace(
-            ahead,
-            peak_factor=PEAK_MARGIN * drive.peak_factor / drive.load_factor,
-            rope=check_rope_peaks(SILENT, task.rope_drive, drive, spec.load.speed),
-        )
+        task = Task(spec, duty, size_rope_drive(Ledger(), spec, duty, falls), poles, control=ahead.control)
+        efficiency = spec.gearbox.efficiency or CONCEPTS[concept].usual_efficiency
+        drive = size_drive(Ledger(), task, efficiency, None)
+        ahead = replace(ahead, peak_factor=PEAK_MARGIN * drive.peak_factor / drive.load_factor)
         if not _given_control(spec) and not takes_the_stops(drive.braking, planned_stop(task, drive)):
             ahead = replace(ahead, control=INVERTER)
+            drive = size_drive(Ledger(), replace(task, control=INVERTER), efficiency, None)
+        ahead = replace(ahead, rope=check_rope_peaks(SILENT, task.rope_drive, drive, spec.load.speed))
     return ahead
 
 

@@ -42,6 +42,7 @@ MAGNET_STEEL = "S235"
 CLEARANCE = 4.0  # to all that stands beside the brake
 # Thread and number of the screws, by ascending strength.
 SCREWS = ((5, 3), (6, 3), (8, 3), (8, 6), (10, 6), (12, 6), (12, 8), (16, 8), (16, 12), (20, 12))
+CLOSER_SCREWS = ((12, 9), (12, 10), (16, 9), (16, 10))  # where the next stronger ones find no room
 EMERGENCY_STOPS = 3.0  # an hour: all that the brake makes from speed where an inverter slows the motor
 
 
@@ -173,11 +174,11 @@ def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise
 def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:
     """All that goes round a pack of discs, with the lightest screws that hold."""
     force, gap = brake_pack.needed_force(pack, braking), brake_magnet.air_gap(pack)
-    for nominal, count in SCREWS:
+    for nominal, count in (*SCREWS, *CLOSER_SCREWS):
         screw = thread(nominal)
         ring = _ring(pack, site.cover, screw, count)
         if ring.width > 0.3 * pack.outside or ring.sleeves * ring.width > ring.circle:
-            break
+            continue
         if (springs := choose_springs(force, ring, gap)) is None:
             continue
         lifted = prove_springs(SILENT, springs, gap).lifted

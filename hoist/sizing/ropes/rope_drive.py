@@ -13,7 +13,7 @@ from hoist.sizing.ropes.drum_wall import DRUM_MATERIAL, Peak, size_wall
 from hoist.sizing.ropes.rope_layout import Layout, lay_out
 from hoist.sizing.ropes.twist import MOST_TWIST
 from hoist.spec import DIN, Spec
-from hoist.spec_rope_drive import ROTATION_RESISTANT, USUAL_ROPE
+from hoist.spec_rope_drive import ROTATION_RESISTANT, USUAL_GRADE, USUAL_ROPE
 from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, RopeGroove, stock_diameters, wire_rope
 
 # Heaviest capacity in kg, and the falls to try: few keep a light hoist simple, many a heavy one's rope thin.
@@ -188,7 +188,7 @@ def _ropes(spec: Spec) -> list[Rope]:
     else:
         constructions = (asked.construction,) if asked.construction else (USUAL_ROPE, ROTATION_RESISTANT)
         diameters = (asked.diameter,) if asked.diameter else stock_diameters()
-        ropes = [wire_rope(d, each, asked.grade) for each in constructions for d in diameters]
+        ropes = [wire_rope(d, each, asked.grade or USUAL_GRADE) for each in constructions for d in diameters]
     return [replace(rope, lay=lay) for rope in ropes]
 
 

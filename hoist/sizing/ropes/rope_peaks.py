@@ -20,11 +20,13 @@ def check_rope_peaks(ledger: Ledger, rope_drive: RopeDrive, drive: Drive, hook_s
     ledger, rope, motor = ledger.scope("rope"), rope_drive.rope, drive.motor
     lifting, force = drive.braking.load.lifting_torque, rope_drive.force
 
-    # Gears, shafts and brake get no credit for their inertia, which would soften the start.
-    masses = motor.inertia, drive.hook_inertia, drive.real_efficiency
-    time = ledger.calc(
-        "starting_time", inertia.run_up_time, *masses, drive.speed, run_up_torque(SILENT, motor), lifting
-    )
+    if drive.inverter:
+        time = drive.inverter.ramp
+    else:
+        # Gears, shafts and brake get no credit for their inertia, which would soften the start.
+        masses = motor.inertia, drive.hook_inertia, drive.real_efficiency
+        torques = run_up_torque(SILENT, motor), lifting
+        time = ledger.calc("starting_time", inertia.run_up_time, *masses, drive.speed, *torques)
     starting = ledger.calc("starting_force", formulas.starting_force, force, hook_speed, time, GRAVITY)
     ledger.at_most("start", starting, rope_drive.permissible_force, "DIN 15020-1, FEM 1.001", Force, HINT)
 

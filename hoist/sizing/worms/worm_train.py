@@ -4,13 +4,12 @@ from dataclasses import dataclass, replace
 
 from hoist.elements import drive as formulas
 from hoist.elements.breakaway import breakaway_torque
-from hoist.elements.motor import starting_torque
 from hoist.kinds import Number, Power, Speed, Torque
-from hoist.ledger import Ledger
+from hoist.ledger import SILENT, Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.drive import Drive, Task, size_drive
 from hoist.sizing.inertia import Train
-from hoist.sizing.motor import STARTING_SHARE
+from hoist.sizing.motor import run_up_torque
 from hoist.sizing.outboard import least_input_end
 from hoist.sizing.series import DIAMETERS, at_least
 from hoist.sizing.shafts.shaft_layout import FRONT, REAR, End, ShaftTask
@@ -77,8 +76,10 @@ def drive_gearing(
     lowering = ledger.put(
         "gearbox.lowering_efficiency", running.lowering, Number, "η'", "solved", "the worm's mesh"
     )
-    drive = size_drive(ledger, task, _efficiency(ledger, task, total), ratio, train, lowering)
-    _check_breakaway(ledger, drive, torques[0], running)
+    from_rest = running.lifting, running.lifting_from_rest
+    breakaway = ledger.calc("motor.breakaway_torque", breakaway_torque, torques[0], *from_rest)
+    drive = size_drive(ledger, task, _efficiency(ledger, task, total), ratio, train, lowering, breakaway)
+    _check_breakaway(ledger, drive, breakaway)
     if drive.real_efficiency > total:
         needed = ledger.calc("motor.real_power", formulas.input_power, rope_drive.drum_power, total)
         hint = "these gears do not reach gearbox.efficiency: leave it out, or give a larger motor.power"
@@ -171,12 +172,8 @@ def _efficiency(ledger: Ledger, task: Task, computed: float) -> float:
     return ledger.put("gearbox.efficiency", given, Number, "η", "given", "spec")
 
 
-def _check_breakaway(ledger: Ledger, drive: Drive, lifting: float, running: WormEfficiency) -> None:
+def _check_breakaway(ledger: Ledger, drive: Drive, needed: float) -> None:
     """A worm at rest has no oil film, and takes far more torque to start than to keep turning."""
-    scope, motor = ledger.scope("motor"), drive.motor
-    needed = scope.calc(
-        "breakaway_torque", breakaway_torque, lifting, running.lifting, running.lifting_from_rest
-    )
     hint = "give a larger motor.power, or a worm with more starts"
-    available = STARTING_SHARE * starting_torque(motor.starting_factor, motor.torque)
-    scope.at_least("breakaway", available, needed, "the worm's friction at rest", Torque, hint)
+    available = run_up_torque(SILENT, drive.motor)
+    ledger.at_least("motor.breakaway", available, needed, "the worm's friction at rest", Torque, hint)
