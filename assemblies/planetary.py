@@ -21,9 +21,10 @@ from hoist.shapes import Shaft
 from hoist.sizing.drum_disc import WELDABLE
 from hoist.sizing.planets.drum_grease import GREASE
 from hoist.sizing.planets.drum_journals import JOURNAL_STEEL
-from hoist.sizing.planets.planet_input import BEARING_PLAY, BRAKE, COLLAR_GAP, collar_start
+from hoist.sizing.planets.planet_input import BEARING_PLAY, COLLAR_GAP, collar_start
 from hoist.sizing.planets.planetary import PlanetaryUnit
 from hoist.sizing.planets.planetary_room import GREASE_VISCOSITY
+from hoist.sizing.shafts.shaft_records import BRAKE
 from hoist.sizing.shafts.turning import bearing_class
 from parts.carrier import bulkhead
 from parts.drum_end import hollow_journal

@@ -18,11 +18,11 @@ from hoist.design import Design
 from hoist.errors import NoDesignError
 from hoist.sizing.outboard import Coupled
 from hoist.sizing.shafts.shaft_layout import FRONT, REAR
+from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
 from hoist.sizing.shafts.turning import HUB_CLASS
 from hoist.sizing.spurs.spur_stage import Stage
-from hoist.sizing.spurs.spur_transients import BRAKE
 from hoist.sizing.worms.spur_box import TAG
-from hoist.sizing.worms.stage_box import COUPLING, Box
+from hoist.sizing.worms.stage_box import Box
 from hoist.sizing.worms.worm import KINDS, WormUnit
 from hoist.sizing.worms.worm_shaft import THREAD
 from hoist.worms import WormWheel

@@ -114,8 +114,10 @@ def _deviations(nominal: float, tolerance_class: str, side: str) -> tuple[float,
         letter in ("a", "b") or grade >= 14 or (side, letter, grade > 8) == ("hole", "n", True)
     ):
         raise InputError("ISO 286 has this class only over 1 mm")
-    if nominal > ALL_LETTERS and letter not in ("h", "js"):
-        raise InputError(f"this letter is tabulated up to {ALL_LETTERS} mm; over that only H, h, JS and js")
+    if nominal > ALL_LETTERS and letter not in ("h", "js") and (side, letter) != ("shaft", "s"):
+        raise InputError(
+            f"this letter is tabulated up to {ALL_LETTERS} mm; over that only H, h, JS, js and s"
+        )
     if letter == "js":
         return width / 2, -width / 2
     if letter in CLEARANCE_LETTERS:

@@ -85,9 +85,11 @@ def _found(reader: Reader) -> list[tuple[str, str]]:
         "drum.torque": say("Drum torque"),
         "motor.rated_power": say("Motor power"),
         "motor.speed": say("Motor speed"),
+        "motor.control": say("Motor control"),
         "gearbox.ratio": say("Gear ratio"),
         "gearbox.efficiency": say("Gearbox efficiency"),
         "brake.torque": say("Brake torque"),
+        "brake.dead_time": say("Brake's dead time, switched on the DC side"),
         "assembly.mass": say("Total mass"),
     }
     return [(name, reader.amount(key)) for key, name in names.items() if key in reader.ledger.steps]

@@ -10,7 +10,7 @@ CHAPTERS = {
     "duty": ("duty",),
     "rope_drive": ("reeving", "rope", "sheave", "equaliser"),
     "drum": ("drum", r"drum\.\w+_disc", r"rope\.clamp"),
-    "motor": ("motor", r"hook(?=\.speed)", "inertia", "load"),
+    "motor": ("motor", r"hook(?=\.speed)", "inverter", "inertia", "load"),
     "stages": ("gearbox", r"stage\d+"),
     "shafts": (r"shaft\w+",),
     "keys": (r"key\w+", r"(?!key)\w+\.coupling"),

@@ -20,7 +20,8 @@ def _shafts(elements: Sequence[Element], reader: Reader) -> Iterator[Block]:
     text = reader.language.say(
         "Shafts are numbered from the motor on, and z runs along each. Bending reverses with each turn. "
         "The torque comes and goes with the load: half of it is the mean, and half the amplitude. "
-        "Sections marked “Braking” are proven once more, for the brake's peak torque in both directions."
+        "Sections marked “Braking” or “Stopping” are proven once more, for the reversing torque that each "
+        "stop puts through the brake or the motor's coupling."
     )
     yield Paragraph(text)
 

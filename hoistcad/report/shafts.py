@@ -1,5 +1,6 @@
 """A shaft's sections: the table of them all, the governing one for the chapter, the rest for the appendix."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -48,7 +49,7 @@ def sections_of(shaft: Element) -> Sections:
 def section_table(shaft: Element, sections: Sections, reader: Reader) -> Iterator[Block]:
     say = reader.language.say
     cells: dict[str, Callable[[str], str]] = {
-        "z, mm": lambda scope: reader.number(f"{scope.replace('.braking.', '.')}.position"),
+        "z, mm": lambda scope: reader.number(re.sub(r"\.(braking|stopping)\.", ".", scope) + ".position"),
         "d, mm": lambda scope: _diameter(scope, shaft.steps, reader),
         "M, N·m": lambda scope: reader.number(f"{scope}.moment"),
         "T, N·m": lambda scope: reader.number(f"{scope}.torque"),

@@ -12,7 +12,7 @@ from hoist.errors import NoDesignError
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoist.sizing.brakes.brake import Obstacle, Site, check_room, choose_brake, prove_brake
-from hoist.sizing.brakes.braking import Braking, Stop
+from hoist.sizing.brakes.braking import Braked, Braking, Stop
 from hoist.sizing.drive import Task, size_drive
 from hoist.sizing.duty import classify
 from hoist.sizing.housings.covers import bore_for
@@ -21,6 +21,7 @@ from hoist.sizing.ropes.rope_drive import size_rope_drive
 from hoist.sizing.shafts.turning import strongest_seat
 from hoist.sizing.transients import heavier_train, prove_transients
 from hoist.tables.bearings import bearings_with_bore
+from hoist.tables.motors import motors
 from hoist.tables.seals import seal_for
 
 BUILDER = {
@@ -83,7 +84,7 @@ def test_the_stop_against_a_simulation_and_the_balance_of_energy():
     start = omega = 2 * math.pi * value["brake.lowering_speed"]
     time = angle = 0.0
     while omega > 0:
-        omega += (load - torque * (time >= 0.05)) / inertia * 1e-5
+        omega += (load - torque * (time >= value["brake.dead_time"])) / inertia * 1e-5
         time, angle = time + 1e-5, angle + omega * 1e-5
     assert value["brake.stopping_time"] == pytest.approx(time, rel=1e-3)
     assert value["brake.stopping_distance"] == pytest.approx(angle / 86 * 145 / 2, rel=1e-3)
@@ -180,7 +181,11 @@ def site():
     return Site(cover, strongest_seat(20, 550), [Obstacle(45, 30), Obstacle(300, 90)])
 
 
-DEMAND = Braking(40e3, 67.2e3, 22e3, 25.5), Stop(28, 0.3, 1.1e6)
+MOTOR = next(motor for motor in motors(4) if motor.power == 4e6)
+DEMAND = (
+    Braking(Braked(MOTOR, 25e3, 22e3, 0.7, 150, False), 40e3, 67.2e3, 25.5, 0.05),
+    Stop(28, 0.3, 1.1e6, 0.5e6),
+)
 
 
 @cache
@@ -221,14 +226,14 @@ def test_a_spoilt_brake_fails(part, change, check):
 
 
 def test_a_harder_stop_fails():
-    found = failures(chosen(), replace(DEMAND[0], peak=700e3), Stop(130, 1, 60e6))
+    found = failures(chosen(), replace(DEMAND[0], peak=700e3), Stop(130, 1, 60e6, 30e6))
     assert found >= {"brake.dowel.shear", "brake.lining.speed", "brake.lining.work", "brake.lining.power"}
     assert any(check.startswith("bolt_brake.") for check in found)
 
 
 def test_a_runaway_names_the_limit():
-    with pytest.raises(NoDesignError, match=r"lining\.speed.*dead_time"):
-        choose_brake(site(), DEMAND[0], Stop(400, 3, 1e8))
+    with pytest.raises(NoDesignError, match=r"lining\.speed.*poles"):
+        choose_brake(site(), DEMAND[0], Stop(400, 3, 1e8, 5e7))
 
 
 def test_the_reference_hoist_starts_and_stops_in_time(sized):

@@ -44,7 +44,7 @@ def failed(ledger):
         ("4", "M", "2m", 5000),
         ("08", "M", "5m", 500),
         ("10", "P", "1Dm", 25_000),
-        ("50", "T", "5m", 63_000),
+        ("50", "T", "4m", 80_000),
     ],
 )
 def test_capacities_are_those_of_din_15400_table_3(number, strength, group, kg):

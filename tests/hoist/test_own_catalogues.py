@@ -275,7 +275,7 @@ def test_a_bad_file_is_refused(kind, change, message, tmp_path):
     [
         ({"motor": {"poles": 8}}, InputError, "no row of .*motors.csv"),
         ({"motor": {"power": "5 kW"}}, InputError, "no row of .*motors.csv"),
-        ({"rope": {}}, InputError, 'construction = "6x36-IWRC" with grade = 1960'),
+        ({"rope": {"grade": 1770}}, InputError, 'construction = "6x36-IWRC" with grade = 1960'),
         ({"rope": {"construction": "6x36-IWRC", "diameter": "11 mm"}}, InputError, "of 11 mm"),
         ({"load": {**LOAD, "speed": "40 m/min"}}, NoDesignError, "7.5 kW.*rows of motors.csv"),
         ({"load": {**LOAD, "capacity": "60 t"}}, NoDesignError, "up to 16 mm.*ropes.csv"),

@@ -51,7 +51,7 @@ def test_the_design_study_of_a_bridge_crane_is_reproduced():
     assert_figures(ledger, figures)
     assert round(ledger.steps["rope.safety"].value, 1) == 5.5
     assert round(drive.drum_power * drive.efficiency / 0.97 / 1e6, 2) == 3.85  # the study rounds η
-    assert drive.rope.designation.startswith("11 6x7-FC 1770 U sZ")
+    assert drive.rope.designation.startswith("11 6x7-FC 1770 U zS")
 
 
 def test_a_crane_builders_twin_drum_is_reproduced():

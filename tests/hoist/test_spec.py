@@ -46,7 +46,7 @@ def test_other_spellings_come_out_as_one():
         ({"load": LOAD | {"capacity": "5.000 kg"}}, "two ways"),
         ({"brake": {"factor": float("nan")}}, "brake.factor: found NaN"),
         ({"brake": {"factor": True}}, "brake.factor: found true"),
-        ({"brake": {"dead_time": "0.6 s"}}, "shorter than the stopping time"),
+        ({"brake": {"dead_time": "0.6 s", "stopping_time": "0.5 s"}}, "shorter than the stopping time"),
         ({"safety": {"root": 0.9}}, "a number from 1 to 10"),
         ({"reeving": {"falls": 2.5}}, "a whole number from 1 to 8"),
         ({"reeving": {"falls": 3, "rope_ends": 2}}, "2, 4, 6 or 8 falls"),

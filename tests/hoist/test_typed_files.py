@@ -210,6 +210,7 @@ def test_all_faults_of_a_spec_come_at_once(saved):
         ("[brake]", None),
         ("factor = 0", "brake.factor"),
         ('dead_time = "1 s"', "shorter than the stopping time"),
+        ('stopping_time = "0.5 s"', None),
         ("[gearbox]", None),
         ("stage = [", None),
         ("  { teeth = [20, 60] },", None),

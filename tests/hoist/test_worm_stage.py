@@ -12,7 +12,6 @@ from hoist.reading import parse_spec
 from hoist.sizing.drive import Task
 from hoist.sizing.duty import Duty, classify
 from hoist.sizing.housings.oil import HOTTEST_SUMP, check_sump
-from hoist.sizing.worms import worm_rating
 from hoist.sizing.worms.worm_rating import mesh_efficiency, mesh_forces, rate_teeth
 from hoist.sizing.worms.worm_search import WALL, tightest_housing
 from hoist.sizing.worms.worm_stage import (
@@ -30,7 +29,7 @@ from hoist.sizing.worms.worm_stage import (
 )
 from hoist.spec import SafetySpec, StageSpec
 from hoist.tables.materials import bronze, material
-from hoist.worms import WormPair, WormThread
+from hoist.worms import RIM_FIT, WormPair, WormThread
 
 LOAD = {"capacity": "1 t", "speed": "20 m/min", "lift": "5 m"}
 FREE = StageSpec()
@@ -140,8 +139,7 @@ def rated_torque(stage):
 
 
 @pytest.mark.parametrize("row", CATALOGUE, ids=lambda row: f"a{row[0]}-{row[1]}/{row[2]}")
-def test_rating_is_near_a_makers_catalogue(row, monkeypatch):
-    monkeypatch.setitem(worm_rating.STARTS, "steady", 0)
+def test_rating_is_near_a_makers_catalogue(row):
     stage, (torque, running, from_rest) = catalogue_unit(*row[:5]), row[5:]
     found = mesh_efficiency(SILENT, stage, 1000 * torque, 1400 / 60)
     assert found.lifting_from_rest == pytest.approx(from_rest, abs=0.015)
@@ -159,7 +157,8 @@ def test_a_gear_locks_itself_when_its_lead_angle_is_under_the_friction_angle():
 
     assert locks(stage_of(4, 4, 40, 36), 24) == "no"
     assert locks(stage_of(4, 1, 40, 36), 24) == "at rest"
-    assert locks(stage_of(2, 1, 60, 32), 2) == "always"
+    assert locks(stage_of(2, 1, 60, 32), 2) == "at rest"  # by the higher law alone it would always lock
+    assert locks(stage_of(2, 1, 60, 32), 0.5) == "always"
 
 
 def test_viscosity_passes_through_the_data_sheet():
@@ -259,5 +258,5 @@ def test_a_spec_that_does_not_suit_its_stage_is_refused(concept, stage, message)
 def test_a_rim_of_any_size_has_a_tabulated_fit(module):
     ledger = Ledger()
     wheel = worm_wheel(ledger, stage_of(module, 1, 60, 10 * module), 1e6, 60, 200)
-    fit(wheel.seam, *wheel.rim_fit.split("/"))
-    assert bool(ledger.notes.get("warnings")) == (wheel.seam > 500) == (wheel.rim_fit != "H7/s6")
+    assert fit(wheel.seam, *RIM_FIT.split("/")).max_clearance < 0
+    assert not ledger.notes.get("warnings")

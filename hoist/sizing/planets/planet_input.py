@@ -19,10 +19,8 @@ from hoist.sizing.outboard import couple_motor, least_input_end
 from hoist.sizing.pins import holds
 from hoist.sizing.planets.planet_input_layout import (
     BEARING_PLAY,
-    BRAKE,
     COLLAR,
     COLLAR_GAP,
-    COUPLING,
     END_WALL,
     SPANNER_ROOM,
     UNDER_SLEEVE,
@@ -41,6 +39,7 @@ from hoist.sizing.shafts.given_shaft import (
     refuse_other_steel,
     refuse_seat,
 )
+from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
 from hoist.sizing.shafts.shaft_reversal import prove_reversed_key, prove_reversed_stretch
 from hoist.sizing.shafts.shaft_set import LONGEST_HUB
 from hoist.sizing.shafts.turning import (

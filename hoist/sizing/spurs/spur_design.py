@@ -22,6 +22,7 @@ from hoist.sizing.outboard import (
     size_outboard,
 )
 from hoist.sizing.shafts.shaft_layout import FRONT, REAR, End, ShaftSet, ShaftTask, Sizes, lay_out
+from hoist.sizing.shafts.shaft_records import BRAKE
 from hoist.sizing.shafts.shaft_set import check_gear_seats, prove_shaft_set, service_of
 from hoist.sizing.shafts.shaft_train import check_clearances, choose_shafts
 from hoist.sizing.shafts.turning import TEMPERED_HUB_YIELD
@@ -35,13 +36,7 @@ from hoist.sizing.spurs.spur_stage import (
     total_efficiency,
     total_ratio,
 )
-from hoist.sizing.spurs.spur_transients import (
-    BRAKE,
-    brake_site,
-    housing_obstacles,
-    measure_train,
-    mount_brake,
-)
+from hoist.sizing.spurs.spur_transients import brake_site, housing_obstacles, measure_train, mount_brake
 from hoist.sizing.spurs.spur_unit import HousingKind, SpurUnit
 from hoist.sizing.transients import planned_stop, prove_transients
 from hoist.spec import StageSpec

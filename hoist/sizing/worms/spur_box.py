@@ -10,10 +10,11 @@ from hoist.sizing.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.housings.housing import size_housing
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.shafts.shaft_layout import END_CLEARANCE, REAR, ShaftTask, lay_out
+from hoist.sizing.shafts.shaft_records import COUPLING
 from hoist.sizing.shafts.shaft_set import check_gear_seats, prove_shaft_set
 from hoist.sizing.shafts.shaft_train import choose_shafts
 from hoist.sizing.shafts.turning import fillet_for
-from hoist.sizing.worms.stage_box import COUPLING, Box, Hubs, Plan
+from hoist.sizing.worms.stage_box import Box, Hubs, Plan
 
 TAG = "_spur"  # on the keys of its housing and its oil
 LEAST_WIDTH = 40.0  # inside, for an inspection cover with its plugs

@@ -30,8 +30,8 @@ from hoist.sizing.shafts.shaft_layout import (
     hub_length,
     lay_out,
 )
+from hoist.sizing.shafts.shaft_records import BRAKE
 from hoist.sizing.shafts.shaft_set import choose_sizes, prove_shaft_set, service_of
-from hoist.sizing.spurs.spur_transients import BRAKE
 from hoist.sizing.trial import Checks
 from hoist.sizing.worms.stage_box import Box, Hubs, Plan
 from hoist.sizing.worms.worm_housing import (

@@ -27,11 +27,12 @@ from hoist.sizing.outboard import (
     stand_outboard,
 )
 from hoist.sizing.shafts.shaft_layout import ShaftSet
+from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
 from hoist.sizing.shafts.shaft_set import service_of
-from hoist.sizing.spurs.spur_transients import BRAKE, brake_site, housing_obstacles, mount_brake
+from hoist.sizing.spurs.spur_transients import brake_site, housing_obstacles, mount_brake
 from hoist.sizing.transients import planned_stop
 from hoist.sizing.worms.spur_box import size_spur_box
-from hoist.sizing.worms.stage_box import COUPLING, Box, Hubs, Plan
+from hoist.sizing.worms.stage_box import Box, Hubs, Plan
 from hoist.sizing.worms.worm_box import flange_reach, size_worm_box, worm_brake_site
 from hoist.sizing.worms.worm_train import LINK, Gearing
 

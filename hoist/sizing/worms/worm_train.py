@@ -13,6 +13,7 @@ from hoist.sizing.motor import run_up_torque
 from hoist.sizing.outboard import least_input_end
 from hoist.sizing.series import DIAMETERS, at_least
 from hoist.sizing.shafts.shaft_layout import FRONT, REAR, End, ShaftTask
+from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
 from hoist.sizing.shafts.turning import TEMPERED_HUB_YIELD
 from hoist.sizing.spurs.spur_stage import (
     SEAL_EFFICIENCY,
@@ -21,8 +22,6 @@ from hoist.sizing.spurs.spur_stage import (
     stage_efficiency,
     stage_gears,
 )
-from hoist.sizing.spurs.spur_transients import BRAKE
-from hoist.sizing.worms.stage_box import COUPLING
 from hoist.sizing.worms.worm_box import worm_gears
 from hoist.sizing.worms.worm_stage import WormEfficiency, WormStage, worm_efficiency, worm_forces
 

@@ -88,7 +88,7 @@ def transients(design: Design, language: Language) -> str:
     lowering, gripping, stop = (
         _shown(design, f"brake.{name}") for name in ("lowering_speed", "gripping_speed", "stopping_time")
     )
-    grip = spec.brake.dead_time, gripping
+    grip = design.unit.drive.braking.dead_time, gripping
 
     def panel(left: float, title: str, course: list[Point], allowed: float) -> Chart:
         # A motor that cannot start would stretch the axis without end.

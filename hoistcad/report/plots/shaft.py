@@ -42,7 +42,7 @@ def shaft_plot(proven: ProvenShaft, ledger: Ledger, scope: str, language: Langua
         (z, proof, ledger.checks[key])
         for name, z in proven.places.items()
         for proof in ("fatigue", "yield")
-        for case in ("", "braking.")
+        for case in ("", "braking.", "stopping.")
         if (key := f"{scope}.{case}{name}.{proof}") in ledger.checks
     ]
     _safeties(canvas, Box(0, top, WIDTH, top + 90), Axis("z, mm", 0, length, marks), checks, language)
