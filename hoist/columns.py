@@ -1,5 +1,6 @@
 """What all of a user's tables share: headings with units, decimal marks, and cells as quantities."""
 
+import datetime
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -10,11 +11,17 @@ from hoist.errors import InputError
 
 LONGEST_CELL = 100  # characters; no heading or quantity is longer
 BRACKETED = re.compile(r"(.+?)(?:[ _]in)?[ _/,]*[\[(] *(?:in )?(.*?)\.? *[\])]")
-TRAILING = re.compile(r"(?:[ _]+in[ _]+|[ _/,]+)(.+?)\.?")
+TRAILING = re.compile(r"(?:[ _]+in[ _]+|[ _/,]+|(?=%))(.+?)\.?")
 DIGITS = re.compile(r"\s*[+-]?([\d.,'’\s]*\d)")
 TWO_WAYS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")  # 2.500
 PLAIN = re.compile(r"([0-9]{1,15}(?:[.,][0-9]{1,20})?) ?([A-Za-z]{0,3})")
+FIGURE = re.compile(r"[-+~≈]? ?[.,]?\d[\d.,:'’\s]*(?:[eE][+-]?\d+)?(?:%|[^\W\d]{1,10}\.?(?:/\w{1,4})?)?")
+DATE = re.compile(r"\d{1,4}([-/])\d\d?\1\d{1,4}(?:[ T].*)?")
 OTHER_MARK = {".": ",", ",": "."}
+
+
+class Share(float):
+    """A workbook's number that is shown in per cent: 0.4 for 40 %."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +29,23 @@ class Column:
     index: int
     unit: str  # of a cell that names none
     decimal: str  # the decimal mark, or "" if nothing shows it
+
+
+def is_figure(cell: object) -> bool:
+    """Whether a cell is a number, a quantity, a time or a date, and not words.
+
+    >>> [is_figure(cell) for cell in (7, "2,5 t", "0:05:00", "2025-03-04", "Crane 3", "24-117", "")]
+    [True, True, True, True, False, False, False]
+    """
+    if isinstance(cell, int | float | datetime.date | datetime.timedelta):
+        return True
+    text = str(cell).strip()
+    return len(text) <= LONGEST_CELL and bool(FIGURE.fullmatch(text) or DATE.fullmatch(text))
+
+
+def holds_data(cells: Iterable[object]) -> bool:
+    """Whether a row could belong to a table. A title or a note has one figure at most."""
+    return sum(map(is_figure, cells)) >= 2
 
 
 def split_heading(cell: object, names: Iterable[str]) -> tuple[str, str] | None:

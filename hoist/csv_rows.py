@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
+from hoist.columns import holds_data
 from hoist.table_limits import HEAD_ROWS, MEGABYTE, MOST_ROWS, TableError, too_many_rows
 from hoist.text import encodings, not_text
 
@@ -21,7 +22,7 @@ class CsvSheet:
     encoding: str
     delimiter: str
     length: int  # lines
-    comments: set[int] = field(default_factory=set)  # the first few met below the heading
+    commented_rows: set[int] = field(default_factory=set)  # the first few comments that hold data
 
     def place(self, number: int) -> str:
         return f"line {number}"
@@ -62,10 +63,13 @@ class CsvSheet:
                     line = line.lstrip("\ufeff")
                     line = "\n" if SEPARATOR.fullmatch(line) else line
                 if "#" in line and line.lstrip().startswith("# "):
-                    if after and len(self.comments) < 10:
-                        self.comments.add(number)
+                    if after and len(self.commented_rows) < 10 and self._is_row(line):
+                        self.commented_rows.add(number)
                     line = "\n"
                 yield line.removesuffix("\x1a")
+
+    def _is_row(self, comment: str) -> bool:
+        return holds_data(cell.strip('#" \n') for cell in comment.split(self.delimiter))
 
 
 def csv_sheets(path: Path) -> list[CsvSheet]:

@@ -1,7 +1,8 @@
-"""Tells the days of a history apart, however they are spelt."""
+"""Tells the days of a history apart, however they are spelt, and how many of a week are worked."""
 
 import datetime
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
@@ -33,8 +34,11 @@ NUMBER = re.compile(
 )  # more digits count seconds
 COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(?:[t_ ]?(?:[01]\d|2[0-3])(?:[0-5]\d){1,2}z?)?")
 SERIAL = re.compile(r"([3-6]\d{4})[.,]\d+")  # Excel's count of days, with the time as its fraction
+EXCEL_DAYS = range(30_000, 70_000)  # the years 1982 to 2091 in that count
 PARTS = re.compile(r"(\d{1,4}|[^\W\d]+)([-./ ,]+)(\d{1,2}|[^\W\d]+)(?:[-./ ,]+(\d{1,4}))?\.?")
 ORDERS = ("dmy", "mdy", "ymd")
+A_NUMBER = "a number"
+WEEK, WORKING_WEEK = 7, 5  # days
 NO_YEAR = 4  # a leap year, and none that a log could be from
 
 
@@ -61,9 +65,14 @@ class Days:
             raise InputError(f"day: found {as_typed(cell)}; accepted: {self._kind}, as in the first row")
         return key
 
+    def are_dates(self, keys: Iterable[int]) -> bool:
+        """Whether the days lie in a calendar. Other numbers may count the working days only."""
+        return self._kind != A_NUMBER or all(key in EXCEL_DAYS for key in keys)
+
     def _find_order(self, first: object) -> str:
-        """Days are only counted, so an open order matters only beside dates in other spellings."""
+        """If no date settles the order, it is the one in which the days lie closest together."""
         orders, others, last = list(ORDERS), False, None
+        ranges: dict[str, tuple[int, int]] = {}  # first and last day, in each order
         for cell in self._column():
             if (cell := without_time(cell)) == last:
                 continue
@@ -72,6 +81,9 @@ class Days:
                 others = True
             else:
                 orders = [order for order in orders if order in readings] or orders
+            for order, (_, day) in readings.items():
+                low, high = ranges.get(order, (day, day))
+                ranges[order] = min(low, day), max(high, day)
             if len(orders) == 1:
                 break
         if others and len(orders) > 1:
@@ -79,7 +91,22 @@ class Days:
                 f"day: found {as_typed(first)}, whose day and month can be read in two ways, among dates in "
                 "another spelling; accepted: one spelling throughout, or dates such as 2025-03-31"
             )
-        return orders[0]
+        return min(orders, key=lambda order: ranges[order][1] - ranges[order][0])
+
+
+def days_a_week(worked: Iterable[int]) -> float:
+    """How many days of a week are worked, and at least five. The days are given by their keys.
+
+    Each day counts with the busiest seven days around it. So the ends of a log and its gaps do not thin
+    the week out, and a single Saturday does not make every week one of six days.
+
+    >>> days_a_week([1, 2, 3, 4, 5, 8, 9]), days_a_week([1, 2, 3, 4, 5, 6, 8]), days_a_week(range(10))
+    (5.0, 6.0, 7.0)
+    """
+    days = sorted(worked)
+    ahead = [bisect_left(days, day + WEEK) - index for index, day in enumerate(days)]
+    busiest = (max(ahead[bisect_left(days, day - WEEK + 1) : index + 1]) for index, day in enumerate(days))
+    return sum(max(count, WORKING_WEEK) for count in busiest) / len(days) if days else WORKING_WEEK
 
 
 def without_time(cell: object) -> object:
@@ -93,6 +120,10 @@ def is_day(cell: object) -> bool:
     return bool(_readings(cell))
 
 
+def is_date(cell: object) -> bool:
+    return any(kind != A_NUMBER for kind, _ in _readings(cell).values())
+
+
 def _readings(cell: object) -> dict[str, tuple[str, int]]:
     """Kind and key for each order of day, month and year that fits; under "" if the spelling tells."""
     if len(text := str(cell)) > LONGEST_CELL:
@@ -101,7 +132,7 @@ def _readings(cell: object) -> dict[str, tuple[str, int]]:
     if (compact := COMPACT.fullmatch(text)) and (date := _date("ymd", compact.groups())):
         return {"": date}
     if number := NUMBER.fullmatch(text) or SERIAL.fullmatch(text):
-        return {"": ("a number", int(re.sub(r"\D", "", number[1])))}
+        return {"": (A_NUMBER, int(re.sub(r"\D", "", number[1])))}
     match = PARTS.fullmatch(re.sub(r"(?<=\d)(?:st|nd|rd|th)\b(?: of)?", "", text))
     if not match:
         return {}

@@ -11,6 +11,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict
 from pydantic_core import core_schema
 
+from hoist.aliases import Alias
 from hoist.errors import InputError
 from hoist.ledger import ROUNDING
 from hoist.source import MOST_FAULTS, plain_key, suggestion
@@ -123,7 +124,7 @@ class Count(Rule):
 
 @dataclass(frozen=True)
 class OneOf(Rule):
-    """One of a few names or numbers. Case, spaces and hyphens do not matter."""
+    """One of a few names or numbers. Case, spaces and hyphens do not matter. An alias keeps its words."""
 
     options: tuple[str | int, ...]
     aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
@@ -133,7 +134,9 @@ class OneOf(Rule):
         return ", ".join(map(str, (*self.options, *self.aliases)))
 
     def read(self, raw: object) -> str | int:
-        known = {_folded(o): o for o in self.options} | {_folded(a): o for a, o in self.aliases.items()}
+        known = {_folded(words): Alias.of(name, words) for words, name in self.aliases.items()} | {
+            _folded(option): option for option in self.options
+        }
         if not isinstance(raw, str | int | float) or (isinstance(raw, int) and abs(raw) > 1e99):
             raise InputError
         if _folded(raw) not in known:

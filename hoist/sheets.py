@@ -1,22 +1,29 @@
 """The rows of a user's CSV or xlsx file, from the heading on."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Protocol
 
+from hoist.columns import holds_data
 from hoist.csv_rows import csv_sheets
 from hoist.errors import InputError
 from hoist.table_limits import HEAD_ROWS, MEGABYTE, MOST_ROWS, TableError, check_size, too_many_rows
 
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ONE_SHEET = "accepted: all rows on one sheet. Move them there, or remove a sheet that does not belong"
 
 
 @dataclass(frozen=True)
 class Row:
     place: str  # such as "line 7"
     cells: tuple[object, ...]  # text, stripped; from a workbook also numbers, dates and times
+    comma_separated: bool = False  # so that a decimal comma without quotes splits its cell
+
+
+Fits = Callable[[Row, Row], bool]  # whether the second row could stand under the heading in the first
 
 
 class Sheet(Protocol):
@@ -24,7 +31,10 @@ class Sheet(Protocol):
     def length(self) -> int: ...
 
     @property
-    def comments(self) -> set[int]: ...
+    def delimiter(self) -> str: ...
+
+    @property
+    def commented_rows(self) -> set[int]: ...
 
     def place(self, number: int) -> str: ...
 
@@ -47,27 +57,35 @@ class Table:
         return self.sheet.rows(self.end_of_heading)
 
 
-def read_rows(path: Path, is_heading: Callable[[Row], bool]) -> tuple[list[Row], list[Row]]:
-    """The rows above the heading, and those from it on. Without a heading the second list is empty."""
-    table = find_table(path, is_heading)
+def read_rows(path: Path, is_heading: Callable[[Row], bool], fits: Fits | None = None) -> list[Row]:
+    """The heading and the rows below it. Without a heading the list is empty."""
+    table = find_table(path, is_heading, fits)
     if not table:
-        return [], []
-    rows = (_row(table.sheet, *row) for row in table.rows())
-    return table.above, [table.heading, *(row for row in rows if is_filled(row.cells))]
+        return []
+    rows = [row for each in table.rows() if is_filled((row := _row(table.sheet, *each)).cells)]
+    _check_widths(path, table.heading, rows)
+    return [table.heading, *rows]
 
 
-def find_table(path: Path, is_heading: Callable[[Row], bool]) -> Table | None:
-    """The table in a file, if it has a heading. A file past the limits raises InputError."""
+def find_table(path: Path, is_heading: Callable[[Row], bool], fits: Fits | None = None) -> Table | None:
+    """The table in a file, if it has a heading. InputError if it is past the limits, or on several sheets.
+
+    A row on another sheet counts as the table's if it holds figures, or if `fits` says so.
+    """
     start = first_bytes(path)
     if start.startswith(OLD_EXCEL):
         raise InputError(f"{path}: this is an xls or a password-protected workbook; save it as xlsx or CSV")
     if start.startswith(ZIP):
         from hoist.xlsx_rows import xlsx_sheets  # slow to import
 
-        tables = {s.title: found for s in xlsx_sheets(path) if (found := _table(s, is_heading))}
+        sheets = xlsx_sheets(path)
+        tables = {sheet.title: found for sheet in sheets if (found := _table(sheet, is_heading))}
         if len(tables) > 1:
-            raise InputError(f"{path}: the sheets {', '.join(tables)} each hold such a table; keep one")
-        table = next(iter(tables.values()), None)
+            raise InputError(f"{path}: the sheets {', '.join(tables)} each hold such a table; {ONE_SHEET}")
+        if table := next(iter(tables.values()), None):
+            for sheet in sheets:
+                if sheet is not table.sheet:
+                    _check_other_sheet(path, sheet, table.heading, fits)
     else:
         table = _csv_table(path, is_heading)
     if table and table.sheet.length - table.end_of_heading > MOST_ROWS:
@@ -94,6 +112,27 @@ def first_bytes(path: Path) -> bytes:
 
 def is_filled(cells: Sequence[object]) -> bool:
     return any(str(cell).strip() for cell in cells)
+
+
+def _check_other_sheet(path: Path, sheet: Sheet, heading: Row, fits: Fits | None) -> None:
+    for number, cells in sheet.rows():
+        if holds_data(cells) or (fits and fits(heading, _row(sheet, number, cells))):
+            raise InputError(
+                f"{path}, {sheet.place(number)}: found data, but the table begins in {heading.place}; "
+                + ONE_SHEET
+            )
+
+
+def _check_widths(path: Path, heading: Row, rows: Sequence[Row]) -> None:
+    """A decimal comma makes its row one cell longer than the rest, even if the row's last cell is empty."""
+    width = max(len(heading.cells), min((len(row.cells) for row in rows), default=0))
+    for row in rows if heading.comma_separated else ():
+        split = re.search(r"(?:^|,)[+-]?\d+,\d", ",".join(map(str, row.cells)))
+        if split and len(row.cells) > width and not is_filled(row.cells[len(heading.cells) :]):
+            raise InputError(
+                f"{path}, {row.place}: found {len(row.cells)} cells; accepted: {width}, as in other rows. "
+                "Put a number with a decimal comma in quotes"
+            )
 
 
 def _csv_table(path: Path, is_heading: Callable[[Row], bool]) -> Table | None:
@@ -123,4 +162,5 @@ def _table(sheet: Sheet, is_heading: Callable[[Row], bool]) -> Table | None:
 
 
 def _row(sheet: Sheet, number: int, cells: Sequence[object]) -> Row:
-    return Row(sheet.place(number), tuple(c.strip() if isinstance(c, str) else c for c in cells))
+    stripped = tuple(cell.strip() if isinstance(cell, str) else cell for cell in cells)
+    return Row(sheet.place(number), stripped, sheet.delimiter == ",")

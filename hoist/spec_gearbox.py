@@ -10,7 +10,7 @@ from hoist import units
 from hoist.errors import InputError
 from hoist.fields import Count, LeftOut, ListOf, OneOf, Table, Text, Within
 from hoist.spec_sizes import BEARING, HousingSpec, ShaftSpec
-from hoist.tables.materials import bronze, family_names, gear_material, material
+from hoist.tables.materials import as_named, bronze, family_names, gear_material, material
 
 CONCEPTS = {
     "planetary": ("planetary", "planetary"),
@@ -30,9 +30,9 @@ MOST_STARTS = 4
 
 def _material(name: str) -> str:
     with suppress(InputError):
-        return bronze(name).name
+        return as_named(bronze(name), name)
     try:
-        return gear_material(name).name
+        return as_named(gear_material(name), name)
     except InputError as error:
         raise InputError(f"{error}; for a worm wheel, {' or '.join(family_names('bronze'))}") from error
 

@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from hoist import units
 from hoist.errors import InputError
 from hoist.fields import Count, LeftOut, OneOf, Rule, Table, Text, Within
-from hoist.tables.materials import material
+from hoist.tables.materials import as_named, material
 
 CUT, KEYED = "cut", "keyed"
 KEY_STEELS = ("C45+C", "42CrMo4+QT")
@@ -19,7 +19,7 @@ BEARING = Text("a bearing's designation", 40)
 def _shaft_steel(name: str) -> str:
     if not material(name).size_group:
         raise InputError(f"{name} is no steel")
-    return material(name).name
+    return as_named(material(name), name)
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,16 @@
 """Recognises the totals row of a history, and holds it against the rows above."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from hoist import units
+from hoist.columns import is_figure
 from hoist.days import is_day
 from hoist.errors import InputError
 from hoist.fields import as_typed
-from hoist.history_columns import Amounts
+from hoist.history_columns import QUANTITIES, Amounts
+from hoist.kinds import MINUTE
 
 LABEL = re.compile(
     r"(?:(?:grand )?totals?|sums?|subtotal|(?:zwischen|tages)?summen?"
@@ -23,34 +25,52 @@ FEWEST = 3  # rows that show a row with a day to be their sum, and no chance
 class Totals:
     place: str
     agreeing: tuple[str, ...]  # headings of the columns whose cell is the sum of the rows
-    differing: tuple[str, ...]  # those with a smaller number, such as a mean, or with none that can be read
+    differing: tuple[str, ...]  # those with a smaller number, such as a mean, or with none, such as #REF!
 
 
 def as_totals(
-    place: str, cells: Sequence[object], day: int, amounts: list[Amounts], sums: Sequence[float], rows: int
+    place: str,
+    cells: Sequence[object],
+    day: int,
+    amounts: list[Amounts],
+    sums: Mapping[str, Sequence[float]],
+    rows: int,
 ) -> Totals | None:
-    """The last row, if it holds totals. `sums` are those of the columns in `amounts`, then of the days."""
-    filled = [(c, total) for c, total in zip(amounts, sums, strict=False) if _holds_figure(cells[c.index])]
+    """The last row, if it holds totals. `sums` has, for "day" and each amount, what its total may be."""
+    filled = [(c, sums[c.name]) for c in amounts if _holds_figure(cells[c.index])]
     agreeing = tuple(
-        c.heading for c, total in filled if any(_near(v, total) for v in c.readings(cells[c.index]))
+        c.heading
+        for c, totals in filled
+        if any(_near(value, total) for value in c.readings(cells[c.index]) for total in totals)
     )
     differing = tuple(c.heading for c, _ in filled if c.heading not in agreeing)
     adds_up = bool(agreeing) and not differing
     if is_day(cells[day]):  # summed along with the rest, or counted
-        summed = re.sub(r"[.,' ]", "", str(cells[day])) == str(sums[-1]) and len(agreeing) == len(amounts)
+        days = re.sub(r"[.,' ]", "", str(cells[day]))
+        summed = days in map(str, sums["day"]) and len(agreeing) == len(amounts)
         if not (adds_up and rows >= FEWEST and (summed or is_labelled(cells))):
             return None
     elif not is_labelled(cells) and not (adds_up and rows > 1):
         return None
-    for column, total in filled:
-        cell = cells[column.index]
-        if column.heading in differing and min(column.readings(cell), default=0) > total:
-            unit, scale = ("min", 60) if column.name == "duration" else ("kg", 1)
-            raise InputError(
-                f"{column.name}: found the total {as_typed(cell)}, but the rows add up to only "
-                f"{total / scale:.10g} {unit}; look for missing rows, then correct or remove the total"
-            )
+    for column, totals in filled:
+        if column.heading in differing:
+            _check_smaller(column, cells[column.index], max(totals))
     return Totals(place, agreeing, differing)
+
+
+def _check_smaller(column: Amounts, cell: object, total: float) -> None:
+    """A total that may be above the sum shows rows to be missing, or read as too light or too short."""
+    readings = column.readings(cell)
+    if not readings and is_figure(cell):
+        raise InputError(
+            f"{column.name}: found the total {as_typed(cell)}; accepted: one written like the rows"
+        )
+    if max(readings, default=0) > total:
+        found = f"{total / (MINUTE if column.name == 'duration' else 1):.10g} {QUANTITIES[column.name][1]}"
+        raise InputError(
+            f"{column.name}: found the total {as_typed(cell)}, but the rows add up to only "
+            f"{found.strip()}; look for missing rows, then correct or remove the total"
+        )
 
 
 def is_subtotal(duration: float, totals: Sequence[float], others: Iterable[object]) -> bool:

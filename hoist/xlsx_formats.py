@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.styles.numbers import BUILTIN_FORMATS_MAX_SIZE as FIRST_OWN
 
 # Text in quotes, escaped or as a currency; then padding, colours and conditions, which show nothing.
@@ -28,6 +29,13 @@ def shown_units(book: Any) -> dict[str, tuple[str, int]]:
     return {str(i): unit for i, style in enumerate(book._cell_styles) if (unit := own.get(style.numFmtId))}
 
 
+def percent_styles(book: Any) -> set[str]:
+    """The cell styles that show 0.4 as 40 %."""
+    codes = dict(BUILTIN_FORMATS) | dict(enumerate(book._number_formats, FIRST_OWN))
+    percent = {key for key, code in codes.items() if any(t[4] == "%" for t in TOKEN.finditer(code[:255]))}
+    return {str(i) for i, style in enumerate(book._cell_styles) if style.numFmtId in percent}
+
+
 def shown_unit(code: str) -> tuple[str, int] | None:
     """The unit after a format's digits, and what the stored number is divided by to show it.
 
@@ -44,4 +52,4 @@ def shown_unit(code: str) -> tuple[str, int] | None:
             divisor *= 1000
         else:
             text += "".join(filter(None, token.groups()))
-    return (text.strip(), divisor) if digits and re.match(r" *(?:[^\W\d]|1?/)", text.lstrip()) else None
+    return (text.strip(), divisor) if digits and re.match(r" *(?:[^\W\d]|1?/|%)", text.lstrip()) else None

@@ -20,8 +20,9 @@ from openpyxl.utils import column_index_from_string
 from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.xml.constants import SHARED_STRINGS
 
+from hoist.columns import Share
 from hoist.table_limits import HEAD_ROWS, MEGABYTE, MOST_ROWS, TableError, check_size, too_many_rows
-from hoist.xlsx_formats import WithUnit, shown_units
+from hoist.xlsx_formats import WithUnit, percent_styles, shown_units
 
 MOST_TEXTS = 60 * MEGABYTE  # the shared strings are held in memory: a time stamp for each of Excel's rows
 MOST_PART = 10 * MEGABYTE  # styles and the like, which become a tree of objects
@@ -39,7 +40,8 @@ class XlsxSheet:
     texts: Sequence[str]
     book: Any
     uncalculated: bool = False  # its writer left the formulas to Excel, and may have stored 0 for each
-    comments: set[int] = field(default_factory=set)  # a workbook has no such lines
+    commented_rows: set[int] = field(default_factory=set)  # a workbook has no such lines
+    delimiter: str = ""
 
     def place(self, number: int) -> str:
         return f"sheet {self.title}, row {number}"
@@ -139,6 +141,7 @@ class _Cells:
         self._dates = {str(style) for style in sheet.book._date_formats}
         self._spans = {str(style) for style in sheet.book._timedelta_formats}
         self._units = shown_units(sheet.book)
+        self._percent = percent_styles(sheet.book)
         self._number = 0
         self._row: list[object] = []
         self._cell: dict[str, str] = {}
@@ -189,6 +192,8 @@ class _Cells:
         if kind == "n":
             number = int(text) if text.isdigit() and len(text) < 16 else float(text)
             style = self._cell.get("s")
+            if style in self._percent:
+                return Share(number)
             if style not in self._dates or not 0 <= number < 2_900_000:
                 unit = self._units.get(style or "")
                 return WithUnit(number / unit[1], unit[0]) if unit else number

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
+from hoist.aliases import both_names
 from hoistcad.phrases import FIELD, Phrasebook
 
 DECIMAL_MARKS = {"en": ".", "de": ","}
@@ -44,6 +45,10 @@ class Language:
         An unknown text stays English. Never pass a user's own text: it could be taken for one of ours.
         """
         return english if self.code == SOURCE else _phrasebook(self.code).translate(english) or english
+
+    def named(self, name: str) -> str:
+        """A recorded name. The user's words for it come first, and are not translated."""
+        return both_names(name, self.recorded(name))
 
     def knows(self, english: str) -> bool:
         """Whether `recorded` can put the whole of this text into the language."""

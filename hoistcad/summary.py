@@ -20,12 +20,13 @@ from hoistcad.wording import amount, comparison, failure
 MAIN_SIZES = {
     "History": (
         "{duty.rows} rows over {duty.days} days",
+        "{duty.days_per_week} days a week",
         "load in {duty.load_unit}",
         "tackle in {duty.tackle_unit}",
         "duration in {duty.duration_unit}",
         "totals in {duty.totals_row} not counted",
     ),
-    "Duty": ("group {duty.group}", "hook speed {hook.speed}"),
+    "Duty": ("group {duty.group}", "{duty.standard}", "hook speed {hook.speed}"),
     "Rope": ("{rope.designation}", "force {rope.force}", "safety {rope.safety}"),
     "Drum": (
         "diameter {drum.diameter}",

@@ -2,6 +2,7 @@
 
 import math
 
+from hoist.aliases import both_names
 from hoist.elements.fits import Fit, Limits
 from hoist.kinds import Unit
 from hoist.ledger import Check
@@ -10,7 +11,7 @@ from hoist.ledger import Check
 def amount(value: float | str, unit: Unit, digits: int = 4) -> str:
     """An inner value in the unit shown to users, with at least so many significant digits."""
     if isinstance(value, str):
-        return value
+        return both_names(value)
     shown = value * unit.factor
     text = f"{shown:.0f}" if 10 ** (digits - 1) <= abs(shown) < 1e9 else f"{shown:.{digits}g}"
     return f"{text} {unit.shown}".strip()

@@ -8,7 +8,16 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from hoist import units
-from hoist.columns import LONGEST_CELL, Column, decimal_marks, heading_unit, read_cell, split_heading
+from hoist.columns import (
+    LONGEST_CELL,
+    Column,
+    decimal_marks,
+    heading_unit,
+    is_figure,
+    read_cell,
+    split_heading,
+)
+from hoist.days import is_date
 from hoist.errors import InputError
 from hoist.fields import Rule, Text, Within, as_typed
 from hoist.ledger import ROUNDING
@@ -16,6 +25,7 @@ from hoist.sheets import Row, read_rows
 from hoist.tables import Listing
 from hoist.tables.materials import name_key
 from hoist.totals import is_labelled
+from hoist.unused_columns import columns_of_words
 
 Record = TypeVar("Record")
 Values = dict[str, Any]
@@ -42,7 +52,7 @@ def read_catalogue(
     """A record for each row. `make` gets the values that the row gives, and may refuse them."""
     if path.is_file() and path.stat().st_size > MOST_BYTES:
         raise InputError(f"{path}: the file is larger than a catalogue may be, {MOST_BYTES / 1e6:g} MB")
-    _, rows = read_rows(path, lambda row: len(_headings(row, fields)) >= 3)
+    rows = read_rows(path, lambda row: len(_headings(row, fields)) >= 3)
     if not rows:
         needed = ", ".join(field.headings.split("|")[0] for field in fields.values() if field.required)
         raise InputError(f"{path}: found no heading; accepted: a row with the columns {needed}")
@@ -56,10 +66,17 @@ def read_catalogue(
     if not 0 < len(rows) <= MOST_ROWS:
         raise InputError(f"{path}: found {len(rows)} rows under the heading; accepted: 1 to {MOST_ROWS}")
     columns = _columns(f"{path}, {heading.place}", found, fields, rows)
+    worded = columns_of_words(heading, rows, [column.index for column in columns.values()])
 
     records, faults, seen = [], [], dict[str, str]()
     for row in rows:
         values, bad = _values(row, fields, columns, len(heading.cells))
+        bad += [
+            f"found {as_typed(cell)} in the column {as_typed(heading.cells[index])}, which is for words; "
+            'put a number with a decimal comma in quotes, or begin that heading with "info"'
+            for index in worded
+            if is_figure(cell := _cell(row, index)) and not is_date(cell)
+        ]
         name = values.get("name")
         if name and (first := seen.setdefault(name_key(name), row.place)) != row.place:
             bad.append(f"{as_typed(name)} is listed in {first} too; keep one, or name them apart")

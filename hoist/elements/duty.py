@@ -37,6 +37,12 @@ def daily_time(t: Duration, n_days: Number) -> Duration:
     return t / n_days
 
 
+@formula("t_250", "FEM 9.511")
+def rated_daily_time(t_d: Duration, n_year: Number, n_basis: Number) -> Duration:
+    """The daily time that gives the same hours a year in the standard's number of working days."""
+    return t_d * n_year / n_basis
+
+
 @formula("L_h", "FEM 9.511")
 def running_life(t_d: Duration, n_days: Number, L_class: Duration) -> Duration:
     """Running time over the service life, and at least that of the time class."""

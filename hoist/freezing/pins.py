@@ -27,7 +27,7 @@ Model = TypeVar("Model", bound=BaseModel)
 def frozen(design: Design, folder: Path = Path(), version: str = "") -> dict[str, Any]:
     """The tables of a spec that pins the design's sizes, for a file in `folder`."""
     record = {"version": version} if version else {}
-    return resolved(pinned(design), folder) | {
+    return resolved(pinned(design), folder, design.spec) | {
         "frozen": {
             **record,
             "verdict": verdict(design),

@@ -4,12 +4,14 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import chain, repeat
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from pydantic import BaseModel
 
+from hoist.aliases import alias_of
 from hoist.errors import InputError
 from hoist.fields import ListOf, Rule, TableOf, Within
 from hoist.reading import rule_of
@@ -17,9 +19,12 @@ from hoist.spec import CONCEPTS, DEFAULT_GROUP, Spec
 from hoist.spec_sizes import Labels
 
 
-def resolved(spec: Spec, folder: Path | None = None) -> dict[str, Any]:
-    """The spec with its defaults written out. Paths start from `folder`; without one, they are bare names."""
-    tables = _table(spec, folder)
+def resolved(spec: Spec, folder: Path | None = None, asked: Spec | None = None) -> dict[str, Any]:
+    """The spec with its defaults written out. Paths start from `folder`; without one, they are bare names.
+
+    Names are in the user's words. If `spec` was made from `asked`, the words are taken from there.
+    """
+    tables = _table(spec, folder, asked)
     tables.pop("frozen", None)
     if not (spec.duty.cubic_mean or spec.duty.history):
         tables["duty"].setdefault("group", DEFAULT_GROUP)
@@ -31,18 +36,21 @@ def resolved(spec: Spec, folder: Path | None = None) -> dict[str, Any]:
     return tables
 
 
-def _table(table: BaseModel, folder: Path | None) -> dict[str, Any]:
+def _table(table: BaseModel, folder: Path | None, asked: BaseModel | None) -> dict[str, Any]:
     found = {}
     for name, field in type(table).model_fields.items():
-        value = getattr(table, name)
+        value, given = getattr(table, name), getattr(asked, name, None)
         if value is None:
             continue
         if rule := rule_of(field):
-            found[name] = _written(rule, value, folder)
+            found[name] = _written(rule, given if given == value else value, folder)
         elif isinstance(value, BaseModel):
-            found[name] = _table(value, folder)
+            found[name] = _table(value, folder, given)
         else:
-            found[name] = [_table(each, folder) for each in value]
+            found[name] = [
+                _table(each, folder, own)
+                for each, own in zip(value, chain(given or (), repeat(None)), strict=False)
+            ]
     return {name: value for name, value in found.items() if value not in ({}, [])}
 
 
@@ -57,7 +65,7 @@ def _written(rule: Rule, value: Any, folder: Path | None) -> Any:
         return dict(value)
     if isinstance(rule, Within):
         return quantity(rule, float(value)) if rule.measure.unit.inner else float(value)
-    return value
+    return alias_of(value) or value
 
 
 def _path_from(folder: Path, path: Path) -> str:

@@ -5,18 +5,26 @@ from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
+from hoist.aliases import Alias, alias_of
+from hoist.days import WORKING_WEEK
 from hoist.elements import duty as formulas
 from hoist.history import History, read_history
 from hoist.kinds import HOUR, Duration, Number
 from hoist.ledger import ROUNDING, Ledger
-from hoist.spec import DEFAULT_GROUP, DIN, GROUPS, LoadSpec, Spec
+from hoist.spec import DEFAULT_GROUP, DIN, GROUPS, ISO_GROUPS, LoadSpec, Spec
 from hoist.tables.drive_groups import LOAD_CLASSES, TIME_CLASSES, Spectrum, group_life
 
-SERVICE_DAYS = 2500  # ten years of 250 working days, the basis of FEM 9.511
+YEAR = 250  # working days; ten such years are the basis of FEM 9.511
+SERVICE_DAYS = 10 * YEAR
+DAYS_A_YEAR = {5: YEAR, 6: 313, 7: 365}  # by the days worked in a week; a longer week gets no holidays
 NEAR = 0.02  # of a class limit
 MEDIUM, HEAVY = 1, 2  # places in LOAD_CLASSES
 SPECTRUM_STEPS = 20  # a history with more different loads is rounded up to twentieths
 LEAST_SHARE = 0.01  # an empty hook still loads the drive, and life formulas divide by the load
+
+Excess = tuple[float, float]  # a daily time, and the longest that 5m allows at its cubic mean
 
 
 @dataclass(frozen=True)
@@ -27,26 +35,51 @@ class Duty:
     life: float  # seconds of running
     spectrum: Spectrum  # (share of the time, share of the rated gross load)
     heaviest_tackle: float = 0.0  # kg, in the history
+    beyond_5m: Excess | None = None
 
 
 def classify(ledger: Ledger, spec: Spec) -> Duty:
     """The duty from a group, from a cubic mean with a daily time, or from a history."""
     ledger, asked = ledger.scope("duty"), spec.duty
-    ledger.put("standard", asked.standard, Number, "standard", "given", "spec")
+    _put_name(ledger, "standard", asked.standard, "standard" in asked.model_fields_set)
     if asked.history:
         return _from_history(ledger, asked.standard, asked.history, spec.load)
     if asked.cubic_mean and asked.daily_time:
         mean = ledger.put("cubic_mean", asked.cubic_mean, Number, "k", "given", "spec")
         daily = ledger.put("daily_time", asked.daily_time, Duration, "t_d", "given", "spec")
-        group, life = _group_and_life(ledger, asked.standard, mean, daily)
-        return Duty(group, asked.standard, mean, life, _reference_spectrum(ledger, mean))
-    group = asked.group or DEFAULT_GROUP
-    ledger.put("group", group, Number, "group", "given", "spec" if asked.group else "default")
+        group, life, beyond = _group_and_life(ledger, asked.standard, mean, daily)
+        return Duty(group, asked.standard, mean, life, _reference_spectrum(ledger, mean), 0.0, beyond)
+    group = asked.group or _as_named_by(asked.standard, DEFAULT_GROUP)
+    _put_name(ledger, "group", group, bool(asked.group))
     ledger.put("load_class", LOAD_CLASSES[MEDIUM].name, Number, "load class", "chosen", "a group alone")
     mean = ledger.put("cubic_mean", LOAD_CLASSES[MEDIUM].limit, Number, "k", "table", "FEM 9.511")
     life = ledger.put("life", group_life(group), Duration, "L_h", "table", "FEM 9.511")
     ledger.calc("daily_time", formulas.daily_time, life, SERVICE_DAYS)
     return Duty(group, asked.standard, mean, life, _reference_spectrum(ledger, mean))
+
+
+def check_heaviest_group(ledger: Ledger, duty: Duty) -> None:
+    """Rope drive and hook are rated by the group alone, so a duty beyond the last group has no proof.
+
+    This is checked after the sizing, whose trials would take the failure for their own.
+    """
+    if duty.beyond_5m:
+        hint = (
+            "the duty is harder than the heaviest group, 5m: share the work between hoists, "
+            "or lower the cubic mean with a larger hoist"
+        )
+        ledger.scope("duty").at_most("time_in_5m", *duty.beyond_5m, "FEM 9.511", Duration, hint)
+
+
+def _put_name(ledger: Ledger, key: str, name: str, given: bool) -> None:
+    ledger.put(key, name, Number, key, "given" if given else "chosen", "spec" if given else "default")
+
+
+def _as_named_by(standard: str, group: str) -> str:
+    """Someone who asks for ISO 4301 reads the group as M5, not as 2m."""
+    if not alias_of(standard):
+        return group
+    return Alias.of(group, next(name for name, same in ISO_GROUPS.items() if same == group))
 
 
 def _from_history(ledger: Ledger, standard: str, path: Path, load: LoadSpec) -> Duty:
@@ -56,11 +89,32 @@ def _from_history(ledger: Ledger, standard: str, path: Path, load: LoadSpec) -> 
     ledger.put("cubic_mean", mean, Number, "k", "solved", f"FEM 9.511, from {path.name}")
     total = sum(lift.duration for lift in history.lifts)
     daily = ledger.calc("daily_time", formulas.daily_time, total, history.days)
-    group, life = _group_and_life(ledger, standard, mean, daily)
+    if history.days_a_week > WORKING_WEEK and history.dated:
+        daily = _for_a_long_week(ledger, daily, history.days_a_week, path.name)
+    elif history.days_a_week > WORKING_WEEK:
+        ledger.note(
+            "warnings",
+            f"{path.name}: the days are numbered, and are taken as working days, five to a week. "
+            "If the hoist works on more days of the week, give dates.",
+        )
+    group, life, beyond = _group_and_life(ledger, standard, mean, daily)
     tackle = max(lift.tackle for lift in history.lifts)
     spectrum = _own_spectrum(history, load.capacity + (tackle if load.tackle is None else load.tackle))
     _record(ledger, spectrum, path.name)
-    return Duty(group, standard, mean, life, spectrum, tackle)
+    return Duty(group, standard, mean, life, spectrum, tackle, beyond)
+
+
+def _for_a_long_week(ledger: Ledger, daily: float, week: float, file: str) -> float:
+    """Classes and life count five days a week, so the hours of the other days are added to those."""
+    ledger.put("days_per_week", week, Number, "n_week", "solved", f"read from {file}")
+    year = float(np.interp(week, list(DAYS_A_YEAR), list(DAYS_A_YEAR.values())))
+    ledger.put("days_per_year", year, Number, "n_year", "solved", f"read from {file}")
+    ledger.note(
+        "assumptions",
+        f"The dates in {file} show work on {week:.3g} days a week. "
+        f"The hours of {year:.0f} days a year are counted as those of 250 longer days.",
+    )
+    return float(ledger.calc("rated_daily_time", formulas.rated_daily_time, daily, year, YEAR))
 
 
 def _record_reading(ledger: Ledger, history: History, file: str) -> None:
@@ -68,19 +122,22 @@ def _record_reading(ledger: Ledger, history: History, file: str) -> None:
     source = f"read from {file}"
     ledger.put("rows", history.rows, Number, "rows", "given", source)
     ledger.put("days", history.days, Number, "days", "given", source)
-    load, tackle, duration = history.units
-    ledger.put("load_unit", load, Number, "unit", "given", source)
-    ledger.put("tackle_unit", tackle, Number, "unit", "given", source)
-    ledger.put("duration_unit", duration, Number, "unit", "given", source)
+    for name, unit in zip(("load", "tackle", "duration"), history.units, strict=True):
+        if not unit:
+            ledger.note("assumptions", f"{file} has no column for the tackle: each lift has load.tackle.")
+        elif name in history.assumed:
+            ledger.put(f"{name}_unit", unit, Number, "unit", "chosen", "default")
+        else:
+            ledger.put(f"{name}_unit", unit, Number, "unit", "given", source)
+    if columns := history.count:
+        ledger.note(
+            "assumptions", f"{file}: the duration is that of one lift, and is multiplied by {columns}."
+        )
     ledger.note(
         "assumptions", f"The {history.rows} rows and {history.days} days of {file} stand for the whole life."
     )
     if history.ignored:
         ledger.note("warnings", f"{file}: these columns were not used: {', '.join(history.ignored)}.")
-    if history.comments:
-        ledger.note(
-            "warnings", f"{file}: lines that begin with # were not read, first line {history.comments[0]}."
-        )
     if history.unitless:
         ledger.note(
             "warnings",
@@ -102,7 +159,9 @@ def _record_reading(ledger: Ledger, history: History, file: str) -> None:
             )
 
 
-def _group_and_life(ledger: Ledger, standard: str, mean: float, daily: float) -> tuple[str, float]:
+def _group_and_life(
+    ledger: Ledger, standard: str, mean: float, daily: float
+) -> tuple[str, float, Excess | None]:
     # DIN 15020 knows no very heavy spectrum, and FEM no group 1Em.
     classes, lightest = (LOAD_CLASSES[: HEAVY + 1], 0) if standard == DIN else (LOAD_CLASSES, 1)
     source = "DIN 15020-1" if standard == DIN else "FEM 9.511"
@@ -111,10 +170,8 @@ def _group_and_life(ledger: Ledger, standard: str, mean: float, daily: float) ->
     ledger.put("load_class", classes[load].name, Number, "load class", "table", source)
     ledger.put("time_class", TIME_CLASSES[time][0], Number, "time class", "table", source)
     index = time + load - MEDIUM
-    group = GROUPS[min(max(index, lightest), len(GROUPS) - 1)]
+    group = _as_named_by(standard, GROUPS[min(max(index, lightest), len(GROUPS) - 1)])
     ledger.put("group", group, Number, "group", "table", source)
-    if index >= len(GROUPS):
-        ledger.note("warnings", "The duty is harder than the heaviest group, 5m: expect a short rope life.")
     if standard == DIN:
         ledger.note(
             "unconfirmed",
@@ -123,7 +180,9 @@ def _group_and_life(ledger: Ledger, standard: str, mean: float, daily: float) ->
         if mean > LOAD_CLASSES[HEAVY].limit:
             ledger.note("warnings", "DIN 15020 counts this load spectrum as heavy, FEM as very heavy.")
     ledger.note("assumptions", "The hoist serves for ten years of 250 working days.")
-    return group, ledger.calc("life", formulas.running_life, daily, SERVICE_DAYS, group_life(GROUPS[time]))
+    life = ledger.calc("life", formulas.running_life, daily, SERVICE_DAYS, group_life(GROUPS[time]))
+    too_many = index - (len(GROUPS) - 1)  # time classes past the last group
+    return group, life, (daily, TIME_CLASSES[time - too_many][1]) if too_many > 0 else None
 
 
 def _place(ledger: Ledger, name: str, value: float, limits: list[float], unit: str) -> int:

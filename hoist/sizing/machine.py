@@ -17,7 +17,7 @@ from hoist.reading import defaults_used, read_spec
 from hoist.sizing.catalogues import note_catalogues, with_catalogues
 from hoist.sizing.concepts import CONCEPTS
 from hoist.sizing.drive import Task, size_drive
-from hoist.sizing.duty import Duty, classify
+from hoist.sizing.duty import Duty, check_heaviest_group, classify
 from hoist.sizing.estimates.measure import AIMS, Aim
 from hoist.sizing.estimates.unit import measure_unit
 from hoist.sizing.motor import poles_for
@@ -166,6 +166,7 @@ def _size(
         if ahead == previous:
             break
     design = Design(spec, concept, duty, rope_drive, unit, ledger, defaults_used(spec))
+    check_heaviest_group(design.ledger, duty)
     warn_of_drift(design)
     return design
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from functools import cache
 
+from hoist.aliases import Alias
 from hoist.errors import InputError
 from hoist.tables import Listing, rows
 
@@ -117,6 +118,11 @@ def bronze(name: str) -> Bronze:
                 wear_factor=float(row["wear_factor"]),
             )
     raise InputError(f"{name!r} is not a bronze for a worm wheel; choose one of {_names('bronzes')}")
+
+
+def as_named(found: Material, typed: str) -> str:
+    """A material's name, which keeps the user's words if they are an alias, such as GG-25."""
+    return found.name if name_key(typed) == name_key(found.name) else Alias.of(found.name, typed)
 
 
 def family_names(family: str) -> list[str]:

@@ -60,7 +60,7 @@ class Printer:
 
     def printed(self, step: Step) -> Printed:
         if isinstance(step.value, str):
-            return Printed("", None, None, (self.language.recorded(step.value),))
+            return Printed("", None, None, (self.language.named(step.value),))
         if step.formula:
             return self._calculated(step, step.formula, step.value)
         units = _units(step.unit, radians=False)

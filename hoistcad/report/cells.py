@@ -48,7 +48,7 @@ class Reader:
 
     def _worded(self, step: Step, digits: int) -> str:
         if isinstance(step.value, str):
-            return self.language.recorded(step.value)
+            return self.language.named(step.value)
         if math.isinf(step.value):
             return "∞"
         return self.language.decimals(amount(step.value, step.unit, digits)).replace("-", "−", step.value < 0)

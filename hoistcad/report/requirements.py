@@ -34,7 +34,7 @@ def shown(rule: Rule, value: object, language: Language) -> str:
     if isinstance(rule, ListOf) and isinstance(value, tuple):
         return " / ".join(shown(rule.item, each, language) for each in value)
     if isinstance(value, str):
-        return language.recorded(value)
+        return language.named(value)
     # A value that was given in another unit has digits without end.
     return language.decimals(re.sub(r"\d+\.\d{6,}", lambda long: f"{float(long[0]):.6g}", rule.show(value)))
 

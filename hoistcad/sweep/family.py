@@ -82,7 +82,7 @@ def _from_option(option: str) -> tuple[list[Key], list[Choice]]:
 
 def _from_file(path: Path) -> tuple[list[Key], list[Choice]]:
     # If no row names a key, the first one is taken, so that the error can say what was meant.
-    rows = read_rows(path, _names_a_key)[1] or read_rows(path, lambda row: True)[1]
+    rows = read_rows(path, _names_a_key, _holds_a_value) or read_rows(path, lambda row: True)
     if not rows:
         raise InputError(f"{path}: found no heading; accepted: keys of the spec, such as load.capacity")
     heading, *rows = rows
@@ -113,6 +113,16 @@ def _names_a_key(row: Row) -> bool:
     for cell in row.cells:
         with suppress(InputError):
             return bool(_column(str(cell)))
+    return False
+
+
+def _holds_a_value(heading: Row, row: Row) -> bool:
+    """Variants may be all words, such as the names of concepts, so figures alone do not show them."""
+    for title, cell in zip(heading.cells, row.cells, strict=False):
+        with suppress(InputError):
+            key, unit = _column(str(title))
+            key.rule.read(key.value(_with_unit(str(cell), unit)))
+            return True
     return False
 
 

@@ -5,6 +5,7 @@ import math
 from pathlib import Path
 from typing import Any, get_args
 
+from hoist.aliases import alias_of
 from hoist.ledger import Check, Step, Topic
 from hoistcad import __version__
 from hoistcad.outcome import Outcome
@@ -85,7 +86,8 @@ def _step(step: Step) -> dict[str, Any]:
 
 
 def _quantity(value: float | str, unit: str) -> dict[str, Any]:
-    return {"value": value if isinstance(value, str | int) else _number(value), "unit": unit}
+    alias = {"alias": words} if (words := alias_of(value)) else {}
+    return {"value": value if isinstance(value, str | int) else _number(value), "unit": unit, **alias}
 
 
 def _number(value: float) -> float | None:

@@ -94,6 +94,17 @@ FORMS = {
     "h:mm:ss": "day,load,tackle,Dauer [hh:mm:ss]\n1,2500,70,0:01:30\n1,0,50,00:30:00\n2,1250.5,70,1:01:00",
     "German units": "Tag;Last in Kilogramm;Totlast;Dauer [Sek.]\n1;2500;70;90\n1;0;50;1800\n2;1250,5;70;3660",
     "remark in two lines": HEAD[:-1] + ",note\n" + ROWS.replace("30\n", '30,"empty,\nslow"\n'),
+    "a comment in words": CLEAN + "# checked on 03.03.2025, no faults\n",
+    "harmless numbers": "Nr,shift,day,load,tackle,duration,Lift height [m],start,Info: volts,order no\n"
+    + "".join(f"{n},2,{row},4.5,08:15,400,4711\n" for n, row in enumerate(ROWS.split())),
+    "a column that repeats the unit": HEAD[:-1] + ",unit\n" + ROWS.replace("\n", ",kg\n"),
+    "per cent": "day,load [%],tackle,duration\n1,50,70,1.5\n1,0,50,30\n2,25.01,70,61",
+    "per cent of what": "Tag;Last in % der Nennlast;Totlast [%];Dauer\n"
+    "1;50;1,4;1,5\n1;0;1;30\n2;25,01;1,4;61",
+    "per cent in the cells": HEAD + "1,50 %,70,1.5\n1,0%,50,30\n2,25.01%,70,61",
+    "per cent beside kg": HEAD[:-1] + ",load%\n" + ROWS.replace("\n", ",50\n"),
+    "count": "day,load,tackle,duration [s],count\n1,2500,70,45,2\n1,0,50,60,30\n2,1250.5,70,3.66 s,1000",
+    "German count": "Tag;Anzahl Hübe;Last;Totlast;Dauer\n1;3;2500;70;0,5\n1;1;0;50;30\n2;61;1250,5;70;1",
     "mm:ss": "day,load,tackle,duration (mm:ss)\n1,2500,70,1:30\n1,0,50,30:00\n2,1250.5,70,61:00",
 }
 
@@ -106,7 +117,7 @@ def test_a_form_gives_the_clean_result(read, form):
 
 
 def test_whole_numbers_beside_a_padded_one_show_its_thousands(read):
-    found = read("Tag;Last;Totlast;Dauer\n1;2.500;70;2\n1;800;70;2\n1;1.234;70;2")
+    found = read("Tag;Last;Totlast;Dauer [min]\n1;2.500;70;2\n1;800;70;2\n1;1.234;70;2")
     assert [lift.load for lift in found.lifts] == [2500, 800, 1234]
     assert found.thousands == ("2.500 = 2500",)
 
@@ -165,6 +176,39 @@ def test_a_last_lift_is_not_taken_for_totals(read):
         (GERMAN + ";100;70;5", "line 5: day.*totals row"),
         (GERMAN + "Summe;;;92,5\n3;100;70;5", "line 5: day.*comes last"),
         (HEAD + "1,2.5,70,1\n1,5,70,1", "line 1: load.*kg or t"),
+        (HEAD + "1,100,70,30\n1,40,70,30", "line 1: load.*kg or %"),
+        (HEAD + "1,49,70,30", "line 1: load.*kg or kN or %"),
+        ("day,load [t],tackle,duration\n1,4,0.5,30", "line 1: tackle.*kg or t"),
+        (HEAD + "1,4500,50,5.5\n2,4500,50,24", "line 1: duration.*min or h"),
+        (HEAD + "1,2.5 t,70,30\n1,3,70,30\n1,2500,70,30", "line 1: load: found 3 without a unit"),
+        (HEAD + "1,2500,70,2 h\n1,2500,70,3", "line 1: duration: found 3 without a unit"),
+        ("day,load [%],tackle,duration\n1,1,70,30\n1,0.4,70,30", "line 1: load.*1 % or the whole"),
+        ("day,load [%],tackle,duration\n1,101,70,30", "line 2: load: found 5050 kg"),
+        ("day,load,duration\n1,2500,30", "line 1: found 0 columns for tackle.*load.tackle"),
+        (CLEAN + "# 3,5000,70,400\n", 'line 5: found a row that begins with "# "'),
+        ("2025-03-03,5 t,70,400\n" + CLEAN, "line 1: found numbers above"),
+        (GERMAN + "Summe;;;9:30", 'line 5: duration: found the total "9:30"'),
+        (GERMAN + "Summe;;;1.200", "line 5: duration: found the total .* only 92.5 min"),
+        (HEAD[:-1] + ",count\n1,2500,70,30,", "line 2: count.*empty"),
+        (HEAD[:-1] + ",count\n1,2500,70,30,50", "line 2: .*25 h.*that of one lift"),
+        (HEAD[:-1] + ",count,cycles\n", "line 1: found 2 columns for count"),
+        (HEAD[:-1] + ",week\n1,2500,70,30,1\n1,2500,70,30,2", "line 3: found this day in another week"),
+        (HEAD[:-1] + ",height\n1,2500,70,30,\n1,2500,5,70,30,", "line 3: found 6 cells"),
+        *(
+            (f"{HEAD[:-1]},{heading}\n1,2500,70,30,{cell}", f'line 2: found "{cell}" in the column.*{remedy}')
+            for heading, cell, remedy in (
+                ("note", "300", "decimal comma"),
+                ("operator", "300 min", "decimal comma"),
+                ("note", "150x", "count"),
+                ("cycles/h", "20", "count"),
+                ("quantity", "4", "count"),
+                ("days", "20", "count"),
+                ("load 2", "2000", "count"),
+                ("lowering time", "0:30:00", "count"),
+                ("Einheit", "T", "unit in the heading"),
+                ("in", "h", "unit in the heading"),
+            )
+        ),
         (HEAD + "1,2500,1.200,1.5", "line 2: tackle.*two ways"),
         (HEAD + "1741075200,2500,70,1", "line 2: day.*8 digits"),
         (HEAD[:-1] + ',note\n1,100,70,1,"\n1,5000,70,1,"\n', "line 2: a quote"),
@@ -246,6 +290,37 @@ def test_a_unit_in_the_number_format_counts(tmp_path, code, per_kg):
     assert loads == pytest.approx([lift.load for lift in LIFTS])
 
 
+@pytest.mark.parametrize(("code", "whole"), [("0%", 1), ("0.000%", 1), ('0 "%"', 100)])
+@pytest.mark.parametrize("heading", ["load", "load [%]"])
+def test_a_load_that_a_workbook_shows_in_per_cent_is_read_as_shown(tmp_path, heading, code, whole):
+    book = openpyxl.load_workbook(workbook(tmp_path / "a.xlsx", CELLS))
+    book.active["B1"] = heading
+    for cell in book.active["B"][1:]:
+        cell.value, cell.number_format = cell.value / 5000 * whole, code
+    book.save(tmp_path / "a.xlsx")
+    loads = [lift.load for lift in read_history(tmp_path / "a.xlsx", 5000).lifts]
+    assert loads == pytest.approx([lift.load for lift in LIFTS])
+
+
+def test_another_sheet_may_hold_notes_but_no_data(tmp_path):
+    book = openpyxl.load_workbook(path := workbook(tmp_path / "a.xlsx", CELLS))
+    other = book.create_sheet("More", 0)
+    for row in (["Crane 3"], ["Capacity", "5 t"], ["Checked", datetime.date(2025, 3, 4)]):
+        other.append(row)
+    book.save(path)
+    assert_clean(read_history(path, 5000))
+    other.append([3, 5000, 50, 400])
+    book.save(path)
+    with pytest.raises(InputError, match="sheet More, row 4: found data"):
+        read_history(path, 5000)
+
+
+@pytest.mark.parametrize("total", ["12", "700"])
+def test_with_a_count_the_total_may_be_that_of_the_cells_or_of_the_lifts(read, total):
+    found = read(HEAD[:-1] + f",count\n1,2500,70,2,100\n2,2500,70,10,50\nTotal,,,{total},150")
+    assert (found.rows, found.totals.agreeing) == (2, ("duration", "count"))
+
+
 def test_a_formula_that_was_never_calculated_is_no_empty_hook(tmp_path):
     path = workbook(tmp_path / "a.xlsx", CELLS, lambda xml: xml.replace(b"<v>2500", b"<f>5*500</f><v>0"))
     with pytest.raises(InputError, match=r"row 2: load.*without a result"):
@@ -253,7 +328,7 @@ def test_a_formula_that_was_never_calculated_is_no_empty_hook(tmp_path):
 
 
 def test_one_tonne_with_three_decimals_is_read(read):
-    assert read("Tag;Last [t];Totlast;Dauer\n1;1,000;70;2").lifts == (Lift(1000, 70, 120),)
+    assert read("Tag;Last [t];Totlast;Dauer [min]\n1;1,000;70;2").lifts == (Lift(1000, 70, 120),)
 
 
 def test_the_limit_of_rows_is_met_before_any_row_is_read(read):
@@ -315,8 +390,8 @@ def test_a_file_is_read_once_until_it_changes(read, tmp_path):
 
 
 def test_the_result_says_what_was_read_in_both_languages(tmp_path):
-    rows = "1;2.500;70;1,5\n# 1;9;9;9\n2;1 t;70;0:30:00\nSumme;3.500;70;31,5"
-    (tmp_path / "a.csv").write_text("Tag;Last;Totlast;Dauer\n" + rows)
+    rows = "1;2.500;70;31,5\n# geprüft\n2;1 t;70;0:30:00\nSumme;3.500;70;61,5"
+    (tmp_path / "a.csv").write_text("Tag;Last;Totlast;Dauer\n" + rows, "utf-8")
     spec = '[load]\ncapacity = "5 t"\nspeed = "4 m/min"\nlift = "4 m"\n[duty]\nhistory = "a.csv"'
     (tmp_path / "a.toml").write_text(spec)
     ledger = Ledger()
@@ -332,7 +407,6 @@ def test_the_result_says_what_was_read_in_both_languages(tmp_path):
     ]
     notes = ledger.notes["warnings"] + ledger.notes["assumptions"]
     for words in (
-        "first line 3",
         "cells of Last",
         "2.500 = 2500",
         "sum of Last, Dauer",

@@ -285,3 +285,30 @@ def test_a_bad_file_is_refused(kind, change, message, tmp_path):
 def test_our_tables_never_step_in(tables, error, message):
     with pytest.raises(error, match=message):
         hoist.size(parse_spec(read_toml(EXAMPLE / "hoist.toml") | tables, EXAMPLE / "hoist.toml"))
+
+
+ROPES = (
+    "name,d [mm],construction,grade,Fmin [kN],{}\nA,8,6x19-IWRC,1960,44.7,{}\nB,9,6x19-IWRC,1960,56.5,{}\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("other", "spilled"),
+    [(("note", "", ""), "69,8"), (("shelf", "left", "top"), "69,8"), (("price", "3", "4"), "69,8,")],
+)
+def test_a_decimal_comma_that_spills_into_an_unused_column_is_refused(tmp_path, other, spilled):
+    (path := tmp_path / "ropes.csv").write_text(ROPES.format(*other))
+    assert [rope.breaking_force for rope in READERS["ropes"](path)] == pytest.approx([44_700, 56_500])
+    path.write_text(f"{ROPES.format(*other)}C,10,6x19-IWRC,1960,{spilled}")
+    with pytest.raises(InputError, match=r"line 4: .*decimal comma"):
+        READERS["ropes"](path)
+
+
+def test_rows_on_a_second_sheet_are_not_lost(tmp_path):
+    book, (heading, first, second, *_) = Workbook(), table_of("bearings")
+    book.active.append(heading)
+    book.active.append(first)
+    book.create_sheet("Large").append(second)
+    book.save(tmp_path / "bearings.xlsx")
+    with pytest.raises(InputError, match="sheet Large, row 1: found data"):
+        READERS["bearings"](tmp_path / "bearings.xlsx")

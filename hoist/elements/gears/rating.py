@@ -98,7 +98,7 @@ def rate_pair(
         return load_factors(record, g, mesh, Z_epsilon, F_t, loading.speed, K_L, K_L1, *given)
 
     top = factors_at(ledger, K_L1)
-    levels = [(ledger.put("time_share", classes[0][0], Number, "t_1", "given", "load spectrum"), top)]
+    levels = [(ledger.put("time_share", classes[0][0], Number, "t_1", "solved", "load spectrum"), top)]
     levels += _lighter_levels(ledger, classes[1:], loading.application_factor, factors_at)
     at_peak = ledger.scope("peak")
     peak = factors_at(at_peak, at_peak.calc("outer_factor", peak_factor, loading.peak_torque, loading.torque))
@@ -199,7 +199,7 @@ def _lighter_levels(
     levels = []
     for number, (time, share) in enumerate(lighter, 2):
         level = ledger.scope(f"level{number}")
-        level.put("time_share", time, Number, f"t_{number}", "given", "load spectrum")
+        level.put("time_share", time, Number, f"t_{number}", "solved", "load spectrum")
         # The same steps as at the greatest load: only their results are worth a reader's time.
         factors = factors_at(SILENT, level.calc("outer_factor", outer_factor, K_A, share))
         level.put("flank_load_factor", factors.flank, Number, "K", "solved", "ISO 6336-1:2019")

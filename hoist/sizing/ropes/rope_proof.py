@@ -40,7 +40,8 @@ def _reeve(ledger: Ledger, spec: Spec, duty: Duty, layout: Layout) -> tuple[floa
     """Tackle, efficiency and the factor for the spread."""
     load, asked, falls = spec.load, spec.reeving, layout.falls
     _put(ledger, "falls", falls, Number, "n", asked.falls, "usual for the capacity")
-    ledger.put("rope_ends", asked.rope_ends, Number, "n_e", "given", "spec")
+    ends = asked.rope_ends if "rope_ends" in asked.model_fields_set else None
+    _put(ledger, "rope_ends", asked.rope_ends, Number, "n_e", ends, "default")
     ratio = ledger.calc("ratio", reeving.reeving_ratio, falls, asked.rope_ends)
     efficiency = ledger.calc("efficiency", reeving.tackle_efficiency, asked.sheave_efficiency, ratio)
     hanging = falls, load.lift + layout.headroom, layout.rope.mass_per_length

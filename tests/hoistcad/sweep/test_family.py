@@ -106,6 +106,25 @@ def test_faults_of_a_file(tmp_path):
             read_family((), file)
 
 
+def test_a_decimal_comma_that_spills_into_an_empty_cell_is_refused(tmp_path):
+    (file := tmp_path / "v.csv").write_text("load.lift [m],load.speed [m/min]\n6,8\n4,5,\n")
+    with pytest.raises(InputError, match=r"line 3: .*decimal comma"):
+        read_family((), file)
+
+
+def test_variants_on_a_second_sheet_are_not_lost(tmp_path):
+    book, file = openpyxl.Workbook(), tmp_path / "v.xlsx"
+    for row in (["gearbox.concept"], ["spur2"]):
+        book.active.append(row)
+    (other := book.create_sheet("More")).append(["For the offer"])
+    book.save(file)
+    assert read_family((), file).size == 1
+    other.append(["planetary"])
+    book.save(file)
+    with pytest.raises(InputError, match="sheet More, row 2: found data"):
+        read_family((), file)
+
+
 def test_the_example(crane, examples):
     found = specs(crane, "gearbox.concept=spur2,spur3", variants=examples / "variants.csv")
     assert [spec.load.capacity for spec in found[::2]] == [1000, 2000, 3200, 5000]
