@@ -7,7 +7,7 @@ from hoist.ledger import Step
 # For each kind, a pattern of the keys below the question.
 ANSWERS = {
     "drive": r"drive\.(ratio|efficiency|reserve)"
-    r"|stage\d+\.(ratio|efficiency|self_locking|\w+_teeth|\w+_diameter)|(motor|output)\.(?!loss)\w+",
+    r"|stage\d+\.(ratio|efficiency|self_locking|\w+_teeth|\w+_diameter)|(motor|output)\.(?!loss|referred|drum_power)\w+",
     "statics": r"[^.]+\.(force|force_each|moment|normal_force|friction_\w+|state)"
     r"|beam\.(largest_\w+|position)",
     "shaft": r"(required_)?(diameter|bore)|stress|safety",

@@ -273,3 +273,97 @@ def test_the_energy_flow_shows_each_loss():
     ((_, _, drawing),) = figures(flow, Language())
     texts = set(ElementTree.fromstring(drawing).itertext())
     assert texts >= {"1.33 kW", "0.133 kW", "0.240 kW", "0.144 kW", "0.816 kW", "Worm gear", "439 N·m"}
+
+
+WINCH = {"motor": {"power": "3 kW", "speed": "1440 rpm"}, "stage": [{"ratio": 50, "efficiency": 0.85}]}
+HUNG = {"diameter": "220 mm", "weight": "1.3 t"}
+HUNG_POWER = 1300 * 9.81 * math.pi * 0.22 * 1440 / 50 / 60 / 0.85 / 1000  # m·g·v/η, in kW
+
+
+def test_a_weight_hangs_unless_a_slope_is_given_or_asked_for():
+    ledger = drive(**WINCH, output=HUNG)
+    assert [check.id for check in ledger.failed] == ["motor.power"]
+    assert shown(ledger, "motor.required_power") == pytest.approx([HUNG_POWER])
+    asked = drive(**WINCH, output=HUNG | {"slope": "?"})
+    assert asked.steps["output.slope"].value == pytest.approx(math.asin(3 / HUNG_POWER))
+    assert not asked.failed and not drive(**WINCH, output=HUNG | {"slope": "30°"}).failed
+    heaviest = drive(**WINCH, output=HUNG | {"weight": "?"})
+    assert shown(heaviest, "output.weight") == pytest.approx([1300 * 9.81 * 3 / HUNG_POWER])
+
+
+@pytest.mark.parametrize("motion", [{"velocity": "1 m/s"}, {"stroke": "2 m", "time": "2 s"}])
+def test_a_hanging_weight_needs_no_drum_to_overload_a_motor(motion):
+    ledger = drive(motor=MOTOR | {"power": "5 kW"}, output={"weight": "6 kN"} | motion)
+    assert ledger.checks["motor.power"].utilisation == pytest.approx(1.2)
+    assert "output.diameter" not in ledger.steps and not said(ledger)
+
+
+@pytest.mark.parametrize("load", [{"force": "5 kN"}, {"torque": "500 Nm"}, {"power": "2 kW"}])
+def test_too_small_a_load_beside_a_weight_invents_no_slope(load):
+    with pytest.raises(InputError, match="the weight hangs, unless"):
+        drive(**WINCH, output=HUNG | load)
+
+
+def test_a_force_and_a_weight_alone_ask_for_the_slope():
+    assert shown(drive(output={"force": "500 N", "weight": "1 kN"}), "output.slope") == pytest.approx([30])
+
+
+@pytest.mark.parametrize("drum", [1, 0.9])
+def test_a_pulley_block_stands_between_the_drum_and_the_load(drum):
+    """With two falls the rope runs at 20 m/min, and pulls half the load and the losses."""
+    stage = [
+        {"kind": "coupling", "efficiency": 0.99},
+        {"kind": "helical", "teeth": [10, 200], "efficiency": 0.98},
+        {"kind": "sheave", "efficiency": 0.97},
+        {"kind": "Pulley-Block", "ratio": 2, "efficiency": 0.96},
+    ]
+    output = {"diameter": "380 mm", "force": "15 kN", "velocity": "10 m/min"}
+    ledger = drive(stage=stage, output=output | ({"efficiency": drum} if drum < 1 else {}))
+    speed, pull = 20 / (math.pi * 0.38), 7500 / (0.97 * 0.96)
+    assert shown(ledger, "output.speed", "output.torque", "motor.speed", "motor.power") == pytest.approx(
+        [speed, pull * 0.19, 20 * speed, 2.5 / (0.99 * 0.98 * 0.97 * 0.96 * drum)]
+    )
+    assert not said(ledger)
+    (flow,) = ledger.exhibits.values()
+    ((_, _, drawing),) = figures(flow, Language())
+    assert set(ElementTree.fromstring(drawing).itertext()) >= {"Coupling", "Sheave", "Pulley block"}
+
+
+def test_a_drums_own_values_give_those_of_the_hook():
+    output = {"diameter": "200 mm", "speed": "10 rpm", "torque": "100 Nm"}
+    ledger = drive(stage=[{"kind": "tackle", "ratio": 4}], output=output)
+    keys = "output.force", "output.velocity", "motor.speed"
+    assert shown(ledger, *keys) == pytest.approx([4000, math.pi / 2, 10])
+    with pytest.raises(InputError, match=r"stage\[2\]: found a spur stage behind a pulley block"):
+        drive(stage=[{"kind": "pulley block", "ratio": 2}, {"kind": "spur", "ratio": 3}], output=output)
+
+
+@pytest.mark.parametrize("kind", ["coupling", "clutch", "drum", "sheave"])
+def test_a_stage_that_changes_no_speed_gets_no_ratio_to_hide_an_overload(kind):
+    ledger = drive(motor={"torque": "10 Nm"}, stage=[{"kind": kind}], output=DRUM)
+    assert ledger.checks["motor.torque"].utilisation == pytest.approx(250)
+
+
+@pytest.mark.parametrize(("asked", "ok"), [(10, True), (29, True), (37.6, True), (42, False)])
+def test_a_gearbox_fails_if_no_step_is_fast_enough(asked, ok):
+    output = {"speed": f"{asked} rpm"}
+    for steps in ({"stage": [{"steps": [40, 50]}], "output": output},
+                  {"output": output | {"steps": ["30 rpm", "37.5 rpm"]}}):  # fmt: skip
+        failed = drive(motor=MOTOR, **steps).failed
+        assert [check.utilisation for check in failed] == ([] if ok else [pytest.approx(asked / 37.5)])
+
+
+@pytest.mark.parametrize(
+    ("torque", "worm", "failed"),
+    [
+        (40, {}, ["motor.torque"]),
+        (55, {}, ["drive.reserve"]),
+        (130, {}, []),
+        (70, {"efficiency": 0.8}, []),
+    ],
+)
+def test_a_motor_does_not_pass_on_a_worm_without_loss(torque, worm, failed):
+    """Without any loss, the load needs 50 N·m."""
+    stage = [{"kind": "worm", "ratio": 50, **worm}]
+    ledger = drive(motor={"torque": f"{torque} Nm"}, stage=stage, output=DRUM)
+    assert [check.id for check in ledger.failed] == failed

@@ -10,13 +10,13 @@ from hoist.solving.drive.balance import balance
 from hoist.solving.drive.flow import flow_of
 from hoist.solving.drive.gaps import tell_gaps
 from hoist.solving.drive.gearbox import gearbox_of, shift, slowest_step
-from hoist.solving.drive.givens import givens, is_default
+from hoist.solving.drive.givens import HANGING, givens, is_default
 from hoist.solving.drive.network import Given, Sheet
 from hoist.solving.drive.pace import compare_pace, missed_wish
 from hoist.solving.drive.quantities import name_step, record, shown
 from hoist.solving.drive.question import Question
-from hoist.solving.drive.relations import MOTOR, OUTPUT, RATIO, REQUIRED, Link, Shaft, links
-from hoist.solving.drive.worm import self_locking
+from hoist.solving.drive.relations import DRUM, MOTOR, OUTPUT, RATIO, REQUIRED, Link, Shaft, links
+from hoist.solving.drive.worm import check_reserve, self_locking
 
 __all__ = ["Question", "solve"]
 
@@ -32,15 +32,18 @@ def solve(ledger: Ledger, question: Question) -> None:
             record(ledger, sheet, key)
     _losses(ledger, values, chain, found.first)
     _gradient(ledger, "output.gradient", values.get("output.slope"))
-    power = _compare(ledger, values, found.compared) if found.compared else values.get(OUTPUT.power)
+    reserve = _compare(ledger, values, found.compared) if found.compared else 1.0
+    worms = [link for link in chain if link.stage.kind == "worm"]
+    lossless = [link for link in worms if is_default(sheet.givens.get(link.efficiency))]
+    if found.compared and lossless and reserve >= 1 - ROUNDING:
+        check_reserve(ledger, len(lossless), reserve)
     if wish:
         compare_pace(ledger, wish, values[wish.key])
     if gearbox:
-        slowest_step(ledger, gearbox, values, power)
-    for link in chain:
-        if link.stage.kind == "worm":
-            known = not is_default(sheet.givens.get(link.efficiency))
-            self_locking(ledger, link, values.get(link.efficiency) if known else None)
+        power = values.get(DRUM.power, values.get(OUTPUT.power))
+        slowest_step(ledger, gearbox, values, power and reserve * power)
+    for link in worms:
+        self_locking(ledger, link, None if link in lossless else values.get(link.efficiency))
     _notes(ledger, found.sheet, [*found.repeated, *filter(None, [wish])], chain)
     tell_gaps(ledger, question, sheet, _answers_something(ledger, sheet))
     if flow := flow_of(values, chain, found.first):
@@ -63,8 +66,8 @@ def _gradient(ledger: Ledger, key: str, slope: float | None) -> None:
         ledger.calc(key, train.gradient, slope)
 
 
-def _compare(ledger: Ledger, values: Mapping[str, float], load: str) -> float | None:
-    """Check supply against demand, and record the largest load. Returns the largest power at the output."""
+def _compare(ledger: Ledger, values: Mapping[str, float], load: str) -> float:
+    """Check supply against demand, and record the largest load. Returns the reserve."""
     offered, required = values[getattr(MOTOR, load)], values[getattr(REQUIRED, load)]
     kind, reserve_of = (Torque, train.torque_reserve) if load == "torque" else (Power, train.power_reserve)
     hint = "the motor is too weak: take a stronger one, or lower the load or its speed"
@@ -86,7 +89,7 @@ def _compare(ledger: Ledger, values: Mapping[str, float], load: str) -> float | 
         )
         name_step(ledger, "output.steepest_slope", "α_max")
         _gradient(ledger, "output.steepest_gradient", slope)
-    return most.get("power")
+    return float(reserve)
 
 
 def _notes(ledger: Ledger, sheet: Sheet, unused: Sequence[Given], chain: Sequence[Link]) -> None:
@@ -103,12 +106,20 @@ def _notes(ledger: Ledger, sheet: Sheet, unused: Sequence[Given], chain: Sequenc
             ledger.note(
                 "assumptions", "In a planetary stage the sun drives the carrier, and the ring is fixed."
             )
-    defaults = [key for key, given in sheet.givens.items() if is_default(given)]
+    defaults = [key for key, given in sheet.givens.items() if is_default(given) and given is not HANGING]
     if RATIO in defaults:
         ledger.note("assumptions", "There is no stage, so the motor drives the output directly.")
     if any(key != RATIO for key in defaults):
         ledger.note("assumptions", "An efficiency that is left out is taken as 1.")
-    if "output.slope" in sheet.values:
+    if any(link.after.referred for link in chain):
+        ledger.note(
+            "assumptions",
+            "The output's diameter, speed and torque are the drum's; its force, velocity and power are the "
+            "load's. Referred values are those of the same drum if it moved the load directly.",
+        )
+    if sheet.givens.get(HANGING.key) is HANGING:
+        ledger.note("assumptions", 'The weight hangs. For an incline, give a slope or write slope = "?".')
+    elif "output.slope" in sheet.values:
         ledger.note("assumptions", "On the slope only the weight resists: no rolling friction, no air.")
     ledger.note("assumptions", "The drive runs steadily from the motor to the load: no run-up, no slip.")
 

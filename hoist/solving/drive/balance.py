@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from hoist.errors import InputError
 from hoist.ledger import ROUNDING
-from hoist.solving.drive.givens import default, fallbacks
+from hoist.solving.drive.givens import HANGING, default, fallbacks
 from hoist.solving.drive.network import Given, Sheet
 from hoist.solving.drive.quantities import shown
 from hoist.solving.drive.question import Question
@@ -66,10 +66,12 @@ def balance(question: Question, givens: Sequence[Given]) -> Balance:
 def _require_agreement(sheet: Sheet, given: Given) -> None:
     found = sheet.values[given.key]
     if not math.isclose(found, given.value, rel_tol=AGREEMENT):
+        hangs = sheet.givens.get(HANGING.key) is HANGING and HANGING.key in sheet.roots[given.key]
+        remark = '; the weight hangs, unless a slope is given or asked for with slope = "?"' if hangs else ""
         raise InputError(
             f"{given.place.removeprefix('drive.')}: found {shown(given.key, given.value)}, but "
             f"{shown(given.key, found)} follows from {_grounds(sheet, given.key)}; "
-            "correct one of these values or leave it out"
+            f"correct one of these values or leave it out{remark}"
         )
 
 
@@ -90,4 +92,4 @@ def _require_losses(question: Question, sheet: Sheet) -> None:
 
 
 def _grounds(sheet: Sheet, key: str) -> str:
-    return ", ".join(sheet.places(key)) or "stages that are all bearings"
+    return ", ".join(sheet.places(key)) or "stages that change no speed"

@@ -33,7 +33,8 @@ def flow_of(values: Mapping[str, float], chain: list[Link], first: Shaft) -> Flo
         return None
 
     def part(kind: str, efficiency: str, ratio: str, shaft: Shaft) -> Part:
-        return Part(kind, values[efficiency], *map(values.get, (ratio, shaft.speed, shaft.torque)))
+        speed, torque = (None, None) if shaft.referred else map(values.get, (shaft.speed, shaft.torque))
+        return Part(kind, values[efficiency], values.get(ratio), speed, torque)
 
     parts = [part("train", TRAIN_EFFICIENCY, RATIO, OUTPUT)]
     if chain and all(link.efficiency in values for link in chain):

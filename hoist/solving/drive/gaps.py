@@ -59,7 +59,7 @@ def _wanted(question: Question) -> set[str]:
         wanted |= {"output.speed", "output.torque", *(["output.diameter"] if straight else [])}
     if question.motor.speed or question.motor.torque:
         wanted |= {"motor.speed", "motor.torque"}
-    geared = [link.ratio for link in chain if link.stage.kind != "bearing"]
+    geared = [link.ratio for link in chain if link.stage.changes_speed]
     if turning and (geared or "motor.speed" in wanted):
         wanted |= {"motor.speed", "motor.torque", RATIO, *geared}
     for pair in (("stroke", "time"), ("weight", "slope")):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from hoist.elements import motor, train
 from hoist.kinds import Number, Speed
 from hoist.ledger import ROUNDING, Ledger
-from hoist.solving.drive.balance import Balance, balance
+from hoist.solving.drive.balance import AGREEMENT, Balance, balance
 from hoist.solving.drive.network import Given
 from hoist.solving.drive.quantities import WISHED, name_step, record
 from hoist.solving.drive.question import Question
@@ -56,6 +56,8 @@ def shift(ledger: Ledger, question: Question, givens: Sequence[Given], gearbox: 
         wishes.discard("output.time")  # alone, it says nothing about the speed
     if not wishes & sheet.roots[gearbox.key]:
         wishes.clear()  # the loads decide the step, and the motor's speed follows
+    if wishes:
+        _check_fastest(ledger, gearbox, asked)
     unused = wishes | {given.key for given in ideal.repeated}
     kept = [given for given in givens if given.key not in unused]
     # A diameter that only the wished speeds gave is the same in every step.
@@ -71,6 +73,15 @@ def shift(ledger: Ledger, question: Question, givens: Sequence[Given], gearbox: 
         same = math.isclose(real.sheet.values.get(key, math.nan), sheet.values[key], rel_tol=ROUNDING)
         record(ledger, sheet, key, "" if same and key not in (gearbox.key, *wishes) else WISHED)
     return Balance(real.sheet, real.compared, (*ideal.repeated, *real.repeated))
+
+
+def _check_fastest(ledger: Ledger, gearbox: Gearbox, asked: float) -> None:
+    """As with a fixed ratio, a drive fails if even its fastest step is too slow."""
+    hint = "no step is fast enough: add a faster one, or ask for less speed"
+    if gearbox.key == OUTPUT.speed and asked > gearbox.steps[-1] * (1 + AGREEMENT):
+        ledger.at_least(gearbox.key, gearbox.steps[-1], asked, "supply against demand", Speed, hint)
+    elif gearbox.key != OUTPUT.speed and gearbox.steps[0] > asked * (1 + AGREEMENT):
+        ledger.at_most(gearbox.key, gearbox.steps[0], asked, "supply against demand", Number, hint)
 
 
 def slowest_step(ledger: Ledger, gearbox: Gearbox, values: dict[str, float], power: float | None) -> None:

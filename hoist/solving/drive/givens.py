@@ -1,5 +1,6 @@
 """The values to start from: those of the file, and the defaults."""
 
+import math
 from collections.abc import Iterator
 
 from hoist.solving.drive.network import Given
@@ -13,6 +14,7 @@ ENDS = (
     "motor.power", "motor.torque", "motor.input_power",
 )  # fmt: skip
 DEFAULT = "default"
+HANGING = Given("output.slope", math.pi / 2, source=DEFAULT, origin="chosen")
 
 
 def entries(question: Question) -> Iterator[tuple[str, str, object]]:
@@ -38,20 +40,21 @@ def _of_stage(link: Link) -> Iterator[tuple[str, str, object]]:
     if stage.diameters:
         yield "driving_diameter", "diameters", stage.diameters[0]
         yield "driven_diameter", "diameters", stage.diameters[1]
-    if stage.kind != "bearing":
+    if stage.changes_speed:
         yield "ratio", "ratio", stage.ratio
     yield from ((name, name, value) for name in ("lead_angle", "friction") if (value := getattr(stage, name)))
     yield "efficiency", "efficiency", stage.efficiency
 
 
 def givens(question: Question) -> list[Given]:
-    """What holds whatever else is known: the stages' defaults, then the values of the file."""
+    """What holds whatever else is known: the defaults, then the values of the file."""
     chain = links(question)
-    bearings = [link for link in chain if link.stage.kind == "bearing"]
+    direct = [link for link in chain if not link.stage.changes_speed]
     plain = [link for link in chain if link.stage.efficiency is None and not link.stage.friction]
     return [
-        *(Given(link.ratio, 1, source="a bearing changes no speed", origin="table") for link in bearings),
+        *(Given(link.ratio, 1, source="it changes no speed", origin="table") for link in direct),
         *(default(link.efficiency) for link in plain if not _shares_losses(question)),
+        *([HANGING] if _hangs(question) else []),
         *(Given(key, v, place) for key, place, v in entries(question) if isinstance(v, int | float)),
     ]
 
@@ -76,11 +79,23 @@ def default(key: str) -> Given:
     return Given(key, 1, source=DEFAULT, origin="chosen")
 
 
+def _hangs(question: Question) -> bool:
+    """A weight hangs unless a slope is given or asked for. A free slope would let any motor move any load."""
+    output = question.output
+    if output.weight is None or output.slope is not None:
+        return False
+    if isinstance(output.force, float) and isinstance(output.weight, float):
+        # A force that lifts the weight already needs no default. The two alone can only ask for the slope.
+        alone = question == Question(output=output) and output.model_fields_set == {"force", "weight"}
+        return not (alone or output.force >= output.weight)
+    return True
+
+
 def _compares_powers(question: Question) -> bool:
     """Whether a motor is set against a straight motion, with no drum or wheel spoken of."""
     motor, output = question.motor, question.output
     offered = motor.power or motor.input_power or (motor.torque and motor.speed)
-    needed = output.force and (output.velocity or (output.stroke and output.time))
+    needed = (output.force or output.weight) and (output.velocity or (output.stroke and output.time))
     return bool(offered and needed) and not output.names("diameter", "speed", "torque")
 
 

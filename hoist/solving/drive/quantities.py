@@ -11,6 +11,9 @@ QUANTITIES: dict[str, tuple[object, str]] = {
     "torque": (Torque, "T"),
     "power": (Power, "P"),
     "input_power": (Power, "P_el"),
+    "drum_power": (Power, "P_D"),
+    "referred_speed": (Speed, "n_red"),
+    "referred_torque": (Torque, "T_red"),
     "ratio": (Number, "i"),
     "ratio_so_far": (Number, "i"),
     "efficiency": (Number, "η"),
@@ -74,7 +77,7 @@ def _symbol(key: str) -> str:
     if name.startswith(REQUIRED):
         return f"{symbol},req" if "_" in symbol else f"{symbol}_req"
     if scope.startswith("shaft"):
-        return f"{symbol}_{scope.removeprefix('shaft')}"
+        return f"{symbol}{',' if '_' in symbol else '_'}{scope.removeprefix('shaft')}"
     if scope == "output" and name in ("speed", "torque", "power"):
         return f"{symbol}_L"
     index = {"motor": "M", "drive": "tot"}.get(scope)

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Annotated, Any, Self
 
 from pydantic import model_validator
@@ -13,7 +14,22 @@ from hoist.fields import Count, ListOf, OneOf, Table, Within
 from hoist.solving.sizes import Sizes
 
 ASKED = "?"
-KINDS = ("spur", "bevel", "worm", "chain", "belt", "planetary", "bearing", "gearbox")
+KINDS = (
+    "spur", "helical", "bevel", "worm", "chain", "belt", "planetary", "gearbox",
+    "bearing", "coupling", "drum", "sheave", "pulley block",
+)  # fmt: skip
+OTHER_NAMES = {
+    **{f"{kind} gear": kind for kind in ("spur", "helical", "bevel", "worm", "planetary")},
+    **dict.fromkeys(("spiral bevel", "hypoid"), "bevel"),
+    **dict.fromkeys(("V-belt", "flat belt", "toothed belt", "timing belt"), "belt"),
+    **dict.fromkeys(("gear", "gear unit", "reducer", "helical bevel", "cycloidal"), "gearbox"),
+    **dict.fromkeys(("clutch", "cardan shaft"), "coupling"),
+    **dict.fromkeys(("block and tackle", "tackle", "reeving", "hook block"), "pulley block"),
+    "roller chain": "chain",
+    "epicyclic": "planetary",
+}
+SAME_SPEED = ("bearing", "coupling", "drum", "sheave")  # they only lose power
+IN_THE_ROPE = ("sheave", "pulley block")  # between the drum and the load
 MOST_STAGES = 20
 
 
@@ -58,8 +74,12 @@ class Ratio(OrAsked):
 class Slope(OrAsked):
     """Also as rise over level run: "12 %"."""
 
+    @property
+    def accepted(self) -> str:
+        return f"{super().accepted}, or a gradient in %"
+
     def read(self, raw: object) -> Any:
-        if isinstance(raw, str) and (percent := re.fullmatch(r"(.*)% *", raw)):
+        if isinstance(raw, str) and (percent := re.fullmatch(r"(.*)%", units.tidy(raw))):
             return math.atan(Within(0.01, 999).read(percent[1]) / 100)
         return super().read(raw)
 
@@ -83,7 +103,7 @@ class Motor(Table):
 
 
 class Stage(Table):
-    kind: Annotated[str, OneOf(KINDS)] = "gearbox"
+    kind: Annotated[str, OneOf(KINDS, OTHER_NAMES)] = "gearbox"
     teeth: Annotated[tuple[int | str, ...] | None, ListOf(Teeth(1, 10_000), (2, 3))] = None
     diameters: Annotated[tuple[float | str, ...] | None, ListOf(DIAMETER, (2,))] = None
     ratio: Annotated[Value, RATIO] = None
@@ -93,6 +113,10 @@ class Stage(Table):
     lead_angle: Annotated[float | None, Within(0.5, 60, units.ANGLE)] = None
     friction: Annotated[float | None, Within(0.001, 0.5)] = None
 
+    @property
+    def changes_speed(self) -> bool:
+        return self.kind not in SAME_SPEED
+
     @model_validator(mode="after")
     def _keys_fit_the_kind(self) -> Self:
         for key, kind in (("fixed", "planetary"), ("lead_angle", "worm"), ("friction", "worm")):
@@ -101,8 +125,10 @@ class Stage(Table):
         if self.friction and not self.lead_angle:
             raise InputError("friction needs the worm's lead_angle")
         gears = [key for key in ("teeth", "diameters", "steps") if getattr(self, key)]
-        if self.kind == "bearing" and (gears or self.ratio not in (None, 1)):
-            raise InputError(f"a bearing changes no speed; leave out {[*gears, 'ratio'][0]}")
+        if not self.changes_speed and (gears or self.ratio not in (None, 1)):
+            raise InputError(f"a {self.kind} changes no speed; leave out {[*gears, 'ratio'][0]}")
+        if self.kind == "pulley block" and gears:
+            raise InputError(f"a pulley block takes a ratio, its falls per rope end; leave out {gears[0]}")
         if len(gears) > 1 or (self.steps and isinstance(self.ratio, float)):
             raise InputError(f"give {gears[0]} or {[*gears, 'ratio'][1]}, not both")
         if self.kind == "planetary":
@@ -153,4 +179,10 @@ class Question(Table):
             raise InputError(f"stage: found {len(self.stage)} stages; accepted: at most {MOST_STAGES}")
         if sum(bool(part.steps) for part in self.stage) + bool(self.output.steps) > 1:
             raise InputError("steps are given twice; accepted: those of one stage, or those of the output")
+        for number, (before, stage) in enumerate(pairwise(self.stage), start=2):
+            if before.kind in IN_THE_ROPE and stage.kind not in IN_THE_ROPE:
+                raise InputError(
+                    f"stage[{number}]: found a {stage.kind} stage behind a {before.kind}; accepted: "
+                    "the stages in their order from the motor, with sheaves and pulley blocks last"
+                )
         return self

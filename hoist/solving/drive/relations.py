@@ -11,28 +11,38 @@ from hoist.elements import drive, motor, train
 from hoist.elements.gears import involute, planetary
 from hoist.elements.worm.friction import driving_efficiency
 from hoist.solving.drive.network import Way, way
-from hoist.solving.drive.question import Question, Stage
+from hoist.solving.drive.question import IN_THE_ROPE, Question, Stage
 
 RATIO, EFFICIENCY, TRAIN_EFFICIENCY = "drive.ratio", "drive.efficiency", "drive.train_efficiency"
 MOTOR_EFFICIENCY = "motor.efficiency"
+REFERRED = "referred_"
 PLANETARY = {"ring": planetary.carrier_ratio, "carrier": planetary.ring_ratio, "sun": train.fixed_sun_ratio}
 Function = Callable[..., Any]
 
 
 @dataclass(frozen=True)
 class Shaft:
-    """The keys of a shaft's values. `load` is put before those that a load sets."""
+    """The keys of a shaft's values. `load` is put before those that a load sets.
+
+    Behind a sheave no shaft turns. Speed and torque are then `referred`: those of a drum that would pull
+    the rope there directly.
+    """
 
     scope: str
     load: str = ""
+    referred: bool = False
+
+    @property
+    def _turning(self) -> str:
+        return f"{self.scope}.{REFERRED if self.referred else ''}"
 
     @property
     def speed(self) -> str:
-        return f"{self.scope}.speed"
+        return f"{self._turning}speed"
 
     @property
     def torque(self) -> str:
-        return f"{self.scope}.{self.load}torque"
+        return f"{self._turning}{self.load}torque"
 
     @property
     def power(self) -> str:
@@ -43,6 +53,15 @@ class Shaft:
         return f"{self.scope}.{self.load}input_power"
 
 
+class Drum(Shaft):
+    """A drum before a sheave. It has the output's speed and torque, but more power than reaches the load."""
+
+    @property
+    def power(self) -> str:
+        return "output.drum_power"
+
+
+DRUM = Drum("output")
 MOTOR, REQUIRED, OUTPUT = Shaft("motor"), Shaft("motor", "required_"), Shaft("output")
 
 
@@ -68,9 +87,17 @@ class Link:
 def links(question: Question, first: Shaft = MOTOR) -> list[Link]:
     """In the order of the flow of power. Shaft k is the one behind stage k."""
     parts = [(f"stage{k}", f"stage[{k}]", stage) for k, stage in enumerate(question.stage, start=1)]
-    if question.output.efficiency is not None:
-        parts.append(("output", "output", Stage(kind="bearing", efficiency=question.output.efficiency)))
-    shafts = [first, *(Shaft(f"shaft{k}") for k in range(1, len(parts))), OUTPUT]
+    turning = sum(stage.kind not in IN_THE_ROPE for stage in question.stage)
+    reeved = turning < len(parts)
+    after = [Shaft(f"shaft{k}", referred=k > turning) for k in range(1, len(parts) + 1)]
+    if question.output.efficiency is not None or (reeved and not turning):
+        drum = Stage(kind="bearing", efficiency=question.output.efficiency)
+        parts.insert(turning, ("output", "output", drum))
+        after.insert(turning, Shaft("output"))
+        turning += 1
+    if reeved:
+        after[turning - 1] = DRUM
+    shafts = [first, *after[:-1], Shaft("output", referred=reeved)]
     return [Link(*part, shafts[k], shafts[k + 1]) for k, part in enumerate(parts)]
 
 
@@ -81,8 +108,9 @@ def ways(question: Question, first: Shaft) -> list[Way]:
     """
     chain = links(question, first)
     spans = [(link.before, link.after, link.ratio, link.efficiency) for link in chain]
-    spans.append((first, OUTPUT, RATIO, TRAIN_EFFICIENCY))
-    ratios = [link for link in chain if link.stage.kind != "bearing"] or chain[:1]
+    last = chain[-1].after if chain else OUTPUT
+    spans.append((first, last, RATIO, TRAIN_EFFICIENCY))
+    ratios = [link for link in chain if link.stage.changes_speed] or chain[:1]
     factors = [link.scope for link in chain]
     motors = dict.fromkeys((MOTOR, first))
     return [
@@ -90,9 +118,9 @@ def ways(question: Question, first: Shaft) -> list[Way]:
         *_product([link.scope for link in ratios], "ratio", RATIO, train.same_ratio, _ratios),
         *_product(factors, "efficiency", TRAIN_EFFICIENCY, train.same_efficiency, _efficiencies),
         *_efficiencies(EFFICIENCY, MOTOR_EFFICIENCY, TRAIN_EFFICIENCY),
-        *_load(),
+        *_load(last),
         *(found for a, b, i, _ in spans for found in _speeds(a, b, i)),
-        *(found for shaft in (*motors, OUTPUT) for found in _shaft(shaft)),
+        *(found for shaft in (*motors, last) for found in _shaft(shaft)),
         *_moving(),
         *(found for span in spans for found in _torques(*span)),
         *(found for a, b, _, eta in spans for found in _powers(a.power, b.power, eta)),
@@ -108,7 +136,9 @@ def _stage(link: Link) -> Iterator[Way]:
         yield way(i, PLANETARY[stage.fixed or "ring"], f"{scope}.sun_teeth", f"{scope}.ring_teeth")
     elif stage.teeth:
         first, second = f"{scope}.driving_teeth", f"{scope}.driven_teeth"
-        yield way(i, involute.gear_ratio if stage.kind == "spur" else train.tooth_ratio, first, second)
+        yield way(
+            i, involute.gear_ratio if stage.kind in ("spur", "helical") else train.tooth_ratio, first, second
+        )
         yield way(first, train.driving_teeth, second, i)
         yield way(second, train.driven_teeth, first, i)
     elif stage.diameters:
@@ -173,7 +203,7 @@ def _shaft(shaft: Shaft) -> Iterator[Way]:
     yield way(shaft.speed, train.shaft_speed, shaft.power, shaft.torque)
 
 
-def _load() -> Iterator[Way]:
+def _load(last: Shaft) -> Iterator[Way]:
     """A stroke, a slope, and the rim of a drum or a wheel."""
     v, s, t, d = "output.velocity", "output.stroke", "output.time", "output.diameter"
     force, weight, slope = "output.force", "output.weight", "output.slope"
@@ -183,12 +213,12 @@ def _load() -> Iterator[Way]:
     yield way(force, train.downhill_force, weight, slope)
     yield way(slope, train.climbing_slope, force, weight)
     yield way(weight, train.climbing_weight, force, slope)
-    yield way(v, train.rim_velocity, d, OUTPUT.speed)
-    yield way(OUTPUT.speed, train.rim_speed, v, d)
-    yield way(d, train.rim_diameter, v, OUTPUT.speed)
-    yield way(OUTPUT.torque, train.rim_torque, force, d)
-    yield way(force, train.rim_force, OUTPUT.torque, d)
-    yield way(d, train.lever_diameter, OUTPUT.torque, force)
+    yield way(v, train.rim_velocity, d, last.speed)
+    yield way(last.speed, train.rim_speed, v, d)
+    yield way(d, train.rim_diameter, v, last.speed)
+    yield way(last.torque, train.rim_torque, force, d)
+    yield way(force, train.rim_force, last.torque, d)
+    yield way(d, train.lever_diameter, last.torque, force)
 
 
 def _moving() -> Iterator[Way]:

@@ -7,6 +7,18 @@ from hoist.ledger import ROUNDING, Ledger
 from hoist.solving.drive.balance import AGREEMENT
 from hoist.solving.drive.relations import Link
 
+LOW_EFFICIENCY = 0.4  # of a small worm gear with one start; our own figure
+
+
+def check_reserve(ledger: Ledger, worms: int, reserve: float) -> None:
+    """A motor must not pass only because `worms` that name no efficiency are counted without loss."""
+    hint = (
+        "the motor is enough only if the worm loses little: give its efficiency, or lead_angle and friction"
+    )
+    ledger.at_least(
+        "drive.reserve", reserve, LOW_EFFICIENCY**-worms, "a worm of low efficiency", Number, hint
+    )
+
 
 def self_locking(ledger: Ledger, link: Link, efficiency: float | None) -> None:
     """`efficiency` is None if it is not known, or only a default."""

@@ -2,6 +2,7 @@
 
 from hoist.kinds import Force, Power, Speed, Torque, Velocity, unit_of
 from hoist.solving.drive.flow import Flow, Part
+from hoist.solving.drive.question import SAME_SPEED
 from hoistcad.diagrams.chart import rounded
 from hoistcad.diagrams.energy import Link, energy_flow
 from hoistcad.language import Language
@@ -25,12 +26,17 @@ def _name(part: Part, language: Language) -> str:
     return {
         "motor": say("Motor"),
         "spur": say("Spur stage"),
+        "helical": say("Helical stage"),
         "bevel": say("Bevel gears"),
         "worm": say("Worm gear"),
         "chain": say("Chain drive"),
         "belt": say("Belt drive"),
         "planetary": say("Planetary gear"),
         "bearing": say("Bearings"),
+        "coupling": say("Coupling"),
+        "drum": say("Drum"),
+        "sheave": say("Sheave"),
+        "pulley block": say("Pulley block"),
         "gearbox": say("Gearbox"),
         "train": say("Transmission"),
         "output": say("Output"),
@@ -38,7 +44,7 @@ def _name(part: Part, language: Language) -> str:
 
 
 def _details(part: Part, language: Language) -> list[str]:
-    if part.ratio is None or part.kind in ("bearing", "output"):
+    if part.ratio is None or part.kind in (*SAME_SPEED, "output"):
         return []
     return [f"i = {rounded(part.ratio, language)}"]
 
