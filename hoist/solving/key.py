@@ -16,6 +16,7 @@ from hoist.tables.keys import KeySize, key_for
 from hoist.tables.materials import material
 
 TABLE = "DIN 6885-1"
+WEAKEST_HUB = "EN-GJL-150"
 HINT = "use a longer key, two keys, a thicker shaft or a stronger hub"
 
 
@@ -67,7 +68,8 @@ def solve(ledger: Ledger, question: Question) -> None:
         return
     if length <= ends:
         raise InputError(
-            f"length: found {length:g} mm; form A has a flank only beyond its width, {ends:g} mm"
+            f"length: found {length:g} mm; form A has a flank only beyond its width, {ends:g} mm. "
+            'A key with square ends is form = "B"'
         )
     ledger.put("designation", size.designation(length, form), Number, "", "table", TABLE)
 
@@ -79,14 +81,30 @@ def solve(ledger: Ledger, question: Question) -> None:
     longest = key.longest_bearing_length(diameter)
     hint = "more length does not help: use two keys, a thicker shaft or a stronger hub"
     limit.judge(ledger, pressure, hint if length - ends >= longest else HINT)
-    if bearing > longest * (1 + ROUNDING):
-        ledger.calc("longest_bearing_length", key.longest_bearing_length, diameter)
-        ledger.calc("pressure_on_longest", key.mean_pressure, torque, diameter, height, longest, count, share)
+    if bearing <= longest * (1 + ROUNDING):
+        return
+    ledger.calc("longest_bearing_length", key.longest_bearing_length, diameter)
+    counted = (torque, diameter, height, longest, count, share)
+    pressure = ledger.calc("pressure_on_longest", key.mean_pressure, *counted)
+    if limit.allowed and not question.length:  # a length of our own choice must hold by the standard too
+        ledger.at_most("pressure_on_longest", pressure, _standard_limit(limit), SOURCE, Stress, hint)
+    if question.length or (limit.allowed and pressure > limit.allowed):
         ledger.note(
             "warnings",
             "The whole flank is counted. DIN 6892 counts only 1.3 times the shaft's diameter, "
             "which gives the higher pressure shown.",
         )
+
+
+def _standard_limit(limit: Limit) -> float:
+    """The limit for the pressure on 1.3 diameters.
+
+    A handbook's low `allowed_pressure` is meant for the whole flank. The standard allows more than that
+    even in the weakest hub of our tables.
+    """
+    assert limit.allowed is not None
+    weakest = key.allowed_pressure(material(WEAKEST_HUB).yield_strength)
+    return limit.allowed if limit.strength else float(max(limit.allowed, weakest))
 
 
 def _section(ledger: Ledger, question: Question) -> tuple[KeySize, float]:

@@ -1,5 +1,7 @@
 """A solid pin or axle, by its mean shear stress and the pressure in its bores."""
 
+import math
+from dataclasses import replace
 from functools import partial
 from typing import Annotated
 
@@ -17,6 +19,7 @@ CLEVIS_PINS = (
     3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36, 40, 45, 50, 55, 60, 70, 80, 90, 100,
 )  # fmt: skip
 CONFIRMED_UP_TO = 16
+MILD_SHEAR = 235 / math.sqrt(3)  # N/mm², at which the weakest structural steel yields in shear
 DIAMETERS = Series(
     (*CLEVIS_PINS, *(size for size in PREFERRED.sizes if size > CLEVIS_PINS[-1])),
     "ISO 2341; above 100 mm ISO 3",
@@ -52,11 +55,18 @@ def solve(ledger: Ledger, question: Question) -> None:
     ledger.note("not_checked", "The pin's bending, which governs a long or loose pin, and the eyes round it.")
 
     series = on_offer(question.sizes, DIAMETERS)
+    unproven = not (in_shear or question.diameter)  # sized for the pressure alone, it might shear off
+    if unproven:
+        least = pin.diameter_for_shear(shear, MILD_SHEAR)
+        series = replace(series, sizes=[size for size in series.sizes if size >= least] or series.sizes)
     limit, diameter = limits.size_round(ledger, question, SHEAR, series, partial(_required, question, shear))
     if not diameter:
         return
     if not (question.diameter or question.sizes) and CONFIRMED_UP_TO < diameter <= CLEVIS_PINS[-1]:
         ledger.note("unconfirmed", f"The diameters of ISO 2341 above {CONFIRMED_UP_TO} mm.")
+    if unproven:
+        limit = Limit(SHEAR, ledger.put("allowed_stress", MILD_SHEAR, Stress, "τ_zul", "chosen", "default"))
+        ledger.note("assumptions", "No limit is given for shear, so the pin must not yield if it is of S235.")
     stress = ledger.calc("stress", pin.shear_stress, shear, diameter)
     limit.judge(ledger, stress, "use a thicker pin, a stronger steel or more shear planes")
     if length:

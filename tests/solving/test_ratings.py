@@ -346,3 +346,11 @@ def test_the_examples_hold_and_give_what_they_quote(file, published):
 def test_a_bad_question_is_refused_with_its_cause(ask, table, changes, fault):
     with pytest.raises(InputError, match=fault):
         ask(table, **changes)
+
+
+def test_a_shaft_is_not_sized_beyond_its_blank():
+    section = {"notch": "plain", "material": "42CrMo4", "bending": {"amplitude": "5000 N*m"}}
+    thin = solve({"shaft_section": section | {"blank_diameter": "16 mm"}}).ledger
+    assert [check.id for check in thin.failed] == ["shaft_section.blank_diameter"]
+    assert "warnings" not in thin.notes
+    assert solve({"shaft_section": section | {"blank_diameter": "100 mm"}}).ok
