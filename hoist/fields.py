@@ -1,6 +1,7 @@
 """What a key of a user's file accepts. Each rule annotates a pydantic field, reads it and describes it."""
 
 import json
+import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
@@ -15,7 +16,7 @@ from hoist.errors import InputError
 from hoist.ledger import ROUNDING
 from hoist.source import MOST_FAULTS, plain_key, suggestion
 from hoist.toml_values import Written
-from hoist.units import LOAD, NO_UNIT, Measure, read_quantity, tidy
+from hoist.units import LOAD, NO_UNIT, SHARE, Measure, read_quantity, tidy
 
 
 class Table(BaseModel):
@@ -70,17 +71,25 @@ class Rule(ABC):
 
 @dataclass(frozen=True)
 class Within(Rule):
-    """A number or a quantity. The limits are in the measure's shown unit, the result in its inner one."""
+    """A number or a quantity. The limits are in the measure's shown unit, the result in its inner one.
+
+    A number that must lie between 0 and 1 is a share, and may be written in per cent. A share that can
+    exceed 1 is declared with the measure SHARE.
+    """
 
     low: float
     high: float
     measure: Measure = NO_UNIT
 
+    def __post_init__(self) -> None:
+        if self.measure is NO_UNIT and 0 <= self.low < self.high <= 1:
+            object.__setattr__(self, "measure", SHARE)
+
     @property
     def accepted(self) -> str:
-        return (
-            f"{self.measure.name} from {self.low:.10g} to {self.high:.10g} {self.measure.unit.shown}".strip()
-        )
+        text = f"{self.measure.name} from {self.low:.10g} to {self.high:.10g} {self.measure.unit.shown}"
+        per_cent = f", or {100 * self.low:.10g} to {100 * self.high:.10g} %" if self.measure == SHARE else ""
+        return text.strip() + per_cent
 
     def read(self, raw: object) -> float:
         low, high = (limit / self.measure.unit.factor for limit in (self.low, self.high))
@@ -146,9 +155,18 @@ def _folded(raw: object) -> str:
     return text[:1] + "".join(c for c in text[1:] if c not in " -_–")
 
 
+def as_text(raw: object) -> object:
+    """A bare number as its digits, for a key that takes a name such as 6208. Anything else stays."""
+    if isinstance(raw, Written):
+        return raw.text if math.isfinite(raw) else raw
+    if isinstance(raw, int | float) and not isinstance(raw, bool) and abs(raw) < 1e15:
+        return f"{raw:.15g}"
+    return raw
+
+
 @dataclass(frozen=True)
 class Text(Rule):
-    """One line of text. `check` may refuse it, or give its proper spelling."""
+    """One line of text, or a bare number. `check` may refuse it, or give its proper spelling."""
 
     what: str
     longest: int = 120
@@ -159,6 +177,7 @@ class Text(Rule):
         return f"{self.what}, as one line of 1 to {self.longest} characters"
 
     def read(self, raw: object) -> Any:
+        raw = raw if self.check is Path else as_text(raw)
         text = raw.strip() if isinstance(raw, str) else ""
         if not 0 < len(text) <= self.longest:
             raise InputError

@@ -4,6 +4,7 @@ It is of draft 4, the latest that the TOML language server Taplo reads. It knows
 spelling. Units, the ranges of quantities and the agreement of keys are left to the reader.
 """
 
+from pathlib import Path
 from typing import Any, get_origin
 
 from pydantic import BaseModel
@@ -13,7 +14,6 @@ from hoist.fields import Count, LeftOut, ListOf, OneOf, Rule, TableOf, Text, Wit
 from hoist.reading import rule_of, table_of
 from hoist.spec import Spec
 from hoist.spec_sizes import Labels
-from hoist.units import NO_UNIT
 
 Schema = dict[str, Any]
 FILE = "spec.schema.json"  # in this package; scripts/spec_reference.py renews it
@@ -59,12 +59,12 @@ def _key(field: FieldInfo) -> Schema:
 
 
 def _has_unit(rule: Rule) -> bool:
-    return isinstance(rule, Within) and rule.measure is not NO_UNIT
+    return isinstance(rule, Within) and bool(rule.measure.unit.inner)
 
 
 def _value(rule: Rule) -> Schema:
     match rule:
-        case Within(low, high) if not _has_unit(rule):  # a text is a number with a decimal comma
+        case Within(low, high) if not _has_unit(rule):  # a text has a decimal comma, or is in per cent
             return {"type": ["number", "string"], "minimum": low, "maximum": high}
         case Within(low) if low <= 0:  # only zero may go without its unit
             return {"type": ["string", "number"], "minimum": 0, "maximum": 0}
@@ -74,8 +74,9 @@ def _value(rule: Rule) -> Schema:
             return {"type": "integer", "minimum": low, "maximum": high}
         case OneOf(options, aliases):
             return {"enum": [*options, *aliases]}
-        case Text(longest=longest):
-            return {"type": "string", "minLength": 1, "maxLength": longest}
+        case Text(longest=longest, check=check):
+            types = "string" if check is Path else ["string", "number"]
+            return {"type": types, "minLength": 1, "maxLength": longest}
         case ListOf(item, counts):
             return {"type": "array", "items": _value(item), "minItems": min(counts), "maxItems": max(counts)}
         case TableOf(names, item):

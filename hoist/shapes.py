@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from itertools import accumulate
 
+from hoist.rack import DEDENDUM, ROOT_RADIUS, fitted_rack
 from hoist.tables.keys import KeySize
 from hoist.tables.rings import RingSize
 
@@ -20,9 +21,14 @@ class Teeth:
     thinning: float = 0.0  # of one tooth, as an arc on the reference circle in the normal section
     tip_diameter: float | None = None  # None: an addendum of (1 + shift) modules
     pressure_angle: float = math.radians(20)
-    dedendum: float = 1.25  # of the basic rack, in modules
-    root_radius: float = 0.38
+    dedendum: float = DEDENDUM  # of the basic rack, in modules
+    root_radius: float = ROOT_RADIUS
     chamfer: float = 0.0  # on the tips at both faces
+
+    def __post_init__(self) -> None:
+        dedendum, root_radius = fitted_rack(self.dedendum, self.root_radius, self.pressure_angle)
+        object.__setattr__(self, "dedendum", dedendum)
+        object.__setattr__(self, "root_radius", root_radius)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from pydantic import Field, PrivateAttr, field_validator
 
 from hoist.catalogues import Stock, read_stock
-from hoist.fields import LeftOut, Table, Text
+from hoist.fields import LeftOut, Table, Text, as_text
 from hoist.spec_common import beside_the_spec
 from hoist.tables.materials import OwnName, name_key
 
@@ -47,4 +47,5 @@ def with_own(raw: Any, own: Mapping[str, OwnName], naming: bool = False) -> Any:
         return {key: with_own(value, own, key == "material") for key, value in raw.items()}
     if isinstance(raw, list | tuple):
         return [with_own(each, own, naming) for each in raw]
-    return own.get(name_key(raw), raw) if naming and isinstance(raw, str) else raw
+    name = as_text(raw)
+    return own.get(name_key(name), raw) if naming and isinstance(name, str) else raw

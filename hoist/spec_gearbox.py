@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from hoist import units
 from hoist.errors import InputError
 from hoist.fields import Count, LeftOut, ListOf, OneOf, Table, Text, Within
+from hoist.rack import DEDENDUM, ROOT_RADIUS, fitted_rack, full_root_radius
 from hoist.spec_sizes import BEARING, HousingSpec, ShaftSpec
 from hoist.tables.materials import bronze, family_names, gear_material, material
 
@@ -40,15 +41,20 @@ def _material(name: str) -> str:
 class RackSpec(Table):
     """The basic rack; by default ISO 53 profile A."""
 
-    dedendum: Annotated[float, Within(1.05, 1.5)] = Field(default=1.25, description="Dedendum in modules")
+    dedendum: Annotated[float, Within(1.05, 1.5, units.SHARE)] = Field(
+        default=float(DEDENDUM), description="Dedendum in modules"
+    )
     root_radius: Annotated[float, Within(0.05, 0.55)] = Field(
-        default=0.38, description="Root radius in modules"
+        default=float(ROOT_RADIUS),
+        description="Root radius in modules; left out, it shrinks to fit a deep root",
     )
 
     @model_validator(mode="after")
     def _fillets_fit(self) -> Self:
         angle = math.radians(20)
-        largest = (math.pi / 4 - self.dedendum * math.tan(angle)) * math.cos(angle) / (1 - math.sin(angle))
+        if "root_radius" not in self.model_fields_set:  # set past pydantic, so that it stays a default
+            self.__dict__["root_radius"] = float(fitted_rack(self.dedendum, ROOT_RADIUS, angle)[1])
+        largest = full_root_radius(self.dedendum, angle)
         if self.root_radius > largest:
             raise InputError(
                 f"found root_radius = {self.root_radius:g} with dedendum = {self.dedendum:g}; "

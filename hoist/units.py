@@ -54,13 +54,14 @@ deg = {math.pi / 180!r} * rad = _ = degree = Grad
 rev = {2 * math.pi!r} * rad = _ = revolution = U = r
 rpm = rev / min = _ = RPM = Upm
 fpm = ft / min
+percent = [share] = _ = Prozent
 """
 
 LONGEST_QUANTITY = 100  # characters; it also bounds the work of the patterns below
 MOST_FACTORS = 6  # of a unit, so that no product of them overflows
 TIMES_TEN = re.compile(r"(?<=\d) ?[×x·⋅] ?10\^(?=[+-]?\d)")
 NUMBER = re.compile(r"([+-]?)([\d.,' ]*\d[.,]?)((?:[eE][+-]?\d{1,3})?)")
-QUANTITY = re.compile(r"(.*?[\d.,]) *((?:(?<= )1 ?)?/.*|(?![eE][+-]?\d)[^\W\d].*|°)?")
+QUANTITY = re.compile(r"(.*?[\d.,]) *((?:(?<= )1 ?)?/.*|(?![eE][+-]?\d)[^\W\d].*|[°%])?")
 FACTOR = re.compile(r" *([*/·⋅×.-]?) *([^\W\d]+)(?:(?:\^|\*\*)?(-?[1-4]))?")
 
 
@@ -78,6 +79,7 @@ class Measure:
 
 
 NO_UNIT = Measure("a number", kinds.unit_of(kinds.Number))
+SHARE = Measure("a number", kinds.unit_of(kinds.Number), ("%", 0.01))
 ANGLE = Measure("an angle", kinds.unit_of(kinds.Angle))
 LENGTH = Measure("a length", kinds.unit_of(kinds.Length))
 HEIGHT = Measure("a length", kinds.Unit("mm", "m", 1e-3))
@@ -104,6 +106,8 @@ def read_quantity(
 
     >>> read_quantity("4,5 m/min", VELOCITY, largest=5000)
     75.0
+    >>> read_quantity("85,5 %", SHARE, largest=1)
+    0.855
     """
     number, written = split_quantity(text)
     small, large = _readings(number, decimal)
@@ -159,7 +163,9 @@ def unit_scale(unit: str, measure: Measure) -> float:
     for target, factor in filter(None, ((measure.unit.inner, 1.0), measure.bridge)):
         if target and found.dimensionality == _unit(target).dimensionality:
             return float(found.to(_unit(target).units).magnitude) * factor
-    raise InputError(f"{unit} is not a unit of {measure.name}" if measure.unit.inner else "it takes no unit")
+    if measure.unit.inner:
+        raise InputError(f"{unit} is not a unit of {measure.name}")
+    raise InputError("it takes no unit other than %" if measure == SHARE else "it takes no unit")
 
 
 def _readings(number: str, decimal: str) -> tuple[float, float]:
@@ -185,6 +191,7 @@ def _readings(number: str, decimal: str) -> tuple[float, float]:
 def _unit(text: str) -> Any:
     registry = _registry()
     rest = re.sub(r"^1 ?/", "/", tidy(text).replace("°", "deg").replace(" per ", "/")).removesuffix(".")
+    rest = re.sub("%|^per cent$", "percent", rest)
     rest = re.sub(r"^kg(?=c?m)", "kg*", rest)  # in kgm², the exponent is the metre's alone
     result = registry.Quantity(1.0)
     for _ in range(MOST_FACTORS):

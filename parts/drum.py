@@ -27,6 +27,7 @@ MARGIN_PITCHES = 3.0  # room for a rope clamp
 GAP_PITCHES = 6.0
 
 _THINNEST = 0.05  # mm of plain surface beside a groove or a hole
+_USUAL_LAND = 0.1  # mm between two grooves, where a default has had to give way
 
 
 def drum_tube(tube: DrumTube, holes: Sequence[Hole] = ()) -> cq.Solid:
@@ -66,24 +67,39 @@ def rope_drum(
     """A grooved tube. `diameter` is at the rope's centre line, and `turns` are per rope end.
 
     The arguments are those of `DrumTube` and `drum_tube`, except that the holes' angles are in degrees.
+    A dimension that is left out gives way to those that are given.
 
     >>> round(rope_drum(diameter=260, rope_diameter=10, turns=24).BoundingBox().zlen)  # 30 pitches of 11.5
     345
     """
-    pitch = PITCH * rope_diameter if pitch is None else pitch
+    positive("drum", rope_diameter=rope_diameter)
+    if groove_radius is None:
+        groove_radius = max(GROOVE_RADIUS * rope_diameter, groove_depth or 0.0)
+    if groove_depth is None:
+        groove_depth = _usual_depth(rope_diameter, groove_radius, pitch)
+    if pitch is None:
+        pitch = max(PITCH * rope_diameter, 2 * _half_chord(groove_radius, groove_depth) + _USUAL_LAND)
     tube = DrumTube(
         diameter,
         rope_diameter,
         turns,
         pitch,
-        groove_radius=GROOVE_RADIUS * rope_diameter if groove_radius is None else groove_radius,
-        groove_depth=GROOVE_DEPTH * rope_diameter if groove_depth is None else groove_depth,
-        wall=WALL * rope_diameter if wall is None else wall,
+        groove_radius=groove_radius,
+        groove_depth=groove_depth,
+        wall=min(WALL * rope_diameter, (diameter - rope_diameter) / 3) if wall is None else wall,
         margin=MARGIN_PITCHES * pitch if margin is None else margin,
         rope_ends=rope_ends,
         gap=GAP_PITCHES * pitch if gap is None else gap,
     )
     return drum_tube(tube, [(z, math.radians(angle), size) for z, angle, size in holes])
+
+
+def _usual_depth(rope_diameter: float, radius: float, pitch: float | None) -> float:
+    """Shallower where the grooves of a narrow pitch would run into each other."""
+    depth = GROOVE_DEPTH * rope_diameter
+    if pitch is None or not _USUAL_LAND < pitch <= 2 * _half_chord(radius, depth) + _THINNEST:
+        return depth
+    return radius - math.sqrt(radius**2 - ((pitch - _USUAL_LAND) / 2) ** 2)
 
 
 def check_tube(tube: DrumTube) -> None:
@@ -117,7 +133,11 @@ def groove_place(tube: DrumTube, mirrored: bool) -> gp_Trsf:
 
 
 def _half_width(tube: DrumTube) -> float:
-    return math.sqrt(tube.groove_depth * (2 * tube.groove_radius - tube.groove_depth))
+    return _half_chord(tube.groove_radius, tube.groove_depth)
+
+
+def _half_chord(radius: float, depth: float) -> float:
+    return math.sqrt(max(depth * (2 * radius - depth), 0.0))
 
 
 def _check_holes(tube: DrumTube, holes: Sequence[Hole], plain: float) -> None:

@@ -5,6 +5,7 @@ import math
 import cadquery as cq
 
 from hoist.errors import InputError
+from hoist.rack import DEDENDUM, ROOT_RADIUS
 from hoist.shapes import GearBody, Teeth, Web
 from hoist.tables.keys import key_for
 from parts.brep import cut
@@ -17,6 +18,7 @@ from parts.turning import Point, revolve
 RECESS_FILLET = 0.3
 # The proportions of `spur_gear(web=True)`; a hoist's own wheels come with theirs.
 HUB_PER_BORE = 1.6  # usual for a keyed steel hub
+HUB_BELOW_ROOT = 0.1  # where that is too large: this share of the wall between bore and root stays free
 RIM_MODULES = 3.5  # under the root; thinner rims weaken the teeth
 WEB_PER_WIDTH = 0.3
 WEB_HOLES = 6
@@ -44,8 +46,8 @@ def spur_gear(
     web: bool = False,
     helix_angle: float = 0.0,
     pressure_angle: float = 20.0,
-    dedendum: float = 1.25,
-    root_radius: float = 0.38,
+    dedendum: float = DEDENDUM,
+    root_radius: float = ROOT_RADIUS,
     tip_diameter: float | None = None,
     hub_diameter: float | None = None,
     hub_length: float | None = None,
@@ -53,7 +55,8 @@ def spur_gear(
     """A gear from mm and degrees.
 
     `backlash` is taken off each of this gear's teeth, so a pair has the sum of both. `chamfer` breaks the
-    tips and the bore. A hub longer than the teeth stands out on the +z side.
+    tips and the bore. A hub longer than the teeth stands out on the +z side. The default rack and hub
+    shrink where they would not fit.
 
     >>> round(spur_gear(module=2, teeth=20, width=10, bore=12).BoundingBox().xmax, 2)
     22.0
@@ -72,7 +75,7 @@ def spur_gear(
         chamfer=chamfer,
     )
     positive("gear", bore=bore)
-    hub = HUB_PER_BORE * bore if hub_diameter is None else hub_diameter
+    hub = _usual_hub(ToothForm(cutting), bore) if hub_diameter is None else hub_diameter
     body = GearBody(
         bore,
         hub,
@@ -96,12 +99,20 @@ def mesh_phase(z1: int, z2: int, pinion_angle: float, direction: float) -> float
     return direction + math.pi - (math.pi + z1 * (pinion_angle - direction)) / z2
 
 
+def _usual_hub(form: ToothForm, bore: float) -> float:
+    """It stays below the roots of the teeth."""
+    root = 2 * form.root_radius
+    usual = HUB_PER_BORE * bore
+    return usual if usual < root else root - HUB_BELOW_ROOT * (root - bore)
+
+
 def _web(form: ToothForm, hub: float) -> Web:
     teeth = form.teeth
     rim = 2 * (form.root_radius - RIM_MODULES * teeth.module)
     if rim <= hub:
         raise InputError(
-            f"gear: a rim of {rim:g} mm inside leaves no room for a web round a hub of {hub:g} mm"
+            f"gear: a rim of {rim:g} mm inside leaves no room for a web round a hub of {hub:g} mm; "
+            "leave the web out, or give a smaller hub diameter"
         )
     return Web(WEB_PER_WIDTH * teeth.width, rim, WEB_HOLES, HOLE_PER_RECESS * (rim - hub) / 2)
 

@@ -13,12 +13,15 @@ from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Pnt
 
 from hoist.errors import InputError
+from hoist.rack import DEDENDUM, LEAST_DEDENDUM, LEAST_ROOT_RADIUS, RING_ROOT_RADIUS, lowered
 from parts import brep
 from parts.limits import between, not_negative, positive, whole
 from parts.splines import Array, fit
 from parts.tooth_form import FORM_TOLERANCE
 
 ADDENDUM = 0.8  # modules; a whole one would reach into the root fillets of most planets
+_ABOVE_BASE = 0.02  # modules by which a shortened tip stays outside the base circle
+_HOLE_PER_ROOM = 0.5  # a default hole leaves half of the rim standing
 _LEAST_TEETH = 20
 _LEAST_LAND = 0.01  # mm across a tip, or across a root between its fillets
 _PART = "ring gear"
@@ -47,6 +50,10 @@ class _Gap:
         return float(self.half_angle(self.root_radius - self.fillet)) - self.fillet / self.base_radius
 
     @property
+    def fillets_fit(self) -> bool:
+        return 2 * self.root_radius * self.root_angle >= _LEAST_LAND
+
+    @property
     def form_radius(self) -> float:
         """Where the involute touches the fillet."""
         to_centre = math.sqrt((self.root_radius - self.fillet) ** 2 - self.base_radius**2)
@@ -62,18 +69,19 @@ def ring_gear(
     shift: float = 0.0,
     thinning: float = 0.0,
     pressure_angle: float = 20.0,
-    dedendum: float = 1.25,
-    root_radius: float = 0.25,
+    dedendum: float = DEDENDUM,
+    root_radius: float = RING_ROOT_RADIUS,
     tip_diameter: float | None = None,
     holes: int = 0,
-    hole_diameter: float = 0.0,
+    hole_diameter: float | None = None,
     hole_circle: float | None = None,
 ) -> cq.Solid:
     """From z = 0 to `width`, with tooth 0 on +x. Lengths in mm, the angle in degrees.
 
     As in ISO 21771, a positive `shift` thickens the teeth and moves them towards the axis: at the plain
     centre distance, planet and ring have opposite shifts. `thinning` is taken off each tooth, as an arc on
-    the reference circle. The `holes` straddle +x, by default in the middle of the rim.
+    the reference circle. The `holes` straddle +x, by default in the middle of the rim. The default tip,
+    root radius and dedendum give way where they would not fit.
 
     >>> round(ring_gear(module=2, teeth=60, width=10, outside=140).BoundingBox().xmax, 2)
     70.0
@@ -85,13 +93,24 @@ def ring_gear(
     between(_PART, "the profile shift", shift, -3, 3)
     alpha, pitch_radius = math.radians(pressure_angle), module * teeth / 2
     half_gap = math.pi / 2 - 2 * shift * math.tan(alpha) + thinning / module
-    gap = _Gap(
-        base_radius=pitch_radius * math.cos(alpha),
-        base_angle=half_gap / teeth + math.tan(alpha) - alpha,
-        tip_radius=pitch_radius - (ADDENDUM + shift) * module if tip_diameter is None else tip_diameter / 2,
-        root_radius=pitch_radius + (dedendum - shift) * module,
-        fillet=root_radius * module,
-    )
+    base, tip = pitch_radius * math.cos(alpha), pitch_radius - (ADDENDUM + shift) * module
+    if tip <= base:
+        tip = base + _ABOVE_BASE * module
+
+    def gap_of(depth: float, radius: float) -> _Gap:
+        return _Gap(
+            base_radius=base,
+            base_angle=half_gap / teeth + math.tan(alpha) - alpha,
+            tip_radius=tip if tip_diameter is None else tip_diameter / 2,
+            root_radius=pitch_radius + (depth - shift) * module,
+            fillet=radius * module,
+        )
+
+    # The dedendum keeps the planet's tips clear, so it gives way only where not even the least radius fits.
+    depths, least = lowered(dedendum, LEAST_DEDENDUM), min(root_radius, LEAST_ROOT_RADIUS)
+    depth = next((depth for depth in depths if gap_of(depth, least).fillets_fit), dedendum)
+    gaps = [gap_of(depth, radius) for radius in lowered(root_radius, LEAST_ROOT_RADIUS)]
+    gap = next((gap for gap in gaps if gap.fillets_fit), gaps[0])
     _check(gap, teeth, outside)
     cut_outs = [_outline(gap, int(teeth)), *_holes(gap, outside, holes, hole_diameter, hole_circle)]
     return cq.Solid.extrudeLinear(_circle(outside), cut_outs, cq.Vector(0, 0, width))
@@ -113,12 +132,12 @@ def _check(gap: _Gap, teeth: int, outside: float) -> None:
     if not tip > base:
         raise InputError(
             f"{_PART}: the tip diameter of {tip:g} mm is inside the base circle of {base:g} mm, where there "
-            "is no involute; use more teeth, a lower shift or a larger tip diameter"
+            "is no involute; use more teeth or a larger tip diameter"
         )
     between(_PART, "the tip diameter", tip, base, 2 * (gap.root_radius - gap.fillet))
     if tip * (math.pi / teeth - gap.half_angle(gap.tip_radius)) < _LEAST_LAND:
         raise InputError(f"{_PART}: the teeth come to a point; lower the thinning, or raise the tip diameter")
-    if 2 * gap.root_radius * gap.root_angle < _LEAST_LAND:
+    if not gap.fillets_fit:
         raise InputError(
             f"{_PART}: two fillets of {gap.fillet:g} mm do not fit into a root; "
             "lower the root radius, the dedendum or the pressure angle"
@@ -164,7 +183,9 @@ def _outline(gap: _Gap, teeth: int) -> cq.Wire:
     return cq.Wire(brep.Loop(vertices[0], edges).wire())
 
 
-def _holes(gap: _Gap, outside: float, count: int, diameter: float, circle: float | None) -> list[cq.Wire]:
+def _holes(
+    gap: _Gap, outside: float, count: int, diameter: float | None, circle: float | None
+) -> list[cq.Wire]:
     whole(_PART, "the number of holes", count, 0)
     if not count:
         return []
@@ -172,6 +193,7 @@ def _holes(gap: _Gap, outside: float, count: int, diameter: float, circle: float
     circle = (root + outside) / 2 if circle is None else circle
     between(_PART, "the diameter of the hole circle", circle, root, outside)
     largest = min(circle - root, outside - circle, circle * math.sin(math.pi / max(count, 2)))
+    diameter = _HOLE_PER_ROOM * largest if diameter is None else diameter
     between(_PART, "the diameter of the holes", diameter, 0, largest)
     return [_circle(diameter, cmath.rect(circle / 2, (2 * i + 1) * math.pi / count)) for i in range(count)]
 

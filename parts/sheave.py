@@ -1,6 +1,7 @@
 """Rope sheaves with the groove of DIN 15061-1."""
 
 import math
+from dataclasses import replace
 
 import cadquery as cq
 
@@ -8,6 +9,8 @@ from hoist.blocks import Sheave, sheave_hub, sheave_web
 from hoist.tables.ropes import rope_groove
 from parts.limits import between, positive
 from parts.turning import Point, revolve
+
+SHRUNK = 0.8  # a default hub or web that does not fit takes this share of the room there is
 
 
 def sheave(size: Sheave) -> cq.Solid:
@@ -39,14 +42,17 @@ def rope_sheave(
     """
     positive("sheave", rope_diameter=rope_diameter, bore=bore)
     groove = rope_groove(rope_diameter)
-    return sheave(
-        Sheave(
-            diameter,
-            rope_diameter,
-            groove,
-            bore,
-            hub_diameter=sheave_hub(bore) if hub_diameter is None else hub_diameter,
-            hub_width=groove.width if hub_width is None else hub_width,
-            web=sheave_web(rope_diameter) if web is None else web,
-        )
+    size = Sheave(
+        diameter,
+        rope_diameter,
+        groove,
+        bore,
+        hub_diameter=sheave_hub(bore) if hub_diameter is None else hub_diameter,
+        hub_width=groove.width if hub_width is None else hub_width,
+        web=sheave_web(rope_diameter) if web is None else web,
     )
+    if hub_diameter is None and bore < size.rim_bore <= size.hub_diameter:
+        size = replace(size, hub_diameter=bore + SHRUNK * (size.rim_bore - bore))
+    if web is None and size.web >= size.hub_width:
+        size = replace(size, web=SHRUNK * size.hub_width)
+    return sheave(size)

@@ -25,9 +25,11 @@ FIELDS = {
     ),
     "starting_factor": Field(
         "starting factor|starting torque|locked rotor torque|anzugsmoment|anlaufmoment|ma/mn|tlr/tn",
-        Within(1, 5),
+        Within(1, 5, units.SHARE),
     ),
-    "breakdown_factor": Field("breakdown factor|breakdown torque|kippmoment|mk/mn|tb/tn", Within(1.5, 6)),
+    "breakdown_factor": Field(
+        "breakdown factor|breakdown torque|kippmoment|mk/mn|tb/tn", Within(1.5, 6, units.SHARE)
+    ),
     "inertia": Field(
         "inertia|moment of inertia|trägheitsmoment|traegheitsmoment|massenträgheitsmoment|J",
         Within(0.0001, 50, units.INERTIA),

@@ -61,7 +61,7 @@ class Question(Table):
     speed: Annotated[float, Within(0.001, 200_000, units.SPEED)]
     life: Annotated[float | None, Within(0.1, 1e7, units.DURATION)] = None
     spectrum: Annotated[tuple[tuple[float, float], ...], LoadSpectrum()] = STEADY
-    peak_factor: Annotated[float, Within(1, 20)] = 1.0
+    peak_factor: Annotated[float, Within(1, 20, units.SHARE)] = 1.0
     safety: Annotated[Pairs, TableOf(("static",), Within(0.5, 10))] = ()
 
 

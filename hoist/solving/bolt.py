@@ -1,9 +1,10 @@
 """Bolts in plain tension, by the stress area of their thread and their property class."""
 
+from dataclasses import dataclass
 from typing import Annotated
 
 from hoist.elements import bolt
-from hoist.fields import Count, OneOf, Table
+from hoist.fields import Count, OneOf, Table, as_text
 from hoist.kinds import Area, Force, Length, Number
 from hoist.ledger import Ledger
 from hoist.solving import limits
@@ -13,7 +14,18 @@ from hoist.tables.fasteners import THREADS, Thread
 
 CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 BY_NAME = {thread.designation: thread for thread in THREADS}
-THREAD = OneOf(tuple(BY_NAME))
+
+
+@dataclass(frozen=True)
+class Threads(OneOf):
+    """A bare 12 is M12."""
+
+    def read(self, raw: object) -> str | int:
+        text = as_text(raw)
+        return super().read(f"M{text}" if isinstance(text, str) and text.isdecimal() else raw)
+
+
+THREAD = Threads(tuple(BY_NAME))
 
 
 class Question(Table):

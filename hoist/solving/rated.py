@@ -25,7 +25,7 @@ class LoadSpectrum(Rule):
 
     @property
     def accepted(self) -> str:
-        return f"1 to {MOST_LEVELS} pairs [share of the time, share of the load], each share from 0 to 1"
+        return f"1 to {MOST_LEVELS} pairs [share of the time, share of the load], each from 0 to 1 or in %"
 
     def read(self, raw: object) -> tuple[tuple[float, float], ...]:
         levels = ListOf(ListOf(Within(0, 1), (2,)), tuple(range(1, MOST_LEVELS + 1))).read(raw)

@@ -6,10 +6,11 @@ from typing import Annotated
 import typer
 
 from hoist.errors import InputError
+from hoist.rack import DEDENDUM, RING_ROOT_RADIUS, ROOT_RADIUS
 from hoist.shapes import Groove, Keyway, Section, Shaft
 from hoist.tables.keys import key_for
 from hoist.tables.rings import shaft_ring
-from hoistcad.part.options import Out, angle, count, length, number, read_length
+from hoistcad.part.options import Out, angle, count, length, number, read_length, share
 from hoistcad.part.output import writing
 
 Module = Annotated[float, length("Normal module.", 100)]
@@ -19,8 +20,7 @@ Bore = Annotated[float, length("Diameter of the bore.")]
 Shift = Annotated[float, number("Profile shift in modules; positive thickens the teeth.", 3)]
 Backlash = Annotated[float, length("Taken off each tooth; a pair has the sum of both gears'.", 100)]
 PressureAngle = Annotated[float, angle("Normal pressure angle.")]
-Dedendum = Annotated[float, number("In modules.", 3)]
-RootRadius = Annotated[float, number("In modules.", 3)]
+Dedendum = Annotated[float | None, share("In modules; else 1.25, or what fits.", 3)]
 TipDiameter = Annotated[float | None, length("Instead of the usual one.")]
 HubDiameter = Annotated[float | None, length("Outside the hub.")]
 Centred = Annotated[float, length("At the rope's centre line.")]
@@ -37,8 +37,8 @@ def gear(
     backlash: Backlash = 0.0,
     helix_angle: Annotated[float, angle("Positive is right-handed.")] = 0.0,
     pressure_angle: PressureAngle = 20.0,
-    dedendum: Dedendum = 1.25,
-    root_radius: RootRadius = 0.38,
+    dedendum: Dedendum = None,
+    root_radius: Annotated[float | None, share("In modules; else 0.38, or what fits.", 3)] = None,
     tip_diameter: TipDiameter = None,
     chamfer: Annotated[float, length("On the tips and the bore.", 100)] = 0.0,
     keyway: Annotated[bool, typer.Option("--keyway", help="To DIN 6885, for the bore.")] = False,
@@ -62,8 +62,8 @@ def gear(
             web=web,
             helix_angle=helix_angle,
             pressure_angle=pressure_angle,
-            dedendum=dedendum,
-            root_radius=root_radius,
+            dedendum=DEDENDUM if dedendum is None else dedendum,
+            root_radius=ROOT_RADIUS if root_radius is None else root_radius,
             tip_diameter=tip_diameter,
             hub_diameter=hub_diameter,
             hub_length=hub_length,
@@ -80,11 +80,11 @@ def ring_gear(
     shift: Shift = 0.0,
     backlash: Backlash = 0.0,
     pressure_angle: PressureAngle = 20.0,
-    dedendum: Dedendum = 1.25,
-    root_radius: RootRadius = 0.25,
+    dedendum: Dedendum = None,
+    root_radius: Annotated[float | None, share("In modules; else 0.25, or what fits.", 3)] = None,
     tip_diameter: TipDiameter = None,
     holes: Annotated[int, count("Holes through the rim.", 0, 200)] = 0,
-    hole_diameter: Annotated[float, length("Of those holes.", 500)] = 0.0,
+    hole_diameter: Annotated[float | None, length("Of those holes; else half of what fits.", 500)] = None,
     hole_circle: Annotated[float | None, length("Its diameter; else midway across the rim.")] = None,
 ) -> None:
     """A ring with internal spur teeth."""
@@ -101,8 +101,8 @@ def ring_gear(
             shift=shift,
             thinning=backlash,
             pressure_angle=pressure_angle,
-            dedendum=dedendum,
-            root_radius=root_radius,
+            dedendum=DEDENDUM if dedendum is None else dedendum,
+            root_radius=RING_ROOT_RADIUS if root_radius is None else root_radius,
             tip_diameter=tip_diameter,
             holes=holes,
             hole_diameter=hole_diameter,

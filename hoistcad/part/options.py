@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from hoist.errors import InputError
-from hoist.units import ANGLE, LENGTH, NO_UNIT, Measure, read_quantity
+from hoist.units import ANGLE, LENGTH, NO_UNIT, SHARE, Measure, read_quantity
 
 LONGEST = 10_000.0  # mm
 SHORTEST = 0.001  # mm; the kernel cannot tell less from nothing
@@ -31,6 +31,11 @@ def angle(text: str) -> Any:
 
 def number(text: str, largest: float) -> Any:
     return typer.Option(parser=lambda value: _read(value, NO_UNIT, largest), metavar="NUMBER", help=text)
+
+
+def share(text: str, largest: float) -> Any:
+    """A number that may be written in per cent."""
+    return typer.Option(parser=lambda value: _read(value, SHARE, largest), metavar="NUMBER", help=text)
 
 
 def count(text: str, least: int, most: int) -> Any:

@@ -70,7 +70,7 @@ def _from_option(option: str) -> tuple[list[Key], list[Choice]]:
     values = split(listed)
     if not all(values):
         raise InputError(f'--vary {key}: found an empty value in "{listed}"; "auto" leaves the key out')
-    for one, after in pairwise(values if key.unit and ";" not in listed else ()):
+    for one, after in pairwise(values if key.takes_unit and ";" not in listed else ()):
         with_unit = after[0].isdigit() and not NUMBER.fullmatch(after)
         if one.lstrip("+-−").isdigit() and with_unit and f"{one},{after}" in listed:
             raise InputError(

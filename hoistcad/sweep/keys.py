@@ -12,6 +12,7 @@ from hoist.fields import Count, ListOf, Rule, TableOf, Within
 from hoist.reading import keys, rule_of, table_of
 from hoist.source import plain_key, suggestion
 from hoist.spec import Spec
+from hoist.units import NO_UNIT
 
 AUTO = "auto"  # takes the key out of the spec
 MOST_ENTRIES = 9  # of a list of tables; no gearbox has as many stages, shafts or seats
@@ -30,6 +31,11 @@ class Key:
     @property
     def unit(self) -> str:
         return self.rule.measure.unit.shown if isinstance(self.rule, Within) else ""
+
+    @property
+    def takes_unit(self) -> bool:
+        """Per cent counts as one."""
+        return isinstance(self.rule, Within) and self.rule.measure is not NO_UNIT
 
     def value(self, typed: str) -> Any:
         """As it would stand in the spec's tables. The key's own rule reads it later."""

@@ -20,6 +20,9 @@ def part(run, words, out="p.step"):
     ("words", "across", "along"),
     [
         (GEAR, 44, 10),
+        (f"{GEAR} --pressure-angle 25", 44, 10),
+        (f"{GEAR} --root-radius 20% --dedendum '130 %'", 44, 10),
+        ("ring-gear --module 2 --teeth 30 --width 12 --outside 110 --pressure-angle 25 --holes 4", 110, 12),
         ("gear --module 2,5 --teeth 20 --width 1in --bore 1.2cm --shift -0.1 --keyway", 54.5, 25.4),
         ("ring-gear --module 2 --teeth 40 --width 12 --outside 0.11m --holes 4 --hole-diameter 5", 110, 12),
         ("drum --diameter 200 --rope-diameter 8 --turns 2 --pitch 10 --groove-depth 3 --margin 20", 198, 60),

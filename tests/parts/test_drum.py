@@ -102,10 +102,10 @@ def test_holes_go_through_one_wall_of_the_margins():
     ("change", "message"),
     [
         ({"turns": 0}, "turns"),
-        ({"diameter": 30}, "wall"),
+        ({"diameter": 30, "wall": 11}, "wall"),
         ({"pitch": 11}, "pitch"),
         ({"groove_radius": 5}, "radius"),
-        ({"groove_depth": 7}, "radius"),
+        ({"groove_depth": 7, "groove_radius": 5.83}, "radius"),
         ({"margin": 5}, "margin"),
         ({"rope_ends": 3}, "rope ends"),
         ({"rope_ends": 2, "gap": 5}, "gap"),

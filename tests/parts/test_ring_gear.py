@@ -87,7 +87,7 @@ def test_holes_take_their_volume():
     ("change", "message"),
     [
         ({"outside": 124}, "root diameter of 125"),
-        ({"teeth": 24}, "base circle"),
+        ({"teeth": 24, "tip_diameter": 44.8}, "base circle"),
         ({"root_radius": 0.6}, "do not fit"),
         ({"thinning": 2.5}, "come to a point"),
         ({"thinning": -0.1}, "0 or more"),

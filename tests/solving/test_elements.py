@@ -95,7 +95,7 @@ SHAFTS = [
         *SHAFTS,
         ("pin", "diameter", PIN | {"yield_strength": "355 MPa", "safety": 3}),
         ("pin", "diameter", PIN | {"bearing_length": "30 mm", "allowed_pressure": "20 MPa"}),
-        ("key", "length", KEY | {"allowed_pressure": "90 MPa"}),
+        ("key", "length", KEY | {"allowed_pressure": "100 MPa"}),
         ("key", "length", KEY | {"form": "B", "count": 2, "strength": "300 MPa", "safety": 2}),
     ],
 )
@@ -233,3 +233,26 @@ def test_no_size_large_enough_is_a_failed_check(kind, keys):
 def test_a_bad_question_names_its_key(kind, keys, message):
     with pytest.raises(InputError, match=rf"^{kind}\.{message}"):
         solve({kind: keys})
+
+
+@pytest.mark.parametrize("limit", [{"allowed_pressure": "90 MPa"}, {"strength": "140 MPa", "safety": 2}])
+def test_a_chosen_key_must_hold_on_1_3_diameters(limit):
+    """300 N·m press the 52 mm that DIN 6892 counts with 96 N/mm²; two keys have two thirds of that."""
+    values, ledger = ask("key", **KEY, **limit)
+    assert failed(ledger) == ["key.pressure_on_longest"]
+    assert values["pressure_on_longest"] == pytest.approx(600_000 / (40 * 3 * 52))
+    ledger = ask("key", **KEY, **limit, count=2)[1]
+    assert not failed(ledger) and "warnings" not in ledger.notes
+
+
+def test_a_pin_that_is_sized_for_its_pressure_does_not_shear_off():
+    """5 mm would do for the pressure. S235 yields under 100 kN below √(4·F·√3/(π·235)) = 30.6 mm."""
+    keys = {"force": "100 kN", "bearing_length": "200 mm", "allowed_pressure": "100 MPa"}
+    values, ledger = ask("pin", **keys)
+    assert (values["required_diameter"], values["diameter"], failed(ledger)) == (5, 33, [])
+    assert failed(ask("pin", **keys, sizes=["6 mm", "8 mm"])[1]) == ["pin.stress"]
+
+
+def test_a_bare_number_names_a_thread():
+    assert ask("bolt", **BOLT, thread=12)[0]["thread"] == "M12"
+    assert ask("bolt", **BOLT, sizes=[8, "16", "M20"])[0]["thread"] == "M16"

@@ -3,11 +3,14 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from hoist.elements.gears.involute import base_helix_angle, transverse_angle, virtual_teeth
 from hoist.elements.gears.kinds import Both
 from hoist.errors import InputError
 from hoist.kinds import Floats
 from hoist.maths import arccos, cos, inv, log10, maximum, minimum, sin, tan, where
+from hoist.rack import LEAST_ROOT_RADIUS, ROOT_RADIUS, Usual, fitted_rack, full_root_radius
 
 PRESSURE_ANGLE = math.radians(20)
 THINNING_RESERVE = 0.1  # of profile shift: the cutter is fed this much deeper, at most, to give backlash
@@ -23,10 +26,15 @@ class Pair:
     shift: Both  # in normal modules, before the thinning
     helix_angle: Floats = 0.0
     dedendum: Floats = 1.25
-    root_radius: Floats = 0.38
+    root_radius: Floats = ROOT_RADIUS  # less where that does not fit
     pressure_angle: Floats = PRESSURE_ANGLE
     tip_diameters: Both | None = None  # None: shortened so that the rack's tip clearance is kept
     thinning: Both | None = None  # of one tooth, as in `Teeth`; None: for the least backlash
+
+    def __post_init__(self) -> None:
+        if isinstance(self.root_radius, Usual) and np.ndim(self.dedendum + self.pressure_angle) == 0:
+            _, radius = fitted_rack(self.dedendum, self.root_radius, self.pressure_angle)
+            object.__setattr__(self, "root_radius", radius)
 
     def validate(self) -> None:
         """Refuse one pair (not an array) that lies outside the range of the formulas."""
@@ -37,10 +45,9 @@ class Pair:
         require("the helix angle", math.degrees(self.helix_angle), -45, 45, "°")
         require("the pressure angle", math.degrees(self.pressure_angle), 15, 25, "°")
         require("the rack's dedendum", self.dedendum, 1, 1.5)
-        angle = self.pressure_angle
-        full_round = (math.pi / 4 - self.dedendum * tan(angle)) * cos(angle) / (1 - sin(angle))
         # Tables round the radius of a fully rounded root to two decimals.
-        require("the rack's root radius", self.root_radius, 0.05, math.ceil(100 * full_round) / 100)
+        largest = math.ceil(100 * full_root_radius(self.dedendum, self.pressure_angle)) / 100
+        require("the rack's root radius", self.root_radius, LEAST_ROOT_RADIUS, largest)
         for shift in self.shift:
             require("a profile shift", shift, -1.5, 2)
         for thinning in self.thinning or ():

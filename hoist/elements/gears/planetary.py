@@ -15,6 +15,7 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Force, Length, Number, Speed, Torque
 from hoist.ledger import Ledger
 from hoist.maths import cos, floor, pi, sin, sqrt
+from hoist.rack import ROOT_RADIUS
 
 Three: TypeAlias = tuple[Floats, Floats, Floats]  # sun, planet, ring
 
@@ -32,7 +33,7 @@ class PlanetSet:
     width: Floats  # that carries
     shift: Three  # ISO 21771: a positive one thickens the ring's teeth too
     dedendum: Floats = 1.25
-    root_radius: Floats = 0.38
+    root_radius: Floats = ROOT_RADIUS
     planets: int = 3
     ring_tip: Floats | None = None  # diameter; None: as small as the planets' roots allow
     thinning: Floats | None = None  # of every tooth; None: for the least backlash

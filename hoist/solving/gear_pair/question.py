@@ -6,9 +6,10 @@ from typing import Annotated
 from hoist import units
 from hoist.fields import Count, ListOf, OneOf, Table, TableOf, Text, Within
 from hoist.kinds import HOUR
+from hoist.rack import DEDENDUM, ROOT_RADIUS
 from hoist.solving.rated import STEADY, LoadSpectrum
 from hoist.solving.sizes import Sizes
-from hoist.spec import Pairs, RackSpec
+from hoist.spec import Pairs
 from hoist.tables.materials import gear_material
 
 MODULE, WIDTH = Within(0.5, 70, units.LENGTH), Within(4, 1200, units.LENGTH)
@@ -21,8 +22,8 @@ MATERIAL = Text("a material", 60, lambda name: gear_material(name).name)
 class Rack(Table):
     """Not a stage's own, whose largest root radius holds at a pressure angle of 20° only."""
 
-    dedendum: Annotated[float, Within(1, 1.5)] = RackSpec().dedendum
-    root_radius: Annotated[float, Within(0.05, 0.6)] = RackSpec().root_radius
+    dedendum: Annotated[float, Within(1, 1.5, units.SHARE)] = DEDENDUM
+    root_radius: Annotated[float, Within(0.05, 0.6)] = ROOT_RADIUS
 
 
 class Question(Table):

@@ -3,20 +3,23 @@
 import math
 
 from hoist.elements.gears import Pair, pinion_shift, shift_sum
-from hoist.elements.gears.involute import ISO
+from hoist.elements.gears.involute import ISO, form_dedendum
+from hoist.elements.gears.pair import THINNING_RESERVE
 from hoist.errors import InputError
 from hoist.kinds import Angle, Length, Number
 from hoist.ledger import Ledger
-from hoist.solving.gear_pair.question import Question
+from hoist.rack import fitted_rack
+from hoist.solving.gear_pair.question import Question, Rack
 from hoist.solving.rated import note_defaults, put_key, refuse_beside
 
-PINION_TEETH = 21  # free of undercut without a shift, with a reserve for the backlash
+PINION_TEETH = 21  # free of undercut on the usual rack
 SHIFT_TOLERANCE = 0.01  # on the sum: shifts are published to two decimals or more
 SHIFT_SUMS = -1.5, 3.0
 
 
 def record_teeth(ledger: Ledger, question: Question) -> Question:
     """Record what defines the pair but for module and width, and fill in teeth and shifts."""
+    question = question.model_copy(update={"rack": _fitted(question)})
     teeth = _teeth(ledger, question)
     put_key(ledger, question, "helix_angle", Angle, "β")
     put_key(ledger, question, "pressure_angle", Angle, "α_n")
@@ -50,6 +53,20 @@ def pair_of(question: Question, module: float, width: float) -> Pair:
     )
 
 
+def _fitted(question: Question) -> Rack:
+    """The rack with a default root radius that fits the dedendum and the pressure angle."""
+    rack = question.rack
+    dedendum, radius = fitted_rack(rack.dedendum, rack.root_radius, question.pressure_angle)
+    return Rack.model_construct(rack.model_fields_set, dedendum=dedendum, root_radius=radius)
+
+
+def _fewest_teeth(question: Question) -> int:
+    """The fewest that the rack does not undercut, with a reserve for the backlash."""
+    rack, angle = question.rack, question.pressure_angle
+    depth = form_dedendum(rack.dedendum, rack.root_radius, angle) + THINNING_RESERVE - question.shift[0]
+    return math.ceil(2 * float(depth) / math.sin(angle) ** 2)
+
+
 def _teeth(ledger: Ledger, question: Question) -> tuple[int, int]:
     if question.teeth:
         refuse_beside(question, ["ratio"], "the teeth settle it; give one of the two")
@@ -57,12 +74,12 @@ def _teeth(ledger: Ledger, question: Question) -> tuple[int, int]:
         return question.teeth
     if not question.ratio:
         raise InputError("teeth: missing; give teeth = [pinion, wheel], or a ratio")
-    pinion = PINION_TEETH
     if question.centre_distance and question.module:
         total = 2 * question.centre_distance * math.cos(question.helix_angle) / question.module
         pinion = round(total / (1 + question.ratio))
         wheel = math.floor(total + 1e-9) - pinion  # rounded down, for a positive sum of shifts
     else:
+        pinion = max(PINION_TEETH, _fewest_teeth(question))
         wheel = round(question.ratio * pinion)
     return (
         ledger.put("teeth1", pinion, Number, "z_1", "chosen", "for the asked ratio"),

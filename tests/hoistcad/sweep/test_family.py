@@ -109,3 +109,15 @@ def test_faults_of_a_file(tmp_path):
 def test_the_example(crane, examples):
     found = specs(crane, "gearbox.concept=spur2,spur3", variants=examples / "variants.csv")
     assert [spec.load.capacity for spec in found[::2]] == [1000, 2000, 3200, 5000]
+
+
+def test_shares_in_per_cent_and_bare_designations(crane, tmp_path):
+    (file := tmp_path / "variants.csv").write_text("gearbox.efficiency [%]\n80\n85.5\n")
+    for found in specs(crane, "gearbox.efficiency=80%;85,5 %"), specs(crane, variants=file):
+        assert [spec.gearbox.efficiency for spec in found] == [0.8, 0.855]
+    with pytest.raises(InputError, match="two ways"):
+        specs(crane, "gearbox.efficiency=85,5%")
+    assert [spec.drum.idle_bearing for spec in specs(crane, "drum.idle_bearing=6208,6209")] == [
+        "6208",
+        "6209",
+    ]
