@@ -23,6 +23,11 @@ OTHER_MARK = {".": ",", ",": "."}
 class Share(float):
     """A workbook's number that is shown in per cent: 0.4 for 40 %."""
 
+    @property
+    def shown(self) -> str:
+        """With its sign, so that a heading's [%] is not applied a second time."""
+        return f"{100 * self:.15g} %"
+
 
 @dataclass(frozen=True)
 class Column:
@@ -132,7 +137,7 @@ def read_cell(cell: object, measure: units.Measure, largest: float, column: Colu
     >>> read_cell("2.500", units.LOAD, 1e6, Column(0, "kg", decimal=","))
     2500.0
     """
-    text = str(cell).strip()
+    text = cell.shown if isinstance(cell, Share) and measure is not units.NO_UNIT else str(cell).strip()
     if not text:
         raise InputError("it is empty")
     if len(text) > LONGEST_CELL:

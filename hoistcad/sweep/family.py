@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise, product
 from pathlib import Path
 
+from hoist.columns import Share
 from hoist.errors import InputError
 from hoist.sheets import Row, read_rows
 from hoistcad.sweep.keys import NUMBER, Key, find_key, split
@@ -94,11 +95,9 @@ def _from_file(path: Path) -> tuple[list[Key], list[Choice]]:
         raise InputError(f"{path}: found no row below the heading; accepted: one variant a row")
     choices = []
     for row in rows:
-        cells = dict(
-            enumerate(f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in row.cells)
-        )
-        values = tuple(_with_unit(cells.pop(at, ""), unit) for at, (_, unit) in columns.items())
-        stray = next(filter(None, cells.values()), "")
+        cells = dict(enumerate(row.cells))
+        values = tuple(_as_value(cells.pop(at, ""), key, unit) for at, (key, unit) in columns.items())
+        stray = next(filter(None, map(str, cells.values())), "")
         fault = f'{path.name}, {row.place}: "{stray}" has no heading; put quotes round a value with a comma'
         choices.append(Choice(values, fault if stray else ""))
     return [key for key, _ in columns.values()], choices
@@ -121,10 +120,14 @@ def _holds_a_value(heading: Row, row: Row) -> bool:
     for title, cell in zip(heading.cells, row.cells, strict=False):
         with suppress(InputError):
             key, unit = _column(str(title))
-            key.rule.read(key.value(_with_unit(str(cell), unit)))
+            key.rule.read(key.value(_as_value(cell, key, unit)))
             return True
     return False
 
 
-def _with_unit(value: str, unit: str) -> str:
+def _as_value(cell: object, key: Key, unit: str) -> str:
+    """A cell as it would be typed after --vary. `unit` is that of its heading."""
+    if isinstance(cell, Share) and key.takes_unit:
+        return cell.shown
+    value = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
     return f"{value} {unit}" if unit and NUMBER.fullmatch(value) else value

@@ -1,5 +1,6 @@
 """Invariant: a share in per cent, or a designation without quotes, reads as its plain form does."""
 
+import openpyxl
 import pytest
 
 from hoist.catalogues import READERS
@@ -68,6 +69,21 @@ def test_a_motors_torques_are_read_in_per_cent(saved, unit, cells):
     )
     (motor,) = READERS["motors"](saved(text.format(unit, cells), "motors.csv"))
     assert (motor.starting_factor, motor.breakdown_factor) == (3.1, 3.8)
+
+
+@pytest.mark.parametrize("unit", ["", " [%]"])
+def test_a_workbooks_per_cent_format_is_read_as_shown(tmp_path, unit):
+    book, path = openpyxl.Workbook(), tmp_path / "motors.xlsx"
+    book.active.append(f"name;P [kW];n [rpm];frame;MA/MN{unit};MK/MN{unit};J [kgm²];m [kg]".split(";"))
+    book.active.append(["M", 3, 1450, "100L", 3.1, 3, 0.01, 40])
+    book.active["E2"].number_format = book.active["F2"].number_format = "0%"  # 310% and 300%
+    book.save(path)
+    (motor,) = READERS["motors"](path)
+    assert (motor.starting_factor, motor.breakdown_factor) == (3.1, 3)
+    book.active["B2"].number_format = "0%"
+    book.save(path)
+    with pytest.raises(InputError, match="% is not a unit of a power"):
+        READERS["motors"](path)
 
 
 def test_a_specs_designations_need_no_quotes(saved):

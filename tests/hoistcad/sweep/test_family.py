@@ -140,3 +140,13 @@ def test_shares_in_per_cent_and_bare_designations(crane, tmp_path):
         "6208",
         "6209",
     ]
+
+
+@pytest.mark.parametrize(("unit", "plain"), [("", 0.8), (" [%]", 80)])
+def test_a_workbooks_per_cent_format_is_read_as_shown(crane, tmp_path, unit, plain):
+    book, file = openpyxl.Workbook(), tmp_path / "v.xlsx"
+    for cell in (f"gearbox.efficiency{unit}", 0.855, plain):
+        book.active.append([cell])
+    book.active["A2"].number_format = "0.0%"
+    book.save(file)
+    assert [spec.gearbox.efficiency for spec in specs(crane, variants=file)] == [0.855, 0.8]
