@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise, product
 from pathlib import Path
 
+from hoist.columns import Share
 from hoist.errors import InputError
 from hoist.sheets import Row, read_rows
 from hoistcad.sweep.keys import NUMBER, Key, find_key, split
@@ -70,7 +71,7 @@ def _from_option(option: str) -> tuple[list[Key], list[Choice]]:
     values = split(listed)
     if not all(values):
         raise InputError(f'--vary {key}: found an empty value in "{listed}"; "auto" leaves the key out')
-    for one, after in pairwise(values if key.unit and ";" not in listed else ()):
+    for one, after in pairwise(values if key.takes_unit and ";" not in listed else ()):
         with_unit = after[0].isdigit() and not NUMBER.fullmatch(after)
         if one.lstrip("+-−").isdigit() and with_unit and f"{one},{after}" in listed:
             raise InputError(
@@ -82,7 +83,7 @@ def _from_option(option: str) -> tuple[list[Key], list[Choice]]:
 
 def _from_file(path: Path) -> tuple[list[Key], list[Choice]]:
     # If no row names a key, the first one is taken, so that the error can say what was meant.
-    rows = read_rows(path, _names_a_key)[1] or read_rows(path, lambda row: True)[1]
+    rows = read_rows(path, _names_a_key, _holds_a_value) or read_rows(path, lambda row: True)
     if not rows:
         raise InputError(f"{path}: found no heading; accepted: keys of the spec, such as load.capacity")
     heading, *rows = rows
@@ -94,11 +95,9 @@ def _from_file(path: Path) -> tuple[list[Key], list[Choice]]:
         raise InputError(f"{path}: found no row below the heading; accepted: one variant a row")
     choices = []
     for row in rows:
-        cells = dict(
-            enumerate(f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in row.cells)
-        )
-        values = tuple(_with_unit(cells.pop(at, ""), unit) for at, (_, unit) in columns.items())
-        stray = next(filter(None, cells.values()), "")
+        cells = dict(enumerate(row.cells))
+        values = tuple(_as_value(cells.pop(at, ""), key, unit) for at, (key, unit) in columns.items())
+        stray = next(filter(None, map(str, cells.values())), "")
         fault = f'{path.name}, {row.place}: "{stray}" has no heading; put quotes round a value with a comma'
         choices.append(Choice(values, fault if stray else ""))
     return [key for key, _ in columns.values()], choices
@@ -116,5 +115,19 @@ def _names_a_key(row: Row) -> bool:
     return False
 
 
-def _with_unit(value: str, unit: str) -> str:
+def _holds_a_value(heading: Row, row: Row) -> bool:
+    """Variants may be all words, such as the names of concepts, so figures alone do not show them."""
+    for title, cell in zip(heading.cells, row.cells, strict=False):
+        with suppress(InputError):
+            key, unit = _column(str(title))
+            key.rule.read(key.value(_as_value(cell, key, unit)))
+            return True
+    return False
+
+
+def _as_value(cell: object, key: Key, unit: str) -> str:
+    """A cell as it would be typed after --vary. `unit` is that of its heading."""
+    if isinstance(cell, Share) and key.takes_unit:
+        return cell.shown
+    value = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
     return f"{value} {unit}" if unit and NUMBER.fullmatch(value) else value

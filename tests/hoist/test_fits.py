@@ -78,7 +78,7 @@ def test_a_single_class_gives_its_limits():
     [
         ("H7/k6", "write it like"),
         ("501 H7/k6", "up to 500 mm"),
-        ("501 k8", "only H, h, JS and js"),
+        ("501 k8", "only H, h, JS, js and s"),
         ("2001 H7", "up to 2000 mm"),
         ("0 k8", "over 0"),
         ("40 h7/K6", "a hole class is one of"),

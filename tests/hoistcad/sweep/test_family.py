@@ -106,6 +106,47 @@ def test_faults_of_a_file(tmp_path):
             read_family((), file)
 
 
+def test_a_decimal_comma_that_spills_into_an_empty_cell_is_refused(tmp_path):
+    (file := tmp_path / "v.csv").write_text("load.lift [m],load.speed [m/min]\n6,8\n4,5,\n")
+    with pytest.raises(InputError, match=r"line 3: .*decimal comma"):
+        read_family((), file)
+
+
+def test_variants_on_a_second_sheet_are_not_lost(tmp_path):
+    book, file = openpyxl.Workbook(), tmp_path / "v.xlsx"
+    for row in (["gearbox.concept"], ["spur2"]):
+        book.active.append(row)
+    (other := book.create_sheet("More")).append(["For the offer"])
+    book.save(file)
+    assert read_family((), file).size == 1
+    other.append(["planetary"])
+    book.save(file)
+    with pytest.raises(InputError, match="sheet More, row 2: found data"):
+        read_family((), file)
+
+
 def test_the_example(crane, examples):
     found = specs(crane, "gearbox.concept=spur2,spur3", variants=examples / "variants.csv")
     assert [spec.load.capacity for spec in found[::2]] == [1000, 2000, 3200, 5000]
+
+
+def test_shares_in_per_cent_and_bare_designations(crane, tmp_path):
+    (file := tmp_path / "variants.csv").write_text("gearbox.efficiency [%]\n80\n85.5\n")
+    for found in specs(crane, "gearbox.efficiency=80%;85,5 %"), specs(crane, variants=file):
+        assert [spec.gearbox.efficiency for spec in found] == [0.8, 0.855]
+    with pytest.raises(InputError, match="two ways"):
+        specs(crane, "gearbox.efficiency=85,5%")
+    assert [spec.drum.idle_bearing for spec in specs(crane, "drum.idle_bearing=6208,6209")] == [
+        "6208",
+        "6209",
+    ]
+
+
+@pytest.mark.parametrize(("unit", "plain"), [("", 0.8), (" [%]", 80)])
+def test_a_workbooks_per_cent_format_is_read_as_shown(crane, tmp_path, unit, plain):
+    book, file = openpyxl.Workbook(), tmp_path / "v.xlsx"
+    for cell in (f"gearbox.efficiency{unit}", 0.855, plain):
+        book.active.append([cell])
+    book.active["A2"].number_format = "0.0%"
+    book.save(file)
+    assert [spec.gearbox.efficiency for spec in specs(crane, variants=file)] == [0.855, 0.8]
