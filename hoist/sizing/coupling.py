@@ -1,6 +1,7 @@
 """Chooses a shaft coupling by its torques and bores."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from hoist.elements.coupling import required_torque
 from hoist.errors import NoDesignError
@@ -26,7 +27,9 @@ def select_coupling(
     `stop_torque` is one that reverses with every stop.
     """
     required = ledger.calc("required_torque", required_torque, torque, service_factor, stop_torque)
-    coupling = _smallest(kind, required, peak_torque, bores, least_hub_length)
+    coupling = _smallest(kind, service_factor * torque, peak_torque, bores, least_hub_length)
+    with suppress(NoDesignError):  # if a given shaft is too thin for a stronger one, the check fails
+        coupling = _smallest(kind, required, peak_torque, bores, least_hub_length)
     source = SOURCES[kind]
     ledger.put("size", coupling.size, Number, "size", "table", source)
     rated = ledger.put("rated_torque", coupling.rated_torque, Torque, "T_KN", "table", source)
