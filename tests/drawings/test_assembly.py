@@ -230,6 +230,14 @@ def test_the_reference_hoists_files_pass_the_audit_and_no_texts_overlap(built):
     for document in built[1]:
         audit = document.audit()
         assert not audit.errors and not audit.fixes
-        texts = [e.dxf for block in document.blocks for e in block.query("TEXT")]
+        frozen = {e.dxf.geometry for e in document.query("DIMENSION[layer=='DIMENSION_DATA']")}
+        texts = [e.dxf for block in document.blocks if block.name not in frozen for e in block.query("TEXT")]
         marks = [Text(t.text, (t.insert.x, t.insert.y), t.height, angle=t.rotation) for t in texts]
         assert not [(a.text, b.text) for a, b in combinations(marks, 2) if a.box.meets(b.box)]
+
+
+def test_every_dxf_of_a_build_has_the_figures_of_its_pdf(built, assert_alike):
+    sheets = sorted((built[0] / "drawings").glob("*.dxf"))
+    assert len(sheets) > 40
+    for path in sheets:
+        assert_alike(path)

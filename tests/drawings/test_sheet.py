@@ -109,6 +109,87 @@ def test_a_cad_program_that_renews_a_dimension_gets_the_same_figure(tmp_path):
         assert figure.plain_text() == drawn.text
 
 
+@pytest.mark.parametrize("scale", [0.2, 0.5, 1, 2])
+@pytest.mark.parametrize(("language", "length"), [("en", "200.5"), ("de", "200,5")])
+def test_a_dxf_dimension_spells_out_the_figure_of_the_pdf(tmp_path, assert_alike, scale, language, length):
+    sheet = trial(language, scale=scale)
+    as_pdf(sheet, tmp_path)
+    figures = [entity.dxf.text for entity in as_dxf(sheet, tmp_path).query("DIMENSION")]
+    assert figures[1:] == [length, "Ø80 k6", "Ø40 H7", "45°", "Ø120", "R20"]
+    assert_alike(tmp_path / "a.dxf")
+
+
+def test_only_a_roomy_length_with_its_figure_in_the_middle_is_left_to_be_redrawn(tmp_path):
+    sheet = Sheet("plate", "A3", 1, Language(), None)
+    view = sheet.view((0, -50, 100, 50), (200, 150))
+    view.length((0, -50), (100, -50))
+    view.length((0, 50), (4, 50), "above")
+    view.length((40, 50), (41, 50), "above", tolerance=(0, -0.1))
+    view.half_diameter(70, 90, 30)
+    view.radius((20, 0), 10)
+    view.length((0, 0), (0, 30), "left")
+    document = as_dxf(sheet, tmp_path)
+    frozen = {e.dxf.text for e in document.query("DIMENSION[layer=='DIMENSION_DATA']")}
+    assert document.layers.get("DIMENSION_DATA").is_frozen()
+    assert frozen == {"4", "1 -0.1", "Ø90", "R10"}
+    assert frozen == {text.dxf.text for text in document.modelspace().query("TEXT")}
+
+
+def test_a_redrawn_extension_line_cannot_strike_through_a_text(tmp_path):
+    sheet = Sheet("plate", "A3", 1, Language(), None)
+    view = sheet.view((0, -50, 100, 50), (200, 150))
+    view.length((0, 0), (100, 0))
+    sheet.text("4.5", view.at((0, -30)), align="centre")
+    sheet.break_lines_at_texts()
+    (entity,) = as_dxf(sheet, tmp_path).query("DIMENSION")
+    assert entity.dxf.layer == "DIMENSION_DATA"
+
+
+@pytest.mark.parametrize(
+    ("text", "stored", "style"),
+    [
+        ("−0.046 / −0.095", "-0.046 / -0.095", "ISO"),
+        ("A–A ↺90°", "A-A CCW 90°", "ISO"),
+        ("R0.16…0.25", "R0.16...0.25", "ISO"),
+        ("Halle „Süd“, C ≥ 28 kN, 5 µm", 'Halle "Süd", C ≥ 28 kN, 5 µm', "ISO"),
+        ("m 2, β 12°", "m 2, β 12°", "ISO3098"),
+        ("Кран, jeřáb", "Кран, jeřáb", "UNICODE"),
+    ],
+)
+def test_a_dxf_text_has_only_signs_of_the_font_that_its_style_names(tmp_path, text, stored, style):
+    sheet = Sheet("note", "A4", 1, Language(), None)
+    sheet.text(text, (50, 50))
+    document = as_dxf(sheet, tmp_path)
+    (entity,) = document.modelspace()
+    assert (entity.dxf.text, entity.dxf.style) == (stored, style)
+    assert document.styles.get(style).dxf.font == "DejaVuSans.ttf"
+
+
+@pytest.mark.parametrize(("angle", "spacing"), [(45, 2.5), (135, 0.9)])
+def test_a_hatch_is_the_same_by_its_name_and_by_its_lines(tmp_path, angle, spacing):
+    """LibreCAD's ANSI31 has lines at 45°, which start 2 mm above each other."""
+    sheet = Sheet("cut", "A4", 1, Language(), None)
+    sheet.view((0, 0, 40, 40), (100, 100)).hatch([[(0, 0), (40, 0), (40, 40), (0, 40)]], angle, spacing)
+    (hatch,) = as_dxf(sheet, tmp_path).modelspace()
+    assert (hatch.dxf.pattern_name, hatch.dxf.pattern_type, hatch.dxf.solid_fill) == ("ANSI31", 1, 0)
+    by_name = 45 + hatch.dxf.pattern_angle, 2 * math.cos(math.pi / 4) * hatch.dxf.pattern_scale
+    (line,) = hatch.pattern.lines
+    assert by_name == pytest.approx((angle, spacing))
+    assert (line.angle, line.offset.magnitude) == pytest.approx((angle, spacing))
+
+
+def test_each_broken_line_has_a_type_that_librecad_knows(tmp_path):
+    document = as_dxf(trial(), tmp_path)
+    for layer, family in {
+        "HIDDEN": "HIDDEN",
+        "CENTRE": "CENTER",
+        "PHANTOM": "DIVIDE",
+        "CUTTING": "DASHDOT",
+    }.items():
+        name = document.layers.get(layer).dxf.linetype
+        assert re.fullmatch(f"{family}(2|TINY)", name) and name in document.linetypes
+
+
 def test_german_has_decimal_commas(tmp_path):
     text = as_pdf(trial("de"), tmp_path).extract_text()
     assert all(figure in text for figure in ("200,5", "±0,1", "Ra 0,8", "0,02", "9,25 kg", "+0,025"))

@@ -1,6 +1,10 @@
-"""A sheet as DXF, in mm of paper. A dimension's length factor gives back the true size."""
+"""A sheet as DXF, in mm of paper.
 
-import re
+Most programs show the pictures of dimensions, hatches and line types that the file holds. LibreCAD makes its
+own from their names and points, so these must give the same drawing.
+"""
+
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,6 +17,7 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 from ezdxf.lldxf import const
 
+from hoistcad.drawings.sheet.lettering import LATIN, WIDTHS, literal, plain, style_for
 from hoistcad.drawings.sheet.marks import (
     ARROW,
     FONT,
@@ -22,13 +27,22 @@ from hoistcad.drawings.sheet.marks import (
     Arc,
     Area,
     Dimension,
+    Layer,
     Mark,
+    Stroke,
     Text,
     polar,
 )
 from hoistcad.drawings.sheet.sheet import Sheet
 
-STYLE = "ISO"
+STYLE = "ISO"  # of dimensions
+DATA = "DIMENSION_DATA"  # a frozen layer
+# LibreCAD draws a line type of any other name as a full line.
+LINE_TYPES: dict[Layer, str] = {
+    "hidden": "HIDDEN2", "centre": "CENTERTINY", "phantom": "DIVIDE2", "cutting": "DASHDOT2",
+}  # fmt: skip
+PATTERN, PATTERN_ANGLE = "ANSI31", 45
+PATTERN_SPACING = math.sqrt(2)  # mm between its lines in LibreCAD, at scale 1
 
 
 def write_dxf(sheet: Sheet, path: Path) -> None:
@@ -42,12 +56,6 @@ def write_dxf(sheet: Sheet, path: Path) -> None:
         for name in sorted(document.entitydb.dxf_types_in_use()):
             document.classes.add_class(name)
         document.saveas(path)
-
-
-def literal(text: str) -> str:
-    """For a TEXT entity, which knows `%%` codes, carets and `\\U+`, but neither braces nor `\\P`."""
-    text = re.sub("%{2,}", lambda signs: "%%%" * len(signs[0]), text).replace("^", "^ ")
-    return re.sub(r"\\(?=[UM]\+)", r"\\U+005C", text, flags=re.IGNORECASE)
 
 
 @contextmanager
@@ -66,27 +74,31 @@ def _document(sheet: Sheet) -> Drawing:
     document.header["$LIMMAX"] = sheet.size
     document.modelspace().dxf.limmax = sheet.size
     document.set_modelspace_vport(1.05 * sheet.size[1], (sheet.size[0] / 2, sheet.size[1] / 2))
-    document.styles.add(STYLE, font=f"{FONT}.ttf").dxf.width = NARROW
+    for name, narrowed in WIDTHS.items():
+        document.styles.add(name, font=f"{FONT}.ttf").dxf.width = narrowed
     for layer, (width, dashes) in PENS.items():
+        linetype = LINE_TYPES[layer] if dashes else "Continuous"
         if dashes:
             pattern = [-length if index % 2 else length for index, length in enumerate(dashes)]
-            document.linetypes.add(layer.upper(), [sum(dashes), *pattern])
-        linetype = layer.upper() if dashes else "Continuous"
+            document.linetypes.add(linetype, [sum(dashes), *pattern])
         document.layers.add(layer.upper(), linetype=linetype, lineweight=round(100 * width))
+    document.layers.add(DATA).freeze()
     style = {
-        "dimtxsty": STYLE, "dimtxt": TEXT, "dimasz": ARROW, "dimtsz": 0, "dimtad": 1, "dimexo": 0,
+        "dimtxsty": LATIN, "dimtxt": TEXT, "dimasz": ARROW, "dimtsz": 0, "dimtad": 1, "dimexo": 0,
         "dimexe": 1.5, "dimgap": 1.5, "dimzin": 8, "dimazin": 2, "dimdec": 2, "dimadec": 2, "dimlfac": 1,
         "dimdsep": ord(sheet.language.decimal_mark), "dimrnd": 0.001,
     }  # fmt: skip
-    document.dimstyles.add(STYLE, dxfattribs=style)
+    # LibreCAD reads the header's copy of the style.
+    document.dimstyles.add(STYLE, dxfattribs=style).copy_to_header(document)
     return document
 
 
 def _add(layout: BaseLayout, mark: Mark) -> None:
     if isinstance(mark, Text):
-        if mark.text.strip():
-            style = {"layer": "TEXT", "style": STYLE, "width": NARROW, "insert": mark.start}
-            layout.add_text(literal(mark.text), height=mark.height, rotation=mark.angle, dxfattribs=style)
+        if (text := plain(mark.text)).strip():
+            name = style_for(text)
+            style = {"layer": "TEXT", "style": name, "width": WIDTHS[name], "insert": mark.start}
+            layout.add_text(literal(text), height=mark.height, rotation=mark.angle, dxfattribs=style)
     elif isinstance(mark, Area):
         _add_area(layout, mark)
     elif isinstance(mark, Arc):
@@ -113,18 +125,41 @@ def _add_area(layout: BaseLayout, area: Area) -> None:
     hatch = layout.add_hatch(const.BYLAYER, {"layer": "HATCH"})
     if area.spacing:
         lines = [[area.angle, (0, 0), polar((0, 0), area.spacing, area.angle + 90), []]]
-        hatch.set_pattern_fill("_USER", const.BYLAYER, pattern_type=0, definition=lines, style=0)
-        hatch.dxf.pattern_angle, hatch.dxf.pattern_scale = area.angle, area.spacing
+        hatch.set_pattern_fill(PATTERN, const.BYLAYER, definition=lines, style=0)
+        hatch.dxf.pattern_angle = (area.angle - PATTERN_ANGLE) % 180
+        hatch.dxf.pattern_scale = area.spacing / PATTERN_SPACING
     hatch.dxf.hatch_style = const.HATCH_STYLE_NESTED
     for loop in area.loops:
         hatch.paths.add_polyline_path(loop.round(4).tolist(), flags=0)
 
 
+def _survives_redrawing(dimension: Dimension, figure: Text) -> bool:
+    """Whether it is a length with its figure in the middle, which is where LibreCAD puts every figure.
+
+    Any other figure would land on lines and texts, or lose its leader. Such a dimension is therefore drawn in
+    plain lines and text, and its entity is kept out of sight. So is one that has no room for LibreCAD's wider
+    letters, or whose lines have gaps for other texts.
+    """
+    along = int(dimension.direction == 90)
+    start, end = (anchor[along] for anchor in dimension.anchors[:2])
+    roomy = abs(end - start) > figure.width / NARROW + 2 * ARROW
+    centred = math.isclose(figure.at[along], (start + end) / 2)
+    unbroken = sum(isinstance(mark, Stroke) for mark in dimension.marks) <= 3  # with two extension lines
+    return dimension.kind == "linear" and centred and roomy and unbroken
+
+
 def _add_dimension(document: Drawing, dimension: Dimension) -> None:
-    """The entity has the points and the factor; its block has the picture, as on the PDF."""
+    """The entity has the points, the factor and the figure; its block has the picture, as on the PDF.
+
+    The figure is spelt out, since LibreCAD ignores the factor and would give the length on paper.
+    """
+    figure = next(mark for mark in dimension.marks if isinstance(mark, Text))
+    shown = _survives_redrawing(dimension, figure)
     block = document.blocks.new_anonymous_block("D")
     for mark in dimension.marks:
         _add(block, mark)
+        if not shown:
+            _add(document.modelspace(), mark)
     first, second, *more = dimension.anchors
     if dimension.kind == "linear":
         kind, points = const.DIM_LINEAR, {"defpoint": dimension.line, "defpoint2": first, "defpoint3": second}
@@ -134,15 +169,13 @@ def _add_dimension(document: Drawing, dimension: Dimension) -> None:
     else:
         kind = const.DIM_RADIUS if dimension.kind == "radius" else const.DIM_DIAMETER
         points = {"defpoint": first, "defpoint4": second}
-    # A CAD program puts the sign of a radius, a diameter or an angle into <> by itself.
-    signed = {"radius": "R<>", "diameter": "Ø<>", "angle": "<>°"}.get(dimension.kind, "<>")
     attributes = {
-        "layer": "DIMENSION",
+        "layer": "DIMENSION" if shown else DATA,
         "dimstyle": STYLE,
         "dimtype": kind | const.DIM_BLOCK_EXCLUSIVE | const.DIM_USER_LOCATION_OVERRIDE,
         "geometry": block.name,
-        "text": dimension.template.replace(signed, "<>"),
-        "text_midpoint": next(mark for mark in dimension.marks if isinstance(mark, Text)).box.centre,
+        "text": plain(dimension.text),
+        "text_midpoint": figure.box.centre,
         **points,
         **({"angle": dimension.direction} if dimension.kind == "linear" else {}),
     }
