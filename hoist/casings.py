@@ -19,6 +19,7 @@ IRON = "EN-GJL-250"
 PLATE_STEEL = "S355J2"
 MOST_WELDED = 3  # pieces; a longer series pays for patterns
 BOSS_DRAFT = 0.05  # for drawing the pattern from the mould
+INNER_RADIUS = 3.0  # of the edges of a cast housing's cavity; outside, the wall is added
 THINNEST_WALL = 6.0  # that grey iron fills reliably in sand
 LUG_RIM = 3.0  # round the spot face of a screw beside a bearing
 COVER_NOSE = 2.0  # length of the rim that bears on an outer ring

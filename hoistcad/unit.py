@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 from assemblies.bom import Bom, Position, count_parts, record_totals
+from assemblies.cavities import record_cavities
 from assemblies.collisions import Inspector, record_findings
 from assemblies.fits import Seat, collect_fits
 from assemblies.model import Machine, Part
@@ -55,5 +56,6 @@ def complete(
     )
     found = slice(len(long), len(long) + len(inspector.tasks))
     record_findings(inspector.findings(results[found], progress), bom, outcome.ledger)
+    record_cavities(bodies, bom, outcome.ledger)
     del results[found]
     return replace(unit, drafts=dict(zip(long + short, results, strict=True)))

@@ -1,18 +1,18 @@
 """A gearbox's trough and lid, in the machine's frame."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import cadquery as cq
 
-from hoist.casings import BOSS_DRAFT, Barrels, Bore, Housing, Rib, Span
+from hoist.casings import BOSS_DRAFT, INNER_RADIUS, Barrels, Bore, Housing, Rib, Span
 from hoist.fastenings import UP, Point, Screws
 from parts.hatch import hatch_holes, hatch_pad, port_boss, port_hole
 from parts.holes import clearance_holes, counterbores, rod, tapped_holes
 from parts.outlines import ALONG_X, belt, plate, rounded_rims, slab
 from parts.primitives import Arc, combined, cylinder, prism, turned
 
-INNER_RADIUS = 3.0  # of the cavity's edges; outside, the wall is added
 PAD_CORNER = 4.0
 FAR = 1e4
 
@@ -113,7 +113,16 @@ def _bosses(h: Housing, side: int) -> Iterator[cq.Solid]:
         yield turned((0, root), (foot, root), (face, 0), (0, 0)).moved(place)
         for x, y, _ in screws.seats if bore.ring else ():
             if y * side > 0:
-                yield cylinder(2 * screws.thread.nominal, root, 0, (x, y)).moved(place)
+                yield _screw_pad(x, y, screws.thread.nominal, root).moved(place)
+
+
+def _screw_pad(x: float, y: float, radius: float, root: float) -> cq.Solid:
+    """Round over its screw, and upright from there to the joint, in the cover's frame.
+
+    A pad that overhung the boss could not be drawn from the mould, and would seal a pocket against a lug.
+    """
+    head = Arc((x, y + math.copysign(radius, y)), (x + radius, y))
+    return prism(root, 0, (x - radius, 0), (x - radius, y), head, (x + radius, 0))
 
 
 def _ribs(h: Housing, rib: Rib) -> Iterator[cq.Solid]:

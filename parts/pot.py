@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from hoist.casings import BOSS_DRAFT
+from hoist.casings import BOSS_DRAFT, INNER_RADIUS
 from hoist.fastenings import UP
 from hoist.pots import Pot, Spoke
 from parts.hatch import hatch_holes, hatch_pad, port_boss, port_hole
 from parts.holes import clearance_holes, rod, tapped_holes
-from parts.housing import INNER_RADIUS, bore_tools
+from parts.housing import bore_tools
 from parts.outlines import ALONG_X, belt, plate, rounded, slab
 from parts.primitives import combined, turned
 

@@ -7,6 +7,7 @@ import cadquery as cq
 import pytest
 
 from assemblies.bom import count_parts, record_totals, total_mass
+from assemblies.cavities import record_cavities
 from assemblies.collisions import inspect, record_findings
 from assemblies.fits import collect_fits
 from assemblies.model import Machine, Part
@@ -33,7 +34,9 @@ def machine_of(*pieces):
 def findings(*pieces):
     machine, ledger = machine_of(*pieces), Ledger()
     bodies = make_bodies(machine)
-    record_findings(inspect(machine, bodies), count_parts(machine, bodies), ledger)
+    bom = count_parts(machine, bodies)
+    record_findings(inspect(machine, bodies), bom, ledger)
+    record_cavities(bodies, bom, ledger)
     return ledger
 
 
@@ -118,3 +121,19 @@ def test_a_part_wholly_inside_another_collides():
 def test_a_part_beyond_a_seats_play_is_loose(gap, loose):
     check = findings((BLOCK,), (BLOCK, 100, 0, 0), (SHAFT, 50, 50, 100 + gap)).checks["assembly.loose_parts"]
     assert (check.actual, "001 Shaft" in check.hint) == (loose, bool(loose))
+
+
+def hollowed(size, corner):
+    return Part("Lid", "", "C45", "made", "gearbox", lambda: CUBE().cut(cq.Solid.makeBox(*size, corner)))
+
+
+@pytest.mark.parametrize("size", [(10, 0.2, 0.2), (40, 40, 40)])
+def test_a_sealed_cavity_of_any_size_fails_and_is_placed(size):
+    corner = tuple(middle - side / 2 for middle, side in zip((30, 40, 50), size, strict=True))
+    (check,) = findings((hollowed(size, corner),), (BLOCK, 100, 0, 0)).failed
+    assert (check.id, check.actual) == ("assembly.cavities", 1)
+    assert check.hint == "air is sealed in 001 Lid (30, 40, 50)"
+
+
+def test_a_blind_hole_is_no_cavity():
+    assert findings((hollowed((10, 1, 1), (0, 40, 50)),)).checks["assembly.cavities"].actual == 0

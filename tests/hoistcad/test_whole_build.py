@@ -29,6 +29,7 @@ def built(compared):
 def test_nothing_collides_and_nothing_is_loose(built):
     checks = {c["id"]: c for c in json.loads((built / "design.json").read_text("utf-8"))["checks"]}
     assert (checks["assembly.collisions"]["actual"], checks["assembly.loose_parts"]["actual"]) == (0, 0)
+    assert checks["assembly.cavities"]["actual"] == 0
 
 
 def test_each_made_part_has_a_step_file_and_a_watertight_mesh_of_its_mass(built):

@@ -1,11 +1,13 @@
 """The housing's solids against what the calculation says of them."""
 
 import math
+from dataclasses import replace
 
 import cadquery as cq
 import pytest
 
 import hoist
+from assemblies.cavities import cavities
 from hoist import belts
 from hoist.reading import parse_spec
 from hoist.sizing.housings.trough_outline import taut
@@ -96,3 +98,30 @@ def test_every_screw_of_a_cover_has_metal_round_its_thread(unit, halves):
         for y, z, _ in screws.seats:
             outwards = 1 + 0.9 * screws.thread.nominal / math.hypot(y, z)
             assert halves[z > 0].isInside((x, boss.y + outwards * y, outwards * z))
+
+
+def test_no_half_holds_a_sealed_cavity(halves):
+    assert not cavities(halves[0]) and not cavities(halves[1])
+
+
+def test_a_cast_pad_runs_to_the_joint_without_an_undercut(unit, halves):
+    """An undercut is where a lug and its web can seal air in, at some size of housing."""
+    housing = unit[1].housing
+    x = housing.width + housing.boss_length - 1
+    padded = [boss for boss in housing.bosses if boss.front.ring]
+    assert bool(padded) != housing.welded
+    for boss in padded:
+        screws = boss.front.cover.screws
+        for y, z, _ in screws.seats:
+            edge = boss.y + y + math.copysign(0.98 * screws.thread.nominal, y)
+            assert all(halves[z > 0].isInside((x, edge, z * step / 20)) for step in range(10, 20))
+
+
+def test_a_foot_seals_no_air_in_where_the_floor_dips_into_its_pad(unit):
+    """The floor's rounded edge leaves a groove over such a pad, which the web closes at one end."""
+    housing = unit[1].housing
+    outside = [(y, z, radius + housing.wall) for y, z, radius in housing.outline]
+    beside_web = housing.legs[-1].y[0]
+    top = -belts.reach(outside, (beside_web, 0), -math.pi / 2) - 0.3
+    raised = replace(housing, pads=housing.pads[-1:], rail_thickness=housing.centre_height + top)
+    assert not cavities(trough(raised))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from hoist import belts
-from hoist.casings import Block, Housing, Rib
+from hoist.casings import INNER_RADIUS, Block, Housing, Rib
 from hoist.fastenings import IN_STEEL, Screws, tapped
 from hoist.sizing.bearings import Service
 from hoist.sizing.bolts import least_screws
@@ -51,13 +51,15 @@ def on_feet(
     )
     top, half = screws.seats[0][2], _half_length(screws.thread, wall)
     sole, reach = top - screws.grip, wall + PROUD + screws.room
+    # A cast leg reaches under the floor's rounded edge, which would else seal a pocket over the pad.
+    under = -PROUD if h.welded else INNER_RADIUS + PROUD
     legs, gussets = [], []
     for y in places:
         # Up to where the side wall is flat over the foot's whole length.
         high = max(_floor_at(h, y + side * (half - wall)) for side in (-1, 1)) + 2 * wall
         along, up = (y - half + 1, y + half - 1), (top - 1, max(min(high, -h.lug_depth), top + 1))
         legs += [
-            Block(x, along, up) for x in ((-wall - PROUD, -PROUD), (h.width + PROUD, h.width + wall + PROUD))
+            Block(x, along, up) for x in ((-wall - PROUD, under), (h.width - under, h.width + wall + PROUD))
         ]
         web = (y - wall / 2, y + wall / 2), (sole + FOOT_RELIEF + 1, _floor_at(h, y) + wall)
         legs.append(Block((-wall / 2, h.width + wall / 2), *web))

@@ -1,0 +1,27 @@
+"""Finds air that is sealed in a solid. No mould or tool can make it: features have met round a gap."""
+
+from collections.abc import Mapping
+
+import cadquery as cq
+
+from assemblies.bom import Bom
+from assemblies.model import Part
+from assemblies.solids import Body
+from hoist.ledger import Ledger
+
+
+def cavities(shape: cq.Shape) -> list[cq.Shell]:
+    """Their walls. A solid has one shell for its outside, and one more for each cavity, however small."""
+    return [shell for solid in shape.Solids() if len(solid.Shells()) > 1 for shell in solid.innerShells()]
+
+
+def record_cavities(bodies: Mapping[Part, Body], bom: Bom, ledger: Ledger) -> None:
+    """One check for all parts. Its hint gives each cavity's place, in the frame of the part's own file."""
+    places = [
+        f"{bom[part].label} ({', '.join(str(round(at)) for at in shell.Center().toTuple())})"
+        for part, body in bodies.items()
+        for shell in cavities(body.shape)
+    ]
+    names = "; ".join(places)
+    hint = f"air is sealed in {names}" if places else "no part may hold a sealed cavity"
+    ledger.scope("assembly").at_most("cavities", len(places), 0, "shells of the parts' solids", hint=hint)
