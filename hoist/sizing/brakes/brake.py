@@ -42,7 +42,7 @@ MAGNET_STEEL = "S235"
 CLEARANCE = 4.0  # to all that stands beside the brake
 # Thread and number of the screws, by ascending strength.
 SCREWS = ((5, 3), (6, 3), (8, 3), (8, 6), (10, 6), (12, 6), (12, 8), (16, 8), (16, 12), (20, 12))
-CLOSER_SCREWS = ((12, 9), (12, 10), (16, 9), (16, 10))  # where the next stronger ones find no room
+LARGE_DISCS = 200.0  # from this diameter on the sleeves may crowd, since the sliding speed limits the discs
 EMERGENCY_STOPS = 3.0  # an hour: all that the brake makes from speed where an inverter slows the motor
 
 
@@ -174,11 +174,12 @@ def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise
 def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:
     """All that goes round a pack of discs, with the lightest screws that hold."""
     force, gap = brake_pack.needed_force(pack, braking), brake_magnet.air_gap(pack)
-    for nominal, count in (*SCREWS, *CLOSER_SCREWS):
+    crowding = 1.6 if pack.outside >= LARGE_DISCS else 1.0  # 1.6 leaves half of their circle to the springs
+    for nominal, count in SCREWS:
         screw = thread(nominal)
         ring = _ring(pack, site.cover, screw, count)
-        if ring.width > 0.3 * pack.outside or ring.sleeves * ring.width > ring.circle:
-            continue
+        if ring.width > 0.3 * pack.outside or ring.sleeves * ring.width > crowding * ring.circle:
+            break
         if (springs := choose_springs(force, ring, gap)) is None:
             continue
         lifted = prove_springs(SILENT, springs, gap).lifted
