@@ -55,7 +55,7 @@ class History:
     assumed: tuple[str, ...] = ()  # which of load, tackle and duration have numbers without any unit
     count: str = ""  # heading of the column that gives the number of like lifts
     days_a_week: float = WORKING_WEEK
-    dated: bool = False  # the days are dates, and not just numbers
+    dated: bool = False  # the days lie in a calendar: they are dates, or their weekdays are named
 
 
 def read_history(path: Path, capacity: float, tackle: float | None = None) -> History:
@@ -126,7 +126,7 @@ class _Reader:
             assumed=tuple(column.name for column in self.amounts if column.assumed),
             count=self.columns["count"].heading if "count" in self.columns else "",
             days_a_week=days_a_week(worked),
-            dated=calendar.are_dates(worked),
+            dated=calendar.are_dates(worked) or len(self.unused.weekdays) > WORKING_WEEK,
         )
 
     def _cell_reader(self, name: str) -> tuple[int, Callable[[object], float]]:

@@ -110,7 +110,7 @@ class AllowanceSpec(Table):
 
 
 class FrozenSpec(Table):
-    """What a design was like when it was frozen. It sizes nothing."""
+    """What a design was like when it was frozen."""
 
     version: Annotated[str | None, Text("a version", 40), LeftOut("none")] = Field(
         default=None, description="The version that froze the design"
@@ -121,3 +121,7 @@ class FrozenSpec(Table):
     sizes: Annotated[tuple[tuple[str, str], ...] | None, Labels(), LeftOut("none")] = Field(
         default=None, description="The sizes that followed by rule"
     )
+
+    def built(self, key: str) -> str | None:
+        """What the hoist was built with. A proof that has become stricter must not swap that part."""
+        return dict(self.sizes or ()).get(key)

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from hoist import units
 from hoist.columns import BRACKETED, LONGEST_CELL, is_figure
-from hoist.days import is_date
+from hoist.days import WEEK, is_date
 from hoist.errors import InputError
 from hoist.fields import as_typed
 from hoist.sheets import Row
@@ -19,10 +19,12 @@ NAMES = re.compile(  # mostly words, but a firm may number them
 )
 PERIODS = re.compile(r"week|month|year|kw|woche|kalenderwoche|monat|jahr")
 NUMBERED = re.compile(  # their numbers say nothing of how heavy or how long a lift is
-    r"|#|info\b.*|index|unnamed: ?\d+|row|line|pos|position|zeile|(?:.+ )?(?:no|id)|.*(?:nr|nummer)"
+    r"|#|info\b.*|index|unnamed: ?\d+|row|line|pos|position|zeile"
+    r"|(?!lifts|cycles|.*anzahl)(?:(?:.+ )?(?:no|id)|.*(?:nr|nummer))"  # "lifts no" may be a count
     rf"|(?:{NAMES.pattern}|serial|lift) number|{PERIODS.pattern}|day|weekday|tag|wochentag"
     r"|(?:lift(?:ing)? )?height|lift|(?:hub)?höhe|hub(?:weg)?|speed|(?:hub)?geschwindigkeit|temperature?"
 )
+WEEKDAY = re.compile(r"weekday|wochentag")
 TIMES_OF_DAY = re.compile(r"time(?: of day)?|(?:start|end)(?: time)?|(?:uhr|start|end)?zeit|beginn|ende")
 UNIT_HEADING = re.compile(r".*(?:\bunits?|\buom|einheit)\b.*")
 UNIT = re.compile(
@@ -56,6 +58,11 @@ class UnusedColumns:
         self._periods = [i for i in indices if PERIODS.fullmatch(words[i])]
         self._period_of_day: dict[int, list[str]] = {}
         self._same_width, self._width = any(NUMBERED.fullmatch(words[i]) for i in pushed), 0
+        # With fewer than all rows filled, a number in the last column may be the end of a pushed row.
+        self._last = [i for i in pushed if i == len(heading.cells) - 1 and not words[i].startswith("info")]
+        self._last_is_figure: set[bool] = set()
+        self._weekday_columns = [i for i in indices if WEEKDAY.fullmatch(words[i])]
+        self.weekdays: set[str] = set()  # that the rows name
 
     def check(self, cells: Sequence[object], day: int) -> None:
         """Raises InputError if a row may mean something else than the columns that are read say."""
@@ -67,6 +74,14 @@ class UnusedColumns:
                 f"found {len(cells)} cells, and {self._width} in the first row; accepted: as many in each. "
                 "Put a number with a decimal comma in quotes"
             )
+        self._last_is_figure.update(str(cells[index]).strip().isdigit() for index in self._last)
+        if len(self._last_is_figure) > 1:
+            raise InputError(
+                "found a number in the last column of some rows only, where a decimal comma would push one. "
+                f"Put a number with a decimal comma in quotes. {IF_HARMLESS}"
+            )
+        if len(self.weekdays) < WEEK:
+            self.weekdays.update(filter(None, (str(cells[i]).strip().lower() for i in self._weekday_columns)))
         if self._periods:
             period = [str(cells[index]).strip() for index in self._periods]
             if self._period_of_day.setdefault(day, period) != period and all(period):

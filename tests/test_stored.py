@@ -41,10 +41,17 @@ def test_a_frozen_design_keeps_its_sizes_and_says_what_fails(concept):
     """They passed when only the running torque counted. Each fails at the motor's coupling or the brake."""
     path = FORMAT_1 / f"{concept}.frozen.toml"
     stored, design = tomllib.loads(path.read_text("utf-8")), hoist.size(read_spec(path))
-    del stored["frozen"]
+    recorded = stored.pop("frozen")["sizes"]
+    for key in ("motor.coupling.size", "key_motor.coupling.designation", "hook.number"):
+        assert design.ledger.steps[key].value == recorded[key]
     assert leaves(stored).items() <= leaves(frozen(design)).items()
     assert {check.id for check in design.ledger.failed} & {"key1.coupling.pressure", "brake.heat"}
     assert design.ledger.steps["motor.control"].value == "direct"
+
+
+def test_a_frozen_hook_of_an_unlisted_class_is_kept_and_fails():
+    ledger = hoist.size(FORMAT_1 / "group-5m.frozen.toml").ledger
+    assert ledger.steps["hook.strength_class"].value == "T" and not ledger.checks["hook.capacity"].ok
 
 
 def test_a_stored_sweep_is_taken_up_again(run, tmp_path):

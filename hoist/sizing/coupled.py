@@ -61,10 +61,16 @@ def couple_motor(ledger: Ledger, drive: Drive, seat: KeyedSeat, service: Service
     coupling = _select_for_motor(ledger.scope("motor.coupling"), drive, (seat.diameter, shaft), service)
     needed = least_key(shaft, stops.key_torque, peak, MOTOR_SHAFT_YIELD, 1) or motor.key_length
     before_key = (motor.shaft_length - motor.key_length) / 2
-    hub = max(coupling.hub_length, seat.length, math.ceil(before_key + min(needed, motor.key_length)))
-    own = KeyedSeat(
-        shaft, key_for(shaft), min(hub - before_key, motor.key_length), 1, "C45+C", MOTOR_SHAFT_YIELD
-    )
+
+    def in_hub(hub: float) -> KeyedSeat:
+        engaged = min(hub - before_key, motor.key_length)
+        return KeyedSeat(shaft, key_for(shaft), engaged, 1, "C45+C", MOTOR_SHAFT_YIELD)
+
+    hub = max(coupling.hub_length, seat.length)
+    built = service.task.spec.frozen.built("key_motor.coupling.designation")
+    if key_for(shaft).designation(in_hub(hub).key_length) != built:
+        hub = max(hub, math.ceil(before_key + min(needed, motor.key_length)))
+    own = in_hub(hub)
     prove_reversed_key(ledger.scope("key_motor.coupling"), own, stops, peak)
     return _lengthened(coupling, (seat, own), hub)
 
@@ -87,8 +93,9 @@ def _select_for_motor(ledger: Ledger, drive: Drive, bores: tuple[float, float], 
     """Without an inverter the stops are so many that the rated torque must cover them, not the peak."""
     torque = drive.torque * drive.load_factor
     stops = 0.0 if drive.inverter else drive.braking.at_coupling.forward
+    peak, built = torque * service.peak_factor, service.task.spec.frozen.built("motor.coupling.size")
     return select_coupling(
-        ledger, "bellows", torque, torque * service.peak_factor, bores, SERVICE_FACTOR, stop_torque=stops
+        ledger, "bellows", torque, peak, bores, SERVICE_FACTOR, stop_torque=stops, built=built
     )
 
 

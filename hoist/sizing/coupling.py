@@ -21,20 +21,25 @@ def select_coupling(
     service_factor: float,
     least_hub_length: float = 0,
     stop_torque: float = 0,
+    built: str | None = None,
 ) -> Coupling:
     """The smallest coupling that carries both torques and takes both shafts. Its keys are not proven here.
 
-    `stop_torque` is one that reverses with every stop.
+    `stop_torque` is one that reverses with every stop. The `built` size of a frozen hoist is kept if it
+    carries the running torque.
     """
     required = ledger.calc("required_torque", required_torque, torque, service_factor, stop_torque)
     coupling = _smallest(kind, service_factor * torque, peak_torque, bores, least_hub_length)
     with suppress(NoDesignError):  # if a given shaft is too thin for a stronger one, the check fails
-        coupling = _smallest(kind, required, peak_torque, bores, least_hub_length)
+        if coupling.size != built:
+            coupling = _smallest(kind, required, peak_torque, bores, least_hub_length)
     source = SOURCES[kind]
     ledger.put("size", coupling.size, Number, "size", "table", source)
     rated = ledger.put("rated_torque", coupling.rated_torque, Torque, "T_KN", "table", source)
     allowed = ledger.put("allowed_peak_torque", coupling.peak_torque, Torque, "T_Kmax", "table", source)
-    ledger.at_most("torque", required, rated, source, Torque)
+    ledger.at_most(
+        "torque", required, rated, source, Torque, "leave the shafts' seats out, or lower the brake's torque"
+    )
     ledger.at_most("peak", peak_torque, allowed, source, Torque)
     ledger.note("not_checked", "Misalignment of the couplings, and torsional vibration.")
     if coupling.unconfirmed:

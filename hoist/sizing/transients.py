@@ -15,7 +15,7 @@ from hoist.sizing.motor import check_run_up
 TIMES = ("motor.run_up_time", "brake.stopping_time", "brake.overspeed", "brake.heat")
 # The checks that can fail because the drive was sized with too little inertia.
 FROM_INERTIA = (*TIMES, "brake.gear_torque", "brake.lining.")
-INERTIA_ATTEMPTS = 3  # with the same gears, when the parts turn out heavier than motor and brake allow for
+INERTIA_ATTEMPTS = 5  # with the same gears, when the parts turn out heavier than motor and brake allow for
 REPEAT_MARGIN = 1.1  # on a measured train: a stronger brake or motor brings heavier parts
 
 

@@ -452,3 +452,20 @@ def test_any_file_gives_a_history_or_our_own_error(read, content):
         assert all(
             0 <= x.load <= 5000.001 and 0 <= x.tackle <= 1e5 and 0 <= x.duration < 86401 for x in found.lifts
         )
+
+
+def test_a_number_in_the_last_column_of_some_rows_may_be_a_spilled_comma(read):
+    with pytest.raises(InputError, match=r"line 3: .*some rows only"):
+        read("day,load [kg],tackle [kg],duration [min],order no\n1,4500,50,300,\n2,4800,5,50,300\n")
+
+
+def test_a_heading_that_may_count_lifts_is_no_serial_number(read):
+    with pytest.raises(InputError, match="lifts no"):
+        read("day,load [kg],tackle [kg],duration [min],lifts no\n1,4500,50,2,150\n")
+
+
+@pytest.mark.parametrize("week", [5, 7])
+def test_named_weekdays_tell_whether_numbered_days_lie_in_a_calendar(read, week):
+    names = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
+    rows = "".join(f"{day + 1},{names[day % week]},2000,50,300\n" for day in range(14))
+    assert read("day,weekday,load [kg],tackle [kg],duration [min]\n" + rows).dated == (week == 7)

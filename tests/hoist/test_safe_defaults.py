@@ -204,3 +204,14 @@ def test_a_passing_design_from_the_required_keys_has_no_warning(concept):
             if (passing := passing + 1) == 4:
                 return
     pytest.fail("too few designs pass to show anything")
+
+
+def test_a_chosen_rotation_resistant_rope_is_one_that_makers_offer():
+    rope = hoist.size(spec_of("250 kg", "20 m/min", "6 m", reeving={"falls": 1})).rope_drive.rope
+    assert rope.rotation_resistant and rope.common
+
+
+@pytest.mark.slow
+def test_a_brake_that_grows_its_own_inertia_still_stops_in_time():
+    tables = {"duty": {"group": "1Cm"}, "reeving": {"falls": 6}, "gearbox": {"concept": "planetary"}}
+    assert hoist.size(spec_of("18073 kg", "5.9 m/min", "10 m", **tables)).ok

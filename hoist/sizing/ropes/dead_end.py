@@ -83,7 +83,8 @@ def prove_dead_end(ledger: Ledger, end: DeadEnd, service: Service) -> None:
         ledger.note(
             "unconfirmed",
             f"The wedge socket's envelope, and the {TERMINATION_SAFETY:g} rope forces that it must hold. "
-            "Check link and pin against the socket that is bought, and put a rope grip on the tail.",
+            "Buy one that holds rope.stall_force too, check link and pin against it, and put a rope grip on "
+            "the tail.",
         )
     else:
         own, wall = ledger.scope("sheave.equaliser"), pin.wall

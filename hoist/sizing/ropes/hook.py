@@ -67,6 +67,9 @@ def size_hook(ledger: Ledger, service: Service, width: float, *, cheek: float) -
 
 
 def _strength_class(service: Service) -> str:
+    built = service.task.spec.frozen.built("hook.strength_class")
+    if built in STRENGTH_CLASSES:
+        return built
     return next(each for each in STRENGTH_CLASSES if (each, service.task.duty.group) not in UNLISTED)
 
 
@@ -88,9 +91,10 @@ def _undercut(size: HookSize) -> float:
 
 
 def _choose_hook(service: Service) -> HookSize:
+    unlisted = (_strength_class(service), service.task.duty.group) in UNLISTED
     for size in HOOKS:
         _prove_hook(trial := Checks(), size, _force(SILENT, service), service)
-        if not trial.failed:
+        if not trial.failed or (unlisted and size.number == service.task.spec.frozen.built("hook.number")):
             return size
     raise NoDesignError(
         f"no hook up to No. {HOOKS[-1].number} carries {_gross(service):.0f} kg in group "
@@ -151,9 +155,13 @@ def _prove_hook(ledger: Ledger, size: HookSize, force: float, service: Service) 
     strength_class = _strength_class(service)
     ledger.put("number", size.number, Number, "No.", "chosen", "the smallest that holds")
     ledger.put("strength_class", strength_class, Number, "class", "chosen", "DIN 15400")
-    capacity = size.capacity_in(strength_class, service.task.duty.group)
+    group = service.task.duty.group
+    if (strength_class, group) in UNLISTED:  # only a frozen hoist has such a hook
+        capacity, hint = 0.0, "DIN 15400 lists no hook of this class for the group: size the hoist again"
+    else:
+        capacity, hint = size.capacity_in(strength_class, group), ""
     ledger.put("capacity", capacity, Mass, "m_H", "table", "DIN 15400, table 3")
-    ledger.at_most("capacity", _gross(service), capacity, "DIN 15400, table 3", Mass)
+    ledger.at_most("capacity", _gross(service), capacity, "DIN 15400, table 3", Mass, hint)
     stress = ledger.calc("shank.stress", formulas.shank_stress, force, _undercut(size))
     _prove_yield(ledger.scope("shank"), CLASS_YIELD[strength_class], stress, SHANK_SAFETY)
 

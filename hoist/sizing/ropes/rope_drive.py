@@ -161,7 +161,9 @@ def _choose_rope(
     ropes = _ropes(spec)
     if spec.rope.construction:
         return thinnest(ropes)
-    resistant = [rope for rope in ropes if rope.rotation_resistant]
+    # Thin rotation-resistant rope is hard to buy, so it is taken only where a given size may call for it.
+    any_size = spec.rope.diameter or spec.drum.diameter or spec.drum.pitch or spec.reeving.sheave_diameter
+    resistant = [rope for rope in ropes if rope.rotation_resistant and (rope.common or rope.own or any_size)]
     usual = [rope for rope in ropes if rope.construction == USUAL_ROPE]
     ordinary = usual or [rope for rope in ropes if not rope.rotation_resistant]
     if ordinary and falls > 1:
