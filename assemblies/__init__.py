@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from assemblies import planetary, spur, worm
-from assemblies.cabinet import list_cabinet
+from assemblies.cabinet import list_inverter
 from assemblies.model import Machine
 from hoist.design import Design
 
@@ -20,5 +20,6 @@ def build(design: Design) -> Machine:
     """Place every part of a design. Solids are made on demand, by each part's `make`."""
     machine = Machine(design.spec.name)
     CONCEPTS[design.concept](machine, design)
-    list_cabinet(machine, design.unit.drive)
+    if inverter := design.unit.drive.inverter:
+        list_inverter(machine, inverter)
     return machine

@@ -68,7 +68,7 @@ def record_totals(bom: Bom, ledger: Ledger) -> None:
     for group in dict.fromkeys(part.group for part in bom):
         totals.put(f"{group}_mass", total_mass(bom, group), Mass, f"m_{group}", "solved", source)
     for position in bom.values():
-        if position.mass is None and not position.part.loose:
+        if position.mass is None:
             ledger.note(
                 "warnings", f"The mass of {position.label} ({position.material}) is unknown and left out."
             )

@@ -9,10 +9,13 @@ from assemblies.model import Part
 from assemblies.solids import Body
 from hoist.ledger import Ledger
 
+LARGEST_SLIVER = 1e4  # mm³; a larger hollow is meant, as in a closed section
+
 
 def cavities(shape: cq.Shape) -> list[cq.Shell]:
     """Their walls. A solid has one shell for its outside, and one more for each cavity, however small."""
-    return [shell for solid in shape.Solids() if len(solid.Shells()) > 1 for shell in solid.innerShells()]
+    inner = (shell for solid in shape.Solids() if len(solid.Shells()) > 1 for shell in solid.innerShells())
+    return [shell for shell in inner if abs(cq.Solid.makeSolid(shell).Volume()) <= LARGEST_SLIVER]
 
 
 def record_cavities(bodies: Mapping[Part, Body], bom: Bom, ledger: Ledger) -> None:

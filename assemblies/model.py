@@ -24,7 +24,6 @@ class Part:
     mass: float | None = field(default=None, compare=False)  # kg from a catalogue; else from the solid
     casing: bool = field(default=False, compare=False)  # hides gears or brake discs
     rope: bool = field(default=False, compare=False)
-    loose: bool = field(default=False, compare=False)  # supplied with the machine, but not mounted on it
 
 
 @dataclass(frozen=True)

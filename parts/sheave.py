@@ -51,7 +51,7 @@ def rope_sheave(
         hub_width=groove.width if hub_width is None else hub_width,
         web=sheave_web(rope_diameter) if web is None else web,
     )
-    if hub_diameter is None and bore < size.rim_bore <= size.hub_diameter:
+    if hub_diameter is None and (bore + size.hub_diameter) / 2 < size.rim_bore <= size.hub_diameter:
         size = replace(size, hub_diameter=bore + SHRUNK * (size.rim_bore - bore))
     if web is None and size.web >= size.hub_width:
         size = replace(size, web=SHRUNK * size.hub_width)

@@ -127,8 +127,8 @@ def hollowed(size, corner):
     return Part("Lid", "", "C45", "made", "gearbox", lambda: CUBE().cut(cq.Solid.makeBox(*size, corner)))
 
 
-@pytest.mark.parametrize("size", [(10, 0.2, 0.2), (40, 40, 40)])
-def test_a_sealed_cavity_of_any_size_fails_and_is_placed(size):
+@pytest.mark.parametrize("size", [(10, 0.2, 0.2), (20, 20, 20)])
+def test_a_sealed_sliver_fails_and_is_placed(size):
     corner = tuple(middle - side / 2 for middle, side in zip((30, 40, 50), size, strict=True))
     (check,) = findings((hollowed(size, corner),), (BLOCK, 100, 0, 0)).failed
     assert (check.id, check.actual) == ("assembly.cavities", 1)

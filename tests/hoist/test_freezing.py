@@ -178,7 +178,7 @@ def test_a_worm_s_keys_are_rated_with_the_worm_s_steel():
 def test_the_resolved_spec_leaves_the_brake_free_and_suits_a_worm():
     spec = parse_spec({"load": LIGHT, "gearbox": {"concept": "worm", "stage": [{}]}})
     tables = resolved(spec)
-    assert tables["rope"]["grade"] == 1960 and tables["duty"]["group"] == "2m"
+    assert tables["drum"]["dead_turns"] == 2 and tables["duty"]["group"] == "2m"
     assert "factor" not in tables["brake"]
     assert differences(original("worm"), again(tables)) == []
 

@@ -38,6 +38,8 @@ def test_a_long_dead_time_overspeeds_the_motor():
     assert [check.id for check in design.ledger.failed] == ["brake.overspeed"]
 
 
-def test_a_motor_that_can_tear_the_rope_is_warned_of():
+def test_a_strong_given_motor_gets_a_rope_that_it_cannot_tear():
     design = size("1 t", "8 m/min", "6 m", "1Cm", reeving={"falls": 2}, motor={"poles": 4, "power": "4 kW"})
-    assert any("tear the rope" in text for text in design.ledger.notes["warnings"])
+    usual = size("1 t", "8 m/min", "6 m", "1Cm", reeving={"falls": 2}, motor={"poles": 4})
+    assert design.ledger.checks["rope.stall"].ok and not design.ledger.notes.get("warnings")
+    assert design.rope_drive.rope.diameter > usual.rope_drive.rope.diameter

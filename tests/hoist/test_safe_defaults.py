@@ -116,7 +116,7 @@ def test_a_large_brake_stops_in_time_with_its_own_dead_time():
     assert value["brake.stopping_time"] == pytest.approx(
         value["brake.dead_time"] + value["brake.slipping_time"]
     )
-    assert "DC side" in designations(design)["Brake rectifier"]
+    assert "DC side" in designations(design)["Brake coil"]
     assert any("DC side" in note for note in design.ledger.notes["assumptions"])
 
 

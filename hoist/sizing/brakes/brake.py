@@ -184,6 +184,8 @@ def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:
             continue
         lifted = prove_springs(SILENT, springs, gap).lifted
         if (magnet := brake_magnet.choose_magnet(pack, ring, springs, lifted)) is None:
+            if pack.outside >= LARGE_DISCS:
+                continue  # thicker sleeves widen the magnet
             return None
         brake = _stacked(site, pack, ring, springs, magnet, screw, braking.peak)
         if holds(brake.screws, _screw_load(SILENT, ring, brake.stack, brake.screws, braking.peak)):

@@ -28,7 +28,8 @@ def check_rope_peaks(ledger: Ledger, rope_drive: RopeDrive, drive: Drive, hook_s
         torques = run_up_torque(SILENT, motor), lifting
         time = ledger.calc("starting_time", inertia.run_up_time, *masses, drive.speed, *torques)
     starting = ledger.calc("starting_force", formulas.starting_force, force, hook_speed, time, GRAVITY)
-    hint = HINT if drive.inverter else 'give motor.control = "inverter", or enlarge rope.diameter'
+    ramp_helps = not drive.inverter and force <= rope_drive.permissible_force
+    hint = 'give motor.control = "inverter", or enlarge rope.diameter' if ramp_helps else HINT
     ledger.at_most("start", starting, rope_drive.permissible_force, "DIN 15020-1, FEM 1.001", Force, hint)
 
     torques = breakdown_torque(motor.breakdown_factor, motor.torque), drive.peak_factor * drive.torque

@@ -16,6 +16,8 @@ HOSTS = {
     "sealant": ("trough",),
     "gear grease": ("ring gear",),
     "grease": (" bearing",),
+    "inverter": ("motor",),
+    "resistor": ("motor",),
 }
 
 
@@ -49,7 +51,7 @@ def share_out(unit: BuiltUnit, items: Sequence[Item], figures: Sequence[Figure])
         added.append(detail)
 
     for position in unit.bom.values():
-        if position.part.kind == "consumable" and not position.part.loose:
+        if position.part.kind == "consumable":
             host = _host(unit.machine.placements, position.part)
             if not any(_point_at(host, figure, position.number) for figure in (*figures, *added)):
                 added.append(_detail(next(i for i in items if i.placement is host), items, language))
