@@ -12,8 +12,8 @@ import numpy as np
 from assemblies.bom import Bom
 from assemblies.model import Machine, Part
 from assemblies.separation import Surface, apart, shared_depth
-from assemblies.solids import Body, Progress, matrix, quiet
-from assemblies.tasks import Task, in_turn
+from assemblies.solids import Body, matrix
+from assemblies.tasks import Progress, Task, in_turn, quiet
 from hoist.kinds import Length
 from hoist.ledger import Ledger
 from parts.meshing import COARSE, FINE, Array

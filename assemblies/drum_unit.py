@@ -7,7 +7,7 @@ from assemblies.model import Machine, Part
 from assemblies.placing import FLIPPED, on_axis, shifted
 from assemblies.shaft_set import describe_shaft, shaft_checks
 from hoist.sizing.drum_disc import WELDABLE
-from hoist.sizing.drum_unit import WELD_CLASS
+from hoist.sizing.drum_layout import WELD_CLASS
 from hoist.sizing.outboard import Outboard
 from parts.drum_disc import end_disc
 from parts.shaft import shaft

@@ -7,7 +7,7 @@ import numpy as np
 
 from assemblies.model import Machine, Part, Placement, Spin
 from assemblies.solids import matrix
-from hoist.sizing.planets.planetary_gears import PlanetaryStage
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 from hoist.sizing.ropes.reeving import Reeving
 from parts.meshing import Array
 

@@ -15,7 +15,8 @@ from assemblies.placing import on_axis, posed, shifted
 from assemblies.rigging import place_rigging
 from hoist.casings import MotorBracket, Pose
 from hoist.shapes import Shaft
-from hoist.sizing.outboard import Coupled, Outboard
+from hoist.sizing.coupled import Coupled
+from hoist.sizing.outboard import Outboard
 from hoist.sizing.shafts.turning import HUB_CLASS
 from hoist.tables.motors import Motor
 from parts.coupling import coupling

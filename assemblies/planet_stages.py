@@ -14,7 +14,7 @@ from assemblies.shaft_set import describe_finish, describe_shaft, describe_teeth
 from hoist.drum_gears import BUTTON, SPACER, Carrier, GearUnit, RimJoint
 from hoist.shapes import Teeth
 from hoist.sizing.planets.planet_carriers import PIN_STEEL
-from hoist.sizing.planets.planetary_gears import Phases, PlanetaryStage
+from hoist.sizing.planets.planetary_stage import Phases, PlanetaryStage
 from hoist.sizing.ropes.rope_guide import BRONZE
 from hoist.tables.bearings import Bearing
 from parts import carrier as shapes

@@ -21,7 +21,7 @@ from hoist.shapes import Shaft
 from hoist.sizing.drum_disc import WELDABLE
 from hoist.sizing.planets.drum_grease import GREASE
 from hoist.sizing.planets.drum_journals import JOURNAL_STEEL
-from hoist.sizing.planets.planet_input import BEARING_PLAY, COLLAR_GAP, collar_start
+from hoist.sizing.planets.planet_input_layout import BEARING_PLAY, COLLAR_GAP, collar_start
 from hoist.sizing.planets.planetary import PlanetaryUnit
 from hoist.sizing.planets.planetary_room import GREASE_VISCOSITY
 from hoist.sizing.shafts.shaft_records import BRAKE

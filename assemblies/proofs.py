@@ -5,9 +5,7 @@ from collections.abc import Iterable
 
 from assemblies.model import Machine, Part
 from hoist.ledger import Check, Ledger
-from hoist.loading import LOADED_SIZES, LOADS, is_of_load
-
-__all__ = ["LOADED_SIZES", "LOADS", "checks_of", "counts", "utilisation_of"]
+from hoist.loading import is_of_load
 
 
 def checks_of(machine: Machine, ledger: Ledger) -> dict[Part, list[Check]]:

@@ -11,7 +11,7 @@ from assemblies.placing import on_axis
 from hoist.casings import Boss
 from hoist.elements.gears.loading import GROUND, HOBBED
 from hoist.shapes import Shaft, Teeth
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR, ShaftSet
+from hoist.sizing.shafts.shaft_records import FRONT, REAR, ShaftSet
 from hoist.sizing.shafts.turning import HUB_CLASS, bearing_class
 from hoist.tables.materials import gear_material
 from parts.gear import gear

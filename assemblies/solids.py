@@ -14,8 +14,6 @@ from parts.failures import PartError, dimensions, reason
 from parts.meshing import VOLUME_ERROR, Array, Mesh, coarse_coil, mesh_solid
 from parts.volume import volume_of
 
-__all__ = ["Body", "Progress", "described", "make_bodies", "matrix", "quiet"]
-
 # A part that is not made gets no STL of its own, and a rope meshed to 0.2 % has millions of triangles.
 BOUGHT_VOLUME_ERROR = 0.05
 # How far a part's light mesh may stray: a share of the part's diagonal, within these limits in mm.

@@ -14,8 +14,7 @@ from assemblies.shaft_set import cover_checks, place_shaft_set
 from hoist.design import Design
 from hoist.errors import NoDesignError
 from hoist.pots import Pot
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR
-from hoist.sizing.shafts.shaft_records import BRAKE
+from hoist.sizing.shafts.shaft_records import BRAKE, FRONT, REAR
 from hoist.sizing.spurs.spur_unit import SpurUnit
 from parts.gear import mesh_phase
 

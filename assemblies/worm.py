@@ -16,9 +16,8 @@ from assemblies.worm_wheel import describe_thread, place_worm_wheel, wheel_rate,
 from hoist.casings import Boss
 from hoist.design import Design
 from hoist.errors import NoDesignError
-from hoist.sizing.outboard import Coupled
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR
-from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
+from hoist.sizing.coupled import Coupled
+from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING, FRONT, REAR
 from hoist.sizing.shafts.turning import HUB_CLASS
 from hoist.sizing.spurs.spur_stage import Stage
 from hoist.sizing.worms.spur_box import TAG

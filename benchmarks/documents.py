@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from assemblies.solids import quiet
+from assemblies.tasks import quiet
 from hoistcad import pipeline
 
 REFERENCE = Path(__file__).parent.parent / "examples" / "bridge-crane-5t.toml"

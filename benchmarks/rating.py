@@ -17,7 +17,7 @@ from hoist.sizing.drive import Task
 from hoist.sizing.spurs.gear_candidates import make_pair
 from hoist.sizing.spurs.gear_options import TRIAL_WIDTHS, stage_candidates, usual_width
 from hoist.sizing.spurs.spur_demand import first_demand
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 REFERENCE = Path(__file__).resolve().parent.parent / "examples" / "bridge-crane-5t.toml"
 STEELS = "16MnCr5", "16MnCr5"

@@ -9,13 +9,18 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from hoist.columns import Column as Column
 from hoist.columns import is_figure
 from hoist.days import WORKING_WEEK, Days, days_a_week, is_day, without_time
 from hoist.errors import InputError
 from hoist.fields import as_typed
-from hoist.history_columns import DAY, QUANTITIES, find_columns, is_heading, repeats_in_percent, take_units
-from hoist.history_columns import HEADINGS as HEADINGS
+from hoist.history_columns import (
+    DAY,
+    QUANTITIES,
+    find_columns,
+    is_heading,
+    repeats_in_percent,
+    take_units,
+)
 from hoist.kinds import HOUR
 from hoist.ledger import ROUNDING
 from hoist.sheets import Table, find_table, first_bytes, is_filled

@@ -12,7 +12,8 @@ from pydantic.fields import FieldInfo
 
 from hoist.fields import OneOf, Rule, as_typed
 from hoist.source import MOST_FAULTS, Source, plain_key
-from hoist.spec import DEFAULT_GROUP, Spec
+from hoist.spec import Spec
+from hoist.spec_rope_drive import DEFAULT_GROUP
 from hoist.toml_file import read_source
 
 Model = TypeVar("Model", bound=BaseModel)

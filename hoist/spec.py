@@ -9,76 +9,21 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from hoist.errors import InputError
 from hoist.fields import LeftOut, Table, Text, Within
-from hoist.spec_catalogues import CatalogueFile, CatalogueSpec, with_own
-from hoist.spec_comparing import MOST_POINTS, WEIGHTS, CostSpec, EvaluationSpec, Pairs, ProductionSpec
+from hoist.spec_catalogues import CatalogueSpec, with_own
+from hoist.spec_comparing import CostSpec, EvaluationSpec, ProductionSpec
 from hoist.spec_drive import BrakeSpec, MotorSpec
 from hoist.spec_gearbox import (
-    CONCEPTS,
-    FEWEST_TEETH,
-    GEARS,
-    HOUSINGS,
-    MOST_STARTS,
-    SHAFTS,
     GearboxSpec,
-    RackSpec,
-    StageSpec,
 )
 from hoist.spec_rope_drive import (
-    CONSTRUCTIONS,
-    DEFAULT_GROUP,
-    DIN,
-    FEM,
-    GROUPS,
-    ISO_GROUPS,
     DrumSpec,
     DutySpec,
     LoadSpec,
     ReevingSpec,
     RopeSpec,
 )
-from hoist.spec_sizes import BEARING, AllowanceSpec, FrozenSpec, HousingSpec, ShaftSpec
+from hoist.spec_sizes import AllowanceSpec, FrozenSpec
 from hoist.tables.materials import name_key
-
-__all__ = [
-    "BEARING",
-    "CONCEPTS",
-    "CONSTRUCTIONS",
-    "DEFAULT_GROUP",
-    "DIN",
-    "FEM",
-    "FEWEST_TEETH",
-    "GEARS",
-    "GROUPS",
-    "HOUSINGS",
-    "ISO_GROUPS",
-    "MOST_POINTS",
-    "MOST_STARTS",
-    "SHAFTS",
-    "WEIGHTS",
-    "AllowanceSpec",
-    "BrakeSpec",
-    "CatalogueFile",
-    "CatalogueSpec",
-    "CostSpec",
-    "DrumSpec",
-    "DutySpec",
-    "EvaluationSpec",
-    "FrozenSpec",
-    "GearboxSpec",
-    "HousingSpec",
-    "LoadSpec",
-    "MotorSpec",
-    "Pairs",
-    "ProductionSpec",
-    "RackSpec",
-    "ReevingSpec",
-    "RopeSpec",
-    "Safety",
-    "SafetySpec",
-    "ShaftSpec",
-    "Spec",
-    "StageSpec",
-]
 
 Safety = Annotated[float, Within(1, 10)]
 

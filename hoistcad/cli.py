@@ -12,14 +12,11 @@ from hoistcad.commands.compare import compare
 from hoistcad.commands.fit import fit
 from hoistcad.commands.init import init
 from hoistcad.commands.schema import schema
-from hoistcad.commands.shared import Concept, Spec
 from hoistcad.commands.size import size
 from hoistcad.commands.solve import solve
 from hoistcad.commands.sweep import sweep
 from hoistcad.interrupts import ending_cleanly
 from hoistcad.terminal import lasting_streams, restart_if_paths_are_ascii, spell_out_missing_letters
-
-__all__ = ["Concept", "Spec", "app", "build", "compare", "fit", "hoist", "init", "main", "size", "solve"]
 
 app = typer.Typer(
     add_completion=False,

@@ -18,7 +18,7 @@ from hoistcad.writers import design_json
 from hoistcad.writers.whole import check_whole
 
 if TYPE_CHECKING:
-    from assemblies.solids import Progress
+    from assemblies.tasks import Progress
     from hoist.design import Design
     from hoist.spec import Spec
     from hoistcad.crew import Crew

@@ -8,8 +8,8 @@ from assemblies.cavities import record_cavities
 from assemblies.collisions import Inspector, record_findings
 from assemblies.fits import Seat, collect_fits
 from assemblies.model import Machine, Part
-from assemblies.solids import Body, Progress, make_bodies
-from assemblies.tasks import Runner, Task, in_turn
+from assemblies.solids import Body, make_bodies
+from assemblies.tasks import Progress, Runner, Task, in_turn
 from hoistcad.outcome import Outcome
 
 

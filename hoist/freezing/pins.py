@@ -12,14 +12,15 @@ from hoist.freezing.drift import derived_sizes
 from hoist.freezing.resolving import resolved
 from hoist.sizing.outboard import Outboard
 from hoist.sizing.planets.planetary import PlanetaryUnit
-from hoist.sizing.shafts.shaft_layout import ShaftSet
+from hoist.sizing.shafts.shaft_records import ShaftSet
 from hoist.sizing.shafts.turning import KeyedSeat
 from hoist.sizing.spurs.spur_stage import Stage
 from hoist.sizing.spurs.spur_unit import SpurUnit
 from hoist.sizing.worms.worm import WormUnit
-from hoist.sizing.worms.worm_stage import WormStage
-from hoist.spec import GearboxSpec, Spec, StageSpec
+from hoist.sizing.worms.worm_rating import WormStage
+from hoist.spec import Spec
 from hoist.spec_drive import DIRECT, INVERTER
+from hoist.spec_gearbox import GearboxSpec, StageSpec
 from hoist.spec_sizes import CUT, KEYED, HousingSpec, SeatSpec, ShaftSpec
 
 Model = TypeVar("Model", bound=BaseModel)

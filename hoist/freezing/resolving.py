@@ -15,7 +15,9 @@ from hoist.aliases import alias_of
 from hoist.errors import InputError
 from hoist.fields import ListOf, Rule, TableOf, Within
 from hoist.reading import rule_of
-from hoist.spec import CONCEPTS, DEFAULT_GROUP, Spec
+from hoist.spec import Spec
+from hoist.spec_gearbox import CONCEPTS
+from hoist.spec_rope_drive import DEFAULT_GROUP
 from hoist.spec_sizes import Labels
 
 

@@ -16,8 +16,6 @@ from hoist.tables.fasteners import THREADS, Thread, screw_strength
 from hoist.tables.materials import Material, material
 from hoist.vectors import cross
 
-__all__ = ["NONE", "BoltLoad", "group_load", "holds", "least_screws", "least_thread", "prove_screws"]
-
 NONE: Point = (0.0, 0.0, 0.0)
 TIGHTENING_FACTOR = 1.8  # a torque wrench, with the friction estimated
 FRICTION = 0.12  # the least, in the thread and under the head

@@ -8,7 +8,7 @@ from hoist.ledger import SILENT, Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.coupling import select_coupling
 from hoist.sizing.drive import Drive
-from hoist.sizing.drum_unit import DrumUnit
+from hoist.sizing.drum_layout import DrumUnit
 from hoist.sizing.inertia import STEEL, ring
 from hoist.sizing.shafts.shaft_reversal import prove_reversed_key
 from hoist.sizing.shafts.turning import MOTOR_SHAFT_YIELD, KeyedSeat

@@ -11,11 +11,11 @@ from hoist.kinds import GRAVITY
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.drum_disc import WELDABLE, prove_disc
-from hoist.sizing.drum_layout import WELD_CLASS, DrumEnd, DrumUnit, lay_out_drum
+from hoist.sizing.drum_layout import DrumEnd, DrumUnit, lay_out_drum
 from hoist.sizing.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.series import PLATES, at_least, round_up
 from hoist.sizing.shafts.given_shaft import named_bearing
-from hoist.sizing.shafts.shaft_set import LONGEST_HUB
+from hoist.sizing.shafts.shaft_seats import LONGEST_HUB
 from hoist.sizing.shafts.turning import (
     STEP,
     KeyedSeat,
@@ -28,21 +28,6 @@ from hoist.sizing.trial import Checks
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import SEAL_DIAMETERS, seal_for
-
-__all__ = [
-    "DEFLECTION",
-    "ENDS",
-    "KINDS",
-    "LARGEST_FLEET_ANGLE",
-    "LEAST_BORE",
-    "WELD_CLASS",
-    "DrumEnd",
-    "DrumUnit",
-    "choose_drum_unit",
-    "lay_out_drum",
-    "prove_drum_unit",
-]
-
 
 KINDS = ("ball", "spherical")  # separate pedestals never line up well enough for cylindrical rollers
 LEAST_BORE = 20.0

@@ -13,7 +13,8 @@ from hoist.elements import duty as formulas
 from hoist.history import History, read_history
 from hoist.kinds import HOUR, Duration, Number, PerHour
 from hoist.ledger import ROUNDING, Ledger
-from hoist.spec import DEFAULT_GROUP, DIN, GROUPS, ISO_GROUPS, LoadSpec, Spec
+from hoist.spec import Spec
+from hoist.spec_rope_drive import DEFAULT_GROUP, DIN, GROUPS, ISO_GROUPS, LoadSpec
 from hoist.tables.drive_groups import LOAD_CLASSES, TIME_CLASSES, Spectrum, group_life, group_starts
 
 YEAR = 250  # working days; ten such years are the basis of FEM 9.511

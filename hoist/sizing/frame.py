@@ -4,13 +4,14 @@ import math
 
 from hoist.casings import IRON, MOST_WELDED, PLATE_STEEL, MotorBracket, Pedestal
 from hoist.elements import supports
+from hoist.elements.bolted_joint import BoltLoad
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Point, bolted, on_circle, tapped
 from hoist.kinds import GRAVITY, Length
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
-from hoist.sizing.bolts import BoltLoad, group_load, holds, prove_screws
-from hoist.sizing.drum_unit import DrumEnd, DrumUnit
+from hoist.sizing.bolts import group_load, holds, prove_screws
+from hoist.sizing.drum_layout import DrumEnd, DrumUnit
 from hoist.sizing.housings.covers import FLOAT
 from hoist.sizing.series import PLATES, at_least, round_up, thread_at_least
 from hoist.tables.fasteners import THREADS, Thread, thread

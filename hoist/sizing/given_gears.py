@@ -13,9 +13,8 @@ from hoist.elements.gears.planetary import PlanetSet
 from hoist.errors import InputError
 from hoist.sizing.planets.planetary_candidates import all_sets, sound_sets
 from hoist.sizing.planets.planetary_room import PLANETS, PlanetaryChoice, StageRoom
-from hoist.sizing.spurs.gear_candidates import candidates, make_pair
-from hoist.sizing.spurs.gear_search import Choice
-from hoist.spec import StageSpec
+from hoist.sizing.spurs.gear_candidates import Choice, candidates, make_pair
+from hoist.spec_gearbox import StageSpec
 from hoist.spec_sizes import CUT, ShaftSpec
 from hoist.tables.materials import gear_material
 

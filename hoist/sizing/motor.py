@@ -15,7 +15,7 @@ from hoist.tables.motors import KILOWATT, POLES, Motor, motors
 
 if TYPE_CHECKING:
     from hoist.sizing.inertia import Masses
-    from hoist.spec import MotorSpec
+    from hoist.spec_drive import MotorSpec
 
 CATALOGUE = "Siemens D 81.1 (2021)"
 STARTING_SHARE = 0.85  # of the locked-rotor torque: its tolerance in IEC 60034-1 is -15 %

@@ -12,41 +12,17 @@ from hoist.ledger import Ledger
 from hoist.sizing import base_plate, frame
 from hoist.sizing.bearings import Service
 from hoist.sizing.coupled import (
-    SERVICE_FACTOR,
     Coupled,
-    couple,
-    couple_drum,
-    couple_motor,
-    least_end,
-    least_input_end,
     motor_reach,
 )
-from hoist.sizing.drum_unit import DrumUnit, lay_out_drum, prove_drum_unit
+from hoist.sizing.drum_layout import DrumUnit, lay_out_drum
+from hoist.sizing.drum_unit import prove_drum_unit
 from hoist.sizing.ropes.reeving import Reeving
 from hoist.sizing.ropes.rigging import Rigging, choose_rigging, prove_rigging, swept_radius
 from hoist.sizing.ropes.rope_clamp import size_clamp
 from hoist.sizing.series import round_up
 from hoist.sizing.trial import Checks
 from hoist.tables.motors import Motor
-
-__all__ = [
-    "MOST_ROUNDS",
-    "MOTOR_CLEARANCE",
-    "SERVICE_FACTOR",
-    "Casing",
-    "Coupled",
-    "Outboard",
-    "couple",
-    "couple_drum",
-    "couple_motor",
-    "least_end",
-    "least_input_end",
-    "least_input_reach",
-    "motor_reach",
-    "size_outboard",
-    "stand_outboard",
-]
-
 
 MOTOR_CLEARANCE = 10.0  # to the drum's flanges, pedestals and coupling
 MOST_ROUNDS = 4  # of pedestals and reeving, each of which may push the other

@@ -12,7 +12,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.bearings import PREFERENCE
 from hoist.solving.rated import STEADY, LoadSpectrum, least_safety, note_defaults, put_key, refuse_beside
 from hoist.solving.sizes import LONGEST_LIST
-from hoist.spec import Pairs
+from hoist.spec_comparing import Pairs
 from hoist.tables.bearings import BEARINGS, Bearing, bearing, bearings_with_bore
 
 LOAD, RATING = Within(-1e8, 1e8, units.FORCE), Within(10, 1e9, units.FORCE)

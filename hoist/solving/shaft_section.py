@@ -18,7 +18,7 @@ from hoist.solving.limits import RoundPart
 from hoist.solving.notches import DIAMETER, Notched, notch_of, record_notch, size_range
 from hoist.solving.rated import Search, least_safety, note_defaults, put_key, refuse_beside
 from hoist.solving.sizes import Sizes, on_offer
-from hoist.spec import Pairs
+from hoist.spec_comparing import Pairs
 from hoist.tables.materials import material
 
 PARTS = ("mean", "amplitude", "peak")

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from hoist.errors import InputError
 from hoist.sizing import pareto
-from hoist.spec import CONCEPTS, Spec
+from hoist.spec import Spec
+from hoist.spec_gearbox import CONCEPTS
 from hoistcad import pipeline
 from hoistcad.alternatives.listing import found, listed, taken
 from hoistcad.outcome import Outcome

@@ -8,7 +8,8 @@ from hoist.freezing.drift import dimensions
 from hoist.sizing import pareto
 from hoist.sizing.estimates.unit import measure_unit
 from hoist.sizing.pareto import Alternative
-from hoist.spec import CONCEPTS, Spec
+from hoist.spec import Spec
+from hoist.spec_gearbox import CONCEPTS
 from hoistcad.alternatives.records import MEASURES, Gears, Listed
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from hoist.design import Design
 from hoist.pots import Pot
-from hoist.spec import CONCEPTS
+from hoist.spec_gearbox import CONCEPTS
 from hoistcad.compare.records import Feature, Option
 from hoistcad.language import Language
 

@@ -9,7 +9,8 @@ from hoist.comparing.cost import rates_of
 from hoist.errors import InputError, MachineError
 from hoist.ledger import Ledger
 from hoist.reading import read_spec
-from hoist.spec import CONCEPTS, Spec
+from hoist.spec import Spec
+from hoist.spec_gearbox import CONCEPTS
 from hoistcad import pipeline
 from hoistcad.compare import DEFAULT_CONCEPTS, comparison_json, evaluation_report
 from hoistcad.compare.judging import judge

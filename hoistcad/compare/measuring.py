@@ -16,7 +16,7 @@ from hoist.comparing.cost import Bill, BoughtItem, MadeItem, Toothing, flank_are
 from hoist.comparing.records import Measurements
 from hoist.design import Design
 from hoist.ledger import Check, Ledger
-from hoist.spec import CONCEPTS
+from hoist.spec_gearbox import CONCEPTS
 from hoist.tables.materials import material
 from hoistcad.unit import BuiltUnit
 

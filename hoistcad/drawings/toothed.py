@@ -8,7 +8,7 @@ from assemblies.bom import Position
 from hoist.elements.gears.inspection import Flanks
 from hoist.shapes import Teeth
 from hoist.sizing.planets.planetary_stage import PlanetaryStage
-from hoist.sizing.worms.worm_stage import WormStage
+from hoist.sizing.worms.worm_rating import WormStage
 from hoist.worms import WormPair, WormThread
 from hoistcad.unit import BuiltUnit
 from parts import carrier

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR, Gear, Mounted, ShaftSet
+from hoist.sizing.shafts.shaft_records import FRONT, REAR, Gear, Mounted, ShaftSet
 from hoistcad.sketch import symbols
 from hoistcad.sketch.sheet import Sheet
 from hoistcad.sketch.symbols import FACE, HALF_COUPLING, SEAL, SIDES

@@ -1,7 +1,7 @@
 """A worm stage, alone or with a spur stage. Its shafts cross, so each gets a view, and both show the mesh."""
 
 from hoist.design import Design
-from hoist.sizing.shafts.shaft_layout import ShaftSet
+from hoist.sizing.shafts.shaft_records import ShaftSet
 from hoist.sizing.worms.worm import WormUnit
 from hoistcad.sketch import gearbox, outboard, symbols
 from hoistcad.sketch.gearbox import BESIDE, OVER, REACH

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from assemblies.solids import Progress, described
+from assemblies.solids import described
+from assemblies.tasks import Progress
 from hoistcad.drawings import part_sheets, unit_sheets
 from hoistcad.drawings.sheet import Sheet
 from hoistcad.drawings.sheet.dxf import write_dxf

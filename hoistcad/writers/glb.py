@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from assemblies.model import Placement
-from assemblies.solids import Progress
+from assemblies.tasks import Progress
 from hoistcad import __version__
 from hoistcad.pictures.cutaway import part_surface
 from hoistcad.pictures.surfaces import Array, Surface

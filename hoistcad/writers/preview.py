@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from assemblies.solids import Progress
+from assemblies.tasks import Progress
 from hoistcad.pictures import figure, render
 from hoistcad.unit import BuiltUnit
 

@@ -10,7 +10,7 @@ from hoistcad.outcome import Outcome
 from hoistcad.report.whole import report
 
 if TYPE_CHECKING:
-    from assemblies.solids import Progress
+    from assemblies.tasks import Progress
     from hoistcad.unit import BuiltUnit
 
 

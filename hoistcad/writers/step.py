@@ -22,8 +22,8 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
-from assemblies.solids import Progress, described
-from assemblies.tasks import Task, in_turn
+from assemblies.solids import described
+from assemblies.tasks import Progress, Task, in_turn
 from hoist.errors import GeometryError
 from hoistcad import __version__
 from hoistcad.unit import BuiltUnit

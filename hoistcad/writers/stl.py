@@ -5,7 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from assemblies.solids import Progress, matrix
+from assemblies.solids import matrix
+from assemblies.tasks import Progress
 from hoistcad.unit import BuiltUnit
 from parts.meshing import STL_FACET, STL_HEADER, Array
 

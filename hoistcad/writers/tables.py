@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from assemblies.solids import Progress
+from assemblies.tasks import Progress
 from hoistcad.unit import BuiltUnit
 from hoistcad.writers.csv_file import write_csv
 from hoistcad.writers.headings import translate, worded

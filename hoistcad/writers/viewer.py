@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from assemblies.solids import Progress
+from assemblies.tasks import Progress
 from hoistcad.language import Language
 from hoistcad.unit import BuiltUnit
 from hoistcad.viewer import sheet

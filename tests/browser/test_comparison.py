@@ -13,7 +13,8 @@ from hoist.comparing.cost import Bill, MadeItem, rates_of
 from hoist.comparing.records import Measurements
 from hoist.ledger import Ledger
 from hoist.reading import read_spec
-from hoist.spec import CONCEPTS, WEIGHTS
+from hoist.spec_comparing import WEIGHTS
+from hoist.spec_gearbox import CONCEPTS
 from hoistcad.alternatives.records import Gears, Listed
 from hoistcad.compare.judging import judge
 from hoistcad.compare.page import write_page

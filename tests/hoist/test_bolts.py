@@ -6,11 +6,11 @@ from dataclasses import replace
 import pytest
 
 from hoist.elements import bolt
-from hoist.elements.bolted_joint import Joint, prove_joint
+from hoist.elements.bolted_joint import BoltLoad, Joint, prove_joint
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, bolted, on_circle, tapped
 from hoist.ledger import Ledger
-from hoist.sizing.bolts import BoltLoad, group_load, holds, least_thread, prove_screws
+from hoist.sizing.bolts import group_load, holds, least_thread, prove_screws
 from hoist.tables.fasteners import THREADS, thread
 
 ONE = ((0.0, 0.0, 0.0),)

@@ -21,7 +21,7 @@ from hoist.freezing.drift import differences, dimensions
 from hoist.freezing.resolving import quantity
 from hoist.reading import parse_spec, read_spec
 from hoist.sizing.housings.housing_rules import Proportions
-from hoist.spec import CONCEPTS
+from hoist.spec_gearbox import CONCEPTS
 from hoist.tables.materials import material
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

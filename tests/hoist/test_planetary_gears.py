@@ -9,12 +9,12 @@ from hoist.reading import parse_spec, read_toml
 from hoist.sizing.drive import Task, size_drive
 from hoist.sizing.duty import classify
 from hoist.sizing.planets.planetary_gears import (
-    StageRoom,
     choose_planetary,
     planetary_loads,
     prove_planetary_stage,
     record_planetary,
 )
+from hoist.sizing.planets.planetary_room import StageRoom
 from hoist.sizing.ropes.rope_drive import size_rope_drive
 
 STUDY = [

@@ -9,7 +9,7 @@ from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoist.sizing.duty import classify
 from hoist.sizing.ropes.rope_drive import size_rope_drive, usual_falls
-from hoist.spec import CONSTRUCTIONS, GROUPS
+from hoist.spec_rope_drive import CONSTRUCTIONS, GROUPS
 from hoist.tables import rows
 from hoist.tables.ropes import rope_groove
 

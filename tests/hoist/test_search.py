@@ -20,11 +20,11 @@ from hoist.sizing.estimates.measure import AIMS
 from hoist.sizing.ropes.rope_drive import size_rope_drive
 from hoist.sizing.spurs.gear_candidates import candidates, material_choices
 from hoist.sizing.spurs.gear_mass import Stages
-from hoist.sizing.spurs.gear_options import distance_range, narrowest
-from hoist.sizing.spurs.gear_search import WIDTH_STEPS, search
+from hoist.sizing.spurs.gear_options import WIDTH_STEPS, distance_range, narrowest
+from hoist.sizing.spurs.gear_search import search
 from hoist.sizing.spurs.spur_demand import first_demand
 from hoist.sizing.spurs.train_measure import measure_trains
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 HARD = ["16MnCr5", "16MnCr5"]
 PROBLEMS = {

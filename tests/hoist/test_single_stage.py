@@ -14,7 +14,7 @@ from hoist.sizing.ropes.rope_drive import size_rope_drive
 from hoist.sizing.spurs.gear_demand import PinionShaft
 from hoist.sizing.spurs.single_stage import StageDemand, choose_stage
 from hoist.sizing.spurs.spur_stage import prove_stage_on, record_stage
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 SHAFT = PinionShaft(span=160, offset=30, diameter=40)
 

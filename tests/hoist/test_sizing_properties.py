@@ -13,7 +13,8 @@ from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoist.sizing.duty import classify
 from hoist.sizing.ropes.rope_drive import size_rope_drive
-from hoist.spec import CONCEPTS, CONSTRUCTIONS, DIN, FEM, GROUPS
+from hoist.spec_gearbox import CONCEPTS
+from hoist.spec_rope_drive import CONSTRUCTIONS, DIN, FEM, GROUPS
 
 # Exact by definition: what one of each unit is in the first.
 UNITS = {

@@ -13,7 +13,7 @@ from hoist.kinds import HOUR
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoist.sizing.housings.fins import fin_area
-from hoist.sizing.shafts.shaft_set import bent
+from hoist.sizing.shafts.shaft_checks import bent
 from hoist.tables.bearings import ANGULAR_PAIRS, bearing
 
 # The examinations' ratios and hook speeds in m/min. The loading plant's ratio is left free.

@@ -12,22 +12,19 @@ from hoist.reading import parse_spec
 from hoist.sizing.drive import Task
 from hoist.sizing.duty import Duty, classify
 from hoist.sizing.housings.oil import HOTTEST_SUMP, check_sump
-from hoist.sizing.worms.worm_rating import mesh_efficiency, mesh_forces, rate_teeth
-from hoist.sizing.worms.worm_search import WALL, tightest_housing
+from hoist.sizing.worms.worm_rating import WormLoad, WormStage, mesh_efficiency, mesh_forces, rate_teeth
+from hoist.sizing.worms.worm_search import WALL, choose_worm, tightest_housing, worm_ratios
 from hoist.sizing.worms.worm_stage import (
-    WormLoad,
-    WormStage,
-    choose_worm,
     force_on_worm,
     prove_worm,
     record_worm,
     wheel_spin,
     worm_efficiency,
     worm_forces,
-    worm_ratios,
-    worm_wheel,
 )
-from hoist.spec import SafetySpec, StageSpec
+from hoist.sizing.worms.worm_wheel import worm_wheel
+from hoist.spec import SafetySpec
+from hoist.spec_gearbox import StageSpec
 from hoist.tables.materials import bronze, material
 from hoist.worms import RIM_FIT, WormPair, WormThread
 

@@ -16,7 +16,7 @@ from PIL import Image
 
 from assemblies.model import Machine, Part
 from assemblies.placing import on_axis
-from assemblies.solids import quiet
+from assemblies.tasks import quiet
 from hoist.ledger import Ledger
 from hoistcad.outcome import Outcome
 from hoistcad.pictures import figure, render

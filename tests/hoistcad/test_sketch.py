@@ -7,7 +7,7 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from hoist.sizing.concepts import CONCEPTS as SIZED
-from hoist.sizing.shafts.shaft_layout import REAR
+from hoist.sizing.shafts.shaft_records import REAR
 from hoistcad.language import LANGUAGES, Language
 from hoistcad.sketch import CONCEPTS, draw, sketch
 from hoistcad.sketch.sheet import Sheet

@@ -14,7 +14,7 @@ from hoist.ledger import Ledger
 from hoist.shapes import GearBody
 from hoist.sizing.planets.planetary_room import PlanetaryChoice
 from hoist.sizing.planets.planetary_stage import record_stage
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from parts.gear import gear
 from parts.meshing import mesh
 from parts.ring_gear import ring_gear

@@ -15,7 +15,9 @@ from hoist.elements.worm import geometry
 from hoist.errors import InputError
 from hoist.ledger import Ledger
 from hoist.shapes import Keyway, Section, Shaft
-from hoist.sizing.worms.worm_stage import WormStage, wheel_inertia, wheel_spin, worm_wheel
+from hoist.sizing.worms.worm_rating import WormStage
+from hoist.sizing.worms.worm_stage import wheel_spin
+from hoist.sizing.worms.worm_wheel import wheel_inertia, worm_wheel
 from hoist.tables.keys import key_for
 from hoist.tables.materials import bronze, material
 from hoist.worms import WormPair, WormThread

@@ -12,7 +12,7 @@ from hoist.falls import Leg, Station, hang, path_length, tangent
 from hoist.ledger import Ledger
 from hoist.sizing import machine
 from hoist.sizing.pins import prove_pin
-from hoist.spec import GROUPS
+from hoist.spec_rope_drive import GROUPS
 
 ARRANGEMENTS = [(falls, 1) for falls in range(1, 9)] + [(falls, 2) for falls in (2, 4, 6, 8)]
 

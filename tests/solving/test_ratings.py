@@ -9,7 +9,7 @@ from pytest import approx
 from hoist.errors import InputError
 from hoist.solving import solve
 from hoist.solving.gear_pair import Question
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from hoistcad.language import Language
 from hoistcad.titles import untitled
 

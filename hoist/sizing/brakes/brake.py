@@ -8,11 +8,12 @@ from typing import NamedTuple
 from hoist.brakes import DRAIN, REGISTER, Brake, Magnet, Pack, Ring, Springs, Stack
 from hoist.casings import IRON, Cover
 from hoist.elements import brake as formulas
+from hoist.elements.bolted_joint import BoltLoad
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
 from hoist.kinds import Length, PerHour, Stress
 from hoist.ledger import SILENT, Ledger
-from hoist.sizing.bolts import BoltLoad, holds, prove_screws
+from hoist.sizing.bolts import holds, prove_screws
 from hoist.sizing.brakes import brake_magnet, brake_pack
 from hoist.sizing.brakes.brake_carrier import (
     carrier_foot,

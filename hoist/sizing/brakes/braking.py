@@ -8,7 +8,7 @@ from hoist.elements.motor import MAINS, speed_at_torque, synchronous_speed
 from hoist.kinds import Inertia, Number, Time, Torque
 from hoist.ledger import Ledger
 from hoist.sizing.inertia import Masses
-from hoist.spec import BrakeSpec
+from hoist.spec_drive import BrakeSpec
 from hoist.tables.motors import Motor
 
 # The lining's 0.35, with a fifth either way for heat, speed and running in.

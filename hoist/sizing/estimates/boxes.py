@@ -20,7 +20,7 @@ from hoist.sizing.estimates.items import (
     toothing,
 )
 from hoist.sizing.estimates.measure import Measure
-from hoist.sizing.shafts.shaft_layout import ShaftSet
+from hoist.sizing.shafts.shaft_records import ShaftSet
 from hoist.spec import Spec
 
 SMALL_PARTS = BoughtItem("standard", 0.015, 30)  # plugs, eye bolts, dowels, rings and seals

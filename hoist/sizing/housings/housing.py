@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from hoist.belts import Circle
-from hoist.casings import LUG_RIM, Bore, Boss, Fittings, Housing, Span
+from hoist.casings import LUG_RIM, THINNEST_WALL, Bore, Boss, Fittings, Housing, Span
 from hoist.fastenings import bolted, head_room, tapped
 from hoist.kinds import Length, Number
 from hoist.ledger import Ledger
@@ -21,13 +21,13 @@ from hoist.sizing.housings.fittings import (
     size_hatch,
 )
 from hoist.sizing.housings.housing_proof import prove_housing
-from hoist.sizing.housings.housing_rules import FOOT_RELIEF, THINNEST_WALL, Proportions
+from hoist.sizing.housings.housing_rules import FOOT_RELIEF, Proportions
 from hoist.sizing.housings.housing_screws import boss_seats, flange_places, foot_screws, screw_places
 from hoist.sizing.housings.oil import Dipping, size_oil_bath
 from hoist.sizing.housings.trough_feet import foot_places, on_feet
 from hoist.sizing.housings.trough_outline import floor_circles, longest_flat, shaft_circles, sump_depth, taut
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR, Interior, ShaftSet
+from hoist.sizing.shafts.shaft_records import FRONT, REAR, Interior, ShaftSet
 
 RING_WALL = 0.08  # of a bearing's outside diameter: the boss round it, between the pads
 HATCH_LENGTH = 13  # walls; enough to see a mesh and turn it through

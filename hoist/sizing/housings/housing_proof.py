@@ -4,17 +4,18 @@ import math
 from collections.abc import Sequence
 
 from hoist.casings import Boss, Housing
+from hoist.elements.bolted_joint import BoltLoad
 from hoist.elements.foot import foot_stress
 from hoist.elements.oil import loss
 from hoist.fastenings import Screws
 from hoist.kinds import Stress
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
-from hoist.sizing.bolts import BoltLoad, group_load, prove_screws
+from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.housings.housing_rules import in_lug
 from hoist.sizing.housings.oil import check_seal, check_sump
-from hoist.sizing.shafts.shaft_layout import ShaftSet
-from hoist.sizing.shafts.shaft_set import bent
+from hoist.sizing.shafts.shaft_checks import bent
+from hoist.sizing.shafts.shaft_records import ShaftSet
 from hoist.tables.materials import material as metal_named
 
 BASE_STEEL = "S275JR"

@@ -6,22 +6,13 @@ from typing import Self
 import numpy as np
 
 from hoist.casings import IRON, LUG_RIM, MOST_WELDED, PLATE_STEEL, THINNEST_WALL
+from hoist.elements.bolted_joint import BoltLoad
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, tapped
 from hoist.kinds import Floats
-from hoist.sizing.bolts import NONE, BoltLoad, least_screws
+from hoist.sizing.bolts import NONE, least_screws
 from hoist.sizing.series import PLATES, at_least, round_up, thread_at_least
 from hoist.spec import Spec
 from hoist.tables.fasteners import THREADS, Thread
-
-__all__ = [
-    "FOOT_RELIEF",
-    "LID_SHARE",
-    "THINNEST_WALL",
-    "Proportions",
-    "TroughProportions",
-    "in_lug",
-    "usual_wall",
-]
 
 FOOT_RELIEF = 3.0  # the floor stays clear of the base, so that only the feet bear
 LID_SHARE = 0.55  # of the last stage's tooth force that the worst screw of the joint gets, as a rule

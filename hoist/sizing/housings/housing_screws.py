@@ -11,7 +11,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.housings.covers import cover_radius, half_room
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.series import at_least
-from hoist.sizing.shafts.shaft_layout import Interior, ShaftSet
+from hoist.sizing.shafts.shaft_records import Interior, ShaftSet
 
 SCREW_SPACING = 16  # diameters between flange screws, at most, for a tight joint
 DOWELS = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30)  # ISO 2338

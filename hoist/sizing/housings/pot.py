@@ -29,7 +29,7 @@ from hoist.sizing.housings.pot_lid import choose_lid
 from hoist.sizing.housings.pot_proof import prove_pot
 from hoist.sizing.housings.pot_rules import boss_foot
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR, Interior, ShaftSet
+from hoist.sizing.shafts.shaft_records import FRONT, REAR, Interior, ShaftSet
 
 SHORTEST_RIB = 2.5  # walls
 SLANTED_RIBS = (45, 135, 180, 225, 315)  # degrees, round the output's boss

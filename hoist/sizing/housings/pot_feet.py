@@ -10,11 +10,10 @@ from hoist.ledger import Ledger
 from hoist.pots import Pot, Skid
 from hoist.sizing.bearings import Service
 from hoist.sizing.bolts import prove_screws
-from hoist.sizing.housings.housing_proof import BENDING as BENDING
 from hoist.sizing.housings.housing_proof import foot_load, prove_sole, sole_thickness
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import ShaftSet
+from hoist.sizing.shafts.shaft_records import ShaftSet
 
 LID_CLEARANCE = 2.0  # over the heads of the screws, as the lid is drawn off
 WEB_SET_BACK = 2.0  # from the lid's face

@@ -8,19 +8,20 @@ from hoist import belts
 from hoist.belts import Circle
 from hoist.casings import IRON
 from hoist.elements import gasket
+from hoist.elements.bolted_joint import BoltLoad
 from hoist.elements.brake import hole_pressure, pin_shear
 from hoist.fastenings import Dowels, tapped
 from hoist.kinds import Force, Length, Number, Stress
 from hoist.ledger import Ledger
 from hoist.pots import SideLid
 from hoist.sizing.bearings import Service
-from hoist.sizing.bolts import BoltLoad, group_load, prove_screws
+from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.brakes.brake_carrier import PIN_PRESSURE, PIN_SHEAR
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.housings.housing_screws import DOWEL_LENGTHS, DOWELS
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import ShaftSet
-from hoist.sizing.shafts.shaft_set import bent, service_of
+from hoist.sizing.shafts.shaft_checks import bent, service_of
+from hoist.sizing.shafts.shaft_records import ShaftSet
 from hoist.sizing.trial import Checks
 from hoist.tables.materials import material
 

@@ -13,7 +13,7 @@ from hoist.sizing.housings.oil import check_sump
 from hoist.sizing.housings.pot_feet import prove_feet
 from hoist.sizing.housings.pot_lid import prove_lid
 from hoist.sizing.housings.pot_rules import cover_room
-from hoist.sizing.shafts.shaft_layout import ShaftSet
+from hoist.sizing.shafts.shaft_records import ShaftSet
 from hoist.sizing.shafts.shaft_train import Envelope, envelopes
 from hoist.sizing.spurs.gear_demand import RUNNING_CLEARANCE
 

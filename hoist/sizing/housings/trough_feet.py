@@ -12,7 +12,7 @@ from hoist.sizing.bolts import least_screws
 from hoist.sizing.housings.housing_proof import foot_load, sole_thickness
 from hoist.sizing.housings.housing_rules import FOOT_RELIEF, Proportions
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import ShaftSet
+from hoist.sizing.shafts.shaft_records import ShaftSet
 from hoist.tables.fasteners import Thread
 
 PROUD = 1.0  # of a leg, over the side wall that it joins

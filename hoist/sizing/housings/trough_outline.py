@@ -9,7 +9,7 @@ from hoist.casings import BOSS_DRAFT
 from hoist.sizing.housings.covers import cover_radius
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import Interior, ShaftSet
+from hoist.sizing.shafts.shaft_records import Interior, ShaftSet
 
 LEAST_BEND = 0.005  # rad; a circle that bends the wall less stands out by some tenths of a millimetre
 STEEPEST = 0.5  # sine of the lid's slope towards the input, which leaves an eye bolt its seat

@@ -8,7 +8,8 @@ from hoist.ledger import Ledger
 from hoist.sizing.drive import Drive, Task
 from hoist.sizing.housings.oil import AIR, HEAT_TRANSFER, record_duty
 from hoist.sizing.planets.planetary_fit import FIRST_EFFICIENCY
-from hoist.sizing.planets.planetary_gears import PlanetaryStage, StageLoads
+from hoist.sizing.planets.planetary_gears import StageLoads
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 
 GREASE = "DIN 51826 - GP00K-20"
 DENSITY = 0.9e-6  # kg/mm³

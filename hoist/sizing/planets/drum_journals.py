@@ -22,7 +22,7 @@ from hoist.sizing.drum_unit import KINDS, LEAST_BORE
 from hoist.sizing.housings.covers import FLOAT
 from hoist.sizing.pins import holds
 from hoist.sizing.planets.drum_shields import casing_material, choose_shield
-from hoist.sizing.planets.planet_input import InputSizes
+from hoist.sizing.planets.planet_input_layout import InputSizes
 from hoist.sizing.planets.planet_unit import fixed_mass
 from hoist.sizing.series import round_up
 from hoist.sizing.shafts.shaft_proof import ProvenShaft

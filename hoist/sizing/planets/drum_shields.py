@@ -6,11 +6,12 @@ from dataclasses import replace
 from hoist.casings import MOST_WELDED, PLATE_STEEL, ORing, Port
 from hoist.drum_ends import FELT_WALL, RUNNING_GAP, EndRing, Shield
 from hoist.elements import disc
+from hoist.elements.bolted_joint import BoltLoad
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
 from hoist.kinds import Length, Stress
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
-from hoist.sizing.bolts import BoltLoad, group_load, prove_screws
+from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.drum_disc import WELDABLE
 from hoist.sizing.housings.covers import SQUEEZE, bore_for, least_seat_depth
 from hoist.sizing.pins import holds

@@ -13,7 +13,7 @@ from hoist.kinds import Length
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import PREFERENCE, Service
 from hoist.sizing.pins import holds
-from hoist.sizing.planets.planetary_gears import PlanetaryStage
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 from hoist.sizing.series import round_up
 from hoist.sizing.shafts.given_shaft import named_bearing
 from hoist.sizing.shafts.turning import GROUND, ring_room

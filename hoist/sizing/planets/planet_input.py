@@ -12,25 +12,18 @@ from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake import Site, choose_brake
 from hoist.sizing.brakes.brake_carrier import prove_dowels
 from hoist.sizing.brakes.braking import Reversal, Stop
+from hoist.sizing.coupled import couple_motor, least_input_end
 from hoist.sizing.drive import Drive
 from hoist.sizing.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.housings.oil import check_seal
-from hoist.sizing.outboard import couple_motor, least_input_end
 from hoist.sizing.pins import holds
 from hoist.sizing.planets.planet_input_layout import (
-    BEARING_PLAY,
-    COLLAR,
-    COLLAR_GAP,
-    END_WALL,
-    SPANNER_ROOM,
-    UNDER_SLEEVE,
     InputShaft,
     InputSizes,
-    collar_start,
     lay_out_input,
 )
 from hoist.sizing.planets.planet_suns import sun_steel
-from hoist.sizing.planets.planetary_gears import PlanetaryStage
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 from hoist.sizing.shafts.given_shaft import (
     given_bearing,
     kept_seat,
@@ -41,7 +34,7 @@ from hoist.sizing.shafts.given_shaft import (
 )
 from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
 from hoist.sizing.shafts.shaft_reversal import prove_reversed_key, prove_reversed_stretch
-from hoist.sizing.shafts.shaft_set import LONGEST_HUB
+from hoist.sizing.shafts.shaft_seats import LONGEST_HUB
 from hoist.sizing.shafts.turning import (
     STEP,
     TEMPERED_HUB_YIELD,
@@ -55,28 +48,6 @@ from hoist.spec_sizes import SeatSpec, ShaftSpec
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import seal_for
-
-__all__ = [
-    "BEARING_PLAY",
-    "BRAKE",
-    "COLLAR",
-    "COLLAR_GAP",
-    "COUPLING",
-    "END_WALL",
-    "LARGEST_BORE",
-    "LEAST_BORE",
-    "SPANNER_ROOM",
-    "TRIAL_SPAN",
-    "UNDER_SLEEVE",
-    "InputShaft",
-    "InputSizes",
-    "choose_input",
-    "collar_start",
-    "fast_service",
-    "imbalance",
-    "lay_out_input",
-    "prove_input",
-]
 
 LEAST_BORE, LARGEST_BORE = 20.0, 120.0  # the least leaves steps for the seal, the brake and the coupling
 TRIAL_SPAN = 100.0  # between the bearings, until the journal is sized

@@ -10,10 +10,10 @@ from hoist.brakes import Brake
 from hoist.drum_gears import SUN_GAP, THRUST_WASHER, GearUnit
 from hoist.shapes import Shaft
 from hoist.sizing import frame
+from hoist.sizing.coupled import Coupled, motor_reach
 from hoist.sizing.drive import Drive
-from hoist.sizing.outboard import Coupled, motor_reach
 from hoist.sizing.planets.planet_suns import neck_within, turn_sun
-from hoist.sizing.planets.planetary_gears import PlanetaryStage
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
 from hoist.sizing.shafts.turning import (
     HUB_CLASS,

@@ -13,7 +13,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake_carrier import PIN_SHEAR, PINS
 from hoist.sizing.pins import holds
-from hoist.sizing.planets.planetary_gears import RingTeeth
+from hoist.sizing.planets.planetary_stage import RingTeeth
 from hoist.sizing.still_parts import HINT
 from hoist.tables.fasteners import thread
 

@@ -15,7 +15,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake_pack import SPLINE_SHARE
 from hoist.sizing.pins import holds
-from hoist.sizing.planets.planetary_gears import PlanetaryStage
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 from hoist.sizing.series import round_up
 from hoist.sizing.shafts.shaft_proof import ProvenShaft
 from hoist.sizing.shafts.turning import GROUND, Turning

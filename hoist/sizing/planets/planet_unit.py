@@ -31,7 +31,8 @@ from hoist.sizing.planets.planet_carriers import (
     placed,
     prove_carrier,
 )
-from hoist.sizing.planets.planetary_gears import PlanetaryStage, StageLoads
+from hoist.sizing.planets.planetary_gears import StageLoads
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 from hoist.sizing.series import PLATES, at_least, round_up
 from hoist.sizing.still_parts import yield_strength
 from hoist.tables.fasteners import thread

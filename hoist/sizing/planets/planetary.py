@@ -17,29 +17,20 @@ from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake import check_room, prove_brake
 from hoist.sizing.concept import Concept
+from hoist.sizing.coupled import couple_motor, motor_reach
 from hoist.sizing.drive import Drive, Task, size_drive
 from hoist.sizing.inertia import Train
-from hoist.sizing.outboard import couple_motor, motor_reach
 from hoist.sizing.planets.drum_grease import size_grease
-from hoist.sizing.planets.planet_input import (
-    InputShaft,
-    choose_input,
-    fast_service,
-    lay_out_input,
-    prove_input,
-)
+from hoist.sizing.planets.planet_input import choose_input, fast_service, prove_input
+from hoist.sizing.planets.planet_input_layout import InputShaft, lay_out_input
 from hoist.sizing.planets.planet_rims import solid_diameter
 from hoist.sizing.planets.planet_unit import choose_gear_unit, prove_gear_unit
 from hoist.sizing.planets.planetary_drum import GearDrum, choose_gear_drum, prove_gear_drum, stand_gear_drum
 from hoist.sizing.planets.planetary_fit import FIRST_EFFICIENCY, fit_gears, ring_outside, ring_room
-from hoist.sizing.planets.planetary_gears import (
-    PlanetaryChoice,
-    PlanetaryStage,
-    planetary_loads,
-    prove_planetary_stage,
-    record_planetary,
-)
+from hoist.sizing.planets.planetary_gears import planetary_loads, prove_planetary_stage, record_planetary
 from hoist.sizing.planets.planetary_inertia import measure_train
+from hoist.sizing.planets.planetary_room import PlanetaryChoice
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 from hoist.sizing.ropes.rigging import Rigging
 from hoist.sizing.ropes.rope_clamp import size_clamp
 from hoist.sizing.ropes.rope_drive import size_rope_drive

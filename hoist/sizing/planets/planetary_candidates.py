@@ -11,7 +11,7 @@ from hoist.kinds import Floats
 from hoist.ledger import SILENT
 from hoist.sizing.planets.planetary_room import PLANETS
 from hoist.sizing.spurs.gear_candidates import MODULES, Array
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 SUN_TEETH = range(14, 35)
 MORE_SUN_TEETH = range(14, 61)  # where the module or the shifts are given

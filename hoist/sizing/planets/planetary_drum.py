@@ -21,7 +21,7 @@ from hoist.sizing.drive import Drive
 from hoist.sizing.inertia import STEEL
 from hoist.sizing.planets import drum_journals, drum_shields, drum_supports
 from hoist.sizing.planets.drum_journals import Bearer, EndLoads
-from hoist.sizing.planets.planet_input import InputSizes
+from hoist.sizing.planets.planet_input_layout import InputSizes
 from hoist.sizing.ropes.rigging import Rigging, choose_rigging, prove_rigging, swept_radius
 from hoist.sizing.series import round_up
 

@@ -9,18 +9,13 @@ from hoist.sizing.bearings import Service
 from hoist.sizing.drive import Drive, Task, size_drive
 from hoist.sizing.planets import planet_rims
 from hoist.sizing.planets.planet_carriers import least_planet_bore
-from hoist.sizing.planets.planet_input import collar_start, fast_service, imbalance
+from hoist.sizing.planets.planet_input import fast_service, imbalance
+from hoist.sizing.planets.planet_input_layout import collar_start
 from hoist.sizing.planets.planet_suns import least_sun_root, sun_steel
 from hoist.sizing.planets.planet_unit import choose_gear_unit, hub_shortfall
-from hoist.sizing.planets.planetary_gears import (
-    PlanetaryChoice,
-    PlanetaryStage,
-    StageRoom,
-    choose_planetary,
-    planetary_loads,
-    record_planetary,
-)
-from hoist.sizing.planets.planetary_room import FLOATING_SHARING, PLANETS
+from hoist.sizing.planets.planetary_gears import choose_planetary, planetary_loads, record_planetary
+from hoist.sizing.planets.planetary_room import FLOATING_SHARING, PLANETS, PlanetaryChoice, StageRoom
+from hoist.sizing.planets.planetary_stage import PlanetaryStage
 from hoist.sizing.ropes.rope_clamp import size_clamp
 from hoist.sizing.series import round_up
 

@@ -22,15 +22,9 @@ from hoist.sizing.drive import Drive, Task
 from hoist.sizing.given_gears import given_sets
 from hoist.sizing.planets.planetary_room import GREASE_VISCOSITY, PlanetaryChoice, StageRoom, set_loading
 from hoist.sizing.planets.planetary_search import search
-from hoist.sizing.planets.planetary_stage import Phases, PlanetaryStage, RingTeeth, record_stage
+from hoist.sizing.planets.planetary_stage import PlanetaryStage, record_stage
 from hoist.sizing.spurs.spur_stage import SEAL_EFFICIENCY, SHAFT_EFFICIENCY
-from hoist.spec import StageSpec
-
-__all__ = [
-    "Phases", "PlanetaryChoice", "PlanetaryGears", "PlanetaryStage", "RingTeeth",
-    "StageLoads", "StageRoom", "choose_planetary", "planetary_loads", "prove_planetary_stage",
-    "record_planetary",
-]  # fmt: skip
+from hoist.spec_gearbox import StageSpec
 
 BEARING_SETS = 5  # input shaft, first carrier, the planets of each stage, and the drum
 

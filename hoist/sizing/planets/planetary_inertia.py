@@ -6,7 +6,7 @@ from hoist.drum_gears import Carrier, GearUnit
 from hoist.ledger import Ledger
 from hoist.sizing import inertia
 from hoist.sizing.inertia import STEEL, Train, ring
-from hoist.sizing.planets.planet_input import InputShaft
+from hoist.sizing.planets.planet_input_layout import InputShaft
 from hoist.sizing.planets.planetary_drum import GearDrum
 from hoist.sizing.planets.planetary_gears import PlanetaryGears, StageLoads
 from hoist.sizing.ropes.rope_drive import RopeDrive

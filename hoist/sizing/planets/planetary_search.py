@@ -30,9 +30,10 @@ from hoist.sizing.planets.planetary_candidates import (
 from hoist.sizing.planets.planetary_measure import measure_sets
 from hoist.sizing.planets.planetary_room import PLANETS, PlanetaryChoice, StageRoom, set_loading
 from hoist.sizing.spurs.gear_candidates import Array
-from hoist.sizing.spurs.gear_search import LEAST_WIDTH, RATIO_WINDOW
+from hoist.sizing.spurs.gear_options import LEAST_WIDTH
+from hoist.sizing.spurs.gear_trains import RATIO_WINDOW
 from hoist.sizing.spurs.train_measure import DEARER
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from hoist.tables.materials import gear_material
 
 WIDTHS = (0.35, 1.1)  # over the sun's diameter; three meshes twist a wider sun too much

@@ -14,7 +14,7 @@ from hoist.sizing.planets.planetary_candidates import largest_bore, least_outsid
 from hoist.sizing.planets.planetary_room import FLOATING_SHARING, PlanetaryChoice
 from hoist.sizing.series import round_up
 from hoist.sizing.spurs.spur_stage import TIP_CHAMFER
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from hoist.tables.materials import gear_material
 
 

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from hoist.belts import Circle, arcs
 from hoist.blocks import PLATE, Axle, Foot, Guard, SheaveBlock, Wheel, retainer_gap
+from hoist.elements.bolted_joint import BoltLoad
 from hoist.errors import NoDesignError
 from hoist.falls import Fall
 from hoist.fastenings import IN_STEEL, Point, Screws, tapped
 from hoist.kinds import Length
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
-from hoist.sizing.bolts import BoltLoad, group_load, holds, prove_screws
+from hoist.sizing.bolts import group_load, holds, prove_screws
 from hoist.sizing.pins import eye_radius, prove_eye, prove_pin
 from hoist.sizing.ropes.axles import Axles
 from hoist.sizing.series import PLATES, at_least, round_up, thread_at_least

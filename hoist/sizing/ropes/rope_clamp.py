@@ -12,13 +12,14 @@ from functools import lru_cache
 from hoist.drum_fittings import Clamp, ClampPlate
 from hoist.elements import anchorage
 from hoist.elements.anchorage import SOURCE
+from hoist.elements.bolted_joint import BoltLoad
 from hoist.elements.hook import yield_safety
 from hoist.elements.shaft import strength_at
 from hoist.fastenings import Screws
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes import DrumTube
-from hoist.sizing.bolts import BoltLoad, prove_screws
+from hoist.sizing.bolts import prove_screws
 from hoist.sizing.drive import Task
 from hoist.sizing.series import round_up
 from hoist.tables.fasteners import THREADS, Thread, screw_length

@@ -12,8 +12,8 @@ from hoist.sizing.ropes import rope_proof
 from hoist.sizing.ropes.drum_wall import DRUM_MATERIAL, Peak, size_wall
 from hoist.sizing.ropes.rope_layout import Layout, lay_out
 from hoist.sizing.ropes.twist import MOST_TWIST
-from hoist.spec import DIN, Spec
-from hoist.spec_rope_drive import ROTATION_RESISTANT, USUAL_GRADE, USUAL_ROPE
+from hoist.spec import Spec
+from hoist.spec_rope_drive import DIN, ROTATION_RESISTANT, USUAL_GRADE, USUAL_ROPE
 from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, RopeGroove, stock_diameters, wire_rope
 
 # Heaviest capacity in kg, and the falls to try: few keep a light hoist simple, many a heavy one's rope thin.

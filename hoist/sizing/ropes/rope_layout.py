@@ -16,7 +16,8 @@ from hoist.ledger import ROUNDING
 from hoist.shapes import DrumTube
 from hoist.sizing.duty import Duty
 from hoist.sizing.ropes.twist import Hanging
-from hoist.spec import DIN, Spec
+from hoist.spec import Spec
+from hoist.spec_rope_drive import DIN
 from hoist.tables.drive_groups import RopeFactors, din_factors, fem_factors
 from hoist.tables.ropes import Rope, RopeGroove, rope_groove
 

@@ -7,7 +7,8 @@ from hoist.kinds import GRAVITY, Angle, Force, Length, Mass, Number
 from hoist.ledger import Ledger, Origin
 from hoist.sizing.duty import Duty
 from hoist.sizing.ropes.rope_layout import Layout
-from hoist.spec import DIN, Spec
+from hoist.spec import Spec
+from hoist.spec_rope_drive import DIN
 
 SPREAD_ANGLE = "reeving.spread_angle"
 

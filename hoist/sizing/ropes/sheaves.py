@@ -15,7 +15,7 @@ from hoist.sizing.pins import PIN_DIAMETERS
 from hoist.sizing.ropes.rope_layout import STEP
 from hoist.sizing.series import round_up
 from hoist.sizing.shafts.given_shaft import named_bearing
-from hoist.spec import DIN
+from hoist.spec_rope_drive import DIN
 from hoist.tables.bearings import BORES, Bearing
 
 KINDS = (("ball", "cylindrical"), ("spherical",))  # the dear ones only where no others will do

@@ -8,12 +8,7 @@ from hoist.elements.shaft import strength_at
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
-from hoist.sizing.shafts.shaft_layout import (
-    REAR,
-    ShaftSet,
-    ShaftTask,
-)
-from hoist.sizing.shafts.shaft_records import BRAKE, STOP_SCOPES, End
+from hoist.sizing.shafts.shaft_records import BRAKE, REAR, STOP_SCOPES, End, ShaftSet, ShaftTask
 from hoist.sizing.shafts.shaft_reversal import prove_reversed_key, prove_reversed_stretch
 from hoist.sizing.shafts.shaft_seats import least_keyed_root
 from hoist.tables.materials import material

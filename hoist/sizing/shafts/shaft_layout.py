@@ -13,7 +13,6 @@ from hoist.sizing.series import round_up
 from hoist.sizing.shafts.shaft_records import (
     FRONT,
     REAR,
-    End,
     Gear,
     Interior,
     Mounted,
@@ -34,29 +33,8 @@ from hoist.sizing.shafts.turning import (
     ring_stub,
     seal_seat_within,
 )
-from hoist.sizing.shafts.wheel_body import HUB_RATIO, RIM, hub_diameter, web_for
+from hoist.sizing.shafts.wheel_body import hub_diameter, web_for
 from hoist.tables.seals import SEAL_DIAMETERS, seal_for
-
-__all__ = [
-    "FRONT",
-    "HUB_RATIO",
-    "REAR",
-    "RIM",
-    "End",
-    "Gear",
-    "Interior",
-    "Mounted",
-    "ShaftSet",
-    "ShaftTask",
-    "Sizes",
-    "Spacer",
-    "abutment",
-    "bore_chamfer",
-    "collar_length",
-    "hub_length",
-    "lay_out",
-    "widest_seal_seat",
-]
 
 LEAST_HUB_LENGTH = 0.7  # over its bore, so that a wheel cannot rock
 ABUTMENT = 1.5  # radial width on which a hub bears, beyond its chamfer

@@ -9,10 +9,7 @@ from hoist.sizing.shafts.given_shaft import (
     kept_seat,
     refuse_other_steel,
 )
-from hoist.sizing.shafts.shaft_layout import (
-    Gear,
-    ShaftTask,
-)
+from hoist.sizing.shafts.shaft_records import Gear, ShaftTask
 from hoist.sizing.shafts.turning import (
     KeyedSeat,
     keyed_seat,

@@ -14,22 +14,11 @@ from hoist.sizing.shafts.given_shaft import (
     refuse_foreign,
     refuse_seat,
 )
-from hoist.sizing.shafts.shaft_checks import DEFLECTION, bent, check_gear_seats, prove_shaft_set, service_of
-from hoist.sizing.shafts.shaft_layout import (
-    Interior,
-    ShaftSet,
-    ShaftTask,
-    Sizes,
-    abutment,
-    lay_out,
-    widest_seal_seat,
-)
+from hoist.sizing.shafts.shaft_checks import bent, prove_shaft_set, service_of
+from hoist.sizing.shafts.shaft_layout import abutment, lay_out, widest_seal_seat
+from hoist.sizing.shafts.shaft_records import Interior, ShaftSet, ShaftTask, Sizes
 from hoist.sizing.shafts.shaft_seats import (
-    LEAST_RIM,
-    LONGEST_HUB,
-    SHAFT_STEEL,
     choose_seats,
-    least_keyed_root,
 )
 from hoist.sizing.shafts.turning import (
     STEP,
@@ -40,21 +29,6 @@ from hoist.sizing.shafts.turning import (
 from hoist.sizing.trial import passes
 from hoist.spec_sizes import ShaftSpec
 from hoist.tables.bearings import BORES, Bearing
-
-__all__ = [
-    "DEFLECTION",
-    "LEAST_RIM",
-    "LONGEST_HUB",
-    "SHAFT_STEEL",
-    "bent",
-    "check_gear_seats",
-    "choose_seats",
-    "choose_sizes",
-    "least_keyed_root",
-    "prove_shaft_set",
-    "service_of",
-    "widest_end",
-]
 
 LEAST_BORE = 15.0  # leaves a step for a seal, and one for a keyed end
 SEAT_CHOICES = 3

@@ -12,15 +12,8 @@ from hoist.sizing.bearings import Service
 from hoist.sizing.housings.covers import least_seat_depth
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import (
-    Interior,
-    ShaftSet,
-    ShaftTask,
-    Sizes,
-    abutment,
-    collar_length,
-    hub_length,
-)
+from hoist.sizing.shafts.shaft_layout import abutment, collar_length, hub_length
+from hoist.sizing.shafts.shaft_records import Interior, ShaftSet, ShaftTask, Sizes
 from hoist.sizing.shafts.shaft_set import choose_sizes
 from hoist.sizing.spurs.gear_demand import RUNNING_CLEARANCE
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from hoist.elements.gears import Pair, pair_geometry, pinion_shift, shift_sum
 from hoist.kinds import Floats
 from hoist.ledger import SILENT
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 Array = NDArray[Any]
 

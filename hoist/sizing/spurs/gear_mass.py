@@ -24,7 +24,8 @@ from hoist.sizing.spurs.gear_candidates import (
     make_pair,
     material_choices,
 )
-from hoist.spec import Spec, StageSpec
+from hoist.spec import Spec
+from hoist.spec_gearbox import StageSpec
 
 IRON = 7.2e-6  # kg/mm³
 WHEEL_FILL = 0.6  # what web and holes leave of a disc

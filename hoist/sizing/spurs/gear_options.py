@@ -9,7 +9,7 @@ from hoist.errors import NoDesignError
 from hoist.kinds import Floats
 from hoist.sizing.spurs.gear_candidates import Array, Candidates, candidates, material_choices
 from hoist.sizing.spurs.gear_demand import Demand
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 # Over the pinion's diameter: narrower teeth waste the centre distance, wider ones bear unevenly.
 WIDTHS = (0.4, 1.2)

@@ -5,7 +5,7 @@ import numpy as np
 from hoist.errors import NoDesignError
 from hoist.sizing.spurs.gear_candidates import STAGE_RATIOS
 from hoist.sizing.spurs.gear_demand import Demand
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from hoist.tables.motors import POLES
 
 MOST_FALLS = 8

@@ -15,38 +15,21 @@ from hoist.sizing.spurs.gear_demand import Demand
 from hoist.sizing.spurs.gear_mass import Stages
 from hoist.sizing.spurs.gear_options import (
     FEW,
-    LEAST_WIDTH,
-    TRIAL_WIDTHS,
-    WIDTH_STEPS,
-    WIDTHS,
     around,
     best_of_kinds,
     kinds_of,
     sample,
     stage_candidates,
-    usual_width,
 )
-from hoist.sizing.spurs.gear_reach import MOST_FALLS, refuse_unreachable
+from hoist.sizing.spurs.gear_reach import refuse_unreachable
 from hoist.sizing.spurs.gear_trains import (
-    ALIKE,
-    ALL_PAIRS,
-    MOST_TRAINS,
-    PENALTY,
-    RATIO_WINDOW,
-    STRENGTH_DOUBT,
     Problem,
     Trains,
     grow,
     pose,
     rate_exactly,
 )
-from hoist.spec import StageSpec
-
-__all__ = [
-    "ALIKE", "ALL_PAIRS", "LEAST_WIDTH", "MOST_FALLS", "MOST_TRAINS", "PENALTY", "RATIO_WINDOW",
-    "STRENGTH_DOUBT", "TRIAL_WIDTHS", "WIDTHS", "WIDTH_STEPS", "Choice", "first_look", "search", "shortlist",
-    "usual_width",
-]  # fmt: skip
+from hoist.spec_gearbox import StageSpec
 
 SCORE_DOUBT = 0.015  # by which a train may be better with its true faces than with the estimated ones
 SHORTLIST, SHORTLISTS = 200, 4  # trains that are rated at once, and how often at most

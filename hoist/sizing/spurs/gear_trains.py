@@ -28,7 +28,7 @@ from hoist.sizing.spurs.gear_options import (
 )
 from hoist.sizing.spurs.gear_reach import ratio_range
 from hoist.sizing.spurs.train_measure import scores_for, weakness
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 RATIO_WINDOW = 0.017  # leaves some of the speed tolerance to the motor's slip
 PENALTY = 10.0  # on the score, per unit of relative violation

@@ -15,6 +15,7 @@ from hoist.sizing.spurs.gear_candidates import (
     STAGE_RATIOS,
     Array,
     Candidates,
+    Choice,
     candidates,
     make_pair,
     material_choices,
@@ -22,9 +23,9 @@ from hoist.sizing.spurs.gear_candidates import (
 from hoist.sizing.spurs.gear_demand import PinionShaft, gear_loading, pair_utilisation
 from hoist.sizing.spurs.gear_mass import Stages, boxed, spur_parts
 from hoist.sizing.spurs.gear_options import narrowest
-from hoist.sizing.spurs.gear_search import PENALTY, Choice
+from hoist.sizing.spurs.gear_trains import PENALTY
 from hoist.sizing.spurs.train_measure import DEARER
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 # Centre distances to try, over the cube root of the wheel's peak torque: from hardened gears to soft ones.
 DISTANCES = (0.4, 4.0)

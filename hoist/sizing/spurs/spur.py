@@ -14,17 +14,17 @@ from hoist.sizing.concept import Concept
 from hoist.sizing.drive import Task
 from hoist.sizing.estimates.boxes import measure_box
 from hoist.sizing.given_gears import given_train
+from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.sizing.spurs.gear_demand import Demand
 from hoist.sizing.spurs.gear_mass import as_stages, pinned_teeth
-from hoist.sizing.spurs.gear_search import Choice, search
+from hoist.sizing.spurs.gear_search import search
 from hoist.sizing.spurs.spur_demand import RATINGS, first_demand, learned_demand, stage_specs
-from hoist.sizing.spurs.spur_design import LIFTING as LIFTING
 from hoist.sizing.spurs.spur_design import design_unit
 from hoist.sizing.spurs.spur_drafting import draft_best, unbeaten
 from hoist.sizing.spurs.spur_unit import POT, TROUGH, HousingKind, SpurUnit
 from hoist.sizing.spurs.train_measure import score_trains
 from hoist.sizing.transients import TIMES, settle_inertia
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 ATTEMPTS = 10
 FREE_ATTEMPTS = 2  # after these, the room only grows, so that the attempts cannot go in circles

@@ -11,7 +11,7 @@ from hoist.sizing.given_gears import cut_on
 from hoist.sizing.outboard import MOTOR_CLEARANCE
 from hoist.sizing.ropes.rigging import swept_radius
 from hoist.sizing.ropes.rope_clamp import size_clamp
-from hoist.sizing.shafts.shaft_set import least_keyed_root
+from hoist.sizing.shafts.shaft_seats import least_keyed_root
 from hoist.sizing.shafts.shaft_train import bending_diameter, passing_radii
 from hoist.sizing.spurs.gear_candidates import material_choices
 from hoist.sizing.spurs.gear_demand import Demand, Room
@@ -19,7 +19,7 @@ from hoist.sizing.spurs.spur_design import Box
 from hoist.sizing.spurs.spur_stage import pinion_offset
 from hoist.sizing.spurs.spur_unit import SpurUnit, bearing_room
 from hoist.sizing.spurs.train_measure import KEYED, weakness
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 FIRST_EFFICIENCY = 0.95
 # What the shafts of usual designs need. The faster a shaft, the more it is sized by stiffness and bearings.

@@ -10,20 +10,15 @@ from hoist.ledger import Ledger
 from hoist.pots import Pot
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake import check_room, choose_brake, prove_brake
-from hoist.sizing.coupled import Coupled
+from hoist.sizing.coupled import Coupled, couple_drum, couple_motor, least_input_end
 from hoist.sizing.drive import Drive, Task, size_drive
-from hoist.sizing.drum_unit import DrumUnit, choose_drum_unit
+from hoist.sizing.drum_layout import DrumUnit
+from hoist.sizing.drum_unit import choose_drum_unit
 from hoist.sizing.inertia import Train
-from hoist.sizing.outboard import (
-    couple_drum,
-    couple_motor,
-    least_input_end,
-    least_input_reach,
-    size_outboard,
-)
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR, End, ShaftSet, ShaftTask, Sizes, lay_out
-from hoist.sizing.shafts.shaft_records import BRAKE
-from hoist.sizing.shafts.shaft_set import check_gear_seats, prove_shaft_set, service_of
+from hoist.sizing.outboard import least_input_reach, size_outboard
+from hoist.sizing.shafts.shaft_checks import check_gear_seats, prove_shaft_set, service_of
+from hoist.sizing.shafts.shaft_layout import lay_out
+from hoist.sizing.shafts.shaft_records import BRAKE, FRONT, REAR, End, ShaftSet, ShaftTask, Sizes
 from hoist.sizing.shafts.shaft_train import check_clearances, choose_shafts
 from hoist.sizing.shafts.turning import TEMPERED_HUB_YIELD
 from hoist.sizing.spurs.gear_candidates import Choice
@@ -39,7 +34,7 @@ from hoist.sizing.spurs.spur_stage import (
 from hoist.sizing.spurs.spur_transients import brake_site, housing_obstacles, measure_train, mount_brake
 from hoist.sizing.spurs.spur_unit import HousingKind, SpurUnit
 from hoist.sizing.transients import planned_stop, prove_transients
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.motors import Motor
 

@@ -15,7 +15,7 @@ from hoist.sizing.spurs.spur_design import Box, Precedents, design_box
 from hoist.sizing.spurs.spur_stage import pinion_shaft
 from hoist.sizing.spurs.spur_unit import HousingKind
 from hoist.sizing.trial import Checks
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,7 @@ from hoist.sizing.spurs.spur_design import Box, Precedents
 from hoist.sizing.spurs.spur_draft import Draft, draft
 from hoist.sizing.spurs.spur_unit import HousingKind
 from hoist.sizing.spurs.train_measure import crowding, scores_for
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 TURNS = ("mass", "size", "cost", "mass", "mass", "cost")  # whose most promising train is drafted next
 SLACK = 0.92  # on the first draft's rooms: another train may do with the next smaller bearing

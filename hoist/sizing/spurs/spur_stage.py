@@ -19,11 +19,11 @@ from hoist.ledger import Ledger
 from hoist.shapes import Teeth
 from hoist.sizing.drive import Drive, Task
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import Gear, ShaftSet
+from hoist.sizing.shafts.shaft_records import Gear, ShaftSet
 from hoist.sizing.shafts.shaft_train import bending_diameter
+from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.sizing.spurs.gear_demand import PinionShaft, gear_loading
-from hoist.sizing.spurs.gear_search import Choice
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from hoist.tables.materials import GearMaterial, gear_material
 
 # Usual allowances: a pair of rolling bearings, and a lip seal.

@@ -14,8 +14,7 @@ from hoist.sizing.housings.covers import bore_for
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.outboard import Outboard
 from hoist.sizing.ropes.rope_drive import RopeDrive
-from hoist.sizing.shafts.shaft_layout import Interior, ShaftSet, ShaftTask, Sizes
-from hoist.sizing.shafts.shaft_records import BRAKE
+from hoist.sizing.shafts.shaft_records import BRAKE, Interior, ShaftSet, ShaftTask, Sizes
 from hoist.sizing.shafts.turning import seal_seat_within
 from hoist.tables.seals import seal_for
 

@@ -16,7 +16,7 @@ from hoist.sizing.housings.pot import size_pot
 from hoist.sizing.housings.pot_rules import PotProportions, cover_room
 from hoist.sizing.inertia import Train
 from hoist.sizing.outboard import Outboard
-from hoist.sizing.shafts.shaft_layout import Interior, ShaftSet
+from hoist.sizing.shafts.shaft_records import Interior, ShaftSet
 from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.sizing.spurs.spur_stage import Stage
 from hoist.tables.bearings import Bearing

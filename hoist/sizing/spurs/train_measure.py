@@ -16,7 +16,7 @@ from hoist.sizing.shafts.shaft_seats import LEAST_RIM, SHAFT_STEEL
 from hoist.sizing.spurs.gear_candidates import MATERIALS, Array, material_choices
 from hoist.sizing.spurs.gear_demand import RUNNING_CLEARANCE, Demand
 from hoist.sizing.spurs.gear_mass import Stages, boxed, spur_parts
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from hoist.tables.materials import material
 
 # Of the score, for each step to a dearer steel: it decides only between trains that are otherwise equal.

@@ -9,9 +9,9 @@ from hoist.sizing.bearings import Service
 from hoist.sizing.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.housings.housing import size_housing
 from hoist.sizing.housings.housing_rules import Proportions
-from hoist.sizing.shafts.shaft_layout import END_CLEARANCE, REAR, ShaftTask, lay_out
-from hoist.sizing.shafts.shaft_records import COUPLING
-from hoist.sizing.shafts.shaft_set import check_gear_seats, prove_shaft_set
+from hoist.sizing.shafts.shaft_checks import check_gear_seats, prove_shaft_set
+from hoist.sizing.shafts.shaft_layout import END_CLEARANCE, lay_out
+from hoist.sizing.shafts.shaft_records import COUPLING, REAR, ShaftTask
 from hoist.sizing.shafts.shaft_train import choose_shafts
 from hoist.sizing.shafts.turning import fillet_for
 from hoist.sizing.worms.stage_box import Box, Hubs, Plan

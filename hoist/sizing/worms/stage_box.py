@@ -5,8 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from hoist.casings import Block, Bore, Foot, Housing, Pose
 from hoist.sizing.housings.housing_rules import Proportions
-from hoist.sizing.shafts.shaft_layout import Interior, ShaftSet, ShaftTask, Sizes
-from hoist.sizing.shafts.shaft_records import COUPLING
+from hoist.sizing.shafts.shaft_records import COUPLING, Interior, ShaftSet, ShaftTask, Sizes
 from hoist.sizing.shafts.turning import KeyedSeat
 
 

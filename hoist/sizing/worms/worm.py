@@ -13,13 +13,13 @@ from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake import prove_brake
 from hoist.sizing.concept import Concept
+from hoist.sizing.coupled import least_end
 from hoist.sizing.drive import Drive, Task
 from hoist.sizing.estimates.measure import AIMS
 from hoist.sizing.estimates.worm_boxes import measure_worm_boxes
 from hoist.sizing.inertia import Train
-from hoist.sizing.outboard import least_end
-from hoist.sizing.shafts.shaft_layout import REAR
-from hoist.sizing.spurs.gear_search import Choice
+from hoist.sizing.shafts.shaft_records import REAR
+from hoist.sizing.spurs.gear_candidates import Choice
 from hoist.sizing.spurs.spur_stage import pinion_shaft, prove_stage_on, record_stage
 from hoist.sizing.transients import TIMES, prove_transients, settle_inertia
 from hoist.sizing.worms.spur_box import plan_spur_box
@@ -36,8 +36,10 @@ from hoist.sizing.worms.worm_demand import (
 )
 from hoist.sizing.worms.worm_inertia import measure_worm_drive
 from hoist.sizing.worms.worm_layout import Layout, lay_out_boxes
-from hoist.sizing.worms.worm_stage import WormLoad, WormStage, prove_worm, record_worm, worm_wheel
+from hoist.sizing.worms.worm_rating import WormLoad, WormStage
+from hoist.sizing.worms.worm_stage import prove_worm, record_worm
 from hoist.sizing.worms.worm_train import LINK, Gearing, drive_gearing, shaft_tasks
+from hoist.sizing.worms.worm_wheel import worm_wheel
 from hoist.worms import WormWheel
 
 ATTEMPTS = 8

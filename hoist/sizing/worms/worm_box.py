@@ -18,20 +18,10 @@ from hoist.sizing.housings.housing_proof import check_seals, prove_housing_screw
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.housings.oil import check_sump
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import (
-    REAR,
-    Gear,
-    Interior,
-    ShaftSet,
-    ShaftTask,
-    Sizes,
-    abutment,
-    collar_length,
-    hub_length,
-    lay_out,
-)
-from hoist.sizing.shafts.shaft_records import BRAKE
-from hoist.sizing.shafts.shaft_set import choose_sizes, prove_shaft_set, service_of
+from hoist.sizing.shafts.shaft_checks import prove_shaft_set, service_of
+from hoist.sizing.shafts.shaft_layout import abutment, collar_length, hub_length, lay_out
+from hoist.sizing.shafts.shaft_records import BRAKE, REAR, Gear, Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.shafts.shaft_set import choose_sizes
 from hoist.sizing.trial import Checks
 from hoist.sizing.worms.stage_box import Box, Hubs, Plan
 from hoist.sizing.worms.worm_housing import (
@@ -41,6 +31,7 @@ from hoist.sizing.worms.worm_housing import (
     under_flange,
     worm_shell,
 )
+from hoist.sizing.worms.worm_rating import OIL_GRADE, WormEfficiency, WormForces, WormStage
 from hoist.sizing.worms.worm_shaft import (
     ELASTOMER,
     Surroundings,
@@ -49,14 +40,8 @@ from hoist.sizing.worms.worm_shaft import (
     prove_thrust_cover,
     worm_bores,
 )
-from hoist.sizing.worms.worm_stage import (
-    HUB_MATERIAL,
-    OIL_GRADE,
-    WormEfficiency,
-    WormForces,
-    WormStage,
-    force_on_worm,
-)
+from hoist.sizing.worms.worm_stage import force_on_worm
+from hoist.sizing.worms.worm_wheel import HUB_MATERIAL
 
 AS_SPUR = 0.8  # of its centre distance, that of a spur stage which needs the same walls and screws
 BARREL_PROUD = 4.0  # of the end wall

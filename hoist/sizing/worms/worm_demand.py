@@ -7,17 +7,17 @@ from hoist.errors import NoDesignError
 from hoist.ledger import Ledger
 from hoist.sizing.drive import Drive, Task, size_drive
 from hoist.sizing.given_gears import cut_on, given_pair
-from hoist.sizing.shafts.shaft_set import least_keyed_root
-from hoist.sizing.spurs.gear_candidates import STAGE_RATIOS
-from hoist.sizing.spurs.gear_search import RATIO_WINDOW, Choice
+from hoist.sizing.shafts.shaft_seats import least_keyed_root
+from hoist.sizing.spurs.gear_candidates import STAGE_RATIOS, Choice
+from hoist.sizing.spurs.gear_trains import RATIO_WINDOW
 from hoist.sizing.spurs.single_stage import StageDemand, choose_stage
 from hoist.sizing.spurs.spur_stage import pinion_shaft
 from hoist.sizing.worms.spur_box import TAG
 from hoist.sizing.worms.worm_layout import Layout
-from hoist.sizing.worms.worm_search import given_worm
-from hoist.sizing.worms.worm_stage import WormStage, choose_worm, worm_ratios
+from hoist.sizing.worms.worm_rating import WormStage
+from hoist.sizing.worms.worm_search import choose_worm, given_worm, worm_ratios
 from hoist.sizing.worms.worm_train import Gearing
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 
 # The worm's ratio, where a spur stage can make up the rest. A low one loses least, and a worm that drives a
 # spur stage leaves it as much as it can take, since that makes the bronze wheel small.

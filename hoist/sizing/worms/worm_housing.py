@@ -18,7 +18,7 @@ from hoist.sizing.housings.fittings import (
 from hoist.sizing.housings.housing import Shell, draw_housing
 from hoist.sizing.housings.housing_rules import Proportions
 from hoist.sizing.series import round_up
-from hoist.sizing.shafts.shaft_layout import Interior, ShaftSet
+from hoist.sizing.shafts.shaft_records import Interior, ShaftSet
 from hoist.sizing.worms.worm_shaft import worm_bores
 from hoist.tables.bearings import Bearing
 

@@ -5,7 +5,7 @@ from hoist.sizing import inertia
 from hoist.sizing.ropes.rope_drive import RopeDrive
 from hoist.sizing.shafts.shaft_records import BRAKE
 from hoist.sizing.worms.worm_layout import Layout
-from hoist.sizing.worms.worm_stage import wheel_inertia
+from hoist.sizing.worms.worm_wheel import wheel_inertia
 from hoist.worms import WormWheel
 
 

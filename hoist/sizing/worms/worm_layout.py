@@ -13,22 +13,12 @@ from hoist.kinds import Length
 from hoist.ledger import Ledger
 from hoist.sizing.bearings import Service
 from hoist.sizing.brakes.brake import CLEARANCE, Obstacle, check_room, choose_brake
+from hoist.sizing.coupled import Coupled, couple, couple_drum, couple_motor, motor_reach
 from hoist.sizing.drum_unit import choose_drum_unit
 from hoist.sizing.frame import motor_radius
-from hoist.sizing.outboard import (
-    MOTOR_CLEARANCE,
-    Coupled,
-    Outboard,
-    couple,
-    couple_drum,
-    couple_motor,
-    least_input_reach,
-    motor_reach,
-    stand_outboard,
-)
-from hoist.sizing.shafts.shaft_layout import ShaftSet
-from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
-from hoist.sizing.shafts.shaft_set import service_of
+from hoist.sizing.outboard import MOTOR_CLEARANCE, Outboard, least_input_reach, stand_outboard
+from hoist.sizing.shafts.shaft_checks import service_of
+from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING, ShaftSet
 from hoist.sizing.spurs.spur_transients import brake_site, housing_obstacles, mount_brake
 from hoist.sizing.transients import planned_stop
 from hoist.sizing.worms.spur_box import size_spur_box

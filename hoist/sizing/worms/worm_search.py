@@ -24,7 +24,7 @@ from hoist.sizing.worms.worm_rating import (
     rate_teeth,
 )
 from hoist.sizing.worms.worm_wheel import rim_screws
-from hoist.spec import MOST_STARTS, StageSpec
+from hoist.spec_gearbox import MOST_STARTS, StageSpec
 from hoist.tables.materials import bronze, material
 from hoist.worms import WormPair, WormThread
 

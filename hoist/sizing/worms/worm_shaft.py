@@ -28,8 +28,9 @@ from hoist.sizing.shafts.given_shaft import (
     refuse_foreign,
     refuse_other_steel,
 )
-from hoist.sizing.shafts.shaft_layout import (
-    CUTTER_CLEARANCE,
+from hoist.sizing.shafts.shaft_checks import bent, prove_shaft_set, service_of
+from hoist.sizing.shafts.shaft_layout import CUTTER_CLEARANCE, collar_length, lay_out
+from hoist.sizing.shafts.shaft_records import (
     FRONT,
     REAR,
     Interior,
@@ -38,10 +39,9 @@ from hoist.sizing.shafts.shaft_layout import (
     ShaftTask,
     Sizes,
     Spacer,
-    collar_length,
-    lay_out,
 )
-from hoist.sizing.shafts.shaft_set import bent, choose_seats, prove_shaft_set, service_of, widest_end
+from hoist.sizing.shafts.shaft_seats import choose_seats
+from hoist.sizing.shafts.shaft_set import widest_end
 from hoist.sizing.shafts.turning import Turning, hub_seat_within, seal_seat_within
 from hoist.sizing.spurs.gear_demand import RUNNING_CLEARANCE
 from hoist.sizing.trial import Checks

@@ -21,7 +21,6 @@ from hoist.sizing.drive import Task
 from hoist.sizing.worms.worm_rating import (
     LEAST_CENTRE_DISTANCE,
     OIL,
-    OIL_GRADE,
     WormEfficiency,
     WormForces,
     WormLoad,
@@ -31,16 +30,8 @@ from hoist.sizing.worms.worm_rating import (
     rate_deflection,
     rate_teeth,
 )
-from hoist.sizing.worms.worm_search import choose_worm, worm_ratios
-from hoist.sizing.worms.worm_wheel import HUB_MATERIAL, wheel_inertia, worm_wheel
-from hoist.spec import StageSpec
+from hoist.spec_gearbox import StageSpec
 from hoist.worms import PRESSURE_ANGLE
-
-__all__ = [
-    "HUB_MATERIAL", "OIL", "OIL_GRADE", "WormEfficiency", "WormForces", "WormLoad", "WormStage",
-    "choose_worm", "force_on_worm", "prove_worm", "record_worm", "wheel_inertia", "wheel_spin",
-    "worm_efficiency", "worm_forces", "worm_ratios", "worm_wheel",
-]  # fmt: skip
 
 
 def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:

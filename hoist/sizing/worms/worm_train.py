@@ -7,13 +7,12 @@ from hoist.elements.breakaway import breakaway_torque
 from hoist.kinds import Number, Power, Speed, Torque
 from hoist.ledger import SILENT, Ledger
 from hoist.sizing.bearings import Service
+from hoist.sizing.coupled import least_input_end
 from hoist.sizing.drive import Drive, Task, size_drive
 from hoist.sizing.inertia import Train
 from hoist.sizing.motor import run_up_torque
-from hoist.sizing.outboard import least_input_end
 from hoist.sizing.series import DIAMETERS, at_least
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR, End, ShaftTask
-from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING
+from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING, FRONT, REAR, End, ShaftTask
 from hoist.sizing.shafts.turning import TEMPERED_HUB_YIELD
 from hoist.sizing.spurs.spur_stage import (
     SEAL_EFFICIENCY,
@@ -23,7 +22,8 @@ from hoist.sizing.spurs.spur_stage import (
     stage_gears,
 )
 from hoist.sizing.worms.worm_box import worm_gears
-from hoist.sizing.worms.worm_stage import WormEfficiency, WormStage, worm_efficiency, worm_forces
+from hoist.sizing.worms.worm_rating import WormEfficiency, WormStage
+from hoist.sizing.worms.worm_stage import worm_efficiency, worm_forces
 
 LIFTING = -1  # the drum's sense of turning about X, with the rope on its -Y side
 LINK = "gear"  # the coupling between two boxes holds the braked load, which no bellows may

@@ -9,7 +9,7 @@ from hoist.kinds import HOUR
 from hoist.rack import DEDENDUM, ROOT_RADIUS
 from hoist.solving.rated import STEADY, LoadSpectrum
 from hoist.solving.sizes import Sizes
-from hoist.spec import Pairs
+from hoist.spec_comparing import Pairs
 from hoist.tables.materials import gear_material
 
 MODULE, WIDTH = Within(0.5, 70, units.LENGTH), Within(4, 1200, units.LENGTH)

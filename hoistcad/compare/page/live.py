@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from hoist.spec import MOST_POINTS
+from hoist.spec_comparing import MOST_POINTS
 from hoistcad.compare.records import Comparison
 from hoistcad.language import Language
 

@@ -12,12 +12,12 @@ from hoistcad.drawings.sheet.marks import (
     Box,
     Mark,
     Point,
+    Text,
     arrow,
     polar,
     stroke,
     text_width,
 )
-from hoistcad.drawings.sheet.marks import Text as Text
 
 Characteristic = Literal[
     "runout", "total runout", "cylindricity", "roundness", "flatness", "parallelism", "perpendicularity",
