@@ -5,7 +5,7 @@ from collections.abc import Callable
 from assemblies import planetary, spur, worm
 from assemblies.cabinet import list_cabinet
 from assemblies.model import Machine
-from hoist.design import Design
+from hoist.sizing.design import Design
 
 __all__ = ["Machine", "build"]
 

@@ -8,14 +8,14 @@ import cadquery as cq
 from assemblies.hardware import UNPROVEN, CoverChecks, Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import FLIPPED, shifted
-from hoist.brakes import Brake
-from hoist.casings import IRON
 from hoist.shapes import Shaft
-from hoist.sizing.brakes.brake import MAGNET_STEEL
-from hoist.sizing.brakes.brake_magnet import coil_mass
-from hoist.sizing.brakes.brake_pack import LINING
-from hoist.sizing.brakes.brake_springs import WIRE
-from hoist.sizing.shafts.turning import HUB_CLASS, KeyedSeat
+from hoist.shapes.brakes import Brake
+from hoist.shapes.casings import IRON
+from hoist.sizing.components.brakes.choice import MAGNET_STEEL
+from hoist.sizing.components.brakes.magnet import coil_mass
+from hoist.sizing.components.brakes.pack import LINING
+from hoist.sizing.components.brakes.springs import WIRE
+from hoist.sizing.components.shafts.turning import HUB_CLASS, KeyedSeat
 from parts import brake as shapes
 from parts.drum_end import pierced
 from parts.sleeve import pin, sleeve

@@ -1,7 +1,7 @@
 """The electrical parts on which the proofs rely. They go into the control cabinet, so they have no solid."""
 
 from assemblies.model import Group, Machine, Part
-from hoist.sizing.drive import Drive
+from hoist.sizing.drive.torques import Drive
 from hoist.tables.motors import KILOWATT
 
 

@@ -16,7 +16,7 @@ from assemblies.solids import Body, matrix
 from assemblies.tasks import Progress, Task, in_turn, quiet
 from hoist.kinds import Length
 from hoist.ledger import Ledger
-from parts.meshing import COARSE, FINE, Array
+from parts.kernel.meshing import COARSE, FINE, Array
 
 TOUCH = 0.15  # mm: a gap up to this is the play of a seat, not a part adrift
 CRUMB = 1e-3  # mm³: an overlap below this is rounding

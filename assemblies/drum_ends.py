@@ -8,9 +8,9 @@ from assemblies.hardware import CoverChecks, Fitter
 from assemblies.model import Machine, Part, Spin
 from assemblies.placing import on_axis, pointing, shifted
 from assemblies.planet_stages import place_loose_bearing
-from hoist.drum_ends import DrumEnd
-from hoist.sizing.drum_disc import WELDABLE
-from hoist.sizing.shafts.turning import KeyedSeat
+from hoist.shapes.drum_ends import DrumEnd
+from hoist.sizing.components.shafts.turning import KeyedSeat
+from hoist.sizing.frame.drum_disc import WELDABLE
 from parts import drum_end as shapes
 from parts.cover import o_ring
 from parts.fittings import screw_plug

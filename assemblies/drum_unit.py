@@ -6,9 +6,9 @@ from assemblies.hardware import FREE_SHARE, Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import FLIPPED, on_axis, shifted
 from assemblies.shaft_set import describe_shaft, shaft_checks
-from hoist.sizing.drum_disc import WELDABLE
-from hoist.sizing.drum_layout import WELD_CLASS
-from hoist.sizing.outboard import Outboard
+from hoist.sizing.frame.drum_disc import WELDABLE
+from hoist.sizing.frame.drum_layout import WELD_CLASS
+from hoist.sizing.frame.outboard import Outboard
 from parts.drum_disc import end_disc
 from parts.shaft import shaft
 from parts.supports import pedestal

@@ -13,7 +13,7 @@ import numpy as np
 
 from assemblies.model import Machine, Part, Placement
 from assemblies.solids import Body, matrix
-from parts.meshing import Array
+from parts.kernel.meshing import Array
 
 GAP_SHARE = 0.03  # between blocks, of the largest diameter in the gearbox
 BACK_OUT = 1.15  # a screw's way, in its own lengths

@@ -10,11 +10,11 @@ import cadquery as cq
 
 from assemblies.model import Group, Machine, Part
 from assemblies.placing import FLIPPED, pointing, shifted, turned
-from hoist.casings import Bore, Cover
 from hoist.elements.fits import SEAL
 from hoist.fastenings import PROPERTY_CLASS, Screws
 from hoist.shapes import Groove
-from hoist.sizing.shafts.turning import SEAL_CLASS, KeyedSeat, bearing_class
+from hoist.shapes.casings import Bore, Cover
+from hoist.sizing.components.shafts.turning import SEAL_CLASS, KeyedSeat, bearing_class
 from hoist.tables.seals import Seal
 from parts.bearing import rolling_bearing
 from parts.cover import bearing_cover, o_ring

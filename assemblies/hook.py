@@ -8,8 +8,8 @@ from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import on_axis, shifted
 from hoist.shapes import Groove
-from hoist.sizing.ropes.hook import CROSSHEAD_STEEL, NUT_STEEL
-from hoist.suspension import TRUNNION_FIT, Hook
+from hoist.shapes.suspension import TRUNNION_FIT, Hook
+from hoist.sizing.rigging.hook import CROSSHEAD_STEEL, NUT_STEEL
 from parts import hook as solids
 
 

@@ -8,7 +8,7 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Part
 from assemblies.placing import pointing, shifted
-from hoist.casings import Fittings, Housing, Port
+from hoist.shapes.casings import Fittings, Housing, Port
 from parts.fittings import breather, eye_bolt, screw_plug, sight_glass
 from parts.hatch import gasket, hatch_place, inspection_cover
 from parts.housing import lid, trough

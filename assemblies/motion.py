@@ -7,9 +7,9 @@ import numpy as np
 
 from assemblies.model import Machine, Part, Placement, Spin
 from assemblies.solids import matrix
-from hoist.sizing.planets.planetary_stage import PlanetaryStage
-from hoist.sizing.ropes.reeving import Reeving
-from parts.meshing import Array
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.rigging.reeving import Reeving
+from parts.kernel.meshing import Array
 
 LIFTING = -1  # the drum's sense about X: the rope hangs from its -Y side
 

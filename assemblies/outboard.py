@@ -13,11 +13,11 @@ from assemblies.model import Machine, Part
 from assemblies.motion import LIFTING, turns_about
 from assemblies.placing import on_axis, posed, shifted
 from assemblies.rigging import place_rigging
-from hoist.casings import MotorBracket, Pose
 from hoist.shapes import Shaft
-from hoist.sizing.coupled import Coupled
-from hoist.sizing.outboard import Outboard
-from hoist.sizing.shafts.turning import HUB_CLASS
+from hoist.shapes.casings import MotorBracket, Pose
+from hoist.sizing.components.shafts.turning import HUB_CLASS
+from hoist.sizing.frame.coupled import Coupled
+from hoist.sizing.frame.outboard import Outboard
 from hoist.tables.motors import Motor
 from parts.coupling import coupling
 from parts.motor import motor

@@ -4,8 +4,8 @@ import math
 
 import cadquery as cq
 
-from hoist.casings import Pose
 from hoist.fastenings import Point
+from hoist.shapes.casings import Pose
 
 
 def on_axis(x: float, y: float = 0.0, facing: int = 1, turn: float = 0.0) -> cq.Location:

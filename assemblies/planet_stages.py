@@ -11,11 +11,11 @@ from assemblies.model import Machine, Part
 from assemblies.motion import planetary_turns, spin_about
 from assemblies.placing import shifted, turned
 from assemblies.shaft_set import describe_finish, describe_shaft, describe_teeth
-from hoist.drum_gears import BUTTON, SPACER, Carrier, GearUnit, RimJoint
 from hoist.shapes import Teeth
-from hoist.sizing.planets.planet_carriers import PIN_STEEL
-from hoist.sizing.planets.planetary_stage import Phases, PlanetaryStage
-from hoist.sizing.ropes.rope_guide import BRONZE
+from hoist.shapes.drum_gears import BUTTON, SPACER, Carrier, GearUnit, RimJoint
+from hoist.sizing.concepts.planetary.carriers import PIN_STEEL
+from hoist.sizing.concepts.planetary.stage import Phases, PlanetaryStage
+from hoist.sizing.rigging.guide import BRONZE
 from hoist.tables.bearings import Bearing
 from parts import carrier as shapes
 from parts.bearing import rolling_bearing

@@ -14,18 +14,18 @@ from assemblies.placing import FLIPPED, on_axis, shifted
 from assemblies.planet_stages import place_stages
 from assemblies.rigging import place_rigging
 from assemblies.shaft_set import describe_finish, describe_shaft, shaft_checks
-from hoist.casings import Bore, Pose
-from hoist.design import Design
 from hoist.errors import NoDesignError
 from hoist.shapes import Shaft
-from hoist.sizing.drum_disc import WELDABLE
-from hoist.sizing.planets.drum_grease import GREASE
-from hoist.sizing.planets.drum_journals import JOURNAL_STEEL
-from hoist.sizing.planets.planet_input_layout import BEARING_PLAY, COLLAR_GAP, collar_start
-from hoist.sizing.planets.planetary import PlanetaryUnit
-from hoist.sizing.planets.planetary_room import GREASE_VISCOSITY
-from hoist.sizing.shafts.shaft_records import BRAKE
-from hoist.sizing.shafts.turning import bearing_class
+from hoist.shapes.casings import Bore, Pose
+from hoist.sizing.components.shafts.records import BRAKE
+from hoist.sizing.components.shafts.turning import bearing_class
+from hoist.sizing.concepts.planetary.grease import GREASE
+from hoist.sizing.concepts.planetary.input_layout import BEARING_PLAY, COLLAR_GAP, collar_start
+from hoist.sizing.concepts.planetary.journals import JOURNAL_STEEL
+from hoist.sizing.concepts.planetary.room import GREASE_VISCOSITY
+from hoist.sizing.concepts.planetary.sizing import PlanetaryUnit
+from hoist.sizing.design import Design
+from hoist.sizing.frame.drum_disc import WELDABLE
 from parts.carrier import bulkhead
 from parts.drum_end import hollow_journal
 from parts.shaft import shaft

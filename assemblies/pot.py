@@ -7,7 +7,7 @@ from assemblies.hardware import Fitter
 from assemblies.housing import place_fittings
 from assemblies.model import Part
 from assemblies.placing import pointing
-from hoist.pots import Pot
+from hoist.shapes.pots import Pot
 from parts.pot import INWARDS, lid_gasket, pot, side_lid
 from parts.sleeve import pin
 

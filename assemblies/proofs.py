@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from assemblies.model import Machine, Part
 from hoist.ledger import Check, Ledger
-from hoist.loading import is_of_load
+from hoist.sizing.tools.loading import is_of_load
 
 
 def checks_of(machine: Machine, ledger: Ledger) -> dict[Part, list[Check]]:

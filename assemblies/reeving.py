@@ -11,9 +11,19 @@ from assemblies.hook import place_hook
 from assemblies.model import Machine, Part
 from assemblies.motion import sheave_rate, spin_about
 from assemblies.placing import FLIPPED, on_axis, pointing, shifted, turned
-from hoist.blocks import PIN_CLASS, PIN_STEEL, PLATE, SHEAVE_STEEL, Anchor, Equaliser, Pin, SheaveBlock, Wheel
-from hoist.casings import Span
-from hoist.sizing.ropes.reeving import Reeving
+from hoist.shapes.blocks import (
+    PIN_CLASS,
+    PIN_STEEL,
+    PLATE,
+    SHEAVE_STEEL,
+    Anchor,
+    Equaliser,
+    Pin,
+    SheaveBlock,
+    Wheel,
+)
+from hoist.shapes.casings import Span
+from hoist.sizing.rigging.reeving import Reeving
 from parts import block as solids
 from parts.bearing import rolling_bearing
 from parts.rope import reeved_rope

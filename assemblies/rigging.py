@@ -9,8 +9,8 @@ from assemblies.placing import on_axis
 from assemblies.reeving import place_reeving
 from assemblies.rope_clamp import place_clamp
 from assemblies.rope_guide import place_guide
-from hoist.sizing.ropes.blocks import BASE_STEEL
-from hoist.sizing.ropes.rigging import Rigging
+from hoist.sizing.rigging.blocks import BASE_STEEL
+from hoist.sizing.rigging.choice import Rigging
 from parts.base_plate import base_plate
 from parts.drum import drum_tube
 

@@ -8,8 +8,8 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Machine
 from assemblies.placing import shifted, turned
-from hoist.drum_fittings import Clamp
-from hoist.sizing.ropes.rope_clamp import PLATE_STEEL
+from hoist.shapes.drum_fittings import Clamp
+from hoist.sizing.rigging.clamp import PLATE_STEEL
 from parts.rope_clamp import clamp_plate
 
 OVER = cq.Location((0, 0, 0), (1, 0, 0), 180)  # a plate is its own mirror image, so it is only turned over

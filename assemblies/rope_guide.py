@@ -9,8 +9,8 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import on_axis, pointing, shifted
-from hoist.drum_fittings import ROD_ANGLE, Guide
-from hoist.sizing.ropes.rope_guide import BRONZE, RING_IRON, ROD_STEEL
+from hoist.shapes.drum_fittings import ROD_ANGLE, Guide
+from hoist.sizing.rigging.guide import BRONZE, RING_IRON, ROD_STEEL
 from parts import rope_guide as solids
 
 STRUCTURAL = "S275JR"

@@ -8,7 +8,7 @@ import manifold3d
 import numpy as np
 
 from hoist.errors import GeometryError
-from parts.meshing import Array, Mesh
+from parts.kernel.meshing import Array, Mesh
 
 SLACK = 1e-3  # mm around each box: surfaces as close as this are left to the intersection
 MOST_PAIRS = 20_000  # of triangles whose boxes are compared one by one

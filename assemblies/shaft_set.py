@@ -8,11 +8,11 @@ from assemblies.hardware import CoverChecks, Fitter
 from assemblies.model import Part
 from assemblies.motion import spin_about
 from assemblies.placing import on_axis
-from hoist.casings import Boss
 from hoist.elements.gears.loading import GROUND, HOBBED
 from hoist.shapes import Shaft, Teeth
-from hoist.sizing.shafts.shaft_records import FRONT, REAR, ShaftSet
-from hoist.sizing.shafts.turning import HUB_CLASS, bearing_class
+from hoist.shapes.casings import Boss
+from hoist.sizing.components.shafts.records import FRONT, REAR, ShaftSet
+from hoist.sizing.components.shafts.turning import HUB_CLASS, bearing_class
 from hoist.tables.materials import gear_material
 from parts.gear import gear
 from parts.shaft import shaft

@@ -10,9 +10,9 @@ import numpy as np
 from assemblies.model import Machine, Part
 from assemblies.tasks import Progress, Runner, Task, in_turn, quiet
 from hoist.errors import GeometryError
-from parts.failures import PartError, dimensions, reason
-from parts.meshing import VOLUME_ERROR, Array, Mesh, coarse_coil, mesh_solid
-from parts.volume import volume_of
+from parts.kernel.failures import PartError, dimensions, reason
+from parts.kernel.meshing import VOLUME_ERROR, Array, Mesh, coarse_coil, mesh_solid
+from parts.kernel.volume import volume_of
 
 # A part that is not made gets no STL of its own, and a rope meshed to 0.2 % has millions of triangles.
 BOUGHT_VOLUME_ERROR = 0.05

@@ -11,11 +11,11 @@ from assemblies.outboard import ShaftEnd, place_outboard
 from assemblies.placing import on_axis
 from assemblies.pot import place_pot
 from assemblies.shaft_set import cover_checks, place_shaft_set
-from hoist.design import Design
 from hoist.errors import NoDesignError
-from hoist.pots import Pot
-from hoist.sizing.shafts.shaft_records import BRAKE, FRONT, REAR
-from hoist.sizing.spurs.spur_unit import SpurUnit
+from hoist.shapes.pots import Pot
+from hoist.sizing.components.shafts.records import BRAKE, FRONT, REAR
+from hoist.sizing.concepts.spur.unit import SpurUnit
+from hoist.sizing.design import Design
 from parts.gear import mesh_phase
 
 

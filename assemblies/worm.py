@@ -13,18 +13,18 @@ from assemblies.outboard import ShaftEnd, place_coupling, place_outboard
 from assemblies.placing import on_axis, posed, shifted
 from assemblies.shaft_set import cover_checks, describe_shaft, mount_shaft, place_shaft_set, shaft_checks
 from assemblies.worm_wheel import describe_thread, place_worm_wheel, wheel_rate, wheel_turn
-from hoist.casings import Boss
-from hoist.design import Design
 from hoist.errors import NoDesignError
-from hoist.sizing.coupled import Coupled
-from hoist.sizing.shafts.shaft_records import BRAKE, COUPLING, FRONT, REAR
-from hoist.sizing.shafts.turning import HUB_CLASS
-from hoist.sizing.spurs.spur_stage import Stage
-from hoist.sizing.worms.spur_box import TAG
-from hoist.sizing.worms.stage_box import Box
-from hoist.sizing.worms.worm import KINDS, WormUnit
-from hoist.sizing.worms.worm_shaft import THREAD
-from hoist.worms import WormWheel
+from hoist.shapes.casings import Boss
+from hoist.shapes.worms import WormWheel
+from hoist.sizing.components.shafts.records import BRAKE, COUPLING, FRONT, REAR
+from hoist.sizing.components.shafts.turning import HUB_CLASS
+from hoist.sizing.concepts.worm.shaft import THREAD
+from hoist.sizing.concepts.worm.sizing import KINDS, WormUnit
+from hoist.sizing.concepts.worm.spur_box import TAG
+from hoist.sizing.concepts.worm.stage_box import Box
+from hoist.sizing.design import Design
+from hoist.sizing.frame.coupled import Coupled
+from hoist.sizing.gears.stage import Stage
 from parts.gear import mesh_phase
 from parts.shaft import shaft
 from parts.worm import worm_shaft

@@ -8,8 +8,8 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Part
 from assemblies.placing import shifted
-from hoist.sizing.shafts.turning import HUB_CLASS
-from hoist.worms import RIM_FIT, WormPair, WormThread, WormWheel
+from hoist.shapes.worms import RIM_FIT, WormPair, WormThread, WormWheel
+from hoist.sizing.components.shafts.turning import HUB_CLASS
 from parts.worm_wheel import grub_screw, worm_hub, worm_rim
 
 CASE_DEPTH = 0.2  # modules

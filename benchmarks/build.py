@@ -19,8 +19,8 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from hoistcad.compare import DEFAULT_CONCEPTS
-from hoistcad.jobs import job_count
 from hoistcad.pipeline import OUTPUTS
+from hoistcad.system.jobs import job_count
 
 REFERENCE = Path(__file__).resolve().parent.parent / "examples" / "bridge-crane-5t.toml"
 ROUND_TRIP = (

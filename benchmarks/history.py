@@ -20,7 +20,7 @@ from tempfile import TemporaryDirectory
 
 import openpyxl
 
-from hoist.table_limits import MOST_ROWS
+from hoist.files.table_limits import MOST_ROWS
 
 SECONDS, MEGABYTES = 3, 500  # for a refusal
 TENFOLD = 12  # "about ten times"

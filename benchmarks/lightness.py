@@ -11,7 +11,7 @@ import assemblies
 import hoist
 from assemblies.model import Part
 from assemblies.substances import substance
-from hoist.casings import THINNEST_WALL
+from hoist.shapes.casings import THINNEST_WALL
 
 REFERENCE = Path(__file__).parent.parent / "examples" / "bridge-crane-5t.toml"
 CATALOGUE_MASS = 74.0  # kg, of the bought unit that is slightly too weak for the reference hoist

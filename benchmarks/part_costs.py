@@ -14,7 +14,7 @@ import cadquery as cq
 
 from hoistcad.writers.step import write_step
 from parts import rope_drum, spur_gear
-from parts.meshing import mesh
+from parts.kernel.meshing import mesh
 
 ROUNDS = 5
 WHEEL = partial(spur_gear, 4, 94, 60, 70, web=True, keyway=True, chamfer=1)

@@ -19,7 +19,7 @@ import hoist
 from hoist.errors import NoDesignError
 from hoist.kinds import GRAVITY
 from hoist.reading import parse_spec
-from hoist.spec_rope_drive import GROUPS
+from hoist.spec.rope_drive import GROUPS
 
 SEED, COUNT, BUILDS = 15020, 200, 20
 LEAST_PASSING = 0.95

@@ -13,11 +13,11 @@ from pathlib import Path
 import numpy as np
 
 import hoist
-from hoist.sizing.drive import Task
-from hoist.sizing.spurs.gear_candidates import make_pair
-from hoist.sizing.spurs.gear_options import TRIAL_WIDTHS, stage_candidates, usual_width
-from hoist.sizing.spurs.spur_demand import first_demand
-from hoist.spec_gearbox import StageSpec
+from hoist.sizing.concepts.spur.demand import first_demand
+from hoist.sizing.drive.task import Task
+from hoist.sizing.gears.candidates import make_pair
+from hoist.sizing.gears.options import TRIAL_WIDTHS, stage_candidates, usual_width
+from hoist.spec.gearbox import StageSpec
 
 REFERENCE = Path(__file__).resolve().parent.parent / "examples" / "bridge-crane-5t.toml"
 STEELS = "16MnCr5", "16MnCr5"

@@ -5,16 +5,16 @@ import re
 from collections.abc import Iterator, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from pydantic.fields import FieldInfo
 
-from hoist.fields import OneOf, Rule, as_typed
-from hoist.source import MOST_FAULTS, Source, plain_key
+from hoist.files.fields import OneOf, as_typed, rule_of, table_of
+from hoist.files.source import MOST_FAULTS, Source, plain_key
+from hoist.files.toml_file import read_source
 from hoist.spec import Spec
-from hoist.spec_rope_drive import DEFAULT_GROUP
-from hoist.toml_file import read_source
+from hoist.spec.rope_drive import DEFAULT_GROUP
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -132,11 +132,6 @@ def keys(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, FieldI
             yield prefix + name, field
 
 
-def rule_of(field: FieldInfo) -> Rule | None:
-    """What a field accepts."""
-    return next((extra for extra in field.metadata if isinstance(extra, Rule)), None)
-
-
 def _defaults(table: BaseModel, prefix: str) -> Iterator[tuple[str, str]]:
     for name, field in type(table).model_fields.items():
         value = getattr(table, name)
@@ -148,14 +143,6 @@ def _defaults(table: BaseModel, prefix: str) -> Iterator[tuple[str, str]]:
         else:
             for number, each in enumerate(value, start=1):
                 yield from _defaults(each, f"{prefix}{name}[{number}].")
-
-
-def table_of(field: FieldInfo) -> type[BaseModel] | None:
-    """The model of a field that is a table, an optional table or a list of tables."""
-    for kind in (field.annotation, *get_args(field.annotation)):
-        if isinstance(kind, type) and not get_args(kind) and issubclass(kind, BaseModel):
-            return kind
-    return None
 
 
 def _table_and_key(root: type[BaseModel], fault: Mapping[str, Any]) -> tuple[type[BaseModel], str]:

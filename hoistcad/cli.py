@@ -15,8 +15,8 @@ from hoistcad.commands.schema import schema
 from hoistcad.commands.size import size
 from hoistcad.commands.solve import solve
 from hoistcad.commands.sweep import sweep
-from hoistcad.interrupts import ending_cleanly
-from hoistcad.terminal import lasting_streams, restart_if_paths_are_ascii, spell_out_missing_letters
+from hoistcad.system.interrupts import ending_cleanly
+from hoistcad.system.terminal import lasting_streams, restart_if_paths_are_ascii, spell_out_missing_letters
 
 app = typer.Typer(
     add_completion=False,

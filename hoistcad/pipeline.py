@@ -10,19 +10,19 @@ from typing import TYPE_CHECKING
 import hoist
 from hoist.errors import GeometryError, InputError, MachineError, NoDesignError, machine_fault
 from hoist.ledger import Ledger
-from hoistcad.destination import publish, publish_file, staging, staging_file
-from hoistcad.interrupts import end_if_asked
-from hoistcad.language import LANGUAGES
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
+from hoistcad.system.interrupts import end_if_asked
+from hoistcad.system.publishing import publish, publish_file, staging, staging_file
+from hoistcad.text.language import LANGUAGES
 from hoistcad.writers import design_json
 from hoistcad.writers.whole import check_whole
 
 if TYPE_CHECKING:
     from assemblies.tasks import Progress
-    from hoist.design import Design
+    from hoist.sizing.design import Design
     from hoist.spec import Spec
-    from hoistcad.crew import Crew
-    from hoistcad.unit import BuiltUnit
+    from hoistcad.model.unit import BuiltUnit
+    from hoistcad.system.crew import Crew
 
 # Each is a module of `hoistcad.writers` with a function `write`. The report is last: it lists all warnings.
 OUTPUTS = ("step", "stl", "tables", "viewer", "drawings", "report")
@@ -91,7 +91,7 @@ def build(
     alternative: int | None = None,
 ) -> Written:
     """Size, assemble, inspect and write one unit. A design that fails a check is built all the same."""
-    from hoistcad.crew import hired  # loaded here, so that sizing alone starts fast
+    from hoistcad.system.crew import hired  # loaded here, so that sizing alone starts fast
 
     check_options(outputs, language)
     progress("Sizing", 0, 0)
@@ -193,11 +193,11 @@ def _write_unit(
     progress("Loading the CAD kernel", 0, 0)
     load_kernel()
     import assemblies
-    from hoistcad.crew import Crew
-    from hoistcad.unit import complete
+    from hoistcad.model.unit import complete
+    from hoistcad.system.crew import Crew
     from hoistcad.writers import step
-    from parts.failures import naming
-    from parts.threads import one_thread
+    from parts.kernel.failures import naming
+    from parts.kernel.threads import one_thread
 
     progress("Placing parts", 0, 0)
     with naming(f"The parts of {design.concept} cannot be placed"):

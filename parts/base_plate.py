@@ -2,11 +2,11 @@
 
 import cadquery as cq
 
-from hoist.casings import Base, Block
 from hoist.fastenings import UP
-from parts.holes import rod, tapped_holes
-from parts.outlines import slab
-from parts.primitives import combined
+from hoist.shapes.casings import Base, Block
+from parts.kernel.holes import rod, tapped_holes
+from parts.kernel.outlines import slab
+from parts.kernel.primitives import combined
 
 
 def base_plate(base: Base) -> cq.Solid:

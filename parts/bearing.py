@@ -6,7 +6,7 @@ from dataclasses import replace
 import cadquery as cq
 
 from hoist.tables.bearings import Bearing
-from parts.primitives import Arc, around, combined, cylinder, turned
+from parts.kernel.primitives import Arc, around, combined, cylinder, turned
 
 # Usual proportions, in radial heights of the section. The elements are larger than the space between the
 # rings and merge with both: one solid with no tangent contacts, which meshes closed.

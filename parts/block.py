@@ -2,10 +2,10 @@
 
 import cadquery as cq
 
-from hoist.blocks import Equaliser, Guard, Link, SheaveBlock, Socket, retainer_gap
-from parts.holes import clearance_holes, rod, tapped_holes
-from parts.outlines import belt, slab
-from parts.primitives import Arc, combined, cylinder, polar, prism
+from hoist.shapes.blocks import Equaliser, Guard, Link, SheaveBlock, Socket, retainer_gap
+from parts.kernel.holes import clearance_holes, rod, tapped_holes
+from parts.kernel.outlines import belt, slab
+from parts.kernel.primitives import Arc, combined, cylinder, polar, prism
 
 MOUTH = 1.2  # half the depth of a socket where the rope enters, in rope diameters
 

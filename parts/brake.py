@@ -4,12 +4,12 @@ import math
 
 import cadquery as cq
 
-from hoist.brakes import COIL_RECESS, DRAIN, LEAD, REGISTER, Brake, Pack, Ring
+from hoist.shapes.brakes import COIL_RECESS, DRAIN, LEAD, REGISTER, Brake, Pack, Ring
 from hoist.tables.keys import KeySize
 from hoist.tables.splines import Spline
 from parts.cover import EDGE, SHAFT_GAP, flats, spigot_outline
-from parts.holes import clearance_holes, counterbores, rod, tapped_holes
-from parts.primitives import Arc, Point, around, block, combined, cylinder, polar, prism, turned
+from parts.kernel.holes import clearance_holes, counterbores, rod, tapped_holes
+from parts.kernel.primitives import Arc, Point, around, block, combined, cylinder, polar, prism, turned
 
 
 def annulus(outside: float, inside: float, z0: float, z1: float) -> cq.Solid:

@@ -1,11 +1,13 @@
-"""Planet carriers, planets, suns and ring bodies, in the frame of `hoist.drum_gears` unless stated."""
+"""Planet carriers, planets, suns and ring bodies, in the frame of `hoist.shapes.drum_gears` unless stated."""
 
 import math
 from collections.abc import Callable, Iterator
 
 import cadquery as cq
 
-from hoist.drum_gears import (
+from hoist.fastenings import Dowels
+from hoist.shapes import GearBody, Groove, Section, Shaft
+from hoist.shapes.drum_gears import (
     BUTTON,
     PLAY,
     RECESS,
@@ -19,12 +21,10 @@ from hoist.drum_gears import (
     RingBody,
     SplinedSun,
 )
-from hoist.fastenings import Dowels
-from hoist.shapes import GearBody, Groove, Section, Shaft
 from parts.brake import annulus, splined
 from parts.gear import gear
-from parts.holes import clearance_holes, tapped_holes
-from parts.primitives import Point, combined, cylinder, polar, turned
+from parts.kernel.holes import clearance_holes, tapped_holes
+from parts.kernel.primitives import Point, combined, cylinder, polar, turned
 from parts.shaft import shaft
 
 EDGE = 0.5

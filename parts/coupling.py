@@ -5,7 +5,7 @@ import cadquery as cq
 from hoist.errors import InputError
 from hoist.tables.couplings import Coupling
 from hoist.tables.keys import key_for
-from parts.primitives import Point, around, block, combined, hexagon, turned
+from parts.kernel.primitives import Point, around, block, combined, hexagon, turned
 
 MOST_KEYS = 3
 # Bellows, in outside radii. The roots clear the keyway of the largest bore.

@@ -4,10 +4,10 @@ import math
 
 import cadquery as cq
 
-from hoist.casings import COVER_NOSE, THINNEST_WALL, Cover, ORing
-from parts.holes import clearance_holes
-from parts.outlines import slab
-from parts.primitives import Arc, Point, combined, turned
+from hoist.shapes.casings import COVER_NOSE, THINNEST_WALL, Cover, ORing
+from parts.kernel.holes import clearance_holes
+from parts.kernel.outlines import slab
+from parts.kernel.primitives import Arc, Point, combined, turned
 
 EDGE = 0.8  # chamfers and reliefs
 SHAFT_GAP = 1.0  # between a seal's shaft and the wall behind the seal

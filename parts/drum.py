@@ -10,11 +10,11 @@ from OCP.TopoDS import TopoDS_Face
 
 from hoist.errors import InputError
 from hoist.shapes import DrumTube
-from parts import brep
-from parts.brep import Loop
-from parts.coil import Coil
-from parts.cylinder import Cylinder, half_circles
-from parts.limits import between, positive
+from parts.kernel import brep
+from parts.kernel.brep import Loop
+from parts.kernel.coil import Coil
+from parts.kernel.cylinder import Cylinder, half_circles
+from parts.kernel.limits import between, positive
 
 Hole = tuple[float, float, float]  # z, angle from +x in rad, diameter
 

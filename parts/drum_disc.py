@@ -2,7 +2,7 @@
 
 import cadquery as cq
 
-from parts.primitives import turned
+from parts.kernel.primitives import turned
 
 
 def end_disc(bore: float, spigot: float, outside: float, flange: float, thickness: float) -> cq.Solid:

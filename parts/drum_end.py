@@ -1,21 +1,21 @@
-"""The ends of a drum that turns on fixed journals, in the frames of `hoist.drum_ends` unless stated."""
+"""The ends of a drum that turns on fixed journals, in the frames of `hoist.shapes.drum_ends` unless stated."""
 
 import math
 from collections.abc import Callable, Sequence
 
 import cadquery as cq
 
-from hoist.casings import Cover
-from hoist.drum_ends import EndRing, Journal, Shield, Support
-from hoist.drum_gears import RECESS, REGISTER, GearUnit
+from hoist.shapes.casings import Cover
+from hoist.shapes.drum_ends import EndRing, Journal, Shield, Support
+from hoist.shapes.drum_gears import RECESS, REGISTER, GearUnit
 from hoist.tables.bearings import Bearing
 from hoist.tables.felt_rings import Felt
 from hoist.tables.keys import KeySize
 from parts.carrier import dowel_holes, flange_holes
 from parts.cover import EDGE, spigot_outline
-from parts.holes import clearance_holes, rod, tapped_holes
-from parts.outlines import slab
-from parts.primitives import Point, around, block, combined, cylinder, prism, turned
+from parts.kernel.holes import clearance_holes, rod, tapped_holes
+from parts.kernel.outlines import slab
+from parts.kernel.primitives import Point, around, block, combined, cylinder, prism, turned
 from parts.shaft import shaft
 
 FLANK = math.tan(math.radians(7))  # of a felt ring's groove

@@ -6,7 +6,7 @@ import cadquery as cq
 
 from hoist.errors import InputError
 from hoist.tables.fasteners import Thread
-from parts.primitives import Point, combined, hexagon, turned
+from parts.kernel.primitives import Point, combined, hexagon, turned
 
 CHAMFER_START = 0.92  # of the width across flats; at 1 the cone would touch each flat in a point
 SOCKET_DEPTH = 0.5  # of the head's height

@@ -3,7 +3,7 @@
 import cadquery as cq
 
 from hoist.tables.fittings import EyeBolt, Plug
-from parts.primitives import Point, combined, cylinder, hexagon, turned
+from parts.kernel.primitives import Point, combined, cylinder, hexagon, turned
 
 WINDOW = 1.5  # thickness of a sight glass's pane
 

@@ -5,14 +5,14 @@ import math
 import cadquery as cq
 
 from hoist.errors import InputError
-from hoist.rack import DEDENDUM, ROOT_RADIUS
 from hoist.shapes import GearBody, Teeth, Web
+from hoist.shapes.rack import DEDENDUM, ROOT_RADIUS
 from hoist.tables.keys import key_for
-from parts.brep import cut
-from parts.limits import between, not_negative, positive, whole
-from parts.tooth_form import ToothForm
-from parts.toothing import with_teeth
-from parts.turning import Point, revolve
+from parts.kernel.brep import cut
+from parts.kernel.limits import between, not_negative, positive, whole
+from parts.kernel.turning import Point, revolve
+from parts.teeth.cylindrical import with_teeth
+from parts.teeth.form import ToothForm
 
 # A recess is rounded by this share of its depth or its radial width, whichever is less, so flats remain.
 RECESS_FILLET = 0.3

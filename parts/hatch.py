@@ -2,10 +2,10 @@
 
 import cadquery as cq
 
-from hoist.casings import Hatch, Port
-from parts.holes import clearance_holes, rod, tapped_holes
-from parts.outlines import slab
-from parts.primitives import combined
+from hoist.shapes.casings import Hatch, Port
+from parts.kernel.holes import clearance_holes, rod, tapped_holes
+from parts.kernel.outlines import slab
+from parts.kernel.primitives import combined
 
 
 def hatch_place(hatch: Hatch) -> cq.Location:

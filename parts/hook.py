@@ -1,15 +1,15 @@
-"""A forged single hook with its latch, and what it hangs in. The frames are those of `hoist.suspension`."""
+"""A forged single hook with its latch, and what it hangs in. The frames are those of `hoist.shapes.suspension`."""
 
 import math
 from typing import NamedTuple
 
 import cadquery as cq
 
-from hoist.suspension import Crosshead, Forging, HookNut
+from hoist.shapes.suspension import Crosshead, Forging, HookNut
 from hoist.tables.hooks import ThrustBearing
-from parts.holes import clearance_holes, rod, tapped_holes
-from parts.outlines import ALONG_X
-from parts.primitives import Arc, Point, around, block, combined, cylinder, polar, prism, turned
+from parts.kernel.holes import clearance_holes, rod, tapped_holes
+from parts.kernel.outlines import ALONG_X
+from parts.kernel.primitives import Arc, Point, around, block, combined, cylinder, polar, prism, turned
 
 COLLAR = 0.15  # of the neck's diameter: the turned length under the shoulder
 WASHER = 0.3  # of a thrust bearing's height

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from hoist.casings import BOSS_DRAFT, INNER_RADIUS, Barrels, Bore, Housing, Rib, Span
 from hoist.fastenings import UP, Point, Screws
+from hoist.shapes.casings import BOSS_DRAFT, INNER_RADIUS, Barrels, Bore, Housing, Rib, Span
 from parts.hatch import hatch_holes, hatch_pad, port_boss, port_hole
-from parts.holes import clearance_holes, counterbores, rod, tapped_holes
-from parts.outlines import ALONG_X, belt, plate, rounded_rims, slab
-from parts.primitives import Arc, combined, cylinder, prism, turned
+from parts.kernel.holes import clearance_holes, counterbores, rod, tapped_holes
+from parts.kernel.outlines import ALONG_X, belt, plate, rounded_rims, slab
+from parts.kernel.primitives import Arc, combined, cylinder, prism, turned
 
 PAD_CORNER = 4.0
 FAR = 1e4

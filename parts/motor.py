@@ -7,8 +7,8 @@ import cadquery as cq
 from hoist.tables.fasteners import thread
 from hoist.tables.keys import key_for
 from hoist.tables.motors import Frame
+from parts.kernel.primitives import Point, around, block, combined, cylinder, polar, prism, turned
 from parts.key import parallel_key
-from parts.primitives import Point, around, block, combined, cylinder, polar, prism, turned
 
 # Radii, in radii of the fan cowl, which is the widest part of the body.
 NECK, FIN_ROOT, SHIELD, FIN_TIP = 0.68, 0.8, 0.86, 0.96

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from hoist.casings import BOSS_DRAFT, INNER_RADIUS
 from hoist.fastenings import UP
-from hoist.pots import Pot, Spoke
+from hoist.shapes.casings import BOSS_DRAFT, INNER_RADIUS
+from hoist.shapes.pots import Pot, Spoke
 from parts.hatch import hatch_holes, hatch_pad, port_boss, port_hole
-from parts.holes import clearance_holes, rod, tapped_holes
 from parts.housing import bore_tools
-from parts.outlines import ALONG_X, belt, plate, rounded, slab
-from parts.primitives import combined, turned
+from parts.kernel.holes import clearance_holes, rod, tapped_holes
+from parts.kernel.outlines import ALONG_X, belt, plate, rounded, slab
+from parts.kernel.primitives import combined, turned
 
 REAR, FRONT = -1, 1
 INWARDS = (1.0, 0.0, 0.0)

@@ -5,7 +5,7 @@ import math
 import cadquery as cq
 
 from hoist.tables.rings import RingSize
-from parts.primitives import Arc, Point, combined, cylinder, prism
+from parts.kernel.primitives import Arc, Point, combined, cylinder, prism
 
 # The standard leaves the outline to the maker.
 TAPER = 0.5  # radial width at the gap over that opposite; the ring then bends evenly

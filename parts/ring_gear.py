@@ -13,11 +13,11 @@ from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Pnt
 
 from hoist.errors import InputError
-from hoist.rack import DEDENDUM, LEAST_DEDENDUM, LEAST_ROOT_RADIUS, RING_ROOT_RADIUS, lowered
-from parts import brep
-from parts.limits import between, not_negative, positive, whole
-from parts.splines import Array, fit
-from parts.tooth_form import FORM_TOLERANCE
+from hoist.shapes.rack import DEDENDUM, LEAST_DEDENDUM, LEAST_ROOT_RADIUS, RING_ROOT_RADIUS, lowered
+from parts.kernel import brep
+from parts.kernel.limits import between, not_negative, positive, whole
+from parts.kernel.splines import Array, fit
+from parts.teeth.form import FORM_TOLERANCE
 
 ADDENDUM = 0.8  # modules; a whole one would reach into the root fillets of most planets
 _ABOVE_BASE = 0.02  # modules by which a shortened tip stays outside the base circle

@@ -8,14 +8,14 @@ from OCP.gp import gp_Pnt, gp_Vec
 from OCP.TopoDS import TopoDS_Face
 
 from hoist.errors import InputError
-from hoist.falls import Leg
 from hoist.shapes import DrumTube
-from parts import brep
-from parts.bent_bar import Cut, carry_on
-from parts.brep import Loop
-from parts.coil import Coil, Joint
+from hoist.shapes.falls import Leg
 from parts.drum import check_tube, groove_place
-from parts.limits import between
+from parts.kernel import brep
+from parts.kernel.bent_bar import Cut, carry_on
+from parts.kernel.brep import Loop
+from parts.kernel.coil import Coil, Joint
+from parts.kernel.limits import between
 
 # The fewest faces that need no seam: more of them mesh no faster, and make STEP files larger.
 _FACES_ROUND = 2

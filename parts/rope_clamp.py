@@ -4,10 +4,10 @@ import math
 
 import cadquery as cq
 
-from hoist.drum_fittings import ClampPlate
 from hoist.shapes import DrumTube
-from parts.holes import rod
-from parts.primitives import Arc, combined, cylinder, prism
+from hoist.shapes.drum_fittings import ClampPlate
+from parts.kernel.holes import rod
+from parts.kernel.primitives import Arc, combined, cylinder, prism
 
 
 def clamp_plate(plate: ClampPlate, tube: DrumTube) -> cq.Solid:

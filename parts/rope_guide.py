@@ -4,9 +4,9 @@ import math
 
 import cadquery as cq
 
-from hoist.drum_fittings import GuideRing, RodSupport, Slide
-from parts.holes import clearance_holes, rod, tapped_holes
-from parts.primitives import Arc, combined, cylinder, polar, prism, turned
+from hoist.shapes.drum_fittings import GuideRing, RodSupport, Slide
+from parts.kernel.holes import clearance_holes, rod, tapped_holes
+from parts.kernel.primitives import Arc, combined, cylinder, polar, prism, turned
 
 
 def ring_half(ring: GuideRing, upper: bool, mirrored: bool = False) -> cq.Solid:

@@ -3,7 +3,7 @@
 import cadquery as cq
 
 from hoist.tables.seals import Seal
-from parts.primitives import turned
+from parts.kernel.primitives import turned
 
 # The standard fixes only the envelope. (height over the shaft, z), in the section's height and width.
 SECTION = (

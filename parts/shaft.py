@@ -9,11 +9,11 @@ import cadquery as cq
 
 from hoist.errors import InputError
 from hoist.shapes import Keyway, Section, Shaft
-from parts.brep import cut
-from parts.limits import between, not_negative, positive, whole
-from parts.tooth_form import ToothForm
-from parts.toothing import with_teeth
-from parts.turning import Point, revolve
+from parts.kernel.brep import cut
+from parts.kernel.limits import between, not_negative, positive, whole
+from parts.kernel.turning import Point, revolve
+from parts.teeth.cylindrical import with_teeth
+from parts.teeth.form import ToothForm
 
 # Modules by which a pinion's neighbour stays under the root, so that the pinion's side is one face.
 ROOT_CLEARANCE = 0.01

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from hoist.blocks import Sheave, sheave_hub, sheave_web
+from hoist.shapes.blocks import Sheave, sheave_hub, sheave_web
 from hoist.tables.ropes import rope_groove
-from parts.limits import between, positive
-from parts.turning import Point, revolve
+from parts.kernel.limits import between, positive
+from parts.kernel.turning import Point, revolve
 
 SHRUNK = 0.8  # a default hub or web that does not fit takes this share of the room there is
 

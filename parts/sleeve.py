@@ -2,7 +2,7 @@
 
 import cadquery as cq
 
-from parts.primitives import turned
+from parts.kernel.primitives import turned
 
 
 def sleeve(bore: float, outside: float, length: float) -> cq.Solid:

@@ -4,10 +4,10 @@ import math
 
 import cadquery as cq
 
-from parts import brep
-from parts.brep import Loop
-from parts.coil import Coil
-from parts.limits import between
+from parts.kernel import brep
+from parts.kernel.brep import Loop
+from parts.kernel.coil import Coil
+from parts.kernel.limits import between
 
 
 def compression_spring(wire: float, diameter: float, turns: float, length: float) -> cq.Solid:

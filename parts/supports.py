@@ -4,12 +4,12 @@ import math
 
 import cadquery as cq
 
-from hoist.casings import IRON, MotorBracket, Pedestal
+from hoist.shapes.casings import IRON, MotorBracket, Pedestal
 from parts.cover import SHAFT_GAP
-from parts.holes import clearance_holes
 from parts.housing import bore_tools
-from parts.outlines import plate, rounded, slab
-from parts.primitives import Arc, combined, cylinder, prism
+from parts.kernel.holes import clearance_holes
+from parts.kernel.outlines import plate, rounded, slab
+from parts.kernel.primitives import Arc, combined, cylinder, prism
 
 FLIP = cq.Location((0, 0, 0), (0, 1, 0), 180)  # about the upright y
 

@@ -19,13 +19,13 @@ from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
 
 from hoist.errors import GeometryError, InputError
 from hoist.shapes import Section, Shaft
-from hoist.worms import WormThread
-from parts import brep
-from parts.brep import Edge, Loop, Surface, Vertex
-from parts.limits import between, not_negative, positive, whole
-from parts.patches import patch
+from hoist.shapes.worms import WormThread
+from parts.kernel import brep
+from parts.kernel.brep import Edge, Loop, Surface, Vertex
+from parts.kernel.limits import between, not_negative, positive, whole
+from parts.kernel.patches import patch
+from parts.kernel.splines import Array, fit, helix
 from parts.shaft import shaft as turned_shaft
-from parts.splines import Array, fit, helix
 
 CHAMFER = 0.3  # along the axis, for each mm of the thread's depth
 _BAND = math.tau / 3

@@ -5,14 +5,14 @@ import math
 import cadquery as cq
 
 from hoist.fastenings import UP
-from hoist.worms import GrubScrews, WormPair, WormWheel
-from parts.brep import cut
-from parts.holes import OVERSHOOT, rod
-from parts.limits import between, whole
-from parts.primitives import around, block, combined, hexagon, turned
-from parts.turning import Point, revolve
+from hoist.shapes.worms import GrubScrews, WormPair, WormWheel
+from parts.kernel.brep import cut
+from parts.kernel.holes import OVERSHOOT, rod
+from parts.kernel.limits import between, whole
+from parts.kernel.primitives import around, block, combined, hexagon, turned
+from parts.kernel.turning import Point, revolve
+from parts.teeth.throated import with_worm_teeth
 from parts.worm import check_thread
-from parts.worm_teeth import with_worm_teeth
 
 SOCKET = 0.5  # across the flats of a grub screw's socket, in nominal diameters
 

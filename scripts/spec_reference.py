@@ -7,9 +7,10 @@ from pathlib import Path
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from hoist.reading import keys, rule_of, table_of
-from hoist.schema import FILE, is_repeated, json_schema, left_out
+from hoist.files.fields import rule_of, table_of
+from hoist.reading import keys
 from hoist.spec import Spec
+from hoist.spec.schema import FILE, is_repeated, json_schema, left_out
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGE, SCHEMA = ROOT / "docs" / "spec.md", ROOT / "hoist" / FILE

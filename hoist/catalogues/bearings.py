@@ -5,11 +5,11 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from hoist import units
 from hoist.catalogues.table import NAME, NAMES, Field, Values, plausible, read_catalogue
 from hoist.elements.bearing import RIB_FACTORS
 from hoist.errors import InputError
-from hoist.fields import OneOf, Within
+from hoist.files import units
+from hoist.files.fields import OneOf, Within
 from hoist.tables import Listing
 from hoist.tables.bearings import ANGULAR_SINGLES, BEARINGS, BORES, STANDARDS, Bearing, Kind, paired
 from hoist.tables.materials import material

@@ -4,10 +4,10 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from hoist import units
 from hoist.catalogues.table import NAME, Field, Values, plausible, read_catalogue
 from hoist.errors import InputError
-from hoist.fields import OneOf, Within
+from hoist.files import units
+from hoist.files.fields import OneOf, Within
 from hoist.tables import Listing, rows
 from hoist.tables.materials import Bronze, GearMaterial, Material, OwnName, bronze, gear_material, material
 

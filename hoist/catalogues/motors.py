@@ -3,11 +3,11 @@
 from dataclasses import replace
 from pathlib import Path
 
-from hoist import units
 from hoist.catalogues.table import NAME, NAMES, Field, Values, plausible, read_catalogue
 from hoist.elements.motor import LARGEST_SLIP, MAINS, synchronous_speed
 from hoist.errors import InputError
-from hoist.fields import OneOf, Within
+from hoist.files import units
+from hoist.files.fields import OneOf, Within
 from hoist.ledger import ROUNDING
 from hoist.tables import Listing
 from hoist.tables.motors import FRAMES, POLES, Motor, frame, motors

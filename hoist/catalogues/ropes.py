@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from hoist import units
 from hoist.catalogues.table import NAME, NAMES, Field, Values, plausible, read_catalogue
 from hoist.errors import InputError
-from hoist.fields import OneOf, Text, Within
+from hoist.files import units
+from hoist.files.fields import OneOf, Text, Within
 from hoist.tables import Listing, rows
 from hoist.tables.ropes import Rope, wire_rope
 

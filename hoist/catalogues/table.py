@@ -7,8 +7,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from hoist import units
-from hoist.columns import (
+from hoist.errors import InputError
+from hoist.files import units
+from hoist.files.columns import (
     LONGEST_CELL,
     Column,
     decimal_marks,
@@ -17,15 +18,14 @@ from hoist.columns import (
     read_cell,
     split_heading,
 )
-from hoist.days import is_date
-from hoist.errors import InputError
-from hoist.fields import Rule, Text, Within, as_typed
+from hoist.files.days import is_date
+from hoist.files.fields import Rule, Text, Within, as_typed
+from hoist.files.sheets import Row, read_rows
+from hoist.files.total_labels import is_labelled
+from hoist.files.unused_columns import columns_of_words
 from hoist.ledger import ROUNDING
-from hoist.sheets import Row, read_rows
 from hoist.tables import Listing
 from hoist.tables.materials import name_key
-from hoist.totals import is_labelled
-from hoist.unused_columns import columns_of_words
 
 Record = TypeVar("Record")
 Values = dict[str, Any]

@@ -6,7 +6,7 @@ from typing import Literal
 
 from hoist.comparing.records import Cost
 from hoist.kinds import Floats
-from hoist.spec_comparing import CostSpec
+from hoist.spec.comparing import CostSpec
 from hoist.tables.rates import default_rates, read_rates
 
 Rates = Mapping[str, float]

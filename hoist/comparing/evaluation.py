@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from hoist.comparing.records import Shift
-from hoist.spec_comparing import MOST_POINTS
+from hoist.spec.comparing import MOST_POINTS
 
 Values = Mapping[str, float]  # by criterion
 DIGITS = 9  # values that agree to so many decimals are tied

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hoist.comparing.records import Cost, Measurements
-from hoist.spec_comparing import MOST_POINTS
+from hoist.spec.comparing import MOST_POINTS
 
 # The excess over the best concept that costs one point. A volume varies more than a mass, and a count of
 # few parts more still.

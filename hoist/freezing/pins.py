@@ -6,22 +6,22 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from hoist.design import Design
 from hoist.errors import HoistError
-from hoist.freezing.drift import derived_sizes
 from hoist.freezing.resolving import resolved
-from hoist.sizing.outboard import Outboard
-from hoist.sizing.planets.planetary import PlanetaryUnit
-from hoist.sizing.shafts.shaft_records import ShaftSet
-from hoist.sizing.shafts.turning import KeyedSeat
-from hoist.sizing.spurs.spur_stage import Stage
-from hoist.sizing.spurs.spur_unit import SpurUnit
-from hoist.sizing.worms.worm import WormUnit
-from hoist.sizing.worms.worm_rating import WormStage
+from hoist.sizing.components.shafts.records import ShaftSet
+from hoist.sizing.components.shafts.turning import KeyedSeat
+from hoist.sizing.concepts.planetary.sizing import PlanetaryUnit
+from hoist.sizing.concepts.spur.unit import SpurUnit
+from hoist.sizing.concepts.worm.rating import WormStage
+from hoist.sizing.concepts.worm.sizing import WormUnit
+from hoist.sizing.design import Design
+from hoist.sizing.drift import derived_sizes
+from hoist.sizing.frame.outboard import Outboard
+from hoist.sizing.gears.stage import Stage
 from hoist.spec import Spec
-from hoist.spec_drive import DIRECT, INVERTER
-from hoist.spec_gearbox import GearboxSpec, StageSpec
-from hoist.spec_sizes import CUT, KEYED, HousingSpec, SeatSpec, ShaftSpec
+from hoist.spec.drive import DIRECT, INVERTER
+from hoist.spec.gearbox import GearboxSpec, StageSpec
+from hoist.spec.sizes import CUT, KEYED, HousingSpec, SeatSpec, ShaftSpec
 
 Model = TypeVar("Model", bound=BaseModel)
 

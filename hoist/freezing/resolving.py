@@ -11,14 +11,13 @@ from typing import Any
 import numpy as np
 from pydantic import BaseModel
 
-from hoist.aliases import alias_of
 from hoist.errors import InputError
-from hoist.fields import ListOf, Rule, TableOf, Within
-from hoist.reading import rule_of
+from hoist.files.aliases import alias_of
+from hoist.files.fields import ListOf, Rule, TableOf, Within, rule_of
 from hoist.spec import Spec
-from hoist.spec_gearbox import CONCEPTS
-from hoist.spec_rope_drive import DEFAULT_GROUP
-from hoist.spec_sizes import Labels
+from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.rope_drive import DEFAULT_GROUP
+from hoist.spec.sizes import Labels
 
 
 def resolved(spec: Spec, folder: Path | None = None, asked: Spec | None = None) -> dict[str, Any]:

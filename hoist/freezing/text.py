@@ -4,11 +4,11 @@ import tomllib
 from pathlib import Path
 
 import hoist
-from hoist.design import Design
 from hoist.errors import HoistError
-from hoist.freezing.drift import differences, listed
+from hoist.freezing.differences import differences, listed
 from hoist.freezing.pins import frozen, verdict
 from hoist.reading import parse_spec
+from hoist.sizing.design import Design
 
 HEADING = (
     "A frozen design: every size below is kept and checked, and none is searched for.",

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from hoist.errors import HoistError
 from hoist.ledger import Ledger
-from hoist.sizing.concepts import CONCEPTS
+from hoist.sizing.concepts.registry import CONCEPTS
 from hoist.sizing.machine import size, within_reach
 from hoist.spec import Spec
 

@@ -11,7 +11,7 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, Point, Screws, Style, bolted, tapped
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
-from hoist.sizing.trial import passes
+from hoist.sizing.tools.trial import passes
 from hoist.tables.fasteners import THREADS, Thread, screw_strength
 from hoist.tables.materials import Material, material
 from hoist.vectors import cross

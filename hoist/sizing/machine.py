@@ -7,29 +7,30 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from hoist.design import Design
 from hoist.elements.motor import MAINS, synchronous_speed
 from hoist.errors import InputError, NoDesignError
-from hoist.freezing.drift import warn_of_drift
 from hoist.kinds import Number
 from hoist.ledger import SILENT, Ledger, Origin
 from hoist.reading import defaults_used, read_spec
-from hoist.sizing.brakes.brake import takes_the_stops
-from hoist.sizing.catalogues import note_catalogues, with_catalogues
-from hoist.sizing.concepts import CONCEPTS
-from hoist.sizing.drive import Task, size_drive
-from hoist.sizing.duty import Duty, check_heaviest_group, classify
-from hoist.sizing.estimates.measure import AIMS, Aim
-from hoist.sizing.estimates.unit import measure_unit
-from hoist.sizing.motor import poles_for
-from hoist.sizing.ropes.drum_wall import Peak, check_wall_peak
-from hoist.sizing.ropes.rope_drive import size_rope_drive, usual_falls
-from hoist.sizing.ropes.rope_peaks import check_rope_peaks
-from hoist.sizing.spurs.gear_candidates import Choice
-from hoist.sizing.spurs.spur_unit import SpurUnit
-from hoist.sizing.transients import planned_stop
+from hoist.sizing.catalogue_notes import note_catalogues, with_catalogues
+from hoist.sizing.components.brakes.choice import takes_the_stops
+from hoist.sizing.concepts.registry import CONCEPTS
+from hoist.sizing.concepts.spur.unit import SpurUnit
+from hoist.sizing.design import Design
+from hoist.sizing.drift import warn_of_drift
+from hoist.sizing.drive.motor import poles_for
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import size_drive
+from hoist.sizing.drive.transients import planned_stop
+from hoist.sizing.estimate import measure_unit
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.rigging.rope_peaks import check_rope_peaks
+from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
+from hoist.sizing.rope_drive.drum_wall import Peak, check_wall_peak
+from hoist.sizing.rope_drive.duty import Duty, check_heaviest_group, classify
+from hoist.sizing.tools.aims import AIMS, Aim
 from hoist.spec import Spec
-from hoist.spec_drive import DIRECT, INVERTER
+from hoist.spec.drive import DIRECT, INVERTER
 from hoist.tables.motors import POLES
 
 MOST_TRIES = 4  # of falls and poles; each costs a whole sizing

@@ -3,10 +3,10 @@
 import os
 from dataclasses import dataclass, replace
 
-from hoist.design import Design
-from hoist.sizing.estimates.measure import AIMS, Aim, Measure, beaten
-from hoist.sizing.estimates.unit import measure_unit
+from hoist.sizing.design import Design
+from hoist.sizing.estimate import measure_unit
 from hoist.sizing.machine import rivals_of, size, size_again, size_rivals
+from hoist.sizing.tools.aims import AIMS, Aim, Measure, beaten
 from hoist.spec import Spec
 
 # Beyond the three objectives, where a design has no drafted rivals. Sizes come in steps, so the layouts just

@@ -3,16 +3,16 @@
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from hoist import units
 from hoist.elements import bearing as iso
 from hoist.errors import InputError, NoDesignError
-from hoist.fields import ListOf, OneOf, Table, TableOf, Text, Within
+from hoist.files import units
+from hoist.files.fields import ListOf, OneOf, Table, TableOf, Text, Within
 from hoist.kinds import Duration, Floats, Force, Length, Number, Speed
 from hoist.ledger import Ledger
-from hoist.sizing.bearings import PREFERENCE
+from hoist.sizing.components.service import PREFERENCE
 from hoist.solving.rated import STEADY, LoadSpectrum, least_safety, note_defaults, put_key, refuse_beside
 from hoist.solving.sizes import LONGEST_LIST
-from hoist.spec_comparing import Pairs
+from hoist.spec.comparing import Pairs
 from hoist.tables.bearings import BEARINGS, Bearing, bearing, bearings_with_bore
 
 LOAD, RATING = Within(-1e8, 1e8, units.FORCE), Within(10, 1e9, units.FORCE)

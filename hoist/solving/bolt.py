@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from hoist.elements import bolt
-from hoist.fields import Count, OneOf, Table, as_text
+from hoist.files.fields import Count, OneOf, Table, as_text
 from hoist.kinds import Area, Force, Length, Number
 from hoist.ledger import Ledger
 from hoist.solving import limits

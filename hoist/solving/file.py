@@ -8,8 +8,8 @@ from types import ModuleType
 from typing import Any
 
 from hoist.errors import InputError
-from hoist.fields import Rule, Text, as_typed
-from hoist.source import MOST_FAULTS, plain_key, suggestion
+from hoist.files.fields import Rule, Text, as_typed
+from hoist.files.source import MOST_FAULTS, plain_key, suggestion
 
 KINDS = ("drive", "statics", "shaft", "pin", "bolt", "key", "rope", "bearing", "gear_pair", "shaft_section")
 MOST_QUESTIONS = 500

@@ -6,7 +6,7 @@ from hoist.elements import key
 from hoist.elements.key import KEY_YIELD, LOAD_SHARE, SOURCE
 from hoist.elements.shaft import strength_at
 from hoist.errors import InputError, NoDesignError
-from hoist.fields import Count, OneOf, Table, Text
+from hoist.files.fields import Count, OneOf, Table, Text
 from hoist.kinds import Length, Number, Stress, Torque
 from hoist.ledger import ROUNDING, Ledger
 from hoist.solving import limits

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated
 
-from hoist import units
 from hoist.elements import strength as formulas
 from hoist.elements.shaft.steel import LARGEST_BLANK, steel_at
 from hoist.errors import InputError
-from hoist.fields import Table, Text, Within
+from hoist.files import units
+from hoist.files.fields import Table, Text, Within
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.solving.sizes import Series, Sizes, choose, next_size

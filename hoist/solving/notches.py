@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from hoist import units
 from hoist.elements.shaft import KeySeat, Notch, Plain, RingGroove, Shoulder
 from hoist.elements.shaft.notches import LARGEST_DIAMETER_RATIO
 from hoist.elements.shaft.places import GROOVE_RADIUS, GROOVE_ROUGHNESS
 from hoist.elements.shaft.steel import LARGEST_BLANK
 from hoist.errors import InputError
-from hoist.fields import Count, OneOf, Table, Within
+from hoist.files import units
+from hoist.files.fields import Count, OneOf, Table, Within
 from hoist.kinds import Length, Microns, Number
 from hoist.ledger import Ledger
 from hoist.solving.rated import put_key, refuse_beside

@@ -8,7 +8,7 @@ from typing import Annotated
 from hoist.elements import pin
 from hoist.elements.strength import SOURCE
 from hoist.errors import InputError
-from hoist.fields import Count
+from hoist.files.fields import Count
 from hoist.kinds import Force, Length, Stress
 from hoist.ledger import Ledger
 from hoist.solving import limits

@@ -7,9 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hoist.errors import InputError
-from hoist.fields import ListOf, Rule, Table, Within
+from hoist.files.fields import ListOf, Rule, Table, Within, rule_of
 from hoist.ledger import Ledger
-from hoist.reading import rule_of
 from hoist.solving.sizes import Series, choose
 from hoist.spec import SafetySpec
 

@@ -9,12 +9,11 @@ from typing import Any
 from pydantic import BaseModel
 
 from hoist.errors import InputError
-from hoist.fields import ListOf, OneOf, Rule, TableOf, Text, Within
+from hoist.files.fields import ListOf, OneOf, Rule, TableOf, Text, Within, rule_of, table_of
+from hoist.files.toml_file import DEEPEST
+from hoist.files.units import unit_scale
 from hoist.kinds import Unit
 from hoist.ledger import Step
-from hoist.reading import rule_of, table_of
-from hoist.toml_file import DEEPEST
-from hoist.units import unit_scale
 
 LOOKS_LIKE_ONE = re.compile(r"(?:^[- ]*|\* *)[^\W\d][\w -]*\.\w")
 FORM = re.compile(r" *(-?) *(?:([\d.,]+) *\* *)?([^\W\d][^*/]*?) *(?:([*/]) *(-?[\d.,]+) *)?")

@@ -3,9 +3,9 @@
 import math
 from typing import Annotated
 
-from hoist import units
 from hoist.elements import rope
-from hoist.fields import Count, Table, Within
+from hoist.files import units
+from hoist.files.fields import Count, Table, Within
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import ROUNDING, Ledger
 from hoist.solving import limits

@@ -3,12 +3,12 @@
 from functools import partial
 from typing import Annotated
 
-from hoist import units
 from hoist.elements.pin import equivalent_stress
 from hoist.elements.shaft import diameters
 from hoist.elements.shaft.limits import bending_stress, torsional_stress
 from hoist.errors import InputError
-from hoist.fields import Within
+from hoist.files import units
+from hoist.files.fields import Within
 from hoist.kinds import Length, Number, Torque
 from hoist.ledger import Ledger
 from hoist.solving import limits

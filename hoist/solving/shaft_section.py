@@ -6,19 +6,18 @@ from typing import Annotated, Any
 
 from pydantic import ValidationInfo, field_validator
 
-from hoist import units
 from hoist.elements.shaft import Cycle, Loading, Safety, section_safety, steel_at
 from hoist.elements.shaft.limits import torsional_stress
 from hoist.errors import InputError
-from hoist.fields import OneOf, Table, TableOf, Within
+from hoist.files import units
+from hoist.files.fields import OneOf, Table, TableOf, Within, rule_of
 from hoist.kinds import Force, Length, Number, Torque
 from hoist.ledger import ROUNDING, SILENT, Ledger
-from hoist.reading import rule_of
 from hoist.solving.limits import RoundPart
 from hoist.solving.notches import DIAMETER, Notched, notch_of, record_notch, size_range
 from hoist.solving.rated import Search, least_safety, note_defaults, put_key, refuse_beside
 from hoist.solving.sizes import Sizes, on_offer
-from hoist.spec_comparing import Pairs
+from hoist.spec.comparing import Pairs
 from hoist.tables.materials import material
 
 PARTS = ("mean", "amplitude", "peak")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from hoist.errors import InputError
-from hoist.fields import Rule
+from hoist.files.fields import Rule
 from hoist.kinds import Length
 from hoist.ledger import ROUNDING, Ledger
 

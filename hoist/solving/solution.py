@@ -6,13 +6,13 @@ from os import PathLike
 from typing import Any
 
 from hoist.errors import InputError
-from hoist.fields import Rule, Table, as_typed
+from hoist.files.fields import Rule, Table, as_typed
+from hoist.files.source import MOST_FAULTS, Source, suggestion
+from hoist.files.toml_file import read_source
 from hoist.ledger import Ledger, Step
 from hoist.reading import respelt, validate
 from hoist.solving.file import Asked, split
 from hoist.solving.references import Taken, replaced, take
-from hoist.source import MOST_FAULTS, Source, suggestion
-from hoist.toml_file import read_source
 
 LONGEST_CHAIN = 40  # of questions that each wait for a later one
 

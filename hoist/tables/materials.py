@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 from functools import cache
 
-from hoist.aliases import Alias
 from hoist.errors import InputError
+from hoist.files.aliases import Alias
 from hoist.tables import Listing, rows
 
 

@@ -4,9 +4,9 @@ import csv
 from pathlib import Path
 
 from hoist.errors import InputError
-from hoist.fields import Within
+from hoist.files.fields import Within
+from hoist.files.text import MEGABYTE, read_text
 from hoist.tables import rows
-from hoist.text import MEGABYTE, read_text
 
 RATE = Within(0, 1_000_000_000)
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from hoist.errors import InputError
 from hoist.sizing import pareto
 from hoist.spec import Spec
-from hoist.spec_gearbox import CONCEPTS
+from hoist.spec.gearbox import CONCEPTS
 from hoistcad import pipeline
 from hoistcad.alternatives.listing import found, listed, taken
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
 
 
 def size_among(asked: Spec, stem: str, concept: str | None, number: int | None, listing: bool) -> Outcome:

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from hoist.design import Design
 from hoist.errors import InputError, NoDesignError
-from hoist.freezing.drift import dimensions
+from hoist.freezing.differences import dimensions
 from hoist.sizing import pareto
-from hoist.sizing.estimates.unit import measure_unit
+from hoist.sizing.design import Design
+from hoist.sizing.estimate import measure_unit
 from hoist.sizing.pareto import Alternative
 from hoist.spec import Spec
-from hoist.spec_gearbox import CONCEPTS
-from hoistcad.alternatives.records import MEASURES, Gears, Listed
+from hoist.spec.gearbox import CONCEPTS
+from hoistcad.model.alternatives import MEASURES, Gears, Listed
 
 
 def found(spec: Spec) -> list[Alternative]:

@@ -7,9 +7,9 @@ from rich.text import Text
 
 from hoistcad.alternatives.wording import commands, figures, merits, stage_line
 from hoistcad.compare import CURRENCY
-from hoistcad.language import Language
-from hoistcad.outcome import Outcome
-from hoistcad.summary import section
+from hoistcad.model.outcome import Outcome
+from hoistcad.text.console import section
+from hoistcad.text.language import Language
 
 HEADS = ("No.", "Mass", "Size", "Cost", "Stages: teeth, module, width, material", "")
 

@@ -5,8 +5,8 @@ import shlex
 import subprocess
 from pathlib import PurePath
 
-from hoistcad.alternatives.records import Gears, Listed
-from hoistcad.language import Language
+from hoistcad.model.alternatives import Gears, Listed
+from hoistcad.text.language import Language
 
 
 def merits(listed: Listed, language: Language) -> list[str]:

@@ -7,9 +7,9 @@ import typer
 
 from hoistcad import pipeline
 from hoistcad.commands.shared import Alternative, Concept, Spec, finish, names, tell_kept
-from hoistcad.startup import hurry
-from hoistcad.summary import show_build
-from hoistcad.terminal import console, progress_display
+from hoistcad.commands.summary import show_build
+from hoistcad.system.startup import hurry
+from hoistcad.system.terminal import console, progress_display
 
 
 def build(

@@ -9,8 +9,8 @@ from hoistcad import pipeline
 from hoistcad.commands.shared import Spec, names, tell_kept
 from hoistcad.compare import DEFAULT_CONCEPTS
 from hoistcad.compare.progress import progress_rows
-from hoistcad.startup import hurry
-from hoistcad.terminal import console
+from hoistcad.system.startup import hurry
+from hoistcad.system.terminal import console
 
 
 def compare(

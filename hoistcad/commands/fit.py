@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from hoist.elements.fits import Fit, Limits, parse_fit
-from hoistcad.wording import fit_lines
-from hoistcad.writers.rows import fit_row
+from hoistcad.model.rows import fit_row
+from hoistcad.text.wording import fit_lines
 
 
 def fit(

@@ -7,12 +7,12 @@ from typing import Annotated
 import typer
 
 from hoistcad.commands.shared import tell_written
-from hoistcad.destination import publish_file, staging_file
+from hoistcad.system.publishing import publish_file, staging_file
 
 
 def schema(file: Annotated[Path, typer.Argument(metavar="[FILE]")] = Path("hoist.schema.json")) -> None:
     """Write the JSON Schema with which an editor completes and checks a spec."""
-    from hoist.schema import FILE
+    from hoist.spec.schema import FILE
 
     with staging_file(file) as staged:
         staged.write_bytes((files("hoist") / FILE).read_bytes())

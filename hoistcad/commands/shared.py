@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
 
 Spec = Annotated[Path, typer.Argument(metavar="SPEC", help="The requirements, as a TOML file.")]
 Concept = Annotated[str | None, typer.Option(metavar="C", help="The gearbox concept, instead of the spec's.")]

@@ -8,9 +8,9 @@ import typer
 
 from hoistcad import pipeline
 from hoistcad.commands.shared import Alternative, Concept, Spec, finish, tell_written
-from hoistcad.startup import hurry
-from hoistcad.summary import show_sizing
-from hoistcad.terminal import console
+from hoistcad.commands.summary import show_sizing
+from hoistcad.system.startup import hurry
+from hoistcad.system.terminal import console
 from hoistcad.writers import design_json
 
 
@@ -52,7 +52,9 @@ def size(
 
             show_alternatives(console(), outcome, spec)
     if freeze:
-        from hoistcad.freeze import write_frozen  # loaded here, so that the other commands start fast
+        from hoistcad.commands.freeze import (
+            write_frozen,  # loaded here, so that the other commands start fast
+        )
 
         if outcome.design:
             tell_written(freeze, write_frozen(outcome.design, freeze))

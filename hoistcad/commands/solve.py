@@ -8,9 +8,7 @@ import typer
 
 from hoistcad import pipeline
 from hoistcad.commands.shared import tell_written
-from hoistcad.terminal import (
-    console,
-)
+from hoistcad.system.terminal import console
 
 
 def solve(
@@ -27,10 +25,10 @@ def solve(
     """Solve drive trains, statics and single elements, with the working shown."""
     # Loaded here, so that the other commands start fast.
     from hoist import solving
-    from hoistcad.language import Language
     from hoistcad.solve.as_json import text as json_text
     from hoistcad.solve.files import write
     from hoistcad.solve.summary import show_solution
+    from hoistcad.text.language import Language
 
     pipeline.check_language(lang.lower())
     if report:

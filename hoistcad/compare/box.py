@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from hoist.design import Design
-from hoist.pots import Pot
-from hoist.spec_gearbox import CONCEPTS
+from hoist.shapes.pots import Pot
+from hoist.sizing.design import Design
+from hoist.spec.gearbox import CONCEPTS
 from hoistcad.compare.records import Feature, Option
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 STAGES = 3
 

@@ -10,7 +10,7 @@ from hoist.errors import InputError, MachineError
 from hoist.ledger import Ledger
 from hoist.reading import read_spec
 from hoist.spec import Spec
-from hoist.spec_gearbox import CONCEPTS
+from hoist.spec.gearbox import CONCEPTS
 from hoistcad import pipeline
 from hoistcad.compare import DEFAULT_CONCEPTS, comparison_json, evaluation_report
 from hoistcad.compare.judging import judge
@@ -18,10 +18,10 @@ from hoistcad.compare.page import write_page
 from hoistcad.compare.processes import Failure, JobProgress, run_all
 from hoistcad.compare.records import Comparison
 from hoistcad.compare.worker import Findings, build_concept
-from hoistcad.destination import publish_all, published, staging
-from hoistcad.language import Language
-from hoistcad.outcome import Outcome
-from hoistcad.pictures.comparison import Panel, write_comparison
+from hoistcad.graphics.pictures.comparison import Panel, write_comparison
+from hoistcad.model.outcome import Outcome
+from hoistcad.system.publishing import publish_all, published, staging
+from hoistcad.text.language import Language
 from hoistcad.writers import design_json
 from hoistcad.writers.whole import check_whole
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from hoist.comparing.points import FASTENER, RATIO_STEP, STEPS, USUAL_RATIOS, Candidate, excesses
 from hoist.comparing.records import Shift
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 
 def titles_and_rules(language: Language) -> dict[str, tuple[str, str]]:

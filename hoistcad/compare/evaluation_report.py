@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from hoist.spec_comparing import MOST_POINTS
+from hoist.spec.comparing import MOST_POINTS
 from hoistcad import __version__, document
 from hoistcad.compare.records import Comparison, Entry, Point
 from hoistcad.compare.table import MISSING
@@ -23,7 +23,7 @@ from hoistcad.document import (
     Tone,
     Verdict,
 )
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 
 def write(comparison: Comparison, folder: Path) -> None:

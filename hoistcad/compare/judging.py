@@ -13,8 +13,8 @@ from hoistcad.compare.box import morphological_box
 from hoistcad.compare.records import Comparison, Criterion, Entry, Point
 from hoistcad.compare.table import table_rows
 from hoistcad.compare.worker import Findings
-from hoistcad.language import Language
-from hoistcad.titles import concept_title
+from hoistcad.text.language import Language
+from hoistcad.text.titles import concept_title
 
 NAMED_FAILURES = 3
 

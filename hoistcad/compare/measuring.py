@@ -14,11 +14,11 @@ from assemblies.solids import matrix
 from assemblies.substances import substance
 from hoist.comparing.cost import Bill, BoughtItem, MadeItem, Toothing, flank_area, thread_area
 from hoist.comparing.records import Measurements
-from hoist.design import Design
 from hoist.ledger import Check, Ledger
-from hoist.spec_gearbox import CONCEPTS
+from hoist.sizing.design import Design
+from hoist.spec.gearbox import CONCEPTS
 from hoist.tables.materials import material
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 
 # The elements from the motor to the drum. Brake, rope and hook say nothing of a concept: they are cut to
 # their limit in the same way for all.

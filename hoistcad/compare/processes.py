@@ -15,9 +15,9 @@ from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 from hoist.errors import HoistError, InputError, machine_fault
-from hoistcad.interrupts import uninterrupted
-from hoistcad.jobs import asked_jobs, death, job_count, take_share
-from hoistcad.startup import hurry
+from hoistcad.system.interrupts import uninterrupted
+from hoistcad.system.jobs import asked_jobs, death, job_count, take_share
+from hoistcad.system.startup import hurry
 
 Result = TypeVar("Result")
 Report = Callable[[str, int, int], None]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from hoistcad.terminal import console
+from hoistcad.system.terminal import console
 
 
 @contextmanager

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from hoist.comparing.records import Cost, Measurements, Shift
-from hoistcad.alternatives.records import Listed
-from hoistcad.language import Language
+from hoistcad.model.alternatives import Listed
+from hoistcad.text.language import Language
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from rich.text import Text
 
 from hoistcad.compare.records import Comparison, Entry
 from hoistcad.compare.table import MISSING
-from hoistcad.summary import section
+from hoistcad.text.console import section
 
 Line = list[Text | str]
 

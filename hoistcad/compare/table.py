@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from hoist.comparing.records import Cost, Measurements
 from hoistcad.compare.criteria import money
 from hoistcad.compare.records import Entry, Row
-from hoistcad.language import Language
-from hoistcad.titles import title
+from hoistcad.text.language import Language
+from hoistcad.text.titles import title
 
 MISSING = "–"
 # A cell's text, and a number of which less is better; None where no value is better than another.

@@ -11,15 +11,15 @@ from hoist.ledger import Check
 from hoist.spec import Spec
 from hoistcad import pipeline
 from hoistcad.alternatives.listing import beside
-from hoistcad.alternatives.records import Listed
 from hoistcad.compare.box import path_of
 from hoistcad.compare.processes import Report
-from hoistcad.crew import hired
-from hoistcad.language import Language
+from hoistcad.model.alternatives import Listed
+from hoistcad.system.crew import hired
+from hoistcad.text.language import Language
 
 if TYPE_CHECKING:
-    from hoistcad.pictures import Figure
-    from hoistcad.unit import BuiltUnit
+    from hoistcad.graphics.pictures import Figure
+    from hoistcad.model.unit import BuiltUnit
 
 SKETCH = "sketch.svg"
 
@@ -68,7 +68,7 @@ def build_concept(
 
     # These load the CAD kernel, which the parent process does without.
     from hoistcad.compare.measuring import bill_of, measure
-    from hoistcad.sketch import sketch
+    from hoistcad.graphics.sketches import sketch
     from hoistcad.viewer.scene import scene
 
     progress("Measuring and drawing", 0, 0)
@@ -87,7 +87,7 @@ def build_concept(
 
 def _figure(unit: "BuiltUnit") -> "Figure | None":
     """A concept that cannot be pictured is compared all the same; the build's preview says why."""
-    from hoistcad.pictures import figure
+    from hoistcad.graphics.pictures import figure
 
     try:
         return figure(unit)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from hoist.ledger import Check, Ledger, Step
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 Align = Literal["left", "centre", "right"]
 Tone = Literal["plain", "muted", "strong", "good", "warning", "bad"]

@@ -13,8 +13,8 @@ from hoistcad.document.blocks import Bar, Cell, Column, Items, Row, Table, Title
 from hoistcad.document.breaking import pieces
 from hoistcad.document.steps import Printer, amount
 from hoistcad.document.tree import Name, Node, Run, Sign, Word
-from hoistcad.language import Language
-from hoistcad.titles import segments
+from hoistcad.text.language import Language
+from hoistcad.text.titles import segments
 
 Entry = dict[str, Any]
 SHORT = 36  # letters of a source that fit one line, so that repeating it takes no room

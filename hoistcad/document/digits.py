@@ -9,7 +9,7 @@ import numpy as np
 from hoist.formula import Formula
 from hoistcad.document import tree
 from hoistcad.document.tree import Node, Numeral, Power, Word
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 DIGITS = 4
 EXACT = 6  # a value that ends within so many digits is printed whole

@@ -22,7 +22,7 @@ from hoistcad.document.tree import (
     Sign,
     Word,
 )
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: tree.MINUS, ast.Mult: tree.TIMES}
 RELATIONS: dict[type, str] = {

@@ -12,7 +12,7 @@ from hoistcad.document.angles import RADIAN, needs_radians
 from hoistcad.document.parsing import tree_of
 from hoistcad.document.symbols import Givers, is_word, shown
 from hoistcad.document.tree import Name, Node
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 # Numbers are put in without their units. Those that are not made of these are named with the step.
 USUAL = {"N", "mm", "s", "kg", "K", "C", RADIAN}

@@ -6,7 +6,7 @@ from functools import cache
 
 from hoist.kinds import Unit
 from hoist.ledger import Ledger, Step
-from hoistcad.language import SOURCE, Language, catalogue
+from hoistcad.text.language import SOURCE, Language, catalogue
 
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Protocol, cast
 if TYPE_CHECKING:
     from assemblies.bom import Position
     from hoistcad.drawings.sheet import Sheet
-    from hoistcad.unit import BuiltUnit
+    from hoistcad.model.unit import BuiltUnit
 
 # Modules of this package with a function `sheets(unit)`.
 UNIT_DRAWERS: tuple[str, ...] = (

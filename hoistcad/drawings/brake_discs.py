@@ -8,7 +8,7 @@ from hoistcad.drawings.general.callouts import Callouts
 from hoistcad.drawings.general.features import Features
 from hoistcad.drawings.general.plates import outline_sheet, plate_contours
 from hoistcad.drawings.sheet import Sheet
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 from parts.brake import guided_disc
 
 

@@ -13,7 +13,7 @@ from hoistcad.drawings.shafts.practice import ROPE_GROOVE
 from hoistcad.drawings.sheet import Sheet, View, choose, part_sheet, polar, standard_scale
 from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, fits_of, texture_of
 from hoistcad.drawings.views import Frame
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 from parts.drum import Hole, drum_tube
 
 CUT = Frame(

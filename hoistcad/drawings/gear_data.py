@@ -13,11 +13,11 @@ from assemblies.worm_wheel import CASE_DEPTH as WORM_CASE_DEPTH
 from hoist.elements.gears import GROUND, HOBBED, Finish
 from hoist.elements.gears.inspection import measure, tooth_tolerances
 from hoist.shapes import Teeth
+from hoist.shapes.worms import PRESSURE_ANGLE, WormPair, WormThread
 from hoist.tables.materials import gear_material
-from hoist.worms import PRESSURE_ANGLE, WormPair, WormThread
 from hoistcad.drawings.toothed import Toothing, mates, toothings
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 Rows = list[list[str]]  # a title, then name, symbol and value
 WORM_GRADE = 7  # of DIN 3974; the rating does not depend on it

@@ -6,11 +6,11 @@ from functools import partial
 
 from assemblies.bom import Position
 from assemblies.solids import Body
-from hoist.blocks import Sheave
+from hoist.shapes.blocks import Sheave
 from hoistcad.drawings.shafts.practice import ROPE_GROOVE
 from hoistcad.drawings.sheet import Point, Sheet, View, choose, part_sheet, standard_scale
 from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, fits_of, texture_of
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 from parts.sheave import sheave
 
 DETAIL = 110.0  # the most paper that the enlarged rim takes

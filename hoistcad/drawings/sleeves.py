@@ -4,11 +4,11 @@ import math
 from functools import partial
 
 from assemblies.bom import Position
-from hoist.sizing.shafts.turning import GROUND, SEAL_CLASS, TURNED
+from hoist.sizing.components.shafts.turning import GROUND, SEAL_CLASS, TURNED
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.workpiece import grade, seat_class
 from hoistcad.drawings.sheet import SMALL, Box, Point, Sheet, View, Wording, choose, part_sheet
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 from parts.rope_guide import guide_rod
 from parts.sleeve import pin, sleeve
 

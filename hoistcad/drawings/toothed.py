@@ -7,10 +7,10 @@ from typing import Any
 from assemblies.bom import Position
 from hoist.elements.gears.inspection import Flanks
 from hoist.shapes import Teeth
-from hoist.sizing.planets.planetary_stage import PlanetaryStage
-from hoist.sizing.worms.worm_rating import WormStage
-from hoist.worms import WormPair, WormThread
-from hoistcad.unit import BuiltUnit
+from hoist.shapes.worms import WormPair, WormThread
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.concepts.worm.rating import WormStage
+from hoistcad.model.unit import BuiltUnit
 from parts import carrier
 from parts.gear import gear
 from parts.shaft import shaft

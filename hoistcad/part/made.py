@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from hoist.errors import InputError
-from hoist.rack import DEDENDUM, RING_ROOT_RADIUS, ROOT_RADIUS
 from hoist.shapes import Groove, Keyway, Section, Shaft
+from hoist.shapes.rack import DEDENDUM, RING_ROOT_RADIUS, ROOT_RADIUS
 from hoist.tables.keys import key_for
 from hoist.tables.rings import shaft_ring
 from hoistcad.part.options import Out, angle, count, length, number, read_length, share

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from hoist.errors import InputError
-from hoist.units import ANGLE, LENGTH, NO_UNIT, SHARE, Measure, read_quantity
+from hoist.files.units import ANGLE, LENGTH, NO_UNIT, SHARE, Measure, read_quantity
 
 LONGEST = 10_000.0  # mm
 SHORTEST = 0.001  # mm; the kernel cannot tell less from nothing

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from hoist.errors import GeometryError, InputError, NoDesignError
 from hoistcad.commands.shared import tell_backup
-from hoistcad.destination import publish_file, staging_file
 from hoistcad.pipeline import load_kernel
+from hoistcad.system.publishing import publish_file, staging_file
 from hoistcad.writers.whole import check_whole
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ def writing(out: Path) -> Iterator[Callable[[str, "cq.Solid"], None]]:
         raise InputError(f"--out: {out} must end in {', '.join(SUFFIXES[:-1])} or {SUFFIXES[-1]}")
     with staging_file(out) as staged:
         load_kernel()
-        from parts.failures import PartError, naming, reason
+        from parts.kernel.failures import PartError, naming, reason
 
         def save(name: str, solid: "cq.Solid") -> None:
             with naming(f"{name} cannot be written"):
@@ -47,7 +47,7 @@ def writing(out: Path) -> Iterator[Callable[[str, "cq.Solid"], None]]:
 def _write(path: Path, name: str, solid: "cq.Solid") -> None:
     from hoistcad.writers.step import write_step
     from hoistcad.writers.stl import write_stl
-    from parts.meshing import mesh
+    from parts.kernel.meshing import mesh
 
     if not solid.isValid() or solid.Volume() <= 0:
         raise GeometryError("it came out as no valid solid")

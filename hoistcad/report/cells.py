@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from hoist.ledger import Check, Ledger, Step
-from hoist.loading import is_of_load
+from hoist.sizing.tools.loading import is_of_load
 from hoistcad.document import Cell
 from hoistcad.document.calculation import utilisation
-from hoistcad.language import Language
-from hoistcad.titles import segments, title
-from hoistcad.wording import amount
+from hoistcad.text.language import Language
+from hoistcad.text.titles import segments, title
+from hoistcad.text.wording import amount
 
 NOTHING = "–"
 

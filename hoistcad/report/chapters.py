@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from hoist.design import Design
 from hoist.ledger import Check, Step
+from hoist.sizing.design import Design
 from hoistcad.document import Block, Checks, Figure, Heading, Paragraph, Steps
-from hoistcad.language import Language
 from hoistcad.report import overviews, plots
 from hoistcad.report.cells import Reader
 from hoistcad.report.outline import OTHER, Element, outline
 from hoistcad.report.shaft_loads import load_table
 from hoistcad.report.shafts import section_table, sections_of
 from hoistcad.report.stages import stage_blocks
+from hoistcad.text.language import Language
 
 
 def chapters(design: Design | None, reader: Reader) -> Iterator[Block]:

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from hoist.loading import is_of_load
-from hoist.reading import rule_of
+from hoist.files.fields import rule_of
+from hoist.sizing.tools.loading import is_of_load
 from hoist.spec import Spec
 from hoistcad.document import Beside, Block, Checks, Data, Figure, Heading, Paragraph, Verdict
-from hoistcad.language import Language
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
 from hoistcad.report.cells import Reader, capital, ranked
 from hoistcad.report.requirements import shown
+from hoistcad.text.language import Language
 
 TOP = 24  # checks that fit under the picture
 

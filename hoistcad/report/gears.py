@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from hoist.ledger import Ledger
 from hoistcad.document import Block, Cell, Column, Paragraph, Row, Symbol, Table
 from hoistcad.report.cells import Reader
-from hoistcad.titles import PAIR, STAGES
+from hoistcad.text.titles import PAIR, STAGES
 
 QUANTITIES = (
     *("teeth", "module", "helix_angle", "lead_angle", "shift", "width", "centre_distance"),

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from hoist.ledger import Topic
-from hoist.loading import is_of_load
+from hoist.sizing.tools.loading import is_of_load
 from hoistcad.document import Block, Checks, Column, Heading, Items, Paragraph, Row, Table
-from hoistcad.language import Language
+from hoistcad.model.rows import position_row
 from hoistcad.report.cells import NOTHING, Reader, capital, ranked
-from hoistcad.writers.rows import position_row
+from hoistcad.text.language import Language
 
 if TYPE_CHECKING:
     from hoist.elements.fits import Limits
-    from hoistcad.unit import BuiltUnit
+    from hoistcad.model.unit import BuiltUnit
 
 
 def limits(reader: Reader, built: bool) -> Iterator[Block]:

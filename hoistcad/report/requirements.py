@@ -6,12 +6,12 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
-from hoist.fields import ListOf, Rule
-from hoist.reading import defaults_used, rule_of
+from hoist.files.fields import ListOf, Rule, rule_of
+from hoist.reading import defaults_used
 from hoist.spec import Spec
 from hoistcad.document import Block, Column, Heading, Items, Paragraph, Row, Table
-from hoistcad.language import Language
 from hoistcad.report.cells import Reader
+from hoistcad.text.language import Language
 
 UNUSED = ("name", "cost", "evaluation", "frozen")  # by the calculation
 ALTERNATIVES = "duty."  # its keys are other ways to say the same, and are not sized when left out

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from hoist.elements.beam import LoadCase
 from hoist.kinds import Torque, unit_of
-from hoist.sizing.shafts.shaft_proof import ProvenShaft
+from hoist.sizing.components.shafts.proof import ProvenShaft
 from hoistcad.document import Block, Column, Paragraph, Row, Table
-from hoistcad.language import Language
 from hoistcad.report.cells import Reader
 from hoistcad.report.outline import Element
+from hoistcad.text.language import Language
 
 HEADS = ("z, mm", "Fx, N", "Fy, N", "Fz, N", "x, mm", "y, mm", "T, N·m")
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from hoist.ledger import Step
 from hoistcad.document import Block, Checks, Heading, Steps
-from hoistcad.language import Language
 from hoistcad.report.cells import Reader
 from hoistcad.report.outline import Element
-from hoistcad.titles import MESHES
+from hoistcad.text.language import Language
+from hoistcad.text.titles import MESHES
 
 
 def stage_blocks(stage: Element, reader: Reader) -> Iterator[Block]:

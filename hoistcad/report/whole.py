@@ -4,18 +4,18 @@ from typing import TYPE_CHECKING
 
 from hoistcad import __version__
 from hoistcad.document import Block, Contents, Document, Figure, Heading, Legend, PageBreak
-from hoistcad.language import Language
-from hoistcad.outcome import Outcome
+from hoistcad.graphics.sketches import sketch
+from hoistcad.model.outcome import Outcome
 from hoistcad.report import lists
 from hoistcad.report.cells import Reader
 from hoistcad.report.chapters import appendix, chapters
 from hoistcad.report.front import front, verdict
 from hoistcad.report.requirements import requirements
-from hoistcad.sketch import sketch
-from hoistcad.titles import concept_title
+from hoistcad.text.language import Language
+from hoistcad.text.titles import concept_title
 
 if TYPE_CHECKING:
-    from hoistcad.unit import BuiltUnit
+    from hoistcad.model.unit import BuiltUnit
 
 
 def report(

@@ -3,9 +3,9 @@
 import json
 
 from hoist.solving import Solution
-from hoistcad.language import Language
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
 from hoistcad.solve.working import Working
+from hoistcad.text.language import Language
 from hoistcad.writers import design_json
 
 OF_A_HOIST = ("concept", "defaults")

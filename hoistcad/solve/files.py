@@ -6,10 +6,10 @@ from pathlib import Path
 from hoist.errors import InputError
 from hoist.solving import Solution
 from hoistcad import document
-from hoistcad.destination import publish_file, staging_file
-from hoistcad.language import Language
 from hoistcad.solve.diagrams import diagrams
 from hoistcad.solve.report import report
+from hoistcad.system.publishing import publish_file, staging_file
+from hoistcad.text.language import Language
 
 
 def write(

@@ -27,10 +27,10 @@ from hoistcad.document import (
     digits,
 )
 from hoistcad.document.steps import Printer, amount
-from hoistcad.language import Language
 from hoistcad.solve.diagrams import diagrams
 from hoistcad.solve.summary import verdict
 from hoistcad.solve.working import Working
+from hoistcad.text.language import Language
 
 FULL_WIDTH = 640  # px of a diagram that fill the page, so that all have the same size of type
 FIGURE_HEIGHT = 150  # mm

@@ -10,12 +10,13 @@ from rich.text import Text
 
 from hoist.ledger import Step
 from hoist.solving import Solution
+from hoistcad.commands.summary import NOTES
 from hoistcad.document.as_text import RAISED
 from hoistcad.document.steps import Plain, Printer
-from hoistcad.language import Language
 from hoistcad.solve.working import Working
-from hoistcad.summary import NOTES, check_row, section
-from hoistcad.wording import amount, failure
+from hoistcad.text.console import check_row, section
+from hoistcad.text.language import Language
+from hoistcad.text.wording import amount, failure
 
 WIDEST = 100  # a longer line is hard to follow, however wide the terminal
 LOWERED = {raised: plain for plain, raised in RAISED.items()}

@@ -8,9 +8,9 @@ from hoist.ledger import Step
 from hoist.solving.file import ROOT_KIND
 from hoist.solving.solution import Answered
 from hoist.solving.statics.question import Question as Statics
-from hoistcad.language import Language
 from hoistcad.solve.answers import is_answer
-from hoistcad.titles import segments
+from hoistcad.text.language import Language
+from hoistcad.text.titles import segments
 
 UNNAMED = "X"  # no term of any glossary
 

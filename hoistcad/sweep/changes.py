@@ -6,7 +6,7 @@ from copy import deepcopy
 from typing import Any
 
 from hoist.errors import InputError
-from hoist.spec_gearbox import GearboxSpec
+from hoist.spec.gearbox import GearboxSpec
 from hoistcad.sweep.keys import AUTO, Key, find_key
 
 Tables = dict[str, Any]

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise, product
 from pathlib import Path
 
-from hoist.columns import Share
 from hoist.errors import InputError
-from hoist.sheets import Row, read_rows
+from hoist.files.columns import Share
+from hoist.files.sheets import Row, read_rows
 from hoistcad.sweep.keys import NUMBER, Key, find_key, split
 
 MOST_VARIANTS = 100_000

@@ -8,11 +8,11 @@ from typing import Any, get_origin
 from pydantic import BaseModel
 
 from hoist.errors import InputError
-from hoist.fields import Count, ListOf, Rule, TableOf, Within
-from hoist.reading import keys, rule_of, table_of
-from hoist.source import plain_key, suggestion
+from hoist.files.fields import Count, ListOf, Rule, TableOf, Within, rule_of, table_of
+from hoist.files.source import plain_key, suggestion
+from hoist.files.units import NO_UNIT
+from hoist.reading import keys
 from hoist.spec import Spec
-from hoist.units import NO_UNIT
 
 AUTO = "auto"  # takes the key out of the spec
 MOST_ENTRIES = 9  # of a list of tables; no gearbox has as many stages, shafts or seats

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from hoistcad.diagrams.chart import BLUE, GREEN, GREY, ORANGE, RED, SMALL, Axis, Chart
-from hoistcad.language import Language
-from hoistcad.svg import INK, PAPER, Box, Canvas, Pen
+from hoistcad.graphics.charts.chart import BLUE, GREEN, GREY, ORANGE, RED, SMALL, Axis, Chart
+from hoistcad.graphics.svg import INK, PAPER, Box, Canvas, Pen
 from hoistcad.sweep.keys import Key
 from hoistcad.sweep.table import Line
+from hoistcad.text.language import Language
 
 Lines = Callable[[], Iterable[Line]]  # read afresh for each pass, so that they need not be held
 

@@ -7,10 +7,10 @@ from contextlib import contextmanager, suppress
 from queue import Empty, SimpleQueue
 from typing import Any, Protocol, TypeVar
 
-from hoistcad.interrupts import uninterrupted
 from hoistcad.sweep.crew import Crew
 from hoistcad.sweep.records import Result, Task
 from hoistcad.sweep.tasks import packed
+from hoistcad.system.interrupts import uninterrupted
 
 Label = TypeVar("Label")
 TASKS_PER_SLOT = 2  # one at work and one at hand, so that no worker waits for the command

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from hoistcad.writers.rows import Row
+from hoistcad.model.rows import Row
 
 Status = Literal["ok", "failed", "no design", "invalid", "crashed"]
 

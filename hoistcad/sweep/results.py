@@ -2,10 +2,10 @@
 
 import math
 
-from hoist.sizing.estimates.unit import measure_unit
-from hoistcad.outcome import Outcome
+from hoist.sizing.estimate import measure_unit
+from hoistcad.model.outcome import Outcome
+from hoistcad.model.rows import Cell, Row
 from hoistcad.sweep.records import Result
-from hoistcad.writers.rows import Cell, Row
 
 # The ledger's key of each column; values are in the unit that it shows.
 STEPS = {

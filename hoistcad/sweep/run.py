@@ -10,8 +10,6 @@ from pathlib import Path
 from zipfile import ZipFile
 
 from hoist.errors import InputError
-from hoistcad.destination import publish, publish_all, published, staging, withdraw
-from hoistcad.language import Language
 from hoistcad.sweep.family import Variant
 from hoistcad.sweep.journal import Journal, open_journal
 from hoistcad.sweep.plot import plot
@@ -19,6 +17,8 @@ from hoistcad.sweep.pool import Pool, completed
 from hoistcad.sweep.records import Result, Task
 from hoistcad.sweep.table import Line, write_table
 from hoistcad.sweep.tasks import Tasks
+from hoistcad.system.publishing import publish, publish_all, published, staging, withdraw
+from hoistcad.text.language import Language
 
 TABLE, PLOT = "sweep.csv", "sweep.svg"
 FOLDER = re.compile(r"variant-\d+")

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import count
 
-from hoistcad.summary import section
 from hoistcad.sweep.family import Family, Variant
 from hoistcad.sweep.records import Result
 from hoistcad.sweep.run import PLOT, TABLE, Progress, Swept
-from hoistcad.terminal import console
+from hoistcad.system.terminal import console
+from hoistcad.text.console import section
 
 
 def tell(message: str) -> None:

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from hoistcad.language import Language
+from hoistcad.model.rows import Cell
 from hoistcad.sweep.family import Variant
 from hoistcad.sweep.keys import Key
 from hoistcad.sweep.records import Result
 from hoistcad.sweep.results import BUILT_COLUMNS, COLUMNS
+from hoistcad.text.language import Language
 from hoistcad.writers.csv_file import write_csv
-from hoistcad.writers.rows import Cell
 
 
 @dataclass(frozen=True)

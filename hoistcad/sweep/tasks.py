@@ -8,16 +8,16 @@ from pathlib import Path
 from typing import Any, get_args
 
 from hoist.errors import InputError
+from hoist.files.sheets import first_bytes
+from hoist.files.toml_file import read_source
+from hoist.files.toml_values import Written
 from hoist.reading import keys, parse_spec, read_spec, respelt
-from hoist.sheets import first_bytes
 from hoist.spec import Spec
-from hoist.toml_file import read_source
-from hoist.toml_values import Written
 from hoistcad import __version__
-from hoistcad.destination.plan import digest
 from hoistcad.sweep.changes import Tables, changed, look_up
 from hoistcad.sweep.family import Family, Variant
 from hoistcad.sweep.records import Input, Task
+from hoistcad.system.publishing.plan import digest
 
 PACKAGES = ("hoist", "parts", "assemblies", "hoistcad")
 FILE_KEYS = [key.split(".") for key, field in keys(Spec) if Path in get_args(field.annotation)]

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from parts.meshing import Array, Mesh, join
+from parts.kernel.meshing import Array, Mesh, join
 
 GRID = 2**16 - 1
 

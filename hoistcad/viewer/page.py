@@ -14,7 +14,7 @@ from importlib.resources import files
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 
 def environment(language: Language, package: str = __package__, folder: str = "templates") -> Environment:

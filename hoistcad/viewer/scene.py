@@ -11,10 +11,10 @@ from assemblies.proofs import checks_of, utilisation_of
 from assemblies.roles import is_casing, is_rope
 from assemblies.solids import matrix
 from hoist.ledger import Check
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.colours import colour
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 from hoistcad.viewer.packing import pack
-from hoistcad.writers.colours import colour
 
 AXES = "xyz"
 MOST_UTILISATION = 99.0  # JSON has no infinity

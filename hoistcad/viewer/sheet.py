@@ -6,12 +6,12 @@ from assemblies.bom import Position
 from assemblies.fits import Seat
 from assemblies.proofs import checks_of
 from hoist.ledger import Check, Ledger
-from hoistcad.language import Language
-from hoistcad.titles import title
-from hoistcad.unit import BuiltUnit
+from hoistcad.model import colours
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
+from hoistcad.text.titles import title
+from hoistcad.text.wording import amount, comparison
 from hoistcad.viewer.scene import hex_colour, utilisation
-from hoistcad.wording import amount, comparison
-from hoistcad.writers import colours
 
 
 @dataclass(frozen=True)

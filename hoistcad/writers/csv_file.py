@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from hoistcad.writers.rows import Cell
+from hoistcad.model.rows import Cell
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 

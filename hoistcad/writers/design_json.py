@@ -5,11 +5,11 @@ import math
 from pathlib import Path
 from typing import Any, get_args
 
-from hoist.aliases import alias_of
+from hoist.files.aliases import alias_of
 from hoist.ledger import Check, Step, Topic
 from hoistcad import __version__
-from hoistcad.outcome import Outcome
-from hoistcad.wording import failure
+from hoistcad.model.outcome import Outcome
+from hoistcad.text.wording import failure
 
 FORMAT = 1
 

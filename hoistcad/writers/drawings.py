@@ -9,8 +9,8 @@ from hoistcad.drawings import part_sheets, unit_sheets
 from hoistcad.drawings.sheet import Sheet
 from hoistcad.drawings.sheet.dxf import write_dxf
 from hoistcad.drawings.sheet.pdf import write_pdf
-from hoistcad.unit import BuiltUnit
-from parts.failures import naming
+from hoistcad.model.unit import BuiltUnit
+from parts.kernel.failures import naming
 
 
 def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:

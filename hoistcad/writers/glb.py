@@ -11,10 +11,10 @@ import numpy as np
 from assemblies.model import Placement
 from assemblies.tasks import Progress
 from hoistcad import __version__
-from hoistcad.pictures.cutaway import part_surface
-from hoistcad.pictures.surfaces import Array, Surface
-from hoistcad.unit import BuiltUnit
-from hoistcad.writers.colours import Colour, colour
+from hoistcad.graphics.pictures.cutaway import part_surface
+from hoistcad.graphics.pictures.surfaces import Array, Surface
+from hoistcad.model.colours import Colour, colour
+from hoistcad.model.unit import BuiltUnit
 
 METRES = 0.001
 Y_UP = np.array([[1, 0, 0], [0, 0, 1], [0, -1, 0]])  # from the machine's frame to glTF's

@@ -5,8 +5,8 @@ from pathlib import Path
 from PIL import Image
 
 from assemblies.tasks import Progress
-from hoistcad.pictures import figure, render
-from hoistcad.unit import BuiltUnit
+from hoistcad.graphics.pictures import figure, render
+from hoistcad.model.unit import BuiltUnit
 
 NAME = "preview.png"
 SIZE = (1600, 1200)

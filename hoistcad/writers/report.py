@@ -5,13 +5,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hoistcad import document
-from hoistcad.language import Language
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
 from hoistcad.report.whole import report
+from hoistcad.text.language import Language
 
 if TYPE_CHECKING:
     from assemblies.tasks import Progress
-    from hoistcad.unit import BuiltUnit
+    from hoistcad.model.unit import BuiltUnit
 
 
 def write(unit: "BuiltUnit", folder: Path, progress: "Progress") -> None:

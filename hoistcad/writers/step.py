@@ -26,10 +26,10 @@ from assemblies.solids import described
 from assemblies.tasks import Progress, Task, in_turn
 from hoist.errors import GeometryError
 from hoistcad import __version__
-from hoistcad.unit import BuiltUnit
-from hoistcad.writers.colours import BRIGHT_STEEL, Colour, colour
+from hoistcad.model.colours import BRIGHT_STEEL, Colour, colour
+from hoistcad.model.unit import BuiltUnit
 from hoistcad.writers.step_text import mended
-from parts.failures import naming
+from parts.kernel.failures import naming
 
 TIME_STAMP = "2000-01-01T00:00:00"  # fixed, so that the same design gives the same bytes
 PENDING = "Not yet inspected"

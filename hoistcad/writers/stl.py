@@ -7,8 +7,8 @@ import numpy as np
 
 from assemblies.solids import matrix
 from assemblies.tasks import Progress
-from hoistcad.unit import BuiltUnit
-from parts.meshing import STL_FACET, STL_HEADER, Array
+from hoistcad.model.unit import BuiltUnit
+from parts.kernel.meshing import STL_FACET, STL_HEADER, Array
 
 
 def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:

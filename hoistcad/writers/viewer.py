@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from assemblies.tasks import Progress
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 from hoistcad.viewer import sheet
 from hoistcad.viewer.page import environment
 from hoistcad.viewer.scene import scene

@@ -14,11 +14,11 @@ from openpyxl.worksheet.properties import PageSetupProperties
 
 from assemblies.bom import Position, total_mass
 from hoist.ledger import Check
-from hoistcad.language import Language
-from hoistcad.titles import title as check_title
-from hoistcad.unit import BuiltUnit
-from hoistcad.writers.headings import KEYWORDS, PROSE, printed_heading, translate, worded
-from hoistcad.writers.rows import BOM_COLUMNS, SEAT_COLUMNS, Cell, Row, position_row, seat_row
+from hoistcad.model.rows import BOM_COLUMNS, SEAT_COLUMNS, Cell, Row, position_row, seat_row
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.headings import KEYWORDS, PROSE, printed_heading, translate, worded
+from hoistcad.text.language import Language
+from hoistcad.text.titles import title as check_title
 
 CHECK_COLUMNS = ("check", "actual", "sense", "required", "unit", "utilisation", "result", "source")
 HEADING_ROW = 4

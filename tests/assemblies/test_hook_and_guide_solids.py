@@ -16,29 +16,29 @@ from assemblies.placing import on_axis
 from assemblies.rope_clamp import place_clamp
 from assemblies.rope_guide import place_guide
 from assemblies.solids import make_bodies
-from hoist.drum_fittings import ROD_ANGLE
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.bearings import Service
-from hoist.sizing.drive import Task
-from hoist.sizing.duty import classify
-from hoist.sizing.ropes.hook import least_hook_width, size_hook
-from hoist.sizing.ropes.rope_clamp import size_clamp
-from hoist.sizing.ropes.rope_drive import size_rope_drive
-from hoist.sizing.ropes.rope_guide import (
+from hoist.shapes.drum_fittings import ROD_ANGLE
+from hoist.shapes.suspension import Forging
+from hoist.sizing.components.service import Service
+from hoist.sizing.drive.task import Task
+from hoist.sizing.rigging.clamp import size_clamp
+from hoist.sizing.rigging.guide import (
     FLEET_ANGLE,
     INWARD_SLANT,
     LARGEST_SLANT,
     PLUMB,
-    SPARE_TURNS,
     guide_radius,
     size_guide,
 )
-from hoist.suspension import Forging
+from hoist.sizing.rigging.hook import least_hook_width, size_hook
+from hoist.sizing.rope_drive.choice import size_rope_drive
+from hoist.sizing.rope_drive.duty import classify
+from hoist.sizing.rope_drive.layout import SPARE_TURNS
 from hoist.tables.hooks import HOOKS
 from parts.drum import drum_tube
 from parts.hook import forged_hook, latch
-from parts.primitives import turned
+from parts.kernel.primitives import turned
 from parts.rope import wound_rope
 from parts.rope_guide import ring_half
 

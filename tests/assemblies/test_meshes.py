@@ -13,7 +13,7 @@ from assemblies.solids import matrix
 from hoist.reading import parse_spec
 from hoist.shapes import GearBody, Teeth
 from parts.gear import gear as gear_solid
-from parts.meshing import mesh
+from parts.kernel.meshing import mesh
 
 pytestmark = pytest.mark.slow
 

@@ -15,7 +15,7 @@ from assemblies.motion import posed
 from assemblies.roles import is_casing, is_rope
 from assemblies.solids import matrix
 from hoist.reading import parse_spec
-from parts.meshing import mesh
+from parts.kernel.meshing import mesh
 from parts.rope import groove_point
 
 pytestmark = pytest.mark.slow

@@ -5,9 +5,9 @@ import pytest
 
 import assemblies
 import hoist
-from hoist import belts
 from hoist.reading import parse_spec
-from parts.outlines import ALONG_X, belt
+from hoist.shapes import belts
+from parts.kernel.outlines import ALONG_X, belt
 from parts.pot import lid_gasket, pot, side_lid
 
 pytestmark = pytest.mark.slow

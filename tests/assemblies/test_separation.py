@@ -6,7 +6,7 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 from assemblies.separation import Surface, apart, shared_depth
-from parts.meshing import Mesh
+from parts.kernel.meshing import Mesh
 
 Solid = manifold3d.Manifold
 BALL = Solid.sphere(3, 24)

@@ -13,13 +13,13 @@ from hoist.comparing.cost import Bill, MadeItem, rates_of
 from hoist.comparing.records import Measurements
 from hoist.ledger import Ledger
 from hoist.reading import read_spec
-from hoist.spec_comparing import WEIGHTS
-from hoist.spec_gearbox import CONCEPTS
-from hoistcad.alternatives.records import Gears, Listed
+from hoist.spec.comparing import WEIGHTS
+from hoist.spec.gearbox import CONCEPTS
 from hoistcad.compare.judging import judge
 from hoistcad.compare.page import write_page
 from hoistcad.compare.worker import Findings
-from hoistcad.language import Language
+from hoistcad.model.alternatives import Gears, Listed
+from hoistcad.text.language import Language
 
 STUDY = ("planetary", "spur2", "spur3")
 STAGES = (("spur", 4.0), ("spur", 5.0))

@@ -13,8 +13,8 @@ from assemblies.model import Machine, Part, Spin
 from assemblies.motion import posed
 from hoist.kinds import Number
 from hoist.ledger import Ledger
-from hoistcad.outcome import Outcome
-from hoistcad.unit import complete
+from hoistcad.model.outcome import Outcome
+from hoistcad.model.unit import complete
 from hoistcad.viewer.scene import shaft_planes
 from hoistcad.writers import viewer
 

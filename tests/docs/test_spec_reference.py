@@ -12,7 +12,7 @@ from jsonschema import Draft4Validator
 from hoist.errors import InputError
 from hoist.freezing import frozen_text
 from hoist.reading import parse_spec
-from hoist.schema import FILE
+from hoist.spec.schema import FILE
 
 ROOT = Path(__file__).parents[2]
 SCHEMA = json.loads((files("hoist") / FILE).read_text(encoding="utf-8"))

@@ -10,8 +10,8 @@ from pypdf import PdfReader
 from hoist.kinds import Length, Torque
 from hoist.ledger import Ledger
 from hoistcad import document as d
-from hoistcad.language import Language
-from hoistcad.svg import Canvas
+from hoistcad.graphics.svg import Canvas
+from hoistcad.text.language import Language
 
 TEXTS = ('#read("x")', "=1+1", "O'Neil", "Größe", "</script>", "*a*_b_$c$", "<b>&amp;", "{{7*7}}", "a--b\\")
 PLACES = 13  # of a text in `everywhere`

@@ -16,8 +16,8 @@ from assemblies.model import Machine
 from assemblies.solids import make_bodies
 from hoistcad.drawings.sheet.dxf import write_dxf
 from hoistcad.drawings.sheet.pdf import write_pdf
-from hoistcad.outcome import Outcome
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.outcome import Outcome
+from hoistcad.model.unit import BuiltUnit
 
 # Of what the fonts of LibreCAD 2.2.0 hold, by the style that picks each, as read from their files.
 LATIN_1 = " -~¡-®°-ÿ"

@@ -29,7 +29,7 @@ from hoistcad.drawings.assembly.positions import share_out
 from hoistcad.drawings.sheet import assembly_sheet
 from hoistcad.drawings.sheet.marks import Stroke, Text
 from hoistcad.drawings.sheet.view import BALLOON
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 from hoistcad.writers.drawings import write_sheets
 
 pytestmark = pytest.mark.slow

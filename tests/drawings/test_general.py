@@ -5,11 +5,11 @@ import math
 import ezdxf
 import pytest
 
-from hoist.sizing.concepts import CONCEPTS
+from hoist.sizing.concepts.registry import CONCEPTS
 from hoistcad.drawings import PART_DRAWERS, drawer_of, general, part_sheets
 from hoistcad.drawings.general.features import Features
 from hoistcad.drawings.sheet.dxf import write_dxf
-from parts.primitives import block, cylinder
+from parts.kernel.primitives import block, cylinder
 
 pytestmark = pytest.mark.slow
 

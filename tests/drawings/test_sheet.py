@@ -15,7 +15,7 @@ from pypdf import PdfReader
 from hoistcad.drawings.sheet import Heading, Sheet, choose, cutting_outline
 from hoistcad.drawings.sheet.dxf import write_dxf
 from hoistcad.drawings.sheet.pdf import write_pdf
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 from hoistcad.writers.drawings import write_sheets
 
 MM = 72 / 25.4

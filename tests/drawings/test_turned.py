@@ -10,8 +10,8 @@ import pytest
 from hoistcad.drawings import drum, finished, sheave, turned
 from hoistcad.drawings.turned.features import features_of
 from hoistcad.drawings.turned.profile import profile_of
-from hoistcad.language import Language
-from parts.primitives import turned as revolved
+from hoistcad.text.language import Language
+from parts.kernel.primitives import turned as revolved
 
 pytestmark = pytest.mark.slow
 

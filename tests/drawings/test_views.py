@@ -10,8 +10,8 @@ import pytest
 from hoist.errors import GeometryError
 from hoistcad.drawings.contours import contours
 from hoistcad.drawings.views import Frame, Piece, outline, section
-from parts.meshing import mesh
-from parts.primitives import Arc, cylinder, prism, turned
+from parts.kernel.meshing import mesh
+from parts.kernel.primitives import Arc, cylinder, prism, turned
 
 ABOVE = Frame.looking("-z")
 

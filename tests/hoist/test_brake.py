@@ -11,15 +11,16 @@ from hoist.elements import brake, inertia, magnet, spring
 from hoist.errors import NoDesignError
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.brakes.brake import Obstacle, Site, check_room, choose_brake, prove_brake
-from hoist.sizing.brakes.braking import Braked, Braking, Stop
-from hoist.sizing.drive import Task, size_drive
-from hoist.sizing.duty import classify
-from hoist.sizing.housings.covers import bore_for
-from hoist.sizing.inertia import Train
-from hoist.sizing.ropes.rope_drive import size_rope_drive
-from hoist.sizing.shafts.turning import strongest_seat
-from hoist.sizing.transients import heavier_train, prove_transients
+from hoist.sizing.components.brakes.choice import Obstacle, Site, check_room, choose_brake, prove_brake
+from hoist.sizing.components.housings.covers import bore_for
+from hoist.sizing.components.shafts.turning import strongest_seat
+from hoist.sizing.drive.braking import Braked, Braking, Stop
+from hoist.sizing.drive.inertia import Train
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import size_drive
+from hoist.sizing.drive.transients import heavier_train, prove_transients
+from hoist.sizing.rope_drive.choice import size_rope_drive
+from hoist.sizing.rope_drive.duty import classify
 from hoist.tables.bearings import bearings_with_bore
 from hoist.tables.motors import motors
 from hoist.tables.seals import seal_for

@@ -12,7 +12,7 @@ from hoist.comparing.points import Candidate, award
 from hoist.comparing.records import Cost, Measurements, Shift
 from hoist.errors import InputError
 from hoist.reading import defaults_used, parse_spec, read_spec
-from hoist.spec_comparing import WEIGHTS
+from hoist.spec.comparing import WEIGHTS
 from hoist.tables.rates import default_rates
 
 LOAD = {"capacity": "1 t", "speed": "6 m/min", "lift": "4 m"}

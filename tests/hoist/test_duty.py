@@ -9,8 +9,8 @@ from hoist.errors import InputError
 from hoist.history import Lift, read_history
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.duty import check_heaviest_group, classify
-from hoistcad.language import Language
+from hoist.sizing.rope_drive.duty import check_heaviest_group, classify
+from hoistcad.text.language import Language
 
 LOAD = {"capacity": "5 t", "tackle": "70 kg", "speed": "4.5 m/min", "lift": "4.5 m"}
 HEAD = "day,load,tackle,duration\n"

@@ -6,8 +6,8 @@ import hoist
 from hoist.kinds import GRAVITY
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.frame import JOLT, motor_radius, size_bracket
-from hoist.sizing.series import PLATES
+from hoist.sizing.frame.stands import JOLT, motor_radius, size_bracket
+from hoist.sizing.tools.series import PLATES
 from hoist.tables.motors import POLES, motors
 
 

@@ -12,16 +12,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import hoist
-from hoist import units
 from hoist.elements.shaft import strength_at
 from hoist.errors import HoistError, InputError
-from hoist.fields import Within
+from hoist.files import units
+from hoist.files.fields import Within
 from hoist.freezing import frozen, frozen_text, resolved
-from hoist.freezing.drift import differences, dimensions
+from hoist.freezing.differences import differences, dimensions
 from hoist.freezing.resolving import quantity
 from hoist.reading import parse_spec, read_spec
-from hoist.sizing.housings.housing_rules import Proportions
-from hoist.spec_gearbox import CONCEPTS
+from hoist.sizing.components.housings.rules import Proportions
+from hoist.spec.gearbox import CONCEPTS
 from hoist.tables.materials import material
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -149,7 +149,7 @@ def test_changed_rules_keep_the_pinned_sizes_and_name_the_others(monkeypatch):
     monkeypatch.setattr(Proportions, "for_stage", lambda *stage: replace(usual(*stage), wall=12.0))
     assert differences(first, again(tables)) == []
 
-    monkeypatch.setattr("hoist.sizing.ropes.rope_layout.CLAMP_ROOM", (0.0, 60.0))
+    monkeypatch.setattr("hoist.sizing.rope_drive.layout.CLAMP_ROOM", (0.0, 60.0))
     (sizes,) = drift(again(tables))
     assert f"drum.length {first.rope_drive.tube.length:g} mm → " in sizes
 

@@ -7,8 +7,8 @@ import pytest
 
 import hoist
 from hoist.reading import parse_spec
-from hoist.sizing.shafts.shaft_records import Gear, ShaftTask
-from hoist.sizing.shafts.shaft_seats import choose_seats
+from hoist.sizing.components.shafts.records import Gear, ShaftTask
+from hoist.sizing.components.shafts.seats import choose_seats
 from hoist.tables.materials import OwnName, gear_material
 
 

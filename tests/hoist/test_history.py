@@ -15,8 +15,8 @@ from hoist.errors import InputError
 from hoist.history import Lift, read_history
 from hoist.ledger import Ledger
 from hoist.reading import read_spec
-from hoist.sizing.duty import classify
-from hoistcad.language import Language
+from hoist.sizing.rope_drive.duty import classify
+from hoistcad.text.language import Language
 
 HEAD = "day,load,tackle,duration\n"
 ROWS = "1,2500,70,1.5\n1,0,50,30\n2,1250.5,70,61\n"

@@ -11,13 +11,13 @@ from hoist.elements import hook as formulas
 from hoist.errors import InputError, NoDesignError
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.bearings import Service
-from hoist.sizing.drive import Task
-from hoist.sizing.duty import classify
-from hoist.sizing.ropes.hook import least_hook_width, size_hook
-from hoist.sizing.ropes.rope_clamp import size_clamp
-from hoist.sizing.ropes.rope_drive import size_rope_drive, usual_falls
-from hoist.sizing.ropes.rope_guide import guide_radius, size_guide
+from hoist.sizing.components.service import Service
+from hoist.sizing.drive.task import Task
+from hoist.sizing.rigging.clamp import size_clamp
+from hoist.sizing.rigging.guide import guide_radius, size_guide
+from hoist.sizing.rigging.hook import least_hook_width, size_hook
+from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
+from hoist.sizing.rope_drive.duty import classify
 from hoist.tables.hooks import HOOKS, THRUST_BEARINGS, hook_size
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from hoist.sizing.estimates.unit import measure_unit
+from hoist.sizing.estimate import measure_unit
 
 ESTIMATE_ERROR = 0.06  # as test_pareto.py allows it against the solids
 

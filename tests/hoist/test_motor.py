@@ -5,9 +5,14 @@ import pytest
 
 from hoist.errors import InputError, NoDesignError
 from hoist.ledger import SILENT, Ledger
-from hoist.sizing.coupling import select_coupling
-from hoist.sizing.motor import operating_point_at_power, operating_point_at_torque, poles_for, select_motor
-from hoist.spec_drive import MotorSpec
+from hoist.sizing.components.coupling import select_coupling
+from hoist.sizing.drive.motor import (
+    operating_point_at_power,
+    operating_point_at_torque,
+    poles_for,
+    select_motor,
+)
+from hoist.spec.drive import MotorSpec
 from hoist.tables.motors import POLES, motors
 
 KW = 1e6

@@ -2,10 +2,10 @@ import math
 
 import pytest
 
-from hoist import belts
 from hoist.elements import oil
 from hoist.ledger import Ledger
-from hoist.sizing.housings.oil import Dipping, check_seal, size_oil_bath
+from hoist.shapes import belts
+from hoist.sizing.components.housings.oil import Dipping, check_seal, size_oil_bath
 from hoist.tables.seals import seal_for
 
 STADIUM = ((200, 0, 50), (0, 0, 50))

@@ -20,7 +20,7 @@ from hoist.tables import rows
 from hoist.tables.bearings import ANGULAR_PAIRS, BEARINGS
 from hoist.tables.materials import bronze, gear_material, material
 from hoist.tables.ropes import stock_diameters, wire_rope
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "catalogues"
 LOAD = {"capacity": "2 t", "speed": "4 m/min", "lift": "4 m"}

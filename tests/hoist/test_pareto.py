@@ -10,10 +10,10 @@ from hoist.errors import InputError
 from hoist.freezing.pins import pinned
 from hoist.reading import parse_spec
 from hoist.shapes import Section, Shaft
-from hoist.sizing.estimates.items import shaft_volume
-from hoist.sizing.estimates.measure import Measure, beaten
-from hoist.sizing.estimates.unit import measure_unit
+from hoist.sizing.components.estimates.items import shaft_volume
+from hoist.sizing.estimate import measure_unit
 from hoist.sizing.pareto import alternatives
+from hoist.sizing.tools.aims import Measure, beaten
 
 LOAD = {"capacity": "2 t", "speed": "12 m/min", "lift": "6 m"}
 SLOW = {"capacity": "500 kg", "speed": "3 m/min", "lift": "6 m"}

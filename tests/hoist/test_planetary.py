@@ -9,12 +9,12 @@ from hoist.elements import gear_drum
 from hoist.elements.beam import LoadCase, PointLoad, solve_beam
 from hoist.ledger import Ledger
 from hoist.shapes import Section, Shaft
-from hoist.sizing.bearings import Service
-from hoist.sizing.drive import Task
-from hoist.sizing.planets.drum_journals import prove_journal
-from hoist.sizing.planets.planet_carriers import prove_carrier
-from hoist.sizing.planets.planet_rims import prove_dowels
-from hoist.sizing.planets.planetary_drum import choose_gear_drum
+from hoist.sizing.components.service import Service
+from hoist.sizing.concepts.planetary.carriers import prove_carrier
+from hoist.sizing.concepts.planetary.drum import choose_gear_drum
+from hoist.sizing.concepts.planetary.journals import prove_journal
+from hoist.sizing.concepts.planetary.rims import prove_dowels
+from hoist.sizing.drive.task import Task
 from hoist.tables.felt_rings import FELTS, felt_from
 
 TEXTBOOK = "bridge-crane-5t-textbook-planetary"

@@ -6,16 +6,17 @@ from pytest import approx
 from hoist.errors import InputError, NoDesignError
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec, read_toml
-from hoist.sizing.drive import Task, size_drive
-from hoist.sizing.duty import classify
-from hoist.sizing.planets.planetary_gears import (
+from hoist.sizing.concepts.planetary.gears import (
     choose_planetary,
     planetary_loads,
     prove_planetary_stage,
     record_planetary,
 )
-from hoist.sizing.planets.planetary_room import StageRoom
-from hoist.sizing.ropes.rope_drive import size_rope_drive
+from hoist.sizing.concepts.planetary.room import StageRoom
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import size_drive
+from hoist.sizing.rope_drive.choice import size_rope_drive
+from hoist.sizing.rope_drive.duty import classify
 
 STUDY = [
     {"teeth": [23, 58, 139], "module": "1.5 mm", "shift": [0, 0, 0]},

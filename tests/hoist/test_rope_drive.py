@@ -7,9 +7,9 @@ from hoist.elements import drum, reeving
 from hoist.errors import InputError, NoDesignError
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.duty import classify
-from hoist.sizing.ropes.rope_drive import size_rope_drive, usual_falls
-from hoist.spec_rope_drive import CONSTRUCTIONS, GROUPS
+from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
+from hoist.sizing.rope_drive.duty import classify
+from hoist.spec.rope_drive import CONSTRUCTIONS, GROUPS
 from hoist.tables import rows
 from hoist.tables.ropes import rope_groove
 

@@ -14,17 +14,17 @@ import pytest
 
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.drive import Task
-from hoist.sizing.duty import classify
-from hoist.sizing.estimates.measure import AIMS
-from hoist.sizing.ropes.rope_drive import size_rope_drive
-from hoist.sizing.spurs.gear_candidates import candidates, material_choices
-from hoist.sizing.spurs.gear_mass import Stages
-from hoist.sizing.spurs.gear_options import WIDTH_STEPS, distance_range, narrowest
-from hoist.sizing.spurs.gear_search import search
-from hoist.sizing.spurs.spur_demand import first_demand
-from hoist.sizing.spurs.train_measure import measure_trains
-from hoist.spec_gearbox import StageSpec
+from hoist.sizing.concepts.spur.demand import first_demand
+from hoist.sizing.drive.task import Task
+from hoist.sizing.gears.candidates import candidates, material_choices
+from hoist.sizing.gears.mass import Stages
+from hoist.sizing.gears.options import WIDTH_STEPS, distance_range, narrowest
+from hoist.sizing.gears.search import search
+from hoist.sizing.gears.train_measure import measure_trains
+from hoist.sizing.rope_drive.choice import size_rope_drive
+from hoist.sizing.rope_drive.duty import classify
+from hoist.sizing.tools.aims import AIMS
+from hoist.spec.gearbox import StageSpec
 
 HARD = ["16MnCr5", "16MnCr5"]
 PROBLEMS = {

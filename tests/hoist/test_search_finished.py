@@ -14,10 +14,10 @@ import hoist
 from hoist.errors import NoDesignError
 from hoist.reading import parse_spec
 from hoist.sizing import pareto
-from hoist.sizing.estimates.measure import AIMS, beaten
-from hoist.sizing.estimates.unit import measure_unit
-from hoist.sizing.spurs.gear_candidates import MATERIALS, candidates
-from hoist.sizing.spurs.spur_drafting import REFACINGS, TURNS
+from hoist.sizing.concepts.spur.drafting import REFACINGS, TURNS
+from hoist.sizing.estimate import measure_unit
+from hoist.sizing.gears.candidates import MATERIALS, candidates
+from hoist.sizing.tools.aims import AIMS, beaten
 
 pytestmark = pytest.mark.slow
 

@@ -8,9 +8,9 @@ from hoist.elements.fits import fit, limits
 from hoist.elements.gears.rim import external_rim_factor
 from hoist.ledger import Ledger
 from hoist.shapes import Teeth
-from hoist.sizing.shafts.turning import FLUSH_SEAL_CLASS, SEAL_CLASS, keyed_seat, short_seat
-from hoist.sizing.shafts.wheel_body import hub_diameter, web_for
-from hoist.sizing.trial import passes
+from hoist.sizing.components.shafts.turning import FLUSH_SEAL_CLASS, SEAL_CLASS, keyed_seat, short_seat
+from hoist.sizing.components.shafts.wheel_body import hub_diameter, web_for
+from hoist.sizing.tools.trial import passes
 from hoist.tables.bearings import BORES
 
 

@@ -8,7 +8,7 @@ from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan
 from hoist.elements.shaft import Cycle, KeySeat, Loading, section_safety, steel_at
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes import Groove, Keyway, Section, Shaft, Teeth
-from hoist.sizing.shafts.shaft_proof import prove_shaft
+from hoist.sizing.components.shafts.proof import prove_shaft
 from hoist.tables.keys import key_for
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_ring

@@ -8,13 +8,14 @@ import pytest
 from hoist.errors import NoDesignError
 from hoist.ledger import Ledger
 from hoist.reading import read_spec
-from hoist.sizing.drive import Task, size_drive
-from hoist.sizing.duty import classify
-from hoist.sizing.ropes.rope_drive import size_rope_drive
-from hoist.sizing.spurs.gear_demand import PinionShaft
-from hoist.sizing.spurs.single_stage import StageDemand, choose_stage
-from hoist.sizing.spurs.spur_stage import prove_stage_on, record_stage
-from hoist.spec_gearbox import StageSpec
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import size_drive
+from hoist.sizing.gears.demand import PinionShaft
+from hoist.sizing.gears.single_stage import StageDemand, choose_stage
+from hoist.sizing.gears.stage import prove_stage_on, record_stage
+from hoist.sizing.rope_drive.choice import size_rope_drive
+from hoist.sizing.rope_drive.duty import classify
+from hoist.spec.gearbox import StageSpec
 
 SHAFT = PinionShaft(span=160, offset=30, diameter=40)
 

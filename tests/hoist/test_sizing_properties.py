@@ -8,13 +8,13 @@ from hypothesis import strategies as st
 
 import hoist
 from hoist.errors import NoDesignError
-from hoist.freezing.drift import differences
+from hoist.freezing.differences import differences
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.duty import classify
-from hoist.sizing.ropes.rope_drive import size_rope_drive
-from hoist.spec_gearbox import CONCEPTS
-from hoist.spec_rope_drive import CONSTRUCTIONS, DIN, FEM, GROUPS
+from hoist.sizing.rope_drive.choice import size_rope_drive
+from hoist.sizing.rope_drive.duty import classify
+from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.rope_drive import CONSTRUCTIONS, DIN, FEM, GROUPS
 
 # Exact by definition: what one of each unit is in the first.
 UNITS = {

@@ -5,7 +5,8 @@ import pytest
 from pydantic import ValidationError
 
 from hoist.errors import InputError
-from hoist.reading import defaults_used, keys, parse_spec, read_spec, rule_of
+from hoist.files.fields import rule_of
+from hoist.reading import defaults_used, keys, parse_spec, read_spec
 from hoist.spec import Spec
 
 LOAD = {"capacity": "5 t", "speed": "4.5 m/min", "lift": "4.5 m"}

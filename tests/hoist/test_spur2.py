@@ -8,10 +8,10 @@ from itertools import pairwise
 import pytest
 
 import hoist
-from hoist import belts
 from hoist.errors import NoDesignError
 from hoist.reading import parse_spec
-from hoist.sizing.housings.pot_proof import PASSING_GAP, passing_gap
+from hoist.shapes import belts
+from hoist.sizing.components.housings.pot_proof import PASSING_GAP, passing_gap
 
 STUDY = {
     "gearbox.ratio": 43.812,

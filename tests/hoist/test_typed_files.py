@@ -12,9 +12,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hoist import units
 from hoist.errors import InputError
-from hoist.fields import Within
+from hoist.files import units
+from hoist.files.fields import Within
 from hoist.reading import parse_spec, read_spec, read_toml
 from hoist.solving import solve
 from hoist.tables.rates import read_rates

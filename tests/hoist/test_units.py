@@ -4,9 +4,9 @@ import math
 
 import pytest
 
-from hoist import units
 from hoist.errors import InputError
-from hoist.units import read_quantity
+from hoist.files import units
+from hoist.files.units import read_quantity
 
 
 @pytest.mark.parametrize(

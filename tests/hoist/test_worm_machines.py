@@ -6,14 +6,14 @@ import numpy as np
 import pytest
 
 import hoist
-from hoist.casings import Block, Pose
 from hoist.elements.bearing import prove_bearing
 from hoist.errors import NoDesignError
 from hoist.kinds import HOUR
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.housings.fins import fin_area
-from hoist.sizing.shafts.shaft_checks import bent
+from hoist.shapes.casings import Block, Pose
+from hoist.sizing.components.housings.fins import fin_area
+from hoist.sizing.components.shafts.checks import bent
 from hoist.tables.bearings import ANGULAR_PAIRS, bearing
 
 # The examinations' ratios and hook speeds in m/min. The loading plant's ratio is left free.

@@ -4,17 +4,17 @@ import numpy as np
 import pytest
 
 from hoist.elements.fits import fit
-from hoist.elements.worm import capacity, friction, geometry
+from hoist.elements.worm import capacity, friction
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import HOUR
 from hoist.ledger import SILENT, Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.drive import Task
-from hoist.sizing.duty import Duty, classify
-from hoist.sizing.housings.oil import HOTTEST_SUMP, check_sump
-from hoist.sizing.worms.worm_rating import WormLoad, WormStage, mesh_efficiency, mesh_forces, rate_teeth
-from hoist.sizing.worms.worm_search import WALL, choose_worm, tightest_housing, worm_ratios
-from hoist.sizing.worms.worm_stage import (
+from hoist.shapes import worm_geometry
+from hoist.shapes.worms import RIM_FIT, WormPair, WormThread
+from hoist.sizing.components.housings.oil import HOTTEST_SUMP, check_sump
+from hoist.sizing.concepts.worm.rating import WormLoad, WormStage, mesh_efficiency, mesh_forces, rate_teeth
+from hoist.sizing.concepts.worm.search import WALL, choose_worm, tightest_housing, worm_ratios
+from hoist.sizing.concepts.worm.stage import (
     force_on_worm,
     prove_worm,
     record_worm,
@@ -22,11 +22,12 @@ from hoist.sizing.worms.worm_stage import (
     worm_efficiency,
     worm_forces,
 )
-from hoist.sizing.worms.worm_wheel import worm_wheel
+from hoist.sizing.concepts.worm.wheel import worm_wheel
+from hoist.sizing.drive.task import Task
+from hoist.sizing.rope_drive.duty import Duty, classify
 from hoist.spec import SafetySpec
-from hoist.spec_gearbox import StageSpec
+from hoist.spec.gearbox import StageSpec
 from hoist.tables.materials import bronze, material
-from hoist.worms import RIM_FIT, WormPair, WormThread
 
 LOAD = {"capacity": "1 t", "speed": "20 m/min", "lift": "5 m"}
 FREE = StageSpec()
@@ -42,7 +43,7 @@ def given(concept="worm", **stage):
 
 
 def stage_of(module, starts, teeth, diameter, shift=0.0, rim="CuSn12"):
-    width = float(geometry.wheel_width(module, diameter / module))
+    width = float(worm_geometry.wheel_width(module, diameter / module))
     pair = WormPair(WormThread(module, starts, diameter, 16 * module), teeth, width, shift)
     return WormStage(0, pair, material("16MnCr5"), bronze(rim))
 

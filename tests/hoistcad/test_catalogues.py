@@ -14,12 +14,12 @@ import assemblies
 from assemblies.model import Group, Kind
 from hoist.errors import NoDesignError
 from hoist.reading import keys
-from hoist.sizing.concepts import CONCEPTS
+from hoist.sizing.concepts.registry import CONCEPTS
 from hoist.spec import Spec
 from hoistcad import pipeline
-from hoistcad.language import LANGUAGES, SOURCE, Language, catalogue
-from hoistcad.phrases import FIELD
-from hoistcad.titles import glossary, untitled
+from hoistcad.text.language import LANGUAGES, SOURCE, Language, catalogue
+from hoistcad.text.phrases import FIELD
+from hoistcad.text.titles import glossary, untitled
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = sorted(path.stem for path in (ROOT / "examples").glob("*.toml"))

@@ -16,14 +16,14 @@ from pypdf import PdfReader
 from hoist.comparing.cost import Bill, MadeItem
 from hoist.comparing.records import Measurements
 from hoist.ledger import Ledger
-from hoistcad.alternatives.records import Listed
 from hoistcad.compare import command
 from hoistcad.compare.box import morphological_box, path_of
 from hoistcad.compare.measuring import tightest_check, toothings
 from hoistcad.compare.processes import Failure, run_all
 from hoistcad.compare.worker import Findings
-from hoistcad.destination import publish
-from hoistcad.language import Language
+from hoistcad.model.alternatives import Listed
+from hoistcad.system.publishing import publish
+from hoistcad.text.language import Language
 
 pytestmark = pytest.mark.slow
 

@@ -14,8 +14,8 @@ from assemblies.tasks import Task, quiet
 from hoist.errors import GeometryError, InputError, MachineError
 from hoistcad import pipeline
 from hoistcad.compare.processes import run_all
-from hoistcad.crew import Crew, hired
-from hoistcad.jobs import job_count
+from hoistcad.system.crew import Crew, hired
+from hoistcad.system.jobs import job_count
 
 # The first task of each batch waits for a sign from the second, which a helper must therefore take.
 CHORES = """

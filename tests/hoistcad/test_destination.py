@@ -3,7 +3,7 @@ import json
 import pytest
 
 from hoist.errors import InputError
-from hoistcad.destination import MANIFEST, publish, staging
+from hoistcad.system.publishing import MANIFEST, publish, staging
 
 
 def build(folder, files):

@@ -18,10 +18,10 @@ from assemblies.model import Machine, Part
 from assemblies.placing import on_axis
 from assemblies.tasks import quiet
 from hoist.ledger import Ledger
-from hoistcad.outcome import Outcome
-from hoistcad.pictures import figure, render
-from hoistcad.pictures.cutaway import CUT_FACE
-from hoistcad.unit import complete
+from hoistcad.graphics.pictures import figure, render
+from hoistcad.graphics.pictures.cutaway import CUT_FACE
+from hoistcad.model.outcome import Outcome
+from hoistcad.model.unit import complete
 from hoistcad.writers import glb, preview
 
 NAME = '</script><b>"Kran" & Söhne'

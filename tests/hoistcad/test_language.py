@@ -4,9 +4,9 @@ import pytest
 
 from hoist.kinds import Number
 from hoist.ledger import Ledger
-from hoistcad.language import Language
-from hoistcad.phrases import Phrasebook
-from hoistcad.titles import segments, title, untitled
+from hoistcad.text.language import Language
+from hoistcad.text.phrases import Phrasebook
+from hoistcad.text.titles import segments, title, untitled
 
 ENGLISH, GERMAN = Language("en"), Language("de")
 

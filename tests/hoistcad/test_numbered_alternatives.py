@@ -13,7 +13,7 @@ import hoist
 from hoist.errors import NoDesignError
 from hoist.reading import parse_spec
 from hoist.sizing import pareto
-from hoist.sizing.estimates.unit import measure_unit
+from hoist.sizing.estimate import measure_unit
 from hoistcad import pipeline
 from hoistcad.alternatives.listing import beside, stages_of
 from hoistcad.alternatives.wording import commands

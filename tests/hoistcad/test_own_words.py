@@ -8,19 +8,19 @@ import pytest
 from rich.console import Console
 
 import hoist
-from hoist.aliases import both_names
-from hoist.fields import OneOf
+from hoist.files.aliases import both_names
+from hoist.files.fields import OneOf, rule_of
 from hoist.freezing import frozen_text, resolved
 from hoist.ledger import Ledger
-from hoist.reading import keys, parse_spec, rule_of
-from hoist.sizing.duty import classify
+from hoist.reading import keys, parse_spec
+from hoist.sizing.rope_drive.duty import classify
 from hoist.spec import Spec
+from hoistcad.commands.summary import show_sizing
 from hoistcad.document.steps import Printer
-from hoistcad.language import LANGUAGES, Language
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
 from hoistcad.report.cells import Reader
 from hoistcad.report.requirements import requirements
-from hoistcad.summary import show_sizing
+from hoistcad.text.language import LANGUAGES, Language
 from hoistcad.writers import design_json
 
 LOAD = {"capacity": "1 t", "speed": "6 m/min", "lift": "4 m"}

@@ -8,12 +8,12 @@ import pytest
 import trimesh
 from PIL import Image
 
-from hoistcad.language import Language
-from hoistcad.pictures import Figure, render
-from hoistcad.pictures.comparison import MOST_BYTES, Panel, bar_length, write_comparison
-from hoistcad.pictures.raster import rasterise
-from hoistcad.pictures.scene import Piece
-from hoistcad.pictures.surfaces import surface
+from hoistcad.graphics.pictures import Figure, render
+from hoistcad.graphics.pictures.comparison import MOST_BYTES, Panel, bar_length, write_comparison
+from hoistcad.graphics.pictures.raster import rasterise
+from hoistcad.graphics.pictures.scene import Piece
+from hoistcad.graphics.pictures.surfaces import surface
+from hoistcad.text.language import Language
 
 RED, BLUE = (1.0, 0.0, 0.0), (0.0, 0.0, 1.0)
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from hoistcad.compare.processes import run_all
-from hoistcad.destination import publish, staging
+from hoistcad.system.publishing import publish, staging
 
 pytestmark = [
     pytest.mark.slow,

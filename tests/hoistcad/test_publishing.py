@@ -13,8 +13,8 @@ from pathlib import Path
 import pytest
 
 from hoist.errors import InputError
-from hoistcad.destination import MANIFEST, publish_all, publish_file, staging, staging_file, system
-from hoistcad.destination.stages import LOCK
+from hoistcad.system.publishing import MANIFEST, publish_all, publish_file, staging, staging_file, system
+from hoistcad.system.publishing.stages import LOCK
 
 OLD = {"": {"design.json": "1", "fits.csv": "1", "gone/a.stl": "1"}, "spur3": {"parts/a.step": "1"}}
 NEW = {"": {"design.json": "2", "bom.csv": "2"}, "spur3": {"parts/b.step": "2"}}

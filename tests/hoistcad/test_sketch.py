@@ -6,12 +6,12 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from hoist.sizing.concepts import CONCEPTS as SIZED
-from hoist.sizing.shafts.shaft_records import REAR
-from hoistcad.language import LANGUAGES, Language
-from hoistcad.sketch import CONCEPTS, draw, sketch
-from hoistcad.sketch.sheet import Sheet
-from hoistcad.svg import Box
+from hoist.sizing.components.shafts.records import REAR
+from hoist.sizing.concepts.registry import CONCEPTS as SIZED
+from hoistcad.graphics.sketches import CONCEPTS, draw, sketch
+from hoistcad.graphics.sketches.sheet import Sheet
+from hoistcad.graphics.svg import Box
+from hoistcad.text.language import LANGUAGES, Language
 
 SPURS = ["bridge-crane-5t", "bridge-crane-5t-textbook-spur2", "crane-builder-5t"]
 WORMS = ["trailer-winch", "loading-plant", "ship-lift"]

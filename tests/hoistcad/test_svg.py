@@ -5,7 +5,7 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from hoistcad.svg import Box, Canvas, arc, text_width
+from hoistcad.graphics.svg import Box, Canvas, arc, text_width
 
 NS = "{http://www.w3.org/2000/svg}"
 

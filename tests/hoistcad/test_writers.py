@@ -24,10 +24,10 @@ from hoist.kinds import Force, Length, Torque
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoistcad import pipeline
-from hoistcad.destination import publish, staging
 from hoistcad.drawings.sheet import Sheet
-from hoistcad.language import Language
-from hoistcad.writers.colours import BLACK_STEEL, FRAME_PAINT
+from hoistcad.model.colours import BLACK_STEEL, FRAME_PAINT
+from hoistcad.system.publishing import publish, staging
+from hoistcad.text.language import Language
 from hoistcad.writers.whole import check_whole
 
 NAME = "=Hubwerk für [/red] 5 t, 起重機"

@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from hoist.shapes import DrumTube
-from parts.bands import band_of
 from parts.drum import drum_tube
 from parts.gear import spur_gear
-from parts.meshing import coarse_coil, mesh_solid
-from parts.primitives import Arc, turned
+from parts.kernel.bands import band_of
+from parts.kernel.meshing import coarse_coil, mesh_solid
+from parts.kernel.primitives import Arc, turned
 from parts.rope import wound_rope
 from parts.spring import compression_spring
 

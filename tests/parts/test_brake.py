@@ -10,7 +10,7 @@ from OCP.GProp import GProp_GProps
 
 import assemblies
 from hoist.errors import InputError
-from hoist.sizing.inertia import LINING, STEEL, brake_inertia
+from hoist.sizing.drive.inertia import LINING, STEEL, brake_inertia
 from hoist.tables.splines import SPLINES
 from parts.brake import splined
 from parts.spring import compression_spring

@@ -7,7 +7,7 @@ import trimesh
 import parts
 from hoist.shapes import DrumTube, Keyway, Section, Shaft, Teeth
 from hoist.tables.keys import key_for
-from parts.meshing import mesh
+from parts.kernel.meshing import mesh
 
 pytestmark = pytest.mark.slow
 

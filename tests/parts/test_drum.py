@@ -8,7 +8,7 @@ import pytest
 from hoist.errors import InputError
 from hoist.shapes import DrumTube
 from parts import drum_tube, groove_point, rope_drum, wound_rope
-from parts.meshing import COARSE, mesh
+from parts.kernel.meshing import COARSE, mesh
 
 
 def tube(diameter, rope, turns, ends=1):

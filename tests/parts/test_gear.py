@@ -14,7 +14,7 @@ from hoist.errors import InputError
 from hoist.shapes import GearBody, Teeth, Web
 from hoist.tables.keys import key_for
 from parts.gear import RECESS_FILLET, gear, mesh_phase
-from parts.meshing import mesh
+from parts.kernel.meshing import mesh
 
 
 def plain(teeth):

@@ -8,12 +8,12 @@ import pytest
 
 import hoist
 from assemblies.cavities import cavities
-from hoist import belts
 from hoist.reading import parse_spec
-from hoist.sizing.housings.trough_outline import taut
-from parts.holes import rod
+from hoist.shapes import belts
+from hoist.sizing.components.housings.trough_outline import taut
 from parts.housing import lid, trough
-from parts.outlines import ALONG_X, belt, slab
+from parts.kernel.holes import rod
+from parts.kernel.outlines import ALONG_X, belt, slab
 
 pytestmark = pytest.mark.slow
 

@@ -9,7 +9,7 @@ import pytest
 import trimesh
 
 from hoist.errors import GeometryError
-from parts.meshing import _open_vertices, _weld, mesh
+from parts.kernel.meshing import _open_vertices, _weld, mesh
 
 
 def tube(outside, bore, length):

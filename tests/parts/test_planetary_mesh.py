@@ -12,11 +12,11 @@ from hoist.elements.gears.planetary import PlanetSet
 from hoist.elements.gears.root_form import root_forms
 from hoist.ledger import Ledger
 from hoist.shapes import GearBody
-from hoist.sizing.planets.planetary_room import PlanetaryChoice
-from hoist.sizing.planets.planetary_stage import record_stage
-from hoist.spec_gearbox import StageSpec
+from hoist.sizing.concepts.planetary.room import PlanetaryChoice
+from hoist.sizing.concepts.planetary.stage import record_stage
+from hoist.spec.gearbox import StageSpec
 from parts.gear import gear
-from parts.meshing import mesh
+from parts.kernel.meshing import mesh
 from parts.ring_gear import ring_gear
 
 pytestmark = pytest.mark.slow

@@ -9,7 +9,7 @@ import pytest
 
 from hoist.errors import InputError
 from parts.gear import mesh_phase, spur_gear
-from parts.meshing import mesh
+from parts.kernel.meshing import mesh
 from parts.ring_gear import planet_phase, ring_gear
 
 

@@ -16,10 +16,10 @@ from hoist.tables.seals import SEALS
 from parts.bearing import rolling_bearing
 from parts.coupling import coupling
 from parts.fasteners import hex_screw, nut, socket_screw, washer
+from parts.kernel.meshing import mesh
+from parts.kernel.primitives import cylinder, polar
 from parts.key import parallel_key
-from parts.meshing import mesh
 from parts.motor import motor
-from parts.primitives import cylinder, polar
 from parts.ring import retaining_ring
 from parts.seal import shaft_seal
 

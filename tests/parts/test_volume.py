@@ -8,9 +8,9 @@ import pytest
 from hoist.shapes import DrumTube
 from parts.drum import drum_tube
 from parts.gear import spur_gear
-from parts.likeness import alike
+from parts.kernel.likeness import alike
+from parts.kernel.volume import volume_of
 from parts.spring import compression_spring
-from parts.volume import volume_of
 
 SOLIDS = {
     "spur gear": lambda: spur_gear(2, 17, 10, 12, keyway=True, chamfer=0.4),

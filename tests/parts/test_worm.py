@@ -11,27 +11,26 @@ from assemblies.model import Machine
 from assemblies.placing import FLIPPED, pointing, shifted, turned
 from assemblies.solids import matrix
 from assemblies.worm_wheel import place_worm_wheel, wheel_turn
-from hoist.elements.worm import geometry
 from hoist.errors import InputError
 from hoist.ledger import Ledger
-from hoist.shapes import Keyway, Section, Shaft
-from hoist.sizing.worms.worm_rating import WormStage
-from hoist.sizing.worms.worm_stage import wheel_spin
-from hoist.sizing.worms.worm_wheel import wheel_inertia, worm_wheel
+from hoist.shapes import Keyway, Section, Shaft, worm_geometry
+from hoist.shapes.worms import WormPair, WormThread
+from hoist.sizing.concepts.worm.rating import WormStage
+from hoist.sizing.concepts.worm.stage import wheel_spin
+from hoist.sizing.concepts.worm.wheel import wheel_inertia, worm_wheel
 from hoist.tables.keys import key_for
 from hoist.tables.materials import bronze, material
-from hoist.worms import WormPair, WormThread
-from parts.meshing import mesh_solid
+from parts.kernel.meshing import mesh_solid
 from parts.shaft import shaft
+from parts.teeth.hobbing import HobbedFlank
 from parts.worm import worm, worm_shaft
-from parts.worm_hobbing import HobbedFlank
 from parts.worm_wheel import throated_wheel
 
 
 def pair_of(module, starts, q, teeth, shift=0.0, hand=1):
-    length, backlash = math.ceil(geometry.thread_length(module, teeth)), 0.06 + 0.02 * module
+    length, backlash = math.ceil(worm_geometry.thread_length(module, teeth)), 0.06 + 0.02 * module
     thread = WormThread(module, starts, q * module, length, hand, backlash)
-    return WormPair(thread, teeth, math.floor(geometry.wheel_width(module, q)), shift)
+    return WormPair(thread, teeth, math.floor(worm_geometry.wheel_width(module, q)), shift)
 
 
 SMALL, STEEP = pair_of(1.5, 1, 12, 30), pair_of(2.5, 4, 8, 28, 0.5, hand=-1)

@@ -4,12 +4,12 @@ import pytest
 
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.bearings import Service
-from hoist.sizing.drive import Task
-from hoist.sizing.duty import classify
-from hoist.sizing.ropes.rigging import Rigging, choose_rigging, prove_rigging, swept_radius
-from hoist.sizing.ropes.rope_clamp import size_clamp
-from hoist.sizing.ropes.rope_drive import size_rope_drive, usual_falls
+from hoist.sizing.components.service import Service
+from hoist.sizing.drive.task import Task
+from hoist.sizing.rigging.choice import Rigging, choose_rigging, prove_rigging, swept_radius
+from hoist.sizing.rigging.clamp import size_clamp
+from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
+from hoist.sizing.rope_drive.duty import classify
 
 LOAD = {"capacity": "5000 kg", "speed": "4.5 m/min", "lift": "4.5 m"}
 

@@ -5,14 +5,14 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from hoist.blocks import Anchor, Pin
 from hoist.elements import pin as formulas
 from hoist.errors import InputError, NoDesignError
-from hoist.falls import Leg, Station, hang, path_length, tangent
 from hoist.ledger import Ledger
+from hoist.shapes.blocks import Anchor, Pin
+from hoist.shapes.falls import Leg, Station, hang, path_length, tangent
 from hoist.sizing import machine
-from hoist.sizing.pins import prove_pin
-from hoist.spec_rope_drive import GROUPS
+from hoist.sizing.components.pins import prove_pin
+from hoist.spec.rope_drive import GROUPS
 
 ARRANGEMENTS = [(falls, 1) for falls in range(1, 9)] + [(falls, 2) for falls in (2, 4, 6, 8)]
 
@@ -130,7 +130,7 @@ def test_a_given_tackle_lighter_than_the_block_draws_a_warning(rigged):
 @pytest.mark.slow
 def test_a_tackle_estimate_that_is_too_low_is_raised(rigged, monkeypatch):
     spec = rigged(load={"capacity": "1 t"}).service.task.spec
-    monkeypatch.setattr("hoist.sizing.ropes.reeving_proof.hook_block_mass", lambda reeving: 100.0)
+    monkeypatch.setattr("hoist.sizing.rigging.reeving_proof.hook_block_mass", lambda reeving: 100.0)
     design = machine.size(spec)
     assert design.rope_drive.tackle >= design.ledger.steps["reeving.built_tackle"].value > 100
 

@@ -6,11 +6,11 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from hoistcad.diagrams.chart import ticks
-from hoistcad.diagrams.energy import Link, energy_flow
-from hoistcad.language import Language
+from hoistcad.graphics.charts.chart import ticks
+from hoistcad.graphics.charts.energy import Link, energy_flow
 from hoistcad.report import plots
 from hoistcad.report.plots.shaft import envelopes, shaft_plot
+from hoistcad.text.language import Language
 
 EXAMPLES = ["bridge-crane-5t", "bridge-crane-5t-textbook", "loading-plant"]
 

@@ -12,14 +12,14 @@ from pypdf import PdfReader
 from hoist.errors import InputError
 from hoist.kinds import Number
 from hoist.ledger import Ledger
-from hoist.loading import is_of_load
+from hoist.sizing.tools.loading import is_of_load
 from hoistcad import pipeline
 from hoistcad.document import Beside, Checks, Figure, Heading, Items, PageBreak, Row, Steps, Table
-from hoistcad.language import LANGUAGES, Language
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
 from hoistcad.report.cells import highest
 from hoistcad.report.outline import OTHER, outline
 from hoistcad.report.whole import report
+from hoistcad.text.language import LANGUAGES, Language
 
 REFERENCE, FAILING = "bridge-crane-5t", "bridge-crane-5t-textbook"
 CONCEPTS = {

@@ -17,10 +17,10 @@ from pypdf import PdfReader
 from hoist.solving import solve
 from hoist.solving.file import KINDS
 from hoistcad.document.web import html
-from hoistcad.language import Language
 from hoistcad.solve.report import report
 from hoistcad.solve.working import Working
-from hoistcad.titles import untitled
+from hoistcad.text.language import Language
+from hoistcad.text.titles import untitled
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = sorted((ROOT / "examples" / "solve").glob("*.toml"))

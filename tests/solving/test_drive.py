@@ -8,9 +8,9 @@ import pytest
 
 from hoist.errors import InputError
 from hoist.solving import solve
-from hoistcad.language import Language
 from hoistcad.solve.diagrams.drive import figures
-from hoistcad.titles import untitled
+from hoistcad.text.language import Language
+from hoistcad.text.titles import untitled
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "solve"
 # As printed, in the units shown. A pair has the factor to the unit of the printed figure.

@@ -9,8 +9,8 @@ import pytest
 from hoist.elements.key import KEY_YIELD, least_key
 from hoist.errors import InputError
 from hoist.solving import solve
-from hoistcad.language import Language
-from hoistcad.titles import untitled
+from hoistcad.text.language import Language
+from hoistcad.text.titles import untitled
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "solve"
 

@@ -9,9 +9,9 @@ from pytest import approx
 from hoist.errors import InputError
 from hoist.solving import solve
 from hoist.solving.gear_pair import Question
-from hoist.spec_gearbox import StageSpec
-from hoistcad.language import Language
-from hoistcad.titles import untitled
+from hoist.spec.gearbox import StageSpec
+from hoistcad.text.language import Language
+from hoistcad.text.titles import untitled
 
 GERMAN = Language("de")
 EXAMPLES = Path(__file__).parents[2] / "examples" / "solve"

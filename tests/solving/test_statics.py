@@ -16,11 +16,11 @@ from hoist.errors import InputError
 from hoist.solving import solve
 from hoist.solving.statics.beam import peaks
 from hoistcad.document.steps import Printer
-from hoistcad.language import Language
 from hoistcad.solve.diagrams.free_body import free_body
 from hoistcad.solve.diagrams.statics import beam_lines, figures
 from hoistcad.solve.working import Working
-from hoistcad.titles import untitled
+from hoistcad.text.language import Language
+from hoistcad.text.titles import untitled
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "solve"
 MACHINES = ("ship-lift", "trailer", "tower-crane")

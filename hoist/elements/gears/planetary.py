@@ -15,7 +15,7 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Force, Length, Number, Speed, Torque
 from hoist.ledger import Ledger
 from hoist.maths import cos, floor, pi, sin, sqrt
-from hoist.rack import ROOT_RADIUS
+from hoist.shapes.rack import ROOT_RADIUS
 
 Three: TypeAlias = tuple[Floats, Floats, Floats]  # sun, planet, ring
 

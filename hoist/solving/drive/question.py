@@ -8,9 +8,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from hoist import units
 from hoist.errors import InputError
-from hoist.fields import Count, ListOf, OneOf, Table, Within
+from hoist.files import units
+from hoist.files.fields import Count, ListOf, OneOf, Table, Within
 from hoist.solving.sizes import Sizes
 
 ASKED = "?"

@@ -11,7 +11,7 @@ from hoist.elements.gears.rating import nominal_stresses
 from hoist.errors import InputError
 from hoist.kinds import Length, Number, Speed, Torque
 from hoist.ledger import SILENT, Ledger
-from hoist.sizing.spurs.gear_candidates import MODULES
+from hoist.sizing.gears.candidates import MODULES
 from hoist.solving.gear_pair.question import MODULE, WIDTH, Question
 from hoist.solving.gear_pair.service import record_loading
 from hoist.solving.gear_pair.teeth import pair_of, record_teeth

@@ -3,13 +3,13 @@
 import math
 from typing import Annotated
 
-from hoist import units
-from hoist.fields import Count, ListOf, OneOf, Table, TableOf, Text, Within
+from hoist.files import units
+from hoist.files.fields import Count, ListOf, OneOf, Table, TableOf, Text, Within
 from hoist.kinds import HOUR
-from hoist.rack import DEDENDUM, ROOT_RADIUS
+from hoist.shapes.rack import DEDENDUM, ROOT_RADIUS
 from hoist.solving.rated import STEADY, LoadSpectrum
 from hoist.solving.sizes import Sizes
-from hoist.spec_comparing import Pairs
+from hoist.spec.comparing import Pairs
 from hoist.tables.materials import gear_material
 
 MODULE, WIDTH = Within(0.5, 70, units.LENGTH), Within(4, 1200, units.LENGTH)

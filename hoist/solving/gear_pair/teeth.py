@@ -8,7 +8,7 @@ from hoist.elements.gears.pair import THINNING_RESERVE
 from hoist.errors import InputError
 from hoist.kinds import Angle, Length, Number
 from hoist.ledger import Ledger
-from hoist.rack import fitted_rack
+from hoist.shapes.rack import fitted_rack
 from hoist.solving.gear_pair.question import Question, Rack
 from hoist.solving.rated import note_defaults, put_key, refuse_beside
 

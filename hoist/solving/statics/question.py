@@ -10,9 +10,10 @@ from typing import Annotated, Any, Self
 
 from pydantic import StrictBool, model_validator
 
-from hoist import kinds, units
+from hoist import kinds
 from hoist.errors import InputError
-from hoist.fields import Count, ListOf, OneOf, Rule, Table, Text, Within
+from hoist.files import units
+from hoist.files.fields import Count, ListOf, OneOf, Rule, Table, Text, Within
 from hoist.solving.statics.body import tag_of, unit
 
 MOST_LOADS = 40

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from urllib.parse import quote
 
 from hoistcad.compare.records import Entry
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 
 @dataclass(frozen=True)

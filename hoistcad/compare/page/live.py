@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from hoist.spec_comparing import MOST_POINTS
+from hoist.spec.comparing import MOST_POINTS
 from hoistcad.compare.records import Comparison
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 
 def evaluation(comparison: Comparison, letters: Mapping[str, str]) -> dict[str, Any]:

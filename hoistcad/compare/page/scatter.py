@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from hoistcad.alternatives.records import Listed
 from hoistcad.compare.records import Entry
-from hoistcad.diagrams.chart import ticks
+from hoistcad.graphics.charts.chart import ticks
+from hoistcad.model.alternatives import Listed
 
 MOST_TICKS = 5  # their labels must fit a phone
 MARGIN, LEAST_MARGIN = 0.08, 0.005  # round the points: of their spread, and of the highest value

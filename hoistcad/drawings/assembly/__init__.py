@@ -11,8 +11,8 @@ from hoistcad.drawings.assembly.planes import gearbox_views, sections
 from hoistcad.drawings.assembly.positions import share_out
 from hoistcad.drawings.assembly.seats import seen_seats
 from hoistcad.drawings.sheet import Sheet, assembly_sheet
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 
 def sheets(unit: BuiltUnit) -> Iterator[Sheet]:

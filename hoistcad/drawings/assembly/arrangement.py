@@ -6,16 +6,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from hoist.casings import Base
+from hoist.shapes.casings import Base
 from hoistcad.drawings.assembly.drawing import balloons, joined
 from hoistcad.drawings.assembly.figures import Figure, outside
 from hoistcad.drawings.assembly.items import Item, box_round
 from hoistcad.drawings.assembly.margin import label
 from hoistcad.drawings.sheet import TEXT, Point, Sheet, Side, View, Wording, assembly_sheet, choose
 from hoistcad.drawings.views import Frame
-from hoistcad.language import Language
+from hoistcad.model.unit import BuiltUnit
 from hoistcad.report.cells import Reader
-from hoistcad.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 MARKS = 12.0  # mm round a view that are kept for the marks of the cutting planes
 BETWEEN, AROUND = 115.0, 60.0  # mm of paper between two views, and outside them

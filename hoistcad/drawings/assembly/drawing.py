@@ -12,7 +12,7 @@ from hoistcad.drawings.assembly.items import Item, is_shaft
 from hoistcad.drawings.assembly.margin import Label, label
 from hoistcad.drawings.assembly.seats import SeenSeat, call_out
 from hoistcad.drawings.sheet import Point, Sheet, View
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
 
 # The functions of `parts` whose solids have a centre line.
 TURNED = {

@@ -12,7 +12,7 @@ from hoistcad.drawings.assembly.items import Item, box_round, keys_turned_into
 from hoistcad.drawings.sheet import Box, Point, standard_scale
 from hoistcad.drawings.sheet.paper import crossing, segments
 from hoistcad.drawings.views import Frame, Projection, outline, section
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
 
 PIXEL, MOST_PIXELS = 0.3, 900_000  # mm on the paper; of one figure
 INSETS = (3.5, 2.2, 1.4, 0.9, 0.45, 0.2)  # mm on the paper from a leader's dot to the edge of a cut face

@@ -12,7 +12,7 @@ from hoist.shapes import Teeth
 from hoistcad.drawings.assembly.figures import Figure
 from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.sheet import View
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
 
 Style = tuple[float, float]  # angle; spacing on the paper, where 0 is black
 BLACK: Style = (45, 0)

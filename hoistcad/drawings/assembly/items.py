@@ -10,8 +10,8 @@ import numpy as np
 from assemblies.model import Part, Placement
 from assemblies.solids import Body, matrix
 from hoistcad.drawings.views import Frame, Piece, pieces_of
-from hoistcad.pictures.surfaces import Array
-from hoistcad.unit import BuiltUnit
+from hoistcad.graphics.pictures.surfaces import Array
+from hoistcad.model.unit import BuiltUnit
 
 PARALLEL = 0.999
 # The functions of `parts` whose solids are not cut lengthwise (ISO 128-3).

@@ -8,8 +8,8 @@ from hoistcad.drawings.assembly.figures import Figure, broken_out, cut_through, 
 from hoistcad.drawings.assembly.items import Item, is_shaft, parallel
 from hoistcad.drawings.sheet import Box, Point, standard_scale
 from hoistcad.drawings.views import Frame
-from hoistcad.language import Language
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
+from hoistcad.text.language import Language
 
 # mm of paper for a figure without its balloons
 BESIDE_BLOCK, ABOVE_BLOCK = (875, 705), (1055, 650)

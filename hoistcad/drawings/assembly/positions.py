@@ -7,8 +7,8 @@ from hoist.errors import GeometryError
 from hoistcad.drawings.assembly.figures import Figure
 from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.assembly.planes import details
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 # A consumable has no solid. By a word of its name: the words of the parts at which it is seen or applied.
 HOSTS = {

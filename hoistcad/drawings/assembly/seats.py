@@ -14,7 +14,7 @@ from hoistcad.drawings.assembly.margin import Label
 from hoistcad.drawings.sheet import Box, Dimension, Point, Side, View
 from hoistcad.drawings.sheet.marks import Text
 from hoistcad.drawings.sheet.paper import ON_LINE
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
 
 ON_SEAT = 0.03  # mm by which a point of a mesh may miss the seat's radius
 UNNAMED = (BEARING, SEAL)  # a bought part brings its own tolerance, so only its seat's is called out

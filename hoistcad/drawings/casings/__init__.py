@@ -6,7 +6,7 @@ from functools import partial
 from assemblies.bom import Position
 from hoistcad.drawings.casings import base, pot, split, stands
 from hoistcad.drawings.sheet import Sheet
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 from parts.base_plate import base_plate
 from parts.drum_end import support
 from parts.housing import lid, trough

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from assemblies.bom import Position
-from hoist.casings import Base, Block
 from hoist.fastenings import UP, Point
+from hoist.shapes.casings import Base, Block
 from hoistcad.drawings.casings import holes, notes
 from hoistcad.drawings.casings.bores import FACE, HEIGHT
 from hoistcad.drawings.casings.holes import Holes, figures
@@ -14,8 +14,8 @@ from hoistcad.drawings.casings.sights import AUXILIARY, seen_from
 from hoistcad.drawings.contours import contours, cutting_sheet
 from hoistcad.drawings.sheet import Sheet, file_of
 from hoistcad.drawings.views import Frame
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 
 def sheets(unit: BuiltUnit, position: Position, base: Base) -> Iterator[Sheet]:

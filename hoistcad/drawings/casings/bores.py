@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from assemblies.bom import Position
-from hoist.casings import Bore, Boss
 from hoist.elements.fits import limits
 from hoist.fastenings import Point
+from hoist.shapes.casings import Bore, Boss
 from hoistcad.drawings.casings.holes import Holes, tapped
 from hoistcad.drawings.casings.sights import DIAMETER, Length, Sight, vector
 from hoistcad.drawings.sheet import Wording
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 
 CENTRE_DISTANCE = "js7"  # one of the fields of DIN 3964
 SEAT_DEPTH = (0.1, 0.0)  # never shallower, or the cover would stand off its face

@@ -11,7 +11,7 @@ from hoistcad.drawings.casings.layout import Table
 from hoistcad.drawings.casings.sights import Look, Sight
 from hoistcad.drawings.sheet import SMALL, Sheet, polar, text_width
 from hoistcad.drawings.sheet.marks import Mark, Text, dot, stroke
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 LETTERS = "CDEJKLNPSTUVW"  # not those of sections, axes, threads, radii and the usual fits
 LONGEST_TABLE = 30  # rows

@@ -22,7 +22,7 @@ from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH
 from hoistcad.drawings.sheet.marks import Align, wrapped
 from hoistcad.drawings.sheet.sheet import LEADING
 from hoistcad.drawings.views import outline, pieces_of, section
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 
 Grid = Sequence[Sequence[Look | None]]
 Table = list[list[str]]

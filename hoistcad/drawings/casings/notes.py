@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from assemblies.bom import Position
 from hoistcad.drawings.casings.bores import FACE, SEAT, Mouth, grade
 from hoistcad.drawings.sheet import file_of
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 CAST_IRON = "EN-GJ"  # how EN 1560 names every grade
 

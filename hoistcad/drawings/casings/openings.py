@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from hoist.belts import Circle
-from hoist.casings import Fittings, Hatch
 from hoist.fastenings import UP, Point
+from hoist.shapes.belts import Circle
+from hoist.shapes.casings import Fittings, Hatch
 from hoistcad.drawings.casings.bores import FACE
 from hoistcad.drawings.casings.holes import Holes, figures, moved, tag, tapped
 from hoistcad.drawings.casings.layout import Table
@@ -16,7 +16,7 @@ from hoistcad.drawings.casings.sights import Look, Sight
 from hoistcad.drawings.sheet import LARGE, Box, polar
 from hoistcad.drawings.sheet.marks import Mark, Text, arrow, bearing, stroke
 from hoistcad.drawings.views import Frame
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 HATCH_VIEW = "Z"
 

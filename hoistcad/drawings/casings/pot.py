@@ -5,15 +5,15 @@ from dataclasses import replace
 
 from assemblies.bom import Position
 from hoist.fastenings import Point
-from hoist.pots import Pot
+from hoist.shapes.pots import Pot
 from hoistcad.drawings.casings import bores, holes, notes, openings
 from hoistcad.drawings.casings.bores import FACE, HEIGHT, Mouth
 from hoistcad.drawings.casings.holes import Holes
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
 from hoistcad.drawings.sheet import Sheet, Wording
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 REARWARDS: Point = (-1.0, 0.0, 0.0)
 

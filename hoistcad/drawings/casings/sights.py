@@ -9,7 +9,7 @@ from hoist.fastenings import Point
 from hoistcad.drawings.sheet import Box, Side, View, Wording, polar
 from hoistcad.drawings.sheet.marks import arrow, bearing
 from hoistcad.drawings.views import Frame, Projection
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
 
 Length = tuple[Point, Point] | tuple[Point, Point, Wording]
 

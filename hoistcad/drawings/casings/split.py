@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from assemblies.bom import Position
-from hoist.casings import Barrels, Housing
 from hoist.fastenings import UP, Point
+from hoist.shapes.casings import Barrels, Housing
 from hoistcad.drawings.casings import bores, holes, notes, openings
 from hoistcad.drawings.casings.bores import FACE, HEIGHT, Mouth
 from hoistcad.drawings.casings.holes import Holes
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
 from hoistcad.drawings.sheet import Sheet, Wording
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 from parts.housing import trough
 
 DOWN: Point = (0.0, 0.0, -1.0)

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 
 from assemblies.bom import Position
-from hoist.casings import MotorBracket, Pedestal
-from hoist.drum_ends import Support
 from hoist.fastenings import Screws
+from hoist.shapes.casings import MotorBracket, Pedestal
+from hoist.shapes.drum_ends import Support
 from hoist.tables.keys import KeySize
 from hoistcad.drawings.casings import bores, holes, notes
 from hoistcad.drawings.casings.bores import FACE, HEIGHT, SEAT, Mouth
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
 from hoistcad.drawings.sheet import Sheet, Wording, polar
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 from parts.cover import SHAFT_GAP
 
 HUB_LENGTH = (0.0, -0.1)  # never longer, or the retaining ring would not go in

@@ -6,7 +6,7 @@ from functools import partial
 from assemblies.bom import Position
 from hoistcad.drawings.gears import carriers, rings, wheels, worm_wheels
 from hoistcad.drawings.sheet import Sheet
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 from parts import carrier
 from parts.gear import gear
 from parts.worm_wheel import worm_hub, worm_rim

@@ -3,12 +3,12 @@
 import math
 
 from assemblies.bom import Position
-from hoist.drum_gears import PLAY, RECESS, REGISTER, Carrier, GearUnit
+from hoist.shapes.drum_gears import PLAY, RECESS, REGISTER, Carrier, GearUnit
 from hoistcad.drawings.gears import features, rings
 from hoistcad.drawings.gears.layout import FACE, SEAT, Layout
 from hoistcad.drawings.sheet import FIRST_ROW, Point, Sheet, Wording, polar
 from hoistcad.drawings.views import Frame
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 from parts.carrier import EDGE, PLIERS
 
 PIN_GRADE = 7  # of ISO 286, at the pins' circle: for its diameter, and for a pin's place along it

@@ -3,8 +3,8 @@
 import math
 
 from hoist.shapes import GearBody
+from hoist.shapes.worms import WormWheel
 from hoist.tables.tolerances import standard_tolerance
-from hoist.worms import WormWheel
 from hoistcad.drawings.gears.layout import FACE, SEAT, Layout
 from hoistcad.drawings.shafts.practice import keyway_depth
 from hoistcad.drawings.sheet import Dimension, Point, View

@@ -8,12 +8,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from assemblies.bom import Position
-from hoist.casings import Span
+from hoist.shapes.casings import Span
 from hoistcad.drawings.gear_data import gear_tables, treatment_notes
 from hoistcad.drawings.sheet import SMALL, Layer, Point, Sheet, View, choose, part_sheet, polar, table_size
 from hoistcad.drawings.views import Frame, pieces_of, section
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 GENERAL, SEAT, FACE = "Rz 25", "Rz 6.3", "Rz 10"  # roughness
 BESIDE, BETWEEN, ROUND = 32.0, 62.0, 62.0  # mm of paper: left of the views, between them, above and below

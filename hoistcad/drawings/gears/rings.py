@@ -4,14 +4,14 @@ import math
 from collections.abc import Sequence
 
 from assemblies.bom import Position
-from hoist.drum_gears import Rim, RimJoint, RingBody
+from hoist.shapes.drum_gears import Rim, RimJoint, RingBody
 from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import FACE, SEAT, Layout
 from hoistcad.drawings.gears.wheels import INSIDE, mark_flanks
 from hoistcad.drawings.shafts.practice import TOOTH_TIP
 from hoistcad.drawings.sheet import Sheet, polar
 from hoistcad.drawings.toothed import toothings
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 from parts.carrier import dowel_holes
 
 

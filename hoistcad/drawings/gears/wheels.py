@@ -3,16 +3,16 @@
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from assemblies.bom import Position
-from hoist.drum_gears import Planets
 from hoist.elements.gears.inspection import Flanks
 from hoist.shapes import GearBody, Teeth, Web
+from hoist.shapes.drum_gears import Planets
 from hoistcad.drawings.gear_data import flank_roughness, tolerances
 from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import SEAT, Layout
 from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP
 from hoistcad.drawings.sheet import Sheet, Wording, polar
 from hoistcad.drawings.toothed import toothings
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 
 INSIDE = 0.002  # of the root radius: the facets of a mesh lie within the true circle
 

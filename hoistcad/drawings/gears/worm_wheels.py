@@ -5,13 +5,13 @@ import math
 import numpy as np
 
 from assemblies.bom import Position
-from hoist.worms import WormWheel
+from hoist.shapes.worms import WormWheel
 from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import SEAT, Layout
 from hoistcad.drawings.gears.wheels import INSIDE, mark_flanks
 from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP
 from hoistcad.drawings.sheet import Point, Sheet, Wording, polar
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 
 MIDDLE_GRADE = 8  # of ISO 286, at the centre distance: for the place of the middle plane
 

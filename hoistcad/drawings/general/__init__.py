@@ -16,7 +16,7 @@ from hoistcad.drawings.general.measures import Measuring
 from hoistcad.drawings.general.plates import cut_file, outline_sheet, plate_contours
 from hoistcad.drawings.shafts.practice import GROOVE_WIDTH, groove_class
 from hoistcad.drawings.sheet import SMALL, Point, Sheet, View, part_sheet, table_size
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 
 TRIES = 3  # formats, until all texts stand free
 NOTES_WIDTH = 135

@@ -6,16 +6,16 @@ from dataclasses import dataclass, fields, is_dataclass
 import numpy as np
 
 from assemblies.bom import Position
-from hoist.casings import Port
 from hoist.elements.fits import Limits
 from hoist.fastenings import Point, Screws
-from hoist.suspension import Crosshead, Forging
+from hoist.shapes.casings import Port
+from hoist.shapes.suspension import Crosshead, Forging
 from hoist.tables.keys import KeySize
 from hoist.tables.splines import Spline
 from hoistcad.drawings.contours import SAME
 from hoistcad.drawings.general.features import Features, Round
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 
 @dataclass(frozen=True)

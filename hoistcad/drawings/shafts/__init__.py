@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from assemblies.bom import Position
-from hoist.sizing.shafts.turning import TURNED
+from hoist.sizing.components.shafts.turning import TURNED
 from hoistcad.drawings.gear_data import flank_roughness, gear_tables
 from hoistcad.drawings.shafts import chains, side_view
 from hoistcad.drawings.shafts.details import Details, Inset
@@ -33,7 +33,7 @@ from hoistcad.drawings.sheet.marks import wrapped
 from hoistcad.drawings.sheet.sheet import LEADING
 from hoistcad.drawings.toothed import toothings
 from hoistcad.drawings.views import Frame, pieces_of, section
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 
 # In mm of paper: for symbols over the shaft, for radii and datums under it, and at its ends.
 OVER, BELT, BESIDE = 40.0, 14.0, 24.0

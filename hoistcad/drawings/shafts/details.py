@@ -9,14 +9,14 @@ import numpy as np
 from assemblies.bom import Position
 from hoist.elements.shaft.places import GROOVE_RADIUS
 from hoist.shapes import Keyway
-from hoist.sizing.shafts.turning import GROUND
+from hoist.sizing.components.shafts.turning import GROUND
 from hoist.tables.rings import RingSize
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.workpiece import Holes, Workpiece, seat_class
 from hoistcad.drawings.sheet import SCALES, Box, Point, Sheet, View, standard_scale
 from hoistcad.drawings.views import Frame, pieces_of, section
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 SECTIONS, DETAILS = "CDEFGH", "ZYXWVU"  # A and B are datums
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 
 from assemblies.bom import Position
-from hoist.sizing.shafts.turning import FLUSH_SEAL_CLASS, SEAL_CLASS
+from hoist.sizing.components.shafts.turning import FLUSH_SEAL_CLASS, SEAL_CLASS
 from hoist.tables.materials import material
 from hoistcad.drawings.gear_data import treatment_notes
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.details import Details, ring_details
 from hoistcad.drawings.shafts.side_view import usual_chamfer
 from hoistcad.drawings.shafts.workpiece import Workpiece
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 
 def notes(unit: BuiltUnit, position: Position, piece: Workpiece) -> list[str]:

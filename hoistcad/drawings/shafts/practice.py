@@ -4,7 +4,7 @@ The values follow common practice after the standards named. They are not confir
 """
 
 from hoist.shapes import Section
-from hoist.sizing.shafts.turning import GROUND
+from hoist.sizing.components.shafts.turning import GROUND
 from hoist.tables.keys import KeySize
 from hoist.tables.tolerances import standard_tolerance
 from hoistcad.drawings.shafts.workpiece import grade

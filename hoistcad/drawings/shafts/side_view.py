@@ -9,7 +9,7 @@ from hoistcad.drawings.shafts import chains, practice
 from hoistcad.drawings.shafts.workpiece import SAME, Step, Workpiece
 from hoistcad.drawings.sheet import Box, Point, View, polar
 from hoistcad.drawings.sheet.marks import Arc, bearing
-from parts import turning
+from parts.kernel import turning
 
 FIGURE = 7.0  # mm of paper along the axis that a diameter's line and figure need
 Chamfer = tuple[Point, float]  # its middle, and its size

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from hoist.sizing.shafts.turning import GROUND, TURNED
+from hoist.sizing.components.shafts.turning import GROUND, TURNED
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.side_view import plain
 from hoistcad.drawings.shafts.workpiece import Step, Workpiece, grade

@@ -8,20 +8,20 @@ from itertools import pairwise
 from typing import Literal
 
 from assemblies.bom import Position
-from hoist.casings import Cover
-from hoist.drum_ends import Journal
-from hoist.drum_gears import BUTTON, RECESS, GearUnit, SplinedSun
 from hoist.elements.gears.inspection import Flanks
 from hoist.shapes import Section, Shaft
+from hoist.shapes.casings import Cover
+from hoist.shapes.drum_ends import Journal
+from hoist.shapes.drum_gears import BUTTON, RECESS, GearUnit, SplinedSun
+from hoist.shapes.worms import WormThread
 from hoist.tables.bearings import Bearing
 from hoist.tables.splines import Spline
-from hoist.worms import WormThread
 from hoistcad.drawings.sheet import Point, polar
 from hoistcad.drawings.sheet.marks import bearing
-from hoistcad.unit import BuiltUnit
-from parts import turning
+from hoistcad.model.unit import BuiltUnit
 from parts.carrier import splined_sun, sun_blank
 from parts.drum_end import GREASE_HOLES, grease_holes, hollow_journal
+from parts.kernel import turning
 from parts.shaft import profile, shaft
 from parts.worm import CHAMFER, worm_shaft
 

@@ -27,7 +27,7 @@ from hoistcad.drawings.sheet.marks import (
     text_width,
 )
 from hoistcad.drawings.sheet.paper import Paper
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 FIRST_ROW, ROW, OVERSHOOT, LIFT = 10.0, 7.5, 1.5, 1.5  # mm on the sheet
 ROWS = 14

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from hoistcad.drawings.sheet.marks import LARGE, SMALL, TEXT, Box, Point, shortened, text_width, wrapped
 from hoistcad.drawings.sheet.paper import Paper
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 FORMATS = {"A4": (210, 297), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
 SCALES = (10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100)

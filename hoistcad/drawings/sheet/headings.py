@@ -6,8 +6,8 @@ from pathlib import PurePosixPath
 from assemblies.bom import Position, total_mass
 from hoistcad.drawings.sheet.frame import Heading
 from hoistcad.drawings.sheet.sheet import Sheet
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 
 def file_of(position: Position) -> str:

@@ -10,7 +10,7 @@ from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH, FORMATS, He
 from hoistcad.drawings.sheet.marks import LARGE, SMALL, TEXT, Align, Box, Point, Points, text_width, wrapped
 from hoistcad.drawings.sheet.paper import Paper
 from hoistcad.drawings.sheet.view import View
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 LEADING = 1.6  # from line to line, in heights of the text
 PAD = 1.2

@@ -9,8 +9,8 @@ from hoistcad.drawings.turned.features import features_of, knows
 from hoistcad.drawings.turned.lathe import GENERAL, Lathe, draw_section, fits_of
 from hoistcad.drawings.turned.profile import profile_of
 from hoistcad.drawings.views import Frame, outline, pieces_of
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 
 FACE = Frame((0, 0, 0), (1, 0, 0), (0, 1, 0))
 ROUND_FACE = 32.0  # mm of paper on each side of the face view

@@ -5,15 +5,15 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from hoist.brakes import DRAIN, LEAD, REGISTER, Brake, Ring
-from hoist.casings import Cover, ORing
-from hoist.drum_ends import EndRing, Shield
-from hoist.drum_gears import GearUnit
 from hoist.fastenings import Dowels, Screws
-from hoist.sizing.drum_disc import THROAT
+from hoist.shapes.brakes import DRAIN, LEAD, REGISTER, Brake, Ring
+from hoist.shapes.casings import Cover, ORing
+from hoist.shapes.drum_ends import EndRing, Shield
+from hoist.shapes.drum_gears import GearUnit
+from hoist.sizing.frame.drum_disc import THROAT
 from hoist.tables.felt_rings import Felt
 from hoistcad.drawings.turned.holes import Holes
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 from parts import brake, carrier, cover, drum_disc, drum_end
 
 

@@ -14,7 +14,7 @@ from hoistcad.drawings.sheet import FIRST_ROW, ROW, Dimension, Point, Side, View
 from hoistcad.drawings.turned.features import Features
 from hoistcad.drawings.turned.profile import Band, Profile
 from hoistcad.drawings.views import Frame, pieces_of, section
-from hoistcad.unit import BuiltUnit
+from hoistcad.model.unit import BuiltUnit
 
 CUT = Frame((0, 0, 0), (0, 0, 1), (0, 1, 0))
 GENERAL, ROUGH_SEAT, SEAT, RUBBED = "Ra 6.3", "Ra 3.2", "Ra 1.6", "Ra 0.8"

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from hoistcad.pictures.raster import rasterise, slopes
-from hoistcad.pictures.surfaces import Array, runs
+from hoistcad.graphics.pictures.raster import rasterise, slopes
+from hoistcad.graphics.pictures.surfaces import Array, runs
 
 SLACK = 0.05  # mm by which a face must be in front of an edge to hide it
 STEP = 1.5  # pixels between the samples of an edge

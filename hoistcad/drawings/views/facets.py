@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
 
 EDGE_ON = 2e-3  # a facet whose normal has less than this towards the viewer is seen as a line
 # The facets of a curved wall lean a little. Up to this share of the normal and this width in the view (mm)

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from assemblies.solids import Body
-from hoistcad.pictures.surfaces import Array
-from parts.meshing import Mesh
+from hoistcad.graphics.pictures.surfaces import Array
+from parts.kernel.meshing import Mesh
 
 Vector = Sequence[float] | Array
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
 
 GRID = 2e-3  # mm within which two points are one
 STUB = 2.5  # pixels; a shorter line with a loose end is an artefact of the depth buffer

@@ -11,7 +11,7 @@ from hoistcad.drawings.views.depth import DepthBuffer, innermost
 from hoistcad.drawings.views.facets import Facets, facets, neighbours
 from hoistcad.drawings.views.pieces import Frame, Piece
 from hoistcad.drawings.views.polylines import polylines, straightened
-from hoistcad.pictures.surfaces import Array
+from hoistcad.graphics.pictures.surfaces import Array
 
 PIXELS = 1_200_000  # of a view for which no resolution is given
 BEHIND = 0.0037  # mm that a cut lies behind its plane, so that it never runs along a face or a seam

@@ -3,13 +3,13 @@
 import math
 from itertools import accumulate, pairwise
 
-from hoist.design import Design
 from hoist.elements.motor import LINEAR_RANGE, speed_at_torque
 from hoist.kinds import MINUTE
-from hoistcad.diagrams import energy
-from hoistcad.diagrams.chart import BLUE, GREY, ORANGE, RED, Axis, Chart, rounded
-from hoistcad.language import Language
-from hoistcad.svg import Box, Canvas, Point
+from hoist.sizing.design import Design
+from hoistcad.graphics.charts import energy
+from hoistcad.graphics.charts.chart import BLUE, GREY, ORANGE, RED, Axis, Chart, rounded
+from hoistcad.graphics.svg import Box, Canvas, Point
+from hoistcad.text.language import Language
 
 WIDE = Box(0, 0, 620, 190)
 DASHED = "5 3"

@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from hoist.design import Design
 from hoist.elements.beam import SAME_PLACE, Beam
 from hoist.kinds import Torque, unit_of
 from hoist.ledger import Check, Ledger
 from hoist.shapes import Shaft
-from hoist.sizing.shafts.shaft_proof import ProvenShaft
-from hoistcad.diagrams.chart import BLUE, GREEN, GREY, ORANGE, RED, SMALL, Axis, Chart, rounded, ticks
-from hoistcad.language import Language
-from hoistcad.svg import INK, PAPER, THIN, Box, Canvas, Pen, Point
+from hoist.sizing.components.shafts.proof import ProvenShaft
+from hoist.sizing.design import Design
+from hoistcad.graphics.charts.chart import BLUE, GREEN, GREY, ORANGE, RED, SMALL, Axis, Chart, rounded, ticks
+from hoistcad.graphics.svg import INK, PAPER, THIN, Box, Canvas, Pen, Point
+from hoistcad.text.language import Language
 
 WIDTH, TALLEST = 620.0, 110.0  # a stout shaft is drawn slimmer
 SHOWN_SAFETY = 6.0  # higher ones are drawn at this

@@ -8,7 +8,7 @@ from importlib import import_module
 from importlib.util import find_spec
 
 from hoist.solving.solution import Answered
-from hoistcad.language import Language
+from hoistcad.text.language import Language
 
 
 @dataclass(frozen=True)

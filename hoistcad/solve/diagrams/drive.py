@@ -3,9 +3,9 @@
 from hoist.kinds import Force, Power, Speed, Torque, Velocity, unit_of
 from hoist.solving.drive.flow import Flow, Part
 from hoist.solving.drive.question import SAME_SPEED
-from hoistcad.diagrams.chart import rounded
-from hoistcad.diagrams.energy import Link, energy_flow
-from hoistcad.language import Language
+from hoistcad.graphics.charts.chart import rounded
+from hoistcad.graphics.charts.energy import Link, energy_flow
+from hoistcad.text.language import Language
 
 
 def figures(exhibit: Flow, language: Language) -> list[tuple[str, str, str]]:

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hoist.solving.statics.body import Action, Body, Spread, cross, dot
-from hoistcad.diagrams.chart import BLUE, GREY, PALE, RED, rounded
-from hoistcad.language import Language
+from hoistcad.graphics.charts.chart import BLUE, GREY, PALE, RED, rounded
+from hoistcad.graphics.svg import PAPER, THIN, Box, Pen, arc
 from hoistcad.solve.diagrams.labels import Sheet, path, xy
-from hoistcad.svg import PAPER, THIN, Box, Pen, arc
+from hoistcad.text.language import Language
 
 WIDTH, HEIGHT = 400.0, 240.0
 ARROW, CURL, RIM, BLOCK, BAND = 50.0, 19.0, 5.0, 22.0, 30.0

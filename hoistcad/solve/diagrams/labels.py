@@ -5,8 +5,8 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from hoistcad.diagrams.chart import GREY, SMALL, WIDER
-from hoistcad.svg import FONT_SIZE, Box, Canvas, Pen, Point, text_width
+from hoistcad.graphics.charts.chart import GREY, SMALL, WIDER
+from hoistcad.graphics.svg import FONT_SIZE, Box, Canvas, Pen, Point, text_width
 
 LEADER = Pen(0.5, GREY)
 TURNS = [math.radians(angle) for angle in (0, 35, -35, 70, -70, 105, -105, 140, -140, 180)]

@@ -7,10 +7,10 @@ import numpy as np
 from hoist.ledger import ROUNDING
 from hoist.solving.statics.beam import largest, peaks
 from hoist.solving.statics.body import Body, Piece
-from hoistcad.diagrams.chart import Axis, Chart, ticks
-from hoistcad.language import Language
+from hoistcad.graphics.charts.chart import Axis, Chart, ticks
+from hoistcad.graphics.svg import Box, Canvas
 from hoistcad.solve.diagrams.free_body import free_body, trimmed
-from hoistcad.svg import Box, Canvas
+from hoistcad.text.language import Language
 
 WIDTH, HEIGHT, GAP = 480.0, 130.0, 38.0
 SAMPLES = 25

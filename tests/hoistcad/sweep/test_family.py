@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 from hoist.errors import InputError
-from hoist.fields import TableOf
-from hoist.reading import keys, parse_spec, read_spec, read_toml, rule_of
+from hoist.files.fields import TableOf, rule_of
+from hoist.reading import keys, parse_spec, read_spec, read_toml
 from hoist.spec import Spec
 from hoistcad.sweep.changes import changed
 from hoistcad.sweep.family import read_family

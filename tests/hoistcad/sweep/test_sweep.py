@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import hoist
-from hoist.sizing.estimates.unit import measure_unit
+from hoist.sizing.estimate import measure_unit
 from hoistcad.sweep.crew import Worker
 from hoistcad.sweep.family import read_family
 from hoistcad.sweep.pool import local_pool

@@ -1,0 +1,295 @@
+"""The dimensions of sheaves, blocks and the rope's anchorage.
+
+A block's frame has z along its pin and y up, with the origin on the pin, midway between the cheeks. A link's
+frame is the same, but turned so that x points along the rope.
+"""
+
+import math
+from dataclasses import dataclass
+
+from hoist.fastenings import Screws
+from hoist.shapes import Groove, Section, Shaft
+from hoist.shapes.belts import Circle
+from hoist.shapes.casings import Span
+from hoist.tables.bearings import Bearing
+from hoist.tables.rings import shaft_ring
+from hoist.tables.ropes import RopeGroove
+
+PLATE = "S355"  # cheeks, links and guards
+PIN_STEEL = "42CrMo4"
+SHEAVE_STEEL = "C45"
+PIN_CLASS = "h6"
+
+
+@dataclass(frozen=True)
+class Sheave:
+    """A turned sheave along z, centred on z = 0. A land in its bore parts the seats of two bearings."""
+
+    diameter: float  # at the rope's centre line
+    rope_diameter: float
+    groove: RopeGroove
+    bore: float
+    hub_diameter: float
+    hub_width: float
+    web: float
+    land_bore: float = 0.0
+    land_width: float = 0.0
+
+    @property
+    def root(self) -> float:
+        """The diameter at the groove's bottom."""
+        return self.diameter - self.rope_diameter
+
+    @property
+    def outside(self) -> float:
+        return self.root + 2 * self.groove.depth
+
+    @property
+    def rim_bore(self) -> float:
+        """Where the rim ends and the web begins."""
+        return self.root - 2 * self.groove.rim - self.rope_diameter / 2
+
+    @property
+    def width(self) -> float:
+        return max(self.hub_width, self.groove.width)
+
+    @property
+    def flank_angle(self) -> float:
+        """Of a flank against the middle plane: the tangent from the groove's lip to its round bottom."""
+        across, up = self.groove.opening / 2, self.groove.depth - self.groove.radius
+        return math.atan2(across, up) - math.asin(self.groove.radius / math.hypot(across, up))
+
+    @property
+    def outline(self) -> list[tuple[float, float]]:
+        """Radius and z of half the section, from the bore's middle to where the groove's arc begins."""
+        groove, angle, top = self.groove, self.flank_angle, self.outside / 2
+        land = [(self.land_bore / 2, self.land_width / 2), (self.bore / 2, self.land_width / 2)]
+        slope = min(self.hub_width - self.web, (self.rim_bore - self.hub_diameter) / 2) / 4
+        return [
+            *(land if self.land_width else []),
+            (self.bore / 2, self.hub_width / 2),
+            (self.hub_diameter / 2, self.hub_width / 2),
+            (self.hub_diameter / 2 + slope, self.web / 2),
+            (self.rim_bore / 2, self.web / 2),
+            (self.root / 2, groove.radius + groove.rim),
+            (top - groove.rim, groove.width / 2),
+            (top, groove.width / 2),
+            (top, groove.opening / 2),
+            (self.root / 2 + groove.radius * (1 - math.sin(angle)), groove.radius * math.cos(angle)),
+        ]
+
+
+@dataclass(frozen=True)
+class Wheel:
+    """A sheave on two equal bearings, flush with its hub."""
+
+    sheave: Sheave
+    bearing: Bearing
+
+    @property
+    def rows(self) -> tuple[float, float]:
+        """The z of each bearing's middle."""
+        half = (self.sheave.hub_width - self.bearing.width) / 2
+        return -half, half
+
+
+@dataclass(frozen=True)
+class Pin:
+    """A plain pin through two walls that are `gap` apart, with a retaining ring outside each."""
+
+    diameter: float
+    gap: float
+    wall: float
+
+    @property
+    def span(self) -> float:
+        return self.gap + self.wall
+
+    @property
+    def length(self) -> float:
+        return self.gap + 2 * (self.wall + self._stub)
+
+    @property
+    def shaft(self) -> Shaft:
+        ring = shaft_ring(self.diameter)
+        starts = self._stub - ring.groove_width, self.length - self._stub
+        section = Section("pin", self.diameter, self.length, PIN_CLASS, chamfer=1.0)
+        return Shaft((section,), (), tuple(Groove("ring", start, ring) for start in starts))
+
+    @property
+    def _stub(self) -> float:
+        ring = shaft_ring(self.diameter)
+        return math.ceil(ring.groove_width + ring.edge_margin + 1)
+
+
+@dataclass(frozen=True)
+class Socket:
+    """The envelope of a wedge socket with its wedge. Its pin is on z, and the rope comes from +x."""
+
+    rope_diameter: float
+    pin: Pin
+    eye_radius: float
+    throat: float  # x at which the jaws meet
+    belly: float  # half its depth, round the wedge
+    length: float  # to its mouth
+
+    @property
+    def width(self) -> float:
+        return self.pin.gap + 2 * self.pin.wall
+
+    @property
+    def held(self) -> float:
+        """How far the rope is drawn into it."""
+        return (self.length - self.throat) / 2
+
+
+@dataclass(frozen=True)
+class Link:
+    """A lug that swings on a block's pin, and carries a second pin at x = `reach`."""
+
+    width: float  # along the block's pin
+    end_radius: float
+    bore: float = 0.0
+    eye_radius: float = 0.0
+    reach: float = 0.0
+
+
+@dataclass(frozen=True)
+class Anchor:
+    """The dead end of a single rope."""
+
+    link: Link
+    socket: Socket
+
+    @property
+    def pin(self) -> Pin:
+        return self.socket.pin
+
+    @property
+    def length(self) -> float:
+        """From the block's pin to where the rope comes free."""
+        return self.link.reach + self.socket.length
+
+    @property
+    def half_width(self) -> float:
+        """Along the block's pin."""
+        return self.pin.length / 2
+
+    @property
+    def half_depth(self) -> float:
+        return max(self.socket.belly, self.link.eye_radius)
+
+    @property
+    def swing(self) -> float:
+        """The radius that the link's head takes round the block's pin."""
+        return self.link.eye_radius
+
+
+@dataclass(frozen=True)
+class Equaliser:
+    """The middle of a twin drum's rope: a sheave across the block, in a fork. Its pin lies along y."""
+
+    link: Link
+    wheel: Wheel
+    pin: Pin
+
+    @property
+    def length(self) -> float:
+        return self.link.reach
+
+    @property
+    def half_width(self) -> float:
+        return self.wheel.sheave.outside / 2
+
+    @property
+    def half_depth(self) -> float:
+        return max(self.pin.length / 2, self.link.eye_radius)
+
+    @property
+    def head(self) -> float:
+        """Half the side of the square block round the fork's bore."""
+        return max(self.link.eye_radius, self.pin.gap / 2 + self.pin.wall + 2)
+
+    @property
+    def swing(self) -> float:
+        return math.sqrt(2) * self.head
+
+    @property
+    def neck(self) -> float:
+        """The width of each of the fork's plates at that block."""
+        return 0.8 * self.link.width
+
+
+@dataclass(frozen=True)
+class Axle:
+    """A block's pin, with the middles of what rides on it. The pin's walls are the cheeks."""
+
+    pin: Pin
+    offset: float  # of z = 0, from the first fall's plane
+    eye_radius: float  # that the cheeks need round the pin
+    sheaves: tuple[float, ...]
+    link: float | None
+    spacers: tuple[Span, ...]
+    spacer_diameter: float
+
+
+@dataclass(frozen=True)
+class Guard:
+    """A bent sheet round the sheaves that keeps the rope in, and holds the cheeks apart by its bars."""
+
+    radius: float  # inside
+    thickness: float
+    bar_diameter: float
+    angles: tuple[float, ...]  # of the bars, from +x
+    screws: Screws  # through the cheek at +z; the other has their mirror image
+
+    @property
+    def bar_radius(self) -> float:
+        """The bars are sunk half way into the sheet."""
+        return self.radius + (self.thickness + self.bar_diameter) / 2
+
+    @property
+    def outside(self) -> float:
+        return self.bar_radius + self.bar_diameter / 2
+
+
+@dataclass(frozen=True)
+class Foot:
+    """Of the upper block's cheek at +z. It points away from the sheaves."""
+
+    height: float  # of the pin above its sole
+    half_length: float
+    width: float  # from the cheek's inner face
+    thickness: float
+    screws: Screws
+
+
+@dataclass(frozen=True)
+class SheaveBlock:
+    """Two equal cheeks with an axle between them: the hook block, or with a foot the upper block."""
+
+    axle: Axle
+    guard: Guard | None  # without sheaves there is none
+    outline: tuple[Circle, ...]  # a cheek is their convex hull; anticlockwise
+    bores: tuple[Circle, ...]  # for the pin, and for the crosshead
+    foot: Foot | None = None
+
+    @property
+    def radius(self) -> float:
+        """What it takes round its pin, apart from hook and foot."""
+        return max(self.axle.eye_radius, self.guard.outside if self.guard else 0.0)
+
+
+def retainer_gap(rope_diameter: float) -> float:
+    """Between a sheave's rim and what keeps the rope in it: far too narrow for the rope to pass."""
+    return min(math.floor(2 * rope_diameter / 3) / 2, 10.0)
+
+
+def sheave_hub(bore: float) -> float:
+    """The hub's diameter: a wall stiff enough to hold a bearing's outer ring round."""
+    return float(math.ceil(1.16 * bore + 6))
+
+
+def sheave_web(rope_diameter: float) -> float:
+    """Thick enough to turn without chatter, and to take the rope's side pull."""
+    return float(math.ceil(0.6 * rope_diameter + 1))

@@ -1,0 +1,160 @@
+"""The dimensions of a spring-applied multi-disc brake, in its applied state with new linings.
+
+All are in the frame of the bearing cover that carries it: z runs outwards from the boss's face, and y is up.
+From the carrier on: backing plate, discs, pressure ring, air gap, magnet and cover.
+"""
+
+import math
+from dataclasses import dataclass
+
+from hoist.fastenings import Point, Screws, on_circle
+from hoist.shapes.casings import Cover, Span
+from hoist.tables.splines import Spline
+
+REGISTER = 2.0  # depth of the seats that centre the backing plate and the sleeves
+RIM = 3.0  # of the carrier, round the backing plate
+SPLINE_CHAMFER = 0.3
+COIL_RECESS = 1.0  # below the poles
+LEAD = 5.0  # diameter of the coil's cable
+DRAIN = 4.0
+
+
+@dataclass(frozen=True)
+class Pack:
+    """Inner discs with a lining on each side, between outer discs of plain steel."""
+
+    count: int  # of inner discs
+    outside: float  # of the linings
+    inside: float
+    lining: float  # thicknesses
+    core: float
+    steel: float
+    spline: Spline
+
+    @property
+    def faces(self) -> int:
+        return 2 * self.count
+
+    @property
+    def pitch(self) -> float:
+        return self.steel + self.core + 2 * self.lining
+
+    @property
+    def length(self) -> float:
+        return self.count * self.pitch + self.steel
+
+    @property
+    def bore(self) -> float:
+        """Of all that stands still round the hub."""
+        return self.spline.major + 3
+
+
+@dataclass(frozen=True)
+class Ring:
+    """The zone outside the linings: sleeves and springs stand in it, and it is the magnet's outer pole."""
+
+    circle: float
+    width: float
+    sleeves: int
+    sleeve: float  # diameter
+
+    @property
+    def outside(self) -> float:
+        return self.circle + self.width
+
+    @property
+    def inside(self) -> float:
+        return self.circle - self.width
+
+    def places(self, z: float = 0.0) -> tuple[Point, ...]:
+        return on_circle(self.circle, self.sleeves, z)
+
+
+@dataclass(frozen=True)
+class Springs:
+    count: int  # as many between any two sleeves
+    wire: float
+    diameter: float  # mean
+    coils: float  # active; two more are closed
+    free_length: float
+    length: float  # installed
+
+    @property
+    def pocket(self) -> float:
+        return math.ceil(self.diameter + self.wire + 0.5)
+
+    def places(self, ring: Ring) -> tuple[Point, ...]:
+        steps = self.count // ring.sleeves + 1
+        angles = (
+            math.tau * (i + 0.5 + k / steps) / ring.sleeves
+            for i in range(ring.sleeves)
+            for k in range(1, steps)
+        )
+        return tuple((ring.circle / 2 * math.cos(a), ring.circle / 2 * math.sin(a), 0.0) for a in angles)
+
+
+@dataclass(frozen=True)
+class Magnet:
+    pole: float  # outside diameter of the inner pole; the coil lies between it and the outer one
+    window: float  # depth of the coil's groove
+    yoke: float  # thickness of the back, and of the pressure ring, which closes the circuit
+    excitation: float  # ampere-turns, hot and at the rated voltage
+    power: float
+
+    @property
+    def length(self) -> float:
+        return self.window + self.yoke
+
+
+@dataclass(frozen=True)
+class Stack:
+    """Where each layer starts."""
+
+    plate: float
+    pack: float
+    pressure_ring: float
+    magnet: float
+    back: float
+
+    @property
+    def sleeves(self) -> Span:
+        return self.pack - REGISTER, self.magnet + REGISTER
+
+
+@dataclass(frozen=True)
+class Brake:
+    cover: Cover  # the carrier's foot, with the long screws and the dowels that it needs
+    neck: float  # where the carrier widens, clear of its neighbours
+    chamber: float  # diameter, between the seal and the hub
+    drain: float  # z of the hole that lets leaking oil out of the chamber
+    pack: Pack
+    ring: Ring
+    springs: Springs
+    magnet: Magnet
+    stack: Stack
+    hub: Span
+    screws: Screws  # through magnet, sleeves and backing plate
+    hood: float  # the sheet of the brake's cover
+    hood_screws: Screws
+
+    @property
+    def gap(self) -> float:
+        return self.stack.magnet - self.stack.pressure_ring - self.magnet.yoke
+
+    @property
+    def length(self) -> float:
+        """From its boss to the heads of its cover's screws."""
+        return self.stack.back + self.hood + self.hood_screws.head_height
+
+    @property
+    def carrier_diameter(self) -> float:
+        return self.ring.outside + 2 * RIM
+
+    @property
+    def radius(self) -> float:
+        return self.carrier_diameter / 2 + self.hood
+
+    @property
+    def lead(self) -> tuple[float, float]:
+        """Where the cable leaves, at the bottom so that no water runs in."""
+        return 0.0, -(self.magnet.pole + self.ring.inside) / 4

@@ -1,0 +1,88 @@
+"""The dimensions of a pot housing, in the machine's frame (see casings.py)."""
+
+from dataclasses import dataclass, replace
+
+from hoist.fastenings import Dowels, Screws
+from hoist.shapes.belts import Circle
+from hoist.shapes.casings import IRON, Block, Boss, Fittings, Foot
+
+
+@dataclass(frozen=True)
+class Spoke:
+    """An outside rib that runs from the boss at `y` between two radii, and falls on its way."""
+
+    y: float
+    angle: float  # from +Y towards +Z
+    start: float
+    end: float
+    height: float  # at its end, from the wall's inner face
+
+
+@dataclass(frozen=True)
+class SideLid:
+    """Its face is at X = 0, and the gasket lies between that and the pot's rim."""
+
+    wall: float
+    thickness: float  # under the screws
+    rim: float  # width of the joint face, outwards from the pot's inside
+    rim_length: float  # X up to which the pot has that width
+    gasket: float
+    screws: Screws
+    dowels: Dowels  # along X, from their points in the lid's outer face
+    ribs: tuple[Spoke, ...]
+
+
+@dataclass(frozen=True)
+class Skid:
+    """A foot along X. It passes under the lid, and a web joins it to the pot's floor."""
+
+    sole: Block
+    web: Block
+
+
+@dataclass(frozen=True)
+class Pot:
+    """An undivided housing with the front bearings in its bottom. A lid at the rear holds the others."""
+
+    material: str
+    width: float  # inside
+    wall: float
+    outline: tuple[Circle, ...]  # of the inside and of the opening; anticlockwise
+    bosses: tuple[Boss, ...]
+    boss_length: float  # from the wall's inner face
+    shoulder: float  # of a bore, between the wall's inner face and the bearing
+    ribs: tuple[Spoke, ...]
+    lid: SideLid
+    skids: tuple[Skid, ...]
+    foot_screws: Screws
+    fittings: Fittings
+
+    @property
+    def welded(self) -> bool:
+        return self.material != IRON
+
+    @property
+    def input_y(self) -> float:
+        return self.bosses[0].y
+
+    @property
+    def centre_height(self) -> float:
+        return -self.skids[0].sole.z[0]
+
+    @property
+    def flange_reach(self) -> float:
+        """Of the lid's screws, to the rear."""
+        return self.lid.thickness + self.lid.screws.head_height
+
+    @property
+    def rail_reach(self) -> float:
+        """Of the feet, beyond either wall's inner face."""
+        return -self.skids[0].sole.x[0]
+
+    @property
+    def feet(self) -> list[Foot]:
+        screws = self.foot_screws
+        return [
+            (x, y, replace(screws, seats=tuple(seat for seat in screws.seats if y[0] < seat[1] < y[1])))
+            for x, y in ((skid.sole.x, skid.sole.y) for skid in self.skids)
+        ]

@@ -1,1 +1,0 @@
-"""The brake: its torque, and each of its parts."""

@@ -1,0 +1,1 @@
+"""The multi-disc brake, part by part."""

@@ -1,0 +1,268 @@
+"""Chooses and proves a spring-applied multi-disc brake on the end of a shaft, whatever the gearbox."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+from hoist.elements import brake as formulas
+from hoist.elements.bolted_joint import BoltLoad
+from hoist.errors import NoDesignError
+from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
+from hoist.kinds import Length, PerHour, Stress
+from hoist.ledger import SILENT, Ledger
+from hoist.shapes.brakes import DRAIN, REGISTER, Brake, Magnet, Pack, Ring, Springs, Stack
+from hoist.shapes.casings import IRON, Cover
+from hoist.sizing.bolts import holds, prove_screws
+from hoist.sizing.components.brakes import magnet as brake_magnet
+from hoist.sizing.components.brakes import pack as brake_pack
+from hoist.sizing.components.brakes.carrier import (
+    carrier_foot,
+    choose_dowels,
+    prove_dowels,
+    prove_foot_screws,
+    screw_circle,
+)
+from hoist.sizing.components.brakes.springs import choose_springs, prove_springs
+from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
+from hoist.sizing.components.shafts.turning import (
+    STEP,
+    KeyedSeat,
+    hub_seat_within,
+    ring_room,
+    seal_seat_within,
+    strongest_seat,
+)
+from hoist.sizing.drive.braking import Braking, Stop
+from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.trial import Checks, passes
+from hoist.tables.bearings import BEARINGS
+from hoist.tables.fasteners import SCREW_LENGTHS, Thread, screw_length, thread
+from hoist.tables.seals import seal_for
+
+MAGNET_STEEL = "S235"
+CLEARANCE = 4.0  # to all that stands beside the brake
+# Thread and number of the screws, by ascending strength.
+SCREWS = ((5, 3), (6, 3), (8, 3), (8, 6), (10, 6), (12, 6), (12, 8), (16, 8), (16, 12), (20, 12))
+LARGE_DISCS = 200.0  # from this diameter on the sleeves may crowd, since the sliding speed limits the discs
+EMERGENCY_STOPS = 3.0  # an hour: all that the brake makes from speed where an inverter slows the motor
+
+
+class Obstacle(NamedTuple):
+    """Something beside the carrier: its least distance from the axis, and its height over the boss's face."""
+
+    distance: float
+    height: float
+
+
+@dataclass(frozen=True)
+class Site:
+    """Where a brake goes: on a bearing cover with a shaft seal, over a keyed seat."""
+
+    cover: Cover
+    seat: KeyedSeat
+    obstacles: Sequence[Obstacle]
+
+
+def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
+    """The one with the smallest and fewest discs that holds. Given discs are kept even if they fail.
+
+    For its heat alone a brake grows no wider than the motor's flange. If that is not enough, the smallest
+    one is returned, and fails the check of its heat.
+    """
+    limit, smallest = "no spline or disc in the table suits it", None
+    widest = braking.load.motor.frame.flange_diameter
+    packs = partial(brake_pack.packs, site.seat, braking.peak, braking.disc_diameter, braking.discs)
+    for pack in packs():
+        if smallest and pack.outside > widest:
+            break
+        force, trial = brake_pack.needed_force(pack, braking), Checks()
+        brake_pack.prove_pack(trial, pack, braking, stop, (force, force), brake_magnet.AMBIENT)
+        if not trial.failed:
+            if (brake := _round(pack, site, braking)) is None:
+                limit = "no springs, magnet or screws fit round its discs"
+                continue
+            trial = Checks()
+            _prove_works(trial, brake, braking, stop)
+            if not trial.failed:
+                smallest = smallest or brake
+                if (brake is smallest or 2 * brake.radius <= widest) and _stays_cool(brake, braking, stop):
+                    return brake
+                continue
+        limit = f"the check brake.{trial.failed[0].id} fails"
+    if smallest:
+        return smallest
+    if braking.disc_diameter:
+        for pack in reversed(list(packs())):
+            if brake := _round(pack, site, braking):
+                return brake
+        raise NoDesignError(
+            f"no spline, springs and magnet go with brake discs of {braking.disc_diameter:g} mm; "
+            "change brake.disc_diameter or leave it out"
+        )
+    raise NoDesignError(
+        f"no brake with discs of up to {brake_pack.OUTSIDES[-1]} mm gives {braking.torque / 1000:.4g} N·m "
+        f"from {60 * stop.speed:.0f} 1/min: {limit}. Allow a longer brake.stopping_time, or choose more "
+        "motor.poles"
+    )
+
+
+def takes_the_stops(braking: Braking, stop: Stop) -> bool:
+    """Whether any brake sheds the heat. There is no gearbox yet, so it sits on a shaft like the motor's."""
+    shaft = braking.load.motor.frame.shaft_diameter
+    bearing = next(each for each in BEARINGS if each.kind == "ball" and each.bore >= shaft + 2 * STEP)
+    sealed = seal_seat_within(bearing.bore)
+    cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
+    site = Site(cover, strongest_seat(min(shaft, hub_seat_within(sealed)), 0.0), ())
+    return _stays_cool(choose_brake(site, braking, stop), braking, stop)
+
+
+def _stays_cool(brake: Brake, braking: Braking, stop: Stop) -> bool:
+    rise = _prove_works(SILENT, brake, braking, stop)
+    return passes(lambda trial: _check_heat(trial, brake, braking, stop, rise))
+
+
+def prove_brake(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, thrust: float) -> None:
+    """`thrust` is the peak with which the shaft's bearing can press on the carrier."""
+    assert brake.cover.pins is not None
+    scope = ledger.scope("brake")
+    _check_heat(scope, brake, braking, stop, _prove_works(scope, brake, braking, stop))
+    prove_dowels(scope.scope("dowel"), brake.cover.pins, braking.peak)
+    load = _screw_load(scope.scope("sleeve"), brake.ring, brake.stack, brake.screws, braking.peak)
+    prove_screws(ledger.scope("bolt_brake"), brake.screws, load)
+    prove_foot_screws(ledger.scope("bolt_brake_carrier"), brake, thrust)
+
+
+def check_room(ledger: Ledger, brake: Brake, obstacles: Sequence[Obstacle], centre_height: float) -> None:
+    """Against the finished casing. `centre_height` is that of the brake's axis over what lies below."""
+    scope = ledger.scope("brake")
+    scope.at_least("side_clearance", brake.neck, _tallest(obstacles, brake.radius) + 1, "geometry", Length)
+    hint = "the brake reaches the base: lower brake.factor, or allow a longer brake.stopping_time"
+    scope.at_least("floor_clearance", centre_height, brake.radius + CLEARANCE, "geometry", Length, hint)
+
+
+def _prove_works(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> float:
+    """Springs, magnet and discs. Gives the discs' warming in one emergency stop."""
+    pack, ring, magnet = brake.pack, brake.ring, brake.magnet
+    forces = prove_springs(ledger.scope("spring"), brake.springs, brake.gap)
+    warm = brake_magnet.prove_magnet(ledger.scope("magnet"), pack, ring, brake.springs, magnet, forces.lifted)
+    rise = brake_pack.prove_pack(ledger, pack, braking, stop, (forces.worn, forces.new), warm)
+
+    side = formulas.pin_force(braking.peak / pack.count, ring.circle, ring.sleeves)
+    pressure = ledger.calc("sleeve.pressure", formulas.hole_pressure, side, ring.sleeve, pack.steel)
+    source = "usual limit for a sliding guide"
+    ledger.at_most("sleeve.pressure", pressure, brake_pack.SLIDING_PRESSURE, source, Stress)
+    return rise
+
+
+def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise: float) -> None:
+    """The brake must stay cool enough for its coil, and for an emergency stop that warms it by `rise`."""
+    hottest = min(brake_magnet.INSULATION, brake_pack.HOTTEST - rise)
+    if braking.load.inverter:
+        work, needed, source = stop.work, EMERGENCY_STOPS, "emergency stops, own rule"
+        hint = "choose a larger brake.disc_diameter, or more motor.poles"
+    else:
+        work, needed, source = stop.mean_work, braking.load.starts_per_hour, "the starts an hour"
+        hint = 'give motor.control = "inverter", or fewer duty.starts_per_hour if the hoist makes fewer'
+        ledger.note(
+            "assumptions",
+            "Every start ends in a stop by the brake from full speed. At least half of the stops are with "
+            "the rated load, which goes up as often as down.",
+        )
+    shed = brake_magnet.stops_per_hour(ledger, brake.pack, brake.ring, brake.magnet, hottest, work)
+    ledger.at_least("heat", shed, needed, source, PerHour, hint)
+
+
+def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:
+    """All that goes round a pack of discs, with the lightest screws that hold."""
+    force, gap = brake_pack.needed_force(pack, braking), brake_magnet.air_gap(pack)
+    crowding = 1.6 if pack.outside >= LARGE_DISCS else 1.0  # 1.6 leaves half of their circle to the springs
+    for nominal, count in SCREWS:
+        screw = thread(nominal)
+        ring = _ring(pack, site.cover, screw, count)
+        if ring.width > 0.3 * pack.outside or ring.sleeves * ring.width > crowding * ring.circle:
+            break
+        if (springs := choose_springs(force, ring, gap)) is None:
+            continue
+        lifted = prove_springs(SILENT, springs, gap).lifted
+        if (magnet := brake_magnet.choose_magnet(pack, ring, springs, lifted)) is None:
+            return None
+        brake = _stacked(site, pack, ring, springs, magnet, screw, braking.peak)
+        if holds(brake.screws, _screw_load(SILENT, ring, brake.stack, brake.screws, braking.peak)):
+            return brake
+    return None
+
+
+def _ring(pack: Pack, cover: Cover, screw: Thread, count: int) -> Ring:
+    """Outside the linings, and outside the heads of the screws that hold the carrier."""
+    sleeve = round_up(2 * screw.nominal + 1, 2)
+    heads = screw_circle(cover) + cover.screws.room + screw.nominal + 4
+    circle = round_up(max(pack.outside + sleeve + 4, heads, 2 * cover.radius))
+    return Ring(circle, max(sleeve, head_room("socket", screw)) + 4, count, sleeve)
+
+
+def _stacked(
+    site: Site, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, screw: Thread, peak: float
+) -> Brake:
+    cover, dowels = site.cover, choose_dowels(site.cover, peak)
+    assert cover.seal is not None
+    hood = 1.5 if ring.outside <= 200 else 2.0
+    drain = max(cover.hub_height, dowels.length / 2 + 1) + DRAIN
+    reach = ring.outside / 2 + 2 * CLEARANCE
+    neck = round_up(max(_tallest(site.obstacles, reach) + CLEARANCE, drain + DRAIN))
+    # The flange takes the threads of the brake's screws, and hides the heads of its own.
+    seat = neck + 3
+    plate = round_up(max(seat + cover.screws.head_height + 1, neck + 2 * screw.nominal + 4))
+    first = plate + round_up(max(ring.outside / 20, REGISTER + 4))
+    face = first + pack.length + magnet.yoke + brake_magnet.air_gap(pack)
+    hub = plate + 1, plate + 1 + round_up(max(site.seat.length, first - plate + pack.length))
+
+    # The heads are sunk as deep as a standard length needs. They and the shaft's tip stay inside the magnet.
+    engaged, sunk = IN_CAST_IRON * screw.nominal, screw.socket_head_height + 1
+    shortest = screw_length(face + REGISTER + screw.nominal - plate + engaged)
+    length = max(
+        [shortest, *(n for n in SCREW_LENGTHS if n <= face + magnet.length - sunk - plate + engaged)]
+    )
+    head = plate + length - engaged
+    screws = Screws("socket", screw, length, head - plate, ring.places(head))
+    back = max(head + sunk, hub[1] + ring_room(site.seat.diameter) + 2, face + magnet.length)
+    magnet = brake_magnet.deepened(magnet, ring, round_up(back - face - magnet.length))
+    stack = Stack(plate, first, first + pack.length, face, face + magnet.length)
+    hood_seats = on_circle((pack.bore + magnet.pole) / 2, 3, stack.back + hood)
+    return Brake(
+        cover=carrier_foot(cover, seat, dowels),
+        neck=neck,
+        chamber=cover.seal.outside + 2,
+        drain=drain,
+        pack=pack,
+        ring=ring,
+        springs=springs,
+        magnet=magnet,
+        stack=stack,
+        hub=hub,
+        screws=screws,
+        hood=hood,
+        hood_screws=tapped("socket", thread(4), hood, IN_STEEL, hood_seats),
+    )
+
+
+def _screw_load(ledger: Ledger, ring: Ring, stack: Stack, screws: Screws, peak: float) -> BoltLoad:
+    """Friction under the sleeves and the backing plate carries the torque, while the sleeves tend to tip.
+
+    The springs' force stays within the clamped parts, and is small beside that which tips the sleeves.
+    """
+    side = ledger.calc("force", formulas.pin_force, peak, ring.circle, ring.sleeves)
+    length = stack.sleeves[1] - stack.sleeves[0]
+    prying = ledger.calc("prying", formulas.sleeve_prying, side, length, ring.sleeve, screws.thread.clearance)
+    return BoltLoad(
+        axial=prying,
+        amplitude=prying / 2,
+        transverse=side,
+        material=MAGNET_STEEL,
+        tapped_in=IRON,
+        reversing=True,
+    )
+
+
+def _tallest(obstacles: Sequence[Obstacle], radius: float) -> float:
+    return max((o.height for o in obstacles if o.distance < radius + 1), default=0.0)

@@ -1,0 +1,126 @@
+"""The magnet that lifts the brake, and the heat that the brake sheds."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+from hoist.elements import brake
+from hoist.elements import magnet as formulas
+from hoist.elements.magnet import MU_0
+from hoist.kinds import Area, Force, Length
+from hoist.ledger import Ledger
+from hoist.shapes.brakes import COIL_RECESS, Magnet, Pack, Ring, Springs
+from hoist.sizing.components.brakes.springs import WEAR
+from hoist.sizing.tools.series import round_up
+
+FACE_CLEARANCE = 0.1  # of each friction face when lifted
+IRON_GAP = 0.15  # the iron's reluctance, as a gap
+LEAKAGE = 1.25
+SATURATION = 1.5e-3  # 1.5 T, in mild steel
+PULL_SAFETY = 1.25
+LOW_VOLTAGE = 0.9
+COPPER, FILL = 0.025, 0.55  # Ω·mm²/m at 130 °C; copper in the window, with bobbin and resin
+COOLING = 0.014  # 14 W/(m²·K): still air and radiation
+AMBIENT = 40.0
+COIL_WARMING = 60.0  # of the brake by its coil alone; the rest up to INSULATION is left for friction
+INSULATION = 130.0  # of the body round a class F coil, which is some 25 K hotter inside
+RUNNING_SHARE = 0.6  # of the time, for which the coil is on in intermittent duty
+THINNEST_POLE, NARROWEST_WINDOW = 8.0, 8.0  # radially: the pole takes the cover's screws
+SHALLOWEST, DEEPEST = 0.7, 3.0  # window over its width: a flat coil wastes power, and a deep one leaks
+
+
+def air_gap(pack: Pack) -> float:
+    return round(FACE_CLEARANCE * pack.faces, 2)
+
+
+@lru_cache(maxsize=512)  # each round of a sizing tries the same small brakes first
+def choose_magnet(pack: Pack, ring: Ring, springs: Springs, force: float) -> Magnet | None:
+    """The shortest that pulls the springs' `force` across the worn gap and stays cool."""
+    found = []
+    poles = range(round(pack.bore + 2 * THINNEST_POLE), round(ring.inside - 2 * NARROWEST_WINDOW) + 1, 2)
+    for pole in poles:
+        inner, outer = _pole_areas(pack, ring, springs, pole)
+        area = formulas.series_area(inner, outer)
+        flux = math.sqrt(2 * MU_0 * area * PULL_SAFETY * force)
+        per_turn = formulas.gap_flux(MU_0, LOW_VOLTAGE, area, air_gap(pack) + WEAR, IRON_GAP)
+        excitation = round_up(flux / per_turn, 10)
+        section = LEAKAGE * excitation * per_turn / SATURATION
+        if section > min(inner, outer):
+            continue
+        yoke = round_up(max(section / (math.pi * pole), ring.outside / 18, 6))
+        width = (ring.inside - pole) / 2
+        least = round_up(max(springs.length + 4 - yoke, SHALLOWEST * width, 12))
+        for window in range(int(least), int(DEEPEST * width) + 1):
+            power = formulas.coil_loss(excitation, COPPER, *_winding(ring, pole, window), FILL)
+            magnet = Magnet(pole, window, yoke, excitation, power)
+            if power <= COIL_WARMING * COOLING * _surface(pack, ring, magnet):
+                found.append(magnet)
+                break
+    return min(found, key=lambda m: (m.length + m.yoke, m.power), default=None)
+
+
+def deepened(magnet: Magnet, ring: Ring, more: float) -> Magnet:
+    """With a deeper coil, which needs less power for the same excitation."""
+    window = magnet.window + more
+    power = formulas.coil_loss(magnet.excitation, COPPER, *_winding(ring, magnet.pole, window), FILL)
+    return replace(magnet, window=window, power=power)
+
+
+def coil_mass(ring: Ring, magnet: Magnet) -> float:
+    diameter, section = _winding(ring, magnet.pole, magnet.window)
+    return math.pi * diameter * section * (FILL * 8.9 + (1 - FILL) * 1.3) / 1e6  # copper and resin
+
+
+def prove_magnet(
+    ledger: Ledger, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, force: float
+) -> float:
+    """Gives the brake's temperature with the coil always on."""
+    ledger.put("air_gap", air_gap(pack), Length, "s", "chosen", f"{FACE_CLEARANCE:g} mm for each face")
+    gap = ledger.put("worn_gap", air_gap(pack) + WEAR, Length, "s_max", "chosen", "with the linings' wear")
+    inner, outer = _pole_areas(pack, ring, springs, magnet.pole)
+    area = ledger.calc("pole_area", formulas.series_area, inner, outer)
+    rated = ledger.put(
+        "excitation", magnet.excitation, formulas.Current, "Θ", "chosen", "hot, at rated voltage"
+    )
+    flux = ledger.calc("flux", formulas.gap_flux, MU_0, LOW_VOLTAGE * rated, area, gap, IRON_GAP)
+    pull = ledger.calc("pull", formulas.pull, flux, MU_0, area)
+    source = f"{PULL_SAFETY:g} times the springs, at {LOW_VOLTAGE:.0%} of the voltage"
+    ledger.at_least("pull", pull, PULL_SAFETY * force, source, Force)
+    narrowest = min(inner, outer, math.pi * magnet.pole * magnet.yoke)
+    density = ledger.calc("flux_density", formulas.flux_density, flux, LEAKAGE, narrowest)
+    ledger.at_most("flux_density", density, SATURATION, "saturation of mild steel", formulas.FluxDensity)
+
+    winding = _winding(ring, magnet.pole, magnet.window)
+    power = ledger.calc("coil_loss", formulas.coil_loss, rated, COPPER, *winding, FILL)
+    surface = ledger.put("surface", _surface(pack, ring, magnet), Area, "A", "solved", "its mantle and back")
+    rise = ledger.calc("warming", brake.steady_warming, power, COOLING, surface)
+    ledger.at_most("warming", rise, COIL_WARMING, "leaves room for the friction's heat", brake.Warming)
+    ledger.note(
+        "unconfirmed",
+        "Brake magnet: leakage, the iron's reluctance, the winding's fill and the cooling are estimates. "
+        "Measure the pull and the dead time on the first brake.",
+    )
+    return float(ledger.calc("temperature", brake.temperature, AMBIENT, rise))
+
+
+def stops_per_hour(
+    ledger: Ledger, pack: Pack, ring: Ring, magnet: Magnet, hottest: float, work: float
+) -> float:
+    """The stops that, together with the coil, bring the brake to its `hottest`."""
+    surface = _surface(pack, ring, magnet)
+    spare = hottest - AMBIENT - brake.steady_warming(RUNNING_SHARE * magnet.power, COOLING, surface)
+    return float(ledger.calc("stops_per_hour", brake.stopping_rate, spare, COOLING, surface, work))
+
+
+def _pole_areas(pack: Pack, ring: Ring, springs: Springs, pole: float) -> tuple[float, float]:
+    holes = ring.sleeves * ring.sleeve**2 + springs.count * springs.pocket**2
+    return math.pi * (pole**2 - pack.bore**2) / 4, math.pi * (ring.circle * ring.width - holes / 4)
+
+
+def _winding(ring: Ring, pole: float, window: float) -> tuple[float, float]:
+    """Its mean diameter and its section."""
+    return (ring.inside + pole) / 2, (ring.inside - pole) / 2 * (window - COIL_RECESS)
+
+
+def _surface(pack: Pack, ring: Ring, magnet: Magnet) -> float:
+    return math.pi * ring.outside * (pack.length + magnet.yoke + magnet.length + ring.outside / 4)

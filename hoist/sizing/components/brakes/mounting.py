@@ -1,0 +1,43 @@
+"""Puts the brake on the rear of a gearbox with parallel shafts."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from hoist.shapes.brakes import Brake
+from hoist.shapes.casings import Housing
+from hoist.shapes.pots import Pot
+from hoist.sizing.components.brakes.choice import Obstacle, Site
+from hoist.sizing.components.housings.covers import bore_for
+from hoist.sizing.components.housings.rules import Proportions
+from hoist.sizing.components.shafts.records import BRAKE, Interior, ShaftTask, Sizes
+from hoist.sizing.components.shafts.turning import seal_seat_within
+from hoist.tables.seals import seal_for
+
+AnyHousing = TypeVar("AnyHousing", bound=Housing | Pot)
+
+
+def brake_site(
+    tasks: Sequence[ShaftTask], sizes: Sequence[Sizes], interior: Interior, rules: Proportions
+) -> Site:
+    """The input shaft's rear cover and its neighbours, before there is a housing."""
+    depth, seal = interior.boss_length - interior.shoulder, seal_for(seal_seat_within(sizes[0].bearing.bore))
+    own, *others = (bore_for(s.bearing, True, depth, None if i else seal).cover for i, s in enumerate(sizes))
+    covers = [Obstacle(tasks[0].y - t.y - c.radius, c.height) for t, c in zip(tasks[1:], others, strict=True)]
+    feet = Obstacle(0.0, rules.rail_reach - interior.boss_length)
+    return Site(own, sizes[0].seats[BRAKE], (*covers, feet))
+
+
+def mount_brake(housing: AnyHousing, brake: Brake) -> tuple[AnyHousing, Brake]:
+    """The housing gets the carrier's screws and dowels, and the carrier the housing's flats."""
+    boss = housing.bosses[0]
+    cover = replace(brake.cover, half_width=boss.rear.cover.half_width)
+    boss = replace(boss, rear=replace(boss.rear, cover=cover))
+    return replace(housing, bosses=(boss, *housing.bosses[1:])), replace(brake, cover=cover)
+
+
+def housing_obstacles(housing: Housing | Pot) -> list[Obstacle]:
+    """Flange and feet count wherever they are, so that their screws can be reached from above."""
+    own, *others = housing.bosses
+    covers = [Obstacle(own.y - b.y - b.rear.cover.radius, b.rear.cover.height) for b in others]
+    return [*covers, Obstacle(0.0, max(housing.rail_reach, housing.flange_reach) - housing.boss_length)]

@@ -1,0 +1,105 @@
+"""The brake's discs: their sizes, and the proof of linings and splines."""
+
+import math
+from collections.abc import Iterator
+
+from hoist.elements import brake as formulas
+from hoist.kinds import Length, Mass, Number, Stress, Torque
+from hoist.ledger import Ledger
+from hoist.shapes.brakes import SPLINE_CHAMFER, Pack
+from hoist.sizing.components.shafts.turning import KeyedSeat
+from hoist.sizing.drive.braking import LEAST_FRICTION, MOST_FRICTION, Braking, Stop
+from hoist.sizing.drive.inertia import STEEL
+from hoist.sizing.tools.series import round_up
+from hoist.tables.splines import SPLINES
+
+OUTSIDES = (*range(60, 120, 5), *range(120, 200, 10), *range(200, 501, 20))
+COUNTS = (2, 3, 4)  # of inner discs; more do not part when the brake lifts
+DIAMETER_RATIO = 0.6  # near 1/√3, which gives the most torque for a pressure
+HUB_WALL = 2.5  # at least, between the keyway and the spline
+
+LINING = "organic lining"
+HANDBOOK = "The Tribology Handbook, table 8.10: non-asbestos lining, medium duty"
+MOST_PRESSURE, HOTTEST = 0.7, 200.0  # its working limits
+USUAL = "usual limit for dry organic linings"
+FASTEST, MOST_WORK, MOST_POWER = 30e3, 2e3, 3e3  # 30 m/s, 2 J/mm² and 3 W/mm²
+STEEL_HEAT = 460e3  # 460 J/(kg·K)
+SPLINE_SHARE = 0.75
+SLIDING_PRESSURE = 80.0  # N/mm² at the peak, on tempered steel that must stay smooth enough to slide
+
+
+def packs(
+    seat: KeyedSeat, peak: float, diameter: float | None = None, discs: int | None = None
+) -> Iterator[Pack]:
+    """By ascending diameter, each on the smallest spline that holds. A given diameter or count is kept."""
+    least = max(1.4 * seat.diameter, seat.diameter + 2 * (seat.key.hub_depth + HUB_WALL))
+    for outside in (diameter,) if diameter else OUTSIDES:
+        core, steel = max(2.0, round_up(outside / 40, 0.5)), max(2.0, round_up(outside / 60, 0.5))
+        for count in (discs,) if discs else COUNTS:
+            for spline in (s for s in SPLINES if s.minor >= least):
+                inside = max(round(DIAMETER_RATIO * outside), spline.major + 6)
+                pack = Pack(count, outside, inside, max(1.5, steel / 2), core, steel, spline)
+                if (
+                    inside <= 0.8 * outside
+                    and formulas.spline_pressure(peak, *_flanks(pack)) <= SLIDING_PRESSURE
+                ):
+                    yield pack
+                    break
+
+
+def needed_force(pack: Pack, braking: Braking) -> float:
+    return float(
+        formulas.clamping_force(braking.torque, LEAST_FRICTION, pack.faces, pack.outside, pack.inside)
+    )
+
+
+def prove_pack(
+    ledger: Ledger, pack: Pack, braking: Braking, stop: Stop, forces: tuple[float, float], warm: float
+) -> float:
+    """`forces` are the springs' on worn and on new linings. Gives the discs' warming in one stop."""
+    size = pack.outside, pack.inside
+    for key, value, kind, symbol in (
+        ("inner_discs", pack.count, Number, "i"),
+        ("friction_faces", pack.faces, Number, "z"),
+        ("outside_diameter", pack.outside, Length, "d_o"),
+        ("inside_diameter", pack.inside, Length, "d_i"),
+    ):
+        ledger.put(key, value, kind, symbol, "chosen", "the smallest brake that holds")
+    worn = ledger.calc("worn_torque", formulas.friction_torque, forces[0], LEAST_FRICTION, pack.faces, *size)
+    new = ledger.calc("new_torque", formulas.friction_torque, forces[1], MOST_FRICTION, pack.faces, *size)
+    ledger.at_least("worn_torque", worn, braking.torque, formulas.WEAR, Torque)
+    ledger.at_most("new_torque", new, braking.peak, "the static proofs' peak", Torque)
+
+    ledger.put("spline", pack.spline.designation, Number, "", "table", "ISO 14")
+    flank = ledger.calc("spline_pressure", formulas.spline_pressure, braking.peak, *_flanks(pack))
+    ledger.at_most("spline_pressure", flank, SLIDING_PRESSURE, "usual limit for a sliding spline", Stress)
+
+    lining = ledger.scope("lining")
+    area = lining.calc("area", formulas.friction_area, pack.faces, *size)
+    pressure = lining.calc("pressure", formulas.lining_pressure, forces[1], *size)
+    speed = lining.calc("speed", formulas.sliding_speed, pack.outside, stop.speed)
+    work = lining.calc("work", formulas.area_work, stop.work, area)
+    power = lining.calc("power", formulas.area_power, braking.peak, stop.speed, area)
+    # An outer disc between two linings takes the heat of both, and only the steel under them counts.
+    steel = STEEL * pack.count * pack.steel * math.pi * (pack.outside**2 - pack.inside**2) / 4
+    mass = lining.put("heated_mass", steel, Mass, "m", "solved", "one outer disc for two faces")
+    rise = lining.calc("warming", formulas.stop_warming, stop.work, mass, STEEL_HEAT)
+    hot = lining.calc("temperature", formulas.temperature, warm, rise)
+    hint = "raise brake.factor or choose more motor.poles"
+    lining.at_most("pressure", pressure, MOST_PRESSURE, HANDBOOK, Stress)
+    lining.at_most("speed", speed, FASTEST, USUAL, formulas.Sliding, hint)
+    lining.at_most("work", work, MOST_WORK, USUAL, formulas.AreaWork, hint)
+    lining.at_most("power", power, MOST_POWER, USUAL, formulas.AreaPower, hint)
+    lining.at_most("temperature", hot, HOTTEST, HANDBOOK, formulas.Temperature, hint)
+    ledger.note(
+        "unconfirmed",
+        f"Brake linings: the scatter of friction ({LEAST_FRICTION:g} to {MOST_FRICTION:g}), and the limits "
+        "of sliding speed, friction work, friction power and spline pressure. Ask the lining's maker.",
+    )
+    ledger.note("not_checked", "Brake: the linings' life, and friction of the discs on splines and sleeves.")
+    return float(rise)
+
+
+def _flanks(pack: Pack) -> tuple[float, float, float, int, float, float]:
+    s = pack.spline
+    return s.minor, s.major, SPLINE_CHAMFER, s.count, pack.count * pack.core, SPLINE_SHARE

@@ -1,0 +1,170 @@
+"""Places the openings of a housing: sight glass, drain, inspection cover and lifting eyes."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from hoist.errors import NoDesignError
+from hoist.fastenings import tapped
+from hoist.kinds import Mass
+from hoist.ledger import Ledger
+from hoist.shapes import belts
+from hoist.shapes.belts import Circle
+from hoist.shapes.casings import Eye, Hatch, Port
+from hoist.sizing.drive.inertia import STEEL
+from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
+from hoist.tables.fittings import EYE_BOLTS, PLUGS, EyeBolt, Plug
+
+BOSS_RIM = 1.5  # round a collar
+SCOOP = 1.0  # by which the drain lies under the floor, so that all the oil runs out
+GASKET = 1.0
+DENSEST_FILL = 0.75  # of a gearbox's envelope that is metal, with a brake on it; an upper bound
+STEEL_DENSITY = STEEL
+EYE_OFFSET = 0.45  # radii outboard of the end shafts, which leaves the lid's slope to the hatch
+
+
+def plugs_for(wall: float) -> tuple[Plug, Plug]:
+    """The size of the plugs and the breather, and that of the sight glass."""
+    index = min(int((wall - 5) / 3), len(PLUGS) - 2)
+    return PLUGS[index], PLUGS[min(index + 1 + (wall > 6), len(PLUGS) - 1)]
+
+
+def boss_radius(plug: Plug) -> float:
+    return plug.collar / 2 + BOSS_RIM
+
+
+def drain_height(plug: Plug, floor: float) -> float:
+    return floor + plug.tap_drill / 2 - SCOOP
+
+
+def sight_level(wanted: float, floor: float, ceiling: float, wall: float) -> float:
+    """The nearest level at which the sight glass fits between the drain and what is above it."""
+    plug, glass = plugs_for(wall)
+    lowest = drain_height(plug, floor) + boss_radius(plug) + boss_radius(glass) + 2
+    return float(min(math.ceil(max(wanted, lowest)), math.floor(ceiling - boss_radius(glass) - 1)))
+
+
+def end_port(plug: Plug, x: float, inner_face: float, z: float, wall: float, reach: float) -> Port:
+    """In an upright wall that faces -Y. The hole runs on for `reach` inside it."""
+    depth = max(plug.length, wall + 2)
+    return Port(plug, (x, inner_face - depth, z), (0, -1, 0), 2 * boss_radius(plug), depth, depth + reach)
+
+
+def corner_drain(plug: Plug, x: float, corner: Circle, wall: float, beyond: float) -> Port:
+    """Along the floor and out through the rounded `corner` at its -Y end, at least as far as Y = `beyond`."""
+    y, z, radius = corner
+    height = drain_height(plug, z - radius)
+    inner = math.sqrt(max(radius**2 - (z - height) ** 2, 0))
+    outer = math.sqrt((radius + wall) ** 2 - max(z - height - boss_radius(plug), 0) ** 2)
+    depth = round_up(max(inner + plug.length, outer + 2, y - beyond))
+    return Port(plug, (x, y - depth, height), (0, -1, 0), 2 * boss_radius(plug), depth, depth + 2)
+
+
+def side_port(plug: Plug, y: float, z: float, wall: float, reach: float) -> Port:
+    """Likewise in the rear wall."""
+    port = end_port(plug, 0.0, 0.0, z, wall, reach)
+    return replace(port, seat=(-port.boss_depth, y, z), direction=(-1, 0, 0))
+
+
+def size_eyes(
+    ledger: Ledger,
+    outline: Sequence[Circle],
+    ends: tuple[Circle, Circle],
+    width: float,
+    envelope: float,
+    wall: float,
+    tag: str = "",
+) -> tuple[Eye, Eye]:
+    """Upright on the lid's rounded ends. `envelope` is the unit's width over its bosses."""
+    bound = DENSEST_FILL * STEEL_DENSITY * belts.area(outline, wall) * envelope
+    scope = ledger.scope(f"bolt_eye{tag}")
+    mass = scope.put("lifted_mass", bound, Mass, "m", "chosen", "upper bound from the gearbox's envelope")
+    bolt = next((each for each in EYE_BOLTS if 2 * each.load >= mass), None)
+    if bolt is None:
+        raise NoDesignError(f"no two eye bolts of DIN 580 lift a gearbox of {mass:.0f} kg; choose more falls")
+    scope.at_most("load", mass / 2, bolt.load, "DIN 580, slings at up to 45°", Mass)
+    ledger.note("unconfirmed", "Working loads of the eye bolts; dimensions of the plugs and their rings.")
+    ledger.note("assumptions", "The eye bolts lift the gearbox alone, never the whole hoist.")
+    return _eye(bolt, ends[0], 1, width, wall), _eye(bolt, ends[1], -1, width, wall)
+
+
+def _eye(bolt: EyeBolt, end: Circle, outwards: int, width: float, wall: float) -> Eye:
+    """The blind hole ends clear of the inside, so that no oil creeps up the thread."""
+    y, z, radius = end
+    offset, boss = round(EYE_OFFSET * radius), bolt.collar + 2 * BOSS_RIM
+    depth = bolt.length + 2 * bolt.thread.pitch
+    top = round_up(z + math.sqrt(radius**2 - (offset - bolt.nominal / 2) ** 2) + 0.6 * wall + depth)
+    lowest = z + math.sqrt(max(radius**2 - (offset + boss / 2) ** 2, 0))
+    return Eye(bolt, (width / 2, y + outwards * offset, top), boss, top - lowest, depth)
+
+
+def size_hatch(
+    slope: tuple[Circle, Circle],
+    eyes: Sequence[Eye],
+    width: float,
+    wall: float,
+    engaged: float,
+    longest: float = math.inf,
+) -> Hatch:
+    """On the flat between two circles of the lid, clear of the eyes, with breather and filler."""
+    angle = belts.tangent_normal(*slope)
+    normal = math.cos(angle), math.sin(angle)
+    screw = thread_at_least(max(5, 0.7 * wall))
+    plug, rim = plugs_for(wall)[0], round_up(2.2 * screw.nominal)
+    thickness = at_least(PLATES, 0.6 * wall, "the inspection cover")
+    blind = tapped("socket", screw, thickness + GASKET, engaged, ())
+    pad = round_up(max(blind.tapped_depth + 2, wall + 3))
+
+    # Distances along the slope, from the input's end.
+    def along(y: float, z: float) -> float:
+        return (z - slope[0][1]) * normal[0] - (y - slope[0][0]) * normal[1]
+
+    start, end = 0.0, along(*slope[1][:2])
+    for eye in eyes:
+        reach = eye.bolt.outside / 2 + 2
+        places = [along(eye.seat[1], eye.seat[2] + z) for z in (-eye.boss_depth, eye.bolt.height)]
+        if eye.seat[1] > slope[0][0]:
+            start = max(start, max(places) + reach)
+        else:
+            end = min(end, min(places) - reach)
+    across = min(width - 2, 24 * wall)
+    length = min(math.floor(end - start - 2), round(1.6 * across), longest)
+    if length < 2 * rim + plug.nominal:
+        raise NoDesignError(
+            "the housing's lid is too short for an inspection cover between its eye bolts; give its stage "
+            "a larger module or more teeth"
+        )
+    middle = (start + end) / 2
+    y = slope[0][0] + (slope[0][2] + pad) * normal[0] - middle * normal[1]
+    z = slope[0][1] + (slope[0][2] + pad) * normal[1] + middle * normal[0]
+
+    top = thickness + GASKET
+    rows = 1 + math.ceil((length - rim) / (20 * screw.nominal))
+    seats = tuple(
+        (side * (across - rim) / 2, round((length - rim) * (i / (rows - 1) - 0.5), 1), top)
+        for side in (-1, 1)
+        for i in range(rows)
+    )
+    apart = max(plug.collar + 3, (length - 2 * rim) / 2)
+    if apart + plug.nominal > length - 2 * rim:  # a short hatch takes them side by side
+        places_xy = ((-(plug.collar + 3) / 2, 0.0), ((plug.collar + 3) / 2, 0.0))
+    else:
+        places_xy = ((0.0, -apart / 2), (0.0, apart / 2))  # the breather uphill
+    seat = round_up(top + max(2, 0.8 * plug.length - thickness))
+    breather, filler = (
+        Port(plug, (px, py, seat), (0, 0, 1), 2 * boss_radius(plug) - 1, seat - GASKET, seat)
+        for px, py in places_xy
+    )
+    return Hatch(
+        centre=(width / 2, y, z),
+        normal=(0.0, *normal),
+        width=across,
+        length=length,
+        rim=rim,
+        pad=pad,
+        gasket=GASKET,
+        thickness=thickness,
+        screws=tapped("socket", screw, top, engaged, seats),
+        breather=breather,
+        filler=filler,
+    )

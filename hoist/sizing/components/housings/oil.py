@@ -1,0 +1,144 @@
+"""The oil bath of a gearbox: grade, quantity, rubbing speeds and temperature."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from hoist.elements import oil
+from hoist.elements.gears.kinds import SurfaceSpeed, Viscosity
+from hoist.kinds import HOUR, Area, Length, Number
+from hoist.ledger import SILENT, Ledger
+from hoist.shapes import belts
+from hoist.shapes.belts import Circle
+from hoist.shapes.casings import OilBath
+from hoist.sizing.drive.task import Task
+from hoist.sizing.tools.series import round_up
+from hoist.tables.seals import Seal
+
+GRADES = (220, 320, 460)  # ISO VG: the teeth are rated with the first, and a thicker one starts badly cold
+LEAST_DIP = 2.25  # modules: a whole tooth
+FASTEST_DIP = 12.5  # m/s; beyond it the teeth fling the oil off
+AIR, HOTTEST_SUMP = 25.0, 95.0  # °C, the reference conditions of ISO/TR 14179-1
+HEAT_TRANSFER = 15.0  # W/(m²·K), in still air
+FIN_EFFICIENCY = 0.5  # the usual allowance for cast fins
+SINGLE_SHIFT_LIFE = 20_000 * HOUR  # ten years
+LEAST_RUNNING_SHARE = 0.4
+
+
+@dataclass(frozen=True)
+class Dipping:
+    """The gear that wets a mesh."""
+
+    stage: int  # from 0
+    z: float  # of its axis
+    tip_diameter: float
+    width: float
+    module: float
+    speed: float
+
+    @property
+    def wanted_level(self) -> float:
+        """A tooth and a half, and enough for a level that sinks as the oil is flung about."""
+        return self.z - self.tip_diameter / 2 + max(1.5 * LEAST_DIP * self.module, 10)
+
+
+def size_oil_bath(
+    ledger: Ledger,
+    gears: Sequence[Dipping],
+    level: float,
+    outline: Sequence[Circle],
+    width: float,
+    tag: str = "",
+) -> OilBath:
+    """`outline` and `width` are the housing's inside."""
+    scope = ledger.scope(f"oil{tag}")
+    scope.put("level", level, Length, "z_oil", "chosen", "every mesh is wetted; Z from the drum's axis")
+    speeds, displaced = [], 0.0
+    for gear in gears:
+        stage = ledger.scope(f"stage{gear.stage + 1}")
+        radius, source = gear.tip_diameter / 2, "splash lubrication"
+        hint = "the sight glass finds no room at a level that wets this stage; give it a larger wheel"
+        stage.at_least("oil_dip", level - gear.z + radius, LEAST_DIP * gear.module, source, Length, hint)
+        speeds.append(stage.calc("tip_speed", oil.surface_speed, gear.tip_diameter, gear.speed))
+        stage.at_most("oil_speed", speeds[-1], FASTEST_DIP, source, SurfaceSpeed, "choose more motor.poles")
+        displaced += gear.width * SILENT.calc("", oil.dipped_area, radius, gear.z - level)
+
+    wanted = scope.calc("wanted_viscosity", oil.wanted_viscosity, max(speeds), min(speeds))
+    grade = min(GRADES, key=lambda each: abs(math.log(each / wanted)))
+    scope.put("grade", grade, Viscosity, "VG", "chosen", "the nearest of 220, 320 and 460")
+    volume = scope.calc(
+        "quantity",
+        oil.quantity,
+        scope.put("section", belts.area(outline, below=level), Area, "A", "solved", "the housing's outline"),
+        width,
+        scope.put("displaced", displaced, oil.Litres, "V_gears", "solved", "the gears as full discs"),
+    )
+    ledger.note("assumptions", "The teeth are rated with ISO VG 220, the thinnest oil that is ever chosen.")
+    ledger.note("unconfirmed", "The rule for the oil's viscosity, and the speed limits of splash and seals.")
+    return OilBath(level, grade, round_up(volume * 1e-6, 0.05))
+
+
+def check_seal(ledger: Ledger, seal: Seal, speed: float) -> None:
+    rubbing = ledger.calc("rubbing_speed", oil.surface_speed, seal.shaft, speed)
+    allowed = ledger.calc("allowed_speed", oil.allowed_seal_speed, seal.shaft)
+    ledger.at_most("speed", rubbing, allowed, "NBR lip", SurfaceSpeed, "choose more motor.poles")
+    if seal.unconfirmed:
+        ledger.note("unconfirmed", "Outside diameters, oversizes and widths of the shaft seals.")
+
+
+def check_sump(
+    ledger: Ledger,
+    task: Task,
+    loss: float,
+    outline: Sequence[Circle],
+    width: float,
+    wall: float,
+    tag: str = "",
+    fins: float = 0.0,
+    steady: float = 0.0,
+) -> float:
+    """The steady temperature of the oil, from the power lost at the rated load.
+
+    `fins` is an area, and `steady` the share of the loss that does not follow the load.
+    """
+    scope, source = ledger.scope(f"oil{tag}"), "the housing's outline"
+    area = scope.calc(
+        "cooling_area",
+        oil.cooling_area,
+        scope.put("side_area", belts.area(outline, wall), Area, "A_side", "solved", source),
+        scope.put("perimeter", belts.perimeter(outline, wall), Length, "U", "solved", source),
+        width + 2 * wall,
+    )
+    if fins:
+        scope.put("fin_area", fins, Area, "A_fins", "solved", "the fins' flanks")
+        area = scope.calc("finned_area", oil.finned_area, area, fins, FIN_EFFICIENCY)
+        ledger.note("unconfirmed", f"That cooling fins count with {FIN_EFFICIENCY:g} of their area.")
+    mean, share = record_duty(scope, task, steady)
+    temperature: float = scope.calc(
+        "temperature",
+        oil.sump_temperature,
+        AIR,
+        loss,
+        mean,
+        share,
+        HEAT_TRANSFER,
+        area,
+    )
+    hint = "the housing cannot shed its heat: lower the speed or the duty, or plan an oil cooler"
+    scope.at_most("sump", temperature, HOTTEST_SUMP, "the life of oil and seals", oil.Celsius, hint)
+    ledger.note(
+        "assumptions",
+        f"The sump is in a steady state in still air of {AIR:g} °C, with {HEAT_TRANSFER:g} W/(m²·K). "
+        "Lowering loses as much as lifting. Spur gears' churning is left out, as is what ribs and feet shed.",
+    )
+    return temperature
+
+
+def record_duty(ledger: Ledger, task: Task, steady: float = 0.0) -> tuple[float, float]:
+    """The mean loss over that at the rated load, and the share of the time that the hoist runs."""
+    mean = steady + (1 - steady) * sum(time * load for time, load in task.duty.spectrum)
+    share = min(max(task.duty.life / SINGLE_SHIFT_LIFE, LEAST_RUNNING_SHARE), 1.0)
+    return (
+        ledger.put("mean_load", mean, Number, "k_load", "solved", "load spectrum, with idle losses in full"),
+        ledger.put("running_share", share, Number, "k_run", "chosen", "life over 20 000 h, from 0.4 to 1"),
+    )

@@ -1,0 +1,156 @@
+"""Draws a pot housing round the three shaft sets of two stages."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from hoist.fastenings import Screws
+from hoist.ledger import Ledger
+from hoist.shapes import belts
+from hoist.shapes.belts import Circle
+from hoist.shapes.casings import IRON, Boss, Fittings
+from hoist.shapes.pots import Pot, Spoke
+from hoist.sizing.components.housings.covers import bore_for
+from hoist.sizing.components.housings.fittings import (
+    drain_height,
+    end_port,
+    plugs_for,
+    sight_level,
+    size_eyes,
+    size_hatch,
+)
+from hoist.sizing.components.housings.oil import Dipping, size_oil_bath
+from hoist.sizing.components.housings.pot_feet import choose_feet
+from hoist.sizing.components.housings.pot_lid import choose_lid
+from hoist.sizing.components.housings.pot_proof import prove_pot
+from hoist.sizing.components.housings.pot_rules import boss_foot
+from hoist.sizing.components.housings.rules import Proportions
+from hoist.sizing.components.housings.trough import record_rules
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.records import FRONT, REAR, Interior, ShaftSet
+from hoist.sizing.tools.series import round_up
+
+SHORTEST_RIB = 2.5  # walls
+SLANTED_RIBS = (45, 135, 180, 225, 315)  # degrees, round the output's boss
+
+
+def size_pot(
+    ledger: Ledger, sets: Sequence[ShaftSet], interior: Interior, rules: Proportions, service: Service
+) -> Pot:
+    """`sets` run from the input shaft to the output shaft, which is at Y = 0."""
+    rules = record_rules(ledger, rules, service)
+    top = _top(sets, interior, rules)
+    outline = (*top, *_floor(sets, top, rules))
+    bosses = tuple(_boss(laid, interior) for laid in sets)
+    lid = choose_lid(outline, sets, rules, service)
+    skids, screws = choose_feet(outline, sets, interior.width, rules, service)
+
+    # The ribs of a cast lid run into its rim. The others end before the wall's edge.
+    short = -4 - rules.wall / 2
+    beyond = 1.0 if rules.material == IRON else short
+    pot = Pot(
+        material=rules.material,
+        width=interior.width,
+        wall=rules.wall,
+        outline=outline,
+        bosses=bosses,
+        boss_length=interior.boss_length,
+        shoulder=interior.shoulder,
+        ribs=tuple(_ribs(outline, bosses, screws, short, rules.wall, rules.wall)),
+        lid=replace(lid, ribs=tuple(_ribs(outline, bosses, screws, beyond, lid.wall, rules.wall))),
+        skids=skids,
+        foot_screws=screws,
+        fittings=_fittings(ledger, sets, outline, lid.rim_length, interior, rules),
+    )
+    prove_pot(ledger, pot, sets, service)
+    return pot
+
+
+def _top(sets: Sequence[ShaftSet], interior: Interior, rules: Proportions) -> tuple[Circle, ...]:
+    """A circle round each shaft, from the input to the output; the middle one only if it stands out."""
+
+    def needs(laid: ShaftSet) -> float:
+        tips = max(m.gear.tip_diameter for m in laid.gears) / 2
+        return round_up(
+            max(boss_foot(laid.sizes.bearing, interior.boss_length) + 5, tips + rules.tip_clearance)
+        )
+
+    (first, middle, _), (near, ridge, far) = (laid.task.y for laid in sets), map(needs, sets)
+    # No slope is steeper than 1 in 2, so that each end keeps a round top for its eye bolt.
+    near = max(near, round_up(ridge - (first - middle) / 2), round_up(far - first / 2))
+    far = max(far, round_up(ridge - middle / 2), round_up(near - first / 2))
+    share = middle / first
+    proud = ridge - (share * near + (1 - share) * far)
+    if proud > rules.wall:
+        return (first, 0.0, near), (middle, 0.0, ridge), (0.0, 0.0, far)
+    return (first, 0.0, near + round_up(max(proud, 0) / share)), (0.0, 0.0, far)
+
+
+def _floor(sets: Sequence[ShaftSet], top: Sequence[Circle], rules: Proportions) -> tuple[Circle, Circle]:
+    """Its two corners: under the upright wall beside the output wheel, and beyond the first wheel."""
+    corner = 2.5 * rules.wall
+    wheels = [max(m.gear.tip_diameter for m in laid.gears) / 2 for laid in sets]
+    depth = round_up(max(max(wheels) + rules.sump, *(radius + 1 for *_, radius in top)))
+    first, middle = sets[0].task.y, sets[1].task.y
+    end = round(min(max(middle + 0.6 * wheels[1], (first + middle) / 2), first + top[0][2] - corner - 2))
+    return (corner - top[-1][2], corner - depth, corner), (end, corner - depth, corner)
+
+
+def _boss(laid: ShaftSet, interior: Interior) -> Boss:
+    depth = interior.boss_length - interior.shoulder
+    rear, front = (bore_for(laid.sizes.bearing, s == REAR, depth, laid.seals.get(s)) for s in (REAR, FRONT))
+    return Boss(laid.task.y, rear, front)
+
+
+def _ribs(
+    outline: Sequence[Circle], bosses: Sequence[Boss], feet: Screws, beyond: float, plate: float, wall: float
+) -> Iterator[Spoke]:
+    """From each boss to the next, and outwards to `beyond` the outline, on a wall `plate` thick."""
+    for near, far in pairwise(bosses):
+        start, end = far.rear.cover.radius, near.y - far.y - 0.8 * near.rear.cover.radius
+        if end - start > SHORTEST_RIB * wall:
+            yield Spoke(far.y, 0.0, start, end, plate + 1.5 * wall)
+    for boss in bosses:
+        over_a_screw = any(abs(boss.y - y) < (feet.room + wall) / 2 for _, y, _ in feet.seats)
+        angles = [90, *([] if over_a_screw else [270]), *(SLANTED_RIBS if boss is bosses[-1] else ())]
+        for angle in map(math.radians, angles):
+            start, end = boss.rear.cover.radius, belts.reach(outline, (boss.y, 0.0), angle) + beyond
+            tip = boss.y + end * math.cos(angle), end * math.sin(angle)
+            # A slanted rib that would cross the next shaft's is left out.
+            crosses = boss is bosses[-1] and tip[0] > bosses[-2].y - 2 * wall
+            if end - start > SHORTEST_RIB * wall and not crosses:
+                yield Spoke(boss.y, angle, start, round(end, 1), plate + 1.5)
+
+
+def _fittings(
+    ledger: Ledger,
+    sets: Sequence[ShaftSet],
+    outline: Sequence[Circle],
+    rim_length: float,
+    interior: Interior,
+    rules: Proportions,
+) -> Fittings:
+    """All are in the pot, clear of its rim: sight glass and drain in the upright wall, the hatch on top."""
+    width, wall, top = interior.width, rules.wall, outline[:-2]
+    wheels = [
+        Dipping(g.stage, 0.0, g.tip_diameter, g.teeth.width, g.teeth.module, laid.task.speed)
+        for laid in sets
+        for g in laid.task.gears
+        if g.role == "wheel"
+    ]
+    _, z, corner = outline[-1]
+    floor, face, x = z - corner, -top[-1][2], (rim_length + width) / 2
+    level = sight_level(max(wheel.wanted_level for wheel in wheels), floor, 0.0, wall)
+    plug, glass = plugs_for(wall)
+    eyes = size_eyes(ledger, outline, (top[0], top[-1]), 2 * x, width + 2 * interior.boss_length, wall)
+    free = rim_length + 1, width + wall - 2
+    hatches = (size_hatch(slope, eyes, free[1] - free[0], wall, rules.engaged) for slope in pairwise(top))
+    hatch = max(hatches, key=lambda each: each.length)
+    return Fittings(
+        oil=size_oil_bath(ledger, wheels, level, outline, width),
+        sight_glass=end_port(glass, x, face, level, wall, 0.5 * corner),
+        drain=end_port(plug, x, face, drain_height(plug, floor), wall, corner + 2),
+        hatch=replace(hatch, centre=(sum(free) / 2, *hatch.centre[1:])),
+        eyes=eyes,
+    )

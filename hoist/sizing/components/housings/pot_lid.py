@@ -1,0 +1,135 @@
+"""Chooses and proves the joint of a pot's lid: screws for the gasket and the thrust, dowels for the rest."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from hoist.elements import gasket
+from hoist.elements.bolted_joint import BoltLoad
+from hoist.elements.brake import hole_pressure, pin_shear
+from hoist.fastenings import Dowels, tapped
+from hoist.kinds import Force, Length, Number, Stress
+from hoist.ledger import Ledger
+from hoist.shapes import belts
+from hoist.shapes.belts import Circle
+from hoist.shapes.casings import IRON
+from hoist.shapes.pots import SideLid
+from hoist.sizing.bolts import group_load, prove_screws
+from hoist.sizing.components.brakes.carrier import PIN_PRESSURE, PIN_SHEAR
+from hoist.sizing.components.housings.rules import Proportions
+from hoist.sizing.components.housings.trough_screws import DOWEL_LENGTHS, DOWELS
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.checks import bent, service_of
+from hoist.sizing.components.shafts.records import ShaftSet
+from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.trial import Checks
+from hoist.tables.materials import material
+
+GASKET = 0.5
+SPACINGS = (12, 10, 9, 8, 7, 6, 5, 4)  # diameters between the screws; a wider gap would let the lid gape
+DOWEL_COUNTS = (2, 4, 6)
+DOWEL_LAND = 4.0  # of the joint face, on each side of a dowel
+
+
+def choose_lid(
+    outline: Sequence[Circle], sets: Sequence[ShaftSet], rules: Proportions, service: Service
+) -> SideLid:
+    """With the fewest screws, and the fewest and thinnest dowels, that hold; or else with the strongest."""
+    rim, thickness, thread = rules.flange_width, rules.flange_thickness, rules.screw
+    screws = tapped("socket", thread, thickness + GASKET, rules.engaged, (), (-1.0, 0.0, 0.0))
+    rim_length = round_up(GASKET + screws.tapped_depth + 2)
+    wall = rules.wall if rules.material == IRON else thickness  # a welded lid is one plate
+    lid = SideLid(wall, thickness, rim, rim_length, GASKET, screws, Dowels(0, 0, ()), ())
+    for spacing in SPACINGS:
+        count = math.ceil(belts.perimeter(outline, rim / 2) / (spacing * thread.nominal))
+        places = [(-thickness, y, z) for y, z in belts.spread(outline, rim / 2, 2 * count)]
+        lid = replace(lid, screws=replace(screws, seats=tuple(places[::2])))
+        _prove_screws(trial := Checks(), lid, outline, rules.material, sets, service)
+        if not trial.failed:
+            break
+
+    # Between the screws, from the input's end on, so that two are as far apart as they can be.
+    gaps = places[1::2]
+    first = max(range(count), key=lambda i: gaps[i][1])
+    length = max(n for n in DOWEL_LENGTHS if n <= thickness + rim_length - 3)
+    loads = _bearing_loads(sets, service)
+    for number in DOWEL_COUNTS:
+        points = tuple(gaps[(first + round(i * count / number)) % count] for i in range(number))
+        for diameter in (d for d in DOWELS if 0.8 * thread.nominal <= d <= rim - 2 * DOWEL_LAND):
+            lid = replace(lid, dowels=Dowels(diameter, length, points))
+            _prove_dowels(trial := Checks(), lid, rules.material, loads)
+            if not trial.failed:
+                return lid
+    return lid
+
+
+def prove_lid(
+    ledger: Ledger,
+    lid: SideLid,
+    outline: Sequence[Circle],
+    metal: str,
+    sets: Sequence[ShaftSet],
+    service: Service,
+) -> None:
+    _prove_screws(ledger.scope("bolt_housing.joint"), lid, outline, metal, sets, service)
+    _prove_dowels(ledger.scope("bolt_housing.dowel"), lid, metal, _bearing_loads(sets, service))
+    ledger.note(
+        "assumptions",
+        "The housing's lid is rigid. Its dowels alone carry the bearings' radial forces and the brake's "
+        "torque; its screws keep the gasket seated while the thrusts of all shafts pull at once.",
+    )
+    ledger.note("not_checked", "Creep of the lid's gasket: tighten the lid's screws again after running in.")
+    ledger.note("unconfirmed", "The lid's dowels: the permissible shear and pressure.")
+
+
+def _prove_screws(
+    ledger: Ledger,
+    lid: SideLid,
+    outline: Sequence[Circle],
+    metal: str,
+    sets: Sequence[ShaftSet],
+    service: Service,
+) -> None:
+    seating = ledger.calc(
+        "seating_force",
+        gasket.seating_force,
+        ledger.put("seating_stress", gasket.FIBRE_SEATING, Stress, "y", "table", gasket.SOURCE),
+        lid.rim,
+        ledger.put("gasket_length", belts.perimeter(outline, lid.rim / 2), Length, "U", "solved", "outline"),
+        len(lid.screws.seats),
+    )
+    thrusts = [service.peak_factor * abs(sum(gear.force[2] for gear in s.task.gears)) for s in sets]
+    pull = sum(
+        group_load(lid.screws, (-thrust, 0, 0), (0, laid.task.y, 0)).axial
+        for laid, thrust in zip(sets, thrusts, strict=True)
+    )
+    pulsating = min(service.hoist_factor / service.peak_factor, 1.0)
+    load = BoltLoad(axial=pull, amplitude=pulsating * pull / 2, residual=seating, material=metal)
+    prove_screws(ledger, lid.screws, load)
+
+
+def _bearing_loads(sets: Sequence[ShaftSet], service: Service) -> tuple[float, float, float, float]:
+    """At the peak: the rear bearings' force along Y and Z, their moment about X, and the brake's torque."""
+    across = up = moment = 0.0
+    for laid in sets:
+        y, z = (-service.peak_factor * force for force in bent(laid).reactions[0][:2])
+        across, up, moment = across + y, up + z, moment + laid.task.y * z
+    return across, up, moment, sets[0].task.torque * service_of(sets[0].task, service).peak_factor
+
+
+def _prove_dowels(ledger: Ledger, lid: SideLid, metal: str, loads: tuple[float, float, float, float]) -> None:
+    dowels, (across, up, moment, braking) = lid.dowels, loads
+    group = replace(lid.screws, seats=dowels.points)
+    worst = max(
+        group_load(group, (0, across, up), (lid.gasket, 0, 0), (moment + sense * braking, 0, 0)).transverse
+        for sense in (-1, 1)
+    )
+    ledger.put("count", len(dowels.points), Number, "i", "chosen", "the fewest that hold")
+    force = ledger.put("force", worst, Force, "F", "solved", "statics, for the worst dowel")
+    shear = ledger.calc("shear", pin_shear, force, dowels.diameter)
+    held = min(lid.thickness, dowels.length - lid.thickness - lid.gasket)
+    pressure = ledger.calc("pressure", hole_pressure, force, dowels.diameter, held)
+    hint = "choose more falls or a smaller drum, or the split housing of spur3"
+    ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, hint)
+    allowed = PIN_PRESSURE * material(metal).tensile_strength
+    ledger.at_most("pressure", pressure, allowed, "usual limit for a pin's hole", Stress, hint)

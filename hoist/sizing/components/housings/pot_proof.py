@@ -1,0 +1,73 @@
+"""Proves a pot housing: that its shaft sets go in, what holds it together and down, and its heat."""
+
+from collections.abc import Sequence
+from itertools import combinations, pairwise, permutations
+
+from hoist.kinds import Length, Number
+from hoist.ledger import Ledger
+from hoist.shapes import belts
+from hoist.shapes.pots import Pot
+from hoist.sizing.components.housings.oil import check_sump
+from hoist.sizing.components.housings.pot_feet import prove_feet
+from hoist.sizing.components.housings.pot_lid import prove_lid
+from hoist.sizing.components.housings.pot_rules import cover_room
+from hoist.sizing.components.housings.proof import check_seals, power_lost, prove_cover_screws
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.records import RUNNING_CLEARANCE, ShaftSet
+from hoist.sizing.components.shafts.train import Envelope, envelopes
+
+PASSING_GAP = 0.2  # a wheel passes its pinion's shoulders with little more than the teeth's tip clearance
+
+
+def prove_pot(ledger: Ledger, pot: Pot, sets: Sequence[ShaftSet], service: Service) -> None:
+    for number, (near, far) in enumerate(pairwise(sets), 1):
+        room = cover_room(near.sizes.bearing) + cover_room(far.sizes.bearing)
+        hint = "the bearings' covers touch: enlarge the centre distance"
+        distance = near.task.y - far.task.y
+        ledger.at_least(f"stage{number}.bearing_room", distance, room, "room for the covers", Length, hint)
+    _check_assembly(ledger.scope("shafts"), pot, sets)
+    prove_lid(ledger, pot.lid, pot.outline, pot.material, sets, service)
+    prove_feet(ledger, pot, sets, service)
+    prove_cover_screws(ledger, sets, pot.bosses, pot.material, service)
+    check_seals(ledger, sets)
+    check_sump(ledger, service.task, power_lost(ledger, sets, service), pot.outline, pot.width, pot.wall)
+
+
+def passing_gap(order: Sequence[ShaftSet]) -> float:
+    """The narrowest radial gap as the sets, without their bearings, slide in from the rear one by one.
+
+    Teeth that mesh slide into each other, and helical ones turn as they do so.
+    """
+    gaps = []
+    for placed, moving in combinations(order, 2):
+        distance = abs(placed.task.y - moving.task.y)
+        stages = {g.stage for g in placed.task.gears} & {g.stage for g in moving.task.gears}
+        meshing = [_teeth(laid, stages) for laid in (placed, moving)]
+        gaps += [
+            distance - fixed.radius - passing.radius
+            for fixed in envelopes(placed)
+            for passing in envelopes(moving)
+            if fixed.start < passing.end and not (fixed in meshing[0] and passing in meshing[1])
+        ]
+    return min(gaps)
+
+
+def _teeth(laid: ShaftSet, stages: set[int]) -> list[Envelope]:
+    gears = (m for m in laid.gears if m.gear.stage in stages)
+    return [Envelope(m.x, m.x + m.gear.teeth.width, m.gear.tip_diameter / 2) for m in gears]
+
+
+def _check_assembly(ledger: Ledger, pot: Pot, sets: Sequence[ShaftSet]) -> None:
+    gaps = {
+        " ".join(str(laid.task.number) for laid in order): passing_gap(order) for order in permutations(sets)
+    }
+    order = next((each for each, gap in gaps.items() if gap >= PASSING_GAP), max(gaps, key=gaps.__getitem__))
+    ledger.put("assembly_order", order.replace(" ", ", "), Number, "", "chosen", "the first that goes in")
+    hint = "a wheel cannot pass the next shaft on its way into the pot: make it smaller, or choose spur3"
+    ledger.at_least("passing_gap", gaps[order], PASSING_GAP, "axial assembly", Length, hint)
+    gap = min(
+        belts.clearance(pot.outline, (laid.task.y, 0.0)) - m.gear.tip_diameter / 2
+        for laid in sets
+        for m in laid.gears
+    )
+    ledger.at_least("opening_gap", gap, RUNNING_CLEARANCE, "running clearance", Length)

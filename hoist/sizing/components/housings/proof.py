@@ -1,0 +1,146 @@
+"""Proves what holds a split housing together and down, its seals, and its heat."""
+
+import math
+from collections.abc import Sequence
+
+from hoist.elements.bolted_joint import BoltLoad
+from hoist.elements.foot import foot_stress
+from hoist.elements.oil import loss
+from hoist.fastenings import Screws
+from hoist.kinds import Stress
+from hoist.ledger import Ledger
+from hoist.shapes.casings import Boss, Housing
+from hoist.sizing.bolts import group_load, prove_screws
+from hoist.sizing.components.housings.oil import check_seal, check_sump
+from hoist.sizing.components.housings.rules import in_lug
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.checks import bent
+from hoist.sizing.components.shafts.records import ShaftSet
+from hoist.tables.materials import material as metal_named
+
+BASE_STEEL = "S275JR"
+BENDING = 0.3  # of the tensile strength, at the peak; low enough for grey iron under a pulsating load
+
+
+def prove_housing(
+    ledger: Ledger, housing: Housing, sets: Sequence[ShaftSet], service: Service, tag: str = ""
+) -> None:
+    """A `tag` tells the keys of a machine's second housing from those of its first."""
+    prove_housing_screws(ledger, housing, sets, service, tag)
+    check_seals(ledger, sets)
+    check_sump(
+        ledger,
+        service.task,
+        power_lost(ledger, sets, service, tag),
+        housing.outline,
+        housing.width,
+        housing.wall,
+        tag,
+    )
+
+
+def check_seals(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:
+    for laid in sets:
+        if laid.seals:  # those of one shaft are alike
+            seal = next(iter(laid.seals.values()))
+            check_seal(ledger.scope(f"shaft{laid.task.number}.seal"), seal, laid.task.speed)
+
+
+def power_lost(ledger: Ledger, sets: Sequence[ShaftSet], service: Service, tag: str = "") -> float:
+    """At the rated load. Without a `tag`, `sets` run from the motor to the drum."""
+    first, last = sets[0].task, sets[-1].task
+    delivered = last.torque if tag else service.task.rope_drive.drum_torque
+    return float(ledger.calc(f"gearbox.loss{tag}", loss, first.torque, first.speed, delivered, last.speed))
+
+
+def prove_housing_screws(
+    ledger: Ledger,
+    housing: Housing,
+    sets: Sequence[ShaftSet],
+    service: Service,
+    tag: str = "",
+    across: float = 0.0,
+) -> None:
+    """`across` is the peak torque of a shaft along Y."""
+    peak, pulsating = service.peak_factor, min(service.hoist_factor / service.peak_factor, 1.0)
+    lift = peak * _lid_force(housing, sets)
+    load = BoltLoad(axial=lift, amplitude=pulsating * lift / 2, material=housing.material)
+    prove_screws(ledger.scope(f"bolt_housing{tag}.joint"), in_lug(housing.boss_screws), load)
+
+    scope, screws = ledger.scope(f"bolt_housing{tag}.feet"), housing.foot_screws
+    load = foot_load(screws, housing.material, sets, service, across)
+    prove_screws(scope, screws, load)
+    if housing.pads:
+        (low, high), lever = housing.pads[0], housing.legs[0].x[0] - screws.seats[0][0]
+        prove_sole(scope, load.axial, lever, high - low, screws.grip, housing.material)
+
+    prove_cover_screws(ledger, sets, housing.bosses, housing.material, service)
+    ledger.note(
+        "assumptions",
+        "The screws beside the bearings alone hold the lid down, in either sense of the torque; the dowels "
+        "and the bearings take the forces along the joint. The gearbox's weight is not counted on its feet.",
+    )
+
+
+def foot_load(
+    screws: Screws, material: str, sets: Sequence[ShaftSet], service: Service, across: float = 0.0
+) -> BoltLoad:
+    """From the input and output torques, in the worse sense."""
+    torque = service.peak_factor * sum(laid.task.torque for laid in sets if laid.task.ends)
+    pulsating = min(service.hoist_factor / service.peak_factor, 1.0)
+    loads = (
+        group_load(
+            screws,
+            moment=(sense * torque, across, 0),
+            material=material,
+            tapped_in=BASE_STEEL,
+            pulsating=pulsating,
+        )
+        for sense in (-1, 1)
+    )
+    return max(loads, key=lambda load: load.axial)
+
+
+def sole_thickness(pull: float, lever: float, width: float, material: str) -> float:
+    """The least that passes `prove_sole`."""
+    return math.sqrt(foot_stress(pull, lever, width, 1.0) / _allowed_bending(material))
+
+
+def prove_sole(
+    ledger: Ledger, pull: float, lever: float, width: float, thickness: float, material: str
+) -> None:
+    """A foot as a cantilever under its screw, with no help from gussets."""
+    stress = ledger.calc("sole_stress", foot_stress, pull, lever, width, thickness)
+    ledger.at_most("sole", stress, _allowed_bending(material), f"{BENDING:g} of the tensile strength", Stress)
+
+
+def _allowed_bending(material: str) -> float:
+    return BENDING * metal_named(material).tensile_strength
+
+
+def prove_cover_screws(
+    ledger: Ledger, sets: Sequence[ShaftSet], bosses: Sequence[Boss], material: str, service: Service
+) -> None:
+    """Of each locating bearing that has a thrust."""
+    peak, pulsating = service.peak_factor, min(service.hoist_factor / service.peak_factor, 1.0)
+    for laid, boss in zip(sets, bosses, strict=True):
+        if thrust := peak * abs(sum(gear.force[2] for gear in laid.task.gears)):
+            screws = boss.rear.cover.screws
+            load = group_load(screws, (0, 0, thrust), material=material, pulsating=pulsating)
+            prove_screws(ledger.scope(f"bolt_cover{laid.task.number}"), screws, load)
+
+
+def _lid_force(housing: Housing, sets: Sequence[ShaftSet]) -> float:
+    """The largest pull on a screw beside a bearing, by the lever rule, at the rated load."""
+    places = sorted({y for _, y, _ in housing.boss_screws.seats}, reverse=True)
+    worst, lifts = 0.0, [bent(laid).reactions for laid in sets]
+    for side in (0, 1):
+        for sense in (-1, 1):
+            pulls = [0.0] * len(places)
+            for i, laid in enumerate(sets):
+                lift = max(sense * lifts[i][side][1], 0)
+                share = (laid.task.y - places[i + 1]) / (places[i] - places[i + 1])
+                pulls[i] += share * lift
+                pulls[i + 1] += (1 - share) * lift
+            worst = max(worst, *pulls)
+    return worst

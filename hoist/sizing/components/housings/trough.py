@@ -1,0 +1,215 @@
+"""Draws a trough housing and its lid round the shaft sets."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from hoist.fastenings import bolted, head_room, tapped
+from hoist.kinds import Length, Number
+from hoist.ledger import Ledger
+from hoist.shapes.belts import Circle
+from hoist.shapes.casings import LUG_RIM, THINNEST_WALL, Bore, Boss, Fittings, Housing, Span
+from hoist.sizing.components.housings.covers import bore_for
+from hoist.sizing.components.housings.fittings import (
+    boss_radius,
+    corner_drain,
+    end_port,
+    plugs_for,
+    sight_level,
+    size_eyes,
+    size_hatch,
+)
+from hoist.sizing.components.housings.oil import Dipping, size_oil_bath
+from hoist.sizing.components.housings.proof import prove_housing
+from hoist.sizing.components.housings.rules import FOOT_RELIEF, Proportions
+from hoist.sizing.components.housings.trough_feet import foot_places, on_feet
+from hoist.sizing.components.housings.trough_outline import (
+    floor_circles,
+    longest_flat,
+    shaft_circles,
+    sump_depth,
+    taut,
+)
+from hoist.sizing.components.housings.trough_screws import (
+    boss_seats,
+    flange_places,
+    foot_screws,
+    screw_places,
+)
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.records import FRONT, REAR, Interior, ShaftSet
+from hoist.sizing.tools.series import round_up
+
+RING_WALL = 0.08  # of a bearing's outside diameter: the boss round it, between the pads
+HATCH_LENGTH = 13  # walls; enough to see a mesh and turn it through
+
+
+@dataclass(frozen=True)
+class Shell:
+    """The shape of a housing, seen along X."""
+
+    outline: tuple[Circle, ...]  # of the inside
+    ends: Span  # of the inside, at the joint
+    depth: float  # of the floor, under the joint
+    rail: Span
+    foot_places: tuple[float, ...]  # Y of the screws between those at the ends of the feet
+
+
+def size_housing(
+    ledger: Ledger,
+    sets: Sequence[ShaftSet],
+    interior: Interior,
+    rules: Proportions,
+    service: Service,
+    tag: str = "",
+) -> Housing:
+    """`sets` run from the input shaft to the output shaft, which is at Y = 0.
+
+    A `tag` tells the keys of a machine's second housing from those of its first.
+    """
+    rules = record_rules(ledger, rules, service, tag)
+    wall, circles = rules.wall, shaft_circles(sets, interior, rules)
+    lid, depth, output_radius = taut(circles), sump_depth(sets, circles, rules), circles[-1][2]
+    wanted = max(wheel.wanted_level for wheel in _wheels(sets))
+    level = sight_level(wanted, -depth, -rules.flange_thickness, wall)
+    # The end wall is upright as far down as the sight glass reaches.
+    under_glass = math.floor(depth + level - boss_radius(plugs_for(wall)[1]) - 2)
+    corner = max(2.5 * wall, min(under_glass, round(0.7 * output_radius)))
+    floor = floor_circles(sets, circles, depth, corner)
+    feet = foot_places(sets, output_radius, rules)
+
+    shell = Shell((*lid, *floor), (-output_radius, lid[0][0] + lid[0][2]), depth, feet, ())
+    fittings = _fittings(ledger, sets, shell, lid, level, interior, rules, tag)
+    housing = draw_housing(ledger, sets, interior, rules, shell, fittings)
+    if not housing.welded:
+        housing = replace(housing, bosses=_padded(housing.bosses, wall))
+    housing = on_feet(housing, feet, sets, rules, service)
+    prove_housing(ledger, housing, sets, service, tag)
+    return housing
+
+
+def record_rules(ledger: Ledger, rules: Proportions, service: Service, tag: str = "") -> Proportions:
+    """Those for the number of pieces that are made."""
+    rules, scope = rules.for_series(service.task.spec.production.quantity), ledger.scope(f"housing{tag}")
+    scope.put("material", rules.material, Number, "material", "chosen", "welded up to three pieces")
+    if rules.given_wall:
+        scope.put("wall", rules.wall, Length, "s", "given", "spec")
+        hint = "thicken gearbox.housing.wall or leave it out"
+        scope.at_least("wall", rules.wall, THINNEST_WALL, "the thinnest wall that can be made", Length, hint)
+        if rules.wall < rules.usual_wall:
+            ledger.note(
+                "warnings",
+                f"A housing's wall is {rules.wall:g} mm, where the rule gives {rules.usual_wall:g} mm. "
+                "Its stiffness is not proven.",
+            )
+        return rules
+    rule = "0.025 a + 3 mm, at least 6 mm; if welded, the next plate above three quarters of that"
+    scope.put("wall", rules.wall, Length, "s", "chosen", rule)
+    return rules
+
+
+def draw_housing(
+    ledger: Ledger,
+    sets: Sequence[ShaftSet],
+    interior: Interior,
+    rules: Proportions,
+    shell: Shell,
+    fittings: Fittings,
+) -> Housing:
+    """Bosses, joint and feet on a shell, without ribs."""
+    wall, thickness = rules.wall, rules.flange_thickness
+    between = screw_places(ledger, sets, rules)
+    bosses = tuple(_boss(laid, interior, between, rules.elastomer) for laid in sets)
+    flange = shell.ends[0] - rules.flange_reach, shell.ends[1] + rules.flange_reach
+    lug_height = round_up(max(2.2 * rules.screw.nominal, 0.42 * max(b.rear.cover.radius for b in bosses)))
+    lug_width = head_room("socket", rules.screw) + 2 * LUG_RIM
+    seats = boss_seats(between, interior, lug_height, lug_width)
+    boss_screws = tapped("socket", rules.screw, lug_height, rules.engaged, seats)
+    lug = between[-1] - lug_width / 2, between[0] + lug_width / 2
+    flange_seats, dowels = flange_places(flange, lug, thickness, interior.width, rules)
+
+    height = shell.depth + wall + FOOT_RELIEF
+    rail_thickness = rules.plate(1.3 * rules.foot_screw.nominal)
+    feet = foot_screws(
+        shell.rail, rail_thickness - height, rail_thickness, shell.foot_places, interior.width, rules
+    )
+    return Housing(
+        material=rules.material,
+        width=interior.width,
+        wall=wall,
+        outline=shell.outline,
+        bosses=bosses,
+        boss_length=interior.boss_length,
+        shoulder=interior.shoulder,
+        flange=flange,
+        flange_reach=rules.flange_reach,
+        flange_thickness=thickness,
+        lug=lug,
+        lug_height=lug_height,
+        lug_depth=round_up(max(boss_screws.tapped_depth, thickness) + 3),
+        rail=shell.rail,
+        rail_reach=rules.rail_reach,
+        rail_thickness=rail_thickness,
+        centre_height=height,
+        ribs=(),
+        boss_screws=boss_screws,
+        flange_screws=bolted(rules.flange_screw, 2 * thickness, flange_seats),
+        foot_screws=feet,
+        dowels=dowels,
+        fittings=fittings,
+    )
+
+
+def _wheels(sets: Sequence[ShaftSet]) -> list[Dipping]:
+    return [
+        Dipping(g.stage, 0.0, g.tip_diameter, g.teeth.width, g.teeth.module, laid.task.speed)
+        for laid in sets
+        for g in laid.task.gears
+        if g.role == "wheel"
+    ]
+
+
+def _fittings(
+    ledger: Ledger,
+    sets: Sequence[ShaftSet],
+    shell: Shell,
+    lid: Sequence[Circle],
+    level: float,
+    interior: Interior,
+    rules: Proportions,
+    tag: str,
+) -> Fittings:
+    """Sight glass and drain are at the output's end. The drain passes the web between the feet there."""
+    width, wall, outline = interior.width, rules.wall, shell.outline
+    plug, glass = plugs_for(wall)
+    eyes = size_eyes(ledger, outline, (lid[0], lid[-1]), width, width + 2 * interior.boss_length, wall, tag)
+    return Fittings(
+        oil=size_oil_bath(ledger, _wheels(sets), level, outline, width, tag),
+        sight_glass=end_port(glass, width / 2, shell.ends[0], level, wall, 1.25 * wall),
+        drain=corner_drain(plug, width / 2, outline[len(lid)], wall, shell.rail[0] - wall / 2 - 2),
+        hatch=size_hatch(longest_flat(lid), eyes, width, wall, rules.engaged, round(HATCH_LENGTH * wall)),
+        eyes=eyes,
+    )
+
+
+def _boss(laid: ShaftSet, interior: Interior, screws: Sequence[float], elastomer: str) -> Boss:
+    y, bearing, depth = laid.task.y, laid.sizes.bearing, interior.boss_length - interior.shoulder
+    half_width = max(math.floor(2 * min(abs(y - screw) for screw in screws) - 1) / 2, bearing.outside / 2 + 1)
+    rear, front = (
+        bore_for(bearing, side == REAR, depth, laid.seals.get(side), half_width, elastomer)
+        for side in (REAR, FRONT)
+    )
+    return Boss(y, rear, front)
+
+
+def _padded(bosses: Sequence[Boss], wall: float) -> tuple[Boss, ...]:
+    """Rings with pads for the covers' screws. The input's rear boss stays round, for the brake."""
+
+    def ringed(bore: Bore) -> Bore:
+        outside = bore.bearing.outside
+        return replace(bore, ring=round_up(outside / 2 + max(wall, RING_WALL * outside)))
+
+    return tuple(
+        Boss(boss.y, ringed(boss.rear) if i else boss.rear, ringed(boss.front))
+        for i, boss in enumerate(bosses)
+    )

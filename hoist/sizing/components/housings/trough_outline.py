@@ -1,0 +1,77 @@
+"""The inside of a trough and its lid, drawn closely round wheels and bosses."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from hoist.shapes.belts import Circle, tangent_normal
+from hoist.shapes.casings import BOSS_DRAFT
+from hoist.sizing.components.housings.covers import cover_radius
+from hoist.sizing.components.housings.rules import Proportions
+from hoist.sizing.components.shafts.records import Interior, ShaftSet
+from hoist.sizing.tools.series import round_up
+
+LEAST_BEND = 0.005  # rad; a circle that bends the wall less stands out by some tenths of a millimetre
+STEEPEST = 0.5  # sine of the lid's slope towards the input, which leaves an eye bolt its seat
+
+
+def shaft_circles(sets: Sequence[ShaftSet], interior: Interior, rules: Proportions) -> list[Circle]:
+    """The room that each shaft needs, from the input to the output."""
+
+    def needs(laid: ShaftSet) -> float:
+        boss = cover_radius(laid.sizes.bearing) + BOSS_DRAFT * interior.boss_length
+        # Beyond a boss, the side wall must be flat up to its rounded edge.
+        return round_up(max(boss + 5, _tip_radius(laid) + rules.tip_clearance))
+
+    ys, radii = [laid.task.y for laid in sets], [needs(laid) for laid in sets]
+    # Neither end may hide inside another circle.
+    radii[-1] = round_up(max(radius - 0.7 * y for y, radius in zip(ys, radii, strict=True)))
+    radii[0] = round_up(max(radius - STEEPEST * (ys[0] - y) for y, radius in zip(ys, radii, strict=True)))
+    return [(y, 0.0, radius) for y, radius in zip(ys, radii, strict=True)]
+
+
+def sump_depth(sets: Sequence[ShaftSet], circles: Sequence[Circle], rules: Proportions) -> float:
+    """Of the floor's lowest part, under the joint."""
+    return round_up(max(max(map(_tip_radius, sets)) + rules.sump, *(radius + 1 for *_, radius in circles)))
+
+
+def floor_circles(
+    sets: Sequence[ShaftSet], circles: Sequence[Circle], depth: float, corner: float
+) -> tuple[Circle, ...]:
+    """Level from the `corner` with the drain to the largest wheel, then rising under the others."""
+    lowest = max(range(1, len(sets)), key=lambda i: _tip_radius(sets[i]))
+    y, _, radius = circles[lowest]
+    start = corner - circles[-1][2], corner - depth, corner
+    return taut([start, (y, radius - depth, radius), *reversed(circles[:lowest])])[:-1]
+
+
+def taut(circles: Sequence[Circle]) -> tuple[Circle, ...]:
+    """Those that a belt touches on its way from the first to the last, anticlockwise.
+
+    >>> taut([(200, 0, 40), (100, 0, 50), (0, 0, 80)])
+    ((200, 0, 40), (0, 0, 80))
+    """
+    kept: list[Circle] = []
+    for circle in circles:
+        if any(other != circle and _holds(other, circle) for other in circles):
+            continue
+        while len(kept) > 1 and _bend(kept[-2], kept[-1], circle) < LEAST_BEND:
+            kept.pop()
+        kept.append(circle)
+    return tuple(kept)
+
+
+def longest_flat(lid: Sequence[Circle]) -> tuple[Circle, Circle]:
+    return max(pairwise(lid), key=lambda pair: pair[0][0] - pair[1][0])
+
+
+def _holds(outer: Circle, inner: Circle) -> bool:
+    return math.dist(outer[:2], inner[:2]) <= outer[2] - inner[2]
+
+
+def _bend(before: Circle, circle: Circle, after: Circle) -> float:
+    return math.remainder(tangent_normal(circle, after) - tangent_normal(before, circle), math.tau)
+
+
+def _tip_radius(laid: ShaftSet) -> float:
+    return max(mounted.gear.tip_diameter for mounted in laid.gears) / 2

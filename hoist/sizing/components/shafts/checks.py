@@ -1,0 +1,124 @@
+"""Proves a gearbox shaft as it is laid out, with its keys, bearings and ring."""
+
+from dataclasses import replace
+
+from hoist.elements.beam import Beam, LoadCase, PointLoad, TorqueSpan, solve_beam
+from hoist.elements.ring import thrust_capacity
+from hoist.elements.shaft import strength_at
+from hoist.kinds import Force, Length, Number
+from hoist.ledger import Ledger
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.records import BRAKE, REAR, STOP_SCOPES, End, ShaftSet, ShaftTask
+from hoist.sizing.components.shafts.reversal import prove_reversed_key, prove_reversed_stretch
+from hoist.sizing.components.shafts.seats import least_keyed_root
+from hoist.tables.materials import material
+
+DEFLECTION = 0.02  # modules, under a gear
+
+
+def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
+    """The locating bearing is `a`, and the floating one `b`."""
+    task, sizes, service = laid.task, laid.sizes, service_of(laid.task, service)
+    scope = ledger.scope(f"shaft{task.number}")
+    if service.task.spec.gearbox.given_shaft(task.number).bearing:
+        scope.put("bearing_seat", sizes.bearing.bore, Length, "d", "given", "spec")
+    else:
+        scope.put("bearing_seat", sizes.bearing.bore, Length, "d", "chosen", "the thinnest that holds")
+    deflections = {
+        m.gear.role: (m.x + m.gear.teeth.width / 2 - laid.start, DEFLECTION * m.gear.teeth.module)
+        for m in laid.gears
+    }
+    bearings, supports = sizes.bearings(REAR), _supports(laid)
+    proof = service.prove_shaft(
+        scope, laid.shaft, sizes.material, bearings, supports, [_case(laid)], deflections
+    )
+    for side, bearing, radial, axial in zip("ab", bearings, proof.radial, (proof.axial, 0.0), strict=True):
+        service.prove_bearing(ledger.scope(f"bearing{task.number}{side}"), bearing, radial, axial, task.speed)
+    _prove_ring(scope.scope("ring"), laid, service)
+    ends, peak = {end.role: end for end in task.ends}, task.torque * service.peak_factor
+    for role, seat in sizes.seats.items():
+        key = ledger.scope(f"key{task.number}.{role}")
+        if (end := ends.get(role)) and end.reversal:
+            prove_reversed_key(key, seat, end.reversal, 0.0 if end.braked else peak)
+            stretch, beam = scope.scope(STOP_SCOPES[role]), bent(laid, end)
+            prove_reversed_stretch(stretch, laid.shaft, sizes.material, beam, end.reversal, service)
+        else:
+            seat.prove(key, task.torque, peak)
+
+
+def _prove_ring(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
+    """A thrust away from the locating bearing hangs on the retaining ring behind it."""
+    thrust = -laid.task.located * service.peak_factor * sum(gear.force[2] for gear in laid.task.gears)
+    if thrust <= 0:
+        return
+    ring = laid.shaft.groove("rear ring" if laid.task.located == REAR else "front ring").ring
+    strength = strength_at(material(laid.sizes.material), max(s.diameter for s in laid.shaft.sections))[1]
+    corner = laid.sizes.bearings(REAR)[0].fillet
+    capacity = ledger.calc(
+        "capacity", thrust_capacity, ring.groove_capacity, strength, ring.ring_capacity, ring.nominal, corner
+    )
+    ledger.put("thrust", thrust, Force, "F_a", "solved", "at the peak")
+    hint = "choose a smaller helix angle, or a worm with fewer starts"
+    ledger.at_most("thrust", thrust, capacity / service.task.spec.safety.shaft_yield, "DIN 471", Force, hint)
+
+
+def bent(laid: ShaftSet, stopped: End | None = None) -> Beam:
+    """The shaft under its rated load."""
+    return solve_beam(
+        laid.shaft, _supports(laid), _case(laid, stopped), material(laid.sizes.material).elasticity
+    )
+
+
+def _supports(laid: ShaftSet) -> tuple[float, float]:
+    """The locating one first."""
+    rear, front = laid.supports
+    return (rear, front) if laid.task.located == REAR else (front, rear)
+
+
+def service_of(task: ShaftTask, service: Service) -> Service:
+    """With this shaft's own peak. It is put on the gears' forces as well, which errs on the safe side."""
+    return replace(service, peak_factor=max(service.peak_factor, task.least_peak / task.torque))
+
+
+def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None:
+    """That each gear has the material for its shaft, and a pinion for a shaft thick enough to hold."""
+    for mounted in laid.gears:
+        gear = mounted.gear
+        if mounted.body:
+            ledger.note(
+                "not_checked", "Stresses in the gears' hubs and webs, which have the usual proportions."
+            )
+        scope = ledger.scope(f"stage{gear.stage + 1}")
+        hint = f"give the {gear.role} more teeth or a larger module"
+        if gear.role == "pinion":
+            scope.put(
+                "pinion_mounting",
+                "keyed" if mounted.body else "cut on its shaft",
+                Number,
+                "",
+                "chosen",
+                "room for a rim",
+            )
+        least = (
+            least_keyed_root(gear, mounted.body.bore) if mounted.body else max(laid.least_root, wanted_root)
+        )
+        scope.at_least(
+            f"{gear.role}_root_diameter", gear.root_diameter, least, "room for the shaft", Length, hint
+        )
+
+
+def _case(laid: ShaftSet, stopped: End | None = None) -> LoadCase:
+    """The torque runs from the pinion, or the output wheel, to each other gear or driving end on the shaft.
+
+    With a `stopped` end, the only torque is the one that the stops put through that end.
+    """
+    places = {m.gear.role: m.x + m.gear.teeth.width / 2 - laid.start for m in laid.gears}
+    loads = tuple(
+        PointLoad(places[m.gear.role], m.gear.force, (m.gear.lever, m.gear.rise)) for m in laid.gears
+    )
+    places |= {k.role: k.start + k.length / 2 for k in laid.shaft.keyways if k.role not in places}
+    source = places.pop("wheel" if laid.task.is_output else "pinion")
+    if stopped and stopped.reversal:
+        return LoadCase(loads, (TorqueSpan(source, places[stopped.role], stopped.reversal.forward),))
+    driven = (z for role, z in places.items() if role != BRAKE)
+    return LoadCase(loads, tuple(TorqueSpan(source, z, laid.task.torque) for z in driven))

@@ -1,0 +1,178 @@
+"""Chooses one gearbox shaft with its keys and bearings, and offers the concepts its proof."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from hoist.errors import NoDesignError
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.checks import bent, prove_shaft_set, service_of
+from hoist.sizing.components.shafts.given import given_bearing, refusal, refuse_foreign, refuse_seat
+from hoist.sizing.components.shafts.layout import abutment, lay_out, widest_seal_seat
+from hoist.sizing.components.shafts.records import Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.seats import choose_seats
+from hoist.sizing.components.shafts.turning import STEP, KeyedSeat, hub_seat_within, seal_seat_within
+from hoist.sizing.tools.series import DIAMETERS
+from hoist.sizing.tools.trial import passes
+from hoist.spec.sizes import ShaftSpec
+from hoist.tables.bearings import BORES, Bearing
+
+LEAST_BORE = 15.0  # leaves a step for a seal, and one for a keyed end
+SEAT_CHOICES = 3
+TORSION_GUESS = 330.0  # N/mm² at the peak: no notched shaft bears more, so the search starts here
+
+
+def choose_sizes(
+    task: ShaftTask, interior: Callable[[Sizes], Interior], service: Service, least_bore: float
+) -> tuple[Sizes, float]:
+    """The thinnest shaft that holds, and the root diameter that its pinion needs.
+
+    If the pinion is too small for that shaft, the result is the thickest that it can be cut on.
+    """
+    service, given = service_of(task, service), service.task.spec.gearbox.given_shaft(task.number)
+    refuse_foreign(task.number, given, [g.role for g in task.gears] + [e.role for e in task.ends])
+    if given.bearing:
+        return _on_given_bearings(
+            task, interior, service, given, given_bearing(task.number, given.bearing, service)
+        )
+    return _search(task, interior, service, least_bore, given)
+
+
+def _on_given_bearings(
+    task: ShaftTask,
+    interior: Callable[[Sizes], Interior],
+    service: Service,
+    given: ShaftSpec,
+    bearing: Bearing,
+) -> tuple[Sizes, float]:
+    """Only seats and keys that are left open are chosen. If nothing holds, the proof says what fails."""
+    widest_end(task, given, bearing.bore)
+    ends, tried = _end_diameters(task, bearing.bore) or [hub_seat_within(seal_seat_within(bearing.bore))], []
+    for diameter in _seat_diameters(bearing.bore):
+        steel, seats, _ = _seats_with_thinnest_end(task, diameter, ends, service, given)
+        sizes = Sizes(bearing, steel, seats)
+        tried.append(laid := lay_out(task, sizes, interior(sizes)))
+        if _holds(laid, service):
+            return sizes, laid.least_root
+    root = tried[0].least_root
+    with suppress(NoDesignError):
+        root = max(root, _search(task, interior, service, bearing.bore, ShaftSpec())[1])
+    return tried[0].sizes, root
+
+
+def widest_end(task: ShaftTask, given: ShaftSpec, bore: float) -> float:
+    """Of a shaft whose bearings are given. Refuses given seats that do not go with their bore."""
+    if bore < LEAST_BORE:
+        raise refusal(task.number, "bearing", given.bearing, f"a bore of at least {LEAST_BORE:g} mm")
+    for gear in task.gears:
+        refuse_seat(task.number, given.seat_of(gear.role), least=bore + STEP)
+    for end in task.ends:
+        refuse_seat(task.number, given.seat_of(end.role), most=widest_seal_seat(task, bore) - STEP)
+    return hub_seat_within(widest_seal_seat(task, bore))
+
+
+def _seat_diameters(bore: float) -> list[float]:
+    return [float(d) for d in DIAMETERS if d >= bore + STEP][:SEAT_CHOICES]
+
+
+def _end_diameters(task: ShaftTask, bore: float) -> list[float]:
+    """A seal without a step is the last resort, as the bearing must pass over its track."""
+    ends = sorted({hub_seat_within(d) for d in (seal_seat_within(bore), widest_seal_seat(task, bore))})
+    return [end for end in ends if all(end >= wanted.least_diameter for wanted in task.ends)]
+
+
+def _seats_with_thinnest_end(
+    task: ShaftTask, diameter: float, ends: Sequence[float], service: Service, given: ShaftSpec
+) -> tuple[str, dict[str, KeyedSeat], bool]:
+    for end in ends:
+        steel, seats, keyed = choose_seats(task, diameter, end, task.torque * service.peak_factor, given)
+        if keyed:
+            break
+    return steel, seats, keyed
+
+
+def _search(
+    task: ShaftTask,
+    interior: Callable[[Sizes], Interior],
+    service: Service,
+    least_bore: float,
+    given: ShaftSpec,
+) -> tuple[Sizes, float]:
+    fitting = None
+    for laid, hopeful in _trials(task, interior, service, least_bore, given):
+        sizes = laid.sizes
+        if laid.pinion_fits:
+            fitting = sizes
+        if hopeful and _holds(laid, service):
+            return (sizes if laid.pinion_fits else fitting or sizes), laid.least_root
+    raise NoDesignError(
+        f"no shaft with bearings of up to {BORES[-1]:g} mm bore carries the {task.torque / 1000:.0f} N·m of "
+        f"shaft {task.number} with a peak of {service.peak_factor:.3g} times that; choose more falls, "
+        "a smaller drum, or a motor and a brake no stronger than needed"
+    )
+
+
+def _holds(laid: ShaftSet, service: Service) -> bool:
+    return passes(lambda trial: prove_shaft_set(trial, laid, service))
+
+
+def _trials(
+    task: ShaftTask,
+    interior: Callable[[Sizes], Interior],
+    service: Service,
+    least_bore: float,
+    given: ShaftSpec,
+) -> Iterator[tuple[ShaftSet, bool]]:
+    """Ever larger shafts, each with whether keys and bearings were found that hold."""
+
+    def drawn(sizes: Sizes) -> ShaftSet:
+        return lay_out(task, sizes, interior(sizes))
+
+    peak = task.torque * service.peak_factor
+    least = max(
+        LEAST_BORE, least_bore, task.thinnest[0], 0.75 * math.cbrt(16 * peak / (math.pi * TORSION_GUESS))
+    )
+    for bore in (b for b in BORES if b >= least):
+        if not (ends := _end_diameters(task, bore)) or not (bearings := service.compact_bearings(bore)):
+            continue
+        for number, diameter in enumerate(_seat_diameters(bore)):
+            if diameter < task.thinnest[1]:
+                continue
+            steel, seats, keyed = _seats_with_thinnest_end(task, diameter, ends, service, given)
+            hubs = [seats[gear.role] for gear in task.gears if gear.role in seats]
+            # A spacer must stay on the inner ring.
+            spacer = max(map(abutment, hubs), default=0.0) if number else 0.0
+            if not (roomy := [b for b in bearings if spacer <= (b.bore + b.outside) / 2]):
+                break
+            if not keyed and task.is_output:  # it has no pinion, whose room would be of interest
+                continue
+            laid, carried = _on_bearings(drawn, Sizes(roomy[0], steel, seats), roomy, service)
+            yield laid, keyed and carried
+            if not hubs or not carried:
+                break
+
+
+def _on_bearings(
+    drawn: Callable[[Sizes], ShaftSet], sizes: Sizes, bearings: Sequence[Bearing], service: Service
+) -> tuple[ShaftSet, bool]:
+    """The shaft on the first bearings that carry it, or else on the strongest, and whether they do."""
+    laid = drawn(sizes)
+    beam, speed = bent(laid), laid.task.speed
+
+    def carries(bearing: Bearing) -> bool:
+        locating, floating = beam.radial
+        return service.holds(bearing.locating(), locating, beam.axial, speed) and service.holds(
+            bearing, floating, 0.0, speed
+        )
+
+    for bearing in bearings:
+        if not carries(bearing):
+            continue
+        if bearing is not laid.sizes.bearing:  # its width moves the supports
+            laid = drawn(replace(sizes, bearing=bearing))
+            beam = bent(laid)
+            if not carries(bearing):
+                continue
+        return laid, True
+    return drawn(replace(sizes, bearing=max(bearings, key=lambda b: b.static_rating))), False

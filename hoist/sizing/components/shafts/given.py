@@ -1,0 +1,74 @@
+"""Takes a shaft's bearings, steel and seats from the spec, and refuses what cannot be put together."""
+
+import difflib
+from collections.abc import Collection, Sequence
+
+from hoist.errors import InputError
+from hoist.files.fields import as_typed
+from hoist.sizing.components.service import PREFERENCE, Service
+from hoist.sizing.components.shafts.turning import KEY_STEELS, KeyedSeat, keyed_seat, strongest_seat
+from hoist.spec.sizes import SeatSpec, ShaftSpec
+from hoist.tables.bearings import Bearing
+from hoist.tables.keys import key_for
+
+
+def refusal(number: int, key: str, found: object, accepted: str) -> InputError:
+    return InputError(f"gearbox.shaft[{number}].{key}: found {found}; accepted: {accepted}")
+
+
+def named_bearing(key: str, designation: str, service: Service, kinds: Sequence[str] = PREFERENCE) -> Bearing:
+    """The catalogue's row. An NUP is known by its NU, which takes that form wherever it locates."""
+    stock = service.stock(*kinds)
+    by_name = {_plain(row.locating().designation): row for row in stock}
+    by_name |= {_plain(row.designation): row for row in stock}
+    if found := by_name.get(_plain(designation)):
+        return found
+    near = difflib.get_close_matches(designation.upper(), [row.designation for row in stock], 3, 0.0)
+    accepted = f"a bearing of the catalogue ({', '.join(kinds)}), such as {', '.join(near) or 'none'}"
+    raise InputError(f"{key}: found {as_typed(designation)}; accepted: {accepted}")
+
+
+def given_bearing(number: int, designation: str, service: Service) -> Bearing:
+    return named_bearing(f"gearbox.shaft[{number}].bearing", designation, service)
+
+
+def _plain(designation: str) -> str:
+    return "".join(designation.split()).upper()
+
+
+def refuse_foreign(number: int, given: ShaftSpec, parts: Collection[str], worm: bool = False) -> None:
+    """What this shaft does not have. `parts` are those that can be keyed to it."""
+    for seat in given.seat:
+        if seat.part not in parts:
+            raise refusal(number, "seat", f"a seat for a {seat.part}", f"seats for {', '.join(parts)}")
+    if given.pinion and "pinion" not in parts:
+        raise refusal(number, "pinion", given.pinion, "this key on the shaft of a spur pinion")
+    if given.locating_bearing and not worm:
+        raise refusal(number, "locating_bearing", given.locating_bearing, "this key on a worm's shaft")
+
+
+def refuse_other_steel(number: int, given: ShaftSpec, steel: str) -> None:
+    if given.material not in (None, steel):
+        raise refusal(number, "material", given.material, f"{steel}, as the teeth are cut on this shaft")
+
+
+def refuse_seat(number: int, seat: SeatSpec | None, least: float = 0.0, most: float = float("inf")) -> None:
+    """A gear passes over the bearing's seat, and the seal over a shaft's end."""
+    if seat and not least <= seat.diameter <= most:
+        limit = f"at least {least:g}" if seat.diameter < least else f"at most {most:g}"
+        found = f"{seat.diameter:g} mm for the {seat.part}"
+        raise refusal(number, "seat", found, f"{limit} mm, so that the parts can be slid on")
+
+
+def kept_seat(
+    number: int, seat: SeatSpec, torque: float, peak: float, strength: float, longest: float
+) -> KeyedSeat:
+    """With its given keys, or else with the simplest that hold. Its proof says whether they do."""
+    size, key = seat.diameter, key_for(seat.diameter)
+    if seat.key_length is None:
+        return keyed_seat(size, torque, peak, strength, longest) or strongest_seat(size, strength)
+    if seat.key_length not in key.lengths:
+        found = f"a key of {seat.key_length:g} mm for the {seat.part}"
+        raise refusal(number, "seat", found, f"{', '.join(f'{n:g}' for n in key.lengths)} mm")
+    plainest = min(KEY_STEELS, key=KEY_STEELS.__getitem__)
+    return KeyedSeat(size, key, seat.key_length, seat.keys or 1, seat.key_steel or plainest, strength)

@@ -1,0 +1,151 @@
+"""What a gearbox shaft must carry, the sizes chosen for it, and the finished set."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from hoist.elements.beam import Vector
+from hoist.shapes import GearBody, Shaft, Teeth
+from hoist.sizing.components.shafts.turning import KeyedSeat
+from hoist.sizing.drive.braking import Reversal
+from hoist.tables.bearings import Bearing
+from hoist.tables.seals import Seal
+
+RUNNING_CLEARANCE = 5.0  # between a wheel's tips and whatever turns beside it
+REAR, FRONT = -1, 1
+BRAKE, COUPLING = "brake", "coupling"  # the roles of a shaft's ends
+# The scopes under which the stretch up to each end is proven for the stops.
+STOP_SCOPES = {BRAKE: "braking", COUPLING: "stopping"}
+
+
+@dataclass(frozen=True)
+class Gear:
+    """A gear as its shaft sees it. `force` acts on it at `lever` along the shaft's x and `rise` along y."""
+
+    role: str  # "pinion" or "wheel"
+    stage: int  # from 0
+    teeth: Teeth
+    material: str
+    root_diameter: float
+    tip_diameter: float
+    force: Vector
+    lever: float
+    rise: float = 0.0
+    centred: bool = False  # on its hub, even as an output wheel
+
+
+@dataclass(frozen=True)
+class End:
+    """A keyed end outside the housing."""
+
+    role: str
+    side: int
+    hub_yield: float
+    least_diameter: float = 0.0
+    reversal: Reversal | None = None  # of an input shaft's end, when the brake stops the hoist
+    most_diameter: float = math.inf
+
+    @property
+    def braked(self) -> bool:
+        """A brake's end carries no torque while the hoist runs."""
+        return self.role == BRAKE
+
+
+@dataclass(frozen=True)
+class ShaftTask:
+    number: int  # from 1
+    y: float
+    gears: tuple[Gear, ...]
+    ends: tuple[End, ...]
+    speed: float
+    torque: float  # the real one at the rated load
+    least_peak: float = 0.0  # a torque, where this shaft sees more than the gears' peak
+    located: int = REAR  # the side of the locating bearing
+    thinnest: tuple[float, float] = (0.0, 0.0)  # bore and gear seat, below which none is worth a trial
+
+    @property
+    def is_output(self) -> bool:
+        return all(gear.role == "wheel" for gear in self.gears)
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """What is chosen for a shaft. A pinion without a seat is cut on the shaft."""
+
+    bearing: Bearing
+    material: str
+    seats: Mapping[str, KeyedSeat]  # by the role of the gear or the end
+    locator: Bearing | None = None  # of the same bore, where the locating bearing is of another kind
+
+    def bearings(self, located: int) -> tuple[Bearing, Bearing]:
+        """The rear and the front one."""
+        locator = self.locator or self.bearing.locating()
+        return (locator, self.bearing) if located == REAR else (self.bearing, locator)
+
+
+@dataclass(frozen=True)
+class Interior:
+    """What all shafts share along X."""
+
+    width: float
+    centres: tuple[float, ...]  # of each stage's teeth
+    shoulder: float
+    boss_length: float
+    end_lengths: Mapping[tuple[int, str], float]  # of the hub on each end, by shaft number and role
+    least_reach: Mapping[int, float]  # of a shaft's front tip from the front wall, by shaft number
+    rear_hubs: Mapping[int, float] = field(default_factory=dict)  # from the boss's face, by shaft number
+
+
+@dataclass(frozen=True)
+class Mounted:
+    """A gear in its place. `x` is its teeth's rear face."""
+
+    gear: Gear
+    x: float
+    body: GearBody | None
+
+    @property
+    def span(self) -> tuple[float, float]:
+        if self.body is None:
+            return self.x, self.x + self.gear.teeth.width
+        return self.x + self.body.hub_start, self.x + self.body.hub_start + self.body.hub_length
+
+
+@dataclass(frozen=True)
+class Spacer:
+    x: float
+    length: float
+    bore: float
+    outside: float
+
+
+@dataclass(frozen=True)
+class ShaftSet:
+    task: ShaftTask
+    sizes: Sizes
+    start: float  # X of the shaft's z = 0
+    shaft: Shaft
+    bearing_starts: tuple[float, float]  # X of the rear and the front bearing
+    gears: tuple[Mounted, ...]
+    spacers: tuple[Spacer, ...]
+    seals: Mapping[int, Seal]  # by side
+    least_root: float  # that the pinion must have, to be cut on this shaft or to clear it
+
+    @property
+    def bearings(self) -> tuple[Bearing, Bearing]:
+        return self.sizes.bearings(self.task.located)
+
+    @property
+    def supports(self) -> tuple[float, float]:
+        rear, front = (
+            x + b.width / 2 - self.start for x, b in zip(self.bearing_starts, self.bearings, strict=True)
+        )
+        return rear, front
+
+    @property
+    def pinion(self) -> Mounted | None:
+        return next((m for m in self.gears if m.gear.role == "pinion"), None)
+
+    @property
+    def pinion_fits(self) -> bool:
+        return self.pinion is None or self.pinion.gear.root_diameter >= self.least_root

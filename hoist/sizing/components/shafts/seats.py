@@ -1,0 +1,87 @@
+"""Chooses a shaft's steel and the keys of its gears and ends."""
+
+from functools import lru_cache
+
+from hoist.elements.key import DUCTILE_PEAK_FACTOR
+from hoist.elements.shaft import strength_at
+from hoist.errors import NoDesignError
+from hoist.sizing.components.shafts.given import kept_seat, refuse_other_steel
+from hoist.sizing.components.shafts.records import Gear, ShaftTask
+from hoist.sizing.components.shafts.turning import KeyedSeat, keyed_seat, short_seat, strongest_seat
+from hoist.spec.sizes import CUT, KEYED, ShaftSpec
+from hoist.tables.keys import key_for
+from hoist.tables.materials import Material, material
+
+SHAFT_STEEL = "42CrMo4"
+LEAST_RIM = 2.5  # modules between a gear's keyway and its root circle
+LONGEST_HUB = 1.5  # over its bore; a longer key bears no more
+SHORT_HUB = 1.1  # over its bore; beyond it a wheel gets better keys, as its hub widens the housing
+
+
+def choose_seats(
+    task: ShaftTask, diameter: float, end: float, peak: float, given: ShaftSpec | None = None
+) -> tuple[str, dict[str, KeyedSeat], bool]:
+    """The shaft's steel, its keyed seats, and whether all their keys hold."""
+    given = given or ShaftSpec()
+    seats, steel, holds = {}, given.material or SHAFT_STEEL, True
+    diameter = max((s.diameter for g in task.gears if (s := given.seat_of(g.role))), default=diameter)
+
+    blank = 1.2 * diameter
+    for gear in (g for g in task.gears if g.role == "pinion"):
+        weakest = min(_strength(steel, blank), _strength(gear.material, gear.teeth.width))
+        seat = keyed_seat(diameter, task.torque, peak, weakest, gear.teeth.width)
+        castable = not material(gear.material).size_group
+        roomy = gear.root_diameter >= least_keyed_root(gear, diameter)
+        keyed = given.pinion == KEYED or given.material not in (None, gear.material)
+        if kept := given.seat_of(gear.role):
+            seats[gear.role] = kept_seat(task.number, kept, task.torque, peak, weakest, gear.teeth.width)
+        elif given.pinion != CUT and (keyed or (roomy and (seat or castable))):
+            seats[gear.role] = seat or strongest_seat(diameter, weakest)
+        elif castable:
+            raise NoDesignError(
+                f"the pinion of stage {gear.stage + 1} is too small for a keyed bore, and {gear.material} is "
+                "no material for a shaft; give it a steel, more teeth or a larger module"
+            )
+        else:
+            refuse_other_steel(task.number, given, gear.material)
+            steel, blank = gear.material, gear.tip_diameter
+
+    hubs = [
+        (g.role, diameter, _strength(g.material, g.teeth.width), g.teeth.width)
+        for g in task.gears
+        if g.role == "wheel"
+    ]
+    torques = {
+        e.role: (e.reversal.key_torque, e.reversal.forward if e.braked else peak)
+        for e in task.ends
+        if e.reversal
+    }
+    for role, size, hub, width in [
+        *hubs,
+        *((e.role, min(end, e.most_diameter), e.hub_yield, 0.0) for e in task.ends),
+    ]:
+        weakest = min(_strength(steel, blank), hub)
+        usual, most = torques.get(role, (task.torque, peak))
+        if kept := given.seat_of(role):
+            longest = max(width, LONGEST_HUB * kept.diameter + 6)
+            seats[role] = kept_seat(task.number, kept, usual, most, weakest, longest)
+            continue
+        room = max(width, SHORT_HUB * size) if role == "wheel" else LONGEST_HUB * size + 6
+        seat = short_seat(size, usual, most, weakest, room)
+        seats[role], holds = seat or strongest_seat(size, weakest), holds and seat is not None
+    return steel, seats, holds
+
+
+def _strength(name: str, blank: float) -> float:
+    return _row_strength(material(name), blank)
+
+
+@lru_cache(maxsize=512)  # not by name: two users' catalogues may have the same for different steels
+def _row_strength(row: Material, blank: float) -> float:
+    if not row.size_group:  # cast iron: a brittle hub gets half its strength, even at the peak
+        return row.tensile_strength / 2 / DUCTILE_PEAK_FACTOR
+    return strength_at(row, blank)[1]
+
+
+def least_keyed_root(gear: Gear, bore: float) -> float:
+    return bore + 2 * (key_for(bore).hub_depth + LEAST_RIM * gear.teeth.module)

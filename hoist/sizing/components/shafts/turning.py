@@ -1,0 +1,156 @@
+"""Draws a stepped shaft from one end to the other, and chooses the keyed seats on it."""
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import product
+
+from hoist.elements.key import KEY_YIELD, least_key, prove_key
+from hoist.ledger import Ledger
+from hoist.shapes import Groove, Keyway, Section, Shaft, Teeth
+from hoist.sizing.tools.series import DIAMETERS, round_up
+from hoist.tables.bearings import Bearing
+from hoist.tables.keys import KeySize, key_for
+from hoist.tables.rings import shaft_ring
+from hoist.tables.seals import SEAL_DIAMETERS
+
+GROUND, TURNED = 4.0, 16.0  # Rz in µm of seats, and of the rest
+STEP = 2.0  # the least growth in diameter from one seat to the next, so that no part scratches a seat
+HUB_CLASS, SEAL_CLASS = "k6", "h11"
+FLUSH_SEAL_CLASS = "f8"  # lies within h11, and under the bore of a bearing of the same nominal size
+# Yield strengths in N/mm². Keys are of the usual steel where that holds, else tempered (up to 40 mm thick).
+KEY_STEELS = {"C45+C": KEY_YIELD, "42CrMo4+QT": 750.0}
+MOTOR_SHAFT_YIELD = 340.0  # normalised C45
+TEMPERED_HUB_YIELD = 550.0  # 42CrMo4+QT up to 160 mm thick, in which the couplings' hubs are ordered
+
+
+@dataclass(frozen=True)
+class KeyedSeat:
+    diameter: float
+    key: KeySize
+    key_length: float
+    key_count: int
+    key_steel: str
+    strength: float  # the lower yield strength of shaft and hub
+
+    @property
+    def length(self) -> float:
+        """Of the shortest hub."""
+        return self.key_length + 2 * key_margin(self.diameter)
+
+    def prove(self, ledger: Ledger, torque: float, peak: float) -> None:
+        weakest = min(self.strength, KEY_STEELS[self.key_steel])
+        prove_key(ledger, self.diameter, self.key, self.key_length, self.key_count, torque, peak, weakest)
+
+
+def key_margin(diameter: float) -> float:
+    """Between a keyway and the ends of its hub, which keeps it out of the shoulders' notches."""
+    return round_up(2 + diameter / 20)
+
+
+def keyed_seat(
+    diameter: float, torque: float, peak: float, strength: float, longest: float
+) -> KeyedSeat | None:
+    """The simplest keys that hold in a hub of the `longest` length, if any do."""
+    return next((s for s in _holding_seats(diameter, torque, peak, strength) if s.length <= longest), None)
+
+
+def short_seat(diameter: float, torque: float, peak: float, strength: float, room: float) -> KeyedSeat | None:
+    """The simplest keys that hold within the `room`, or else those with the shortest hub, if any hold."""
+    seats = _holding_seats(diameter, torque, peak, strength)
+    return min(seats, key=lambda seat: max(seat.length, room), default=None)
+
+
+@lru_cache(maxsize=512)
+def _holding_seats(diameter: float, torque: float, peak: float, strength: float) -> tuple[KeyedSeat, ...]:
+    """The shortest keys of each number and steel, the simplest first."""
+    return tuple(
+        KeyedSeat(diameter, key_for(diameter), length, count, steel, strength)
+        for count, (steel, key_yield) in product((1, 2), KEY_STEELS.items())
+        if (length := least_key(diameter, torque, peak, min(strength, key_yield), count)) is not None
+    )
+
+
+def strongest_seat(diameter: float, strength: float) -> KeyedSeat:
+    """Two keys of the longest length that bears: for a seat that cannot grow, so that its proof can fail."""
+    key = key_for(diameter)
+    length = max(n for n in key.lengths if n <= max(1.3 * diameter + key.width, key.lengths[0]))
+    return KeyedSeat(diameter, key, length, 2, max(KEY_STEELS, key=KEY_STEELS.__getitem__), strength)
+
+
+def seal_seat_within(bore: float) -> float:
+    """The largest seal seat that a bearing of this bore passes over."""
+    return max(d for d in SEAL_DIAMETERS if d <= bore - STEP)
+
+
+def hub_seat_within(bore: float) -> float:
+    """The largest shaft end that a seal or bearing of this bore passes over."""
+    return float(max(d for d in DIAMETERS if d <= bore - STEP))
+
+
+def chamfer_for(diameter: float) -> float:
+    return 0.5 if diameter <= 30 else 1.0 if diameter <= 100 else 2.0
+
+
+def fillet_for(diameter: float) -> float:
+    """At a hub's seat and on free steps: about a fortieth of the diameter."""
+    return max(0.6, round_up(diameter / 40, 0.5))
+
+
+def ring_stub(bearing: Bearing) -> float:
+    """How far a bearing's seat reaches beyond it, for the retaining ring."""
+    return ring_room(bearing.bore)
+
+
+def ring_room(diameter: float) -> float:
+    """The length of shaft that a retaining ring needs beyond the part that it holds."""
+    ring = shaft_ring(diameter)
+    return round_up(ring.groove_width + ring.edge_margin + chamfer_for(diameter))
+
+
+def bearing_class(bearing: Bearing) -> str:
+    """Of the seat for an inner ring that turns under its load, after the makers' tables for normal loads."""
+    if bearing.kind in ("ball", "angular"):
+        return "j6" if bearing.bore <= 17 else "k6" if bearing.bore <= 100 else "m6"
+    return "k6" if bearing.bore <= 40 else "m6" if bearing.bore <= 100 else "n6"
+
+
+@dataclass
+class Turning:
+    """Positions are the machine's X; the finished shaft counts from `start`."""
+
+    start: float
+    sections: list[Section] = field(default_factory=list)
+    keyways: list[Keyway] = field(default_factory=list)
+    grooves: list[Groove] = field(default_factory=list)
+
+    @property
+    def end(self) -> float:
+        return self.start + sum(section.length for section in self.sections)
+
+    def to(
+        self, x: float, role: str, diameter: float, tolerance: str = "", fillet: float | None = None
+    ) -> None:
+        """Turn a section from where the last one ended."""
+        fillet = fillet_for(diameter) if fillet is None else fillet
+        roughness = GROUND if tolerance else TURNED
+        self.sections.append(
+            Section(role, diameter, x - self.end, tolerance, fillet, chamfer_for(diameter), roughness)
+        )
+
+    def bearing_seat(self, x: float, role: str, bearing: Bearing) -> None:
+        self.to(x, role, bearing.bore, bearing_class(bearing), bearing.fillet)
+
+    def pinion(self, role: str, root_diameter: float, teeth: Teeth) -> None:
+        self.sections.append(Section(role, root_diameter, teeth.width, teeth=teeth))
+
+    def keyway(self, role: str, seat: KeyedSeat, centre: float) -> None:
+        start = centre - seat.key_length / 2 - self.start
+        self.keyways.append(Keyway(role, start, seat.key_length, seat.key, seat.key_count))
+
+    def ring(self, role: str, diameter: float, face: float, side: int) -> None:
+        """A groove whose ring lies against a face, on its -X side (-1) or its +X side (+1)."""
+        ring = shaft_ring(diameter)
+        self.grooves.append(Groove(role, face - (ring.groove_width if side < 0 else 0) - self.start, ring))
+
+    def shaft(self) -> Shaft:
+        return Shaft(tuple(self.sections), tuple(self.keyways), tuple(self.grooves))

@@ -1,0 +1,1 @@
+"""The concept `planetary`: two planetary stages inside the drum."""

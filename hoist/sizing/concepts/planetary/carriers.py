@@ -1,0 +1,151 @@
+"""The planets' bearings and pins, and the carriers that hold them."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hoist.elements import gear_drum, pin
+from hoist.elements.shaft import Plain
+from hoist.errors import NoDesignError
+from hoist.kinds import Length
+from hoist.ledger import Ledger
+from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL
+from hoist.shapes.drum_gears import SPACER, Carrier, Planets
+from hoist.sizing.components.pins import holds
+from hoist.sizing.components.service import PREFERENCE, Service
+from hoist.sizing.components.shafts.given import named_bearing
+from hoist.sizing.components.shafts.turning import GROUND, ring_room
+from hoist.sizing.components.still_parts import check_section, check_stress, yield_strength
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.tools.series import round_up
+from hoist.tables.bearings import Bearing
+from hoist.tables.rings import shaft_ring
+
+PIN_STEEL, CARRIER_IRON = "42CrMo4", "EN-GJS-600-3"
+RIB = 3.0  # least, between the two outer rings in a planet
+TIP_GAP = 2.0  # between a carrier and the tips of any gear
+LEAST_POST = 6.0
+LARGEST_POST = 0.6  # of the centre distance; a thicker one adds only weight
+
+
+def carrier_material(service: Service) -> str:
+    return PLATE_STEEL if service.task.spec.production.quantity <= MOST_WELDED else CARRIER_IRON
+
+
+def least_planet_bore(force: float, speed: float, service: Service) -> float:
+    """The outside of the smallest bearings that hold a pin's force, on a pin that holds it too."""
+    for bearing in _holding(force, speed, service, math.inf):
+        return bearing.outside
+    raise NoDesignError(
+        f"no two bearings in the table carry a planet's {force / 1000:.0f} kN; use more falls, or a motor "
+        "and a brake no stronger than needed"
+    )
+
+
+def choose_carrier(stage: PlanetaryStage, force: float, speed: float, service: Service) -> Carrier:
+    """With the narrowest bearings that fit the planets and hold; else with the strongest that fit."""
+    fitting = [b for b in _by_size(service) if b.outside <= stage.largest_bore] or _by_size(service)[:1]
+    bearing = _given_bearing(stage, service) or min(
+        _holding(force, speed, service, stage.largest_bore),
+        key=lambda b: (max(2 * b.width + RIB, stage.sun.width), PREFERENCE.index(b.kind), b.outside),
+        default=max(fitting, key=lambda b: b.static_rating).locating(),
+    )
+    planets = Planets(
+        count=stage.planets,
+        distance=stage.centre_distance,
+        teeth=stage.planet,
+        bearing=bearing,
+        length=max(2 * bearing.width + RIB, stage.sun.width),
+        hub_diameter=math.floor(stage.planet_root - stage.planet.module),
+        cheek=_cheek(bearing, force, service),
+        ring=shaft_ring(bearing.bore),
+        stub=ring_room(bearing.bore),
+    )
+    radius = math.floor(stage.ring.tip_diameter / 2 - TIP_GAP)
+    # A planet slides in between two posts, which stand just inside the cheeks' rim.
+    sine, rim = math.sin(math.pi / stage.planets), radius - 1
+    post = min(
+        2 * (rim * sine - stage.planet_tip / 2 - TIP_GAP / 2) / (1 + sine),
+        rim - stage.sun_tip / 2 - 2 * TIP_GAP,
+        LARGEST_POST * stage.centre_distance,
+    )
+    post = max(math.floor(post), 1)
+    return Carrier(carrier_material(service), planets, radius, post, rim - post / 2)
+
+
+def _given_bearing(stage: PlanetaryStage, service: Service) -> Bearing | None:
+    specs = service.task.spec.gearbox.stage
+    if stage.index >= len(specs) or not (given := specs[stage.index].planet_bearing):
+        return None
+    return named_bearing(f"gearbox.stage[{stage.index + 1}].planet_bearing", given, service).locating()
+
+
+def prove_carrier(
+    ledger: Ledger, stage: PlanetaryStage, carrier: Carrier, force: float, speed: float, service: Service
+) -> None:
+    """`force` is that on the most loaded pin at the rated load, and `speed` a planet's on its pin."""
+    planets, number, scope = carrier.planets, stage.index + 1, ledger.scope(stage.name)
+    hint = "give the planets more teeth or a larger module"
+    scope.at_least("planet_bore", stage.largest_bore, planets.bearing.outside, "a full rim", Length, hint)
+    half = scope.calc("bearing_force", gear_drum.half_force, force)
+    service.prove_bearing(ledger.scope(f"bearing_planet{number}"), planets.bearing, half, 0.0, speed)
+    _prove_pin(scope.scope("pin"), planets.bearing, planets.cheek, force, service)
+
+    post = scope.scope("post")
+    hint = "the planets leave no room for the carrier's posts: choose a lower ratio for this stage"
+    post.at_least("diameter", carrier.post, LEAST_POST, "geometry", Length, hint)
+    side = post.calc("force", gear_drum.post_force, force, planets.distance, carrier.post_distance)
+    moment = post.calc("moment", gear_drum.post_moment, side, planets.span)
+    stress = post.calc(
+        "stress",
+        pin.equivalent_stress,
+        post.calc("bending_stress", pin.bending_stress, moment, carrier.post),
+        post.calc("shear_stress", pin.shear_stress, side, carrier.post),
+    )
+    check_stress(post, "yield", stress, yield_strength(carrier.material, carrier.post), service)
+    ledger.note(
+        "not_checked",
+        "The carriers' fatigue and their twist under load, and the centrifugal force of the first planets.",
+    )
+
+
+def placed(carrier: Carrier, start: float) -> Carrier:
+    """With the outer face of its first cheek at this z."""
+    return replace(carrier, middle=start + carrier.planets.cheek + carrier.planets.span / 2)
+
+
+def _by_size(service: Service) -> list[Bearing]:
+    """Two spherical bearings side by side would hold a planet no better, and cost more."""
+    return sorted(service.stock("ball", "cylindrical"), key=lambda b: (b.outside, b.width, b.mass))
+
+
+def _holding(force: float, speed: float, service: Service, largest: float) -> Iterator[Bearing]:
+    static = service.task.spec.safety.bearing_static * service.peak_factor * force / 2
+    for b in (b.locating() for b in _by_size(service) if b.outside <= largest and b.static_rating >= static):
+        if service.holds(b, force / 2, 0.0, speed) and holds(
+            _prove_pin, b, _cheek(b, force, service), force, service
+        ):
+            yield b
+
+
+def _cheek(bearing: Bearing, force: float, service: Service) -> float:
+    """Half the pin's diameter keeps the pin square; the pressure may ask for more."""
+    demand = service.task.spec.safety.shaft_yield * service.peak_factor * force / 2 / bearing.bore
+    return round_up(
+        max(bearing.bore / 2, 8, demand / yield_strength(carrier_material(service), bearing.bore))
+    )
+
+
+def _prove_pin(ledger: Ledger, bearing: Bearing, cheek: float, force: float, service: Service) -> None:
+    d = ledger.put("diameter", bearing.bore, Length, "d", "chosen", "the bearings' bore")
+    moment = ledger.calc("moment", gear_drum.planet_pin_moment, force, cheek, SPACER, bearing.width)
+    check_section(ledger.scope("middle"), Plain(d, GROUND), (PIN_STEEL, d), moment, 0.0, service)
+    stress = ledger.calc(
+        "stress",
+        pin.equivalent_stress,
+        ledger.calc("bending_stress", pin.bending_stress, moment, d),
+        ledger.calc("shear_stress", pin.shear_stress, force / 2, d),
+    )
+    check_stress(ledger, "shear", stress, yield_strength(PIN_STEEL, d), service)
+    pressure = ledger.calc("pressure", pin.mean_stress, force / 2, d, cheek)
+    check_stress(ledger, "pressure", pressure, yield_strength(carrier_material(service), d), service)

@@ -1,0 +1,114 @@
+"""Finds gears that leave room for their own bearings and necks, and the drum that takes them."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from hoist.ledger import Ledger
+from hoist.sizing.components.service import Service
+from hoist.sizing.concepts.planetary import rims
+from hoist.sizing.concepts.planetary.carriers import least_planet_bore
+from hoist.sizing.concepts.planetary.gears import choose_planetary, planetary_loads, record_planetary
+from hoist.sizing.concepts.planetary.input_layout import collar_start
+from hoist.sizing.concepts.planetary.input_shaft import fast_service, imbalance
+from hoist.sizing.concepts.planetary.room import FLOATING_SHARING, PLANETS, PlanetaryChoice, StageRoom
+from hoist.sizing.concepts.planetary.stack import choose_gear_unit, hub_shortfall
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.concepts.planetary.suns import least_sun_root, sun_steel
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive, size_drive
+from hoist.sizing.rigging.clamp import size_clamp
+from hoist.sizing.tools.series import round_up
+
+FIRST_EFFICIENCY = 0.94
+ATTEMPTS = 6
+RING_GAP = 2.0  # between the rings and the tube's bore
+HIGHEST_RATIO, BEST_STEEL = 8.0, "18CrNiMo7-6"  # of stage 2, for a first sun that is rather too small
+STEP = 1.03  # a larger sun takes a larger torque
+
+
+def ring_gap(task: Task) -> float:
+    """A twin drum's second clamps are screwed through the wall beside the rings."""
+    tube = task.rope_drive.tube
+    if tube.rope_ends == 1:
+        return RING_GAP
+    tips = size_clamp(Ledger(), task).screw.engagement - tube.wall - tube.groove_depth
+    return round_up(max(RING_GAP, tips + 1))
+
+
+def ring_room(task: Task) -> float:
+    """The largest outside diameter of the rings."""
+    return math.floor(task.rope_drive.tube.bore - 2 * ring_gap(task))
+
+
+def ring_outside(task: Task, stages: Sequence[PlanetaryStage]) -> float:
+    """The rings fill the drum, or else are as small as their teeth allow."""
+    rings, bore, room = [stage.ring for stage in stages], task.rope_drive.tube.bore, ring_room(task)
+    least = rims.least_outside(rings, bore)
+    return room if least <= room else rims.least_outside(rings, max(bore, least))
+
+
+def fit_gears(task: Task) -> tuple[tuple[PlanetaryChoice, PlanetaryChoice], float]:
+    """The gears, and by how much their rings are too large for the drum.
+
+    The loads on pins and necks follow from the gears, so the search is repeated with what its result needs.
+    """
+    drive = size_drive(Ledger(), task, task.spec.gearbox.efficiency or FIRST_EFFICIENCY, None)
+    rooms, previous = _first_rooms(task, drive), None
+    for _ in range(ATTEMPTS):
+        choices = choose_planetary(task, drive, task.spec.gearbox.stage, rooms)
+        gears = record_planetary(Ledger(), task, choices)
+        # The next search is for this efficiency, and for the ratio that it asks for.
+        drive = size_drive(Ledger(), task, gears.efficiency, None)
+        real = size_drive(trial := Ledger(), task, gears.efficiency, gears.ratio)
+        wanted = _wanted(task, choices, real, rooms)
+        error = trial.checks["motor.hook_speed_error"]
+        if (wanted == rooms and error.ok) or choices == previous:
+            break
+        rooms, previous = wanted, choices
+    return choices, ring_outside(task, gears.stages) - ring_room(task)
+
+
+def _first_rooms(task: Task, drive: Drive) -> tuple[StageRoom, ...]:
+    service, rope_drive = Service.of(task, drive), task.rope_drive
+    wall, outside = rims.rim_width(rope_drive.tube.bore) + rims.SKIRT_STEP, ring_room(task)
+    force = 4 * FLOATING_SHARING * rope_drive.drum_torque / (PLANETS * rope_drive.tube.bore)
+    return (
+        StageRoom(
+            outside, wall, planet_bore=least_planet_bore(force / HIGHEST_RATIO, drive.speed / 6, service)
+        ),
+        StageRoom(
+            outside,
+            wall,
+            sun_root=least_sun_root(BEST_STEEL, rope_drive.drum_torque / HIGHEST_RATIO, 0.0, service),
+            planet_bore=least_planet_bore(force, 2 * rope_drive.drum_speed, service),
+            floating_sun=True,
+        ),
+    )
+
+
+def _wanted(
+    task: Task, choices: Sequence[PlanetaryChoice], drive: Drive, rooms: Sequence[StageRoom]
+) -> tuple[StageRoom, ...]:
+    """The rooms again, widened wherever these gears fall short."""
+    gears, service, factor = (
+        record_planetary(Ledger(), task, choices),
+        Service.of(task, drive),
+        drive.load_factor,
+    )
+    stages, loads = gears.stages, planetary_loads(Ledger(), gears, drive)
+    unit = choose_gear_unit(stages, loads, factor, ring_outside(task, stages), service)
+    moment = imbalance(Ledger(), stages[0], drive) * (collar_start(unit) - unit.carriers[0].middle)
+    necks = (moment, fast_service(drive, service)), (0.0, service)
+    wanted = []
+    for stage, load, room, neck in zip(stages, loads, rooms, necks, strict=True):
+        root = least_sun_root(sun_steel(stage), factor * load.sun_torque, *neck)
+        if root > stage.sun_root:
+            room = replace(room, sun_root=root * (STEP if stage.index else 1))
+        bore = least_planet_bore(factor * load.pin_force, load.planet_speed, service)
+        if bore > stage.largest_bore:
+            room = replace(room, planet_bore=bore)
+        if stage.index == 0 and (short := hub_shortfall(unit)) > 0:
+            room = replace(room, planet_bore=max(room.planet_bore, stage.largest_bore + 2 * short))
+        wanted.append(room)
+    return tuple(wanted)

@@ -1,0 +1,78 @@
+"""The grease of gears inside a drum: quantity, speed and temperature."""
+
+from hoist.elements import oil
+from hoist.elements.gear_drum import drum_cooling_area
+from hoist.elements.gears.kinds import SurfaceSpeed
+from hoist.ledger import Ledger
+from hoist.shapes.drum_gears import GearUnit
+from hoist.sizing.components.housings.oil import AIR, HEAT_TRANSFER, record_duty
+from hoist.sizing.concepts.planetary.fit import FIRST_EFFICIENCY
+from hoist.sizing.concepts.planetary.gears import StageLoads
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive
+
+GREASE = "DIN 51826 - GP00K-20"
+DENSITY = 0.9e-6  # kg/mm³
+FASTEST = 4.0  # m/s; faster teeth cut a channel in the grease and run dry
+HOTTEST = 90.0  # °C
+FREE_SHARE = 0.5  # of the chamber under the level, between the parts
+UNDER_FELT = 10.0  # the level stays this far below the felt ring, which holds no pool back
+FIN = 200.0  # of empty tube that draws heat from the chamber
+
+
+def size_grease(
+    ledger: Ledger,
+    task: Task,
+    drive: Drive,
+    stage: PlanetaryStage,
+    loads: StageLoads,
+    unit: GearUnit,
+    chamber: float,
+    felt: float,
+) -> float:
+    """Gives its mass. `stage` is the first, `chamber` a length, and `felt` the diameter that is sealed."""
+    scope, rope_drive, tube = ledger.scope("grease"), task.rope_drive, task.rope_drive.tube
+    diameter = stage.sun.module * stage.sun.count
+    speed = scope.calc("pitch_speed", oil.surface_speed, diameter, loads.sun_speed - loads.carrier_speed)
+    scope.at_most("speed", speed, FASTEST, "semi-fluid grease", SurfaceSpeed, "choose more motor.poles")
+
+    # The lowest planets dip to their pins, if the felt ring allows it.
+    below = max(min(carrier.planets.distance for carrier in unit.carriers), felt / 2 + UNDER_FELT)
+    area = scope.calc("section", oil.dipped_area, tube.bore / 2, below)
+    solid = scope.put(
+        "displaced", (1 - FREE_SHARE) * area * chamber, oil.Litres, "V_gears", "chosen", "estimate"
+    )
+    volume = scope.calc("quantity", oil.quantity, area, chamber, solid)
+
+    lifting = drive.torque * drive.load_factor
+    if given := task.spec.gearbox.efficiency:  # a hopeful figure must not cool the grease
+        lifting *= max(given / FIRST_EFFICIENCY, 1)
+    loss = scope.calc(
+        "loss", oil.loss, lifting, drive.speed, rope_drive.drum_torque, drive.speed / drive.ratio
+    )
+    mean, share = record_duty(scope, task)
+    length = chamber + min(FIN, tube.length / 2)
+    temperature = scope.calc(
+        "temperature",
+        oil.sump_temperature,
+        AIR,
+        loss,
+        mean,
+        share,
+        HEAT_TRANSFER,
+        scope.calc("cooling_area", drum_cooling_area, tube.outside, length),
+    )
+    hint = "the drum cannot shed the gears' heat: enlarge drum.diameter, or choose a concept with an oil bath"
+    scope.at_most("temperature", temperature, HOTTEST, "mineral grease and felt", oil.Celsius, hint)
+    ledger.note(
+        "assumptions",
+        f"The grease is in a steady state in still air of {AIR:g} °C, with {HEAT_TRANSFER:g} W/(m²·K) on the "
+        f"drum over the gears and up to {FIN:g} mm beyond. The rope neither cools nor covers it.",
+    )
+    if tube.rope_ends == 2:
+        ledger.note(
+            "assumptions", "The screws of the rope clamps over the gears are set with thread sealant."
+        )
+    ledger.note("unconfirmed", "The limits of speed and temperature for the grease.")
+    return float(max(round(DENSITY * volume, 2), 0.1))

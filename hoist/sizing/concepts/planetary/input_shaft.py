@@ -1,0 +1,174 @@
+"""Chooses and proves the input shaft of a planetary gear, with its bearings, keys and brake."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan, solve_beam
+from hoist.elements.gear_drum import sun_imbalance
+from hoist.errors import NoDesignError
+from hoist.ledger import SILENT, Ledger
+from hoist.shapes.drum_gears import PLAY, GearUnit
+from hoist.sizing.components.brakes.carrier import prove_dowels
+from hoist.sizing.components.brakes.choice import Site, choose_brake
+from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
+from hoist.sizing.components.housings.oil import check_seal
+from hoist.sizing.components.pins import holds
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.given import (
+    given_bearing,
+    kept_seat,
+    refusal,
+    refuse_foreign,
+    refuse_other_steel,
+    refuse_seat,
+)
+from hoist.sizing.components.shafts.records import BRAKE, COUPLING
+from hoist.sizing.components.shafts.reversal import prove_reversed_key, prove_reversed_stretch
+from hoist.sizing.components.shafts.seats import LONGEST_HUB
+from hoist.sizing.components.shafts.turning import (
+    STEP,
+    TEMPERED_HUB_YIELD,
+    KeyedSeat,
+    hub_seat_within,
+    keyed_seat,
+    seal_seat_within,
+)
+from hoist.sizing.components.still_parts import yield_strength
+from hoist.sizing.concepts.planetary.input_layout import InputShaft, InputSizes, lay_out_input
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.concepts.planetary.suns import sun_steel
+from hoist.sizing.drive.braking import Reversal, Stop
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.frame.coupled import couple_motor, least_input_end
+from hoist.spec.sizes import SeatSpec, ShaftSpec
+from hoist.tables.bearings import BORES, Bearing
+from hoist.tables.materials import material
+from hoist.tables.seals import seal_for
+
+LEAST_BORE, LARGEST_BORE = 20.0, 120.0  # the least leaves steps for the seal, the brake and the coupling
+TRIAL_SPAN = 100.0  # between the bearings, until the journal is sized
+
+
+def fast_service(drive: Drive, service: Service) -> Service:
+    """With the peak that the brake adds between rotor and gears."""
+    return replace(service, peak_factor=drive.input_peak / (drive.torque * drive.load_factor))
+
+
+def imbalance(ledger: Ledger, stage: PlanetaryStage, drive: Drive) -> float:
+    base, torque = stage.geometry.sun_mesh.base_diameter[0], drive.torque * drive.load_factor
+    return float(ledger.calc("sun_force", sun_imbalance, stage.load_sharing, torque, base))
+
+
+def choose_input(
+    stage: PlanetaryStage, unit: GearUnit, drive: Drive, stop: Stop, service: Service
+) -> InputSizes:
+    """The thinnest shaft that holds, but for its neck, which only a larger sun can thicken."""
+    given = service.task.spec.gearbox.given_shaft(1)
+    refuse_foreign(1, given, (BRAKE, COUPLING))
+    refuse_other_steel(1, given, sun_steel(stage))
+    if given.bearing:
+        return _given_sizes(
+            given, given_bearing(1, given.bearing, service), stage, unit, drive, stop, service
+        )
+    for sizes in _candidates(stage, unit, drive, stop, service):
+        laid = lay_out_input(sizes, stage, unit, unit.length + TRIAL_SPAN + 2 * sizes.bearing.width, drive)
+        prove_input(trial := Ledger(), laid, stage, drive, service)
+        if all(".neck_" in check.id or check.id.startswith("seal") for check in trial.failed):
+            return sizes
+    raise NoDesignError(
+        f"no input shaft with bearings of up to {LARGEST_BORE:g} mm bore carries the motor and a brake of "
+        f"{drive.braking.torque / 1000:.0f} N·m; choose fewer motor.poles or a lower brake.factor"
+    )
+
+
+def prove_input(
+    ledger: Ledger, laid: InputShaft, stage: PlanetaryStage, drive: Drive, service: Service
+) -> None:
+    """`service` is the gears'. The brake's peak acts only between the brake and the rotor."""
+    sizes, shaft, scope = laid.sizes, laid.shaft, ledger.scope("shaft1")
+    torque, bearing, steel = drive.torque * drive.load_factor, sizes.bearing, sun_steel(stage)
+    sun = shaft.sections[0].length - stage.sun.width / 2
+    brake, coupling = (k.start + k.length / 2 for k in (shaft.keyway(BRAKE), shaft.keyway(COUPLING)))
+    inner, outer = (z + bearing.width / 2 - laid.start for z in laid.bearings)
+    loads = (PointLoad(sun, (0.0, imbalance(scope, stage, drive), 0.0)),)
+    fast = fast_service(drive, service)
+
+    driving = LoadCase(loads, (TorqueSpan(sun, coupling, torque),))
+    proof = fast.prove_shaft(scope, shaft, steel, (bearing, bearing), (outer, inner), [driving], {})
+    for side, radial in zip("ab", proof.radial, strict=True):
+        fast.prove_bearing(ledger.scope(f"bearing1{side}"), bearing, radial, 0.0, drive.speed)
+    stops = drive.braking.at_coupling
+    braking = LoadCase(loads, (TorqueSpan(brake, coupling, stops.forward),))
+    beam = solve_beam(shaft, (outer, inner), braking, material(steel).elasticity)
+    prove_reversed_stretch(scope.scope("braking"), shaft, steel, beam, stops, fast)
+    prove_reversed_key(ledger.scope(f"key1.{BRAKE}"), sizes.brake_seat, drive.braking.at_brake)
+    prove_reversed_key(ledger.scope(f"key1.{COUPLING}"), sizes.coupled.seats[0], stops, drive.input_peak)
+    assert sizes.brake.cover.seal is not None
+    check_seal(ledger.scope("seal_input"), sizes.brake.cover.seal, drive.speed)
+    ledger.note(
+        "assumptions",
+        "The input shaft is bent only by the uneven sharing among the first planets. The weights of the "
+        f"brake's discs and of the coupling are left out. Carrier 1 and sun 2 have {PLAY:g} mm of play.",
+    )
+
+
+def _given_sizes(
+    given: ShaftSpec,
+    bearing: Bearing,
+    stage: PlanetaryStage,
+    unit: GearUnit,
+    drive: Drive,
+    stop: Stop,
+    service: Service,
+) -> InputSizes:
+    passage = unit.washers[0].bore
+    if bearing.kind != "ball" or bearing.bore < LEAST_BORE or bearing.housing_shoulder <= passage:
+        accepted = f"a ball bearing of at least {LEAST_BORE:g} mm bore, whose shoulder passes {passage:g} mm"
+        raise refusal(1, "bearing", given.bearing, accepted)
+    weakest = _seat_strength(stage, bearing.bore)
+
+    def seat(part: str, within: float, reversal: Reversal, peak: float) -> KeyedSeat:
+        refuse_seat(1, given.seat_of(part), most=within - STEP)
+        kept = given.seat_of(part) or SeatSpec.model_construct(part=part, diameter=hub_seat_within(within))
+        return kept_seat(1, kept, reversal.key_torque, peak, weakest, LONGEST_HUB * kept.diameter + 6)
+
+    sealed = seal_seat_within(bearing.bore)
+    braked = seat(BRAKE, sealed, drive.braking.at_brake, drive.braking.peak)
+    driven = seat(COUPLING, braked.diameter, drive.braking.at_coupling, drive.input_peak)
+    cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
+    brake = choose_brake(Site(cover, braked, ()), drive.braking, stop)
+    return InputSizes(
+        bearing, braked, couple_motor(SILENT, drive, driven, fast_service(drive, service)), brake
+    )
+
+
+def _seat_strength(stage: PlanetaryStage, bore: float) -> float:
+    """The lower yield strength of the shaft and of the hubs on its ends."""
+    return min(yield_strength(sun_steel(stage), max(bore + 10, stage.sun_tip)), TEMPERED_HUB_YIELD)
+
+
+def _candidates(
+    stage: PlanetaryStage, unit: GearUnit, drive: Drive, stop: Stop, service: Service
+) -> Iterator[InputSizes]:
+    fast, braking, peak = fast_service(drive, service), drive.braking, drive.braking.peak
+    least_end, force = least_input_end(drive, fast), 2 * imbalance(SILENT, stage, drive)
+    for bore in (b for b in BORES if LEAST_BORE <= b <= LARGEST_BORE):
+        sealed = seal_seat_within(bore)
+        hub = hub_seat_within(sealed)
+        end, weakest = hub_seat_within(hub), _seat_strength(stage, bore)
+        if end < least_end:
+            continue
+        braked = keyed_seat(hub, braking.at_brake.key_torque, peak, weakest, LONGEST_HUB * hub + 6)
+        driven = keyed_seat(
+            end, braking.at_coupling.key_torque, drive.input_peak, weakest, LONGEST_HUB * end + 6
+        )
+        if not braked or not driven:
+            continue
+        for bearing in service.bearings(bore, ("ball",)):
+            passes = bearing.housing_shoulder > unit.washers[0].bore  # the sun goes in through its seat
+            if passes and fast.holds(bearing, force, 0.0, drive.speed):
+                cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
+                brake = choose_brake(Site(cover, braked, ()), drive.braking, stop)
+                if holds(prove_dowels, brake.cover.pins, peak):
+                    yield InputSizes(bearing, braked, couple_motor(SILENT, drive, driven, fast), brake)
+                    break

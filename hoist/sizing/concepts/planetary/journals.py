@@ -1,0 +1,185 @@
+"""The fixed journals on which a drum turns, with their bearings.
+
+The hollow one locates the drum, carries the gears, and is keyed into its support. The solid one lets the
+bearing's inner ring slide, which it may, since the load stands still on it.
+"""
+
+import math
+from dataclasses import dataclass
+
+from hoist.elements import disc, gear_drum
+from hoist.elements.ring import thrust_capacity
+from hoist.elements.shaft import KeySeat, Shoulder
+from hoist.elements.supports import peak_force
+from hoist.errors import NoDesignError
+from hoist.kinds import GRAVITY, Force, Length
+from hoist.ledger import Ledger
+from hoist.shapes.drum_ends import RUNNING_GAP, Journal, Shield
+from hoist.shapes.drum_gears import REGISTER, GearUnit
+from hoist.sizing.components.housings.covers import FLOAT
+from hoist.sizing.components.pins import holds
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.proof import ProvenShaft
+from hoist.sizing.components.shafts.turning import KeyedSeat, Turning, fillet_for, keyed_seat, ring_room
+from hoist.sizing.components.still_parts import HINT, check_section, check_stress, yield_strength
+from hoist.sizing.concepts.planetary.input_layout import InputSizes
+from hoist.sizing.concepts.planetary.shields import casing_material, choose_shield
+from hoist.sizing.concepts.planetary.stack import fixed_mass
+from hoist.sizing.frame.drum_disc import STATIC
+from hoist.sizing.frame.drum_unit import KINDS, LEAST_BORE
+from hoist.sizing.tools.series import round_up
+from hoist.tables.bearings import BORES, Bearing
+from hoist.tables.keys import key_for
+from hoist.tables.rings import shaft_rings
+
+WEAKEST_GROOVE = 200.0  # N/mm², the yield strength for which DIN 471 gives a groove's capacity
+JOURNAL_STEEL = "42CrMo4"
+KEYED_CLASS, SLIDING_CLASS, PRESSED_CLASS = "k6", "g6", "m6"
+UNDER_KEYWAY = 6.0  # of wall, at least
+LONGEST_SEAT, PLAIN_SEAT = 1.1, 1.7  # over their diameters; the thin one needs its length against tipping
+SEATS = tuple(ring.nominal for ring in shaft_rings() if ring.nominal % 5 == 0)
+
+
+@dataclass(frozen=True)
+class EndLoads:
+    """At the rated load."""
+
+    radial: float
+    thrust: float = 0.0
+    torque: float = 0.0
+    weight: float = 0.0  # of the gears that hang on the journal
+    overhang: float = 0.0  # of that weight, behind the shield
+
+
+@dataclass(frozen=True)
+class Bearer:
+    """A journal with the shield on it, and its keys if it has any."""
+
+    journal: Journal
+    shield: Shield
+    keys: KeyedSeat | None = None
+
+
+def gear_loads(unit: GearUnit, depth: float, radial: float, thrust: float, torque: float) -> EndLoads:
+    """`depth` is that of the journal's flange behind the shield."""
+    return EndLoads(radial, thrust, torque, GRAVITY * fixed_mass(unit), depth + unit.length / 2)
+
+
+def choose_hollow(
+    unit: GearUnit, inside: InputSizes, depth: float, loads: EndLoads, service: Service
+) -> Bearer:
+    """The thinnest that holds, and on whose end the brake can stand."""
+    bore, cover, peak = inside.bearing.outside, inside.brake.cover, service.peak_factor * loads.torque
+    assert cover.pins is not None
+    holes = max(cover.screws.tapped_depth, cover.pins.length / 2 + 1)
+    for seat in (d for d in SEATS if 2 * cover.radius <= d <= BORES[-1] - 5):
+        strength = yield_strength(casing_material(service), seat / 3)
+        keys = keyed_seat(seat, loads.torque, peak, strength, LONGEST_SEAT * seat)
+        bearing = _bearing(min(b for b in BORES if b >= seat + 5), loads, service)
+        if not keys or not bearing or seat - 2 * (key_for(seat).shaft_depth + UNDER_KEYWAY) < bore:
+            continue
+        shield = choose_shield(bearing, loads.radial, loads.thrust, True, service)
+        turning, start = Turning(-depth - unit.rim.flange - REGISTER), shield.reach + RUNNING_GAP
+        turning.to(-depth - unit.rim.flange, "register", unit.rim.inside, "h6", fillet=0.0)
+        turning.to(-depth, "flange", unit.rim.outside)
+        turning.to(shield.bearing_z[0], "collar", bearing.shaft_shoulder + 2, fillet=3.0)
+        # The support presses the sleeve, and so the bearing, against the collar.
+        turning.to(start - fillet_for(seat) - 0.5, "bearing seat", bearing.bore, "h6", bearing.fillet)
+        end = start + round_up(max(keys.length, 0.7 * seat))
+        turning.to(end + round_up(max(ring_room(seat), holes)), "seat", seat, KEYED_CLASS)
+        turning.keyway("seat", keys, (start + end) / 2)
+        turning.ring("seat ring", seat, end, +1)
+        bearer = Bearer(Journal(turning.shaft(), turning.start, bore, (start, end)), shield, keys)
+        if holds(prove_journal, "", bearer, loads, service):
+            return bearer
+    raise NoDesignError(
+        f"no hollow journal with a bearing of up to {BORES[-1]:g} mm bore holds the drum's "
+        f"{loads.torque / 1000:.0f} N·m with a peak of {service.peak_factor:.3g} times that; {HINT}"
+    )
+
+
+def choose_solid(loads: EndLoads, service: Service) -> Bearer:
+    for bore in (b for b in BORES if b >= LEAST_BORE):
+        if not (bearing := _bearing(bore, loads, service)):
+            continue
+        shield = choose_shield(bearing, loads.radial, 0.0, False, service)
+        seat, start = max(d for d in SEATS if d <= shield.felt.shaft - 4), shield.reach + RUNNING_GAP
+        end, turning = start + round_up(PLAIN_SEAT * seat), Turning(shield.bearing_z[0])
+        turning.to(shield.bearing_z[1] + FLOAT, "bearing seat", bore, SLIDING_CLASS, bearing.fillet)
+        turning.to(start, "collar", shield.felt.shaft, "h11")
+        turning.to(end + ring_room(seat), "seat", seat, PRESSED_CLASS)
+        turning.ring("seat ring", seat, end, +1)
+        bearer = Bearer(Journal(turning.shaft(), turning.start, 0.0, (start, end)), shield)
+        if holds(prove_journal, "", bearer, loads, service):
+            return bearer
+    raise NoDesignError(f"no journal holds the {loads.radial / 1000:.0f} kN on the drum's idle end; {HINT}")
+
+
+def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:
+    """At the support's inner face."""
+    face = bearer.journal.seat[0]
+    levers = loads.radial, face - bearer.shield.centre, loads.weight, face + loads.overhang
+    return float(ledger.calc("moment", gear_drum.journal_moment, *levers))
+
+
+def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, service: Service) -> None:
+    journal, bearing, scope = bearer.journal, bearer.shield.bearing, ledger.scope(f"shaft_journal_{name}")
+    speed, (*_, beside, seat) = service.task.rope_drive.drum_speed, journal.shaft.sections
+    service.prove_bearing(ledger.scope(f"bearing_drum_{name}"), bearing, loads.radial, loads.thrust, speed)
+    scope.put("diameter", seat.diameter, Length, "d", "chosen", "the thinnest that holds")
+    moment, steel = seat_moment(scope, bearer, loads), (JOURNAL_STEEL, bearer.shield.felt.shaft)
+    notch = Shoulder(seat.diameter, beside.diameter, seat.fillet, seat.roughness, journal.bore)
+    check_section(scope.scope("shoulder"), notch, steel, moment, loads.torque, service)
+    length, force = journal.seat[1] - journal.seat[0], loads.radial + loads.weight
+    pressure = scope.calc("pressure", gear_drum.socket_pressure, force, moment, seat.diameter, length)
+    check_stress(
+        scope, "pressure", pressure, yield_strength(bearer.shield.material, seat.diameter / 3), service
+    )
+
+    edges = journal.shaft.edges
+    second = {"bearing_shoulder": edges[1]} if bearer.keys is None else {"keyway": sum(edges[-2:]) / 2}
+    scope.exhibit(ProvenShaft(journal.shaft, {"shoulder": edges[-2], **second}))
+    if bearer.keys is None:
+        nose, step = journal.shaft.sections[0], scope.scope("bearing_shoulder")
+        bent = step.calc("moment", disc.overhang_moment, loads.radial, bearing.width / 2 + FLOAT)
+        notch = Shoulder(nose.diameter, beside.diameter, nose.fillet, nose.roughness)
+        check_section(step, notch, steel, bent, 0.0, service)
+        return
+    keyway = KeySeat(seat.diameter, bearer.keys.key_count, journal.bore)
+    check_section(scope.scope("keyway"), keyway, steel, moment, loads.torque, service)
+    bearer.keys.prove(ledger.scope("key_journal"), loads.torque, service.peak_factor * loads.torque)
+    _, flange, collar, *_ = journal.shaft.sections
+    shear = scope.calc("flange.shear", disc.ring_shear, loads.torque, collar.diameter, flange.length / 2)
+    safety = scope.calc(
+        "flange.safety", disc.weld_safety, yield_strength(*steel), service.peak_factor, 0.0, shear
+    )
+    scope.at_least(
+        "flange.yield", safety, service.task.spec.safety.shaft_yield, f"{STATIC}, on half its section"
+    )
+    if loads.thrust:
+        ring, thrust = (
+            journal.shaft.grooves[0].ring,
+            scope.calc("thrust", peak_force, service.peak_factor, loads.thrust),
+        )
+        sizes = ring.ring_capacity, ring.nominal, bearer.shield.bearing.fillet
+        capacity = scope.calc("ring_capacity", thrust_capacity, ring.groove_capacity, WEAKEST_GROOVE, *sizes)
+        scope.at_most("ring", thrust, capacity / service.task.spec.safety.shaft_yield, "DIN 471", Force, HINT)
+    ledger.note("assumptions", "The hollow journal takes the notch factors of a solid shaft.")
+    ledger.note(
+        "not_checked",
+        "The tilt of the fixed gears against ring 2, as journal, support and base plate bend under the rope.",
+    )
+
+
+def _bearing(bore: float, loads: EndLoads, service: Service) -> Bearing | None:
+    """The smallest that holds: a larger one may need a larger drum."""
+    speed = service.task.rope_drive.drum_speed
+    holding = (
+        b for b in service.bearings(bore, KINDS) if service.holds(b, loads.radial, loads.thrust, speed)
+    )
+    return min(holding, key=lambda b: (b.outside, KINDS.index(b.kind), b.width), default=None)
+
+
+def side_pull(service: Service) -> float:
+    """At the largest fleet angle. A twin drum's two ropes cancel, but not while one of them is slack."""
+    return service.task.rope_drive.force * math.sin(math.radians(4))

@@ -1,0 +1,87 @@
+"""The joints of the ring gears: dowels carry the torque, and screws hold the parts together."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from hoist.elements import brake as formulas
+from hoist.elements.gear_drum import peak_torque
+from hoist.fastenings import IN_CAST_IRON, Dowels, on_circle, tapped
+from hoist.kinds import Length, Number, Stress
+from hoist.ledger import Ledger
+from hoist.shapes.drum_gears import Rim, RimJoint
+from hoist.sizing.components.brakes.carrier import PIN_SHEAR, PINS
+from hoist.sizing.components.pins import holds
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.still_parts import HINT
+from hoist.sizing.concepts.planetary.stage import RingTeeth
+from hoist.tables.fasteners import thread
+
+SCREWS = 6
+BORE_PER_DOWEL = 36.0  # the drum's bore over the diameter of dowels and screws
+LAND = 2.0  # on each side of a screw's head
+SKIRT_STEP = 1.0  # from the teeth's roots to the bore of a ring's skirt, so that the cutter runs out
+DOWEL_SHARE = 0.75  # of the dowels bear, although their holes are reamed together
+DOWEL_PRESSURE = 0.5  # of the yield strength, at the peak
+CLOSEST = 2.5  # diameters from hole to hole
+
+
+def _dowel(bore: float) -> float:
+    return float(max(d for d in PINS if d <= max(bore / BORE_PER_DOWEL, 5)))
+
+
+def rim_width(bore: float) -> float:
+    """For a drum of this bore."""
+    return math.ceil(thread(_dowel(bore)).socket_head_diameter + 2 * LAND)
+
+
+def least_outside(rings: Sequence[RingTeeth], bore: float) -> float:
+    """Of both rings, with a full rim between their teeth and their holes."""
+    width, hole = rim_width(bore), thread(_dowel(bore)).clearance
+    return math.ceil(
+        max(max(r.root_diameter + 2 * (SKIRT_STEP + width), r.least_outside + hole + width) for r in rings)
+    )
+
+
+def solid_diameter(rim: Rim) -> float:
+    """Up to the screws' holes."""
+    return rim.circle - thread(rim.dowel).clearance
+
+
+def choose_rim(outside: float, bore: float, torque: float, strength: float, service: Service) -> Rim:
+    """With the fewest dowels that hold, or the most that fit. `strength` is that of the weakest part."""
+    dowel = _dowel(bore)
+    rim = Rim(outside, outside - 2 * rim_width(bore), dowel, PINS[int(dowel)], SCREWS, SCREWS)
+    while not holds(prove_dowels, rim, torque, strength, service):
+        if math.pi * rim.circle / (rim.dowels + 2 * SCREWS) < CLOSEST * dowel:
+            break
+        rim = replace(rim, dowels=rim.dowels + SCREWS)
+    return rim
+
+
+def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, service: Service) -> None:
+    """The friction under the screws is not counted."""
+    ledger.put("diameter", rim.dowel, Length, "d", "chosen", "in proportion to the drum")
+    ledger.put("count", rim.dowels, Number, "i", "chosen", "the fewest that hold")
+    peak = ledger.calc("peak_torque", peak_torque, service.peak_factor, torque)
+    force = ledger.calc("force", formulas.pin_force, peak, rim.circle, DOWEL_SHARE * rim.dowels)
+    shear = ledger.calc("shear", formulas.pin_shear, force, rim.dowel)
+    pressure = ledger.calc("pressure", formulas.hole_pressure, force, rim.dowel, rim.dowel_length / 2)
+    ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, HINT)
+    ledger.at_most("pressure", pressure, DOWEL_PRESSURE * strength, "half the yield strength", Stress, HINT)
+    ledger.note(
+        "unconfirmed",
+        f"The ring gears' dowels: the permissible shear and pressure, and that {DOWEL_SHARE:g} of them bear.",
+    )
+
+
+def rim_joint(rim: Rim, face: float, grip: float, side: int) -> RimJoint:
+    """In the plane z = `face`, with the screws' heads on this `side` of it."""
+    seats = on_circle(rim.circle, rim.screws, face + side * grip)
+    screws = tapped("socket", thread(rim.dowel), grip, IN_CAST_IRON, seats, (0.0, 0.0, float(side)))
+    steps, radius = rim.dowels // rim.screws + 1, rim.circle / 2
+    angles = (
+        math.tau * (i + 0.5 + k / steps) / rim.screws for i in range(rim.screws) for k in range(1, steps)
+    )
+    points = tuple((radius * math.cos(a), radius * math.sin(a), face) for a in angles)
+    return RimJoint(screws, Dowels(rim.dowel, rim.dowel_length, points))

@@ -1,0 +1,56 @@
+"""What the search for planetary gears is asked for, and what it answers."""
+
+import math
+from dataclasses import dataclass
+
+from hoist.elements.gears.planetary import PlanetSet
+from hoist.elements.gears.planetary_rating import SetLoading
+from hoist.kinds import Floats
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive
+
+PLANETS = 3
+GREASE_VISCOSITY = 150.0  # mm²/s of the base oil at 40 °C: the thin end of gear greases
+# K_γ of three planets: IEC 61400-4 where the sun can centre itself, and AGMA 6123 (level 1) where it cannot.
+FLOATING_SHARING, RIGID_SHARING = 1.1, 1.23
+
+
+@dataclass(frozen=True)
+class StageRoom:
+    """What the machine round one stage allows and needs, in mm. Values given in the spec go before these."""
+
+    ring_outside: float = math.inf  # at most; if nothing fits, the smallest set that works is chosen
+    ring_wall: float = 0.0  # at least, from the roots outwards, as for screws; the rim's own need is kept too
+    sun_root: float = 0.0  # least diameter
+    planet_bore: float = 0.0  # that must fit under a full rim
+    planet_gap: float = 0.0  # at least, between the tips of neighbours
+    least_width: float = 0.0  # of the face, as for the planets' bearings
+    width: float = math.inf  # at most
+    floating_sun: bool = False  # free to move radially, so that the planets share the load better
+
+    @property
+    def load_sharing(self) -> float:
+        return FLOATING_SHARING if self.floating_sun else RIGID_SHARING
+
+
+@dataclass(frozen=True)
+class PlanetaryChoice:
+    """One stage as the search leaves it. Hashable."""
+
+    gears: PlanetSet
+    materials: tuple[str, str, str]  # sun, planet, ring
+    load_sharing: float  # K_γ
+
+
+def set_loading(task: Task, drive: Drive, torque: Floats, speed: Floats, load_sharing: float) -> SetLoading:
+    """The load of a sun that turns at `speed` against its carrier, for the search and the proof alike."""
+    return SetLoading(
+        torque=torque,
+        speed=speed,
+        life=task.duty.life,
+        spectrum=task.duty.spectrum,
+        peak_torque=torque * drive.peak_factor,
+        application_factor=drive.application_factor,
+        load_sharing=load_sharing,
+        viscosity=GREASE_VISCOSITY,
+    )

@@ -1,0 +1,126 @@
+"""The bearing shields of a drum, and the end rings to which they are screwed."""
+
+import math
+from dataclasses import replace
+
+from hoist.elements import disc
+from hoist.elements.bolted_joint import BoltLoad
+from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
+from hoist.kinds import Length, Stress
+from hoist.ledger import Ledger
+from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL, ORing, Port
+from hoist.shapes.drum_ends import FELT_WALL, RUNNING_GAP, EndRing, Shield
+from hoist.sizing.bolts import group_load, prove_screws
+from hoist.sizing.components.housings.covers import SQUEEZE, bore_for, least_seat_depth
+from hoist.sizing.components.pins import holds
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.still_parts import check_stress, yield_strength
+from hoist.sizing.frame.drum_disc import WELDABLE
+from hoist.sizing.tools.series import PLATES, round_up, thread_at_least
+from hoist.tables.bearings import Bearing
+from hoist.tables.felt_rings import felt_from
+from hoist.tables.fittings import PLUGS
+from hoist.tables.materials import material
+
+NODULAR = "EN-GJS-400-15"
+BEHIND_BEARING = 9.0  # of the hub: a shoulder, or a floor with room for a floating axle
+BORE_PER_PLATE = 24.0  # a thinner shield warps as it is turned
+SCREW_COUNTS = (8, 12, 16, 24)
+
+
+def casing_material(service: Service) -> str:
+    return PLATE_STEEL if service.task.spec.production.quantity <= MOST_WELDED else NODULAR
+
+
+def choose_shield(bearing: Bearing, force: float, thrust: float, sealed: bool, service: Service) -> Shield:
+    """`sealed` is the shield of the gears' side, through which the journal passes."""
+    drive, depth = service.task.rope_drive, least_seat_depth(bearing)
+    bore, outside = drive.tube.bore, drive.flange_diameter
+    felt, cover = felt_from(bearing.shaft_shoulder), bore_for(bearing, True, depth, None).cover
+    plate = round_up(max(cover.thickness, felt.width + 2 * FELT_WALL))
+    seats = tuple((x, y, plate) for x, y, _ in cover.screws.seats)
+    cover = replace(
+        cover, thickness=plate, screws=tapped("socket", cover.screws.thread, plate, IN_CAST_IRON, seats)
+    )
+    cord = 3.0 if bore <= 400 else 5.0
+    groove = round(bore - 2 * SQUEEZE * cord, 1)
+    o_ring = ORing(math.floor(0.98 * groove), cord, groove, round(1.3 * cord, 1)) if sealed else None
+    thread = thread_at_least(max((outside - bore) / 11, 5))
+    circle = outside - head_room("socket", thread) - 1
+    spigot = round_up(1.3 * cord + 6) if sealed else 5.0
+    for thickness in (t for t in PLATES if t >= max(bore / BORE_PER_PLATE, 1.2 * thread.nominal, 8)):
+        for count in SCREW_COUNTS:
+            screws = tapped("socket", thread, thickness, IN_STEEL, on_circle(circle, count, thickness))
+            hub = max(depth + BEHIND_BEARING, cover.screws.tapped_depth + 4, thickness + 3)
+            shield = Shield(
+                casing_material(service), bore, outside, thickness, spigot, screws, o_ring, bearing,
+                round_up(hub), cover, felt,
+            )  # fmt: skip
+            if holds(prove_shield, "", shield, force, thrust, service):
+                return shield
+    return shield
+
+
+def shield_shortfall(shield: Shield) -> float:
+    """By how much the drum is too small for the shield's screws to clear its hub."""
+    return 2 * shield.cover.radius + shield.screws.room + 1 - _circle(shield.screws)
+
+
+def end_ring(shield: Shield, least_length: float, inside_heads: float, service: Service) -> EndRing:
+    """The sealed end has two grease plugs, and room for screw heads of this height behind the shield."""
+    tube, plug = service.task.rope_drive.tube, PLUGS[0]
+    length, ports = shield.screws.tapped_depth + 3, []
+    if shield.o_ring:
+        z, boss = -shield.spigot_length - 2 - plug.tap_drill / 2, plug.collar + 2
+        length = max(length, boss / 2 + 2 - z, shield.spigot_length + RUNNING_GAP + inside_heads)
+        sunk = plug.collar_height + plug.ring_thickness + 1  # so that nothing catches the rope
+        radius, depth = shield.outside / 2 - sunk, (shield.outside - shield.bore) / 2
+        ports = [Port(plug, (0.0, s * radius, z), (0.0, s, 0.0), boss, sunk, depth) for s in (1.0, -1.0)]
+    flange = round_up(length)
+    return EndRing(
+        tube.bore, tube.outside, shield.outside, flange, round_up(max(flange, least_length)), shield.screws,
+        tuple(ports),
+    )  # fmt: skip
+
+
+def prove_shield(
+    ledger: Ledger, name: str, shield: Shield, force: float, thrust: float, service: Service
+) -> None:
+    """The spigot takes the bearing's force. Its moment turns round the plate and the screws."""
+    scope, task = ledger.scope(f"drum.{name}_shield"), service.task
+    scope.put("thickness", shield.thickness, Length, "t", "chosen", "the thinnest that holds")
+    moment = scope.calc("moment", disc.overhang_moment, force, shield.centre)
+    # As if the hub were no wider than its bearing.
+    hub, poisson = shield.bearing.outside, material(shield.material).poisson
+    rim = max(_circle(shield.screws), 1.1 * hub)
+    stress = scope.calc("stress", disc.disc_stress, moment, hub, rim, shield.thickness, poisson)
+    check_stress(scope, "yield", stress, yield_strength(shield.material, shield.thickness), service)
+    life = disc.DETAIL_CATEGORY, task.rope_drive.drum_speed, task.duty.life, disc.FATIGUE_SAFETY
+    mean = math.cbrt(sum(time * share**3 for time, share in task.duty.spectrum))
+    equivalent = scope.calc("range", disc.equivalent_range, stress, mean)
+    scope.at_most(
+        "fatigue", equivalent, scope.calc("endured_range", disc.endured_range, *life), disc.FATIGUE, Stress
+    )
+
+    peak = service.peak_factor
+    load = group_load(
+        shield.screws,
+        (0.0, 0.0, peak * thrust),
+        moment=(peak * moment, 0.0, 0.0),
+        material=shield.material,
+        tapped_in=WELDABLE,
+        pulsating=2 * min(service.hoist_factor / peak, 1.0),
+    )
+    prove_screws(ledger.scope(f"bolt_shield_{name}"), shield.screws, load)
+    if thrust:
+        screws = shield.cover.screws
+        pull = peak * thrust / len(screws.seats)
+        prove_screws(
+            ledger.scope(f"bolt_cover_{name}"), screws, BoltLoad(pull, pull / 2, material=shield.material)
+        )
+    ledger.note("assumptions", "A cast bearing shield is given the fatigue strength of a welded one.")
+    ledger.note("unconfirmed", "The sizes of the DIN 5419 felt rings and their grooves.")
+
+
+def _circle(screws: Screws) -> float:
+    return 2 * math.hypot(*screws.seats[0][:2])

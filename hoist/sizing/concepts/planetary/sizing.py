@@ -1,0 +1,160 @@
+"""Two planetary stages inside the drum, with brake and motor on its axis.
+
+Stage 1: sun in, ring fixed, carrier out. Stage 2: sun in, carrier fixed, and the ring turns the drum. Ring 1
+and carrier 2 hang on a hollow journal, through which the input shaft runs and on which the drum turns.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from hoist.elements.gear_drum import reaction_torque
+from hoist.errors import InputError, NoDesignError
+from hoist.kinds import Length
+from hoist.ledger import Ledger
+from hoist.shapes.casings import MotorBracket
+from hoist.shapes.drum_ends import DrumEnd
+from hoist.shapes.drum_gears import GearUnit
+from hoist.sizing.components.brakes.choice import check_room, prove_brake
+from hoist.sizing.components.service import Service
+from hoist.sizing.concepts.concept import Concept
+from hoist.sizing.concepts.planetary.drum import GearDrum, choose_gear_drum, prove_gear_drum, stand_gear_drum
+from hoist.sizing.concepts.planetary.fit import FIRST_EFFICIENCY, fit_gears, ring_outside, ring_room
+from hoist.sizing.concepts.planetary.gears import planetary_loads, prove_planetary_stage, record_planetary
+from hoist.sizing.concepts.planetary.grease import size_grease
+from hoist.sizing.concepts.planetary.inertia import measure_train
+from hoist.sizing.concepts.planetary.input_layout import InputShaft, lay_out_input
+from hoist.sizing.concepts.planetary.input_shaft import choose_input, fast_service, prove_input
+from hoist.sizing.concepts.planetary.rims import solid_diameter
+from hoist.sizing.concepts.planetary.room import PlanetaryChoice
+from hoist.sizing.concepts.planetary.stack import choose_gear_unit, prove_gear_unit
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.drive.inertia import Train
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive, size_drive
+from hoist.sizing.drive.transients import INERTIA_ATTEMPTS, heavier_train, planned_stop, prove_transients
+from hoist.sizing.frame.coupled import couple_motor, motor_reach
+from hoist.sizing.rigging.choice import Rigging
+from hoist.sizing.rigging.clamp import size_clamp
+from hoist.sizing.rope_drive.choice import size_rope_drive
+from hoist.sizing.tools.series import round_up
+
+# Lower than the gears reach: the drum grows for them, and the ratio with it.
+USUAL_RATIOS = (10, 30)
+MOST_GROWTHS = 8
+DRUM_STEP = 10.0
+ROOM_HINT = (
+    "the drum is too small for the gears and the bearing shields: enlarge drum.diameter or leave it out"
+)
+
+
+@dataclass(frozen=True)
+class Cramped:
+    """Stands for a machine whose drum is about to grow, and which is not worth designing."""
+
+    drive: Drive
+
+
+@dataclass(frozen=True)
+class PlanetaryUnit:
+    drive: Drive
+    stages: tuple[PlanetaryStage, PlanetaryStage]
+    gears: GearUnit
+    input: InputShaft
+    drum: GearDrum
+    ends: tuple[DrumEnd, DrumEnd]  # driven, idle
+    motor_x: float  # of its flange
+    bracket: MotorBracket
+    rigging: Rigging
+    grease: float  # kg
+    train: Train  # as measured on these parts
+
+
+def size_planetary(ledger: Ledger, task: Task) -> PlanetaryUnit | Cramped:
+    if task.spec.drum.drive_bearing or task.spec.drum.idle_bearing:
+        raise InputError(
+            "drum.drive_bearing and drum.idle_bearing are a drum shaft's; leave them out for planetary"
+        )
+    choices, excess = fit_gears(task)
+    if excess > 0 and task.spec.drum.diameter is None:
+        _check_room(ledger, task, _roomy_drum(task, excess))
+        return Cramped(size_drive(Ledger(), task, task.spec.gearbox.efficiency or FIRST_EFFICIENCY, None))
+    train = None
+    for _ in range(INERTIA_ATTEMPTS):
+        unit = _design(record := ledger.fork(), task, choices, train)
+        if isinstance(unit, Cramped) or (train := heavier_train(record, unit.drive, unit.train)) is None:
+            break
+    ledger.adopt(record)
+    return unit
+
+
+def _design(
+    ledger: Ledger, task: Task, choices: Sequence[PlanetaryChoice], train: Train | None
+) -> PlanetaryUnit | Cramped:
+    """Everything that follows from a choice of gears, with its proof."""
+    gears = record_planetary(ledger, task, choices)
+    drive = size_drive(ledger, task, gears.efficiency, gears.ratio, train)
+    stages, loads = gears.stages, planetary_loads(ledger, gears, drive)
+    service, factor, rope_drive = Service.of(task, drive), drive.load_factor, task.rope_drive
+
+    unit = choose_gear_unit(stages, loads, factor, ring_outside(task, stages), service)
+    sizes = choose_input(stages[0], unit, drive, planned_stop(task, drive), service)
+    clamp = size_clamp(ledger, task)
+    reaction = ledger.calc(
+        "gearbox.reaction_torque", reaction_torque, rope_drive.drum_torque, factor * drive.torque
+    )
+    drum = choose_gear_drum(unit, sizes, clamp, reaction, service)
+    excess = max(unit.rim.outside - ring_room(task), drum.shortfall)
+    _check_room(ledger, task, rope_drive.tube.diameter + excess)
+    if excess > 0 and task.spec.drum.diameter is None:
+        return Cramped(drive)
+
+    for stage, load, carrier in zip(stages, loads, unit.carriers, strict=True):
+        bore = min(carrier.planets.bearing.outside, stage.planet_root - stage.planet.module)
+        prove_planetary_stage(ledger, task, drive, stage, load, bore, solid_diameter(unit.rim))
+    prove_gear_unit(ledger, unit, stages, loads, factor, service)
+    laid = lay_out_input(sizes, stages[0], unit, drum.face, drive)
+    prove_input(ledger, laid, stages[0], drive, service)
+    couple_motor(ledger, drive, sizes.coupled.seats[0], fast_service(drive, service))
+    prove_gear_drum(ledger, drum, service)
+    chamber, felt = drum.xs[0] - drum.gears_x, drum.bearers[0].shield.felt.shaft
+    grease = size_grease(ledger, task, drive, stages[0], loads[0], unit, chamber, felt)
+
+    motor_x = drum.gears_x + laid.end + motor_reach(drive.motor, sizes.coupled)
+    ends, bracket, rigging = stand_gear_drum(ledger, drum, clamp, motor_x, sizes.brake.radius, drive, service)
+    measured = measure_train(ledger, gears, loads, unit, laid, drum, rope_drive)
+    stop = prove_transients(ledger, task, drive, measured)
+    prove_brake(ledger, sizes.brake, drive.braking, stop, 0.0)
+    check_room(ledger, sizes.brake, (), bracket.centre_height)
+    return PlanetaryUnit(drive, stages, unit, laid, drum, ends, motor_x, bracket, rigging, grease, measured)
+
+
+def _check_room(ledger: Ledger, task: Task, needed: float) -> None:
+    ledger.at_least("drum.room", task.rope_drive.tube.diameter, needed, "geometry", Length, ROOM_HINT)
+
+
+def _roomy_drum(task: Task, excess: float) -> float:
+    """The diameter of a drum that takes its gears. A larger drum asks for more torque and a higher ratio."""
+    spec, rope_drive = task.spec, task.rope_drive
+    for _ in range(MOST_GROWTHS):
+        least = round_up(task.rope_drive.tube.diameter + excess, DRUM_STEP)
+        grown = size_rope_drive(
+            Ledger(),
+            spec,
+            task.duty,
+            rope_drive.falls,
+            least,
+            rope_drive.tackle,
+            least_rope=rope_drive.rope.diameter,
+        )
+        # The present wall allows for the peak, and a larger tube needs no thicker one.
+        tube = replace(grown.tube, wall=max(grown.tube.wall, rope_drive.tube.wall))
+        task = replace(task, rope_drive=replace(grown, tube=tube))
+        if (excess := fit_gears(task)[1]) <= 0:
+            return tube.diameter
+    raise NoDesignError(
+        f"no drum of up to {tube.diameter:g} mm takes its own gears, since their torque and ratio grow with "
+        "it; choose more falls or more motor.poles"
+    )
+
+
+CONCEPTS = {"planetary": Concept(size_planetary, 2, USUAL_RATIOS, FIRST_EFFICIENCY, reach=4.2)}

@@ -1,0 +1,151 @@
+"""Stacks both planetary stages along the drum, and proves what joins them. See `hoist.shapes.drum_gears`."""
+
+import math
+from collections.abc import Sequence
+
+from hoist.elements import disc
+from hoist.kinds import GRAVITY, Length, Mass
+from hoist.ledger import Ledger
+from hoist.shapes.drum_ends import RUNNING_GAP
+from hoist.shapes.drum_gears import (
+    BUTTON,
+    PLAY,
+    RECESS,
+    REGISTER,
+    SUN_GAP,
+    THRUST_WASHER,
+    GearUnit,
+    RingBody,
+    ThrustWasher,
+)
+from hoist.sizing.bolts import group_load, prove_screws
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.still_parts import yield_strength
+from hoist.sizing.concepts.planetary import rims, suns
+from hoist.sizing.concepts.planetary.carriers import (
+    TIP_GAP,
+    carrier_material,
+    choose_carrier,
+    placed,
+    prove_carrier,
+)
+from hoist.sizing.concepts.planetary.gears import StageLoads
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.drive.inertia import STEEL
+from hoist.sizing.frame.drum_disc import STATIC, THROAT, WELDABLE
+from hoist.sizing.frame.stands import JOLT
+from hoist.sizing.tools.series import PLATES, at_least, round_up
+from hoist.tables.fasteners import thread
+
+WASHER_WIDTH = 4.0
+PROUD = THRUST_WASHER - RECESS
+FILL = 0.7  # the share of the stages' envelope that is metal, at most
+
+
+def choose_gear_unit(
+    stages: Sequence[PlanetaryStage],
+    loads: Sequence[StageLoads],
+    factor: float,
+    outside: float,
+    service: Service,
+) -> GearUnit:
+    """`factor` turns the nominal `loads` into the real ones. The rings get this `outside` diameter."""
+    first, second = (
+        choose_carrier(stage, factor * load.pin_force, load.planet_speed, service)
+        for stage, load in zip(stages, loads, strict=True)
+    )
+    bore, torque = service.task.rope_drive.tube.bore, factor * loads[1].carrier_torque
+    rim = rims.choose_rim(outside, max(bore, outside), torque, _weakest(stages, service), service)
+    head = thread(rim.dowel).socket_head_height
+
+    second = placed(second, REGISTER + RUNNING_GAP + second.planets.stub)
+    length = max(second.middle + stages[1].ring.width / 2, rim.flange + 2)
+    turning = RingBody((0.0, length), second.middle, (rims.rim_joint(rim, 0.0, length, 1),), False)
+    # The heads of both rings' screws pass each other, and the pins' ends are sunk in the thick cheek.
+    joint = round_up(
+        max(
+            length + 2 * head + RUNNING_GAP + rim.flange, second.outside[1] + second.planets.stub + RECESS + 1
+        )
+    )
+
+    spline, engaged = suns.choose_spline(stages[1], first.material, factor * loads[1].sun_torque, service)
+    boss = first.planets.stub + RUNNING_GAP - PROUD
+    start = joint + REGISTER + PROUD
+    hub = start, start + max(engaged + BUTTON[1] + PLAY - SUN_GAP, first.planets.cheek + boss)
+    first = placed(first, hub[1] - first.planets.cheek)
+    inner = _washer(max(stages[1].sun_tip, spline.major), start - THRUST_WASHER)
+    outer = _washer(stages[0].sun_tip, first.outside[1] + boss + PLAY)
+    hub_diameter = max(round_up(suns.HUB_PER_SPLINE * spline.major), inner.outside)
+    sun = suns.lay_out_sun(stages[1], second, spline, hub, hub_diameter)
+
+    end = outer.start + PROUD + REGISTER
+    joints = rims.rim_joint(rim, joint, rim.flange, -1), rims.rim_joint(rim, end, rim.flange, 1)
+    fixed = RingBody((joint, end), first.middle, joints, True)
+    deepest = max(turning.joints[0].screws.tapped_depth, rim.flange + 1)
+    bulkhead = at_least(PLATES, deepest + 3, "the drum's bulkhead")
+    return GearUnit(rim, (first, second), (fixed, turning), (outer, inner), sun, bulkhead)
+
+
+def hub_shortfall(unit: GearUnit) -> float:
+    """By how much the first planets' pins stand too near to the axis for the carrier's hub and boss."""
+    planets = unit.carriers[0].planets
+    widest = max(unit.sun.hub_diameter, unit.washers[0].outside)
+    return widest / 2 + 1 + planets.ring_radius - planets.distance
+
+
+def fixed_mass(unit: GearUnit) -> float:
+    """An upper bound on all that hangs on the journal inside the drum."""
+    return FILL * STEEL * math.pi / 4 * unit.rim.outside**2 * unit.length
+
+
+def prove_gear_unit(
+    ledger: Ledger,
+    unit: GearUnit,
+    stages: Sequence[PlanetaryStage],
+    loads: Sequence[StageLoads],
+    factor: float,
+    service: Service,
+) -> None:
+    for stage, carrier, load in zip(stages, unit.carriers, loads, strict=True):
+        prove_carrier(ledger, stage, carrier, factor * load.pin_force, load.planet_speed, service)
+    iron = unit.carriers[0].material
+    suns.prove_sun(ledger, stages[1], unit.sun, iron, factor * loads[1].sun_torque, service)
+    distance, hint = unit.carriers[0].planets.distance, "give the first stage's planets more teeth"
+    ledger.at_least("stage1.hub_room", distance, distance + hub_shortfall(unit), "geometry", Length, hint)
+
+    # All three joints are alike, and that of carrier 2 has the largest torque.
+    torque = factor * loads[1].carrier_torque
+    rims.prove_dowels(ledger.scope("gearbox.dowel"), unit.rim, torque, _weakest(stages, service), service)
+    mass = ledger.put("gearbox.fixed_mass", fixed_mass(unit), Mass, "m", "chosen", "bound from the envelope")
+    moment = JOLT * GRAVITY * mass * unit.length / 2, 0.0, 0.0
+    rings = [stage.materials[2].name for stage in stages]
+    for name, joint, clamped, threaded in (
+        ("ring1", unit.rings[0].joints[0], iron, rings[0]),
+        ("ring2", unit.rings[1].joints[0], rings[1], WELDABLE),
+    ):
+        weight = group_load(joint.screws, moment=moment, material=clamped, tapped_in=threaded)
+        prove_screws(ledger.scope(f"bolt_{name}"), joint.screws, weight)
+    _prove_bulkhead(ledger.scope("drum.bulkhead"), unit.bulkhead, service)
+
+
+def _prove_bulkhead(ledger: Ledger, thickness: float, service: Service) -> None:
+    drive = service.task.rope_drive
+    ledger.put("thickness", thickness, Length, "t", "chosen", "holds the threads of ring 2")
+    throat = THROAT * min(drive.tube.wall, thickness)
+    shear = ledger.calc("shear", disc.ring_shear, drive.drum_torque, drive.tube.bore, throat)
+    strength = yield_strength(WELDABLE, thickness)
+    safety = ledger.calc("safety", disc.weld_safety, strength, service.peak_factor, 0.0, shear)
+    ledger.at_least("yield", safety, service.task.spec.safety.shaft_yield, STATIC)
+    ledger.note(
+        "not_checked", "Fatigue of the welds between the drum's tube, its end rings and its bulkhead."
+    )
+
+
+def _weakest(stages: Sequence[PlanetaryStage], service: Service) -> float:
+    names = WELDABLE, carrier_material(service), *(stage.materials[2].name for stage in stages)
+    return min(yield_strength(name, 40) for name in names)
+
+
+def _washer(passing: float, start: float) -> ThrustWasher:
+    bore = round_up(passing + 2 * TIP_GAP)
+    return ThrustWasher(bore, bore + 2 * WASHER_WIDTH, start)

@@ -1,0 +1,121 @@
+"""The room that the gear search must leave: first guessed, then measured on a finished design."""
+
+import math
+from dataclasses import replace
+
+from hoist.ledger import Ledger
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.seats import least_keyed_root
+from hoist.sizing.components.shafts.train import bending_diameter, passing_radii
+from hoist.sizing.concepts.spur.design import Box
+from hoist.sizing.concepts.spur.unit import SpurUnit, bearing_room
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import size_drive
+from hoist.sizing.frame.outboard import MOTOR_CLEARANCE
+from hoist.sizing.frame.stands import motor_radius
+from hoist.sizing.gears.candidates import material_choices
+from hoist.sizing.gears.demand import Demand, Room
+from hoist.sizing.gears.given import cut_on
+from hoist.sizing.gears.stage import pinion_offset
+from hoist.sizing.gears.train_measure import KEYED, weakness
+from hoist.sizing.rigging.choice import swept_radius
+from hoist.sizing.rigging.clamp import size_clamp
+from hoist.spec.gearbox import StageSpec
+
+FIRST_EFFICIENCY = 0.95
+# What the shafts of usual designs need. The faster a shaft, the more it is sized by stiffness and bearings.
+FIRST_ROOMS = (
+    Room(half_room=0.79, pinion_root=0.68, wheel_root=0.0, obstacle=0.0, diameter=0.6),
+    Room(half_room=0.52, pinion_root=0.5, wheel_root=0.58, obstacle=0.0, diameter=0.41, hub=0.4),
+    Room(half_room=0.38, pinion_root=0.41, wheel_root=0.47, obstacle=0.21, diameter=0.33, hub=0.38),
+    Room(half_room=0.36, pinion_root=0.0, wheel_root=0.47, obstacle=0.255, diameter=0.34, hub=0.37),
+)
+LEAST_HALF_ROOM, LEAST_ROOT = 26.0, 17.5  # mm, with the smallest bearings
+LEAST_INNER_ROOT = 23.5  # mm, of a pinion beside a wheel's collar
+FEET = 1.06  # on the radius that the drum sweeps: its pedestals' feet often reach further
+FIRST_MARGIN = 1.02  # the search rates with an estimated shaft; this saves most repeats
+RATINGS = ("pitting", "root", "pitting_peak", "root_peak")
+
+
+def stage_specs(task: Task, stages: int) -> tuple[StageSpec, ...]:
+    gearbox = task.spec.gearbox
+    given = (*gearbox.stage, *[StageSpec()] * (stages - len(gearbox.stage)))
+    return tuple(cut_on(gearbox.given_shaft(number), spec) for number, spec in enumerate(given, 1))
+
+
+def first_demand(task: Task, stages: int) -> Demand:
+    drive = size_drive(Ledger(), task, task.spec.gearbox.efficiency or FIRST_EFFICIENCY, None)
+    swept = swept_radius(size_clamp(Ledger(), task), Service.of(task, drive))
+    span = motor_radius(drive.motor.frame) + FEET * swept + MOTOR_CLEARANCE
+    rooms = (*FIRST_ROOMS[:stages], FIRST_ROOMS[-1])
+    bearing_span = 1.28 * task.rope_drive.drum_torque ** (1 / 3)
+    offsets = (0.18 * bearing_span,) * stages
+    least_scales = (
+        LEAST_ROOT / rooms[0].pinion_root,
+        *(LEAST_INNER_ROOT / room.pinion_root for room in rooms[1:-1]),
+        LEAST_HALF_ROOM / rooms[-1].half_room,
+    )
+    demand = Demand(
+        task, drive, span, rooms, bearing_span, offsets, (FIRST_MARGIN,) * stages, least_scales, swept
+    )
+    scales = (float(demand.scale(i, drive.required_ratio ** (i / stages))) for i in range(stages + 1))
+    least = (Room(LEAST_HALF_ROOM / s, LEAST_ROOT / s, 0.0, 0.0, math.inf) for s in scales)
+    return replace(demand, rooms=tuple(map(Room.widened, rooms, least)))
+
+
+def learned_rooms(demand: Demand, unit: SpurUnit | Box, widen: bool) -> Demand:
+    """With the drive and the shafts of a gearbox. To `widen` keeps whatever the demand has larger."""
+    demand = replace(demand, drive=unit.drive)
+    weaknesses = [1.0] * len(unit.shafts)
+    for i, (stage, spec) in enumerate(zip(unit.stages, stage_specs(demand.task, demand.stages), strict=True)):
+        steels = [pinion for (pinion, _), _ in material_choices(spec)]
+        steel = weakness(demand, i, spec)[steels.index(stage.materials[0].name)]
+        weaknesses[i] = KEYED if "pinion" in unit.shafts[i].sizes.seats else steel
+    ratios = [1.0]
+    for stage in unit.stages:
+        ratios.append(ratios[-1] * stage.geometry.ratio)
+    obstacles = {other: radius for _, role, other, radius, _ in passing_radii(unit.shafts) if role == "wheel"}
+    rooms, own_root = [], unit.stages[0].geometry.root_diameter[0]
+    for i, (laid, old) in enumerate(zip(unit.shafts, demand.rooms, strict=True)):
+        scale = float(demand.scale(i, ratios[i], weaknesses[i]))
+        wheels = [
+            least_keyed_root(m.gear, m.body.bore) for m in laid.gears if m.gear.role == "wheel" and m.body
+        ]
+        # A wheel that passes a pinion may do so in a lane of its own, where only the shaft is in its way.
+        obstacle = min(obstacles.get(i, 0.0), unit.wanted_roots[i] / 2) if laid.pinion else obstacles[i]
+        room = Room(
+            half_room=bearing_room(unit.housing, laid.sizes.bearing) / scale,
+            pinion_root=unit.wanted_roots[i] / scale,
+            wheel_root=max(wheels, default=0.0) / scale,
+            obstacle=obstacle / scale,
+            diameter=bending_diameter(laid) / float(demand.scale(i, ratios[i])),
+            hub=(seat.length if (seat := laid.sizes.seats.get("wheel")) else 0.0) / scale,
+        )
+        if not i:  # a shaft that is too thin for its brake shows only beside a pinion that allows it
+            room = replace(room, pinion_root=max(room.pinion_root, min(old.pinion_root, own_root / scale)))
+        rooms.append(room.widened(old) if widen else room)
+
+    pinions = unit.shafts[:-1]
+    return replace(
+        demand,
+        rooms=tuple(rooms),
+        bearing_span=max(demand.bearing_span * widen, *(s.supports[1] - s.supports[0] for s in pinions)),
+        offsets=tuple(
+            max(pinion_offset(laid), old * widen) for laid, old in zip(pinions, demand.offsets, strict=True)
+        ),
+    )
+
+
+def learned_demand(demand: Demand, record: Ledger, unit: SpurUnit, widen: bool) -> Demand:
+    """The demand that a finished design shows to be the true one."""
+    demand = replace(demand, span=max(unit.outboard.least_span, demand.span * widen))
+    demand = learned_rooms(demand, unit, widen)
+    if not widen:
+        return demand
+    shortfalls = [
+        max(record.checks[f"{stage.name}.{name}"].utilisation for name in RATINGS) for stage in unit.stages
+    ]
+    return replace(
+        demand,
+        margins=tuple(m * min(max(u, 1), 1.1) for m, u in zip(demand.margins, shortfalls, strict=True)),
+    )

@@ -1,0 +1,201 @@
+"""Everything that follows from a choice of spur gears: first the gearbox, then the machine round it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from hoist.ledger import Ledger
+from hoist.shapes.brakes import Brake
+from hoist.shapes.casings import Housing
+from hoist.shapes.pots import Pot
+from hoist.sizing.components.brakes.choice import check_room, choose_brake, prove_brake
+from hoist.sizing.components.brakes.mounting import brake_site, housing_obstacles, mount_brake
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.checks import check_gear_seats, prove_shaft_set, service_of
+from hoist.sizing.components.shafts.layout import lay_out
+from hoist.sizing.components.shafts.records import BRAKE, FRONT, REAR, End, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.train import check_clearances, choose_shafts
+from hoist.sizing.components.shafts.turning import TEMPERED_HUB_YIELD
+from hoist.sizing.concepts.spur.inertia import measure_train
+from hoist.sizing.concepts.spur.unit import HousingKind, SpurUnit
+from hoist.sizing.drive.inertia import Train
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive, size_drive
+from hoist.sizing.drive.transients import planned_stop, prove_transients
+from hoist.sizing.frame.coupled import Coupled, couple_drum, couple_motor, least_input_end
+from hoist.sizing.frame.drum_layout import DrumUnit
+from hoist.sizing.frame.drum_unit import choose_drum_unit
+from hoist.sizing.frame.outboard import least_input_reach, size_outboard
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.gears.stage import (
+    Stage,
+    prove_stage,
+    record_stage,
+    shaft_loads,
+    stage_gears,
+    total_efficiency,
+    total_ratio,
+)
+from hoist.spec.gearbox import StageSpec
+from hoist.tables.bearings import BORES, Bearing
+from hoist.tables.motors import Motor
+
+LIFTING = -1  # the drum's sense of turning about X, with the rope on its -Y side
+SAME_BORE = 0.96  # a bore that differs by less is the same size; the steps are 4.5 % at least
+THINNER_SEAT = 0.82  # keys and steel move a wheel's seat by no more than this
+
+
+@dataclass(frozen=True)
+class Box:
+    """A gearbox, with the parts that shape the ends of its shafts."""
+
+    drive: Drive
+    stages: tuple[Stage, ...]
+    torques: tuple[float, ...]  # nominal, of each shaft
+    shafts: tuple[ShaftSet, ...]
+    wanted_roots: tuple[float, ...]
+    housing: Housing | Pot
+    brake: Brake
+    drum: DrumUnit
+    couplings: tuple[Coupled, Coupled]
+
+
+@dataclass(frozen=True)
+class Precedents:
+    """What earlier drafts for the same hoist chose, which spares the next most of its trials."""
+
+    drums: dict[Motor, DrumUnit] = field(default_factory=dict)
+    brakes: dict[tuple[Motor, Bearing, float], Brake] = field(default_factory=dict)  # by its seat, too
+    # By shaft, the least bore and wheel seat over the cube root of the peak torque.
+    shafts: dict[int, tuple[float, float]] = field(default_factory=dict)
+
+    def narrowed(self, task: ShaftTask, service: Service) -> ShaftTask:
+        """To one size of bore, and a little of the seat, below the thinnest that this shaft has had."""
+        bore, seat = (share * _size(task, service) for share in self.shafts.get(task.number, (0.0, 0.0)))
+        below = max((each for each in BORES if each < SAME_BORE * bore), default=0.0)
+        return replace(task, thinnest=(below, THINNER_SEAT * seat))
+
+    def note(self, task: ShaftTask, service: Service, sizes: Sizes) -> None:
+        bore, seat = self.shafts.get(task.number, (math.inf, math.inf))
+        size, wheel = _size(task, service), sizes.seats.get("wheel")
+        self.shafts[task.number] = (
+            min(bore, sizes.bearing.bore / size),
+            min(seat, wheel.diameter / size if wheel else 0.0),
+        )
+
+
+def _size(task: ShaftTask, service: Service) -> float:
+    return math.cbrt(task.torque * service_of(task, service).peak_factor)
+
+
+def design_unit(
+    task: Task,
+    kind: HousingKind,
+    choices: Sequence[Choice],
+    specs: Sequence[StageSpec],
+    ledger: Ledger,
+    train: Train | None,
+) -> SpurUnit:
+    """With its whole proof."""
+    box = design_box(task, kind, choices, specs, ledger, train)
+    drive, sets, housing, brake = box.drive, box.shafts, box.housing, box.brake
+    service = Service.of(task, drive)
+    tips = sets[0].start + sets[0].shaft.length, sets[-1].start + sets[-1].shaft.length
+    outboard = size_outboard(ledger, housing, drive.motor, box.couplings, tips, box.drum, service)
+    measured = measure_train(ledger, sets, brake, outboard, task.rope_drive)
+    stop = prove_transients(ledger, task, drive, measured)
+    prove_brake(ledger, brake, drive.braking, stop, abs(sets[0].task.gears[0].force[2]) * service.peak_factor)
+    check_room(ledger, brake, housing_obstacles(housing), outboard.bracket.centre_height)
+    return SpurUnit(drive, box.stages, sets, housing, outboard, brake, measured, box.wanted_roots)
+
+
+def design_box(
+    task: Task,
+    kind: HousingKind,
+    choices: Sequence[Choice],
+    specs: Sequence[StageSpec],
+    ledger: Ledger,
+    train: Train | None,
+    precedents: Precedents | None = None,
+) -> Box:
+    """With `precedents` it is a draft: its teeth are not rated, and its shafts' proofs not recorded."""
+    known = precedents or Precedents()
+    stages = [
+        record_stage(ledger, i, choice, spec)
+        for i, (choice, spec) in enumerate(zip(choices, specs, strict=True))
+    ]
+    drive = size_drive(
+        ledger, task, total_efficiency(ledger, task, stages), total_ratio(ledger, stages), train
+    )
+    service = Service.of(task, drive)
+    loads = shaft_loads(ledger, stages, drive)
+    tasks = _shaft_tasks(ledger, stages, loads, drive, service)
+
+    tooth_force = abs(tasks[-1].gears[0].force[1]) * service.peak_factor
+    rules = kind.rules.for_stage(stages[-1].geometry.centre_distance, tooth_force).keeping(task.spec, 0)
+    sizes, wanted_roots, interior = choose_shafts([known.narrowed(t, service) for t in tasks], rules, service)
+    for each, size in zip(tasks, sizes, strict=True):
+        known.note(each, service, size)
+    drum = known.drums[drive.motor] = known.drums.get(drive.motor) or choose_drum_unit(service)
+    inner = couple_motor(ledger, drive, sizes[0].seats["coupling"], service_of(tasks[0], service))
+    outer = couple_drum(ledger, sizes[-1].seats["coupling"], drum, service)
+    hubs = {(1, "coupling"): inner.coupling.hub_length, (len(tasks), "coupling"): outer.coupling.hub_length}
+    reach = least_input_reach(max(interior.boss_length + 25, rules.rail_reach), drive.motor, inner)
+    site, place = (
+        brake_site(tasks, sizes, interior, rules),
+        (drive.motor, sizes[0].bearing, sizes[0].seats[BRAKE].diameter),
+    )
+    brake = known.brakes[place] = known.brakes.get(place) or choose_brake(
+        site, drive.braking, planned_stop(task, drive)
+    )
+    hubs[1, BRAKE] = brake.hub[1] - brake.hub[0]
+    interior = replace(interior, end_lengths=hubs, least_reach={1: reach}, rear_hubs={1: brake.hub[0]})
+    sets = tuple(lay_out(each, size, interior) for each, size in zip(tasks, sizes, strict=True))
+
+    torques = tuple(torque for torque, _ in loads)
+    if not precedents:
+        for stage, laid, torque in zip(stages, sets, torques, strict=False):
+            prove_stage(ledger, task, drive, stage, laid, torque)
+    for laid, root in zip(sets, wanted_roots, strict=True):
+        check_gear_seats(ledger, laid, root)
+        if not precedents or task.spec.gearbox.given_shaft(laid.task.number).bearing:
+            prove_shaft_set(ledger, laid, service)
+    check_clearances(ledger, sets)
+    housing, brake = mount_brake(kind.size(ledger, sets, interior, rules, service), brake)
+    return Box(drive, tuple(stages), torques, sets, tuple(wanted_roots), housing, brake, drum, (inner, outer))
+
+
+def _shaft_tasks(
+    ledger: Ledger,
+    stages: Sequence[Stage],
+    loads: Sequence[tuple[float, float]],
+    drive: Drive,
+    service: Service,
+) -> list[ShaftTask]:
+    count = len(stages)
+    torques = [torque * drive.load_factor for torque, _ in loads]
+    pairs = [stage_gears(ledger, s, LIFTING * (-1) ** (count - s.index), torques[s.index]) for s in stages]
+    fast = replace(service, peak_factor=drive.input_peak / torques[0])
+    ends = {
+        0: (
+            End(
+                "coupling", FRONT, TEMPERED_HUB_YIELD, least_input_end(drive, fast), drive.braking.at_coupling
+            ),
+            End(BRAKE, REAR, TEMPERED_HUB_YIELD, reversal=drive.braking.at_brake),
+        ),
+        count: (End("coupling", FRONT, TEMPERED_HUB_YIELD),),
+    }
+    return [
+        ShaftTask(
+            number=i + 1,
+            y=round(sum((stage.geometry.centre_distance for stage in stages[i:]), 0.0), 6),
+            gears=tuple(
+                gear for k, pair in enumerate(pairs) for side, gear in enumerate(pair) if k + side == i
+            ),
+            ends=ends.get(i, ()),
+            speed=loads[i][1],
+            torque=torques[i],
+            least_peak=0.0 if i else drive.input_peak,
+        )
+        for i in range(count + 1)
+    ]

@@ -1,0 +1,73 @@
+"""A train with its real shafts, bearings and housing, at a fraction of the cost of a proven machine."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hoist.sizing.components.estimates.boxes import measure_box
+from hoist.sizing.concepts.spur.design import Box, Precedents, design_box
+from hoist.sizing.concepts.spur.unit import HousingKind
+from hoist.sizing.drive.task import Task
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.gears.demand import gear_loading, pair_utilisation
+from hoist.sizing.gears.options import LEAST_WIDTH, WIDTHS
+from hoist.sizing.gears.stage import pinion_shaft
+from hoist.sizing.tools.aims import Measure
+from hoist.sizing.tools.trial import Checks
+from hoist.spec.gearbox import StageSpec
+
+
+@dataclass(frozen=True)
+class Draft:
+    choices: tuple[Choice, ...]
+    box: Box
+    measure: Measure[float]
+    fits: bool  # every check of the gearbox holds, but for the teeth's ratings
+    strong: bool  # those hold
+    refaced: tuple[Choice, ...] | None  # with the narrowest faces that hold on these shafts, if any do
+
+    @property
+    def span(self) -> float:
+        return self.box.shafts[0].task.y
+
+
+def draft(
+    task: Task, kind: HousingKind, choices: tuple[Choice, ...], specs: Sequence[StageSpec], known: Precedents
+) -> Draft:
+    box = design_box(task, kind, choices, specs, checks := Checks(), None, known)
+    holding = [_holding_faces(task, box, i, spec) for i, spec in enumerate(specs)]
+    strong = all(choice.pair.width in widths for choice, widths in zip(choices, holding, strict=True))
+    refaced = None
+    if all(holding):
+        refaced = tuple(
+            _refaced(choice, min(widths), strong) for choice, widths in zip(choices, holding, strict=True)
+        )
+    # The time to run up is the motor's affair.
+    fits = all(check.id == "motor.run_up_time" for check in checks.failed)
+    return Draft(choices, box, measure_box(box.housing, box.shafts, task.spec), fits, strong, refaced)
+
+
+def _refaced(choice: Choice, least: float, strong: bool) -> Choice:
+    """Where another stage must widen, the shafts get longer, and so a face keeps a millimetre in hand."""
+    width = least if strong else max(least, min(choice.pair.width, least + 1))
+    return replace(choice, pair=replace(choice.pair, width=width))
+
+
+def _holding_faces(task: Task, box: Box, index: int, spec: StageSpec) -> list[float]:
+    """Of the stage's own and each whole millimetre that the search allows."""
+    stage, laid = box.stages[index], box.shafts[index]
+    pair, shaft, widths = stage.pair, pinion_shaft(laid), np.array([stage.pair.width])
+    if spec.width is None:
+        least, most = np.ceil(
+            np.maximum(np.array(WIDTHS) * stage.geometry.pitch_diameter[0], LEAST_WIDTH * pair.module)
+        )
+        widths = np.append(widths, np.arange(least, most + 1))
+    loading = gear_loading(
+        task, box.drive, box.torques[index], laid.task.speed, shaft.span, shaft.offset, shaft.diameter
+    )
+    steels = stage.materials[0].name, stage.materials[1].name
+    used = pair_utilisation(
+        task, replace(pair, width=widths), steels, replace(loading, integral_pinion=shaft.integral)
+    )
+    return [float(width) for width in widths[used <= 1]]

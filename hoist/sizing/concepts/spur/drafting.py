@@ -1,0 +1,147 @@
+"""Decides which trains are drafted.
+
+Shafts, keys and bearings come in steps that no estimate from the gears foresees, and a step changes the unit
+by more than the best trains differ. The drafts are the same for every objective, so that the best of them for
+one is never beaten in its measure by the best for another.
+"""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from hoist.errors import NoDesignError
+from hoist.sizing.concepts.spur.demand import learned_rooms
+from hoist.sizing.concepts.spur.design import Box, Precedents
+from hoist.sizing.concepts.spur.draft import Draft, draft
+from hoist.sizing.concepts.spur.unit import HousingKind
+from hoist.sizing.frame import stands
+from hoist.sizing.frame.outboard import MOTOR_CLEARANCE
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.gears.demand import Demand
+from hoist.sizing.gears.mass import Stages
+from hoist.sizing.gears.search import first_look, shortlist
+from hoist.sizing.gears.train_measure import crowding, scores_for
+from hoist.sizing.tools.aims import AIMS, Aim, beaten
+from hoist.spec.gearbox import StageSpec
+
+TURNS = ("mass", "size", "cost", "mass", "mass", "cost")  # whose most promising train is drafted next
+SLACK = 0.92  # on the first draft's rooms: another train may do with the next smaller bearing
+CROWDED = 0.3  # on the score, times the root of the share by which a train has less room than any draft took
+NOVELTY = 0.015  # of the score, by which a train may surprise if it shares no stage's layout with a draft
+REFACINGS = 3
+BY_WIDTH = 0.3  # the share of a unit that grows with its width
+WORTH_A_DRAFT = 0.002  # of the score
+
+
+@dataclass
+class _Drafter:
+    demand: Demand
+    kind: HousingKind
+    specs: tuple[StageSpec, ...]
+    known: Precedents = field(default_factory=Precedents)
+    drafts: dict[tuple[Choice, ...], Draft | None] = field(default_factory=dict)
+
+    def draft(self, choices: tuple[Choice, ...]) -> Draft | None:
+        """None if no shaft, brake or housing goes with these gears."""
+        if choices not in self.drafts:
+            self.drafts[choices] = None
+            with suppress(NoDesignError):
+                made = draft(self.demand.task, self.kind, choices, self.specs, self.known)
+                self.drafts[choices] = replace(
+                    made, fits=made.fits and made.span >= self.least_span(made.box)
+                )
+        return self.drafts[choices]
+
+    def least_span(self, box: Box) -> float:
+        """With the narrowest pedestals that the drum can have."""
+        motor, coupling = box.drive.motor.frame, box.couplings[1].coupling.outside
+        lowest = (
+            stands.least_centre_height(box.drum, motor, coupling),
+            self.demand.swept + stands.FLOOR_CLEARANCE,
+        )
+        feet = (stands.foot_half_width(end, max(box.housing.centre_height, *lowest)) for end in box.drum.ends)
+        return max(self.demand.swept, coupling / 2, *feet) + stands.motor_radius(motor) + MOTOR_CLEARANCE
+
+    def learned(self, made: Draft) -> Demand:
+        return replace(learned_rooms(self.demand, made.box, False), span=self.least_span(made.box))
+
+    def holding(self) -> list[Draft]:
+        return [made for made in self.drafts.values() if made and made.fits and made.strong]
+
+
+def draft_best(demand: Demand, kind: HousingKind, specs: tuple[StageSpec, ...]) -> list[Draft]:
+    """Those that hold, of the most promising trains for each objective and for the task's own aim."""
+    task = demand.task
+    turns = [AIMS[name] for name in TURNS] + ([] if task.aim in AIMS.values() else [task.aim] * 2)
+    aims = tuple(dict.fromkeys(turns))
+    drafter = _Drafter(demand, kind, specs)
+    look = first_look(demand, specs, aims)
+    if look.best.violation.any() or (first := drafter.draft(look.typical())) is None:
+        return []
+    lesson = drafter.learned(first)
+    pool = shortlist(look, _slackened(lesson))
+    _draft_pool(drafter, pool, lesson, turns)
+    _reface(drafter, aims)
+    return drafter.holding()
+
+
+def unbeaten(drafts: Sequence[Draft], chosen: Draft) -> tuple[tuple[Choice, ...], ...]:
+    """The trains of those that neither the `chosen` one nor another beats or equals."""
+    found = {each.measure: each.choices for each in reversed([chosen, *drafts])}
+    return tuple(
+        c for measure, c in found.items() if measure != chosen.measure and not beaten(measure, found)
+    )
+
+
+def _slackened(demand: Demand) -> Demand:
+    rooms = (
+        replace(
+            r,
+            half_room=SLACK * r.half_room,
+            pinion_root=SLACK * r.pinion_root,
+            obstacle=SLACK * r.obstacle,
+            wheel_root=SLACK * r.wheel_root,
+        )
+        for r in demand.rooms
+    )
+    return replace(demand, rooms=tuple(rooms), margins=(1.0,) * demand.stages)
+
+
+def _draft_pool(drafter: _Drafter, pool: list[Stages], lesson: Demand, turns: Sequence[Aim]) -> None:
+    """Each turn takes the train that promises most, after what the drafts before it have shown."""
+    scores, crowded = scores_for(turns, lesson, pool), crowding(lesson, pool)
+    layouts = np.array([stage.layout for stage in pool])  # by stage, centre distance or module, and train
+    alike, left, turn = np.zeros(len(crowded)), np.ones(len(crowded), dtype=bool), 0
+    for _ in range(2 * len(turns)):
+        if turn == len(turns) or not left.any():
+            return
+        promise = scores[turn] * (1 + CROWDED * np.sqrt(np.maximum(crowded - 1, 0)) + NOVELTY * alike)
+        index = int(np.argmin(np.where(left, promise, np.inf)))
+        same = layouts == layouts[..., [index]]
+        left[index], alike = False, np.maximum(alike, same.all(axis=1).mean(axis=0))
+        if made := drafter.draft(tuple(stage.choice(index) for stage in pool)):
+            crowded, turn = np.minimum(crowded, crowding(drafter.learned(made), pool)), turn + 1
+        else:  # as a rule the housing is too small for its fittings, and so it is for these
+            left &= ~same[:, 0].all(axis=0)
+
+
+def _reface(drafter: _Drafter, aims: Sequence[Aim]) -> None:
+    """Draft again with the faces that the real shafts call for, wherever that promises the most."""
+    for _ in range(REFACINGS):
+        held = [min((aim.score(d.measure) for d in drafter.holding()), default=math.inf) for aim in aims]
+        promises = {
+            made.refaced: min(aim.score(made.measure) / best for aim, best in zip(aims, held, strict=True))
+            * (1 + BY_WIDTH * (_faces(made.refaced) - _faces(made.choices)) / made.box.housing.width)
+            for made in drafter.drafts.values()
+            if made and made.fits and made.refaced and made.refaced not in drafter.drafts
+        }
+        if min(promises.values(), default=1) > 1 - WORTH_A_DRAFT:
+            return
+        drafter.draft(min(promises, key=promises.__getitem__))
+
+
+def _faces(choices: Sequence[Choice]) -> float:
+    return float(sum(choice.pair.width for choice in choices))

@@ -1,0 +1,133 @@
+"""Spur stages in one line, in a trough or a pot housing, with the motor beside the drum.
+
+The gears set the loads on shafts and bearings, and those set the room that the gears must leave. So the most
+promising trains are drafted with their shafts and housings, and the best draft is designed in full. Where
+none holds, search and full design take turns until every check does, or until it is clear which fails.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from hoist.ledger import Ledger
+from hoist.sizing.components.estimates.boxes import measure_box
+from hoist.sizing.concepts.concept import Concept
+from hoist.sizing.concepts.spur.demand import RATINGS, first_demand, learned_demand, stage_specs
+from hoist.sizing.concepts.spur.design import design_unit
+from hoist.sizing.concepts.spur.drafting import draft_best, unbeaten
+from hoist.sizing.concepts.spur.unit import POT, TROUGH, HousingKind, SpurUnit
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.transients import TIMES, settle_inertia
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.gears.demand import Demand
+from hoist.sizing.gears.given import given_train
+from hoist.sizing.gears.mass import as_stages, pinned_teeth
+from hoist.sizing.gears.search import search
+from hoist.sizing.gears.train_measure import score_trains
+from hoist.spec.gearbox import StageSpec
+
+ATTEMPTS = 10
+FREE_ATTEMPTS = 2  # after these, the room only grows, so that the attempts cannot go in circles
+TIGHTENINGS = 2  # attempts after the first design that holds, to find one more
+WORTH_A_DESIGN = 0.015  # of the score; a smaller promise is within the error of the search's estimate
+MENDABLE = 1.05  # utilisation of a rating that a wider face is likely to bring down
+FINISHES = 2  # drafts that are designed in full before the search is asked instead
+# Other gears would not start or stop the load any sooner, nor make the hook block lighter.
+BEYOND_GEARS = (*TIMES, "reeving.tackle")
+
+Tried = dict[tuple[Choice, ...], tuple[Ledger, SpurUnit]]
+
+
+def size_spur(ledger: Ledger, task: Task, stages: int, kind: HousingKind) -> SpurUnit:
+    specs = stage_specs(task, stages)
+    tried: Tried = {}
+    if task.gears:
+        record, unit, _ = settle_inertia(ledger, partial(design_unit, task, kind, task.gears, specs), None)
+        tried[task.gears] = record, unit
+    elif given_train(specs) or task.aim.rank or not _finish_drafts(ledger, task, kind, specs, tried):
+        _search_until_proven(ledger, task, kind, specs, tried)
+    record, unit = min(tried.values(), key=lambda each: _standing(task, *each))
+    ledger.adopt(record)
+    return unit
+
+
+def _finish_drafts(
+    ledger: Ledger, task: Task, kind: HousingKind, specs: tuple[StageSpec, ...], tried: Tried
+) -> bool:
+    """Whether one of the best drafts holds as a whole machine."""
+    drafts = sorted(
+        draft_best(first_demand(task, len(specs)), kind, specs), key=lambda d: task.aim.score(d.measure)
+    )
+    while drafts and len(tried) < FINISHES:
+        best = drafts.pop(0)
+        record, unit, _ = settle_inertia(ledger, partial(design_unit, task, kind, best.choices, specs), None)
+        if all(c.id in ledger.checks or c.id in BEYOND_GEARS for c in record.failed):
+            tried[best.choices] = record, replace(unit, rivals=unbeaten(drafts, best))
+            return True
+        tried[best.choices] = record, unit
+        if not record.checks["motor.clearance"].ok:
+            drafts = [each for each in drafts if each.span >= unit.outboard.least_span]
+    return False
+
+
+def _search_until_proven(
+    ledger: Ledger, task: Task, kind: HousingKind, specs: tuple[StageSpec, ...], tried: Tried
+) -> None:
+    """Design the search's best in full, and search again with the room that this design measured."""
+    demand, train = first_demand(task, len(specs)), None
+    seen: set[tuple[Choice, ...]] = set()
+    proven: list[tuple[Choice, ...]] = []
+    last, wanted = ATTEMPTS, specs
+    for attempt in range(ATTEMPTS):
+        near = [as_stages(*each).gears for each in zip(specs, proven[0], strict=True)] if proven else []
+        choices = given_train(specs) or search(demand, wanted, near)
+        repeated = choices in seen
+        seen.add(choices)
+        if proven and (repeated or _promise(demand, specs, choices, proven[0]) < WORTH_A_DESIGN):
+            break
+        if choices not in tried:
+            design = partial(design_unit, task, kind, choices, specs)
+            record, unit, train = settle_inertia(ledger, design, train)
+            tried[choices] = record, unit
+        record, unit = tried[choices]
+        # Other gears would not start or stop the load any sooner.
+        if all(c.id in ledger.checks or c.id in TIMES for c in record.failed):
+            proven.append(choices)
+            last = min(last, attempt + TIGHTENINGS)
+        if attempt == last or len(proven) > 1 or given_train(specs):
+            break
+        widen = choices not in proven and (attempt >= FREE_ATTEMPTS or repeated or bool(proven))
+        # Teeth that are only a little too weak on their real shafts stay, and get wider faces.
+        narrow = not repeated and wanted == specs and _only_narrow(record)
+        wanted = tuple(map(pinned_teeth, specs, choices)) if narrow else specs
+        previous, demand = demand, learned_demand(demand, record, unit, widen)
+        if demand == previous or (repeated and attempt - len(seen) >= 2):
+            break
+
+
+def _promise(
+    demand: Demand, specs: Sequence[StageSpec], new: Sequence[Choice], old: Sequence[Choice]
+) -> float:
+    """The share of the score that the new gears should save."""
+    scores = (
+        score_trains(demand, [as_stages(*each) for each in zip(specs, choices, strict=True)]).item()
+        for choices in (new, old)
+    )
+    return float(1 - next(scores) / next(scores))
+
+
+def _only_narrow(record: Ledger) -> bool:
+    failed = record.failed
+    return bool(failed) and all(
+        c.id.partition(".")[2] in RATINGS and c.utilisation < MENDABLE for c in failed
+    )
+
+
+def _standing(task: Task, record: Ledger, unit: SpurUnit) -> tuple[float, float]:
+    return task.aim.standing(record, measure_box(unit.housing, unit.shafts, task.spec))
+
+
+CONCEPTS = {
+    "spur2": Concept(partial(size_spur, stages=2, kind=POT), 2, (4, 36)),
+    "spur3": Concept(partial(size_spur, stages=3, kind=TROUGH), 3, (12, 125)),
+}

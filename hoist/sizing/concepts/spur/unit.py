@@ -1,0 +1,54 @@
+"""The record of a hoist with spur stages, and the kinds of housing that they can run in."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from hoist.ledger import Ledger
+from hoist.shapes.brakes import Brake
+from hoist.shapes.casings import Housing
+from hoist.shapes.pots import Pot
+from hoist.sizing.components.housings.covers import half_room
+from hoist.sizing.components.housings.pot import size_pot
+from hoist.sizing.components.housings.pot_rules import PotProportions, cover_room
+from hoist.sizing.components.housings.rules import Proportions, TroughProportions
+from hoist.sizing.components.housings.trough import size_housing
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.records import Interior, ShaftSet
+from hoist.sizing.drive.inertia import Train
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.frame.outboard import Outboard
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.gears.stage import Stage
+from hoist.tables.bearings import Bearing
+
+
+@dataclass(frozen=True)
+class HousingKind:
+    rules: type[Proportions]
+    size: Callable[[Ledger, Sequence[ShaftSet], Interior, Proportions, Service], Housing | Pot]
+
+
+TROUGH = HousingKind(TroughProportions, size_housing)
+POT = HousingKind(PotProportions, size_pot)
+
+
+@dataclass(frozen=True)
+class SpurUnit:
+    drive: Drive
+    stages: tuple[Stage, ...]
+    shafts: tuple[ShaftSet, ...]  # from the input to the output
+    housing: Housing | Pot
+    outboard: Outboard
+    brake: Brake
+    train: Train  # as measured on these parts
+    wanted_roots: tuple[float, ...]  # of each shaft's pinion, for a shaft that holds
+    # The other drafted trains that none beats in mass, size and cost at once; None if this was no draft.
+    rivals: tuple[tuple[Choice, ...], ...] | None = field(default=None, compare=False)
+
+    def half_room(self, bearing: Bearing) -> float:
+        return bearing_room(self.housing, bearing)
+
+
+def bearing_room(housing: Housing | Pot, bearing: Bearing) -> float:
+    """What a bearing takes of the distance to the next shaft. Only a split housing has screws between."""
+    return cover_room(bearing) if isinstance(housing, Pot) else half_room(bearing, housing.boss_screws.thread)

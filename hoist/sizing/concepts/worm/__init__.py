@@ -1,0 +1,1 @@
+"""The concepts with a worm stage: alone, before a spur stage, or after one."""

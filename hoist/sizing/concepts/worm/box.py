@@ -1,0 +1,173 @@
+"""One worm stage in its housing: both shafts, the wheel, the oil, and the proofs that rest on them."""
+
+import math
+from dataclasses import replace
+
+from hoist.elements import oil
+from hoist.kinds import Area, Length
+from hoist.ledger import Ledger
+from hoist.shapes import Teeth, belts
+from hoist.shapes.casings import Housing, OilBath
+from hoist.sizing.components.brakes.choice import Obstacle, Site
+from hoist.sizing.components.housings.covers import cover_radius, least_seat_depth
+from hoist.sizing.components.housings.fins import fin_area, place_fins
+from hoist.sizing.components.housings.oil import check_sump
+from hoist.sizing.components.housings.proof import check_seals, prove_housing_screws
+from hoist.sizing.components.housings.rules import Proportions
+from hoist.sizing.components.housings.trough import Shell, record_rules
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.checks import prove_shaft_set, service_of
+from hoist.sizing.components.shafts.choice import choose_sizes
+from hoist.sizing.components.shafts.layout import abutment, collar_length, hub_length, lay_out
+from hoist.sizing.components.shafts.records import BRAKE, REAR, Gear, Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.concepts.worm.housing import (
+    BESIDE_BARREL,
+    draw_worm_housing,
+    half_length,
+    under_flange,
+    worm_shell,
+)
+from hoist.sizing.concepts.worm.rating import OIL_GRADE, WormEfficiency, WormForces, WormStage
+from hoist.sizing.concepts.worm.shaft import (
+    ELASTOMER,
+    Surroundings,
+    choose_worm_shaft,
+    lay_out_worm,
+    prove_thrust_cover,
+    worm_bores,
+)
+from hoist.sizing.concepts.worm.stage import force_on_worm
+from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
+from hoist.sizing.concepts.worm.wheel import HUB_MATERIAL
+from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.trial import Checks
+
+AS_SPUR = 0.8  # of its centre distance, that of a spur stage which needs the same walls and screws
+BARREL_PROUD = 4.0  # of the end wall
+FINS_FROM = 70.0  # °C without them; the bronze wears faster in warmer oil
+
+
+def worm_gears(stage: WormStage, forces: WormForces, spin: int) -> tuple[Gear, Gear]:
+    """Worm and wheel as their shafts see them, when the worm turns about +Y by `spin`."""
+    pair, thread = stage.pair, stage.pair.thread
+    x, y, z = force_on_worm(forces, thread.hand, (0, spin, 0), (0, 0, 1))
+    worm = Gear(
+        "pinion", stage.index, Teeth(pair.module, thread.starts, thread.length), stage.steel.name,
+        thread.root_diameter, thread.tip_diameter, (-x, z, y), 0.0, thread.diameter / 2,
+    )  # fmt: skip
+    wheel = Gear(
+        "wheel", stage.index, Teeth(pair.module, pair.teeth, pair.width), HUB_MATERIAL,
+        pair.root_diameter, pair.outside_diameter, (-y, -z, -x), 0.0, -pair.mean_diameter / 2, centred=True,
+    )  # fmt: skip
+    return worm, wheel
+
+
+def plan_worm_box(stage: WormStage, tasks: tuple[ShaftTask, ShaftTask], service: Service) -> Plan:
+    worm_task, wheel_task = tasks
+    (wheel,) = wheel_task.gears
+    # The radial force lifts the lid, and so does the thrust, whose lever is about the bearings' span.
+    lift = service.peak_factor * (wheel.force[1] / 2 + abs(wheel.force[2]))
+    rules = replace(Proportions.for_stage(AS_SPUR * stage.pair.centre_distance, lift), elastomer=ELASTOMER)
+    rules = rules.keeping(service.task.spec, stage.index)
+    worm, along = choose_worm_shaft(worm_task, _surroundings(stage, rules), service)
+    least_width = 2 * (max(map(cover_radius, worm.bearings(REAR))) + BESIDE_BARREL)
+
+    def interior(sizes: Sizes) -> Interior:
+        seat = sizes.seats[wheel.role]
+        side = max(rules.side_clearance, collar_length(abutment(seat)))
+        width = round_up(max(least_width, hub_length(wheel, seat) + 2 * side), 2)
+        boss = max(rules.flange_reach + 2, rules.shoulder + least_seat_depth(sizes.bearing))
+        ends = {(wheel_task.number, end.role): sizes.seats[end.role].length for end in wheel_task.ends}
+        return Interior(width, (width / 2,) * (stage.index + 1), rules.shoulder, boss, ends, {})
+
+    sizes, _ = choose_sizes(wheel_task, interior, service, 0.0)
+    half = half_length(wheel.tip_diameter / 2, sizes.bearing, along, interior(sizes), rules)
+    along = replace(
+        along, boss_length=max(along.boss_length, half + rules.wall + BARREL_PROUD - along.width / 2)
+    )
+    return Plan(tasks, (worm, sizes), (along, interior(sizes)), rules, 0.0)
+
+
+def flange_reach(plan: Plan) -> float:
+    """Of the housing along the worm, from a barrel's inner face."""
+    return _half(plan) + plan.rules.flange_reach - plan.interiors[0].width / 2
+
+
+def worm_brake_site(stage: WormStage, plan: Plan) -> Site:
+    """On the worm's rear cover, under the housing's flange."""
+    along = plan.interiors[0]
+    laid = lay_out_worm(plan.tasks[0], plan.sizes[0], along, _surroundings(stage, plan.rules))
+    flange = Obstacle(
+        stage.pair.centre_distance - under_flange(plan.rules), flange_reach(plan) - along.boss_length
+    )
+    return Site(worm_bores(laid, along)[0].cover, plan.sizes[0].seats[BRAKE], (flange,))
+
+
+def size_worm_box(
+    ledger: Ledger, stage: WormStage, plan: Plan, hubs: Hubs, running: WormEfficiency, service: Service
+) -> tuple[Box, float]:
+    """Gives the oil's temperature too."""
+    along, interior = (hubs.on(each) for each in plan.interiors)
+    worm = lay_out_worm(plan.tasks[0], plan.sizes[0], along, _surroundings(stage, plan.rules))
+    wheel = lay_out(plan.tasks[1], plan.sizes[1], interior)
+    for laid in (worm, wheel):
+        prove_shaft_set(ledger, laid, service)
+    if (
+        worm.task.located != REAR or BRAKE not in worm.sizes.seats
+    ):  # else the brake's carrier takes the thrust
+        prove_thrust_cover(ledger, worm, along, service)
+    else:
+        ledger.note(
+            "not_checked", "Bending of the brake's carrier under the worm's thrust, and the thread's notch."
+        )
+    check_seals(ledger, (worm, wheel))
+    ledger.note(
+        "assumptions",
+        "The load always hangs on the same flanks of the worm, whose thrust goes into the locating bearings' "
+        "cover. A retaining ring holds the small thrust of an empty drum the other way.",
+    )
+
+    rules, distance = record_rules(ledger, plan.rules, service), stage.pair.centre_distance
+    shell = worm_shell(_half(plan), distance, max(map(cover_radius, worm.bearings)), rules.wall)
+    bath = _oil_bath(ledger.scope("oil"), stage, worm, along, shell, interior.width)
+    housing = draw_worm_housing(ledger, (worm, wheel), (along, interior), rules, shell, distance, bath)
+    across = worm.task.torque * service_of(worm.task, service).peak_factor
+    prove_housing_screws(ledger, housing, (wheel,), service, across=across)
+    if _sump(Checks(), housing, running, service) > FINS_FROM:
+        housing = replace(housing, fins=place_fins(housing))
+    return Box((worm, wheel), housing, 0.0), _sump(ledger, housing, running, service)
+
+
+def _surroundings(stage: WormStage, rules: Proportions) -> Surroundings:
+    return Surroundings(stage.pair.centre_distance, stage.pair.outside_diameter / 2, rules.shoulder)
+
+
+def _half(plan: Plan) -> float:
+    wheel = plan.tasks[1].gears[0]
+    return half_length(wheel.tip_diameter / 2, plan.sizes[1].bearing, *plan.interiors, plan.rules)
+
+
+def _sump(ledger: Ledger, housing: Housing, running: WormEfficiency, service: Service) -> float:
+    shell, steady = (housing.outline, housing.width, housing.wall), 1 - running.mesh_loss / running.loss
+    return check_sump(ledger, service.task, running.loss, *shell, fins=fin_area(housing), steady=steady)
+
+
+def _oil_bath(
+    scope: Ledger, stage: WormStage, worm: ShaftSet, along: Interior, shell: Shell, width: float
+) -> OilBath:
+    """Half of the worm and of its bearings is in the oil, and the worm carries it into the mesh."""
+    level = scope.put("level", -stage.pair.centre_distance, Length, "z_oil", "chosen", "the worm's axis")
+    barrels = sum(cover_radius(b) ** 2 for b in worm.bearings) * (shell.ends[1] - along.width / 2)
+    displaced = math.pi / 2 * (barrels + (stage.pair.thread.diameter / 2) ** 2 * along.width)
+    volume = scope.calc(
+        "quantity",
+        oil.quantity,
+        scope.put(
+            "section", belts.area(shell.outline, below=level), Area, "A", "solved", "the housing's outline"
+        ),
+        width,
+        scope.put(
+            "displaced", displaced, oil.Litres, "V_gears", "solved", "half of the worm and its barrels"
+        ),
+    )
+    return OilBath(level, OIL_GRADE, round_up(volume * 1e-6, 0.05), polyglycol=True)

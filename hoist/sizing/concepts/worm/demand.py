@@ -1,0 +1,188 @@
+"""Splits a ratio between a worm and a spur stage, and learns what a finished design asks of both."""
+
+import math
+from dataclasses import dataclass, replace
+
+from hoist.errors import NoDesignError
+from hoist.ledger import Ledger
+from hoist.sizing.components.shafts.seats import least_keyed_root
+from hoist.sizing.concepts.worm.gearing import Gearing
+from hoist.sizing.concepts.worm.layout import Layout
+from hoist.sizing.concepts.worm.rating import WormStage
+from hoist.sizing.concepts.worm.search import choose_worm, given_worm, worm_ratios
+from hoist.sizing.concepts.worm.spur_box import TAG
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive, size_drive
+from hoist.sizing.gears.candidates import STAGE_RATIOS, Choice
+from hoist.sizing.gears.given import cut_on, given_pair
+from hoist.sizing.gears.single_stage import StageDemand, choose_stage
+from hoist.sizing.gears.stage import pinion_shaft
+from hoist.sizing.gears.trains import RATIO_WINDOW
+from hoist.spec.gearbox import StageSpec
+
+# The worm's ratio, where a spur stage can make up the rest. A low one loses least, and a worm that drives a
+# spur stage leaves it as much as it can take, since that makes the bronze wheel small.
+BEST_WORM_RATIOS = (12.0, 22.0)  # before a spur stage, and after one
+SPUR_RATIOS = (1.6, 5.0)
+SPUR_WINDOW = 1.1  # either way
+OTHER_SPLITS = (1.0, 0.8, 1.25)  # on the spur stage's ratio, by the aim's rank
+WHEEL_BORE = 0.5  # over the cube root of the peak torque; more than any shaft has needed
+LEAST_SPUR_DISTANCE = 100.0  # leaves the lid of its box the length for a hatch between two eye bolts
+FIRST_COOLING = 2.0  # a usual housing with its fins, over the tightest one
+FIRST_DISTANCE = 63.0  # the least with room for the smallest bearings under the flange
+LOSS_ALLOWANCE = 1.03  # on a torque reckoned from the drum, for what is lost on the way
+GROWTH = 1.06  # of what is too small by an unknown amount
+SPUR_RATINGS = ("pitting", "root", "pitting_peak", "root_peak")
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    worm: int  # the index of the worm stage
+    stages: int
+    usual_efficiency: float
+
+    def specs(self, task: Task) -> tuple[StageSpec, StageSpec]:
+        """Of the worm and of the spur stage."""
+        gearbox, spur = task.spec.gearbox, 1 - self.worm
+        given = (*gearbox.stage, StageSpec(), StageSpec())
+        return given[self.worm], cut_on(gearbox.given_shaft(2 * spur + 1), given[spur])
+
+
+@dataclass(frozen=True)
+class Demand:
+    task: Task
+    arrangement: Arrangement
+    drive: Drive
+    spur: StageDemand | None  # without its ratios
+    least_distance: float = FIRST_DISTANCE  # these three are the worm's
+    least_root: float = 0.0
+    least_span: float = 0.0
+    smallest: bool = True  # the worm pair, whatever the aim
+    split: int = 0  # added to the aim's rank
+
+
+def first_demand(task: Task, arrangement: Arrangement) -> Demand:
+    drive = size_drive(Ledger(), task, task.spec.gearbox.efficiency or arrangement.usual_efficiency, None)
+    spur = None
+    if arrangement.stages > 1:
+        spur = _loaded(StageDemand(task, drive, 0.0, 0.0, STAGE_RATIOS, at_wheel=not arrangement.worm), drive)
+        spur = replace(spur, least_distance=LEAST_SPUR_DISTANCE)
+    return Demand(task, arrangement, drive, spur)
+
+
+def other_split(proven: Demand, split: int) -> Demand:
+    """A spur stage at the motor has the same torque and brake with any split, and so keeps its room."""
+    first = first_demand(proven.task, proven.arrangement)
+    return replace(first, spur=proven.spur if proven.arrangement.worm else first.spur, split=split)
+
+
+def choose_gears(demand: Demand) -> tuple[WormStage, Choice | None]:
+    """The spur stage first, since the worm's teeth can then meet the ratio more closely."""
+    task, drive, index = demand.task, demand.drive, demand.arrangement.worm
+    worm_spec, spur_spec = demand.arrangement.specs(task)
+    _refuse_unreachable(demand)
+    choice, ratio = None, 1.0
+    if demand.spur:
+        wanted = replace(demand.spur, ratios=_spur_ratios(demand, worm_spec))
+        choice = given_pair(spur_spec) or choose_stage(wanted, spur_spec)
+        ratio = choice.pair.teeth[1] / choice.pair.teeth[0]
+    torque = task.rope_drive.drum_torque / (1.0 if index else ratio)
+    peak = drive.peak_factor / drive.load_factor
+    worm = given_worm(worm_spec, index) or choose_worm(
+        task,
+        worm_spec,
+        drive.required_ratio / ratio,
+        LOSS_ALLOWANCE * torque,
+        peak,
+        drive.speed / (ratio if index else 1.0),
+        demand.least_distance,
+        demand.least_root,
+        index=index,
+        wheel_bore=WHEEL_BORE * math.cbrt(peak * torque),
+        least_span=demand.least_span,
+        cooling=FIRST_COOLING,
+        smallest=demand.smallest,
+    )
+    return worm, choice
+
+
+def learned(demand: Demand, record: Ledger, gearing: Gearing, layout: Layout) -> Demand:
+    """The demand that a finished design shows to be the true one. The room only grows."""
+    worm, failed = gearing.worm, {check.id: check for check in record.failed}
+    shaft = layout.boxes[worm.index].shafts[0]
+    distance, root, span = demand.least_distance, demand.least_root, demand.least_span
+    for name, check in failed.items():
+        if name == f"{worm.name}.bearing_room":
+            distance = max(distance, check.required)
+        elif name == f"{worm.name}.deflection":
+            span = shaft.supports[1] - shaft.supports[0]
+            root = max(root, worm.pair.thread.root_diameter + 0.1)
+        elif name.startswith((f"{worm.name}.", "oil.")):
+            distance = max(distance, GROWTH * worm.pair.centre_distance)
+        elif name.startswith(f"shaft{shaft.task.number}."):
+            root = max(root, GROWTH * worm.pair.thread.root_diameter)
+    spur = demand.spur and _learned_spur(_loaded(demand.spur, gearing.drive), record, gearing, layout)
+    return Demand(
+        demand.task, demand.arrangement, gearing.drive, spur, distance, root, span, split=demand.split
+    )
+
+
+def _learned_spur(demand: StageDemand, record: Ledger, gearing: Gearing, layout: Layout) -> StageDemand:
+    assert gearing.spur is not None
+    name, box = gearing.spur.name, layout.boxes[gearing.spur.index]
+    (wheel,) = box.shafts[1].gears
+    assert wheel.body is not None
+    roots = box.wanted_root, least_keyed_root(wheel.gear, wheel.body.bore)
+    rooms = (record.checks.get(key) for key in (f"{name}.bearing_room", "brake.coupling_clearance"))
+    distance = max(demand.least_distance, *(check.required for check in rooms if check))
+    if any(check.id == f"{name}.oil_dip" or check.id.startswith(f"oil{TAG}") for check in record.failed):
+        distance = max(distance, GROWTH * gearing.spur.geometry.centre_distance)
+    shortfall = max(record.checks[f"{name}.{rating}"].utilisation for rating in SPUR_RATINGS)
+    return replace(
+        demand,
+        least_roots=(max(demand.least_roots[0], roots[0]), max(demand.least_roots[1], roots[1])),
+        least_distance=distance,
+        shaft=pinion_shaft(box.shafts[0]),
+        margin=demand.margin * min(max(shortfall, 1), 1.1),
+    )
+
+
+def _loaded(demand: StageDemand, drive: Drive) -> StageDemand:
+    """By the drum if it is the last stage, else by the motor."""
+    rope_drive = demand.task.rope_drive
+    if demand.at_wheel:
+        torque = LOSS_ALLOWANCE * rope_drive.drum_torque / drive.load_factor
+        return replace(demand, drive=drive, torque=torque, speed=rope_drive.drum_speed)
+    return replace(demand, drive=drive, torque=drive.torque, speed=drive.speed)
+
+
+def _spur_ratios(demand: Demand, worm: StageSpec) -> tuple[float, float]:
+    total, ratios = demand.drive.required_ratio, worm_ratios(worm)
+    if worm.teeth:
+        return total / ratios[0] / (1 + RATIO_WINDOW), total / ratios[0] * (1 + RATIO_WINDOW)
+    best = min(max(total / BEST_WORM_RATIOS[demand.arrangement.worm], SPUR_RATIOS[0]), SPUR_RATIOS[1])
+    best *= OTHER_SPLITS[(demand.task.aim.rank + demand.split) % len(OTHER_SPLITS)]
+    least, most = max(total / ratios[-1], STAGE_RATIOS[0]), min(total / ratios[0], STAGE_RATIOS[1])
+    best = min(max(best, least), most)
+    return max(best / SPUR_WINDOW, least), min(best * SPUR_WINDOW, most)
+
+
+def _refuse_unreachable(demand: Demand) -> None:
+    """Given teeth are kept whatever their ratio, and the check of the hook's speed says so."""
+    worm, spur = demand.arrangement.specs(demand.task)
+    least, most = worm_ratios(worm)[0], worm_ratios(worm)[-1]
+    if demand.spur:
+        low, high = (spur.teeth[1] / spur.teeth[0],) * 2 if spur.teeth else STAGE_RATIOS
+        least, most = least * low, most * high
+    ratio = demand.drive.required_ratio
+    if least < most and not least <= ratio <= most:
+        change = (
+            "fewer falls or poles, or a larger drum"
+            if ratio < least
+            else "more falls, more poles or a smaller drum"
+        )
+        stages = "a worm and a spur stage reach" if demand.spur else "a worm stage reaches"
+        raise NoDesignError(
+            f"the gearbox needs a ratio of {ratio:.1f}, and {stages} {least:.1f} to {most:.1f}; "
+            f"choose {change}"
+        )

@@ -1,0 +1,218 @@
+"""Chooses and proves a worm's shaft, in a frame whose X runs along it.
+
+Two angular contact bearings, face to face, locate it at the end towards which the hanging load pushes it,
+so that the thrust goes from a shoulder through the pair into a cover. The other end floats. The worm goes in
+through the floating bearing's bore; the wheel is then lowered onto it.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+from hoist.elements.cover import flange_stress
+from hoist.elements.shaft import strength_at
+from hoist.errors import NoDesignError
+from hoist.kinds import Stress
+from hoist.ledger import Ledger
+from hoist.shapes import Section
+from hoist.shapes.casings import IRON, Bore
+from hoist.sizing.bolts import group_load, prove_screws
+from hoist.sizing.components.housings.covers import bore_for, cover_radius, least_seat_depth
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.checks import bent, prove_shaft_set, service_of
+from hoist.sizing.components.shafts.choice import widest_end
+from hoist.sizing.components.shafts.given import (
+    given_bearing,
+    named_bearing,
+    refusal,
+    refuse_foreign,
+    refuse_other_steel,
+)
+from hoist.sizing.components.shafts.layout import CUTTER_CLEARANCE, collar_length, lay_out
+from hoist.sizing.components.shafts.records import (
+    FRONT,
+    REAR,
+    RUNNING_CLEARANCE,
+    Interior,
+    Mounted,
+    ShaftSet,
+    ShaftTask,
+    Sizes,
+    Spacer,
+)
+from hoist.sizing.components.shafts.seats import choose_seats
+from hoist.sizing.components.shafts.turning import Turning, hub_seat_within, seal_seat_within
+from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.trial import Checks
+from hoist.spec.sizes import CUT, ShaftSpec
+from hoist.tables.bearings import ANGULAR_PAIRS, Bearing
+from hoist.tables.materials import material
+
+THREAD = "worm"  # the role of the threaded section, which counts with its root diameter
+RUN_OUT = 2.0  # modules of neck beside the thread, for the grinding wheel
+PASSAGE = 1.0  # by which the bore that the worm goes through exceeds it
+THRUST_COVER = "42CrMo4"  # it holds the load, which a brittle iron should not
+ELASTOMER = "FKM"  # hot polyglycol ages NBR
+MORE_TRIALS = 4  # after the first bearings that hold: larger ones do little for a worm that is too thin
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """What the worm's bearings must keep clear of."""
+
+    distance: float  # to the wheel's axis
+    wheel_radius: float
+    shoulder: float  # of a bore
+
+    def clear_from(self, radius: float) -> float:
+        """How far from the mesh a cylinder round the worm's axis can begin."""
+        nearest = max(self.distance - radius, 0)
+        return math.sqrt(max((self.wheel_radius + RUNNING_CLEARANCE) ** 2 - nearest**2, 0))
+
+
+def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -> tuple[Sizes, Interior]:
+    """The smallest bearings with which all holds. If there are none, those that come nearest."""
+    if sizes := _given_sizes(task, service_of(task, service)):
+        return sizes, _interior(task, sizes, around)
+    tried: list[tuple[float, Sizes, Interior]] = []
+    for sizes in _trials(task, around, service_of(task, service)):
+        interior = _interior(task, sizes, around)
+        laid = lay_out_worm(task, sizes, interior, around)
+        prove_shaft_set(trial := Checks(), laid, service)
+        prove_thrust_cover(trial, laid, interior, service)
+        tried.append((sum(check.utilisation - 0.9 for check in trial.failed), sizes, interior))
+        if not trial.failed or len(tried) > MORE_TRIALS:
+            break
+    if not tried:
+        raise NoDesignError(
+            f"no pair of angular contact bearings with up to {ANGULAR_PAIRS[-1].bore:g} mm bore suits a worm "
+            f"of {task.gears[0].tip_diameter:.0f} mm with {abs(task.gears[0].force[2]) / 1000:.3g} kN of "
+            "thrust; choose more falls, a smaller drum or a lighter duty"
+        )
+    return min(tried, key=lambda each: each[0])[1:]
+
+
+def lay_out_worm(task: ShaftTask, sizes: Sizes, interior: Interior, around: Surroundings) -> ShaftSet:
+    return lay_out(task, sizes, interior, partial(_between_bearings, around))
+
+
+def worm_bores(laid: ShaftSet, interior: Interior) -> tuple[Bore, Bore]:
+    depth = interior.boss_length - interior.shoulder
+
+    def bore(side: int, bearing: Bearing) -> Bore:
+        locating = side == laid.task.located
+        plain = bore_for(bearing, locating, depth, laid.seals.get(side), elastomer=ELASTOMER)
+        return replace(plain, cover=replace(plain.cover, material=THRUST_COVER)) if locating else plain
+
+    return bore(REAR, laid.bearings[0]), bore(FRONT, laid.bearings[1])
+
+
+def prove_thrust_cover(ledger: Ledger, laid: ShaftSet, interior: Interior, service: Service) -> None:
+    task, worm, service = laid.task, laid.task.gears[0], service_of(laid.task, service)
+    cover = worm_bores(laid, interior)[task.located == FRONT].cover
+    screws = cover.screws
+    thrust, pulsating = service.peak_factor * abs(worm.force[2]), service.hoist_factor / service.peak_factor
+    load = group_load(
+        screws, (0, 0, thrust), material=THRUST_COVER, tapped_in=IRON, pulsating=min(pulsating, 1.0)
+    )
+    prove_screws(ledger.scope(f"bolt_cover{task.number}"), screws, load)
+    scope, circle = ledger.scope(f"shaft{task.number}.cover"), 2 * math.hypot(*screws.seats[0][:2])
+    stress = scope.calc("stress", flange_stress, thrust, circle, cover.spigot, cover.thickness)
+    allowed = strength_at(material(THRUST_COVER), cover.spigot)[1] / service.task.spec.safety.shaft_yield
+    scope.at_most("bending", stress, allowed, "yield at the peak", Stress)
+    ledger.note(
+        "assumptions", "The worm's thread is proven as a smooth bar of its root diameter, with no notch."
+    )
+
+
+def _given_sizes(task: ShaftTask, service: Service) -> Sizes | None:
+    number, worm = task.number, task.gears[0]
+    given = service.task.spec.gearbox.given_shaft(number)
+    refuse_foreign(number, given, [end.role for end in task.ends], worm=True)
+    refuse_other_steel(number, given, worm.material)
+    if not given.bearing:
+        return None
+    floating = given_bearing(number, given.bearing, service)
+    key = f"gearbox.shaft[{number}].locating_bearing"
+    pair = named_bearing(key, given.locating_bearing or "", service, ("angular",))
+    if pair.bore != floating.bore:
+        raise refusal(number, "locating_bearing", pair.designation, f"a bore of {floating.bore:g} mm")
+    if _passage(floating) < worm.tip_diameter + PASSAGE:
+        accepted = f"one through whose seat the worm of {worm.tip_diameter:g} mm passes"
+        raise refusal(number, "bearing", given.bearing, accepted)
+    end = widest_end(replace(task, gears=()), given, pair.bore)
+    peak, cut = task.torque * service.peak_factor, given.model_copy(update={"pinion": CUT})
+    _, seats, _ = choose_seats(task, pair.bore, end, peak, cut)
+    return Sizes(floating, worm.material, seats, pair)
+
+
+def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator[Sizes]:
+    """Ever larger pairs that hold, each with the smallest floating bearing that does, and keys that do."""
+    worm = task.gears[0]
+    for pair in service.stock("angular"):
+        end = hub_seat_within(seal_seat_within(pair.bore))
+        if any(end < wanted.least_diameter for wanted in task.ends):
+            continue
+        if not service.holds(pair, math.hypot(*worm.force[:2]) / 2, worm.force[2], task.speed):
+            continue
+        peak = task.torque * service.peak_factor
+        _, seats, keyed = choose_seats(task, pair.bore, end, peak, ShaftSpec(pinion=CUT))
+        for floating in service.bearings(pair.bore, ("ball", "cylindrical")) if keyed else ():
+            if _passage(floating) >= worm.tip_diameter + PASSAGE:
+                sizes = Sizes(floating, worm.material, seats, pair)
+                beam = bent(lay_out_worm(task, sizes, _interior(task, sizes, around), around))
+                if service.holds(floating, beam.radial[1], 0.0, task.speed):
+                    yield sizes
+                    break
+
+
+def _passage(floating: Bearing) -> float:
+    """An NU's outer ring lies against a shoulder."""
+    return floating.outside if floating.locates else floating.housing_shoulder
+
+
+def _interior(task: ShaftTask, sizes: Sizes, around: Surroundings) -> Interior:
+    """The barrels reach in under the wheel as far as they can, for a short and stiff worm."""
+    worm, bearings = task.gears[0], sizes.bearings(task.located)
+    collar = _collar(sizes)
+    half = round_up(
+        max(
+            around.clear_from(max(map(cover_radius, bearings))),
+            _collar_start(around, worm.teeth.width, worm.teeth.module, collar) + collar_length(collar),
+        )
+    )
+    length = around.shoulder + max(map(least_seat_depth, bearings))
+    ends = {(task.number, end.role): sizes.seats[end.role].length for end in task.ends}
+    return Interior(2 * half, (half,) * (worm.stage + 1), around.shoulder, length, ends, {})
+
+
+def _collar(sizes: Sizes) -> float:
+    return round_up(max(bearing.shaft_shoulder for bearing in sizes.bearings(REAR)))
+
+
+def _collar_start(around: Surroundings, thread: float, module: float, collar: float) -> float:
+    """From the middle of the thread."""
+    return round_up(max(around.clear_from(collar / 2), thread / 2 + RUN_OUT * module))
+
+
+def _between_bearings(
+    around: Surroundings, turning: Turning, gears: list[Mounted], sizes: Sizes, rear: float, front: float
+) -> tuple[tuple[Spacer, ...], float]:
+    """Where the bearings need a shoulder above the thread's root, a neck lies between the two."""
+    (mounted,), collar = gears, _collar(sizes)
+    worm, (start, end) = mounted.gear, mounted.span
+    neck = float(math.floor(worm.root_diameter - CUTTER_CLEARANCE))
+    if neck >= collar:  # no thicker than the bearings' inner rings
+        ring = sizes.bearing.bore + 0.3 * (sizes.bearing.outside - sizes.bearing.bore)
+        collar = neck = min(neck, max(collar, math.floor(ring)))
+    free, middle = _collar_start(around, end - start, worm.teeth.module, collar), (start + end) / 2
+    turning.bearing_seat(rear, "rear bearing seat", sizes.bearing)
+    if neck < collar:
+        turning.to(middle - free, "rear shoulder", collar)
+    turning.to(start, "rear neck", neck)
+    turning.sections.append(Section(THREAD, worm.root_diameter, end - start))
+    if neck < collar:
+        turning.to(middle + free, "front neck", neck)
+    turning.to(front, "front shoulder", collar)
+    return (), 0.0

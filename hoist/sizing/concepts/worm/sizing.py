@@ -1,0 +1,171 @@
+"""Hoists with a worm stage: alone, before a spur stage, or after one.
+
+The gears are chosen with a guess of the room that shafts and bearings need. The machine is designed in full,
+and the gears are chosen again with what it measured until every check holds.
+"""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+
+from hoist.errors import InputError, NoDesignError
+from hoist.ledger import Ledger
+from hoist.shapes.worms import WormWheel
+from hoist.sizing.components.brakes.choice import prove_brake
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.records import REAR
+from hoist.sizing.concepts.concept import Concept
+from hoist.sizing.concepts.worm.box import plan_worm_box
+from hoist.sizing.concepts.worm.demand import (
+    OTHER_SPLITS,
+    Arrangement,
+    Demand,
+    choose_gears,
+    first_demand,
+    learned,
+    other_split,
+)
+from hoist.sizing.concepts.worm.estimate import measure_worm_boxes
+from hoist.sizing.concepts.worm.gearing import LINK, Gearing, drive_gearing, shaft_tasks
+from hoist.sizing.concepts.worm.inertia import measure_worm_drive
+from hoist.sizing.concepts.worm.layout import Layout, lay_out_boxes
+from hoist.sizing.concepts.worm.rating import WormLoad, WormStage
+from hoist.sizing.concepts.worm.spur_box import plan_spur_box
+from hoist.sizing.concepts.worm.stage import prove_worm, record_worm
+from hoist.sizing.concepts.worm.stage_box import Box, Plan
+from hoist.sizing.concepts.worm.wheel import worm_wheel
+from hoist.sizing.drive.inertia import Train
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.drive.transients import TIMES, prove_transients, settle_inertia
+from hoist.sizing.frame.coupled import least_end
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.gears.stage import pinion_shaft, prove_stage_on, record_stage
+from hoist.sizing.tools.aims import AIMS
+
+ATTEMPTS = 8
+SPLIT_ATTEMPTS = 4  # for each other split; one that needs more has grown too large to win
+# Of the worm stage, and the number of stages; the ratios that suit, and a usual efficiency.
+KINDS = {
+    "worm": (Arrangement(0, 1, 0.8), (12, 70)),
+    "worm-spur": (Arrangement(0, 2, 0.8), (35, 300)),
+    "spur-worm": (Arrangement(1, 2, 0.8), (30, 300)),
+}
+
+
+@dataclass(frozen=True)
+class WormUnit:
+    gearing: Gearing
+    layout: Layout
+    wheel: WormWheel
+    train: Train  # as measured on these parts
+
+    @property
+    def drive(self) -> Drive:
+        return self.gearing.drive
+
+
+Tried = dict[tuple[WormStage, Choice | None], tuple[Ledger, WormUnit]]
+
+
+def size_worm(ledger: Ledger, task: Task, arrangement: Arrangement) -> WormUnit:
+    tried: Tried = {}
+    demand, train = _until_proven(ledger, first_demand(task, arrangement), None, ATTEMPTS, tried)
+    # Bearings and worms come in steps, so another split can be much better, and no estimate foresees it.
+    if demand and demand.spur and not task.aim.rank:
+        for split in range(1, len(OTHER_SPLITS)):
+            with suppress(NoDesignError, InputError):  # given sizes need not suit every split
+                _until_proven(ledger, other_split(demand, split), train, SPLIT_ATTEMPTS, tried)
+    # The best pair by the aim gets one try: a bearing's next size may spoil it. Beside the splits, it
+    # is not worth its time for the mass, since the smallest pair is as a rule the lightest.
+    if demand and (not demand.spur or task.aim != AIMS["mass"]):
+        _until_proven(ledger, replace(demand, smallest=False), train, 1, tried)
+    record, unit = min(tried.values(), key=lambda each: _standing(task, *each))
+    ledger.adopt(record)
+    return unit
+
+
+def _until_proven(
+    ledger: Ledger, demand: Demand, train: Train | None, attempts: int, tried: Tried
+) -> tuple[Demand | None, Train | None]:
+    """Adds to `tried`. Gives the demand whose gears hold, if they are new, and the train to go on with."""
+    for _ in range(attempts):
+        gears = choose_gears(demand)
+        if gears in tried:
+            break
+        design = partial(_design, demand.task, demand.arrangement, *gears)
+        record, unit, train = settle_inertia(ledger, design, train)
+        tried[gears] = record, unit
+        # Other gears would not start or stop the load any sooner.
+        if all(c.id in ledger.checks or c.id in TIMES for c in record.failed):
+            return demand, train
+        demand = learned(demand, record, unit.gearing, unit.layout)
+    return None, train
+
+
+def _standing(task: Task, record: Ledger, unit: WormUnit) -> tuple[float, float]:
+    return task.aim.standing(record, measure_worm_boxes(unit.layout, unit.wheel, task.spec))
+
+
+def _design(
+    task: Task,
+    arrangement: Arrangement,
+    worm: WormStage,
+    choice: Choice | None,
+    ledger: Ledger,
+    train: Train | None,
+) -> WormUnit:
+    """Everything that follows from a choice of gears, with its proof."""
+    worm_spec, spur_spec = arrangement.specs(task)
+    record_worm(ledger, worm, worm_spec)
+    spur = record_stage(ledger, 1 - worm.index, choice, spur_spec) if choice else None
+    gearing = drive_gearing(ledger, task, worm, spur, train)
+    drive, service = gearing.drive, Service.of(task, gearing.drive)
+    layout = lay_out_boxes(ledger, gearing, _plans(ledger, gearing, service), service)
+
+    wheel = _prove_worm(ledger, gearing, layout.boxes[worm.index], layout.oil_temperature, service)
+    if spur:
+        i, shaft = spur.index, pinion_shaft(layout.boxes[spur.index].shafts[0])
+        prove_stage_on(
+            ledger, task, drive, spur, shaft, gearing.torques[i] / drive.load_factor, gearing.speeds[i]
+        )
+    measured = measure_worm_drive(ledger, layout, wheel, task.rope_drive)
+    stop = prove_transients(ledger, task, drive, measured)
+    fast = layout.boxes[0].shafts[0].task
+    thrust = abs(fast.gears[0].force[2]) * service.peak_factor if fast.located == REAR else 0.0
+    prove_brake(ledger, layout.brake, drive.braking, stop, thrust)
+    return WormUnit(gearing, layout, wheel, measured)
+
+
+def _plans(ledger: Ledger, gearing: Gearing, service: Service) -> list[Plan]:
+    """From the motor on. The worm box comes first, as its end is the thicker and sets the coupling's size."""
+    worm, torque = gearing.worm, gearing.torques[1]
+    least = least_end(LINK, torque, 0.0, service) if gearing.spur else 0.0
+    plans = [plan_worm_box(worm, shaft_tasks(ledger, gearing, worm, service, least), service)]
+    if spur := gearing.spur:
+        least = least_end(LINK, torque, plans[0].coupling_seats[1 - worm.index].diameter, service)
+        plans.insert(spur.index, plan_spur_box(shaft_tasks(ledger, gearing, spur, service, least), service))
+    return plans
+
+
+def _prove_worm(
+    ledger: Ledger, gearing: Gearing, box: Box, temperature: float, service: Service
+) -> WormWheel:
+    """On its real shaft and in its real housing."""
+    worm, drive, (fast, slow) = gearing.worm, gearing.drive, box.shafts
+    load = WormLoad(
+        slow.task.torque, fast.task.speed, service.peak_factor, drive.application_factor / drive.load_factor
+    )
+    span, offset = fast.supports[1] - fast.supports[0], pinion_shaft(fast).offset
+    prove_worm(ledger, service.task, worm, load, gearing.running, span, temperature, offset)
+    body = slow.gears[0].body
+    assert body is not None
+    peak = load.wheel_torque * load.peak_factor
+    wheel = worm_wheel(ledger, worm, peak, body.bore, body.hub_length, body.key, body.key_count)
+    return replace(wheel, bore_chamfer=body.bore_chamfer)
+
+
+CONCEPTS = {
+    name: Concept(partial(size_worm, arrangement=each), each.stages, ratios, each.usual_efficiency)
+    for name, (each, ratios) in KINDS.items()
+}

@@ -1,0 +1,59 @@
+"""One spur stage in a trough of its own."""
+
+from dataclasses import replace
+
+from hoist.kinds import Length
+from hoist.ledger import Ledger
+from hoist.shapes.casings import Hatch
+from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
+from hoist.sizing.components.housings.rules import Proportions
+from hoist.sizing.components.housings.trough import size_housing
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.checks import check_gear_seats, prove_shaft_set
+from hoist.sizing.components.shafts.layout import END_CLEARANCE, lay_out
+from hoist.sizing.components.shafts.records import COUPLING, REAR, ShaftTask
+from hoist.sizing.components.shafts.train import choose_shafts
+from hoist.sizing.components.shafts.turning import fillet_for
+from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
+
+TAG = "_spur"  # on the keys of its housing and its oil
+LEAST_WIDTH = 40.0  # inside, for an inspection cover with its plugs
+
+
+def plan_spur_box(tasks: tuple[ShaftTask, ShaftTask], service: Service) -> Plan:
+    tooth_force = abs(tasks[1].gears[0].force[1]) * service.peak_factor
+    rules = Proportions.for_stage(tasks[0].y, tooth_force).keeping(service.task.spec, tasks[0].gears[0].stage)
+    (fast, slow), roots, interior = choose_shafts(tasks, rules, service)
+    interior = replace(interior, width=max(interior.width, LEAST_WIDTH))
+    return Plan(tasks, (fast, slow), (interior, interior), rules, roots[0])
+
+
+def size_spur_box(ledger: Ledger, plan: Plan, hubs: Hubs, service: Service) -> Box:
+    interior = replace(hubs, rear={**_rear_coupling(plan), **hubs.rear}).on(plan.interiors[0])
+    fast, slow = (lay_out(task, sizes, interior) for task, sizes in zip(plan.tasks, plan.sizes, strict=True))
+    for laid in (fast, slow):
+        check_gear_seats(ledger, laid, plan.wanted_root)
+        prove_shaft_set(ledger, laid, service)
+    housing = size_housing(ledger, (fast, slow), interior, plan.rules, service, TAG)
+    _check_hatch(ledger, housing.fittings.hatch)
+    return Box((fast, slow), housing, plan.wanted_root)
+
+
+def _rear_coupling(plan: Plan) -> dict[int, float]:
+    """Its hub stands clear of both covers, since it may overhang the other shaft's."""
+    tallest = max(
+        bore_for(s.bearing, True, least_seat_depth(s.bearing), None).cover.height for s in plan.sizes
+    )
+    return {
+        task.number: tallest + 2 * END_CLEARANCE + fillet_for(sizes.seats[COUPLING].diameter)
+        for task, sizes in zip(plan.tasks, plan.sizes, strict=True)
+        if any(end.role == COUPLING and end.side == REAR for end in task.ends)
+    }
+
+
+def _check_hatch(ledger: Ledger, hatch: Hatch) -> None:
+    """One stage leaves the lid a short slope, in which the plugs must still open into the housing."""
+    x, y, _ = hatch.filler.seat
+    room = min(hatch.width / 2 - abs(x), hatch.length / 2 - abs(y)) - hatch.rim
+    hint = "the inspection cover is too small for its plugs: give the spur stage a larger centre distance"
+    ledger.at_least(f"oil{TAG}.filler_room", room, hatch.filler.plug.tap_drill / 2, "geometry", Length, hint)

@@ -1,0 +1,37 @@
+"""Tells whether two designs are the same, and whether one has moved away from its frozen record."""
+
+import re
+
+from hoist.kinds import Length, unit_of
+from hoist.sizing.design import Design
+from hoist.sizing.rope_drive.proof import SPREAD_ANGLE
+
+# The ledger's keys of what the spec pins, which need no second record.
+PINNED = re.compile(
+    r"stage\d\.(teeth|module|width|shift|material|pinion_mounting).*|shaft\d\.bearing_seat|housing.*\.wall"
+    r"|(rope|drum|sheave)\.diameter|drum\.(pitch|wall)|reeving\.(spread|headroom)|duty\..*|motor\.control"
+)
+
+
+def derived_sizes(design: Design) -> dict[str, str]:
+    """The recorded lengths and designations that a rule or a table gave, and a checked spread angle."""
+    angle = design.ledger.steps[SPREAD_ANGLE] if SPREAD_ANGLE in design.ledger.checks else None
+    return ({SPREAD_ANGLE: f"{angle.shown:.4g} deg"} if angle else {}) | {
+        key: step.value if isinstance(step.value, str) else f"{step.value:.6g} mm"
+        for key, step in design.ledger.steps.items()
+        if step.origin in ("chosen", "table")
+        and (isinstance(step.value, str) or step.unit == unit_of(Length))
+        and step.value != ""
+        and not PINNED.fullmatch(key)
+    }
+
+
+def warn_of_drift(design: Design) -> None:
+    """Note which of the sizes that follow by rule are not those of the spec's frozen record."""
+    record = design.spec.frozen
+    if record.sizes:
+        now = derived_sizes(design)
+        changed = [f"{key} {old} → {now.get(key, '–')}" for key, old in record.sizes if now.get(key) != old]
+        if changed:
+            names = "; ".join(changed)
+            design.ledger.note("warnings", f"These sizes are not those of the frozen design: {names}.")

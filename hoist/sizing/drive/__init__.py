@@ -1,0 +1,1 @@
+"""The second step: motor and brake torque, and the loads that they put on everything between."""

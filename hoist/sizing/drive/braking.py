@@ -1,0 +1,176 @@
+"""The torque that the brake must give, and the stops that it makes with it."""
+
+from dataclasses import dataclass, field
+
+from hoist.elements import brake, inertia
+from hoist.elements.drive import torque_factor
+from hoist.elements.motor import MAINS, speed_at_torque, synchronous_speed
+from hoist.kinds import Inertia, Number, Time, Torque
+from hoist.ledger import Ledger
+from hoist.sizing.drive.inertia import Masses
+from hoist.spec.drive import BrakeSpec
+from hoist.tables.motors import Motor
+
+# The lining's 0.35, with a fifth either way for heat, speed and running in.
+LEAST_FRICTION, FRICTION, MOST_FRICTION = 0.28, 0.35, 0.42
+SPRING_RESERVE = 1.12  # the springs' force on new linings over that on worn ones, at most
+LEAST_USUAL_FACTOR = 1.25  # OSHA 1910.179
+# f_W = 2 N^-0.1 of DIN 6892: for a million changes of direction, and for ten thousand.
+EVERY_STOP, EMERGENCIES_ONLY = 0.5, 0.8
+
+
+@dataclass(frozen=True)
+class Reversal:
+    """The torques between which a shaft's end swings when the brake stops lifting and lowering by turns."""
+
+    forward: float
+    backward: float
+    factor: float  # on the pressure that a key bears in one direction
+
+    @property
+    def key_torque(self) -> float:
+        """The torque of one direction that loads a key as much."""
+        return float(brake.reversing_key_torque(self.forward, self.factor))
+
+
+@dataclass(frozen=True)
+class Braked:
+    """What the brake stops: the rated load, as the motor's shaft feels it."""
+
+    motor: Motor
+    lifting_torque: float
+    lowering_torque: float
+    cubic_mean: float  # of the load spectrum
+    starts_per_hour: float
+    inverter: bool  # it slows the motor, so that the brake slips only in an emergency
+
+
+@dataclass(frozen=True)
+class Braking:
+    """What is asked of a brake on the motor's shaft."""
+
+    load: Braked
+    torque: float  # worn, with the least friction
+    peak: float  # new, with the most
+    speed: float  # when lowering the rated load
+    dead_time: float
+    disc_diameter: float | None = field(default=None, compare=False)  # these two where the spec gives them
+    discs: int | None = field(default=None, compare=False)
+
+    @property
+    def at_brake(self) -> Reversal:
+        return Reversal(self.peak, self.peak, EVERY_STOP)
+
+    @property
+    def at_coupling(self) -> Reversal:
+        """The rotor is taken to be all of the inertia. Stopping a lift, both brake and load then slow it."""
+        forward = float(inertia.rotor_braking_torque(self.load.lifting_torque, self.peak))
+        return Reversal(forward, self.peak, EMERGENCIES_ONLY if self.load.inverter else EVERY_STOP)
+
+
+@dataclass(frozen=True)
+class Stop:
+    """An emergency stop with the rated load going down."""
+
+    speed: float  # as the brake grips
+    slipping_time: float
+    work: float
+    mean_work: float  # of the ordinary stops
+
+
+def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses) -> Braking:
+    """A given torque or factor is kept. The default factor rises if the stopping time needs more."""
+    ledger, motor, lifting = ledger.scope("brake"), load.motor, load.lifting_torque
+    synchronous = synchronous_speed(MAINS, motor.poles)
+    speed = ledger.calc(
+        "lowering_speed", speed_at_torque, -load.lowering_torque, motor.torque, motor.speed, synchronous
+    )
+    total = ledger.put("planned_inertia", masses.total, Inertia, "J", "chosen", "before the parts are sized")
+    fall = total, speed, load.lowering_torque
+    if "factor" in spec.model_fields_set and not spec.torque:
+        ledger.put("factor", spec.factor, Number, "S", "given", "on the lifting torque at the motor")
+        torque = ledger.calc("torque", brake.holding_torque, spec.factor, lifting)
+    else:
+        holding = ledger.calc("holding_torque", brake.holding_torque, spec.factor, lifting)
+        if spec.torque:
+            torque = ledger.put("torque", spec.torque, Torque, "T_B", "given", "spec")
+            ledger.at_least("torque", torque, holding, "spec", Torque, "raise brake.torque or leave it out")
+        else:
+            torque = ledger.calc("torque", brake.brake_torque, holding, _stopping_torque(spec, holding, fall))
+        ledger.calc("factor", torque_factor, torque, lifting)
+    if spec.factor < LEAST_USUAL_FACTOR:
+        ledger.note(
+            "warnings",
+            f"brake.factor is {spec.factor:g}; crane rules ask for {LEAST_USUAL_FACTOR:g} or more.",
+        )
+    dead_time = _record_dead_time(ledger, spec, torque)
+    if dead_time < spec.stopping_time:
+        ledger.calc("stopping_torque", inertia.stopping_torque, *fall, dead_time, spec.stopping_time)
+    peak = ledger.calc(
+        "peak_torque", brake.peak_torque, torque, MOST_FRICTION, LEAST_FRICTION, SPRING_RESERVE
+    )
+    return Braking(load, torque, peak, speed, dead_time, spec.disc_diameter, spec.discs)
+
+
+def _stopping_torque(spec: BrakeSpec, holding: float, fall: tuple[float, float, float]) -> float:
+    """The torque that stops the load in time, though a stronger brake closes later. 0 if there is none.
+
+    The dead time rises in steps of 5 ms, so the loop ends at the stopping time at the latest.
+    """
+
+    def dead_time_of(torque: float) -> float:
+        rated = brake.rated_torque(max(torque, holding), FRICTION, LEAST_FRICTION)
+        return float(brake.dead_time(rated)) if spec.dead_time is None else spec.dead_time
+
+    dead_time = dead_time_of(holding)
+    while dead_time < spec.stopping_time:
+        needed = float(inertia.stopping_torque(*fall, dead_time, spec.stopping_time))
+        if dead_time_of(needed) <= dead_time:
+            return needed
+        dead_time = dead_time_of(needed)
+    return 0.0
+
+
+def _record_dead_time(ledger: Ledger, spec: BrakeSpec, torque: float) -> float:
+    rated = ledger.calc("rated_torque", brake.rated_torque, torque, FRICTION, LEAST_FRICTION)
+    if spec.dead_time is None:
+        dead_time = float(ledger.calc("dead_time", brake.dead_time, rated))
+    else:
+        dead_time = ledger.put("dead_time", spec.dead_time, Time, "t_0", "given", "spec")
+        if dead_time < (usual := brake.dead_time(rated)):
+            ledger.note(
+                "warnings",
+                f"brake.dead_time is {dead_time:g} s, but a brake of this size takes about {usual:g} s. "
+                "The proofs count the given value: measure it, or leave it out.",
+            )
+    ledger.note(
+        "assumptions",
+        f"The brake's coil must be switched on the DC side, to grip within {dead_time:g} s. Switched on the "
+        "AC side alone, it takes up to ten times as long, and these proofs do not hold.",
+    )
+    return dead_time
+
+
+def emergency_stop(ledger: Ledger, spec: BrakeSpec, braking: Braking, masses: Masses) -> Stop:
+    """The weakest brake slips longest, and so takes the most heat."""
+    torque, load, total = braking.torque, braking.load, masses.total
+    falling = braking.speed, load.lowering_torque, braking.dead_time
+    speed = ledger.calc("gripping_speed", inertia.speed_after_dead_time, *falling, total)
+    slipping = ledger.calc("slipping_time", inertia.slipping_time, total, speed, torque, load.lowering_torque)
+    time = ledger.calc("stopping_time", inertia.stopping_time, braking.dead_time, slipping)
+    hint = "allow a longer brake.stopping_time"
+    if spec.torque or "factor" in spec.model_fields_set:
+        hint += f", or raise brake.{'torque' if spec.torque else 'factor'} or leave it out"
+    ledger.at_most("stopping_time", time, spec.stopping_time, "the asked time", Time, hint)
+    ledger.note(
+        "assumptions",
+        "In an emergency stop the load falls freely for the dead time; then the brake gives its least "
+        "torque at once.",
+    )
+    work = ledger.calc("friction_work", inertia.friction_work, torque, speed, slipping)
+    empty = ledger.calc(
+        "idle_work", inertia.kinetic_energy, total, synchronous_speed(MAINS, load.motor.poles)
+    )
+    rising = ledger.calc("lifting_work", inertia.lifting_friction_work, empty, torque, load.lifting_torque)
+    mean = ledger.calc("mean_work", inertia.mean_friction_work, work, rising, empty, load.cubic_mean)
+    return Stop(speed, slipping, work, mean)

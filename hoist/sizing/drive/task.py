@@ -1,0 +1,27 @@
+"""What every gearbox concept starts from."""
+
+from dataclasses import dataclass
+
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.rope_drive.choice import RopeDrive
+from hoist.sizing.rope_drive.duty import Duty
+from hoist.sizing.tools.aims import AIMS, Aim
+from hoist.spec import Spec
+from hoist.spec.drive import DIRECT
+
+
+@dataclass(frozen=True)
+class Task:
+    """What every gearbox concept starts from."""
+
+    spec: Spec
+    duty: Duty
+    rope_drive: RopeDrive
+    poles: int
+    blend: Aim | None = None  # in place of the spec's objective
+    gears: tuple[Choice, ...] = ()  # spur stages that an earlier sizing found, in place of a search
+    control: str = DIRECT
+
+    @property
+    def aim(self) -> Aim:
+        return self.blend or AIMS[self.spec.gearbox.objective]

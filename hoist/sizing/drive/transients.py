@@ -1,0 +1,82 @@
+"""Starting and stopping, proven with the inertia of the finished parts."""
+
+from collections.abc import Callable
+from dataclasses import astuple
+from typing import Protocol, TypeVar
+
+from hoist.elements import inertia as formulas
+from hoist.kinds import Speed, Torque
+from hoist.ledger import SILENT, Ledger
+from hoist.sizing.drive.braking import Stop, emergency_stop
+from hoist.sizing.drive.inertia import Masses, Train, add_up
+from hoist.sizing.drive.motor import check_run_up
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive
+
+TIMES = ("motor.run_up_time", "brake.stopping_time", "brake.overspeed", "brake.heat")
+# The checks that can fail because the drive was sized with too little inertia.
+FROM_INERTIA = (*TIMES, "brake.gear_torque", "brake.lining.")
+INERTIA_ATTEMPTS = 5  # with the same gears, when the parts turn out heavier than motor and brake allow for
+REPEAT_MARGIN = 1.1  # on a measured train: a stronger brake or motor brings heavier parts
+
+
+class Measured(Protocol):
+    """A finished unit, with the inertia of its parts."""
+
+    @property
+    def drive(self) -> Drive: ...
+
+    @property
+    def train(self) -> Train: ...
+
+
+AnyUnit = TypeVar("AnyUnit", bound=Measured)
+
+
+def settle_inertia(
+    ledger: Ledger, design: Callable[[Ledger, Train | None], AnyUnit], train: Train | None
+) -> tuple[Ledger, AnyUnit, Train | None]:
+    """Design on a fork until motor and brake allow for the parts. Gives the train to go on with, too."""
+    for _ in range(INERTIA_ATTEMPTS):
+        unit = design(record := ledger.fork(), train)
+        if (heavier := heavier_train(record, unit.drive, unit.train)) is None:
+            break
+        train = heavier
+    return record, unit, train
+
+
+def planned_stop(task: Task, drive: Drive) -> Stop:
+    """Before the parts are sized: the worse with and without them, since a light train runs away faster."""
+    stops = (
+        emergency_stop(SILENT, task.spec.brake, drive.braking, masses)
+        for masses in (drive.masses, Masses(drive.motor.inertia, drive.hook_inertia))
+    )
+    return Stop(*(max(values) for values in zip(*map(astuple, stops), strict=True)))
+
+
+def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> Stop:
+    """Run-up and emergency stop."""
+    masses = add_up(ledger.scope("inertia"), drive.motor.inertia, train, drive.hook_inertia)
+    lifting = drive.torque * drive.load_factor
+    check_run_up(ledger, task.spec.motor, drive.motor, masses, drive.real_efficiency, lifting)
+
+    scope, asked, braking = ledger.scope("brake"), task.spec.brake, drive.braking
+    stop = emergency_stop(scope, asked, braking, masses)
+    hint = "the load overspeeds the motor before the brake grips: choose more motor.poles or a larger motor"
+    scope.at_most("overspeed", stop.speed, drive.motor.safe_speed, "safe speed of cage motors", Speed, hint)
+    ledger.note("unconfirmed", "The motor's safe speed.")
+    hook = task.spec.load.speed, drive.ratio * task.rope_drive.drum_speed
+    stages = braking.speed, stop.speed, braking.dead_time, stop.slipping_time
+    scope.calc("stopping_distance", formulas.stopping_distance, *hook, *stages)
+    shock = scope.calc(
+        "gear_torque", formulas.gear_braking_torque, lifting, braking.peak, masses.driven, masses.total
+    )
+    scope.at_most("gear_torque", shock, drive.peak_factor * drive.torque, "the static proofs' peak", Torque)
+    return stop
+
+
+def heavier_train(ledger: Ledger, drive: Drive, measured: Train) -> Train | None:
+    """The train to size again with, if a check fails and the drive was sized with a lighter one."""
+    if drive.train.covers(measured) or not any(c.id.startswith(FROM_INERTIA) for c in ledger.failed):
+        return None
+    return Train(REPEAT_MARGIN * measured.fast, REPEAT_MARGIN * measured.driven)

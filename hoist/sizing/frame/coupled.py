@@ -1,0 +1,119 @@
+"""Joins two keyed shaft ends with a coupling."""
+
+import math
+from dataclasses import dataclass, replace
+
+from hoist.elements.key import least_key
+from hoist.ledger import SILENT, Ledger
+from hoist.sizing.components.coupling import select_coupling
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.reversal import prove_reversed_key
+from hoist.sizing.components.shafts.turning import MOTOR_SHAFT_YIELD, KeyedSeat
+from hoist.sizing.drive.inertia import STEEL, ring
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.frame.drum_layout import DrumUnit
+from hoist.tables.couplings import Coupling
+from hoist.tables.couplings import couplings as catalogue
+from hoist.tables.keys import key_for
+from hoist.tables.motors import Motor
+
+SERVICE_FACTOR = 1.5  # of a coupling, for the moderate shocks of a hoist
+
+
+@dataclass(frozen=True)
+class Coupled:
+    """A coupling with the two keyed seats in it, the gearbox's first."""
+
+    coupling: Coupling
+    seats: tuple[KeyedSeat, KeyedSeat]
+    lengthened: bool  # its hubs are longer than the catalogue's, for the keys
+
+    @property
+    def designation(self) -> str:
+        counts = " / ".join(str(seat.key_count) for seat in self.seats)
+        length = f", {self.coupling.hub_length:g} mm long" if self.lengthened else ""
+        size = self.coupling.designation(*(seat.diameter for seat in self.seats))
+        return f"{size} ({counts}), hubs of 42CrMo4+QT{length}"
+
+
+def least_input_end(drive: Drive, service: Service) -> float:
+    """The smallest bore of the coupling that the motor needs."""
+    shaft = drive.motor.frame.shaft_diameter
+    return _select_for_motor(SILENT, drive, (shaft, shaft), service).min_bore
+
+
+def least_end(kind: str, torque: float, other: float, service: Service) -> float:
+    """The smallest bore of the coupling that carries a torque, and takes the `other` shaft."""
+    peak = torque * service.peak_factor
+    sizes = catalogue(kind)
+    fitting = (
+        c
+        for c in sizes
+        if c.rated_torque >= SERVICE_FACTOR * torque and c.peak_torque >= peak and c.max_bore >= other
+    )
+    return next(fitting, sizes[-1]).min_bore  # where none fits, choosing the coupling says why
+
+
+def couple_motor(ledger: Ledger, drive: Drive, seat: KeyedSeat, service: Service) -> Coupled:
+    """The hub sits at the tip of the motor's shaft, and is lengthened until enough of the key bears."""
+    motor, stops = drive.motor.frame, drive.braking.at_coupling
+    shaft, peak = motor.shaft_diameter, drive.torque * drive.load_factor * service.peak_factor
+    coupling = _select_for_motor(ledger.scope("motor.coupling"), drive, (seat.diameter, shaft), service)
+    needed = least_key(shaft, stops.key_torque, peak, MOTOR_SHAFT_YIELD, 1) or motor.key_length
+    before_key = (motor.shaft_length - motor.key_length) / 2
+
+    def in_hub(hub: float) -> KeyedSeat:
+        engaged = min(hub - before_key, motor.key_length)
+        return KeyedSeat(shaft, key_for(shaft), engaged, 1, "C45+C", MOTOR_SHAFT_YIELD)
+
+    hub = max(coupling.hub_length, seat.length)
+    built = service.task.spec.frozen.built("key_motor.coupling.designation")
+    if key_for(shaft).designation(in_hub(hub).key_length) != built:
+        hub = max(hub, math.ceil(before_key + min(needed, motor.key_length)))
+    own = in_hub(hub)
+    prove_reversed_key(ledger.scope("key_motor.coupling"), own, stops, peak)
+    return _lengthened(coupling, (seat, own), hub)
+
+
+def couple_drum(ledger: Ledger, seat: KeyedSeat, drum: DrumUnit, service: Service) -> Coupled:
+    torque = service.task.rope_drive.drum_torque
+    return couple(ledger.scope("drum.coupling"), "gear", torque, (seat, drum.coupling_seat), service)
+
+
+def couple(
+    ledger: Ledger, kind: str, torque: float, seats: tuple[KeyedSeat, KeyedSeat], service: Service
+) -> Coupled:
+    """Two shafts whose keys are proven with them."""
+    coupling = _select(ledger, kind, torque, (seats[0].diameter, seats[1].diameter), service)
+    hub = max(coupling.hub_length, *(s.length for s in seats))
+    return _lengthened(coupling, seats, hub)
+
+
+def _select_for_motor(ledger: Ledger, drive: Drive, bores: tuple[float, float], service: Service) -> Coupling:
+    """Without an inverter the stops are so many that the rated torque must cover them, not the peak."""
+    torque = drive.torque * drive.load_factor
+    stops = 0.0 if drive.inverter else drive.braking.at_coupling.forward
+    peak, built = torque * service.peak_factor, service.task.spec.frozen.built("motor.coupling.size")
+    return select_coupling(
+        ledger, "bellows", torque, peak, bores, SERVICE_FACTOR, stop_torque=stops, built=built
+    )
+
+
+def _lengthened(coupling: Coupling, seats: tuple[KeyedSeat, KeyedSeat], hub: float) -> Coupled:
+    """With both hubs of this length, and the steel that this adds."""
+    more, outside = hub - coupling.hub_length, coupling.hub_diameter
+    mass = sum(STEEL * math.pi / 4 * (outside**2 - seat.diameter**2) * more for seat in seats)
+    inertia = sum(ring(outside, seat.diameter, more) for seat in seats)
+    longer = replace(coupling, hub_length=hub, mass=coupling.mass + mass, inertia=coupling.inertia + inertia)
+    return Coupled(longer, seats, more > 0)
+
+
+def _select(
+    ledger: Ledger, kind: str, torque: float, bores: tuple[float, float], service: Service
+) -> Coupling:
+    return select_coupling(ledger, kind, torque, torque * service.peak_factor, bores, SERVICE_FACTOR)
+
+
+def motor_reach(motor: Motor, coupled: Coupled) -> float:
+    """From the input shaft's tip to the motor's flange."""
+    return coupled.coupling.gap + motor.frame.shaft_length

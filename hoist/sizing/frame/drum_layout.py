@@ -1,0 +1,108 @@
+"""Lays out the drum on its two welded-in shafts. The driven end locates; z runs from that shaft's tip."""
+
+from dataclasses import dataclass, replace
+
+from hoist.shapes import DrumTube, Section, Shaft
+from hoist.shapes.casings import Bore
+from hoist.sizing.components.housings.covers import FLOAT, SEAL_WALL
+from hoist.sizing.components.shafts.layout import END_CLEARANCE
+from hoist.sizing.components.shafts.turning import (
+    HUB_CLASS,
+    SEAL_CLASS,
+    KeyedSeat,
+    Turning,
+    fillet_for,
+    ring_stub,
+)
+from hoist.sizing.tools.series import round_up
+from hoist.tables.seals import Seal
+
+WELD_CLASS = "h9"
+
+
+@dataclass(frozen=True)
+class DrumEnd:
+    """One end: from outside in, the bearing, a sealed collar, and the seat in the disc."""
+
+    bore: Bore
+    seat_depth: float  # of the bearing in its pedestal
+    seal: Seal  # on the collar
+    weld_seat: float
+    disc_thickness: float
+
+    @property
+    def wall(self) -> float:
+        """Of the pedestal, from the bearing's inner face to the drum's side."""
+        return round_up(FLOAT + SEAL_WALL + self.seal.width)
+
+    @property
+    def weld_room(self) -> float:
+        """Of the seat, outside the disc."""
+        return round_up(4 + self.weld_seat / 15)
+
+    @property
+    def reach(self) -> float:
+        """From the bearing's inner face to the disc."""
+        return self.wall + END_CLEARANCE + self.weld_room
+
+    @property
+    def flange(self) -> float:
+        """Of the disc, outside the tube; the rest centres in its bore."""
+        return min(round_up(0.6 * self.disc_thickness), self.disc_thickness - 3)
+
+
+@dataclass(frozen=True)
+class DrumUnit:
+    tube: DrumTube
+    flange_diameter: float
+    ends: tuple[DrumEnd, DrumEnd]  # driven, idle
+    coupling_seat: KeyedSeat
+    shaft: Shaft  # both shafts, with the tube as a hollow section between them
+    bearing_starts: tuple[float, float]
+    tube_start: float
+
+    @property
+    def supports(self) -> tuple[float, float]:
+        drive, idle = (
+            z + e.bore.bearing.width / 2 for z, e in zip(self.bearing_starts, self.ends, strict=True)
+        )
+        return drive, idle
+
+    @property
+    def stubs(self) -> tuple[tuple[float, Shaft], tuple[float, Shaft]]:
+        """The two shafts as parts, each with the z at which it starts."""
+        whole = self.shaft
+        cut = next(i for i, section in enumerate(whole.sections) if section.bore)
+        start = whole.edges[cut + 1]
+        drive = Shaft(whole.sections[:cut], whole.keyways, whole.grooves[:1])
+        groove = replace(whole.grooves[1], start=whole.grooves[1].start - start)
+        return (0.0, drive), (start, Shaft(whole.sections[cut + 1 :], (), (groove,)))
+
+
+def lay_out_drum(
+    tube: DrumTube, flange_diameter: float, ends: tuple[DrumEnd, DrumEnd], seat: KeyedSeat, hub_length: float
+) -> DrumUnit:
+    drive, idle = ends
+    bearing, cover = drive.bore.bearing, drive.bore.cover
+    assert cover.seal is not None
+    turning = Turning(0.0)
+    turning.to(hub_length + fillet_for(seat.diameter), "drive coupling seat", seat.diameter, HUB_CLASS)
+    turning.keyway("drive coupling", seat, hub_length / 2)
+    first = turning.end + END_CLEARANCE + cover.height + cover.spigot_length
+    turning.to(first - ring_stub(bearing), "drive seal seat", cover.seal.shaft, SEAL_CLASS)
+    turning.ring("drive ring", bearing.bore, first, -1)
+    turning.bearing_seat(first + bearing.width, "drive bearing seat", bearing)
+    disc = turning.end + drive.reach
+    turning.to(disc - drive.weld_room, "drive collar", drive.seal.shaft, SEAL_CLASS)
+    turning.to(disc + drive.disc_thickness, "drive weld seat", drive.weld_seat, WELD_CLASS)
+
+    tube_start = disc + drive.flange
+    disc = tube_start + tube.length + idle.flange  # the far disc's outer face
+    hollow = disc - idle.disc_thickness - turning.end
+    turning.sections.append(Section("tube", tube.bore + 2 * tube.wall, hollow, bore=tube.bore))
+    bearing, second = idle.bore.bearing, disc + idle.reach
+    turning.to(disc + idle.weld_room, "idle weld seat", idle.weld_seat, WELD_CLASS)
+    turning.to(second, "idle collar", idle.seal.shaft, SEAL_CLASS)
+    turning.bearing_seat(second + bearing.width + ring_stub(bearing), "idle bearing seat", bearing)
+    turning.ring("idle ring", bearing.bore, second + bearing.width, +1)
+    return DrumUnit(tube, flange_diameter, ends, seat, turning.shaft(), (first, second), tube_start)

@@ -1,0 +1,186 @@
+"""Chooses and proves the drum's two shafts, with their bearings and discs."""
+
+import math
+from dataclasses import replace
+from functools import cache, partial
+
+from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan
+from hoist.elements.shaft import strength_at
+from hoist.errors import InputError, NoDesignError
+from hoist.kinds import GRAVITY
+from hoist.ledger import Ledger
+from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
+from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.given import named_bearing
+from hoist.sizing.components.shafts.seats import LONGEST_HUB
+from hoist.sizing.components.shafts.turning import (
+    STEP,
+    KeyedSeat,
+    hub_seat_within,
+    keyed_seat,
+    seal_seat_within,
+    strongest_seat,
+)
+from hoist.sizing.frame.drum_disc import WELDABLE, prove_disc
+from hoist.sizing.frame.drum_layout import DrumEnd, DrumUnit, lay_out_drum
+from hoist.sizing.tools.series import PLATES, at_least, round_up
+from hoist.sizing.tools.trial import Checks
+from hoist.tables.bearings import BORES, Bearing
+from hoist.tables.materials import material
+from hoist.tables.seals import SEAL_DIAMETERS, seal_for
+
+KINDS = ("ball", "spherical")  # separate pedestals never line up well enough for cylindrical rollers
+LEAST_BORE = 20.0
+ENDS = ("drive", "idle")
+LARGEST_FLEET_ANGLE = math.radians(4)
+DEFLECTION = 1 / 1500  # of the span, so that the rope winds evenly
+
+
+def choose_drum_unit(service: Service) -> DrumUnit:
+    """Thicken the shaft at each end until it holds, with its bearing and its disc. Given bearings stay."""
+    rope_drive = service.task.rope_drive
+    bores = [b for b in BORES if b >= LEAST_BORE]
+    steps, given = [0, 0], _given_bearings(service)
+    choose_end = cache(partial(_choose_end, service=service))  # one end waits while the other grows
+    while max(steps) < len(bores):
+        near, far = (given.get(name) for name in ENDS)
+        seat = _coupling_seat(near.bore if near else bores[steps[0]], service, kept=bool(near))
+        drive = choose_end(near.bore if near else bores[steps[0]], True, given=near)
+        idle = choose_end(far.bore if far else bores[steps[1]], False, given=far)
+        failed = ["drive"] * (not seat or not drive) + ["idle"] * (not idle)
+        if seat and drive and idle:
+            unit = lay_out_drum(rope_drive.tube, rope_drive.flange_diameter, (drive, idle), seat, seat.length)
+            prove_drum_unit(trial := Checks(), unit, service)
+            # A thicker shaft mends neither a drum that is too small for it nor one that sags.
+            ids = [c.id for c in trial.failed if not c.id.endswith((".room", ".deflection"))]
+            failed = ["idle" if "idle" in name or "floating" in name else "drive" for name in ids]
+            if given.keys() >= set(failed):
+                return unit
+        steps = [step + (name in failed) for step, name in zip(steps, ENDS, strict=True)]
+    raise NoDesignError(
+        f"no drum shaft with bearings of up to {BORES[-1]:g} mm bore fits a drum of "
+        f"{rope_drive.tube.diameter:g} mm and carries {rope_drive.drum_torque / 1000:.0f} N·m with a peak of "
+        f"{service.peak_factor:.3g} times that; choose more falls, leave drum.diameter out, or take a motor "
+        "and a brake no stronger than needed"
+    )
+
+
+def _given_bearings(service: Service) -> dict[str, Bearing]:
+    """By the name of their end."""
+    asked, given = service.task.spec.drum, {}
+    for name, designation in zip(ENDS, (asked.drive_bearing, asked.idle_bearing), strict=True):
+        if designation:
+            key = f"drum.{name}_bearing"
+            given[name] = named_bearing(key, designation, service, KINDS)
+            if given[name].bore < LEAST_BORE:
+                raise InputError(
+                    f"{key}: found {designation}; accepted: a bore of at least {LEAST_BORE:g} mm"
+                )
+    return given
+
+
+def prove_drum_unit(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[float, float]:
+    """Gives the largest force on each pedestal at the rated load."""
+    rope_drive, (near, far) = service.task.rope_drive, unit.supports
+    bearings = unit.ends[0].bore.bearing, unit.ends[1].bore.bearing
+    sag = {"drum": ((near + far) / 2, DEFLECTION * (far - near))}
+    proof = service.prove_shaft(
+        ledger.scope("shaft_drum"), unit.shaft, WELDABLE, bearings, unit.supports, _cases(unit, service), sag
+    )
+    torque = rope_drive.drum_torque
+    for name, end, force, carried in zip(
+        ("drive", "idle"), unit.ends, proof.radial, (torque, 0.0), strict=True
+    ):
+        axial = _side_pull(service) if carried else 0.0
+        service.prove_bearing(
+            ledger.scope(f"bearing_drum_{name}"), end.bore.bearing, force, axial, rope_drive.drum_speed
+        )
+        _prove_disc(ledger.scope(f"drum.{name}_disc"), end, force, carried, service)
+    unit.coupling_seat.prove(ledger.scope("key_drum.coupling"), torque, torque * service.peak_factor)
+    return proof.radial
+
+
+def _weight(service: Service) -> float:
+    """Of the tube as if it had no groove, which makes up for discs and shafts, and of the wound rope."""
+    rope_drive = service.task.rope_drive
+    tube = rope_drive.tube
+    steel = material(WELDABLE).density * math.pi / 4 * (tube.outside**2 - tube.bore**2) * tube.length
+    rope = (
+        rope_drive.rope.mass_per_length
+        * math.pi
+        * tube.diameter
+        / 1000
+        * rope_drive.wound_turns
+        * tube.rope_ends
+    )
+    return GRAVITY * (steel + rope)
+
+
+def _side_pull(service: Service) -> float:
+    """Along the drum, at the largest fleet angle. A twin drum's two ropes cancel."""
+    rope_drive = service.task.rope_drive
+    return rope_drive.force * math.sin(LARGEST_FLEET_ANGLE) if rope_drive.rope_ends == 1 else 0.0
+
+
+def _cases(unit: DrumUnit, service: Service) -> list[LoadCase]:
+    """The rope at the start, the middle and the end of its groove."""
+    tube, rope_drive = unit.tube, service.task.rope_drive
+    keyway = unit.shaft.keyways[0]
+    weight = PointLoad(unit.tube_start + tube.length / 2, (0.0, -_weight(service), 0.0))
+    cases = []
+    for share in (0.0, 0.5, 1.0):
+        along = tube.margin + share * tube.turns * tube.pitch
+        places = [unit.tube_start + z for z in (along, tube.length - along)[: tube.rope_ends]]
+        loads = tuple(PointLoad(z, (0.0, -rope_drive.force, 0.0)) for z in places)
+        spans = tuple(
+            TorqueSpan(keyway.start + keyway.length / 2, z, rope_drive.drum_torque / len(places))
+            for z in places
+        )
+        cases.append(LoadCase((*loads, weight), spans))
+    return cases
+
+
+def _prove_disc(ledger: Ledger, end: DrumEnd, force: float, torque: float, service: Service) -> None:
+    lever = end.bore.bearing.width / 2 + end.reach
+    prove_disc(
+        ledger, service.task.rope_drive.tube, end.weld_seat, end.disc_thickness, force, lever, torque, service
+    )
+
+
+def _coupling_seat(bore: float, service: Service, kept: bool = False) -> KeyedSeat | None:
+    """Behind a bearing that is `kept`, the strongest seat if none holds."""
+    diameter, torque = hub_seat_within(seal_seat_within(bore)), service.task.rope_drive.drum_torque
+    strength = strength_at(material(WELDABLE), 1.5 * bore)[1]  # weaker than the coupling's hub
+    seat = keyed_seat(diameter, torque, torque * service.peak_factor, strength, LONGEST_HUB * diameter + 6)
+    return seat or (strongest_seat(diameter, strength) if kept else None)
+
+
+def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | None = None) -> DrumEnd | None:
+    """For one whole rope force and half the weight, which no place of the rope exceeds."""
+    rope_drive = service.task.rope_drive
+    force, axial = rope_drive.force + 0.55 * _weight(service), _side_pull(service) if driven else 0.0
+    bearing = given or next(
+        (b for b in service.bearings(bore, KINDS) if service.holds(b, force, axial, rope_drive.drum_speed)),
+        None,
+    )
+    if bearing is None or bearing.shaft_shoulder > SEAL_DIAMETERS[-1]:
+        return None
+    end = _bare_end(bearing, driven)
+    # The weld, not the bearing, may set the seat: it grows, up to twice the bore, before the bearing must.
+    for seat in range(int(end.weld_seat), int(2 * bore) + 10, 5):
+        for thickness in (t for t in PLATES if t >= max(10, 0.2 * seat)):
+            end = replace(end, weld_seat=float(seat), disc_thickness=float(thickness))
+            _prove_disc(trial := Checks(), end, force, rope_drive.drum_torque * driven, service)
+            failed = {check.id.split(".")[0] for check in trial.failed} - {"room"}
+            if not failed:
+                return end
+            if "toe" in failed:
+                break
+    return None
+
+
+def _bare_end(bearing: Bearing, driven: bool) -> DrumEnd:
+    seal = seal_for(at_least(SEAL_DIAMETERS, bearing.shaft_shoulder, "the drum's seal"))
+    depth = least_seat_depth(bearing)
+    bore = bore_for(bearing, driven, depth, seal_for(seal_seat_within(bearing.bore)) if driven else None)
+    return DrumEnd(bore, depth, seal, round_up(seal.shaft + STEP, 5), PLATES[0])

@@ -1,0 +1,175 @@
+"""Stands motor, drum and frame beside a gearbox."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+from hoist.errors import NoDesignError
+from hoist.kinds import Length
+from hoist.ledger import Ledger
+from hoist.shapes.casings import Foot, MotorBracket, Pedestal, Pose
+from hoist.sizing.components.service import Service
+from hoist.sizing.frame import stands as frame
+from hoist.sizing.frame.coupled import Coupled, motor_reach
+from hoist.sizing.frame.drum_layout import DrumUnit, lay_out_drum
+from hoist.sizing.frame.drum_unit import prove_drum_unit
+from hoist.sizing.rigging import base_plate
+from hoist.sizing.rigging.choice import Rigging, choose_rigging, prove_rigging, swept_radius
+from hoist.sizing.rigging.clamp import size_clamp
+from hoist.sizing.rigging.reeving import Reeving
+from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.trial import Checks
+from hoist.tables.motors import Motor
+
+MOTOR_CLEARANCE = 10.0  # to the drum's flanges, pedestals and coupling
+MOST_ROUNDS = 4  # of pedestals and reeving, each of which may push the other
+
+
+class Casing(Protocol):
+    """A gearbox as its neighbours see it, in the machine's frame."""
+
+    @property
+    def input_y(self) -> float: ...
+
+    @property
+    def centre_height(self) -> float:
+        """Of the output shaft, over the lowest foot."""
+
+    @property
+    def feet(self) -> Sequence[Foot]: ...
+
+
+@dataclass(frozen=True)
+class Outboard:
+    """Positions are X in the machine's frame."""
+
+    motor: Motor
+    motor_pose: Pose  # of its flange
+    input: Coupled
+    output: Coupled
+    drum: DrumUnit
+    drum_x: float  # of its shaft's z = 0
+    pedestals: tuple[Pedestal, Pedestal]
+    pedestal_faces: tuple[float, float]  # where their covers lie
+    bracket: MotorBracket
+    rigging: Rigging
+    least_span: float  # between the axes of the drum and of a motor beside it
+
+
+def size_outboard(
+    ledger: Ledger,
+    housing: Casing,
+    motor: Motor,
+    couplings: tuple[Coupled, Coupled],
+    tips: tuple[float, float],
+    drum: DrumUnit,
+    service: Service,
+) -> Outboard:
+    """For parallel shafts. `couplings` and the X of the shafts' `tips` are the input's, then the output's."""
+    pose = Pose(tips[0] + motor_reach(motor, couplings[0]), housing.input_y)
+    return stand_outboard(
+        ledger, housing.feet, housing.centre_height, motor, pose, couplings, tips[1], drum, service
+    )
+
+
+def stand_outboard(
+    ledger: Ledger,
+    gearbox_feet: Sequence[Foot],
+    gearbox_height: float,
+    motor: Motor,
+    pose: Pose,
+    couplings: tuple[Coupled, Coupled],
+    tip: float,
+    drum: DrumUnit,
+    service: Service,
+) -> Outboard:
+    """With the motor's flange at any `pose`. `tip` is the X of the output shaft's."""
+    outer, radius = couplings[1].coupling, frame.motor_radius(motor.frame)
+    drum = lay_out_drum(drum.tube, drum.flange_diameter, drum.ends, drum.coupling_seat, outer.hub_length)
+    forces = prove_drum_unit(ledger, drum, service)
+    drum_x = tip + outer.gap
+
+    clamp = size_clamp(ledger, service.task, max(end.disc_thickness - end.flange for end in drum.ends))
+    swept = swept_radius(clamp, service)
+    least_height = frame.least_centre_height(drum, motor.frame, outer.outside)
+    lowest = max(swept, radius - pose.z)
+    height = round_up(max(gearbox_height, least_height, lowest + frame.FLOOR_CLEARANCE))
+    bracket = frame.size_bracket(ledger, motor, height + pose.z)
+    others = [*gearbox_feet, pose.foot(_bracket_foot(bracket))]
+
+    def pedestals(record: Ledger, pulled: Service) -> tuple[Pedestal, Pedestal]:
+        drive, idle = (
+            frame.size_pedestal(record, name, end, height, force, pulled)
+            for name, end, force in zip(("drive", "idle"), drum.ends, forces, strict=True)
+        )
+        return drive, idle
+
+    near, far = pedestals(Checks(), service)
+    faces = (
+        drum_x + drum.bearing_starts[0] + near.bore.bearing.width - near.seat_depth,
+        drum_x + drum.bearing_starts[1] + far.seat_depth,
+    )
+    # The rope's slant loads the pedestals' feet, and wider feet push the upper block out and raise the slant.
+    for _ in range(MOST_ROUNDS):
+        feet = [*others, _pedestal_foot(near, faces[0], 1), _pedestal_foot(far, faces[1], -1)]
+        rigging = choose_rigging(clamp, drum_x + drum.tube_start, height, feet, service)
+        stands = pedestals(record := ledger.fork(), _as_reeved(service, rigging.reeving))
+        if stands == (near, far):
+            break
+        near, far = stands
+    else:
+        raise NoDesignError("the drum's pedestals and the upper block crowd each other; give reeving.spread")
+    ledger.adopt(record)
+
+    beside = max(swept, outer.outside / 2, near.foot_half_width, far.foot_half_width)
+    least_span = beside + radius + MOTOR_CLEARANCE
+    if pose.across:
+        # The motor passes the drum's driven end, or else stands wholly beyond the drum's side.
+        end, side = feet[-2][0][0] - pose.x - radius, others[-1][1][0] - beside
+        prove_rigging(ledger, rigging, math.inf, service)
+        hint = "the motor hits the drum: choose a smaller drum, or a motor no stronger than needed"
+        ledger.at_least("motor.clearance", max(end, side), MOTOR_CLEARANCE, "geometry", Length, hint)
+    else:
+        prove_rigging(ledger, rigging, pose.y - radius, service)
+        hint = "the motor hits the drum: give the stages larger centre distances, or leave their teeth free"
+        ledger.at_least("motor.clearance", pose.y, least_span, "geometry", Length, hint)
+    ledger.note("assumptions", "The rope leaves the drum on the side away from the motor.")
+    ledger.note(
+        "not_checked",
+        "The strength and stiffness of housing, pedestals, motor bracket and base plate, which follow the "
+        "usual proportions. The base plate needs steelwork under each of its pads.",
+    )
+    return Outboard(motor, pose, *couplings, drum, drum_x, (near, far), faces, bracket, rigging, least_span)
+
+
+def least_input_reach(housing_reach: float, motor: Motor, coupled: Coupled) -> float:
+    """How far the input shaft must reach from the front wall, for the bracket to clear the housing."""
+    return (
+        housing_reach
+        + 2 * base_plate.PAD_MARGIN
+        + 4
+        + frame.bracket_foot(motor.frame)
+        - coupled.coupling.gap
+        - motor.frame.shaft_length
+    )
+
+
+def _pedestal_foot(pedestal: Pedestal, face: float, facing: int) -> Foot:
+    ends = face + facing * pedestal.length, face + facing * (pedestal.length - pedestal.foot_length)
+    across = -pedestal.foot_half_width, pedestal.foot_half_width
+    return (min(ends), max(ends)), across, base_plate.stood_at(pedestal.foot_screws, face, 0.0, facing)
+
+
+def _bracket_foot(bracket: MotorBracket) -> Foot:
+    """With the motor's flange at the origin."""
+    across = -bracket.radius, bracket.radius
+    return (-bracket.foot_length, 0.0), across, base_plate.stood_at(bracket.foot_screws, 0.0, 0.0)
+
+
+def _as_reeved(service: Service, reeving: Reeving) -> Service:
+    """With the spread under whose middle the hook would give the rope the slant that it really has."""
+    drive = service.task.rope_drive
+    spread = drive.sheave_diameter + 2 * reeving.headroom * abs(math.tan(reeving.slant))
+    drive = replace(drive, spread=spread, headroom=reeving.headroom)
+    return replace(service, task=replace(service.task, rope_drive=drive))

@@ -1,0 +1,1 @@
+"""Spur and helical stages: their candidates, the search among them, and their proof."""

@@ -1,0 +1,131 @@
+"""What the gear search is asked for, and the room it must leave for shafts and bearings."""
+
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+
+from hoist.elements.gears import Loading, Pair, pair_geometry, rate_pair
+from hoist.kinds import Floats
+from hoist.ledger import SILENT
+from hoist.sizing.components.shafts.records import RUNNING_CLEARANCE
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.gears.candidates import Candidates
+from hoist.tables.materials import gear_material
+
+
+@dataclass(frozen=True)
+class Room:
+    """What one shaft needs, each over the cube root of its peak torque, so that it scales with the split.
+
+    A search that ends with shafts that need more is repeated with what those shafts measured.
+    """
+
+    half_room: float  # from its axis to the housing screw beside its bearing
+    pinion_root: float
+    wheel_root: float
+    obstacle: float  # radius of what the previous shaft's wheel passes
+    diameter: float  # that resists bending beside the pinion
+    hub: float = 0.0  # length of its wheel's keyed seat
+
+    def widened(self, other: "Room") -> "Room":
+        """The less favourable of each value."""
+        pick = {f.name: min if f.name == "diameter" else max for f in fields(self)}
+        return Room(**{name: f(getattr(self, name), getattr(other, name)) for name, f in pick.items()})
+
+
+@dataclass(frozen=True)
+class PinionShaft:
+    """What a stage's rating needs to know of the shaft that carries its pinion."""
+
+    span: float  # between the bearings
+    offset: float  # of the pinion from mid-span
+    diameter: float  # that resists bending
+    integral: bool = True  # the pinion is cut on it
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Shafts and stages count from 0 at the motor. `before` is the ratio from the motor to a shaft."""
+
+    task: Task
+    drive: Drive
+    span: float  # least distance between the first and the last shaft
+    rooms: tuple[Room, ...]
+    bearing_span: float
+    offsets: tuple[float, ...]  # of each pinion from mid-span
+    margins: tuple[float, ...]  # on each stage's utilisation
+    least_scales: tuple[float, ...] = ()  # at which each shaft has the smallest bearings, and shrinks no more
+    swept: float = 0.0  # the radius of the drum with its clamps and guide
+
+    @property
+    def stages(self) -> int:
+        return len(self.offsets)
+
+    def torque(self, shaft: int, before: Floats) -> Floats:
+        return self.drive.torque * before * self.drive.efficiency ** (shaft / self.stages)
+
+    def scale(self, shaft: int, before: Floats, weakness: Floats = 1.0) -> Floats:
+        """What the values of a `Room` are multiplied by. A shaft of a weaker steel is so much thicker."""
+        scale = weakness * np.cbrt(self.torque(shaft, before) * self.drive.peak_factor)
+        return np.maximum(scale, self.least_scales[shaft]) if self.least_scales else scale
+
+    def seat(self, shaft: int, before: Floats) -> Floats:
+        """The diameter of a shaft beside its pinion."""
+        return self.rooms[shaft].diameter * self.scale(shaft, before)
+
+    def crowding(self, stage: int, gears: Candidates, passed: Floats, near: Floats, far: Floats) -> Floats:
+        """The room that a stage's shafts need over what its gears leave them, where it is tightest.
+
+        `near` and `far` are the shafts' scales, and `passed` the tip diameter of the previous wheel, or None.
+        """
+        here, there = self.rooms[stage : stage + 2]
+        distance = here.half_room * near + there.half_room * far
+        if passed is not None:
+            distance = np.maximum(distance, passed / 2 + RUNNING_CLEARANCE + there.obstacle * far)
+        roots = np.maximum(
+            here.pinion_root * near / gears.pinion_root, there.wheel_root * far / gears.wheel_root
+        )
+        return np.maximum(distance / gears.centre_distance, roots)
+
+    def utilisation(self, stage: int, pair: Pair, materials: tuple[str, str], before: Floats) -> Floats:
+        loading = gear_loading(
+            self.task,
+            self.drive,
+            self.torque(stage, before),
+            self.drive.speed / before,
+            self.bearing_span,
+            self.offsets[stage],
+            self.seat(stage, before),
+        )
+        # Most pinions are cut on their shafts. Where one is not, the proof finds out.
+        loading = replace(loading, integral_pinion=True)
+        return self.margins[stage] * pair_utilisation(self.task, pair, materials, loading)
+
+
+def pair_utilisation(task: Task, pair: Pair, materials: tuple[str, str], loading: Loading) -> Floats:
+    """The torque over the largest that the pair could take, by the worst of its four ratings."""
+    steels = gear_material(materials[0]), gear_material(materials[1])
+    rating = rate_pair(SILENT, pair, pair_geometry(SILENT, pair), steels, loading)
+    safety = task.spec.safety
+    flank = safety.pitting / np.minimum(rating.pitting_safety, rating.static_pitting_safety)
+    root = safety.root / np.minimum(rating.root_safety, rating.static_root_safety)
+    # Contact stress grows with the root of the torque.
+    return np.nan_to_num(np.maximum(flank**2, root), nan=1e3)
+
+
+def gear_loading(
+    task: Task, drive: Drive, torque: Floats, speed: Floats, span: float, offset: float, diameter: Floats
+) -> Loading:
+    """The load on a pinion, for the search and the proof alike."""
+    return Loading(
+        torque=torque,
+        speed=speed,
+        life=task.duty.life,
+        spectrum=task.duty.spectrum,
+        peak_torque=torque * drive.peak_factor,
+        application_factor=drive.application_factor,
+        bearing_span=span,
+        pinion_offset=offset,
+        shaft_diameter=diameter,
+    )

@@ -1,0 +1,39 @@
+"""The ratios that spur stages reach, and what to do about one beyond them."""
+
+import numpy as np
+
+from hoist.errors import NoDesignError
+from hoist.sizing.gears.candidates import STAGE_RATIOS
+from hoist.sizing.gears.demand import Demand
+from hoist.spec.gearbox import StageSpec
+from hoist.tables.motors import POLES
+
+MOST_FALLS = 8
+
+
+def ratio_range(specs: tuple[StageSpec, ...]) -> tuple[float, float]:
+    ranges = [STAGE_RATIOS if s.teeth is None else (s.teeth[1] / s.teeth[0],) * 2 for s in specs]
+    return float(np.prod([r[0] for r in ranges])), float(np.prod([r[1] for r in ranges]))
+
+
+def refuse_unreachable(demand: Demand, specs: tuple[StageSpec, ...]) -> None:
+    least, most = ratio_range(specs)
+    ratio = demand.drive.required_ratio
+    if least < most and not least <= ratio <= most:
+        change = _for_less_ratio(demand) if ratio > most else "fewer falls or poles, or a larger drum"
+        raise NoDesignError(
+            f"the gearbox needs a ratio of {ratio:.1f}, and these {len(specs)} stages reach "
+            f"{least:.1f} to {most:.1f}; choose {change}"
+        )
+
+
+def _for_less_ratio(demand: Demand) -> str:
+    """Only what is not at its limit already."""
+    task = demand.task
+    ways = {
+        "more falls": task.rope_drive.falls < MOST_FALLS,
+        "more poles": task.poles < max(POLES),
+        "a smaller drum": task.spec.drum.diameter is not None,
+        "a higher load.speed": True,
+    }
+    return ", ".join(way for way, possible in ways.items() if possible) + " or another concept"

@@ -1,0 +1,194 @@
+"""One chosen spur or helical stage: its record, its gears as their shafts see them, and its proof."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from hoist.elements import drive as train
+from hoist.elements.gears import (
+    Geometry,
+    Pair,
+    check_rating,
+    mesh_efficiency,
+    mesh_forces,
+    pair_geometry,
+    rate_pair,
+)
+from hoist.elements.gears.loading import Loading
+from hoist.kinds import Angle, Length, Number, Speed, Torque
+from hoist.ledger import Ledger
+from hoist.shapes import Teeth
+from hoist.sizing.components.shafts.records import Gear, ShaftSet
+from hoist.sizing.components.shafts.train import bending_diameter
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.gears.candidates import Choice
+from hoist.sizing.gears.demand import PinionShaft, gear_loading
+from hoist.sizing.tools.series import round_up
+from hoist.spec.gearbox import StageSpec
+from hoist.tables.materials import GearMaterial, gear_material
+
+# Usual allowances: a pair of rolling bearings, and a lip seal.
+SHAFT_EFFICIENCY, SEAL_EFFICIENCY = 0.996, 0.997
+TIP_CHAMFER = 0.25  # modules, at the faces
+
+
+@dataclass(frozen=True)
+class Stage:
+    index: int  # from 0 at the motor
+    pair: Pair
+    geometry: Geometry
+    materials: tuple[GearMaterial, GearMaterial]
+
+    @property
+    def name(self) -> str:
+        return f"stage{self.index + 1}"
+
+
+def record_stage(ledger: Ledger, index: int, choice: Choice, spec: StageSpec) -> Stage:
+    scope, pair = ledger.scope(f"stage{index + 1}"), choice.pair
+    for key, values, kind, symbol in (
+        ("teeth", pair.teeth, Number, "z"),
+        ("module", (pair.module,), Length, "m_n"),
+        ("width", (pair.width,), Length, "b"),
+        ("helix_angle", (pair.helix_angle,), Angle, "β"),
+        ("shift", pair.shift, Number, "x"),
+        ("material", choice.materials, Number, "material"),
+    ):
+        given = getattr(spec, key) is not None
+        for number, value in zip(("",) if len(values) == 1 else "12", values, strict=True):
+            name = f"{symbol}_{number}" if number else symbol
+            scope.put(
+                key + number, value, kind, name, "given" if given else "chosen", "spec" if given else "search"
+            )
+    materials = gear_material(choice.materials[0]), gear_material(choice.materials[1])
+    return Stage(index, pair, pair_geometry(scope, pair, any(m.ground for m in materials)), materials)
+
+
+def total_ratio(ledger: Ledger, stages: Sequence[Stage]) -> float:
+    ratio = stages[0].geometry.ratio
+    for stage in stages[1:]:
+        key = "gearbox.ratio" if stage is stages[-1] else f"{stage.name}.ratio_so_far"
+        ratio = ledger.calc(key, train.series_ratio, ratio, stage.geometry.ratio)
+    return float(ratio)
+
+
+def total_efficiency(ledger: Ledger, task: Task, stages: Sequence[Stage]) -> float:
+    """From the motor to the drum. The meshes' loads come from the drum, so no motor is needed yet."""
+    if given := task.spec.gearbox.efficiency:
+        return ledger.put("gearbox.efficiency", given, Number, "η", "given", "spec")
+    total = support_efficiency(ledger, len(stages))
+    torque, speed = task.rope_drive.drum_torque, task.rope_drive.drum_speed
+    for stage in reversed(stages):
+        torque, speed = torque / stage.geometry.ratio, speed * stage.geometry.ratio
+        key = f"{stage.name}.efficiency_to_drum" if stage.index else "gearbox.efficiency"
+        mesh = stage_efficiency(ledger, task, stage, torque, speed)
+        total = ledger.calc(key, train.series_efficiency, total, mesh)
+    return float(total)
+
+
+def support_efficiency(ledger: Ledger, stages: int) -> float:
+    """Of the bearings and seals of a gearbox with so many stages, and of the drum's bearings."""
+    ledger.note(
+        "assumptions",
+        f"Each shaft's bearings lose {100 * (1 - SHAFT_EFFICIENCY):.1f} % of the power, and the seals of the "
+        f"input and the output {100 * (1 - SEAL_EFFICIENCY):.1f} % each.",
+    )
+    key, shafts = "gearbox.support_efficiency", stages + 2
+    return float(ledger.calc(key, train.support_efficiency, SHAFT_EFFICIENCY, shafts, SEAL_EFFICIENCY, 2))
+
+
+def stage_efficiency(ledger: Ledger, task: Task, stage: Stage, torque: float, speed: float) -> float:
+    """Of the mesh alone, at the pinion's torque and speed. Friction depends on these and the finish alone."""
+    loading = Loading(torque, speed, task.duty.life, task.duty.spectrum, torque, 1.0, 1.0, 0.0, 1.0)
+    scope = ledger.scope(stage.name)
+    return float(mesh_efficiency(scope, stage.pair, stage.geometry, loading, stage.materials))
+
+
+def shaft_loads(ledger: Ledger, stages: Sequence[Stage], drive: Drive) -> list[tuple[float, float]]:
+    """Nominal torque and speed of each shaft."""
+    share = ledger.calc("gearbox.stage_efficiency", train.stage_efficiency, drive.efficiency, len(stages))
+    first = ledger.scope(stages[0].name)
+    loads = [(
+        first.put("torque", drive.torque, Torque, "T", "solved", "the motor's operating point"),
+        first.put("speed", drive.speed, Speed, "n", "solved", "the motor's operating point"),
+    )]  # fmt: skip
+    for stage in stages:
+        scope = ledger.scope("gearbox.output_shaft" if stage is stages[-1] else f"stage{stage.index + 2}")
+        torque = scope.calc("torque", train.output_torque, loads[-1][0], stage.geometry.ratio, share)
+        loads.append((torque, scope.calc("speed", train.reduced_speed, loads[-1][1], stage.geometry.ratio)))
+    return loads
+
+
+def stage_gears(
+    ledger: Ledger, stage: Stage, turning: int, torque: float, hand: int | None = None
+) -> tuple[Gear, Gear]:
+    """Pinion and wheel under a torque. The pinion lies at the larger Y, and turns about X by `turning`.
+
+    `hand` is the pinion's, 1 for right. Without it, hands alternate from stage to stage, so that the thrusts
+    on an intermediate shaft oppose each other.
+    """
+    pair, g = stage.pair, stage.geometry
+    tangential, radial, axial = mesh_forces(ledger.scope(stage.name), pair, g, torque)
+    hand = hand or (-1 if stage.index % 2 else 1)
+    on_pinion = radial, turning * tangential, turning * hand * axial
+
+    def gear(i: int, role: str, sign: int) -> Gear:
+        teeth = Teeth(
+            module=pair.module,
+            count=pair.teeth[i],
+            # The pinion stands proud on both sides, so that the wheel bears on its whole width.
+            width=pair.width + (0 if i else 2 * round_up(pair.module / 2)),
+            shift=pair.shift[i],
+            helix_angle=sign * hand * pair.helix_angle,
+            thinning=g.thinning[i],
+            tip_diameter=g.tip_diameter[i],
+            dedendum=pair.dedendum,
+            root_radius=pair.root_radius,
+            chamfer=round(TIP_CHAMFER * pair.module, 1),
+        )
+        force = sign * on_pinion[0], sign * on_pinion[1], sign * on_pinion[2]
+        lever = -sign * g.working_diameter[i] / 2
+        return Gear(
+            role,
+            stage.index,
+            teeth,
+            stage.materials[i].name,
+            g.root_diameter[i],
+            g.tip_diameter[i],
+            force,
+            lever,
+        )
+
+    return gear(0, "pinion", 1), gear(1, "wheel", -1)
+
+
+def pinion_offset(laid: ShaftSet) -> float:
+    assert laid.pinion is not None
+    return abs(laid.pinion.x + laid.pinion.gear.teeth.width / 2 - laid.start - sum(laid.supports) / 2)
+
+
+def prove_stage(
+    ledger: Ledger, task: Task, drive: Drive, stage: Stage, laid: ShaftSet, torque: float
+) -> None:
+    """Rate a stage on the real shaft of its pinion."""
+    prove_stage_on(ledger, task, drive, stage, pinion_shaft(laid), torque, laid.task.speed)
+
+
+def pinion_shaft(laid: ShaftSet) -> PinionShaft:
+    span = laid.supports[1] - laid.supports[0]
+    return PinionShaft(span, pinion_offset(laid), bending_diameter(laid), "pinion" not in laid.sizes.seats)
+
+
+def prove_stage_on(
+    ledger: Ledger, task: Task, drive: Drive, stage: Stage, shaft: PinionShaft, torque: float, speed: float
+) -> None:
+    """Rate a stage at its pinion's nominal torque and speed."""
+    loading = gear_loading(task, drive, torque, speed, shaft.span, shaft.offset, shaft.diameter)
+    loading = replace(loading, integral_pinion=shaft.integral)
+    scope, safety = ledger.scope(stage.name), task.spec.safety
+    check_rating(
+        scope,
+        rate_pair(scope, stage.pair, stage.geometry, stage.materials, loading),
+        safety.pitting,
+        safety.root,
+    )

@@ -1,1 +1,0 @@
-"""The planetary gearbox inside the drum."""

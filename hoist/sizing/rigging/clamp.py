@@ -1,0 +1,171 @@
+"""Sizes and proves the plates that clamp each rope end to the drum.
+
+The rope needs no tail of another shape: it begins at the groove's start, turn 0, and lies in the groove under
+the plates. The groove must be `ANCHOR_TURNS` longer for it, ahead of the dead turns.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from hoist.elements import anchorage
+from hoist.elements.anchorage import SOURCE
+from hoist.elements.bolted_joint import BoltLoad
+from hoist.elements.hook import yield_safety
+from hoist.elements.shaft import strength_at
+from hoist.fastenings import Screws
+from hoist.kinds import Force, Length, Number
+from hoist.ledger import SILENT, Ledger
+from hoist.shapes import DrumTube
+from hoist.shapes.drum_fittings import Clamp, ClampPlate
+from hoist.sizing.bolts import prove_screws
+from hoist.sizing.drive.task import Task
+from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, CLAMPED_TURNS
+from hoist.sizing.tools.series import round_up
+from hoist.tables.fasteners import THREADS, Thread, screw_length
+from hoist.tables.materials import material
+
+PROOF_FACTOR = 2.5
+FRICTION = 0.1
+PLATE_STEEL = "C45"
+PLATE_SAFETY = 1.2  # against yield, at the largest preload
+FEWEST_PLATES = 3
+USUAL_PLATES = 4  # a thicker screw is tried before more plates than these
+TAIL = 2.0  # rope diameters before the first plate, where a slip would show
+THICKEST_SCREW = 1.5  # rope diameters
+GAP = 1.5  # under a plate, so that it bears on the rope even when that has settled; and between plates
+HINT = "raise drum.dead_turns, or thicken drum.wall"
+
+
+def size_clamp(ledger: Ledger, task: Task, inset: float = 0.0) -> Clamp:
+    """`inset` is how far an end disc reaches into the tube's bore, where the screws' tips come through.
+
+    Records under `rope.clamp.` and `bolt_clamp.`, so it takes the unscoped ledger. The tube must get
+    `Clamp.holes`, and nothing at rest may come within `Clamp.radius` of the axis at the tube's ends.
+    """
+    trials = []
+    for clamp in _candidates(task):
+        _prove(trial := Ledger(), clamp, task, inset)
+        excess = sum(min(check.utilisation, 1e3) for check in trial.failed)
+        trials.append((excess, max(len(clamp.places), USUAL_PLATES), clamp))
+        if trials[-1][:2] == (0, USUAL_PLATES):
+            break
+    clamp = min(trials, key=lambda each: each[:2])[2]
+    _prove(ledger, clamp, task, inset)
+    ledger.note(
+        "assumptions",
+        "The rope clamps are tightened again after the first lifts, when the rope has settled. The wrap "
+        "between the plates and the wedging in their grooves are not counted.",
+    )
+    ledger.note(
+        "not_checked", "Crushing of the rope's end under its clamps, and the tube's wall at their holes."
+    )
+    return clamp
+
+
+def _candidates(task: Task) -> Iterator[Clamp]:
+    """For each thread, the plates that it needs."""
+    tube = task.rope_drive.tube
+    for thread in (t for t in THREADS if t.nominal <= max(THICKEST_SCREW * tube.rope_diameter, 6)):
+        if thread.nominal < min(max(0.5 * tube.rope_diameter, 5), 24):
+            continue
+        count = FEWEST_PLATES
+        while True:
+            clamp = _lay_out(tube, thread, count)
+            needed = _required(SILENT, task) / _holding(SILENT, clamp, _known_forces(clamp.screw)[1])
+            if needed <= 1 or _taken(clamp) > CLAMPED_TURNS:
+                break
+            count += 1
+        yield clamp
+
+
+def _lay_out(tube: DrumTube, thread: Thread, count: int) -> Clamp:
+    rope, surface = tube.rope_diameter, tube.outside / 2
+    width = round_up(2.5 * thread.nominal)
+    step = 2 * math.atan((width + GAP) / 2 / surface) / math.tau
+    first = TAIL * rope / (math.pi * tube.diameter) + step / 2
+    places = tuple(first + i * step for i in range(count))
+    # The screws follow the helix, and the last one must still be beside the groove's start.
+    reach = round_up(places[-1] * tube.pitch + tube.groove_radius + thread.nominal / 2 + 1)
+    heel_length = round_up(0.6 * thread.nominal)
+    room = tube.margin + first * tube.pitch - reach - heel_length / 2 - 1
+    heel = max(min(math.floor(room), 1.5 * reach), thread.clearance / 2 + heel_length / 2 + 1)
+    underside = surface + max(GAP, 0.15 * rope)
+    # Over the rope the plate is thinner by the rope's height, and must keep a nose.
+    thickness = round_up(tube.diameter / 2 + rope - underside)
+    plate = ClampPlate(
+        width, heel, heel_length, reach, 0.4 * rope, underside, underside + thickness, thread.clearance
+    )
+    preload = _known_forces(_screw(tube, thread, plate))[0]
+    while _plate_safety(SILENT, plate, preload) < PLATE_SAFETY:
+        plate = replace(plate, top=plate.top + 1)
+    return Clamp(tube, plate, _screw(tube, thread, plate), places)
+
+
+def _screw(tube: DrumTube, thread: Thread, plate: ClampPlate) -> Screws:
+    grip = plate.top - tube.outside / 2
+    length = screw_length(grip + min(_wall(tube), 1.2 * thread.nominal))
+    return Screws("socket", thread, length, grip, ((plate.top, 0.0, 0.0),), (1.0, 0.0, 0.0))
+
+
+def _wall(tube: DrumTube) -> float:
+    """In the margin, which has no groove."""
+    return tube.wall + tube.groove_depth
+
+
+def _taken(clamp: Clamp) -> float:
+    """Turns up to the end of the last plate."""
+    return clamp.places[-1] + (clamp.places[1] - clamp.places[0]) / 2
+
+
+def _prove(ledger: Ledger, clamp: Clamp, task: Task, inset: float) -> None:
+    own, bolts = ledger.scope("rope.clamp"), ledger.scope("bolt_clamp")
+    tube, plate, screw = clamp.tube, clamp.plate, clamp.screw
+    own.put("plates", len(clamp.places), Number, "n", "chosen", "per rope end")
+    preload, least = _screw_forces(bolts, screw)
+    needed = bolts.steps[f"{bolts.prefix}least_engagement"].value
+    bolts.at_least("wall", _wall(tube), float(needed), "the thread that the tube's wall gives", Length, HINT)
+    own.at_least("holding", _holding(own, clamp, least), _required(own, task), SOURCE, Force, HINT)
+    own.at_least("plate", _plate_safety(own, plate, preload), PLATE_SAFETY, "own rule for the clamp plates")
+    own.at_most("turns", _taken(clamp), CLAMPED_TURNS, "geometry", hint=HINT)
+    needed = max(plate.heel + plate.heel_length / 2, inset + screw.thread.nominal / 2)
+    hint = "the clamps do not fit beside the drum's end disc: choose a thicker rope or more falls"
+    own.at_least("room", clamp.screw_z(clamp.places[0]), needed, "geometry", Length, hint)
+
+
+@lru_cache(maxsize=64)  # each design of a hoist tries the same screws
+def _known_forces(screw: Screws) -> tuple[float, float]:
+    return _screw_forces(Ledger(), screw)
+
+
+def _screw_forces(ledger: Ledger, screw: Screws) -> tuple[float, float]:
+    """Proves one screw. Gives its largest preload, and the least force that is left of it."""
+    prove_screws(ledger, screw, BoltLoad(material=PLATE_STEEL, tapped_in="S355"))
+    preload, left = (
+        float(ledger.steps[ledger.prefix + key].value) for key in ("preload", "residual_clamp_force")
+    )
+    return preload, left
+
+
+def _required(ledger: Ledger, task: Task) -> float:
+    wrap = task.spec.drum.dead_turns + ANCHOR_TURNS - CLAMPED_TURNS
+    return float(
+        ledger.calc("force", anchorage.anchor_force, PROOF_FACTOR, task.rope_drive.force, FRICTION, wrap)
+    )
+
+
+def _holding(ledger: Ledger, clamp: Clamp, screw_force: float) -> float:
+    share = ledger.calc("rope_share", anchorage.rope_share, clamp.plate.heel, clamp.plate.reach)
+    return float(
+        ledger.calc("holding_force", anchorage.holding_force, len(clamp.places), FRICTION, screw_force, share)
+    )
+
+
+def _plate_safety(ledger: Ledger, plate: ClampPlate, preload: float) -> float:
+    share, thickness = anchorage.rope_share(plate.heel, plate.reach), plate.top - plate.underside
+    section = plate.width, plate.hole, thickness
+    stress = ledger.calc("plate_stress", anchorage.plate_stress, preload, share, plate.reach, *section)
+    return float(
+        ledger.calc("plate_safety", yield_safety, strength_at(material(PLATE_STEEL), plate.width)[1], stress)
+    )

@@ -1,0 +1,145 @@
+"""Records and checks the reeving as it is built."""
+
+import math
+
+from hoist.elements import drum
+from hoist.elements import reeving as formulas
+from hoist.elements.rope import order_length
+from hoist.kinds import Angle, Length, Mass
+from hoist.ledger import Ledger
+from hoist.shapes.blocks import Anchor
+from hoist.shapes.falls import ALONG, path_length
+from hoist.sizing.components.service import Service
+from hoist.sizing.rigging.axles import rim_reach
+from hoist.sizing.rigging.block_mass import hook_block_mass
+from hoist.sizing.rigging.blocks import prove_hook_block, prove_upper_block
+from hoist.sizing.rigging.dead_end import prove_dead_end, socket_allowance
+from hoist.sizing.rigging.hook import size_hook
+from hoist.sizing.rigging.reeving import Reeving, Site, least_headroom, least_spread
+from hoist.sizing.rigging.sheaves import check_given_sheave, prove_wheel
+from hoist.sizing.rope_drive.layout import FREE_SPREAD_ANGLE
+from hoist.sizing.rope_drive.proof import SPREAD_ANGLE, record_hang, spread_is_given
+
+FLEET = "GOST 33710"
+MORE_HEADROOM = "enlarge reeving.headroom or leave it out"
+
+
+def prove_reeving(ledger: Ledger, reeving: Reeving, site: Site, service: Service) -> None:
+    """Takes the unscoped ledger."""
+    axles, pin = reeving.axles, reeving.lower.axle.pin
+    _check_room(ledger, reeving, site, service)
+    _check_fleet(ledger, reeving, service)
+    if reeving.drive.falls > 1:
+        reeving.hanging.check(ledger.scope("reeving"), reeving.spread)
+    if axles.wheel:
+        prove_wheel(ledger, "sheave", axles.wheel, True, service)
+        if service.task.spec.reeving.sheave_diameter:
+            check_given_sheave(ledger, axles.wheel, rim_reach(axles, service), service)
+    size_hook(ledger, service, pin.gap, cheek=pin.wall)
+    prove_hook_block(ledger, reeving.lower, axles, reeving.hook, service)
+    if reeving.upper:
+        prove_upper_block(ledger, reeving.upper, axles, reeving.falls, service)
+    prove_dead_end(ledger, axles.end, service)
+    _check_tackle(ledger.scope("reeving"), reeving, service)
+    saddle = reeving.headroom - reeving.lower.bores[1][1] + reeving.hook.saddle
+    ledger.put("hook.highest", saddle, Length, "h_H", "solved", "from the drum's axis to the hook's saddle")
+    ledger.note(
+        "assumptions",
+        "Every fall carries the drum's rope force, and every sheave two of them. The hook block hangs where "
+        "their sideways pulls balance.",
+    )
+    ledger.note(
+        "not_checked",
+        "Reeving: fatigue of pins, cheeks and links; the sheaves' rims and webs; side pull on the blocks; "
+        "the sealing of roller bearings in sheaves. The hoist needs an upper limit switch.",
+    )
+    ledger.note("not_checked", "Welds, among them those at the upper block's feet, which carry the load.")
+    order_rope(ledger.scope("rope"), reeving, site)
+
+
+def _check_room(ledger: Ledger, reeving: Reeving, site: Site, service: Service) -> None:
+    spec, drive = service.task.spec, reeving.drive
+    if not spread_is_given(spec):
+        own = ledger.scope("reeving")
+        angle = record_hang(own, spec, drive.ratio, drive.least_sheave, reeving.spread, reeving.headroom)
+        if reeving.upper:
+            hint = f"{MORE_HEADROOM}, or give reeving.spread too"
+            own.at_most("spread_angle", angle, FREE_SPREAD_ANGLE, "DIN 15020-1", Angle, hint)
+    elif reeving.upper and SPREAD_ANGLE in dict(spec.frozen.sizes or ()):  # a frozen design keeps its limit
+        angle = formulas.spread_angle(reeving.spread, drive.least_sheave, reeving.headroom)
+        ledger.at_most(SPREAD_ANGLE, float(angle), FREE_SPREAD_ANGLE, "DIN 15020-1", Angle, MORE_HEADROOM)
+    if reeving.upper:
+        hint = "the upper block hits the drum, its rope or a pedestal: enlarge reeving.spread or leave it out"
+        ledger.at_least(
+            "sheave.spread", reeving.spread, least_spread(reeving, site), "geometry", Length, hint
+        )
+    hint = f"the hook block hits the base plate or the rope's dead end: {MORE_HEADROOM}"
+    least = least_headroom(reeving, site)
+    ledger.at_least("sheave.headroom", reeving.headroom, least, "geometry", Length, hint)
+
+
+def _check_fleet(ledger: Ledger, reeving: Reeving, service: Service) -> None:
+    """A fall whose ends have met counts as 1 mm long; the headroom's check fails for it."""
+    drive, (first, *others) = reeving.drive, reeving.falls
+    tube, limit = drive.tube, drive.fleet_limit
+    if drive.rope_ends == 2:
+        apart = round(drive.twin_distance - 2 * first.step, 3)
+        ledger.put(
+            "reeving.twin_distance", apart, Length, "l_T", "solved", "between the outer falls, at the block"
+        )
+    hint = "enlarge drum.diameter or leave it out, or use fewer falls"
+    top = ledger.calc(
+        "drum.fleet_angle_top",
+        drum.top_fleet_angle,
+        tube.pitch,
+        tube.diameter,
+        first.step,
+        max(first.length, 1),
+    )
+    ledger.at_most("drum.fleet_angle_top", top, limit, FLEET, Angle, hint)
+    if drive.falls > 1:  # a single fall hangs wherever it leaves the drum
+        turns = drive.turns, service.task.spec.drum.dead_turns
+        bottom = ledger.calc(
+            "drum.fleet_angle_bottom",
+            drum.bottom_fleet_angle,
+            *turns,
+            tube.pitch,
+            reeving.headroom,
+            drive.lift,
+        )
+        ledger.at_most("drum.fleet_angle_bottom", bottom, limit, FLEET, Angle, hint)
+    if others:
+        worst = max(others, key=lambda fall: abs(fall.step) / max(fall.length, 1))
+        angle = ledger.calc("sheave.fleet_angle", formulas.fleet_angle, worst.step, max(worst.length, 1))
+        ledger.at_most("sheave.fleet_angle", angle, limit, FLEET, Angle, MORE_HEADROOM)
+
+
+def _check_tackle(ledger: Ledger, reeving: Reeving, service: Service) -> None:
+    drive = reeving.drive
+    block = ledger.put("block_mass", hook_block_mass(reeving), Mass, "m_B", "solved", "its dimensions")
+    hanging = drive.falls, drive.lift + reeving.headroom, drive.rope.mass_per_length
+    built = ledger.calc("built_tackle", formulas.built_tackle, block, *hanging)
+    if service.task.spec.load.tackle is None:
+        ledger.at_least("tackle", drive.tackle, built, "the built hook block", Mass, "give load.tackle")
+    elif built > drive.tackle:
+        ledger.note(
+            "warnings",
+            f"load.tackle is {drive.tackle:g} kg, but the hook block weighs {block:.0f} kg and the hanging "
+            f"rope {built - block:.0f} kg. The proofs count the given value: raise it, or leave it out.",
+        )
+
+
+def order_rope(ledger: Ledger, reeving: Reeving, site: Site) -> float:
+    """The length to order."""
+    drive, end, first = reeving.drive, reeving.axles.end, reeving.falls[0]
+    turn = math.hypot(math.pi * drive.tube.diameter, drive.tube.pitch)
+    leaving = math.cos(reeving.lead) * first.direction + math.sin(reeving.lead) * ALONG
+    # Where the falls have no room, a check has failed, and their straight lengths must do.
+    roomy = reeving.headroom >= least_headroom(reeving, site)
+    free = path_length(first.start, leaving, reeving.legs) if roomy else drive.ratio * reeving.headroom
+    wound = ledger.put("wound_length", drive.wound_turns * turn, Length, "L_w", "solved", "geometry")
+    free = ledger.put("reeved_length", free, Length, "L_f", "solved", "geometry, with the hook at the top")
+    spare = 0.0
+    if isinstance(end, Anchor):
+        spare = socket_allowance(end.socket, drive.rope.rotation_resistant) - end.socket.held
+    return float(ledger.calc("length", order_length, drive.rope_ends, wound, free, spare))

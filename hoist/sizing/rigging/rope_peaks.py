@@ -1,0 +1,38 @@
+"""Proves the rope for what only the chosen motor shows: the start, and a stall."""
+
+import math
+
+from hoist.elements import inertia
+from hoist.elements import rope as formulas
+from hoist.elements.motor import breakdown_torque
+from hoist.kinds import GRAVITY, Force
+from hoist.ledger import SILENT, Ledger
+from hoist.sizing.drive.motor import run_up_torque
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.rigging.dead_end import SOCKET_EFFICIENCY
+from hoist.sizing.rope_drive.choice import RopeDrive
+
+HINT = "enlarge rope.diameter or leave it out, use more falls, or choose a motor no stronger than needed"
+
+
+def check_rope_peaks(ledger: Ledger, rope_drive: RopeDrive, drive: Drive, hook_speed: float) -> float:
+    """Gives the diameter of a rope of this kind that would just hold."""
+    ledger, rope, motor = ledger.scope("rope"), rope_drive.rope, drive.motor
+    lifting, force = drive.braking.load.lifting_torque, rope_drive.force
+
+    if drive.inverter:
+        time = drive.inverter.ramp
+    else:
+        # Gears, shafts and brake get no credit for their inertia, which would soften the start.
+        masses = motor.inertia, drive.hook_inertia, drive.real_efficiency
+        torques = run_up_torque(SILENT, motor), lifting
+        time = ledger.calc("starting_time", inertia.run_up_time, *masses, drive.speed, *torques)
+    starting = ledger.calc("starting_force", formulas.starting_force, force, hook_speed, time, GRAVITY)
+    hint = HINT if drive.inverter else 'give motor.control = "inverter", or enlarge rope.diameter'
+    ledger.at_most("start", starting, rope_drive.permissible_force, "DIN 15020-1, FEM 1.001", Force, hint)
+
+    torques = breakdown_torque(motor.breakdown_factor, motor.torque), drive.peak_factor * drive.torque
+    stall = ledger.calc("stall_force", formulas.stall_force, force, *torques, lifting)
+    held = ledger.calc("end_strength", formulas.termination_strength, SOCKET_EFFICIENCY, rope.breaking_force)
+    ledger.at_most("stall", stall, held, "the rope in a wedge socket", Force, HINT)
+    return rope.diameter * math.sqrt(max(starting / rope_drive.permissible_force, stall / held))

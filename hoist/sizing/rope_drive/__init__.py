@@ -1,0 +1,1 @@
+"""The first step of a sizing: the duty, and from it rope, sheaves and drum."""

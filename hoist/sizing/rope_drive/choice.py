@@ -1,0 +1,199 @@
+"""Sizes and proves the rope drive: reeving, rope, sheaves and drum."""
+
+from dataclasses import dataclass, replace
+
+from hoist.elements import drum, reeving
+from hoist.errors import InputError, NoDesignError
+from hoist.kinds import GRAVITY
+from hoist.ledger import Ledger
+from hoist.shapes import DrumTube
+from hoist.sizing.rope_drive import proof
+from hoist.sizing.rope_drive.drum_wall import DRUM_MATERIAL, Peak, size_wall
+from hoist.sizing.rope_drive.duty import Duty
+from hoist.sizing.rope_drive.layout import Layout, lay_out
+from hoist.sizing.rope_drive.twist import MOST_TWIST
+from hoist.spec import Spec
+from hoist.spec.rope_drive import DIN, ROTATION_RESISTANT, USUAL_GRADE, USUAL_ROPE
+from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, RopeGroove, stock_diameters, wire_rope
+
+# Heaviest capacity in kg, and the falls to try: few keep a light hoist simple, many a heavy one's rope thin.
+USUAL_FALLS = ((1600, (2, 4)), (25_000, (4, 2, 6)), (63_000, (6, 4, 8)), (float("inf"), (8, 6)))
+WIDEST_SPREAD = 4.0  # sheave diameters; a block that needs more against twisting gets another rope instead
+
+
+@dataclass(frozen=True)
+class RopeDrive:
+    """Diameters are at the rope's centre line. Force, torque and power are for lifting the rated load."""
+
+    falls: int
+    rope_ends: int
+    capacity: float  # kg
+    tackle: float  # kg
+    efficiency: float
+    force: float
+    permissible_force: float  # by the group's rules for the rope
+    rope: Rope
+    tube: DrumTube
+    drum_material: str
+    flange_diameter: float
+    least_sheave: float
+    sheave_diameter: float  # like the equaliser's, it grows if its bearings need the room
+    equaliser_diameter: float
+    sheave_groove: RopeGroove
+    # Spread and headroom are as given, or the least that the reeving starts from.
+    spread: float  # from where the rope leaves the drum to the far side of the upper sheaves; 0 for one fall
+    headroom: float  # from the drum axis down to the axis of the hook block's sheaves, at the top
+    fleet_limit: float
+    lift: float
+    turns: float  # dead turns and lift
+    wound_turns: float  # from the groove's start to where the rope leaves it at the top
+    twin_distance: float  # between the two places where it does so on a twin drum
+    drum_torque: float
+    drum_speed: float  # for the asked hook speed
+    drum_power: float
+    payload_power: float
+
+    @property
+    def ratio(self) -> int:
+        return self.falls // self.rope_ends
+
+
+def usual_falls(spec: Spec) -> tuple[int, ...]:
+    """The numbers of falls worth trying, the most usual first; only the given one if there is one."""
+    if spec.reeving.falls:
+        return (spec.reeving.falls,)
+    falls = next(falls for heaviest, falls in USUAL_FALLS if spec.load.capacity <= heaviest)
+    if spec.reeving.rope_ends == 1:
+        return falls
+    possible = (n for n in falls if n > 2 or not spec.reeving.spread)
+    # With 4 or 8 falls, a twin drum has its equaliser at the top and every sheave in a pair.
+    return tuple(sorted(possible, key=lambda n: n % 4 != 0))
+
+
+def size_rope_drive(
+    ledger: Ledger,
+    spec: Spec,
+    duty: Duty,
+    falls: int,
+    least_drum: float = 0.0,
+    least_tackle: float = 0.0,
+    peak_factor: float = 1.0,
+    least_twin: float = 0.0,
+    least_rope: float = 0.0,
+) -> RopeDrive:
+    """The rope drive with this many falls. The least sizes count where the spec leaves them out."""
+    ends = spec.reeving.rope_ends
+    if falls < 1 or falls % ends:
+        raise InputError(f"reeving.falls: found {falls}; accepted: a multiple of rope_ends, {ends}")
+    if falls == ends and spec.reeving.spread:
+        raise InputError(
+            f"reeving.spread: {falls} falls from {ends} rope ends hang plumb; leave it out, or use more falls"
+        )
+    layout = _choose_rope(spec, duty, falls, least_drum, least_tackle, least_twin, least_rope)
+    source = "DIN 15020-1" if duty.standard == DIN else duty.standard
+    tackle, efficiency, force, permissible = proof.prove_rope(ledger, spec, duty, layout, source)
+    proof.record_sheaves(ledger, duty, layout, source)
+    proof.prove_winding(ledger.scope("drum"), spec, layout, source)
+    diameter, load = layout.tube.diameter, spec.load
+    torque = ledger.calc("drum.torque", drum.torque, force, diameter, ends)
+    speed = ledger.calc("drum.speed", drum.speed, layout.ratio, load.speed, diameter)
+    power = ledger.calc("drum.power", drum.power, torque, speed)
+    payload = ledger.calc("drum.payload_power", reeving.payload_power, load.capacity, GRAVITY, load.speed)
+    tube = size_wall(
+        ledger.scope("drum"), layout.tube, force, torque, Peak(peak_factor, spec.safety.shaft_yield)
+    )
+    proof.note_limits(ledger, duty, layout)
+    return RopeDrive(
+        falls=falls,
+        rope_ends=ends,
+        capacity=load.capacity,
+        tackle=tackle,
+        efficiency=efficiency,
+        force=force,
+        permissible_force=permissible,
+        rope=layout.rope,
+        tube=tube,
+        drum_material=DRUM_MATERIAL,
+        flange_diameter=layout.flange_diameter,
+        least_sheave=layout.least_sheave,
+        sheave_diameter=layout.sheave_diameter,
+        equaliser_diameter=layout.equaliser_diameter,
+        sheave_groove=layout.groove,
+        spread=layout.spread,
+        headroom=layout.headroom,
+        fleet_limit=layout.fleet_limit,
+        lift=load.lift,
+        turns=layout.turns,
+        wound_turns=layout.wound_turns,
+        twin_distance=layout.twin_distance,
+        drum_torque=torque,
+        drum_speed=speed,
+        drum_power=power,
+        payload_power=payload,
+    )
+
+
+def _choose_rope(
+    spec: Spec,
+    duty: Duty,
+    falls: int,
+    least_drum: float,
+    least_tackle: float,
+    least_twin: float,
+    least_rope: float,
+) -> Layout:
+    """The given rope, or the thinnest that holds. Its weight and its sheaves bear on its own force."""
+
+    def thinnest(ropes: list[Rope]) -> Layout:
+        for rope in ropes:
+            if rope.diameter < least_rope and not spec.rope.diameter and rope is not ropes[-1]:
+                continue
+            layout = lay_out(spec, duty, falls, rope, least_drum, least_twin)
+            layout, trial = replace(layout, least_tackle=least_tackle), Ledger()
+            force = proof.prove_rope(trial, spec, duty, layout, "")[2]
+            if not trial.failed or (spec.rope.diameter and rope is ropes[-1]):
+                return layout
+        raise NoDesignError(
+            f"no rope up to {rope.diameter:g} mm carries {force / 1000:.0f} kN in group {duty.group} with "
+            f"{falls} falls; use more falls, a lighter group or a stronger rope"
+        )
+
+    ropes = _ropes(spec)
+    if spec.rope.construction:
+        return thinnest(ropes)
+    # Thin rotation-resistant rope is hard to buy, so it is taken only where a given size may call for it.
+    any_size = spec.rope.diameter or spec.drum.diameter or spec.drum.pitch or spec.reeving.sheave_diameter
+    resistant = [rope for rope in ropes if rope.rotation_resistant and (rope.common or rope.own or any_size)]
+    usual = [rope for rope in ropes if rope.construction == USUAL_ROPE]
+    ordinary = usual or [rope for rope in ropes if not rope.rotation_resistant]
+    if ordinary and falls > 1:
+        layout = thinnest(ordinary)
+        if not resistant or _hangs_straight(spec, layout):
+            return layout
+    if not resistant:
+        raise NoDesignError(
+            "a load on one fall needs a rotation-resistant rope, and the catalogue lists none that suits; "
+            "add one, or give rope.construction if the load is guided and cannot turn"
+        )
+    return thinnest(resistant)
+
+
+def _ropes(spec: Spec) -> list[Rope]:
+    """All that the spec allows, the thinnest of each class first.
+
+    A rope's lay runs against the groove, or winding would loosen its strands. A single groove is
+    right-handed. A twin drum has one of each hand, and takes the lay that is usually stocked.
+    """
+    asked, lay = spec.rope, LEFT_HAND if spec.reeving.rope_ends == 1 else RIGHT_HAND
+    if own := spec.catalogues.stock.ropes:
+        ropes = asked.among(own)
+    else:
+        constructions = (asked.construction,) if asked.construction else (USUAL_ROPE, ROTATION_RESISTANT)
+        diameters = (asked.diameter,) if asked.diameter else stock_diameters()
+        ropes = [wire_rope(d, each, asked.grade or USUAL_GRADE) for each in constructions for d in diameters]
+    return [replace(rope, lay=lay) for rope in ropes]
+
+
+def _hangs_straight(spec: Spec, layout: Layout) -> bool:
+    widest = spec.reeving.spread or max(layout.spread, WIDEST_SPREAD * layout.sheave_diameter)
+    return layout.hanging(spec.load.lift).twist(widest) <= MOST_TWIST

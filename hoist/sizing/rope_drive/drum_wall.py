@@ -1,0 +1,118 @@
+"""Sizes and proves the wall of the drum's tube."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from hoist.elements import drum
+from hoist.errors import NoDesignError
+from hoist.kinds import Length, Number, Stress
+from hoist.ledger import SILENT, Ledger
+from hoist.shapes import DrumTube
+from hoist.sizing.rope_drive.layout import round_up
+from hoist.tables.materials import material
+
+DRUM_MATERIAL = "S355"
+# EN 10025-2: (thickest plate in mm, least yield strength in N/mm²)
+YIELD_BY_THICKNESS = (
+    (16, 355.0),
+    (40, 345.0),
+    (63, 335.0),
+    (80, 325.0),
+    (100, 315.0),
+    (150, 295.0),
+    (200, 285.0),
+)
+WALL_SAFETY = 2.0  # on the static rope force, so it also covers hoisting shocks and an out-of-round tube
+THINNEST_WALL = (0.6, 5.0)  # rope diameters, and mm: holds the clamp's screws, and is stiff enough to turn
+SOURCE = "own rule for the drum wall"
+
+
+class Peak(NamedTuple):
+    factor: float = 1.0  # on the rope force
+    safety: float = 1.0
+
+
+def size_wall(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak: Peak) -> DrumTube:
+    """The tube with its wall proven. A wall of 0 is sized in whole millimetres, for an expected peak too."""
+    if tube.wall:
+        ledger.put("wall", tube.wall, Length, "s", "given", "spec")
+    else:
+        tube = _thinnest(tube, force, torque, peak)
+        ledger.put("wall", tube.wall, Length, "s", "chosen", "the thinnest that holds")
+    ledger.put("material", DRUM_MATERIAL, Number, "material", "chosen", "weldable steel")
+    strength, buckling = _safeties(ledger, tube, force, torque)
+    hint = "thicken drum.wall or enlarge drum.diameter, or leave them out"
+    ledger.at_least("wall", strength, WALL_SAFETY, SOURCE, hint=hint)
+    ledger.at_least("buckling", buckling, WALL_SAFETY, SOURCE, hint=hint)
+    ledger.note(
+        "assumptions",
+        "Drum wall: the full hoop stress, local bending and beam bending are taken to act at one point, with "
+        "the worst signs. The ridges between the grooves carry nothing; the drum's own weight is left out.",
+    )
+    ledger.note("not_checked", "Fatigue of the drum tube.")
+    if tube.wall + tube.groove_depth > YIELD_BY_THICKNESS[0][0]:
+        ledger.note("unconfirmed", f"Yield strength of {DRUM_MATERIAL} above 16 mm of thickness.")
+    return tube
+
+
+def check_wall_peak(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak: Peak) -> None:
+    """Once motor and brake are known."""
+    hint = "thicken drum.wall or leave it out, or choose a motor no stronger than needed"
+    ledger.at_least(
+        "wall_peak", _peak_safety(ledger, tube, force, torque, peak.factor), peak.safety, SOURCE, hint=hint
+    )
+
+
+def _thinnest(tube: DrumTube, force: float, torque: float, peak: Peak) -> DrumTube:
+    """If no wall up to a quarter of the diameter holds, that one is kept and fails its check."""
+    thickest = (tube.diameter - tube.rope_diameter) / 4
+    tube = replace(
+        tube, wall=min(round_up(max(THINNEST_WALL[0] * tube.rope_diameter, THINNEST_WALL[1]), 1.0), thickest)
+    )
+    while tube.wall + 1 <= thickest and (
+        min(_safeties(SILENT, tube, force, torque)) < WALL_SAFETY
+        or _peak_safety(SILENT, tube, force, torque, peak.factor) < peak.safety
+    ):
+        tube = replace(tube, wall=tube.wall + 1)
+    return tube
+
+
+def _peak_safety(ledger: Ledger, tube: DrumTube, force: float, torque: float, factor: float) -> float:
+    hoop, local, beam, torsion = _stresses(SILENT, tube, force, torque)
+    hoop = ledger.calc(
+        "peak_hoop_stress", drum.peak_hoop_stress, hoop, factor, tube.pitch, tube.diameter, tube.wall
+    )
+    stress = ledger.calc("peak_wall_stress", drum.peak_wall_stress, hoop, factor, local, beam, torsion)
+    return float(ledger.calc("peak_wall_safety", drum.safety, _yield_strength(tube), stress))
+
+
+def _stresses(
+    ledger: Ledger, tube: DrumTube, force: float, torque: float
+) -> tuple[float, float, float, float]:
+    hoop = ledger.calc("hoop_stress", drum.hoop_stress, force, tube.pitch, tube.wall)
+    local = ledger.calc("local_stress", drum.local_bending_stress, force, tube.bore + tube.wall, tube.wall)
+    modulus = ledger.calc("section_modulus", drum.section_modulus, tube.bore, tube.wall)
+    beam = ledger.calc("beam_stress", drum.beam_stress, force, tube.rope_ends, tube.length, modulus)
+    return hoop, local, beam, ledger.calc("torsion_stress", drum.torsion_stress, torque, modulus)
+
+
+def _safeties(ledger: Ledger, tube: DrumTube, force: float, torque: float) -> tuple[float, float]:
+    """Against yield, and against buckling."""
+    hoop, local, beam, torsion = _stresses(ledger, tube, force, torque)
+    stress = ledger.calc("wall_stress", drum.wall_stress, hoop, local, beam, torsion)
+    limit = ledger.put("yield_strength", _yield_strength(tube), Stress, "R_e", "table", "EN 10025-2")
+    elasticity = material(DRUM_MATERIAL).elasticity
+    critical = ledger.calc(
+        "buckling_stress", drum.buckling_stress, elasticity, tube.wall, tube.diameter, tube.length
+    )
+    return (
+        ledger.calc("wall_safety", drum.safety, limit, stress),
+        ledger.calc("buckling_safety", drum.safety, critical, hoop),
+    )
+
+
+def _yield_strength(tube: DrumTube) -> float:
+    for thickest, strength in YIELD_BY_THICKNESS:
+        if tube.wall + tube.groove_depth <= thickest:
+            return strength
+    raise NoDesignError(f"the drum needs a tube thicker than {thickest} mm; use more falls or a larger drum")

@@ -1,0 +1,181 @@
+"""Chooses the sizes of drum and sheaves for one rope, and where they stand.
+
+Seen along the drum axis, the rope leaves the drum at one side. The spread runs from there, away from the
+drum, to the far side of the upper sheaves, whose axis is level with the drum's. A spread or headroom that is
+not given is only planned here: `hoist.sizing.rigging.reeving` raises it to what the real blocks need.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import count
+
+from hoist.elements import drum, reeving
+from hoist.elements.rope import least_bend_diameter
+from hoist.errors import InputError
+from hoist.ledger import ROUNDING
+from hoist.shapes import DrumTube
+from hoist.sizing.rope_drive.duty import Duty
+from hoist.sizing.rope_drive.twist import Hanging
+from hoist.spec import Spec
+from hoist.spec.rope_drive import DIN
+from hoist.tables.drive_groups import RopeFactors, din_factors, fem_factors
+from hoist.tables.ropes import Rope, RopeGroove, rope_groove
+
+SPARE_TURNS = 1.0  # of empty groove beyond where the rope leaves at the top position, for the studs
+CLAMPED_TURNS = 0.5  # the most that tail and plates take
+# With a whole turn between the plates and the dead turns. It halves the force on screws that have only the
+# tube's wall to hold in, and keeps the guide ring off the plates.
+ANCHOR_TURNS = CLAMPED_TURNS + 1.0
+STEP = 10.0  # mm; chosen diameters and distances are round numbers
+SMALLEST_DRUM = 100.0  # leaves room for end discs, shafts and clamp screws
+SMALLEST_SHEAVE = 80.0  # leaves room for a bearing
+SLENDERNESS = 4.5  # length over diameter; a longer drum makes a long and soft frame
+FLANGE_HEIGHT = 1.5  # above the rope, in rope diameters (DGUV rule 54)
+CLAMP_ROOM = (3.5, 10.0)  # at each end of the tube: rope diameters, plus mm
+CLEARANCE = 40.0  # between parts that move against each other
+PLATE_BELOW_FLANGE = 120.0  # from the drum flange down to the underside of the base plate
+LANE = (4.4, 6.0)  # that a sheave on its bearings usually needs: rope diameters, plus mm
+FREE_SPREAD_ANGLE = math.radians(45)  # up to here the spread does not count in the rope force
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Sizes that follow from the rope alone. The tube's wall is 0 until it is given or sized."""
+
+    falls: int
+    rope: Rope
+    factors: RopeFactors
+    groove: RopeGroove
+    tube: DrumTube
+    least_sheave: float
+    sheave_diameter: float
+    equaliser_diameter: float
+    turns: float  # dead turns and lift; the tube's groove is longer, for clamps and guide
+    wound_turns: float  # from the groove's start to where the rope leaves it at the top
+    twin_distance: float  # between the two places where it does so on a twin drum
+    spread: float = 0.0
+    headroom: float = 0.0
+    least_tackle: float = 0.0
+
+    @property
+    def ratio(self) -> int:
+        return self.falls // self.tube.rope_ends
+
+    @property
+    def flange_diameter(self) -> float:
+        return round_up(self.tube.diameter + (1 + 2 * FLANGE_HEIGHT) * self.rope.diameter, STEP / 2)
+
+    @property
+    def sheave_outside(self) -> float:
+        return self.sheave_diameter - self.rope.diameter + 2 * self.groove.depth
+
+    @property
+    def least_spread(self) -> float:
+        """At which the upper sheaves, or without any the rope's fixed end, touch the drum flange."""
+        upper = (self.sheave_outside + self.sheave_diameter) / 2 if self.ratio > 2 else self.rope.diameter
+        return (self.flange_diameter - self.tube.diameter) / 2 + upper
+
+    @property
+    def least_headroom(self) -> float:
+        """At which the hook block's sheaves touch the base plate or the upper sheaves."""
+        above = max(self.flange_diameter / 2 + PLATE_BELOW_FLANGE, self.sheave_outside / 2)
+        return above + self.sheave_outside / 2
+
+    @property
+    def fleet_limit(self) -> float:
+        return math.radians(2 if self.rope.rotation_resistant else 4)
+
+    def hanging(self, lift: float) -> Hanging:
+        """The headroom counts twice, since the real blocks may need more than is planned here."""
+        sheaves = self.sheave_diameter, self.equaliser_diameter
+        return Hanging(self.rope, self.tube, self.ratio, *sheaves, lift, 2 * self.headroom)
+
+
+def round_up(value: float, step: float = STEP) -> float:
+    return step * math.ceil(value / step - ROUNDING)
+
+
+def lay_out(
+    spec: Spec, duty: Duty, falls: int, rope: Rope, least_drum: float = 0.0, least_twin: float = 0.0
+) -> Layout:
+    """The given drum, or the smallest that suits the rope, the fleet angle and the limit on its length."""
+    din = duty.standard == DIN
+    factors = din_factors(duty.group, rope.grade, rope.rotation_resistant) if din else fem_factors(duty.group)
+    if spec.drum.diameter:
+        _refuse_solid_drum(spec.drum.diameter, rope.diameter, spec.drum.wall or 0.0)
+        return _around_drum(spec, falls, rope, factors, din, spec.drum.diameter, least_twin)
+    hollow = rope.diameter + 4 * (spec.drum.wall or 0.0)  # a given wall takes at most half the diameter
+    least = max(least_bend_diameter(factors.drum, 1, rope.diameter), SMALLEST_DRUM, least_drum, hollow)
+    layouts = (
+        _around_drum(spec, falls, rope, factors, din, d, least_twin) for d in count(round_up(least), STEP)
+    )
+    return next(layout for layout in layouts if _drum_will_do(spec, layout))
+
+
+def _refuse_solid_drum(diameter: float, rope: float, wall: float) -> None:
+    least = rope + 2 * max(wall, rope)
+    if diameter <= least:
+        raise InputError(
+            f"drum.diameter: found {diameter:g} mm, which leaves no bore under a rope of {rope:g} mm; "
+            f"accepted: more than {least:g} mm, or leave it out"
+        )
+
+
+def _drum_will_do(spec: Spec, layout: Layout) -> bool:
+    tube = layout.tube
+    angles = [drum.top_fleet_angle(tube.pitch, tube.diameter)]
+    if layout.falls > 1:
+        dead, lift = spec.drum.dead_turns, spec.load.lift
+        angles.append(drum.bottom_fleet_angle(layout.turns, dead, tube.pitch, layout.headroom, lift))
+    return bool(max(angles) <= layout.fleet_limit) and tube.length <= SLENDERNESS * tube.diameter
+
+
+def _around_drum(
+    spec: Spec, falls: int, rope: Rope, factors: RopeFactors, din: bool, diameter: float, least_twin: float
+) -> Layout:
+    groove, ends = rope_groove(rope.diameter), spec.reeving.rope_ends
+    ratio = falls // ends
+    bends = float(reeving.bend_factor(reeving.bend_count(ratio))) if din else 1.0
+    least_sheave = least_bend_diameter(factors.sheave, bends, rope.diameter)
+    equaliser = max(round_up(least_bend_diameter(factors.equaliser, 1, rope.diameter)), SMALLEST_SHEAVE)
+    # The grooves of a twin drum end above the hook block's outer sheaves; the equaliser spans the inner ones.
+    lane = round_up(LANE[0] * rope.diameter + LANE[1], 2)
+    distance = max(equaliser + max(ratio - 2, 0) * lane, least_twin)
+    turns, pitch = (
+        drum.turns(ratio, spec.load.lift, diameter, spec.drum.dead_turns),
+        spec.drum.pitch or groove.drum_pitch,
+    )
+    distance = (
+        max(distance, round_up((2 * SPARE_TURNS + 4) * pitch)) if ends == 2 else 0.0
+    )  # for the two guides
+    if given := spec.drum.rope_distance:
+        if given < (guides := (2 * SPARE_TURNS + 4) * pitch):
+            raise InputError(
+                f"drum.rope_distance: found {given:g} mm; accepted: at least {guides:g} mm, for the guides"
+            )
+        distance = given
+    tube = DrumTube(
+        diameter=diameter,
+        rope_diameter=rope.diameter,
+        turns=ANCHOR_TURNS + turns + SPARE_TURNS,
+        pitch=pitch,
+        groove_radius=groove.radius,
+        groove_depth=groove.drum_depth,
+        wall=spec.drum.wall or 0.0,
+        margin=CLAMP_ROOM[0] * rope.diameter + CLAMP_ROOM[1],
+        rope_ends=ends,
+        gap=max(distance - 2 * SPARE_TURNS * pitch, 0.0),
+    )
+    tube = replace(tube, margin=tube.margin + (round_up(tube.length, 1) - tube.length) / 2)
+    sheave = max(round_up(least_sheave), SMALLEST_SHEAVE)
+    winding = turns, ANCHOR_TURNS + turns, distance
+    return _hang(spec, Layout(falls, rope, factors, groove, tube, least_sheave, sheave, equaliser, *winding))
+
+
+def _hang(spec: Spec, layout: Layout) -> Layout:
+    """Fill in spread and headroom."""
+    roomy = round_up(max(layout.least_spread + CLEARANCE, layout.sheave_diameter))
+    spread = 0.0 if layout.ratio == 1 else spec.reeving.spread or roomy
+    steep = abs(spread - layout.least_sheave) / (2 * math.tan(FREE_SPREAD_ANGLE / 2)) if spread else 0.0
+    headroom = spec.reeving.headroom or round_up(max(layout.least_headroom + CLEARANCE, steep))
+    return replace(layout, spread=spread, headroom=headroom)

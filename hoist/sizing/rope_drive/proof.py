@@ -1,0 +1,185 @@
+"""Records and checks a rope drive whose sizes are chosen."""
+
+from hoist.elements import drum, reeving
+from hoist.elements import rope as rope_formulas
+from hoist.errors import InputError
+from hoist.kinds import GRAVITY, Angle, Force, Length, Mass, Number
+from hoist.ledger import Ledger, Origin
+from hoist.sizing.rope_drive.duty import Duty
+from hoist.sizing.rope_drive.layout import Layout
+from hoist.spec import Spec
+from hoist.spec.rope_drive import DIN
+
+SPREAD_ANGLE = "reeving.spread_angle"
+
+
+def _put(
+    ledger: Ledger, key: str, value: float, kind: object, symbol: str, given: object, rule: str
+) -> float:
+    """Record a size that the spec may have given."""
+    origin: Origin = "chosen" if given is None else "given"
+    return ledger.put(key, value, kind, symbol, origin, rule if given is None else "spec")
+
+
+def spread_is_given(spec: Spec) -> bool:
+    """Otherwise the spread angle is known only with the blocks, and is kept too small to count."""
+    return bool(spec.reeving.spread and spec.reeving.headroom)
+
+
+def record_hang(
+    ledger: Ledger, spec: Spec, ratio: int, least_sheave: float, spread: float, headroom: float
+) -> float:
+    """Spread and headroom. Gives the spread angle."""
+    _put(ledger, "spread", spread, Length, "a", spec.reeving.spread, "clears the drum")
+    _put(ledger, "headroom", headroom, Length, "h", spec.reeving.headroom, "clears the base plate")
+    if ratio == 1:
+        return ledger.put("spread_angle", 0.0, Angle, "φ", "chosen", "the rope hangs plumb")
+    return float(ledger.calc("spread_angle", reeving.spread_angle, spread, least_sheave, headroom))
+
+
+def _reeve(ledger: Ledger, spec: Spec, duty: Duty, layout: Layout) -> tuple[float, float, float]:
+    """Tackle, efficiency and the factor for the spread."""
+    load, asked, falls = spec.load, spec.reeving, layout.falls
+    _put(ledger, "falls", falls, Number, "n", asked.falls, "usual for the capacity")
+    ends = asked.rope_ends if "rope_ends" in asked.model_fields_set else None
+    _put(ledger, "rope_ends", asked.rope_ends, Number, "n_e", ends, "default")
+    ratio = ledger.calc("ratio", reeving.reeving_ratio, falls, asked.rope_ends)
+    efficiency = ledger.calc("efficiency", reeving.tackle_efficiency, asked.sheave_efficiency, ratio)
+    hanging = falls, load.lift + layout.headroom, layout.rope.mass_per_length
+    estimate = load.capacity, *hanging, layout.sheave_diameter, layout.rope.diameter
+    if load.tackle is not None:
+        tackle = ledger.put("tackle", load.tackle, Mass, "m_T", "given", "spec")
+    elif (allowed := spec.allowance.tackle) is not None:
+        if allowed < duty.heaviest_tackle:
+            raise InputError(
+                f"allowance.tackle: found {allowed:g} kg; accepted: at least the {duty.heaviest_tackle:g} kg "
+                "of the heaviest tackle in the history"
+            )
+        tackle = ledger.put("tackle", allowed, Mass, "m_T", "given", "spec")
+    elif duty.heaviest_tackle > max(reeving.estimated_tackle(*estimate), layout.least_tackle):
+        tackle = ledger.put("tackle", duty.heaviest_tackle, Mass, "m_T", "given", "heaviest in the history")
+    else:
+        if layout.least_tackle > reeving.estimated_tackle(*estimate):
+            tackle = ledger.put("tackle", layout.least_tackle, Mass, "m_T", "chosen", "above the built block")
+        else:
+            tackle = ledger.calc("tackle", reeving.estimated_tackle, *estimate)
+        ledger.note("assumptions", f"Hook block and rope are estimated at {tackle:.0f} kg, without slings.")
+    if not spread_is_given(spec):
+        return tackle, efficiency, ledger.put("spread_factor", 1.0, Number, "f_φ", "chosen", "at most 45°")
+    angle = record_hang(ledger, spec, layout.ratio, layout.least_sheave, layout.spread, layout.headroom)
+    return tackle, efficiency, ledger.calc("spread_factor", reeving.spread_factor, angle)
+
+
+def prove_rope(
+    ledger: Ledger, spec: Spec, duty: Duty, layout: Layout, source: str
+) -> tuple[float, float, float, float]:
+    """Tackle, efficiency, rope force, and the largest force that the group's rules allow this rope."""
+    tackle, efficiency, spread = _reeve(ledger.scope("reeving"), spec, duty, layout)
+    ledger, rope, factors = ledger.scope("rope"), layout.rope, layout.factors
+    force = ledger.calc(
+        "force", reeving.rope_force, spec.load.capacity, tackle, GRAVITY, layout.falls, efficiency, spread
+    )
+    if factors.coefficient:
+        c = ledger.put("coefficient", factors.coefficient, rope_formulas.Coefficient, "c", "table", source)
+    else:
+        c = ledger.calc(
+            "coefficient", rope_formulas.selection_factor, factors.safety, rope.force_factor, rope.grade
+        )
+    least = ledger.calc("min_diameter", rope_formulas.least_diameter, c, force)
+    _put(
+        ledger,
+        "diameter",
+        rope.diameter,
+        Length,
+        "d",
+        spec.rope.diameter,
+        "the thinnest usual rope that holds",
+    )
+    listed = rope.own and rope.own.source
+    ledger.put("designation", rope.designation, Number, "rope", "table", listed or "EN 12385-2")
+    breaking = ledger.put(
+        "breaking_force", rope.breaking_force, Force, "F_min", "table", listed or "EN 12385-4"
+    )
+    safety = ledger.calc("safety", rope_formulas.safety, breaking, force)
+    required, by = (spec.safety.rope, "spec") if spec.safety.rope else (factors.safety, "ISO 4308-1")
+    ledger.put("required_safety", required, Number, "Z_p", "given" if spec.safety.rope else "table", by)
+    hint = "enlarge rope.diameter or leave it out, or use more falls"
+    ledger.at_least("diameter", rope.diameter, least, source, Length, hint)
+    ledger.at_least("safety", safety, required, by, hint=hint)
+    if required < factors.safety:
+        ledger.note(
+            "warnings", f"safety.rope is below the {factors.safety:g} that ISO 4308-1 asks of the group."
+        )
+    permissible = ledger.calc(
+        "permissible_force", rope_formulas.permissible_force, rope.diameter, c, breaking, required
+    )
+    return float(tackle), float(efficiency), float(force), float(permissible)
+
+
+def record_sheaves(ledger: Ledger, duty: Duty, layout: Layout, source: str) -> None:
+    """Least diameters of sheaves and equaliser."""
+    d, factors, bends = layout.rope.diameter, layout.factors, 1.0
+    if duty.standard == DIN:
+        count = ledger.calc("sheave.bend_count", reeving.bend_count, layout.ratio)
+        bends = ledger.calc("sheave.bend_factor", reeving.bend_factor, count)
+    ledger.calc("sheave.min_diameter", rope_formulas.least_bend_diameter, factors.sheave, bends, d)
+    ledger.put("sheave.groove_radius", layout.groove.radius, Length, "r", "table", "DIN 15061-1")
+    ledger.calc("equaliser.min_diameter", rope_formulas.least_bend_diameter, factors.equaliser, 1, d)
+
+
+def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> None:
+    """Drum diameter, groove and turns."""
+    tube, asked, lift = layout.tube, spec.drum, spec.load.lift
+    least = ledger.calc(
+        "min_diameter", rope_formulas.least_bend_diameter, layout.factors.drum, 1, tube.rope_diameter
+    )
+    _put(ledger, "diameter", tube.diameter, Length, "D", asked.diameter, "rope, fleet angle and length")
+    larger = "enlarge drum.diameter or leave it out"
+    ledger.at_least("diameter", tube.diameter, least, source, Length, larger)
+    ledger.put("groove_radius", tube.groove_radius, Length, "r", "table", "DIN 15061")
+    _put(ledger, "pitch", tube.pitch, Length, "p", asked.pitch, "DIN 15061-2")
+    closest = ledger.calc("min_pitch", drum.least_pitch, tube.groove_radius)
+    hint = "enlarge drum.pitch or leave it out"
+    ledger.at_least("pitch", tube.pitch, closest, "rope makers' guidance", Length, hint)
+    turns = ledger.calc("turns", drum.turns, layout.ratio, lift, tube.diameter, asked.dead_turns)
+    ledger.calc("grooved_length", drum.grooved_length, turns, tube.pitch)
+    ledger.put("groove_turns", tube.turns, Number, "z_g", "chosen", "with turns for the clamps and the guide")
+    ledger.put("length", tube.length, Length, "L", "chosen", "grooves, and room for the clamp at each end")
+    ledger.put("flange_diameter", layout.flange_diameter, Length, "D_F", "chosen", "1.5 d above the rope")
+
+
+def note_limits(ledger: Ledger, duty: Duty, layout: Layout) -> None:
+    """What the proof assumes, leaves out, or takes from unconfirmed table values."""
+    rope = layout.rope
+    ledger.note("assumptions", "The rope is sized for ordinary, not dangerous, loads.")
+    if layout.tube.rope_ends == 1:
+        ledger.note(
+            "assumptions", "The drum's groove is right-handed, so the rope must have a left-hand lay."
+        )
+    else:
+        ledger.note(
+            "assumptions",
+            "One rope runs through the equaliser into both grooves of the twin drum. Its right-hand lay "
+            "suits the left-hand groove; inspect the half in the other groove for loosened strands.",
+        )
+    if layout.falls == 1 and not rope.rotation_resistant:
+        ledger.note("warnings", 'A load on one fall untwists this rope: use construction = "35(W)x7".')
+    if rope.own and rope.own.assumed:
+        ledger.note("assumptions", rope.own.assumption)
+    if not rope.common:
+        ledger.note(
+            "assumptions",
+            f"A {rope.construction} rope of {rope.diameter:g} mm is thinner than its class usually is: "
+            f"order it with a least breaking force of {rope.breaking_force / 1000:.1f} kN.",
+        )
+    if not rope.confirmed:
+        ledger.note("unconfirmed", f"Breaking force of rope {rope.construction} in grade {rope.grade}.")
+    if names := ", ".join(layout.factors.unconfirmed):
+        ledger.note("unconfirmed", f"{duty.standard}, rope-drive factors of group {duty.group}: {names}.")
+    if duty.standard == DIN and layout.ratio > 1:
+        ledger.note(
+            "unconfirmed", "DIN 15020-1: the bending counts at which the factor h2 of the sheaves steps up."
+        )
+    if names := ", ".join(layout.groove.unconfirmed):
+        ledger.note("unconfirmed", f"DIN 15061 groove for a rope of {rope.diameter:g} mm: {names}.")
+    ledger.note("unconfirmed", "DIN 15061-2: the drum's groove radius is taken to be the sheave's.")

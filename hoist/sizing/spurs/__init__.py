@@ -1,1 +1,0 @@
-"""Spur and helical stages, and the concepts made of them."""

@@ -1,1 +1,0 @@
-"""Worm stages, and the concepts that have one."""

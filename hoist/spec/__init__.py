@@ -1,0 +1,98 @@
+"""What is asked of a hoist. Quantities are floats in inner units; None means that the program sizes it.
+
+The tables are in the modules `spec_*`. After changing a key, run scripts/spec_reference.py.
+"""
+
+from typing import Annotated, Any, Self
+
+from pydantic import Field, ValidationInfo, field_validator, model_validator
+
+from hoist.errors import InputError
+from hoist.files.fields import LeftOut, Table, Text, Within
+from hoist.spec.catalogues import CatalogueSpec, with_own
+from hoist.spec.comparing import CostSpec, EvaluationSpec, ProductionSpec
+from hoist.spec.drive import BrakeSpec, MotorSpec
+from hoist.spec.gearbox import GearboxSpec
+from hoist.spec.rope_drive import DrumSpec, DutySpec, LoadSpec, ReevingSpec, RopeSpec
+from hoist.spec.sizes import AllowanceSpec, FrozenSpec
+from hoist.tables.materials import name_key
+
+Safety = Annotated[float, Within(1, 10)]
+
+
+class SafetySpec(Table):
+    pitting: Safety = Field(default=1.1, description="Least safety of tooth flanks")
+    root: Safety = Field(default=1.5, description="Least safety of tooth roots")
+    shaft_fatigue: Safety = Field(default=1.5, description="Least safety of shafts against fatigue")
+    shaft_yield: Safety = Field(default=1.5, description="Least safety of shafts against yield")
+    bearing_static: Safety = Field(default=1.5, description="Least static safety of rolling bearings")
+    rope: Annotated[float | None, Within(1, 30), LeftOut("Zp of the group")] = Field(
+        default=None, description="Least breaking force over rope force; Zp of the group if left out"
+    )
+
+
+class Spec(Table):
+    name: Annotated[str, Text("a title")] = Field(default="Rope hoist", description="Title of all documents")
+    load: LoadSpec = Field(description="What is lifted, how fast and how far")
+    catalogues: CatalogueSpec = Field(default=CatalogueSpec(), description="Your own catalogues")
+    duty: DutySpec = Field(default=DutySpec(), description="How hard the hoist is worked")
+    reeving: ReevingSpec = Field(default=ReevingSpec(), description="How the rope runs")
+    rope: RopeSpec = Field(default=RopeSpec(), description="The wire rope")
+    drum: DrumSpec = Field(default=DrumSpec(), description="The grooved drum")
+    motor: MotorSpec = Field(default=MotorSpec(), description="The squirrel-cage motor")
+    brake: BrakeSpec = Field(default=BrakeSpec(), description="The brake on the fast shaft")
+    gearbox: GearboxSpec = Field(default=GearboxSpec(), description="The gearbox")
+    safety: SafetySpec = Field(default=SafetySpec(), description="Least safety factors")
+    production: ProductionSpec = Field(default=ProductionSpec(), description="How it is made")
+    cost: CostSpec = Field(default=CostSpec(), description="Rates of the cost estimate")
+    evaluation: EvaluationSpec = Field(default=EvaluationSpec(), description="How concepts are compared")
+
+    @field_validator("gearbox", mode="before")
+    @classmethod
+    def _own_materials(cls, raw: Any, info: ValidationInfo) -> Any:
+        own = info.data["catalogues"].stock.materials if "catalogues" in info.data else ()
+        return with_own(raw, {name_key(name): name for name in own}) if own else raw
+
+    @model_validator(mode="after")
+    def _in_stock(self) -> Self:
+        stock, faults = self.catalogues.stock, []
+        if stock.motors and not self.motor.among(stock.motors):
+            faults.append(
+                f"motor: no row of {self.catalogues.motors} has the given poles, power, speed and inertia; "
+                "accepted: those of one row, or none"
+            )
+        if stock.ropes and not self.rope.among(stock.ropes):
+            size = f" of {self.rope.diameter:g} mm" if self.rope.diameter else ""
+            kind = f"{self.rope.construction} rope" if self.rope.construction else "rope"
+            grade = f" in grade {self.rope.grade}" if self.rope.grade else ""
+            listed = dict.fromkeys(
+                f'construction = "{r.construction}" with grade = {r.grade}' for r in stock.ropes
+            )
+            faults.append(
+                f"rope: {self.catalogues.ropes} has no {kind}{size}{grade}; "
+                f"accepted: a listed diameter or none, and {' or '.join(listed)}"
+            )
+        if faults:
+            raise InputError("\n".join(faults))
+        return self
+
+    allowance: AllowanceSpec = Field(default=AllowanceSpec(), description="What the sizing allows for")
+    frozen: FrozenSpec = Field(default=FrozenSpec(), description="The design when it was frozen")
+
+    @model_validator(mode="after")
+    def _tables_agree(self) -> Self:
+        if self.load.tackle is not None and self.allowance.tackle is not None:
+            raise InputError("found load.tackle and allowance.tackle; accepted: one of the two")
+        if self.drum.rope_distance and self.reeving.rope_ends == 1:
+            raise InputError("found drum.rope_distance with one rope end; accepted: with rope_ends = 2")
+        return self
+
+    def for_concept(self, concept: str) -> "Spec":
+        """The same requirements with another gearbox. Its given parts belong to its own concept alone."""
+        if concept == self.gearbox.concept:
+            return self
+        free = self.gearbox.model_copy(update={"concept": concept, "stage": (), "shaft": (), "housing": ()})
+        drum = self.drum
+        if concept == "planetary":  # its drum turns on journals, not on a shaft
+            drum = drum.model_copy(update={"drive_bearing": None, "idle_bearing": None})
+        return self.model_copy(update={"gearbox": free, "drum": drum, "frozen": FrozenSpec()})

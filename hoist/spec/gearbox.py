@@ -1,0 +1,174 @@
+"""The concepts, and the tables of a spec for the gearbox and its stages."""
+
+import math
+from contextlib import suppress
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from hoist.errors import InputError
+from hoist.files import units
+from hoist.files.fields import Count, LeftOut, ListOf, OneOf, Table, Text, Within
+from hoist.shapes.rack import DEDENDUM, ROOT_RADIUS, fitted_rack, full_root_radius
+from hoist.spec.sizes import BEARING, HousingSpec, ShaftSpec
+from hoist.tables.materials import as_named, bronze, family_names, gear_material, material
+
+CONCEPTS = {
+    "planetary": ("planetary", "planetary"),
+    "spur2": ("spur", "spur"),
+    "spur3": ("spur", "spur", "spur"),
+    "worm": ("worm",),
+    "spur-worm": ("spur", "worm"),
+    "worm-spur": ("worm", "spur"),
+}
+# How many shafts and housings can be given. A worm concept has a box for each stage.
+SHAFTS = {"planetary": 1, "spur2": 3, "spur3": 4, "worm": 2, "spur-worm": 4, "worm-spur": 4}
+HOUSINGS = {"planetary": 0, "spur2": 1, "spur3": 1, "worm": 1, "spur-worm": 2, "worm-spur": 2}
+GEARS = {"spur": ("pinion", "wheel"), "worm": ("starts", "wheel"), "planetary": ("sun", "planet", "ring")}
+FEWEST_TEETH = 5
+MOST_STARTS = 4
+
+
+def _material(name: str) -> str:
+    with suppress(InputError):
+        return as_named(bronze(name), name)
+    try:
+        return as_named(gear_material(name), name)
+    except InputError as error:
+        raise InputError(f"{error}; for a worm wheel, {' or '.join(family_names('bronze'))}") from error
+
+
+class RackSpec(Table):
+    """The basic rack; by default ISO 53 profile A."""
+
+    dedendum: Annotated[float, Within(1.05, 1.5, units.SHARE)] = Field(
+        default=float(DEDENDUM), description="Dedendum in modules"
+    )
+    root_radius: Annotated[float, Within(0.05, 0.55)] = Field(
+        default=float(ROOT_RADIUS),
+        description="Root radius in modules; left out, it shrinks to fit a deep root",
+    )
+
+    @model_validator(mode="after")
+    def _fillets_fit(self) -> Self:
+        angle = math.radians(20)
+        if "root_radius" not in self.model_fields_set:  # set past pydantic, so that it stays a default
+            self.__dict__["root_radius"] = float(fitted_rack(self.dedendum, ROOT_RADIUS, angle)[1])
+        largest = full_root_radius(self.dedendum, angle)
+        if self.root_radius > largest:
+            raise InputError(
+                f"found root_radius = {self.root_radius:g} with dedendum = {self.dedendum:g}; "
+                f"accepted: at most {math.floor(largest * 1000) / 1000:g}, where the two fillets meet"
+            )
+        return self
+
+
+class StageSpec(Table):
+    teeth: Annotated[tuple[int, ...] | None, ListOf(Count(1, 500), (2, 3))] = Field(
+        default=None, description="[pinion, wheel]; planetary: [sun, planet, ring]; worm: [starts, wheel]"
+    )
+    module: Annotated[float | None, Within(0.5, 50, units.LENGTH)] = Field(
+        default=None, description="Normal module; of a worm, the axial one"
+    )
+    width: Annotated[float | None, Within(4, 1000, units.LENGTH)] = Field(
+        default=None, description="Face width"
+    )
+    helix_angle: Annotated[float | None, Within(0, 30, units.ANGLE)] = Field(
+        default=None, description="Helix angle"
+    )
+    shift: Annotated[tuple[float, ...] | None, ListOf(Within(-1.5, 1.5), (2, 3))] = Field(
+        default=None, description="Profile shift of each gear, in normal modules"
+    )
+    material: Annotated[tuple[str, ...] | None, ListOf(Text("a material", 60, _material), (2, 3))] = Field(
+        default=None, description="Material of each gear; worm: [case-hardened steel, bronze]"
+    )
+    diameter_factor: Annotated[float | None, Within(6, 20)] = Field(
+        default=None, description="A worm's mean diameter in modules"
+    )
+    planet_bearing: Annotated[str | None, BEARING] = Field(default=None, description="The planets' bearings")
+    rack: RackSpec = Field(default=RackSpec(), description="Basic rack")
+
+
+class GearboxSpec(Table):
+    concept: Annotated[str, OneOf(tuple(CONCEPTS))] = Field(default="spur3", description="Kind of gearbox")
+    efficiency: Annotated[float | None, Within(0.2, 1), LeftOut("computed")] = Field(
+        default=None, description="Efficiency when lifting"
+    )
+    objective: Annotated[str, OneOf(("mass", "size", "cost"))] = Field(
+        default="mass", description="What the search makes least, of the whole gear unit"
+    )
+    stage: tuple[StageSpec, ...] = Field(default=(), description="The stages, from the motor on")
+    shaft: tuple[ShaftSpec, ...] = Field(default=(), description="The shafts, from the motor on")
+    housing: tuple[HousingSpec, ...] = Field(default=(), description="The housings, from the motor on")
+
+    def given_shaft(self, number: int) -> ShaftSpec:
+        """Counted from 1. One that is left out gives nothing."""
+        return self.shaft[number - 1] if number <= len(self.shaft) else ShaftSpec()
+
+    def given_wall(self, index: int) -> float | None:
+        return self.housing[index].wall if index < len(self.housing) else None
+
+    @model_validator(mode="after")
+    def _parts_fit_concept(self) -> Self:
+        for name, given, most in (("shafts", self.shaft, SHAFTS), ("housings", self.housing, HOUSINGS)):
+            if len(given) > most[self.concept]:
+                raise InputError(
+                    f"found {len(given)} {name}; accepted: at most {most[self.concept]} "
+                    f"with concept {self.concept}"
+                )
+        for number, (stage, kind) in enumerate(zip(self.stage, CONCEPTS[self.concept], strict=False), 1):
+            for key, owner in (("diameter_factor", "worm"), ("planet_bearing", "planetary")):
+                if getattr(stage, key) and kind != owner:
+                    raise InputError(f"found a {key} in stage {number}; accepted: in a {owner} stage only")
+        return self
+
+    @model_validator(mode="after")
+    def _stages_fit_concept(self) -> Self:
+        kinds = CONCEPTS[self.concept]
+        if len(self.stage) > len(kinds):
+            raise InputError(
+                f"found {len(self.stage)} stages; accepted: at most {len(kinds)} with concept {self.concept}"
+            )
+        for number, (stage, kind) in enumerate(zip(self.stage, kinds, strict=False), start=1):
+            for key in ("teeth", "shift", "material"):
+                values = getattr(stage, key)
+                if values and len(values) != len(GEARS[kind]):
+                    raise InputError(
+                        f"found {key} = {list(values)} in stage {number}; "
+                        f"accepted for a {kind} stage: [{', '.join(GEARS[kind])}]"
+                    )
+            if stage.teeth and min(stage.teeth[kind == "worm" :]) < FEWEST_TEETH:
+                raise InputError(
+                    f"found teeth = {list(stage.teeth)} in stage {number}; "
+                    f"accepted: at least {FEWEST_TEETH} on a gear"
+                )
+            if fault := _worm_fault(stage) if kind == "worm" else _bronze_fault(stage):
+                raise InputError(
+                    f"found {fault[0]} in stage {number}; accepted for a {kind} stage: {fault[1]}"
+                )
+        return self
+
+
+def _bronze_fault(stage: StageSpec) -> tuple[str, str] | None:
+    if stage.material and any(material(name).family == "bronze" for name in stage.material):
+        return f"material = {list(stage.material)}", "steels and cast irons; bronze is for a worm wheel only"
+    return None
+
+
+def _worm_fault(stage: StageSpec) -> tuple[str, str] | None:
+    """What was found, and what would be accepted."""
+    steels, bronzes = family_names("case-hardened"), family_names("bronze")
+    if stage.material and [material(name).family for name in stage.material] != ["case-hardened", "bronze"]:
+        return (
+            f"material = {list(stage.material)}",
+            f"a worm of {', '.join(steels)}, then a wheel of {', '.join(bronzes)}",
+        )
+    if stage.teeth and stage.teeth[0] > MOST_STARTS:
+        return f"teeth = {list(stage.teeth)}", f"1 to {MOST_STARTS} starts"
+    if stage.shift and stage.shift[0]:
+        return f"shift = {list(stage.shift)}", "a shift of the wheel only, as [0, x]"
+    if "root_radius" in stage.rack.model_fields_set:
+        return "a rack.root_radius", "none, as the worm's own tool cuts the root"
+    if stage.helix_angle:
+        return "a helix_angle", "none, as the lead angle follows from the starts and the worm's diameter"
+    return None

@@ -1,0 +1,127 @@
+"""The tables of a spec that give an existing machine's sizes, as a frozen spec does."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from hoist.errors import InputError
+from hoist.files import units
+from hoist.files.fields import Count, LeftOut, OneOf, Rule, Table, Text, Within
+from hoist.tables.materials import as_named, material
+
+CUT, KEYED = "cut", "keyed"
+KEY_STEELS = ("C45+C", "42CrMo4+QT")
+BEARING = Text("a bearing's designation", 40)
+
+
+def _shaft_steel(name: str) -> str:
+    if not material(name).size_group:
+        raise InputError(f"{name} is no steel")
+    return as_named(material(name), name)
+
+
+@dataclass(frozen=True)
+class Labels(Rule):
+    """A table of any keys, each with a line of text. It is read into frozen pairs."""
+
+    @property
+    def accepted(self) -> str:
+        return "a table of texts"
+
+    def read(self, raw: object) -> tuple[tuple[str, str], ...]:
+        if not isinstance(raw, Mapping):
+            raise InputError
+        return tuple((str(key), Text("a text", 500).read(value)) for key, value in raw.items())
+
+
+class SeatSpec(Table):
+    part: Annotated[str, OneOf(("pinion", "wheel", "coupling", "brake"))] = Field(
+        description="What is keyed to the shaft"
+    )
+    diameter: Annotated[float, Within(8, 260, units.LENGTH)] = Field(description="Diameter of the seat")
+    key_length: Annotated[float | None, Within(6, 400, units.LENGTH)] = Field(
+        default=None, description="Length of the parallel key"
+    )
+    keys: Annotated[int | None, Count(1, 2)] = Field(default=None, description="Number of keys")
+    key_steel: Annotated[str | None, OneOf(KEY_STEELS)] = Field(default=None, description="Steel of the keys")
+
+    @model_validator(mode="after")
+    def _keys_have_a_length(self) -> Self:
+        if (self.keys or self.key_steel) and not self.key_length:
+            raise InputError("found keys or key_steel alone; accepted: either together with key_length")
+        return self
+
+
+class ShaftSpec(Table):
+    material: Annotated[str | None, Text("a steel", 60, _shaft_steel)] = Field(
+        default=None, description="Steel of the shaft"
+    )
+    bearing: Annotated[str | None, BEARING] = Field(
+        default=None, description="The shaft's bearings; of a worm, the floating one"
+    )
+    locating_bearing: Annotated[str | None, BEARING] = Field(
+        default=None, description="A worm's pair of angular contact bearings"
+    )
+    pinion: Annotated[str | None, OneOf((CUT, KEYED))] = Field(
+        default=None, description="Whether the pinion is cut on the shaft or keyed to it"
+    )
+    seat: tuple[SeatSpec, ...] = Field(default=(), description="The keyed seats")
+
+    def seat_of(self, part: str) -> SeatSpec | None:
+        return next((seat for seat in self.seat if seat.part == part), None)
+
+    @model_validator(mode="after")
+    def _seats_agree(self) -> Self:
+        if (self.seat or self.locating_bearing) and not self.bearing:
+            raise InputError("found a seat or a locating_bearing alone; accepted: either with bearing")
+        if len({seat.part for seat in self.seat}) < len(self.seat):
+            raise InputError("found two seats of the same part; accepted: one seat for each part")
+        if self.pinion == CUT and self.seat_of("pinion"):
+            raise InputError('found a seat for a pinion that is "cut"; accepted: one of the two')
+        return self
+
+
+class HousingSpec(Table):
+    wall: Annotated[float | None, Within(3, 100, units.LENGTH)] = Field(
+        default=None, description="Wall of the housing"
+    )
+
+
+class AllowanceSpec(Table):
+    """What the sizing counts on before the parts exist. The proofs set the finished parts against it."""
+
+    tackle: Annotated[float | None, Within(0, 50_000, units.LOAD), LeftOut("estimated")] = Field(
+        default=None, description="Mass allowed for hook block and rope"
+    )
+    fast_inertia: Annotated[float | None, Within(0, 1000, units.INERTIA), LeftOut("estimated")] = Field(
+        default=None, description="Inertia allowed for on the motor's shaft, without the rotor"
+    )
+    driven_inertia: Annotated[float | None, Within(0, 1000, units.INERTIA), LeftOut("estimated")] = Field(
+        default=None, description="Inertia allowed for behind the first mesh, referred to the motor"
+    )
+
+    @model_validator(mode="after")
+    def _both_inertias(self) -> Self:
+        if (self.fast_inertia is None) != (self.driven_inertia is None):
+            raise InputError("found one inertia; accepted: fast_inertia with driven_inertia, or neither")
+        return self
+
+
+class FrozenSpec(Table):
+    """What a design was like when it was frozen."""
+
+    version: Annotated[str | None, Text("a version", 40), LeftOut("none")] = Field(
+        default=None, description="The version that froze the design"
+    )
+    verdict: Annotated[str | None, Text("a verdict"), LeftOut("none")] = Field(
+        default=None, description="Whether its checks held"
+    )
+    sizes: Annotated[tuple[tuple[str, str], ...] | None, Labels(), LeftOut("none")] = Field(
+        default=None, description="The sizes that followed by rule"
+    )
+
+    def built(self, key: str) -> str | None:
+        """What the hoist was built with. A proof that has become stricter must not swap that part."""
+        return dict(self.sizes or ()).get(key)

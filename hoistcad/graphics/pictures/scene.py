@@ -1,0 +1,55 @@
+"""What a picture shows: coloured surfaces in their places, free of the CAD kernel."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hoistcad.graphics.pictures.surfaces import Array, Surface
+
+Direction = tuple[float, float, float]
+
+# From the machine towards the eye.
+VIEWS: dict[str, Direction] = {
+    "iso": (-0.72, -1.0, 0.85),
+    "rear": (1.0, 0.8, 0.8),
+    "top": (0.0, 0.0, 1.0),
+    "side": (0.0, -1.0, 0.0),
+    "end": (-1.0, 0.0, 0.0),
+}
+
+
+@dataclass(frozen=True)
+class Piece:
+    surface: Surface
+    place: Array  # 4 × 4
+    colour: tuple[float, float, float]  # sRGB from 0 to 1
+    group: str = ""
+
+
+@dataclass(frozen=True)
+class Figure:
+    """It pickles, with each repeated surface once."""
+
+    pieces: tuple[Piece, ...]
+
+    def only(self, group: str) -> "Figure":
+        return Figure(tuple(piece for piece in self.pieces if piece.group == group))
+
+    def seen(self, view: str | Direction = "iso") -> list[Array]:
+        """Each piece's points in mm: to the right, down, and towards the eye."""
+        axes = camera(view)
+        return [p.surface.points @ (axes @ p.place[:3, :3]).T + axes @ p.place[:3, 3] for p in self.pieces]
+
+    def extent(self, view: str | Direction = "iso") -> tuple[float, float]:
+        """Width and height in mm as seen."""
+        width, height, _ = np.ptp(np.vstack(self.seen(view)), axis=0)
+        return float(width), float(height)
+
+
+def camera(view: str | Direction) -> Array:
+    """Its rows point to the picture's right, to its bottom, and to the eye. The projection is parallel."""
+    eye = np.array(VIEWS[view] if isinstance(view, str) else view, float)
+    eye /= np.linalg.norm(eye)
+    right = np.cross((0, 0, 1), eye) if eye[:2].any() else np.array([1.0, 0, 0])
+    right /= np.linalg.norm(right)
+    return np.array([right, np.cross(right, eye), eye])

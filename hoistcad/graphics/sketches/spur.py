@@ -1,0 +1,18 @@
+"""Spur stages in one housing, seen from above, with the motor beside the drum."""
+
+from hoist.sizing.concepts.spur.unit import SpurUnit
+from hoist.sizing.design import Design
+from hoistcad.graphics.sketches import gearbox, outboard
+from hoistcad.graphics.sketches.sheet import Sheet
+
+HEIGHT = 240.0  # over gears and drum
+
+
+def draw(sheet: Sheet, design: Design) -> None:
+    unit: SpurUnit = design.unit
+    low, high = gearbox.extent(unit.shafts)
+    span = high - min(low, -design.rope_drive.tube.diameter / 2)
+    sheet.scale = max(HEIGHT / span, gearbox.least_scale(unit.shafts))
+    x = gearbox.spur_box(sheet, unit.shafts, 0.0, 0.0).right + gearbox.REACH
+    outboard.drive(sheet, design, x, -sheet.scale * unit.housing.input_y)
+    outboard.drum_on_pedestals(sheet, design, unit.outboard, x, 0.0)

@@ -1,0 +1,1 @@
+"""The words of the outputs, in each language."""

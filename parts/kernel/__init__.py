@@ -1,0 +1,1 @@
+"""Works with the CAD kernel: builds faces and solids, meshes and measures them."""

@@ -1,0 +1,1 @@
+"""The forms of teeth, and how they are put on a blank."""
