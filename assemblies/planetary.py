@@ -23,7 +23,7 @@ from hoist.sizing.concepts.planetary.grease import GREASE
 from hoist.sizing.concepts.planetary.input_layout import BEARING_PLAY, COLLAR_GAP, collar_start
 from hoist.sizing.concepts.planetary.journals import JOURNAL_STEEL
 from hoist.sizing.concepts.planetary.room import GREASE_VISCOSITY
-from hoist.sizing.concepts.planetary.sizing import PlanetaryUnit
+from hoist.sizing.concepts.planetary.unit import PlanetaryUnit
 from hoist.sizing.design import Design
 from hoist.sizing.frame.drum_disc import WELDABLE
 from parts.carrier import bulkhead
@@ -36,13 +36,13 @@ ROOM = ("drum.room", "stage1.planet_bore", "stage2.planet_bore", "stage1.hub_roo
 SHAFT_GAP = 1.0  # round the input shaft, in the brake's cover
 
 
-def assemble_planetary(machine: Machine, design: Design) -> None:
+def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     for check in design.ledger.failed:
         if check.id in ROOM:
             raise NoDesignError(
                 f"the parts cannot be drawn, because the check {check.id} fails: {check.hint}"
             )
-    unit: PlanetaryUnit = design.unit
+    unit = design.unit
     frame, tube, gears = on_axis(unit.drum.gears_x), design.rope_drive.tube, unit.gears
     # The drum turns against the motor, which therefore lifts by turning forwards about X.
     barrel = place_rigging(machine, unit.rigging, planetary_turns(unit.stages).drum, casing=True)
@@ -130,6 +130,3 @@ def _reversed(outline: Shaft) -> Shaft:
         tuple(replace(k, start=length - k.start - k.length) for k in outline.keyways),
         tuple(replace(g, start=length - g.start - g.ring.groove_width) for g in outline.grooves),
     )
-
-
-CONCEPTS = {"planetary": assemble_planetary}

@@ -19,8 +19,8 @@ from hoist.sizing.design import Design
 from parts.gear import mesh_phase
 
 
-def assemble_spur(machine: Machine, design: Design) -> None:
-    unit: SpurUnit = design.unit
+def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
+    unit = design.unit
     housing, last = unit.housing, len(unit.shafts) - 1
     for laid in unit.shafts:
         if not laid.pinion_fits:
@@ -67,6 +67,3 @@ def assemble_spur(machine: Machine, design: Design) -> None:
                 cover_checks(laid, side),
             )
     place_outboard(machine, unit.outboard, (ends[0], ends[-1]), turn, len(ends))
-
-
-CONCEPTS = {"spur2": assemble_spur, "spur3": assemble_spur}

@@ -19,9 +19,9 @@ from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.shafts.records import BRAKE, COUPLING, FRONT, REAR
 from hoist.sizing.components.shafts.turning import HUB_CLASS
 from hoist.sizing.concepts.worm.shaft import THREAD
-from hoist.sizing.concepts.worm.sizing import KINDS, WormUnit
 from hoist.sizing.concepts.worm.spur_box import TAG
 from hoist.sizing.concepts.worm.stage_box import Box
+from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.design import Design
 from hoist.sizing.frame.coupled import Coupled
 from hoist.sizing.gears.stage import Stage
@@ -33,8 +33,8 @@ from parts.worm import worm_shaft
 Placed = tuple[ShaftEnd, ShaftEnd, float]
 
 
-def assemble_worm(machine: Machine, design: Design) -> None:
-    unit: WormUnit = design.unit
+def assemble(machine: Machine, design: Design[WormUnit]) -> None:
+    unit = design.unit
     layout, spur = unit.layout, unit.gearing.spur
     ends: list[ShaftEnd] = []
     turn = 0.0  # the first keyway is on top, as the motor's is
@@ -155,6 +155,3 @@ def _place_link(
     hub = fitter.machine.prove(place_coupling(fitter, name, link, near, near_key), "stage2.coupling.*")
     fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, far.part, f"{name} on the {far.part.name.lower()}")
     fitter.keys(seat, far.shaft.keyway(COUPLING).start, far.frame, far.part, hub, name.lower(), far_key)
-
-
-CONCEPTS = dict.fromkeys(KINDS, assemble_worm)

@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from assemblies.tasks import quiet
-from hoistcad import pipeline
+from hoistcad import pipeline, sizing
 
 REFERENCE = Path(__file__).parent.parent / "examples" / "bridge-crane-5t.toml"
 DOCUMENTS = ("report", "drawings")
@@ -20,7 +20,7 @@ def main(spec: Path) -> int:
     others = [name for name in pipeline.OUTPUTS if name not in DOCUMENTS]
     with TemporaryDirectory() as folder:
         start = time.perf_counter()
-        staged = pipeline.stage_build(pipeline.size(spec), Path(folder), others, "en", quiet)
+        staged = pipeline.stage_build(sizing.size(spec), Path(folder), others, "en", quiet)
         rest = time.perf_counter() - start
         print(f"the rest: {rest:.1f} s")
         added = 0.0

@@ -1,4 +1,7 @@
-"""From a spec to a folder of files. The CAD kernel is loaded only once there is a design to build."""
+"""From a spec to a folder of files.
+
+Every command loads this module, so it imports the sizing, the writers and the CAD kernel only when it needs them.
+"""
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
@@ -7,9 +10,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import hoist
 from hoist.errors import GeometryError, InputError, MachineError, NoDesignError, machine_fault
-from hoist.ledger import Ledger
 from hoistcad.model.outcome import Outcome
 from hoistcad.system.interrupts import end_if_asked
 from hoistcad.system.publishing import publish, publish_file, staging, staging_file
@@ -20,7 +21,6 @@ from hoistcad.writers.whole import check_whole
 if TYPE_CHECKING:
     from assemblies.tasks import Progress
     from hoist.sizing.design import Design
-    from hoist.spec import Spec
     from hoistcad.model.unit import BuiltUnit
     from hoistcad.system.crew import Crew
 
@@ -46,22 +46,6 @@ class Staged:
     unit: "BuiltUnit | None"
 
 
-def size(
-    spec: Path, concept: str | None = None, alternative: int | None = None, listing: bool = False
-) -> Outcome:
-    """The calculation alone. Requirements that no design meets give an outcome with an error.
-
-    `alternative` takes a design by its number. With `listing`, the outcome holds all the alternatives.
-    """
-    from hoist.reading import read_spec  # loaded here, so that the commands that size nothing start fast
-
-    if alternative is None and not listing:
-        return size_spec(read_spec(spec), spec.stem, concept)
-    from hoistcad.alternatives.choosing import size_among
-
-    return size_among(read_spec(spec), spec.stem, concept, alternative, listing)
-
-
 def size_and_report(
     spec: Path,
     concept: str | None,
@@ -71,7 +55,8 @@ def size_and_report(
     listing: bool = False,
 ) -> tuple[Outcome, Path | None]:
     """The calculation, with its report in `file`. Also gives the backup of a file that was in the way."""
-    from hoistcad.writers.report import write_file  # loaded here, so that sizing alone starts fast
+    from hoistcad.sizing import size
+    from hoistcad.writers.report import write_file
 
     check_report(file)
     outcome = size(spec, concept, alternative, listing)
@@ -91,7 +76,8 @@ def build(
     alternative: int | None = None,
 ) -> Written:
     """Size, assemble, inspect and write one unit. A design that fails a check is built all the same."""
-    from hoistcad.system.crew import hired  # loaded here, so that sizing alone starts fast
+    from hoistcad.sizing import size
+    from hoistcad.system.crew import hired
 
     check_options(outputs, language)
     progress("Sizing", 0, 0)
@@ -153,32 +139,6 @@ def check_report(file: Path) -> None:
 def check_language(language: str) -> None:
     if language not in LANGUAGES:
         raise InputError(f'--lang: "{language}" is not available; choose {" or ".join(LANGUAGES)}')
-
-
-def size_spec(asked: "Spec", stem: str, concept: str | None = None, advise: bool = True) -> Outcome:
-    """`stem` names a hoist without a design. To `advise`, other concepts are sized if this one fails."""
-    from hoist.sizing.alternatives import advice, is_cramped
-
-    try:
-        design = hoist.size(asked, concept)
-    except NoDesignError as error:
-        message = f"{str(error).rstrip('.')}. {advice(asked, error.concept) if advise else ''}"
-        return Outcome(stem, error.concept, error.ledger or Ledger(), error=message.strip(), spec=asked)
-    outcome = outcome_of(design, stem)
-    ledger = outcome.ledger
-    # With given stages, the concept is not to blame.
-    if advise and is_cramped(ledger) and not asked.gearbox.stage:
-        ledger.note(
-            "warnings", f"{design.concept} lacks the ratio or the room. {advice(asked, design.concept)}"
-        )
-    return outcome
-
-
-def outcome_of(design: "Design", stem: str) -> Outcome:
-    ledger = design.ledger.fork()  # a build adds its own values and checks
-    name = design.spec.name or stem
-    quantity = design.spec.production.quantity
-    return Outcome(name, design.concept, ledger, design.defaults, quantity, design=design)
 
 
 def _write_unit(

@@ -12,7 +12,7 @@ import hoist
 from hoist.freezing import frozen
 from hoist.freezing.resolving import resolved
 from hoist.reading import parse_spec, read_spec
-from hoist.sizing.concepts.registry import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 
 FORMAT_1 = Path(__file__).parent / "stored" / "format1"
 RELEASED = ["planetary", "spur-worm", "spur2", "spur3", "worm", "worm-spur"]

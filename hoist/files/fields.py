@@ -4,10 +4,10 @@ import json
 import math
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, Self, get_args
 
 from pydantic import BaseModel, ConfigDict
 from pydantic.fields import FieldInfo
@@ -25,6 +25,10 @@ class Table(BaseModel):
     """A table of a TOML file."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
+
+    def pinning(self, **sizes: object) -> Self:
+        """A copy in which these keys count as given. They are not checked again."""
+        return self.model_copy(update=sizes)
 
 
 @dataclass(frozen=True)
@@ -136,7 +140,7 @@ class Count(Rule):
 class OneOf(Rule):
     """One of a few names or numbers. Case, spaces and hyphens do not matter. An alias keeps its words."""
 
-    options: tuple[str | int, ...]
+    options: Collection[str | int] = field(hash=False)  # may still grow, as the concepts do
     aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     @property
@@ -214,7 +218,7 @@ class ListOf(Rule):
 class TableOf(Rule):
     """A table with any of some keys, whose values follow one rule. It is read into frozen pairs."""
 
-    names: tuple[str, ...]
+    names: Collection[str] = field(hash=False)
     item: Rule
     what: str = ""  # stands for the names where they are too many to list
 

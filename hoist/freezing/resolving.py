@@ -15,7 +15,7 @@ from hoist.errors import InputError
 from hoist.files.aliases import alias_of
 from hoist.files.fields import ListOf, Rule, TableOf, Within, rule_of
 from hoist.spec import Spec
-from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoist.spec.rope_drive import DEFAULT_GROUP
 from hoist.spec.sizes import Labels
 
@@ -31,7 +31,9 @@ def resolved(spec: Spec, folder: Path | None = None, asked: Spec | None = None) 
         tables["duty"].setdefault("group", DEFAULT_GROUP)
     if "factor" not in spec.brake.model_fields_set and not spec.brake.torque:
         del tables["brake"]["factor"]  # written out, it could no longer rise
-    for stage, kind in zip(tables["gearbox"].get("stage", ()), CONCEPTS[spec.gearbox.concept], strict=False):
+    for stage, kind in zip(
+        tables["gearbox"].get("stage", ()), CONCEPTS[spec.gearbox.concept].stages, strict=False
+    ):
         if kind == "worm":
             del stage["rack"]["root_radius"]
     return tables

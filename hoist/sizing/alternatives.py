@@ -4,9 +4,9 @@ from contextlib import suppress
 
 from hoist.errors import HoistError
 from hoist.ledger import Ledger
-from hoist.sizing.concepts.registry import CONCEPTS
 from hoist.sizing.machine import size, within_reach
 from hoist.spec import Spec
+from hoist.spec.concepts import CONCEPTS
 
 # The ends of the ids of checks that fail for want of ratio or of space.
 CRAMPED = ("hook_speed_error", "room", "clearance")

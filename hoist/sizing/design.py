@@ -2,21 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Generic
+
+from typing_extensions import TypeVar
 
 from hoist.ledger import Ledger
+from hoist.sizing.concepts.interface import Unit
 from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.rope_drive.duty import Duty
+from hoist.sizing.tools.aims import Measure
 from hoist.spec import Spec
+
+AnyUnit = TypeVar("AnyUnit", bound=Unit, default=Unit, covariant=True)
 
 
 @dataclass(frozen=True)
-class Design:
+class Design(Generic[AnyUnit]):
     spec: Spec
     concept: str
     duty: Duty
     rope_drive: RopeDrive
-    unit: Any  # the concept's own record of all dimensions; its assembly module reads it
+    unit: AnyUnit  # the concept's own record of all dimensions; its assembly module reads it
     ledger: Ledger
     defaults: Mapping[str, str]
 
@@ -24,3 +30,8 @@ class Design:
     def ok(self) -> bool:
         """Whether every check holds."""
         return not self.ledger.failed
+
+    @property
+    def estimate(self) -> Measure[float]:
+        """Mass, size and cost of the gear unit, without CAD."""
+        return self.unit.estimate(self.spec)

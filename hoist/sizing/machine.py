@@ -14,27 +14,24 @@ from hoist.ledger import SILENT, Ledger, Origin
 from hoist.reading import defaults_used, read_spec
 from hoist.sizing.catalogue_notes import note_catalogues, with_catalogues
 from hoist.sizing.components.brakes.choice import takes_the_stops
-from hoist.sizing.concepts.registry import CONCEPTS
-from hoist.sizing.concepts.spur.unit import SpurUnit
+from hoist.sizing.concepts.interface import SizeUnit, sizer_of
 from hoist.sizing.design import Design
 from hoist.sizing.drift import warn_of_drift
 from hoist.sizing.drive.motor import poles_for
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import size_drive
 from hoist.sizing.drive.transients import planned_stop
-from hoist.sizing.estimate import measure_unit
-from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.rigging.rope_peaks import check_rope_peaks
 from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
 from hoist.sizing.rope_drive.drum_wall import Peak, check_wall_peak
 from hoist.sizing.rope_drive.duty import Duty, check_heaviest_group, classify
 from hoist.sizing.tools.aims import AIMS, Aim
 from hoist.spec import Spec
+from hoist.spec.concepts import CONCEPTS, concept_named
 from hoist.spec.drive import DIRECT, INVERTER
 from hoist.tables.motors import POLES
 
 MOST_TRIES = 4  # of falls and poles; each costs a whole sizing
-STEPPED = ("spur2",)  # without drafts, its smallest unit is often lighter than the search foresees
 MOST_ROUNDS = 8  # of one arrangement, as its drum and its tackle grow
 DRUM_GROWTH = 1.15
 PEAK_MARGIN = 1.03
@@ -49,9 +46,7 @@ def size(spec: Spec | str | os.PathLike[str], concept: str | None = None) -> Des
     """
     if not isinstance(spec, Spec):
         spec = read_spec(Path(spec))
-    concept = (concept or spec.gearbox.concept).strip().lower()
-    if concept not in CONCEPTS:
-        raise InputError(f"concept {concept!r} is not available; choose {', '.join(CONCEPTS)}")
+    concept = concept_named(concept or spec.gearbox.concept).name
     if spec.gearbox.stage and concept != spec.gearbox.concept:
         raise InputError(
             f"the spec's stages are those of {spec.gearbox.concept}; leave them out for {concept}"
@@ -82,48 +77,43 @@ def size(spec: Spec | str | os.PathLike[str], concept: str | None = None) -> Des
 def _no_worse(design: Design) -> Design:
     """Sizes come in steps, so the search for one measure can end in a unit that is better in another."""
     objective = design.spec.gearbox.objective
-    if rivals_of(design) is not None or (objective == "mass" and design.concept not in STEPPED):
+    stepped = sizer_of(design.concept).smallest_is_light
+    if design.unit.rivals is not None or (objective == "mass" and not stepped):
         return design
     aim, other = AIMS[objective], AIMS["size" if objective == "mass" else "mass"]
-    others = [other, AIMS["size"]] if objective == "cost" and design.concept in STEPPED else [other]
+    others = [other, AIMS["size"]] if objective == "cost" and stepped else [other]
     both = design, *size_again(design, others)
-    return min(both, key=lambda each: aim.standing(each.ledger, measure_unit(each)))
+    return min(both, key=lambda each: aim.standing(each.ledger, each.estimate))
 
 
 def size_again(design: Design, aims: Iterable[Aim]) -> Iterator[Design]:
     """With the same falls and poles, for each aim that has a design."""
     stages = design.spec.gearbox.stage
-    if (
-        sum(all((s.teeth, s.module, s.width, s.shift, s.material)) for s in stages)
-        == CONCEPTS[design.concept].stages
+    if sum(all((s.teeth, s.module, s.width, s.shift, s.material)) for s in stages) == len(
+        CONCEPTS[design.concept].stages
     ):
         return  # no search has anything to choose
     for aim in aims:
         with suppress(NoDesignError):
-            yield _again(design, aim, ())
-
-
-def rivals_of(design: Design) -> tuple[tuple[Choice, ...], ...] | None:
-    """The unbeaten trains that were drafted beside a design's own; None if its search drafts none."""
-    return design.unit.rivals if isinstance(design.unit, SpurUnit) else None
+            yield _again(design, aim, None)
 
 
 def size_rivals(design: Design) -> Iterator[Design]:
-    for gears in rivals_of(design) or ():
+    for rival in design.unit.rivals or ():
         with suppress(NoDesignError):
-            yield _again(design, None, gears)
+            yield _again(design, None, rival)
 
 
-def _again(design: Design, aim: Aim | None, gears: tuple[Choice, ...]) -> Design:
+def _again(design: Design, aim: Aim | None, rival: SizeUnit | None) -> Design:
     classify(start := Ledger(), design.spec)
     note_catalogues(start, design.spec)
     arrangement = design.rope_drive.falls, design.unit.drive.motor.poles
-    return _size(start, design.spec, design.concept, design.duty, *arrangement, aim, gears)
+    return _size(start, design.spec, design.concept, design.duty, *arrangement, aim, rival)
 
 
 def within_reach(spec: Spec, concept: str) -> bool:
     """Whether the ratio is near enough to the concept's usual ones for a sizing to be worth its time."""
-    return _arrangements(spec, classify(Ledger(), spec), concept)[0][0] <= CONCEPTS[concept].reach
+    return _arrangements(spec, classify(Ledger(), spec), concept)[0][0] <= sizer_of(concept).reach
 
 
 @dataclass(frozen=True)
@@ -146,7 +136,7 @@ def _size(
     falls: int,
     poles: int,
     aim: Aim | None = None,
-    gears: tuple[Choice, ...] = (),
+    rival: SizeUnit | None = None,
 ) -> Design:
     ahead = _expected(spec, concept, duty, falls, poles)
     for _ in range(MOST_ROUNDS):
@@ -156,9 +146,8 @@ def _size(
             rope_drive = size_rope_drive(ledger, spec, duty, falls, *least)
             origin: Origin = "given" if spec.motor.poles else "chosen"
             ledger.put("motor.poles", poles, Number, "2p", origin, "suits the ratio")
-            unit = CONCEPTS[concept].size(
-                ledger, Task(spec, duty, rope_drive, poles, aim, gears, ahead.control)
-            )
+            task = Task(spec, duty, rope_drive, poles, aim, ahead.control)
+            unit = (rival or sizer_of(concept).size)(ledger, task)
         except NoDesignError as error:
             error.ledger, error.concept = ledger, concept
             error.args = (with_catalogues(str(error), spec),)
@@ -190,7 +179,7 @@ def _expected(spec: Spec, concept: str, duty: Duty, falls: int, poles: int) -> F
     ahead = Foresight(control=_given_control(spec) or DIRECT)
     with suppress(NoDesignError):
         task = Task(spec, duty, size_rope_drive(Ledger(), spec, duty, falls), poles, control=ahead.control)
-        efficiency = spec.gearbox.efficiency or CONCEPTS[concept].usual_efficiency
+        efficiency = spec.gearbox.efficiency or sizer_of(concept).usual_efficiency
         drive = size_drive(Ledger(), task, efficiency, None)
         ahead = replace(ahead, peak_factor=PEAK_MARGIN * drive.peak_factor / drive.load_factor)
         if not _given_control(spec) and not takes_the_stops(drive.braking, planned_stop(task, drive)):
@@ -225,9 +214,9 @@ def _arrangements(spec: Spec, duty: Duty, concept: str) -> list[tuple[float, tup
     """Falls and poles, after their misfit: those that give a usual ratio lead, the commonest first."""
     given = spec.motor.poles or (spec.motor.speed and poles_for(spec.motor.speed))
     listed = sorted({motor.poles for motor in spec.motor.among(spec.catalogues.stock.motors)})
-    least, most = CONCEPTS[concept].usual_ratios
+    least, most = sizer_of(concept).usual_ratios
     stages = spec.gearbox.stage
-    if stages and all(stage.teeth for stage in stages) and len(stages) == CONCEPTS[concept].stages:
+    if stages and all(stage.teeth for stage in stages) and len(stages) == len(CONCEPTS[concept].stages):
         least = most = CONCEPTS[concept].ratio([stage.teeth for stage in stages if stage.teeth])
 
     def misfits() -> Iterator[tuple[float, tuple[int, int]]]:

@@ -11,6 +11,7 @@ from hoist.errors import InputError
 from hoist.files.fields import LeftOut, Table, Text, Within
 from hoist.spec.catalogues import CatalogueSpec, with_own
 from hoist.spec.comparing import CostSpec, EvaluationSpec, ProductionSpec
+from hoist.spec.concepts import CONCEPTS
 from hoist.spec.drive import BrakeSpec, MotorSpec
 from hoist.spec.gearbox import GearboxSpec
 from hoist.spec.rope_drive import DrumSpec, DutySpec, LoadSpec, ReevingSpec, RopeSpec
@@ -93,6 +94,6 @@ class Spec(Table):
             return self
         free = self.gearbox.model_copy(update={"concept": concept, "stage": (), "shaft": (), "housing": ()})
         drum = self.drum
-        if concept == "planetary":  # its drum turns on journals, not on a shaft
+        if CONCEPTS[concept].in_drum:
             drum = drum.model_copy(update={"drive_bearing": None, "idle_bearing": None})
         return self.model_copy(update={"gearbox": free, "drum": drum, "frozen": FrozenSpec()})

@@ -8,7 +8,7 @@ from pydantic import Field, field_validator, model_validator
 from hoist.errors import InputError
 from hoist.files.fields import Count, LeftOut, Table, TableOf, Text, Within
 from hoist.spec.common import beside_the_spec
-from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoist.tables.rates import RATE, default_rates
 
 # The criteria by which concepts are compared, with their usual weights.
@@ -50,7 +50,7 @@ class EvaluationSpec(Table):
     )
     points: Annotated[
         tuple[tuple[str, Pairs], ...] | None,
-        TableOf(tuple(CONCEPTS), TableOf(tuple(WEIGHTS), Within(0, MOST_POINTS), "the criteria")),
+        TableOf(CONCEPTS, TableOf(tuple(WEIGHTS), Within(0, MOST_POINTS), "the criteria")),
         LeftOut("by the rules"),
     ] = Field(default=None, description="Points that replace those of the rules")
 

@@ -1,4 +1,4 @@
-"""The concepts, and the tables of a spec for the gearbox and its stages."""
+"""The tables of a spec for the gearbox and its stages."""
 
 import math
 from contextlib import suppress
@@ -10,20 +10,10 @@ from hoist.errors import InputError
 from hoist.files import units
 from hoist.files.fields import Count, LeftOut, ListOf, OneOf, Table, Text, Within
 from hoist.shapes.rack import DEDENDUM, ROOT_RADIUS, fitted_rack, full_root_radius
+from hoist.spec.concepts import CONCEPTS
 from hoist.spec.sizes import BEARING, HousingSpec, ShaftSpec
 from hoist.tables.materials import as_named, bronze, family_names, gear_material, material
 
-CONCEPTS = {
-    "planetary": ("planetary", "planetary"),
-    "spur2": ("spur", "spur"),
-    "spur3": ("spur", "spur", "spur"),
-    "worm": ("worm",),
-    "spur-worm": ("spur", "worm"),
-    "worm-spur": ("worm", "spur"),
-}
-# How many shafts and housings can be given. A worm concept has a box for each stage.
-SHAFTS = {"planetary": 1, "spur2": 3, "spur3": 4, "worm": 2, "spur-worm": 4, "worm-spur": 4}
-HOUSINGS = {"planetary": 0, "spur2": 1, "spur3": 1, "worm": 1, "spur-worm": 2, "worm-spur": 2}
 GEARS = {"spur": ("pinion", "wheel"), "worm": ("starts", "wheel"), "planetary": ("sun", "planet", "ring")}
 FEWEST_TEETH = 5
 MOST_STARTS = 4
@@ -90,7 +80,7 @@ class StageSpec(Table):
 
 
 class GearboxSpec(Table):
-    concept: Annotated[str, OneOf(tuple(CONCEPTS))] = Field(default="spur3", description="Kind of gearbox")
+    concept: Annotated[str, OneOf(CONCEPTS)] = Field(default="spur3", description="Kind of gearbox")
     efficiency: Annotated[float | None, Within(0.2, 1), LeftOut("computed")] = Field(
         default=None, description="Efficiency when lifting"
     )
@@ -101,6 +91,10 @@ class GearboxSpec(Table):
     shaft: tuple[ShaftSpec, ...] = Field(default=(), description="The shafts, from the motor on")
     housing: tuple[HousingSpec, ...] = Field(default=(), description="The housings, from the motor on")
 
+    def given_stage(self, index: int) -> StageSpec:
+        """Counted from 0. One that is left out gives nothing."""
+        return self.stage[index] if index < len(self.stage) else StageSpec()
+
     def given_shaft(self, number: int) -> ShaftSpec:
         """Counted from 1. One that is left out gives nothing."""
         return self.shaft[number - 1] if number <= len(self.shaft) else ShaftSpec()
@@ -110,13 +104,16 @@ class GearboxSpec(Table):
 
     @model_validator(mode="after")
     def _parts_fit_concept(self) -> Self:
-        for name, given, most in (("shafts", self.shaft, SHAFTS), ("housings", self.housing, HOUSINGS)):
-            if len(given) > most[self.concept]:
+        concept = CONCEPTS[self.concept]
+        for name, given, most in (
+            ("shafts", self.shaft, concept.shafts),
+            ("housings", self.housing, concept.housings),
+        ):
+            if len(given) > most:
                 raise InputError(
-                    f"found {len(given)} {name}; accepted: at most {most[self.concept]} "
-                    f"with concept {self.concept}"
+                    f"found {len(given)} {name}; accepted: at most {most} with concept {self.concept}"
                 )
-        for number, (stage, kind) in enumerate(zip(self.stage, CONCEPTS[self.concept], strict=False), 1):
+        for number, (stage, kind) in enumerate(zip(self.stage, concept.stages, strict=False), 1):
             for key, owner in (("diameter_factor", "worm"), ("planet_bearing", "planetary")):
                 if getattr(stage, key) and kind != owner:
                     raise InputError(f"found a {key} in stage {number}; accepted: in a {owner} stage only")
@@ -124,7 +121,7 @@ class GearboxSpec(Table):
 
     @model_validator(mode="after")
     def _stages_fit_concept(self) -> Self:
-        kinds = CONCEPTS[self.concept]
+        kinds = CONCEPTS[self.concept].stages
         if len(self.stage) > len(kinds):
             raise InputError(
                 f"found {len(self.stage)} stages; accepted: at most {len(kinds)} with concept {self.concept}"

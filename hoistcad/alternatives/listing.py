@@ -6,10 +6,9 @@ from hoist.errors import InputError, NoDesignError
 from hoist.freezing.differences import dimensions
 from hoist.sizing import pareto
 from hoist.sizing.design import Design
-from hoist.sizing.estimate import measure_unit
 from hoist.sizing.pareto import Alternative
 from hoist.spec import Spec
-from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoistcad.model.alternatives import MEASURES, Gears, Listed
 
 
@@ -57,7 +56,7 @@ def beside(design: Design) -> tuple[tuple[Listed, ...], Listed | None]:
     front = listed(pareto.alternatives_to(design), design)
     if any(each.chosen for each in front):
         return front, None
-    own = measure_unit(design)
+    own = design.estimate
     return front, Listed(0, own.mass, own.size, own.cost, stages_of(design), chosen=True)
 
 
@@ -75,5 +74,5 @@ def stages_of(design: Design) -> tuple[Gears, ...]:
             float(steps[f"stage{n}.width"].value),
             tuple(map(str, of_each_gear(f"stage{n}.material"))),
         )
-        for n, kind in enumerate(CONCEPTS[design.concept], start=1)
+        for n, kind in enumerate(CONCEPTS[design.concept].stages, start=1)
     )

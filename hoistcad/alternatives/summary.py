@@ -6,10 +6,10 @@ from rich.console import Console
 from rich.text import Text
 
 from hoistcad.alternatives.wording import commands, figures, merits, stage_line
-from hoistcad.compare import CURRENCY
 from hoistcad.model.outcome import Outcome
 from hoistcad.text.console import section
 from hoistcad.text.language import Language
+from hoistcad.text.wording import CURRENCY
 
 HEADS = ("No.", "Mass", "Size", "Cost", "Stages: teeth, module, width, material", "")
 

@@ -6,10 +6,11 @@ from typing import Annotated
 import typer
 
 from hoistcad import pipeline
-from hoistcad.commands.shared import Alternative, Concept, Spec, finish, names, tell_kept
+from hoistcad.commands.shared import Alternative, Concept, Spec, finish, names
 from hoistcad.commands.summary import show_build
 from hoistcad.system.startup import hurry
 from hoistcad.system.terminal import console, progress_display
+from hoistcad.text.console import tell_kept
 
 
 def build(

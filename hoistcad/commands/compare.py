@@ -6,11 +6,12 @@ from typing import Annotated
 import typer
 
 from hoistcad import pipeline
-from hoistcad.commands.shared import Spec, names, tell_kept
+from hoistcad.commands.shared import Spec, names
 from hoistcad.compare import DEFAULT_CONCEPTS
 from hoistcad.compare.progress import progress_rows
 from hoistcad.system.startup import hurry
 from hoistcad.system.terminal import console
+from hoistcad.text.console import tell_kept
 
 
 def compare(

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from hoistcad.commands.shared import tell_written
 from hoistcad.system.publishing import publish_file, staging_file
+from hoistcad.text.console import tell_written
 
 
 def schema(file: Annotated[Path, typer.Argument(metavar="[FILE]")] = Path("hoist.schema.json")) -> None:

@@ -15,21 +15,6 @@ Alternative = Annotated[
 ]
 
 
-def tell_kept(folder: Path, backups: list[str]) -> None:
-    for name in backups:
-        print(f"Kept a file that is not from the last build as {folder / name}", file=sys.stderr)
-
-
-def tell_backup(backup: Path | None) -> None:
-    if backup:
-        print(f"Kept the file that was there as {backup}", file=sys.stderr)
-
-
-def tell_written(file: Path, backup: Path | None) -> None:
-    tell_backup(backup)
-    print(f"Wrote {file}", file=sys.stderr)
-
-
 def names(listed: str) -> list[str]:
     return listed.lower().replace(",", " ").split()
 

@@ -7,10 +7,11 @@ from typing import Annotated
 import typer
 
 from hoistcad import pipeline
-from hoistcad.commands.shared import Alternative, Concept, Spec, finish, tell_written
+from hoistcad.commands.shared import Alternative, Concept, Spec, finish
 from hoistcad.commands.summary import show_sizing
 from hoistcad.system.startup import hurry
 from hoistcad.system.terminal import console
+from hoistcad.text.console import tell_written
 from hoistcad.writers import design_json
 
 

@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 
 from hoistcad import pipeline
-from hoistcad.commands.shared import tell_written
 from hoistcad.system.terminal import console
+from hoistcad.text.console import tell_written
 
 
 def solve(

@@ -1,4 +1,3 @@
 """`hoist compare`: several gearbox concepts for one spec, measured and evaluated side by side."""
 
 DEFAULT_CONCEPTS = ("planetary", "spur2", "spur3")
-CURRENCY = "EUR"  # of the package's rates

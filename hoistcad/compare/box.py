@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 
-from hoist.shapes.pots import Pot
 from hoist.sizing.design import Design
-from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoistcad.compare.records import Feature, Option
 from hoistcad.text.language import Language
 
@@ -13,22 +12,15 @@ STAGES = 3
 
 def path_of(design: Design) -> dict[str, str]:
     """The option of each feature."""
-    steps, kinds = design.ledger.steps, CONCEPTS[design.concept]
+    steps, concept = design.ledger.steps, CONCEPTS[design.concept]
     path = {f"stage{number}": "none" for number in range(1, STAGES + 1)}
-    for number, kind in enumerate(kinds, start=1):
+    for number, kind in enumerate(concept.stages, start=1):
         helical = kind == "spur" and steps[f"stage{number}.helix_angle"].value
         path[f"stage{number}"] = "helical" if helical else kind
-    if "planetary" in kinds:
-        housing, motor = "drum", "coaxial"
-    elif "worm" in kinds:
-        housing = "trough" if len(design.unit.layout.boxes) == 1 else "troughs"
-        motor = "across"
-    else:
-        housing, motor = "pot" if isinstance(design.unit.housing, Pot) else "trough", "parallel"
     return path | {
-        "housing": housing,
-        "lubricant": "grease" if "grease.quantity" in steps else "oil",
-        "motor": motor,
+        "housing": concept.housing,
+        "lubricant": concept.lubricant,
+        "motor": concept.motor,
         "brake": "fast",  # the only place for which a brake is sized
     }
 

@@ -10,7 +10,7 @@ from hoist.errors import InputError, MachineError
 from hoist.ledger import Ledger
 from hoist.reading import read_spec
 from hoist.spec import Spec
-from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoistcad import pipeline
 from hoistcad.compare import DEFAULT_CONCEPTS, comparison_json, evaluation_report
 from hoistcad.compare.judging import judge

@@ -8,13 +8,14 @@ from hoist.comparing.cost import Rates, estimate
 from hoist.comparing.points import Candidate, award
 from hoist.kinds import Velocity, unit_of
 from hoist.spec import Spec
-from hoistcad.compare import CURRENCY, criteria
+from hoistcad.compare import criteria
 from hoistcad.compare.box import morphological_box
 from hoistcad.compare.records import Comparison, Criterion, Entry, Point
 from hoistcad.compare.table import table_rows
 from hoistcad.compare.worker import Findings
 from hoistcad.text.language import Language
 from hoistcad.text.titles import concept_title
+from hoistcad.text.wording import CURRENCY
 
 NAMED_FAILURES = 3
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -12,12 +12,11 @@ from assemblies.model import Placement
 from assemblies.proofs import counts
 from assemblies.solids import matrix
 from assemblies.substances import substance
-from hoist.comparing.cost import Bill, BoughtItem, MadeItem, Toothing, flank_area, thread_area
+from hoist.comparing.cost import Bill, BoughtItem, MadeItem
 from hoist.comparing.records import Measurements
 from hoist.ledger import Check, Ledger
 from hoist.sizing.design import Design
-from hoist.spec.gearbox import CONCEPTS
-from hoist.tables.materials import material
+from hoist.spec.concepts import CONCEPTS
 from hoistcad.model.unit import BuiltUnit
 
 # The elements from the motor to the drum. Brake, rope and hook say nothing of a concept: they are cut to
@@ -33,7 +32,7 @@ def measure(unit: BuiltUnit, design: Design) -> Measurements:
     made = [p for p in unit.bom.values() if p.part.kind == "made"]
     bought = [p for p in unit.bom.values() if p.part.kind in ("standard", "bought")]
     tightest = tightest_check(unit.outcome.ledger)
-    kinds = CONCEPTS[design.concept]
+    concept = CONCEPTS[design.concept]
     return Measurements(
         envelope=envelope(unit, lambda placement: not _hangs(placement)),
         mass=total_mass(unit.bom),
@@ -45,7 +44,9 @@ def measure(unit: BuiltUnit, design: Design) -> Measurements:
         efficiency=float(drive.real_efficiency),
         ratio=float(drive.ratio),
         ratio_error=float(drive.ratio / drive.required_ratio - 1),
-        stages=tuple((kind, _stage_ratio(design.ledger, n)) for n, kind in enumerate(kinds, start=1)),
+        stages=tuple(
+            (kind, _stage_ratio(design.ledger, n)) for n, kind in enumerate(concept.stages, start=1)
+        ),
         tightest_check=tightest.id,
         utilisation=tightest.utilisation,
         service_parts=sum(
@@ -53,7 +54,7 @@ def measure(unit: BuiltUnit, design: Design) -> Measurements:
             for p in bought
             if p.part.group != "reeving" and (_is_bearing(p) or p.part.name in MOVING_SEALS)
         ),
-        gears_in_drum="planetary" in kinds,
+        gears_in_drum=concept.in_drum,
         drive_volume=math.prod(envelope(unit, lambda placement: placement.part.group in DRIVE)) * 1e-9,
         fasteners=sum(p.quantity for p in bought if FASTENERS.search(p.part.name)),
     )
@@ -93,28 +94,10 @@ def _bill(unit: BuiltUnit, design: Design, positions: list[Position]) -> Bill:
         bought=[
             BoughtItem(_purchase_rate(p), p.mass or 0, p.quantity) for p in positions if p.part.kind != "made"
         ],
-        toothings=list(toothings(design)),
+        toothings=list(design.unit.toothings()),
         seats=sum(unit.bom[part].quantity for j in joints for part in (j.hole, j.shaft) if part in made),
         fits=len(joints),
     )
-
-
-def toothings(design: Design) -> Iterator[Toothing]:
-    steps = design.ledger.steps
-    for index, kind in enumerate(CONCEPTS[design.concept]):
-        stage = f"stage{index + 1}"
-        module, width = (float(steps[f"{stage}.{key}"].value) for key in ("module", "width"))
-        for gear in (1, 2, 3) if kind == "planetary" else (1, 2):
-            area = flank_area(abs(float(steps[f"{stage}.teeth{gear}"].value)), module, width)
-            hardened = material(str(steps[f"{stage}.material{gear}"].value)).family == "case-hardened"
-            if kind == "worm":
-                thread = design.unit.wheel.pair.thread
-                yield Toothing(
-                    "worm", thread_area(thread.diameter, thread.length) if gear == 1 else area, hardened
-                )
-            else:
-                count = design.unit.stages[index].planets if (kind, gear) == ("planetary", 2) else 1
-                yield Toothing("internal" if gear == 3 else "external", area, hardened, count)
 
 
 def _stage_ratio(ledger: Ledger, number: int) -> float:

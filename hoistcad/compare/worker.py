@@ -14,6 +14,7 @@ from hoistcad.alternatives.listing import beside
 from hoistcad.compare.box import path_of
 from hoistcad.compare.processes import Report
 from hoistcad.model.alternatives import Listed
+from hoistcad.sizing import size_spec
 from hoistcad.system.crew import hired
 from hoistcad.text.language import Language
 
@@ -53,7 +54,7 @@ def build_concept(
     progress("Sizing", 0, 0)
     concept = spec.gearbox.concept
     with hired() as crew:
-        sized = pipeline.size_spec(spec, spec.name, advise=False)
+        sized = size_spec(spec, spec.name, advise=False)
         staged = pipeline.stage_build(sized, stage, outputs, language, progress, crew)
     outcome, unit = staged.outcome, staged.unit
     found = Findings(

@@ -52,7 +52,7 @@ def toothings(unit: BuiltUnit, position: Position) -> list[Toothing]:
     return [
         Toothing(position, cut, stage)
         for cut in _cuts(position)
-        for stage in getattr(record, "gearing", record).stages
+        for stage in record.stages
         if f"{stage.name}.*" in proofs and _count(cut) in _counts(stage)
     ]
 

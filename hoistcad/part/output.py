@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hoist.errors import GeometryError, InputError, NoDesignError
-from hoistcad.commands.shared import tell_backup
 from hoistcad.pipeline import load_kernel
 from hoistcad.system.publishing import publish_file, staging_file
+from hoistcad.text.console import tell_backup
 from hoistcad.writers.whole import check_whole
 
 if TYPE_CHECKING:

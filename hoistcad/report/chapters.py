@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from hoist.ledger import Check, Step
 from hoist.sizing.design import Design
 from hoistcad.document import Block, Checks, Figure, Heading, Paragraph, Steps
+from hoistcad.document.cells import Reader
 from hoistcad.report import overviews, plots
-from hoistcad.report.cells import Reader
 from hoistcad.report.outline import OTHER, Element, outline
 from hoistcad.report.shaft_loads import load_table
 from hoistcad.report.shafts import section_table, sections_of

@@ -6,8 +6,8 @@ from hoist.files.fields import rule_of
 from hoist.sizing.tools.loading import is_of_load
 from hoist.spec import Spec
 from hoistcad.document import Beside, Block, Checks, Data, Figure, Heading, Paragraph, Verdict
+from hoistcad.document.cells import Reader, capital, ranked
 from hoistcad.model.outcome import Outcome
-from hoistcad.report.cells import Reader, capital, ranked
 from hoistcad.report.requirements import shown
 from hoistcad.text.language import Language
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from hoist.ledger import Ledger
 from hoistcad.document import Block, Cell, Column, Paragraph, Row, Symbol, Table
-from hoistcad.report.cells import Reader
+from hoistcad.document.cells import Reader
 from hoistcad.text.titles import PAIR, STAGES
 
 QUANTITIES = (

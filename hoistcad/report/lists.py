@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from hoist.ledger import Topic
 from hoist.sizing.tools.loading import is_of_load
 from hoistcad.document import Block, Checks, Column, Heading, Items, Paragraph, Row, Table
+from hoistcad.document.cells import NOTHING, Reader, capital, ranked
 from hoistcad.model.rows import position_row
-from hoistcad.report.cells import NOTHING, Reader, capital, ranked
 from hoistcad.text.language import Language
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from hoist.files.fields import ListOf, Rule, rule_of
 from hoist.reading import defaults_used
 from hoist.spec import Spec
 from hoistcad.document import Block, Column, Heading, Items, Paragraph, Row, Table
-from hoistcad.report.cells import Reader
+from hoistcad.document.cells import Reader
 from hoistcad.text.language import Language
 
 UNUSED = ("name", "cost", "evaluation", "frozen")  # by the calculation

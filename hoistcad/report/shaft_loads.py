@@ -6,7 +6,7 @@ from hoist.elements.beam import LoadCase
 from hoist.kinds import Torque, unit_of
 from hoist.sizing.components.shafts.proof import ProvenShaft
 from hoistcad.document import Block, Column, Paragraph, Row, Table
-from hoistcad.report.cells import Reader
+from hoistcad.document.cells import Reader
 from hoistcad.report.outline import Element
 from hoistcad.text.language import Language
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from hoist.ledger import Check, Step
 from hoistcad.document import Block, Column, Paragraph, Row, Table, Tone
-from hoistcad.report.cells import NOTHING, Reader, highest, ranked
+from hoistcad.document.cells import NOTHING, Reader, highest, ranked
 from hoistcad.report.outline import Element
 
 PROOFS = ("fatigue", "yield")

@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 from hoistcad import __version__
 from hoistcad.document import Block, Contents, Document, Figure, Heading, Legend, PageBreak
+from hoistcad.document.cells import Reader
 from hoistcad.graphics.sketches import sketch
 from hoistcad.model.outcome import Outcome
 from hoistcad.report import lists
-from hoistcad.report.cells import Reader
 from hoistcad.report.chapters import appendix, chapters
 from hoistcad.report.front import front, verdict
 from hoistcad.report.requirements import requirements

@@ -6,6 +6,7 @@ from copy import deepcopy
 from typing import Any
 
 from hoist.errors import InputError
+from hoist.spec.concepts import CONCEPTS
 from hoist.spec.gearbox import GearboxSpec
 from hoistcad.sweep.keys import AUTO, Key, find_key
 
@@ -56,7 +57,8 @@ def _free_gearbox(tables: Tables, concept: object) -> None:
     """`Spec.for_concept`, on tables that are not yet a spec."""
     for name in ("stage", "shaft", "housing"):
         _remove(tables, "gearbox", name)
-    for name in ("drive_bearing", "idle_bearing") if concept == "planetary" else ():
+    in_drum = concept in CONCEPTS and CONCEPTS[concept].in_drum
+    for name in ("drive_bearing", "idle_bearing") if in_drum else ():
         _remove(tables, "drum", name)
     _remove(tables, "frozen")
 

@@ -2,7 +2,6 @@
 
 import math
 
-from hoist.sizing.estimate import measure_unit
 from hoistcad.model.outcome import Outcome
 from hoistcad.model.rows import Cell, Row
 from hoistcad.sweep.records import Result
@@ -40,7 +39,7 @@ def result_of(outcome: Outcome) -> Result:
     }
     keys = STEPS | {"built_mass_kg": "assembly.mass"}
     cells |= {column: _rounded(steps[key].shown) for column, key in keys.items() if key in steps}
-    unit = measure_unit(outcome.design)
+    unit = outcome.design.estimate
     cells |= zip(GEARBOX, map(_rounded, (unit.mass, unit.size / LITRE, unit.cost)), strict=True)
     named = ", ".join([check.id for check in failed[:MOST_NAMED]] + ["..."] * (len(failed) > MOST_NAMED))
     return Result("ok" if outcome.ok else "failed", outcome.error or named, cells)

@@ -17,6 +17,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from hoist.errors import InputError, machine_fault
 from hoist.reading import parse_spec
 from hoistcad import pipeline
+from hoistcad.sizing import size_spec
 from hoistcad.sweep.records import Result, Task
 from hoistcad.sweep.results import result_of
 
@@ -38,7 +39,7 @@ def evaluate(task: Task, folder: Path) -> Result:
 
 
 def _size_and_build(task: Task, folder: Path) -> Result:
-    outcome = pipeline.size_spec(parse_spec(task.tables), task.stem, advise=False)
+    outcome = size_spec(parse_spec(task.tables), task.stem, advise=False)
     if not task.outputs:
         return result_of(outcome)
     with TemporaryDirectory(dir=folder) as stage:

@@ -1,7 +1,9 @@
 """Sections and tables on the terminal."""
 
 import math
+import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from rich.console import Console
 from rich.padding import Padding
@@ -35,3 +37,18 @@ def print_table(out: Console, rows: Sequence[Sequence[Text | str]]) -> None:
         text = Text.assemble(*((segment.text, segment.style or "") for segment in line))
         text.rstrip()  # a table fills its cells with spaces
         out.print(text)
+
+
+def tell_kept(folder: Path, backups: list[str]) -> None:
+    for name in backups:
+        print(f"Kept a file that is not from the last build as {folder / name}", file=sys.stderr)
+
+
+def tell_backup(backup: Path | None) -> None:
+    if backup:
+        print(f"Kept the file that was there as {backup}", file=sys.stderr)
+
+
+def tell_written(file: Path, backup: Path | None) -> None:
+    tell_backup(backup)
+    print(f"Wrote {file}", file=sys.stderr)

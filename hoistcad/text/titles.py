@@ -12,6 +12,7 @@ from functools import cache
 from importlib.resources import files
 
 from hoist.ledger import Ledger
+from hoist.spec.concepts import CONCEPTS
 from hoistcad.text.language import SOURCE, Language
 
 Above = tuple[str, ...]  # the segments before this one
@@ -38,16 +39,7 @@ def segments(key: str, language: Language, ledger: Ledger | None = None) -> list
 
 
 def concept_title(concept: str, language: Language) -> str:
-    say = language.say
-    titles = {
-        "planetary": say("Planetary gears in the drum"),
-        "spur2": say("Two spur stages"),
-        "spur3": say("Three spur stages"),
-        "worm": say("One worm stage"),
-        "spur-worm": say("Spur stage, then worm"),
-        "worm-spur": say("Worm, then spur stage"),
-    }
-    return titles.get(concept, concept)
+    return language.recorded(CONCEPTS[concept].title)
 
 
 def untitled(key: str, language: Language) -> list[str]:

@@ -7,6 +7,8 @@ from hoist.files.aliases import both_names
 from hoist.kinds import Unit
 from hoist.ledger import Check
 
+CURRENCY = "EUR"  # of the package's rates
+
 
 def amount(value: float | str, unit: Unit, digits: int = 4) -> str:
     """An inner value in the unit shown to users, with at least so many significant digits."""

@@ -14,7 +14,7 @@ from hoist.comparing.records import Measurements
 from hoist.ledger import Ledger
 from hoist.reading import read_spec
 from hoist.spec.comparing import WEIGHTS
-from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoistcad.compare.judging import judge
 from hoistcad.compare.page import write_page
 from hoistcad.compare.worker import Findings

@@ -16,8 +16,8 @@ from hoist.formula import FORMULAS, Formula
 from hoist.kinds import Angle, Length, Number, Torque
 from hoist.ledger import Ledger, Step
 from hoist.maths import arccos, cos, inv, sqrt
-from hoist.sizing.concepts.registry import CONCEPTS
 from hoist.solving import solve
+from hoist.spec.concepts import CONCEPTS
 from hoistcad.document import Document, Steps, as_mathml, as_text, as_typst, write
 from hoistcad.document.breaking import HANDY, WIDEST, pieces
 from hoistcad.document.steps import Printer, plain

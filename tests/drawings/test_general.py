@@ -5,7 +5,7 @@ import math
 import ezdxf
 import pytest
 
-from hoist.sizing.concepts.registry import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoistcad.drawings import PART_DRAWERS, drawer_of, general, part_sheets
 from hoistcad.drawings.general.features import Features
 from hoistcad.drawings.sheet.dxf import write_dxf

@@ -21,7 +21,7 @@ from hoist.freezing.differences import differences, dimensions
 from hoist.freezing.resolving import quantity
 from hoist.reading import parse_spec, read_spec
 from hoist.sizing.components.housings.rules import Proportions
-from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoist.tables.materials import material
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

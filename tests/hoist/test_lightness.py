@@ -2,8 +2,6 @@
 
 import pytest
 
-from hoist.sizing.estimate import measure_unit
-
 ESTIMATE_ERROR = 0.06  # as test_pareto.py allows it against the solids
 
 
@@ -11,7 +9,7 @@ ESTIMATE_ERROR = 0.06  # as test_pareto.py allows it against the solids
 def test_the_gearbox_is_lighter_than_the_catalogue_unit_with_walls_that_can_be_cast(sized):
     design = sized("bridge-crane-5t", "spur3")
     assert design.ok
-    assert measure_unit(design).mass / (1 - ESTIMATE_ERROR) <= 74
+    assert design.estimate.mass / (1 - ESTIMATE_ERROR) <= 74
     housing = design.unit.housing
     covers = [bore.cover for boss in housing.bosses for bore in (boss.rear, boss.front)]
     assert not housing.welded

@@ -60,7 +60,7 @@ def test_the_estimated_mass_is_that_of_the_solids(concept):
         for part in set(parts)
     }
     real = sum(masses[part] for part in parts)
-    assert measure_unit(design).mass == pytest.approx(real, rel=0.06)
+    assert design.estimate.mass == pytest.approx(real, rel=0.06)
 
 
 @pytest.mark.slow
@@ -68,7 +68,7 @@ def test_the_estimated_mass_is_that_of_the_solids(concept):
 def test_an_objective_does_no_worse_in_its_measure_than_the_default(objective):
     lightest, aimed = (hoist.size(spec_for("spur3", each)) for each in ("mass", objective))
     assert aimed.ok
-    assert getattr(measure_unit(aimed), objective) <= getattr(measure_unit(lightest), objective)
+    assert getattr(aimed.estimate, objective) <= getattr(lightest.estimate, objective)
 
 
 @pytest.mark.slow

@@ -12,8 +12,8 @@ from hoist.elements import brake, inertia, reeving
 from hoist.elements.worm import friction
 from hoist.errors import NoDesignError
 from hoist.reading import parse_spec
-from hoist.sizing.concepts.registry import CONCEPTS
 from hoist.sizing.machine import within_reach
+from hoist.spec.concepts import CONCEPTS
 from hoist.spec.rope_drive import GROUPS
 from hoist.tables.bearings import BEARINGS
 from hoist.tables.couplings import couplings

@@ -68,7 +68,7 @@ def all_measures():
         except NoDesignError:
             continue
         if each.ok:
-            found.append(measure_unit(each))
+            found.append(each.estimate)
     return found
 
 

@@ -13,7 +13,7 @@ from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoist.sizing.rope_drive.choice import size_rope_drive
 from hoist.sizing.rope_drive.duty import classify
-from hoist.spec.gearbox import CONCEPTS
+from hoist.spec.concepts import CONCEPTS
 from hoist.spec.rope_drive import CONSTRUCTIONS, DIN, FEM, GROUPS
 
 # Exact by definition: what one of each unit is in the first.

@@ -14,9 +14,9 @@ import assemblies
 from assemblies.model import Group, Kind
 from hoist.errors import NoDesignError
 from hoist.reading import keys
-from hoist.sizing.concepts.registry import CONCEPTS
 from hoist.spec import Spec
-from hoistcad import pipeline
+from hoist.spec.concepts import CONCEPTS
+from hoistcad import sizing
 from hoistcad.text.language import LANGUAGES, SOURCE, Language, catalogue
 from hoistcad.text.phrases import FIELD
 from hoistcad.text.titles import glossary, untitled
@@ -137,7 +137,7 @@ def test_every_text_and_key_of_a_planetary_machine_is_known(sized, language):
 def test_the_reason_why_there_is_no_design_is_known_with_its_advice(tmp_path, language):
     spec = tmp_path / "spec.toml"
     spec.write_text('[load]\ncapacity = "50 t"\nspeed = "20 m/min"\nlift = "30 m"\n')
-    error = pipeline.size(spec, "spur3").error
+    error = sizing.size(spec, "spur3").error
     assert "No other concept" in error
     assert language.knows(error)
     assert language.knows(error.partition(" No other concept")[0])  # as a comparison gives it

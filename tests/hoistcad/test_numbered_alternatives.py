@@ -63,7 +63,7 @@ def test_each_pinned_alternative_sizes_to_its_listed_stages_and_figures(run, exa
             (s["teeth"], f"{s['module']:g} mm", f"{s['width']:g} mm", s["materials"]) for s in each["stages"]
         ]
         again = hoist.size("pinned.toml")
-        measured = measure_unit(again)
+        measured = again.estimate
         assert again.ok
         assert (measured.mass, measured.size / 1e9, measured.cost) == pytest.approx(
             (each["mass_kg"], each["size_m3"], each["cost"]), rel=1e-4

@@ -16,9 +16,9 @@ from hoist.reading import keys, parse_spec
 from hoist.sizing.rope_drive.duty import classify
 from hoist.spec import Spec
 from hoistcad.commands.summary import show_sizing
+from hoistcad.document.cells import Reader
 from hoistcad.document.steps import Printer
 from hoistcad.model.outcome import Outcome
-from hoistcad.report.cells import Reader
 from hoistcad.report.requirements import requirements
 from hoistcad.text.language import LANGUAGES, Language
 from hoistcad.writers import design_json

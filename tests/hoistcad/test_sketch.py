@@ -7,7 +7,7 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from hoist.sizing.components.shafts.records import REAR
-from hoist.sizing.concepts.registry import CONCEPTS as SIZED
+from hoist.spec.concepts import CONCEPTS as SIZED
 from hoistcad.graphics.sketches import CONCEPTS, draw, sketch
 from hoistcad.graphics.sketches.sheet import Sheet
 from hoistcad.graphics.svg import Box

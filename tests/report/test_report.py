@@ -15,8 +15,8 @@ from hoist.ledger import Ledger
 from hoist.sizing.tools.loading import is_of_load
 from hoistcad import pipeline
 from hoistcad.document import Beside, Checks, Figure, Heading, Items, PageBreak, Row, Steps, Table
+from hoistcad.document.cells import highest
 from hoistcad.model.outcome import Outcome
-from hoistcad.report.cells import highest
 from hoistcad.report.outline import OTHER, outline
 from hoistcad.report.whole import report
 from hoistcad.text.language import LANGUAGES, Language

@@ -1,1 +1,1 @@
-"""The gearbox concepts. Each is a package that knows nothing of the others; `registry` lists them."""
+"""The sizing of each gearbox concept: a package that meets `interface` and knows nothing of the others."""

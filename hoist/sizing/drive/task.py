@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.tools.aims import AIMS, Aim
@@ -19,7 +18,6 @@ class Task:
     rope_drive: RopeDrive
     poles: int
     blend: Aim | None = None  # in place of the spec's objective
-    gears: tuple[Choice, ...] = ()  # spur stages that an earlier sizing found, in place of a search
     control: str = DIRECT
 
     @property

@@ -1,8 +1,9 @@
 """One chosen spur or helical stage: its record, its gears as their shafts see them, and its proof."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from hoist.comparing.cost import Toothing, flank_area
 from hoist.elements import drive as train
 from hoist.elements.gears import (
     Geometry,
@@ -17,6 +18,7 @@ from hoist.elements.gears.loading import Loading
 from hoist.kinds import Angle, Length, Number, Speed, Torque
 from hoist.ledger import Ledger
 from hoist.shapes import Teeth
+from hoist.sizing.components.estimates.items import is_hardened
 from hoist.sizing.components.shafts.records import Gear, ShaftSet
 from hoist.sizing.components.shafts.train import bending_diameter
 from hoist.sizing.drive.task import Task
@@ -42,6 +44,12 @@ class Stage:
     @property
     def name(self) -> str:
         return f"stage{self.index + 1}"
+
+    def toothings(self) -> Iterator[Toothing]:
+        for teeth, steel in zip(self.pair.teeth, self.materials, strict=True):
+            yield Toothing(
+                "external", flank_area(teeth, self.pair.module, self.pair.width), is_hardened(steel.name)
+            )
 
 
 def record_stage(ledger: Ledger, index: int, choice: Choice, spec: StageSpec) -> Stage:

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from hoist.shapes.casings import Base
+from hoistcad.document.cells import Reader
 from hoistcad.drawings.assembly.drawing import balloons, joined
 from hoistcad.drawings.assembly.figures import Figure, outside
 from hoistcad.drawings.assembly.items import Item, box_round
@@ -14,7 +15,6 @@ from hoistcad.drawings.assembly.margin import label
 from hoistcad.drawings.sheet import TEXT, Point, Sheet, Side, View, Wording, assembly_sheet, choose
 from hoistcad.drawings.views import Frame
 from hoistcad.model.unit import BuiltUnit
-from hoistcad.report.cells import Reader
 from hoistcad.text.language import Language
 
 MARKS = 12.0  # mm round a view that are kept for the marks of the cutting planes

@@ -7,7 +7,18 @@ import numpy as np
 from hoist.elements.fits import limits
 from hoistcad.drawings.sheet import frame, symbols
 from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH, FORMATS, Heading
-from hoistcad.drawings.sheet.marks import LARGE, SMALL, TEXT, Align, Box, Point, Points, text_width, wrapped
+from hoistcad.drawings.sheet.marks import (
+    LARGE,
+    SMALL,
+    TEXT,
+    Align,
+    Box,
+    Point,
+    Points,
+    Text,
+    text_width,
+    wrapped,
+)
 from hoistcad.drawings.sheet.paper import Paper
 from hoistcad.drawings.sheet.view import View
 from hoistcad.text.language import Language
@@ -144,7 +155,7 @@ class Sheet(Paper):
 
     def strays(self) -> list[str]:
         """The texts of views that leave the frame, and the views that do or that cover the title block."""
-        texts = [mark for d in self.dimensions for mark in d.marks if isinstance(mark, symbols.Text)]
+        texts = [mark for d in self.dimensions for mark in d.marks if isinstance(mark, Text)]
         return [t.text for t in texts if not self.inside.holds(t.box)] + [
             f"view {view.name or index}"
             for index, view in enumerate(self.views)

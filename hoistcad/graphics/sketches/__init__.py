@@ -1,21 +1,12 @@
-"""The principle sketch of a design, as SVG. A concept needs a module with `draw` and a line here."""
+"""The principle sketch of a design, as SVG. Each concept names the function that draws it."""
 
-from collections.abc import Callable
+from pkgutil import resolve_name
 
 from hoist.sizing.design import Design
-from hoistcad.graphics.sketches import planetary, spur, worm
+from hoist.spec.concepts import CONCEPTS
 from hoistcad.graphics.sketches.legend import draw as draw_legend
 from hoistcad.graphics.sketches.sheet import Sheet
 from hoistcad.text.language import Language
-
-CONCEPTS: dict[str, Callable[[Sheet, Design], None]] = {
-    "spur3": spur.draw,
-    "spur2": spur.draw,
-    "planetary": planetary.draw,
-    "worm": worm.draw,
-    "worm-spur": worm.draw,
-    "spur-worm": worm.draw,
-}
 
 
 def sketch(design: Design, language: Language, legend: bool = True) -> str:
@@ -26,7 +17,7 @@ def sketch(design: Design, language: Language, legend: bool = True) -> str:
 
 def draw(design: Design, language: Language, legend: bool = True) -> Sheet:
     sheet = Sheet(language)
-    CONCEPTS[design.concept](sheet, design)
+    resolve_name(CONCEPTS[design.concept].sketch)(sheet, design)
     sheet.place_labels()
     if legend:
         with sheet.group(part="legend"):

@@ -30,7 +30,7 @@ def drive(sheet: Sheet, design: Design, x: float, y: float) -> None:
     symbols.coupling(sheet, x, y)
     symbols.shaft(sheet, x + HALF_COUPLING, centre - MOTOR, y)
     arrow, body = symbols.torque(sheet, x + 20, y), symbols.motor(sheet, centre, y)
-    real = steps["stage1.torque"].value * design.unit.drive.load_factor
+    real = float(steps["stage1.torque"].value) * design.unit.drive.load_factor
     above = Box.union([arrow, body])
     sheet.label(above, (above.centre[0], y - 60), say("Torque in"), _torque(sheet, real), colour=RED)
     power = f"{sheet.language.number(design.unit.drive.motor.power / KILOWATT)} kW"

@@ -1,7 +1,7 @@
 """Two planetary stages inside the drum, in a section with a planet turned into each half."""
 
-from hoist.sizing.concepts.planetary.sizing import PlanetaryUnit
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.concepts.planetary.unit import PlanetaryUnit
 from hoist.sizing.design import Design
 from hoistcad.graphics.sketches import gearbox, outboard, symbols
 from hoistcad.graphics.sketches.sheet import Sheet
@@ -17,8 +17,8 @@ BULKHEAD, STAGE_2, FLANGE, CHEEK, STAGE_1, JOURNAL, SHIELD = 70.0, 88.0, 150.0, 
 IDLE_SUPPORT, DRIVE_SUPPORT, BRAKE, COUPLING = -32.0, 298.0, 335.0, 355.0
 
 
-def draw(sheet: Sheet, design: Design) -> None:
-    unit: PlanetaryUnit = design.unit
+def draw(sheet: Sheet, design: Design[PlanetaryUnit]) -> None:
+    unit = design.unit
     # Rings that a given drum is too small for are drawn as they are, and stand out of it.
     diameters = design.rope_drive.tube.diameter, unit.gears.rim.outside
     sheet.scale = 2 * RADIUS / max(diameters)

@@ -8,8 +8,8 @@ from hoistcad.graphics.sketches.sheet import Sheet
 HEIGHT = 240.0  # over gears and drum
 
 
-def draw(sheet: Sheet, design: Design) -> None:
-    unit: SpurUnit = design.unit
+def draw(sheet: Sheet, design: Design[SpurUnit]) -> None:
+    unit = design.unit
     low, high = gearbox.extent(unit.shafts)
     span = high - min(low, -design.rope_drive.tube.diameter / 2)
     sheet.scale = max(HEIGHT / span, gearbox.least_scale(unit.shafts))

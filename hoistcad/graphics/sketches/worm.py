@@ -1,7 +1,7 @@
 """A worm stage, alone or with a spur stage. Its shafts cross, so each gets a view, and both show the mesh."""
 
 from hoist.sizing.components.shafts.records import ShaftSet
-from hoist.sizing.concepts.worm.sizing import WormUnit
+from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.design import Design
 from hoistcad.graphics.sketches import gearbox, outboard, symbols
 from hoistcad.graphics.sketches.gearbox import BESIDE, OVER, REACH
@@ -13,8 +13,8 @@ HEIGHT = 270.0  # over the gears and the drum, in both views together
 BETWEEN = 46.0  # the views
 
 
-def draw(sheet: Sheet, design: Design) -> None:
-    unit: WormUnit = design.unit
+def draw(sheet: Sheet, design: Design[WormUnit]) -> None:
+    unit = design.unit
     boxes, index = unit.layout.boxes, unit.gearing.worm.index
     spur = boxes[1 - index].shafts if unit.gearing.spur else ()
     before, after = (spur, ()) if index else ((), spur)
@@ -38,9 +38,11 @@ def draw(sheet: Sheet, design: Design) -> None:
     _along_drum(sheet, design, after, (first.left + gearbox.STUB, y), worm, wheel)
 
 
-def _along_worm(sheet: Sheet, design: Design, spur: tuple[ShaftSet, ...], worm: float, wheel: float) -> None:
+def _along_worm(
+    sheet: Sheet, design: Design[WormUnit], spur: tuple[ShaftSet, ...], worm: float, wheel: float
+) -> None:
     """The worm's axis is at y = 0. `worm` and `wheel` are radii on the sheet."""
-    unit: WormUnit = design.unit
+    unit = design.unit
     pair, laid = unit.gearing.worm.pair, unit.layout.boxes[unit.gearing.worm.index].shafts[0]
     half = max(wheel + OVER, 50.0)
     box = Box(-half, -worm - 2 * wheel - OVER, half, worm + FONT_SIZE + OVER)
@@ -66,14 +68,14 @@ def _along_worm(sheet: Sheet, design: Design, spur: tuple[ShaftSet, ...], worm: 
 
 def _along_drum(
     sheet: Sheet,
-    design: Design,
+    design: Design[WormUnit],
     spur: tuple[ShaftSet, ...],
     at: tuple[float, float],
     worm: float,
     wheel: float,
 ) -> None:
     """`at` is the x of the rear wall, and the y of the drum's axis."""
-    unit: WormUnit = design.unit
+    unit = design.unit
     left, axis = at
     y = axis - (sheet.scale * spur[0].task.y if spur else 0.0)
     half = max(FACE / 2 + BESIDE, worm + OVER)

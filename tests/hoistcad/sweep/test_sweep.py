@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 import hoist
-from hoist.sizing.estimate import measure_unit
 from hoistcad.sweep.crew import Worker
 from hoistcad.sweep.family import read_family
 from hoistcad.sweep.pool import local_pool
@@ -33,7 +32,7 @@ def test_each_kind_of_failure_is_a_row(run, winch, table):
     assert rows[3]["message"].startswith("bad.csv: ") and rows[4]["message"] == "none.csv: no such file"
     design = hoist.size(winch)
     assert float(rows[5]["ratio"]) == 40
-    assert float(rows[5]["gearbox_mass_kg"]) == pytest.approx(measure_unit(design).mass, rel=1e-5)
+    assert float(rows[5]["gearbox_mass_kg"]) == pytest.approx(design.estimate.mass, rel=1e-5)
     assert int(rows[5]["checks"]) == len(design.ledger.checks)
 
 

@@ -5,35 +5,31 @@ and carrier 2 hang on a hollow journal, through which the input shaft runs and o
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from hoist.elements.gear_drum import reaction_torque
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import Length
 from hoist.ledger import Ledger
-from hoist.shapes.casings import MotorBracket
-from hoist.shapes.drum_ends import DrumEnd
-from hoist.shapes.drum_gears import GearUnit
 from hoist.sizing.components.brakes.choice import check_room, prove_brake
 from hoist.sizing.components.service import Service
-from hoist.sizing.concepts.concept import Concept
-from hoist.sizing.concepts.planetary.drum import GearDrum, choose_gear_drum, prove_gear_drum, stand_gear_drum
+from hoist.sizing.concepts.interface import Sizer
+from hoist.sizing.concepts.planetary.drum import choose_gear_drum, prove_gear_drum, stand_gear_drum
 from hoist.sizing.concepts.planetary.fit import FIRST_EFFICIENCY, fit_gears, ring_outside, ring_room
 from hoist.sizing.concepts.planetary.gears import planetary_loads, prove_planetary_stage, record_planetary
 from hoist.sizing.concepts.planetary.grease import size_grease
 from hoist.sizing.concepts.planetary.inertia import measure_train
-from hoist.sizing.concepts.planetary.input_layout import InputShaft, lay_out_input
+from hoist.sizing.concepts.planetary.input_layout import lay_out_input
 from hoist.sizing.concepts.planetary.input_shaft import choose_input, fast_service, prove_input
 from hoist.sizing.concepts.planetary.rims import solid_diameter
 from hoist.sizing.concepts.planetary.room import PlanetaryChoice
 from hoist.sizing.concepts.planetary.stack import choose_gear_unit, prove_gear_unit
-from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.concepts.planetary.unit import Cramped, PlanetaryUnit
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.task import Task
-from hoist.sizing.drive.torques import Drive, size_drive
+from hoist.sizing.drive.torques import size_drive
 from hoist.sizing.drive.transients import INERTIA_ATTEMPTS, heavier_train, planned_stop, prove_transients
 from hoist.sizing.frame.coupled import couple_motor, motor_reach
-from hoist.sizing.rigging.choice import Rigging
 from hoist.sizing.rigging.clamp import size_clamp
 from hoist.sizing.rope_drive.choice import size_rope_drive
 from hoist.sizing.tools.series import round_up
@@ -45,28 +41,6 @@ DRUM_STEP = 10.0
 ROOM_HINT = (
     "the drum is too small for the gears and the bearing shields: enlarge drum.diameter or leave it out"
 )
-
-
-@dataclass(frozen=True)
-class Cramped:
-    """Stands for a machine whose drum is about to grow, and which is not worth designing."""
-
-    drive: Drive
-
-
-@dataclass(frozen=True)
-class PlanetaryUnit:
-    drive: Drive
-    stages: tuple[PlanetaryStage, PlanetaryStage]
-    gears: GearUnit
-    input: InputShaft
-    drum: GearDrum
-    ends: tuple[DrumEnd, DrumEnd]  # driven, idle
-    motor_x: float  # of its flange
-    bracket: MotorBracket
-    rigging: Rigging
-    grease: float  # kg
-    train: Train  # as measured on these parts
 
 
 def size_planetary(ledger: Ledger, task: Task) -> PlanetaryUnit | Cramped:
@@ -157,4 +131,4 @@ def _roomy_drum(task: Task, excess: float) -> float:
     )
 
 
-CONCEPTS = {"planetary": Concept(size_planetary, 2, USUAL_RATIOS, FIRST_EFFICIENCY, reach=4.2)}
+PLANETARY = Sizer(size_planetary, USUAL_RATIOS, FIRST_EFFICIENCY, reach=4.2)

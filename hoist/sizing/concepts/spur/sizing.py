@@ -10,8 +10,7 @@ from dataclasses import replace
 from functools import partial
 
 from hoist.ledger import Ledger
-from hoist.sizing.components.estimates.boxes import measure_box
-from hoist.sizing.concepts.concept import Concept
+from hoist.sizing.concepts.interface import Sizer
 from hoist.sizing.concepts.spur.demand import RATINGS, first_demand, learned_demand, stage_specs
 from hoist.sizing.concepts.spur.design import design_unit
 from hoist.sizing.concepts.spur.drafting import draft_best, unbeaten
@@ -24,6 +23,7 @@ from hoist.sizing.gears.given import given_train
 from hoist.sizing.gears.mass import as_stages, pinned_teeth
 from hoist.sizing.gears.search import search
 from hoist.sizing.gears.train_measure import score_trains
+from hoist.sizing.tools.aims import AIMS, Aim
 from hoist.spec.gearbox import StageSpec
 
 ATTEMPTS = 10
@@ -41,12 +41,17 @@ Tried = dict[tuple[Choice, ...], tuple[Ledger, SpurUnit]]
 def size_spur(ledger: Ledger, task: Task, stages: int, kind: HousingKind) -> SpurUnit:
     specs = stage_specs(task, stages)
     tried: Tried = {}
-    if task.gears:
-        record, unit, _ = settle_inertia(ledger, partial(design_unit, task, kind, task.gears, specs), None)
-        tried[task.gears] = record, unit
-    elif given_train(specs) or task.aim.rank or not _finish_drafts(ledger, task, kind, specs, tried):
+    if given_train(specs) or task.aim.rank or not _finish_drafts(ledger, task, kind, specs, tried):
         _search_until_proven(ledger, task, kind, specs, tried)
     record, unit = min(tried.values(), key=lambda each: _standing(task, *each))
+    ledger.adopt(record)
+    return unit
+
+
+def _size_with(ledger: Ledger, task: Task, kind: HousingKind, gears: tuple[Choice, ...]) -> SpurUnit:
+    """With gears that an earlier search found."""
+    design = partial(design_unit, task, kind, gears, stage_specs(task, len(gears)))
+    record, unit, _ = settle_inertia(ledger, design, None)
     ledger.adopt(record)
     return unit
 
@@ -62,7 +67,8 @@ def _finish_drafts(
         best = drafts.pop(0)
         record, unit, _ = settle_inertia(ledger, partial(design_unit, task, kind, best.choices, specs), None)
         if all(c.id in ledger.checks or c.id in BEYOND_GEARS for c in record.failed):
-            tried[best.choices] = record, replace(unit, rivals=unbeaten(drafts, best))
+            rivals = tuple(partial(_size_with, kind=kind, gears=gears) for gears in unbeaten(drafts, best))
+            tried[best.choices] = record, replace(unit, rivals=rivals)
             return True
         tried[best.choices] = record, unit
         if not record.checks["motor.clearance"].ok:
@@ -124,10 +130,18 @@ def _only_narrow(record: Ledger) -> bool:
 
 
 def _standing(task: Task, record: Ledger, unit: SpurUnit) -> tuple[float, float]:
-    return task.aim.standing(record, measure_box(unit.housing, unit.shafts, task.spec))
+    return task.aim.standing(record, unit.estimate(task.spec))
 
 
-CONCEPTS = {
-    "spur2": Concept(partial(size_spur, stages=2, kind=POT), 2, (4, 36)),
-    "spur3": Concept(partial(size_spur, stages=3, kind=TROUGH), 3, (12, 125)),
-}
+def _behind_the_best(*ranks: int) -> tuple[Aim, ...]:
+    """Sizes come in steps, so these layouts can turn out better once they are designed in full."""
+    return tuple(replace(aim, rank=rank) for rank in ranks for aim in AIMS.values())
+
+
+SPUR2 = Sizer(
+    partial(size_spur, stages=2, kind=POT),
+    usual_ratios=(4, 36),
+    smallest_is_light=True,
+    further_aims=(*_behind_the_best(1, 2, 4), Aim(size=0.3, cost=0.7)),
+)
+SPUR3 = Sizer(partial(size_spur, stages=3, kind=TROUGH), (12, 125), further_aims=_behind_the_best(3, 8))

@@ -1,12 +1,14 @@
 """The record of a hoist with spur stages, and the kinds of housing that they can run in."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from hoist.comparing.cost import Toothing
 from hoist.ledger import Ledger
 from hoist.shapes.brakes import Brake
 from hoist.shapes.casings import Housing
 from hoist.shapes.pots import Pot
+from hoist.sizing.components.estimates.boxes import measure_box
 from hoist.sizing.components.housings.covers import half_room
 from hoist.sizing.components.housings.pot import size_pot
 from hoist.sizing.components.housings.pot_rules import PotProportions, cover_room
@@ -14,11 +16,15 @@ from hoist.sizing.components.housings.rules import Proportions, TroughProportion
 from hoist.sizing.components.housings.trough import size_housing
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.records import Interior, ShaftSet
+from hoist.sizing.concepts.interface import Pins, SizeUnit
+from hoist.sizing.concepts.pins import pinned_housing, pinned_shaft, pinned_stage
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.frame.outboard import Outboard
-from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.stage import Stage
+from hoist.sizing.tools.aims import Measure
+from hoist.spec import Spec
+from hoist.spec.gearbox import GearboxSpec
 from hoist.tables.bearings import Bearing
 
 
@@ -43,7 +49,21 @@ class SpurUnit:
     train: Train  # as measured on these parts
     wanted_roots: tuple[float, ...]  # of each shaft's pinion, for a shaft that holds
     # The other drafted trains that none beats in mass, size and cost at once; None if this was no draft.
-    rivals: tuple[tuple[Choice, ...], ...] | None = field(default=None, compare=False)
+    rivals: tuple[SizeUnit, ...] | None = field(default=None, compare=False)
+
+    def estimate(self, spec: Spec) -> Measure[float]:
+        return measure_box(self.housing, self.shafts, spec)
+
+    def pins(self, asked: GearboxSpec) -> Pins:
+        gearbox = asked.pinning(
+            stage=tuple(pinned_stage(asked, stage) for stage in self.stages),
+            shaft=tuple(map(pinned_shaft, self.shafts)),
+            housing=(pinned_housing(self.housing.wall),),
+        )
+        return Pins(gearbox, self.brake, self.outboard.rigging, self.outboard)
+
+    def toothings(self) -> Iterator[Toothing]:
+        return (each for stage in self.stages for each in stage.toothings())
 
     def half_room(self, bearing: Bearing) -> float:
         return bearing_room(self.housing, bearing)

@@ -5,7 +5,7 @@ and the gears are chosen again with what it measured until every check holds.
 """
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from hoist.errors import InputError, NoDesignError
@@ -14,7 +14,7 @@ from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.brakes.choice import prove_brake
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.records import REAR
-from hoist.sizing.concepts.concept import Concept
+from hoist.sizing.concepts.interface import Sizer
 from hoist.sizing.concepts.worm.box import plan_worm_box
 from hoist.sizing.concepts.worm.demand import (
     OTHER_SPLITS,
@@ -25,18 +25,17 @@ from hoist.sizing.concepts.worm.demand import (
     learned,
     other_split,
 )
-from hoist.sizing.concepts.worm.estimate import measure_worm_boxes
 from hoist.sizing.concepts.worm.gearing import LINK, Gearing, drive_gearing, shaft_tasks
 from hoist.sizing.concepts.worm.inertia import measure_worm_drive
-from hoist.sizing.concepts.worm.layout import Layout, lay_out_boxes
+from hoist.sizing.concepts.worm.layout import lay_out_boxes
 from hoist.sizing.concepts.worm.rating import WormLoad, WormStage
 from hoist.sizing.concepts.worm.spur_box import plan_spur_box
 from hoist.sizing.concepts.worm.stage import prove_worm, record_worm
 from hoist.sizing.concepts.worm.stage_box import Box, Plan
+from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.concepts.worm.wheel import worm_wheel
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.task import Task
-from hoist.sizing.drive.torques import Drive
 from hoist.sizing.drive.transients import TIMES, prove_transients, settle_inertia
 from hoist.sizing.frame.coupled import least_end
 from hoist.sizing.gears.candidates import Choice
@@ -45,25 +44,7 @@ from hoist.sizing.tools.aims import AIMS
 
 ATTEMPTS = 8
 SPLIT_ATTEMPTS = 4  # for each other split; one that needs more has grown too large to win
-# Of the worm stage, and the number of stages; the ratios that suit, and a usual efficiency.
-KINDS = {
-    "worm": (Arrangement(0, 1, 0.8), (12, 70)),
-    "worm-spur": (Arrangement(0, 2, 0.8), (35, 300)),
-    "spur-worm": (Arrangement(1, 2, 0.8), (30, 300)),
-}
-
-
-@dataclass(frozen=True)
-class WormUnit:
-    gearing: Gearing
-    layout: Layout
-    wheel: WormWheel
-    train: Train  # as measured on these parts
-
-    @property
-    def drive(self) -> Drive:
-        return self.gearing.drive
-
+USUAL_EFFICIENCY = 0.8
 
 Tried = dict[tuple[WormStage, Choice | None], tuple[Ledger, WormUnit]]
 
@@ -104,7 +85,7 @@ def _until_proven(
 
 
 def _standing(task: Task, record: Ledger, unit: WormUnit) -> tuple[float, float]:
-    return task.aim.standing(record, measure_worm_boxes(unit.layout, unit.wheel, task.spec))
+    return task.aim.standing(record, unit.estimate(task.spec))
 
 
 def _design(
@@ -165,7 +146,12 @@ def _prove_worm(
     return replace(wheel, bore_chamfer=body.bore_chamfer)
 
 
-CONCEPTS = {
-    name: Concept(partial(size_worm, arrangement=each), each.stages, ratios, each.usual_efficiency)
-    for name, (each, ratios) in KINDS.items()
-}
+def _sizer(worm_index: int, stages: int, usual_ratios: tuple[float, float], *ranks: int) -> Sizer:
+    size = partial(size_worm, arrangement=Arrangement(worm_index, stages, USUAL_EFFICIENCY))
+    further = tuple(replace(AIMS["mass"], rank=rank) for rank in ranks)
+    return Sizer(size, usual_ratios, USUAL_EFFICIENCY, further_aims=further)
+
+
+WORM = _sizer(0, 1, (12, 70))
+WORM_SPUR = _sizer(0, 2, (35, 300))
+SPUR_WORM = _sizer(1, 2, (30, 300), 1, 2)

@@ -1,10 +1,14 @@
-"""What a planetary gear unit is made of: its stages, and the shields and journals of the drum round it."""
+"""The record of a hoist with planetary gears in its drum, and what its gear unit is made of."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from hoist.comparing.cost import BoughtItem, Toothing, flank_area
+from hoist.errors import HoistError
+from hoist.shapes.casings import MotorBracket
 from hoist.shapes.drum_ends import DrumEnd
-from hoist.shapes.drum_gears import Carrier
+from hoist.shapes.drum_gears import Carrier, GearUnit
 from hoist.sizing.components.estimates.items import (
     Item,
     cover_items,
@@ -12,15 +16,96 @@ from hoist.sizing.components.estimates.items import (
     is_hardened,
     made,
     mean_diameter,
+    measure_items,
     screws,
     shaft_volume,
     toothing,
 )
-from hoist.sizing.concepts.planetary.sizing import PlanetaryUnit
+from hoist.sizing.components.shafts.records import BRAKE, COUPLING
+from hoist.sizing.concepts.interface import Pins
+from hoist.sizing.concepts.pins import pinned_seats
+from hoist.sizing.concepts.planetary.drum import GearDrum
+from hoist.sizing.concepts.planetary.input_layout import InputShaft
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.drive.inertia import Train
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.rigging.choice import Rigging
+from hoist.sizing.tools.aims import Measure
+from hoist.spec import Spec
+from hoist.spec.gearbox import GearboxSpec
+from hoist.spec.sizes import ShaftSpec
 
 SMALL_PARTS = BoughtItem("standard", 0.02, 60)  # dowels, keys, rings, washers, plugs and seals
 SHAFT_STEEL = "42CrMo4"  # stands for the steels of journals and pins, which weigh and cost alike
+
+
+@dataclass(frozen=True)
+class Cramped:
+    """Stands for a machine whose drum is about to grow, and which is not worth designing."""
+
+    drive: Drive
+    stages: tuple[PlanetaryStage, ...] = ()
+
+    @property
+    def rivals(self) -> None:
+        return None
+
+    def estimate(self, spec: Spec) -> Measure[float]:
+        return Measure(math.inf, math.inf, math.inf)
+
+    def pins(self, asked: GearboxSpec) -> Pins:
+        raise HoistError("there is no complete design to freeze: its drum is too small for its gears")
+
+    def toothings(self) -> tuple[Toothing, ...]:
+        return ()
+
+
+@dataclass(frozen=True)
+class PlanetaryUnit:
+    drive: Drive
+    stages: tuple[PlanetaryStage, PlanetaryStage]
+    gears: GearUnit
+    input: InputShaft
+    drum: GearDrum
+    ends: tuple[DrumEnd, DrumEnd]  # driven, idle
+    motor_x: float  # of its flange
+    bracket: MotorBracket
+    rigging: Rigging
+    grease: float  # kg
+    train: Train  # as measured on these parts
+
+    @property
+    def rivals(self) -> None:
+        return None
+
+    def estimate(self, spec: Spec) -> Measure[float]:
+        return measure_items(drum_gear_items(self), drum_gear_size(self), spec)
+
+    def pins(self, asked: GearboxSpec) -> Pins:
+        stages = tuple(
+            asked.given_stage(index).pinning(
+                teeth=stage.geometry.gears.teeth,
+                module=stage.geometry.gears.module,
+                width=stage.geometry.gears.width,
+                shift=stage.geometry.gears.shift,
+                material=tuple(each.name for each in stage.materials),
+                planet_bearing=self.gears.carriers[index].planets.bearing.designation,
+            )
+            for index, stage in enumerate(self.stages)
+        )
+        sizes, steel = self.input.sizes, self.stages[0].materials[0].name
+        seats = pinned_seats({COUPLING: sizes.coupled.seats[0], BRAKE: sizes.brake_seat})
+        shaft = ShaftSpec().pinning(material=steel, bearing=sizes.bearing.designation, seat=seats)
+        return Pins(asked.pinning(stage=stages, shaft=(shaft,)), sizes.brake, self.rigging)
+
+    def toothings(self) -> Iterator[Toothing]:
+        for stage in self.stages:
+            gears = stage.geometry.gears
+            sun, planet, ring = (flank_area(abs(teeth), gears.module, gears.width) for teeth in gears.teeth)
+            hardened = [is_hardened(steel.name) for steel in stage.materials]
+            yield Toothing("external", sun, hardened[0])
+            yield Toothing("external", planet, hardened[1], stage.planets)
+            yield Toothing("internal", ring, hardened[2])
 
 
 def drum_gear_items(unit: PlanetaryUnit) -> Iterator[Item]:

@@ -1,0 +1,75 @@
+"""What the rest of the program asks of a concept's sizing, and of the unit that it gives."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pkgutil import resolve_name
+from typing import Protocol
+
+from hoist.comparing.cost import Toothing
+from hoist.ledger import Ledger
+from hoist.shapes.brakes import Brake
+from hoist.sizing.drive.task import Task
+from hoist.sizing.drive.torques import Drive
+from hoist.sizing.frame.outboard import Outboard
+from hoist.sizing.rigging.choice import Rigging
+from hoist.sizing.tools.aims import Aim, Measure
+from hoist.spec import Spec
+from hoist.spec.concepts import CONCEPTS
+from hoist.spec.gearbox import GearboxSpec
+
+SizeUnit = Callable[[Ledger, Task], "Unit"]
+
+
+@dataclass(frozen=True)
+class Pins:
+    """The sizes of a unit that a frozen spec keeps."""
+
+    gearbox: GearboxSpec
+    brake: Brake
+    rigging: Rigging
+    outboard: Outboard | None = None  # where the drum turns on a shaft of its own
+
+
+class GearStage(Protocol):
+    @property
+    def name(self) -> str:
+        """Its scope in the ledger, such as `stage1`."""
+
+
+class Unit(Protocol):
+    """A concept's own record of all its dimensions."""
+
+    @property
+    def drive(self) -> Drive: ...
+
+    @property
+    def stages(self) -> Sequence[GearStage]:
+        """From the motor on."""
+
+    @property
+    def rivals(self) -> Sequence[SizeUnit] | None:
+        """Each sizes another unit that the search found as good in some measure. None if it keeps none."""
+
+    def estimate(self, spec: Spec) -> Measure[float]:
+        """Mass, size and cost of the `gearbox` group of the bill of materials, without CAD."""
+
+    def pins(self, asked: GearboxSpec) -> Pins:
+        """`asked` is the spec's table, into which the chosen sizes are entered."""
+
+    def toothings(self) -> Iterable[Toothing]:
+        """All teeth that must be cut, for the cost."""
+
+
+@dataclass(frozen=True)
+class Sizer:
+    size: SizeUnit
+    usual_ratios: tuple[float, float]  # falls and poles that are left open are chosen to land in here
+    usual_efficiency: float = 0.95
+    reach: float = 2.0  # beyond the usual ratios by this factor, it is not worth offering as an alternative
+    smallest_is_light: bool = False  # its smallest unit is often lighter than the one that is sized for mass
+    further_aims: tuple[Aim, ...] = ()  # for the alternatives, where a unit has no rivals
+
+
+def sizer_of(concept: str) -> Sizer:
+    sizer: Sizer = resolve_name(CONCEPTS[concept].sizing)
+    return sizer

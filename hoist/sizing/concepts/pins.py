@@ -1,0 +1,47 @@
+"""Enters chosen stages, shafts and housings into the tables of a spec, for all concepts alike."""
+
+from collections.abc import Mapping
+
+from hoist.sizing.components.shafts.records import ShaftSet
+from hoist.sizing.components.shafts.turning import KeyedSeat
+from hoist.sizing.gears.stage import Stage
+from hoist.spec.gearbox import GearboxSpec, StageSpec
+from hoist.spec.sizes import CUT, KEYED, HousingSpec, SeatSpec, ShaftSpec
+
+
+def pinned_stage(asked: GearboxSpec, stage: Stage) -> StageSpec:
+    pair = stage.pair
+    return asked.given_stage(stage.index).pinning(
+        teeth=pair.teeth,
+        module=pair.module,
+        width=pair.width,
+        helix_angle=pair.helix_angle,
+        shift=pair.shift,
+        material=tuple(each.name for each in stage.materials),
+    )
+
+
+def pinned_shaft(laid: ShaftSet) -> ShaftSpec:
+    sizes, mounting = laid.sizes, None
+    if laid.pinion and not sizes.locator:  # a worm is always cut on its shaft
+        mounting = KEYED if laid.pinion.body else CUT
+    return ShaftSpec().pinning(
+        material=sizes.material,
+        bearing=sizes.bearing.designation,
+        locating_bearing=sizes.locator and sizes.locator.designation,
+        pinion=mounting,
+        seat=pinned_seats(sizes.seats),
+    )
+
+
+def pinned_seats(seats: Mapping[str, KeyedSeat]) -> tuple[SeatSpec, ...]:
+    return tuple(
+        SeatSpec.model_construct(
+            part=part, diameter=s.diameter, key_length=s.key_length, keys=s.key_count, key_steel=s.key_steel
+        )
+        for part, s in seats.items()
+    )
+
+
+def pinned_housing(wall: float) -> HousingSpec:
+    return HousingSpec().pinning(wall=wall)

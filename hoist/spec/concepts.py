@@ -1,0 +1,80 @@
+"""The gearbox concepts. An entry here, or a call of `register`, is all that plugs one in.
+
+An entry names its code as `module:name`. So reading a spec loads no sizing, and sizing loads no CAD.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from hoist.errors import InputError
+
+StageKind = Literal["spur", "planetary", "worm"]
+
+
+@dataclass(frozen=True)
+class Concept:
+    name: str
+    title: str
+    stages: tuple[StageKind, ...]  # from the motor on
+    shafts: int  # that a spec can give
+    housing: Literal["trough", "troughs", "pot", "box", "drum"]
+    motor: Literal["parallel", "coaxial", "across"]  # how it lies to the drum
+    sizing: str  # a `hoist.sizing.concepts.interface.Sizer`
+    assembly: str  # a function (machine, design) that places the parts
+    sketch: str  # a function (sheet, design) that draws the principle sketch
+    lubricant: Literal["oil", "grease"] = "oil"
+
+    @property
+    def in_drum(self) -> bool:
+        """Whether the gears run inside the drum, which then turns on journals and not on a shaft."""
+        return self.housing == "drum"
+
+    @property
+    def housings(self) -> int:
+        return 0 if self.in_drum else len(self.stages) if self.housing == "troughs" else 1
+
+    def ratio(self, teeth: Sequence[tuple[int, ...]]) -> float:
+        """Of given stages. A planetary stage ahead of another drives it by its carrier, which adds a turn."""
+        return math.prod(z[-1] / z[0] + (len(z) == 3 and i < len(teeth) - 1) for i, z in enumerate(teeth))
+
+
+CONCEPTS: dict[str, Concept] = {}
+
+
+def register(concept: Concept) -> None:
+    CONCEPTS[concept.name] = concept
+
+
+def concept_named(name: str) -> Concept:
+    """Case and surrounding spaces do not matter."""
+    name = name.strip().lower()
+    if name not in CONCEPTS:
+        raise InputError(f"concept {name!r} is not available; choose {', '.join(CONCEPTS)}")
+    return CONCEPTS[name]
+
+
+def _code(package: str, sizer: str) -> tuple[str, str, str]:
+    return (
+        f"hoist.sizing.concepts.{package}.sizing:{sizer}",
+        f"assemblies.{package}:assemble",
+        f"hoistcad.graphics.sketches.{package}:draw",
+    )
+
+
+for _each in (
+    Concept("planetary", "Planetary gears in the drum", ("planetary", "planetary"), 1, "drum", "coaxial",
+            *_code("planetary", "PLANETARY"), lubricant="grease"),
+    Concept("spur2", "Two spur stages", ("spur", "spur"), 3, "pot", "parallel",
+            *_code("spur", "SPUR2")),
+    Concept("spur3", "Three spur stages", ("spur", "spur", "spur"), 4, "trough", "parallel",
+            *_code("spur", "SPUR3")),
+    Concept("worm", "One worm stage", ("worm",), 2, "trough", "across",
+            *_code("worm", "WORM")),
+    Concept("spur-worm", "Spur stage, then worm", ("spur", "worm"), 4, "troughs", "across",
+            *_code("worm", "SPUR_WORM")),
+    Concept("worm-spur", "Worm, then spur stage", ("worm", "spur"), 4, "troughs", "across",
+            *_code("worm", "WORM_SPUR")),
+):  # fmt: skip
+    register(_each)
