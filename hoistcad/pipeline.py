@@ -1,6 +1,6 @@
 """From a spec to a folder of files.
 
-Every command loads this module, so it imports the sizing, the writers and the CAD kernel only when it needs them.
+Every command loads this module, so it imports sizing, writers and CAD kernel only when it needs them.
 """
 
 from collections.abc import Collection

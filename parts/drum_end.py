@@ -1,4 +1,4 @@
-"""The ends of a drum that turns on fixed journals, in the frames of `hoist.shapes.drum_ends` unless stated."""
+"""The ends of a drum that turns on fixed journals. Their frames are those of their records, unless stated."""
 
 import math
 from collections.abc import Callable, Sequence

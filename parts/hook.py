@@ -1,4 +1,4 @@
-"""A forged single hook with its latch, and what it hangs in. The frames are those of `hoist.shapes.suspension`."""
+"""A forged single hook with its latch, and what it hangs in. The frames are those of their records."""
 
 import math
 from typing import NamedTuple

@@ -36,9 +36,13 @@ def size(
 ) -> None:
     """Size and prove a hoist, without CAD."""
     hurry()
+    # Loaded here, so that the other commands start fast.
+    from hoistcad import sizing
+    from hoistcad.commands.freeze import write_frozen
+
     pipeline.check_language(lang.lower())
     if report is None:
-        outcome = pipeline.size(spec, concept, alternative, alternatives)
+        outcome = sizing.size(spec, concept, alternative, alternatives)
     else:
         outcome, backup = pipeline.size_and_report(
             spec, concept, report, lang.lower(), alternative, alternatives
@@ -53,10 +57,6 @@ def size(
 
             show_alternatives(console(), outcome, spec)
     if freeze:
-        from hoistcad.commands.freeze import (
-            write_frozen,  # loaded here, so that the other commands start fast
-        )
-
         if outcome.design:
             tell_written(freeze, write_frozen(outcome.design, freeze))
         else:

@@ -9,10 +9,10 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.text import Text
 
-from hoist.ledger import Check, Ledger, Topic
+from hoist.ledger import Check, Ledger
 from hoistcad.model.outcome import Outcome
 from hoistcad.pipeline import Written
-from hoistcad.text.console import check_row, print_table, section
+from hoistcad.text.console import NOTES, check_row, print_table, section
 from hoistcad.text.wording import amount, failure
 
 # A heading and its phrases. A phrase is left out if a value that it names was not computed.
@@ -55,11 +55,6 @@ STAGE = (
     "{stageN.material1}/{stageN.material2}",
 )
 UNIT = ("{assembly.mass}", "{assembly.pieces} pieces in {assembly.positions} positions")
-NOTES: dict[Topic, str] = {
-    "not_checked": "Not checked",
-    "unconfirmed": "Unconfirmed table values",
-    "assumptions": "Assumptions",
-}
 TIGHTEST = 5
 MOST_FAILURES = 20
 

@@ -94,7 +94,12 @@ def _build_all(
     for concept in concepts:
         (stage / concept).mkdir()
         jobs[concept] = partial(
-            build_concept, spec.for_concept(concept), stage / concept, tuple(outputs), language
+            build_concept,
+            spec.for_concept(concept),
+            CONCEPTS[concept],
+            stage / concept,
+            tuple(outputs),
+            language,
         )
     results = run_all(jobs, progress)
     for concept, result in results.items():

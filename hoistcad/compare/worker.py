@@ -9,6 +9,7 @@ from hoist.comparing.cost import Bill
 from hoist.comparing.records import Measurements
 from hoist.ledger import Check
 from hoist.spec import Spec
+from hoist.spec.concepts import Concept, register
 from hoistcad import pipeline
 from hoistcad.alternatives.listing import beside
 from hoistcad.compare.box import path_of
@@ -49,8 +50,9 @@ class Findings:
 
 
 def build_concept(
-    spec: Spec, stage: Path, outputs: Collection[str], language: str, progress: Report
+    spec: Spec, plugged: Concept, stage: Path, outputs: Collection[str], language: str, progress: Report
 ) -> Findings:
+    register(plugged)  # this process knows only the built-in concepts so far
     progress("Sizing", 0, 0)
     concept = spec.gearbox.concept
     with hired() as crew:

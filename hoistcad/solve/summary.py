@@ -10,11 +10,10 @@ from rich.text import Text
 
 from hoist.ledger import Step
 from hoist.solving import Solution
-from hoistcad.commands.summary import NOTES
 from hoistcad.document.as_text import RAISED
 from hoistcad.document.steps import Plain, Printer
 from hoistcad.solve.working import Working
-from hoistcad.text.console import check_row, section
+from hoistcad.text.console import NOTES, check_row, section
 from hoistcad.text.language import Language
 from hoistcad.text.wording import amount, failure
 

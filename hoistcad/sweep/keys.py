@@ -99,7 +99,7 @@ def split(text: str) -> list[str]:
 
 def _names(here: type[BaseModel] | Rule) -> tuple[str, ...]:
     if isinstance(here, Rule):
-        return here.names if isinstance(here, TableOf) else ()
+        return tuple(here.names) if isinstance(here, TableOf) else ()
     return tuple(here.model_fields)
 
 

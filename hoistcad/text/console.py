@@ -10,8 +10,14 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from hoist.ledger import Check
+from hoist.ledger import Check, Topic
 from hoistcad.text.wording import comparison
+
+NOTES: dict[Topic, str] = {
+    "not_checked": "Not checked",
+    "unconfirmed": "Unconfirmed table values",
+    "assumptions": "Assumptions",
+}
 
 
 def check_row(check: Check) -> tuple[Text | str, ...]:

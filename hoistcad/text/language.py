@@ -65,7 +65,7 @@ class Language:
 @cache
 def catalogue(code: str) -> Mapping[str, str]:
     messages: dict[str, str] = {}
-    for file in sorted((files("hoistcad") / "messages" / code).iterdir(), key=lambda file: file.name):
+    for file in sorted((files("hoistcad.text") / "messages" / code).iterdir(), key=lambda file: file.name):
         if file.name.endswith(".toml"):
             messages |= tomllib.loads(file.read_text("utf-8"))
     return messages

@@ -103,7 +103,9 @@ def _pattern(name: str) -> re.Pattern[str]:
 @cache
 def glossary(code: str) -> Mapping[str, Mapping[str, str]]:
     tables: dict[str, dict[str, str]] = {}
-    for file in sorted((files("hoistcad") / "messages" / code / "titles").iterdir(), key=lambda f: f.name):
+    for file in sorted(
+        (files("hoistcad.text") / "messages" / code / "titles").iterdir(), key=lambda f: f.name
+    ):
         for name, terms in tomllib.loads(file.read_text("utf-8")).items():
             tables.setdefault(name, {}).update(terms)
     return tables

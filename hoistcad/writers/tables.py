@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from assemblies.tasks import Progress
+from hoistcad.model.headings import translate, worded
 from hoistcad.model.rows import BOM_COLUMNS, SEAT_COLUMNS, Row, position_row, seat_row
 from hoistcad.model.unit import BuiltUnit
-from hoistcad.text.headings import translate, worded
 from hoistcad.writers.csv_file import write_csv
 from hoistcad.writers.workbook import write_workbook
 

@@ -14,9 +14,9 @@ from openpyxl.worksheet.properties import PageSetupProperties
 
 from assemblies.bom import Position, total_mass
 from hoist.ledger import Check
+from hoistcad.model.headings import KEYWORDS, PROSE, printed_heading, translate, worded
 from hoistcad.model.rows import BOM_COLUMNS, SEAT_COLUMNS, Cell, Row, position_row, seat_row
 from hoistcad.model.unit import BuiltUnit
-from hoistcad.text.headings import KEYWORDS, PROSE, printed_heading, translate, worded
 from hoistcad.text.language import Language
 from hoistcad.text.titles import title as check_title
 

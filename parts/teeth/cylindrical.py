@@ -20,7 +20,7 @@ from parts.teeth.form import ToothForm
 _UP = gp_Dir(0, 0, 1)
 _SAME = 1e-6  # mm
 _HELIX_DEGREE = 5  # one span then covers the twist of most gears
-# Face widths that a parameter line climbs while it crosses a helical face; `parts.kernel.coil` says why it should.
+# Face widths that a parameter line climbs while it crosses a helical face; `kernel.coil` says why.
 _SLANT = 1.0
 
 

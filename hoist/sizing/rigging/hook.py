@@ -1,4 +1,4 @@
-"""Chooses the hook, and sizes and proves its nut, thrust bearing and crosshead. See `hoist.shapes.suspension`."""
+"""Chooses the hook, and sizes and proves its nut, thrust bearing and crosshead."""
 
 from dataclasses import replace
 

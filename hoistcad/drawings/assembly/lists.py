@@ -6,9 +6,9 @@ from typing import NamedTuple
 from assemblies.fits import Seat
 from hoistcad.drawings.sheet import LARGE, Sheet, assembly_sheet, table_size
 from hoistcad.drawings.sheet.marks import Align
+from hoistcad.model.headings import printed_heading, worded
 from hoistcad.model.rows import position_row
 from hoistcad.model.unit import BuiltUnit
-from hoistcad.text.headings import printed_heading, worded
 from hoistcad.text.language import Language
 
 PAPER, GAP, TITLE = "A1", 8.0, 14.0

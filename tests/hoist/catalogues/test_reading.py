@@ -22,7 +22,7 @@ from hoist.tables.materials import bronze, gear_material, material
 from hoist.tables.ropes import stock_diameters, wire_rope
 from hoistcad.text.language import Language
 
-EXAMPLE = Path(__file__).parents[2] / "examples" / "catalogues"
+EXAMPLE = Path(__file__).parents[3] / "examples" / "catalogues"
 LOAD = {"capacity": "2 t", "speed": "4 m/min", "lift": "4 m"}
 STAGES = {
     "spur3": ["16MnCr5", "42CrMo4"],

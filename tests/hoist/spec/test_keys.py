@@ -104,7 +104,7 @@ def test_a_history_lies_relative_to_its_spec(tmp_path):
 
 
 def test_the_manual_gives_every_key_with_its_range():
-    manual = (Path(__file__).parents[2] / "docs" / "spec.md").read_text(encoding="utf-8").splitlines()
+    manual = (Path(__file__).parents[3] / "docs" / "spec.md").read_text(encoding="utf-8").splitlines()
     for key, field in keys(Spec):
         (row,) = (line for line in manual if line.startswith(f"| `{key}` |"))
         assert field.description in row and rule_of(field).accepted in row

@@ -165,7 +165,7 @@ def test_strict_toml_is_read_as_tomllib_reads_it(saved):
         'f=[1,2]\ng = "\\u00e4\\""\n'
         "h = 1979-05-27 07:32:00Z\ni = {j=1,k=-2e-3}\n[[l]]\n[l.m]\nn = ''\n[[l]]\n[l.m]\nn = false"
     )
-    for text in (odd, *(f.read_text("utf-8") for f in Path(__file__).parents[2].glob("examples/**/*.toml"))):
+    for text in (odd, *(f.read_text("utf-8") for f in Path(__file__).parents[3].glob("examples/**/*.toml"))):
         assert read_toml(saved(text)) == tomllib.loads(text)
 
 

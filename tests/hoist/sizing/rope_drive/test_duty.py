@@ -31,7 +31,7 @@ def history(tmp_path, text):
 
 
 def test_the_example_history_gives_the_duty_of_the_reference_crane():
-    duty, ledger = classified(history=str(Path(__file__).parents[2] / "examples" / "bridge-crane-loads.csv"))
+    duty, ledger = classified(history=str(Path(__file__).parents[4] / "examples" / "bridge-crane-loads.csv"))
     assert (duty.group, round(duty.cubic_mean, 3)) == ("2m", 0.532)
     assert ledger.steps["duty.daily_time"].value == pytest.approx(3047 * 60 / 20)
     assert duty.life == pytest.approx(3047 * 60 / 20 * 2500)

@@ -24,7 +24,7 @@ from hoist.sizing.components.housings.rules import Proportions
 from hoist.spec.concepts import CONCEPTS
 from hoist.tables.materials import material
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 LIGHT = {"capacity": "500 kg", "speed": "12 m/min", "lift": "6 m"}
 LOADS = {
     "planetary": {"capacity": "2 t", "speed": "12 m/min", "lift": "6 m"},

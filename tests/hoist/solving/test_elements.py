@@ -12,7 +12,7 @@ from hoist.solving import solve
 from hoistcad.text.language import Language
 from hoistcad.text.titles import untitled
 
-EXAMPLES = Path(__file__).parents[2] / "examples" / "solve"
+EXAMPLES = Path(__file__).parents[3] / "examples" / "solve"
 
 TWISTED = {"torque": "1000 N*m", "allowed_stress": "50 MPa"}
 PIN = {"force": "20 kN", "shear_planes": 2}

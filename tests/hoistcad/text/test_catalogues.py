@@ -21,7 +21,7 @@ from hoistcad.text.language import LANGUAGES, SOURCE, Language, catalogue
 from hoistcad.text.phrases import FIELD
 from hoistcad.text.titles import glossary, untitled
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 EXAMPLES = sorted(path.stem for path in (ROOT / "examples").glob("*.toml"))
 # For each call, the positions and the keywords of its arguments that a reader gets to see.
 WORDED = {

@@ -31,7 +31,7 @@ EXAMPLES = (
     "ship-lift",
     "trailer-winch",
 )
-QUESTIONS = sorted((Path(__file__).parents[2] / "examples" / "solve").glob("*.toml"))
+QUESTIONS = sorted((Path(__file__).parents[3] / "examples" / "solve").glob("*.toml"))
 RESULT = re.compile(r"(−?(?:∞|\d[\d.,]*))(?:·10([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+))? ?(.*)")
 RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 COLUMN = 111 / 25.4 * 72 - 5  # pt, between the titles and the sources of the template

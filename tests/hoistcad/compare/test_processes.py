@@ -88,7 +88,7 @@ def test_a_run_that_is_ended_leaves_the_previous_result_and_no_worker(previous, 
 
 
 def solve_file():
-    return min((Path(__file__).parents[2] / "examples/solve").glob("*.toml"))
+    return min((Path(__file__).parents[3] / "examples/solve").glob("*.toml"))
 
 
 @pytest.mark.parametrize(

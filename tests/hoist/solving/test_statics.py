@@ -22,7 +22,7 @@ from hoistcad.solve.working import Working
 from hoistcad.text.language import Language
 from hoistcad.text.titles import untitled
 
-EXAMPLES = Path(__file__).parents[2] / "examples" / "solve"
+EXAMPLES = Path(__file__).parents[3] / "examples" / "solve"
 MACHINES = ("ship-lift", "trailer", "tower-crane")
 ROOT3 = math.sqrt(3)
 PIN = {"kind": "pin", "at": 0}

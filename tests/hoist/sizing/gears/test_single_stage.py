@@ -22,7 +22,7 @@ SHAFT = PinionShaft(span=160, offset=30, diameter=40)
 
 @pytest.fixture(scope="module")
 def demand():
-    spec = read_spec(Path(__file__).parents[2] / "examples" / "bridge-crane-5t.toml")
+    spec = read_spec(Path(__file__).parents[4] / "examples" / "bridge-crane-5t.toml")
     duty = classify(Ledger(), spec)
     task = Task(spec, duty, size_rope_drive(Ledger(), spec, duty, 4), 6)
     return StageDemand(task, size_drive(Ledger(), task, 0.9, None), 400e3, 1.5, (3.9, 4.1), shaft=SHAFT)

@@ -22,7 +22,7 @@ from hoistcad.solve.working import Working
 from hoistcad.text.language import Language
 from hoistcad.text.titles import untitled
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 EXAMPLES = sorted((ROOT / "examples" / "solve").glob("*.toml"))
 MANUAL = re.findall(r"```toml\n(.*?)```", (ROOT / "docs" / "solve.md").read_text("utf-8"), re.DOTALL)
 each_example = pytest.mark.parametrize("example", EXAMPLES, ids=lambda file: file.stem)

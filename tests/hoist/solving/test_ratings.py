@@ -14,7 +14,7 @@ from hoistcad.text.language import Language
 from hoistcad.text.titles import untitled
 
 GERMAN = Language("de")
-EXAMPLES = Path(__file__).parents[2] / "examples" / "solve"
+EXAMPLES = Path(__file__).parents[3] / "examples" / "solve"
 
 
 def answer(kind, table, /, **changes):

@@ -12,7 +12,7 @@ from hoistcad.solve.diagrams.drive import figures
 from hoistcad.text.language import Language
 from hoistcad.text.titles import untitled
 
-EXAMPLES = Path(__file__).parents[2] / "examples" / "solve"
+EXAMPLES = Path(__file__).parents[3] / "examples" / "solve"
 # As printed, in the units shown. A pair has the factor to the unit of the printed figure.
 ANSWERS = {
     "ship-lift-drive": {
