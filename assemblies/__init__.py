@@ -1,25 +1,17 @@
 """Places parts into a machine."""
 
-from collections.abc import Callable
+from pkgutil import resolve_name
 
-from assemblies import planetary, spur, worm
 from assemblies.cabinet import list_inverter
 from assemblies.model import Machine
-from hoist.design import Design
-
-__all__ = ["Machine", "build"]
-
-CONCEPTS: dict[str, Callable[[Machine, Design], None]] = {
-    **spur.CONCEPTS,
-    **planetary.CONCEPTS,
-    **worm.CONCEPTS,
-}
+from hoist.sizing.design import Design
+from hoist.spec.concepts import CONCEPTS
 
 
 def build(design: Design) -> Machine:
     """Place every part of a design. Solids are made on demand, by each part's `make`."""
     machine = Machine(design.spec.name)
-    CONCEPTS[design.concept](machine, design)
+    resolve_name(CONCEPTS[design.concept].assembly)(machine, design)
     if inverter := design.unit.drive.inverter:
         list_inverter(machine, inverter)
     return machine

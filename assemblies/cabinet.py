@@ -2,7 +2,7 @@
 
 from assemblies.hardware import Fitter
 from assemblies.model import Machine
-from hoist.sizing.inverter import Inverter
+from hoist.sizing.drive.inverter import Inverter
 from hoist.tables.motors import KILOWATT
 
 

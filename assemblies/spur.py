@@ -11,17 +11,16 @@ from assemblies.outboard import ShaftEnd, place_outboard
 from assemblies.placing import on_axis
 from assemblies.pot import place_pot
 from assemblies.shaft_set import cover_checks, place_shaft_set
-from hoist.design import Design
 from hoist.errors import NoDesignError
-from hoist.pots import Pot
-from hoist.sizing.shafts.shaft_layout import FRONT, REAR
-from hoist.sizing.shafts.shaft_records import BRAKE
-from hoist.sizing.spurs.spur_unit import SpurUnit
+from hoist.shapes.pots import Pot
+from hoist.sizing.components.shafts.records import BRAKE, FRONT, REAR
+from hoist.sizing.concepts.spur.unit import SpurUnit
+from hoist.sizing.design import Design
 from parts.gear import mesh_phase
 
 
-def assemble_spur(machine: Machine, design: Design) -> None:
-    unit: SpurUnit = design.unit
+def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
+    unit = design.unit
     housing, last = unit.housing, len(unit.shafts) - 1
     for laid in unit.shafts:
         if not laid.pinion_fits:
@@ -68,6 +67,3 @@ def assemble_spur(machine: Machine, design: Design) -> None:
                 cover_checks(laid, side),
             )
     place_outboard(machine, unit.outboard, (ends[0], ends[-1]), turn, len(ends))
-
-
-CONCEPTS = {"spur2": assemble_spur, "spur3": assemble_spur}

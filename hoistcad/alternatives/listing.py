@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from hoist.design import Design
 from hoist.errors import InputError, NoDesignError
-from hoist.freezing.drift import dimensions
+from hoist.freezing.differences import dimensions
 from hoist.sizing import pareto
-from hoist.sizing.estimates.unit import measure_unit
+from hoist.sizing.design import Design
 from hoist.sizing.pareto import Alternative
-from hoist.spec import CONCEPTS, Spec
-from hoistcad.alternatives.records import MEASURES, Gears, Listed
+from hoist.spec import Spec
+from hoist.spec.concepts import CONCEPTS
+from hoistcad.model.alternatives import MEASURES, Gears, Listed
 
 
 def found(spec: Spec) -> list[Alternative]:
@@ -56,7 +56,7 @@ def beside(design: Design) -> tuple[tuple[Listed, ...], Listed | None]:
     front = listed(pareto.alternatives_to(design), design)
     if any(each.chosen for each in front):
         return front, None
-    own = measure_unit(design)
+    own = design.estimate
     return front, Listed(0, own.mass, own.size, own.cost, stages_of(design), chosen=True)
 
 
@@ -74,5 +74,5 @@ def stages_of(design: Design) -> tuple[Gears, ...]:
             float(steps[f"stage{n}.width"].value),
             tuple(map(str, of_each_gear(f"stage{n}.material"))),
         )
-        for n, kind in enumerate(CONCEPTS[design.concept], start=1)
+        for n, kind in enumerate(CONCEPTS[design.concept].stages, start=1)
     )

@@ -6,28 +6,13 @@ from typing import Annotated
 
 import typer
 
-from hoistcad.outcome import Outcome
+from hoistcad.model.outcome import Outcome
 
 Spec = Annotated[Path, typer.Argument(metavar="SPEC", help="The requirements, as a TOML file.")]
 Concept = Annotated[str | None, typer.Option(metavar="C", help="The gearbox concept, instead of the spec's.")]
 Alternative = Annotated[
     int | None, typer.Option(metavar="N", min=1, help="Take design N of `hoist size --alternatives`.")
 ]
-
-
-def tell_kept(folder: Path, backups: list[str]) -> None:
-    for name in backups:
-        print(f"Kept a file that is not from the last build as {folder / name}", file=sys.stderr)
-
-
-def tell_backup(backup: Path | None) -> None:
-    if backup:
-        print(f"Kept the file that was there as {backup}", file=sys.stderr)
-
-
-def tell_written(file: Path, backup: Path | None) -> None:
-    tell_backup(backup)
-    print(f"Wrote {file}", file=sys.stderr)
 
 
 def names(listed: str) -> list[str]:

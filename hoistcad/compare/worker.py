@@ -9,17 +9,19 @@ from hoist.comparing.cost import Bill
 from hoist.comparing.records import Measurements
 from hoist.ledger import Check
 from hoist.spec import Spec
+from hoist.spec.concepts import Concept, register
 from hoistcad import pipeline
 from hoistcad.alternatives.listing import beside
-from hoistcad.alternatives.records import Listed
 from hoistcad.compare.box import path_of
 from hoistcad.compare.processes import Report
-from hoistcad.crew import hired
-from hoistcad.language import Language
+from hoistcad.model.alternatives import Listed
+from hoistcad.sizing import size_spec
+from hoistcad.system.crew import hired
+from hoistcad.text.language import Language
 
 if TYPE_CHECKING:
-    from hoistcad.pictures import Figure
-    from hoistcad.unit import BuiltUnit
+    from hoistcad.graphics.pictures import Figure
+    from hoistcad.model.unit import BuiltUnit
 
 SKETCH = "sketch.svg"
 
@@ -48,12 +50,13 @@ class Findings:
 
 
 def build_concept(
-    spec: Spec, stage: Path, outputs: Collection[str], language: str, progress: Report
+    spec: Spec, plugged: Concept, stage: Path, outputs: Collection[str], language: str, progress: Report
 ) -> Findings:
+    register(plugged)  # this process knows only the built-in concepts so far
     progress("Sizing", 0, 0)
     concept = spec.gearbox.concept
     with hired() as crew:
-        sized = pipeline.size_spec(spec, spec.name, advise=False)
+        sized = size_spec(spec, spec.name, advise=False)
         staged = pipeline.stage_build(sized, stage, outputs, language, progress, crew)
     outcome, unit = staged.outcome, staged.unit
     found = Findings(
@@ -68,7 +71,7 @@ def build_concept(
 
     # These load the CAD kernel, which the parent process does without.
     from hoistcad.compare.measuring import bill_of, measure
-    from hoistcad.sketch import sketch
+    from hoistcad.graphics.sketches import sketch
     from hoistcad.viewer.scene import scene
 
     progress("Measuring and drawing", 0, 0)
@@ -87,7 +90,7 @@ def build_concept(
 
 def _figure(unit: "BuiltUnit") -> "Figure | None":
     """A concept that cannot be pictured is compared all the same; the build's preview says why."""
-    from hoistcad.pictures import figure
+    from hoistcad.graphics.pictures import figure
 
     try:
         return figure(unit)

@@ -7,10 +7,10 @@ from typing import Any
 from assemblies.bom import Position
 from hoist.elements.gears.inspection import Flanks
 from hoist.shapes import Teeth
-from hoist.sizing.planets.planetary_stage import PlanetaryStage
-from hoist.sizing.worms.worm_stage import WormStage
-from hoist.worms import WormPair, WormThread
-from hoistcad.unit import BuiltUnit
+from hoist.shapes.worms import WormPair, WormThread
+from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.concepts.worm.rating import WormStage
+from hoistcad.model.unit import BuiltUnit
 from parts import carrier
 from parts.gear import gear
 from parts.shaft import shaft
@@ -52,7 +52,7 @@ def toothings(unit: BuiltUnit, position: Position) -> list[Toothing]:
     return [
         Toothing(position, cut, stage)
         for cut in _cuts(position)
-        for stage in getattr(record, "gearing", record).stages
+        for stage in record.stages
         if f"{stage.name}.*" in proofs and _count(cut) in _counts(stage)
     ]
 

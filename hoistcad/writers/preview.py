@@ -4,9 +4,9 @@ from pathlib import Path
 
 from PIL import Image
 
-from assemblies.solids import Progress
-from hoistcad.pictures import figure, render
-from hoistcad.unit import BuiltUnit
+from assemblies.tasks import Progress
+from hoistcad.graphics.pictures import figure, render
+from hoistcad.model.unit import BuiltUnit
 
 NAME = "preview.png"
 SIZE = (1600, 1200)

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from assemblies.solids import Progress
-from hoistcad.language import Language
-from hoistcad.unit import BuiltUnit
+from assemblies.tasks import Progress
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
 from hoistcad.viewer import sheet
 from hoistcad.viewer.page import environment
 from hoistcad.viewer.scene import scene

@@ -1,0 +1,70 @@
+"""Recorded values as the cells of a table."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from hoist.ledger import Check, Ledger, Step
+from hoist.sizing.tools.loading import is_of_load
+from hoistcad.document import Cell
+from hoistcad.document.calculation import utilisation
+from hoistcad.text.language import Language
+from hoistcad.text.titles import segments, title
+from hoistcad.text.wording import amount
+
+NOTHING = "–"
+
+
+@dataclass(frozen=True)
+class Reader:
+    """Words the values of one ledger in one language. A value that was not computed is a dash."""
+
+    ledger: Ledger
+    language: Language
+
+    def number(self, key: str, digits: int = 4) -> str:
+        """Without its unit."""
+        step = self.ledger.steps.get(key)
+        return self._worded(replace(step, unit=replace(step.unit, shown="")), digits) if step else NOTHING
+
+    def fixed(self, key: str, places: int) -> str:
+        """A number with so many decimals, for a column of its like."""
+        step = self.ledger.steps.get(key)
+        if step is None or isinstance(step.shown, str) or math.isinf(step.shown):
+            return self.number(key)
+        return self.language.number(step.shown, f".{places}f").replace("-", "−")
+
+    def amount(self, key: str) -> str:
+        return self._worded(self.ledger.steps[key], 4) if key in self.ledger.steps else NOTHING
+
+    def name(self, key: str) -> str:
+        """The title of the key's last segment."""
+        return segments(key, self.language, self.ledger)[-1]
+
+    def place(self, scope: str, skip: int = 0) -> str:
+        first, *further = segments(scope, self.language, self.ledger)[skip:]
+        whole = title(scope, self.language, self.ledger).replace(": ", ", ")
+        return ", ".join((first, *further)) if skip else whole
+
+    def _worded(self, step: Step, digits: int) -> str:
+        if isinstance(step.value, str):
+            return self.language.named(step.value)
+        if math.isinf(step.value):
+            return "∞"
+        return self.language.decimals(amount(step.value, step.unit, digits)).replace("-", "−", step.value < 0)
+
+
+def capital(text: str) -> str:
+    """A message that opens with a key of the spec keeps the key's spelling."""
+    return text if "." in text.partition(" ")[0] else text[:1].upper() + text[1:]
+
+
+def ranked(checks: Iterable[Check]) -> list[Check]:
+    return sorted(checks, key=lambda check: (check.ok, -check.utilisation))
+
+
+def highest(checks: Iterable[Check]) -> Cell:
+    """A bar for the tightest check of load, or for any that fails."""
+    for check in ranked(check for check in checks if is_of_load(check) or not check.ok):
+        return utilisation(check)
+    return NOTHING
