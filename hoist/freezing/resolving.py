@@ -81,7 +81,7 @@ def _path_from(folder: Path, path: Path) -> str:
 def quantity(rule: Within, value: float) -> str:
     """The shortest text that reads back as `value`: in the customary unit if any does, else in the inner one.
 
-    >>> from hoist.units import LENGTH
+    >>> from hoist.files.units import LENGTH
     >>> quantity(Within(0.5, 5000, LENGTH), 1.125)  # with three decimals, it could be 1125 mm
     '1.1250 mm'
     """

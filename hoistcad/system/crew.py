@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 MOST = 4  # processes unless more are asked for: each takes 0.5 GB, and the slowest part sets the pace
 PATIENCE = 0.01  # s between looks for a helper's result
-_START = "import sys; sys.path[:] = sys.argv[2:]; from hoistcad.helper import main; main(sys.argv[1])"
+_START = "import sys; sys.path[:] = sys.argv[2:]; from hoistcad.system.helper import main; main(sys.argv[1])"
 _ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 

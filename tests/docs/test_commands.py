@@ -45,7 +45,6 @@ NOT_RUN = {
     r"python scripts/spec_reference\.py": "rewrites the checkout; test_spec_reference.py runs all but that",
     r"dask (scheduler|worker)": "Dask's own servers; the sweep's tests start a cluster on loopback",
     r'cd "\$PWD"': "advice for the user's own shell",
-    r'CONCEPTS = \{"bevel"': "a line of a module that the reader has yet to write",
 }
 SHELLS, DATA = {"sh", "bash", "shell", "console"}, {"toml", "csv", "json", "text"}
 COMMAND = re.compile(r"(\$|\S*\b(hoist|python3?|pip|pytest|dask|apt-get|npm|git|cd|ssh)) \S|\.ci/run$")

@@ -11,7 +11,6 @@ from hoist.freezing.pins import pinned
 from hoist.reading import parse_spec
 from hoist.shapes import Section, Shaft
 from hoist.sizing.components.estimates.items import shaft_volume
-from hoist.sizing.estimate import measure_unit
 from hoist.sizing.pareto import alternatives
 from hoist.sizing.tools.aims import Measure, beaten
 
@@ -78,6 +77,6 @@ def test_alternatives_hold_and_none_beats_another():
     assert [each.mass for each in front] == sorted(each.mass for each in front)
     for a, b in permutations(front, 2):
         assert a.mass < b.mass or a.size < b.size or a.cost < b.cost
-    assert front[0].mass <= measure_unit(hoist.size(spec_for("spur3"))).mass
+    assert front[0].mass <= hoist.size(spec_for("spur3")).estimate.mass
     (again,) = alternatives(pinned(front[-1].design))
     assert again.mass == pytest.approx(front[-1].mass, rel=1e-4)

@@ -40,9 +40,9 @@ def designations(design):
 
 @cache
 def busy(**duty):
-    """5 t in group 4m, which makes 360 starts an hour."""
+    """10 t in group 4m, which makes 360 starts an hour."""
     motor = {"control": duty.pop("control"), "poles": 4} if "control" in duty else {}
-    return hoist.size(spec_of("5 t", "8 m/min", "6 m", duty={"group": "4m", **duty}, motor=motor))
+    return hoist.size(spec_of("10 t", "8 m/min", "6 m", duty={"group": "4m", **duty}, motor=motor))
 
 
 @pytest.mark.parametrize("concept", ["spur3", "spur2", "planetary"])

@@ -13,7 +13,6 @@ import hoist
 from hoist.errors import NoDesignError
 from hoist.reading import parse_spec
 from hoist.sizing import pareto
-from hoist.sizing.estimate import measure_unit
 from hoistcad import pipeline
 from hoistcad.alternatives.listing import beside, stages_of
 from hoistcad.alternatives.wording import commands
@@ -135,7 +134,7 @@ def test_a_design_that_is_not_among_the_alternatives_keeps_its_own_estimates(fro
     assert beside(coarse())[1] is None
     del front[1]
     (only,), beaten = beside(coarse())
-    assert (only.chosen, beaten.number, beaten.mass) == (False, 0, measure_unit(coarse()).mass)
+    assert (only.chosen, beaten.number, beaten.mass) == (False, 0, coarse().estimate.mass)
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ from hoist.comparing.records import Measurements
 from hoist.ledger import Ledger
 from hoistcad.compare import command
 from hoistcad.compare.box import morphological_box, path_of
-from hoistcad.compare.measuring import tightest_check, toothings
+from hoistcad.compare.measuring import tightest_check
 from hoistcad.compare.processes import Failure, run_all
 from hoistcad.compare.worker import Findings
 from hoistcad.model.alternatives import Listed
@@ -196,7 +196,7 @@ def test_the_tightest_check_is_a_proof_of_the_drive_train_unless_one_fails():
 def test_a_design_has_one_path_through_the_box_and_all_its_gears_are_costed(sized, example, path, gears):
     box = morphological_box({"it": path_of(sized(example))}, Language("de"))
     assert [option.key for feature in box for option in feature.options if option.concepts] == path.split()
-    assert sum(gear.count for gear in toothings(sized(example)) if gear.area > 0) == gears
+    assert sum(gear.count for gear in sized(example).unit.toothings() if gear.area > 0) == gears
 
 
 def test_the_real_comparison_agrees_with_the_files_of_its_concepts(compared):

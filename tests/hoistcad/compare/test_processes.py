@@ -24,8 +24,8 @@ STAND_IN = """
 import os, signal, sys, time
 from types import SimpleNamespace
 from hoist.ledger import Ledger
-from hoistcad import cli, pipeline
-from hoistcad.outcome import Outcome
+from hoistcad import cli, pipeline, sizing
+from hoistcad.model.outcome import Outcome
 
 DESIGN = SimpleNamespace(spec=None)
 ERROR = "no solids" if "compare" in sys.argv else ""
@@ -40,7 +40,7 @@ def write_unit(design, outcome, folder, outputs, language, progress, crew):
         except BaseException:  # as a library does that is interrupted while it loads
             raise pipeline.GeometryError("initialisation failed")
 
-pipeline.size_spec = lambda *given, **named: Outcome("a", "spur3", Ledger(), design=DESIGN, error=ERROR)
+sizing.size_spec = lambda *given, **named: Outcome("a", "spur3", Ledger(), design=DESIGN, error=ERROR)
 pipeline._write_unit = write_unit
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.default_int_handler)

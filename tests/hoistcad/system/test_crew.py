@@ -37,7 +37,7 @@ def die(number):
     os.kill(os.getpid(), number)
 
 def jobs(report):
-    from hoistcad.jobs import job_count
+    from hoistcad.system.jobs import job_count
     return job_count()
 """
 
@@ -80,7 +80,7 @@ def test_helpers_are_gone_after_an_error(chores):
 def test_a_script_needs_no_main_guard_and_its_helper_ends_with_it(chores, tmp_path):
     script = tmp_path / "script.py"
     script.write_text(
-        "import os, subprocess\nfrom hoistcad.crew import hired\n"
+        "import os, subprocess\nfrom hoistcad.system.crew import hired\n"
         "subprocess.DEVNULL = None\n"  # the helper then holds our pipe open for as long as it lives
         "with hired() as crew:\n    print(len(crew.helpers), flush=True)\n    os._exit(0)\n"
     )

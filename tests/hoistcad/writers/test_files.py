@@ -74,7 +74,7 @@ def toy(monkeypatch):
     design.machine = toy_machine()
     # In this order: `hoist.size` loads the sizing, which must not keep the false reader.
     monkeypatch.setattr(hoist, "size", lambda spec, concept: design, raising=False)
-    monkeypatch.setattr("hoist.reading.read_spec", lambda path: spec)
+    monkeypatch.setattr("hoistcad.sizing.read_spec", lambda path: spec)
     monkeypatch.setattr(assemblies, "build", lambda design: design.machine, raising=False)
     return design
 

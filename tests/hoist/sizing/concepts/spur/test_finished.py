@@ -15,7 +15,6 @@ from hoist.errors import NoDesignError
 from hoist.reading import parse_spec
 from hoist.sizing import pareto
 from hoist.sizing.concepts.spur.drafting import REFACINGS, TURNS
-from hoist.sizing.estimate import measure_unit
 from hoist.sizing.gears.candidates import MATERIALS, candidates
 from hoist.sizing.tools.aims import AIMS, beaten
 
@@ -77,7 +76,7 @@ def test_the_sizing_returns_the_best_of_all_finished_designs(objective):
     values = [getattr(measure, objective) for measure in all_measures()]
     assert len(values) > 2 * (1 + len(TURNS) + REFACINGS) and max(values) > 1.05 * min(values)
     assert searched(objective).ok
-    assert getattr(measure_unit(searched(objective)), objective) == pytest.approx(min(values), rel=1e-9)
+    assert getattr(searched(objective).estimate, objective) == pytest.approx(min(values), rel=1e-9)
 
 
 def test_the_alternatives_are_the_unbeaten_ones_of_all_finished_designs():
