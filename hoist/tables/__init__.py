@@ -8,6 +8,7 @@ import csv
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
+from typing import Any
 
 
 @cache
@@ -17,12 +18,18 @@ def rows(name: str) -> tuple[dict[str, str], ...]:
     return tuple(csv.DictReader(line for line in text.splitlines() if line and not line.startswith("#")))
 
 
+def values_of(row: dict[str, str], *texts: str) -> dict[str, Any]:
+    """A table row as a record's fields: `unconfirmed` as a tuple, `texts` as they are, the rest as floats."""
+    numbers = {name: float(cell) for name, cell in row.items() if name not in (*texts, "unconfirmed")}
+    return numbers | {name: row[name] for name in texts} | {"unconfirmed": tuple(row["unconfirmed"].split())}
+
+
 @dataclass(frozen=True)
 class Listing:
-    """Where a row of a user's own catalogue stands, and what the user calls it."""
+    """The origin of a row from a user's own catalogue: its name there, and the catalogue's file."""
 
     name: str
-    file: str  # without the folders of one machine
+    file: str  # the file's name, without its folder
     assumed: tuple[str, ...] = ()  # values that the row does not give
 
     @property
@@ -31,7 +38,7 @@ class Listing:
 
     @property
     def label(self) -> str:
-        """Documents in another language leave the name and the file as they are."""
+        """The row's name with its catalogue file. Neither is translated in documents."""
         return f"{self.name} ({self.source})"
 
     @property

@@ -30,7 +30,7 @@ BALL_FACTORS = (
 
 @dataclass(frozen=True)
 class Bearing:
-    """One catalogue row. `unconfirmed` names the columns whose values no source confirms."""
+    """A rolling bearing from a catalogue. `unconfirmed` names the values that no source confirms."""
 
     designation: str
     kind: Kind
@@ -57,7 +57,7 @@ class Bearing:
 
     @property
     def light(self) -> bool:
-        """Whether a ball bearing is of series 60 or lighter. A user's name for it need not tell."""
+        """Whether a ball bearing is of series 60 or lighter. A user's own bearing is judged by its size."""
         if not self.own:
             return self.designation.startswith("60")
         sturdy = (b for b in bearings_with_bore(self.bore) if b.kind == "ball" and not b.light)
@@ -70,7 +70,7 @@ class Bearing:
 
     @property
     def order(self) -> str:
-        """Roller bearings of one number are sold in designs of very different strength."""
+        """The text to order the bearing by. A roller bearing's has load ratings, as these vary by design."""
         if self.own:
             return self.own.label
         text = f"{self.standard} - {self.designation}"
@@ -79,7 +79,7 @@ class Bearing:
         return text
 
     def locating(self) -> "Bearing":
-        """The form that holds a shaft both ways: an NUP has the envelope and the rollers of its NU.
+        """The form of this bearing that locates a shaft both ways: an NU becomes the NUP of the same size.
 
         >>> bearing("NU 210").locating().designation
         'NUP 210'
@@ -115,7 +115,7 @@ def _from_row(row: dict[str, str]) -> Bearing:
 
 
 def paired(single: Bearing) -> Bearing:
-    """Face to face. ISO 281 rates i rows of balls with i^0.7 times one, and ISO 76 with i times."""
+    """Two equal bearings face to face: 2^0.7 times the dynamic rating (ISO 281), twice the static one."""
     return replace(
         single,
         width=2 * single.width,

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from functools import cache
 
 from hoist.errors import InputError
-from hoist.tables import rows
+from hoist.tables import rows, values_of
 
 KINDS = ("bellows", "gear")
 
 
 @dataclass(frozen=True)
 class Coupling:
-    """One size, in N·mm, mm, kg and kg·m²."""
+    """One size of shaft coupling. Its values are in N·mm, mm, kg and kg·m²."""
 
     kind: str
     size: str
@@ -41,24 +41,9 @@ class Coupling:
 
 @cache
 def couplings(kind: str) -> tuple[Coupling, ...]:
-    """The sizes of one kind, by ascending torque."""
+    """All sizes of one kind of coupling, by ascending torque."""
     if kind not in KINDS:
         raise InputError(f"there is no coupling of the kind {kind!r}; the kinds are {' and '.join(KINDS)}")
-    return tuple(
-        Coupling(
-            kind=kind,
-            size=row["size"],
-            rated_torque=1000 * float(row["rated_torque"]),
-            peak_torque=1000 * float(row["peak_torque"]),
-            min_bore=float(row["min_bore"]),
-            max_bore=float(row["max_bore"]),
-            outside=float(row["outside"]),
-            hub_diameter=float(row["hub_diameter"]),
-            hub_length=float(row["hub_length"]),
-            gap=float(row["gap"]),
-            mass=float(row["mass"]),
-            inertia=float(row["inertia"]),
-            unconfirmed=tuple(row["unconfirmed"].split()),
-        )
-        for row in rows(f"{kind}_couplings")
-    )
+    sizes = (values_of(row, "size") for row in rows(f"{kind}_couplings"))
+    torques = ("rated_torque", "peak_torque")  # tabulated in N·m
+    return tuple(Coupling(kind, **size | {name: 1000 * size[name] for name in torques}) for size in sizes)

@@ -36,7 +36,7 @@ TIME_CLASSES = tuple(
 
 @dataclass(frozen=True)
 class RopeFactors:
-    """The ratios are least diameters at the rope's centre line, in rope diameters."""
+    """A drive group's rope factors. `drum`, `sheave` and `equaliser` are least diameter ratios D/d."""
 
     safety: float  # Zp
     coefficient: float | None  # c of DIN 15020; under FEM it follows from Zp and the rope
@@ -47,18 +47,18 @@ class RopeFactors:
 
 
 def group_life(group: str) -> float:
-    """Running time in seconds that a group stands for under the medium spectrum."""
+    """The total running time, in seconds, of a drive group under the medium load spectrum."""
     return float(_row(group)["life"]) * HOUR
 
 
 def group_starts(group: str) -> tuple[float, bool]:
-    """The starts an hour that a group stands for, and whether a source confirms them."""
+    """The starts per hour of a drive group, and whether a source confirms that number."""
     row = _row(group)
     return float(row["starts"]), "starts" not in row["unconfirmed"].split()
 
 
 def din_factors(group: str, grade: int, rotation_resistant: bool) -> RopeFactors:
-    """The factors of DIN 15020-1 for ordinary loads. Grade 2160 gets no credit over 1960.
+    """The rope factors of DIN 15020-1 for ordinary loads. Grade 2160 gets no credit over 1960.
 
     >>> din_factors("2m", 1770, rotation_resistant=False).coefficient
     0.095

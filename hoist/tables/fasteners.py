@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from hoist.errors import InputError, NoDesignError
-from hoist.tables import rows
+from hoist.tables import rows, values_of
 
 SHORTEST_SHANK = 8  # pitches; the run-out of the thread would take most of a shorter one
 
 
 @dataclass(frozen=True)
 class Thread:
-    """One first-choice size of ISO 261, in mm and mm²."""
+    """A first-choice metric thread of ISO 261, with its screws, nut and washer, in mm and mm²."""
 
     nominal: float
     pitch: float
@@ -37,12 +37,12 @@ class Thread:
 
     @property
     def flank_diameter(self) -> float:
-        """d_2 of ISO 724."""
+        """The pitch diameter d_2 of ISO 724."""
         return self.nominal - 0.649519 * self.pitch
 
     @property
     def core_diameter(self) -> float:
-        """d_3 of ISO 898-1."""
+        """The minor diameter d_3 of ISO 898-1."""
         return self.nominal - 1.226869 * self.pitch
 
     def socket_thread_length(self, length: float) -> float:
@@ -55,20 +55,14 @@ class Thread:
         return b if length - b > SHORTEST_SHANK * self.pitch else length
 
 
-THREADS = tuple(
-    Thread(
-        **{name: float(cell) for name, cell in row.items() if name != "unconfirmed"},
-        unconfirmed=tuple(row["unconfirmed"].split()),
-    )
-    for row in rows("threads")
-)
+THREADS = tuple(Thread(**values_of(row)) for row in rows("threads"))
 
 # The lengths of ISO 4762. ISO 4017 has the same, up to 200.
 SCREW_LENGTHS = (6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 301, 20))
 
 
 def thread(nominal: float) -> Thread:
-    """The row of M`nominal`.
+    """The metric coarse thread of this nominal diameter.
 
     >>> thread(12).tap_drill
     10.2

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from hoist.tables import rows
+from hoist.tables import rows, values_of
 
 
 @dataclass(frozen=True)
 class Felt:
-    """In mm. The groove is a trapezium, `groove_width` wide at its bottom."""
+    """A felt ring and its groove, in mm. The groove is a trapezium, `groove_width` wide at its bottom."""
 
     shaft: float
     outside: float
@@ -27,16 +27,11 @@ class Felt:
         return f"DIN 5419 - {self.shaft:g} × {self.outside:g} × {self.width:g}"
 
 
-def _from_row(row: dict[str, str]) -> Felt:
-    shaft, outside, width, hole, diameter, bottom = map(float, list(row.values())[:-1])
-    return Felt(shaft, outside, width, hole, diameter, bottom, tuple(row["unconfirmed"].split()))
-
-
-FELTS = tuple(map(_from_row, rows("felt_rings")))
+FELTS = tuple(Felt(**values_of(row)) for row in rows("felt_rings"))
 
 
 def felt_from(least: float) -> Felt:
-    """The smallest for a shaft of at least this diameter. Beyond the rings, a strip of the largest section.
+    """The smallest felt ring for a shaft of at least this diameter; above the largest ring, a felt strip.
 
     >>> felt_from(107).designation
     'DIN 5419 - 110 × 134 × 10'

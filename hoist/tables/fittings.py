@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from hoist.tables import rows
+from hoist.tables import rows, values_of
 from hoist.tables.fasteners import Thread, thread
 
 
@@ -35,7 +35,7 @@ class Plug:
 
 @dataclass(frozen=True)
 class EyeBolt:
-    """DIN 580, in mm."""
+    """An eye bolt of DIN 580, in mm."""
 
     nominal: float
     collar: float
@@ -56,11 +56,5 @@ class EyeBolt:
         return f"DIN 580 - M{self.nominal:g} - C15E"
 
 
-def _numbers(row: dict[str, str]) -> dict[str, float]:
-    return {name: float(cell) for name, cell in row.items() if name != "unconfirmed"}
-
-
-PLUGS = tuple(Plug(**_numbers(row), unconfirmed=tuple(row["unconfirmed"].split())) for row in rows("plugs"))
-EYE_BOLTS = tuple(
-    EyeBolt(**_numbers(row), unconfirmed=tuple(row["unconfirmed"].split())) for row in rows("eye_bolts")
-)
+PLUGS = tuple(Plug(**values_of(row)) for row in rows("plugs"))
+EYE_BOLTS = tuple(EyeBolt(**values_of(row)) for row in rows("eye_bolts"))

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from hoist.errors import InputError
-from hoist.tables import rows
+from hoist.tables import rows, values_of
 
 # Least yield strength in N/mm² of each strength class, the strongest first. Recalled, not confirmed.
 CLASS_YIELD = {"V": 620.0, "T": 490.0, "S": 390.0, "P": 315.0, "M": 235.0}
-# R10 steps by which a group lowers the capacity. The groups lighter than 1Bm earn nothing.
+# R10 steps by which a group lowers the capacity. Groups lighter than 1Bm do not raise it.
 GROUP_STEPS = {"1Em": 0, "1Dm": 0, "1Cm": 0, "1Bm": 0, "1Am": 1, "2m": 2, "3m": 3, "4m": 4, "5m": 5}
 # Table 3 of DIN 15400 lists the two strongest classes only up to group 4m.
 UNLISTED = {("V", "5m"), ("T", "5m")}
@@ -38,7 +38,7 @@ class HookSize:
         return f"M{self.thread:g}" if self.form == "M" else f"Rd {self.thread:g} × {self.pitch:g}"
 
     def capacity_in(self, strength_class: str, group: str) -> float:
-        """In kg.
+        """The hook's capacity in kg, for a strength class and a drive group.
 
         >>> hook_size("2.5").capacity_in("S", "2m")  # DIN 15400, table 3
         5000.0
@@ -64,27 +64,9 @@ class ThrustBearing:
     unconfirmed: tuple[str, ...]
 
 
-def _numbers(row: dict[str, str], *texts: str) -> dict[str, float]:
-    return {name: float(cell) for name, cell in row.items() if name not in (*texts, "unconfirmed")}
-
-
-HOOKS = tuple(
-    HookSize(
-        number=row["number"],
-        form=row["form"],
-        unconfirmed=tuple(row["unconfirmed"].split()),
-        **_numbers(row, "number", "form"),
-    )
-    for row in rows("hooks")
-)
-THRUST_BEARINGS = tuple(  # by outside diameter
-    ThrustBearing(
-        designation=row["designation"],
-        unconfirmed=tuple(row["unconfirmed"].split()),
-        **_numbers(row, "designation"),
-    )
-    for row in rows("thrust_bearings")
-)
+HOOKS = tuple(HookSize(**values_of(row, "number", "form")) for row in rows("hooks"))
+# Sorted by outside diameter.
+THRUST_BEARINGS = tuple(ThrustBearing(**values_of(row, "designation")) for row in rows("thrust_bearings"))
 
 
 def hook_size(number: str) -> HookSize:

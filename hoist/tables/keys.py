@@ -23,7 +23,8 @@ class KeySize:
     lengths: tuple[float, ...]
 
     def designation(self, length: float, form: str = "A") -> str:
-        """
+        """The designation of a key of this section and length.
+
         >>> key_for(35).designation(45)
         'DIN 6885 A 10 × 8 × 45'
         """

@@ -10,7 +10,7 @@ from hoist.tables import Listing, rows
 
 @dataclass(frozen=True)
 class Material:
-    """Strengths are least values at the reference diameter; thicker parts reach less."""
+    """A material. Its strengths are least values at the reference diameter; thicker parts reach less."""
 
     name: str
     designation: str  # with standard and treatment, as in a bill of materials
@@ -32,7 +32,7 @@ class Material:
 
 @dataclass(frozen=True)
 class GearMaterial(Material):
-    """A material with the limits of ISO 6336-5 for quality MQ. Its designation demands the hardness."""
+    """A gear material, with the limits of ISO 6336-5 for quality MQ. Its designation states the hardness."""
 
     group: str  # St, V, Eh, GG or GGG (pearlitic); selects the life curves and the running-in
     hardness: float  # of the flank
@@ -43,13 +43,13 @@ class GearMaterial(Material):
 
     @property
     def ground(self) -> bool:
-        """Case hardening distorts teeth, so they are ground afterwards. All others stay as hobbed."""
+        """Whether the teeth are ground. Case-hardened ones are, as they distort; others stay as hobbed."""
         return self.group == "Eh"
 
 
 @dataclass(frozen=True)
 class Bronze(Material):
-    """The rim of a worm wheel, with the values of DIN 3996."""
+    """A bronze for the rim of a worm wheel, with the values of DIN 3996."""
 
     contact_limit: float  # σ_HlimT
     shear_limit: float  # τ_FlimT
@@ -58,10 +58,10 @@ class Bronze(Material):
 
 
 class OwnName(str):
-    """The name of a user's material, which carries its row.
+    """The name of a material from a user's catalogue. It carries that material's data with it.
 
-    Stages and parts hold materials by name. So the row reaches every look-up, in any process, and no
-    table has to be changed for one sizing.
+    Stages and parts refer to a material by name. This way they find a user's material too, in any process,
+    and the built-in tables stay unchanged.
     """
 
     row: Material
@@ -121,7 +121,7 @@ def bronze(name: str) -> Bronze:
 
 
 def as_named(found: Material, typed: str) -> str:
-    """A material's name, which keeps the user's words if they are an alias, such as GG-25."""
+    """A material's standard name. If the user typed an alias, such as GG-25, that is kept with it."""
     return found.name if name_key(typed) == name_key(found.name) else Alias.of(found.name, typed)
 
 

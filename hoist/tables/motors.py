@@ -2,17 +2,17 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
 
 from hoist.errors import InputError
 from hoist.kinds import MINUTE
-from hoist.tables import Listing, rows
+from hoist.tables import Listing, rows, values_of
 
 POLES = (4, 6, 8)
-# Up to a shaft height: 1/min with four poles, and with more. No source confirms them.
+# Rows: largest shaft height, safe speed in 1/min with four poles, and with more. No source confirms them.
 SAFE_SPEEDS = ((112, 3600, 2400), (180, 2700, 2400), (math.inf, 2300, 1800))
 # The least efficiency of class IE3 at these powers in kW, by poles. Siemens D 81.1 confirms the one
 # for four poles and 5.5 kW; no source confirms the others.
@@ -27,10 +27,10 @@ KILOWATT = 1e6  # N·mm/s
 
 @dataclass(frozen=True)
 class Frame:
-    """Mounting dimensions and outline, in mm. The shaft's shoulder is level with the flange face."""
+    """An IEC motor frame's dimensions, in mm. The shaft's shoulder is level with the flange face."""
 
     name: str
-    height: float  # of the axis over the feet that this size has as B3
+    height: float  # shaft height of this size when it is foot-mounted (B3)
     shaft_diameter: float
     shaft_length: float
     bolt_circle: float
@@ -49,7 +49,7 @@ class Frame:
 
     @property
     def hole_angles(self) -> tuple[float, ...]:
-        """Of the flange holes, in rad from +x. The terminal box, on +y, lies between two of them."""
+        """The angles of the flange holes, in rad from +x. The terminal box, on +y, lies between two."""
         return tuple((2 * i + 1) * math.pi / self.hole_count for i in range(self.hole_count))
 
     @property
@@ -59,13 +59,13 @@ class Frame:
 
     @property
     def terminal_box_width(self) -> float:
-        """A usual proportion; makers differ."""
+        """The width of the terminal box, by a usual proportion; makers differ."""
         return self.body_diameter / 2
 
 
 @dataclass(frozen=True)
 class Motor:
-    """Rated values: N·mm/s, 1/s, kg and kg·m². The factors are multiples of the rated torque."""
+    """A motor's rated values, in N·mm/s, 1/s, kg and kg·m². The factors are multiples of the rated torque."""
 
     power: float
     poles: int
@@ -80,12 +80,12 @@ class Motor:
 
     @property
     def torque(self) -> float:
-        """Rated, in N·mm."""
+        """The rated torque, in N·mm."""
         return self.power / (2 * math.pi * self.speed)
 
     @property
     def designation(self) -> str:
-        """With the values that the proofs rest on."""
+        """The text to order the motor by, with the values that the calculation relies on."""
         return (f"{self.own.label}; " if self.own else "") + (
             f"IEC {self.frame.name} B5, {self.power / KILOWATT:g} kW S1, {self.poles} poles, 400 V, 50 Hz; "
             f"starting torque {self.starting_factor:g} × rated, rotor {self.inertia:.3g} kg·m²"
@@ -93,7 +93,7 @@ class Motor:
 
     @property
     def efficiency(self) -> float:
-        """At rated power. No proof rests on it."""
+        """The motor's efficiency at rated power. No check depends on it."""
         powers = np.log(self.power / KILOWATT), np.log(EFFICIENCY_POWERS)
         return round(float(np.interp(*powers, EFFICIENCIES[self.poles])), 3)
 
@@ -104,20 +104,14 @@ class Motor:
         return (four_poles if self.poles == 4 else more) / 60
 
 
-def _frame(row: dict[str, str]) -> Frame:
-    sizes = {
-        name: float(cell) for name, cell in row.items() if name not in ("name", "hole_count", "unconfirmed")
-    }
-    return Frame(
-        row["name"], hole_count=int(row["hole_count"]), unconfirmed=tuple(row["unconfirmed"].split()), **sizes
-    )
-
-
-FRAMES = tuple(_frame(row) for row in rows("motor_frames"))
+FRAMES = tuple(
+    replace(Frame(**values_of(row, "name")), hole_count=int(row["hole_count"]))
+    for row in rows("motor_frames")
+)
 
 
 def frame(name: str) -> Frame:
-    """The frame of this name.
+    """The IEC motor frame of this name.
 
     >>> frame("132M").shaft_diameter
     38.0

@@ -16,7 +16,7 @@ def default_rates() -> dict[str, float]:
 
 
 def read_rates(path: Path) -> dict[str, float]:
-    """The rates in a CSV file with the columns `name` and `value`. It need not hold them all."""
+    """The cost rates in a CSV file with the columns `name` and `value`. The file may leave some out."""
     numbered = enumerate(read_text(path, MEGABYTE).split("\n"), start=1)
     lines = [(number, line) for number, line in numbered if line.strip(" ,;\t") and not line.startswith("#")]
     delimiter = max(",;\t", key=lines[0][1].count) if lines else ","

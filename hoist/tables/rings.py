@@ -9,7 +9,7 @@ from hoist.tables import rows
 
 @dataclass(frozen=True)
 class RingSize:
-    """A ring of the normal type, and its groove."""
+    """A DIN 471 retaining ring of the normal type, and its groove."""
 
     nominal: float  # d1, the shaft
     thickness: float  # s
@@ -24,7 +24,8 @@ class RingSize:
 
     @property
     def designation(self) -> str:
-        """
+        """The ring's designation, with its shaft diameter and thickness.
+
         >>> shaft_ring(40).designation
         'DIN 471 40 × 1.75'
         """
@@ -33,12 +34,12 @@ class RingSize:
 
 @cache
 def shaft_rings() -> tuple[RingSize, ...]:
-    """All sizes, ascending."""
+    """All sizes of retaining ring, by ascending shaft diameter."""
     return tuple(RingSize(**{name: float(value) for name, value in row.items()}) for row in rows("rings"))
 
 
 def shaft_ring(diameter: float) -> RingSize:
-    """The ring for exactly this shaft diameter."""
+    """The retaining ring for exactly this shaft diameter."""
     for ring in shaft_rings():
         if ring.nominal == diameter:
             return ring

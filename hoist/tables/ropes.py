@@ -30,7 +30,7 @@ class Rope:
 
     @property
     def designation(self) -> str:
-        """As in EN 12385-2: bright wire (U), and the lay."""
+        """The rope's designation as in EN 12385-2, with bright wire (U) and the lay."""
         if self.own:
             return f"{self.own.label}, {self.diameter:g} {self.construction} {self.grade} {self.lay}"
         return f"{self.diameter:g} {self.construction} {self.grade} U {self.lay} EN 12385-4"
@@ -50,7 +50,7 @@ class RopeGroove:
 
     @property
     def width(self) -> float:
-        """Of the sheave, over both rims."""
+        """The width of the sheave over both rims."""
         return self.opening + 2 * self.rim
 
 
@@ -84,7 +84,7 @@ def wire_rope(diameter: float, construction: str, grade: int) -> Rope:
 
 
 def rope_groove(diameter: float) -> RopeGroove:
-    """The grooves for a rope; one between two rows takes the larger row.
+    """The sheave and drum grooves for a rope. A diameter between two rows of the table takes the larger.
 
     >>> rope_groove(11).radius
     6.0

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 from hoist.errors import InputError
-from hoist.tables import rows
+from hoist.tables import rows, values_of
 
 
 @dataclass(frozen=True)
 class Seal:
-    """A seal of form A (rubber outside, one lip), in mm."""
+    """A radial shaft seal of form A (rubber outside, one lip), in mm."""
 
     shaft: float
     outside: float
@@ -20,10 +20,7 @@ class Seal:
         return f"DIN 3760 - A {self.shaft:g} × {self.outside:g} × {self.width:g} - NBR"
 
 
-SEALS = tuple(
-    Seal(float(row["shaft"]), float(row["outside"]), float(row["width"]), tuple(row["unconfirmed"].split()))
-    for row in rows("seals")
-)
+SEALS = tuple(Seal(**values_of(row)) for row in rows("seals"))
 SEAL_DIAMETERS = tuple(seal.shaft for seal in SEALS)
 
 

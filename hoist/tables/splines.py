@@ -7,7 +7,7 @@ from hoist.tables import rows
 
 @dataclass(frozen=True)
 class Spline:
-    """Centred on its minor diameter."""
+    """A straight-sided spline of ISO 14, centred on its minor diameter."""
 
     count: int
     minor: float
@@ -16,7 +16,8 @@ class Spline:
 
     @property
     def designation(self) -> str:
-        """
+        """The spline's designation: number of splines, minor and major diameter.
+
         >>> SPLINES[1].designation
         'ISO 14 - 6 × 23 × 28'
         """

@@ -9,7 +9,7 @@ SMALLEST_RING = {"bore": 0.6, "outside": 6.0}  # mm; the sources' tables begin a
 
 
 def standard_tolerance(nominal: float, grade: int) -> float:
-    """The width of a tolerance of this grade.
+    """The width in µm of the ISO 286 tolerance grade IT`grade` at a nominal size.
 
     >>> standard_tolerance(40, 7)
     25.0
@@ -20,7 +20,7 @@ def standard_tolerance(nominal: float, grade: int) -> float:
 
 
 def fundamental_deviation(nominal: float, letter: str) -> float:
-    """The limit nearest to the nominal size, of a shaft letter or of one of `j5` to `j8` and `J6` to `J8`."""
+    """The ISO 286 deviation nearest to the nominal size, in µm, for a shaft letter, j5 to j8 or J6 to J8."""
     row = _cells("iso286_deviations", "letter")[letter]
     if cell := row[_column("iso286_deviations", nominal)]:
         return float(cell)
@@ -30,7 +30,7 @@ def fundamental_deviation(nominal: float, letter: str) -> float:
 
 
 def deviation_letters() -> list[str]:
-    """What `fundamental_deviation` takes."""
+    """The letters of the ISO 286 tolerance classes that `fundamental_deviation` accepts."""
     return list(_cells("iso286_deviations", "letter"))
 
 
