@@ -15,7 +15,7 @@ class InputError(HoistError, ValueError):
 
 
 class NoDesignError(HoistError):
-    """Valid requirements that no design meets. Names the limit and what to change; exit status 1."""
+    """No design meets the (valid) requirements. The message says what to change; the exit status is 1."""
 
     ledger: "Ledger | None" = None  # what could be computed
     concept: str = ""
@@ -30,7 +30,7 @@ class MachineError(GeometryError):
 
 
 def machine_fault(error: BaseException | None) -> MachineError | None:
-    """The error to end with, if this one or one of its causes is the computer's."""
+    """The error to report if this one was caused by a lack of memory or of a library; else None."""
     while error is not None:
         if isinstance(error, MachineError):
             return error

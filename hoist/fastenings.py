@@ -25,7 +25,7 @@ class Screws:
     style: Style
     thread: Thread
     length: float
-    grip: float  # of the parts with a clearance hole
+    grip: float  # total thickness of the parts with a clearance hole
     seats: tuple[Point, ...]  # where each screw enters the first part
     direction: Point = UP  # from the tip to the head
     nut: bool = False
@@ -36,14 +36,14 @@ class Screws:
 
     @property
     def head_height(self) -> float:
-        """Above the seat."""
+        """The height of the head, with its washer, above the clamped part."""
         if self.style == "hex":
             return self.washer + self.thread.hex_head_height
         return self.thread.socket_head_height
 
     @property
     def room(self) -> float:
-        """The diameter that head and tool need."""
+        """The diameter that must stay free for the screw's head and its tool."""
         return head_room(self.style, self.thread)
 
     @property
@@ -62,7 +62,7 @@ class Screws:
 
 @dataclass(frozen=True)
 class Dowels:
-    """ISO 2338 pins along z, centred on a joint face."""
+    """A set of ISO 2338 dowel pins along z, each centred on the joint face."""
 
     diameter: float
     length: float
@@ -70,7 +70,7 @@ class Dowels:
 
 
 def head_room(style: Style, thread: Thread) -> float:
-    """A wrench goes over a hexagon; a key goes into a socket, whose head needs only a counterbore."""
+    """The diameter to keep free at a screw's head: for a wrench, or for a socket head's counterbore."""
     return thread.tool_diameter if style == "hex" else thread.socket_head_diameter + 2
 
 

@@ -16,7 +16,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 @dataclass(frozen=True)
 class Formula:
-    """What a report needs to print a step."""
+    """A formula's function with its symbol and its source: all that a report needs to print it."""
 
     symbol: str
     source: str
@@ -39,7 +39,7 @@ class Formula:
         return {name: p.default for name, p in self.signature.parameters.items()}
 
     def inputs(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> dict[str, float]:
-        """The arguments of a call that has succeeded, by name; much faster than `Signature.bind`."""
+        """The arguments of a valid call of the formula, by name. Much faster than `Signature.bind`."""
         names = self._defaults
         inputs = dict(zip(names, map(float, args), strict=False))
         if len(args) < len(names):
@@ -49,7 +49,7 @@ class Formula:
 
     @cached_property
     def expression(self) -> str:
-        """The right-hand side in Python syntax, over the arguments and the names of `hoist.maths`."""
+        """The formula's right-hand side as Python text. It may use only its arguments and `hoist.maths`."""
         definition = ast.parse(textwrap.dedent(inspect.getsource(self.function))).body[0]
         assert isinstance(definition, ast.FunctionDef)
         match definition.body:
@@ -65,7 +65,7 @@ FORMULAS: dict[Callable[..., Any], Formula] = {}
 
 
 def formula(symbol: str, source: str) -> Callable[[Function], Function]:
-    """Declare a function as a formula, so that a ledger can record it. The function is left unchanged."""
+    """Declare a function as a formula, so that a calculation can record and print it. It stays as it is."""
 
     def register(function: Function) -> Function:
         FORMULAS[function] = Formula(symbol, source, function)

@@ -18,7 +18,7 @@ HOUR = 3600.0
 
 @dataclass(frozen=True)
 class Unit:
-    """`inner` is the unit calculated in; a value times `factor` is in the unit `shown`."""
+    """A quantity's two units: it is calculated in `inner`, and multiplied by `factor` to be `shown`."""
 
     inner: str
     shown: str
@@ -31,7 +31,7 @@ def plain(unit: str) -> Unit:
 
 
 def unit_of(kind: object) -> Unit:
-    """The unit of one of the kinds below."""
+    """The unit of a kind of quantity, such as `Length` or `Torque`."""
     for extra in getattr(kind, "__metadata__", ()):
         if isinstance(extra, Unit):
             return extra

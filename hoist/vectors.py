@@ -7,6 +7,6 @@ from numpy.typing import NDArray
 
 
 def cross(a: NDArray[Any], b: NDArray[Any]) -> NDArray[Any]:
-    """Of a vector with one or with rows of them; a tenth of the time of `np.cross`."""
+    """The cross product of `a` with the vector `b`, or with each row of `b`. Ten times as fast as numpy's."""
     x, y, z = a
     return np.asarray(b @ np.array([[0, z, -y], [-z, 0, x], [y, -x, 0]]))

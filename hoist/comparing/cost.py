@@ -10,7 +10,7 @@ from hoist.spec.comparing import CostSpec
 from hoist.tables.rates import default_rates, read_rates
 
 Rates = Mapping[str, float]
-SIZE_EXPONENT = 2 / 3  # of similar parts, the surface grows so with the mass
+SIZE_EXPONENT = 2 / 3  # the surface of similar parts grows with this power of their mass
 FLANKS_PER_TOOTH = 2 * 2.25  # in modules: two flanks of the whole depth
 
 
@@ -30,7 +30,7 @@ class BoughtItem:
 
 @dataclass(frozen=True)
 class Toothing:
-    """The teeth of one gear. Its blank is a MadeItem."""
+    """The teeth of one gear, as an item of cost. The gear's blank is costed separately, as a `MadeItem`."""
 
     form: Literal["external", "internal", "worm"]
     area: float  # of the flanks, in mm²
@@ -45,11 +45,11 @@ class Bill:
     toothings: Sequence[Toothing] = ()
     seats: int = 0  # toleranced surfaces of made parts
     fits: int = 0
-    drive: "Bill | None" = None  # the part of it that is gearbox and drum; None if that is all
+    drive: "Bill | None" = None  # the bill of gearbox and drum alone; None if this is that bill
 
 
 def rates_of(spec: CostSpec) -> dict[str, float]:
-    """The package's rates, then the spec's table, then its single rates."""
+    """The cost rates: the built-in ones, overridden by the spec's table and then by its single rates."""
     return default_rates() | (read_rates(spec.table) if spec.table else {}) | dict(spec.rates or ())
 
 
@@ -58,7 +58,7 @@ def flank_area(teeth: Floats, module: Floats, width: Floats) -> Floats:
 
 
 def thread_area(diameter: Floats, length: Floats) -> Floats:
-    """Of a worm's flanks: length / (π m) turns of π d each, whatever the module and the starts."""
+    """The flank area of a worm: length / (π m) turns of π d each, so module and starts cancel out."""
     return FLANKS_PER_TOOTH * diameter * length
 
 
@@ -78,7 +78,7 @@ def toothing_hours(gear: Toothing, rates: Rates) -> Floats:
 
 
 def tooling_cost(item: MadeItem, rates: Rates) -> Floats:
-    """Spent once for the whole series."""
+    """The cost of setting up for a part, and of its casting pattern. It is spent once for the series."""
     pattern = rates["pattern"] * item.mass**SIZE_EXPONENT if item.material == "cast_iron" else 0.0
     return rates["setup_time"] * rates["machine_hour"] + pattern
 

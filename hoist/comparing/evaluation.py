@@ -1,4 +1,4 @@
-"""The weighted evaluation: technical value, ranks, and how firmly the winner stands."""
+"""The weighted evaluation of concepts: technical value, ranks, and the weights that change the winner."""
 
 from collections.abc import Mapping
 
@@ -14,7 +14,7 @@ def score(points: Values, weights: Values) -> float:
 
 
 def technical_value(points: Values, weights: Values) -> float:
-    """The weighted sum over that of an ideal concept.
+    """A concept's weighted sum of points, divided by that of an ideal concept with full points.
 
     >>> technical_value({"mass": 4, "assembly": 2}, {"mass": 1, "assembly": 3})
     0.625
@@ -23,13 +23,13 @@ def technical_value(points: Values, weights: Values) -> float:
 
 
 def ranks(points: Mapping[str, Values], weights: Values) -> dict[str, int]:
-    """Equal values share a rank: 1, 1, 3."""
+    """The rank of each concept by its technical value. Equal values share a rank: 1, 1, 3."""
     values = {concept: round(technical_value(each, weights), DIGITS) for concept, each in points.items()}
     return {concept: 1 + sum(other > value for other in values.values()) for concept, value in values.items()}
 
 
 def shifts(points: Mapping[str, Values], weights: Values, winner: str, criterion: str) -> tuple[Shift, ...]:
-    """The nearest weight below the present one, and above it, at which a rival draws level with the winner.
+    """The nearest weights of a criterion, below and above its present one, at which a rival ties the winner.
 
     The lead over a rival is linear in one weight, with their difference in points as its slope. The ideal
     sum changes too, but alike for all.

@@ -1,4 +1,4 @@
-"""Points from 0 to 4 for each criterion, from the measurements."""
+"""Gives a concept 0 to 4 points for each criterion of the comparison, from its measurements."""
 
 import math
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from hoist.spec.comparing import MOST_POINTS
 STEPS = {"compactness": 0.20, "mass": 0.10, "manufacture": 0.10, "assembly": 0.10, "maintenance": 0.50}
 FASTENER = 0.25  # of the work of fitting any other piece
 RATIO_STEP = 0.02  # each full step of the ratio's error costs one point
-USUAL_RATIOS = {"spur": 6.0, "planetary": 13.0, "worm": 60.0}  # the most of one stage
+USUAL_RATIOS = {"spur": 6.0, "planetary": 13.0, "worm": 60.0}  # the largest usual ratio of one stage
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Candidate:
 
     @property
     def amounts(self) -> dict[str, float]:
-        """What is judged against the best concept; less is better."""
+        """The figure for each criterion that is judged against the best concept. Less is better."""
         measured = self.measurements
         return {
             "compactness": measured.drive_volume,
@@ -43,14 +43,14 @@ class Candidate:
 
 
 def excesses(candidate: Candidate, field: Sequence[Candidate]) -> dict[str, float]:
-    """By what share each amount exceeds the best. A concept that fails sets no standard, unless all do."""
+    """The share by which each figure exceeds the best concept's. A failed one is best only if all fail."""
     standard = [each for each in field if each.ok] or field
     best = {key: min(each.amounts[key] for each in standard) for key in STEPS}
     return {key: amount / best[key] - 1 if best[key] else 0.0 for key, amount in candidate.amounts.items()}
 
 
 def award(candidate: Candidate, field: Sequence[Candidate]) -> dict[str, int]:
-    """The points of one of the `field`, in the order of the criteria."""
+    """The points of a concept for each criterion. `field` is all compared concepts, this one included."""
     measured = candidate.measurements
     lost = {
         key: math.floor(max(excess, 0) / STEPS[key] + 0.5)

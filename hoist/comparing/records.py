@@ -1,4 +1,4 @@
-"""What is known of a built unit, as plain numbers."""
+"""The measurements and the cost of a built hoist, as plain numbers for comparing concepts."""
 
 from dataclasses import dataclass
 
@@ -16,7 +16,7 @@ class Measurements:
     ratio: float
     ratio_error: float  # ratio over required ratio, less 1
     stages: tuple[tuple[str, float], ...]  # kind and ratio
-    tightest_check: str  # the id
+    tightest_check: str  # that check's id
     utilisation: float  # of that check
     service_parts: int  # bearings and moving seals
     gears_in_drum: bool
@@ -25,13 +25,13 @@ class Measurements:
 
     @property
     def volume(self) -> float:
-        """Of the envelope, in m³."""
+        """The volume of the box that encloses the hoist, in m³."""
         return self.envelope[0] * self.envelope[1] * self.envelope[2] * 1e-9
 
 
 @dataclass(frozen=True)
 class Cost:
-    """A rough estimate for one unit of a series, in the currency of the rates."""
+    """A rough estimate of the cost of one hoist of a series, in the currency of the cost rates."""
 
     quantity: int
     material: float
@@ -43,7 +43,7 @@ class Cost:
 
     @property
     def manufacture(self) -> float:
-        """Of the made parts."""
+        """The cost of the parts that are made and not bought."""
         return self.material + self.machining + self.tooling
 
     @property
@@ -53,7 +53,7 @@ class Cost:
 
 @dataclass(frozen=True)
 class Shift:
-    """With one weight moved to `weight`, `concept` draws level with the winner; beyond it, it leads."""
+    """A criterion's `weight` at which `concept` ties with the winner. Beyond that weight, it wins."""
 
     weight: float
     concept: str

@@ -33,7 +33,7 @@ class Teeth:
 
 @dataclass(frozen=True)
 class Web:
-    """A wheel thinned between hub and rim, centred on the face width."""
+    """The thin disc between a gear's hub and its rim, centred on the face width."""
 
     thickness: float
     rim_diameter: float  # inside the rim
@@ -43,7 +43,7 @@ class Web:
 
 @dataclass(frozen=True)
 class GearBody:
-    """What carries the teeth of a gear with a bore. The teeth run from z = 0 to their width."""
+    """The hub and web of a gear with a bore. The teeth run from z = 0 to their width."""
 
     bore: float
     hub_diameter: float
@@ -92,7 +92,7 @@ class Groove:
 
 @dataclass(frozen=True)
 class Shaft:
-    """Sections in order along z, from z = 0, and the features cut into them."""
+    """A stepped shaft: its sections in order along z, from z = 0, with its keyways and ring grooves."""
 
     sections: tuple[Section, ...]
     keyways: tuple[Keyway, ...] = ()
@@ -100,7 +100,7 @@ class Shaft:
 
     @property
     def edges(self) -> tuple[float, ...]:
-        """Where each section starts, and where the last one ends."""
+        """The z at which each section starts, followed by the z at which the last one ends."""
         return tuple(accumulate((s.length for s in self.sections), initial=0.0))
 
     @property
@@ -122,7 +122,7 @@ class Shaft:
 
 @dataclass(frozen=True)
 class DrumTube:
-    """A grooved tube along z, from z = 0.
+    """The grooved tube of a rope drum. It lies along z, from z = 0.
 
     The groove's centre line starts on +x at z = `margin`, and winds right-handed for `turns`. A twin drum
     adds the mirror image in the tube's middle plane, with `gap` between the ends of the two centre lines.

@@ -1,4 +1,4 @@
-"""The outline of a belt round circles, which is the inside of a housing."""
+"""The outline that a taut belt would take round several circles. It shapes housings and cheek plates."""
 
 import math
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ def tangent_normal(first: Circle, second: Circle) -> float:
 
 
 def arcs(circles: Sequence[Circle]) -> list[tuple[float, float]]:
-    """Where the belt meets each circle, and the angle that it wraps. The circles go anticlockwise."""
+    """For each circle in anticlockwise order, the angle at which the belt meets it, and its wrap angle."""
     normals = [tangent_normal(a, b) for a, b in zip(circles, [*circles[1:], circles[0]], strict=True)]
     return [(normals[i - 1], (normals[i] - normals[i - 1]) % math.tau) for i in range(len(circles))]
 
@@ -28,7 +28,7 @@ def perimeter(circles: Sequence[Circle], offset: float = 0.0) -> float:
 
 
 def area(circles: Sequence[Circle], offset: float = 0.0, below: float = math.inf) -> float:
-    """Inside the belt, up to a height."""
+    """The area inside a belt round the circles, each enlarged by `offset`, up to the height `below`."""
     a = _points(circles, offset)
     b = np.roll(a, -1)
     # Green's theorem: x dy along the part of each edge that lies low enough
@@ -45,7 +45,7 @@ def _points(circles: Sequence[Circle], offset: float) -> NDArray[np.complex128]:
 
 
 def spread(circles: Sequence[Circle], offset: float, count: int) -> list[tuple[float, float]]:
-    """Points at equal distances along the belt, from where it meets the first circle."""
+    """Points at equal distances along a belt round the circles, from where it meets the first one."""
     points = _points(circles, offset)
     points = np.append(points, points[0])
     along = np.concatenate([[0], np.cumsum(np.abs(np.diff(points)))])
@@ -54,12 +54,12 @@ def spread(circles: Sequence[Circle], offset: float, count: int) -> list[tuple[f
 
 
 def clearance(circles: Sequence[Circle], point: tuple[float, float]) -> float:
-    """From a point inside to the nearest place on the belt."""
+    """The shortest distance from an inside point to a belt round the circles."""
     return float(_tangents(circles, point)[1].min())
 
 
 def reach(circles: Sequence[Circle], point: tuple[float, float], angle: float) -> float:
-    """From a point inside to the belt, in a direction."""
+    """The distance from an inside point to a belt round the circles, in the direction `angle`."""
     normals, distances = _tangents(circles, point)
     ahead = np.cos(normals - angle)
     return float((distances[ahead > 1e-6] / ahead[ahead > 1e-6]).min())

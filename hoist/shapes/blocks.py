@@ -23,7 +23,7 @@ PIN_CLASS = "h6"
 
 @dataclass(frozen=True)
 class Sheave:
-    """A turned sheave along z, centred on z = 0. A land in its bore parts the seats of two bearings."""
+    """A turned rope sheave along z, centred on z = 0. A shoulder in its bore separates its two bearings."""
 
     diameter: float  # at the rope's centre line
     rope_diameter: float
@@ -46,7 +46,7 @@ class Sheave:
 
     @property
     def rim_bore(self) -> float:
-        """Where the rim ends and the web begins."""
+        """The diameter at which the rim ends and the web begins."""
         return self.root - 2 * self.groove.rim - self.rope_diameter / 2
 
     @property
@@ -55,13 +55,13 @@ class Sheave:
 
     @property
     def flank_angle(self) -> float:
-        """Of a flank against the middle plane: the tangent from the groove's lip to its round bottom."""
+        """The angle between a flank of the rope groove and the sheave's middle plane."""
         across, up = self.groove.opening / 2, self.groove.depth - self.groove.radius
         return math.atan2(across, up) - math.asin(self.groove.radius / math.hypot(across, up))
 
     @property
     def outline(self) -> list[tuple[float, float]]:
-        """Radius and z of half the section, from the bore's middle to where the groove's arc begins."""
+        """The points (radius, z) of half the sheave's section, from the bore to the groove's round bottom."""
         groove, angle, top = self.groove, self.flank_angle, self.outside / 2
         land = [(self.land_bore / 2, self.land_width / 2), (self.bore / 2, self.land_width / 2)]
         slope = min(self.hub_width - self.web, (self.rim_bore - self.hub_diameter) / 2) / 4
@@ -124,14 +124,14 @@ class Pin:
 
 @dataclass(frozen=True)
 class Socket:
-    """The envelope of a wedge socket with its wedge. Its pin is on z, and the rope comes from +x."""
+    """The outer shape of a wedge socket for the rope's end. Its pin is on z, and the rope comes from +x."""
 
     rope_diameter: float
     pin: Pin
     eye_radius: float
     throat: float  # x at which the jaws meet
-    belly: float  # half its depth, round the wedge
-    length: float  # to its mouth
+    belly: float  # half the socket's greatest depth, at the wedge
+    length: float  # from the pin to where the rope enters
 
     @property
     def width(self) -> float:
@@ -139,7 +139,7 @@ class Socket:
 
     @property
     def held(self) -> float:
-        """How far the rope is drawn into it."""
+        """The length of rope that is modelled inside the socket."""
         return (self.length - self.throat) / 2
 
 
@@ -156,7 +156,7 @@ class Link:
 
 @dataclass(frozen=True)
 class Anchor:
-    """The dead end of a single rope."""
+    """The anchorage of a single rope's dead end: a wedge socket on a swinging link."""
 
     link: Link
     socket: Socket
@@ -167,12 +167,12 @@ class Anchor:
 
     @property
     def length(self) -> float:
-        """From the block's pin to where the rope comes free."""
+        """The distance from the block's pin to where the rope leaves the socket."""
         return self.link.reach + self.socket.length
 
     @property
     def half_width(self) -> float:
-        """Along the block's pin."""
+        """Half the width of the anchorage, measured along the block's pin."""
         return self.pin.length / 2
 
     @property
@@ -181,13 +181,13 @@ class Anchor:
 
     @property
     def swing(self) -> float:
-        """The radius that the link's head takes round the block's pin."""
+        """The radius that the link's head needs round the block's pin."""
         return self.link.eye_radius
 
 
 @dataclass(frozen=True)
 class Equaliser:
-    """The middle of a twin drum's rope: a sheave across the block, in a fork. Its pin lies along y."""
+    """The equalising sheave in the middle of a twin drum's rope. It hangs in a fork, on a pin along y."""
 
     link: Link
     wheel: Wheel
@@ -216,17 +216,17 @@ class Equaliser:
 
     @property
     def neck(self) -> float:
-        """The width of each of the fork's plates at that block."""
+        """The width of each of the fork's plates where it joins the fork's square head."""
         return 0.8 * self.link.width
 
 
 @dataclass(frozen=True)
 class Axle:
-    """A block's pin, with the middles of what rides on it. The pin's walls are the cheeks."""
+    """The pin through a sheave block's cheeks, with the positions of the sheaves, link and spacers on it."""
 
     pin: Pin
     offset: float  # of z = 0, from the first fall's plane
-    eye_radius: float  # that the cheeks need round the pin
+    eye_radius: float  # of the cheeks, round the pin
     sheaves: tuple[float, ...]
     link: float | None
     spacers: tuple[Span, ...]
@@ -245,7 +245,7 @@ class Guard:
 
     @property
     def bar_radius(self) -> float:
-        """The bars are sunk half way into the sheet."""
+        """The radius on which the centres of the bars lie. The bars are sunk half way into the sheet."""
         return self.radius + (self.thickness + self.bar_diameter) / 2
 
     @property
@@ -255,7 +255,7 @@ class Guard:
 
 @dataclass(frozen=True)
 class Foot:
-    """Of the upper block's cheek at +z. It points away from the sheaves."""
+    """The foot of the upper block's cheek plate at +z. It points away from the sheaves."""
 
     height: float  # of the pin above its sole
     half_length: float
@@ -276,20 +276,20 @@ class SheaveBlock:
 
     @property
     def radius(self) -> float:
-        """What it takes round its pin, apart from hook and foot."""
+        """The radius that the block needs round its pin, without hook and foot."""
         return max(self.axle.eye_radius, self.guard.outside if self.guard else 0.0)
 
 
 def retainer_gap(rope_diameter: float) -> float:
-    """Between a sheave's rim and what keeps the rope in it: far too narrow for the rope to pass."""
+    """The gap between a sheave's rim and its rope guard: far too narrow for the rope to pass."""
     return min(math.floor(2 * rope_diameter / 3) / 2, 10.0)
 
 
 def sheave_hub(bore: float) -> float:
-    """The hub's diameter: a wall stiff enough to hold a bearing's outer ring round."""
+    """The diameter of a sheave's hub, with a wall stiff enough to keep a bearing's outer ring round."""
     return float(math.ceil(1.16 * bore + 6))
 
 
 def sheave_web(rope_diameter: float) -> float:
-    """Thick enough to turn without chatter, and to take the rope's side pull."""
+    """The thickness of a sheave's web: enough to turn it without chatter, and for the rope's side pull."""
     return float(math.ceil(0.6 * rope_diameter + 1))

@@ -21,7 +21,7 @@ DRAIN = 4.0
 
 @dataclass(frozen=True)
 class Pack:
-    """Inner discs with a lining on each side, between outer discs of plain steel."""
+    """A brake's disc pack: inner discs with a lining on each side, between outer discs of plain steel."""
 
     count: int  # of inner discs
     outside: float  # of the linings
@@ -45,13 +45,13 @@ class Pack:
 
     @property
     def bore(self) -> float:
-        """Of all that stands still round the hub."""
+        """The bore of the brake's stationary parts, which clears the splined hub."""
         return self.spline.major + 3
 
 
 @dataclass(frozen=True)
 class Ring:
-    """The zone outside the linings: sleeves and springs stand in it, and it is the magnet's outer pole."""
+    """The annulus outside a brake's linings. It holds sleeves and springs, and is the magnet's outer pole."""
 
     circle: float
     width: float
@@ -72,7 +72,7 @@ class Ring:
 
 @dataclass(frozen=True)
 class Springs:
-    count: int  # as many between any two sleeves
+    count: int  # in all; the same number stands between any two sleeves
     wire: float
     diameter: float  # mean
     coils: float  # active; two more are closed
@@ -108,7 +108,7 @@ class Magnet:
 
 @dataclass(frozen=True)
 class Stack:
-    """Where each layer starts."""
+    """The z at which each layer of the brake starts."""
 
     plate: float
     pack: float
@@ -124,7 +124,7 @@ class Stack:
 @dataclass(frozen=True)
 class Brake:
     cover: Cover  # the carrier's foot, with the long screws and the dowels that it needs
-    neck: float  # where the carrier widens, clear of its neighbours
+    neck: float  # z at which the carrier widens, clear of its neighbours
     chamber: float  # diameter, between the seal and the hub
     drain: float  # z of the hole that lets leaking oil out of the chamber
     pack: Pack
@@ -134,7 +134,7 @@ class Brake:
     stack: Stack
     hub: Span
     screws: Screws  # through magnet, sleeves and backing plate
-    hood: float  # the sheet of the brake's cover
+    hood: float  # thickness of the sheet-metal hood
     hood_screws: Screws
 
     @property
@@ -143,7 +143,7 @@ class Brake:
 
     @property
     def length(self) -> float:
-        """From its boss to the heads of its cover's screws."""
+        """The brake's length, from the bearing boss that carries it to the screw heads on its hood."""
         return self.stack.back + self.hood + self.hood_screws.head_height
 
     @property
@@ -156,5 +156,5 @@ class Brake:
 
     @property
     def lead(self) -> tuple[float, float]:
-        """Where the cable leaves, at the bottom so that no water runs in."""
+        """The x and y at which the coil's cable leaves: at the bottom, so that no water runs in."""
         return 0.0, -(self.magnet.pole + self.ring.inside) / 4

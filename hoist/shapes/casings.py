@@ -17,10 +17,10 @@ Foot = tuple[Span, Span, Screws]  # an outline in X and Y, with the screws that 
 
 IRON = "EN-GJL-250"
 PLATE_STEEL = "S355J2"
-MOST_WELDED = 3  # pieces; a longer series pays for patterns
+MOST_WELDED = 3  # the longest series with welded housings; a longer one pays for casting patterns
 BOSS_DRAFT = 0.05  # for drawing the pattern from the mould
 INNER_RADIUS = 3.0  # of the edges of a cast housing's cavity; outside, the wall is added
-THINNEST_WALL = 6.0  # that grey iron fills reliably in sand
+THINNEST_WALL = 6.0  # the thinnest that grey iron fills reliably in a sand mould
 LUG_RIM = 3.0  # round the spot face of a screw beside a bearing
 COVER_NOSE = 2.0  # length of the rim that bears on an outer ring
 
@@ -34,14 +34,14 @@ class Block:
     z: Span
 
     def gap(self, other: "Block") -> float:
-        """The widest along any axis; negative if the two overlap."""
+        """The largest gap between the two boxes along any one axis; negative if they overlap."""
         spans = zip((self.x, self.y, self.z), (other.x, other.y, other.z), strict=True)
         return max(max(b[0] - a[1], a[0] - b[1]) for a, b in spans)
 
 
 @dataclass(frozen=True)
 class Pose:
-    """Where a unit stands that was drawn with its shafts along X. `across` turns them to run along Y."""
+    """The position of a unit that was drawn with its shafts along X. `across` turns them to run along Y."""
 
     x: float = 0.0
     y: float = 0.0
@@ -53,7 +53,7 @@ class Pose:
         return self.x + x, self.y + y, self.z + point[2]
 
     def then(self, inner: "Pose") -> "Pose":
-        """A pose that is given in this one's frame."""
+        """The overall position of a unit whose position `inner` is given relative to this one."""
         assert not (self.across and inner.across)
         return Pose(*self.point((inner.x, inner.y, inner.z)), self.across or inner.across)
 
@@ -83,7 +83,7 @@ class Cover:
 
     spigot: float
     spigot_length: float
-    nose: float  # inside the rim that bears on the outer ring
+    nose: float  # inside diameter of the rim that bears on the outer ring
     cavity: float
     radius: float
     half_width: float  # flats at ± this x, where a neighbour needs the room
@@ -96,17 +96,17 @@ class Cover:
     hub_height: float = 0.0
     pins: Dowels | None = None  # along z, centred on z = 0; they hold a brake's torque
     elastomer: str = "NBR"  # of seal and O-ring
-    material: str = ""  # if not its casing's
+    material: str = ""  # empty if it is that of the housing
 
     @property
     def height(self) -> float:
-        """Of the cover with its screws."""
+        """The height of the cover above its boss, with its screw heads."""
         return max(self.hub_height, self.thickness + self.screws.head_height)
 
 
 @dataclass(frozen=True)
 class Bore:
-    """Where a bearing sits in a casing."""
+    """The seat of a bearing in a housing, with the bearing and its cover."""
 
     bearing: Bearing
     cover: Cover
@@ -115,7 +115,7 @@ class Bore:
 
     @property
     def outside_radius(self) -> float:
-        """Of the boss at its face, pads aside."""
+        """The radius of the bearing boss at its face, without the pads for the cover's screws."""
         return self.ring or self.cover.radius
 
 
@@ -156,7 +156,7 @@ class Rib:
 
 @dataclass(frozen=True)
 class Port:
-    """A tapped hole for a plug, in a boss. Depths are from the `seat` of the sealing ring."""
+    """A tapped hole for a plug, in a boss. Depths are measured from the `seat` of the sealing ring."""
 
     plug: Plug
     seat: Point
@@ -204,7 +204,7 @@ class OilBath:
 
 @dataclass(frozen=True)
 class Fittings:
-    """All that a housing needs to be filled, watched, drained and lifted."""
+    """The oil of a gearbox housing, with its sight glass, drain, inspection hatch and eye bolts."""
 
     oil: OilBath
     sight_glass: Port
@@ -215,7 +215,7 @@ class Fittings:
 
 @dataclass(frozen=True)
 class Housing:
-    """A trough and its lid, split in the plane of the shafts."""
+    """A gearbox housing of a trough and a lid, split in the plane of the shafts."""
 
     material: str
     width: float  # inside
@@ -304,7 +304,7 @@ class MotorBracket:
 
 @dataclass(frozen=True)
 class Base:
-    """A plate with welded pads, machined in one setting."""
+    """The hoist's base plate, with welded pads that are machined in one setting."""
 
     plate: Block
     pads: tuple[Block, ...]

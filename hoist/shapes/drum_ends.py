@@ -17,7 +17,7 @@ FELT_WALL = 3.0  # on each side of a felt ring
 
 @dataclass(frozen=True)
 class Shield:
-    """A disc with a spigot for the drum, and a hub outside for the bearing and its cover."""
+    """A drum's end shield: a disc with a spigot for the drum, and a hub for the bearing and its cover."""
 
     material: str
     bore: float  # of the drum
@@ -38,23 +38,23 @@ class Shield:
 
     @property
     def centre(self) -> float:
-        """Of the bearing."""
+        """The z of the bearing's middle."""
         return sum(self.bearing_z) / 2
 
     @property
     def felt_z(self) -> float:
-        """Its middle, from the cover's seat."""
+        """The distance from the cover's seat to the middle of the felt ring."""
         return FELT_WALL + self.felt.width / 2
 
     @property
     def reach(self) -> float:
-        """Of all that turns."""
+        """The z up to which the rotating parts reach: the shield with its bearing cover."""
         return self.hub_length + max(self.cover.height, 2 * self.felt_z)
 
 
 @dataclass(frozen=True)
 class EndRing:
-    """Welded on the tube's end, up to z = 0: the rope's flange, and what the shield is screwed to."""
+    """The ring welded to the drum tube's end, up to z = 0. It is the rope's flange and carries the shield."""
 
     bore: float
     waist: float  # the tube's outside, to which a long ring is turned down between its flanges
@@ -67,7 +67,7 @@ class EndRing:
 
 @dataclass(frozen=True)
 class Support:
-    """A hub on two leaning legs with a web between them."""
+    """The stand for a drum's fixed journal: a hub on two leaning legs with a web between them."""
 
     material: str
     bore: float
@@ -83,13 +83,13 @@ class Support:
 
     @property
     def shoulders(self) -> float:
-        """Half the width over the legs, at the axis."""
+        """Half the width over the support's legs, at the height of the drum's axis."""
         return 0.9 * self.radius
 
 
 @dataclass(frozen=True)
 class Journal:
-    """What a drum's bearing sits on. The `shaft` is its outside, from `start`; it may have a `bore`."""
+    """The fixed axle stub under a drum's bearing. `shaft` is its outer contour, which begins at `start`."""
 
     shaft: Shaft
     start: float
@@ -98,7 +98,7 @@ class Journal:
 
     @property
     def diameter(self) -> float:
-        """In the support."""
+        """The journal's diameter where it sits in the support."""
         return self.shaft.sections[-1].diameter
 
     @property

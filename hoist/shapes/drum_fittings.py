@@ -34,7 +34,7 @@ class ClampPlate:
 
 @dataclass(frozen=True)
 class Clamp:
-    """Plates with one screw each, in a row on the first part of the groove."""
+    """The clamp of the rope's end on the drum: plates with one screw each, in a row along the groove."""
 
     tube: DrumTube
     plate: ClampPlate
@@ -47,7 +47,7 @@ class Clamp:
 
     @property
     def holes(self) -> tuple[tuple[float, float, float], ...]:
-        """The tapped holes for all rope ends, as `parts.drum.drum_tube` takes them."""
+        """The z, angle and drill diameter of each tapped hole in the drum, for all rope ends."""
         return tuple(
             (self.screw_z(place, bool(end)), math.tau * place, self.screw.thread.tap_drill)
             for end in range(self.tube.rope_ends)
@@ -56,7 +56,7 @@ class Clamp:
 
     @property
     def radius(self) -> float:
-        """That the clamps sweep. It may be more than the flange's."""
+        """The radius that the clamps sweep as the drum turns. It may exceed that of the drum's flange."""
         head = self.plate.top + self.screw.head_height, self.screw.thread.socket_head_diameter / 2
         return max(math.hypot(*head), math.hypot(self.plate.top, self.plate.width / 2))
 
@@ -68,7 +68,7 @@ class Clamp:
 
 @dataclass(frozen=True)
 class GuideRing:
-    """A ring in two halves, split in the plane y = 0 of its own frame.
+    """The rope guide's ring round the drum. It has two halves, split in the plane y = 0 of its own frame.
 
     z runs along the drum towards the empty groove, and x points at the rod. z = 0 is where the groove passes
     the machine's -Y side, from which a plumb rope leaves. The lower half, y < 0, has the rope's window.
@@ -94,7 +94,7 @@ class GuideRing:
 
 @dataclass(frozen=True)
 class Slide:
-    """The bracket's eye with its bush, and the rod in them."""
+    """The rope guide's sliding bearing: the bracket's eye with its bush, and the guide rod in them."""
 
     distance: float  # between the axes of rod and drum
     rod: float  # diameter
@@ -104,14 +104,13 @@ class Slide:
 
     @property
     def offset(self) -> float:
-        """The rod is at Y = offset and Z = -offset."""
+        """The guide rod's offset from the drum's axis: it lies at Y = offset and Z = -offset."""
         return self.distance * math.cos(ROD_ANGLE)
 
 
 @dataclass(frozen=True)
 class RodSupport:
-    """A post with a blind hole for the rod's end. Its frame has the rod along z and y up, and the hole opens
-    in the face z = 0; the body lies behind that."""
+    """A post with a blind hole for the guide rod. The hole opens at z = 0 towards +z, and y is up."""
 
     rod: float
     eye: float
@@ -124,7 +123,7 @@ class RodSupport:
 
 @dataclass(frozen=True)
 class Guide:
-    """One ring for each rope end, on one rod. Positions are X in the machine's frame."""
+    """The rope guide: one ring for each rope end, on one rod. Positions are X in the machine's frame."""
 
     tube: DrumTube
     tube_x: float  # of the tube's z = 0
@@ -139,7 +138,7 @@ class Guide:
 
     @property
     def feet(self) -> list[tuple[Span, Span, Screws]]:
-        """As `size_base` takes them."""
+        """The outline in X and Y of each rod support's foot, with its screws, for sizing the base plate."""
         support, y = self.support, self.slide.offset
         screws, feet = support.screws, []
         for face, facing in zip(self.faces, (1, -1), strict=True):

@@ -20,12 +20,12 @@ THRUST_WASHER = 3.0  # thickness; it lies in a recess
 RECESS = 1.0
 PLAY = 0.5  # along the axis, of a floating carrier or sun
 SUN_GAP = 1.5  # from the tip of sun 1 to the hub of carrier 1, which floats
-BUTTON = (6.0, 2.0)  # of a thrust button's length: in its hole, and proud of it
+BUTTON = (6.0, 2.0)  # the lengths of a thrust button inside its hole and outside it
 
 
 @dataclass(frozen=True)
 class Planets:
-    """Each runs on two bearings with a rib between their outer rings, on a pin held at both ends."""
+    """The planet gears of one stage. Each runs on two bearings, on a pin that is held at both ends."""
 
     count: int
     distance: float  # from the axis
@@ -39,23 +39,23 @@ class Planets:
 
     @property
     def span(self) -> float:
-        """Between the cheeks."""
+        """The clear width between the two cheeks of the planet carrier."""
         return self.length + 2 * SPACER
 
     @property
     def ring_radius(self) -> float:
-        """That a pin's retaining ring takes."""
+        """The radius that the retaining ring of a planet's pin needs, over its lugs."""
         return self.ring.groove_diameter / 2 + self.ring.lug_height
 
     @property
     def directions(self) -> tuple[float, ...]:
-        """The first planet is on top."""
+        """The angle at which each planet stands round the axis. The first planet is on top."""
         return tuple(math.pi / 2 + math.tau * i / self.count for i in range(self.count))
 
 
 @dataclass(frozen=True)
 class Carrier:
-    """Two cheeks, joined by a round post between any two planets. The planets go in from the side."""
+    """A planet carrier: two cheeks, joined by round posts between the planets, which go in from the side."""
 
     material: str
     planets: Planets
@@ -90,7 +90,7 @@ class Rim:
 
     @property
     def flange(self) -> float:
-        """Its thickness: the dowels end flush with it."""
+        """The thickness of the flange. The dowels end flush with it."""
         return self.dowel_length / 2
 
 
@@ -119,7 +119,7 @@ class ThrustWasher:
 
 @dataclass(frozen=True)
 class SplinedSun:
-    """Sun 2 floats between its planets, with a splined end in carrier 1 and a thrust button at each end."""
+    """The floating sun gear of stage 2, with a splined end in carrier 1 and a thrust button at each end."""
 
     shaft: Shaft
     start: float
@@ -131,7 +131,7 @@ class SplinedSun:
 
 @dataclass(frozen=True)
 class GearUnit:
-    """Pairs are of stage 1, then stage 2."""
+    """The two planetary stages inside a drum. Each pair of values is for stage 1, then stage 2."""
 
     rim: Rim
     carriers: tuple[Carrier, Carrier]
@@ -142,5 +142,5 @@ class GearUnit:
 
     @property
     def length(self) -> float:
-        """Up to the outer face of the journal's flange."""
+        """The length of the gear unit, from the bulkhead to the outer face of the journal's flange."""
         return self.rings[0].z[1] + self.rim.flange

@@ -17,12 +17,12 @@ from hoist.fastenings import Point
 
 # In sheave diameters. Bent sideways on this radius, a rope leaves a groove clear of flanks at 20° or more.
 SIDE_BEND = 1.5
-STRAIGHT = 1e-5  # rad; a smaller kink is none
+STRAIGHT = 1e-5  # rad; a smaller kink is ignored
 ALONG = np.array([1.0, 0.0, 0.0])
 
 
 class Station(NamedTuple):
-    """A circle that the rope passes: anticlockwise about X if its radius is positive. A pin has none."""
+    """A drum or sheave that the rope passes, anticlockwise about X if `radius` is positive. A pin has 0."""
 
     x: float
     y: float
@@ -35,7 +35,7 @@ class Station(NamedTuple):
 
 @dataclass(frozen=True)
 class Fall:
-    """From the drum's side to the dead end's."""
+    """One straight fall of rope. Its start is the end nearer the drum, along the rope."""
 
     start: Point
     end: Point
@@ -48,7 +48,7 @@ class Fall:
 
     @property
     def slant(self) -> float:
-        """Against the plumb line."""
+        """The angle between the fall and the vertical, seen along the drum's axis."""
         return math.asin(abs(math.cos(self.heading)))
 
     @property
@@ -60,14 +60,14 @@ class Fall:
 
 
 class Leg(NamedTuple):
-    """A piece of rope that goes on without a kink from the one before: straight, or on a circular arc."""
+    """A straight or circular piece of the rope's path. It continues the piece before without a kink."""
 
     end: Point
     bent: bool
 
 
 def tangent(first: Station, second: Station, short: float = 0.0) -> Fall:
-    """The fall between two stations, which stops `short` of the second."""
+    """The fall of rope from one drum or sheave to the next. It stops `short` of the second by that length."""
     dy, dz, sidestep = second.y - first.y, second.z - first.z, first.radius - second.radius
     distance = math.hypot(dy, dz)
     if distance <= abs(sidestep):
@@ -96,13 +96,13 @@ def hang(stations: Sequence[Station], short: float) -> tuple[float, list[Fall]]:
 
 
 def rope_legs(falls: Sequence[Fall], lead: float, sheave_diameter: float) -> list[Leg]:
-    """From the drum, whose groove leads the rope towards +X at the angle `lead`, to the last fall's end."""
+    """The rope's path from the drum, whose groove has the lead angle `lead` towards +X, to its last fall."""
     legs = []
     for i, fall in enumerate(falls):
         skew = 0.0 if i else lead
         if i:
             legs.append(Leg(fall.start, True))
-        legs += _across(
+        legs += _fall_legs(
             fall, math.cos(skew) * fall.direction + math.sin(skew) * ALONG, SIDE_BEND * sheave_diameter
         )
     return legs
@@ -125,8 +125,8 @@ def point(vector: Any) -> Point:
     return x, y, z
 
 
-def _across(fall: Fall, leaving: Any, radius: float) -> list[Leg]:
-    """A straight, with a bend at each end that does not line up with it."""
+def _fall_legs(fall: Fall, leaving: Any, radius: float) -> list[Leg]:
+    """The path of one fall: a straight piece, with a bend at each end where the rope turns sideways."""
     start, end, arriving = np.array(fall.start), np.array(fall.end), fall.direction
     chord, leads = end - start, [0.0, 0.0]
     for _ in range(4):

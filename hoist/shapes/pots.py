@@ -9,7 +9,7 @@ from hoist.shapes.casings import IRON, Block, Boss, Fittings, Foot
 
 @dataclass(frozen=True)
 class Spoke:
-    """An outside rib that runs from the boss at `y` between two radii, and falls on its way."""
+    """A tapering radial rib outside the housing, on the boss at `y`, from radius `start` to `end`."""
 
     y: float
     angle: float  # from +Y towards +Z
@@ -20,7 +20,7 @@ class Spoke:
 
 @dataclass(frozen=True)
 class SideLid:
-    """Its face is at X = 0, and the gasket lies between that and the pot's rim."""
+    """The lid of a pot housing. Its face is at X = 0, and the gasket lies between that and the pot's rim."""
 
     wall: float
     thickness: float  # under the screws
@@ -34,7 +34,7 @@ class SideLid:
 
 @dataclass(frozen=True)
 class Skid:
-    """A foot along X. It passes under the lid, and a web joins it to the pot's floor."""
+    """A pot housing's foot, along X. It passes under the lid, and a web joins it to the pot's floor."""
 
     sole: Block
     web: Block
@@ -71,12 +71,12 @@ class Pot:
 
     @property
     def flange_reach(self) -> float:
-        """Of the lid's screws, to the rear."""
+        """How far the lid and its screw heads stand out to the rear."""
         return self.lid.thickness + self.lid.screws.head_height
 
     @property
     def rail_reach(self) -> float:
-        """Of the feet, beyond either wall's inner face."""
+        """How far the feet reach beyond the inner face of either wall."""
         return -self.skids[0].sole.x[0]
 
     @property

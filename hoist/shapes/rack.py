@@ -4,7 +4,7 @@ import math
 
 
 class Usual(float):
-    """A default that gives way where it does not fit. The same number from a user is kept and checked."""
+    """A default dimension, which is reduced where it does not fit. A user's value is kept and checked."""
 
 
 DEDENDUM = Usual(1.25)
@@ -42,7 +42,7 @@ def fitted_rack(dedendum: float, root_radius: float, pressure_angle: float) -> t
 
 
 def lowered(value: float, least: float) -> list[float]:
-    """What a dimension may be, the best first: a given one only itself."""
+    """The values to try for a dimension: a default falls in hundredths to `least`, and a given one stays."""
     if not isinstance(value, Usual):
         return [value]
     return [value, *(n / 100 for n in range(round(100 * value) - 1, round(100 * least) - 1, -1))]

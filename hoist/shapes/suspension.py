@@ -17,7 +17,7 @@ NECK_GAP = 2.0  # under the crosshead: too little for the bearing to leave its s
 
 @dataclass(frozen=True)
 class Forging:
-    """A single hook. Its own origin is on the shank's axis, at the shoulder on top of the neck."""
+    """The forging of a single hook. Its origin is on the shank's axis, at the shoulder on top of the neck."""
 
     size: HookSize
     plain: float  # length of the shank up to the thread, the undercut included
@@ -33,7 +33,7 @@ class Forging:
 
     @property
     def bowl_centre(self) -> float:
-        """Below the shoulder."""
+        """The distance from the shank's shoulder down to the centre of the hook's bowl."""
         return float(round(1.25 * self.size.bowl + 1.1 * self.size.back_depth))
 
     @property
@@ -43,7 +43,7 @@ class Forging:
 
 @dataclass(frozen=True)
 class Crosshead:
-    """A block centred on the origin, with a trunnion at each end."""
+    """The crosshead that carries the hook: a block centred on the origin, with a trunnion at each end."""
 
     width: float  # along x, between the cheeks
     breadth: float
@@ -57,13 +57,13 @@ class Crosshead:
 
     @property
     def reach(self) -> float:
-        """From the middle to a trunnion's end."""
+        """The distance from the crosshead's middle to the end of a trunnion."""
         return self.width / 2 + self.cheek + self.ring.groove_width + max(self.ring.edge_margin, 3.0)
 
 
 @dataclass(frozen=True)
 class HookNut:
-    """A round nut whose face lies on the bearing at its own z = 0, with a spigot in the bearing's bore."""
+    """The round nut on the hook's shank. Its face, z = 0, lies on the thrust bearing, centred by a spigot."""
 
     diameter: float
     height: float  # up to the floor of the slot; the thread that counts
@@ -74,7 +74,7 @@ class HookNut:
 
 @dataclass(frozen=True)
 class Hook:
-    """All that hangs between the cheeks. The cheeks need only a bore for `crosshead.trunnion`."""
+    """The hook with its nut, thrust bearing and crosshead, which hangs between the hook block's cheeks."""
 
     strength_class: str
     forging: Forging
@@ -97,16 +97,16 @@ class Hook:
 
     @property
     def top(self) -> float:
-        """Of the highest screw above the trunnions' axis. Up to here, the nut's diameter must stay free."""
+        """The height of the nut's locking screws above the trunnions' axis. The nut needs room up to here."""
         screws = self.nut.lock_screws
         return self.nut_z + self.nut.height + screws.grip + screws.head_height
 
     @property
     def saddle(self) -> float:
-        """From the trunnions' axis down to where the sling lies."""
+        """The distance from the trunnions' axis down to where the sling lies in the hook."""
         return self.drop - self.forging.size.saddle_depth
 
     @property
     def drop(self) -> float:
-        """From the trunnions' axis down to the lowest point."""
+        """The distance from the trunnions' axis down to the hook's lowest point."""
         return self.forging.depth - self.shoulder_z

@@ -9,12 +9,12 @@ from hoist.tables.fasteners import Thread
 from hoist.tables.keys import KeySize
 
 PRESSURE_ANGLE = math.radians(20)  # in the normal section, on the mean cylinder
-RIM_FIT = "H7/s6"  # this shrink fit makes up for about 60 K, by which bronze outgrows steel
+RIM_FIT = "H7/s6"  # stays tight over about 60 K of warming, though bronze expands more than steel
 
 
 @dataclass(frozen=True)
 class WormThread:
-    """A ZA thread along z: its flanks are straight in an axial section.
+    """The thread of a ZA worm, along z: its flanks are straight in an axial section.
 
     Start 0 is centred on +x at half the length.
     """
@@ -41,7 +41,7 @@ class WormThread:
 
     @property
     def advance(self) -> float:
-        """Along z, for each radian about z."""
+        """How far the thread advances along z for each radian about z; negative if left-handed."""
         return self.hand * self.starts * self.module / 2
 
     @property
@@ -85,36 +85,36 @@ class WormPair:
 
     @property
     def mean_diameter(self) -> float:
-        """Where the wheel meets the worm's mean cylinder, and the forces act."""
+        """The wheel's diameter where it meets the worm's mean cylinder. The tooth forces act there."""
         return float(worm_geometry.mean_diameter(self.centre_distance, self.thread.diameter))
 
     @property
     def tip_diameter(self) -> float:
-        """In the throat."""
+        """The wheel's tip diameter in its throat."""
         return float(worm_geometry.tip_diameter(self.pitch_diameter, self.module, self.shift))
 
     @property
     def root_diameter(self) -> float:
-        """In the middle plane."""
+        """The wheel's root diameter in its middle plane."""
         return float(
             worm_geometry.root_diameter(self.pitch_diameter, self.module, self.shift, self.thread.dedendum)
         )
 
     @property
     def outside_diameter(self) -> float:
-        """The largest, on both sides of the throat."""
+        """The wheel's largest diameter, on both sides of the throat."""
         return float(worm_geometry.outside_diameter(self.tip_diameter, self.module, self.shift))
 
     @property
     def widths(self) -> tuple[float, float]:
-        """The narrowest rim that spans the throat, and the widest that has teeth at its faces."""
+        """The least width of the wheel that spans the throat, and the most that has teeth at its faces."""
         q, m = self.thread.diameter_factor, self.module
         return m * (math.sqrt(2 * q - 5) + 0.5), m * min(2 * math.sqrt(2 * q + 1), 0.75 * (q + 2))
 
 
 @dataclass(frozen=True)
 class GrubScrews:
-    """ISO 4026 screws along the seam of rim and hub, half in each, flush with the wheel's +z face."""
+    """ISO 4026 grub screws in the seam between a worm wheel's rim and hub, flush with its +z face."""
 
     thread: Thread
     length: float
@@ -122,7 +122,7 @@ class GrubScrews:
 
     @property
     def depth(self) -> float:
-        """Of the tapped holes."""
+        """The depth of the tapped holes."""
         return self.length + 2 * self.thread.pitch
 
     @property
@@ -132,7 +132,7 @@ class GrubScrews:
 
 @dataclass(frozen=True)
 class WormWheel:
-    """A bronze rim on a steel hub, in the wheel's frame of `WormPair`."""
+    """A worm wheel: a bronze rim on a steel hub. It lies about z, with its middle plane at z = 0."""
 
     pair: WormPair
     rim_material: str

@@ -1,6 +1,6 @@
-"""What is asked of a hoist. Quantities are floats in inner units; None means that the program sizes it.
+"""The spec: what is asked of a hoist. Quantities are floats in N, mm, s and kg; None is left to the sizing.
 
-The tables are in the modules `spec_*`. After changing a key, run scripts/spec_reference.py.
+Its tables are in the modules of this package. After changing a key, run scripts/spec_reference.py.
 """
 
 from typing import Annotated, Any, Self
@@ -89,7 +89,7 @@ class Spec(Table):
         return self
 
     def for_concept(self, concept: str) -> "Spec":
-        """The same requirements with another gearbox. Its given parts belong to its own concept alone."""
+        """The same spec for another gearbox concept, without the parts given for the original one."""
         if concept == self.gearbox.concept:
             return self
         free = self.gearbox.model_copy(update={"concept": concept, "stage": (), "shaft": (), "housing": ()})

@@ -15,7 +15,7 @@ CatalogueFile = Annotated[Path | None, Text("the path of a CSV or xlsx file", 10
 
 
 class CatalogueSpec(Table):
-    """The files are read once, here. From then on the spec carries their rows."""
+    """The user's catalogue files. They are read once, here; from then on the spec carries their rows."""
 
     motors: Annotated[CatalogueFile, LeftOut("ours")] = Field(
         default=None, description="Your motors, in place of ours"
@@ -41,11 +41,11 @@ class CatalogueSpec(Table):
         return self._stock
 
 
-def with_own(raw: Any, own: Mapping[str, OwnName], naming: bool = False) -> Any:
-    """A gearbox's table as typed, with the user's materials in place of their names."""
+def with_own(raw: Any, own: Mapping[str, OwnName], is_material: bool = False) -> Any:
+    """The spec's raw gearbox table, with each name of a user's material linked to its catalogue row."""
     if isinstance(raw, Mapping):
         return {key: with_own(value, own, key == "material") for key, value in raw.items()}
     if isinstance(raw, list | tuple):
-        return [with_own(each, own, naming) for each in raw]
+        return [with_own(each, own, is_material) for each in raw]
     name = as_text(raw)
-    return own.get(name_key(name), raw) if naming and isinstance(name, str) else raw
+    return own.get(name_key(name), raw) if is_material and isinstance(name, str) else raw

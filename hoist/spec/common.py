@@ -1,4 +1,4 @@
-"""What several tables of a spec need to read their keys."""
+"""Helpers that several tables of a spec share: comparing a given value, and locating a file."""
 
 import math
 from pathlib import Path

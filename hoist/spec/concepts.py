@@ -18,7 +18,7 @@ class Concept:
     name: str
     title: str
     stages: tuple[StageKind, ...]  # from the motor on
-    shafts: int  # that a spec can give
+    shafts: int  # how many a spec can give
     housing: Literal["trough", "troughs", "pot", "box", "drum"]
     motor: Literal["parallel", "coaxial", "across"]  # how it lies to the drum
     sizing: str  # a `hoist.sizing.concepts.interface.Sizer`
@@ -36,7 +36,7 @@ class Concept:
         return 0 if self.in_drum else len(self.stages) if self.housing == "troughs" else 1
 
     def ratio(self, teeth: Sequence[tuple[int, ...]]) -> float:
-        """Of given stages. A planetary stage ahead of another drives it by its carrier, which adds a turn."""
+        """The overall ratio from each stage's teeth. A planetary stage that drives by its carrier adds 1."""
         return math.prod(z[-1] / z[0] + (len(z) == 3 and i < len(teeth) - 1) for i, z in enumerate(teeth))
 
 
@@ -48,7 +48,7 @@ def register(concept: Concept) -> None:
 
 
 def concept_named(name: str) -> Concept:
-    """Case and surrounding spaces do not matter."""
+    """The gearbox concept of this name, whatever its case and surrounding spaces."""
     name = name.strip().lower()
     if name not in CONCEPTS:
         raise InputError(f"concept {name!r} is not available; choose {', '.join(CONCEPTS)}")

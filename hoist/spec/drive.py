@@ -39,7 +39,7 @@ class MotorSpec(Table):
     )
 
     def among(self, motors: Sequence[Motor]) -> list[Motor]:
-        """The motors of a user's catalogue that are as asked."""
+        """The motors of a user's catalogue that match the poles, power, speed and inertia given here."""
         keys = ("poles", "power", "speed", "inertia")
         return [motor for motor in motors if all(agrees(getattr(self, k), getattr(motor, k)) for k in keys)]
 

@@ -92,11 +92,11 @@ class GearboxSpec(Table):
     housing: tuple[HousingSpec, ...] = Field(default=(), description="The housings, from the motor on")
 
     def given_stage(self, index: int) -> StageSpec:
-        """Counted from 0. One that is left out gives nothing."""
+        """What the spec gives for a stage, counted from 0. It is empty if the stage is left out."""
         return self.stage[index] if index < len(self.stage) else StageSpec()
 
     def given_shaft(self, number: int) -> ShaftSpec:
-        """Counted from 1. One that is left out gives nothing."""
+        """What the spec gives for a shaft, counted from 1. It is empty if the shaft is left out."""
         return self.shaft[number - 1] if number <= len(self.shaft) else ShaftSpec()
 
     def given_wall(self, index: int) -> float | None:
@@ -153,7 +153,7 @@ def _bronze_fault(stage: StageSpec) -> tuple[str, str] | None:
 
 
 def _worm_fault(stage: StageSpec) -> tuple[str, str] | None:
-    """What was found, and what would be accepted."""
+    """The first invalid entry of a worm stage and what would be accepted, as two texts; else None."""
     steels, bronzes = family_names("case-hardened"), family_names("bronze")
     if stage.material and [material(name).family for name in stage.material] != ["case-hardened", "bronze"]:
         return (

@@ -32,7 +32,7 @@ class LoadSpec(Table):
 
 
 class DutySpec(Table):
-    """One of: a group, a cubic mean with a daily time, a history. With none, the group is DEFAULT_GROUP."""
+    """The duty: a drive group, a cubic mean load with a daily time, a load history, or else DEFAULT_GROUP."""
 
     standard: Annotated[str, OneOf((DIN, FEM), {"ISO 4301": FEM})] = Field(
         default=DIN, description="Rules for the rope drive"
@@ -112,7 +112,7 @@ class RopeSpec(Table):
     )
 
     def among(self, ropes: Sequence[Rope]) -> list[Rope]:
-        """The ropes of a user's catalogue that are as asked, in the usual grade if it lists that."""
+        """The ropes of a user's catalogue that match this table, in the usual grade where that is listed."""
         same = (
             r for r in ropes if self.construction in (None, r.construction) and self.grade in (None, r.grade)
         )

@@ -23,7 +23,7 @@ def json_schema() -> Schema:
 
 
 def left_out(field: FieldInfo) -> str:
-    """What an optional key without a fixed default comes to."""
+    """What applies when an optional key without a fixed default is left out, in words such as "sized"."""
     return next((extra.text for extra in field.metadata if isinstance(extra, LeftOut)), "sized")
 
 
@@ -63,7 +63,7 @@ def _has_unit(rule: Rule) -> bool:
 
 def _value(rule: Rule) -> Schema:
     match rule:
-        case Within(low, high) if not _has_unit(rule):  # a text has a decimal comma, or is in per cent
+        case Within(low, high) if not _has_unit(rule):  # a string allows a decimal comma or per cent
             return {"type": ["number", "string"], "minimum": low, "maximum": high}
         case Within(low) if low <= 0:  # only zero may go without its unit
             return {"type": ["string", "number"], "minimum": 0, "maximum": 0}

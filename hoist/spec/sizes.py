@@ -24,7 +24,7 @@ def _shaft_steel(name: str) -> str:
 
 @dataclass(frozen=True)
 class Labels(Rule):
-    """A table of any keys, each with a line of text. It is read into frozen pairs."""
+    """Reads a spec's table that may have any keys, each with a line of text, as (key, text) pairs."""
 
     @property
     def accepted(self) -> str:
@@ -90,7 +90,7 @@ class HousingSpec(Table):
 
 
 class AllowanceSpec(Table):
-    """What the sizing counts on before the parts exist. The proofs set the finished parts against it."""
+    """The masses and inertias assumed before the parts exist. The finished parts are checked against them."""
 
     tackle: Annotated[float | None, Within(0, 50_000, units.LOAD), LeftOut("estimated")] = Field(
         default=None, description="Mass allowed for hook block and rope"
@@ -110,7 +110,7 @@ class AllowanceSpec(Table):
 
 
 class FrozenSpec(Table):
-    """What a design was like when it was frozen."""
+    """The version, verdict and derived sizes of a design when it was frozen (saved with all its sizes)."""
 
     version: Annotated[str | None, Text("a version", 40), LeftOut("none")] = Field(
         default=None, description="The version that froze the design"
@@ -123,5 +123,5 @@ class FrozenSpec(Table):
     )
 
     def built(self, key: str) -> str | None:
-        """What the hoist was built with. A proof that has become stricter must not swap that part."""
+        """The size recorded under `key` at freezing. It is kept even if a check has since become stricter."""
         return dict(self.sizes or ()).get(key)

@@ -1,1 +1,1 @@
-"""The designs that no other beats in mass, size and cost at once: numbered, listed, and taken by number."""
+"""Alternatives: the designs that no other beats in mass, size and cost at once. They are chosen by number."""

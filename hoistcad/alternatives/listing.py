@@ -13,7 +13,7 @@ from hoistcad.model.alternatives import MEASURES, Gears, Listed
 
 
 def found(spec: Spec) -> list[Alternative]:
-    """Empty if no design of the spec's concept holds."""
+    """The designs for a spec that no other beats in mass, size and cost at once; empty if no design holds."""
     try:
         return pareto.alternatives(spec)
     except NoDesignError:
@@ -52,7 +52,7 @@ def listed(front: Sequence[Alternative], chosen: Design | None) -> tuple[Listed,
 
 
 def beside(design: Design) -> tuple[tuple[Listed, ...], Listed | None]:
-    """The alternatives to a sized design that holds, and its own estimates if one of them beats it."""
+    """The alternatives to a design that holds, and the design's own figures if it is not among them."""
     front = listed(pareto.alternatives_to(design), design)
     if any(each.chosen for each in front):
         return front, None

@@ -1,4 +1,4 @@
-"""What the terminal and the comparison's page say of an alternative."""
+"""The texts that describe an alternative design, on the terminal and on the comparison's page."""
 
 import os
 import shlex
@@ -16,7 +16,7 @@ def merits(listed: Listed, language: Language) -> list[str]:
 
 
 def figures(listed: Listed, currency: str, language: Language) -> tuple[str, str, str]:
-    """With more digits than an estimate knows, since neighbours differ by little."""
+    """An alternative's mass, volume and cost as texts, with enough digits to tell close ones apart."""
     number = language.number
     return (
         f"{number(listed.mass, '.1f')} kg",
@@ -36,7 +36,7 @@ def stage_line(stage: Gears, language: Language) -> str:
 
 
 def commands(spec: PurePath, concept: str, number: int | str) -> tuple[str, str]:
-    """The command that pins an alternative and the one that builds it, quoted for this system's shell."""
+    """The commands that freeze an alternative design and that build it, quoted for this system's shell."""
     join = subprocess.list2cmdline if os.name == "nt" else shlex.join
     which = [_no_option(str(spec)), "--concept", concept, "--alternative", str(number)]
     pinned = _no_option(f"{spec.stem}-{concept}-{number}.toml")

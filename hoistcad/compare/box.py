@@ -11,7 +11,7 @@ STAGES = 3
 
 
 def path_of(design: Design) -> dict[str, str]:
-    """The option of each feature."""
+    """The option that a design takes in each row of the morphological box."""
     steps, concept = design.ledger.steps, CONCEPTS[design.concept]
     path = {f"stage{number}": "none" for number in range(1, STAGES + 1)}
     for number, kind in enumerate(concept.stages, start=1):
@@ -26,7 +26,7 @@ def path_of(design: Design) -> dict[str, str]:
 
 
 def morphological_box(paths: Mapping[str, Mapping[str, str]], language: Language) -> tuple[Feature, ...]:
-    """With the options that no concept takes, too: they show what else could be tried."""
+    """The rows of the morphological box. Options that no concept takes are listed too, as further ideas."""
     return tuple(
         Feature(
             key,

@@ -70,7 +70,7 @@ def _concept(entry: Entry) -> dict[str, Any]:
 
 
 def _tidy(value: Any) -> Any:
-    """Without the noise of the last binary digits. JSON has no NaN or infinity: they become null."""
+    """The data with floats rounded to 10 digits, to drop their noise. NaN and infinity become JSON's null."""
     if isinstance(value, dict):
         return {key: _tidy(each) for key, each in value.items()}
     if isinstance(value, list | tuple):

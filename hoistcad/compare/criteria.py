@@ -51,7 +51,7 @@ def titles_and_rules(language: Language) -> dict[str, tuple[str, str]]:
 def grounds(
     candidate: Candidate, field: Sequence[Candidate], currency: str, language: Language
 ) -> dict[str, str]:
-    """What each rule was applied to."""
+    """For each criterion, a text with the measured figures from which a concept's points follow."""
     say, measured, amounts = language.say, candidate.measurements, candidate.amounts
     phrases = {
         "compactness": [f"{language.number(measured.drive_volume, '.3f')} m³"],
@@ -93,7 +93,7 @@ def sensitivity(shifts: Sequence[Shift], weight: float, language: Language) -> s
 
 
 def conclusion(leaders: Sequence[str], values: Mapping[str, float], language: Language) -> str:
-    """`values` are those of the concepts that can win."""
+    """The sentence that names the winner. `values` has the technical value of each concept that can win."""
     say = language.say
     if not leaders:
         return say("No concept passes all its checks, so none wins.")
@@ -119,5 +119,5 @@ def conclusion(leaders: Sequence[str], values: Mapping[str, float], language: La
 
 
 def money(amount: float) -> str:
-    """To three digits, which is already more than the estimate knows."""
+    """A cost as text, rounded to three digits, which is already finer than the estimate is accurate."""
     return f"{float(f'{amount:.3g}'):.0f}"

@@ -149,7 +149,7 @@ def _rules(comparison: Comparison, rated: Sequence[Entry]) -> Iterator[Block]:
 
 
 def _box(comparison: Comparison) -> Iterator[Block]:
-    """A function's options stand one below the other, and each concept's path runs down its own column."""
+    """The morphological box as a table: a row for each option, and a column of dots for each concept."""
     taken = {
         concept for feature in comparison.box for option in feature.options for concept in option.concepts
     }

@@ -1,4 +1,4 @@
-"""From what the workers found to the comparison's record."""
+"""Costs, scores and ranks the built concepts, and gathers the results in a `Comparison`."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace

@@ -18,9 +18,7 @@ class Criterion:
     title: str
     weight: float
     rule: str  # how the points follow from the measurements
-    shifts: tuple[
-        Shift, ...
-    ] = ()  # the nearest weight below, and above, at which another concept draws level
+    shifts: tuple[Shift, ...] = ()  # the nearest weights, below and above, at which another concept ties
     sensitivity: str = ""  # the shifts in words
 
 
@@ -34,7 +32,7 @@ class Point:
 
 @dataclass(frozen=True)
 class Entry:
-    """One concept. Without solids it has no measurements, points or scene; unless `ok`, it cannot win."""
+    """One concept in a comparison. It has measurements and points only if built, and can win only if `ok`."""
 
     concept: str  # also the name of its folder
     title: str
@@ -60,7 +58,7 @@ class Entry:
 
 @dataclass(frozen=True)
 class Row:
-    """A line of the table of measurements, with a cell for each entry."""
+    """A row of the comparison's table of measurements, with a cell for each concept."""
 
     key: str
     label: str
@@ -102,7 +100,7 @@ class Comparison:
 
     @property
     def winner(self) -> str | None:
-        """A tie goes to the lowest cost estimate, and the conclusion says so."""
+        """The concept of the highest technical value whose checks hold. A tie goes to the cheapest."""
         return self.leaders[0] if self.leaders else None
 
     @property

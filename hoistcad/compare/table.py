@@ -1,4 +1,4 @@
-"""The table of measurements, worded."""
+"""The comparison's table of measurements, with its labels and cells as text."""
 
 import math
 from collections.abc import Callable, Sequence

@@ -1,4 +1,4 @@
-"""Documents made of neutral blocks, written as PDF or as one HTML file."""
+"""Documents, such as reports: built from headings, tables and other blocks, and written as PDF or HTML."""
 
 from pathlib import Path
 

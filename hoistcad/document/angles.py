@@ -10,7 +10,7 @@ RADIAN = "rad"
 
 
 class _MixedError(Exception):
-    """An angle meets a plain number, which is right in radians only."""
+    """A formula mixes an angle with a plain number, which is right in radians only."""
 
 
 @cache

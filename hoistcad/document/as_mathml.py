@@ -1,4 +1,4 @@
-"""A formula's tree in MathML Core. Each node gives exactly one element."""
+"""Writes a formula in MathML Core, for HTML. Each node of the formula's tree gives exactly one element."""
 
 from functools import cache
 from html import escape

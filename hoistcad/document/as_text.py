@@ -1,4 +1,4 @@
-"""A formula's tree as one line of plain text."""
+"""Writes a formula as one line of plain text."""
 
 from typing import assert_never
 

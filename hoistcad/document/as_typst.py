@@ -1,4 +1,4 @@
-"""A formula's tree in Typst's math syntax. All that is not a single letter or an operator is quoted."""
+"""Writes a formula in the syntax of Typst, which sets the PDF. All but letters and operators is quoted."""
 
 from functools import cache
 from typing import assert_never

@@ -9,19 +9,19 @@ from hoistcad.text.language import Language
 
 Align = Literal["left", "centre", "right"]
 Tone = Literal["plain", "muted", "strong", "good", "warning", "bad"]
-Titles = Callable[[str], list[str]]  # for a key: the places it lies in, and last its own
+Titles = Callable[[str], list[str]]  # gives the headings above a step's key, and last the step's title
 
 
 @dataclass(frozen=True)
 class Symbol:
-    """A symbol as the ledger spells it, such as `σ_H`: set with its subscript."""
+    """A table cell with a formula symbol, such as `σ_H`, which is printed with its subscript."""
 
     text: str
 
 
 @dataclass(frozen=True)
 class Bar:
-    """A bar that is full at 1, such as a utilisation. Without a tone it turns red above 1."""
+    """A table cell with a bar that is full at 1, as for a utilisation. Without a `tone` it is red above 1."""
 
     share: float
     text: str
@@ -33,7 +33,7 @@ Cell = str | Symbol | Bar
 
 @dataclass(frozen=True)
 class Heading:
-    """Numbered down to level 3; level 4 is a plain subheading."""
+    """A heading. Levels 1 to 3 are numbered; level 4 is a plain subheading."""
 
     text: str
     level: int = 1
@@ -42,14 +42,14 @@ class Heading:
 
 @dataclass(frozen=True)
 class Contents:
-    """The list of the headings down to level `depth`."""
+    """The table of contents, with the headings down to level `depth`."""
 
     depth: int = 2
 
 
 @dataclass(frozen=True)
 class Paragraph:
-    """The tones good, warning and bad put the text in a coloured box."""
+    """A paragraph of text. The tones good, warning and bad put it in a coloured box."""
 
     text: str
     tone: Tone = "plain"
@@ -63,7 +63,7 @@ class Items:
 
 @dataclass(frozen=True)
 class Data:
-    """Names with their values, in one column or several."""
+    """A list of names with their values, printed in one column or several."""
 
     pairs: Sequence[tuple[str, str]]
     columns: int = 1
@@ -71,7 +71,7 @@ class Data:
 
 @dataclass(frozen=True)
 class Column:
-    """With `width` 0 a column is as wide as its content. The others share the rest by width, and wrap."""
+    """A table column. With `width` 0 it fits its content; the others share the rest by their `width`."""
 
     head: str
     align: Align = "left"
@@ -80,7 +80,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Row:
-    """A row with one cell only spans the table, as a subheading."""
+    """A table row. A row with only one cell spans the table, as a subheading."""
 
     cells: Sequence[Cell]
     tone: Tone = "plain"
@@ -88,7 +88,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """Its head repeats on each page. A row may be given as its cells alone."""
+    """A table whose head repeats on each page. A row may be given as its cells alone."""
 
     columns: Sequence[Column]
     rows: Sequence[Row | Sequence[Cell]]
@@ -97,7 +97,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Figure:
-    """SVG as text, or PNG as bytes. It fits a share of the text's width, and `height` mm on paper."""
+    """A picture: SVG text or PNG bytes. It fits `width`, a share of the text's width, and `height` in mm."""
 
     image: str | bytes
     caption: str = ""
@@ -107,11 +107,11 @@ class Figure:
 
 @dataclass(frozen=True)
 class Steps:
-    """Steps of the document's ledger, each with formula, numbers, result and source.
+    """Steps of the calculation, each printed with formula, numbers, result and source.
 
-    The first `skip` segments of each key are left out of the titles, because a heading has said them.
-    The segments between those and the last one become subheadings.
-    `titles` stands in for the glossary, where keys hold a user's names.
+    A step's title comes from its dotted key, such as `stage1.module`. The first `skip` parts are left out,
+    as a heading has named them; further parts before the last become subheadings. `titles` replaces the
+    glossary of titles where keys hold a user's names.
     """
 
     steps: Sequence[Step]
@@ -121,7 +121,7 @@ class Steps:
 
 @dataclass(frozen=True)
 class Checks:
-    """Checks in the order given, each with value, limit, utilisation and verdict. Titled as `Steps` are."""
+    """A table of checks with value, limit, utilisation and verdict. For `skip` and `titles`, see `Steps`."""
 
     checks: Sequence[Check]
     skip: int = 0
@@ -131,7 +131,7 @@ class Checks:
 
 @dataclass(frozen=True)
 class Legend:
-    """How to read the steps: units, angles, rounding and marks. Put it once before the first `Steps`."""
+    """A note on how to read the calculation: units, angles and rounding. Put it before the first `Steps`."""
 
 
 @dataclass(frozen=True)
@@ -141,7 +141,7 @@ class PageBreak:
 
 @dataclass(frozen=True)
 class Beside:
-    """Two stacks of blocks side by side; on a phone, one below the other. `share` is the left one's."""
+    """Two columns of content side by side, or stacked on a phone. `share` is the left one's width."""
 
     left: Sequence["Block"]
     right: Sequence["Block"]
@@ -150,7 +150,7 @@ class Beside:
 
 @dataclass(frozen=True)
 class Landscape:
-    """Blocks on pages of their own, turned sideways."""
+    """Content on pages of its own, in landscape format."""
 
     blocks: Sequence["Block"]
 
@@ -180,7 +180,7 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Document:
-    """The first page opens with title, subtitle and verdict; the blocks follow on the same page.
+    """A whole document. Its first page opens with title, subtitle and verdict, and the blocks follow.
 
     Title, subtitle and verdict also head each further page. `footer` stands beside the page number.
     `ledger` is the one that the `Steps` and `Checks` come from.

@@ -8,16 +8,16 @@ from hoistcad.document import tree
 from hoistcad.document.symbols import parts
 from hoistcad.document.tree import Node, Run, Sign
 
-WIDEST = 32.0  # what a line of the steps' table holds, less a sign and brackets
-HANDY = 16.0  # what a phone holds; a longer row is taken apart
+WIDEST = 32.0  # the width of a line on paper, less a sign and brackets
+HANDY = 16.0  # the width of a line on a phone
 BREAKS = ("+", tree.MINUS, tree.TIMES, "/")
 SIGNS = {tree.TIMES: 0.75, "/": 0.6, ";": 0.45, "(": 0.4, ")": 0.4}
 SCRIPT = 0.8
 
 
-def pieces(node: Node, handy: float) -> list[Node]:
-    """None wider than `handy`, if the terms allow. They part at operators and separators."""
-    if width(node) <= handy:
+def pieces(node: Node, max_width: float) -> list[Node]:
+    """A formula cut at its operators into pieces no wider than `max_width`, as far as its terms allow."""
+    if width(node) <= max_width:
         return [node]
     terms: list[list[Node]] = [[]]
     for atom in _atoms(node):
@@ -27,7 +27,7 @@ def pieces(node: Node, handy: float) -> list[Node]:
         terms[-1].append(atom)
     joined = [terms[0]]
     for term in terms[1:]:
-        if sum(map(width, joined[-1] + term)) <= handy:
+        if sum(map(width, joined[-1] + term)) <= max_width:
             joined[-1] += term
         else:
             joined.append(term)
@@ -62,36 +62,36 @@ def width(node: Node) -> float:
 
 
 def _atoms(node: Node) -> Iterator[Node]:
-    """The node as a row, in which whatever is too wide for a line is opened up."""
+    """The items of a formula in a row. An item too wide for a line is split into its parts."""
     if isinstance(node, Run) and width(node) > HANDY:
         for item in node.items:
             yield from _atoms(item)
     elif width(node) <= (HANDY if isinstance(node, tree.Call) and not tree.is_tall(node) else WIDEST):
         yield node
     else:
-        yield from _opened(node)
+        yield from _split(node)
 
 
-def _opened(node: Node) -> Iterator[Node]:
+def _split(node: Node) -> Iterator[Node]:
     match node:
         case tree.Fraction():
             yield from _atoms(tree.slashed(node))
         case tree.Root():
             exponent = tree.slashed(tree.Fraction(tree.Numeral("1"), tree.Numeral(str(node.degree))))
-            yield from _opened(tree.Power(tree.Fence(node.radicand), exponent))
+            yield from _split(tree.Power(tree.Fence(node.radicand), exponent))
         case tree.Power():
-            *first, last = _opened(node.base)
+            *first, last = _split(node.base)
             yield from (*first, tree.Power(last, node.exponent))
         case tree.Fence():
             yield from (Sign(node.ends[0]), *_atoms(node.inner), Sign(node.ends[1]))
         case tree.Call(power=1):
-            yield from (tree.Word(node.name), *_opened(tree.Fence(node.arguments)))
+            yield from (tree.Word(node.name), *_split(tree.Fence(node.arguments)))
         case tree.Call():
-            yield from _opened(
+            yield from _split(
                 tree.Power(tree.Fence(tree.Call(node.name, node.arguments)), tree.Numeral(str(node.power)))
             )
         case tree.Cases():
-            yield from _opened(tree.listed(node))
+            yield from _split(tree.listed(node))
         case _:
             yield node
 

@@ -1,4 +1,4 @@
-"""Steps and checks as the rows that both templates print."""
+"""Turns the steps and checks of a calculation into rows for the PDF and HTML templates."""
 
 import math
 import re
@@ -22,17 +22,17 @@ SHORT = 36  # letters of a source that fit one line, so that repeating it takes 
 
 @dataclass(frozen=True)
 class Calculation:
-    """`render` sets a formula's tree in the markup of the output, in pieces about `handy` ems wide."""
+    """Lays out steps and checks. `render` writes a formula as markup, in pieces of about `max_width` ems."""
 
     language: Language
     ledger: Ledger | None
     printer: Printer
     render: Callable[[Node], str]
-    handy: float
+    max_width: float
     titles: Titles | None = None
 
     def steps(self, steps: Sequence[Step], skip: int) -> Iterator[Entry]:
-        """Groups of steps, each under its subheading."""
+        """The printed rows of the calculation steps, in groups that each have a subheading."""
         places = groupby(steps, lambda step: " › ".join(self._titles(step.key, skip)[:-1]))
         for number, (place, members) in enumerate(places):
             rows, above = [], ""
@@ -42,7 +42,7 @@ class Calculation:
                 cited = self.language.say("as above") if source == above and len(source) > SHORT else source
                 rows.append({"title": name, "source": cited} | self._step(step))
                 above = source
-            # Steps that follow a subheading's must not seem to stand under it.
+            # A later group always gets a subheading, or it would seem to belong to the one before.
             yield {"place": place or ("".join(whole[-1:]) if number else ""), "rows": rows}
 
     def checks(self, checks: Sequence[Check], skip: int, sources: bool) -> Table:
@@ -63,7 +63,7 @@ class Calculation:
                 f"{', '.join(place)}: {name}" if place else name,
                 actual,
                 f"{'≥' if check.sense == 'at least' else '≤'} {required}",
-                utilisation(check) if check.required else "",  # nothing is a share of zero
+                utilisation(check) if check.required else "",  # a limit of zero has no utilisation
                 say("holds") if check.ok else say("FAILS"),
                 self.language.recorded(check.source),
             ]
@@ -108,7 +108,7 @@ class Calculation:
 
     def _step(self, step: Step) -> Entry:
         printed = self.printer.printed(step)
-        sides = [pieces(node, self.handy) for node in (printed.formula, printed.numbers) if node]
+        sides = [pieces(node, self.max_width) for node in (printed.formula, printed.numbers) if node]
         return {
             "symbol": self.render(Name(printed.symbol)) if printed.symbol else "",
             "sides": [[self._piece(piece, i == 0) for i, piece in enumerate(side)] for side in sides],
@@ -117,7 +117,7 @@ class Calculation:
         }
 
     def _piece(self, piece: Node, first: bool) -> str:
-        """The empty word keeps an operator at the start of a piece from being set as a sign."""
+        """The markup of one piece of a formula. An empty word keeps a leading minus from becoming a sign."""
         if first:
             return self.render(Run((Word(""), Sign("="), piece)))
         return self.render(Run((Word(""), *piece.items)) if isinstance(piece, Run) else piece)
@@ -140,7 +140,7 @@ class Calculation:
         return marks[step.origin] if said else f"{marks[step.origin]}: {source}"
 
     def _compared(self, check: Check) -> tuple[str, str]:
-        """A narrow failure gets the digits that show it."""
+        """A check's value and limit as texts, with enough digits to show even a narrow failure."""
         values = [value * check.unit.factor for value in (check.actual, check.required)]
         for count in range(digits.DIGITS, digits.ALL):
             actual, required = (digits.rounded(digits.cleared(v) if check.ok else v, count) for v in values)
@@ -160,5 +160,5 @@ def utilisation(check: Check) -> Bar:
 
 
 def scripted(text: str) -> list[str]:
-    """Our own text with symbols in it, cut so that every second piece is a subscript."""
+    """Split a text at the subscripts of its symbols, as in `σ_H`. Every second piece is a subscript."""
     return re.split(r"_([^\W_]+(?:,[^\W_]+)*)", text) if text else []

@@ -1,4 +1,4 @@
-"""Recorded values as the cells of a table."""
+"""Formats the recorded values of a calculation as the cells of a table."""
 
 import math
 from collections.abc import Iterable
@@ -17,18 +17,18 @@ NOTHING = "–"
 
 @dataclass(frozen=True)
 class Reader:
-    """Words the values of one ledger in one language. A value that was not computed is a dash."""
+    """Formats the recorded values of a calculation in one language. A value not computed prints as a dash."""
 
     ledger: Ledger
     language: Language
 
     def number(self, key: str, digits: int = 4) -> str:
-        """Without its unit."""
+        """The value recorded under `key`, as text without its unit."""
         step = self.ledger.steps.get(key)
         return self._worded(replace(step, unit=replace(step.unit, shown="")), digits) if step else NOTHING
 
     def fixed(self, key: str, places: int) -> str:
-        """A number with so many decimals, for a column of its like."""
+        """The value recorded under `key`, with a fixed number of decimals so that a column lines up."""
         step = self.ledger.steps.get(key)
         if step is None or isinstance(step.shown, str) or math.isinf(step.shown):
             return self.number(key)
@@ -38,7 +38,7 @@ class Reader:
         return self._worded(self.ledger.steps[key], 4) if key in self.ledger.steps else NOTHING
 
     def name(self, key: str) -> str:
-        """The title of the key's last segment."""
+        """The title of the value recorded under `key`, without the component that it belongs to."""
         return segments(key, self.language, self.ledger)[-1]
 
     def place(self, scope: str, skip: int = 0) -> str:
@@ -55,7 +55,7 @@ class Reader:
 
 
 def capital(text: str) -> str:
-    """A message that opens with a key of the spec keeps the key's spelling."""
+    """The text with a capital first letter, unless it opens with a key of the spec, such as `load.speed`."""
     return text if "." in text.partition(" ")[0] else text[:1].upper() + text[1:]
 
 
@@ -64,7 +64,7 @@ def ranked(checks: Iterable[Check]) -> list[Check]:
 
 
 def highest(checks: Iterable[Check]) -> Cell:
-    """A bar for the tightest check of load, or for any that fails."""
+    """A bar for the highest utilisation among the checks of load. Any failed check goes before those."""
     for check in ranked(check for check in checks if is_of_load(check) or not check.ok):
         return utilisation(check)
     return NOTHING

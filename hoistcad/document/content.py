@@ -14,25 +14,25 @@ NUMBERED = 3
 
 
 def content(
-    document: b.Document, render: Callable[[Node], str], embed: Callable[[str | bytes], object], handy: float
+    document: b.Document, render: Callable[[Node], str], embed: Callable[[str | bytes], object], width: float
 ) -> Entry:
-    """`render` gives a formula's markup, and `embed` what the template needs to show an image."""
+    """The document as plain data for a template. `render` converts formulas, and `embed` images."""
     language = document.language
-    calculation = Calculation(language, document.ledger, Printer(language, document.ledger), render, handy)
-    walk = _Walk(calculation, embed)
+    calculation = Calculation(language, document.ledger, Printer(language, document.ledger), render, width)
+    converter = _Converter(calculation, embed)
     return {
         "title": document.title,
         "subtitle": document.subtitle,
         "language": language.code,
         "verdict": asdict(document.verdict) if document.verdict else None,
         "footer": document.footer,
-        "blocks": walk.entries(document.blocks),
-        "headings": walk.headings,
+        "blocks": converter.entries(document.blocks),
+        "headings": converter.headings,
         "words": {"contents": language.say("Contents")},
     }
 
 
-class _Walk:
+class _Converter:
     def __init__(self, calculation: Calculation, embed: Callable[[str | bytes], object]) -> None:
         self._calculation, self._embed = calculation, embed
         self._counts = [0] * NUMBERED

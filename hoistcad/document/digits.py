@@ -13,14 +13,14 @@ from hoistcad.text.language import Language
 
 DIGITS = 4
 EXACT = 6  # a value that ends within so many digits is printed whole
-ALL = 17  # tell any two floats apart
+ALL = 17  # enough digits to tell any two floats apart
 PLAIN = range(-4, 7)  # the powers of ten that are written out
 TINY = 1e-9  # below this, a value may be what binary arithmetic left of a zero
 ZERO = Decimal("0.0000")  # a zero that the printed numbers give only to so many places
 
 
 def rounded(value: float, digits: int = DIGITS) -> Decimal:
-    """To so many significant digits. Digits before the point are kept while the number is written out."""
+    """The value rounded to significant digits. Written without a power of ten, it keeps all whole digits."""
     if not math.isfinite(value) or value == 0:
         return Decimal(value + 0.0)
     whole = Decimal(f"{value:.{max(digits, 13) - 1}e}").normalize()
@@ -44,7 +44,7 @@ def numeral(value: Decimal, language: Language, degrees: bool = False) -> Node:
 
 
 def constant(value: float, language: Language) -> Node:
-    """A number that stands in a formula, with all its digits."""
+    """A constant of a formula, printed with all its digits."""
     exact = Decimal(repr(value)).normalize()
     is_round = exact >= 10**6 and len(exact.as_tuple().digits) == 1
     return _scientific(exact, language) if is_round else numeral(exact, language)
@@ -61,7 +61,7 @@ def settle(
     value: float,
     factors: list[float],
 ) -> tuple[dict[str, Decimal], list[Decimal]]:
-    """The inputs times their scales, and the value times each factor, rounded so that they agree."""
+    """A formula's inputs and results, rounded so that the printed inputs give the printed results."""
     if 0 < abs(value) < TINY and _is_noise(formula, inputs, value):
         value = 0.0
     results = [_result(value * factor) for factor in factors]
@@ -79,13 +79,13 @@ def settle(
 
 
 def _result(value: float) -> Decimal:
-    """With one digit more where rounding would be a close call."""
+    """A result rounded for printing, with one more digit if it lies nearly midway between two roundings."""
     result = rounded(value)
     return result if _gives(value, result, 0.49) else rounded(value, len(result.as_tuple().digits) + 1)
 
 
 def _gives(got: float, result: Decimal, margin: float = 0.499) -> bool:
-    """Whether it rounds to the result, and is clear of a tie, which calculators round either way."""
+    """Whether `got` rounds to `result`, and is clear of a tie, which calculators round either way."""
     if not result.is_finite():
         return math.isnan(got) if result.is_nan() else got == result
     if not result:
@@ -96,9 +96,11 @@ def _gives(got: float, result: Decimal, margin: float = 0.499) -> bool:
 
 
 def _is_noise(formula: Formula, inputs: Mapping[str, float], value: float) -> bool:
-    """Whether the value comes of the inputs' last binary digits."""
-    shaken = {name: cleared(number) * (1 + 1e-13 * i) for i, (name, number) in enumerate(inputs.items(), 1)}
-    return not math.isclose(_evaluate(formula, shaken), value, rel_tol=1e-3)
+    """Whether a tiny result is only floating-point error: it changes with the inputs' last binary digits."""
+    perturbed = {
+        name: cleared(number) * (1 + 1e-13 * i) for i, (name, number) in enumerate(inputs.items(), 1)
+    }
+    return not math.isclose(_evaluate(formula, perturbed), value, rel_tol=1e-3)
 
 
 def _evaluate(formula: Formula, inputs: Mapping[str, float]) -> float:

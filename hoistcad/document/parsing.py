@@ -1,4 +1,4 @@
-"""From a formula's Python expression to its tree."""
+"""Turns a formula's Python expression into the tree from which it is printed."""
 
 import ast
 from collections.abc import Iterator, Mapping
@@ -40,7 +40,7 @@ def syntax(formula: Formula) -> ast.expr:
 
 
 def tree_of(formula: Formula, leaves: Mapping[str, Node], language: Language) -> Node:
-    """The right-hand side, with a leaf for each argument: its symbol, or its number."""
+    """A formula's right-hand side, ready to print. `leaves` gives each argument's symbol or number."""
     return _Builder(leaves, language).build(syntax(formula))
 
 
@@ -77,7 +77,7 @@ class _Builder:
         return replace(self, depth=max(self.depth, 1))
 
     def _quotient(self, node: ast.expr) -> Node:
-        """Stacked, unless that would make the type small or the line tall."""
+        """A division as a stacked fraction, or with a slash where stacking would make it small or tall."""
         divisors: list[Node] = []
         while isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div):
             divisors.insert(0, self._inner.build(node.right))

@@ -10,17 +10,17 @@ from hoist.ledger import Ledger, Step
 from hoistcad.document import as_text, digits
 from hoistcad.document.angles import RADIAN, needs_radians
 from hoistcad.document.parsing import tree_of
-from hoistcad.document.symbols import Givers, is_word, shown
+from hoistcad.document.symbols import InputSymbols, is_word, shown
 from hoistcad.document.tree import Name, Node
 from hoistcad.text.language import Language
 
-# Numbers are put in without their units. Those that are not made of these are named with the step.
+# Numbers are put in without their units. A unit that is not made of these is named with the step.
 USUAL = {"N", "mm", "s", "kg", "K", "C", RADIAN}
 
 
 @dataclass(frozen=True)
 class Printed:
-    """A step without a formula has only symbol and results.
+    """A calculation step, ready to print. A step without a formula has only symbol and results.
 
     The first result is in the unit that the formula gives, the last one in the unit shown to users.
     """
@@ -34,7 +34,7 @@ class Printed:
 
 @dataclass(frozen=True)
 class Plain:
-    """A step in one-line texts. What it does not have is empty."""
+    """A calculation step as plain texts of one line each. A part that the step lacks is empty."""
 
     symbol: str
     formula: str
@@ -48,10 +48,10 @@ class Plain:
 
 
 class Printer:
-    """Prints the steps of one ledger. Without it, the inputs keep the names of the formula's arguments."""
+    """Formats calculation steps. With the `ledger` that recorded them, inputs get earlier steps' symbols."""
 
     def __init__(self, language: Language, ledger: Ledger | None = None) -> None:
-        self.language, self._givers = language, Givers(ledger)
+        self.language, self._inputs = language, InputSymbols(ledger)
 
     def plain(self, step: Step) -> Plain:
         printed = self.printed(step)
@@ -78,7 +78,7 @@ class Printer:
         scales = {name: unit.factor if degrees[name] else 1.0 for name, unit in inputs.items()}
         units = _units(step.unit, radians)
         numbers, results = digits.settle(formula, step.inputs, scales, value, list(units.values()))
-        symbols = {name: shown(s, step, language) for name, s in self._givers.symbols(step, language).items()}
+        symbols = {name: shown(s, step, language) for name, s in self._inputs.symbols(step, language).items()}
         leaves = {name: digits.numeral(number, language, degrees[name]) for name, number in numbers.items()}
         return Printed(
             shown(step.symbol, step, language),
@@ -101,7 +101,7 @@ class Printer:
 
 
 def plain(step: Step, language: Language, ledger: Ledger | None = None) -> Plain:
-    """One step for the terminal. For many steps of a ledger, keep a `Printer`."""
+    """One calculation step as plain text for the terminal. For many steps, keep a `Printer`."""
     return Printer(language, ledger).plain(step)
 
 

@@ -22,19 +22,19 @@ IN_SHEAR = {"σ", "σ_K", "σ_a", "σ_mv", "σ_WK", "σ_FK", "σ_ADK"}
 
 @cache
 def parts(symbol: str) -> tuple[tuple[str, str, str], ...]:
-    """Each letter group or other character, with its prime or star and its subscript."""
+    """A symbol split into (letters, prime or star, subscript) for each of its letter groups."""
     return tuple(
         (base or other, mark.replace("'", "′"), sub) for base, mark, sub, other in PART.findall(symbol)
     )
 
 
 def is_slanted(base: str) -> bool:
-    """Single letters are; words and abbreviations stand upright."""
+    """Whether a symbol is printed in italics. Single letters are; words and abbreviations are upright."""
     return base[0].isalpha() and len(base.removeprefix("Δ").removesuffix("\u0307")) <= 1
 
 
 def is_word(symbol: str) -> bool:
-    """Such as `size`: the step's title says that already, and in the reader's language."""
+    """Whether a symbol is an English word, such as `size`, and so is not printed beside the step's title."""
     return bool(WORD.match(symbol))
 
 
@@ -54,7 +54,7 @@ def spelled(argument: str, unit: Unit) -> str:
 
 
 def shown(symbol: str, step: Step, language: Language) -> str:
-    """A symbol of this step as the reader knows it: τ for shear, and a worded subscript in their language."""
+    """A symbol as it is printed: τ in place of σ in torsion, and a word in its subscript translated."""
     if ".torsion." in step.key and symbol in IN_SHEAR and step.symbol != "τ_mv":  # τ_mv is made from σ_mv
         return symbol.replace("σ", "τ")
     base, mark, subscript = symbol.partition("_")
@@ -62,8 +62,8 @@ def shown(symbol: str, step: Step, language: Language) -> str:
     return base + words.get(mark + subscript, mark + subscript)
 
 
-class Givers:
-    """Tells by its value which earlier step gave an input. The ledger keeps no such link."""
+class InputSymbols:
+    """Finds the symbols of a formula's inputs, by looking for earlier steps that have the same value."""
 
     def __init__(self, ledger: Ledger | None) -> None:
         steps = ledger.steps if ledger else {}
@@ -74,27 +74,27 @@ class Givers:
                 self._firsts[step.value, step.unit.inner].setdefault(step.symbol, place)
 
     def symbols(self, step: Step, language: Language) -> dict[str, str]:
-        """One for each input, and no two alike."""
+        """The symbol to print for each input of a step's formula. No two are alike."""
         units = step.formula.input_units if step.formula else {}
         own = {name: spelled(name, unit) for name, unit in units.items()}
-        told = {name: self._told(step, name, own[name], unit) for name, unit in units.items()}
-        uses = Counter([step.symbol, *own.values(), *(told[name] for name in own if told[name] != own[name])])
-        chosen = {name: told[name] if uses[told[name]] == 1 else own[name] for name in own}
+        found = {name: self._earlier(step, name, own[name], unit) for name, unit in units.items()}
+        uses = Counter([step.symbol, *own.values(), *(found[n] for n in own if found[n] != own[n])])
+        chosen = {name: found[name] if uses[found[name]] == 1 else own[name] for name in own}
         return {name: language.recorded(text) if is_word(text) else text for name, text in chosen.items()}
 
-    def _told(self, step: Step, name: str, own: str, unit: Unit) -> str:
+    def _earlier(self, step: Step, name: str, own: str, unit: Unit) -> str:
         value, place = step.inputs[name], self._places.get(step.key, 0)
         earlier = [symbol for symbol, at in self._firsts.get((value, unit.inner), {}).items() if at < place]
         for symbol in earlier:
             if _bare(symbol) == _bare(own):
                 return symbol
-        # A round number may be anybody's.
+        # A round value may equal an earlier step's by chance, so it proves no link.
         fitting = [symbol for symbol in earlier if _narrows(symbol, own)]
         return fitting[0] if len(fitting) == 1 and float(f"{value:.7g}") != value else own
 
 
 def _narrows(symbol: str, own: str) -> bool:
-    """σ_HG,ref narrows σ_ref. α_t does not narrow α_n, though in a spur gear the two are equal."""
+    """Whether `symbol` is a more specific form of `own`: σ_HG,ref is one of σ_ref, but α_t is none of α_n."""
     (base, _, subscript), (own_base, _, own_subscript) = symbol.partition("_"), own.partition("_")
     letters = iter(subscript)
     return is_word(own) or (_bare(base) == own_base and all(letter in letters for letter in own_subscript))

@@ -1,4 +1,4 @@
-"""A formula as it is set: a tree that the renderers turn into Typst, MathML or one line of text."""
+"""A formula as a tree of its printed elements, from which Typst, MathML or a line of text is written."""
 
 from dataclasses import dataclass
 from enum import IntEnum
@@ -7,7 +7,7 @@ MINUS, TIMES = "−", "·"
 
 
 class Level(IntEnum):
-    """How tightly a node holds together. An operand that is too loose gets brackets."""
+    """The precedence of a part of a formula. An operand of too low a precedence gets brackets."""
 
     SIGNED = 0
     SUM = 1
@@ -18,14 +18,14 @@ class Level(IntEnum):
 
 @dataclass(frozen=True)
 class Name:
-    """A symbol as the ledger spells it."""
+    """A symbol in a formula, such as `σ_H`."""
 
     text: str
 
 
 @dataclass(frozen=True)
 class Numeral:
-    """Digits without a sign, with the language's decimal mark."""
+    """A number in a formula: its digits without a sign, with the language's decimal mark."""
 
     digits: str
     degrees: bool = False
@@ -40,7 +40,7 @@ class Sign:
 
 @dataclass(frozen=True)
 class Word:
-    """Upright text, with the spaces it needs."""
+    """Upright text in a formula, with the spaces it needs."""
 
     text: str
 
@@ -77,7 +77,7 @@ class Fence:
 
 @dataclass(frozen=True)
 class Call:
-    """`power` is written at the name, as in cos²(β)."""
+    """A function in a formula, such as cos(β). `power` is written at the name, as in cos²(β)."""
 
     name: str
     arguments: "Node"
@@ -86,7 +86,7 @@ class Call:
 
 @dataclass(frozen=True)
 class Cases:
-    """Values with their conditions in words. The first one that applies counts."""
+    """The cases of a piecewise formula: values with their conditions. The first one that applies counts."""
 
     rows: tuple[tuple["Node", "Node"], ...]
 
@@ -98,7 +98,7 @@ SEPARATOR = Sign(";")  # a comma between two numbers could be taken for a decima
 
 
 def is_tall(node: Node) -> bool:
-    """Whether brackets round it must grow."""
+    """Whether a part of a formula holds a fraction or cases, so that brackets round it must be taller."""
     match node:
         case Run():
             return any(map(is_tall, node.items))
@@ -119,7 +119,7 @@ def level(node: Node) -> Level:
 
 
 def held(node: Node, least: Level) -> Node:
-    """The node, in brackets if it would fall apart."""
+    """A part of a formula, put in brackets if its precedence is below `least`."""
     return node if level(node) >= least else Fence(node)
 
 
@@ -139,12 +139,12 @@ def chain(left: Node, sign: str, right: Node) -> Run:
 
 
 def slashed(fraction: Fraction) -> Run:
-    """The fraction in one line."""
+    """The fraction written in one line, with a slash."""
     above, below = held(fraction.above, Level.PRODUCT), held(fraction.below, Level.POWER)
     return Run((above, Sign("/"), below), Level.PRODUCT)
 
 
 def listed(cases: Cases) -> Fence:
-    """The cases in one line."""
+    """The cases of a piecewise formula written in one line, in braces."""
     items = [node for value, condition in cases.rows for node in (SEPARATOR, value, condition)]
     return Fence(Run(tuple(items[1:])), "{}")

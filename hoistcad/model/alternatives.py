@@ -1,4 +1,4 @@
-"""An alternative as plain data, which a process can hand back and every output prints from."""
+"""An alternative design as plain data, which a worker process can return and every output prints from."""
 
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -9,7 +9,7 @@ LITRE = 1e6  # mm³
 
 @dataclass(frozen=True)
 class Gears:
-    """One stage. Lengths are in mm."""
+    """The gears of one stage of an alternative design. Lengths are in mm."""
 
     kind: str
     teeth: tuple[int, ...]
@@ -20,7 +20,7 @@ class Gears:
 
 @dataclass(frozen=True)
 class Listed:
-    """Mass, size and cost are estimates for the gear unit."""
+    """One design in the list of alternatives. Mass, size and cost are estimates for its gear unit."""
 
     number: int  # from 1, lightest first; 0 for a design that is not among the alternatives
     mass: float

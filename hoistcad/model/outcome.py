@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Outcome:
-    """With an `error` there is no complete design, and the ledger holds what could be computed."""
+    """A command's result. With an `error` there is no complete design; `ledger` has what was computed."""
 
     name: str
     concept: str
@@ -24,7 +24,7 @@ class Outcome:
     error: str = ""
     design: "Design | None" = None
     spec: "Spec | None" = None  # what was asked, where there is no design to hold it
-    alternative: int | None = None  # its number, if the design was taken by that
+    alternative: int | None = None  # the number given with --alternative
     alternatives: "tuple[Listed, ...] | None" = None  # None unless they were asked for
 
     @property
@@ -33,7 +33,7 @@ class Outcome:
 
     @property
     def verdict(self) -> str:
-        """One line of ASCII, fit for the header of a CAD file."""
+        """Whether the checks hold, as one line of ASCII that fits the header of a CAD file."""
         failed, total = len(self.ledger.failed), len(self.ledger.checks)
         if self.error:
             return "FAILED: there is no complete design"

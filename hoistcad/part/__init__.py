@@ -1,4 +1,4 @@
-"""The command `hoist part`. Each kind imports its maker itself, so that `--help` loads no CAD."""
+"""The command `hoist part`. Each subcommand imports the CAD code itself, so that `--help` starts fast."""
 
 import typer
 

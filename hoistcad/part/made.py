@@ -1,4 +1,4 @@
-"""The kinds of `hoist part` that are made to the user's dimensions."""
+"""The subcommands of `hoist part` for parts that are made to the user's dimensions."""
 
 import re
 from typing import Annotated

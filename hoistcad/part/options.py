@@ -1,4 +1,4 @@
-"""Options that take numbers as a spec does: with a decimal comma or a unit."""
+"""Command-line options that take numbers as a spec does: with a decimal comma or a unit."""
 
 import math
 from pathlib import Path
@@ -16,12 +16,12 @@ Out = Annotated[Path, typer.Option("--out", "-o", metavar="FILE", help="Ends in 
 
 
 def length(text: str, largest: float = LONGEST) -> Any:
-    """An option for a length. A low `largest` also makes "1.250" unambiguous."""
+    """A command-line option for a length. A low `largest` also keeps "1.250" from being read as 1250."""
     return typer.Option(parser=lambda value: read_length(value, largest), metavar="LENGTH", help=text)
 
 
 def angle(text: str) -> Any:
-    """An option that gives degrees."""
+    """A command-line option for an angle, whose value is returned in degrees."""
 
     def degrees(value: str) -> float:
         return math.degrees(_read(value, ANGLE, math.pi / 2, "deg"))
@@ -34,7 +34,7 @@ def number(text: str, largest: float) -> Any:
 
 
 def share(text: str, largest: float) -> Any:
-    """A number that may be written in per cent."""
+    """A command-line option for a number that may be written in per cent."""
     return typer.Option(parser=lambda value: _read(value, SHARE, largest), metavar="NUMBER", help=text)
 
 
@@ -50,7 +50,7 @@ def read_length(text: str, largest: float = LONGEST) -> float:
 
 
 def _read(text: str | float, measure: Measure, largest: float, unit: str = "") -> float:
-    """An option's default comes through here too, as a number."""
+    """An option's value in the program's units, read from the typed text or from its numeric default."""
     try:
         value = read_quantity(str(text), measure, largest, unit)
     except InputError as error:

@@ -1,4 +1,4 @@
-"""The kinds of `hoist part` that come from a table."""
+"""The subcommands of `hoist part` for standard parts, whose dimensions come from a table."""
 
 import re
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""A solution in the form of `design.json`, with a list of its questions."""
+"""Writes the solution of `hoist solve` in the format of `design.json`, with a list of its questions."""
 
 import json
 

@@ -65,7 +65,7 @@ def report(solution: Solution, language: Language) -> Document:
 
 
 def _alerts(workings: Sequence[Working]) -> Iterator[Block]:
-    """What a reader of the first page alone must not miss."""
+    """The failed checks and the warnings of all questions, for the report's first page."""
     for working in workings:
         language, ledger = working.language, working.answered.ledger
         if ledger.failed:
@@ -92,10 +92,12 @@ def _question(working: Working, printer: Printer) -> Iterator[Block]:
         yield Figure(diagram.svg, diagram.caption, share, FIGURE_HEIGHT)
     if working.steps:
         yield Heading(say("Working"), 4)
-        # Where the working goes to and fro, there would be a subheading for nearly every step.
+        # If the steps alternate between components, nearly each would get a subheading, so none does.
         places = [place for place, _ in groupby(step.key.rpartition(".")[0] for step in working.steps)]
-        restless = len(places) > len(set(places)) and 3 * len(places) > len(working.steps)
-        yield Steps(working.steps, titles=(lambda key: [working.title(key)]) if restless else working.titles)
+        alternating = len(places) > len(set(places)) and 3 * len(places) > len(working.steps)
+        yield Steps(
+            working.steps, titles=(lambda key: [working.title(key)]) if alternating else working.titles
+        )
     if ledger.checks:
         yield Heading(say("Checks"), 4)
         yield Checks(list(ledger.checks.values()), titles=working.titles)
@@ -103,7 +105,7 @@ def _question(working: Working, printer: Printer) -> Iterator[Block]:
 
 
 def _asked(workings: Sequence[Working], language: Language) -> Table:
-    """All of the input, since not every key is a step: places and kinds, say."""
+    """A table of every key in the file of questions, since the calculation does not show them all."""
     rows = []
     for working in workings:
         rows.append(Row([working.heading]))

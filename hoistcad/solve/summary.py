@@ -1,4 +1,4 @@
-"""A solution on the terminal: each question's working, and last, where the eye is, answers and checks."""
+"""Prints the solution of `hoist solve` on the terminal: each question's working, then answers and checks."""
 
 import re
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ POWER = re.compile(f"[{''.join(map(chr, LOWERED))}]+")
 
 
 class _CaretPrinter(Printer):
-    """For an encoding without raised digits, in which 20⁴ would become 204."""
+    """Prints powers as 20^4, for a terminal without superscript digits, on which 20⁴ would become 204."""
 
     def plain(self, step: Step) -> Plain:
         texts = astuple(super().plain(step))
@@ -79,7 +79,7 @@ def _question(out: Console, working: Working, printer: Printer) -> None:
 
 
 def _lines(step: Step, printer: Printer, width: int) -> Iterator[Text]:
-    """In one line if it fits, and else with the equals signs one below the other."""
+    """A calculation step in one line if it fits, and else with its equals signs one below the other."""
     plain = printer.plain(step)
     numbers = "" if plain.numbers == plain.result.partition(" ")[0] else plain.numbers  # says nothing new
     sides = [side for side, _ in groupby(filter(None, (plain.symbol, plain.formula, numbers)))]

@@ -12,7 +12,7 @@ from hoistcad.solve.answers import is_answer
 from hoistcad.text.language import Language
 from hoistcad.text.titles import segments
 
-UNNAMED = "X"  # no term of any glossary
+UNNAMED = "X"  # stands in for a user's name; no glossary has this term
 
 
 @dataclass(frozen=True)
@@ -53,17 +53,17 @@ class Working:
         return _by_place(step for step in steps if is_answer(kind, self.own(step.key), step))
 
     def own(self, key: str) -> str:
-        """The key without the question's name."""
+        """A step's key without the question's name in front."""
         return key if self.answered.asked.at_root else key.partition(".")[2]
 
     def glossed(self, key: str) -> str:
-        """The key as the glossary knows it: below the question's kind, and without the user's names."""
+        """A step's key as the glossary lists it: under the question's kind, and without the user's names."""
         kind, (*places, last) = self.answered.asked.kind, self.own(key).split(".")
         words = [UNNAMED if word in self.names else word for word in places]
         return ".".join([*words, last] if kind == ROOT_KIND and places else [kind, *words, last])
 
     def titles(self, key: str) -> list[str]:
-        """One for each segment below the question. The user's names stay as they are."""
+        """A title for each dotted part of a step's key. Names that the user gave stay as they are."""
         words = self.own(key).split(".")
         titles = segments(self.glossed(key), self.language, self.answered.ledger)[-len(words) :]
         # To the glossary of a hoist, `drive` is the driven end of the drum.
@@ -77,12 +77,12 @@ class Working:
 
     @cached_property
     def names(self) -> frozenset[str]:
-        """What the user has named inside the question, such as a support."""
+        """The names that the user has given to things in the question, such as a support."""
         return frozenset(_names(self.answered.asked.table))
 
 
 def _by_place(steps: Iterable[Step]) -> list[Step]:
-    """Those of one place stand together, in whatever order they were recorded."""
+    """The steps, reordered so that those of one component (the same start of the key) stand together."""
     places: dict[str, list[Step]] = {}
     for step in steps:
         places.setdefault(step.key.rpartition(".")[0], []).append(step)

@@ -1,4 +1,4 @@
-"""Readable titles for the keys of a ledger, from the glossaries in `messages/<code>/titles/`.
+"""Readable titles for the keys of calculated values, from the glossaries in `messages/<code>/titles/`.
 
 A glossary's table names the segment under which its terms hold; the nearest one wins, and `any` comes last.
 In the name of a table or a term, `#` stands for a number, `*` for further words and `|` for "or".
@@ -21,11 +21,11 @@ Gears = tuple[str, ...]  # what the suffixes 1, 2 and 3 stand for
 ANYWHERE = "any"
 PAIR = ("pinion", "wheel")
 MESHES = {"sun_mesh": ("sun", "planet"), "ring_mesh": ("planet", "ring")}
-STAGES = {"planets": ("sun", "planet", "ring"), "lead_angle": ("worm", "worm wheel")}  # by a step of theirs
+STAGES = {"planets": ("sun", "planet", "ring"), "lead_angle": ("worm", "worm wheel")}  # told by this step
 
 
 def title(key: str, language: Language, ledger: Ledger | None = None) -> str:
-    """The whole key in one line: where, then what.
+    """The title of a calculated value or a check, in one line: the component, then the quantity.
 
     With the key's ledger, the gears of a planetary or a worm stage get their own names.
     """
@@ -34,7 +34,7 @@ def title(key: str, language: Language, ledger: Ledger | None = None) -> str:
 
 
 def segments(key: str, language: Language, ledger: Ledger | None = None) -> list[str]:
-    """One heading for each segment of a step's key or a check's id."""
+    """One heading for each dotted part of a step's key or a check's id."""
     return [_capital(text) for text in _titles(key, language, ledger)]
 
 
@@ -43,7 +43,7 @@ def concept_title(concept: str, language: Language) -> str:
 
 
 def untitled(key: str, language: Language) -> list[str]:
-    """The segments that the language has no term for, and that therefore stay English."""
+    """The dotted parts of a key that the language has no term for, and that therefore stay English."""
     path = tuple(key.split("."))
     return [word for i, word in enumerate(path) if _segment(word, path[:i], PAIR, language) is None]
 

@@ -11,7 +11,7 @@ CURRENCY = "EUR"  # of the package's rates
 
 
 def amount(value: float | str, unit: Unit, digits: int = 4) -> str:
-    """An inner value in the unit shown to users, with at least so many significant digits."""
+    """A calculated value as text, in the unit shown to users, with at least `digits` significant digits."""
     if isinstance(value, str):
         return both_names(value)
     shown = value * unit.factor
@@ -20,7 +20,7 @@ def amount(value: float | str, unit: Unit, digits: int = 4) -> str:
 
 
 def comparison(check: Check) -> str:
-    """Such as `1.18, at least 1.1`. A narrow failure gets the digits that show it."""
+    """A check's value and limit, such as `1.18, at least 1.1`, with the digits to show a narrow failure."""
     for digits in range(4, 12):
         actual, required = (amount(value, check.unit, digits) for value in (check.actual, check.required))
         if check.ok or actual != required:

@@ -91,5 +91,5 @@ def _quantity(value: float | str, unit: str) -> dict[str, Any]:
 
 
 def _number(value: float) -> float | None:
-    """Without the noise of the last binary digits. JSON has no NaN or infinity: they become null."""
+    """A value rounded to 12 digits, to drop floating-point noise. NaN and infinity become JSON's null."""
     return float(f"{value:.12g}") if math.isfinite(value) else None

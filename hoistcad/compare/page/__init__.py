@@ -15,7 +15,7 @@ MOST_COLUMNS = 3
 
 
 def write_page(comparison: Comparison, path: Path, spec_file: str = "hoist.toml") -> None:
-    """`spec_file` is the name that the page's commands give the spec."""
+    """Write the comparison's web page. `spec_file` is the spec's name in the commands that the page shows."""
     entries = comparison.entries
     concepts = [entry.concept for entry in entries]
     letters = dict(zip(concepts, ascii_uppercase, strict=False))
@@ -42,6 +42,6 @@ def write_page(comparison: Comparison, path: Path, spec_file: str = "hoist.toml"
 
 
 def _columns(cards: int) -> int:
-    """As few rows as can be, and those evenly filled: four cards stand two by two."""
+    """The number of columns that puts the concepts' cards in the fewest rows, evenly filled."""
     rows = -(-cards // MOST_COLUMNS)
     return -(-cards // rows)

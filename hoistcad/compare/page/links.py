@@ -14,7 +14,7 @@ class Link:
 
 
 def links(entry: Entry, language: Language) -> list[Link]:
-    """The main files, and one link for each folder of many."""
+    """The links to a concept's main output files, and to its folders of drawings and parts."""
     say = language.say
     labels = {
         "viewer.html": say("3D viewer"),

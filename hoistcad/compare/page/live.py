@@ -1,4 +1,4 @@
-"""What the page needs to evaluate the concepts anew while a weight moves."""
+"""The data with which the comparison's page evaluates the concepts anew when a weight's slider is moved."""
 
 import math
 from collections.abc import Mapping
@@ -10,7 +10,7 @@ from hoistcad.text.language import Language
 
 
 def evaluation(comparison: Comparison, letters: Mapping[str, str]) -> dict[str, Any]:
-    """The cheapest concept comes first, because a tie goes to it."""
+    """The points, weights and texts for the page's script. The cheapest concept is first: it wins a tie."""
     rated = sorted(
         (entry for entry in comparison.entries if entry.points),
         key=lambda entry: (entry.cost.total if entry.cost else math.inf, entry.concept),
@@ -35,12 +35,12 @@ def evaluation(comparison: Comparison, letters: Mapping[str, str]) -> dict[str, 
 
 
 def slider_end(comparison: Comparison) -> float:
-    """All sliders have one scale, on which the heaviest weight can double."""
+    """The upper end of all the weights' sliders: twice the largest weight."""
     return 2 * max((criterion.weight for criterion in comparison.criteria), default=0) or 1
 
 
 def _words(language: Language) -> dict[str, str]:
-    """The page puts in the values."""
+    """The translated sentences for the page's script, which fills in their values."""
     say = language.say
     return {
         "leads": say("With these weights the winner is: {concept}, with a technical value of {value}."),

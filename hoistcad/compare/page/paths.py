@@ -11,7 +11,7 @@ SPREAD, WIDEST_LANE = 0.84, 0.2
 
 @dataclass(frozen=True)
 class Stop:
-    """A path at one row of the box. Places are in per cent of the box's width."""
+    """Where a concept's path crosses a row of the morphological box, in per cent of the box's width."""
 
     concept: str
     place: float
@@ -19,7 +19,7 @@ class Stop:
 
 
 def stops(box: Sequence[Feature], concepts: Sequence[str]) -> list[list[Stop]]:
-    """For each row, the stops of all paths. Paths through one option run side by side."""
+    """For each row of the morphological box, the places at which the concepts' paths cross it."""
     rows = []
     above: dict[str, float] = {}
     for feature in box:

@@ -1,4 +1,4 @@
-"""Where the alternatives stand in the page's plots of mass against cost."""
+"""The positions of the alternative designs in the comparison page's plots of mass against cost."""
 
 import math
 from collections.abc import Sequence
@@ -15,7 +15,7 @@ SMALLEST, LARGEST = 20.0, 38.0  # px across; the smallest still holds its label
 
 @dataclass(frozen=True)
 class Dot:
-    """Places are in per cent of the plot, from its lower left corner."""
+    """A design in the plot of mass against cost. `x` and `y` are in per cent, from the lower left corner."""
 
     concept: str
     listed: Listed
@@ -33,13 +33,13 @@ class Plot:
 
     @property
     def key(self) -> list[Dot]:
-        """The dots that show the scale of sizes."""
+        """The smallest and the largest dot, which the plot's legend shows as the scale of sizes."""
         smallest, largest = self.dots[-1], self.dots[0]
         return [smallest, largest] if smallest.diameter < largest.diameter else [largest]
 
 
 def plots(entries: Sequence[Entry]) -> list[Plot]:
-    """One of all concepts. Their alternatives huddle there, so each also gets a plot to its own scale."""
+    """The plots of mass against cost: one of all concepts, then one for each concept at its own scale."""
     having = [entry for entry in entries if entry.alternatives]
     if not having:
         return []
@@ -70,6 +70,6 @@ def _place(value: float, marks: Sequence[float]) -> float:
 
 
 def _diameter(size: float, least: float, most: float) -> float:
-    """The area rises evenly from the least size to the most; in proportion, all would look alike."""
+    """The diameter in px of a design's dot. Its area rises linearly with the design's volume."""
     share = (size - least) / (most - least) if most > least else 0.5
     return round(math.sqrt(SMALLEST**2 + share * (LARGEST**2 - SMALLEST**2)), 1)
