@@ -8,6 +8,7 @@ import cadquery as cq
 from assemblies.hardware import UNPROVEN, CoverChecks, Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import FLIPPED, shifted
+from assemblies.roles import Role
 from hoist.shapes import Shaft
 from hoist.shapes.brakes import Brake
 from hoist.shapes.casings import IRON
@@ -18,16 +19,12 @@ from hoist.sizing.components.brakes.springs import WIRE
 from hoist.sizing.components.shafts.turning import HUB_CLASS, KeyedSeat
 from parts import brake as shapes
 from parts.drum_end import pierced
-from parts.sleeve import pin, sleeve
+from parts.sleeve import sleeve
 from parts.spring import compression_spring
 
 TEMPERED, HUB_STEEL = "C45", "42CrMo4"
-BRAKING = (
-    "brake.*_torque",
-    "brake.stopping_time",
-    "brake.overspeed",
-    "brake.heat",
-)  # checks of the brake as a whole
+# The checks of the brake as a whole.
+BRAKING = ("brake.*_torque", "brake.stopping_time", "brake.overspeed", "brake.heat")
 
 
 class BrakedShaft(NamedTuple):
@@ -70,7 +67,7 @@ def place_brake(
     make = partial(shapes.hood, brake)
     if passage:
         size, make = f"{size}, hole Ø{passage:g}", partial(pierced, make, passage)
-    hood = fitter.place(fitter.made("Brake cover", size, "EN AW-5754", make, casing=True), frame)
+    hood = fitter.place(fitter.made("Brake cover", size, "EN AW-5754", make, Role.COVER, casing=True), frame)
     fitter.join(brake.carrier_diameter, "H11/h9", hood, carrier, "Brake cover on its carrier")
     fitter.screws(brake.hood_screws, frame)
 
@@ -87,9 +84,7 @@ def _place_carrier(
     )
     fitter.machine.prove(carrier, "brake.*_clearance", "brake.dowel.pressure")
     d, length = pins.diameter, pins.length
-    dowel = fitter.standard(
-        "Dowel pin", f"ISO 8734 - {d:g} × {length:g} - A - St", "steel", partial(pin, d, length)
-    )
+    dowel = fitter.hardened_dowel(d, length)
     for x, y, z in pins.points:
         fitter.place(dowel, frame * shifted(z - length / 2, x, y), ["brake.dowel.*"])
     fitter.join(d, "H7/m6", casing, dowel, "Brake's dowel pin in the housing")
@@ -107,15 +102,8 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
     with fitter.machine.turning_with(end.part):
         fitter.place(hub, turning * shifted(brake.hub[0]), ["brake.spline_pressure"])
         fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, end.part, "Brake hub")
-        fitter.keys(
-            seat,
-            end.shaft.keyway(end.role).start,
-            end.frame,
-            end.part,
-            hub,
-            "brake hub",
-            [f"key1.{end.role}.*"],
-        )
+        start, checks = end.shaft.keyway(end.role).start, [f"key1.{end.role}.*"]
+        fitter.keys(seat, start, end.frame, end.part, hub, "brake hub", checks)
         fitter.ring(groove, -1, end.frame)
 
     size = f"Ø{pack.inside - 2:g} / Ø{ring.outside:g} × {pack.steel:g}, ground, min. 200 HB"
@@ -163,7 +151,7 @@ def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part)
 
     size = f"Ø{ring.outside:g} × {magnet.length:g}"
     body = fitter.place(
-        fitter.made("Magnet body", size, MAGNET_STEEL, partial(shapes.magnet_body, brake)),
+        fitter.made("Magnet body", size, MAGNET_STEEL, partial(shapes.magnet_body, brake), Role.HOUSING),
         frame,
         ["brake.magnet.*"],
     )
@@ -174,7 +162,7 @@ def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part)
     )
     mass = coil_mass(ring, magnet)
     fitter.place(
-        fitter.bought("Brake coil", size, "copper", partial(shapes.coil, brake), mass),
+        fitter.bought("Brake coil", size, "copper", partial(shapes.coil, brake), mass=mass),
         frame,
         ["brake.magnet.*"],
     )

@@ -6,14 +6,13 @@ import cadquery as cq
 
 from assemblies.hardware import CoverChecks, Fitter
 from assemblies.model import Machine, Part, Spin
-from assemblies.placing import on_axis, pointing, shifted
+from assemblies.placing import on_axis, shifted
 from assemblies.planet_stages import place_loose_bearing
+from assemblies.roles import Role, Zone
 from hoist.shapes.drum_ends import DrumEnd
 from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.frame.drum_disc import WELDABLE
 from parts import drum_end as shapes
-from parts.cover import o_ring
-from parts.fittings import screw_plug
 from parts.sleeve import sleeve
 
 
@@ -29,13 +28,15 @@ def place_drum_end(
     keys: KeyedSeat | None,
     drum: tuple[Spin, ...] = (),
 ) -> None:
-    """Places the `journal` too. One with `keys` locates the drum, which turns by `drum`."""
+    """Place one end with its `journal`. The end with `keys` locates the drum, whose spins are `drum`."""
     scope = "drive" if keys else "idle"  # what the ledger calls this end
     frame, outline = end_frame(end), end.journal.shaft
     fitter, origin = Fitter(machine, "gearbox", f"Drum end, {name}", frame), shifted(end.journal.start)
     fitter.place(journal, origin, [f"shaft_journal_{scope}.*", f"shaft_journal_{scope}.*.*"])
     with machine.turning(*drum):
-        shield = _place_shield(fitter, Fitter(machine, "drum", "Drum weldment", frame), end, name, scope)
+        shield = _place_shield(
+            fitter, Fitter(machine, "drum", "Drum weldment", frame, Zone.DRUM), end, name, scope
+        )
     bearing, (start, stop) = end.shield.bearing, end.shield.bearing_z
     seat = next(section for section in outline.sections if section.role == "bearing seat")
     what = f"{'Locating' if keys else 'Floating'} bearing of the drum"
@@ -49,7 +50,8 @@ def place_drum_end(
     )
     size = f"bore Ø{stand.bore:g}, centre height {stand.centre_height:g}"
     support = base.place(
-        base.made(f"Drum support, {name}", size, stand.material, make), checks=[f"drum.{scope}_support.*"]
+        base.made(f"Drum support, {name}", size, stand.material, make, Role.PEDESTAL),
+        checks=[f"drum.{scope}_support.*"],
     )
     base.screws(stand.screws, checks=[f"bolt_support_{scope}.*"])
     fitter.join(stand.bore, f"H7/{last.tolerance}", support, journal, f"{journal.name} in its support")
@@ -60,7 +62,9 @@ def place_drum_end(
         )
         ring = bearing.bore, end.shield.felt.shaft, stand.hub[0] - stop
         text = "Ø{:g} / Ø{:g} × {:g}, ground outside".format(*ring)
-        part = fitter.place(fitter.made("Seal sleeve", text, "E335", partial(sleeve, *ring)), shifted(stop))
+        part = fitter.place(
+            fitter.made("Seal sleeve", text, "E335", partial(sleeve, *ring), Role.SEAL_SLEEVE), shifted(stop)
+        )
         fitter.join(bearing.bore, "H7/h6", part, journal, "Seal sleeve on the hollow journal")
 
 
@@ -72,33 +76,26 @@ def _place_shield(fitter: Fitter, weldment: Fitter, end: DrumEnd, name: str, sco
     )
     size = f"Ø{s.outside:g} × {s.hub_length + s.spigot_length:g}, bore Ø{s.bearing.outside:g}"
     shield = fitter.place(
-        fitter.made(f"Bearing shield, {name}", size, s.material, partial(shapes.shield, s), casing=True),
+        fitter.made(
+            f"Bearing shield, {name}", size, s.material, partial(shapes.shield, s), Role.COVER, casing=True
+        ),
         checks=[f"drum.{scope}_shield.*"],
     )
     fitter.screws(s.screws, checks=[f"bolt_shield_{scope}.*"])
     fitter.join(s.bore, "H7/h6", ring, shield, f"Bearing shield in the drum, {name} end")
     if seal := s.o_ring:
-        text = f"ISO 3601-1 - {seal.inside:g} × {seal.cord:g}"
-        rubber = fitter.standard("O-ring", text, "NBR", partial(o_ring, seal, s.bore))
-        fitter.place(rubber, shifted(-s.spigot_length / 2))
+        fitter.place(fitter.o_ring(seal, s.bore, "NBR"), shifted(-s.spigot_length / 2))
     for port in r.ports:
-        plug, seat = port.plug, pointing(port.seat, port.direction)
-        make = partial(sleeve, plug.nominal, plug.ring_outside, plug.ring_thickness)
-        fitter.place(fitter.standard("Sealing ring", plug.ring_designation, "copper", make), seat)
-        part = fitter.standard(
-            "Screw plug", f"DIN 908 - {plug.thread} - St", "steel", partial(screw_plug, plug)
-        )
-        fitter.place(part, seat * shifted(plug.ring_thickness))
+        fitter.plug(port, cq.Location())
 
-    face, size = (
-        shifted(s.hub_length),
-        f"Ø{s.cover.spigot:g} × {s.cover.spigot_length:g}, for felt Ø{s.felt.shaft:g}",
-    )
+    face = shifted(s.hub_length)
+    size = f"Ø{s.cover.spigot:g} × {s.cover.spigot_length:g}, for felt Ø{s.felt.shaft:g}"
     make = partial(shapes.felt_cover, s.cover, s.felt, s.felt_z)
-    cover = fitter.place(fitter.made(f"Shield cover, {name}", size, s.material, make, casing=True), face)
+    cover = fitter.made(f"Shield cover, {name}", size, s.material, make, Role.COVER, casing=True)
+    fitter.place(cover, face)
     fitter.cover_fittings(s.cover, face, shield, cover, CoverChecks(screws=[f"bolt_cover_{scope}.*"]))
     felt = fitter.standard(
-        "Felt ring", s.felt.designation, "wool fibre felt", partial(shapes.felt_ring, s.felt)
+        "Felt ring", s.felt.designation, "wool fibre felt", partial(shapes.felt_ring, s.felt), Role.SEAL
     )
     fitter.place(felt, face * shifted(s.felt_z))
     return shield

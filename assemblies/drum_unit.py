@@ -2,9 +2,10 @@
 
 from functools import partial
 
-from assemblies.hardware import FREE_SHARE, Fitter
+from assemblies.hardware import GREASE_PER_BEARING_MASS, Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import FLIPPED, on_axis, shifted
+from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_shaft, shaft_checks
 from hoist.sizing.frame.drum_disc import WELDABLE
 from hoist.sizing.frame.drum_layout import WELD_CLASS
@@ -20,10 +21,10 @@ LARGEST_FIT = 2000.0  # where the table of tolerances ends; a larger disc is tur
 
 
 def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) -> Part:
-    """The ends of the tube `barrel`, turned by `turn` with the gearbox's output. Gives the driven shaft."""
+    """Place the ends of the tube `barrel` at the output shaft's angle `turn`. Return the driven shaft."""
     unit, tube = outboard.drum, outboard.drum.tube
-    weldment, supports = Fitter(machine, "drum", "Drum weldment"), Fitter(machine, "drum", "Drum bearings")
-    frame = Fitter(machine, "frame")
+    weldment = Fitter(machine, "drum", "Drum weldment", zone=Zone.DRUM)
+    supports, frame = Fitter(machine, "drum", "Drum bearings"), Fitter(machine, "frame")
     origin = on_axis(outboard.drum_x, turn=turn)
 
     axles = []
@@ -38,20 +39,17 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
         )
         face = shifted(unit.tube_start + i * tube.length - facing * end.flange)
         scope = SCOPES[i]
-        axle = weldment.made(f"Drum shaft, {name}", describe_shaft(stub), WELDABLE, partial(shaft, stub))
+        axle = weldment.made(
+            f"Drum shaft, {name}", describe_shaft(stub), WELDABLE, partial(shaft, stub), Role.SHAFT
+        )
         with machine.turning_with(barrel):
             checks = [f"drum.{scope}_disc.*", f"drum.{scope}_disc.*.*"]
             weldment.place(disc, origin * (face * FLIPPED if i else face), checks)
             axles.append(
                 weldment.place(axle, origin * shifted(start), shaft_checks("shaft_drum", f"{scope}_*"))
             )
-        weldment.join(
-            end.weld_seat,
-            f"H8/{WELD_CLASS}",
-            disc,
-            axle,
-            f"Drum shaft in its disc, {name} end, before welding",
-        )
+        what = f"Drum shaft in its disc, {name} end, before welding"
+        weldment.join(end.weld_seat, f"H8/{WELD_CLASS}", disc, axle, what)
         if tube.bore <= LARGEST_FIT:
             what = f"End disc in the tube, {name} end, before welding"
             weldment.join(tube.bore, f"H8/{WELD_CLASS}", barrel, disc, what)
@@ -59,7 +57,10 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
         stand, place = outboard.pedestals[i], on_axis(outboard.pedestal_faces[i], facing=facing)
         size = f"bore Ø{end.bore.bearing.outside:g}, centre height {stand.centre_height:g}"
         casing = frame.place(
-            frame.made(f"Drum pedestal, {name}", size, stand.material, partial(pedestal, stand)), place
+            frame.made(
+                f"Drum pedestal, {name}", size, stand.material, partial(pedestal, stand), Role.PEDESTAL
+            ),
+            place,
         )
         frame.screws(stand.foot_screws, place, [f"bolt_pedestal_{scope}.*"])
         what = f"{'Floating' if i else 'Locating'} bearing of the drum"
@@ -71,11 +72,7 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
             supports.ring(unit.shaft.grooves[i], -facing, origin)
         supports.cover(end.bore.cover, place * FLIPPED, casing, f"Pedestal cover, {name}")
         supports.seal(stand.seal, place * shifted(stand.length - stand.seal.width), casing)
-    free = sum(FREE_SHARE * end.bore.bearing.mass for end in unit.ends)
-    supports.consumable(
-        "Grease",
-        "DIN 51825 - KP2K-20, for bearings and coupling",
-        "lithium grease",
-        round(free + COUPLING_GREASE, 2),
-    )
+    free = sum(GREASE_PER_BEARING_MASS * end.bore.bearing.mass for end in unit.ends)
+    text = "DIN 51825 - KP2K-20, for bearings and coupling"
+    supports.consumable("Grease", text, "lithium grease", round(free + COUPLING_GREASE, 2), Role.BEARING)
     return axles[0]

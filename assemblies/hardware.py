@@ -10,18 +10,22 @@ import cadquery as cq
 
 from assemblies.model import Group, Machine, Part
 from assemblies.placing import FLIPPED, pointing, shifted, turned
+from assemblies.roles import Role, Zone
 from hoist.elements.fits import SEAL
 from hoist.fastenings import PROPERTY_CLASS, Screws
 from hoist.shapes import Groove
-from hoist.shapes.casings import Bore, Cover
+from hoist.shapes.casings import Bore, Cover, ORing, Port
 from hoist.sizing.components.shafts.turning import SEAL_CLASS, KeyedSeat, bearing_class
+from hoist.tables.bearings import Bearing
 from hoist.tables.seals import Seal
 from parts.bearing import rolling_bearing
 from parts.cover import bearing_cover, o_ring
 from parts.fasteners import hex_screw, nut, socket_screw, washer
+from parts.fittings import screw_plug
 from parts.key import parallel_key
 from parts.ring import retaining_ring
 from parts.seal import shaft_seal
+from parts.sleeve import pin, sleeve
 
 BEARING_NAMES = {
     "ball": "Deep groove ball bearing",
@@ -29,7 +33,8 @@ BEARING_NAMES = {
     "spherical": "Spherical roller bearing",
     "angular": "Angular contact ball bearing",
 }
-FREE_SHARE = 0.05  # kg of grease that fill the room round a bearing, for each kg of it
+GREASE_PER_BEARING_MASS = 0.05  # kg of grease that fill the space round a bearing, for each kg of it
+Make = Callable[[], cq.Shape]
 
 
 class CoverChecks(NamedTuple):
@@ -45,47 +50,63 @@ UNPROVEN = CoverChecks()
 class Fitter:
     """Puts parts into one sub-assembly of one group. All locations count from `origin`.
 
-    `checks` are the ids of those that bear on what is placed, as `Machine.prove` takes them.
+    `checks` are the ids of the checks that bear on the placed part, as `Machine.prove` takes them.
     """
 
     machine: Machine
     group: Group
     subassembly: str = ""
     origin: cq.Location = field(default_factory=cq.Location)
+    zone: Zone = Zone.OTHER
 
     def made(
-        self, name: str, designation: str, material: str, make: Callable[[], cq.Shape], casing: bool = False
-    ) -> Part:
-        return Part(name, designation, material, "made", self.group, make, casing=casing)
+        self, name: str, designation: str, material: str, make: Make, role: Role = Role.OTHER,
+        *, casing: bool = False, welded: bool = False,
+    ) -> Part:  # fmt: skip
+        return Part(name, designation, material, "made", self.group, make, None, role, casing, welded)
 
     def standard(
-        self,
-        name: str,
-        designation: str,
-        material: str,
-        make: Callable[[], cq.Shape],
-        mass: float | None = None,
-    ) -> Part:
-        return Part(name, designation, material, "standard", self.group, make, mass)
+        self, name: str, designation: str, material: str, make: Make, role: Role = Role.OTHER,
+        *, mass: float | None = None,
+    ) -> Part:  # fmt: skip
+        return Part(name, designation, material, "standard", self.group, make, mass, role)
 
     def bought(
-        self,
-        name: str,
-        designation: str,
-        material: str,
-        make: Callable[[], cq.Shape],
-        mass: float | None = None,
-    ) -> Part:
-        return Part(name, designation, material, "bought", self.group, make, mass)
+        self, name: str, designation: str, material: str, make: Make, role: Role = Role.OTHER,
+        *, mass: float | None = None,
+    ) -> Part:  # fmt: skip
+        return Part(name, designation, material, "bought", self.group, make, mass, role)
+
+    def rolling_bearing(self, bearing: Bearing, designation: str, mass: float) -> Part:
+        make = partial(rolling_bearing, bearing)
+        return self.standard(
+            BEARING_NAMES[bearing.kind], designation, "100Cr6", make, Role.BEARING, mass=mass
+        )
+
+    def o_ring(self, ring: ORing, spigot: float, elastomer: str) -> Part:
+        text = f"ISO 3601-1 - {ring.inside:g} × {ring.cord:g}"
+        return self.standard("O-ring", text, elastomer, partial(o_ring, ring, spigot), Role.GASKET)
+
+    def hardened_dowel(self, d: float, length: float) -> Part:
+        text = f"ISO 8734 - {d:g} × {length:g} - A - St"
+        return self.standard("Dowel pin", text, "steel", partial(pin, d, length), Role.DOWEL)
+
+    def spacer(self, bore: float, outside: float, length: float) -> Part:
+        size = f"Ø{bore:g} / Ø{outside:g} × {length:g}"
+        return self.made("Spacer", size, "E335", partial(sleeve, bore, outside, length), Role.SPACER)
 
     def consumable(
-        self, name: str, designation: str, material: str, mass: float, checks: Sequence[str] = ()
+        self, name: str, designation: str, material: str, mass: float, at: Role, checks: Sequence[str] = ()
     ) -> None:
-        self.place(Part(name, designation, material, "consumable", self.group, None, mass), checks=checks)
+        """List a thing without a solid. The assembly drawing shows it at a part of the role `at`."""
+        part = Part(name, designation, material, "consumable", self.group, None, mass, shown_at=at)
+        self.place(part, checks=checks)
 
     def place(self, part: Part, location: cq.Location | None = None, checks: Sequence[str] = ()) -> Part:
         self.machine.prove(part, *checks)
-        return self.machine.place(part, self.origin * (location or cq.Location()), self.subassembly)
+        return self.machine.place(
+            part, self.origin * (location or cq.Location()), self.subassembly, self.zone
+        )
 
     def join(self, nominal: float, fit: str, hole: Part, shaft: Part, description: str) -> None:
         self.machine.join(nominal, fit, hole, shaft, description)
@@ -98,27 +119,38 @@ class Fitter:
             if screws.style == "hex"
             else ("Socket head screw", socket_screw)
         )
-        stack = [
-            (
-                self.standard(name, screws.designation, PROPERTY_CLASS, partial(make, thread, screws.length)),
-                screws.washer,
-            )
-        ]
-        self.machine.prove(stack[0][0], *checks)
+        screw = self.standard(
+            name, screws.designation, PROPERTY_CLASS, partial(make, thread, screws.length), Role.SCREW
+        )
+        stack = [(self.machine.prove(screw, *checks), screws.washer)]
         plain = self.standard(
-            "Washer", f"ISO 7089 - {thread.nominal:g} - 200 HV", "steel", partial(washer, thread)
+            "Washer", f"ISO 7089 - {thread.nominal:g} - 200 HV", "steel", partial(washer, thread), Role.WASHER
         )
         if screws.washer:
             stack.append((plain, 0.0))
         if screws.nut:
             under = -screws.grip - screws.washer
-            hexagon = self.standard("Hexagon nut", f"ISO 4032 - {size} - 8", "steel", partial(nut, thread))
+            hexagon = self.standard(
+                "Hexagon nut", f"ISO 4032 - {size} - 8", "steel", partial(nut, thread), Role.NUT
+            )
             stack += [(plain, under), (hexagon, under - thread.nut_height)]
         for seat in screws.seats:
             for part, height in stack:
                 self.place(
                     part, (frame or cq.Location()) * pointing(seat, screws.direction) * shifted(height)
                 )
+
+    def plug(self, port: Port, frame: cq.Location, fitting: Part | None = None) -> None:
+        """Close a port with a sealing ring, and with a fitting or else a plain screw plug."""
+        plug, seat = port.plug, frame * pointing(port.seat, port.direction)
+        make = partial(sleeve, plug.nominal, plug.ring_outside, plug.ring_thickness)
+        self.place(
+            self.standard("Sealing ring", plug.ring_designation, "copper", make, Role.SEALING_RING), seat
+        )
+        part = fitting or self.standard(
+            "Screw plug", f"DIN 908 - {plug.thread} - St", "steel", partial(screw_plug, plug), Role.PLUG
+        )
+        self.place(part, seat * shifted(plug.ring_thickness))
 
     def keys(
         self,
@@ -131,13 +163,8 @@ class Fitter:
         checks: Sequence[str] = (),
     ) -> None:
         """The keys of a seat, from `start` along the shaft at `frame`, with the fits of their keyways."""
-        key = seat.key
-        part = self.standard(
-            "Parallel key",
-            key.designation(seat.key_length),
-            seat.key_steel,
-            partial(parallel_key, key, seat.key_length),
-        )
+        key, make = seat.key, partial(parallel_key, seat.key, seat.key_length)
+        part = self.standard("Parallel key", key.designation(seat.key_length), seat.key_steel, make, Role.KEY)
         for i in range(seat.key_count):
             floor = shifted(start, y=seat.diameter / 2 - key.shaft_depth)
             self.place(part, frame * turned(math.tau * i / seat.key_count) * floor, checks)
@@ -145,7 +172,7 @@ class Fitter:
         self.join(key.width, "JS9/h9", hub, part, f"Key of the {what}, in the hub")
 
     def ring(self, groove: Groove, side: int, frame: cq.Location, checks: Sequence[str] = ()) -> None:
-        """Pushed against the part that it holds; `side` is where the ring is, seen from that part."""
+        """Place a retaining ring against the part that it holds. `side` is the ring's side of that part."""
         ring = groove.ring
         z = groove.start + (ring.groove_width - ring.thickness if side < 0 else 0)
         self.place(
@@ -163,15 +190,10 @@ class Fitter:
         what: str,
         checks: Sequence[str] = (),
     ) -> None:
-        """It is one solid, and stands still."""
+        """Place a rolling bearing with the fits of its rings. It is one solid, and so does not turn."""
         b = bore.bearing
-        part = self.standard(
-            BEARING_NAMES[b.kind],
-            b.order + (", for universal matching" if b.pieces > 1 else ""),
-            "100Cr6",
-            partial(rolling_bearing, b),
-            b.mass / b.pieces,
-        )
+        text = b.order + (", for universal matching" if b.pieces > 1 else "")
+        part = self.rolling_bearing(b, text, b.mass / b.pieces)
         self.place(part, location, checks)
         if b.pieces > 1:  # face to face
             self.place(part, location * shifted(b.width) * FLIPPED)
@@ -188,7 +210,9 @@ class Fitter:
     ) -> None:
         text = seal.designation.replace("NBR", elastomer)
         part = self.place(
-            self.standard("Shaft seal", text, elastomer, partial(shaft_seal, seal)), location, checks
+            self.standard("Shaft seal", text, elastomer, partial(shaft_seal, seal), Role.SEAL),
+            location,
+            checks,
         )
         what = f"Shaft seal in the {holder.name.lower()}; its lip runs on Ø{seal.shaft:g} within {SEAL_CLASS}"
         self.join(seal.outside, f"H8/{SEAL}", holder, part, what)
@@ -198,35 +222,21 @@ class Fitter:
     ) -> Part:
         """A bearing cover on its boss, with O-ring, screws and seal. It is cast if its casing is."""
         size = f"Ø{cover.spigot:g} × {cover.spigot_length:g}, Ø{2 * cover.radius:g} outside"
-        part = self.place(
-            self.made(
-                name, size, cover.material or casing.material, partial(bearing_cover, cover), casing.casing
-            ),
-            frame,
-        )
+        material, make = cover.material or casing.material, partial(bearing_cover, cover)
+        part = self.place(self.made(name, size, material, make, Role.COVER, casing=casing.casing), frame)
         self.cover_fittings(cover, frame, casing, part, checks)
         return part
 
     def cover_fittings(
         self, cover: Cover, frame: cq.Location, casing: Part, part: Part, checks: CoverChecks = UNPROVEN
     ) -> None:
-        """What goes with a cover, or with a part that serves as one."""
+        """Place the O-ring, screws and seal of a cover, or of a part that serves as one."""
         self.join(cover.spigot, "H7/h6", casing, part, part.name)
         ring = cover.o_ring
-        rubber = self.standard(
-            "O-ring",
-            f"ISO 3601-1 - {ring.inside:g} × {ring.cord:g}",
-            cover.elastomer,
-            partial(o_ring, ring, cover.spigot),
-        )
+        rubber = self.o_ring(ring, cover.spigot, cover.elastomer)
         self.place(rubber, frame * shifted(cover.o_ring_start + ring.groove_width / 2))
         self.machine.prove(part, *checks.plate)
         self.screws(cover.screws, frame, checks.screws)
         if cover.seal:
-            self.seal(
-                cover.seal,
-                frame * shifted(cover.hub_height - cover.seal.width),
-                part,
-                cover.elastomer,
-                checks.seal,
-            )
+            seat = frame * shifted(cover.hub_height - cover.seal.width)
+            self.seal(cover.seal, seat, part, cover.elastomer, checks.seal)

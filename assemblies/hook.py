@@ -7,21 +7,20 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import on_axis, shifted
+from assemblies.roles import Role, Zone
 from hoist.shapes import Groove
 from hoist.shapes.suspension import TRUNNION_FIT, Hook
 from hoist.sizing.rigging.hook import CROSSHEAD_STEEL, NUT_STEEL
 from parts import hook as solids
 
 
-def place_hook(
-    machine: Machine, hook: Hook, frame: cq.Location, cheek: Part, subassembly: str = "Hook"
-) -> None:
+def place_hook(machine: Machine, hook: Hook, frame: cq.Location, cheek: Part) -> None:
     """`frame` is the place of the hook's frame: on the trunnions' axis, x along it, z up.
 
     The caller places the two `cheek`s, each with a plain bore of `hook.crosshead.trunnion`, and leaves their
     outer faces free round it for a retaining ring. The trunnions' fit is declared here.
     """
-    fitter = Fitter(machine, "reeving", subassembly)
+    fitter = Fitter(machine, "reeving", "Hook", zone=Zone.HOOK_BLOCK)
     forging, head, bearing, nut = hook.forging, hook.crosshead, hook.bearing, hook.nut
     number, thread = forging.size.number, forging.size.thread_designation
     shank = forging.plain + forging.threaded
@@ -49,7 +48,12 @@ def place_hook(
 
     make = partial(solids.thrust_bearing, bearing)
     thrust = fitter.standard(
-        "Thrust ball bearing", f"DIN 711 - {bearing.designation}", "100Cr6", make, bearing.mass
+        "Thrust ball bearing",
+        f"DIN 711 - {bearing.designation}",
+        "100Cr6",
+        make,
+        Role.BEARING,
+        mass=bearing.mass,
     )
     fitter.place(thrust, frame * shifted(hook.bearing_z), ["bearing_hook.*"])
     on_bearing = frame * shifted(hook.nut_z)
@@ -62,5 +66,6 @@ def place_hook(
     fitter.join(bearing.outside, "H8/PN", cross, thrust, "Hook's bearing, housing washer")
     fitter.join(bearing.bore, "PN/h6", thrust, held, "Hook's bearing, shaft washer")
     text = f"{forging.slot_width:g} × {forging.slot_depth:g}, for nut {thread}"
-    fitter.place(fitter.made("Locking plate", text, "S275JR", partial(solids.locking_plate, nut)), on_bearing)
+    plate = fitter.made("Locking plate", text, "S275JR", partial(solids.locking_plate, nut), Role.PLATE)
+    fitter.place(plate, on_bearing)
     fitter.screws(nut.lock_screws, on_bearing)

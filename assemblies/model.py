@@ -7,6 +7,8 @@ from typing import Literal
 
 import cadquery as cq
 
+from assemblies.roles import Role, Zone
+
 Kind = Literal["made", "standard", "bought", "consumable"]
 Group = Literal["gearbox", "drum", "brake", "motor", "frame", "reeving"]
 
@@ -22,8 +24,18 @@ class Part:
     group: Group
     make: Callable[[], cq.Shape] | None = field(compare=False)  # picklable; None for a consumable
     mass: float | None = field(default=None, compare=False)  # kg from a catalogue; else from the solid
-    casing: bool = field(default=False, compare=False)  # hides gears or brake discs
-    rope: bool = field(default=False, compare=False)
+    role: Role = field(default=Role.OTHER, compare=False)
+    casing: bool = field(default=False, compare=False)  # hides gears or brake discs, as a drum or rope may
+    welded: bool = field(default=False, compare=False)  # from several plates
+    shown_at: Role | None = field(default=None, compare=False)  # where a consumable's balloon points
+
+    @property
+    def rope(self) -> bool:
+        return self.role is Role.ROPE
+
+    @property
+    def is_gear_shaft(self) -> bool:
+        return self.role is Role.SHAFT and self.group == "gearbox"
 
 
 @dataclass(frozen=True)
@@ -43,6 +55,7 @@ class Placement:
     location: cq.Location
     subassembly: str = ""
     spins: tuple[Spin, ...] = ()  # applied in this order: a planet's own, then its carrier's
+    zone: Zone = Zone.OTHER
 
 
 @dataclass(frozen=True)
@@ -59,7 +72,7 @@ class Joint:
 
 @dataclass
 class Machine:
-    """What an assembly module fills. Positions are numbered by group, then in the order of placing."""
+    """The placed parts and their fits. Positions are numbered by group, then in the order of placing."""
 
     name: str
     placements: list[Placement] = field(default_factory=list)
@@ -67,13 +80,15 @@ class Machine:
     proofs: dict[Part, list[str]] = field(default_factory=dict)  # patterns of the ids of checks
     _spins: tuple[Spin, ...] = field(default=(), init=False, repr=False)
 
-    def place(self, part: Part, location: cq.Location | None = None, subassembly: str = "") -> Part:
-        self.placements.append(Placement(part, location or cq.Location(), subassembly, self._spins))
+    def place(
+        self, part: Part, location: cq.Location | None = None, subassembly: str = "", zone: Zone = Zone.OTHER
+    ) -> Part:
+        self.placements.append(Placement(part, location or cq.Location(), subassembly, self._spins, zone))
         return part
 
     @contextmanager
     def turning(self, *spins: Spin) -> Iterator[None]:
-        """What is placed meanwhile turns so, whatever an outer block says. Without spins it stands still."""
+        """Give these spins, and not those of an outer `with`, to the parts placed inside. None: they rest."""
         outer, self._spins = self._spins, tuple(spin for spin in spins if spin.turns)
         try:
             yield
@@ -81,7 +96,7 @@ class Machine:
             self._spins = outer
 
     def turning_with(self, part: Part) -> AbstractContextManager[None]:
-        """What is placed meanwhile is fixed to the last piece of this part."""
+        """Let the parts placed inside the `with` turn with the last piece of this part."""
         return self.turning(*self.spins_of(part))
 
     def spins_of(self, part: Part) -> tuple[Spin, ...]:
@@ -95,7 +110,7 @@ class Machine:
         ]
 
     def prove(self, part: Part, *checks: str) -> Part:
-        """Declare the checks that bear on a part. In an id such as `shaft2.*.yield`, `*` stops at a point."""
+        """Declare the checks that bear on a part. In an id such as `shaft2.*.yield`, `*` matches no dot."""
         known = self.proofs.setdefault(part, [])
         known += [pattern for pattern in checks if pattern not in known]
         return part

@@ -13,6 +13,7 @@ from assemblies.model import Machine, Part
 from assemblies.motion import LIFTING, turns_about
 from assemblies.placing import on_axis, posed, shifted
 from assemblies.rigging import place_rigging
+from assemblies.roles import Role
 from hoist.shapes import Shaft
 from hoist.shapes.casings import MotorBracket, Pose
 from hoist.sizing.components.shafts.turning import HUB_CLASS
@@ -51,15 +52,8 @@ def place_outboard(
     seat, start = outboard.output.seats[1], outboard.drum.shaft.keyways[0].start
     drum.join(seat.diameter, f"H7/{HUB_CLASS}", hub, axle, "Gear coupling on the drum's shaft")
     with machine.turning_with(axle):
-        drum.keys(
-            seat,
-            start,
-            on_axis(outboard.drum_x, turn=drum_turn),
-            axle,
-            hub,
-            "gear coupling",
-            ["key_drum.coupling.*"],
-        )
+        frame = on_axis(outboard.drum_x, turn=drum_turn)
+        drum.keys(seat, start, frame, axle, hub, "gear coupling", ["key_drum.coupling.*"])
     place_motor(machine, outboard.motor, outboard.motor_pose, outboard.bracket, outboard.input, ends[0])
 
 
@@ -69,9 +63,14 @@ def place_motor(
     frame, drive = Fitter(machine, "frame"), Fitter(machine, "motor")
     place, size = posed(pose) * on_axis(0), bought.frame
     text = f"for flange Ø{size.flange_diameter:g}, centre height {bracket.centre_height:g}, welded"
-    stand = frame.place(frame.made("Motor bracket", text, STRUCTURAL, partial(motor_bracket, bracket)), place)
+    make = partial(motor_bracket, bracket)
+    stand = frame.place(
+        frame.made("Motor bracket", text, STRUCTURAL, make, Role.MOTOR_BRACKET, welded=True), place
+    )
     frame.screws(bracket.foot_screws, place, ["bolt_motor_foot.*"])
-    part = drive.bought("Motor", bought.designation, "cast iron", partial(motor, size), bought.mass)
+    part = drive.bought(
+        "Motor", bought.designation, "cast iron", partial(motor, size), Role.MOTOR, mass=bought.mass
+    )
     drive.place(part, place, ["motor.*"])  # one solid with its shaft, which therefore stands still
     drive.screws(bracket.flange_screws, place, ["bolt_motor_flange.*"])
     # The classes of a motor's spigot and shaft are those of IEC 60072-1.
@@ -82,24 +81,17 @@ def place_motor(
     drive.join(size.shaft_diameter, f"H7/{shaft_class}", hub, part, "Bellows coupling on the motor's shaft")
     seat = replace(coupled.seats[1], key_length=size.key_length)
     with machine.turning_with(hub):
-        drive.keys(
-            seat,
-            -(size.shaft_length + size.key_length) / 2,
-            place,
-            part,
-            hub,
-            "bellows coupling",
-            ["key_motor.coupling.*"],
-        )
+        start = -(size.shaft_length + size.key_length) / 2
+        drive.keys(seat, start, place, part, hub, "bellows coupling", ["key_motor.coupling.*"])
 
 
 def place_coupling(
     fitter: Fitter, name: str, coupled: Coupled, end: ShaftEnd, key_checks: Sequence[str] = ()
 ) -> Part:
-    """On the far end of a shaft, with the keys and fits of that side."""
+    """Place a coupling on the far end of a shaft, with the keys and fits of that side."""
     size, (first, second) = coupled.coupling, coupled.seats
     make = partial(coupling, size, (first.diameter, second.diameter), (first.key_count, second.key_count))
-    part = fitter.bought(name, coupled.designation, "steel", make, size.mass)
+    part = fitter.bought(name, coupled.designation, "steel", make, Role.COUPLING, mass=size.mass)
     with fitter.machine.turning_with(end.part):
         fitter.place(part, end.frame * shifted(end.shaft.length - size.hub_length))
         fitter.join(

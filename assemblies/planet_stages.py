@@ -6,10 +6,11 @@ from functools import partial
 
 import cadquery as cq
 
-from assemblies.hardware import BEARING_NAMES, Fitter
+from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.motion import planetary_turns, spin_about
 from assemblies.placing import shifted, turned
+from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_finish, describe_shaft, describe_teeth
 from hoist.shapes import Teeth
 from hoist.shapes.drum_gears import BUTTON, SPACER, Carrier, GearUnit, RimJoint
@@ -18,10 +19,9 @@ from hoist.sizing.concepts.planetary.stage import Phases, PlanetaryStage
 from hoist.sizing.rigging.guide import BRONZE
 from hoist.tables.bearings import Bearing
 from parts import carrier as shapes
-from parts.bearing import rolling_bearing
 from parts.ring_gear import ring_gear
 from parts.shaft import shaft
-from parts.sleeve import pin, sleeve
+from parts.sleeve import pin
 
 
 def place_stages(
@@ -33,17 +33,19 @@ def place_stages(
     bulkhead: Part,
 ) -> None:
     """Both suns have tooth 0 on +x of the gear unit's `frame`; planets and rings are phased to them."""
-    first, second = (Fitter(machine, "gearbox", f"Stage {number}", frame) for number in (1, 2))
+    first, second = (
+        Fitter(machine, "gearbox", f"Stage {number}", frame, Zone.PLANETARY_GEAR) for number in (1, 2)
+    )
     turns = planetary_turns(stages)
     material, spline = unit.carriers[0].material, unit.sun.spline
     size = f"Ø{2 * unit.carriers[0].radius:g}, {spline.designation}"
     with machine.turning(spin_about(frame, turns.carrier)):
-        turning = first.place(
-            first.made("Carrier, stage 1", size, material, partial(shapes.turning_carrier, unit)),
-            checks=["shaft2.spline.pressure"],
-        )
+        make = partial(shapes.turning_carrier, unit)
+        turning = first.made("Carrier, stage 1", size, material, make, Role.PLANET_CARRIER)
+        first.place(turning, checks=["shaft2.spline.pressure"])
     size = f"Ø{2 * unit.carriers[1].radius:g}, flange Ø{unit.rim.outside:g}"
-    fixed = second.place(second.made("Carrier, stage 2", size, material, partial(shapes.fixed_carrier, unit)))
+    make = partial(shapes.fixed_carrier, unit)
+    fixed = second.place(second.made("Carrier, stage 2", size, material, make, Role.PLANET_CARRIER))
 
     partners = ((fixed, journal), (bulkhead,))
     for fitter, stage, carrier, part, others in zip(
@@ -74,12 +76,9 @@ def place_loose_bearing(
     what: str,
     checks: Sequence[str] = (),
 ) -> None:
-    """The load turns round its outer ring, which is therefore the tight one. `axle` has its seat's class."""
+    """Place a bearing whose outer ring turns, and so has the tight fit. `axle` has its seat's class."""
     b = bearing
-    name, text = BEARING_NAMES[b.kind], b.order
-    part = fitter.place(
-        fitter.standard(name, text, "100Cr6", partial(rolling_bearing, b), b.mass), location, checks
-    )
+    part = fitter.place(fitter.rolling_bearing(b, b.order, b.mass), location, checks)
     fitter.join(b.bore, f"PN/{axle[1]}", part, axle[0], f"{what}, inner ring")
     fitter.join(b.outside, "N7/PN", hub, part, f"{what}, outer ring")
 
@@ -91,12 +90,11 @@ def _place_planets(
     p, steel, number = carrier.planets, stage.materials[1].name, stage.index + 1
     bearing, outline = p.bearing, shapes.pin_outline(p)
     text = describe_teeth(p.teeth) + describe_finish(p.teeth, steel)
-    wheel = fitter.made(f"Planet, stage {number}", text, steel, partial(shapes.planet, p))
+    wheel = fitter.made(f"Planet, stage {number}", text, steel, partial(shapes.planet, p), Role.GEAR)
     axle = fitter.made(
-        f"Planet pin, stage {number}", describe_shaft(outline), PIN_STEEL, partial(shaft, outline)
+        f"Planet pin, stage {number}", describe_shaft(outline), PIN_STEEL, partial(shaft, outline), Role.PIN
     )
-    ring = bearing.bore, max(bearing.shaft_shoulder, bearing.bore + 3), SPACER
-    spacer = fitter.made("Spacer", "Ø{:g} / Ø{:g} × {:g}".format(*ring), "E335", partial(sleeve, *ring))
+    spacer = fitter.spacer(bearing.bore, max(bearing.shaft_shoulder, bearing.bore + 3), SPACER)
     start, end = carrier.inside
     machine, scope = fitter.machine, stage.name
     machine.prove(body, f"{scope}.post.*", f"{scope}.pin.pressure", f"{scope}.hub_room")
@@ -114,16 +112,8 @@ def _place_planets(
                 fitter.ring(groove, side, origin)
             for z, seat in ((start, start + SPACER), (end - SPACER, end - SPACER - bearing.width)):
                 fitter.place(spacer, at * shifted(z))
-                what = f"Planet bearing, stage {number}"
-                place_loose_bearing(
-                    fitter,
-                    bearing,
-                    at * shifted(seat),
-                    (axle, "h6"),
-                    wheel,
-                    what,
-                    [f"bearing_planet{number}.*"],
-                )
+                what, checks = f"Planet bearing, stage {number}", [f"bearing_planet{number}.*"]
+                place_loose_bearing(fitter, bearing, at * shifted(seat), (axle, "h6"), wheel, what, checks)
     fitter.join(bearing.bore, "P7/h6", body, axle, f"Planet pin in its carrier, stage {number}")
     fitter.join(bearing.bore, "E9/h6", spacer, axle, f"Spacer on the planet pin, stage {number}")
 
@@ -136,7 +126,7 @@ def _place_ring(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, turn: flo
     toothed = partial(ring_gear, outside=unit.rim.outside, **ring.arguments())
     make = partial(shapes.ring_body, toothed, ring.width, turn, body, unit.rim)
     return fitter.place(
-        fitter.made(f"Ring gear, stage {stage.index + 1}", text, steel, make),
+        fitter.made(f"Ring gear, stage {stage.index + 1}", text, steel, make, Role.RING_GEAR),
         checks=[f"{stage.name}.*", f"{stage.name}.ring_mesh.*"],
     )
 
@@ -146,9 +136,7 @@ def _place_joint(
 ) -> None:
     d, length, name = joint.dowels.diameter, joint.dowels.length, other.name.lower()
     fitter.screws(joint.screws, checks=[f"bolt_ring{number}.*"])
-    dowel = fitter.standard(
-        "Dowel pin", f"ISO 8734 - {d:g} × {length:g} - A - St", "steel", partial(pin, d, length)
-    )
+    dowel = fitter.hardened_dowel(d, length)
     for x, y, z in joint.dowels.points:
         fitter.place(dowel, shifted(z - length / 2, x, y), ["gearbox.dowel.*"])
     fitter.join(register, "H7/h6", ring, other, f"{ring.name}, on the {name}")
@@ -160,7 +148,7 @@ def _place_sun(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, carrier: P
     sun, steel, spline = unit.sun, stage.materials[0].name, unit.sun.spline
     text = f"{describe_shaft(sun.shaft)}{describe_finish(stage.sun, steel)}; {spline.designation}"
     part = fitter.place(
-        fitter.made("Sun, stage 2", text, steel, partial(shapes.splined_sun, sun)),
+        fitter.made("Sun, stage 2", text, steel, partial(shapes.splined_sun, sun), Role.GEAR),
         shifted(sun.start),
         ["stage2.*", "shaft2.*.*"],
     )

@@ -6,13 +6,14 @@ from functools import partial
 from assemblies.brake import BrakedShaft, place_brake
 from assemblies.drum_ends import place_drum_end
 from assemblies.drum_unit import LARGEST_FIT
-from assemblies.hardware import FREE_SHARE, CoverChecks, Fitter
+from assemblies.hardware import GREASE_PER_BEARING_MASS, CoverChecks, Fitter
 from assemblies.model import Machine, Part
 from assemblies.motion import planetary_turns, spin_about
 from assemblies.outboard import ShaftEnd, place_motor
 from assemblies.placing import FLIPPED, on_axis, shifted
 from assemblies.planet_stages import place_stages
 from assemblies.rigging import place_rigging
+from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_finish, describe_shaft, shaft_checks
 from hoist.errors import NoDesignError
 from hoist.shapes import Shaft
@@ -29,7 +30,6 @@ from hoist.sizing.frame.drum_disc import WELDABLE
 from parts.carrier import bulkhead
 from parts.drum_end import hollow_journal
 from parts.shaft import shaft
-from parts.sleeve import sleeve
 
 # If one of these checks fails, parts would run through each other.
 ROOM = ("drum.room", "stage1.planet_bore", "stage2.planet_bore", "stage1.hub_room")
@@ -46,10 +46,8 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     frame, tube, gears = on_axis(unit.drum.gears_x), design.rope_drive.tube, unit.gears
     # The drum turns against the motor, which therefore lifts by turning forwards about X.
     barrel = place_rigging(machine, unit.rigging, planetary_turns(unit.stages).drum, casing=True)
-    weldment, fitter = (
-        Fitter(machine, "drum", "Drum weldment", frame),
-        Fitter(machine, "gearbox", "Input shaft", frame),
-    )
+    weldment = Fitter(machine, "drum", "Drum weldment", frame, Zone.DRUM)
+    fitter = Fitter(machine, "gearbox", "Input shaft", frame)
     size = f"Ø{tube.bore:g} × {gears.bulkhead:g}, faced and drilled after welding"
     with machine.turning_with(barrel):
         wall = weldment.place(
@@ -79,10 +77,12 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
 
     lubricant = Fitter(machine, "gearbox")
     text = f"{GREASE}, base oil of at least {GREASE_VISCOSITY:g} mm²/s, for the gears"
-    lubricant.consumable("Gear grease", text, "semi-fluid grease", unit.grease, ["grease.*"])
-    packed = FREE_SHARE * (2 * sizes.bearing.mass + sum(end.shield.bearing.mass for end in unit.ends))
+    lubricant.consumable("Gear grease", text, "semi-fluid grease", unit.grease, Role.RING_GEAR, ["grease.*"])
+    packed = GREASE_PER_BEARING_MASS * (
+        2 * sizes.bearing.mass + sum(end.shield.bearing.mass for end in unit.ends)
+    )
     text = "DIN 51825 - KP2K-20, for the bearings of drum and input shaft"
-    lubricant.consumable("Grease", text, "lithium grease", max(round(packed, 2), 0.05))
+    lubricant.consumable("Grease", text, "lithium grease", max(round(packed, 2), 0.05), Role.BEARING)
 
 
 def _journals(fitter: Fitter, unit: PlanetaryUnit) -> tuple[Part, Part]:
@@ -92,7 +92,7 @@ def _journals(fitter: Fitter, unit: PlanetaryUnit) -> tuple[Part, Part]:
     make = partial(hollow_journal, hollow, unit.gears, laid.sizes.bearing, depths, laid.sizes.brake.cover)
     size = f"{describe_shaft(hollow.shaft)}, seat Ø{hollow.diameter:g}, bore Ø{hollow.bore:g}, forged"
     return (
-        fitter.made("Hollow journal", size, JOURNAL_STEEL, make),
+        fitter.made("Hollow journal", size, JOURNAL_STEEL, make, Role.JOURNAL),
         fitter.made("Idle journal", describe_shaft(solid.shaft), JOURNAL_STEEL, partial(shaft, solid.shaft)),
     )
 
@@ -103,7 +103,7 @@ def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
     text = describe_shaft(laid.shaft) + describe_finish(stage.sun, steel)
     with fitter.machine.turning(spin_about(fitter.origin, 1.0)):
         axle = fitter.place(
-            fitter.made("Input shaft", text, steel, partial(shaft, laid.shaft)),
+            fitter.made("Input shaft", text, steel, partial(shaft, laid.shaft), Role.SHAFT),
             origin,
             ["stage1.*", *shaft_checks("shaft1")],
         )
@@ -113,8 +113,8 @@ def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
             bore, shifted(z), axle, journal, f"{name} bearing of the input shaft", [f"bearing1{side}.*"]
         )
     start = laid.bearings[0] + bearing.width
-    ring = bearing.bore, max(bearing.shaft_shoulder, bearing.bore + 4), laid.bearings[1] - start
-    spacer = fitter.made("Spacer", "Ø{:g} / Ø{:g} × {:g}".format(*ring), "E335", partial(sleeve, *ring))
+    outside = max(bearing.shaft_shoulder, bearing.bore + 4)
+    spacer = fitter.spacer(bearing.bore, outside, laid.bearings[1] - start)
     with fitter.machine.turning_with(axle):
         fitter.place(spacer, shifted(start))
         fitter.join(bearing.bore, f"E9/{bearing_class(bearing)}", spacer, axle, "Spacer on the input shaft")

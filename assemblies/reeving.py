@@ -6,11 +6,12 @@ from functools import partial
 
 import cadquery as cq
 
-from assemblies.hardware import BEARING_NAMES, FREE_SHARE, Fitter
+from assemblies.hardware import GREASE_PER_BEARING_MASS, Fitter
 from assemblies.hook import place_hook
 from assemblies.model import Machine, Part
 from assemblies.motion import sheave_rate, spin_about
 from assemblies.placing import FLIPPED, on_axis, pointing, shifted, turned
+from assemblies.roles import Role, Zone
 from hoist.shapes.blocks import (
     PIN_CLASS,
     PIN_STEEL,
@@ -25,7 +26,6 @@ from hoist.shapes.blocks import (
 from hoist.shapes.casings import Span
 from hoist.sizing.rigging.reeving import Reeving
 from parts import block as solids
-from parts.bearing import rolling_bearing
 from parts.rope import reeved_rope
 from parts.shaft import shaft
 from parts.sheave import sheave
@@ -57,8 +57,10 @@ def place_reeving(
     fitter, metres = Fitter(machine, "reeving"), rope_length / 1000
     make = partial(reeved_rope, drive.tube, drive.wound_turns, legs)
     text = f"{drive.rope.designation}, {metres:g} m, at least {drive.rope.breaking_force / 1000:.4g} kN"
-    rope = fitter.standard("Wire rope", text, "steel", make, metres * drive.rope.mass_per_length)
-    fitter.place(replace(rope, casing=casing, rope=True), tube_frame, ROPE_CHECKS)
+    rope = fitter.standard(
+        "Wire rope", text, "steel", make, Role.ROPE, mass=metres * drive.rope.mass_per_length
+    )
+    fitter.place(replace(rope, casing=casing), tube_frame, ROPE_CHECKS)
 
     x, y, z = reeving.x_of(reeving.lower), reeving.lower_y, -reeving.headroom
     cheek = _place_block(machine, "Hook block", reeving.lower, shifted(z) * on_axis(x, y), reeving, turns)
@@ -71,11 +73,12 @@ def place_reeving(
 def _place_block(
     machine: Machine, name: str, block: SheaveBlock, frame: cq.Location, reeving: Reeving, turns: float
 ) -> Part:
-    """Gives its cheek."""
-    fitter, axle, pin = Fitter(machine, "reeving", name), block.axle, block.axle.pin
+    """Place a block with its sheaves or the rope's anchor. Return its cheek."""
+    lower, axle, pin = block is reeving.lower, block.axle, block.axle.pin
+    fitter = Fitter(machine, "reeving", name, zone=Zone.HOOK_BLOCK if lower else Zone.UPPER_BLOCK)
     size = f"{pin.wall:g} thick, bore Ø{pin.diameter:g}{', with welded foot' if block.foot else ''}"
-    cheek = fitter.made(f"{name} cheek", size, PLATE, partial(solids.cheek, block))
-    lower = block is reeving.lower
+    make = partial(solids.cheek, block)
+    cheek = fitter.made(f"{name} cheek", size, PLATE, make, Role.PLATE, welded=bool(block.foot))
     scope = "sheave.hook_block" if lower else "sheave.upper_block"
     machine.prove(cheek, f"{scope}.*", f"{scope}.cheek.*", f"{scope}.trunnion_eye.*")
     for side in (frame, frame * FLIPPED):
@@ -86,7 +89,7 @@ def _place_block(
     if guard := block.guard:
         size = f"R{guard.radius:g} × {pin.gap:g} × {guard.thickness:g}, welded"
         make = partial(solids.rope_guard, guard, pin.gap)
-        fitter.place(fitter.made(f"{name} rope guard", size, PLATE, make), frame)
+        fitter.place(fitter.made(f"{name} rope guard", size, PLATE, make, Role.PLATE, welded=True), frame)
 
     carrier = machine.prove(_place_pin(fitter, f"{name} pin", pin, frame), f"{scope}.pin.*")
     fitter.join(pin.diameter, HELD, cheek, carrier, f"{name} pin in its cheeks")
@@ -98,10 +101,8 @@ def _place_block(
         rate = sheave_rate(reeving, at, lower)
         _place_wheel(fitter, "Sheave", reeving.axles.wheel, pin, at, carrier, "sheave", rate * turns)
     if axle.link is not None:
-        end, hung = (
-            reeving.axles.end,
-            frame * shifted(axle.link) * turned(reeving.falls[-1].heading + math.pi),
-        )
+        end = reeving.axles.end
+        hung = frame * shifted(axle.link) * turned(reeving.falls[-1].heading + math.pi)
         link = (
             _place_anchor(fitter, end, hung)
             if isinstance(end, Anchor)
@@ -133,7 +134,7 @@ def _place_equaliser(fitter: Fitter, equaliser: Equaliser, frame: cq.Location) -
     link, pin, wheel = equaliser.link, equaliser.pin, equaliser.wheel
     size = f"bores Ø{link.bore:g} and Ø{pin.diameter:g}, {link.reach:g} apart, welded"
     fork = fitter.place(
-        fitter.made("Equaliser fork", size, PLATE, partial(solids.equaliser_fork, equaliser)),
+        fitter.made("Equaliser fork", size, PLATE, partial(solids.equaliser_fork, equaliser), welded=True),
         frame,
         ["sheave.equaliser.link_*.*", "sheave.equaliser.neck.*"],
     )
@@ -161,18 +162,14 @@ def _place_wheel(
     text = f"Ø{size.diameter:g} at the rope, groove R{size.groove.radius:g} DIN 15061-1, bore Ø{size.bore:g}"
     with fitter.machine.turning(spin_about(frame, turns)):
         rim = fitter.place(
-            fitter.made(name, text, SHEAVE_STEEL, partial(sheave, size)), frame, [f"{scope}.*"]
+            fitter.made(name, text, SHEAVE_STEEL, partial(sheave, size), Role.SHEAVE), frame, [f"{scope}.*"]
         )
-    make = partial(rolling_bearing, b)
     text = b.order + ("" if b.kind != "ball" else ", sealed on both sides" if b.own else "-2RS")
-    bearing = fitter.standard(BEARING_NAMES[b.kind], text, "100Cr6", make, b.mass)
+    bearing = fitter.rolling_bearing(b, text, b.mass)
     if b.kind != "ball":
-        fitter.consumable(
-            "Grease",
-            f"DIN 51825 - KP2K-20, for one sheave on {b.label}",
-            "lithium grease",
-            round(max(FREE_SHARE * len(wheel.rows) * b.mass, 0.01), 2),
-        )
+        text = f"DIN 51825 - KP2K-20, for one sheave on {b.label}"
+        mass = round(max(GREASE_PER_BEARING_MASS * len(wheel.rows) * b.mass, 0.01), 2)
+        fitter.consumable("Grease", text, "lithium grease", mass, Role.BEARING)
     for z in wheel.rows:
         fitter.place(bearing, frame * shifted(z - b.width / 2), [f"bearing_{scope}.*"])
     fitter.join(b.outside, TURNING_RING, rim, bearing, f"{name} bearing, outer ring")
@@ -182,7 +179,9 @@ def _place_wheel(
 
 def _place_pin(fitter: Fitter, name: str, pin: Pin, frame: cq.Location) -> Part:
     turning, start = pin.shaft, frame * shifted(-pin.length / 2)
-    part = fitter.made(name, f"Ø{pin.diameter:g} × {pin.length:g}", PIN_STEEL, partial(shaft, turning))
+    part = fitter.made(
+        name, f"Ø{pin.diameter:g} × {pin.length:g}", PIN_STEEL, partial(shaft, turning), Role.PIN
+    )
     for groove, side in zip(turning.grooves, (-1, 1), strict=True):
         fitter.ring(groove, side, start)
     return fitter.place(part, start)
@@ -193,6 +192,6 @@ def _place_spacer(
 ) -> None:
     length = round(span[1] - span[0], 6)
     size = f"Ø{outside:g} / Ø{pin.diameter:g} × {length:g}"
-    part = fitter.made("Spacer", size, PLATE, partial(sleeve, pin.diameter, outside, length))
+    part = fitter.made("Spacer", size, PLATE, partial(sleeve, pin.diameter, outside, length), Role.SPACER)
     fitter.place(part, frame * shifted(span[0]))
     fitter.join(pin.diameter, LOOSE, part, carrier, f"Spacer on the {carrier.name.lower()}")

@@ -7,6 +7,7 @@ from assemblies.model import Machine, Part
 from assemblies.motion import spin_about
 from assemblies.placing import on_axis
 from assemblies.reeving import place_reeving
+from assemblies.roles import Role, Zone
 from assemblies.rope_clamp import place_clamp
 from assemblies.rope_guide import place_guide
 from hoist.sizing.rigging.blocks import BASE_STEEL
@@ -18,24 +19,24 @@ TUBE_CHECKS = ("drum.*", "bolt_clamp.wall", "rope.clamp.room")
 
 
 def place_rigging(machine: Machine, rigging: Rigging, turns: float = 0.0, casing: bool = False) -> Part:
-    """Gives the tube. It stands at the angle that the rope asks for; its round ends are welded in at any.
+    """Place the base plate, the drum's tube and all that goes with the rope. Return the tube.
 
-    It makes `turns` about X for each turn of the motor. With gears inside, it and its rope are `casing`.
+    The tube makes `turns` about X for each turn of the motor. `casing` says that it has gears inside.
     """
-    frame, weldment = Fitter(machine, "frame"), Fitter(machine, "drum", "Drum weldment")
+    frame, weldment = Fitter(machine, "frame"), Fitter(machine, "drum", "Drum weldment", zone=Zone.DRUM)
     base, reeving = rigging.base, rigging.reeving
     across = (base.wing or base.plate).y[0], base.plate.y[1]
     size = " × ".join(f"{high - low:.0f}" for low, high in (base.plate.x, across, base.plate.z))
-    frame.place(frame.made("Base plate", f"{size}, welded", BASE_STEEL, partial(base_plate, base)))
+    make = partial(base_plate, base)
+    frame.place(frame.made("Base plate", f"{size}, welded", BASE_STEEL, make, Role.BASE_PLATE, welded=True))
 
     drive, tube, place = reeving.drive, reeving.drive.tube, on_axis(reeving.tube_x, turn=reeving.tube_turn)
     grooves = "right- and left-hand grooves" if tube.rope_ends == 2 else "right-hand groove"
     size = f"Ø{tube.outside:g} / Ø{tube.bore:g} × {tube.length:g}; {grooves}, pitch {tube.pitch:g}"
     make = partial(drum_tube, tube, rigging.clamp.holes)
     with machine.turning(spin_about(place, turns)):
-        barrel = weldment.place(
-            weldment.made("Drum tube", size, drive.drum_material, make, casing), place, TUBE_CHECKS
-        )
+        barrel = weldment.made("Drum tube", size, drive.drum_material, make, Role.DRUM, casing=casing)
+        weldment.place(barrel, place, TUBE_CHECKS)
         place_clamp(machine, rigging.clamp, place)
     place_guide(machine, rigging.guide, reeving.tube_turn, drive.wound_turns)
     place_reeving(machine, reeving, rigging.rope_length, turns, casing)

@@ -1,12 +1,61 @@
-"""What a picture leaves out to show the inside."""
+"""What a part does and where it is fitted. Code decides by these, and never by a name."""
 
-from assemblies.model import Part
-
-
-def is_casing(part: Part) -> bool:
-    """Whether the part hides gears or the brake's discs."""
-    return part.casing
+from enum import Enum, auto
 
 
-def is_rope(part: Part) -> bool:
-    return part.rope
+class Role(Enum):
+    """What a part does. A part needs a role only if costs, colours, views or drawings treat it specially."""
+
+    SHAFT = auto()
+    JOURNAL = auto()  # the fixed, hollow one that carries the drum and holds the input shaft
+    PIN = auto()  # carries a sheave, a link or a planet
+    GEAR = auto()
+    RING_GEAR = auto()
+    PLANET_CARRIER = auto()
+    BEARING = auto()  # a rolling bearing
+    SPACER = auto()
+    COUPLING = auto()
+    MOTOR = auto()
+    DRUM = auto()  # the grooved tube
+    ROPE = auto()
+    SHEAVE = auto()
+
+    HOUSING = auto()  # of one piece: a gearbox's pot, or the body of the brake's magnet
+    TROUGH = auto()  # the lower half of a split housing
+    LID = auto()
+    COVER = auto()
+    PLATE = auto()  # a painted one, such as the cheek of a hook block
+    BASE_PLATE = auto()
+    PEDESTAL = auto()  # carries one end of the drum
+    MOTOR_BRACKET = auto()
+
+    SEAL = auto()  # runs on a shaft
+    SEAL_SLEEVE = auto()  # the ground sleeve on which a seal runs
+    GASKET = auto()  # a flat gasket or an O-ring
+    SEALING_RING = auto()  # lies under a plug
+    PLUG = auto()
+    BREATHER = auto()
+    SIGHT_GLASS = auto()
+    EYE_BOLT = auto()
+
+    SCREW = auto()
+    NUT = auto()
+    WASHER = auto()
+    DOWEL = auto()
+    KEY = auto()
+
+    OTHER = auto()
+
+
+class Zone(Enum):
+    """Where a piece is fitted. Several sub-assemblies may lie in one zone."""
+
+    HOUSING = auto()  # a gearbox's shells, with the screws and dowels that join them
+    FITTINGS = auto()  # a housing's inspection cover, plugs and eye bolts
+    COVERS = auto()  # a housing's bearing covers, with their seals and screws
+    WORM_GEAR = auto()  # the shafts of worm and wheel, with all that they carry
+    PLANETARY_GEAR = auto()
+    DRUM = auto()  # the weldment, the rope clamps and the rope guide
+    HOOK_BLOCK = auto()  # with its hook
+    UPPER_BLOCK = auto()  # or the bracket that anchors the rope in its place
+    OTHER = auto()

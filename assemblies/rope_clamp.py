@@ -8,6 +8,7 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Machine
 from assemblies.placing import shifted, turned
+from assemblies.roles import Role, Zone
 from hoist.shapes.drum_fittings import Clamp
 from hoist.sizing.rigging.clamp import PLATE_STEEL
 from parts.rope_clamp import clamp_plate
@@ -17,10 +18,11 @@ OVER = cq.Location((0, 0, 0), (1, 0, 0), 180)  # a plate is its own mirror image
 
 def place_clamp(machine: Machine, clamp: Clamp, tube_frame: cq.Location) -> None:
     """`tube_frame` is where the drum's tube is placed. That is made by `drum_tube(tube, clamp.holes)`."""
-    fitter, plate = Fitter(machine, "drum", "Rope clamps"), clamp.plate
+    fitter, plate = Fitter(machine, "drum", "Rope clamps", zone=Zone.DRUM), clamp.plate
     length = plate.heel + plate.heel_length / 2 + plate.reach + plate.nose
     size = f"{length:.0f} × {plate.width:g} × {plate.top - plate.underside:.0f}"
-    part = fitter.made("Rope clamp plate", size, PLATE_STEEL, partial(clamp_plate, plate, clamp.tube))
+    make = partial(clamp_plate, plate, clamp.tube)
+    part = fitter.made("Rope clamp plate", size, PLATE_STEEL, make, Role.PLATE)
     for mirrored in (False, True)[: clamp.tube.rope_ends]:
         for place in clamp.places:
             frame = tube_frame * turned(math.tau * place) * shifted(clamp.screw_z(place, mirrored))

@@ -9,6 +9,7 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import on_axis, pointing, shifted
+from assemblies.roles import Zone
 from hoist.shapes.drum_fittings import ROD_ANGLE, Guide
 from hoist.sizing.rigging.guide import BRONZE, RING_IRON, ROD_STEEL
 from parts import rope_guide as solids
@@ -23,12 +24,8 @@ def place_guide(machine: Machine, guide: Guide, turn: float, wound: float) -> No
     So `turn` + 2π `wound` is π less the rope's slant, give or take whole turns, and `wound` is at most the
     tube's turns less `SPARE_TURNS`. The supports' screws are placed here; the base has their holes.
     """
-    fitter, slide, support, tube = (
-        Fitter(machine, "drum", "Rope guide"),
-        guide.slide,
-        guide.support,
-        guide.tube,
-    )
+    fitter = Fitter(machine, "drum", "Rope guide", zone=Zone.DRUM)
+    slide, support, tube = guide.slide, guide.support, guide.tube
     lowered = shifted(-slide.offset)
     make = partial(solids.guide_rod, slide.rod, guide.rod_length)
     rod = fitter.made("Guide rod", f"Ø{slide.rod:g} × {guide.rod_length:g}", ROD_STEEL, make)

@@ -8,6 +8,7 @@ from assemblies.hardware import CoverChecks, Fitter
 from assemblies.model import Part
 from assemblies.motion import spin_about
 from assemblies.placing import on_axis
+from assemblies.roles import Role
 from hoist.elements.gears.loading import GROUND, HOBBED
 from hoist.shapes import Shaft, Teeth
 from hoist.shapes.casings import Boss
@@ -16,7 +17,6 @@ from hoist.sizing.components.shafts.turning import HUB_CLASS, bearing_class
 from hoist.tables.materials import gear_material
 from parts.gear import gear
 from parts.shaft import shaft
-from parts.sleeve import sleeve
 
 CASE_DEPTH = 0.2  # modules; the usual depth for which the limits of case-hardened teeth hold
 
@@ -48,15 +48,13 @@ def place_shaft_set(
     rear_casing: Part | None = None,  # if the rear bearing sits in another part, as in a pot's lid
     turns: float = 0.0,  # about the fitter's X, for each turn of the motor
 ) -> Part:
-    """Everything on a shaft turns with it by `turn`, so that keys stay in their keyways. Gives the shaft."""
+    """Place a shaft and all that it carries at the angle `turn`. Return the shaft."""
     y, sizes = laid.task.y, laid.sizes
     frame = on_axis(laid.start, y, turn=turn)
     cut = [section.teeth for section in laid.shaft.sections if section.teeth]
     designation = describe_shaft(laid.shaft) + "".join(describe_finish(each, sizes.material) for each in cut)
-    axle, number = (
-        fitter.made(name, designation, sizes.material, partial(shaft, laid.shaft)),
-        laid.task.number,
-    )
+    axle = fitter.made(name, designation, sizes.material, partial(shaft, laid.shaft), Role.SHAFT)
+    number = laid.task.number
     with fitter.machine.turning(spin_about(fitter.origin * frame, turns)):
         fitter.place(axle, frame, shaft_checks(f"shaft{number}"))
 
@@ -68,7 +66,9 @@ def place_shaft_set(
         with fitter.machine.turning_with(axle):
             title, key = gear_names[g.role], f"key{number}.{g.role}.*"
             designation = describe_teeth(g.teeth) + describe_finish(g.teeth, g.material)
-            part = fitter.made(title, designation, g.material, partial(gear, g.teeth, mounted.body))
+            part = fitter.made(
+                title, designation, g.material, partial(gear, g.teeth, mounted.body), Role.GEAR
+            )
             fitter.place(part, on_axis(mounted.x, y, turn=turn), [stage])
             fitter.join(mounted.body.bore, f"H7/{HUB_CLASS}", part, axle, title)
             fitter.keys(
@@ -87,14 +87,11 @@ def mount_shaft(
     casing: Part,
     rear_casing: Part | None = None,
 ) -> None:
-    """Spacers, bearings and their rings."""
+    """Place the spacers, bearings and retaining rings of a shaft."""
     y, sizes, name = laid.task.y, laid.sizes, axle.name
     frame = on_axis(laid.start, y, turn=turn)
     for spacer in laid.spacers:
-        size = f"Ø{spacer.bore:g} / Ø{spacer.outside:g} × {spacer.length:g}"
-        part = fitter.made(
-            "Spacer", size, "E335", partial(sleeve, spacer.bore, spacer.outside, spacer.length)
-        )
+        part = fitter.spacer(spacer.bore, spacer.outside, spacer.length)
         with fitter.machine.turning_with(axle):
             fitter.place(part, on_axis(spacer.x, y, turn=turn))
         fitter.join(
@@ -115,7 +112,7 @@ def mount_shaft(
 
 
 def shaft_checks(scope: str, sections: str = "*") -> list[str]:
-    """Of a shaft's strength and stiffness, without those of its seal, ring and cover."""
+    """The checks of a shaft's strength and stiffness, without those of its seal, ring and cover."""
     strength = [
         f"{scope}.{case}{sections}.{name}"
         for case in ("", "braking.", "stopping.")
@@ -134,7 +131,7 @@ def cover_checks(laid: ShaftSet, side: int) -> CoverChecks:
 
 
 def describe_finish(teeth: Teeth, material: str) -> str:
-    """The teeth's rating rests on it, so the order must ask for it."""
+    """The finish and hardness that the rating of the teeth assumes, as the order must state them."""
     steel = gear_material(material)
     finish = GROUND if steel.ground else HOBBED
     text = f"; {finish.name} to ISO 1328-1 class {finish.grade}"

@@ -10,6 +10,7 @@ from assemblies.motion import wheel_turns
 from assemblies.outboard import ShaftEnd, place_outboard
 from assemblies.placing import on_axis
 from assemblies.pot import place_pot
+from assemblies.roles import Zone
 from assemblies.shaft_set import cover_checks, place_shaft_set
 from hoist.errors import NoDesignError
 from hoist.shapes.pots import Pot
@@ -27,7 +28,7 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
             raise NoDesignError(
                 f"the pinion of stage {laid.task.number} is too small for any shaft to be drawn round it"
             )
-    fitter = Fitter(machine, "gearbox", "Housing")
+    fitter = Fitter(machine, "gearbox", "Housing", zone=Zone.HOUSING)
     if isinstance(housing, Pot):
         rear, front = place_pot(fitter, housing)
     else:
@@ -48,7 +49,7 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
             Fitter(machine, "gearbox", name), laid, name, gears, turn, boss, front, rear, turns
         )
         ends.append(ShaftEnd(axle, laid.shaft, on_axis(laid.start, boss.y, turn=turn)))
-        covers = Fitter(machine, "gearbox", "Covers")
+        covers = Fitter(machine, "gearbox", "Covers", zone=Zone.COVERS)
         for side, bore, face, casing in (
             (REAR, boss.rear, -housing.boss_length, rear),
             (FRONT, boss.front, housing.width + housing.boss_length, front),
@@ -59,11 +60,6 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
                 continue
             # Covers of one shaft that are alike are one position.
             where = "" if boss.rear.cover == boss.front.cover else " rear" if side == REAR else " front"
-            covers.cover(
-                bore.cover,
-                on_axis(face, boss.y, side),
-                casing,
-                f"Bearing cover {i + 1}{where}",
-                cover_checks(laid, side),
-            )
+            name = f"Bearing cover {i + 1}{where}"
+            covers.cover(bore.cover, on_axis(face, boss.y, side), casing, name, cover_checks(laid, side))
     place_outboard(machine, unit.outboard, (ends[0], ends[-1]), turn, len(ends))

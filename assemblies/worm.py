@@ -11,6 +11,7 @@ from assemblies.model import Machine, Part
 from assemblies.motion import spin_about, turns_about, wheel_turns
 from assemblies.outboard import ShaftEnd, place_coupling, place_outboard
 from assemblies.placing import on_axis, posed, shifted
+from assemblies.roles import Role, Zone
 from assemblies.shaft_set import cover_checks, describe_shaft, mount_shaft, place_shaft_set, shaft_checks
 from assemblies.worm_wheel import describe_thread, place_worm_wheel, wheel_rate, wheel_turn
 from hoist.errors import NoDesignError
@@ -40,7 +41,7 @@ def assemble(machine: Machine, design: Design[WormUnit]) -> None:
     turn = 0.0  # the first keyway is on top, as the motor's is
     for i, box in enumerate(layout.boxes):
         name = "Worm housing" if box.housing.barrels else "Spur housing"
-        fitter = Fitter(machine, "gearbox", name, posed(box.pose))
+        fitter = Fitter(machine, "gearbox", name, posed(box.pose), Zone.HOUSING)
         casing = place_housing(fitter, box.housing, name, "" if box.housing.barrels else TAG)
         machine.prove(casing, f"stage{i + 1}.bearing_room")
         turns = turns_about(machine, ends[-1].part, posed(box.input_pose) * on_axis(0)) if ends else 1.0
@@ -49,18 +50,12 @@ def assemble(machine: Machine, design: Design[WormUnit]) -> None:
         else:
             fast, slow, turn = _place_worm_stage(fitter, box, unit.wheel, casing, turn, turns)
         ends += [fast, slow]
-        _place_covers(Fitter(machine, "gearbox", "Covers"), box, casing, braked=i == 0)
+        _place_covers(Fitter(machine, "gearbox", "Covers", zone=Zone.COVERS), box, casing, braked=i == 0)
         if i == 0:
             face = posed(box.input_pose) * on_axis(box.input_faces[0], facing=REAR)
-            place_brake(
-                machine,
-                layout.brake,
-                face,
-                casing,
-                BrakedShaft(
-                    *fast, BRAKE, box.shafts[0].sizes.seats[BRAKE], cover_checks(box.shafts[0], REAR)
-                ),
-            )
+            first = box.shafts[0]
+            braked = BrakedShaft(*fast, BRAKE, first.sizes.seats[BRAKE], cover_checks(first, REAR))
+            place_brake(machine, layout.brake, face, casing, braked)
     if layout.link:
         near, far = (ends[2], ends[1]) if unit.gearing.worm.index else (ends[1], ends[2])
         numbers = (3, 2) if unit.gearing.worm.index else (2, 3)
@@ -74,35 +69,31 @@ def _place_worm_stage(
 ) -> Placed:
     (fast, slow), barrels, thread = box.shafts, box.housing.barrels, wheel.pair.thread
     assert barrels is not None
-    fitter = replace(housing, subassembly="Worm shaft", origin=posed(box.input_pose))
+    fitter = replace(housing, subassembly="Worm shaft", origin=posed(box.input_pose), zone=Zone.WORM_GEAR)
     text = f"{describe_shaft(fast.shaft, thread.tip_diameter)}; {describe_thread(thread)}"
     frame, make = on_axis(fast.start, turn=turn), partial(worm_shaft, fast.shaft, thread, THREAD)
     machine, stage = fitter.machine, f"stage{fast.task.gears[0].stage + 1}"
     checks = [f"{stage}.*", *shaft_checks(f"shaft{fast.task.number}")]
     with machine.turning(spin_about(fitter.origin * frame, turns)):
-        part = fitter.place(fitter.made("Worm shaft", text, fast.sizes.material, make), frame, checks)
+        part = fitter.place(
+            fitter.made("Worm shaft", text, fast.sizes.material, make, Role.SHAFT), frame, checks
+        )
     mount_shaft(fitter, fast, part, turn, Boss(0.0, barrels.rear, barrels.front), casing)
     worm = ShaftEnd(part, fast.shaft, fitter.origin * frame)
 
-    fitter, middle = replace(housing, subassembly="Worm wheel shaft"), box.housing.width / 2
+    fitter = replace(housing, subassembly="Worm wheel shaft", zone=Zone.WORM_GEAR)
+    middle = box.housing.width / 2
     mesh = worm.frame * shifted(barrels.gap / 2 - fast.start)
     turn = wheel_turn(wheel.pair, mesh, fitter.origin * on_axis(middle))
     turns *= wheel_rate(wheel.pair, mesh, fitter.origin * on_axis(middle))
     frame, make = on_axis(slow.start, turn=turn), partial(shaft, slow.shaft)
-    part = fitter.made("Worm wheel shaft", describe_shaft(slow.shaft), slow.sizes.material, make)
+    part = fitter.made("Worm wheel shaft", describe_shaft(slow.shaft), slow.sizes.material, make, Role.SHAFT)
     with machine.turning(spin_about(fitter.origin * frame, turns)):
         fitter.place(part, frame, shaft_checks(f"shaft{slow.task.number}"))
         hub = place_worm_wheel(fitter, wheel, on_axis(middle, turn=turn), part, stage)
         checks = [f"key{slow.task.number}.wheel.*"]
-        fitter.keys(
-            slow.sizes.seats["wheel"],
-            slow.shaft.keyway("wheel").start,
-            frame,
-            part,
-            hub,
-            "worm wheel",
-            checks,
-        )
+        start = slow.shaft.keyway("wheel").start
+        fitter.keys(slow.sizes.seats["wheel"], start, frame, part, hub, "worm wheel", checks)
     mount_shaft(fitter, slow, part, turn, box.housing.bosses[0], casing)
     return worm, ShaftEnd(part, slow.shaft, fitter.origin * frame), turn
 
@@ -120,15 +111,14 @@ def _place_spur_stage(
     for name, laid, boss, angle, rate in zip(
         ("Pinion shaft", "Spur wheel shaft"), box.shafts, box.housing.bosses, angles, rates, strict=True
     ):
-        part = place_shaft_set(
-            replace(housing, subassembly=name), laid, name, gears, angle, boss, casing, turns=rate
-        )
+        fitter = replace(housing, subassembly=name, zone=Zone.OTHER)
+        part = place_shaft_set(fitter, laid, name, gears, angle, boss, casing, turns=rate)
         ends.append(ShaftEnd(part, laid.shaft, housing.origin * on_axis(laid.start, boss.y, turn=angle)))
     return ends[0], ends[1], angles[1]
 
 
 def _place_covers(fitter: Fitter, box: Box, casing: Part, braked: bool) -> None:
-    """The brake's carrier takes the place of the first one."""
+    """Place a gearbox's bearing covers. If it is `braked`, the brake's carrier replaces the first."""
     h, output = box.housing, box.housing.bosses[-1]
     for laid, pose, bores, faces in (
         (box.shafts[0], box.input_pose, box.input_bores, box.input_faces),
@@ -137,19 +127,14 @@ def _place_covers(fitter: Fitter, box: Box, casing: Part, braked: bool) -> None:
         for side, bore, face in zip((REAR, FRONT), bores, faces, strict=True):
             if not (braked and laid is box.shafts[0] and side == REAR):
                 name = f"Bearing cover {laid.task.number} {'rear' if side == REAR else 'front'}"
-                fitter.cover(
-                    bore.cover,
-                    posed(pose) * on_axis(face, facing=side),
-                    casing,
-                    name,
-                    cover_checks(laid, side),
-                )
+                frame = posed(pose) * on_axis(face, facing=side)
+                fitter.cover(bore.cover, frame, casing, name, cover_checks(laid, side))
 
 
 def _place_link(
     fitter: Fitter, link: Coupled, near: ShaftEnd, far: ShaftEnd, numbers: tuple[int, int]
 ) -> None:
-    """From the far end of the worm box's shaft to the start of the spur box's. `numbers` are theirs."""
+    """Couple the worm gearbox's shaft `near` to the spur gearbox's. `numbers` are those of the shafts."""
     name, seat = f"{link.coupling.kind.capitalize()} coupling", link.seats[1]
     near_key, far_key = ([f"key{number}.{COUPLING}.*"] for number in numbers)
     hub = fitter.machine.prove(place_coupling(fitter, name, link, near, near_key), "stage2.coupling.*")

@@ -8,6 +8,7 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Part
 from assemblies.placing import shifted
+from assemblies.roles import Role
 from hoist.shapes.worms import RIM_FIT, WormPair, WormThread, WormWheel
 from hoist.sizing.components.shafts.turning import HUB_CLASS
 from parts.worm_wheel import grub_screw, worm_hub, worm_rim
@@ -27,20 +28,22 @@ def describe_thread(thread: WormThread) -> str:
 def place_worm_wheel(
     fitter: Fitter, wheel: WormWheel, frame: cq.Location, shaft: Part, stage: str = "stage1"
 ) -> Part:
-    """`frame` has its origin in the wheel's middle plane, and turns with the shaft. Gives the hub.
+    """`frame` has its origin in the wheel's middle plane, and turns with the shaft. Return the hub.
 
     The keys are the shaft's to place; their first keyway is on the frame's +y. `stage` is the ledger's scope.
     """
     pair, screws = wheel.pair, wheel.screws
     teeth = f"z {pair.teeth}, x {pair.shift:+.3f}, b {pair.width:g}, bore Ø{wheel.seam:g}"
     text = f"{teeth}; hobbed on the hub, at a {pair.centre_distance:g}, for worm {_form(pair.thread)}"
-    rim = fitter.made("Worm wheel rim", text, wheel.rim_material, partial(worm_rim, wheel))
+    rim = fitter.made("Worm wheel rim", text, wheel.rim_material, partial(worm_rim, wheel), Role.GEAR)
     size = f"Ø{wheel.bore:g} / Ø{wheel.seam:g} × {wheel.hub_length:g}"
     text = f"{size}; {screws.count} × {screws.thread.designation} tapped with the rim, screws bonded"
-    hub = fitter.made("Worm wheel hub", text, wheel.hub_material, partial(worm_hub, wheel))
+    hub = fitter.made("Worm wheel hub", text, wheel.hub_material, partial(worm_hub, wheel), Role.GEAR)
     fitter.place(rim, frame, [f"{stage}.*", f"{stage}.rim.*"])
     fitter.place(hub, frame, [f"{stage}.rim.*"])
-    screw = fitter.standard("Grub screw", screws.designation, "steel", partial(grub_screw, screws))
+    screw = fitter.standard(
+        "Grub screw", screws.designation, "steel", partial(grub_screw, screws), Role.SCREW
+    )
     for x, y, z in wheel.screw_seats:
         fitter.place(screw, frame * shifted(z, x, y), [f"{stage}.rim.*"])
     fitter.join(wheel.seam, RIM_FIT, rim, hub, "Worm wheel rim")

@@ -10,6 +10,7 @@ import numpy as np
 from assemblies.bom import Position, total_mass
 from assemblies.model import Placement
 from assemblies.proofs import counts
+from assemblies.roles import Role, Zone
 from assemblies.solids import matrix
 from assemblies.substances import substance
 from hoist.comparing.cost import Bill, BoughtItem, MadeItem
@@ -22,8 +23,9 @@ from hoistcad.model.unit import BuiltUnit
 # The elements from the motor to the drum. Brake, rope and hook say nothing of a concept: they are cut to
 # their limit in the same way for all.
 DRIVE_TRAIN = re.compile(r"(stage|shaft|key|bearing(?!_sheave|_hook)|gearbox)")
-MOVING_SEALS = ("Shaft seal", "Felt ring")
-FASTENERS = re.compile(r"(screw|nut|Washer|Dowel pin)$")
+WEARING = (Role.BEARING, Role.SEAL)
+FASTENERS = (Role.SCREW, Role.NUT, Role.WASHER, Role.DOWEL)
+PURCHASE_RATES = {Role.BEARING: "bearing", Role.COUPLING: "coupling", Role.MOTOR: "motor"}
 DRIVE = ("motor", "brake", "gearbox", "drum")
 
 
@@ -49,14 +51,10 @@ def measure(unit: BuiltUnit, design: Design) -> Measurements:
         ),
         tightest_check=tightest.id,
         utilisation=tightest.utilisation,
-        service_parts=sum(
-            p.quantity
-            for p in bought
-            if p.part.group != "reeving" and (_is_bearing(p) or p.part.name in MOVING_SEALS)
-        ),
+        service_parts=sum(p.quantity for p in bought if p.part.group != "reeving" and p.part.role in WEARING),
         gears_in_drum=concept.in_drum,
         drive_volume=math.prod(envelope(unit, lambda placement: placement.part.group in DRIVE)) * 1e-9,
-        fasteners=sum(p.quantity for p in bought if FASTENERS.search(p.part.name)),
+        fasteners=sum(p.quantity for p in bought if p.part.role in FASTENERS),
     )
 
 
@@ -108,11 +106,7 @@ def _stage_ratio(ledger: Ledger, number: int) -> float:
 
 
 def _hangs(placement: Placement) -> bool:
-    return placement.part.group == "reeving" and placement.subassembly != "Upper block"
-
-
-def _is_bearing(position: Position) -> bool:
-    return position.part.name.endswith(" bearing")
+    return placement.part.group == "reeving" and placement.zone is not Zone.UPPER_BLOCK
 
 
 def _material_rate(position: Position) -> str:
@@ -128,9 +122,4 @@ def _material_rate(position: Position) -> str:
 
 
 def _purchase_rate(position: Position) -> str:
-    name = position.part.name
-    if _is_bearing(position):
-        return "bearing"
-    if name.endswith(" coupling"):
-        return "coupling"
-    return "motor" if name == "Motor" else position.part.kind
+    return PURCHASE_RATES.get(position.part.role, position.part.kind)

@@ -4,6 +4,7 @@ import math
 from functools import partial
 
 from assemblies.bom import Position
+from assemblies.roles import Role
 from hoist.sizing.components.shafts.turning import GROUND, SEAL_CLASS, TURNED
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.workpiece import grade, seat_class
@@ -40,7 +41,7 @@ def sheets(unit: BuiltUnit, position: Position) -> list[Sheet]:
     view.centre_line((0, 0), (length, 0))
 
     say, number = sheet.language.say, sheet.language.number
-    sealing = "ground outside" in position.part.designation
+    sealing = position.part.role is Role.SEAL_SLEEVE
     fit = seat_class(unit, position, outside, "shaft") or (SEAL_CLASS if sealing else "")
     view.diameter(length - run, outside, "right", fit=fit)
     clamped = Wording(suffix=f" −{number(practice.SPACER_SHORT)}") if bore else Wording()

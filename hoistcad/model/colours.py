@@ -1,8 +1,7 @@
 """The colour of a part, in sRGB from 0 to 1."""
 
-import re
-
 from assemblies.model import Part
+from assemblies.roles import Role
 from assemblies.substances import substance
 
 Colour = tuple[float, float, float]
@@ -27,20 +26,20 @@ BY_FAMILY = {
     "aluminium": (0.84, 0.85, 0.87),
 }
 # A material does not tell whether it is painted: a wheel may be of the same iron as its housing.
-PAINTED = re.compile(r"housing|trough|\blid\b|cover|shield|lantern|magnet body|plate|block", re.IGNORECASE)
+PAINTED = (Role.HOUSING, Role.TROUGH, Role.LID, Role.COVER, Role.PLATE)
 
 
 def colour(part: Part) -> Colour:
     known = substance(part.material)
     family = known.family if known else ""
-    if part.kind == "bought" and part.name.lower().endswith("motor"):
+    if part.role is Role.MOTOR:
         return MOTOR_PAINT
     if family in BY_FAMILY:
         return BY_FAMILY[family]
     if part.kind == "made" and part.group == "frame":
         return FRAME_PAINT
-    if part.kind == "made" and PAINTED.search(part.name):
+    if part.role in PAINTED:
         return WARNING_PAINT if part.group == "reeving" else MACHINE_PAINT
-    if part.name.lower().endswith("rope"):
+    if part.rope:
         return ROPE
-    return BLACK_STEEL if part.kind == "standard" and "bearing" not in part.name.lower() else BRIGHT_STEEL
+    return BLACK_STEEL if part.kind == "standard" and part.role is not Role.BEARING else BRIGHT_STEEL

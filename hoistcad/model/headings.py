@@ -3,7 +3,6 @@
 from hoistcad.model.rows import Row
 from hoistcad.text.language import Language, catalogue
 
-GERMAN = catalogue("de")
 PROSE = ("name", "designation", "material", "joint", "source")
 KEYWORDS = ("kind", "group", "type")  # programs read these from the CSV files
 

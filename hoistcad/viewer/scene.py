@@ -8,7 +8,6 @@ import numpy as np
 from assemblies.explosion import offsets
 from assemblies.model import Machine, Part
 from assemblies.proofs import checks_of, utilisation_of
-from assemblies.roles import is_casing, is_rope
 from assemblies.solids import matrix
 from hoist.ledger import Check
 from hoistcad.model.colours import colour
@@ -84,8 +83,8 @@ def _part(unit: BuiltUnit, part: Part, checks: list[Check]) -> dict[str, Any]:
         "name": Language(unit.language).recorded(part.name),
         "group": part.group,
         "colour": hex_colour(part),
-        "casing": is_casing(part),
-        "rope": is_rope(part),
+        "casing": part.casing,
+        "rope": part.rope,
         "utilisation": utilisation(checks),
         "mesh": pack(unit.bodies[part].light_meshes),
     }

@@ -11,6 +11,7 @@ import pytest
 from assemblies.explosion import offsets
 from assemblies.model import Machine, Part, Spin
 from assemblies.placing import on_axis, pointing
+from assemblies.roles import Role, Zone
 from assemblies.solids import make_bodies, matrix
 
 SCREW_LENGTH = 20
@@ -28,24 +29,24 @@ def slab(bottom, top):
 def exploded():
     """By each piece's name: its offset, and its bounding box once it has moved."""
     machine, origin = Machine("toy"), cq.Location()
-    for name, make, location, subassembly in [
-        ("Output shaft", rod(10, 100), on_axis(0), "Output shaft"),
-        ("Output wheel", rod(50, 20), on_axis(45), "Output shaft"),
-        ("Spacer", rod(14, 25), on_axis(20), "Output shaft"),
-        ("Bearing, rear", rod(20, 15), on_axis(5), "Output shaft"),
-        ("Bearing, front", rod(20, 15), on_axis(80), "Output shaft"),
-        ("Grub screw", rod(2, 8, -8), pointing((55, 0, 50), (0, 0, 1)), "Output shaft"),
-        ("Bearing cover", rod(30, 10), on_axis(100), "Covers"),
-        ("Socket head screw", rod(2, SCREW_LENGTH, -SCREW_LENGTH), on_axis(110, 25), "Covers"),
-        ("Housing trough", slab(-70, 0), origin, "Housing"),
-        ("Housing lid", slab(0, 70), origin, "Housing"),
-        ("Base plate", slab(-80, -70), origin, ""),
-        ("Oil", None, origin, ""),
+    zones = {"Housing": Zone.HOUSING, "Covers": Zone.COVERS}
+    for name, role, make, location, subassembly in [
+        ("Output shaft", Role.SHAFT, rod(10, 100), on_axis(0), "Output shaft"),
+        ("Output wheel", Role.GEAR, rod(50, 20), on_axis(45), "Output shaft"),
+        ("Spacer", Role.SPACER, rod(14, 25), on_axis(20), "Output shaft"),
+        ("Bearing, rear", Role.BEARING, rod(20, 15), on_axis(5), "Output shaft"),
+        ("Bearing, front", Role.BEARING, rod(20, 15), on_axis(80), "Output shaft"),
+        ("Grub screw", Role.SCREW, rod(2, 8, -8), pointing((55, 0, 50), (0, 0, 1)), "Output shaft"),
+        ("Bearing cover", Role.COVER, rod(30, 10), on_axis(100), "Covers"),
+        ("Socket head screw", Role.SCREW, rod(2, SCREW_LENGTH, -SCREW_LENGTH), on_axis(110, 25), "Covers"),
+        ("Housing trough", Role.TROUGH, slab(-70, 0), origin, "Housing"),
+        ("Housing lid", Role.LID, slab(0, 70), origin, "Housing"),
+        ("Base plate", Role.BASE_PLATE, slab(-80, -70), origin, ""),
+        ("Oil", Role.OTHER, None, origin, ""),
     ]:
-        group = "frame" if name == "Base plate" else "gearbox"
-        machine.place(
-            Part(name, "", "C45", "made" if make else "consumable", group, make), location, subassembly
-        )
+        kind, group = "made" if make else "consumable", "frame" if role is Role.BASE_PLATE else "gearbox"
+        part = Part(name, "", "C45", kind, group, make, role=role, casing=subassembly == "Housing")
+        machine.place(part, location, subassembly, zones.get(subassembly, Zone.OTHER))
     spins = (Spin((0, 0, 0), (1, 0, 0), 1),)
     machine.placements = [
         replace(p, spins=spins) if p.subassembly == "Output shaft" else p for p in machine.placements

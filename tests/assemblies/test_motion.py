@@ -12,7 +12,6 @@ import assemblies
 import hoist
 from assemblies.model import Machine, Part, Placement, Spin
 from assemblies.motion import posed
-from assemblies.roles import is_casing, is_rope
 from assemblies.solids import matrix
 from hoist.reading import parse_spec
 from parts.kernel.meshing import mesh
@@ -145,7 +144,7 @@ def test_parts_that_are_keyed_splined_or_welded_move_as_one(built, name):
 @pytest.mark.parametrize("name", ALL)
 def test_housing_frame_and_rope_stand_still(built, name):
     for piece in built(name)[1].placements:
-        if piece.part.group == "frame" or is_rope(piece.part) or "ousing" in piece.subassembly:
+        if piece.part.group == "frame" or piece.part.rope or "ousing" in piece.subassembly:
             assert not piece.spins, piece.part.name
 
 
@@ -199,6 +198,6 @@ def test_each_fall_keeps_its_length_between_its_sheaves(built, name):
 )
 def test_casing_is_what_hides_gears_and_brake(built, name, hidden, shown):
     parts = {p.part for p in built(name)[1].placements}
-    assert hidden | {"Brake cover"} <= {part.name for part in parts if is_casing(part)}
-    assert shown | {"Inner disc"} <= {part.name for part in parts if not is_casing(part)}
-    assert [part.name for part in parts if is_rope(part)] == ["Wire rope"]
+    assert hidden | {"Brake cover"} <= {part.name for part in parts if part.casing}
+    assert shown | {"Inner disc"} <= {part.name for part in parts if not part.casing}
+    assert [part.name for part in parts if part.rope] == ["Wire rope"]

@@ -16,6 +16,7 @@ from hoistcad.drawings.sheet import TEXT, Point, Sheet, Side, View, Wording, ass
 from hoistcad.drawings.views import Frame
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
+from parts.hook import forged_hook
 
 MARKS = 12.0  # mm round a view that are kept for the marks of the cutting planes
 BETWEEN, AROUND = 115.0, 60.0  # mm of paper between two views, and outside them
@@ -99,7 +100,7 @@ def _mounting(front: View, top: View, side: View, base: Base, items: Sequence[It
     across.append((rows[max(rows)], (left, 0), {}))
     under, over = base.plate.z
     heights: list[Span] = [((left, under), (left, 0), {}), ((left, under), (left, over), {})]
-    for hook in (item for item in items if item.maker == "forged_hook"):
+    for hook in (item for item in items if item.maker is forged_hook):
         x, y, low = round(float(hook.origin[0])), round(float(hook.origin[1])), float(hook.box[0, 2])
         front.centre_line((x, low), (x, under))
         side.centre_line((-y, low), (-y, under))

@@ -6,19 +6,23 @@ from itertools import pairwise
 
 import numpy as np
 
+from assemblies.roles import Role, Zone
 from hoistcad.drawings.assembly.figures import Figure
 from hoistcad.drawings.assembly.hatching import hatch
-from hoistcad.drawings.assembly.items import Item, is_shaft
+from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.assembly.margin import Label, label
 from hoistcad.drawings.assembly.seats import SeenSeat, call_out
 from hoistcad.drawings.sheet import Point, Sheet, View
 from hoistcad.graphics.pictures.surfaces import Array
+from parts.hook import hook_nut
+from parts.rope_guide import guide_rod
+from parts.shaft import shaft
+from parts.sleeve import pin
+from parts.worm import worm_shaft
 
-# The functions of `parts` whose solids have a centre line.
-TURNED = {
-    "shaft", "worm_shaft", "pin", "hex_screw", "socket_screw", "grub_screw", "motor", "drum_tube",
-    "guide_rod", "screw_plug", "hook_nut",
-}  # fmt: skip
+# A part has a centre line if one of these functions makes it, or if it has one of these roles.
+TURNED = {shaft, worm_shaft, pin, guide_rod, hook_nut}
+TURNED_ROLES = {Role.SCREW, Role.PLUG, Role.MOTOR, Role.DRUM}
 
 
 def draw_figure(sheet: Sheet, figure: Figure, centre: Point, seats: Sequence[SeenSeat]) -> None:
@@ -87,14 +91,14 @@ def _centre_lines(view: View, figure: Figure) -> None:
     shafts: dict[float, tuple[int, Point]] = {}
     planets, end_on = [], []
     for item in figure.items:
-        if item.maker in TURNED and (line := _axis(figure, item)):
+        if (item.maker in TURNED or item.role in TURNED_ROLES) and (line := _axis(figure, item)):
             along, a, b = line
             view.centre_line(a, b)
-            if is_shaft(item):
+            if item.part.is_gear_shaft:
                 shafts.setdefault(round(a[1 - along], 3), (along, a))
-            elif item.part.name.startswith("Planet pin"):
+            elif item.role is Role.PIN and item.placement.zone is Zone.PLANETARY_GEAR:
                 planets.append(a)
-        elif is_shaft(item) and item in figure.seen.cuts:
+        elif item.part.is_gear_shaft and item in figure.seen.cuts:
             end_on.append(figure.frame.at(item.origin))
             view.centre_cross(end_on[-1], float(np.ptp(item.box_in(figure.frame)[:, 0])) / 2)
     if not (figure.broken_out or figure.context):

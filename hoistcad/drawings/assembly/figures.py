@@ -8,21 +8,24 @@ from functools import cached_property
 import manifold3d
 import numpy as np
 
+from assemblies.roles import Role
 from hoistcad.drawings.assembly.items import Item, box_round, keys_turned_into
 from hoistcad.drawings.sheet import Box, Point, standard_scale
 from hoistcad.drawings.sheet.paper import crossing, segments
 from hoistcad.drawings.views import Frame, Projection, outline, section
 from hoistcad.graphics.pictures.surfaces import Array
+from parts.bearing import rolling_bearing
+from parts.brake import annulus, guided_disc, inner_disc
+from parts.cover import o_ring
+from parts.spring import compression_spring
 
 PIXEL, MOST_PIXELS = 0.3, 900_000  # mm on the paper; of one figure
 INSETS = (3.5, 2.2, 1.4, 0.9, 0.45, 0.2)  # mm on the paper from a leader's dot to the edge of a cut face
 OVERHANG = 10.0  # mm of a shaft that is broken off
 CLEAR = 0.6  # mm on the paper from a leader's dot to any line, on a part that is not in a cutting plane
-# The functions of `parts` whose solids are within a casing, and not worth an outside view's time.
-ENCLOSED = {
-    "gear", "rolling_bearing", "o_ring", "planet", "ring_body", "splined_sun", "turning_carrier",
-    "fixed_carrier", "worm_rim", "worm_hub", "compression_spring", "inner_disc", "guided_disc", "annulus",
-}  # fmt: skip
+# An outside view skips the parts that lie within a casing. It knows them by their roles or their makers.
+ENCLOSED_ROLES = {Role.GEAR, Role.RING_GEAR, Role.PLANET_CARRIER}
+ENCLOSED = {rolling_bearing, o_ring, compression_spring, inner_disc, guided_disc, annulus}
 
 
 @dataclass(eq=False)
@@ -90,7 +93,8 @@ class Figure:
 
 
 def outside(name: str, items: Sequence[Item], frame: Frame, scale: float) -> Figure:
-    pieces = [piece for item in items if item.maker not in ENCLOSED for piece in item.pieces(light=True)]
+    exposed = (item for item in items if item.maker not in ENCLOSED and item.role not in ENCLOSED_ROLES)
+    pieces = [piece for item in exposed for piece in item.pieces(light=True)]
     seen = outline(pieces, frame, _resolution(extents(items, frame), scale))
     return Figure(name, frame, list(items), seen, scale, False)
 
@@ -129,7 +133,7 @@ def extents(items: Sequence[Item], frame: Frame) -> Point:
 def _section(items: Sequence[Item], frame: Frame, resolution: float, window: Box | None = None) -> Projection:
     whole = {item for item in items if item.stays_whole(frame)}
     # Light meshes would bend cut faces. Of these, only the drum's grooves are too heavy in full.
-    light = {item for item in items if item.maker == "drum_tube" or not item.meets(frame)}
+    light = {item for item in items if item.role is Role.DRUM or not item.meets(frame)}
     pieces = [piece for item in items for piece in item.pieces(item in light)]
     return section(pieces, frame, whole, resolution, window)
 

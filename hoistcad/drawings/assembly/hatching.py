@@ -13,6 +13,7 @@ from hoistcad.drawings.assembly.figures import Figure
 from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.sheet import View
 from hoistcad.graphics.pictures.surfaces import Array
+from parts.cover import o_ring
 
 Style = tuple[float, float]  # angle; spacing on the paper, where 0 is black
 BLACK: Style = (45, 0)
@@ -51,7 +52,7 @@ def styles(cuts: Mapping[Item, Sequence[Array]], scale: float) -> dict[Item, Sty
             )
             for style in ((angle, spacing) for spacing in SPACINGS for angle in (45.0, 135.0))
         )
-        black = thickness[item] < NARROW or item.maker == "o_ring"
+        black = thickness[item] < NARROW or item.maker is o_ring
         chosen[item] = BLACK if black and BLACK not in beside else ranked[0][-1]
     return chosen
 

@@ -8,23 +8,30 @@ from typing import Any
 import numpy as np
 
 from assemblies.model import Part, Placement
+from assemblies.roles import Role
 from assemblies.solids import Body, matrix
 from hoistcad.drawings.views import Frame, Piece, pieces_of
 from hoistcad.graphics.pictures.surfaces import Array
 from hoistcad.model.unit import BuiltUnit
+from parts.hook import forged_hook, latch
+from parts.rope_guide import guide_rod, stud
+from parts.shaft import shaft
+from parts.sleeve import pin
+from parts.worm import worm_shaft
 
 PARALLEL = 0.999
 # The functions of `parts` whose solids are not cut lengthwise (ISO 128-3).
-SOLID = {
-    "shaft", "worm_shaft", "parallel_key", "pin", "stud", "guide_rod", "hex_screw", "socket_screw",
-    "grub_screw", "nut", "washer", "eye_bolt", "screw_plug", "breather", "sight_glass", "motor",
-    "forged_hook", "latch",
+SOLID = {shaft, worm_shaft, pin, stud, guide_rod, forged_hook, latch}
+# Nor are the parts of these roles.
+SOLID_ROLES = {
+    Role.KEY, Role.SCREW, Role.NUT, Role.WASHER, Role.EYE_BOLT, Role.PLUG, Role.BREATHER, Role.SIGHT_GLASS,
+    Role.MOTOR,
 }  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)
 class Item:
-    """One piece of a position. It is its own tag in a projection."""
+    """One piece of a position. A projection gives its lines and cut faces by item."""
 
     number: int
     placement: Placement
@@ -36,9 +43,13 @@ class Item:
         return self.placement.part
 
     @property
-    def maker(self) -> str:
-        """The name of the function that makes the solid."""
-        return str(getattr(getattr(self.part.make, "func", self.part.make), "__name__", ""))
+    def role(self) -> Role:
+        return self.placement.part.role
+
+    @property
+    def maker(self) -> object:
+        """The function of `parts` that makes the solid."""
+        return getattr(self.part.make, "func", self.part.make)
 
     @property
     def records(self) -> tuple[Any, ...]:
@@ -68,7 +79,7 @@ class Item:
         return np.asarray(self.box.mean(axis=0))
 
     def box_in(self, frame: Frame) -> Array:
-        """Round `box`, in a view's right, up and nearness."""
+        """The bounding box of `box` in a view's axes: to the right, upwards and towards the viewer."""
         to_view = frame.matrix
         middle = to_view[:3, :3] @ self.centre + to_view[:3, 3]
         half = abs(to_view[:3, :3]) @ (self.box[1] - self.box[0]) / 2
@@ -79,7 +90,8 @@ class Item:
         return bool(low < 0 <= high + 1e-6)
 
     def stays_whole(self, frame: Frame) -> bool:
-        return self.maker in SOLID and not parallel(self.axis, frame.matrix[2, :3])
+        solid = self.maker in SOLID or self.role in SOLID_ROLES
+        return solid and not parallel(self.axis, frame.matrix[2, :3])
 
     def pieces(self, light: bool = False) -> list[Piece]:
         return pieces_of(self.body, self.place, self, light)
@@ -91,11 +103,6 @@ def items_of(unit: BuiltUnit) -> list[Item]:
         for p in unit.machine.placements
         if p.part.kind != "consumable"
     ]
-
-
-def is_shaft(item: Item) -> bool:
-    """Of the gearbox."""
-    return item.part.group == "gearbox" and item.part.kind == "made" and " shaft" in item.part.name
 
 
 def parallel(one: Array, other: Array) -> bool:
@@ -111,7 +118,7 @@ def keys_turned_into(items: Sequence[Item], frame: Frame) -> list[Item]:
     """Each shaft in the cutting plane is turned, with all it carries, until its key lies there too."""
     normal, turns = frame.matrix[2, :3], {}
     for key in items:
-        if key.maker == "parallel_key" and (line := _turning(key)) and line not in turns:
+        if key.role is Role.KEY and (line := _turning(key)) and line not in turns:
             point, axis = map(np.array, (key.placement.spins[0].point, key.placement.spins[0].axis))
             if abs(normal @ axis) < 1e-6 and abs(normal @ (point - frame.origin)) < 1e-3:
                 now, wanted = key.place[:3, 1], np.cross(normal, axis)
@@ -128,7 +135,7 @@ def keys_turned_into(items: Sequence[Item], frame: Frame) -> list[Item]:
 
 
 def _turning(item: Item) -> tuple[float, ...]:
-    """Equal for all that turns as one about a fixed line; empty for the rest."""
+    """A key that is equal for all items that turn together about a fixed axis; empty for the rest."""
     if len(item.placement.spins) != 1:
         return ()
     (spin,) = item.placement.spins

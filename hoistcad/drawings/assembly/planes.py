@@ -1,15 +1,18 @@
 """Which sections and views of groups the drawing has."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from assemblies.model import Group
+from assemblies.roles import Role, Zone
 from hoistcad.drawings.assembly.figures import Figure, broken_out, cut_through, extents, outside
-from hoistcad.drawings.assembly.items import Item, is_shaft, parallel
+from hoistcad.drawings.assembly.items import Item, parallel
 from hoistcad.drawings.sheet import Box, Point, standard_scale
 from hoistcad.drawings.views import Frame
 from hoistcad.graphics.pictures.surfaces import Array
 from hoistcad.text.language import Language
+from parts.worm import worm_shaft
 
 # mm of paper for a figure without its balloons
 BESIDE_BLOCK, ABOVE_BLOCK = (875, 705), (1055, 650)
@@ -19,37 +22,34 @@ UP = np.array([0.0, 0.0, 1.0])
 
 
 def sections(items: Sequence[Item], language: Language) -> list[Figure]:
-    """Through the shafts of each group. The rope would hide the drum and the sheaves, and is left out."""
+    """The sections through the shafts of each group. The rope would hide too much, and is left out."""
     say, items = language.say, [item for item in items if not item.part.rope]
 
-    def chosen(test: Callable[[Item], bool]) -> list[Item]:
-        return list(filter(test, items))
+    def group(name: Group) -> list[Item]:
+        return [item for item in items if item.part.group == name]
 
-    def group(*names: str) -> list[Item]:
-        return chosen(lambda item: item.part.group in names)
+    def having(role: Role, among: Sequence[Item] = items) -> list[Item]:
+        return [item for item in among if item.role is role]
 
-    def supports(maker: str) -> list[Item]:
-        return chosen(lambda item: item.part.group == "frame" and item.part.name.startswith(maker))
-
-    gears, brake, drum = group("gearbox"), group("brake"), group("drum") + supports("Drum")
+    gears, brake, drum = group("gearbox"), group("brake"), group("drum") + having(Role.PEDESTAL)
     if any(item.part.casing for item in drum):
         gears, drum = gears + drum, []
     figures = [_gearbox(say("Gearbox"), gears + brake, frame) for frame in _shaft_planes(gears)]
-    shafts = chosen(is_shaft)
+    shafts = [item for item in items if item.part.is_gear_shaft]
 
     def add(name: str, own: list[Item], through: list[Item], room: Point, largest: float = 1) -> None:
         if through:
             beside = [shaft for shaft in shafts if _coaxial(shaft, through[0])]
             figures.append(cut_through(name, own, _upright(through[0]), room, largest, beside))
 
-    motor = group("motor") + supports("Motor")
+    motor = group("motor") + having(Role.MOTOR_BRACKET)
     add(say("Brake"), brake, brake, SMALL, 2)
-    add(say("Rope drum"), drum, [item for item in drum if item.maker == "drum_tube"], HALF_SHEET)
-    add(say("Motor"), motor, [item for item in motor if item.maker == "motor"], CORNER, 0.5)
-    for names in (("Hook block", "Hook"), ("Upper block",), ("Anchor bracket",)):
-        block = [item for item in items if item.placement.subassembly in names]
-        pins = [item for item in block if item.part.name == f"{names[0]} pin"]
-        add(language.recorded(names[0]), block, pins, CORNER)
+    add(say("Rope drum"), drum, having(Role.DRUM, drum), HALF_SHEET)
+    add(say("Motor"), motor, having(Role.MOTOR), CORNER, 0.5)
+    for zone in (Zone.HOOK_BLOCK, Zone.UPPER_BLOCK):
+        block = [item for item in items if item.placement.zone is zone]
+        if pins := having(Role.PIN, block):  # the first is the one that carries the sheaves
+            add(language.recorded(pins[0].placement.subassembly), block, pins, CORNER)
 
     planes: list[tuple[float, ...]] = []
     for figure in figures:
@@ -63,7 +63,7 @@ def sections(items: Sequence[Item], language: Language) -> list[Figure]:
 def gearbox_views(items: Sequence[Item], language: Language) -> list[Figure]:
     """A housing from outside, for its screws and fittings."""
     own = [item for item in items if item.part.group == "gearbox"]
-    if not any(item.placement.subassembly == "Fittings" for item in own):
+    if not any(item.placement.zone is Zone.FITTINGS for item in own):
         return []
     frame = Frame.looking("-x")
     scale = standard_scale(extents(own, frame), (600, 420), 0.5)
@@ -76,11 +76,11 @@ def details(item: Item, items: Sequence[Item], language: Language) -> Iterator[F
     own = np.concatenate([mesh.vertices for mesh in item.body.meshes])
     x, y, z = item.place[:3, :3].T
     middle = item.origin + item.place[:3, :3] @ (own.min(axis=0) + own.max(axis=0)) / 2
-    across = [(x, y)] if item.maker == "parallel_key" else []
+    across = [(x, y)] if item.role is Role.KEY else []
     axes = [*across, *_lengthwise(z), (y, z), (x, z), (x, y)]
-    screws = [i for i in items if i.maker.endswith("_screw") and _coaxial(i, item) and _touching(i, item)]
+    screws = [i for i in items if i.role is Role.SCREW and _coaxial(i, item) and _touching(i, item)]
     points = np.concatenate([each.points for each in (item, *screws)])  # a washer with its whole joint
-    for others in ([i for i in items if i is item or not (i.part.rope or i.maker == "motor")], [item]):
+    for others in ([i for i in items if i is item or i.role not in (Role.ROPE, Role.MOTOR)], [item]):
         for right, up in axes:
             frame = Frame(middle, right, up)
             seen = (points - middle) @ frame.matrix[:2, :3].T
@@ -123,10 +123,10 @@ def _gearbox(name: str, items: Sequence[Item], frame: Frame) -> Figure:
 
 def _shaft_planes(items: Sequence[Item]) -> list[Frame]:
     """A level plane for shafts side by side, and an upright one for each other shaft and each worm."""
-    shafts = list(filter(is_shaft, items))
+    shafts = [item for item in items if item.part.is_gear_shaft]
     frames: list[Frame] = []
     for shaft in shafts:
-        beside = shaft.maker != "worm_shaft" and any(
+        beside = shaft.maker is not worm_shaft and any(
             abs(other.origin[2] - shaft.origin[2]) < 0.01
             and parallel(shaft.axis, other.axis)
             and not _coaxial(shaft, other)

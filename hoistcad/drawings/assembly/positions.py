@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from assemblies.model import Part, Placement
+from assemblies.roles import Role
 from hoist.errors import GeometryError
 from hoistcad.drawings.assembly.figures import Figure
 from hoistcad.drawings.assembly.items import Item
@@ -10,21 +11,11 @@ from hoistcad.drawings.assembly.planes import details
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
-# A consumable has no solid. By a word of its name: the words of the parts at which it is seen or applied.
-HOSTS = {
-    "oil": ("sight glass",),
-    "sealant": ("trough",),
-    "gear grease": ("ring gear",),
-    "grease": (" bearing",),
-    "inverter": ("motor",),
-    "resistor": ("motor",),
-}
-
 
 def share_out(unit: BuiltUnit, items: Sequence[Item], figures: Sequence[Figure]) -> list[Figure]:
-    """The first section whose plane meets a position gets it, else the first view that shows it plainly.
+    """Put each balloon in the first section that cuts its part, or else the first view that shows it.
 
-    Gives the details that the rest need.
+    Return the detail views that are needed for the remaining positions.
     """
     language, wanted = Language(unit.language), {item.number for item in items}
 
@@ -42,7 +33,7 @@ def share_out(unit: BuiltUnit, items: Sequence[Item], figures: Sequence[Figure])
         number = min(wanted)
         detail = _detail(next(item for item in items if item.number == number), items, language)
         # A screw is seen better here, with its washer, than from outside.
-        screws = uncut & {item.number for item in detail.items if item.maker.endswith("_screw")}
+        screws = uncut & {item.number for item in detail.items if item.role is Role.SCREW}
         for screw in detail.spots(True, screws):
             for figure in figures:
                 if figure.balloons.pop(screw, None):
@@ -67,7 +58,7 @@ def _detail(item: Item, items: Sequence[Item], language: Language) -> Figure:
 
 
 def _point_at(host: Placement, figure: Figure, number: int) -> bool:
-    """If the figure shows this very piece: two gearboxes may share a sight glass's position, not the oil."""
+    """Add a balloon if the figure shows this very piece: equal sight glasses may show different oils."""
     for item in figure.items:
         if item.placement is host and (spots := figure.spots_on(item, figure.cut)):
             figure.balloons[number] = spots
@@ -75,14 +66,12 @@ def _point_at(host: Placement, figure: Figure, number: int) -> bool:
 
 
 def _host(placements: Sequence[Placement], part: Part) -> Placement:
-    """Of the fitting parts, the one that was placed next to the consumable."""
+    """The piece at which a consumable is shown: of those with the right role, the one placed nearest."""
     own = next(index for index, placement in enumerate(placements) if placement.part == part)
-    words = next((words for key, words in HOSTS.items() if key in part.name.lower()), ())
 
     def distance(index: int) -> tuple[bool, bool, int]:
         other = placements[index].part
-        fitting = any(word in other.name.lower() for word in words)
-        return not fitting, other.group != placements[own].part.group, abs(index - own)
+        return other.role is not part.shown_at, other.group != part.group, abs(index - own)
 
     solid = (index for index, placement in enumerate(placements) if placement.part.kind != "consumable")
     return placements[min(solid, key=distance)]

@@ -96,7 +96,7 @@ class _Drawing:
         if any(pattern.aspect for pattern in self.patterns):
             yield say("X runs to the right and Y upwards, from the point 0 of the view that names the hole.")
         yield say("What is not dimensioned here is governed by {file}.", file=f"{self.position.file}.step")
-        if "welded" in self.position.part.designation:
+        if self.position.part.welded:
             yield say("Weld all joints all round, fillets a = 0.7 × the thinner plate; ISO 5817, level C.")
         yield say("Surface texture and geometrical tolerances are not specified here.")
 

@@ -6,7 +6,7 @@ import manifold3d
 import numpy as np
 
 from assemblies.model import Part, Placement
-from assemblies.roles import is_casing, is_rope
+from assemblies.roles import Role, Zone
 from assemblies.solids import Body, matrix
 from hoistcad.graphics.pictures.scene import Figure, Piece
 from hoistcad.graphics.pictures.surfaces import CREASE, ROPE_CREASE, Array, Surface, surface
@@ -19,11 +19,14 @@ CUT_FACE = (0.80, 0.27, 0.20)  # red, as on a sectioned exhibit
 ABOVE_AXIS = 0.01  # mm, so that no cut runs along a joint face
 SLIVER = 1.0  # mm; a piece that crosses the plane by less is not cut
 # Screws and seals would hang in the air without their casing, and these parts hide the planets.
-WITH_CASING = ("screw", "dowel", "o-ring", "sealing ring", "felt ring", "ring gear", "carrier")
+WITH_CASING = (
+    Role.SCREW, Role.PLUG, Role.DOWEL, Role.GASKET, Role.SEALING_RING, Role.SEAL,
+    Role.RING_GEAR, Role.PLANET_CARRIER,
+)  # fmt: skip
 
 
 def part_surface(part: Part, body: Body) -> Surface:
-    return surface(body.light_meshes, ROPE_CREASE if is_rope(part) else CREASE)
+    return surface(body.light_meshes, ROPE_CREASE if part.rope else CREASE)
 
 
 def unit_figure(unit: BuiltUnit, casing: Casing) -> Figure:
@@ -33,17 +36,17 @@ def unit_figure(unit: BuiltUnit, casing: Casing) -> Figure:
     if casing == "whole":
         return Figure(tuple(pieces))
     boxes = [_box(piece) for piece in pieces]
-    shafts = [box for p, box in zip(placed, boxes, strict=True) if _is_gear_shaft(p)]
+    shafts = [box for p, box in zip(placed, boxes, strict=True) if p.part.is_gear_shaft]
     shells = [
         (box, _cut_height(box, shafts))
         for p, box in zip(placed, boxes, strict=True)
-        if is_casing(p.part) and p.part.kind == "made"
+        if p.part.casing and p.part.kind == "made"
     ]
     # With the gears inside the drum, the rope and all else that the drum carries would hide them.
-    in_drum = any(is_casing(p.part) and p.part.group == "drum" for p in placed)
+    in_drum = any(p.part.casing and p.part.group == "drum" for p in placed)
     shown = []
     for placement, piece, box in zip(placed, pieces, boxes, strict=True):
-        on_drum = in_drum and (is_rope(placement.part) or placement.subassembly.startswith("Rope"))
+        on_drum = in_drum and (placement.part.rope or placement.zone is Zone.DRUM)
         heights = [height for shell, height in shells if _touch(box, shell)]
         if not heights or not (on_drum or _goes_with_casing(placement)):
             shown.append(piece)
@@ -51,27 +54,22 @@ def unit_figure(unit: BuiltUnit, casing: Casing) -> Figure:
             continue
         elif box[1, 2] <= min(heights) + SLIVER:
             shown.append(piece)
-        elif box[0, 2] < min(heights) - SLIVER and (placement.part.kind == "made" or is_rope(placement.part)):
-            shown += _cut(piece, unit.bodies[placement.part], min(heights), is_rope(placement.part))
+        elif box[0, 2] < min(heights) - SLIVER and (placement.part.kind == "made" or placement.part.rope):
+            shown += _cut(piece, unit.bodies[placement.part], min(heights), placement.part.rope)
     return Figure(tuple(shown))
 
 
 def _group(part: Part) -> str:
     """A drum that holds the gears is their housing."""
-    return "gearbox" if part.group == "drum" and is_casing(part) else part.group
-
-
-def _is_gear_shaft(placement: Placement) -> bool:
-    return placement.part.group == "gearbox" and placement.part.name.lower().split(" ")[-1] == "shaft"
+    return "gearbox" if part.group == "drum" and part.casing else part.group
 
 
 def _goes_with_casing(placement: Placement) -> bool:
-    part, name = placement.part, placement.part.name.lower()
-    if is_casing(part):
+    part, zone = placement.part, placement.zone
+    if part.casing or zone in (Zone.HOUSING, Zone.FITTINGS, Zone.COVERS):
         return True
-    fitting = any(word in name for word in WITH_CASING)
-    on_housing = placement.subassembly.lower().endswith(("housing", "fittings", "covers"))
-    return part.group == "gearbox" and (on_housing or (fitting and "grub" not in name))
+    # The screws of a worm wheel stay in it.
+    return part.group == "gearbox" and part.role in WITH_CASING and zone is not Zone.WORM_GEAR
 
 
 def _box(piece: Piece) -> Array:
@@ -84,7 +82,7 @@ def _touch(one: Array, other: Array, within: float = 5.0) -> bool:
 
 
 def _cut_height(box: Array, shafts: list[Array]) -> float:
-    """Through the lowest shaft that runs in this casing, or else through its own middle."""
+    """The height of the lowest shaft in this casing, or else of the casing's own middle."""
     heights = [shaft[:, 2].mean() for shaft in shafts if _touch(box, shaft)]
     return float(min(heights, default=box[:, 2].mean())) + ABOVE_AXIS
 

@@ -11,6 +11,7 @@ import pytest
 
 from assemblies.model import Machine, Part, Spin
 from assemblies.motion import posed
+from assemblies.roles import Role
 from hoist.kinds import Number
 from hoist.ledger import Ledger
 from hoistcad.model.outcome import Outcome
@@ -30,9 +31,13 @@ def toy():
     case = cq.Workplane().box(200, 200, 200).cut(cq.Workplane().box(180, 180, 180)).val()
     disc = cq.Workplane().circle(60).circle(10).pushPoints([(40, 0)]).circle(10).extrude(20).val()
     along_x = partial(cq.Location, cq.Plane((0, 0, 0), (0, 1, 0), (1, 0, 0)))
-    machine.place(Part("Housing", "", "EN-GJL-250", "made", "gearbox", lambda: case, casing=True))
-    shaft = Part("Shaft", NAME, "C45", "made", "gearbox", partial(cq.Solid.makeCylinder, 10, 180))
-    wheel = Part("Wheel", "Ø120", "bronze", "made", "gearbox", lambda: disc)
+    machine.place(
+        Part("Housing", "", "EN-GJL-250", "made", "gearbox", lambda: case, role=Role.HOUSING, casing=True)
+    )
+    shaft = Part(
+        "Shaft", NAME, "C45", "made", "gearbox", partial(cq.Solid.makeCylinder, 10, 180), role=Role.SHAFT
+    )
+    wheel = Part("Wheel", "Ø120", "bronze", "made", "gearbox", lambda: disc, role=Role.GEAR)
     with machine.turning(Spin((0, 0, 0), (1, 0, 0), 0.25)):
         machine.place(shaft, cq.Location(-90, 0, 0) * along_x())
         machine.place(wheel, cq.Location(-10, 0, 0) * along_x())
@@ -41,7 +46,9 @@ def toy():
     for y in (-60, 40):
         machine.place(pin, cq.Location(100, y, -100))
     rope = partial(cq.Solid.makeBox, 200, 20, 20)
-    machine.place(Part("Rope", "", "steel", "bought", "reeving", rope, rope=True), cq.Location(100, -10, 40))
+    machine.place(
+        Part("Rope", "", "steel", "bought", "reeving", rope, role=Role.ROPE), cq.Location(100, -10, 40)
+    )
     machine.join(20, "H7/k6", wheel, shaft, "Wheel seat")
     machine.prove(shaft, "shaft1.fatigue")
     machine.prove(wheel, "stage1.pitting")

@@ -17,6 +17,7 @@ from assemblies.fits import collect_fits
 from assemblies.hardware import Fitter
 from assemblies.model import Machine
 from assemblies.placing import shifted
+from assemblies.roles import Role
 from hoist.ledger import Ledger
 from hoistcad.drawings import unit_sheets
 from hoistcad.drawings.assembly.drawing import joined
@@ -46,7 +47,7 @@ def toy(lazy_unit):
     twin = [replace(p, location=shifted(0, y=CENTRE_DISTANCE) * p.location, spins=()) for p in shaft]
     frame = [p for p in real.placements if p.part.group == "frame" and p.part.kind == "standard"][:2]
     machine.placements = [*shaft, *twin]
-    Fitter(machine, "gearbox").consumable("Grease", "KP2K-20", "lithium grease", 0.1)
+    Fitter(machine, "gearbox").consumable("Grease", "KP2K-20", "lithium grease", 0.1, Role.BEARING)
     machine.placements += [*frame, *(p for p in real.placements if p.part.name == "Base plate")]
     bom = count_parts(machine, {})
     machine.joints = [joint for joint in real.joints if joint.hole in bom and joint.shaft in bom]
@@ -121,7 +122,7 @@ def test_each_leader_ends_on_its_part(toy, gearbox):
                     mesh = manifold3d.Mesh64(np.array(points, order="C"), np.array(triangles, np.uint64))
                     solid = manifold3d.Manifold(mesh).transform((figure.frame.matrix @ item.place)[:3])
                     # A washer is drawn uncut, so it is seen in front of its hole too.
-                    shadow += solid.project() if item.maker == "washer" else solid.slice(-0.004)
+                    shadow += solid.project() if item.role is Role.WASHER else solid.slice(-0.004)
             dots = (manifold3d.CrossSection.square((0.2, 0.2), True).translate(spot) for spot in spots)
             assert all((shadow ^ dot).area() > 0 for dot in dots), number
 

@@ -16,6 +16,7 @@ from PIL import Image
 
 from assemblies.model import Machine, Part
 from assemblies.placing import on_axis
+from assemblies.roles import Role, Zone
 from assemblies.tasks import quiet
 from hoist.ledger import Ledger
 from hoistcad.graphics.pictures import figure, render
@@ -35,8 +36,22 @@ def hollow_box():
 def unit():
     """A bronze shaft shut in a box, and two posts that stand on the box."""
     machine = Machine(NAME)
-    machine.place(Part("Housing", "", "C45", "made", "gearbox", hollow_box, casing=True), None, "Housing")
-    shaft = Part("Input shaft", "", "CuSn12-C", "made", "gearbox", partial(cq.Solid.makeCylinder, 10, 80), 1)
+    machine.place(
+        Part("Housing", "", "C45", "made", "gearbox", hollow_box, role=Role.HOUSING, casing=True),
+        None,
+        "Housing",
+        Zone.HOUSING,
+    )
+    shaft = Part(
+        "Input shaft",
+        "",
+        "CuSn12-C",
+        "made",
+        "gearbox",
+        partial(cq.Solid.makeCylinder, 10, 80),
+        1,
+        Role.SHAFT,
+    )
     machine.place(shaft, on_axis(-40))
     post = Part("Post", "", "C45", "made", "frame", partial(cq.Solid.makeBox, 5, 5, 70))
     for x in (-50, 45):
