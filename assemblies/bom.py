@@ -28,7 +28,7 @@ class Position:
 
     @property
     def material(self) -> str:
-        """With its standard and treatment, where the table of materials has them."""
+        """The material, with its standard and treatment where the table of materials has them."""
         known = substance(self.part.material)
         return known.designation if known else self.part.material
 
@@ -55,7 +55,7 @@ def count_parts(machine: Machine, bodies: Mapping[Part, Body]) -> Bom:
 
 
 def total_mass(bom: Bom, group: Group | None = None) -> float:
-    """Of the machine, or of one of its groups, in kg."""
+    """The mass of the machine, or of one of its groups, in kg."""
     return float(sum(p.quantity * (p.mass or 0) for p in bom.values() if group in (None, p.part.group)))
 
 

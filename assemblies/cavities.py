@@ -1,4 +1,4 @@
-"""Finds air that is sealed in a solid. No mould or tool can make it: features have met round a gap."""
+"""Finds cavities that are sealed within a solid, which no mould or tool could make."""
 
 from collections.abc import Mapping
 
@@ -13,13 +13,13 @@ LARGEST_SLIVER = 1e4  # mm³; a larger hollow is meant, as in a closed section
 
 
 def cavities(shape: cq.Shape) -> list[cq.Shell]:
-    """Their walls. A solid has one shell for its outside, and one more for each cavity, however small."""
+    """The walls of a solid's cavities: all of its shells but the one that is its outside."""
     inner = (shell for solid in shape.Solids() if len(solid.Shells()) > 1 for shell in solid.innerShells())
     return [shell for shell in inner if abs(cq.Solid.makeSolid(shell).Volume()) <= LARGEST_SLIVER]
 
 
 def record_cavities(bodies: Mapping[Part, Body], bom: Bom, ledger: Ledger) -> None:
-    """One check for all parts. Its hint gives each cavity's place, in the frame of the part's own file."""
+    """Record one check for all parts. Its hint gives each cavity's place in the part's own frame."""
     places = [
         f"{bom[part].label} ({', '.join(str(round(at)) for at in shell.Center().toTuple())})"
         for part, body in bodies.items()

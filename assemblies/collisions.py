@@ -11,7 +11,7 @@ import numpy as np
 
 from assemblies.bom import Bom
 from assemblies.model import Machine, Part
-from assemblies.separation import Surface, apart, shared_depth
+from assemblies.separation import MeshedPart, apart, shared_depth
 from assemblies.solids import Body, matrix
 from assemblies.tasks import Progress, Task, in_turn, quiet
 from hoist.kinds import Length
@@ -45,7 +45,7 @@ class Inspection:
 @dataclass(frozen=True)
 class _Piece:
     part: Part
-    surface: Surface  # in the part's own frame
+    surface: MeshedPart  # in the part's own frame
     place: Array
     faceting: float
 
@@ -60,7 +60,7 @@ def inspect(machine: Machine, bodies: Mapping[Part, Body], progress: Progress = 
 
 
 class Inspector:
-    """`inspect` in two steps, so that other processes can do the intersecting."""
+    """Does the work of `inspect` in two steps, so that other processes can intersect the pieces."""
 
     def __init__(self, machine: Machine, bodies: Mapping[Part, Body]) -> None:
         self._pieces = pieces = _pieces(machine, bodies)
@@ -80,7 +80,7 @@ class Inspector:
         ]
 
     def findings(self, results: Sequence[list[_Overlap]], progress: Progress) -> Inspection:
-        """From the results of the tasks."""
+        """Collect the findings from the results of the tasks."""
         pieces, pairs = self._pieces, self._pairs
         overlaps = dict(zip(chain(*self._shares), chain(*results), strict=True))
         cluster = np.arange(len(pieces))
@@ -121,7 +121,7 @@ def record_findings(inspection: Inspection, bom: Bom, ledger: Ledger) -> None:
 
 def _pieces(machine: Machine, bodies: Mapping[Part, Body]) -> list[_Piece]:
     surfaces = {
-        part: Surface(f"{part.name} ({part.designation})", body.meshes) for part, body in bodies.items()
+        part: MeshedPart(f"{part.name} ({part.designation})", body.meshes) for part, body in bodies.items()
     }
     pieces = [
         _Piece(p.part, surfaces[p.part], matrix(p.location), max(bodies[p.part].deflection, FINE))
@@ -141,7 +141,7 @@ def _neighbours(pieces: list[_Piece]) -> list[tuple[int, int]]:
     return sorted(pairs, key=lambda pair: pieces[pair[0]].surface.size + pieces[pair[1]].surface.size)
 
 
-def _cached(measure: Callable[[Surface, Surface, Array], Any]) -> Callable[[_Piece, _Piece], Any]:
+def _cached(measure: Callable[[MeshedPart, MeshedPart, Array], Any]) -> Callable[[_Piece, _Piece], Any]:
     """Measure in the frame of the first piece, so that the larger mesh is never moved, and so that a washer
     under a screw is measured once for all such pairs."""
     known: dict[tuple[Part, Part, bytes], Any] = {}
@@ -160,7 +160,7 @@ def _overlaps(pairs: list[tuple[_Piece, _Piece]]) -> list[_Overlap]:
     return list(starmap(_cached(_overlap), pairs))
 
 
-def _overlap(a: Surface, b: Surface, place: Array) -> _Overlap:
+def _overlap(a: MeshedPart, b: MeshedPart, place: Array) -> _Overlap:
     """Mean thickness and centre of the thickest lump that both occupy; None if they do not meet.
 
     Also None if they meet in a slab thinner than any allowance, as face on face: `_gap` finds that contact.
@@ -181,6 +181,6 @@ def _thickness(lump: Any) -> float:
     return float(2 * lump.volume() / lump.surface_area())
 
 
-def _gap(a: Surface, b: Surface, place: Array) -> float:
+def _gap(a: MeshedPart, b: MeshedPart, place: Array) -> float:
     """The distance between two solids, as far as it matters."""
     return float(a.solid.min_gap(b.solid.transform(place[:3]), TOUCH + 3 * COARSE))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import cadquery as cq
 
 from assemblies.model import Group, Machine, Part
-from assemblies.placing import FLIPPED, pointing, shifted, turned
+from assemblies.placing import FLIPPED, pointing, rotated, shifted
 from assemblies.roles import Role, Zone
 from hoist.elements.fits import SEAL
 from hoist.fastenings import PROPERTY_CLASS, Screws
@@ -167,7 +167,7 @@ class Fitter:
         part = self.standard("Parallel key", key.designation(seat.key_length), seat.key_steel, make, Role.KEY)
         for i in range(seat.key_count):
             floor = shifted(start, y=seat.diameter / 2 - key.shaft_depth)
-            self.place(part, frame * turned(math.tau * i / seat.key_count) * floor, checks)
+            self.place(part, frame * rotated(math.tau * i / seat.key_count) * floor, checks)
         self.join(key.width, "N9/h9", shaft, part, f"Key of the {what}, in the shaft")
         self.join(key.width, "JS9/h9", hub, part, f"Key of the {what}, in the hub")
 

@@ -15,7 +15,7 @@ LIFTING = -1  # the drum's sense about X: the rope hangs from its -Y side
 
 
 class PlanetaryTurns(NamedTuple):
-    """For one turn of the first sun."""
+    """The turns of the members of a planetary gear for one turn of its first sun."""
 
     carrier: float  # of stage 1, and so the second sun
     planets: tuple[float, float]  # against their carriers
@@ -36,7 +36,7 @@ def posed(placement: Placement, motor_turns: float) -> Array:
 
 
 def spin_about(frame: cq.Location, turns: float) -> Spin:
-    """About the z axis of a frame."""
+    """A rotation about the z axis of a frame."""
     _, _, axis, point = (tuple(column) for column in (matrix(frame)[:3].T.round(12) + 0.0).tolist())
     return Spin(point, axis, turns)
 
@@ -48,12 +48,12 @@ def turns_about(machine: Machine, shaft: Part, frame: cq.Location) -> float:
 
 
 def wheel_turns(pinion: int, wheel: int, turns: float) -> float:
-    """Of an external pair with these numbers of teeth, whose pinion makes `turns`."""
+    """The wheel's turns in an external pair with these numbers of teeth, if the pinion makes `turns`."""
     return -turns * pinion / wheel
 
 
 def planetary_turns(stages: tuple[PlanetaryStage, PlanetaryStage]) -> PlanetaryTurns:
-    """By Willis: the first ring and the second carrier stand still."""
+    """The turns by Willis's equation, with the first ring and the second carrier at rest."""
     first, second = stages
     carrier = first.sun.count / (first.sun.count + first.ring.count)
     planets = (

@@ -11,7 +11,7 @@ from assemblies.drum_unit import place_drum
 from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.motion import LIFTING, turns_about
-from assemblies.placing import on_axis, posed, shifted
+from assemblies.placing import at_pose, on_axis, shifted
 from assemblies.rigging import place_rigging
 from assemblies.roles import Role
 from hoist.shapes import Shaft
@@ -61,7 +61,7 @@ def place_motor(
     machine: Machine, bought: Motor, pose: Pose, bracket: MotorBracket, coupled: Coupled, end: ShaftEnd
 ) -> None:
     frame, drive = Fitter(machine, "frame"), Fitter(machine, "motor")
-    place, size = posed(pose) * on_axis(0), bought.frame
+    place, size = at_pose(pose) * on_axis(0), bought.frame
     text = f"for flange Ø{size.flange_diameter:g}, centre height {bracket.centre_height:g}, welded"
     make = partial(motor_bracket, bracket)
     stand = frame.place(

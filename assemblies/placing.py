@@ -9,16 +9,16 @@ from hoist.shapes.casings import Pose
 
 
 def on_axis(x: float, y: float = 0.0, facing: int = 1, turn: float = 0.0) -> cq.Location:
-    """At X and Y in the plane of the shafts, with z along `facing` times X, and turned about z in rad."""
+    """A location at X and Y in the shafts' plane, with z along `facing` times X, rotated in rad."""
     plane = cq.Plane((x, y, 0), (0, facing, 0), (facing, 0, 0))
-    return cq.Location(plane) * turned(turn)
+    return cq.Location(plane) * rotated(turn)
 
 
-def posed(pose: Pose) -> cq.Location:
+def at_pose(pose: Pose) -> cq.Location:
     return cq.Location((pose.x, pose.y, pose.z), (0, 0, 1), 90 * pose.across)
 
 
-def turned(angle: float) -> cq.Location:
+def rotated(angle: float) -> cq.Location:
     return cq.Location((0, 0, 0), (0, 0, 1), math.degrees(angle))
 
 
@@ -27,7 +27,7 @@ def shifted(z: float, x: float = 0.0, y: float = 0.0) -> cq.Location:
 
 
 def pointing(origin: Point, direction: Point) -> cq.Location:
-    """With z along a direction."""
+    """A location whose z runs along a direction."""
     return cq.Location(cq.Plane(origin, normal=direction))
 
 

@@ -9,7 +9,7 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.motion import planetary_turns, spin_about
-from assemblies.placing import shifted, turned
+from assemblies.placing import rotated, shifted
 from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_finish, describe_shaft, describe_teeth
 from hoist.shapes import Teeth
@@ -103,9 +103,9 @@ def _place_planets(
     for direction, phase in zip(phases.directions, phases.planets, strict=True):
         at = shifted(0, p.distance * math.cos(direction), p.distance * math.sin(direction))
         with machine.turning(spin_about(fitter.origin * at, turns), *machine.spins_of(body)):
-            fitter.place(wheel, at * shifted(carrier.middle - p.teeth.width / 2) * turned(phase))
+            fitter.place(wheel, at * shifted(carrier.middle - p.teeth.width / 2) * rotated(phase))
         # The rings' lugs point along the carrier's rim, where there is the most room.
-        origin = at * shifted(carrier.outside[0] - p.stub) * turned(direction)
+        origin = at * shifted(carrier.outside[0] - p.stub) * rotated(direction)
         with machine.turning_with(body):
             fitter.place(axle, origin)
             for groove, side in zip(outline.grooves, (-1, 1), strict=True):

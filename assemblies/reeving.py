@@ -10,7 +10,7 @@ from assemblies.hardware import GREASE_PER_BEARING_MASS, Fitter
 from assemblies.hook import place_hook
 from assemblies.model import Machine, Part
 from assemblies.motion import sheave_rate, spin_about
-from assemblies.placing import FLIPPED, on_axis, pointing, shifted, turned
+from assemblies.placing import FLIPPED, on_axis, pointing, rotated, shifted
 from assemblies.roles import Role, Zone
 from hoist.shapes.blocks import (
     PIN_CLASS,
@@ -102,7 +102,7 @@ def _place_block(
         _place_wheel(fitter, "Sheave", reeving.axles.wheel, pin, at, carrier, "sheave", rate * turns)
     if axle.link is not None:
         end = reeving.axles.end
-        hung = frame * shifted(axle.link) * turned(reeving.falls[-1].heading + math.pi)
+        hung = frame * shifted(axle.link) * rotated(reeving.falls[-1].heading + math.pi)
         link = (
             _place_anchor(fitter, end, hung)
             if isinstance(end, Anchor)

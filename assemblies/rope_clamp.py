@@ -7,7 +7,7 @@ import cadquery as cq
 
 from assemblies.hardware import Fitter
 from assemblies.model import Machine
-from assemblies.placing import shifted, turned
+from assemblies.placing import rotated, shifted
 from assemblies.roles import Role, Zone
 from hoist.shapes.drum_fittings import Clamp
 from hoist.sizing.rigging.clamp import PLATE_STEEL
@@ -25,6 +25,6 @@ def place_clamp(machine: Machine, clamp: Clamp, tube_frame: cq.Location) -> None
     part = fitter.made("Rope clamp plate", size, PLATE_STEEL, make, Role.PLATE)
     for mirrored in (False, True)[: clamp.tube.rope_ends]:
         for place in clamp.places:
-            frame = tube_frame * turned(math.tau * place) * shifted(clamp.screw_z(place, mirrored))
+            frame = tube_frame * rotated(math.tau * place) * shifted(clamp.screw_z(place, mirrored))
             fitter.place(part, frame * OVER if mirrored else frame, ["rope.clamp.*"])
             fitter.screws(clamp.screw, frame, ["bolt_clamp.*"])

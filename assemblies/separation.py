@@ -16,7 +16,7 @@ MOST_HALVINGS = 6  # beyond these, the intersection is the cheaper way
 
 
 @dataclass(frozen=True)
-class Surface:
+class MeshedPart:
     """A part's meshes, and what is worked out from them when it is first needed."""
 
     name: str
@@ -52,7 +52,7 @@ class Surface:
         return self.box_at(np.eye(4))
 
     def boxes_at(self, place: Array) -> Array:
-        """Of the triangles, 6 × n: the lowest x, y and z, then the highest."""
+        """The triangles' bounding boxes, 6 × n: the lowest x, y and z, then the highest."""
         boxes = []
         for vertices, triangles in self.meshes:
             points = place[:3, :3] @ vertices.T + place[:3, 3:]
@@ -67,7 +67,7 @@ class Surface:
         return np.concatenate([points.min(axis=1), points.max(axis=1)])
 
 
-def apart(a: Surface, b: Surface, place: Array) -> bool:
+def apart(a: MeshedPart, b: MeshedPart, place: Array) -> bool:
     """True only if they have no point in common; False proves nothing. `place` takes b into a's frame.
 
     If no triangles meet, each shell is wholly inside or outside the other solid, and one point tells which.
@@ -80,7 +80,7 @@ def apart(a: Surface, b: Surface, place: Array) -> bool:
     return not any(inside)
 
 
-def shared_depth(a: Surface, b: Surface, place: Array) -> float:
+def shared_depth(a: MeshedPart, b: MeshedPart, place: Array) -> float:
     """The thickness of a slab that holds all that both occupy; negative if their boxes do not meet."""
     seen = (a.box, _moved_box(b.box, place)), (b.box, _moved_box(a.box, np.linalg.inv(place)))
     return float(min((np.minimum(p[3:], q[3:]) - np.maximum(p[:3], q[:3])).min() for p, q in seen))

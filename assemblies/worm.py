@@ -10,7 +10,7 @@ from assemblies.housing import place_housing
 from assemblies.model import Machine, Part
 from assemblies.motion import spin_about, turns_about, wheel_turns
 from assemblies.outboard import ShaftEnd, place_coupling, place_outboard
-from assemblies.placing import on_axis, posed, shifted
+from assemblies.placing import at_pose, on_axis, shifted
 from assemblies.roles import Role, Zone
 from assemblies.shaft_set import cover_checks, describe_shaft, mount_shaft, place_shaft_set, shaft_checks
 from assemblies.worm_wheel import describe_thread, place_worm_wheel, wheel_rate, wheel_turn
@@ -41,10 +41,10 @@ def assemble(machine: Machine, design: Design[WormUnit]) -> None:
     turn = 0.0  # the first keyway is on top, as the motor's is
     for i, box in enumerate(layout.boxes):
         name = "Worm housing" if box.housing.barrels else "Spur housing"
-        fitter = Fitter(machine, "gearbox", name, posed(box.pose), Zone.HOUSING)
+        fitter = Fitter(machine, "gearbox", name, at_pose(box.pose), Zone.HOUSING)
         casing = place_housing(fitter, box.housing, name, "" if box.housing.barrels else TAG)
         machine.prove(casing, f"stage{i + 1}.bearing_room")
-        turns = turns_about(machine, ends[-1].part, posed(box.input_pose) * on_axis(0)) if ends else 1.0
+        turns = turns_about(machine, ends[-1].part, at_pose(box.input_pose) * on_axis(0)) if ends else 1.0
         if spur and spur.index == i:
             fast, slow, turn = _place_spur_stage(fitter, box, spur, casing, turn, turns)
         else:
@@ -52,7 +52,7 @@ def assemble(machine: Machine, design: Design[WormUnit]) -> None:
         ends += [fast, slow]
         _place_covers(Fitter(machine, "gearbox", "Covers", zone=Zone.COVERS), box, casing, braked=i == 0)
         if i == 0:
-            face = posed(box.input_pose) * on_axis(box.input_faces[0], facing=REAR)
+            face = at_pose(box.input_pose) * on_axis(box.input_faces[0], facing=REAR)
             first = box.shafts[0]
             braked = BrakedShaft(*fast, BRAKE, first.sizes.seats[BRAKE], cover_checks(first, REAR))
             place_brake(machine, layout.brake, face, casing, braked)
@@ -69,7 +69,7 @@ def _place_worm_stage(
 ) -> Placed:
     (fast, slow), barrels, thread = box.shafts, box.housing.barrels, wheel.pair.thread
     assert barrels is not None
-    fitter = replace(housing, subassembly="Worm shaft", origin=posed(box.input_pose), zone=Zone.WORM_GEAR)
+    fitter = replace(housing, subassembly="Worm shaft", origin=at_pose(box.input_pose), zone=Zone.WORM_GEAR)
     text = f"{describe_shaft(fast.shaft, thread.tip_diameter)}; {describe_thread(thread)}"
     frame, make = on_axis(fast.start, turn=turn), partial(worm_shaft, fast.shaft, thread, THREAD)
     machine, stage = fitter.machine, f"stage{fast.task.gears[0].stage + 1}"
@@ -127,7 +127,7 @@ def _place_covers(fitter: Fitter, box: Box, casing: Part, braked: bool) -> None:
         for side, bore, face in zip((REAR, FRONT), bores, faces, strict=True):
             if not (braked and laid is box.shafts[0] and side == REAR):
                 name = f"Bearing cover {laid.task.number} {'rear' if side == REAR else 'front'}"
-                frame = posed(pose) * on_axis(face, facing=side)
+                frame = at_pose(pose) * on_axis(face, facing=side)
                 fitter.cover(bore.cover, frame, casing, name, cover_checks(laid, side))
 
 

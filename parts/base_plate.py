@@ -10,7 +10,7 @@ from parts.kernel.primitives import combined
 
 
 def base_plate(base: Base) -> cq.Solid:
-    """In the machine's frame."""
+    """The base plate, in the machine's frame."""
 
     def solid(block: Block, corner: float, overshoot: float = 0.0) -> cq.Solid:
         return slab(block.x, block.y, (block.z[0] - overshoot, block.z[1] + overshoot), corner)

@@ -31,7 +31,7 @@ def rolling_bearing(bearing: Bearing) -> cq.Solid:
 
 
 def _ring(bearing: Bearing, seat: float, land: float) -> cq.Solid:
-    """Between two radii, with the corner radius on both edges of its seat."""
+    """A bearing ring between two radii, with the corner radius on both edges of its seat."""
     r, width = bearing.fillet, bearing.width
     step = math.copysign(r, land - seat)
     bulge = 1 - math.sqrt(0.5)
@@ -47,7 +47,7 @@ def _ring(bearing: Bearing, seat: float, land: float) -> cq.Solid:
 
 
 def _elements(bearing: Bearing, pitch_radius: float, section: float) -> list[cq.Shape]:
-    """Half a pitch off +x, where the rings have their seams."""
+    """The rolling elements. They start half a pitch off +x, where the rings have their seams."""
     width = bearing.width
     diameter = section * (ROLLER if bearing.kind in ROWS else BALL)
     count = int(2 * math.pi * pitch_radius / (SPACING * diameter))

@@ -11,7 +11,7 @@ MOUTH = 1.2  # half the depth of a socket where the rope enters, in rope diamete
 
 
 def cheek(block: SheaveBlock) -> cq.Solid:
-    """The one at +z, in the block's frame."""
+    """The cheek on the +z side, in the block's frame."""
     inner = block.axle.pin.gap / 2
     outer = inner + block.axle.pin.wall
     holes = [cylinder(2 * radius, inner - 1, outer + 1, (x, y)) for x, y, radius in block.bores]
@@ -25,7 +25,7 @@ def cheek(block: SheaveBlock) -> cq.Solid:
 
 
 def rope_guard(guard: Guard, width: float) -> cq.Solid:
-    """In the block's frame."""
+    """The guard that keeps the rope in the sheaves, in the block's frame."""
     half, (first, *_, last) = width / 2, guard.angles
     inner, outer, middle = guard.radius, guard.radius + guard.thickness, (first + last) / 2
     sheet = prism(
@@ -50,7 +50,7 @@ def anchor_link(link: Link, pin: float) -> cq.Solid:
 
 
 def equaliser_fork(equaliser: Equaliser) -> cq.Solid:
-    """In the link's frame. Its head, or a bar between its plates, keeps the rope in the sheave."""
+    """The fork, in the link's frame. Its head, or a bar between its plates, keeps the rope in."""
     link, pin, head = equaliser.link, equaliser.pin, equaliser.head
     half, rope = link.width / 2, equaliser.wheel.sheave.rope_diameter
     outline = [(head - equaliser.neck / 4, 0.0, equaliser.neck / 2), (link.reach, 0.0, link.end_radius)]
@@ -71,7 +71,7 @@ def equaliser_fork(equaliser: Equaliser) -> cq.Solid:
 
 
 def wedge_socket(socket: Socket) -> cq.Solid:
-    """Its envelope, with a blind hole for the rope in place of wedge and loop."""
+    """The socket's envelope, with a blind hole for the rope in place of wedge and loop."""
     half, eye, rope = socket.width / 2, socket.eye_radius, socket.rope_diameter
     side = [(0.0, eye), (socket.throat + 1.5 * rope, socket.belly), (socket.length, MOUTH * rope)]
     body = prism(-half, half, *((x, -y) for x, y in side), *reversed(side), Arc((-eye, 0), (0, -eye)))

@@ -65,20 +65,20 @@ def guided_disc(ring: Ring, bore: float, thickness: float) -> cq.Solid:
 
 
 def inner_disc(pack: Pack) -> cq.Solid:
-    """Its steel core."""
+    """The steel core of an inner disc, without its linings."""
     body = cylinder(pack.outside, 0, pack.core)
     return combined("an inner disc", body, cut=[splined(pack.spline, -1, pack.core + 1)])
 
 
 def hub(spline: Spline, bore: float, length: float, key: KeySize, key_count: int) -> cq.Solid:
-    """Its first keyway lies on +y, under a tooth."""
+    """The splined hub. Its first keyway lies on +y, under a tooth."""
     keyways = around(block(key.width, 0, bore / 2 + key.hub_depth, -1, length + 1), key_count)
     tools = [cylinder(bore, -1, length + 1), *keyways]
     return combined("the brake's hub", splined(spline, 0, length), cut=tools)
 
 
 def splined(spline: Spline, z0: float, z1: float) -> cq.Solid:
-    """With a tooth on +y."""
+    """A splined prism, with a tooth on +y."""
     inner, outer, pitch = spline.minor / 2, spline.major / 2, math.tau / spline.count
     foot, tip = math.asin(spline.width / spline.minor), math.asin(spline.width / spline.major)
     steps: list[Point | Arc] = []
@@ -115,7 +115,7 @@ def magnet_body(brake: Brake) -> cq.Solid:
 
 
 def coil(brake: Brake) -> cq.Solid:
-    """Potted in its groove, with the start of its cable."""
+    """The coil as it is potted in its groove, with the start of its cable."""
     b, floor = brake, brake.stack.magnet + brake.magnet.window
     winding = annulus(b.ring.inside, b.magnet.pole, b.stack.magnet + COIL_RECESS, floor)
     cable = cylinder(LEAD, floor - 1, b.stack.back + b.hood + 2 * LEAD, b.lead)

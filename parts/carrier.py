@@ -32,7 +32,7 @@ PLIERS = 1.5  # round a sunk retaining ring
 
 
 def planet(planets: Planets) -> cq.Solid:
-    """Its teeth start at z = 0. Each bearing goes in from its own side, up to a rib."""
+    """A planet, with its teeth from z = 0. Each bearing goes in from its own side, up to a rib."""
     p, bearing = planets, planets.bearing
     start = (p.teeth.width - p.length) / 2
     end = start + p.length
@@ -82,21 +82,21 @@ def fixed_carrier(unit: GearUnit) -> cq.Solid:
 
 
 def splined_sun(sun: SplinedSun) -> cq.Solid:
-    """From z = 0, with tooth 0 on +x, a tooth of the spline on +y, and a button's hole in each end."""
+    """Sun 2 from z = 0, with tooth 0 on +x, a spline tooth on +y, and a button's hole in each end."""
     length, start = sun.shaft.length, sun.shaft.edges[-2]
     holes = [cylinder(sun.button, -1, BUTTON[0]), cylinder(sun.button, length - BUTTON[0], length + 1)]
     return combined("sun 2", shaft(sun_blank(sun)), [splined(sun.spline, start, length)], holes)
 
 
 def sun_blank(sun: SplinedSun) -> Shaft:
-    """The neck's fillet runs out at a stub, which the spline then swallows."""
+    """The sun's turned blank. The neck's fillet ends on a stub, which the spline later covers."""
     *rest, neck, _ = sun.shaft.sections
     stub = Section("stub", min(sun.spline.minor - EDGE, neck.diameter + 2 * neck.fillet), 1.0)
     return Shaft((*rest, neck, stub))
 
 
 def ring_body(teeth: Callable[[], cq.Solid], width: float, turn: float, body: RingBody, rim: Rim) -> cq.Solid:
-    """`teeth` makes the toothed length, which is turned by `turn` against the holes."""
+    """A ring gear with its holes. `teeth` makes the toothed length, which is rotated by `turn`."""
     start, end = body.middle - width / 2, body.middle + width / 2
     toothed = teeth().rotate((0, 0, 0), (0, 0, 1), math.degrees(turn)).translate(cq.Vector(0, 0, start))
     spans = (body.z[0], start), (end, body.z[1])
@@ -107,7 +107,7 @@ def ring_body(teeth: Callable[[], cq.Solid], width: float, turn: float, body: Ri
 
 
 def bulkhead(unit: GearUnit, bore: float) -> cq.Solid:
-    """Welded into the tube, and closed, so that the grease stays with the gears."""
+    """The wall that is welded into the tube. It is closed, so that the grease stays with the gears."""
     rim, joint, back = unit.rim, unit.rings[1].joints[0], -unit.bulkhead
     inner, thin = rim.inside / 2, back / 2
     body = turned(

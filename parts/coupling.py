@@ -21,7 +21,7 @@ BOLTS = 8
 def coupling(
     coupling: Coupling, bores: tuple[float, float], key_counts: tuple[int, int] = (1, 1)
 ) -> cq.Solid:
-    """z from 0 to its length, the first hub at z = 0. Keyways are evenly spaced, the first on +y."""
+    """A coupling from z = 0, where its first hub is. Keyways are evenly spaced, the first on +y."""
     _check(coupling, bores, key_counts)
     length, hub = coupling.length, coupling.hub_length
     if coupling.kind == "bellows":
@@ -85,7 +85,7 @@ def _sleeve(coupling: Coupling) -> list[Point]:
 
 
 def _bolts(coupling: Coupling) -> list[cq.Solid]:
-    """Each a hexagon through both flanges: its ends are the head and the nut."""
+    """The flanges' bolts. Each is one hexagon through both flanges, whose ends are head and nut."""
     sleeve, flange = _sleeve_radius(coupling), coupling.outside / 2
     across_flats = 0.65 * (flange - sleeve)
     reach = FLANGE * coupling.hub_length + 0.5 * across_flats

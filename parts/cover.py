@@ -14,7 +14,7 @@ SHAFT_GAP = 1.0  # between a seal's shaft and the wall behind the seal
 
 
 def bearing_cover(cover: Cover) -> cq.Solid:
-    """Lies on z = 0, with its spigot towards -z. A cover with a seal takes it from the outside."""
+    """A cover that lies on z = 0, with its spigot towards -z. A seal goes in from the outside."""
     c = cover
     outline: list[Point] = [
         *spigot_outline(c),
@@ -40,7 +40,7 @@ def bearing_cover(cover: Cover) -> cq.Solid:
 
 
 def spigot_outline(cover: Cover) -> list[Point]:
-    """All below z = 0, from the inside out."""
+    """The cover's outline below z = 0, from the inside out."""
     c, ring = cover, cover.o_ring
     spigot, tip, groove = c.spigot / 2, -c.spigot_length, c.o_ring_start
     return [
@@ -62,7 +62,7 @@ def spigot_outline(cover: Cover) -> list[Point]:
 
 
 def flats(cover: Cover, top: float) -> list[cq.Solid]:
-    """What is cut away for the neighbours, up to a height."""
+    """The solids that are cut off a cover to clear its neighbours, up to a height."""
     c = cover
     sides = (c.half_width, 2 * c.radius), (-2 * c.radius, -c.half_width)
     heights = -c.spigot_length - 1, top
@@ -70,7 +70,7 @@ def flats(cover: Cover, top: float) -> list[cq.Solid]:
 
 
 def o_ring(ring: ORing, bore: float) -> cq.Solid:
-    """Squeezed between its groove and a bore, with the area that it had; centred on z = 0."""
+    """An O-ring centred on z = 0, squeezed between groove and bore without a change of its area."""
     inner, outer = ring.groove_diameter / 2, bore / 2
     radius = (outer - inner) / 2
     flat = math.pi * (ring.cord**2 / 4 - radius**2) / (4 * radius)

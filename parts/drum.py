@@ -31,7 +31,7 @@ _USUAL_LAND = 0.1  # mm between two grooves, where a default has had to give way
 
 
 def drum_tube(tube: DrumTube, holes: Sequence[Hole] = ()) -> cq.Solid:
-    """Each groove ends in flat walls. `holes` go through one wall, in the plain margins at the ends."""
+    """A tube whose grooves end in flat walls. `holes` go through one wall, in the plain margins."""
     check_tube(tube)
     plain = tube.margin - _half_width(tube)
     _check_holes(tube, holes, plain)
@@ -95,7 +95,7 @@ def rope_drum(
 
 
 def _usual_depth(rope_diameter: float, radius: float, pitch: float | None) -> float:
-    """Shallower where the grooves of a narrow pitch would run into each other."""
+    """The usual depth of a groove, or less where a narrow pitch would let the grooves meet."""
     depth = GROOVE_DEPTH * rope_diameter
     if pitch is None or not _USUAL_LAND < pitch <= 2 * _half_chord(radius, depth) + _THINNEST:
         return depth
@@ -152,7 +152,7 @@ def _check_holes(tube: DrumTube, holes: Sequence[Hole], plain: float) -> None:
 
 
 def _groove(tube: DrumTube, mirrored: bool, outside: Cylinder) -> list[TopoDS_Face]:
-    """The groove's own faces. Its lips are entered on the tube's outside."""
+    """The faces of the groove. Its edges are added to the outside of the tube."""
     opening = math.acos(1 - tube.groove_depth / tube.groove_radius)
     centre = (tube.diameter - tube.rope_diameter) / 2 + tube.groove_radius
     coil = Coil(centre, tube.pitch, tube.groove_radius, (-opening, opening))
@@ -174,7 +174,7 @@ class _Ring:
         self.outer, self.inner = half_circles(tube.outside / 2, z), half_circles(tube.bore / 2, z)
 
     def face(self, flip: bool) -> TopoDS_Face:
-        """Faces +z, or -z with `flip`."""
+        """The cross-section as a face towards +z, or towards -z with `flip`."""
         outer, inner = (Loop(halves[0].start, halves) for halves in (self.outer, self.inner))
         return brep.face(brep.plane(self.z), outer, [inner.wire().Reversed()], flip)
 

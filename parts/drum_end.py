@@ -25,7 +25,7 @@ GREASE_HOLES = 6
 
 
 def shield(s: Shield) -> cq.Solid:
-    """The bearing goes in from outside."""
+    """A bearing shield. Its bearing goes in from outside."""
     rim, spigot, hub, tip = s.outside / 2, s.bore / 2, s.cover.radius, -s.spigot_length
     seat, shoulder, inside = s.bearing.outside / 2, s.bearing.housing_shoulder / 2, spigot - SPIGOT_WALL
     groove: list[Point] = []
@@ -54,7 +54,7 @@ def felt_cover(cover: Cover, felt: Felt, middle: float) -> cq.Solid:
 
 
 def felt_ring(felt: Felt) -> cq.Solid:
-    """Pressed into its groove, and centred on z = 0."""
+    """A felt ring as it is pressed into its groove, centred on z = 0."""
     groove = _groove(felt)
     return turned((felt.shaft / 2, groove[0][1]), *groove, (felt.shaft / 2, groove[-1][1]))
 
@@ -107,7 +107,7 @@ def grease_holes(journal: Journal, unit: GearUnit) -> tuple[float, float] | None
 
 
 def support(s: Support, key: KeySize | None, keys: int, chamfer: float) -> cq.Solid:
-    """The `chamfer` of its bore clears the journal's fillet."""
+    """The support of a fixed journal. The `chamfer` of its bore clears the journal's fillet."""
     (start, end), bottom, top = s.hub, -s.centre_height, s.foot_thickness - s.centre_height
     foot = slab((-s.foot_half_width, s.foot_half_width), (bottom, top), s.foot)
     upper, lower = s.shoulders, s.stance
@@ -132,7 +132,7 @@ def support(s: Support, key: KeySize | None, keys: int, chamfer: float) -> cq.So
 
 
 def pierced(make: Callable[[], cq.Solid], diameter: float) -> cq.Solid:
-    """Any part with a hole along its axis."""
+    """Make any part, and drill a hole along its axis."""
     solid = make()
     box = solid.BoundingBox()
     return combined("a pierced part", solid, cut=[cylinder(diameter, box.zmin - 1, box.zmax + 1)])

@@ -9,7 +9,7 @@ WINDOW = 1.5  # thickness of a sight glass's pane
 
 
 def screw_plug(plug: Plug) -> cq.Solid:
-    """DIN 908."""
+    """A screw plug to DIN 908."""
     rim, top = plug.collar / 2, plug.collar_height
     body = turned((0, -plug.length), *_stud(plug), (rim, 0), (rim, top - 0.5), (rim - 0.5, top), (0, top))
     return combined("a screw plug", body, cut=[hexagon(plug.socket, top - 0.5 * plug.nominal, top + 1)])
@@ -57,6 +57,6 @@ def eye_bolt(bolt: EyeBolt) -> cq.Solid:
 
 
 def _stud(plug: Plug) -> list[Point]:
-    """Under the collar is a neck of the nominal diameter, which centres the sealing ring."""
+    """The threaded end of a fitting. A neck under the collar centres the sealing ring."""
     core, neck, under = plug.tap_drill / 2, plug.nominal / 2, -plug.ring_thickness
     return [(core - 0.7, -plug.length), (core, 0.7 - plug.length), (core, under), (neck, under), (neck, 0)]

@@ -10,7 +10,7 @@ from hoist.shapes.rack import DEDENDUM, ROOT_RADIUS
 from hoist.tables.keys import key_for
 from parts.kernel.brep import cut
 from parts.kernel.limits import between, not_negative, positive, whole
-from parts.kernel.turning import Point, revolve
+from parts.kernel.turning import Corner, revolve
 from parts.teeth.cylindrical import with_teeth
 from parts.teeth.form import ToothForm
 
@@ -26,7 +26,7 @@ HOLE_PER_RECESS = 0.4  # of its radial width: clear of the fillets
 
 
 def gear(teeth: Teeth, body: GearBody) -> cq.Solid:
-    """The teeth run from z = 0 to their width, with tooth 0 on +x halfway."""
+    """A gear whose teeth run from z = 0 to their width, with tooth 0 on +x halfway."""
     form = ToothForm(teeth)
     _check(form, body)
     blank = revolve(_outline(form, body), "the gear")
@@ -100,7 +100,7 @@ def mesh_phase(z1: int, z2: int, pinion_angle: float, direction: float) -> float
 
 
 def _usual_hub(form: ToothForm, bore: float) -> float:
-    """It stays below the roots of the teeth."""
+    """The usual diameter of a hub, which stays below the roots of the teeth."""
     root = 2 * form.root_radius
     usual = HUB_PER_BORE * bore
     return usual if usual < root else root - HUB_BELOW_ROOT * (root - bore)
@@ -150,35 +150,35 @@ def _check(form: ToothForm, body: GearBody) -> None:
             between("gear", "the diameter of the web's holes", web.hole_diameter, 0, largest)
 
 
-def _outline(form: ToothForm, body: GearBody) -> list[Point]:
-    """Out along the first face, across the root cylinder, and back along the second face."""
+def _outline(form: ToothForm, body: GearBody) -> list[Corner]:
+    """The blank's outline: out along the first face, over the root cylinder, back along the second."""
     width, bore, chamfer = form.teeth.width, body.bore / 2, body.bore_chamfer
     start, end = body.hub_start, body.hub_start + body.hub_length
     # A hub that shows nowhere may have any diameter.
     hub = min(max(body.hub_diameter / 2, bore + chamfer), form.root_radius)
-    first = [Point(bore, start + chamfer), Point(bore + chamfer, start), Point(hub, start)]
-    second = [Point(hub, end), Point(bore + chamfer, end), Point(bore, end - chamfer)]
-    teeth = [Point(form.root_radius, 0), Point(form.root_radius, width)]
+    first = [Corner(bore, start + chamfer), Corner(bore + chamfer, start), Corner(hub, start)]
+    second = [Corner(hub, end), Corner(bore + chamfer, end), Corner(bore, end - chamfer)]
+    teeth = [Corner(form.root_radius, 0), Corner(form.root_radius, width)]
     if not (web := body.web):
-        return [*first, Point(hub, 0), *teeth, Point(hub, width), *second]
+        return [*first, Corner(hub, 0), *teeth, Corner(hub, width), *second]
 
     rim, depth = web.rim_diameter / 2, (width - web.thickness) / 2
     fillet = RECESS_FILLET * min(depth, rim - hub)
     if web.holes:
         # The holes stay on the flat of the web.
         fillet = min(fillet, 0.4 * (rim - hub - web.hole_diameter))
-    first += [*_recess(hub, rim, depth, fillet), Point(rim, 0)]
-    return [*first, *teeth, Point(rim, width), *_recess(rim, hub, width - depth, -fillet), *second]
+    first += [*_recess(hub, rim, depth, fillet), Corner(rim, 0)]
+    return [*first, *teeth, Corner(rim, width), *_recess(rim, hub, width - depth, -fillet), *second]
 
 
-def _recess(start: float, end: float, floor: float, fillet: float) -> list[Point]:
-    """From one wall over the floor to the other; `fillet` is negative on the second face."""
+def _recess(start: float, end: float, floor: float, fillet: float) -> list[Corner]:
+    """A recess's outline from one wall to the other. `fillet` is negative on the second face."""
     inset = fillet * (1 - math.sqrt(0.5))
     return [
-        Point(start, floor - fillet),
-        Point(start + fillet, floor, via=(start + inset, floor - inset)),
-        Point(end - fillet, floor),
-        Point(end, floor - fillet, via=(end - inset, floor - inset)),
+        Corner(start, floor - fillet),
+        Corner(start + fillet, floor, via=(start + inset, floor - inset)),
+        Corner(end - fillet, floor),
+        Corner(end, floor - fillet, via=(end - inset, floor - inset)),
     ]
 
 

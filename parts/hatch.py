@@ -9,7 +9,7 @@ from parts.kernel.primitives import combined
 
 
 def hatch_place(hatch: Hatch) -> cq.Location:
-    """In the machine's frame."""
+    """The location of the inspection opening in the machine's frame."""
     return cq.Location(cq.Plane(hatch.centre, (1, 0, 0), hatch.normal))
 
 

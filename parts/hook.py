@@ -28,7 +28,7 @@ class _Section(NamedTuple):
 
 
 def forged_hook(forging: Forging) -> cq.Solid:
-    """The outline is a likeness, with the bowl and the two main sections of the table."""
+    """A hook of approximate outline. Its bowl and its two main sections are those of the table."""
     size, neck = forging.size, forging.size.neck
     body = cq.Solid.makeLoft([_wire(section) for section in _sections(forging)])
     groove, top = forging.plain - 1.5 * size.pitch, forging.plain + forging.threaded
@@ -55,7 +55,7 @@ def forged_hook(forging: Forging) -> cq.Solid:
 
 
 def _sections(forging: Forging) -> list[_Section]:
-    """From the neck, round the bowl on +y, to the tip."""
+    """The hook's cross-sections from the neck, round the bowl on +y, to the tip."""
     size, centre = forging.size, -forging.bowl_centre
     r, neck, back, saddle = size.bowl / 2, size.neck, size.back_depth, size.saddle_depth
 
@@ -177,7 +177,7 @@ def hook_nut(nut: HookNut, forging: Forging) -> cq.Solid:
 
 
 def locking_plate(nut: HookNut) -> cq.Solid:
-    """In the nut's frame. It lies in the slot through nut and shank."""
+    """The plate that lies in the slot through nut and shank, in the nut's frame."""
     screws = nut.lock_screws
     end = screws.seats[1][1] + screws.room / 2
     body = block(screws.room, -end, end, nut.height, nut.height + screws.grip)

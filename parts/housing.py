@@ -78,7 +78,7 @@ def _walls(h: Housing) -> tuple[cq.Solid, cq.Solid]:
 
 
 def _lugs(h: Housing, side: int, height: float) -> Iterator[cq.Solid]:
-    """One for each screw beside a boss. In the screws' plane, a web ties them to the bosses."""
+    """A lug for each screw beside a boss. In the screws' plane, a web ties the lugs to the bosses."""
     half, (out, *_) = h.lug_width / 2, h.boss_screws.seats[0]
     places = sorted({y for _, y, _ in h.boss_screws.seats})
     web = min(height - 2, *(boss.front.outside_radius - 3 for boss in h.bosses))
@@ -105,7 +105,7 @@ def _mouths(h: Housing) -> Iterator[tuple[Bore, cq.Location]]:
 
 
 def _bosses(h: Housing, side: int) -> Iterator[cq.Solid]:
-    """They end within their wall. Of the pads for a cover's screws, only this half's."""
+    """The bosses, which end within their wall, with this half's pads for the covers' screws."""
     root = h.wall / 2 - h.boss_length
     for bore, place in _mouths(h):
         face, screws = bore.outside_radius, bore.cover.screws
@@ -164,7 +164,7 @@ def _barrel_bores(b: Barrels) -> Iterator[cq.Solid]:
 
 
 def _cover_tools(bore: Bore, seat_depth: float, depth: float, sides: tuple[int, ...]) -> list[cq.Solid]:
-    """With the holes for screws and dowels on these `sides` of the axis, 1 above and -1 below."""
+    """The solids to cut for a cover, with the holes on these `sides` of the axis: 1 above, -1 below."""
 
     def wanted(point: Point) -> bool:
         return any(point[1] * side > 0 for side in sides)

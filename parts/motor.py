@@ -34,7 +34,7 @@ def motor(frame: Frame) -> cq.Solid:
 
 
 def _drive_end(frame: Frame) -> list[Point]:
-    """From the shaft's end to the back of the flange."""
+    """The outline from the shaft's end to the back of the flange."""
     shaft, end, edge = frame.shaft_diameter / 2, -frame.shaft_length, 0.03 * frame.shaft_diameter
     shoulder, spigot, flange = 1.25 * shaft, frame.spigot / 2, frame.flange_diameter / 2
     return [
@@ -45,7 +45,7 @@ def _drive_end(frame: Frame) -> list[Point]:
 
 
 def _casing(frame: Frame, shield: float, fins: float, cowl: float) -> list[Point]:
-    """From the back of the flange over end shield, the stator's core and fan cowl to the axis."""
+    """The outline from the back of the flange over end shield, stator and fan cowl to the axis."""
     radius, end = frame.body_diameter / 2, frame.length
     neck = min(NECK * radius, (frame.bolt_circle - thread(frame.screw).tool_diameter) / 2)
     core = 0.9 * FIN_ROOT * radius  # hidden in the finned frame
@@ -69,7 +69,7 @@ def _fins(frame: Frame, start: float, end: float) -> cq.Solid:
 
 
 def _ribs(frame: Frame, fins: float) -> list[cq.Solid]:
-    """From the flange to the end shield, midway between holes."""
+    """The ribs from the flange to the end shield, midway between the holes."""
     reach = min(0.95 * SHIELD * frame.body_diameter, frame.bolt_circle) / 2
     thickness = frame.flange_thickness
     return around(block(0.7 * thickness, reach / 2, reach, thickness / 2, fins - 1), 4)
@@ -94,7 +94,7 @@ def _terminal_box(frame: Frame, fins: float) -> list[cq.Solid]:
 
 
 def _rounded_box(side: float, y0: float, y1: float, z: float) -> cq.Solid:
-    """Square, with round upright edges, centred on x = 0 and on `z`."""
+    """A square box with round upright edges, centred on x = 0 and on `z`."""
     outline = cq.Sketch().rect(side, side).vertices().fillet(0.1 * side)
     box = cq.Workplane("XZ", origin=(0, y1, z)).placeSketch(outline).extrude(y1 - y0)
     return box.findSolid().Solids()[0]

@@ -82,7 +82,7 @@ def _walls(h: Pot) -> tuple[cq.Solid, cq.Solid]:
 
 
 def _outside(h: Pot, y: float, side: int, height: float = 0.0) -> cq.Location:
-    """On a shaft's axis, at a height over the inner face of a side's wall, with z outwards."""
+    """A location on a shaft's axis, at a height over a side wall's inner face, with z outwards."""
     x = (h.width if side == FRONT else 0.0) + side * height
     return cq.Location(cq.Plane((x, y, 0), (0, side, 0), (side, 0, 0)))
 

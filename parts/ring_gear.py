@@ -46,7 +46,7 @@ class _Gap:
 
     @property
     def root_angle(self) -> float:
-        """Of the fillet's centre. It lies on a parallel to the involute, which is that involute turned."""
+        """The angle of the fillet's centre, which lies on a rotated copy of the involute."""
         return float(self.half_angle(self.root_radius - self.fillet)) - self.fillet / self.base_radius
 
     @property
@@ -55,7 +55,7 @@ class _Gap:
 
     @property
     def form_radius(self) -> float:
-        """Where the involute touches the fillet."""
+        """The radius at which the involute touches the fillet."""
         to_centre = math.sqrt((self.root_radius - self.fillet) ** 2 - self.base_radius**2)
         return math.hypot(self.base_radius, to_centre + self.fillet)
 

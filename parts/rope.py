@@ -14,7 +14,7 @@ from parts.drum import check_tube, groove_place
 from parts.kernel import brep
 from parts.kernel.bent_bar import Cut, carry_on
 from parts.kernel.brep import Loop
-from parts.kernel.coil import Coil, Joint
+from parts.kernel.coil import Coil, Seam
 from parts.kernel.limits import between
 
 # The fewest faces that need no seam: more of them mesh no faster, and make STEP files larger.
@@ -57,8 +57,8 @@ def groove_point(tube: DrumTube, turn: float, mirrored: bool = False) -> tuple[c
     return cq.Vector(point.Transformed(place)), cq.Vector(tangent.Transformed(place)).normalized()
 
 
-def _coil(tube: DrumTube, turns: float, start: float, mirrored: bool) -> tuple[list[TopoDS_Face], Joint]:
-    """Closed at its start, and open at the joint where it ends."""
+def _coil(tube: DrumTube, turns: float, start: float, mirrored: bool) -> tuple[list[TopoDS_Face], Seam]:
+    """The wound rope's faces: closed at the start, and open at the seam where the winding ends."""
     check_tube(tube)
     between("rope", "the number of turns", turns, 0.01, math.inf)
     if not (start >= 0 and start + turns <= tube.turns + 1e-9):
@@ -77,5 +77,5 @@ def _coil(tube: DrumTube, turns: float, start: float, mirrored: bool) -> tuple[l
     return [_cap(joints[0], flip=not mirrored), *(f for piece in pieces for f in piece.faces)], joints[-1]
 
 
-def _cap(joint: Joint, flip: bool) -> TopoDS_Face:
+def _cap(joint: Seam, flip: bool) -> TopoDS_Face:
     return brep.face(joint.plane, Loop(joint.vertices[0], joint.arcs), flip=flip)

@@ -10,7 +10,7 @@ from parts.kernel.primitives import Arc, combined, cylinder, polar, prism, turne
 
 
 def ring_half(ring: GuideRing, upper: bool, mirrored: bool = False) -> cq.Solid:
-    """In the frame of `GuideRing`; `mirrored` in z = 0, for a left-hand groove."""
+    """Half of the ring, in the frame of `GuideRing`. For a left-hand groove it is `mirrored` in z = 0."""
     side, lug, joint = 1 if upper else -1, ring.lug_thickness, ring.tongue / 2
 
     def on(radius: float, y: float, x_side: int) -> tuple[float, float]:
@@ -39,7 +39,7 @@ def ring_half(ring: GuideRing, upper: bool, mirrored: bool = False) -> cq.Solid:
 
 
 def _window(ring: GuideRing) -> cq.Solid:
-    """Its first wall leans as the flattest rope does, which leaves the lug beside it whole."""
+    """The opening for the rope. Its first wall leans with the flattest rope, and so spares the lug."""
     first, last = ring.window
     start = polar(ring.inner - 0.25, first)
     far = 2 * ring.outer
@@ -48,7 +48,7 @@ def _window(ring: GuideRing) -> cq.Solid:
 
 
 def stud(diameter: float, length: float) -> cq.Solid:
-    """Its round tip is at z = 0."""
+    """A stud that runs in the drum's groove, with its round tip at z = 0."""
     r = diameter / 2
     tip = Arc((r * math.sqrt(0.5), r * (1 - math.sqrt(0.5))), (r, r))
     return turned((0, 0), tip, (r, length), (0, length))
@@ -70,19 +70,19 @@ def bracket(ring: GuideRing, slide: Slide) -> cq.Solid:
 
 
 def bush(slide: Slide) -> cq.Solid:
-    """From z = 0 up."""
+    """The plain bush that slides on the rod, from z = 0 up."""
     bore, outside, top = slide.rod / 2, slide.bush_outside / 2, slide.bush_length
     return turned((bore, 0), (outside, 0), (outside, top), (bore, top))
 
 
 def guide_rod(diameter: float, length: float) -> cq.Solid:
-    """From z = 0 up."""
+    """The rod along which the guide slides, from z = 0 up."""
     r = diameter / 2
     return turned((0, 0), (r - 1, 0), (r, 1), (r, length - 1), (r - 1, length), (0, length))
 
 
 def rod_support(support: RodSupport) -> cq.Solid:
-    """In the frame of `RodSupport`."""
+    """The support of one end of the rod, in the frame of `RodSupport`."""
     eye, half, floor = support.eye, support.foot_half_width, -support.centre_height
     foot = floor + support.screws.grip
     body = prism(

@@ -11,7 +11,7 @@ from hoist.errors import InputError
 from hoist.shapes import Keyway, Section, Shaft
 from parts.kernel.brep import cut
 from parts.kernel.limits import between, not_negative, positive, whole
-from parts.kernel.turning import Point, revolve
+from parts.kernel.turning import Corner, revolve
 from parts.teeth.cylindrical import with_teeth
 from parts.teeth.form import ToothForm
 
@@ -49,7 +49,7 @@ def shaft(shaft: Shaft, threaded: Mapping[str, float] | None = None) -> cq.Solid
     return made
 
 
-def profile(shaft: Shaft, threaded: Mapping[str, float] | None = None) -> list[Point]:
+def profile(shaft: Shaft, threaded: Mapping[str, float] | None = None) -> list[Corner]:
     """The outside as it is turned, from z = 0; under teeth it follows their root."""
     return _outside(shaft, _lands(shaft, threaded or {}))
 
@@ -77,13 +77,13 @@ def _lands(shaft: Shaft, threaded: Mapping[str, float]) -> list[_Land]:
     return lands
 
 
-def _outside(shaft: Shaft, lands: list[_Land]) -> list[Point]:
-    """From z = 0 to the far end."""
+def _outside(shaft: Shaft, lands: list[_Land]) -> list[Corner]:
+    """The outer outline, from z = 0 to the far end."""
     first, last = lands[0], lands[-1]
     lead, trail = _end_chamfer(first, first.first), _end_chamfer(last, last.last)
-    steps = [[Point(first.radius - lead, 0), Point(first.radius, lead)]]
+    steps = [[Corner(first.radius - lead, 0), Corner(first.radius, lead)]]
     steps += [_step(before, after) for before, after in pairwise(lands)]
-    steps += [[Point(last.radius, last.end - trail), Point(last.radius - trail, last.end)]]
+    steps += [[Corner(last.radius, last.end - trail), Corner(last.radius - trail, last.end)]]
 
     grooves, points = sorted(shaft.grooves, key=lambda groove: groove.start), list(steps[0])
     for land, (entry, leaving) in zip(lands, pairwise(steps), strict=True):
@@ -100,8 +100,8 @@ def _outside(shaft: Shaft, lands: list[_Land]) -> list[Point]:
                 )
             bore = shaft.section_at((groove.start + stop) / 2).bore
             between(name, f"the diameter of the groove '{groove.role}'", 2 * floor, bore, 2 * land.radius)
-            points += [Point(land.radius, groove.start), Point(floor, groove.start)]
-            points += [Point(floor, stop), Point(land.radius, stop)]
+            points += [Corner(land.radius, groove.start), Corner(floor, groove.start)]
+            points += [Corner(floor, stop), Corner(land.radius, stop)]
             free = stop
         points += leaving
     if grooves:
@@ -119,7 +119,7 @@ def _end_chamfer(land: _Land, section: Section) -> float:
     return section.chamfer
 
 
-def _step(before: _Land, after: _Land) -> list[Point]:
+def _step(before: _Land, after: _Land) -> list[Corner]:
     """The outline from one cylinder to the next."""
     rising = bool(after.module) or (not before.module and after.radius > before.radius)
     small, large = (before, after) if rising else (after, before)
@@ -140,8 +140,8 @@ def _step(before: _Land, after: _Land) -> list[Point]:
     run = fillet * math.sin(sweep) if sweep else -fillet_rise
     via = small.radius + fillet * (1 - math.cos(sweep / 2)), z - ahead * (run - fillet * math.sin(sweep / 2))
 
-    foot, toe = Point(small.radius, z - ahead * run), Point(small.radius + fillet_rise, z)
-    face = [Point(large.radius - chamfer, z), Point(large.radius, z + ahead * chamfer)]
+    foot, toe = Corner(small.radius, z - ahead * run), Corner(small.radius + fillet_rise, z)
+    face = [Corner(large.radius - chamfer, z), Corner(large.radius, z + ahead * chamfer)]
     if rising:
         return [foot, toe._replace(via=via if sweep else None), *face]
     return [*face[::-1], toe, foot._replace(via=via if sweep else None)]
@@ -156,8 +156,8 @@ def _check_neighbour(land: _Land, toothed: _Land) -> None:
         )
 
 
-def _inside(shaft: Shaft) -> list[Point]:
-    """Back to z = 0, along the bores and the axis."""
+def _inside(shaft: Shaft) -> list[Corner]:
+    """The inner outline back to z = 0, along the bores and the axis."""
     solid = [i for i, section in enumerate(shaft.sections) if not section.bore]
     if solid and solid[-1] - solid[0] >= len(solid):
         raise InputError("shaft: a bore is closed at both ends; every bore must reach an end of the shaft")
@@ -165,7 +165,7 @@ def _inside(shaft: Shaft) -> list[Point]:
         between(f"shaft section '{a.role}'", "the bore", a.bore, -math.inf, b.diameter)
         between(f"shaft section '{b.role}'", "the bore", b.bore, -math.inf, a.diameter)
     spans = zip(shaft.sections, pairwise(shaft.edges), strict=True)
-    return [Point(section.bore / 2, z) for section, ends in spans for z in ends][::-1]
+    return [Corner(section.bore / 2, z) for section, ends in spans for z in ends][::-1]
 
 
 def _slots(keyway: Keyway, shaft: Shaft, lands: list[_Land]) -> list[cq.Shape]:

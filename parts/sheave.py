@@ -8,22 +8,22 @@ import cadquery as cq
 from hoist.shapes.blocks import Sheave, sheave_hub, sheave_web
 from hoist.tables.ropes import rope_groove
 from parts.kernel.limits import between, positive
-from parts.kernel.turning import Point, revolve
+from parts.kernel.turning import Corner, revolve
 
 SHRUNK = 0.8  # a default hub or web that does not fit takes this share of the room there is
 
 
 def sheave(size: Sheave) -> cq.Solid:
-    """Along z, centred on z = 0."""
+    """A sheave along z, centred on z = 0."""
     positive("sheave", diameter=size.diameter, bore=size.bore, hub_width=size.hub_width)
     between("sheave", "the hub's diameter", size.hub_diameter, size.bore, math.inf)
     least = size.hub_diameter + size.diameter - size.rim_bore
     between("sheave", f"the diameter round a hub of {size.hub_diameter:g}", size.diameter, least, math.inf)
     between("sheave", "the web", size.web, 0, min(size.hub_width, size.groove.width))
     half = size.outline
-    far = [Point(radius, -z) for radius, z in reversed(half)]
+    far = [Corner(radius, -z) for radius, z in reversed(half)]
     far[0] = far[0]._replace(via=(size.root / 2, 0.0))
-    return revolve([*(Point(radius, z) for radius, z in half), *far], "the sheave")
+    return revolve([*(Corner(radius, z) for radius, z in half), *far], "the sheave")
 
 
 def rope_sheave(

@@ -17,7 +17,7 @@ from OCP.Geom import Geom_ConicalSurface, Geom_CylindricalSurface
 from OCP.gp import gp_Pnt
 from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
 
-from hoist.errors import GeometryError, InputError
+from hoist.errors import InputError
 from hoist.shapes import Section, Shaft
 from hoist.shapes.worms import WormThread
 from parts.kernel import brep
@@ -26,6 +26,7 @@ from parts.kernel.limits import between, not_negative, positive, whole
 from parts.kernel.patches import patch
 from parts.kernel.splines import Array, fit, helix
 from parts.shaft import shaft as turned_shaft
+from parts.teeth.cylindrical import open_blank
 
 CHAMFER = 0.3  # along the axis, for each mm of the thread's depth
 _BAND = math.tau / 3
@@ -76,25 +77,6 @@ def check_thread(thread: WormThread) -> None:
     between("worm", "the lead angle in degrees", math.degrees(thread.lead_angle), 0, 30)
     if thread.hand not in (1, -1):
         raise InputError(f"worm: the hand is {thread.hand}; it must be 1 for right or -1 for left")
-
-
-def open_blank(
-    blank: cq.Solid, radius: float, ends: tuple[float, float]
-) -> tuple[list[TopoDS_Face], list[list[TopoDS_Wire]]]:
-    """The faces that do not touch a cylinder's two rims, and the holes in the flat face at each rim."""
-    kept, holes = [], {}
-    for face in blank.Faces():
-        points = [edge.startPoint() for edge in face.Edges() if edge.IsClosed()]
-        rims = {
-            z for z in ends for p in points if math.dist((math.hypot(p.x, p.y), p.z), (radius, z)) < _SAME
-        }
-        if not rims:
-            kept.append(face.wrapped)
-        elif face.geomType() == "PLANE":
-            holes[rims.pop()] = [wire.wrapped for wire in face.innerWires()]
-    if len(holes) != len(ends):
-        raise GeometryError("the blank has no flat face on each side of its teeth")
-    return kept, [[wire.Reversed() for wire in holes[ends[0]]], holes[ends[1]]]
 
 
 def _faces(thread: WormThread, start: float, holes: list[list[TopoDS_Wire]]) -> Iterator[TopoDS_Face]:

@@ -10,7 +10,7 @@ from parts.kernel.brep import cut
 from parts.kernel.holes import OVERSHOOT, rod
 from parts.kernel.limits import between, whole
 from parts.kernel.primitives import around, block, combined, hexagon, turned
-from parts.kernel.turning import Point, revolve
+from parts.kernel.turning import Corner, revolve
 from parts.teeth.throated import with_worm_teeth
 from parts.worm import check_thread
 
@@ -25,7 +25,7 @@ def throated_wheel(pair: WormPair, bore: float, holes: list[cq.Solid] | None = N
     between("worm wheel", "the bore", bore, 0, pair.root_diameter)
     inner, outer, half = bore / 2, pair.root_diameter / 2, pair.width / 2
     ring = revolve(
-        [Point(inner, -half), Point(outer, -half), Point(outer, half), Point(inner, half)], "the rim"
+        [Corner(inner, -half), Corner(outer, -half), Corner(outer, half), Corner(inner, half)], "the rim"
     )
     return with_worm_teeth(cut(ring, holes or [], "the rim's screw holes"), pair)
 
@@ -35,7 +35,7 @@ def worm_rim(wheel: WormWheel) -> cq.Solid:
 
 
 def worm_hub(wheel: WormWheel) -> cq.Solid:
-    """In the rim's frame, with its first keyway on +y."""
+    """The wheel's hub in the rim's frame, with its first keyway on +y."""
     start, end = wheel.hub_start, wheel.hub_start + wheel.hub_length
     between(
         "worm wheel",
@@ -68,21 +68,21 @@ def grub_screw(screws: GrubScrews) -> cq.Solid:
     return combined(f"grub screw {thread.designation}", body, cut=[socket])
 
 
-def _side(wheel: WormWheel, side: int, face: float) -> list[Point]:
-    """From the bore out to the seam."""
+def _side(wheel: WormWheel, side: int, face: float) -> list[Corner]:
+    """The outline of one side, from the bore out to the seam."""
     bore, hub, half, chamfer = (
         wheel.bore / 2,
         wheel.hub_diameter / 2,
         side * wheel.pair.width / 2,
         wheel.bore_chamfer,
     )
-    points = [Point(bore, face - side * chamfer), Point(bore + chamfer, face), Point(hub, face)]
+    points = [Corner(bore, face - side * chamfer), Corner(bore + chamfer, face), Corner(hub, face)]
     if wheel.web:
         web, ring = side * wheel.web / 2, wheel.web_diameter / 2
-        points += [Point(hub, web), Point(ring, web), Point(ring, half)]
+        points += [Corner(hub, web), Corner(ring, web), Corner(ring, half)]
     else:
-        points.append(Point(hub, half))
-    return [*points, Point(wheel.seam / 2, half)]
+        points.append(Corner(hub, half))
+    return [*points, Corner(wheel.seam / 2, half)]
 
 
 def _screw_holes(wheel: WormWheel) -> list[cq.Solid]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from assemblies.bom import Position
 from hoistcad.drawings import turned
 from hoistcad.drawings.general.callouts import Callouts
-from hoistcad.drawings.general.features import Features
+from hoistcad.drawings.general.features import SolidFeatures
 from hoistcad.drawings.general.plates import outline_sheet, plate_contours
 from hoistcad.drawings.sheet import Sheet
 from hoistcad.model.unit import BuiltUnit
@@ -18,6 +18,6 @@ def draws(position: Position) -> bool:
 
 def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
     yield from turned.sheets(unit, position)
-    features = Features(unit.bodies[position.part].shape)
+    features = SolidFeatures(unit.bodies[position.part].shape)
     if plate := plate_contours(features):
         yield outline_sheet(position, plate, features, Callouts(unit, position))

@@ -1,6 +1,6 @@
 """A solid's section as true lines, arcs and circles, and from it a plate's outline for cutting.
 
-cutting_sheet(f"{file_of(position)}-cut", contours(body.shape, Frame.looking("-z", origin=(0, 0, z))))
+cutting_sheet(f"{file_of(position)}-cut", contours(body.shape, Camera.looking("-z", origin=(0, 0, z))))
 """
 
 import math
@@ -13,9 +13,9 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Section
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt
 
 from hoist.errors import GeometryError
-from hoistcad.drawings.sheet import Box, Point, Sheet, View, cutting_outline, polar
-from hoistcad.drawings.sheet.marks import Arc, Array, bearing
-from hoistcad.drawings.views import Frame
+from hoistcad.drawings.sheet import Point, Rect, Sheet, View, cutting_outline, polar
+from hoistcad.drawings.sheet.marks import ArcMark, Array, azimuth
+from hoistcad.drawings.views import Camera
 
 SAME = 1e-3  # mm
 CHORD = 0.01  # mm by which the polyline of a free curve may stray
@@ -23,21 +23,21 @@ CHORD = 0.01  # mm by which the polyline of a free curve may stray
 
 @dataclass(frozen=True, eq=False)
 class Contours:
-    """In a view's coordinates. A line has two points, a free curve more."""
+    """A section's edges in a view's coordinates. A line has two points, and a free curve more."""
 
     lines: list[Array]
-    arcs: list[Arc]
+    arcs: list[ArcMark]
     circles: list[tuple[Point, float]]  # centre and radius
 
     @property
-    def bounds(self) -> Box:
-        arcs = [*self.arcs, *(Arc(centre, radius, 0, 360, "outline") for centre, radius in self.circles)]
-        return Box.around(
+    def bounds(self) -> Rect:
+        arcs = [*self.arcs, *(ArcMark(centre, radius, 0, 360, "outline") for centre, radius in self.circles)]
+        return Rect.around(
             [*(p for line in self.lines for p in line), *(p for a in arcs for p in extremes(a))]
         )
 
     def without_holes(self, diameters: Collection[float]) -> "Contours":
-        """For holes that are drilled afterwards."""
+        """Leave out the holes that are drilled after cutting."""
         kept = [(c, r) for c, r in self.circles if all(abs(2 * r - d) > SAME for d in diameters)]
         return Contours(self.lines, self.arcs, kept)
 
@@ -49,13 +49,13 @@ class Contours:
             view.circle(centre, radius)
 
 
-def extremes(arc: Arc) -> list[Point]:
-    """Its ends, and the points at which it reaches furthest in the four directions."""
+def extremes(arc: ArcMark) -> list[Point]:
+    """The arc's ends, and the points at which it reaches furthest in the four directions."""
     quarters = (angle for angle in range(-360, 721, 90) if arc.start < angle < arc.end)
     return [polar(arc.centre, arc.radius, angle) for angle in (arc.start, arc.end, *quarters)]
 
 
-def contours(shape: cq.Shape, frame: Frame) -> Contours:
+def contours(shape: cq.Shape, frame: Camera) -> Contours:
     """Where the frame's plane cuts the shape. Lay it through the middle of a plate, not along a face."""
     plane = gp_Pln(gp_Pnt(*map(float, frame.origin)), gp_Dir(*frame.matrix[2, :3].tolist()))
     edges = cq.Shape.cast(BRepAlgoAPI_Section(shape.wrapped, plane).Shape()).Edges()
@@ -68,10 +68,10 @@ def contours(shape: cq.Shape, frame: Frame) -> Contours:
             lines.append(np.array(ends))
         elif edge.geomType() == "CIRCLE":
             centre, radius = frame.at(edge.arcCenter().toTuple()), edge.radius()
-            middle = bearing(centre, frame.at(edge.positionAt(0.5).toTuple()))
+            middle = azimuth(centre, frame.at(edge.positionAt(0.5).toTuple()))
             half = math.degrees(edge.Length() / radius) / 2
             start = (middle - half) % 360
-            arcs.append(Arc(centre, radius, start, start + 2 * half, "outline"))
+            arcs.append(ArcMark(centre, radius, start, start + 2 * half, "outline"))
         else:
             points, _ = edge.sample(CHORD)
             curve = [frame.at(point.toTuple()) for point in points]
@@ -81,15 +81,15 @@ def contours(shape: cq.Shape, frame: Frame) -> Contours:
     return Contours(lines, [a for a in arcs if a not in whole], [(a.centre, a.radius) for a in whole])
 
 
-def _joined(arcs: list[Arc]) -> list[Arc]:
-    """A face's seam splits an arc in two."""
-    done: list[Arc] = []
+def _joined(arcs: list[ArcMark]) -> list[ArcMark]:
+    """Join the arcs that the seam of a face has split in two."""
+    done: list[ArcMark] = []
     for arc in arcs:
         for other in [a for a in done if math.dist(a.centre, arc.centre) + abs(a.radius - arc.radius) < SAME]:
             for first, second in ((arc, other), (other, arc)):
                 if abs((first.end - second.start + 180) % 360 - 180) < SAME:
                     done.remove(other)
-                    arc = Arc(
+                    arc = ArcMark(
                         arc.centre, arc.radius, first.start, first.end + second.end - second.start, "outline"
                     )
                     break
@@ -98,7 +98,7 @@ def _joined(arcs: list[Arc]) -> list[Arc]:
 
 
 def cutting_sheet(file: str, plate: Contours) -> Sheet:
-    """At 1:1 with nothing else on it, and without an allowance for the kerf."""
+    """A sheet with only the outline, at 1:1 and without an allowance for the kerf."""
     sheet = cutting_outline(file, [plate.bounds.corners])
     sheet.marks.clear()  # the box only gave the sheet its size
     plate.draw(sheet.views[0])

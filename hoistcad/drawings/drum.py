@@ -12,11 +12,11 @@ from hoist.tables.fasteners import THREADS
 from hoistcad.drawings.shafts.practice import ROPE_GROOVE
 from hoistcad.drawings.sheet import Sheet, View, choose, part_sheet, polar, standard_scale
 from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, fits_of, texture_of
-from hoistcad.drawings.views import Frame
+from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from parts.drum import Hole, drum_tube
 
-CUT = Frame(
+CUT = Camera(
     (0, 0, 0), (0, 0, 1), (-1, 0, 0)
 )  # the groove starts at the bottom, and the clamps' holes are seen
 DETAIL = 170.0, 80.0  # the most paper that the enlarged groove takes
@@ -84,7 +84,7 @@ def _lengths(view: View, tube: DrumTube) -> None:
 
 
 def _end(view: View, tube: DrumTube, holes: Sequence[Hole]) -> None:
-    """Seen from z = 0, where angles round the axis run clockwise from the bottom."""
+    """Draw the tube's end as seen from z = 0. Angles round the axis run clockwise from the bottom."""
     inner, outer = tube.bore / 2, tube.outside / 2
     for radius in (inner, outer):
         view.circle((0, 0), radius)

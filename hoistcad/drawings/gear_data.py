@@ -15,7 +15,7 @@ from hoist.elements.gears.inspection import measure, tooth_tolerances
 from hoist.shapes import Teeth
 from hoist.shapes.worms import PRESSURE_ANGLE, WormPair, WormThread
 from hoist.tables.materials import gear_material
-from hoistcad.drawings.toothed import Toothing, mates, toothings
+from hoistcad.drawings.toothed import ToothSet, mates, toothings
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
@@ -42,21 +42,21 @@ def gear_tables(unit: BuiltUnit, position: Position) -> list[Rows]:
 
 
 def treatment_notes(unit: BuiltUnit, position: Position) -> list[str]:
-    """What the rating of the teeth rests on; empty for a part without teeth."""
+    """The heat treatment that the rating of the teeth assumes; empty for a part without teeth."""
     language = Language(unit.language)
     notes = (note for toothing in toothings(unit, position) for note in _treatment(toothing, language))
     return list(dict.fromkeys(notes))
 
 
-def flank_roughness(toothing: Toothing) -> str:
-    """For the symbol on the pitch line, such as `Rz 4.8`."""
+def flank_roughness(toothing: ToothSet) -> str:
+    """The flanks' roughness for the symbol on the pitch line, such as `Rz 4.8`."""
     if isinstance(toothing.cut, Teeth):
         return f"Rz {_finish(toothing).flank_roughness:g}"
     return WORM_FLANKS if isinstance(toothing.cut, WormThread) else WORM_WHEEL_FLANKS
 
 
-def tolerances(toothing: Toothing) -> tuple[float, float]:
-    """Of the run-out and of the tooth thickness, in mm."""
+def tolerances(toothing: ToothSet) -> tuple[float, float]:
+    """The tolerances of the run-out and of the tooth thickness, in mm."""
     cut = toothing.cut
     if isinstance(cut, Teeth):
         return tooth_tolerances(
@@ -70,11 +70,11 @@ def _worm_tolerances(cut: WormThread | WormPair) -> tuple[float, float]:
     return tooth_tolerances(diameter, cut.module, PRESSURE_ANGLE, WORM_GRADE)
 
 
-def _finish(toothing: Toothing) -> Finish:
+def _finish(toothing: ToothSet) -> Finish:
     return GROUND if gear_material(toothing.position.part.material).ground else HOBBED
 
 
-def _cylindrical(toothing: Toothing, language: Language) -> Rows:
+def _cylindrical(toothing: ToothSet, language: Language) -> Rows:
     say, number, flanks = language.say, language.number, toothing.flanks
     t, (runout, thickness) = flanks.teeth, tolerances(toothing)
     rack = f"1 / {number(t.dedendum)} / {number(t.root_radius, '.3g')}"
@@ -149,7 +149,7 @@ def _thread(thread: WormThread, language: Language) -> Rows:
     ]
 
 
-def _treatment(toothing: Toothing, language: Language) -> list[str]:
+def _treatment(toothing: ToothSet, language: Language) -> list[str]:
     say, cut = language.say, toothing.cut
     if isinstance(cut, WormPair):
         return [say("Hob the teeth with the rim on its hub. Check the contact pattern with the worm.")]

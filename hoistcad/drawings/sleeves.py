@@ -7,8 +7,8 @@ from assemblies.bom import Position
 from assemblies.roles import Role
 from hoist.sizing.components.shafts.turning import GROUND, SEAL_CLASS, TURNED
 from hoistcad.drawings.shafts import practice
-from hoistcad.drawings.shafts.workpiece import grade, seat_class
-from hoistcad.drawings.sheet import SMALL, Box, Point, Sheet, View, Wording, choose, part_sheet
+from hoistcad.drawings.shafts.workpiece import grade_of, seat_class
+from hoistcad.drawings.sheet import SMALL, Point, Rect, Sheet, View, Wording, choose, part_sheet
 from hoistcad.model.unit import BuiltUnit
 from parts.rope_guide import guide_rod
 from parts.sleeve import pin, sleeve
@@ -27,7 +27,7 @@ def sheets(unit: BuiltUnit, position: Position) -> list[Sheet]:
     bore, radius = inner[0] if inner else 0.0, outside / 2
     enlarge = 5 if max(outside, length) <= 20 else 2 if max(outside, length) <= 55 else 1
     sheet = part_sheet(unit, position, *choose((length, outside), (80, 95), "A3", enlarge=enlarge))
-    view = sheet.view(Box(0, -radius, length, radius), (sheet.room.centre[0], sheet.room.centre[1] + 16))
+    view = sheet.view(Rect(0, -radius, length, radius), (sheet.room.centre[0], sheet.room.centre[1] + 16))
     run, drop = _lead(unit, position, radius)
     top = [(0, radius - drop), (run, radius), (length - run, radius), (length, radius - drop)]
     view.lines([(z, -radius + drop), (z, radius - drop)] for z in (0, length))
@@ -53,7 +53,7 @@ def sheets(unit: BuiltUnit, position: Position) -> list[Sheet]:
     slope = round(math.degrees(math.atan2(drop, run)))
     view.leader((run / 2, radius - drop / 2), f"2× {number(round(run, 2))} × {slope}°", 120)
     if fit:
-        fine = sealing or grade(fit) <= practice.FINE
+        fine = sealing or grade_of(fit) <= practice.FINE
         view.roughness((0.7 * length, radius), f"Rz {GROUND if fine else SMOOTH:g}", 70)
     notes = [say("Edges deburred, 0.2 at most.")]
     if bore:
@@ -66,14 +66,14 @@ def sheets(unit: BuiltUnit, position: Position) -> list[Sheet]:
 
 
 def _lead(unit: BuiltUnit, position: Position, radius: float) -> Point:
-    """Of the chamfer at the first end, along the axis and along the radius."""
+    """The size of the chamfer at the first end, along the axis and along the radius."""
     corners = [(v.Z, math.hypot(v.X, v.Y)) for v in unit.bodies[position.part].shape.Vertices()]
     run = min(z for z, r in corners if r > radius - 1e-6)
     return run, radius - max(r for z, r in corners if z < 1e-6)
 
 
 def _dimension_bore(view: View, bore: float, fit: str, seat_outside: bool) -> None:
-    """The faces must be parallel, or the parts that a sleeve clamps would tilt."""
+    """Dimension the bore, and ask for parallel faces, or the parts that a sleeve clamps would tilt."""
     _, _, length, radius = view.bounds
     view.diameter(0, bore, "left", fit=fit)
     wall = -(bore / 2 + radius) / 2

@@ -21,7 +21,7 @@ Cut = Teeth | WormThread | WormPair  # a ring gear's `Teeth` have a negative cou
 
 
 @dataclass(frozen=True)
-class Toothing:
+class ToothSet:
     position: Position
     cut: Cut
     stage: Any  # spur, planetary or worm
@@ -45,20 +45,20 @@ class Toothing:
         return float(pair.centre_distance)
 
 
-def toothings(unit: BuiltUnit, position: Position) -> list[Toothing]:
-    """Empty for a part without teeth."""
+def toothings(unit: BuiltUnit, position: Position) -> list[ToothSet]:
+    """The sets of teeth of a position; empty for a part without teeth."""
     assert unit.outcome.design
     record, proofs = unit.outcome.design.unit, unit.machine.proofs.get(position.part, ())
     return [
-        Toothing(position, cut, stage)
+        ToothSet(position, cut, stage)
         for cut in _cuts(position)
         for stage in record.stages
         if f"{stage.name}.*" in proofs and _count(cut) in _counts(stage)
     ]
 
 
-def mates(unit: BuiltUnit, toothing: Toothing) -> list[Toothing]:
-    """Sun and ring mesh with the planet, and the planet with both."""
+def mates(unit: BuiltUnit, toothing: ToothSet) -> list[ToothSet]:
+    """The gears that these teeth mesh with: the planet for sun and ring, and both for the planet."""
     found = (each for position in unit.made for each in toothings(unit, position))
     others = [each for each in found if each.stage is toothing.stage and each.position != toothing.position]
     if isinstance(toothing.stage, PlanetaryStage) and toothing.cut is not toothing.stage.planet:

@@ -34,7 +34,7 @@ def seat_row(seat: "Seat") -> Row:
 
 
 def fit_row(fit: Fit | Limits) -> Row:
-    """For a single class, the cells of the other side and of the clearance are None."""
+    """The row of a fit. For a single class, the cells of the other side and the clearance are None."""
     row: Row = dict.fromkeys(FIT_COLUMNS)
     row["nominal_mm"] = _plain(round(fit.nominal, 6))
     for limits in (fit.hole, fit.shaft) if isinstance(fit, Fit) else (fit,):

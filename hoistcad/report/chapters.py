@@ -15,7 +15,7 @@ from hoistcad.text.language import Language
 
 
 def chapters(design: Design | None, reader: Reader) -> Iterator[Block]:
-    """Without a design there are no plots."""
+    """The chapters of the calculation. Without a design they have no plots."""
     language = reader.language
     names, drawn = _names(language), plots.shafts(design, language) if design else {}
     for chapter, elements in outline(reader.ledger).items():

@@ -69,7 +69,7 @@ def _gears(stage: str, ledger: Ledger) -> tuple[str, ...]:
 
 
 def _keys(gear: Gear, quantity: str, ledger: Ledger) -> Iterator[str]:
-    """The gear's own value, else that of its mesh or its stage."""
+    """The ledger's keys for a cell: the gear's own value, else that of its mesh or its stage."""
     stage, number = gear
     keys = [f"{quantity}{number}", *(f"{mesh}.{quantity}{n}" for mesh, n in MESHES[number])]
     if (quantity, number) == ("width", 1):

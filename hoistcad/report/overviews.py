@@ -81,5 +81,5 @@ def _table(
 
 
 def _cell(key: str, reader: Reader) -> str:
-    """A safety keeps its decimals: a bare 2 would read as the limit."""
+    """Format a value. A safety keeps its decimals, since a bare 2 would read as the limit."""
     return reader.fixed(key, 2) if key.endswith("safety") else reader.number(key, 3)

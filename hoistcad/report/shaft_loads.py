@@ -14,7 +14,7 @@ HEADS = ("z, mm", "Fx, N", "Fy, N", "Fz, N", "x, mm", "y, mm", "T, N·m")
 
 
 def load_table(shaft: Element, reader: Reader) -> Iterator[Block]:
-    """Nothing for a shaft that floats or stands still."""
+    """The table of a shaft's loads; nothing for a shaft that floats or stands still."""
     language, proven = reader.language, reader.ledger.exhibits.get(shaft.scope)
     if not isinstance(proven, ProvenShaft) or not proven.cases:
         return
@@ -50,7 +50,7 @@ def _cells(case: LoadCase, language: Language) -> Iterator[list[str]]:
 
 
 def _factors(shaft: Element, reader: Reader) -> tuple[float, float] | None:
-    """Read from the recorded stresses, because a shaft near the motor has a peak of its own."""
+    """The peak factors, read from the recorded stresses: a shaft near the motor has its own."""
     steps = reader.ledger.steps
     for step in shaft.steps:
         section = step.key.removesuffix(".torsion.peak_stress")

@@ -15,7 +15,7 @@ MARKS = (".position", ".fatigue_safety")  # a step of these makes its scope a se
 
 @dataclass(frozen=True)
 class Sections:
-    """`main` and `further` part the shaft's steps between them, and likewise its checks."""
+    """A shaft's steps and checks, split into those for the chapter (`main`) and for the appendix."""
 
     checks: dict[str, list[Check]]  # by the section's scope; one without load has none
     governing: str
@@ -80,7 +80,7 @@ def _tone(scope: str, sections: Sections) -> Tone:
 
 
 def _diameter(scope: str, steps: Sequence[Step], reader: Reader) -> str:
-    """The one that the section's stresses were calculated with."""
+    """The diameter with which the section's stresses were calculated."""
     for step in steps:
         if step.key.startswith(f"{scope}.") and step.key.endswith(".size_factor") and "d" in step.inputs:
             return reader.language.number(step.inputs["d"], ".4g")

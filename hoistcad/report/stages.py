@@ -1,4 +1,4 @@
-"""A gear stage has hundreds of steps. This parts them into topics, and keeps their order."""
+"""Splits the hundreds of steps of a gear stage into topics, and keeps their order."""
 
 from collections.abc import Iterator
 

@@ -49,7 +49,7 @@ def hex_colour(part: Part) -> str:
 
 
 def utilisation(checks: list[Check]) -> float | None:
-    """Finite, and above 1 exactly if a check fails, whatever the last binary digit says."""
+    """A part's utilisation for JSON: finite, and above 1 only if a check fails."""
     share = utilisation_of(checks)
     most = 1.0 if all(check.ok for check in checks) else MOST_UTILISATION
     return None if share is None else min(share, most)

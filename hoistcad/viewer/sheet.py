@@ -29,18 +29,18 @@ class Proof:
 
 
 @dataclass(frozen=True)
-class Entry:
+class PositionEntry:
     position: Position
     colour: str | None  # a consumable has no solid
     fits: list[tuple[Seat, Position]]  # with the other part
     proofs: list[Proof]  # the tightest first
 
 
-def entries(unit: BuiltUnit, language: Language) -> list[Entry]:
+def entries(unit: BuiltUnit, language: Language) -> list[PositionEntry]:
     checks = checks_of(unit.machine, unit.outcome.ledger)
     numbered = {position.number: position for position in unit.bom.values()}
     return [
-        Entry(
+        PositionEntry(
             position,
             hex_colour(part) if part in unit.bodies else None,
             [

@@ -19,7 +19,7 @@ def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
 
 
 def picture(unit: BuiltUnit, size: tuple[int, int] = SIZE) -> Image.Image | None:
-    """On white. A picture is not worth a build: if it cannot be drawn, the ledger gets a warning."""
+    """Draw the machine on white. If that fails, the ledger gets a warning and the build goes on."""
     try:
         drawn = render(figure(unit), size)
     except Exception as error:  # lack of memory, or whatever the mesh library raises

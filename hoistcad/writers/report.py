@@ -21,7 +21,7 @@ def write(unit: "BuiltUnit", folder: Path, progress: "Progress") -> None:
 
 
 def write_unbuilt(outcome: Outcome, folder: Path, language: str) -> None:
-    """For a build that got no geometry."""
+    """Write the report of a build that has no geometry."""
     _write_both(report(outcome, Language(language)), folder)
 
 

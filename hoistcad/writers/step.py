@@ -47,7 +47,7 @@ def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
 
 
 def drafts(unit: BuiltUnit) -> dict[str, Task]:
-    """For each file, the task that gives its text but for the verdict, which awaits the collision check."""
+    """For each file, a task that gives its text without the verdict, which needs the collision check."""
     whole = partial(_assembly_text, unit)
     tasks = {ASSEMBLY: Task("Writing STEP: assembly", UNWRITTEN, whole, here=True)}
     for position in unit.made:
@@ -59,7 +59,7 @@ def drafts(unit: BuiltUnit) -> dict[str, Task]:
 
 
 def write_step(path: Path, name: str, shape: cq.Shape, description: str) -> None:
-    """One part that belongs to no machine."""
+    """Write a single part that belongs to no machine."""
     document = _Document()
     document.product(name, shape, BRIGHT_STEEL)
     _save(path, document.text(path.name, description))
@@ -144,7 +144,7 @@ class _Document:
 
 
 def _own_copy(solid: cq.Shape) -> cq.Shape:
-    """The kernel merges products that share a solid, and makes an assembly of a solid with a location."""
+    """Copy a solid, since the kernel merges products that share one and nests one with a location."""
     bare, place = solid.wrapped.Located(TopLoc_Location()), solid.wrapped.Location().Transformation()
     return cq.Shape.cast(BRepBuilderAPI_Transform(bare, place, True).Shape())
 

@@ -22,7 +22,7 @@ def _escaped(step: bytes) -> bytes:
 
 
 def _counted_from_one(step: bytes) -> bytes:
-    """The kernel numbers instances through all files of a process. The numbers also move its line breaks."""
+    """Renumber the instances, which the kernel counts through all files that a process writes."""
     numbers = itertools.count(1)
 
     def renumber(instance: re.Match[bytes]) -> bytes:

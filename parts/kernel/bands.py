@@ -119,7 +119,7 @@ def _facets(band: Band, rows: dict[cq.Edge, Row], deflection: float, angle: floa
 def _cell_counts(
     surface: Any, origin: complex, first: complex, second: complex, deflection: float, angle: float
 ) -> tuple[int, int]:
-    """The fewest cells along both sides. A chord d strays from a surface by II(d, d) / 8."""
+    """The fewest cells along both sides. A chord d strays by II(d, d) / 8 (second fundamental form)."""
     across, along = _SAMPLES
     shares = np.concatenate(
         [np.add.outer(s * first, t * second).ravel() for s, t in (_SAMPLES, (along, across))]

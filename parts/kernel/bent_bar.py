@@ -1,4 +1,4 @@
-"""Carries a round bar on through straights and bends, with two faces of a cylinder or a torus for each."""
+"""Continues a round bar through straights and bends, with two cylinder or torus faces for each."""
 
 import math
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from OCP.TopoDS import TopoDS_Face
 from hoist.shapes.falls import Leg
 from parts.kernel import brep
 from parts.kernel.brep import Edge, Loop, Surface, Vertex
-from parts.kernel.coil import Joint
+from parts.kernel.coil import Seam
 
 HALVES = ((0.0, math.pi), (math.pi, 2 * math.pi))
 
@@ -27,17 +27,17 @@ class Cut:
     hand: int
     radius: float
 
-    def joint(self) -> Joint:
+    def joint(self) -> Seam:
         axes = gp_Ax2(self.centre.toPnt(), (self.heading * self.hand).toDir(), self.first.toDir())
         circle = Geom_Circle(axes, self.radius)
         vertices = [Vertex(circle.Value(start)) for start, _ in HALVES]
         arcs = [Edge(circle, span, vertices[i], vertices[1 - i]) for i, span in enumerate(HALVES)]
-        return Joint(vertices, arcs, Geom_Plane(gp_Ax3(axes)))
+        return Seam(vertices, arcs, Geom_Plane(gp_Ax3(axes)))
 
 
 def carry_on(
-    cut: Cut, joint: Joint, legs: Sequence[Leg], last: Joint | None = None
-) -> tuple[list[TopoDS_Face], Joint]:
+    cut: Cut, joint: Seam, legs: Sequence[Leg], last: Seam | None = None
+) -> tuple[list[TopoDS_Face], Seam]:
     """The faces from `joint`, which lies at `cut`, and the joint at their end: `last`, if there is one."""
     faces = []
     for i, leg in enumerate(legs):

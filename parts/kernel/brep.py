@@ -17,7 +17,7 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Shell, TopoDS_Solid, TopoDS_Vertex, TopoDS_Wire
 
 from hoist.errors import GeometryError
-from parts.kernel.splines import Array, Spline
+from parts.kernel.splines import Array, BSpline
 
 TOLERANCE = 0.0015  # mm that an edge may lie off its faces
 FIT = 0.0002  # mm, for each of the fitted curves and surfaces that meet at an edge
@@ -39,7 +39,7 @@ class Vertex:
 
 
 class Edge:
-    """`curve` between two of its parameters."""
+    """The stretch of `curve` between two of its parameters."""
 
     def __init__(self, curve: Curve, span: tuple[float, float], start: Vertex, end: Vertex) -> None:
         self.span, self.start, self.end = span, start, end
@@ -70,7 +70,7 @@ class Loop:
 
 
 def face(surface: Surface, loop: Loop, holes: Iterable[TopoDS_Wire] = (), flip: bool = False) -> TopoDS_Face:
-    """The material lies behind the surface's normal, or before it with `flip`."""
+    """A face whose material lies behind the surface's normal, or before it with `flip`."""
     made = TopoDS_Face()
     _BUILDER.MakeFace(made, surface, 1e-7)
     for edge, trace in zip(loop.edges, loop.traces, strict=False):
@@ -94,7 +94,7 @@ def solid(faces: Iterable[TopoDS_Face]) -> cq.Solid:
 
 
 def cut(blank: cq.Solid, tools: Sequence[cq.Shape], name: str) -> cq.Solid:
-    """All tools in one boolean, whose result is checked."""
+    """Cut all tools from a solid in one boolean operation, and check the result."""
     if not tools:
         return blank
     try:
@@ -133,7 +133,7 @@ def line(start: Vertex, end: Vertex) -> Edge:
 
 
 def spline_curve(knots: Array, xy: Array, z: Array | float) -> Curve:
-    """From poles given as x + iy and z."""
+    """A B-spline in space, from poles given as x + iy and z."""
     poles = TColgp_Array1OfPnt(1, len(xy))
     for i, (pole, height) in enumerate(zip(xy, np.broadcast_to(z, xy.shape), strict=True), 1):
         poles.SetValue(i, gp_Pnt(pole.real, pole.imag, height))
@@ -150,8 +150,8 @@ def spline_surface(u_knots: Array, v_knots: Array, xy: Array, z: Array) -> Surfa
     return Geom_BSplineSurface(poles, u, v, u_repeats, v_repeats, *degrees)
 
 
-def spline_trace(uv: Spline) -> Trace:
-    """From poles given as u + iv."""
+def spline_trace(uv: BSpline) -> Trace:
+    """A B-spline in a surface's parameters, from poles given as u + iv."""
     poles = TColgp_Array1OfPnt2d(1, len(uv.poles))
     for i, pole in enumerate(uv.poles, 1):
         poles.SetValue(i, gp_Pnt2d(pole.real, pole.imag))
@@ -159,7 +159,7 @@ def spline_trace(uv: Spline) -> Trace:
 
 
 def straight_trace(span: tuple[float, float], start: complex, end: complex) -> Trace:
-    return spline_trace(Spline(np.repeat(span, 2), np.array([start, end])))
+    return spline_trace(BSpline(np.repeat(span, 2), np.array([start, end])))
 
 
 def _knots(knots: Array) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:

@@ -23,8 +23,8 @@ _SLANT = 0.6
 
 
 @dataclass(frozen=True)
-class Joint:
-    """The arcs between two pieces, and their ends."""
+class Seam:
+    """The arcs at which two windings meet, and their ends."""
 
     vertices: list[Vertex]
     arcs: list[Edge]
@@ -32,8 +32,8 @@ class Joint:
 
 
 @dataclass(frozen=True)
-class Piece:
-    """At most one step of the coil."""
+class Winding:
+    """A stretch of the coil, at most one step long."""
 
     angle: float
     rails: list[Edge]  # the helices between its faces
@@ -64,7 +64,7 @@ class Coil:
 
     def wind(
         self, turns: float, step: float, place: gp_Trsf, hollow: bool = False
-    ) -> tuple[list[Joint], list[Piece]]:
+    ) -> tuple[list[Seam], list[Winding]]:
         """Pieces of `step` rad and a shorter last one. The material is inside the circle unless `hollow`."""
         total, least = 2 * math.pi * turns, _SHORTEST / self.radius
         full = int((total + least) / step)
@@ -85,14 +85,14 @@ class Coil:
                 sides = [start.arcs[i], rails[(i + 1) % len(rails)], end.arcs[i], rails[i]]
                 loop = Loop(start.vertices[i], sides, traces)
                 faces.append(brep.face(surface.Transformed(here), loop, flip=flip))
-            pieces.append(Piece(angle, rails, faces))
+            pieces.append(Winding(angle, rails, faces))
         return joints, pieces
 
     @property
     def _rise(self) -> float:
         return self.pitch / (2 * math.pi)
 
-    def _joint(self, place: gp_Trsf) -> Joint:
+    def _joint(self, place: gp_Trsf) -> Seam:
         normal = gp_Dir(0, math.cos(self.lean), math.sin(self.lean))
         axes = gp_Ax2(gp_Pnt(self.radius, 0, 0), normal, gp_Dir(-1, 0, 0))
         circle = Geom_Circle(axes, self.circle_radius).Transformed(place)
@@ -102,7 +102,7 @@ class Coil:
             Edge(circle, span, vertices[i], vertices[(i + 1) % len(vertices)])
             for i, span in enumerate(pairwise(self.cuts))
         ]
-        return Joint(vertices, arcs, Geom_Plane(gp_Ax3(circle.Position())))
+        return Seam(vertices, arcs, Geom_Plane(gp_Ax3(circle.Position())))
 
     def _point(self, cut: Array | float, angle: Array | float) -> tuple[Array, Array]:
         """x + iy and z of a point of the circle after it has been screwed on by `angle`."""

@@ -16,7 +16,7 @@ _Band = tuple[Edge, Edge]  # its lower and its upper edge
 
 
 def half_circles(radius: float, z: float) -> tuple[Edge, Edge]:
-    """Anticlockwise from +x, and from -x."""
+    """The two halves of a circle, anticlockwise from +x and from -x."""
     front, back = Vertex(gp_Pnt(radius, 0, z)), Vertex(gp_Pnt(-radius, 0, z))
     span = 0.0, math.pi
     return Edge(brep.circle(radius, z), span, front, back), Edge(
@@ -25,7 +25,7 @@ def half_circles(radius: float, z: float) -> tuple[Edge, Edge]:
 
 
 class Cylinder:
-    """Between two pairs of `half_circles`. Half 0 starts on +x and half 1 on -x."""
+    """A cylinder between two pairs of `half_circles`. Half 0 starts on +x and half 1 on -x."""
 
     def __init__(self, radius: float, bottom: Sequence[Edge], top: Sequence[Edge]) -> None:
         self._radius, self._bottom, self._top = radius, bottom, top

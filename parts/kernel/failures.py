@@ -22,12 +22,12 @@ _MEASURING = (
 
 
 class PartError(GeometryError):
-    """Names its part already."""
+    """An error whose message already names the part."""
 
 
 @contextmanager
 def naming(failure: str) -> Iterator[None]:
-    """`failure` says what cannot be done to which part. Bad input and a full disk are not the kernel's."""
+    """Turn the kernel's errors into one that begins with `failure`. Input and disk errors pass."""
     try:
         yield
     except (PartError, InputError, NoDesignError, OSError):

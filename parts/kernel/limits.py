@@ -1,4 +1,4 @@
-"""Refusal of dimensions that no part can have."""
+"""Refuses dimensions that no part can have."""
 
 import math
 
@@ -18,7 +18,7 @@ def not_negative(part: str, **values: float) -> None:
 
 
 def between(part: str, name: str, value: float, low: float, high: float) -> None:
-    """Both limits are themselves refused."""
+    """Refuse a value unless it lies strictly between two limits."""
     if not low < value < high:
         raise InputError(f"{part}: {name} is {value:g}; it must be above {low:g} and below {high:g}")
 

@@ -172,7 +172,7 @@ def _ranks(keys: Array) -> tuple[Array, Array]:
 
 
 def _proper(triangles: Array) -> Array:
-    """Without triangles that collapsed to a line, and without pairs that lie back to back."""
+    """Drop the triangles that collapsed to a line, and the pairs that lie back to back."""
     triangles = triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
     _, index = _distinct(np.sort(triangles, axis=1))
     single: Array = triangles[np.bincount(index)[index] == 1]

@@ -41,6 +41,6 @@ def rounded_rims(body: cq.Solid, radius: float) -> cq.Solid:
 
 
 def rounded(body: cq.Solid, radius: float, where: cq.Shape) -> cq.Solid:
-    """With a fillet on each edge of `where`."""
+    """Round each edge of `where` with a fillet."""
     result: cq.Solid = body.fillet(radius, where.Edges()).Solids()[0]
     return result

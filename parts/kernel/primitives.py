@@ -25,7 +25,7 @@ class Arc:
 
 
 def closed_wire(plane: str, start: Point, steps: Sequence[Point | Arc]) -> cq.Wire:
-    """From edges that share their vertices. The kernel merges separate ones differently from run to run."""
+    """A wire whose edges share their vertices. The kernel merges separate ones unrepeatably."""
 
     def placed(point: Point) -> gp_Pnt:
         return gp_Pnt(point[0], 0, point[1]) if plane == "XZ" else gp_Pnt(*point, 0)

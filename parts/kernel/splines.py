@@ -16,7 +16,7 @@ _MOST_ROUNDS = 30
 
 
 @dataclass(frozen=True)
-class Spline:
+class BSpline:
     """A clamped, non-rational B-spline. The first axis of `poles` runs along the curve."""
 
     knots: Array  # each repeated by its multiplicity
@@ -32,17 +32,17 @@ class Spline:
 
 def fit(
     curve: Callable[[Array], Array], breaks: Sequence[float], tolerance: float, degree: int = 3
-) -> Spline:
+) -> BSpline:
     """Interpolate `curve` from the first to the last of `breaks`; its curvature may jump at the others."""
     repeats = [degree + 1, *[degree - 1] * (len(breaks) - 2), degree + 1]
     return refine(curve, np.repeat(np.array(breaks, float), repeats), tolerance, degree)
 
 
-def refine(curve: Callable[[Array], Array], knots: Array, tolerance: float, degree: int) -> Spline:
+def refine(curve: Callable[[Array], Array], knots: Array, tolerance: float, degree: int) -> BSpline:
     """Interpolate `curve` on these knots, and on further ones where they do not suffice."""
     for _ in range(_MOST_ROUNDS):
         sites = _greville(knots, degree)
-        spline = Spline(knots, np.linalg.solve(_basis(knots, degree, sites), curve(sites)))
+        spline = BSpline(knots, np.linalg.solve(_basis(knots, degree, sites), curve(sites)))
         ends = np.unique(knots)
         t = np.linspace(ends[:-1], ends[1:], _SAMPLES_PER_SPAN, axis=1).ravel()
         misses = np.linalg.norm((spline(t) - curve(t)).reshape(len(t), -1), axis=1)
@@ -57,7 +57,7 @@ def refine(curve: Callable[[Array], Array], knots: Array, tolerance: float, degr
 
 def helix(
     rate: float, length: float, radius: float, tolerance: float, degree: int = 3
-) -> tuple[Spline, Array]:
+) -> tuple[BSpline, Array]:
     """exp(i·rate·t) for t from 0 to `length`, good out to `radius`, and the poles that give t itself."""
     turning = fit(lambda t: np.exp(1j * rate * t), [0, length], tolerance / radius, degree)
     return turning, _greville(turning.knots, degree)

@@ -1,4 +1,4 @@
-"""The kernel's own threads."""
+"""Limits the number of threads that the kernel uses."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,7 +8,7 @@ from OCP.OSD import OSD_ThreadPool
 
 @contextmanager
 def one_thread() -> Iterator[None]:
-    """For a process that works beside others: more threads would only take their cores."""
+    """Keep the kernel to one thread, in a process that shares the cores with other workers."""
     pool = OSD_ThreadPool.DefaultPool_s()
     size, launched = pool.NbThreads(), pool.NbDefaultThreadsToLaunch()
     pool.Init(1)  # a lower default is not enough: booleans ask for all threads of the pool

@@ -13,7 +13,7 @@ def faces_of(shape: TopoDS_Shape) -> list[TopoDS_Face]:
 
 
 def edges_of(face: TopoDS_Face) -> list[TopoDS_Edge]:
-    """A seam comes twice, once in each sense."""
+    """The edges of a shape. A seam is listed twice, once in each sense."""
     return [TopoDS.Edge(edge) for edge in _within(face, TopAbs_EDGE)]
 
 

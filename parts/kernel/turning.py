@@ -14,7 +14,7 @@ from parts.kernel.primitives import Arc, closed_wire
 _SAME = 1e-6  # mm
 
 
-class Point(NamedTuple):
+class Corner(NamedTuple):
     """A corner of the outline, reached in a straight line or on an arc through `via`."""
 
     radius: float
@@ -22,8 +22,8 @@ class Point(NamedTuple):
     via: tuple[float, float] | None = None
 
 
-def revolve(outline: Sequence[Point], name: str) -> cq.Solid:
-    """The outline closes itself. Points that repeat, or lie on a straight side, are left out."""
+def revolve(outline: Sequence[Corner], name: str) -> cq.Solid:
+    """Close an outline and revolve it. Points that repeat, or lie on a straight side, are left out."""
     points = _corners(outline)
     steps = [Arc(point.via, point[:2]) if point.via else point[:2] for point in points]
     section = cq.Face.makeFromWires(closed_wire("XZ", points[-1][:2], steps))
@@ -33,7 +33,7 @@ def revolve(outline: Sequence[Point], name: str) -> cq.Solid:
     return made
 
 
-def _corners(outline: Sequence[Point]) -> list[Point]:
+def _corners(outline: Sequence[Corner]) -> list[Corner]:
     points = list(outline)
     i = 0
     while i < len(points):

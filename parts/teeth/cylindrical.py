@@ -14,7 +14,7 @@ from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
 from hoist.errors import GeometryError
 from parts.kernel import brep
 from parts.kernel.brep import Curve, Edge, Loop, Surface, Trace, Vertex
-from parts.kernel.splines import Array, Spline, fit, helix, refine
+from parts.kernel.splines import Array, BSpline, fit, helix, refine
 from parts.teeth.form import ToothForm
 
 _UP = gp_Dir(0, 0, 1)
@@ -54,7 +54,7 @@ class _Pitch:
 
         flank = form.flank()
         self._add_flank(1, flank)
-        self._add_flank(-1, Spline(flank.knots, flank.poles.conj()))
+        self._add_flank(-1, BSpline(flank.knots, flank.poles.conj()))
         self._add_root(form.root())
         self._add_tips()
 
@@ -64,7 +64,7 @@ class _Pitch:
         corners = [_Corner(side, radius, z) for side, radius in heights] + [_Corner(-1, self.foot, z, 1)]
         return self._links(corners)[:-1]
 
-    def _add_flank(self, side: int, flank: Spline) -> None:
+    def _add_flank(self, side: int, flank: BSpline) -> None:
         outline = [(self.foot, 0.0), (self.brow, 0.0), (self.tip, self.low)]
         outline += [(self.tip, self.high), (self.brow, self.width), (self.foot, self.width)]
         corners = [_Corner(side, radius, z) for radius, z in outline]
@@ -80,7 +80,7 @@ class _Pitch:
         self.edges[tip_0, tip_1] = self._lead(flank.poles[-1]), (self.low, self.high)
         self._add_side(flank, corners[::-1], lambda c: c.radius, flip=side < 0)
 
-    def _add_bevel(self, flank: Spline, brow: _Corner, tip: _Corner) -> None:
+    def _add_bevel(self, flank: BSpline, brow: _Corner, tip: _Corner) -> None:
         """The edge between a flank and a chamfer, and its trace on the chamfer's cone."""
 
         def curve(radius: Array) -> Array:
@@ -93,9 +93,9 @@ class _Pitch:
         xy, z, arc = bevel.poles.T
         self.edges[brow, tip] = brep.spline_curve(bevel.knots, xy, z.real), span
         uv = self._on_cone(arc.real / self.tip, z.real, brow.z)
-        self.bevels[brow, tip] = brep.spline_trace(Spline(bevel.knots, uv))
+        self.bevels[brow, tip] = brep.spline_trace(BSpline(bevel.knots, uv))
 
-    def _add_root(self, root: Spline) -> None:
+    def _add_root(self, root: BSpline) -> None:
         span = root.knots[0], root.knots[-1]
         near, far = ([_Corner(s, self.foot, z, t) for z in (0.0, self.width)] for s, t in ((1, 0), (-1, 1)))
         for start, end in zip(near, far, strict=True):
@@ -142,7 +142,7 @@ class _Pitch:
         ordered = (sorted(pair, key=lambda c: (c.radius, c.z, c.tooth, c.side)) for pair in sides)
         return [(start, end) for start, end in ordered]
 
-    def _section(self, outline: Spline, z: float) -> Curve:
+    def _section(self, outline: BSpline, z: float) -> Curve:
         return brep.spline_curve(outline.knots, outline.poles * self._turn(z), z)
 
     def _lead(self, point: complex) -> Curve:
@@ -154,7 +154,7 @@ class _Pitch:
         )
 
     def _add_side(
-        self, outline: Spline, corners: list[_Corner], v: Callable[[_Corner], float], flip: bool
+        self, outline: BSpline, corners: list[_Corner], v: Callable[[_Corner], float], flip: bool
     ) -> None:
         """A face that `outline` sweeps from one end face to the other.
 
@@ -183,7 +183,7 @@ class _Pitch:
         self._add_face(helicoid, corners, lambda c: complex(c.z - float(height(v(c))), v(c)), flip=flip)
 
     def _angle(self, z: Array | float) -> Array:
-        """Of the tooth's centre."""
+        """The angle of the tooth's centre."""
         return np.asarray(self.form.twist * (z - self.width / 2))
 
     def _turn(self, z: Array | float) -> Array:
@@ -200,27 +200,30 @@ class _Pitch:
 
 def with_teeth(blank: cq.Solid, form: ToothForm, start: float = 0.0) -> cq.Solid:
     """Replace the blank's root cylinder, which runs from z = `start` between two flat faces, with teeth."""
-    ends = start, start + form.teeth.width
+    kept, holes = open_blank(blank, form.root_radius, (start, start + form.teeth.width))
+    return brep.solid(kept + _faces(_Pitch(form), start, holes))
+
+
+def open_blank(
+    blank: cq.Solid, radius: float, ends: tuple[float, float]
+) -> tuple[list[TopoDS_Face], list[list[TopoDS_Wire]]]:
+    """The faces that do not touch a cylinder's two rims, and the holes in the flat face at each rim."""
     kept, holes = [], {}
     for face in blank.Faces():
-        rims = {z for z in ends for edge in face.Edges() if _is_rim(edge, form.root_radius, z)}
+        points = [edge.startPoint() for edge in face.Edges() if edge.IsClosed()]
+        rims = {
+            z for z in ends for p in points if math.dist((math.hypot(p.x, p.y), p.z), (radius, z)) < _SAME
+        }
         if not rims:
             kept.append(face.wrapped)
         elif face.geomType() == "PLANE":
             holes[rims.pop()] = [wire.wrapped for wire in face.innerWires()]
     if len(holes) != len(ends):
         raise GeometryError("the blank has no flat face on each side of its teeth")
-    return brep.solid(kept + _faces(_Pitch(form), start, holes[ends[0]], holes[ends[1]]))
+    return kept, [[wire.Reversed() for wire in holes[ends[0]]], holes[ends[1]]]
 
 
-def _is_rim(edge: cq.Edge, radius: float, z: float) -> bool:
-    point = edge.startPoint()
-    return edge.IsClosed() and math.hypot(math.hypot(point.x, point.y) - radius, point.z - z) < _SAME
-
-
-def _faces(
-    pitch: _Pitch, start: float, below: list[TopoDS_Wire], above: list[TopoDS_Wire]
-) -> list[TopoDS_Face]:
+def _faces(pitch: _Pitch, start: float, end_holes: list[list[TopoDS_Wire]]) -> list[TopoDS_Face]:
     count = int(pitch.form.teeth.count)
     places = [brep.screw(2 * math.pi * tooth / count, start) for tooth in range(count)]
 
@@ -242,7 +245,7 @@ def _faces(
     for surface, first, links, traces, flip in pitch.faces:
         for place, vertex, *sides in zip(places, vertices[first], *(edges[k] for k in links), strict=True):
             faces.append(brep.face(surface.Transformed(place), Loop(vertex, sides, traces), flip=flip))
-    for z, holes in ((0.0, [wire.Reversed() for wire in below]), (pitch.width, above)):
+    for z, holes in zip((0.0, pitch.width), end_holes, strict=True):
         rim = [edge for tooth in zip(*(edges[k] for k in pitch.rim(z)), strict=True) for edge in tooth]
         faces.append(brep.face(brep.plane(start + z), Loop(rim[0].start, rim), holes, flip=not z))
     return faces

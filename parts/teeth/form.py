@@ -12,7 +12,7 @@ import numpy as np
 from hoist.errors import InputError
 from hoist.shapes import Teeth
 from parts.kernel.limits import between, not_negative, positive, whole
-from parts.kernel.splines import Array, Spline, fit
+from parts.kernel.splines import Array, BSpline, fit
 
 FORM_TOLERANCE = 0.001  # mm between a spline and the exact curve
 _FILLET_SAMPLES = 1000
@@ -23,7 +23,7 @@ _SHORTEST_FLAT = 1e-4  # modules; a cutter with a shorter flat on its tip is ful
 
 @dataclass(frozen=True)
 class ToothForm:
-    """Raises InputError for teeth that cannot be cut."""
+    """The outline of one tooth. Raises InputError for teeth that cannot be cut."""
 
     teeth: Teeth
 
@@ -73,16 +73,16 @@ class ToothForm:
 
     @cached_property
     def form_radius(self) -> float:
-        """Where the involute begins."""
+        """The radius at which the involute begins."""
         return max(float(abs(self.fillet(self._fillet_end))), self.base_radius)
 
     @property
     def twist(self) -> float:
-        """Rad per mm of face width."""
+        """The rotation of a helical tooth, in rad per mm of face width."""
         return math.tan(self.teeth.helix_angle) / self.pitch_radius
 
     def half_angle(self, radius: Array | float) -> Array:
-        """From the tooth's centre to its involute."""
+        """The angle from the tooth's centre to its involute."""
         t, alpha = self.teeth, self._transverse_angle
         at_pitch = (math.pi / 2 + 2 * self._cutter_shift * math.tan(t.pressure_angle)) / t.count
         local = np.arccos(np.minimum(self.base_radius / radius, 1))
@@ -98,12 +98,12 @@ class ToothForm:
         aside = height * np.tan(angle) * slant
         return np.asarray((r + height + 1j * aside) * np.exp(1j * (along - aside) / r))
 
-    def flank(self) -> Spline:
+    def flank(self) -> BSpline:
         """The involute, with the radius as its parameter."""
         ends = [self.form_radius, self.tip_radius]
         return fit(lambda radius: radius * np.exp(1j * self.half_angle(radius)), ends, FORM_TOLERANCE)
 
-    def root(self) -> Spline:
+    def root(self) -> BSpline:
         """Fillet, root circle and fillet, from this flank to the next tooth.
 
         The parameter is the arc length: the kernel's mesher mistakes a changing speed for a deflection, and
@@ -127,7 +127,7 @@ class ToothForm:
 
     @property
     def _cutter_shift(self) -> float:
-        """The cutter is sunk to thin the teeth."""
+        """The cutter's shift, which is sunk deeper to thin the teeth."""
         t = self.teeth
         return t.shift - t.thinning / (2 * t.module * math.tan(t.pressure_angle))
 
@@ -140,7 +140,7 @@ class ToothForm:
 
     @cached_property
     def _fillet_end(self) -> float:
-        """The whole corner, unless it undercuts: then as far as it crosses the involute."""
+        """How much of the cutter's corner forms the fillet: all, or with undercut up to the involute."""
         t = self.teeth
         low, high = 0.0, math.pi / 2 - t.pressure_angle
         depth = self.pitch_radius - self.root_radius - t.root_radius * t.module * (1 - math.cos(high))

@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from hoist.shapes.worms import WormPair
-from parts.kernel.splines import Array, Spline
+from parts.kernel.splines import Array, BSpline
 
 _STEPS = 301  # positions of the rack; the envelope is flat at its extreme, so these give about 1 µm
 _SPANS = 4, 6  # of the smoothed flank, across the width and up the tooth
@@ -62,7 +62,7 @@ class HobbedFlank:
         return np.asarray(angles.reshape(z.shape))
 
     def point(self, z: Array, w: Array) -> Array:
-        """As x + iy."""
+        """A point of the flank, as x + iy."""
         return np.asarray(self.radius(z, w) * np.exp(1j * self.angle(z, w)))
 
 
@@ -84,7 +84,7 @@ def swept_angle(pair: WormPair, radius: Array, z: Array) -> Array:
     return np.asarray((bearing - rolled).max(axis=-1))
 
 
-def _basis(start: float, end: float, spans: int) -> Spline:
+def _basis(start: float, end: float, spans: int) -> BSpline:
     """A cubic spline whose value is the row of all its basis functions."""
     knots = np.concatenate([[start] * 3, np.linspace(start, end, spans + 1), [end] * 3])
-    return Spline(knots, np.eye(spans + 3))
+    return BSpline(knots, np.eye(spans + 3))

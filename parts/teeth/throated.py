@@ -16,9 +16,9 @@ from hoist.shapes.worms import WormPair
 from parts.kernel import brep
 from parts.kernel.brep import Curve, Edge, Loop, Surface, Trace, Vertex
 from parts.kernel.patches import patch
-from parts.kernel.splines import Array, Spline, refine
+from parts.kernel.splines import Array, BSpline, refine
+from parts.teeth.cylindrical import open_blank
 from parts.teeth.hobbing import HobbedFlank
-from parts.worm import open_blank
 
 LEAST_LAND = 0.05  # modules, of a tooth's tip and of a space's bottom
 
@@ -121,7 +121,7 @@ class _Pitch:
         """A flank over z and w. It reaches to the outside cylinder, and the throat trims it."""
         flank, (z_knots, w_knots) = self.flank, self.flank.knots
 
-        def rows(w: Array) -> Spline:
+        def rows(w: Array) -> BSpline:
             return refine(lambda z: flank.point(z[:, None], w), z_knots, brep.FIT, 3)
 
         z_knots = rows(np.linspace(0, 1, 5)).knots

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
-from assemblies.separation import Surface, apart, shared_depth
+from assemblies.separation import MeshedPart, apart, shared_depth
 from parts.kernel.meshing import Mesh
 
 Solid = manifold3d.Manifold
@@ -15,7 +15,9 @@ HOLLOW = Solid.sphere(20, 64) - Solid.sphere(12, 64)
 
 def surface(*solids):
     meshes = [solid.to_mesh64() for solid in solids]
-    return Surface("", [Mesh(np.array(m.vert_properties), np.array(m.tri_verts, np.int64)) for m in meshes])
+    return MeshedPart(
+        "", [Mesh(np.array(m.vert_properties), np.array(m.tri_verts, np.int64)) for m in meshes]
+    )
 
 
 def place(shift, turn=(0, 0, 0)):

@@ -8,7 +8,7 @@ import pytest
 
 from assemblies.hardware import Fitter
 from assemblies.model import Machine
-from assemblies.placing import FLIPPED, pointing, shifted, turned
+from assemblies.placing import FLIPPED, pointing, rotated, shifted
 from assemblies.solids import matrix
 from assemblies.worm_wheel import place_worm_wheel, wheel_turn
 from hoist.errors import InputError
@@ -79,14 +79,14 @@ def test_the_pair_turns_freely_until_its_backlash_is_used_up(pair, read_back):
         # Every other time the worm points the other way, and its thread is not centred on the wheel.
         frame = pointing((0.6 * pair.centre_distance, 0.8 * pair.centre_distance, 0), (-0.8, 0.6, 0))
         frame = frame * FLIPPED * shifted(0.4 * pair.module) if step % 2 else frame
-        frame = frame * turned(step / 5 * math.tau / pair.thread.starts)
+        frame = frame * rotated(step / 5 * math.tau / pair.thread.starts)
         placed, turn = (
             moved(thread, frame * shifted(-pair.thread.length / 2)),
             wheel_turn(pair, frame, cq.Location()),
         )
 
         def overlap(share):
-            return (placed ^ moved(wheel, turned(turn + share * play))).volume() / pair.module**3  # noqa: B023
+            return (placed ^ moved(wheel, rotated(turn + share * play))).volume() / pair.module**3  # noqa: B023
 
         assert max(overlap(-0.4), overlap(0.4)) < 1e-6
         assert min(overlap(-1.5), overlap(1.5)) > 5e-3
@@ -95,7 +95,7 @@ def test_the_pair_turns_freely_until_its_backlash_is_used_up(pair, read_back):
 @pytest.mark.parametrize("pair", [SMALL, STEEP])
 def test_the_wheel_turns_the_way_that_the_forces_assume(pair):
     frame = pointing((0, pair.centre_distance, 0), (1, 0, 0))
-    before, after = (wheel_turn(pair, frame * turned(angle), cq.Location()) for angle in (0.1, 0.2))
+    before, after = (wheel_turn(pair, frame * rotated(angle), cq.Location()) for angle in (0.1, 0.2))
     assert (after - before) * pair.ratio / 0.1 == pytest.approx(
         wheel_spin(pair.thread.hand, (1, 0, 0), (0, -1, 0))[2]
     )

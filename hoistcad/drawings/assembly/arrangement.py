@@ -9,11 +9,11 @@ import numpy as np
 from hoist.shapes.casings import Base
 from hoistcad.document.cells import Reader
 from hoistcad.drawings.assembly.drawing import balloons, joined
-from hoistcad.drawings.assembly.figures import Figure, outside
+from hoistcad.drawings.assembly.figures import AssemblyView, outside
 from hoistcad.drawings.assembly.items import Item, box_round
 from hoistcad.drawings.assembly.margin import label
 from hoistcad.drawings.sheet import TEXT, Point, Sheet, Side, View, Wording, assembly_sheet, choose
-from hoistcad.drawings.views import Frame
+from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 from parts.hook import forged_hook
@@ -24,16 +24,20 @@ OVERALL: tuple[tuple[int, int, Side], ...] = ((0, 0, "below"), (2, 1, "below"), 
 Span = tuple[Point, Point, Wording]
 
 
-def outside_views(items: Sequence[Item]) -> tuple[str, list[Figure]]:
+def outside_views(items: Sequence[Item]) -> tuple[str, list[AssemblyView]]:
     """The format, and the views from the front, from above and from the left."""
     x, y, z = np.ptp(box_round(items), axis=0).tolist()
     extra = BETWEEN + 2 * AROUND
     paper, scale = choose((x + y, y + z), (extra, extra - 40), "A0", "A1")
-    return paper, [outside("", items, Frame.looking(way), scale) for way in ("+y", "-z", "+x")]
+    return paper, [outside("", items, Camera.looking(way), scale) for way in ("+y", "-z", "+x")]
 
 
 def arrangement(
-    unit: BuiltUnit, items: Sequence[Item], paper: str, figures: Sequence[Figure], cuts: Sequence[Figure]
+    unit: BuiltUnit,
+    items: Sequence[Item],
+    paper: str,
+    figures: Sequence[AssemblyView],
+    cuts: Sequence[AssemblyView],
 ) -> Sheet:
     language = Language(unit.language)
     sheet = assembly_sheet(unit, language.say("General arrangement"), paper, figures[0].scale)
@@ -65,8 +69,8 @@ def arrangement(
     return sheet
 
 
-def _overall(view: View, frame: Frame, items: Sequence[Item], axis: int, side: Side) -> None:
-    """Between the outermost points along an axis of the machine, rounded up to whole mm."""
+def _overall(view: View, frame: Camera, items: Sequence[Item], axis: int, side: Side) -> None:
+    """The overall size along an axis of the machine, rounded up to whole mm."""
     low = min(items, key=lambda item: item.box[0, axis]).points
     high = max(items, key=lambda item: item.box[1, axis]).points
     start, end = low[low[:, axis].argmin()], high[high[:, axis].argmax()]
@@ -74,7 +78,7 @@ def _overall(view: View, frame: Frame, items: Sequence[Item], axis: int, side: S
     view.length(frame.at(start), frame.at(end), side)
 
 
-def _mark_plane(front: View, top: View, cut: Figure) -> None:
+def _mark_plane(front: View, top: View, cut: AssemblyView) -> None:
     towards = int(abs(cut.frame.matrix[2, :3]).argmax())
     view, level = front if towards == 2 else top, float(cut.frame.origin[towards])
     left, bottom, right, upper = view.bounds.grown(-MARKS / view.scale)
@@ -85,7 +89,7 @@ def _mark_plane(front: View, top: View, cut: Figure) -> None:
 
 
 def _mounting(front: View, top: View, side: View, base: Base, items: Sequence[Item]) -> None:
-    """The base plate's holes, and from them the drum's axis and the line of the load."""
+    """Dimension the base plate's holes, and from them the drum's axis and the line of the load."""
     holes = sorted((x, y) for x, y, _ in base.mounting_holes)
     for hole in holes:
         top.centre_cross(hole, base.mounting_diameter)

@@ -7,10 +7,10 @@ from itertools import pairwise
 import numpy as np
 
 from assemblies.roles import Role, Zone
-from hoistcad.drawings.assembly.figures import Figure
+from hoistcad.drawings.assembly.figures import AssemblyView
 from hoistcad.drawings.assembly.hatching import hatch
 from hoistcad.drawings.assembly.items import Item
-from hoistcad.drawings.assembly.margin import Label, label
+from hoistcad.drawings.assembly.margin import MarginLabel, label
 from hoistcad.drawings.assembly.seats import SeenSeat, call_out
 from hoistcad.drawings.sheet import Point, Sheet, View
 from hoistcad.graphics.pictures.surfaces import Array
@@ -25,7 +25,7 @@ TURNED = {shaft, worm_shaft, pin, guide_rod, hook_nut}
 TURNED_ROLES = {Role.SCREW, Role.PLUG, Role.MOTOR, Role.DRUM}
 
 
-def draw_figure(sheet: Sheet, figure: Figure, centre: Point, seats: Sequence[SeenSeat]) -> None:
+def draw_figure(sheet: Sheet, figure: AssemblyView, centre: Point, seats: Sequence[SeenSeat]) -> None:
     view = sheet.view(figure.bounds, centre, figure.scale, figure.name)
     view.lines(joined(figure.seen.lines))
     if figure.cut:
@@ -37,12 +37,12 @@ def draw_figure(sheet: Sheet, figure: Figure, centre: Point, seats: Sequence[See
     label(view, [*balloons(figure), *filter(None, callouts)])
 
 
-def balloons(figure: Figure) -> list[Label]:
-    return [Label(points, number) for number, points in sorted(figure.balloons.items())]
+def balloons(figure: AssemblyView) -> list[MarginLabel]:
+    return [MarginLabel(points, number) for number, points in sorted(figure.balloons.items())]
 
 
 def joined(lines: Sequence[Array]) -> Iterator[Array]:
-    """Lines that meet end to end are drawn as one: a file's time goes with the number of its entities."""
+    """Join lines that meet end to end, because the time to write a file grows with its entities."""
     ending: dict[bytes, list[tuple[int, int]]] = defaultdict(list)
     for index, line in enumerate(lines):
         ending[line[0].tobytes()].append((index, 1))
@@ -63,7 +63,7 @@ def joined(lines: Sequence[Array]) -> Iterator[Array]:
             yield np.concatenate([ahead[::-1], *onward(line[0])])
 
 
-def _break_lines(view: View, figure: Figure) -> None:
+def _break_lines(view: View, figure: AssemblyView) -> None:
     """A thin wavy line (ISO 128-2) where parts run out of the figure."""
     ends = np.concatenate([line[[0, -1]] for line in figure.seen.lines])
     for index, edge in enumerate(figure.bounds):
@@ -86,8 +86,8 @@ def _break_lines(view: View, figure: Figure) -> None:
             view.line(np.column_stack([along, wave] if across else [wave, along]), "thin")
 
 
-def _centre_lines(view: View, figure: Figure) -> None:
-    """With the centre distances: from shaft to shaft, from worm to wheel, and from sun to planets."""
+def _centre_lines(view: View, figure: AssemblyView) -> None:
+    """Draw centre lines, and the centre distances of shafts, worm and wheel, and sun and planets."""
     shafts: dict[float, tuple[int, Point]] = {}
     planets, end_on = [], []
     for item in figure.items:
@@ -111,8 +111,8 @@ def _centre_lines(view: View, figure: Figure) -> None:
         view.lengths("left", *(((x, 0.0), (x, y)) for x, y in planets))
 
 
-def _axis(figure: Figure, item: Item) -> tuple[int, Point, Point] | None:
-    """If it lies in the cutting plane: 0 for level and 1 for upright, and its ends within the figure."""
+def _axis(figure: AssemblyView, item: Item) -> tuple[int, Point, Point] | None:
+    """An item's axis if it lies in the cutting plane: 0 for level or 1 for upright, and its two ends."""
     place, box, bounds = figure.frame.matrix @ item.place, item.box_in(figure.frame), figure.bounds
     for along in (0, 1):
         across = float(place[1 - along, 3])

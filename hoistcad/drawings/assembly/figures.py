@@ -10,9 +10,9 @@ import numpy as np
 
 from assemblies.roles import Role
 from hoistcad.drawings.assembly.items import Item, box_round, keys_turned_into
-from hoistcad.drawings.sheet import Box, Point, standard_scale
+from hoistcad.drawings.sheet import Point, Rect, standard_scale
 from hoistcad.drawings.sheet.paper import crossing, segments
-from hoistcad.drawings.views import Frame, Projection, outline, section
+from hoistcad.drawings.views import Camera, Projection, outline, section
 from hoistcad.graphics.pictures.surfaces import Array
 from parts.bearing import rolling_bearing
 from parts.brake import annulus, guided_disc, inner_disc
@@ -29,9 +29,9 @@ ENCLOSED = {rolling_bearing, o_ring, compression_spring, inner_disc, guided_disc
 
 
 @dataclass(eq=False)
-class Figure:
+class AssemblyView:
     name: str
-    frame: Frame
+    frame: Camera
     items: list[Item]
     seen: Projection
     scale: float
@@ -42,8 +42,8 @@ class Figure:
     balloons: dict[int, list[Point]] = field(default_factory=dict)  # by position
 
     @property
-    def bounds(self) -> Box:
-        return Box(*self.seen.bounds)
+    def bounds(self) -> Rect:
+        return Rect(*self.seen.bounds)
 
     @property
     def size(self) -> Point:
@@ -69,7 +69,7 @@ class Figure:
         return (self._on_cut_face(item) or [spot]) if plain else []
 
     def _on_cut_face(self, item: Item) -> list[Point]:
-        """Points that are well away from its edges."""
+        """Points on a cut face that are well away from its edges."""
         if item in self.seen.cuts:
             face = manifold3d.CrossSection(self.seen.cuts[item])
             for inset in INSETS:
@@ -85,52 +85,54 @@ class Figure:
         )
 
     def _clear(self, spot: Point) -> bool:
-        return not crossing(self._segments, Box(*spot, *spot).grown(CLEAR / self.scale)).any()
+        return not crossing(self._segments, Rect(*spot, *spot).grown(CLEAR / self.scale)).any()
 
     @cached_property
     def _segments(self) -> Array:
         return np.ascontiguousarray(np.vstack([segments(line) for line in self.seen.lines]).T)
 
 
-def outside(name: str, items: Sequence[Item], frame: Frame, scale: float) -> Figure:
+def outside(name: str, items: Sequence[Item], frame: Camera, scale: float) -> AssemblyView:
     exposed = (item for item in items if item.maker not in ENCLOSED and item.role not in ENCLOSED_ROLES)
     pieces = [piece for item in exposed for piece in item.pieces(light=True)]
     seen = outline(pieces, frame, _resolution(extents(items, frame), scale))
-    return Figure(name, frame, list(items), seen, scale, False)
+    return AssemblyView(name, frame, list(items), seen, scale, False)
 
 
 def cut_through(
     name: str,
     items: Sequence[Item],
-    frame: Frame,
+    frame: Camera,
     room: Point,
     largest: float = 1,
     shafts: Sequence[Item] = (),
-) -> Figure:
-    """At the largest scale at which it fits a room on paper. Of `shafts`, it shows what reaches into it."""
+) -> AssemblyView:
+    """A section at the largest scale that fits `room`. It also shows the `shafts` that reach into it."""
     turned = keys_turned_into([*items, *shafts], frame)
     kept, context = [i for i in turned[: len(items)] if i.box_in(frame)[0, 2] < 0], turned[len(items) :]
-    window = Box(*box_round(kept, frame)[:, :2].ravel().tolist()).grown(OVERHANG)
-    context = [i for i in context if i.meets(frame) and window.meets(Box(*i.box_in(frame)[:, :2].ravel()))]
+    window = Rect(*box_round(kept, frame)[:, :2].ravel().tolist()).grown(OVERHANG)
+    context = [i for i in context if i.meets(frame) and window.meets(Rect(*i.box_in(frame)[:, :2].ravel()))]
     size = extents(kept, frame)
     scale = standard_scale(size, room, largest)
     seen = _section(kept + context, frame, _resolution(size, scale), window)
-    return Figure(name, frame, kept + context, seen, scale, True, context=context)
+    return AssemblyView(name, frame, kept + context, seen, scale, True, context=context)
 
 
-def broken_out(name: str, items: Sequence[Item], frame: Frame, window: Box, scale: float) -> Figure:
-    """Only what the plane meets within a window."""
-    kept = [i for i in items if i.meets(frame) and window.meets(Box(*i.box_in(frame)[:, :2].ravel()))]
+def broken_out(name: str, items: Sequence[Item], frame: Camera, window: Rect, scale: float) -> AssemblyView:
+    """A partial section, which shows only what the plane cuts within a window."""
+    kept = [i for i in items if i.meets(frame) and window.meets(Rect(*i.box_in(frame)[:, :2].ravel()))]
     seen = _section(kept, frame, _resolution((window.width, window.height), scale), window)
-    return Figure(name, frame, kept, seen, scale, True, broken_out=True)
+    return AssemblyView(name, frame, kept, seen, scale, True, broken_out=True)
 
 
-def extents(items: Sequence[Item], frame: Frame) -> Point:
+def extents(items: Sequence[Item], frame: Camera) -> Point:
     width, height, _ = np.ptp(box_round(items, frame), axis=0).tolist()
     return width, height
 
 
-def _section(items: Sequence[Item], frame: Frame, resolution: float, window: Box | None = None) -> Projection:
+def _section(
+    items: Sequence[Item], frame: Camera, resolution: float, window: Rect | None = None
+) -> Projection:
     whole = {item for item in items if item.stays_whole(frame)}
     # Light meshes would bend cut faces. Of these, only the drum's grooves are too heavy in full.
     light = {item for item in items if item.role is Role.DRUM or not item.meets(frame)}

@@ -10,7 +10,7 @@ import numpy as np
 from assemblies.model import Part, Placement
 from assemblies.roles import Role
 from assemblies.solids import Body, matrix
-from hoistcad.drawings.views import Frame, Piece, pieces_of
+from hoistcad.drawings.views import Camera, PlacedMesh, pieces_of
 from hoistcad.graphics.pictures.surfaces import Array
 from hoistcad.model.unit import BuiltUnit
 from parts.hook import forged_hook, latch
@@ -78,22 +78,22 @@ class Item:
     def centre(self) -> Array:
         return np.asarray(self.box.mean(axis=0))
 
-    def box_in(self, frame: Frame) -> Array:
+    def box_in(self, frame: Camera) -> Array:
         """The bounding box of `box` in a view's axes: to the right, upwards and towards the viewer."""
         to_view = frame.matrix
         middle = to_view[:3, :3] @ self.centre + to_view[:3, 3]
         half = abs(to_view[:3, :3]) @ (self.box[1] - self.box[0]) / 2
         return np.array([middle - half, middle + half])
 
-    def meets(self, frame: Frame) -> bool:
+    def meets(self, frame: Camera) -> bool:
         low, high = self.box_in(frame)[:, 2]
         return bool(low < 0 <= high + 1e-6)
 
-    def stays_whole(self, frame: Frame) -> bool:
+    def stays_whole(self, frame: Camera) -> bool:
         solid = self.maker in SOLID or self.role in SOLID_ROLES
         return solid and not parallel(self.axis, frame.matrix[2, :3])
 
-    def pieces(self, light: bool = False) -> list[Piece]:
+    def pieces(self, light: bool = False) -> list[PlacedMesh]:
         return pieces_of(self.body, self.place, self, light)
 
 
@@ -109,12 +109,12 @@ def parallel(one: Array, other: Array) -> bool:
     return bool(abs(one @ other) > PARALLEL)
 
 
-def box_round(items: Iterable[Item], frame: Frame | None = None) -> Array:
+def box_round(items: Iterable[Item], frame: Camera | None = None) -> Array:
     corners = np.concatenate([item.box_in(frame) if frame else item.box for item in items])
     return np.array([corners.min(axis=0), corners.max(axis=0)])
 
 
-def keys_turned_into(items: Sequence[Item], frame: Frame) -> list[Item]:
+def keys_turned_into(items: Sequence[Item], frame: Camera) -> list[Item]:
     """Each shaft in the cutting plane is turned, with all it carries, until its key lies there too."""
     normal, turns = frame.matrix[2, :3], {}
     for key in items:

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from hoistcad.drawings.assembly.figures import Figure
-from hoistcad.drawings.sheet import LARGE, Box, Point, inside, text_width
+from hoistcad.drawings.assembly.figures import AssemblyView
+from hoistcad.drawings.sheet import LARGE, Point, Rect, inside, text_width
 from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH
 
 PAPERS = ("A3", "A2", "A1", "A0")
@@ -12,11 +12,11 @@ PAPERS = ("A3", "A2", "A1", "A0")
 BALLOONS, CALLOUTS, CAPTION = 21.0, 50.0, 13.0
 WARNING = 10.0  # above the title block, for that of a failed design
 
-Page = tuple[str, dict[Figure, Point]]  # a format, and the figures' centres
+Page = tuple[str, dict[AssemblyView, Point]]  # a format, and the figures' centres
 
 
-def pages(figures: Sequence[Figure]) -> Iterator[Page]:
-    """Each sheet is as small as may be. The first figure stays the first; the others go by size."""
+def pages(figures: Sequence[AssemblyView]) -> Iterator[Page]:
+    """Put the figures on the smallest sheets that hold them: the first one first, the others by size."""
     rest = [
         *figures[:1],
         *sorted(figures[1:], key=lambda figure: (figure.broken_out, -math.prod(figure.size))),
@@ -31,9 +31,9 @@ def pages(figures: Sequence[Figure]) -> Iterator[Page]:
         yield paper, placed
 
 
-def _packed(figures: Sequence[Figure], paper: str) -> dict[Figure, Point]:
+def _packed(figures: Sequence[AssemblyView], paper: str) -> dict[AssemblyView, Point]:
     room = inside(paper)
-    taken = [Box(room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + BLOCK_HEIGHT + WARNING)]
+    taken = [Rect(room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + BLOCK_HEIGHT + WARNING)]
     placed = {}
     for figure in figures:
         margin = 2 * (CALLOUTS if figure.letter else BALLOONS)
@@ -41,7 +41,7 @@ def _packed(figures: Sequence[Figure], paper: str) -> dict[Figure, Point]:
         height = figure.size[1] + margin + CAPTION
         tops = sorted({room.top, *(box.bottom for box in taken)}, reverse=True)
         lefts = sorted({room.left, *(box.right for box in taken)})
-        boxes = (Box(x, y - height, x + width, y) for y in tops for x in lefts)
+        boxes = (Rect(x, y - height, x + width, y) for y in tops for x in lefts)
         if box := next((b for b in boxes if room.holds(b) and not any(map(b.meets, taken))), None):
             taken.append(box)
             placed[figure] = box.centre[0], box.centre[1] - CAPTION / 2

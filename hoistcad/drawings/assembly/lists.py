@@ -15,7 +15,7 @@ PAPER, GAP, TITLE = "A1", 8.0, 14.0
 COLUMNS = ("position", "quantity", "name", "designation", "material")
 
 
-class Table(NamedTuple):
+class SheetList(NamedTuple):
     title: str
     head: list[str]
     rows: list[list[str]]
@@ -43,7 +43,7 @@ def list_sheets(unit: BuiltUnit, scale: float) -> Iterator[Sheet]:
     yield sheet
 
 
-def _fitting(table: Table, rows: list[list[str]], height: float) -> int:
+def _fitting(table: SheetList, rows: list[list[str]], height: float) -> int:
     height -= table_size([table.head], table.widths)[1]
     for count, row in enumerate(rows):
         height -= table_size([row], table.widths)[1]
@@ -52,9 +52,9 @@ def _fitting(table: Table, rows: list[list[str]], height: float) -> int:
     return len(rows)
 
 
-def _parts(unit: BuiltUnit) -> Table:
+def _parts(unit: BuiltUnit) -> SheetList:
     rows = [worded(position_row(position), unit.language) for position in unit.bom.values()]
-    return Table(
+    return SheetList(
         Language(unit.language).say("Bill of materials"),
         [printed_heading(column, unit.language) for column in COLUMNS],
         [[str(row[column]) for column in COLUMNS] for row in rows],
@@ -63,7 +63,7 @@ def _parts(unit: BuiltUnit) -> Table:
     )
 
 
-def _fits(unit: BuiltUnit) -> Table:
+def _fits(unit: BuiltUnit) -> SheetList:
     language = Language(unit.language)
     say = language.say
 
@@ -82,7 +82,7 @@ def _fits(unit: BuiltUnit) -> Table:
         ]
 
     head = [say("Fit"), "ES / EI, µm", "es / ei, µm", say("Clearance max / min, µm")]
-    return Table(
+    return SheetList(
         say("Fits"),
         [*head, say("Items: hole / shaft"), printed_heading("joint", unit.language)],
         [row(seat) for seat in unit.seats],

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from hoistcad.drawings.sheet import Box, Point, View, polar, text_width
-from hoistcad.drawings.sheet.marks import Text, arrow, bearing, stroke
+from hoistcad.drawings.sheet import Point, Rect, View, polar, text_width
+from hoistcad.drawings.sheet.marks import Text, arrow, azimuth, stroke
 from hoistcad.drawings.sheet.view import BALLOON
 
 GAP, PITCH = 11.0, 11.0  # mm from the view to the rows; between places in a row
@@ -16,19 +16,19 @@ GAP, PITCH = 11.0, 11.0  # mm from the view to the rows; between places in a row
 SLANT = 0.3
 
 
-class Label(NamedTuple):
+class MarginLabel(NamedTuple):
     points: Sequence[Point]  # in the model; the leader takes the nearest
     text: int | str  # a position's number, or a callout
 
 
-def label(view: View, labels: Sequence[Label]) -> None:
+def label(view: View, labels: Sequence[MarginLabel]) -> None:
     if not labels:
         return
     gap = GAP
     while len(places := _places(view.extent.grown(gap))) < len(labels):
         gap += 2
     centres = np.array([place for place, _ in places])
-    blocked = [1e4 * (not view.sheet.is_free(Box(*place, *place).grown(BALLOON))) for place, _ in places]
+    blocked = [1e4 * (not view.sheet.is_free(Rect(*place, *place).grown(BALLOON))) for place, _ in places]
     lengths = []
     for each in labels:
         dx, dy = (centres[None] - view.map(each.points)[:, None]).transpose(2, 0, 1)
@@ -38,13 +38,13 @@ def label(view: View, labels: Sequence[Label]) -> None:
         point = points[lengths[row][:, column].argmin()]
         if isinstance(text, int):
             view.balloon(point, text, place)
-            view.extent = view.extent.joined(Box(*place, *place).grown(BALLOON))
+            view.extent = view.extent.joined(Rect(*place, *place).grown(BALLOON))
         else:
             _callout(view, view.at(point), text, place, outward)
 
 
-def _places(box: Box) -> list[tuple[Point, float]]:
-    """Each with the direction away from the view. The corners stay empty."""
+def _places(box: Rect) -> list[tuple[Point, float]]:
+    """The places for labels round a view, each with its outward direction. The corners stay empty."""
 
     def row(low: float, high: float) -> list[float]:
         count = max(1, int((high - low) / PITCH) - 1)
@@ -56,11 +56,11 @@ def _places(box: Box) -> list[tuple[Point, float]]:
 
 
 def _callout(view: View, tip: Point, text: str, place: Point, outward: float) -> None:
-    """On a line that runs outwards, so that it needs no more of the row than a balloon does."""
+    """Write a callout on a line that runs outwards, so that it takes no more room than a balloon."""
     width, angle = text_width(text) + 2, outward % 180
     knee = polar(polar(place, -BALLOON, outward), -2, angle + 90)
     mark = Text(text, polar(polar(knee, width / 2, outward), 1.3, angle + 90), align="centre", angle=angle)
     view.sheet.add(
-        stroke([tip, knee]), stroke([knee, polar(knee, width, outward)]), arrow(tip, bearing(knee, tip)), mark
+        stroke([tip, knee]), stroke([knee, polar(knee, width, outward)]), arrow(tip, azimuth(knee, tip)), mark
     )
     view.extent = view.extent.joined(mark.box)

@@ -6,10 +6,10 @@ import numpy as np
 
 from assemblies.model import Group
 from assemblies.roles import Role, Zone
-from hoistcad.drawings.assembly.figures import Figure, broken_out, cut_through, extents, outside
+from hoistcad.drawings.assembly.figures import AssemblyView, broken_out, cut_through, extents, outside
 from hoistcad.drawings.assembly.items import Item, parallel
-from hoistcad.drawings.sheet import Box, Point, standard_scale
-from hoistcad.drawings.views import Frame
+from hoistcad.drawings.sheet import Point, Rect, standard_scale
+from hoistcad.drawings.views import Camera
 from hoistcad.graphics.pictures.surfaces import Array
 from hoistcad.text.language import Language
 from parts.worm import worm_shaft
@@ -21,7 +21,7 @@ LETTERS = "ABCDEFGHJKLMN"
 UP = np.array([0.0, 0.0, 1.0])
 
 
-def sections(items: Sequence[Item], language: Language) -> list[Figure]:
+def sections(items: Sequence[Item], language: Language) -> list[AssemblyView]:
     """The sections through the shafts of each group. The rope would hide too much, and is left out."""
     say, items = language.say, [item for item in items if not item.part.rope]
 
@@ -60,17 +60,17 @@ def sections(items: Sequence[Item], language: Language) -> list[Figure]:
     return figures
 
 
-def gearbox_views(items: Sequence[Item], language: Language) -> list[Figure]:
+def gearbox_views(items: Sequence[Item], language: Language) -> list[AssemblyView]:
     """A housing from outside, for its screws and fittings."""
     own = [item for item in items if item.part.group == "gearbox"]
     if not any(item.placement.zone is Zone.FITTINGS for item in own):
         return []
-    frame = Frame.looking("-x")
+    frame = Camera.looking("-x")
     scale = standard_scale(extents(own, frame), (600, 420), 0.5)
     return [outside(language.say("Gearbox from the drum's side"), own, frame, scale)]
 
 
-def details(item: Item, items: Sequence[Item], language: Language) -> Iterator[Figure]:
+def details(item: Item, items: Sequence[Item], language: Language) -> Iterator[AssemblyView]:
     """Broken-out sections at a position, the most telling first. The last ones show it alone."""
     name = language.say("At item {number}", number=item.number)
     own = np.concatenate([mesh.vertices for mesh in item.body.meshes])
@@ -82,9 +82,9 @@ def details(item: Item, items: Sequence[Item], language: Language) -> Iterator[F
     points = np.concatenate([each.points for each in (item, *screws)])  # a washer with its whole joint
     for others in ([i for i in items if i is item or i.role not in (Role.ROPE, Role.MOTOR)], [item]):
         for right, up in axes:
-            frame = Frame(middle, right, up)
+            frame = Camera(middle, right, up)
             seen = (points - middle) @ frame.matrix[:2, :3].T
-            window = Box.around(seen)
+            window = Rect.around(seen)
             window = window.grown(max(8.0, 0.12 * max(window.width, window.height)))
             scale = standard_scale((window.width, window.height), DETAIL, 2 if window.height < 30 else 1)
             yield broken_out(name, others, frame, window, scale)
@@ -108,7 +108,7 @@ def _touching(one: Item, other: Item) -> bool:
     return bool((one.box[0] < other.box[1] + 0.1).all() and (other.box[0] < one.box[1] + 0.1).all())
 
 
-def _gearbox(name: str, items: Sequence[Item], frame: Frame) -> Figure:
+def _gearbox(name: str, items: Sequence[Item], frame: Camera) -> AssemblyView:
     """A level section is turned on the sheet if that gives it a larger scale."""
     width, height = extents(items, frame)
 
@@ -117,14 +117,14 @@ def _gearbox(name: str, items: Sequence[Item], frame: Frame) -> Figure:
 
     (scale, room), (turned, turned_room) = best((width, height)), best((height, width))
     if turned > scale and frame.matrix[2, 2] > 0.5:
-        name, frame, room = f"{name} ↺90°", Frame.looking("-z", "+x", frame.origin), turned_room
+        name, frame, room = f"{name} ↺90°", Camera.looking("-z", "+x", frame.origin), turned_room
     return cut_through(name, items, frame, room)
 
 
-def _shaft_planes(items: Sequence[Item]) -> list[Frame]:
+def _shaft_planes(items: Sequence[Item]) -> list[Camera]:
     """A level plane for shafts side by side, and an upright one for each other shaft and each worm."""
     shafts = [item for item in items if item.part.is_gear_shaft]
-    frames: list[Frame] = []
+    frames: list[Camera] = []
     for shaft in shafts:
         beside = shaft.maker is not worm_shaft and any(
             abs(other.origin[2] - shaft.origin[2]) < 0.01
@@ -132,12 +132,12 @@ def _shaft_planes(items: Sequence[Item]) -> list[Frame]:
             and not _coaxial(shaft, other)
             for other in shafts
         )
-        frame = Frame.looking("-z", origin=shaft.origin) if beside else _upright(shaft)
+        frame = Camera.looking("-z", origin=shaft.origin) if beside else _upright(shaft)
         if not any(np.allclose(frame.matrix[2], known.matrix[2], atol=0.01) for known in frames):
             frames.append(frame)
     return frames
 
 
-def _upright(item: Item) -> Frame:
+def _upright(item: Item) -> Camera:
     """The upright plane through a level axis, seen as the front view or the side view is."""
-    return Frame.looking("+y" if abs(item.axis[0]) > 0.5 else "+x", origin=item.origin)
+    return Camera.looking("+y" if abs(item.axis[0]) > 0.5 else "+x", origin=item.origin)

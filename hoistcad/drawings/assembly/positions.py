@@ -5,21 +5,21 @@ from collections.abc import Sequence
 from assemblies.model import Part, Placement
 from assemblies.roles import Role
 from hoist.errors import GeometryError
-from hoistcad.drawings.assembly.figures import Figure
+from hoistcad.drawings.assembly.figures import AssemblyView
 from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.assembly.planes import details
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
 
-def share_out(unit: BuiltUnit, items: Sequence[Item], figures: Sequence[Figure]) -> list[Figure]:
+def share_out(unit: BuiltUnit, items: Sequence[Item], figures: Sequence[AssemblyView]) -> list[AssemblyView]:
     """Put each balloon in the first section that cuts its part, or else the first view that shows it.
 
     Return the detail views that are needed for the remaining positions.
     """
     language, wanted = Language(unit.language), {item.number for item in items}
 
-    def take(figure: Figure, in_plane: bool) -> None:
+    def take(figure: AssemblyView, in_plane: bool) -> None:
         figure.balloons |= figure.spots(in_plane, wanted)
         wanted.difference_update(figure.balloons)
 
@@ -50,14 +50,14 @@ def share_out(unit: BuiltUnit, items: Sequence[Item], figures: Sequence[Figure])
     return added
 
 
-def _detail(item: Item, items: Sequence[Item], language: Language) -> Figure:
+def _detail(item: Item, items: Sequence[Item], language: Language) -> AssemblyView:
     for figure in details(item, items, language):
         if figure.spots_on(item, True):
             return figure
     raise GeometryError(f"{item.part.name} is seen in no view of the assembly drawing")
 
 
-def _point_at(host: Placement, figure: Figure, number: int) -> bool:
+def _point_at(host: Placement, figure: AssemblyView, number: int) -> bool:
     """Add a balloon if the figure shows this very piece: equal sight glasses may show different oils."""
     for item in figure.items:
         if item.placement is host and (spots := figure.spots_on(item, figure.cut)):

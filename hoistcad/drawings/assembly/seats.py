@@ -8,10 +8,10 @@ import numpy as np
 
 from assemblies.fits import Seat
 from hoist.elements.fits import BEARING, SEAL
-from hoistcad.drawings.assembly.figures import Figure
+from hoistcad.drawings.assembly.figures import AssemblyView
 from hoistcad.drawings.assembly.items import Item
-from hoistcad.drawings.assembly.margin import Label
-from hoistcad.drawings.sheet import Box, Dimension, Point, Side, View
+from hoistcad.drawings.assembly.margin import MarginLabel
+from hoistcad.drawings.sheet import Dimension, Point, Rect, Side, View
 from hoistcad.drawings.sheet.marks import Text
 from hoistcad.drawings.sheet.paper import ON_LINE
 from hoistcad.graphics.pictures.surfaces import Array
@@ -36,8 +36,8 @@ class SeenSeat(NamedTuple):
         return low, high
 
 
-def seen_seats(figure: Figure, seats: Sequence[Seat]) -> Iterator[SeenSeat]:
-    """Both parts must have their surface there, at the nominal size."""
+def seen_seats(figure: AssemblyView, seats: Sequence[Seat]) -> Iterator[SeenSeat]:
+    """The fits that a section shows: both parts have a surface there, at the nominal size."""
     cut: dict[int, list[Item]] = defaultdict(list)
     for item in figure.items:
         if item in figure.seen.spots and item.meets(figure.frame):
@@ -67,8 +67,8 @@ def seen_seats(figure: Figure, seats: Sequence[Seat]) -> Iterator[SeenSeat]:
             yield found
 
 
-def call_out(view: View, seen: SeenSeat) -> Label | None:
-    """As a dimension across the seat if its figure finds room there; else gives a label for the margin."""
+def call_out(view: View, seen: SeenSeat) -> MarginLabel | None:
+    """Dimension a fit across its seat if there is room. Otherwise return a label for the margin."""
     fit = seen.seat.fit
     classes = "/".join(c for c in (fit.hole.tolerance_class, fit.shaft.tolerance_class) if c not in UNNAMED)
     text = f"Ø{view.language.number(fit.nominal)} {classes}"
@@ -87,13 +87,13 @@ def call_out(view: View, seen: SeenSeat) -> Label | None:
             continue
         for shift in (s for s in (mark.width / 2 + 1.5, -mark.width / 2 - 1.5, 0) if abs(s) <= room):
             at = (x + shift, y + 1.5) if seen.along else (x - 1.5, y + shift)
-            box = Box(*np.add(mark.box, at * 2).tolist())
+            box = Rect(*np.add(mark.box, at * 2).tolist())
             if view.sheet.cost(box) <= ON_LINE and view.box.holds(box):
                 side: Side = "above" if seen.along else "left"
                 view.length(a, b, side, a[seen.along], prefix="Ø", suffix=f" {classes}")
                 return None
-    ends = [end for end in seen.ends(0.5) if view.bounds.holds(Box(*end, *end))]
-    return Label(ends, text) if ends else None
+    ends = [end for end in seen.ends(0.5) if view.bounds.holds(Rect(*end, *end))]
+    return MarginLabel(ends, text) if ends else None
 
 
 def _share_axis(dimension: Dimension, seen: SeenSeat) -> bool:
@@ -101,7 +101,7 @@ def _share_axis(dimension: Dimension, seen: SeenSeat) -> bool:
 
 
 def _axes(item: Item, to_view: Array) -> Iterator[tuple[int, float]]:
-    """Its own z or, as with a crosshead's trunnions, its x: if that lies in the plane."""
+    """Those of an item's own axes, z and x, that lie in the plane. A crosshead's trunnions run along x."""
     place = to_view @ item.place
     for own in (2, 0):
         for along in (0, 1):

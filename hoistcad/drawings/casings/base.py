@@ -8,12 +8,12 @@ from hoist.fastenings import UP, Point
 from hoist.shapes.casings import Base, Block
 from hoistcad.drawings.casings import holes, notes
 from hoistcad.drawings.casings.bores import FACE, HEIGHT
-from hoistcad.drawings.casings.holes import Holes, figures
+from hoistcad.drawings.casings.holes import HoleSet, figures
 from hoistcad.drawings.casings.layout import Table, lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, seen_from
 from hoistcad.drawings.contours import contours, cutting_sheet
 from hoistcad.drawings.sheet import Sheet, file_of
-from hoistcad.drawings.views import Frame
+from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
@@ -22,7 +22,7 @@ def sheets(unit: BuiltUnit, position: Position, base: Base) -> Iterator[Sheet]:
     language, plate, wing = Language(unit.language), base.plate, base.wing
     (x0, x1), (y0, y1), (bottom, top) = plate.x, plate.y, plate.z
     zero = x0, wing.y[0] if wing else y0, bottom
-    mounting = Holes(base.mounting_holes, UP, base.mounting_diameter)
+    mounting = HoleSet(base.mounting_holes, UP, base.mounting_diameter)
     own = holes.lettered([mounting, *(_through(holes.tapped(screws), bottom) for screws in base.tapped)])
     texts = [
         language.say(
@@ -64,13 +64,13 @@ def sheets(unit: BuiltUnit, position: Position, base: Base) -> Iterator[Sheet]:
     plan.compass()
     yield sheet
 
-    middle = Frame.looking("-z", origin=(0, 0, (bottom + top) / 2))
+    middle = Camera.looking("-z", origin=(0, 0, (bottom + top) / 2))
     outline = contours(unit.bodies[position.part].shape, middle)
     cores = [screws.thread.tap_drill for screws in base.tapped]
     yield cutting_sheet(f"{file_of(position)}-cut", outline.without_holes(cores))
 
 
-def _through(own: Holes, bottom: float) -> Holes:
+def _through(own: HoleSet, bottom: float) -> HoleSet:
     """Holes whose cores break through the underside are tapped right through."""
     assert own.depth is not None
     return replace(own, depth=None, thread_depth=0) if own.points[0][2] - own.depth <= bottom else own

@@ -8,7 +8,7 @@ from assemblies.bom import Position
 from hoist.elements.fits import limits
 from hoist.fastenings import Point
 from hoist.shapes.casings import Bore, Boss
-from hoistcad.drawings.casings.holes import Holes, tapped
+from hoistcad.drawings.casings.holes import HoleSet, tapped
 from hoistcad.drawings.casings.sights import DIAMETER, Length, Sight, vector
 from hoistcad.drawings.sheet import Wording
 from hoistcad.model.unit import BuiltUnit
@@ -22,7 +22,7 @@ HEIGHT = 0.1  # ±, from a sole to an axis and between machined faces
 
 @dataclass(frozen=True)
 class Mouth:
-    """A bore where its cover lies."""
+    """The outer end of a bore, where its cover lies."""
 
     bore: Bore
     centre: Point
@@ -35,13 +35,13 @@ class Mouth:
         x, y, z = self.centre + across * vector(self.across) + up * vector(self.up) - depth * vector(self.out)
         return float(x), float(y), float(z)
 
-    def cover_holes(self) -> Iterator[Holes]:
+    def cover_holes(self) -> Iterator[HoleSet]:
         cover, (x, y, z) = self.bore.cover, vector(self.out).tolist()
         screws = tapped(cover.screws)
         yield replace(screws, points=tuple(self.point(*p[:2]) for p in screws.points), direction=(x, y, z))
         if pins := cover.pins:
             points = tuple(self.point(*p[:2]) for p in pins.points)
-            yield Holes(points, (x, y, z), pins.diameter, pins.length / 2 + 1, fit=PIN_CLASS)
+            yield HoleSet(points, (x, y, z), pins.diameter, pins.length / 2 + 1, fit=PIN_CLASS)
 
 
 def wall_mouths(bosses: Sequence[Boss], face: float, seat_depth: float, front: bool) -> list[Mouth]:
@@ -50,18 +50,13 @@ def wall_mouths(bosses: Sequence[Boss], face: float, seat_depth: float, front: b
 
 
 def hole_class(unit: BuiltUnit, position: Position, nominal: float) -> str:
-    """As the table of fits has it."""
+    """The tolerance class of a bore, from the table of fits."""
     seats = (s for s in unit.seats if s.hole_position == position.number and s.fit.nominal == nominal)
     return next((seat.fit.hole.tolerance_class for seat in seats), "")
 
 
-def grade(size: float, number: int) -> float:
-    """The standard tolerance IT`number` in mm."""
-    return limits(min(size, 3150), f"H{number}", "hole").upper / 1000
-
-
 def centre_distance(size: float) -> Wording:
-    """A centre distance."""
+    """The tolerance that is written after a centre distance."""
     return Wording(tolerance=limits(size, CENTRE_DISTANCE, "shaft").upper / 1000)
 
 
@@ -72,7 +67,7 @@ def centre_distances(bosses: Sequence[Boss], x: float) -> list[Length]:
 def dimension_bores(
     sight: Sight, mouths: Sequence[Mouth], unit: BuiltUnit, holder: Position, upright: bool = False
 ) -> None:
-    """In a view that shows them along their axes. `holder` has their fits."""
+    """Dimension the bores in a view along their axes. `holder` is the part that has their fits."""
 
     def point(mouth: Mouth, off: float, depth: float = 0.0) -> Point:
         return mouth.point(0, off, depth) if upright else mouth.point(off, 0, depth)
@@ -95,7 +90,7 @@ def dimension_bores(
 
 
 def mark_seat(sight: Sight, mouth: Mouth, upright: bool = False) -> None:
-    """The texture of one seat and of its cover's face; a note extends it to all."""
+    """Mark the roughness of one seat and of its cover's face. A note extends it to all."""
     seat, rim = mouth.bore.bearing.outside / 2, mouth.bore.cover.radius
     off = (0.0, -1.0) if upright else (-1.0, 0.0)
     on_seat = mouth.point(off[0] * seat, off[1] * seat, mouth.seat_depth / 2)

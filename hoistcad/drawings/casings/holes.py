@@ -8,7 +8,7 @@ import numpy as np
 
 from hoist.fastenings import Point, Screws
 from hoistcad.drawings.casings.layout import Table
-from hoistcad.drawings.casings.sights import Look, Sight
+from hoistcad.drawings.casings.sights import Sight, ViewPlan
 from hoistcad.drawings.sheet import SMALL, Sheet, polar, text_width
 from hoistcad.drawings.sheet.marks import Mark, Text, dot, stroke
 from hoistcad.text.language import Language
@@ -18,7 +18,7 @@ LONGEST_TABLE = 30  # rows
 
 
 @dataclass(frozen=True)
-class Holes:
+class HoleSet:
     """Equal, parallel holes. `points` are their mouths, and `direction` points out of them."""
 
     points: tuple[Point, ...]
@@ -33,7 +33,7 @@ class Holes:
     spot_face: float = 0.0
     letter: str = ""
 
-    def faces(self, look: Look) -> bool:
+    def faces(self, look: ViewPlan) -> bool:
         return not look.cut and float(look.near @ self.direction) > 0.999
 
 
@@ -41,13 +41,13 @@ def moved(point: Point, direction: Point, by: float) -> Point:
     return point[0] + by * direction[0], point[1] + by * direction[1], point[2] + by * direction[2]
 
 
-def tapped(screws: Screws) -> Holes:
-    """The full thread ends about a pitch under the screw's tip."""
+def tapped(screws: Screws) -> HoleSet:
+    """A set of tapped holes. The full thread ends about a pitch below the screw's tip."""
     thread, mouths = (
         screws.thread,
         tuple(moved(seat, screws.direction, -screws.grip) for seat in screws.seats),
     )
-    return Holes(
+    return HoleSet(
         mouths,
         screws.direction,
         thread.tap_drill,
@@ -59,21 +59,21 @@ def tapped(screws: Screws) -> Holes:
     )
 
 
-def clearance(screws: Screws, spot_faced: bool = False) -> Holes:
+def clearance(screws: Screws, spot_faced: bool = False) -> HoleSet:
     face = screws.room if spot_faced else 0.0
-    return Holes(
+    return HoleSet(
         screws.seats, screws.direction, screws.thread.clearance, position=_play(screws), spot_face=face
     )
 
 
 def _play(screws: Screws) -> float:
-    """Each of the two parts may use half of the clearance."""
+    """The position tolerance of a hole: each of the two parts may use half of the clearance."""
     return (screws.thread.clearance - screws.thread.nominal) / 2
 
 
-def lettered(patterns: Iterable[Holes]) -> list[Holes]:
-    """With equal patterns joined, and a letter for each."""
-    points: dict[Holes, tuple[Point, ...]] = {}
+def lettered(patterns: Iterable[HoleSet]) -> list[HoleSet]:
+    """Join equal sets of holes, and give each set a letter."""
+    points: dict[HoleSet, tuple[Point, ...]] = {}
     for holes in patterns:
         if holes.points:
             kind = replace(holes, points=())
@@ -84,7 +84,7 @@ def lettered(patterns: Iterable[Holes]) -> list[Holes]:
     ]
 
 
-def facing(patterns: Iterable[Holes], grid: Iterable[Iterable[Look | None]]) -> list[Holes]:
+def facing(patterns: Iterable[HoleSet], grid: Iterable[Iterable[ViewPlan | None]]) -> list[HoleSet]:
     looks = [look for row in grid for look in row if look]
     return [holes for holes in patterns if any(map(holes.faces, looks))]
 
@@ -93,7 +93,7 @@ def figures(language: Language, *values: float) -> list[str]:
     return [language.number(round(value, 2) + 0.0, ".10g").replace("-", "−") for value in values]
 
 
-def hole_tables(patterns: Sequence[Holes], zero: Point, language: Language) -> list[Table]:
+def hole_tables(patterns: Sequence[HoleSet], zero: Point, language: Language) -> list[Table]:
     rows = sum(len(holes.points) + 1 for holes in patterns)
     longest = math.ceil(rows / 2) if rows > LONGEST_TABLE / 2 else rows
     tables: list[Table] = []
@@ -107,7 +107,7 @@ def hole_tables(patterns: Sequence[Holes], zero: Point, language: Language) -> l
     return tables
 
 
-def callout(holes: Holes, language: Language) -> str:
+def callout(holes: HoleSet, language: Language) -> str:
     say, thread = language.say, language.decimals(holes.thread)
     size = thread or f"Ø{language.number(holes.diameter)} {holes.fit}".strip()
     if holes.depth is None:
@@ -130,8 +130,8 @@ def callout(holes: Holes, language: Language) -> str:
     return "; ".join(words)
 
 
-def draw_holes(sheet: Sheet, sights: Sequence[Sight], patterns: Sequence[Holes]) -> None:
-    """Centre lines and threads in each view that looks into a hole, and in each section along one."""
+def draw_holes(sheet: Sheet, sights: Sequence[Sight], patterns: Sequence[HoleSet]) -> None:
+    """Draw centre lines and threads in each view that looks into a hole or cuts along it."""
     for sight in sights:
         view = sight.view
         corners = np.vstack(sight.seen.lines)
@@ -152,7 +152,7 @@ def draw_holes(sheet: Sheet, sights: Sequence[Sight], patterns: Sequence[Holes])
             sheet.list_fit(holes.diameter, holes.fit)
 
 
-def _cut_hole(sight: Sight, holes: Holes, point: Point) -> None:
+def _cut_hole(sight: Sight, holes: HoleSet, point: Point) -> None:
     near = sight.look.near
     off = near @ np.subtract(point, sight.look.frame.origin)
     if holes.depth is None or max(abs(off), abs(near @ holes.direction)) > 0.01:
@@ -166,7 +166,7 @@ def _cut_hole(sight: Sight, holes: Holes, point: Point) -> None:
         sight.view.line([sight.at(c), sight.at(d)])
 
 
-def tag_holes(sights: Sequence[Sight], patterns: Sequence[Holes]) -> None:
+def tag_holes(sights: Sequence[Sight], patterns: Sequence[HoleSet]) -> None:
     for holes in patterns:
         sight = next(sight for sight in sights if holes.faces(sight.look))
         for number, point in enumerate(holes.points, 1):
@@ -174,7 +174,7 @@ def tag_holes(sights: Sequence[Sight], patterns: Sequence[Holes]) -> None:
 
 
 def tag(sight: Sight, point: Point, radius: float, text: str) -> None:
-    """Beside a hole, with a line to it: among close holes, nearness alone would not tell which is meant."""
+    """Write a letter beside a hole, with a line to it, so that it is clear which hole is meant."""
     centre, rim, half = sight.view.at(sight.at(point)), radius * sight.view.scale, text_width(text, SMALL) / 2
 
     def choices() -> Iterator[list[Mark]]:

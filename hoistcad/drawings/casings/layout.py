@@ -6,12 +6,12 @@ from itertools import accumulate
 import numpy as np
 
 from assemblies.bom import Position
-from hoistcad.drawings.casings.sights import Look, Sight
+from hoistcad.drawings.casings.sights import Sight, ViewPlan
 from hoistcad.drawings.sheet import (
     FORMATS,
     SCALES,
     SMALL,
-    Box,
+    Rect,
     Sheet,
     inside,
     part_sheet,
@@ -24,7 +24,7 @@ from hoistcad.drawings.sheet.sheet import LEADING
 from hoistcad.drawings.views import outline, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
 
-Grid = Sequence[Sequence[Look | None]]
+Grid = Sequence[Sequence[ViewPlan | None]]
 Table = list[list[str]]
 
 MARGIN = 43.0  # round a view, for its dimensions
@@ -42,12 +42,12 @@ def lay_out(
     notes: Sequence[str],
     longest: float = LONGEST,
 ) -> tuple[Sheet, list[Sight]]:
-    """The views are given back row by row. Those of a row or a column are in line."""
+    """Place the views in a grid, and return them row by row. Those of a row or a column are in line."""
     pieces = pieces_of(unit.bodies[position.part])
     points = np.vstack([piece.mesh.vertices for piece in pieces])
     looks = {(r, c): look for r, row in enumerate(grid) for c, look in enumerate(row) if look}
     bounds = {
-        cell: look.window or Box.around(points @ look.frame.matrix[:2, :3].T + look.frame.matrix[:2, 3])
+        cell: look.window or Rect.around(points @ look.frame.matrix[:2, :3].T + look.frame.matrix[:2, 3])
         for cell, look in looks.items()
     }
     lines = sum(len(wrapped(note, BLOCK_WIDTH - GAP, SMALL)) for note in notes)
@@ -85,7 +85,7 @@ def _widths(table: Table) -> list[float]:
 
 
 def _fit(
-    bounds: dict[tuple[int, int], Box], stack: float, longest: float
+    bounds: dict[tuple[int, int], Rect], stack: float, longest: float
 ) -> tuple[str, float, dict[tuple[int, int], tuple[float, float]]]:
     """The largest useful scale, the smallest format for it, and the middle of each view."""
     extent = max(max(box.width, box.height) for box in bounds.values())
@@ -99,7 +99,7 @@ def _fit(
         xs, ys = list(accumulate(widths)), list(accumulate(heights))
         for paper in list(FORMATS)[1:]:
             room = inside(paper)
-            taken = Box(room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + stack)
+            taken = Rect(room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + stack)
             spare = room.width - xs[-1], room.height - ys[-1]
             for share in (0.35, 0.15, 0):  # of the spare paper, to the left of and above the views
                 left, top = room.left + share * spare[0], room.top - share * spare[1]
@@ -107,7 +107,7 @@ def _fit(
                     (r, c): (left + xs[c] - widths[c] / 2, top - ys[r] + heights[r] / 2) for r, c in bounds
                 }
                 boxes = (
-                    Box(x - sizes[cell][0] / 2, y - sizes[cell][1] / 2, x + sizes[cell][0] / 2, y)
+                    Rect(x - sizes[cell][0] / 2, y - sizes[cell][1] / 2, x + sizes[cell][0] / 2, y)
                     for cell, (x, y) in centres.items()
                 )
                 if min(spare) >= 0 and room.holds(taken) and not any(map(taken.meets, boxes)):

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from assemblies.bom import Position
-from hoistcad.drawings.casings.bores import FACE, SEAT, Mouth, grade
+from hoistcad.drawings.casings.bores import FACE, SEAT, Mouth
+from hoistcad.drawings.shafts.practice import tolerance_width
 from hoistcad.drawings.sheet import file_of
 from hoistcad.text.language import Language
 
@@ -46,12 +47,13 @@ def gearbox_notes(mouths: Sequence[Mouth], span: float, language: Language) -> l
         say(
             "Opposite bores coaxial within Ø{coaxial:g}; "
             "axes along X parallel within {parallel:g} over {span:g}.",
-            coaxial=grade(smallest, 6),
-            parallel=grade(span, 6),
+            coaxial=tolerance_width(smallest, 6),
+            parallel=tolerance_width(span, 6),
             span=float(span),
         ),
         say(
-            "Shoulders and covers' faces run true to their bore within {runout:g}.", runout=grade(smallest, 7)
+            "Shoulders and covers' faces run true to their bore within {runout:g}.",
+            runout=tolerance_width(smallest, 7),
         ),
         seat_note(language),
         say("Test for oil-tightness. Clean the inside, and seal its unmachined faces against oil."),

@@ -10,21 +10,21 @@ from hoist.fastenings import UP, Point
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import Fittings, Hatch
 from hoistcad.drawings.casings.bores import FACE
-from hoistcad.drawings.casings.holes import Holes, figures, moved, tag, tapped
+from hoistcad.drawings.casings.holes import HoleSet, figures, moved, tag, tapped
 from hoistcad.drawings.casings.layout import Table
-from hoistcad.drawings.casings.sights import Look, Sight
-from hoistcad.drawings.sheet import LARGE, Box, polar
-from hoistcad.drawings.sheet.marks import Mark, Text, arrow, bearing, stroke
-from hoistcad.drawings.views import Frame
+from hoistcad.drawings.casings.sights import Sight, ViewPlan
+from hoistcad.drawings.sheet import LARGE, Rect, polar
+from hoistcad.drawings.sheet.marks import Mark, Text, arrow, azimuth, stroke
+from hoistcad.drawings.views import Camera
 from hoistcad.text.language import Language
 
 HATCH_VIEW = "Z"
 
 
-def port_holes(fittings: Fittings) -> Iterator[Holes]:
+def port_holes(fittings: Fittings) -> Iterator[HoleSet]:
     for port in (fittings.sight_glass, fittings.drain):
         plug = port.plug
-        yield Holes(
+        yield HoleSet(
             (port.seat,),
             port.direction,
             plug.tap_drill,
@@ -35,11 +35,11 @@ def port_holes(fittings: Fittings) -> Iterator[Holes]:
         )
 
 
-def top_holes(fittings: Fittings) -> Iterator[Holes]:
-    """For the eye bolts and the inspection cover."""
+def top_holes(fittings: Fittings) -> Iterator[HoleSet]:
+    """The holes for the eye bolts and the inspection cover."""
     for eye in fittings.eyes:
         thread = eye.bolt.thread
-        yield Holes(
+        yield HoleSet(
             (eye.seat,),
             UP,
             thread.tap_drill,
@@ -58,14 +58,14 @@ def on_pad(hatch: Hatch, x: float, y: float) -> Point:
     return moved(moved(hatch.centre, (1, 0, 0), x), (0, hatch.normal[2], -hatch.normal[1]), y)
 
 
-def hatch_look(hatch: Hatch) -> Look:
-    frame = Frame(hatch.centre, (1, 0, 0), np.cross(hatch.normal, (1, 0, 0)))
-    window = Box(-hatch.width / 2, -hatch.length / 2, hatch.width / 2, hatch.length / 2)
-    return Look(frame, HATCH_VIEW, window=window.grown(1))
+def hatch_look(hatch: Hatch) -> ViewPlan:
+    frame = Camera(hatch.centre, (1, 0, 0), np.cross(hatch.normal, (1, 0, 0)))
+    window = Rect(-hatch.width / 2, -hatch.length / 2, hatch.width / 2, hatch.length / 2)
+    return ViewPlan(frame, HATCH_VIEW, window=window.grown(1))
 
 
 def dimension_hatch(pad: Sight, side: Sight, hatch: Hatch) -> None:
-    """`side` sees the pad edge-on."""
+    """Dimension the inspection opening. The view `side` shows its pad edge-on."""
     x, y, rim = hatch.width / 2, hatch.length / 2, hatch.rim
     pad.view.lengths("below", *(((-u, rim - y), (u, rim - y)) for u in (x - rim, x)))
     pad.view.lengths("left", *(((rim - x, -v), (rim - x, v)) for v in (y - rim, y)))
@@ -77,7 +77,7 @@ def dimension_hatch(pad: Sight, side: Sight, hatch: Hatch) -> None:
         legs = (level, high) if high[0] > low[0] else (high, level)
         side.view.angle(low, *legs, radius=2 * y * side.view.scale + 8)
     centre = side.view.at(side.at(hatch.centre))
-    out = bearing(side.at(hatch.centre), side.at(moved(hatch.centre, hatch.normal, 1)))
+    out = azimuth(side.at(hatch.centre), side.at(moved(hatch.centre, hatch.normal, 1)))
 
     def pointer(gap: float) -> list[Mark]:
         tip, tail = polar(centre, gap, out), polar(centre, gap + 10, out)
@@ -94,9 +94,9 @@ def contour_table(circles: Sequence[Circle], language: Language) -> Table:
 
 
 def mark_contour(sight: Sight, circles: Sequence[Circle]) -> None:
-    """The centres of those arcs that the view holds."""
+    """Mark the centres of those arcs of the contour that lie within the view."""
     for number, (y, z, _) in enumerate(circles, 1):
         u, v = sight.at((0, y, z))
-        if sight.view.bounds.grown(0.01).holds(Box(u, v, u, v)):
+        if sight.view.bounds.grown(0.01).holds(Rect(u, v, u, v)):
             sight.cross((0, y, z), 1 / sight.view.scale)
             tag(sight, (0, y, z), 0, f"Q{number}")

@@ -8,9 +8,10 @@ from hoist.fastenings import Point
 from hoist.shapes.pots import Pot
 from hoistcad.drawings.casings import bores, holes, notes, openings
 from hoistcad.drawings.casings.bores import FACE, HEIGHT, Mouth
-from hoistcad.drawings.casings.holes import Holes
+from hoistcad.drawings.casings.holes import HoleSet
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
+from hoistcad.drawings.shafts.practice import tolerance_width
 from hoistcad.drawings.sheet import Sheet, Wording
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
@@ -73,7 +74,7 @@ def pot_sheets(unit: BuiltUnit, position: Position, h: Pot) -> Iterator[Sheet]:
         ((x0, 0, sole), (x1, 0, sole)),
     )
     front.mark_cut(cut)
-    front.flatness((0, y1 - h.wall, sole), bores.grade(y1 - y0, 7), "-z")
+    front.flatness((0, y1 - h.wall, sole), tolerance_width(y1 - y0, 7), "-z")
     end.roughness((x1 - h.wall, 0, sole), FACE, "-z")
     _joint_face(plan, h, joint, "-x")
     bores.mark_seat(plan, mouths[-1])
@@ -137,10 +138,10 @@ def _over_ribs(h: Pot) -> float:
     return h.wall / 2 + 0.01
 
 
-def _dowels(unit: BuiltUnit, position: Position, h: Pot, x: float) -> Holes:
+def _dowels(unit: BuiltUnit, position: Position, h: Pot, x: float) -> HoleSet:
     dowels = h.lid.dowels
     fit = bores.hole_class(unit, position, dowels.diameter)
-    return Holes(tuple((x, y, z) for _, y, z in dowels.points), REARWARDS, dowels.diameter, fit=fit)
+    return HoleSet(tuple((x, y, z) for _, y, z in dowels.points), REARWARDS, dowels.diameter, fit=fit)
 
 
 def _bores(
@@ -174,7 +175,7 @@ def _rim(h: Pot) -> tuple[Point, Point, Point, Point]:
 
 def _joint_face(plan: Sight, h: Pot, x: float, out: str) -> None:
     low, high = (y + side * h.lid.rim / 2 for (_, y, _), side in zip(_rim(h), (1, -1), strict=False))
-    plan.flatness((x, high, 0), bores.grade(high - low, 7), out)
+    plan.flatness((x, high, 0), tolerance_width(high - low, 7), out)
     plan.roughness((x, low, 0), FACE, out)
 
 

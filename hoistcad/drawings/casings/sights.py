@@ -6,9 +6,9 @@ from typing import Unpack
 import numpy as np
 
 from hoist.fastenings import Point
-from hoistcad.drawings.sheet import Box, Side, View, Wording, polar
-from hoistcad.drawings.sheet.marks import arrow, bearing
-from hoistcad.drawings.views import Frame, Projection
+from hoistcad.drawings.sheet import Rect, Side, View, Wording, polar
+from hoistcad.drawings.sheet.marks import arrow, azimuth
+from hoistcad.drawings.views import Camera, Projection
 from hoistcad.graphics.pictures.surfaces import Array
 
 Length = tuple[Point, Point] | tuple[Point, Point, Wording]
@@ -18,18 +18,18 @@ AUXILIARY, DIAMETER = Wording(auxiliary=True), Wording(prefix="Ø")
 
 
 def vector(name: str) -> Array:
-    """Of an axis such as `-y`."""
+    """The unit vector of an axis such as `-y`."""
     return np.asarray(np.eye(3)["xyz".index(name[1])] * (1 if name[0] == "+" else -1))
 
 
 @dataclass(frozen=True)
-class Look:
+class ViewPlan:
     """A view to be drawn. A `window` makes it a partial one."""
 
-    frame: Frame
+    frame: Camera
     name: str = ""
     cut: bool = False
-    window: Box | None = None
+    window: Rect | None = None
 
     @property
     def near(self) -> Array:
@@ -37,30 +37,30 @@ class Look:
         return np.asarray(self.frame.matrix[2, :3])
 
 
-def seen_from(side: str, up: str, cut: float | None = None, letter: str = "") -> Look:
-    """From the side `+x`, say. With `cut` it is a section at that coordinate."""
+def seen_from(side: str, up: str, cut: float | None = None, letter: str = "") -> ViewPlan:
+    """The view from a side such as `+x`. With `cut` it is a section at that coordinate."""
     origin = abs(vector(side)) * (cut or 0.0)
-    frame = Frame(origin, np.cross(vector(up), vector(side)), vector(up))
-    return Look(frame, letter and f"{letter}–{letter}", cut is not None)
+    frame = Camera(origin, np.cross(vector(up), vector(side)), vector(up))
+    return ViewPlan(frame, letter and f"{letter}–{letter}", cut is not None)
 
 
 @dataclass(frozen=True)
 class Sight:
-    """A look on its sheet. `out` is the axis, such as `-z`, along which a mark leaves the part."""
+    """A view placed on its sheet. `out` is the axis, such as `-z`, along which a mark leaves the part."""
 
-    look: Look
+    look: ViewPlan
     view: View
     seen: Projection
 
     def at(self, point: Point) -> tuple[float, float]:
         return self.look.frame.at(point)
 
-    def bearing(self, out: str) -> float:
+    def azimuth(self, out: str) -> float:
         x, y = self.look.frame.matrix[:2, :3] @ vector(out)
-        return round(bearing((0, 0), (x, y))) % 360
+        return round(azimuth((0, 0), (x, y))) % 360
 
     def side(self, out: str) -> Side:
-        return SIDES[int(self.bearing(out) // 90)]
+        return SIDES[int(self.azimuth(out) // 90)]
 
     def lengths(self, out: str, *lengths: Length) -> None:
         spans = (
@@ -69,7 +69,7 @@ class Sight:
         self.view.lengths(self.side(out), *spans)
 
     def inside(self, a: Point, b: Point, **wording: Unpack[Wording]) -> None:
-        """A length whose dimension line runs from `a`, within the view."""
+        """Dimension a length within the view, on a dimension line that starts at `a`."""
         start, end = self.at(a), self.at(b)
         upright = abs(end[1] - start[1]) > abs(end[0] - start[0])
         self.view.length(start, end, "left" if upright else "above", start[not upright], **wording)
@@ -81,25 +81,25 @@ class Sight:
         self.view.centre_cross(self.at(centre), radius)
 
     def roughness(self, point: Point, text: str, out: str) -> None:
-        self.view.roughness(self.at(point), text, self.bearing(out))
+        self.view.roughness(self.at(point), text, self.azimuth(out))
 
     def flatness(self, point: Point, value: float, out: str) -> None:
-        self.view.tolerance(self.at(point), "flatness", value, direction=self.bearing(out))
+        self.view.tolerance(self.at(point), "flatness", value, direction=self.azimuth(out))
 
-    def mark_cut(self, cut: Look) -> None:
-        """The ends of a section's plane, which is seen edge-on here."""
+    def mark_cut(self, cut: ViewPlan) -> None:
+        """Mark the ends of a section's plane, which this view shows edge-on."""
         x, y = self.look.frame.at(cut.frame.origin)
         dx, dy = self.look.frame.matrix[:2, :3] @ -cut.near
         left, bottom, right, top = self.view.bounds
         a, b = ((x, bottom), (x, top)) if abs(dx) > abs(dy) else ((left, y), (right, y))
-        self.view.section_mark(a, b, cut.name[0], bearing((0, 0), (dx, dy)))
+        self.view.section_mark(a, b, cut.name[0], azimuth((0, 0), (dx, dy)))
 
     def compass(self) -> None:
-        """The directions in which the tables' coordinates grow, off the view's lower left corner."""
+        """Draw the axes of the tables' coordinates beside the view's lower left corner."""
         sheet, corner = self.view.sheet, (self.view.box.left - 26, self.view.box.bottom - 26)
         for name, (x, y) in zip("XYZ", self.look.frame.matrix[:2, :3].T, strict=True):
             if np.hypot(x, y) > 0.99:
-                angle = bearing((0, 0), (x, y))
+                angle = azimuth((0, 0), (x, y))
                 sheet.line([corner, polar(corner, 8, angle)])
                 sheet.add(arrow(polar(corner, 8, angle), angle))
                 u, v = polar(corner, 11, angle)

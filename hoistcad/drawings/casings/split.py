@@ -8,9 +8,10 @@ from hoist.fastenings import UP, Point
 from hoist.shapes.casings import Barrels, Housing
 from hoistcad.drawings.casings import bores, holes, notes, openings
 from hoistcad.drawings.casings.bores import FACE, HEIGHT, Mouth
-from hoistcad.drawings.casings.holes import Holes
+from hoistcad.drawings.casings.holes import HoleSet
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
+from hoistcad.drawings.shafts.practice import tolerance_width
 from hoistcad.drawings.sheet import Sheet, Wording
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
@@ -47,7 +48,7 @@ class Half:
             "Coordinates: X from the rear covers' faces, Y from the output's axis, Z from the joint face."
         )
 
-    def _holes(self) -> Iterator[Holes]:
+    def _holes(self) -> Iterator[HoleSet]:
         h, fit = self.h, bores.hole_class(self.unit, self.position, self.h.dowels.diameter)
         outwards = UP if self.lower else DOWN
         for mouth in (*self.mouths, *self.barrels):
@@ -55,7 +56,7 @@ class Half:
                 yield replace(own, points=tuple(p for p in own.points if p[2] * self.sign > 0))
         flange = holes.clearance(h.flange_screws)
         yield replace(flange, points=tuple((x, y, 0) for x, y, _ in flange.points), direction=outwards)
-        yield Holes(h.dowels.points, outwards, h.dowels.diameter, fit=fit)
+        yield HoleSet(h.dowels.points, outwards, h.dowels.diameter, fit=fit)
         if self.lower:
             yield holes.tapped(h.boss_screws)
             yield holes.clearance(h.foot_screws)
@@ -82,7 +83,7 @@ class Half:
             span = float(h.barrels.gap + 2 * h.barrels.length)
             square = say(
                 "The worm's axis is square to the wheel's within {square:g} over {span:g}.",
-                square=bores.grade(span, 6),
+                square=tolerance_width(span, 6),
                 span=span,
             )
             texts.insert(3, square)
@@ -119,7 +120,7 @@ class Half:
         else:
             top = max(self._summits(), key=lambda point: point[2])
             front.lengths("-y", ((0, y0, 0), top, AUXILIARY))
-        front.flatness((0, y1 - reach / 2, 0), bores.grade(y1 - y0, 6), self.joint)
+        front.flatness((0, y1 - reach / 2, 0), tolerance_width(y1 - y0, 6), self.joint)
         front.roughness((0, y0 + reach / 2, 0), bores.SEAT, self.joint)
         bores.mark_seat(plan, self.mouths[len(h.bosses) - 1])
         holes.tag_holes(sights, own)
@@ -155,7 +156,7 @@ class Half:
             ((min(xs), 0, sole), (max(xs), 0, sole), AUXILIARY),
             ((x0, 0, sole), (x1, 0, sole)),
         )
-        front.flatness((0, y1 - h.wall, sole), bores.grade(y1 - y0, 7), "-z")
+        front.flatness((0, y1 - h.wall, sole), tolerance_width(y1 - y0, 7), "-z")
         end.roughness((x1 - h.wall, 0, sole), FACE, "-z")
 
     def wall_sheet(self) -> Sheet:

@@ -11,6 +11,7 @@ from hoistcad.drawings.casings import bores, holes, notes
 from hoistcad.drawings.casings.bores import FACE, HEIGHT, SEAT, Mouth
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
+from hoistcad.drawings.shafts.practice import tolerance_width
 from hoistcad.drawings.sheet import Sheet, Wording, polar
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
@@ -32,8 +33,8 @@ def pedestal_sheets(unit: BuiltUnit, position: Position, p: Pedestal) -> Iterato
         language.say(
             "Machine all bores in one setting: coaxial within Ø{coaxial:g}, "
             "parallel to the sole within {parallel:g}.",
-            coaxial=bores.grade(seal.outside, 8),
-            parallel=bores.grade(p.length, 8),
+            coaxial=tolerance_width(seal.outside, 8),
+            parallel=tolerance_width(p.length, 8),
         ),
         notes.seat_note(language),
         language.say("Web and ribs {wall:g} thick.", wall=float(p.web_thickness)),
@@ -76,7 +77,7 @@ def bracket_sheets(unit: BuiltUnit, position: Position, b: MotorBracket) -> Iter
     texts = [
         language.say("Coordinates: X and Y from the bore's axis, Z from the motor's face."),
         language.say(
-            "The motor's face is square to the sole within {square:g}.", square=bores.grade(2 * r, 7)
+            "The motor's face is square to the sole within {square:g}.", square=tolerance_width(2 * r, 7)
         ),
         language.say("Gussets {wall:g} thick.", wall=float(b.gusset_thickness)),
         *notes.blank_notes(position, language),
@@ -107,7 +108,7 @@ def support_sheets(
     texts = [
         language.say("Coordinates: X and Y from the bore's axis, Z from the hub's chamfered face."),
         language.say(
-            "The bore is parallel to the sole within {parallel:g}.", parallel=bores.grade(end - start, 8)
+            "The bore is parallel to the sole within {parallel:g}.", parallel=tolerance_width(end - start, 8)
         ),
         language.say("Both faces of the hub and the keyways {face}.", face=language.decimals(FACE)),
         language.say("Web and ribs {wall:g} thick.", wall=float(s.leg)),
@@ -163,5 +164,5 @@ def _foot(face: Sight, half: float, sole: float, thickness: float, top: float, s
         ((half, sole, 0), (0, top, 0), AUXILIARY),
     )
     face.mark_cut(CUT)
-    face.flatness((-half / 2, sole, 0), bores.grade(2 * half, 7), "-y")
+    face.flatness((-half / 2, sole, 0), tolerance_width(2 * half, 7), "-y")
     face.roughness((half / 2, sole, 0), FACE, "-y")

@@ -5,9 +5,9 @@ import math
 from assemblies.bom import Position
 from hoist.shapes.drum_gears import PLAY, RECESS, REGISTER, Carrier, GearUnit
 from hoistcad.drawings.gears import features, rings
-from hoistcad.drawings.gears.layout import FACE, SEAT, Layout
+from hoistcad.drawings.gears.layout import FACE, SEAT, GearSheet
 from hoistcad.drawings.sheet import FIRST_ROW, Point, Sheet, Wording, polar
-from hoistcad.drawings.views import Frame
+from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from parts.carrier import EDGE, PLIERS
 
@@ -17,10 +17,10 @@ PIN_GRADE = 7  # of ISO 286, at the pins' circle: for its diameter, and for a pi
 def turning(unit: BuiltUnit, position: Position, gears: GearUnit) -> Sheet:
     c, sun, washer = gears.carriers[0], gears.sun, gears.washers[0]
     (start, end), top, spline = c.outside, washer.start - PLAY, gears.sun.spline
-    layout = Layout(unit, position, c.radius, (sun.hub[0], top), c.radius)
+    layout = GearSheet(unit, position, c.radius, (sun.hub[0], top), c.radius)
     side, say = layout.side, layout.language.say
     layout.cut()
-    layout.project(layout.end, Frame(origin=(0, 0, c.middle)))
+    layout.project(layout.end, Camera(origin=(0, 0, c.middle)))
     side.section_mark((c.middle, -c.radius), (c.middle, c.radius), "B", 180)
     layout.end.name = "B–B"
     _draw_pins(layout, c)
@@ -50,10 +50,10 @@ def fixed(unit: BuiltUnit, position: Position, gears: GearUnit) -> Sheet:
     c, rim, washer, joint = gears.carriers[1], gears.rim, gears.washers[1], gears.rings[0].joints[0]
     (start, end), face, outer, inner = c.outside, gears.rings[0].z[0], rim.outside / 2, rim.inside / 2
     top, back, sunk = face + REGISTER, face - rim.flange, 2 * (c.planets.ring_radius + PLIERS)
-    layout = Layout(unit, position, outer, (start, top), outer, 65)
+    layout = GearSheet(unit, position, outer, (start, top), outer, 65)
     side, say, clearance = layout.side, layout.language.say, joint.screws.thread.clearance
     layout.cut()
-    layout.project(layout.end, Frame(origin=(0, 0, top + 1)))
+    layout.project(layout.end, Camera(origin=(0, 0, top + 1)))
     for centre in _posts(c):
         layout.end.circle(centre, c.post / 2, "hidden")
     _draw_pins(layout, c)
@@ -93,21 +93,21 @@ def _posts(c: Carrier) -> list[Point]:
     return [polar((0, 0), c.post_distance, math.degrees(at) + between) for at in c.planets.directions]
 
 
-def _draw_pins(layout: Layout, c: Carrier) -> None:
+def _draw_pins(layout: GearSheet, c: Carrier) -> None:
     layout.axes(c.outside, *(y for x, y in _pins(c) + _posts(c) if abs(x) < 1e-6))
     for radius in (c.planets.distance, c.post_distance):
         layout.end.circle((0, 0), radius, "centre")
     layout.holes(_pins(c) + _posts(c))
 
 
-def _dimension_cheeks(layout: Layout, c: Carrier) -> None:
+def _dimension_cheeks(layout: GearSheet, c: Carrier) -> None:
     """The planets' bearings and spacers fill the span, so it may only be wider."""
     (first, second), y = c.inside, c.radius - EDGE
     layout.side.length((c.outside[0], y), (first, y), "above")
     layout.side.length((first, y), (second, y), "above", tolerance=(0.2, 0))
 
 
-def _dimension_pins(layout: Layout, c: Carrier, *more: str) -> None:
+def _dimension_pins(layout: GearSheet, c: Carrier, *more: str) -> None:
     end, say, p = layout.end, layout.language.say, c.planets
     bore, tolerance, pins = p.bearing.bore, features.either_way(2 * p.distance, PIN_GRADE), _pins(c)
     end.diameter(0, 2 * p.distance, "below", tolerance=tolerance)
@@ -128,7 +128,7 @@ def _dimension_pins(layout: Layout, c: Carrier, *more: str) -> None:
     layout.side.roughness(((c.outside[0] + c.inside[0]) / 2, p.distance - bore / 2), SEAT, 140)
 
 
-def _notes(layout: Layout) -> list[str]:
+def _notes(layout: GearSheet) -> list[str]:
     say = layout.language.say
     return [
         say("Bore the pins' holes through both cheeks in one setting, about datum A."),

@@ -4,22 +4,16 @@ import math
 
 from hoist.shapes import GearBody
 from hoist.shapes.worms import WormWheel
-from hoist.tables.tolerances import standard_tolerance
-from hoistcad.drawings.gears.layout import FACE, SEAT, Layout
-from hoistcad.drawings.shafts.practice import keyway_depth
+from hoistcad.drawings.gears.layout import FACE, SEAT, GearSheet
+from hoistcad.drawings.shafts.practice import keyway_depth, tolerance_width
 from hoistcad.drawings.sheet import Dimension, Point, View
 
 FACE_GRADE, SYMMETRY_GRADE = 6, 9  # of ISO 286, at the face's diameter and at the keyway's width
 
 
-def grade(size: float, number: int) -> float:
-    """A standard tolerance in mm."""
-    return standard_tolerance(size, number) / 1000
-
-
 def either_way(size: float, number: int) -> float:
     """Half of a standard tolerance, to the hundredth of a mm."""
-    return round(grade(size, number) / 2, 2)
+    return round(tolerance_width(size, number) / 2, 2)
 
 
 def line_end(view: View, dimension: Dimension) -> Point:
@@ -32,13 +26,13 @@ def datum_axis(view: View, diameter: Dimension) -> None:
     view.datum(line_end(view, diameter), "A", diameter.direction)
 
 
-def face_runout(layout: Layout, z: float, radius: float, direction: float) -> None:
-    """Of a face that something bears on. `radius` is negative below the axis."""
-    layout.side.tolerance((z, radius), "runout", grade(2 * abs(radius), FACE_GRADE), "A", direction)
+def face_runout(layout: GearSheet, z: float, radius: float, direction: float) -> None:
+    """Mark the run-out of a face that another part bears on. `radius` is negative below the axis."""
+    layout.side.tolerance((z, radius), "runout", tolerance_width(2 * abs(radius), FACE_GRADE), "A", direction)
 
 
-def draw_bore(layout: Layout, body: GearBody | WormWheel) -> None:
-    """In the end view, with its keyways."""
+def draw_bore(layout: GearSheet, body: GearBody | WormWheel) -> None:
+    """Draw the bore with its keyways in the end view."""
     end, radius, key = layout.end, body.bore / 2, body.key
     if not key:
         layout.circles(body.bore, body.bore + 2 * body.bore_chamfer)
@@ -54,8 +48,8 @@ def draw_bore(layout: Layout, body: GearBody | WormWheel) -> None:
             end.arc((0, 0), r, 90 + i * pitch + gap, 90 + (i + 1) * pitch - gap)
 
 
-def dimension_bore(layout: Layout, body: GearBody | WormWheel) -> None:
-    """Its axis is datum A."""
+def dimension_bore(layout: GearSheet, body: GearBody | WormWheel) -> None:
+    """Dimension the bore, and make its axis datum A."""
     end, radius, key = layout.end, body.bore / 2, body.key
     bore = end.diameter(0, body.bore, "below", fit=layout.fit(body.bore))
     if key:
@@ -68,11 +62,11 @@ def dimension_bore(layout: Layout, body: GearBody | WormWheel) -> None:
         else:
             end.length((-half, -floor), (-half, floor), "left", tolerance=(2 * deeper, 0))
         left = -half, line_end(end, width)[1]
-        end.tolerance(left, "symmetry", grade(key.width, SYMMETRY_GRADE), "A", 180)
+        end.tolerance(left, "symmetry", tolerance_width(key.width, SYMMETRY_GRADE), "A", 180)
     datum_axis(end, bore)
 
 
-def mark_hub(layout: Layout, body: GearBody | WormWheel, outside: float) -> None:
+def mark_hub(layout: GearSheet, body: GearBody | WormWheel, outside: float) -> None:
     """Run-out and roughness of the faces that reach to the diameter `outside`, and the bore's chamfers."""
     side, (start, end), radius = layout.side, layout.z, body.bore / 2
     middle = (radius + body.bore_chamfer + min(outside / 2, 2 * radius)) / 2
@@ -88,7 +82,7 @@ def mark_hub(layout: Layout, body: GearBody | WormWheel, outside: float) -> None
         side.leader((start + chamfer / 2, -radius - chamfer / 2), text, 160)
 
 
-def keyway_notes(layout: Layout, body: GearBody | WormWheel) -> list[str]:
+def keyway_notes(layout: GearSheet, body: GearBody | WormWheel) -> list[str]:
     if not body.key:
         return []
     if body.key_count == 1:

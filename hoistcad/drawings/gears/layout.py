@@ -11,7 +11,7 @@ from assemblies.bom import Position
 from hoist.shapes.casings import Span
 from hoistcad.drawings.gear_data import gear_tables, treatment_notes
 from hoistcad.drawings.sheet import SMALL, Layer, Point, Sheet, View, choose, part_sheet, polar, table_size
-from hoistcad.drawings.views import Frame, pieces_of, section
+from hoistcad.drawings.views import Camera, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
@@ -21,8 +21,8 @@ CREASE = 40.0  # degrees; the coarse facets of a small fillet are no edges, but 
 RESOLUTION = 0.25  # mm on the paper
 
 
-class Layout:
-    """`end` is the radius that the end view shows; 0 leaves it out. `right` is paper for the diameters."""
+class GearSheet:
+    """A gear's sheet. `end` is the end view's radius, or 0 for none; `right` is room for diameters."""
 
     def __init__(
         self, unit: BuiltUnit, position: Position, radius: float, z: Span, end: float, right: float = 55
@@ -61,11 +61,11 @@ class Layout:
 
     def cut(self, *bands: Span, angle: float = 90) -> None:
         """The solid's section between these heights, with the direction `angle` from +x turned up."""
-        frame = Frame(right=(0, 0, 1), up=(*polar((0, 0), 1, angle), 0))
+        frame = Camera(right=(0, 0, 1), up=(*polar((0, 0), 1, angle), 0))
         for low, high in bands or ((-self.radius - 1, self.radius + 1),):
             self.project(self.side, frame, (self.z[0] - 1, low, self.z[1] + 1, high))
 
-    def project(self, view: View, frame: Frame, window: Sequence[float] | None = None) -> None:
+    def project(self, view: View, frame: Camera, window: Sequence[float] | None = None) -> None:
         pieces = [replace(p, crease=CREASE) for p in pieces_of(self.unit.bodies[self.position.part])]
         seen = section(pieces, frame, resolution=RESOLUTION / view.scale, window=window)
         view.lines(seen.lines)
@@ -91,7 +91,7 @@ class Layout:
         thread: float = 0,
         layer: Layer = "outline",
     ) -> None:
-        """Centre marks in the end view; with a `diameter` the holes too, and a `thread` as in ISO 6410."""
+        """Draw centre marks in the end view; with a `diameter` also the holes, with any `thread`."""
         for x, y, *_ in centres:
             out, angle = math.hypot(x, y), math.degrees(math.atan2(y, x))
             reach = max(diameter, thread, 4) / 2

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from assemblies.bom import Position
 from hoist.shapes.drum_gears import Rim, RimJoint, RingBody
 from hoistcad.drawings.gears import features
-from hoistcad.drawings.gears.layout import FACE, SEAT, Layout
+from hoistcad.drawings.gears.layout import FACE, SEAT, GearSheet
 from hoistcad.drawings.gears.wheels import INSIDE, mark_flanks
-from hoistcad.drawings.shafts.practice import TOOTH_TIP
+from hoistcad.drawings.shafts.practice import TOOTH_TIP, tolerance_width
 from hoistcad.drawings.sheet import Sheet, polar
 from hoistcad.drawings.toothed import toothings
 from hoistcad.model.unit import BuiltUnit
@@ -26,7 +26,7 @@ def ring(
     )
     root, tip, pitch = -flanks.root_diameter / 2, -flanks.tip_diameter / 2, -flanks.diameter / 2
     (start, end), first, last = body.z, body.middle - width / 2, body.middle + width / 2
-    layout = Layout(unit, position, outer, body.z, outer, 45)
+    layout = GearSheet(unit, position, outer, body.z, outer, 45)
     side, say, thread = layout.side, layout.language.say, joint.screws.thread
 
     core = min(root * (1 + INSIDE), (root + inner) / 2)
@@ -68,7 +68,7 @@ def ring(
     features.face_runout(layout, start, -(inner + 3 * outer) / 4, 180)
     if second and len(body.joints) > 1:
         side.tolerance(
-            features.line_end(side, second), "coaxiality", features.grade(rim.inside, 7), "A", 90, "Ø"
+            features.line_end(side, second), "coaxiality", tolerance_width(rim.inside, 7), "A", 90, "Ø"
         )
         features.face_runout(layout, end, -(inner + 3 * outer) / 4, 0)
         side.roughness((end, inner + 0.5), FACE, 30)
@@ -94,18 +94,18 @@ def ring(
     return layout.close(where, *joint_notes(layout, joint))
 
 
-def dimension_joint(layout: Layout, joint: RimJoint, rim: Rim) -> None:
+def dimension_joint(layout: GearSheet, joint: RimJoint, rim: Rim) -> None:
     layout.end.circle((0, 0), rim.circle / 2, "centre")
     layout.end.diameter(0, rim.circle, "below", tolerance=0.1)
     layout.end.angle((0, 0), (rim.circle / 2, 0), joint.screws.seats[0][:2])
 
 
-def through(layout: Layout, count: int, diameter: float) -> str:
+def through(layout: GearSheet, count: int, diameter: float) -> str:
     return layout.language.say("{count}× Ø{size:g} through", count=count, size=float(diameter))
 
 
-def name_dowels(layout: Layout, joint: RimJoint, depth: float = 0) -> None:
-    """Without a depth they go through."""
+def name_dowels(layout: GearSheet, joint: RimJoint, depth: float = 0) -> None:
+    """Label the dowels' holes. Without a depth they go through."""
     dowels, say = joint.dowels, layout.language.say
     fit = layout.fit(dowels.diameter)
     text = f"{len(dowels.points)}× Ø{layout.language.number(dowels.diameter)} {fit}\n"
@@ -114,7 +114,7 @@ def name_dowels(layout: Layout, joint: RimJoint, depth: float = 0) -> None:
     layout.sheet.list_fit(dowels.diameter, fit)
 
 
-def joint_notes(layout: Layout, joint: RimJoint) -> list[str]:
+def joint_notes(layout: GearSheet, joint: RimJoint) -> list[str]:
     say, count = layout.language.say, len(joint.screws.seats) + len(joint.dowels.points)
     return [
         say("The {count} holes for screws and dowels are evenly spaced.", count=count),
@@ -122,8 +122,8 @@ def joint_notes(layout: Layout, joint: RimJoint) -> list[str]:
     ]
 
 
-def _draw_threads(layout: Layout, body: RingBody, rim: Rim) -> None:
-    """The solid has only their core holes."""
+def _draw_threads(layout: GearSheet, body: RingBody, rim: Rim) -> None:
+    """Draw the threads, since the solid has only their core holes."""
     for joint in body.joints:
         screws, face = joint.screws, joint.dowels.points[0][2]
         floor, half = face - screws.direction[2] * screws.tapped_depth, screws.thread.nominal / 2

@@ -8,8 +8,8 @@ from hoist.shapes import GearBody, Teeth, Web
 from hoist.shapes.drum_gears import Planets
 from hoistcad.drawings.gear_data import flank_roughness, tolerances
 from hoistcad.drawings.gears import features
-from hoistcad.drawings.gears.layout import SEAT, Layout
-from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP
+from hoistcad.drawings.gears.layout import SEAT, GearSheet
+from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP, tolerance_width
 from hoistcad.drawings.sheet import Sheet, Wording, polar
 from hoistcad.drawings.toothed import toothings
 from hoistcad.model.unit import BuiltUnit
@@ -24,7 +24,7 @@ def gear(unit: BuiltUnit, position: Position, teeth: Teeth, body: GearBody) -> S
     hub = body.hub_diameter if web or body.hub_length > width + 1e-6 else 0.0
     # Without holes, the bore is all that the end view has to tell.
     local = body.bore / 2 + max(body.key.hub_depth if body.key else 0, body.bore_chamfer)
-    layout = Layout(unit, position, tip / 2, (start, end), tip / 2 if drilled else local)
+    layout = GearSheet(unit, position, tip / 2, (start, end), tip / 2 if drilled else local)
     side = layout.side
     _draw_teeth(layout, flanks)
     features.draw_bore(layout, body)
@@ -54,7 +54,7 @@ def planet(unit: BuiltUnit, position: Position, planets: Planets) -> Sheet:
     flanks, bearing = Flanks(planets.teeth), planets.bearing
     start = (planets.teeth.width - planets.length) / 2
     end, seat = start + planets.length, bearing.outside / 2
-    layout = Layout(unit, position, flanks.tip_diameter / 2, (start, end), 0, 70)
+    layout = GearSheet(unit, position, flanks.tip_diameter / 2, (start, end), 0, 70)
     side, hub = layout.side, planets.hub_diameter if start < -1e-6 else 0.0
     _draw_teeth(layout, flanks)
     fit = layout.fit(bearing.outside)
@@ -68,21 +68,21 @@ def planet(unit: BuiltUnit, position: Position, planets: Planets) -> Sheet:
         side.length((face, seat), (floor, seat), "above", tolerance=(0.1, 0))
     features.datum_axis(side, first)
     _dimension_teeth(layout, flanks, hub)
-    coaxial = features.grade(bearing.outside, features.FACE_GRADE)
+    coaxial = tolerance_width(bearing.outside, features.FACE_GRADE)
     side.tolerance(features.line_end(side, second), "coaxiality", coaxial, "A", 90, "Ø")
     side.roughness((start + bearing.width / 3, -seat), SEAT, 130)
     side.roughness((end - bearing.width / 3, -seat), SEAT, 50)
     return layout.close(layout.language.say("Corners of the bearing seats R0.3 max."))
 
 
-def mark_flanks(layout: Layout, z: float, radius: float) -> None:
+def mark_flanks(layout: GearSheet, z: float, radius: float) -> None:
     """Roughness and run-out of the teeth, on the pitch lines at `z`."""
     for toothing in toothings(layout.unit, layout.position):
         layout.side.tolerance((z, -radius), "runout", tolerances(toothing)[0], "A", 270)
         layout.side.roughness((z, radius), flank_roughness(toothing), 60)
 
 
-def _draw_teeth(layout: Layout, flanks: Flanks) -> None:
+def _draw_teeth(layout: GearSheet, flanks: Flanks) -> None:
     width, chamfer = flanks.teeth.width, flanks.teeth.chamfer
     root, tip, pitch = flanks.root_diameter / 2, flanks.tip_diameter / 2, flanks.diameter / 2
     core = root * (1 - INSIDE)
@@ -93,7 +93,7 @@ def _draw_teeth(layout: Layout, flanks: Flanks) -> None:
     layout.axes((0, width), pitch, -pitch)
 
 
-def _dimension_teeth(layout: Layout, flanks: Flanks, hub: float) -> None:
+def _dimension_teeth(layout: GearSheet, flanks: Flanks, hub: float) -> None:
     side, (start, end), tip = layout.side, layout.z, flanks.tip_diameter / 2
     width, chamfer = flanks.teeth.width, flanks.teeth.chamfer
     side.diameter(width - chamfer, 2 * tip, "right", fit=TOOTH_TIP)
@@ -109,7 +109,7 @@ def _dimension_teeth(layout: Layout, flanks: Flanks, hub: float) -> None:
         side.leader((chamfer / 2, tip - chamfer / 2), text, 150)
 
 
-def _web_holes(layout: Layout, web: Web, hub: float, width: float) -> None:
+def _web_holes(layout: GearSheet, web: Web, hub: float, width: float) -> None:
     circle = (web.rim_diameter + hub) / 2
     centres = [polar((0, 0), circle / 2, 360 * i / web.holes) for i in range(web.holes)]
     layout.end.circle((0, 0), circle / 2, "centre")
@@ -124,8 +124,8 @@ def _web_holes(layout: Layout, web: Web, hub: float, width: float) -> None:
     layout.name_holes(centres, web.hole_diameter, text, 130)
 
 
-def _fillet(layout: Layout) -> float:
-    """Of the recesses. No record has it: the part's function chooses it."""
+def _fillet(layout: GearSheet) -> float:
+    """The fillet radius of the recesses. It is measured on the solid, since no record has it."""
     faces = layout.unit.bodies[layout.position.part].shape.Faces()
     rounded = next(face for face in faces if face.geomType() == "TORUS")
     return float(BRepAdaptor_Surface(rounded.wrapped).Torus().MinorRadius())

@@ -7,9 +7,9 @@ import numpy as np
 from assemblies.bom import Position
 from hoist.shapes.worms import WormWheel
 from hoistcad.drawings.gears import features
-from hoistcad.drawings.gears.layout import SEAT, Layout
+from hoistcad.drawings.gears.layout import SEAT, GearSheet
 from hoistcad.drawings.gears.wheels import INSIDE, mark_flanks
-from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP
+from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP, tolerance_width
 from hoistcad.drawings.sheet import Point, Sheet, Wording, polar
 from hoistcad.model.unit import BuiltUnit
 
@@ -19,7 +19,7 @@ MIDDLE_GRADE = 8  # of ISO 286, at the centre distance: for the place of the mid
 def rim(unit: BuiltUnit, position: Position, wheel: WormWheel) -> Sheet:
     pair, half = wheel.pair, wheel.pair.width / 2
     a, outside, core = pair.centre_distance, pair.outside_diameter / 2, pair.root_diameter / 2 * (1 - INSIDE)
-    layout = Layout(unit, position, outside, (-half, half), 0, 75)
+    layout = GearSheet(unit, position, outside, (-half, half), 0, 75)
     side, throat = layout.side, a - pair.tip_diameter / 2
 
     def about_worm(radius: float) -> list[Point]:
@@ -55,7 +55,7 @@ def rim(unit: BuiltUnit, position: Position, wheel: WormWheel) -> Sheet:
 def hub(unit: BuiltUnit, position: Position, wheel: WormWheel) -> Sheet:
     half, seam, boss = wheel.pair.width / 2, wheel.seam / 2, wheel.hub_diameter / 2
     start, end = wheel.hub_start, wheel.hub_start + wheel.hub_length
-    layout = Layout(unit, position, seam, (start, end), seam)
+    layout = GearSheet(unit, position, seam, (start, end), seam)
     side, thread = layout.side, wheel.screws.thread
     layout.cut()
     features.draw_bore(layout, wheel)
@@ -89,14 +89,14 @@ def hub(unit: BuiltUnit, position: Position, wheel: WormWheel) -> Sheet:
     side.length((-half, -seam), (half, -seam), **(Wording() if longer else overall))
     if longer:
         side.length((start, -boss), (end, -boss), **overall)
-    side.tolerance((-0.7 * half, -seam), "runout", features.grade(2 * seam, features.FACE_GRADE), "A", 270)
+    side.tolerance((-0.7 * half, -seam), "runout", tolerance_width(2 * seam, features.FACE_GRADE), "A", 270)
     side.roughness((-0.7 * half, seam), SEAT, 120)
     features.mark_hub(layout, wheel, 2 * boss)
     layout.name_holes(wheel.screw_seats, -thread.tap_drill, _screws(layout, wheel), 130)
     return layout.close(_joining(layout), *features.keyway_notes(layout, wheel))
 
 
-def _screws(layout: Layout, wheel: WormWheel) -> str:
+def _screws(layout: GearSheet, wheel: WormWheel) -> str:
     screws = wheel.screws
     return layout.language.say(
         "{count}× {thread}, {depth:g} deep\nevenly spaced",
@@ -106,7 +106,7 @@ def _screws(layout: Layout, wheel: WormWheel) -> str:
     )
 
 
-def _joining(layout: Layout) -> str:
+def _joining(layout: GearSheet) -> str:
     return layout.language.say(
         "Join rim and hub with their faces flush, then drill and tap the holes in the seam."
     )

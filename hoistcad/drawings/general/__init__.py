@@ -10,7 +10,7 @@ from hoist.errors import GeometryError
 from hoistcad.drawings.general import holes
 from hoistcad.drawings.general.aspects import Aspect, aspects
 from hoistcad.drawings.general.callouts import Callouts
-from hoistcad.drawings.general.features import Features
+from hoistcad.drawings.general.features import SolidFeatures
 from hoistcad.drawings.general.layout import layouts
 from hoistcad.drawings.general.measures import Measuring
 from hoistcad.drawings.general.plates import cut_file, outline_sheet, plate_contours
@@ -38,7 +38,7 @@ def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
 class _Drawing:
     def __init__(self, unit: BuiltUnit, position: Position):
         self.unit, self.position, body = unit, position, unit.bodies[position.part]
-        self.features, self.callouts = Features(body.shape), Callouts(unit, position)
+        self.features, self.callouts = SolidFeatures(body.shape), Callouts(unit, position)
         self.aspects = aspects(body, self.features)
         measuring = Measuring(self.features, self.callouts, self.aspects)
         self.measures = measuring.of

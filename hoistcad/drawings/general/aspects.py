@@ -7,10 +7,10 @@ import numpy as np
 
 from assemblies.solids import Body
 from hoistcad.drawings.contours import SAME
-from hoistcad.drawings.general.features import Features
-from hoistcad.drawings.sheet import Box, Point
+from hoistcad.drawings.general.features import SolidFeatures
+from hoistcad.drawings.sheet import Point, Rect
 from hoistcad.drawings.sheet.marks import Array
-from hoistcad.drawings.views import Frame, Projection, outline, pieces_of, section
+from hoistcad.drawings.views import Camera, Projection, outline, pieces_of, section
 
 PIXELS = 700  # along the part's longest side
 ON = 0.06  # mm within which a line from a mesh lies on a face
@@ -18,11 +18,11 @@ ON = 0.06  # mm within which a line from a mesh lies on a face
 
 @dataclass(frozen=True, eq=False)
 class Aspect:
-    """`column` and `row` count from the front view, to the right and downwards."""
+    """One view of a part. `column` and `row` count from the front view, to the right and downwards."""
 
-    frame: Frame
+    frame: Camera
     seen: Projection
-    bounds: Box  # exact, unlike the mesh's
+    bounds: Rect  # exact, unlike the mesh's
     column: int
     row: int
     cut: bool
@@ -67,34 +67,34 @@ class Aspect:
         return (other, level) if along else (level, other)
 
 
-def front_frame(features: Features) -> Frame:
-    """Along the main axis, from the part's centre or else its lower left corner, on its far face."""
+def front_frame(features: SolidFeatures) -> Camera:
+    """The front view: along the main axis, with its origin at the centre or the lower left corner."""
     near, up = np.eye(3)[features.main_axis], np.eye(3)[1 if features.main_axis == 2 else 2]
     right, middle = np.cross(up, near), (features.low + features.high) / 2
     corner = middle - (features.high - features.low) / 2 * (right + up + near)
     origin = features.centre.point(corner @ near) if features.centre else corner
-    return Frame(origin, right, up)
+    return Camera(origin, right, up)
 
 
-def aspects(body: Body, features: Features) -> list[Aspect]:
+def aspects(body: Body, features: SolidFeatures) -> list[Aspect]:
     """The front view along the main axis, the section, and those that show something more."""
     front, middle = front_frame(features), (features.low + features.high) / 2
     origin, (right, up, near) = np.asarray(front.origin), front.matrix[:3, :3]
     plane = origin if features.centre else origin + right * ((middle - origin) @ right)
     pieces, pixel = pieces_of(body), float((features.high - features.low).max()) / PIXELS
 
-    def aspect(frame: Frame, column: int, row: int, cut: bool = False) -> Aspect:
+    def aspect(frame: Camera, column: int, row: int, cut: bool = False) -> Aspect:
         seen = (section if cut else outline)(pieces, frame, resolution=pixel)
-        bounds = Box.around([frame.at(features.low), frame.at(features.high)])
+        bounds = Rect.around([frame.at(features.low), frame.at(features.high)])
         return Aspect(frame, seen, bounds, column, row, cut)
 
-    found = [aspect(front, 0, 0), aspect(Frame(plane, near, up), 1, 0, cut=True)]
+    found = [aspect(front, 0, 0), aspect(Camera(plane, near, up), 1, 0, cut=True)]
     across = [face for face in features.rounds if face.closed and not face.along(near)]
     if any(face.along(right) and face.hollow for face in across):
-        found.append(aspect(Frame(origin, -near, up), -1, 0))
+        found.append(aspect(Camera(origin, -near, up), -1, 0))
     stepped = (
         len(features.levels[int(np.abs(right).argmax())]) > 2 and len(features.levels[features.main_axis]) > 2
     )
     if stepped or any(face.along(up) or (face.along(right) and not face.hollow) for face in across):
-        found.append(aspect(Frame(origin, right, -near), 0, 1))
+        found.append(aspect(Camera(origin, right, -near), 0, 1))
     return found

@@ -13,7 +13,7 @@ from hoist.shapes.suspension import Crosshead, Forging
 from hoist.tables.keys import KeySize
 from hoist.tables.splines import Spline
 from hoistcad.drawings.contours import SAME
-from hoistcad.drawings.general.features import Features, Round
+from hoistcad.drawings.general.features import Round, SolidFeatures
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
@@ -48,17 +48,17 @@ class Callouts:
         return "" if self.tapping(face) else self.fit_of(face.diameter, "hole" if face.hollow else "shaft")
 
     def fit_of(self, size: float, side: str | None = None) -> str:
-        """Empty also where a size has two classes: then only the table of fits tells them apart."""
+        """The tolerance class of a size. Empty if it has none, or two, which only the table tells apart."""
         fits = [fit for fit in self.fits if abs(fit.nominal - size) < SAME and side in (None, fit.side)]
         return fits[0].tolerance_class if len(fits) == 1 else ""
 
-    def splines_of(self, features: Features) -> list[Spline]:
-        """A brake's records name its spline for all of its parts; these are the ones that the solid has."""
+    def splines_of(self, features: SolidFeatures) -> list[Spline]:
+        """The splines that this solid has. A brake's records name its spline for all of its parts."""
         arcs = [face.diameter for face in features.rounds if not face.closed]
         return [spline for spline in self.splines if any(abs(d - spline.major) < SAME for d in arcs)]
 
     def tapping(self, face: Round) -> Tapping | None:
-        """The diameter alone does not tell: the core of M20 is the clearance hole of M16."""
+        """The thread of a hole, found by its place too: the core of M20 is the clearance hole of M16."""
         for tapping in self.tappings:
             # The left-hand twin of a part is made from the same records, mirrored in z = 0.
             seats = (np.multiply(seat, (1, 1, side)) for seat in tapping.seats for side in (1, -1))

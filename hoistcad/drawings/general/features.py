@@ -51,7 +51,7 @@ class Round:
         return bool(np.linalg.norm(point - self.point(float(point @ self.axis))) < SAME)
 
 
-class Features:
+class SolidFeatures:
     def __init__(self, shape: cq.Shape):
         self.shape, box = shape, shape.BoundingBox()
         self.low, self.high = (

@@ -10,9 +10,9 @@ import numpy as np
 from hoistcad.drawings.contours import SAME
 from hoistcad.drawings.general.aspects import Aspect
 from hoistcad.drawings.general.callouts import Callouts
-from hoistcad.drawings.general.features import Features, Round
+from hoistcad.drawings.general.features import Round, SolidFeatures
 from hoistcad.drawings.sheet import SMALL, Point, View, polar
-from hoistcad.drawings.sheet.marks import Text, bearing
+from hoistcad.drawings.sheet.marks import Text, azimuth
 
 LETTERS = "BCDEFGHJKLMNPRSTUVW"  # A is the section's
 WIDTHS = (18, 18, 18, 120)
@@ -22,7 +22,7 @@ Hole = list[Round]  # its steps, along their axis
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """Equal holes. Those that no view looks along have no `aspect`."""
+    """A set of equal holes. It has no `aspect` if no view looks along them."""
 
     letter: str
     size: str
@@ -39,7 +39,7 @@ class Pattern:
         if len(centres := self.centres) < 3:
             return None
         radius = math.hypot(*centres[0])
-        first = min(round(bearing((0, 0), centre), 6) % 360 for centre in centres)
+        first = min(round(azimuth((0, 0), centre), 6) % 360 for centre in centres)
         even = (polar((0, 0), radius, first + 360 * i / len(centres)) for i in range(len(centres)))
         return (
             (2 * radius, first) if all(any(math.dist(p, c) < SAME for c in centres) for p in even) else None
@@ -47,7 +47,7 @@ class Pattern:
 
 
 def patterns(
-    features: Features, callouts: Callouts, aspects: Sequence[Aspect], rounds: Sequence[Round]
+    features: SolidFeatures, callouts: Callouts, aspects: Sequence[Aspect], rounds: Sequence[Round]
 ) -> list[Pattern]:
     groups: dict[tuple[str, Aspect | None], list[Hole]] = {}
     for hole in _holes(rounds):
@@ -86,7 +86,7 @@ def rows(found: Sequence[Pattern], callouts: Callouts, front: Aspect) -> list[li
                 ):
                     place = say(
                         "radial, at {angle}° from X, {height} from the left end in A–A",
-                        angle=number(bearing((0, 0), front.at(middle)) % 360),
+                        angle=number(azimuth((0, 0), front.at(middle)) % 360),
                         height=number(height),
                     )
                 table.append([pattern.letter, "", "", f"{pattern.size}; {place}"])
@@ -114,7 +114,7 @@ def draw(pattern: Pattern, view: View, callouts: Callouts) -> None:
                 view.arc(centre, tapping.nominal / 2, 100, 370, "thin")
 
 
-def draw_cut_threads(features: Features, callouts: Callouts, cut: Aspect, view: View) -> None:
+def draw_cut_threads(features: SolidFeatures, callouts: Callouts, cut: Aspect, view: View) -> None:
     for face in features.rounds:
         ends = np.array([face.point(face.low), face.point(face.high)])
         if (tapping := callouts.tapping(face)) and np.abs((ends - cut.frame.origin) @ cut.near).max() < SAME:
@@ -148,8 +148,8 @@ def _holes(rounds: Sequence[Round]) -> list[Hole]:
     return [sorted(hole, key=lambda step: step.low) for hole in holes]
 
 
-def _steps(features: Features, callouts: Callouts, hole: Hole, towards: bool) -> Iterator[str]:
-    """A depth counts from the mouth. `towards`: the hole's axis points at the viewer."""
+def _steps(features: SolidFeatures, callouts: Callouts, hole: Hole, towards: bool) -> Iterator[str]:
+    """Describe a hole's steps, with depths from its mouth. With `towards`, its axis faces the viewer."""
     say = callouts.language.say
     for step in hole[::-1] if towards else hole:
         tapping, upper = callouts.tapping(step), features.is_open(step, True)

@@ -10,7 +10,7 @@ import numpy as np
 from hoistcad.drawings.contours import SAME
 from hoistcad.drawings.general.aspects import Aspect
 from hoistcad.drawings.general.callouts import Callouts
-from hoistcad.drawings.general.features import Features, Round
+from hoistcad.drawings.general.features import Round, SolidFeatures
 from hoistcad.drawings.sheet import Point, Side, Wording
 
 NARROW = 2.5  # mm; so small a step, or a ring's groove, is given by itself and not from the part's end
@@ -33,9 +33,9 @@ class Measures:
 
 
 class Measuring:
-    """`holes` are the bores that are left for the table."""
+    """Dimensions a solid in its views. `holes` are the bores that are left for the table."""
 
-    def __init__(self, features: Features, callouts: Callouts, aspects: Sequence[Aspect]):
+    def __init__(self, features: SolidFeatures, callouts: Callouts, aspects: Sequence[Aspect]):
         self.features, self.callouts, self.aspects = features, callouts, aspects
         self.of = {aspect: Measures() for aspect in aspects}
         self.holes: list[Round] = []
@@ -154,7 +154,7 @@ class Measuring:
         always: bool = False,
         to_centre: bool = False,
     ) -> None:
-        """In the first view that shows the face at its end."""
+        """Dimension a length in the first view that shows the face at its end."""
         for aspect in (a for a in self.aspects if abs(a.near[axis]) < SAME):
             along = int(abs(aspect.matrix[1, axis]) > SAME)
             ends = [aspect.at(np.eye(3)[axis] * level)[along] for level in (start, end)]

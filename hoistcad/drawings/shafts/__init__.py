@@ -19,8 +19,8 @@ from hoistcad.drawings.sheet import (
     SCALES,
     SMALL,
     TEXT,
-    Box,
     Point,
+    Rect,
     Sheet,
     View,
     inside,
@@ -32,7 +32,7 @@ from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH
 from hoistcad.drawings.sheet.marks import wrapped
 from hoistcad.drawings.sheet.sheet import LEADING
 from hoistcad.drawings.toothed import toothings
-from hoistcad.drawings.views import Frame, pieces_of, section
+from hoistcad.drawings.views import Camera, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
 
 # In mm of paper: for symbols over the shaft, for radii and datums under it, and at its ends.
@@ -69,7 +69,7 @@ def sheets(unit: BuiltUnit, position: Position) -> list[Sheet]:
 
 
 def _choices(piece: Workpiece) -> Iterator[tuple[str, float]]:
-    """Enlarged if the figures would not fit within the seats, and reduced rather than larger than A1."""
+    """The formats and scales to try: enlarged for short seats, and reduced rather than above A1."""
     thinnest = min(step.diameter for step in piece.steps)
     wished = 2 if thinnest < SLENDER else 1
     first = standard_scale((piece.shaft.length, piece.diameter), (740, 270), wished)
@@ -80,23 +80,23 @@ def _choices(piece: Workpiece) -> Iterator[tuple[str, float]]:
 
 def _arranged(
     paper: str, piece: Workpiece, scale: float, notes: float, insets: list[Inset]
-) -> list[Box] | None:
+) -> list[Rect] | None:
     """The box of the side view, then those of the insets."""
     room, (left, over, right, under) = inside(paper), _margins(piece)
     rows = len({(step.diameter, step.section.tolerance) for step in piece.steps if step.section.tolerance})
     rows += 2 + len(piece.shaft.keyways) + 2 * len({groove.ring for groove in piece.shaft.grooves})
     rows += 2 * len(piece.bores)
-    block = Box(
+    block = Rect(
         room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + BLOCK_HEIGHT + max(notes, 16) + 2
     )
     floor = block.top if block.left < room.left + DEVIATIONS else room.bottom
-    taken = [block, Box(room.left, floor, room.left + DEVIATIONS, floor + 5 * rows + 4)]
+    taken = [block, Rect(room.left, floor, room.left + DEVIATIONS, floor + 5 * rows + 4)]
     side = piece.shaft.length * scale + left + right, piece.diameter * scale + over + under
     return arranged(room.grown(-2), taken, side, [inset.size for inset in insets])
 
 
 def _margins(piece: Workpiece) -> tuple[float, float, float, float]:
-    """Left, over, right and under the side view."""
+    """The room that is needed to the left of, above, to the right of and below the side view."""
     spans = [sorted((a[0], b[0])) for a, b, _ in chains.lengths(piece)]
     rows = max(sum(low <= z + 1e-3 < high for low, high in spans) for z, _ in spans) + (len(spans) > 3)
     stacked = 4 * ROW if piece.hollow else 0.0
@@ -108,10 +108,10 @@ def _table(rows: list[list[str]]) -> Inset:
     return Inset((width + 2, height + 2), lambda sheet, box: sheet.table(rows, (box.left, box.top)))
 
 
-def _draw_side(sheet: Sheet, box: Box, details: Details, insets: list[Inset], flanks: str) -> None:
+def _draw_side(sheet: Sheet, box: Rect, details: Details, insets: list[Inset], flanks: str) -> None:
     piece, scale = details.piece, sheet.scale
     (left, over, right, _), radius = _margins(piece), piece.diameter / 2
-    bounds = Box(0, -radius - BELT / scale, piece.shaft.length, radius)
+    bounds = Rect(0, -radius - BELT / scale, piece.shaft.length, radius)
     centre: Point = (box.left + left + box.right - right) / 2, box.top - over - bounds.height * scale / 2
     view = sheet.view(bounds, centre)
     if piece.hollow:
@@ -131,6 +131,6 @@ def _draw_side(sheet: Sheet, box: Box, details: Details, insets: list[Inset], fl
 
 def _draw_section(view: View, details: Details) -> None:
     solid = pieces_of(details.unit.bodies[details.position.part])
-    seen = section(solid, Frame.looking("+x", "+y"), resolution=0.3 / view.scale)
+    seen = section(solid, Camera.looking("+x", "+y"), resolution=0.3 / view.scale)
     view.lines(seen.lines)
     view.hatch(seen.cuts[None])

@@ -4,19 +4,19 @@ from collections.abc import Iterator
 
 from hoist.shapes import Groove
 from hoistcad.drawings.shafts import practice
-from hoistcad.drawings.shafts.workpiece import SAME, Step, Workpiece
+from hoistcad.drawings.shafts.workpiece import SAME, ShaftStep, Workpiece
 from hoistcad.drawings.sheet import Point, Wording
 
 Span = tuple[Point, Point, Wording]
 
 
 def lengths(piece: Workpiece) -> list[Span]:
-    """Their points are on the lower half of the view."""
+    """The lengths to be dimensioned. Their points are on the lower half of the view."""
     return [*_shoulders(piece), *_keyways(piece), *_grooves(piece)]
 
 
 def depths(piece: Workpiece) -> list[Span]:
-    """Of the bores, each from the nearer end."""
+    """The depths of the bores, each from the nearer end."""
     length, spans = piece.shaft.length, []
     for bore in piece.bores[:-1] if piece.hollow else piece.bores:
         z, radius = (bore.end if bore.end < length - SAME else bore.start), bore.diameter / 2
@@ -30,7 +30,7 @@ def _edge(piece: Workpiece, index: int) -> Point:
 
 
 def _shoulders(piece: Workpiece) -> Iterator[Span]:
-    """Each side is turned from its own end. The longest bare section takes up the tolerances."""
+    """Dimension each shoulder from its own end. The longest bare section takes up the tolerances."""
     steps, last = piece.steps, len(piece.steps)
     bare = [step for step in steps if not step.crown and not step.section.tolerance]
     widest = max(steps, key=lambda step: (not step.crown, step.diameter))
@@ -55,7 +55,7 @@ def _keyways(piece: Workpiece) -> Iterator[Span]:
 
 
 def _grooves(piece: Workpiece) -> Iterator[Span]:
-    """To the flank that bears the ring, from the shoulder behind the held parts, or from the other ring."""
+    """Dimension each groove's loaded flank from the shoulder behind the held parts, or the other ring."""
     previous: Point | None = None
     for groove in sorted(piece.shaft.grooves, key=lambda groove: groove.start):
         y, index = -groove.ring.nominal / 2, _shoulder(piece, groove)
@@ -69,11 +69,11 @@ def _grooves(piece: Workpiece) -> Iterator[Span]:
 
 
 def _shoulder(piece: Workpiece, groove: Groove) -> int | None:
-    """A gear's seat is passed: the gear is clamped along with the bearing."""
+    """The shoulder that a ring's parts bear on. A gear is clamped with them, so its seat is skipped."""
     seat = piece.step_at(groove.start)
     own = piece.steps.index(seat)
 
-    def stops(step: Step) -> bool:
+    def stops(step: ShaftStep) -> bool:
         return step.diameter > seat.diameter and not (step.is_a("wheel seat") or step.is_a("pinion seat"))
 
     found = [i + (i < own) for i, step in enumerate(piece.steps) if stops(step)]

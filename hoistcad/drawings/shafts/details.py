@@ -12,9 +12,9 @@ from hoist.shapes import Keyway
 from hoist.sizing.components.shafts.turning import GROUND
 from hoist.tables.rings import RingSize
 from hoistcad.drawings.shafts import practice
-from hoistcad.drawings.shafts.workpiece import Holes, Workpiece, seat_class
-from hoistcad.drawings.sheet import SCALES, Box, Point, Sheet, View, standard_scale
-from hoistcad.drawings.views import Frame, pieces_of, section
+from hoistcad.drawings.shafts.workpiece import AxialHoles, Workpiece, seat_class
+from hoistcad.drawings.sheet import SCALES, Point, Rect, Sheet, View, standard_scale
+from hoistcad.drawings.views import Camera, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
@@ -22,7 +22,7 @@ SECTIONS, DETAILS = "CDEFGH", "ZYXWVU"  # A and B are datums
 
 
 def ring_details(piece: Workpiece) -> dict[RingSize, str]:
-    """Equal grooves share one detail and its letter."""
+    """The enlarged views of the ring grooves. Equal grooves share one view and its letter."""
     return dict(zip(dict.fromkeys(groove.ring for groove in piece.shaft.grooves), DETAILS, strict=False))
 
 
@@ -31,7 +31,7 @@ class Inset:
     """`draw` fills a box of this `size` on a sheet; `mark` shows on the side view where it is taken."""
 
     size: Point
-    draw: Callable[[Sheet, Box], object]
+    draw: Callable[[Sheet, Rect], object]
     mark: Callable[[View], object] = lambda view: None
 
 
@@ -56,7 +56,7 @@ class Details:
     def hole_class(self, size: float) -> str:
         return seat_class(self.unit, self.position, size, "hole")
 
-    def hole_name(self, holes: Holes) -> str:
+    def hole_name(self, holes: AxialHoles) -> str:
         size = Language(self.unit.language).number(round(holes.diameter, 2))
         fit = self.hole_class(holes.diameter) if holes.fitted else ""
         return f"{len(holes.points)}× {'M' if holes.tap_drill else 'Ø'}{size} {fit}".strip()
@@ -71,9 +71,9 @@ class Details:
         if 2 * radius * scale < 36:
             scale = SCALES[max(SCALES.index(scale) - 1, 0)]
 
-        def draw(sheet: Sheet, box: Box) -> None:
-            frame = Frame.looking("+z", "+y" if self.piece.hollow else "+x", (0, 0, z))
-            bounds = Box(0, 0, 0, 0).grown(radius)
+        def draw(sheet: Sheet, box: Rect) -> None:
+            frame = Camera.looking("+z", "+y" if self.piece.hollow else "+x", (0, 0, z))
+            bounds = Rect(0, 0, 0, 0).grown(radius)
             solid = pieces_of(self.unit.bodies[self.position.part])
             loops = section(solid, frame, resolution=radius / 4, window=bounds.grown(1)).cuts[None]
             centre = box.left + 20 + radius * scale, box.bottom + 20 + radius * scale
@@ -121,8 +121,8 @@ class Details:
         scale = standard_scale((width, width), (17, 17))
         reach, low, r = 12 / scale, floor - 8 / scale, GROOVE_RADIUS * ring.thickness
 
-        def draw(sheet: Sheet, box: Box) -> None:
-            bounds = Box(-reach, low, width + reach, top)
+        def draw(sheet: Sheet, box: Rect) -> None:
+            bounds = Rect(-reach, low, width + reach, top)
             view = sheet.view(
                 bounds, (box.centre[0], box.bottom + 27 + bounds.height * scale / 2), scale, letter
             )
@@ -149,17 +149,17 @@ class Details:
 
         return Inset((width * scale + 66, (top - low) * scale + 57), draw, mark)
 
-    def _face(self, patterns: list[Holes]) -> Inset:
-        """Only the face that has the holes, without what lies behind it."""
+    def _face(self, patterns: list[AxialHoles]) -> Inset:
+        """The view of the face that has the holes, without what lies behind it."""
         piece, left = self.piece, patterns[0].face == "left"
         rims = [step.diameter for step in (piece.steps[:2] if left else piece.steps[-1:])]
         rims += [bore.diameter for bore in (piece.bores[:2] if left else piece.bores[-1:])]
         radius, say = max(rims) / 2, Language(self.unit.language).say
         scale = standard_scale((2 * radius, 2 * radius), (150, 150), self.scale)
 
-        def draw(sheet: Sheet, box: Box) -> None:
+        def draw(sheet: Sheet, box: Rect) -> None:
             name = say("Left face") if left else say("Right face")
-            view = sheet.view(Box(0, 0, 0, 0).grown(radius), (box.centre[0], box.centre[1] - 4), scale, name)
+            view = sheet.view(Rect(0, 0, 0, 0).grown(radius), (box.centre[0], box.centre[1] - 4), scale, name)
             view.centre_cross((0, 0), radius)
             for rim in rims:
                 view.circle((0, 0), rim / 2)

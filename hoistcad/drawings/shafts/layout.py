@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from hoistcad.drawings.sheet import Box, Point
+from hoistcad.drawings.sheet import Point, Rect
 
 GAP = 2.0
 PADS = 18.0, 10.0, 4.0, 0.0
 
 
-def arranged(room: Box, taken: Sequence[Box], side: Point, sizes: Sequence[Point]) -> list[Box] | None:
-    """The side view, then the rest: under it and well apart if the paper allows, else also beside it."""
+def arranged(room: Rect, taken: Sequence[Rect], side: Point, sizes: Sequence[Point]) -> list[Rect] | None:
+    """Place the side view, then the rest: well apart below it if there is room, else also beside it."""
     if side[0] > room.width:
         return None
     for width, pad in (*((room.width, pad) for pad in PADS), (side[0], PADS[-2]), (side[0], 0.0)):
@@ -20,13 +20,13 @@ def arranged(room: Box, taken: Sequence[Box], side: Point, sizes: Sequence[Point
     return None
 
 
-def packed(room: Box, taken: Sequence[Box], sizes: Sequence[Point]) -> list[Box] | None:
-    """Each box as high up and then as far left as it goes. None if one finds no room."""
+def packed(room: Rect, taken: Sequence[Rect], sizes: Sequence[Point]) -> list[Rect] | None:
+    """Place each box as high up and then as far left as it goes. None if one finds no room."""
     boxes = list(taken)
     for width, height in sizes:
         lefts = sorted({room.left, *(box.right + GAP for box in boxes)})
         tops = sorted({room.top, *(box.bottom - GAP for box in boxes)}, reverse=True)
-        places = (Box(x, y - height, x + width, y) for y in tops for x in lefts)
+        places = (Rect(x, y - height, x + width, y) for y in tops for x in lefts)
         found = next((box for box in places if room.holds(box) and not any(map(box.meets, boxes))), None)
         if not found:
             return None

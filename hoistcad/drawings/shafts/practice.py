@@ -7,7 +7,7 @@ from hoist.shapes import Section
 from hoist.sizing.components.shafts.turning import GROUND
 from hoist.tables.keys import KeySize
 from hoist.tables.tolerances import standard_tolerance
-from hoistcad.drawings.shafts.workpiece import grade
+from hoistcad.drawings.shafts.workpiece import grade_of
 
 GROOVE_WIDTH, SPLINE_TIP, TOOTH_TIP = "H13", "a11", "h9"
 GROOVE_PLACE = (0.1, 0.0)  # from the shoulder to the flank that bears: the ring must go in
@@ -22,11 +22,11 @@ _CENTRE_HOLES = (16, "1.6/3.35"), (32, "2.5/5.3"), (80, "4/8.5"), (160, "6.3/13.
 
 def roughness(section: Section) -> float:
     """Rz in µm: what the fatigue proof assumes, or finer if the fit needs it."""
-    return min(section.roughness, GROUND) if grade(section.tolerance) <= FINE else section.roughness
+    return min(section.roughness, GROUND) if grade_of(section.tolerance) <= FINE else section.roughness
 
 
 def groove_class(shaft_diameter: float) -> str:
-    """Of a ring groove's diameter, after DIN 471."""
+    """The tolerance class of a ring groove's diameter, after DIN 471."""
     return "h10" if shaft_diameter <= 10 else "h11" if shaft_diameter <= 20 else "h12"
 
 
@@ -39,12 +39,17 @@ def keyway_length(length: float) -> tuple[float, float]:
 
 
 def floor_radii(key: KeySize) -> tuple[float, float]:
-    """The least and the most."""
+    """The smallest and the largest radius at the floor of a keyway."""
     return next(((least, most) for width, most, least in _FLOOR_RADII if key.width <= width), (1.2, 1.6))
 
 
 def centre_hole(diameter: float) -> str:
     return "ISO 6411-A " + next((size for largest, size in _CENTRE_HOLES if diameter <= largest), "10/21.2")
+
+
+def tolerance_width(size: float, it: int) -> float:
+    """The width in mm of the standard tolerance IT`it`. The table ends at a size of 3150 mm."""
+    return standard_tolerance(min(size, 3150), it) / 1000
 
 
 def tolerance(size: float, it: int, share: float = 1.0) -> float:

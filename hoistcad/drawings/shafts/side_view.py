@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from hoistcad.drawings.shafts import chains, practice
-from hoistcad.drawings.shafts.workpiece import SAME, Step, Workpiece
-from hoistcad.drawings.sheet import Box, Point, View, polar
-from hoistcad.drawings.sheet.marks import Arc, bearing
+from hoistcad.drawings.shafts.workpiece import SAME, ShaftStep, Workpiece
+from hoistcad.drawings.sheet import Point, Rect, View, polar
+from hoistcad.drawings.sheet.marks import ArcMark, azimuth
 from parts.kernel import turning
 
 FIGURE = 7.0  # mm of paper along the axis that a diameter's line and figure need
@@ -16,7 +16,7 @@ Chamfer = tuple[Point, float]  # its middle, and its size
 
 
 def draw_outline(view: View, piece: Workpiece) -> None:
-    """With the first keyway towards the viewer."""
+    """Draw the outline, with the first keyway towards the viewer."""
     edges: dict[float, float] = {}
     for a, b in _stretches(piece):
         for side in (1, -1):
@@ -55,7 +55,7 @@ def draw_outline(view: View, piece: Workpiece) -> None:
 
 
 def dimension_diameters(view: View, piece: Workpiece, bore_class: Callable[[float], str]) -> None:
-    """Those of keyed seats and of a spline are in their cross-sections."""
+    """Dimension the diameters, except those of keyed seats and splines, which have cross-sections."""
     keyed = [piece.step_at(keyway.start) for keyway in piece.shaft.keyways]
     for index, bore in sorted(enumerate(piece.bores), key=lambda item: item[1].diameter):
         fit, middle = bore_class(bore.diameter), (bore.start + bore.end) / 2
@@ -77,13 +77,13 @@ def dimension_diameters(view: View, piece: Workpiece, bore_class: Callable[[floa
         foot = _diameter_place(view, piece, step), -step.diameter / 2
         view.datum(foot, letter)
         x, y = view.at(foot)
-        view.sheet.reserve(Box(x - 3.5, y - 12, x + 3.5, y - 1.5))
+        view.sheet.reserve(Rect(x - 3.5, y - 12, x + 3.5, y - 1.5))
 
 
 def keep_clear(view: View, piece: Workpiece) -> None:
-    """No later figure or leader is to lie within the shaft."""
+    """Reserve the shaft's area, so that no later figure or leader is put within it."""
     for step in piece.steps:
-        box = Box.around(view.map([(step.start, -step.diameter / 2), (step.end, step.diameter / 2)]))
+        box = Rect.around(view.map([(step.start, -step.diameter / 2), (step.end, step.diameter / 2)]))
         if min(box.width, box.height) > 3:
             view.sheet.reserve(box.grown(-1))
 
@@ -121,7 +121,7 @@ def dimension_edges(view: View, piece: Workpiece) -> None:
 
 
 def chamfers(piece: Workpiece) -> list[Chamfer]:
-    """As they are on the solid: a low shoulder has a smaller one than its section asks for, or none."""
+    """The chamfers as the solid has them: on a low shoulder smaller than asked for, or none."""
     return [
         (((a.z + b.z) / 2, (a.radius + b.radius) / 2), round(abs(b.z - a.z), 2))
         for a, b in _stretches(piece)
@@ -134,8 +134,8 @@ def usual_chamfer(piece: Workpiece) -> float:
     return max(sizes, key=lambda size: (sizes[size], size), default=0.0)
 
 
-def _stretches(piece: Workpiece) -> Iterator[tuple[turning.Point, turning.Point]]:
-    """Of the outline, without those that teeth hide."""
+def _stretches(piece: Workpiece) -> Iterator[tuple[turning.Corner, turning.Corner]]:
+    """The stretches of the outline that no teeth hide."""
     crowned = [step for step in piece.steps if step.crown]
     for a, b in pairwise(piece.outline):
         hidden = any(step.start - SAME < a.z and b.z < step.end + SAME for step in crowned)
@@ -143,24 +143,24 @@ def _stretches(piece: Workpiece) -> Iterator[tuple[turning.Point, turning.Point]
             yield a, b
 
 
-def _fillet(a: turning.Point, b: turning.Point) -> Arc:
-    """It leaves the smaller cylinder at a tangent."""
+def _fillet(a: turning.Corner, b: turning.Corner) -> ArcMark:
+    """A fillet's arc, which is tangent to the smaller cylinder."""
     foot, toe = sorted((a, b))
     rise, run = toe.radius - foot.radius, toe.z - foot.z
     radius = (rise**2 + run**2) / (2 * rise)
     centre = foot.z, foot.radius + radius
-    start, end = sorted((270.0, 270 + (bearing(centre, (toe.z, toe.radius)) + 270) % 360 - 180))
-    return Arc(centre, radius, start, end, "outline")
+    start, end = sorted((270.0, 270 + (azimuth(centre, (toe.z, toe.radius)) + 270) % 360 - 180))
+    return ArcMark(centre, radius, start, end, "outline")
 
 
-def _points(a: turning.Point, b: turning.Point) -> list[Point]:
+def _points(a: turning.Corner, b: turning.Corner) -> list[Point]:
     if not b.via:
         return [(a.z, a.radius), (b.z, b.radius)]
     arc = _fillet(a, b)
     return [polar(arc.centre, arc.radius, arc.start + (arc.end - arc.start) * i / 8) for i in range(9)]
 
 
-def plain(piece: Workpiece, step: Step) -> Point:
+def plain(piece: Workpiece, step: ShaftStep) -> Point:
     """The longest stretch of a section that is a bare cylinder."""
     if step.crown:
         return step.start + step.crown.chamfer[0], step.end - step.crown.chamfer[0]
@@ -172,8 +172,8 @@ def plain(piece: Workpiece, step: Step) -> Point:
     return max(level, key=lambda span: span[1] - span[0])
 
 
-def _diameter_place(view: View, piece: Workpiece, step: Step) -> float:
-    """The figure stands to the left of its line."""
+def _diameter_place(view: View, piece: Workpiece, step: ShaftStep) -> float:
+    """Where a diameter is dimensioned. Its figure stands to the left of its line."""
     start, end = plain(piece, step)
     return min((start + end) / 2 + 2.5 / view.scale, end - 0.3 * (end - start))
 

@@ -5,16 +5,16 @@ from collections.abc import Callable, Iterator, Sequence
 from hoist.sizing.components.shafts.turning import GROUND, TURNED
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.side_view import plain
-from hoistcad.drawings.shafts.workpiece import Step, Workpiece, grade
-from hoistcad.drawings.sheet import Box, Point, View, symbols
-from hoistcad.drawings.sheet.marks import Mark, Stroke, Text, arrow, bearing, stroke
+from hoistcad.drawings.shafts.workpiece import ShaftStep, Workpiece, grade_of
+from hoistcad.drawings.sheet import Point, Rect, View, symbols
+from hoistcad.drawings.sheet.marks import Mark, Stroke, Text, arrow, azimuth, stroke
 
 Demand = tuple[symbols.Characteristic, float, str]  # what, how much, and against which datum
 REACHES = range(8, 60, 4)  # of a leader, in mm
 
 
 def mark_surfaces(view: View, piece: Workpiece, flanks: str, bore_class: Callable[[float], str]) -> None:
-    """Short seats come first, since they have the least choice of place."""
+    """Mark tolerances and roughness, on short seats first, since they have the least choice of place."""
     steps = sorted(piece.steps, key=lambda step: step.end - step.start)
     waiting = {
         step: [view.at(spot) for spot in _spots(piece, step)] for step in steps if _demand(piece, step)
@@ -36,33 +36,33 @@ def mark_surfaces(view: View, piece: Workpiece, flanks: str, bore_class: Callabl
         _frame(view, tips, ("runout", practice.tolerance(bore.diameter, 6), piece.datum_axis), GROUND)
 
 
-def _demand(piece: Workpiece, step: Step) -> Demand | None:
-    """Bearing seats get half of IT5, hub seats IT6, and seal seats IT7."""
+def _demand(piece: Workpiece, step: ShaftStep) -> Demand | None:
+    """The tolerance of a seat: half of IT5 for a bearing, IT6 for a hub, and IT7 for a seal."""
     d, axis = step.diameter, piece.datum_axis
     if step in piece.datums:
         half = practice.tolerance(d, 5, 0.5)
         return ("cylindricity", half, "") if len(piece.datums) == 1 else ("total runout", half, axis)
     if not axis or not step.section.tolerance or step.is_a("weld seat"):
         return None
-    fine = grade(step.section.tolerance) <= practice.FINE
+    fine = grade_of(step.section.tolerance) <= practice.FINE
     return "runout", practice.tolerance(d, 6 if fine else 7), axis
 
 
-def _spots(piece: Workpiece, step: Step) -> list[Point]:
-    """Never in line with the diameter, which would mean the axis; in a section, not on a keyway."""
+def _spots(piece: Workpiece, step: ShaftStep) -> list[Point]:
+    """Places for a leader: off any keyway, and not in line with a diameter, which would mean the axis."""
     start, end = plain(piece, step)
     if piece.hollow:
         end = min((k.start for k in piece.shaft.keyways if start < k.start < end), default=end)
     return [(start + share * (end - start), step.diameter / 2) for share in (0.25, 0.1, 0.4, 0.8, 0.92)]
 
 
-def _beside(box: Box, tips: list[Point]) -> list[Point]:
+def _beside(box: Rect, tips: list[Point]) -> list[Point]:
     return [tip for tip in tips if not box.left - 1 < tip[0] < box.right + 1]
 
 
 def _frame(
     view: View, tips: list[Point], demand: Demand, roughness: float, others: Sequence[list[Point]] = ()
-) -> Box:
+) -> Rect:
     """The roughness stands on the tolerance frame, so that one leader serves both.
 
     The frame leaves one of the tips of each of the `others` open to the top, if it can.
@@ -83,8 +83,8 @@ def _frame(
     return _add(view, view.sheet.best(choices(others)) or view.sheet.best(choices(())))
 
 
-def _texture(view: View, piece: Workpiece, step: Step, diameter: float, text: str) -> None:
-    """The symbol stays clear of the tips, where it would mean them and not the flanks."""
+def _texture(view: View, piece: Workpiece, step: ShaftStep, diameter: float, text: str) -> None:
+    """Mark the flanks' roughness, clear of the tips, to which the symbol would otherwise apply."""
 
     def choices() -> Iterator[list[Mark]]:
         for reach in REACHES:
@@ -94,12 +94,12 @@ def _texture(view: View, piece: Workpiece, step: Step, diameter: float, text: st
                     y = view.at((z, top))[1] + reach
                     knee = tip[0] + side * (y - tip[1]) / 3, y
                     shelf = symbols.texture_shelf(knee, side, view.language.decimals(text))
-                    yield [stroke([tip, knee]), arrow(tip, bearing(knee, tip)), *shelf]
+                    yield [stroke([tip, knee]), arrow(tip, azimuth(knee, tip)), *shelf]
 
     _add(view, view.sheet.best(choices()))
 
 
-def _add(view: View, marks: Sequence[Mark]) -> Box:
+def _add(view: View, marks: Sequence[Mark]) -> Rect:
     """The first two marks are the leader and its arrow."""
     whole = _around(marks[2:])
     view.sheet.add(*marks)
@@ -108,5 +108,5 @@ def _add(view: View, marks: Sequence[Mark]) -> Box:
     return whole
 
 
-def _around(marks: Sequence[Mark]) -> Box:
-    return Box.around([point for mark in marks if isinstance(mark, Stroke) for point in mark.points])
+def _around(marks: Sequence[Mark]) -> Rect:
+    return Rect.around([point for mark in marks if isinstance(mark, Stroke) for point in mark.points])

@@ -1,4 +1,4 @@
-"""A shaft-like part as the lathe sees it, read from the records that its solid is made of."""
+"""A shaft-like part as it is turned, read from the records from which its solid is made."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -17,7 +17,7 @@ from hoist.shapes.worms import WormThread
 from hoist.tables.bearings import Bearing
 from hoist.tables.splines import Spline
 from hoistcad.drawings.sheet import Point, polar
-from hoistcad.drawings.sheet.marks import bearing
+from hoistcad.drawings.sheet.marks import azimuth
 from hoistcad.model.unit import BuiltUnit
 from parts.carrier import splined_sun, sun_blank
 from parts.drum_end import GREASE_HOLES, grease_holes, hollow_journal
@@ -40,8 +40,8 @@ class Crown:
 
 
 @dataclass(frozen=True)
-class Step:
-    """A section at its place."""
+class ShaftStep:
+    """A section of the shaft, with its place along the axis."""
 
     section: Section
     start: float
@@ -61,14 +61,14 @@ class Step:
 
 
 @dataclass(frozen=True)
-class Bore:
+class AxialBore:
     diameter: float
     start: float
     end: float
 
 
 @dataclass(frozen=True)
-class Holes:
+class AxialHoles:
     """Equal holes along the axis, on one pitch circle."""
 
     diameter: float  # of a thread, the nominal one
@@ -84,18 +84,18 @@ class Holes:
 
     @property
     def angles(self) -> list[float]:
-        """Clockwise from the first keyway, for one who looks at their face."""
+        """The holes' angles, clockwise from the first keyway for one who looks at their face."""
         sign = 1 if self.face == "left" else -1
-        return sorted(round(sign * (bearing((0, 0), point) - 90), 2) % 360 for point in self.points)
+        return sorted(round(sign * (azimuth((0, 0), point) - 90), 2) % 360 for point in self.points)
 
 
 @dataclass(frozen=True)
 class Workpiece:
     shaft: Shaft
-    outline: Sequence[turning.Point]
-    steps: tuple[Step, ...]
-    bores: tuple[Bore, ...] = ()
-    holes: tuple[Holes, ...] = ()
+    outline: Sequence[turning.Corner]
+    steps: tuple[ShaftStep, ...]
+    bores: tuple[AxialBore, ...] = ()
+    holes: tuple[AxialHoles, ...] = ()
     spline: Spline | None = None
 
     @property
@@ -107,7 +107,7 @@ class Workpiece:
         return math.isclose(sum(bore.end - bore.start for bore in self.bores), self.shaft.length)
 
     @property
-    def datums(self) -> list[Step]:
+    def datums(self) -> list[ShaftStep]:
         """The seats on which the part runs."""
         return [step for step in self.steps if step.is_a("bearing seat")]
 
@@ -115,7 +115,7 @@ class Workpiece:
     def datum_axis(self) -> str:
         return "-".join("AB"[: len(self.datums)])
 
-    def step_at(self, z: float) -> Step:
+    def step_at(self, z: float) -> ShaftStep:
         return next(step for step in self.steps if z < step.end)
 
 
@@ -138,21 +138,21 @@ def seat_class(unit: BuiltUnit, position: Position, size: float, side: Literal["
         for seat in unit.seats
         if getattr(seat, f"{side}_position") == position.number and abs(seat.fit.nominal - size) < SAME
     ]
-    return min(classes, key=grade, default="")
+    return min(classes, key=grade_of, default="")
 
 
-def grade(tolerance_class: str) -> int:
+def grade_of(tolerance_class: str) -> int:
     return int("".join(filter(str.isdigit, tolerance_class)) or 99)
 
 
-def _steps(outside: Shaft, crowns: dict[str, Crown]) -> tuple[Step, ...]:
+def _steps(outside: Shaft, crowns: dict[str, Crown]) -> tuple[ShaftStep, ...]:
     steps = []
     for section, (start, end) in zip(outside.sections, pairwise(outside.edges), strict=True):
         crown = crowns.get(section.role)
         if section.teeth and not crown:
             flanks, edge = Flanks(section.teeth), section.teeth.chamfer
             crown = Crown(flanks.tip_diameter, flanks.root_diameter, flanks.diameter, (edge, edge))
-        steps.append(Step(section, start, end, crown))
+        steps.append(ShaftStep(section, start, end, crown))
     return tuple(steps)
 
 
@@ -165,7 +165,7 @@ def _worm(outside: Shaft, thread: WormThread, role: str) -> Workpiece:
 def _sun(sun: SplinedSun) -> Workpiece:
     length, spline = sun.shaft.length, sun.spline
     steps = _steps(sun.shaft, {sun.shaft.sections[-1].role: Crown(spline.major, spline.minor)})
-    bores = Bore(sun.button, 0, BUTTON[0]), Bore(sun.button, length - BUTTON[0], length)
+    bores = AxialBore(sun.button, 0, BUTTON[0]), AxialBore(sun.button, length - BUTTON[0], length)
     return Workpiece(sun.shaft, profile(sun_blank(sun)), steps, bores, spline=spline)
 
 
@@ -174,17 +174,17 @@ def _journal(journal: Journal, unit: GearUnit, inner: Bearing, depths: Point, co
     assert pins
     sizes = washer.outside, washer.bore, inner.housing_shoulder, journal.bore
     spans = pairwise((0, RECESS, *depths, journal.shaft.length))
-    bores = tuple(Bore(size, *span) for size, span in zip(sizes, spans, strict=True))
+    bores = tuple(AxialBore(size, *span) for size, span in zip(sizes, spans, strict=True))
     thread = screws.thread
     holes = [
-        Holes(joint.screws.thread.clearance, _plan(joint.screws.seats), "left"),
-        Holes(joint.dowels.diameter, _plan(joint.dowels.points), "left", fitted=True),
-        Holes(thread.nominal, _plan(screws.seats), "right", screws.tapped_depth, thread.tap_drill),
-        Holes(pins.diameter, _plan(pins.points), "right", pins.length / 2 + 1, fitted=True),
+        AxialHoles(joint.screws.thread.clearance, _plan(joint.screws.seats), "left"),
+        AxialHoles(joint.dowels.diameter, _plan(joint.dowels.points), "left", fitted=True),
+        AxialHoles(thread.nominal, _plan(screws.seats), "right", screws.tapped_depth, thread.tap_drill),
+        AxialHoles(pins.diameter, _plan(pins.points), "right", pins.length / 2 + 1, fitted=True),
     ]
     if grease := grease_holes(journal, unit):
         points = (polar((0, 0), grease[1], 360 * (i + 0.5) / GREASE_HOLES) for i in range(GREASE_HOLES))
-        holes.insert(2, Holes(grease[0], tuple(points), "left"))
+        holes.insert(2, AxialHoles(grease[0], tuple(points), "left"))
     return Workpiece(journal.shaft, profile(journal.shaft), _steps(journal.shaft, {}), bores, tuple(holes))
 
 

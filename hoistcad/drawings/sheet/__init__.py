@@ -6,16 +6,16 @@ among what is already there.
 """
 
 from hoistcad.drawings.sheet.dimensioning import FIRST_ROW, ROW, Wording
-from hoistcad.drawings.sheet.frame import FORMATS, SCALES, Heading, choose, inside, scale_text, standard_scale
+from hoistcad.drawings.sheet.frame import FORMATS, SCALES, choose, inside, standard_scale
 from hoistcad.drawings.sheet.headings import assembly_sheet, file_of, part_sheet
 from hoistcad.drawings.sheet.marks import (
     LARGE,
     SMALL,
     TEXT,
-    Box,
     Dimension,
     Layer,
     Point,
+    Rect,
     Side,
     polar,
     text_width,
@@ -24,7 +24,7 @@ from hoistcad.drawings.sheet.sheet import Sheet, cutting_outline, table_size
 from hoistcad.drawings.sheet.view import View
 
 __all__ = [
-    "FIRST_ROW", "FORMATS", "LARGE", "ROW", "SCALES", "SMALL", "TEXT", "Box", "Dimension", "Heading", "Layer",
-    "Point", "Sheet", "Side", "View", "Wording", "assembly_sheet", "choose", "cutting_outline", "file_of",
-    "inside", "part_sheet", "polar", "scale_text", "standard_scale", "table_size", "text_width",
+    "FIRST_ROW", "FORMATS", "LARGE", "ROW", "SCALES", "SMALL", "TEXT", "Dimension", "Layer", "Point", "Rect",
+    "Sheet", "Side", "View", "Wording", "assembly_sheet", "choose", "cutting_outline",
+    "file_of", "inside", "part_sheet", "polar", "standard_scale", "table_size", "text_width",
 ]  # fmt: skip

@@ -9,18 +9,18 @@ import numpy as np
 from hoistcad.drawings.sheet import symbols
 from hoistcad.drawings.sheet.marks import (
     ARROW,
-    Arc,
+    ArcMark,
     Array,
-    Box,
     Dimension,
     Mark,
     Point,
     Points,
+    Rect,
     Side,
     Stroke,
     Text,
     arrow,
-    bearing,
+    azimuth,
     dot,
     polar,
     stroke,
@@ -42,10 +42,12 @@ class Wording(TypedDict, total=False):
 
 
 class Dimensioning:
-    def __init__(self, sheet: Paper, language: Language, bounds: Box, centre: Point, scale: float, name: str):
+    def __init__(
+        self, sheet: Paper, language: Language, bounds: Rect, centre: Point, scale: float, name: str
+    ):
         self.sheet, self.language, self.bounds, self.scale, self.name = sheet, language, bounds, scale, name
         self._origin = np.subtract(centre, np.multiply(bounds.centre, scale))
-        self.box = Box.around(self.map(bounds.corners))  # of the model, on the sheet
+        self.box = Rect.around(self.map(bounds.corners))  # of the model, on the sheet
         self.extent = self.box  # with its dimensions and leaders
         self._rows: dict[tuple[Side, int], list[Point]] = {}
 
@@ -132,7 +134,7 @@ class Dimensioning:
     def circle_diameter(
         self, centre: Point, diameter: float, angle: float = 45, **wording: Unpack[Wording]
     ) -> Dimension:
-        """Of a circle: an arrow on its rim from outside, as near to `angle` as there is room."""
+        """Dimension a circle by an arrow on its rim from outside, as near to `angle` as there is room."""
         wording.setdefault("prefix", "Ø")
         return self._radial(
             "diameter", centre, diameter / 2, angle, (0, 12, -12, 25, -25, 90, -90, 180), wording
@@ -149,8 +151,8 @@ class Dimensioning:
         self, vertex: Point, a: Point, b: Point, radius: float = 0, **wording: Unpack[Wording]
     ) -> Dimension:
         """Anticlockwise from the leg through `a` to that through `b`. The arc's `radius` is on the sheet."""
-        start, centre = bearing(vertex, a), self.at(vertex)
-        value = (bearing(vertex, b) - start) % 360
+        start, centre = azimuth(vertex, a), self.at(vertex)
+        value = (azimuth(vertex, b) - start) % 360
         template, text = self._worded(value, wording, "°")
         legs = [(math.dist(centre, self.at(p)), turn) for p, turn in ((a, start), (b, start + value))]
         radius = radius or max(legs)[0] + FIRST_ROW
@@ -159,7 +161,7 @@ class Dimensioning:
             middle, inward = start + value * share, 1 if math.radians(value) * r > 2.5 * ARROW else -1
             x, y = polar(centre, r + 3.5 + abs(math.cos(math.radians(middle))) * text_width(text) / 2, middle)
             return [
-                Arc(centre, r, start, start + value, "dimension"),
+                ArcMark(centre, r, start, start + value, "dimension"),
                 arrow(polar(centre, r, start), start - 90 * inward),
                 arrow(polar(centre, r, start + value), start + value + 90 * inward),
                 *(stroke([polar(centre, s, t), polar(centre, r + OVERSHOOT, t)]) for s, t in legs if s < r),
@@ -167,7 +169,7 @@ class Dimensioning:
             ]
 
         marks = self.sheet.best((drawn(radius + 5 * i, s) for i in range(8) for s in (0.5, 0.25, 0.75)), 2)
-        assert isinstance(marks[0], Arc)
+        assert isinstance(marks[0], ArcMark)
         line = polar(centre, marks[0].radius, start + value / 2)
         return self._enter("angle", (vertex, a, b), value, wording, template, text, line, 0, marks)
 
@@ -195,7 +197,7 @@ class Dimensioning:
         marks = self.sheet.best(choices())
         assert isinstance(marks[0], Stroke)
         x, y = marks[0].points[0].tolist()
-        angle = bearing(self.at(centre), (x, y))
+        angle = azimuth(self.at(centre), (x, y))
         points = polar(centre, radius - value, angle), polar(centre, radius, angle)
         return self._enter(kind, points, value, wording, template, text, (x, y), angle, marks)
 
@@ -236,7 +238,7 @@ class Dimensioning:
         for mark in marks:
             if isinstance(mark, Text | Stroke):
                 self.extent = self.extent.joined(
-                    mark.box if isinstance(mark, Text) else Box.around(mark.points)
+                    mark.box if isinstance(mark, Text) else Rect.around(mark.points)
                 )
 
 
@@ -245,7 +247,7 @@ def decimals(wording: Wording) -> int:
 
 
 def _text_places(low: float, high: float, width: float, across: bool) -> Iterator[float]:
-    """For the middle of a figure: between the arrows if it fits, else beyond either end."""
+    """Places for the middle of a figure: between the arrows if it fits, else beyond either end."""
     middle, slack = (low + high) / 2, (high - low - width) / 2 - 0.8
     if slack >= 0:
         yield middle

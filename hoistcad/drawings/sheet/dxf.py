@@ -24,7 +24,7 @@ from hoistcad.drawings.sheet.marks import (
     NARROW,
     PENS,
     TEXT,
-    Arc,
+    ArcMark,
     Area,
     Dimension,
     Layer,
@@ -101,7 +101,7 @@ def _add(layout: BaseLayout, mark: Mark) -> None:
             layout.add_text(literal(text), height=mark.height, rotation=mark.angle, dxfattribs=style)
     elif isinstance(mark, Area):
         _add_area(layout, mark)
-    elif isinstance(mark, Arc):
+    elif isinstance(mark, ArcMark):
         layer = {"layer": mark.layer.upper()}
         if mark.end - mark.start >= 360:
             layout.add_circle(mark.centre, mark.radius, layer)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from hoistcad.drawings.sheet.marks import LARGE, SMALL, TEXT, Box, Point, shortened, text_width, wrapped
+from hoistcad.drawings.sheet.marks import LARGE, SMALL, TEXT, Point, Rect, shortened, text_width, wrapped
 from hoistcad.drawings.sheet.paper import Paper
 from hoistcad.text.language import Language
 
@@ -14,7 +14,7 @@ CAPTION = 1.8  # the names of the title block's fields
 
 
 @dataclass(frozen=True)
-class Heading:
+class TitleBlock:
     """The texts of a title block, in the sheet's language."""
 
     title: str
@@ -30,9 +30,9 @@ class Heading:
     tolerances: str = "ISO 2768-mK"
 
 
-def inside(paper: str) -> Box:
+def inside(paper: str) -> Rect:
     width, height = FORMATS[paper]
-    return Box(20, 10, width - 10, height - 10)
+    return Rect(20, 10, width - 10, height - 10)
 
 
 def scale_text(scale: float) -> str:
@@ -88,7 +88,7 @@ def _zones(low: float, high: float, middle: float) -> list[Point]:
 
 
 def draw_title_block(
-    sheet: Paper, heading: Heading, language: Language, paper: str, scale: float, page: str
+    sheet: Paper, heading: TitleBlock, language: Language, paper: str, scale: float, page: str
 ) -> None:
     say, left, bottom = language.say, sheet.inside.right - BLOCK_WIDTH, sheet.inside.bottom
     mass = heading.mass
@@ -114,7 +114,7 @@ def draw_title_block(
         (164, 0, 16, 1, say("Sheet"), page, TEXT),
     )
     for x, row, width, rows, name, text, height in fields:
-        box = Box(left + x, bottom + 9 * row, left + x + width, bottom + 9 * (row + rows))
+        box = Rect(left + x, bottom + 9 * row, left + x + width, bottom + 9 * (row + rows))
         sheet.line(box.corners, closed=True)
         sheet.text(name, (box.left + 1, box.top - 2.5), CAPTION)
         height = next((h for h in (height, TEXT) if text_width(text, h) <= width - 3), SMALL)
@@ -123,12 +123,12 @@ def draw_title_block(
         )
     for index, line in enumerate(_designation(heading.designation, 79)):
         sheet.text(line, (left + 51.5, bottom + 13.8 - 3.6 * index), SMALL)
-    sheet.line(Box(left, bottom, left + BLOCK_WIDTH, bottom + BLOCK_HEIGHT).corners, "frame", closed=True)
+    sheet.line(Rect(left, bottom, left + BLOCK_WIDTH, bottom + BLOCK_HEIGHT).corners, "frame", closed=True)
     _first_angle(sheet, left + 167, bottom + 40.5)
 
 
 def _designation(text: str, width: float) -> list[str]:
-    """Two lines of whole clauses. A gear's later ones are in its table and notes."""
+    """Wrap a designation into two lines of whole clauses. A gear's table and notes repeat the rest."""
     while len(lines := wrapped(text, width, SMALL)) > 2 and "; " in text:
         text = text.rpartition("; ")[0]
     return lines if len(lines) <= 2 else [lines[0], shortened(" ".join(lines[1:]), width, SMALL)]

@@ -4,14 +4,14 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from assemblies.bom import Position, total_mass
-from hoistcad.drawings.sheet.frame import Heading
+from hoistcad.drawings.sheet.frame import TitleBlock
 from hoistcad.drawings.sheet.sheet import Sheet
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
 
 def file_of(position: Position) -> str:
-    """The name that the part's STEP file has, too."""
+    """The file name of a part's drawing, which is also that of its STEP file."""
     return PurePosixPath(position.file).name
 
 
@@ -39,10 +39,10 @@ def assembly_sheet(
     return Sheet(file, paper, scale, language, replace(heading, mass=total_mass(unit.bom), tolerances=""))
 
 
-def _heading(unit: BuiltUnit, title: str, number: int, kind: str) -> Heading:
+def _heading(unit: BuiltUnit, title: str, number: int, kind: str) -> TitleBlock:
     outcome, say = unit.outcome, Language(unit.language).say
     status = say("Not yet approved")
     if not outcome.ok:
         failed, total = len(outcome.ledger.failed), len(outcome.ledger.checks)
         status = say("FAILED: {failed} of {total} checks", failed=failed, total=total)
-    return Heading(title, outcome.name, f"{outcome.concept}-{number:03d}", kind, status, not outcome.ok)
+    return TitleBlock(title, outcome.name, f"{outcome.concept}-{number:03d}", kind, status, not outcome.ok)

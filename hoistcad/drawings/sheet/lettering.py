@@ -28,13 +28,13 @@ def plain(text: str) -> str:
 
 
 def style_for(text: str) -> str:
-    """No one of LibreCAD's fonts has all letters. Only `ISO3098` has the Greek ones."""
+    """The style that has all letters of a text. Of LibreCAD's fonts, only `ISO3098` has Greek ones."""
     if re.search("[\u0391-\u03c9]", text):
         return GREEK
     return OTHER if re.search("[^\x20-\xff≤≥]", text) else LATIN
 
 
 def literal(text: str) -> str:
-    """For a TEXT entity, which knows `%%` codes, carets and `\\U+`, but neither braces nor `\\P`."""
+    """Escape a text for a TEXT entity, which knows `%%`, carets and `\\U+`, but no braces or `\\P`."""
     text = re.sub("%{2,}", lambda signs: "%%%" * len(signs[0]), text).replace("^", "^ ")
     return re.sub(r"\\(?=[UM]\+)", r"\\U+005C", text, flags=re.IGNORECASE)

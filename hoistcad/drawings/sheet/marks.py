@@ -41,14 +41,14 @@ NARROW = 0.8  # brings the font near to the widths of ISO 3098
 ARROW = 3.0
 
 
-class Box(NamedTuple):
+class Rect(NamedTuple):
     left: float
     bottom: float
     right: float
     top: float
 
     @classmethod
-    def around(cls, points: Points) -> "Box":
+    def around(cls, points: Points) -> "Rect":
         array = np.asarray(points, float)
         return cls(*array.min(axis=0).tolist(), *array.max(axis=0).tolist())
 
@@ -69,16 +69,16 @@ class Box(NamedTuple):
         left, bottom, right, top = self
         return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
-    def grown(self, by: float) -> "Box":
-        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
+    def grown(self, by: float) -> "Rect":
+        return Rect(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
-    def joined(self, other: "Box") -> "Box":
-        return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
+    def joined(self, other: "Rect") -> "Rect":
+        return Rect(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
 
-    def meets(self, other: "Box") -> bool:
+    def meets(self, other: "Rect") -> bool:
         return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]
 
-    def holds(self, other: "Box") -> bool:
+    def holds(self, other: "Rect") -> bool:
         return self[0] <= other[0] and self[1] <= other[1] and other[2] <= self[2] and other[3] <= self[3]
 
 
@@ -89,7 +89,7 @@ class Stroke:
 
 
 @dataclass(frozen=True)
-class Arc:
+class ArcMark:
     centre: Point
     radius: float
     start: float
@@ -104,7 +104,7 @@ class Arc:
 
 @dataclass(frozen=True, eq=False)
 class Area:
-    """Loops within loops are islands. Without `spacing` the area is black."""
+    """A hatched area, or without `spacing` a black one. Loops within loops are islands."""
 
     loops: tuple[Array, ...]
     angle: float = 45
@@ -113,7 +113,7 @@ class Area:
 
 @dataclass(frozen=True)
 class Text:
-    """One line. `at` is on its base line."""
+    """One line of text. `at` is on its base line."""
 
     text: str
     at: Point
@@ -130,13 +130,13 @@ class Text:
         return polar(self.at, -self.width * {"left": 0, "centre": 0.5, "right": 1}[self.align], self.angle)
 
     @cached_property
-    def box(self) -> Box:
+    def box(self) -> Rect:
         ends = self.start, polar(self.start, self.width, self.angle)
         rises = -DESCENT * self.height, 1.05 * self.height
-        return Box.around([polar(end, rise, self.angle + 90) for end in ends for rise in rises])
+        return Rect.around([polar(end, rise, self.angle + 90) for end in ends for rise in rises])
 
 
-Mark = Stroke | Arc | Area | Text
+Mark = Stroke | ArcMark | Area | Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,7 +163,7 @@ def polar(start: Point, length: float, angle: float) -> Point:
     return start[0] + length * math.cos(turn), start[1] + length * math.sin(turn)
 
 
-def bearing(start: Point, end: Point) -> float:
+def azimuth(start: Point, end: Point) -> float:
     return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
 
 

@@ -10,15 +10,15 @@ from numpy.typing import NDArray
 from hoistcad.drawings.sheet.marks import (
     TEXT,
     Align,
-    Arc,
+    ArcMark,
     Area,
     Array,
-    Box,
     Dimension,
     Layer,
     Mark,
     Point,
     Points,
+    Rect,
     Stroke,
     Text,
     one_line,
@@ -32,14 +32,14 @@ THROUGH_TEXT = 40.0
 
 
 class Paper:
-    """All coordinates are the sheet's own, in mm."""
+    """The marks of one sheet. All coordinates are the sheet's own, in mm."""
 
-    def __init__(self, inside: Box) -> None:
+    def __init__(self, inside: Rect) -> None:
         self.inside = inside
         self.marks: list[Mark] = []
         self.dimensions: list[Dimension] = []
-        self.taken: list[Box] = []  # by texts, symbols and tables
-        self._hatches: list[tuple[Box, Array]] = []
+        self.taken: list[Rect] = []  # by texts, symbols and tables
+        self._hatches: list[tuple[Rect, Array]] = []
         self._segments: dict[bool, list[Array]] = {True: [], False: []}  # by whether they are outlines
 
     def add(self, *marks: Mark) -> None:
@@ -55,18 +55,18 @@ class Paper:
         self.add(stroke(points, layer, closed))
 
     def circle(self, centre: Point, radius: float, layer: Layer = "thin") -> None:
-        self.add(Arc(centre, radius, 0, 360, layer))
+        self.add(ArcMark(centre, radius, 0, 360, layer))
 
     def text(
         self, text: str, at: Point, height: float = TEXT, align: Align = "left", angle: float = 0
-    ) -> Box:
+    ) -> Rect:
         mark = Text(one_line(text), at, height, align, angle)
         if text.strip():
             self.add(mark)
         return mark.box
 
-    def reserve(self, box: Box) -> None:
-        """Keep whatever looks for a free place out of this box."""
+    def reserve(self, box: Rect) -> None:
+        """Reserve a box, so that nothing that looks for a free place is put there."""
         self.taken.append(box)
 
     @property
@@ -85,7 +85,7 @@ class Paper:
     def texts_on_outlines(self) -> list[str]:
         return [text.text for text in self.texts if self._crossed(text.box.grown(-0.3), True)]
 
-    def cost(self, box: Box) -> float:
+    def cost(self, box: Rect) -> float:
         """How bad a place this is for a text; 0 if it is free."""
         box = box.grown(CLEAR)
         if not self.inside.holds(box):
@@ -96,7 +96,7 @@ class Paper:
             return ON_OUTLINE
         return ON_LINE * self._crossed(box, False) + ON_HATCH * self._hatched(box)
 
-    def is_free(self, box: Box) -> bool:
+    def is_free(self, box: Rect) -> bool:
         return not self.cost(box)
 
     def best(self, choices: Iterable[Sequence[Mark]], step: float = 0.3) -> Sequence[Mark]:
@@ -112,9 +112,9 @@ class Paper:
                 if isinstance(mark, Text):
                     cost += self.cost(mark.box)
             for mark in marks:
-                if cost < least and isinstance(mark, Stroke | Arc):
+                if cost < least and isinstance(mark, Stroke | ArcMark):
                     cost += THROUGH_TEXT * bool(crossing(segments(mark.points).T[:, :, None], taken).any())
-                    cost += CLASH * (not self.inside.holds(Box.around(mark.points)))
+                    cost += CLASH * (not self.inside.holds(Rect.around(mark.points)))
             if cost < least:
                 least, found = cost, marks
         return found
@@ -136,17 +136,17 @@ class Paper:
                 self._segments[mark.layer == "outline"].append(segments(mark.points))
             elif mark.spacing:
                 edges = np.vstack([segments(np.vstack([loop, loop[:1]])) for loop in mark.loops])
-                self._hatches.append((Box.around(edges[:, :2]), edges))
+                self._hatches.append((Rect.around(edges[:, :2]), edges))
             else:
                 self._segments[False].append(segments(mark.loops[0]))
 
-    def _crossed(self, box: Box, outlines: bool) -> bool:
+    def _crossed(self, box: Rect, outlines: bool) -> bool:
         found = self._segments[outlines]
         if len(found) > 1:
             found[:] = [np.asfortranarray(np.vstack(found))]
         return bool(found and crossing(found[0].T, box).any())
 
-    def _hatched(self, box: Box) -> bool:
+    def _hatched(self, box: Rect) -> bool:
         x, y = box.centre
         for bounds, edges in self._hatches:
             if bounds.meets(box):
@@ -160,7 +160,7 @@ def segments(points: Array) -> Array:
     return np.hstack([points[:-1], points[1:]])
 
 
-def crossing(lines: Array, box: Box | Array) -> NDArray[np.bool_]:
+def crossing(lines: Array, box: Rect | Array) -> NDArray[np.bool_]:
     """Which segments (rows x0, y0, x1, y1) touch the box, by the test of separating axes."""
     x0, y0, x1, y1 = lines
     left, bottom, right, top = box

@@ -9,11 +9,11 @@ from hoistcad.drawings.sheet.marks import (
     CAP_HEIGHT,
     NARROW,
     PENS,
-    Arc,
+    ArcMark,
     Area,
     Array,
-    Box,
     Layer,
+    Rect,
     Text,
     font,
     one_line,
@@ -46,9 +46,9 @@ def write_pdf(sheet: Sheet, path: Path) -> None:
             if mark.layer != pen:
                 pen = mark.layer
                 _take_pen(canvas, pen)
-            if isinstance(mark, Arc):
+            if isinstance(mark, ArcMark):
                 x, y = mark.centre
-                canvas.arc(*Box(x, y, x, y).grown(mark.radius), mark.start, mark.end - mark.start)
+                canvas.arc(*Rect(x, y, x, y).grown(mark.radius), mark.start, mark.end - mark.start)
             else:
                 canvas.addLiteral(f"{_path(mark.points)} S")
     canvas.save()
@@ -61,7 +61,7 @@ def _take_pen(canvas: Canvas, layer: Layer) -> None:
 
 
 def _path(points: Array) -> str:
-    """PDF's own operators: the library's path object is ten times slower."""
+    """Write a path with PDF's own operators, since the library's path object is ten times slower."""
     return ("%.3f %.3f m" + " %.3f %.3f l" * (len(points) - 1)) % tuple(points.ravel().tolist())
 
 
@@ -84,7 +84,7 @@ def _area(canvas: Canvas, area: Area) -> None:
     _take_pen(canvas, "hatch")
     cos, sin = polar((0, 0), 1, area.angle)
     turn = np.array([[cos, sin], [-sin, cos]])
-    box = Box.around(np.vstack(area.loops) @ turn.T)
+    box = Rect.around(np.vstack(area.loops) @ turn.T)
     for level in np.arange(np.ceil(box.bottom / area.spacing) * area.spacing, box.top, area.spacing):
         canvas.addLiteral(f"{_path(np.array([[box.left, level], [box.right, level]]) @ turn)} S")
     canvas.restoreState()

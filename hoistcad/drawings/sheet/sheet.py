@@ -6,15 +6,15 @@ import numpy as np
 
 from hoist.elements.fits import limits
 from hoistcad.drawings.sheet import frame, symbols
-from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH, FORMATS, Heading
+from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH, FORMATS, TitleBlock
 from hoistcad.drawings.sheet.marks import (
     LARGE,
     SMALL,
     TEXT,
     Align,
-    Box,
     Point,
     Points,
+    Rect,
     Text,
     text_width,
     wrapped,
@@ -28,16 +28,16 @@ PAD = 1.2
 
 
 class Sheet(Paper):
-    """Without a heading it is a bare outline for cutting. `file` has no suffix."""
+    """One sheet of a drawing; without a heading, a bare outline for cutting. `file` has no suffix."""
 
-    def __init__(self, file: str, paper: str, scale: float, language: Language, heading: Heading | None):
+    def __init__(self, file: str, paper: str, scale: float, language: Language, heading: TitleBlock | None):
         super().__init__(frame.inside(paper))
         self.file, self.paper, self.scale, self.language, self.heading = file, paper, scale, language, heading
         self.size: Point = FORMATS[paper]
         self.views: list[View] = []
         left, bottom, right, top = self.inside
-        self.block = Box(right - BLOCK_WIDTH, bottom, right, bottom + BLOCK_HEIGHT)
-        self.room = Box(left, self.block.top, right, top)  # above the strip of the title block
+        self.block = Rect(right - BLOCK_WIDTH, bottom, right, bottom + BLOCK_HEIGHT)
+        self.room = Rect(left, self.block.top, right, top)  # above the strip of the title block
         self._fits: set[tuple[float, str]] = set()
         self._finished = False
         if heading:
@@ -53,10 +53,10 @@ class Sheet(Paper):
 
         Its `name`, such as `A–A`, is written over it at the end, with the scale if that is not the sheet's.
         """
-        self.views.append(View(self, self.language, Box(*bounds), centre, scale or self.scale, name))
+        self.views.append(View(self, self.language, Rect(*bounds), centre, scale or self.scale, name))
         return self.views[-1]
 
-    def free_place(self, width: float, height: float, near: Point | None = None) -> Box:
+    def free_place(self, width: float, height: float, near: Point | None = None) -> Rect:
         """The free box whose lower right corner is nearest to `near`: by default, to the title block."""
         near = near or (self.block.right, self.block.top)
         left, bottom, right, top = self.inside
@@ -68,11 +68,11 @@ class Sheet(Paper):
             wide = np.minimum(x, x1) - np.maximum(x - width, x0)
             covered += wide.clip(0) * (np.minimum(y + height, y1) - np.maximum(y, y0)).clip(0)
         order = np.lexsort((np.hypot(x - near[0], y - near[1]), covered))
-        boxes = [Box(x[i] - width, y[i], x[i], y[i] + height) for i in order[: max(1, sum(covered == 0))]]
+        boxes = [Rect(x[i] - width, y[i], x[i], y[i] + height) for i in order[: max(1, sum(covered == 0))]]
         if covered[order[0]]:  # only the corners of views are left
-            boxes = [Box(x[i] - width, y[i], x[i], y[i] + height) for i in order[:1500]]
+            boxes = [Rect(x[i] - width, y[i], x[i], y[i] + height) for i in order[:1500]]
         found = next((box for box in boxes if self.is_free(box)), boxes[0])
-        return Box(*map(float, found))
+        return Rect(*map(float, found))
 
     def table(
         self,
@@ -83,14 +83,14 @@ class Sheet(Paper):
         height: float = SMALL,
         header: bool = True,
         near: Point | None = None,
-    ) -> Box:
+    ) -> Rect:
         """`at` is the upper left corner; without it a free place is found. Cells wrap within `widths`.
 
         A row of one cell spans the table.
         """
         widths, cells = _cells(rows, widths, height)
         size = table_size(rows, widths, height)
-        box = Box(at[0], at[1] - size[1], at[0] + size[0], at[1]) if at else self.free_place(*size, near)
+        box = Rect(at[0], at[1] - size[1], at[0] + size[0], at[1]) if at else self.free_place(*size, near)
         y = box.top
         for index, row in enumerate(cells):
             low, x = y - _row_height(row, height), box.left
@@ -111,12 +111,12 @@ class Sheet(Paper):
 
     def notes(
         self, notes: Iterable[str], at: Point | None = None, width: float = 174, height: float = TEXT
-    ) -> Box:
+    ) -> Rect:
         """Paragraphs, wrapped to `width`. `at` is the upper left corner; without it a free place is found."""
         lines = [line for note in notes for line in wrapped(note, width, height)]
         wide, high = max(text_width(line, height) for line in lines), len(lines) * LEADING * height
         near = (self.block.left + wide + 2, self.block.top)
-        box = Box(at[0], at[1] - high, at[0] + wide, at[1]) if at else self.free_place(wide, high, near)
+        box = Rect(at[0], at[1] - high, at[0] + wide, at[1]) if at else self.free_place(wide, high, near)
         for index, line in enumerate(lines):
             self.text(line, (box.left, box.top - height * (1.15 + index * LEADING)), height)
         self.reserve(box)
@@ -211,10 +211,10 @@ def cutting_outline(file: str, loops: Iterable[Points], circles: Iterable[tuple[
     """A plate's closed contours and its holes (centre, radius) at 1:1, with nothing else on the sheet."""
     contours, holes = [np.asarray(loop, float) for loop in loops], list(circles)
     rims = [np.array([np.subtract(centre, radius), np.add(centre, radius)]) for centre, radius in holes]
-    bounds = Box.around(np.vstack(contours + rims))
+    bounds = Rect.around(np.vstack(contours + rims))
     sheet = Sheet(file, "A4", 1, Language(), None)
     sheet.size = bounds.width + 20, bounds.height + 20
-    sheet.inside = Box(0, 0, *sheet.size)
+    sheet.inside = Rect(0, 0, *sheet.size)
     view = sheet.view(bounds, sheet.inside.centre)
     for loop in contours:
         view.line(loop, closed=not np.allclose(loop[0], loop[-1]))

@@ -7,11 +7,11 @@ import numpy as np
 
 from hoistcad.drawings.sheet.marks import (
     TEXT,
-    Arc,
+    ArcMark,
     Area,
-    Box,
     Mark,
     Point,
+    Rect,
     Text,
     arrow,
     polar,
@@ -63,7 +63,7 @@ def tolerance_frame(
     x, y = knee[0] + 3 if side > 0 else knee[0] - 3 - sum(widths), knee[1]
     marks = [stroke([knee, (knee[0] + 3 * side, y)]), *_characteristic(characteristic, x + CELL / 2, y)]
     for width, cell in zip(widths, ("", *cells), strict=True):
-        marks.append(stroke(Box(x, y - CELL / 2, x + width, y + CELL / 2).corners, "thin", closed=True))
+        marks.append(stroke(Rect(x, y - CELL / 2, x + width, y + CELL / 2).corners, "thin", closed=True))
         marks.append(Text(cell or "      ", (x + width / 2, y - TEXT / 2), align="centre"))
         x += width
     return marks
@@ -84,7 +84,7 @@ def _characteristic(name: Characteristic, x: float, y: float) -> Iterator[Mark]:
     for line in lines.get(name, ()):
         yield stroke(np.add(line, (x, y)), "thin")
     for radius in radii.get(name, ()):
-        yield Arc((x, y), radius, 0, 360, "thin")
+        yield ArcMark((x, y), radius, 0, 360, "thin")
     for tip in {"runout": [1.5], "total runout": [0.4, 2.6]}.get(name, ()):
         yield arrow((x + tip, y + 2.2), 56, 2.6)
 
@@ -99,7 +99,7 @@ def datum(foot: Point, direction: float, length: float, letter: str) -> list[Mar
     return [
         Area((np.array(corners),)),
         stroke([foot, polar(foot, length, direction)]),
-        stroke(Box(x, y, x, y).grown(CELL / 2).corners, "thin", closed=True),
+        stroke(Rect(x, y, x, y).grown(CELL / 2).corners, "thin", closed=True),
         Text(f" {letter} ", (x, y - TEXT / 2), align="centre"),
     ]
 
@@ -121,5 +121,5 @@ def weld(knee: Point, side: int, size: str, seam: Seam, all_round: bool, both_si
     if not both_sides:
         marks.append(stroke([(left + 2, y - 1.2), (left + width - 2, y - 1.2)], "hidden"))
     if all_round:
-        marks.append(Arc(knee, 1.5, 0, 360, "thin"))
+        marks.append(ArcMark(knee, 1.5, 0, 360, "thin"))
     return marks

@@ -9,7 +9,7 @@ from hoistcad.drawings.sheet.frame import scale_text
 from hoistcad.drawings.sheet.marks import (
     LARGE,
     TEXT,
-    Arc,
+    ArcMark,
     Area,
     Layer,
     Mark,
@@ -17,7 +17,7 @@ from hoistcad.drawings.sheet.marks import (
     Points,
     Text,
     arrow,
-    bearing,
+    azimuth,
     dot,
     one_line,
     polar,
@@ -43,12 +43,12 @@ class View(Dimensioning):
         self.arc(centre, radius, 0, 360, layer)
 
     def arc(self, centre: Point, radius: float, start: float, end: float, layer: Layer = "outline") -> None:
-        """Anticlockwise, in degrees."""
+        """Draw an arc anticlockwise between two angles in degrees."""
         end = end if end > start else end + 360
-        self.sheet.add(Arc(self.at(centre), radius * self.scale, start, end, layer))
+        self.sheet.add(ArcMark(self.at(centre), radius * self.scale, start, end, layer))
 
     def centre_line(self, a: Point, b: Point, beyond: float = 3) -> None:
-        angle = bearing(a, b)
+        angle = azimuth(a, b)
         self.sheet.line([polar(self.at(a), -beyond, angle), polar(self.at(b), beyond, angle)], "centre")
 
     def centre_cross(self, centre: Point, radius: float) -> None:
@@ -77,9 +77,9 @@ class View(Dimensioning):
         tip = self.at(point)
 
         def drawn(centre: Point) -> list[Mark]:
-            rim = polar(centre, BALLOON, bearing(centre, tip))
+            rim = polar(centre, BALLOON, azimuth(centre, tip))
             label = Text(str(number), (centre[0], centre[1] - TEXT / 2), align="centre")
-            return [stroke([tip, rim]), dot(tip), Arc(centre, BALLOON, 0, 360, "thin"), label]
+            return [stroke([tip, rim]), dot(tip), ArcMark(centre, BALLOON, 0, 360, "thin"), label]
 
         self._place([drawn(at)] if at else map(drawn, self._knees(tip, None)))
 
@@ -89,7 +89,7 @@ class View(Dimensioning):
         self._lead(point, direction, lambda knee, side: symbols.texture_shelf(knee, side, text))
 
     def datum(self, point: Point, letter: str, direction: float = 270) -> None:
-        """For an axis, `point` must be in line with the dimension line of its diameter."""
+        """Mark a datum. For an axis, `point` must be in line with the dimension line of its diameter."""
         lengths = (5, 8, 12, 17, 23, 30, 40, 52)
         self._place(symbols.datum(self.at(point), direction, length, letter) for length in lengths)
 
@@ -128,7 +128,7 @@ class View(Dimensioning):
         both_sides: bool = False,
         direction: float | None = None,
     ) -> None:
-        """`size` is such as `a4`."""
+        """Mark a weld, whose `size` is such as `a4`."""
         size = self.language.decimals(size)
         self._lead(
             point, direction, lambda knee, side: symbols.weld(knee, side, size, seam, all_round, both_sides)
@@ -136,7 +136,7 @@ class View(Dimensioning):
 
     def section_mark(self, a: Point, b: Point, letter: str, looking: float) -> None:
         """The ends of a cutting plane, outside `a` and `b`, with arrows in the direction of `looking`."""
-        for end, out in ((self.at(a), bearing(b, a)), (self.at(b), bearing(a, b))):
+        for end, out in ((self.at(a), azimuth(b, a)), (self.at(b), azimuth(a, b))):
 
             def drawn(gap: float, end: Point = end, out: float = out) -> list[Mark]:
                 tip = polar(end, gap + 4, out)
@@ -184,7 +184,7 @@ class View(Dimensioning):
         self._place(
             [
                 stroke([tip, knee]),
-                dot(tip) if on_face else arrow(tip, bearing(knee, tip)),
+                dot(tip) if on_face else arrow(tip, azimuth(knee, tip)),
                 *label(knee, 1 if knee[0] >= tip[0] else -1),
             ]
             for knee in self._knees(tip, direction)

@@ -8,11 +8,11 @@ from hoistcad.drawings.turned import holes
 from hoistcad.drawings.turned.features import features_of, knows
 from hoistcad.drawings.turned.lathe import GENERAL, Lathe, draw_section, fits_of
 from hoistcad.drawings.turned.profile import profile_of
-from hoistcad.drawings.views import Frame, outline, pieces_of
+from hoistcad.drawings.views import Camera, outline, pieces_of
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
-FACE = Frame((0, 0, 0), (1, 0, 0), (0, 1, 0))
+FACE = Camera((0, 0, 0), (1, 0, 0), (0, 1, 0))
 ROUND_FACE = 32.0  # mm of paper on each side of the face view
 SMALLEST_RADIUS = 45.0  # on paper
 

@@ -12,14 +12,14 @@ from hoist.shapes.drum_ends import EndRing, Shield
 from hoist.shapes.drum_gears import GearUnit
 from hoist.sizing.frame.drum_disc import THROAT
 from hoist.tables.felt_rings import Felt
-from hoistcad.drawings.turned.holes import Holes
+from hoistcad.drawings.turned.holes import HoleCircle
 from hoistcad.text.language import Language
 from parts import brake, carrier, cover, drum_disc, drum_end
 
 
 @dataclass(frozen=True)
 class Features:
-    holes: Sequence[Holes] = ()
+    holes: Sequence[HoleCircle] = ()
     notes: Sequence[str] = ()
     half_width: float = 0.0  # to two flats
     o_ring_groove: float = 0.0  # its diameter
@@ -29,8 +29,8 @@ class Features:
     spigot: float = 0.0  # its length, if it reaches for a bearing
 
 
-class Reader:
-    """Each public method takes the arguments of one part function."""
+class FeatureReader:
+    """Reads the features of a part. Each public method takes the arguments of one part function."""
 
     def __init__(self, language: Language, hole_classes: Mapping[float, str]) -> None:
         self.language, self.say, self.hole_classes = language, language.say, hole_classes
@@ -113,32 +113,32 @@ class Reader:
         depth: float = 0,
         hidden: bool = False,
         fitted: bool = True,
-    ) -> Holes:
+    ) -> HoleCircle:
         fit = self.hole_classes.get(round(diameter, 3), "") if fitted else ""
         text = self._deep(f"Ø{self.language.number(round(diameter, 2))} {fit}".strip(), depth)
         text = self.say("{hole}, from the far face", hole=text) if hidden else text
-        return Holes(points, diameter, text, hidden=hidden, fit=fit)
+        return HoleCircle(points, diameter, text, hidden=hidden, fit=fit)
 
-    def _clear(self, screws: Screws) -> Holes:
+    def _clear(self, screws: Screws) -> HoleCircle:
         return self._plain(screws.seats, screws.thread.clearance, fitted=False)
 
-    def _sunk(self, screws: Screws, end: float) -> Holes:
+    def _sunk(self, screws: Screws, end: float) -> HoleCircle:
         text = self.say(
             "Ø{size:g}, counterbore Ø{room:g} to {depth:g} from the near end",
             size=float(screws.thread.clearance), room=round(float(screws.room), 2),
             depth=round(float(end - screws.seats[0][2]), 2),
         )  # fmt: skip
-        return Holes(screws.seats, screws.thread.clearance, text)
+        return HoleCircle(screws.seats, screws.thread.clearance, text)
 
-    def _tapped(self, screws: Screws) -> Holes:
+    def _tapped(self, screws: Screws) -> HoleCircle:
         text = self.say(
             "{thread}, thread {length:g} deep, drilled {depth:g} deep",
             thread=self.language.decimals(screws.thread.designation),
             length=float(math.ceil(screws.engagement - 1e-6)), depth=round(float(screws.tapped_depth), 2),
         )  # fmt: skip
-        return Holes(screws.seats, screws.thread.tap_drill, text, screws.thread.nominal)
+        return HoleCircle(screws.seats, screws.thread.tap_drill, text, screws.thread.nominal)
 
-    def _dowels(self, dowels: Dowels, hidden: bool = False) -> Holes:
+    def _dowels(self, dowels: Dowels, hidden: bool = False) -> HoleCircle:
         return self._plain(dowels.points, dowels.diameter, dowels.length / 2 + 1, hidden)
 
     def _deep(self, hole: str, depth: float) -> str:
@@ -162,17 +162,17 @@ class Reader:
 
 
 READERS: dict[object, Callable[..., Features]] = {
-    cover.bearing_cover: Reader.cover,
-    drum_disc.end_disc: Reader.end_disc,
-    drum_end.felt_cover: Reader.felt_cover,
-    drum_end.shield: Reader.shield,
-    drum_end.end_ring: Reader.end_ring,
-    carrier.bulkhead: Reader.bulkhead,
-    brake.carrier: Reader.brake_carrier,
-    brake.backing_plate: Reader.backing_plate,
-    brake.guided_disc: Reader.guided_disc,
-    brake.magnet_body: Reader.magnet_body,
-    brake.hood: Reader.hood,
+    cover.bearing_cover: FeatureReader.cover,
+    drum_disc.end_disc: FeatureReader.end_disc,
+    drum_end.felt_cover: FeatureReader.felt_cover,
+    drum_end.shield: FeatureReader.shield,
+    drum_end.end_ring: FeatureReader.end_ring,
+    carrier.bulkhead: FeatureReader.bulkhead,
+    brake.carrier: FeatureReader.brake_carrier,
+    brake.backing_plate: FeatureReader.backing_plate,
+    brake.guided_disc: FeatureReader.guided_disc,
+    brake.magnet_body: FeatureReader.magnet_body,
+    brake.hood: FeatureReader.hood,
 }
 
 
@@ -183,7 +183,7 @@ def knows(make: object) -> bool:
 def features_of(make: object, language: Language, hole_classes: Mapping[float, str]) -> Features:
     assert isinstance(make, partial)
     call = _unpierced(make)
-    return READERS[call.func](Reader(language, hole_classes), *call.args)
+    return READERS[call.func](FeatureReader(language, hole_classes), *call.args)
 
 
 def _unpierced(make: "partial[object]") -> "partial[object]":

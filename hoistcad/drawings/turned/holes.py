@@ -11,7 +11,7 @@ LETTERS = "abcdefghjk"
 
 
 @dataclass(frozen=True)
-class Holes:
+class HoleCircle:
     """Equal holes on one circle."""
 
     points: Sequence[Sequence[float]]
@@ -37,7 +37,7 @@ class Holes:
         return polar((0, 0), self.circle / 2, self.angles[index % len(self.points)])
 
 
-def dimension(view: View, patterns: Sequence[Holes]) -> None:
+def dimension(view: View, patterns: Sequence[HoleCircle]) -> None:
     circles = sorted({round(holes.circle, 4) for holes in patterns})
     for circle in circles:
         view.circle((0, 0), circle / 2, "centre")
@@ -64,8 +64,8 @@ def dimension(view: View, patterns: Sequence[Holes]) -> None:
         view.leader(rim, LETTERS[index] if len(patterns) > 1 else f"{len(holes.points)}× {holes.text}", angle)
 
 
-def tabulate(sheet: Sheet, patterns: Sequence[Holes]) -> None:
-    """Unless the view says it all."""
+def tabulate(sheet: Sheet, patterns: Sequence[HoleCircle]) -> None:
+    """List the holes in a table, unless the view gives all their sizes."""
     say, number = sheet.language.say, sheet.language.number
     for holes in patterns:
         if holes.fit:

@@ -9,14 +9,14 @@ from assemblies.bom import Position
 from assemblies.solids import Body
 from hoist.elements.fits import Limits
 from hoistcad.drawings.shafts.practice import CLAMPED
-from hoistcad.drawings.shafts.workpiece import grade
+from hoistcad.drawings.shafts.workpiece import grade_of
 from hoistcad.drawings.sheet import FIRST_ROW, ROW, Dimension, Point, Side, View, Wording
 from hoistcad.drawings.turned.features import Features
-from hoistcad.drawings.turned.profile import Band, Profile
-from hoistcad.drawings.views import Frame, pieces_of, section
+from hoistcad.drawings.turned.profile import Profile, TurnedFace
+from hoistcad.drawings.views import Camera, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
 
-CUT = Frame((0, 0, 0), (0, 0, 1), (0, 1, 0))
+CUT = Camera((0, 0, 0), (0, 0, 1), (0, 1, 0))
 GENERAL, ROUGH_SEAT, SEAT, RUBBED = "Ra 6.3", "Ra 3.2", "Ra 1.6", "Ra 0.8"
 FINEST_ROUGH_GRADE = 9
 GROOVE_CLASS, GROOVE_WIDTH = "h9", (0.2, 0.0)  # for an O-ring
@@ -26,14 +26,14 @@ Span = tuple[Point, Point, Wording]
 
 
 def fits_of(unit: BuiltUnit, position: Position) -> Fits:
-    """Of two joints in one bore, the narrower tolerance holds."""
+    """The part's fits by diameter. Where two joints share a bore, the narrower tolerance holds."""
     own = [seat.fit.hole for seat in unit.seats if seat.hole_position == position.number]
     own += [seat.fit.shaft for seat in unit.seats if seat.shaft_position == position.number]
     own.sort(key=lambda limits: (limits.lower - limits.upper, -limits.upper))
     return {(round(limits.nominal, 3), limits.side == "hole"): limits for limits in own}
 
 
-def draw_section(view: View, body: Body, frame: Frame = CUT, whole: bool = True) -> None:
+def draw_section(view: View, body: Body, frame: Camera = CUT, whole: bool = True) -> None:
     """The whole body with its axis, or as much as the view's bounds hold."""
     seen = section(pieces_of(body), frame, (), 0.25 / view.scale, None if whole else view.bounds)
     for loops in seen.cuts.values():
@@ -44,7 +44,7 @@ def draw_section(view: View, body: Body, frame: Frame = CUT, whole: bool = True)
 
 
 def texture_of(limits: Limits) -> str:
-    return SEAT if grade(limits.tolerance_class) < FINEST_ROUGH_GRADE else ROUGH_SEAT
+    return SEAT if grade_of(limits.tolerance_class) < FINEST_ROUGH_GRADE else ROUGH_SEAT
 
 
 def line_of(view: View, dimension: Dimension) -> float:
@@ -113,7 +113,7 @@ class Lathe:
         return spans
 
     @cached_property
-    def grooves(self) -> list[Band]:
+    def grooves(self) -> list[TurnedFace]:
         """The cylinders that have a wall at each end."""
         walls = [band for band in self.profile.bands if band.rise]
 
@@ -142,9 +142,9 @@ class Lathe:
             view.lengths(side, *spans)
 
     def annotate(self, view: View) -> None:
-        """The finest seat is the datum. Every other may stray from its axis by its own tolerance."""
+        """Make the finest seat the datum, and give every other seat a tolerance against its axis."""
         seats = [(fit, self._drawn[diameter, fit]) for _, _, diameter, fit in self.diameters if fit]
-        seats.sort(key=lambda seat: (grade(seat[0].tolerance_class), -seat[0].nominal))
+        seats.sort(key=lambda seat: (grade_of(seat[0].tolerance_class), -seat[0].nominal))
         for fit, dimension in sorted(seats, key=lambda seat: -seat[0].nominal):
             x, radius = line_of(view, dimension), fit.nominal / 2
             if fit is not seats[0][0]:
@@ -164,5 +164,5 @@ class Lathe:
             text = f"{view.language.number(round(band.length, 2))} × {angle:.0f}°"
             view.leader(band.middle, text, math.degrees(math.atan2(band.normal[1], band.normal[0])))
 
-    def _seals(self, floor: Band) -> bool:
+    def _seals(self, floor: TurnedFace) -> bool:
         return math.isclose(floor.diameter, self.features.o_ring_groove, abs_tol=1e-3)

@@ -12,7 +12,7 @@ LARGEST_CHAMFER = 2.0
 
 
 @dataclass(frozen=True, order=True)
-class Band:
+class TurnedFace:
     """A cylinder, a cone or a plane ring between two corners (z, radius)."""
 
     start: Point
@@ -42,18 +42,18 @@ class Band:
 
 @dataclass(frozen=True)
 class Profile:
-    bands: tuple[Band, ...]
+    bands: tuple[TurnedFace, ...]
 
     @property
-    def cylinders(self) -> list[Band]:
+    def cylinders(self) -> list[TurnedFace]:
         return [band for band in self.bands if not band.rise]
 
     @property
-    def planes(self) -> list[Band]:
+    def planes(self) -> list[TurnedFace]:
         return [band for band in self.bands if not band.length]
 
     @property
-    def chamfers(self) -> list[Band]:
+    def chamfers(self) -> list[TurnedFace]:
         """Short cones between a cylinder and a plane."""
         round_, flat = ({c for b in kind for c in (b.start, b.end)} for kind in (self.cylinders, self.planes))
         return [
@@ -66,7 +66,7 @@ class Profile:
         ]
 
     @property
-    def cones(self) -> list[Band]:
+    def cones(self) -> list[TurnedFace]:
         chamfers = self.chamfers
         return [band for band in self.bands if band.length and band.rise and band not in chamfers]
 
@@ -92,12 +92,12 @@ def profile_of(shape: cq.Shape) -> Profile:
         normal = face.normalAt(point)
         outwards = (normal.x * point.x + normal.y * point.y) / max(rims)[1]
         start = min(rims) if len(rims) > 1 else (max(rims)[0], 0.0)
-        bands.add(Band(start, max(rims), (round(normal.z, DIGITS), round(outwards, DIGITS))))
+        bands.add(TurnedFace(start, max(rims), (round(normal.z, DIGITS), round(outwards, DIGITS))))
     return Profile(tuple(sorted(bands)))
 
 
 def _corner(edge: cq.Edge) -> Point | None:
-    """Of a circle round the z axis."""
+    """The z and the radius of a circle round the z axis."""
     if edge.geomType() != "CIRCLE":
         return None
     circle = BRepAdaptor_Curve(edge.wrapped).Circle()

@@ -69,7 +69,7 @@ def innermost(owners: Array) -> dict[int, tuple[int, int]]:
 
 
 def _room(owners: Array) -> Array:
-    """How far it is along its row from each pixel to the nearer end of its run."""
+    """For each pixel, the distance along its row to the nearest change of value."""
     flat = owners.ravel()
     lengths = np.diff(np.flatnonzero(np.diff(flat)) + 1, prepend=0, append=len(flat))
     run, nth = runs(lengths)

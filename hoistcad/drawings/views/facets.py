@@ -1,4 +1,4 @@
-"""Of a mesh in a view's coordinates: the triangles that face the viewer, and the edges worth a line."""
+"""The triangles of a mesh that face the viewer, and the edges that are drawn as lines."""
 
 from typing import NamedTuple
 
@@ -53,12 +53,12 @@ def facets(points: Array, triangles: Array, joints: tuple[Array, Array], crease:
 
 
 def _evened(front: Array, narrow: Array, one: Array, other: Array) -> Array:
-    """A sliver on a round face may tip over; it faces the way that all its neighbours do."""
+    """Let a sliver face the way that all its neighbours do: on a round face it may tip over."""
     differs = front[one] != front[other]
     alone = np.bincount(np.append(one[differs], other[differs]), minlength=len(front)) == 3
     return np.asarray(front | (alone & narrow))
 
 
 def _linked(ends: Array, count: int) -> Array:
-    """A part's edges run into each other. A lone fold comes from a sliver on a round face."""
+    """Keep the edges that meet another. A lone one comes from a sliver on a round face."""
     return np.asarray(np.bincount(ends.ravel(), minlength=count)[ends].sum(axis=1) > 2)

@@ -1,4 +1,4 @@
-"""What is looked at, and from where."""
+"""The placed meshes that a view shows, and the camera that looks at them."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
@@ -17,22 +17,22 @@ LIGHT_CREASE = 42.0  # thinning leaves coarser facets on round faces
 
 
 @dataclass(frozen=True, eq=False)
-class Frame:
-    """The viewer is on the side of right × up. A section's plane goes through the origin."""
+class Camera:
+    """A view's axes. The viewer is on the side of right × up; a section goes through the origin."""
 
     origin: Vector = (0, 0, 0)
     right: Vector = (1, 0, 0)
     up: Vector = (0, 1, 0)
 
     @classmethod
-    def looking(cls, towards: str, up: str = "", origin: Vector = (0, 0, 0)) -> "Frame":
-        """Along an axis such as `-z`, which is from above. Up is `+z`, or `+y` when looking along z."""
+    def looking(cls, towards: str, up: str = "", origin: Vector = (0, 0, 0)) -> "Camera":
+        """Look along an axis such as `-z`, from above. Up is `+z`, or `+y` when looking along z."""
         ahead, upward = _axis(towards), _axis(up or ("+y" if towards[-1] == "z" else "+z"))
         return cls(origin, np.cross(ahead, upward), upward)
 
     @cached_property
     def matrix(self) -> Array:
-        """From the model to right, up and nearness (4 × 4)."""
+        """The 4 × 4 matrix from the model to the view's axes: right, up and towards the viewer."""
         right, near = np.asarray(self.right, float), np.cross(self.right, self.up).astype(float)
         if np.linalg.norm(near) < 1e-9:
             raise ValueError(f"right {self.right} and up {self.up} span no plane")
@@ -46,7 +46,7 @@ class Frame:
 
 
 @dataclass(frozen=True, eq=False)
-class Piece:
+class PlacedMesh:
     """A closed mesh at its place (4 × 4). Results are given by `tag`, which pieces may share."""
 
     mesh: Mesh
@@ -57,11 +57,11 @@ class Piece:
 
 def pieces_of(
     body: Body, place: Array | None = None, tag: Hashable = None, light: bool = False
-) -> list[Piece]:
+) -> list[PlacedMesh]:
     """One piece for each solid. `light` meshes are quicker, but their lines are less clean."""
     meshes = body.light_meshes if light else body.meshes
     return [
-        Piece(mesh, np.eye(4) if place is None else place, tag, CREASE if mesh is full else LIGHT_CREASE)
+        PlacedMesh(mesh, np.eye(4) if place is None else place, tag, CREASE if mesh is full else LIGHT_CREASE)
         for mesh, full in zip(meshes, body.meshes, strict=True)
     ]
 

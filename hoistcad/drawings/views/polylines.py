@@ -11,7 +11,7 @@ STUB = 2.5  # pixels; a shorter line with a loose end is an artefact of the dept
 
 
 def polylines(segments: Array, pixel: float) -> list[Array]:
-    """`segments` is n × 2 × 2."""
+    """Join segments, given as an array of n × 2 × 2, into polylines."""
     cells = np.rint(segments / GRID + 0.123).astype(np.int64)
     level, upright = (np.abs(segments[:, 0, i] - segments[:, 1, i]) < GRID / 4 for i in (1, 0))
     cells = np.concatenate(
@@ -37,7 +37,7 @@ def polylines(segments: Array, pixel: float) -> list[Array]:
 
 
 def straightened(line: Array) -> Array:
-    """Without the points that lie on the way between their neighbours."""
+    """Drop the points that lie on the straight line between their neighbours."""
     if len(line) < 3:
         return line
     steps = line[1:] - line[:-1]
@@ -48,7 +48,7 @@ def straightened(line: Array) -> Array:
 
 
 def _united(cells: Array, gap: float) -> Array:
-    """Level segments, with those on one line that overlap or nearly touch made one."""
+    """Merge level segments that lie on one line and overlap or nearly touch."""
     if not len(cells):
         return cells
     y, low, high = cells[:, 0, 1], cells[..., 0].min(axis=1), cells[..., 0].max(axis=1)

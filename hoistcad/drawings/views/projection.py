@@ -9,7 +9,7 @@ import numpy as np
 
 from hoistcad.drawings.views.depth import DepthBuffer, innermost
 from hoistcad.drawings.views.facets import Facets, facets, neighbours
-from hoistcad.drawings.views.pieces import Frame, Piece
+from hoistcad.drawings.views.pieces import Camera, PlacedMesh
 from hoistcad.drawings.views.polylines import polylines, straightened
 from hoistcad.graphics.pictures.surfaces import Array
 
@@ -20,7 +20,7 @@ SPOT_PIXELS = 400_000  # enough to find the middle of a part
 
 @dataclass(frozen=True, eq=False)
 class Projection:
-    """In mm, right and up from the frame's origin."""
+    """What a view shows, in mm to the right of and above the camera's origin."""
 
     lines: list[Array]  # all that is seen, with the edges of cut faces; a closed one repeats its first point
     cuts: dict[Hashable, list[Array]]  # by tag: the loops round its cut faces, to be hatched
@@ -46,8 +46,8 @@ class Projection:
 
 
 def outline(
-    pieces: Iterable[Piece],
-    frame: Frame,
+    pieces: Iterable[PlacedMesh],
+    frame: Camera,
     resolution: float | None = None,
     window: Sequence[float] | None = None,
 ) -> Projection:
@@ -60,8 +60,8 @@ def outline(
 
 
 def section(
-    pieces: Iterable[Piece],
-    frame: Frame,
+    pieces: Iterable[PlacedMesh],
+    frame: Camera,
     uncut: Collection[Hashable] = (),
     resolution: float | None = None,
     window: Sequence[float] | None = None,
@@ -71,8 +71,8 @@ def section(
 
 
 def _project(
-    pieces: Iterable[Piece],
-    frame: Frame,
+    pieces: Iterable[PlacedMesh],
+    frame: Camera,
     resolution: float | None,
     window: Sequence[float] | None,
     uncut: Collection[Hashable] | None,
@@ -127,7 +127,7 @@ def _cuts(
     low: Array,
     high: Array,
 ) -> dict[Hashable, list[Array]]:
-    """A screw is thicker than the core of its tapped hole, and covers the hatching there."""
+    """The cut faces. A screw is thicker than the core of its tapped hole, and hides the hatching there."""
     free = manifold3d.CrossSection.square(tuple(high - low)).translate(tuple(low))
     if whole:
         free -= manifold3d.CrossSection.batch_boolean(whole, manifold3d.OpType.Add)

@@ -3,13 +3,13 @@
 from typing import TYPE_CHECKING
 
 from hoistcad.graphics.pictures.rendering import render
-from hoistcad.graphics.pictures.scene import VIEWS, Figure
+from hoistcad.graphics.pictures.scene import Figure
 
 if TYPE_CHECKING:
     from hoistcad.graphics.pictures.cutaway import Casing
     from hoistcad.model.unit import BuiltUnit
 
-__all__ = ["VIEWS", "Figure", "figure", "render"]
+__all__ = ["Figure", "figure", "render"]
 
 
 def figure(unit: "BuiltUnit", casing: "Casing" = "cut") -> Figure:

@@ -137,7 +137,7 @@ def _draw_lines(card: Image.Image, top: int, lines: Sequence[str]) -> None:
 
 
 def _lay(sheet: Image.Image, card: Image.Image, at: tuple[int, int], winner: bool) -> None:
-    """With round corners and a border, whose masks are drawn large to make them smooth."""
+    """Paste a card with round corners and a border. The masks are drawn large to make them smooth."""
     fine = 3
     box = (0, 0, fine * card.width - 1, fine * card.height - 1)
     shape, border = (Image.new("L", (box[2] + 1, box[3] + 1)) for _ in range(2))
@@ -157,7 +157,7 @@ def _write(
     bold: bool = False,
     anchor: str = "ls",
 ) -> float:
-    """One line, made smaller and then shorter until it fits. Returns its width."""
+    """Write one line, in smaller letters and then shortened until it fits. Return its width."""
     text = " ".join(text.split())[:200]
     sizes = range(size, size * 2 // 3, -1)
     font = _font(next((s for s in sizes if _font(s, bold).getlength(text) <= room), sizes[-1]), bold)

@@ -8,7 +8,7 @@ import numpy as np
 from assemblies.model import Part, Placement
 from assemblies.roles import Role, Zone
 from assemblies.solids import Body, matrix
-from hoistcad.graphics.pictures.scene import Figure, Piece
+from hoistcad.graphics.pictures.scene import Figure, PaintedPiece
 from hoistcad.graphics.pictures.surfaces import CREASE, ROPE_CREASE, Array, Surface, surface
 from hoistcad.model.colours import colour
 from hoistcad.model.unit import BuiltUnit
@@ -32,7 +32,9 @@ def part_surface(part: Part, body: Body) -> Surface:
 def unit_figure(unit: BuiltUnit, casing: Casing) -> Figure:
     surfaces = {part: part_surface(part, body) for part, body in unit.bodies.items()}
     placed = [p for p in unit.machine.placements if p.part in surfaces]
-    pieces = [Piece(surfaces[p.part], matrix(p.location), colour(p.part), _group(p.part)) for p in placed]
+    pieces = [
+        PaintedPiece(surfaces[p.part], matrix(p.location), colour(p.part), _group(p.part)) for p in placed
+    ]
     if casing == "whole":
         return Figure(tuple(pieces))
     boxes = [_box(piece) for piece in pieces]
@@ -60,7 +62,7 @@ def unit_figure(unit: BuiltUnit, casing: Casing) -> Figure:
 
 
 def _group(part: Part) -> str:
-    """A drum that holds the gears is their housing."""
+    """A part's group in a picture. A drum that holds the gears counts as their housing."""
     return "gearbox" if part.group == "drum" and part.casing else part.group
 
 
@@ -72,7 +74,7 @@ def _goes_with_casing(placement: Placement) -> bool:
     return part.group == "gearbox" and part.role in WITH_CASING and zone is not Zone.WORM_GEAR
 
 
-def _box(piece: Piece) -> Array:
+def _box(piece: PaintedPiece) -> Array:
     points = piece.surface.points @ piece.place[:3, :3].T + piece.place[:3, 3]
     return np.array([points.min(axis=0), points.max(axis=0)])
 
@@ -87,7 +89,7 @@ def _cut_height(box: Array, shafts: list[Array]) -> float:
     return float(min(heights, default=box[:, 2].mean())) + ABOVE_AXIS
 
 
-def _cut(piece: Piece, body: Body, height: float, rope: bool) -> list[Piece]:
+def _cut(piece: PaintedPiece, body: Body, height: float, rope: bool) -> list[PaintedPiece]:
     """What lies below a height, and its cut faces. A rope keeps its falls."""
     kept: list[tuple[Array, Array]] = []
     faces: list[tuple[Array, Array]] = []
@@ -104,4 +106,4 @@ def _cut(piece: Piece, body: Body, height: float, rope: bool) -> list[Piece]:
         for meshes, paint in ((kept, piece.colour), (faces, CUT_FACE))
         if any(len(facets) for _, facets in meshes)
     ]
-    return [Piece(skin, np.eye(4), paint, piece.group) for skin, paint in parts]
+    return [PaintedPiece(skin, np.eye(4), paint, piece.group) for skin, paint in parts]

@@ -61,7 +61,7 @@ def render(
 def _facets(
     figure: Figure, view: str | Direction, scale: float, size: tuple[int, int]
 ) -> tuple[Array, Array, Array]:
-    """Of the triangles that face the eye: corners in samples, normals, and the numbers of their pieces."""
+    """The triangles that face the eye: their corners in samples, normals, and pieces' numbers."""
     seen, axes = figure.seen(view), camera(view)
     every = np.vstack(seen)
     middle = (every.min(axis=0) + every.max(axis=0)) / 2

@@ -19,7 +19,7 @@ VIEWS: dict[str, Direction] = {
 
 
 @dataclass(frozen=True)
-class Piece:
+class PaintedPiece:
     surface: Surface
     place: Array  # 4 × 4
     colour: tuple[float, float, float]  # sRGB from 0 to 1
@@ -28,9 +28,9 @@ class Piece:
 
 @dataclass(frozen=True)
 class Figure:
-    """It pickles, with each repeated surface once."""
+    """The pieces of one picture. When it is pickled, a repeated surface is stored once."""
 
-    pieces: tuple[Piece, ...]
+    pieces: tuple[PaintedPiece, ...]
 
     def only(self, group: str) -> "Figure":
         return Figure(tuple(piece for piece in self.pieces if piece.group == group))
@@ -47,7 +47,7 @@ class Figure:
 
 
 def camera(view: str | Direction) -> Array:
-    """Its rows point to the picture's right, to its bottom, and to the eye. The projection is parallel."""
+    """A parallel projection's matrix. Its rows point to the right, downwards, and to the eye."""
     eye = np.array(VIEWS[view] if isinstance(view, str) else view, float)
     eye /= np.linalg.norm(eye)
     right = np.cross((0, 0, 1), eye) if eye[:2].any() else np.array([1.0, 0, 0])

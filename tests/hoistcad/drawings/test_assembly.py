@@ -24,7 +24,7 @@ from hoistcad.drawings.assembly.drawing import joined
 from hoistcad.drawings.assembly.hatching import styles
 from hoistcad.drawings.assembly.items import items_of
 from hoistcad.drawings.assembly.lists import list_sheets
-from hoistcad.drawings.assembly.margin import Label, label
+from hoistcad.drawings.assembly.margin import MarginLabel, label
 from hoistcad.drawings.assembly.planes import sections
 from hoistcad.drawings.assembly.positions import share_out
 from hoistcad.drawings.sheet import assembly_sheet
@@ -190,7 +190,10 @@ def test_a_failed_design_is_marked_on_every_sheet(toy, sheets):
 def test_leaders_do_not_cross_however_crowded(toy):
     sheet = assembly_sheet(toy, "", "A2", 1)
     points = np.random.default_rng(1).uniform(0, 40, (60, 2))
-    label(sheet.view((0, 0, 40, 40), (300, 220)), [Label([p], n) for n, p in enumerate(points.tolist(), 1)])
+    label(
+        sheet.view((0, 0, 40, 40), (300, 220)),
+        [MarginLabel([p], n) for n, p in enumerate(points.tolist(), 1)],
+    )
     leaders = [mark.points for mark in sheet.marks if isinstance(mark, Stroke)]
 
     def straddles(one, other):

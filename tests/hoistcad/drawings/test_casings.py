@@ -14,6 +14,7 @@ from hoist.tables.fasteners import thread
 from hoistcad.drawings import casings, drawer_of, part_sheets
 from hoistcad.drawings.casings import bores, layout
 from hoistcad.drawings.casings.sights import Sight
+from hoistcad.drawings.shafts.practice import tolerance_width
 
 pytestmark = pytest.mark.slow
 
@@ -209,7 +210,7 @@ def test_centre_distances_are_toleranced(draw):
         h = drawn.position.part.make.args[0]
         distances = [-h.barrels.pose.z] if "Worm" in name else abs(np.diff([boss.y for boss in h.bosses]))
         texts = {d.text for sheet in drawn.sheets for d in sheet.dimensions}
-        assert {f"{a:g} ±{bores.grade(a, 7) / 2:g}" for a in distances} <= texts
+        assert {f"{a:g} ±{tolerance_width(a, 7) / 2:g}" for a in distances} <= texts
 
 
 def test_the_base_plate_has_an_outline_for_cutting_with_its_mounting_holes(draw):

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from hoistcad.drawings import drawer_of, gears, part_sheets
-from hoistcad.drawings.sheet.marks import Area, Box
+from hoistcad.drawings.sheet.marks import Area, Rect
 from hoistcad.drawings.toothed import toothings
-from hoistcad.drawings.views import Frame, pieces_of, section
+from hoistcad.drawings.views import Camera, pieces_of, section
 from parts.worm_wheel import worm_rim
 
 pytestmark = pytest.mark.slow
@@ -44,7 +44,7 @@ def test_every_length_and_diameter_is_on_the_solid(drawn):
         levels = list(corners[:, 2])
         if position.part.make.func is worm_rim:
             # The throat's bottom and the middle plane have no corner: take them from a slice.
-            ring = section(pieces_of(body), Frame()).cuts[None]
+            ring = section(pieces_of(body), Camera()).cuts[None]
             radii.append(round(max(np.hypot(*loop.T).max() for loop in ring), 1))
             levels.append((min(levels) + max(levels)) / 2)
         linear = [d for d in sheet.dimensions if d.kind == "linear"]
@@ -53,7 +53,7 @@ def test_every_length_and_diameter_is_on_the_solid(drawn):
             ends = [point[d.direction == 90] for point in d.points]
             if d.template.startswith("Ø"):
                 ends, known = [d.value / 2], radii
-            elif sheet.views[-1].box.grown(0.01).holds(Box.around(np.array(d.anchors))):
+            elif sheet.views[-1].box.grown(0.01).holds(Rect.around(np.array(d.anchors))):
                 known = levels
             else:
                 ends, known = np.abs(ends), [*radii, *np.abs(corners[:, :2]).ravel()]

@@ -7,7 +7,7 @@ import pytest
 
 from hoist.spec.concepts import CONCEPTS
 from hoistcad.drawings import PART_DRAWERS, drawer_of, general, part_sheets
-from hoistcad.drawings.general.features import Features
+from hoistcad.drawings.general.features import SolidFeatures
 from hoistcad.drawings.sheet.dxf import write_dxf
 from parts.kernel.primitives import block, cylinder
 
@@ -123,8 +123,8 @@ def test_fits_stand_at_their_diameters(drawn, lazy_unit):
 
 def test_a_pocket_makes_a_plate_no_plate():
     plate = block(60, 0, 40, 0, 5)
-    assert Features(plate.cut(cylinder(8, -1, 6, (0, 20)))).plate_axis == 2
-    assert Features(plate.cut(cylinder(8, 4.9, 6, (0, 20)))).plate_axis is None
+    assert SolidFeatures(plate.cut(cylinder(8, -1, 6, (0, 20)))).plate_axis == 2
+    assert SolidFeatures(plate.cut(cylinder(8, 4.9, 6, (0, 20)))).plate_axis is None
 
 
 def test_a_brake_disc_gets_its_outline_too(lazy_unit):

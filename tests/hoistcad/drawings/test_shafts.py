@@ -13,7 +13,7 @@ from hoistcad.drawings import drawer_of, shafts, sleeves
 from hoistcad.drawings.shafts import chains, practice
 from hoistcad.drawings.shafts.layout import packed
 from hoistcad.drawings.shafts.workpiece import workpiece
-from hoistcad.drawings.sheet import Box
+from hoistcad.drawings.sheet import Rect
 
 pytestmark = pytest.mark.slow
 
@@ -235,7 +235,7 @@ def test_plain_parts_agree_with_their_solids(drawn, assert_sound, name):
 
 
 def test_boxes_are_packed_apart_or_not_at_all():
-    room, taken = Box(0, 0, 100, 50), [Box(60, 0, 100, 20)]
+    room, taken = Rect(0, 0, 100, 50), [Rect(60, 0, 100, 20)]
     first, second = packed(room, taken, [(55, 50), (40, 25)])
     assert not first.meets(second) and not second.meets(taken[0]) and room.holds(second)
     assert packed(room, taken, [(55, 50), (40, 31)]) is None

@@ -12,8 +12,9 @@ import ezdxf
 import pytest
 from pypdf import PdfReader
 
-from hoistcad.drawings.sheet import Heading, Sheet, choose, cutting_outline
+from hoistcad.drawings.sheet import Sheet, choose, cutting_outline
 from hoistcad.drawings.sheet.dxf import write_dxf
+from hoistcad.drawings.sheet.frame import TitleBlock
 from hoistcad.drawings.sheet.pdf import write_pdf
 from hoistcad.text.language import Language
 from hoistcad.writers.drawings import write_sheets
@@ -25,7 +26,7 @@ NAMES += ["Кран Γερανός"]
 
 def trial(language="en", hoist="Trial", scale=0.5):
     """A bush, 200.5 long, Ø120 and Ø80 with a bore of 40."""
-    heading = Heading("Bush", hoist, "spur3-001", "Part drawing", "Draft", material="C45", mass=9.25)
+    heading = TitleBlock("Bush", hoist, "spur3-001", "Part drawing", "Draft", material="C45", mass=9.25)
     sheet = Sheet("bush", "A3", scale, Language(language), heading)
     side = sheet.view((0, -60, 200.5, 60), (130, 190), name="A–A")
     for sign in (1, -1):

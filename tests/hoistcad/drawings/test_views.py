@@ -9,20 +9,20 @@ import pytest
 
 from hoist.errors import GeometryError
 from hoistcad.drawings.contours import contours
-from hoistcad.drawings.views import Frame, Piece, outline, section
+from hoistcad.drawings.views import Camera, PlacedMesh, outline, section
 from parts.kernel.meshing import mesh
 from parts.kernel.primitives import Arc, cylinder, prism, turned
 
-ABOVE = Frame.looking("-z")
+ABOVE = Camera.looking("-z")
 
 
 def box(x, y, z, corner=(0, 0, 0), tag=None):
-    return Piece(mesh(cq.Solid.makeBox(x, y, z, corner)), tag=tag)
+    return PlacedMesh(mesh(cq.Solid.makeBox(x, y, z, corner)), tag=tag)
 
 
 @cache
 def tube():
-    return Piece(mesh(turned((20, 0), (30, 0), (30, 50), (20, 50))), tag="tube")
+    return PlacedMesh(mesh(turned((20, 0), (30, 0), (30, 50), (20, 50))), tag="tube")
 
 
 def length(lines):
@@ -38,16 +38,16 @@ def area(loops):
     [("-z", (1, 2)), ("+y", (1, 3)), ("-y", (-1, 3)), ("+x", (-2, 3)), ("-x", (2, 3))],
 )
 def test_no_view_is_mirrored(towards, expected):
-    assert Frame.looking(towards).at((1, 2, 3)) == expected
+    assert Camera.looking(towards).at((1, 2, 3)) == expected
 
 
 def test_a_frame_needs_two_directions():
     with pytest.raises(ValueError, match="span no plane"):
-        Frame(right=(1, 0, 0), up=(2, 0, 0)).at((0, 0, 0))
+        Camera(right=(1, 0, 0), up=(2, 0, 0)).at((0, 0, 0))
 
 
 def test_a_cube_seen_along_its_diagonal_shows_nine_edges():
-    seen = outline([box(10, 10, 10)], Frame(right=(1, -1, 0), up=(1, 1, 2)))
+    seen = outline([box(10, 10, 10)], Camera(right=(1, -1, 0), up=(1, 1, 2)))
     assert length(seen.lines) == pytest.approx(9 * 10 * math.sqrt(2 / 3), rel=2e-3)
 
 
@@ -58,14 +58,14 @@ def test_a_tube_is_two_closed_circles_from_its_end():
 
 
 def test_a_tube_is_a_rectangle_from_its_side():
-    seen = outline([tube()], Frame.looking("+y"))
+    seen = outline([tube()], Camera.looking("+y"))
     assert seen.bounds == pytest.approx((-30, 0, 30, 50), abs=0.05)
     assert length(seen.lines) == pytest.approx(2 * (60 + 50), rel=2e-3)
 
 
 def test_a_ball_is_its_silhouette_alone():
-    ball = Piece(mesh(cq.Solid.makeSphere(20, angleDegrees1=-90)))
-    points = np.vstack(outline([ball], Frame(right=(1, 2, 0), up=(0, 1, 3))).lines)
+    ball = PlacedMesh(mesh(cq.Solid.makeSphere(20, angleDegrees1=-90)))
+    points = np.vstack(outline([ball], Camera(right=(1, 2, 0), up=(0, 1, 3))).lines)
     assert np.hypot(*points.T) == pytest.approx(20, abs=0.15)
     assert np.diff(np.sort(np.arctan2(*points.T))).max() < 0.2
 
@@ -81,10 +81,10 @@ def test_a_nearer_part_hides_what_is_behind_it():
 @pytest.mark.parametrize(
     ("frame", "expected"),
     [
-        (Frame.looking("-z", origin=(0, 0, 25)), math.pi * (30**2 - 20**2)),
-        (Frame.looking("+y"), 2 * 10 * 50),
-        (Frame.looking("+y", origin=(0, 12, 0)), 2 * (math.sqrt(30**2 - 12**2) - 16) * 50),
-        (Frame((0, 0, 25), (1, 0, 0), (0, math.cos(0.5), math.sin(0.5))), math.pi * 500 / math.cos(0.5)),
+        (Camera.looking("-z", origin=(0, 0, 25)), math.pi * (30**2 - 20**2)),
+        (Camera.looking("+y"), 2 * 10 * 50),
+        (Camera.looking("+y", origin=(0, 12, 0)), 2 * (math.sqrt(30**2 - 12**2) - 16) * 50),
+        (Camera((0, 0, 25), (1, 0, 0), (0, math.cos(0.5), math.sin(0.5))), math.pi * 500 / math.cos(0.5)),
     ],
 )
 def test_a_section_has_the_true_area(frame, expected):
@@ -92,15 +92,15 @@ def test_a_section_has_the_true_area(frame, expected):
 
 
 def test_a_section_leaves_a_shaft_whole_and_drops_what_is_in_front():
-    shaft = Piece(mesh(cylinder(36, -10, 60)), tag="shaft")
-    seen = section([tube(), shaft, box(5, 5, 5, (40, -20, 0))], Frame.looking("+y"), uncut={"shaft"})
+    shaft = PlacedMesh(mesh(cylinder(36, -10, 60)), tag="shaft")
+    seen = section([tube(), shaft, box(5, 5, 5, (40, -20, 0))], Camera.looking("+y"), uncut={"shaft"})
     assert set(seen.cuts) == {"tube"}
     assert seen.bounds == pytest.approx((-30, -10, 30, 60), abs=0.05)
     assert length(seen.lines) == pytest.approx(2 * (36 + 70) + 4 * (50 + 12), rel=5e-3)
 
 
 def test_a_window_cuts_lines_and_faces_off():
-    seen = section([tube()], Frame.looking("+y"), window=(0, 0, 40, 20))
+    seen = section([tube()], Camera.looking("+y"), window=(0, 0, 40, 20))
     assert area(seen.cuts["tube"]) == pytest.approx(10 * 20, rel=5e-3)
     assert np.vstack(seen.lines)[:, 1].max() == pytest.approx(20, abs=0.2)
 
@@ -108,7 +108,7 @@ def test_a_window_cuts_lines_and_faces_off():
 def test_a_fillet_behind_a_section_gets_no_lines():
     r = 4 * (1 - math.sqrt(0.5))
     dish = turned((0, 0), (170, 0), (170, 19), (150, 19), (150, 10), Arc((150 - r, 6 + r), (146, 6)), (0, 6))
-    x, y = np.vstack(section([Piece(mesh(dish))], Frame.looking("+x")).lines).T
+    x, y = np.vstack(section([PlacedMesh(mesh(dish))], Camera.looking("+x")).lines).T
     x = abs(x)
     off_fillet = np.where((x > 146) & (y < 10), 4 - np.hypot(x - 146, y - 10), np.inf)
     into_the_dish = np.min([150 - x, y - 6, 19 - y, off_fillet], axis=0)
@@ -118,7 +118,7 @@ def test_a_fillet_behind_a_section_gets_no_lines():
 @pytest.mark.parametrize(("towards", "side"), [("-z", 1), ("+z", -1)])
 def test_contours_are_true_lines_arcs_and_circles(towards, side):
     plate = prism(0, 5, (0, -10), (40, -10), Arc((50, 0), (40, 10)), (0, 10)).cut(cylinder(8, -1, 6, (40, 0)))
-    found = contours(plate, Frame.looking(towards, origin=(0, 0, 2.5)))
+    found = contours(plate, Camera.looking(towards, origin=(0, 0, 2.5)))
     [arc], [(centre, radius)] = found.arcs, found.circles
     assert len(found.lines) == 3 and length(found.lines) == pytest.approx(100)
     assert (*arc.centre, arc.radius, arc.start, arc.end - arc.start) == pytest.approx(
@@ -131,10 +131,10 @@ def test_contours_are_true_lines_arcs_and_circles(towards, side):
 
 def test_a_free_curve_is_followed_closely():
     plate = cq.Workplane().ellipse(30, 10).extrude(2).val()
-    [curve] = contours(plate, Frame.looking("-z", origin=(0, 0, 1))).lines
+    [curve] = contours(plate, Camera.looking("-z", origin=(0, 0, 1))).lines
     assert abs(area([curve])) == pytest.approx(math.pi * 30 * 10, rel=2e-3)
 
 
 def test_a_plane_beside_the_part_is_refused():
     with pytest.raises(GeometryError, match="does not meet"):
-        contours(cylinder(8, 0, 5), Frame.looking("-z", origin=(0, 0, 9)))
+        contours(cylinder(8, 0, 5), Camera.looking("-z", origin=(0, 0, 9)))

@@ -11,7 +11,7 @@ from PIL import Image
 from hoistcad.graphics.pictures import Figure, render
 from hoistcad.graphics.pictures.comparison import MOST_BYTES, Panel, bar_length, write_comparison
 from hoistcad.graphics.pictures.raster import rasterise
-from hoistcad.graphics.pictures.scene import Piece
+from hoistcad.graphics.pictures.scene import PaintedPiece
 from hoistcad.graphics.pictures.surfaces import surface
 from hoistcad.text.language import Language
 
@@ -20,7 +20,7 @@ RED, BLUE = (1.0, 0.0, 0.0), (0.0, 0.0, 1.0)
 
 def piece(mesh, colour=RED, at=(0, 0, 0)):
     place = trimesh.transformations.translation_matrix(at)
-    return Piece(surface([(mesh.vertices, mesh.faces)]), place, colour, "gearbox")
+    return PaintedPiece(surface([(mesh.vertices, mesh.faces)]), place, colour, "gearbox")
 
 
 def ball(radius, colour=RED):
