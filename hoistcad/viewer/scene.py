@@ -8,7 +8,6 @@ import numpy as np
 from assemblies.explosion import offsets
 from assemblies.model import Machine, Part
 from assemblies.proofs import checks_of, utilisation_of
-from assemblies.roles import is_casing, is_rope
 from assemblies.solids import matrix
 from hoist.ledger import Check
 from hoistcad.model.colours import colour
@@ -50,7 +49,7 @@ def hex_colour(part: Part) -> str:
 
 
 def utilisation(checks: list[Check]) -> float | None:
-    """Finite, and above 1 exactly if a check fails, whatever the last binary digit says."""
+    """A part's utilisation for JSON: finite, and above 1 only if a check fails."""
     share = utilisation_of(checks)
     most = 1.0 if all(check.ok for check in checks) else MOST_UTILISATION
     return None if share is None else min(share, most)
@@ -84,8 +83,8 @@ def _part(unit: BuiltUnit, part: Part, checks: list[Check]) -> dict[str, Any]:
         "name": Language(unit.language).recorded(part.name),
         "group": part.group,
         "colour": hex_colour(part),
-        "casing": is_casing(part),
-        "rope": is_rope(part),
+        "casing": part.casing,
+        "rope": part.rope,
         "utilisation": utilisation(checks),
         "mesh": pack(unit.bodies[part].light_meshes),
     }

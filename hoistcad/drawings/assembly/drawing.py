@@ -6,22 +6,26 @@ from itertools import pairwise
 
 import numpy as np
 
-from hoistcad.drawings.assembly.figures import Figure
+from assemblies.roles import Role, Zone
+from hoistcad.drawings.assembly.figures import AssemblyView
 from hoistcad.drawings.assembly.hatching import hatch
-from hoistcad.drawings.assembly.items import Item, is_shaft
-from hoistcad.drawings.assembly.margin import Label, label
+from hoistcad.drawings.assembly.items import Item
+from hoistcad.drawings.assembly.margin import MarginLabel, label
 from hoistcad.drawings.assembly.seats import SeenSeat, call_out
 from hoistcad.drawings.sheet import Point, Sheet, View
 from hoistcad.graphics.pictures.surfaces import Array
+from parts.hook import hook_nut
+from parts.rope_guide import guide_rod
+from parts.shaft import shaft
+from parts.sleeve import pin
+from parts.worm import worm_shaft
 
-# The functions of `parts` whose solids have a centre line.
-TURNED = {
-    "shaft", "worm_shaft", "pin", "hex_screw", "socket_screw", "grub_screw", "motor", "drum_tube",
-    "guide_rod", "screw_plug", "hook_nut",
-}  # fmt: skip
+# A part has a centre line if one of these functions makes it, or if it has one of these roles.
+TURNED = {shaft, worm_shaft, pin, guide_rod, hook_nut}
+TURNED_ROLES = {Role.SCREW, Role.PLUG, Role.MOTOR, Role.DRUM}
 
 
-def draw_figure(sheet: Sheet, figure: Figure, centre: Point, seats: Sequence[SeenSeat]) -> None:
+def draw_figure(sheet: Sheet, figure: AssemblyView, centre: Point, seats: Sequence[SeenSeat]) -> None:
     view = sheet.view(figure.bounds, centre, figure.scale, figure.name)
     view.lines(joined(figure.seen.lines))
     if figure.cut:
@@ -33,12 +37,12 @@ def draw_figure(sheet: Sheet, figure: Figure, centre: Point, seats: Sequence[See
     label(view, [*balloons(figure), *filter(None, callouts)])
 
 
-def balloons(figure: Figure) -> list[Label]:
-    return [Label(points, number) for number, points in sorted(figure.balloons.items())]
+def balloons(figure: AssemblyView) -> list[MarginLabel]:
+    return [MarginLabel(points, number) for number, points in sorted(figure.balloons.items())]
 
 
 def joined(lines: Sequence[Array]) -> Iterator[Array]:
-    """Lines that meet end to end are drawn as one: a file's time goes with the number of its entities."""
+    """Join lines that meet end to end, because the time to write a file grows with its entities."""
     ending: dict[bytes, list[tuple[int, int]]] = defaultdict(list)
     for index, line in enumerate(lines):
         ending[line[0].tobytes()].append((index, 1))
@@ -59,7 +63,7 @@ def joined(lines: Sequence[Array]) -> Iterator[Array]:
             yield np.concatenate([ahead[::-1], *onward(line[0])])
 
 
-def _break_lines(view: View, figure: Figure) -> None:
+def _break_lines(view: View, figure: AssemblyView) -> None:
     """A thin wavy line (ISO 128-2) where parts run out of the figure."""
     ends = np.concatenate([line[[0, -1]] for line in figure.seen.lines])
     for index, edge in enumerate(figure.bounds):
@@ -82,19 +86,19 @@ def _break_lines(view: View, figure: Figure) -> None:
             view.line(np.column_stack([along, wave] if across else [wave, along]), "thin")
 
 
-def _centre_lines(view: View, figure: Figure) -> None:
-    """With the centre distances: from shaft to shaft, from worm to wheel, and from sun to planets."""
+def _centre_lines(view: View, figure: AssemblyView) -> None:
+    """Draw centre lines, and the centre distances of shafts, worm and wheel, and sun and planets."""
     shafts: dict[float, tuple[int, Point]] = {}
     planets, end_on = [], []
     for item in figure.items:
-        if item.maker in TURNED and (line := _axis(figure, item)):
+        if (item.maker in TURNED or item.role in TURNED_ROLES) and (line := _axis(figure, item)):
             along, a, b = line
             view.centre_line(a, b)
-            if is_shaft(item):
+            if item.part.is_gear_shaft:
                 shafts.setdefault(round(a[1 - along], 3), (along, a))
-            elif item.part.name.startswith("Planet pin"):
+            elif item.role is Role.PIN and item.placement.zone is Zone.PLANETARY_GEAR:
                 planets.append(a)
-        elif is_shaft(item) and item in figure.seen.cuts:
+        elif item.part.is_gear_shaft and item in figure.seen.cuts:
             end_on.append(figure.frame.at(item.origin))
             view.centre_cross(end_on[-1], float(np.ptp(item.box_in(figure.frame)[:, 0])) / 2)
     if not (figure.broken_out or figure.context):
@@ -107,8 +111,8 @@ def _centre_lines(view: View, figure: Figure) -> None:
         view.lengths("left", *(((x, 0.0), (x, y)) for x, y in planets))
 
 
-def _axis(figure: Figure, item: Item) -> tuple[int, Point, Point] | None:
-    """If it lies in the cutting plane: 0 for level and 1 for upright, and its ends within the figure."""
+def _axis(figure: AssemblyView, item: Item) -> tuple[int, Point, Point] | None:
+    """An item's axis if it lies in the cutting plane: 0 for level or 1 for upright, and its two ends."""
     place, box, bounds = figure.frame.matrix @ item.place, item.box_in(figure.frame), figure.bounds
     for along in (0, 1):
         across = float(place[1 - along, 3])
