@@ -36,13 +36,6 @@ def _spec(mapping: Mapping[str, Any], source: Source) -> Spec:
     return _validated(Spec, mapping, source)
 
 
-def read_toml(path: str | PathLike[str]) -> dict[str, Any]:
-    """The tables of a user's TOML file."""
-    source = read_source(path)
-    source.refuse()
-    return source.tables
-
-
 def validate(model: type[Model], mapping: Mapping[str, Any], file: Path | None = None) -> Model:
     """`mapping` as a `model`. The InputError has one line for each fault."""
     return _validated(model, mapping, Source(file))

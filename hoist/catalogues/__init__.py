@@ -18,7 +18,7 @@ READERS = {"motors": read_motors, "bearings": read_bearings, "ropes": read_ropes
 
 @dataclass(frozen=True)
 class Stock:
-    """Each is empty exactly if the spec names no such catalogue: a file without rows is refused."""
+    """The rows of the user's catalogues. A field is empty only if the spec names no such catalogue."""
 
     motors: tuple[Motor, ...] = ()
     bearings: tuple[Bearing, ...] = ()

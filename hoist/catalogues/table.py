@@ -43,7 +43,7 @@ class Field:
     headings: str
     rule: Rule
     required: bool = True
-    label: str = ""  # a pattern for what may stand in a unit's place, such as HV; the row's maker judges it
+    label: str = ""  # a pattern for what may stand in a unit's place, such as HV; `make` checks it
 
 
 def read_catalogue(

@@ -8,12 +8,11 @@ from itertools import islice
 from pathlib import Path
 
 from hoist.files.columns import holds_data
-from hoist.files.table_limits import HEAD_ROWS, MEGABYTE, MOST_ROWS, TableError, too_many_rows
-from hoist.files.text import encodings, not_text
+from hoist.files.table_limits import HEAD_ROWS, MOST_ROWS, TableError, too_many_rows
+from hoist.files.text import MEGABYTE, decoded
 
 DELIMITERS = ",;\t|"
 SEPARATOR = re.compile(r'"?sep=(.)"?[,;\s]*', re.IGNORECASE)  # Excel's hint, in the first line
-SAMPLE = 4096  # bytes from which an encoding is guessed
 
 
 @dataclass(frozen=True)
@@ -74,37 +73,23 @@ class CsvSheet:
 
 def csv_sheets(path: Path) -> list[CsvSheet]:
     """The file as each delimiter would split it, the likeliest first."""
-    encoding, length = _encoding_and_length(path)
+    length = _count_lines(path)
+    encoding = decoded(path, path.read_bytes()).encoding
     with path.open(encoding=encoding) as file:
         hint = SEPARATOR.fullmatch(file.readline().lstrip("\ufeff"))
     delimiters = (hint[1] if hint and hint[1] not in '"\0' else "") + DELIMITERS
     return [CsvSheet(path, encoding, delimiter, length) for delimiter in delimiters]
 
 
-def _encoding_and_length(path: Path) -> tuple[str, int]:
+def _count_lines(path: Path) -> int:
+    """Count the line ends in the raw bytes, so that a file that is too long is refused before it is read."""
+    count, last = 0, b"\n"
     with path.open("rb") as file:
-        sample = file.read(SAMPLE)
-    for encoding in encodings(sample):
-        if encoding not in encodings(sample):  # ruled out by where the last one failed
-            continue
-        try:
-            return encoding, _count_lines(path, encoding)
-        except UnicodeDecodeError as error:
-            sample += error.object[max(error.start - SAMPLE, 0) : error.start + SAMPLE]
-    raise not_text(path)
-
-
-def _count_lines(path: Path, encoding: str) -> int:
-    """Counting is thirty times as fast as reading, so a file that is too long is refused at once."""
-    count, last = 0, "\n"
-    with path.open(encoding=encoding) as file:
         while chunk := file.read(MEGABYTE):
-            if "\0" in chunk:
-                raise not_text(path)
-            ends = chunk.count("\n")
+            ends = chunk.count(b"\n") or chunk.count(b"\r")
             if not ends and len(chunk) == MEGABYTE:
                 raise TableError(f"{path}, line {count + 1}: found over 1 MB in it; accepted: one row a line")
-            count, last = count + ends, chunk[-1]
+            count, last = count + ends, chunk.rstrip(b"\0")[-1:]
             if count > MOST_ROWS + HEAD_ROWS:
                 raise too_many_rows(path)
-    return count + (last != "\n")
+    return count + (last not in b"\r\n")

@@ -1,4 +1,4 @@
-"""Tells the days of a history apart, however they are spelt, and how many of a week are worked."""
+"""Reads the days of a load history in any spelling, and counts the days worked in a week."""
 
 import datetime
 import re
@@ -110,7 +110,7 @@ def days_a_week(worked: Iterable[int]) -> float:
 
 
 def without_time(cell: object) -> object:
-    """What the cells of one day share, so that a day is read only once."""
+    """Drop the time of day from a cell, so that all cells of one day are equal and are read only once."""
     if isinstance(cell, str):
         return TIME.sub("", cell) if ":" in cell and len(cell) <= LONGEST_CELL else cell
     return cell.date() if isinstance(cell, datetime.datetime) else cell

@@ -1,5 +1,6 @@
 """The rows of a user's CSV or xlsx file, from the heading on."""
 
+import os
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -10,7 +11,8 @@ from typing import Protocol
 from hoist.errors import InputError
 from hoist.files.columns import holds_data
 from hoist.files.csv_rows import csv_sheets
-from hoist.files.table_limits import HEAD_ROWS, MEGABYTE, MOST_ROWS, TableError, check_size, too_many_rows
+from hoist.files.table_limits import HEAD_ROWS, MOST_ROWS, TableError, check_size, too_many_rows
+from hoist.files.text import MEGABYTE, opened
 
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 ONE_SHEET = "accepted: all rows on one sheet. Move them there, or remove a sheet that does not belong"
@@ -95,19 +97,12 @@ def find_table(path: Path, is_heading: Callable[[Row], bool], fits: Fits | None 
 
 def first_bytes(path: Path) -> bytes:
     """The first megabyte of a table's file; InputError says why there is none."""
-    try:
-        if path.exists() and not path.is_file():
-            kind = "a directory" if path.is_dir() else "a pipe or a device"
-            raise TableError(f"{path}: this is {kind}; a file is needed")
-        check_size(path, "this file", path.stat().st_size)
-        with path.open("rb") as file:
-            return file.read(MEGABYTE)
-    except TableError:
-        raise
-    except FileNotFoundError:
-        raise InputError(f"{path}: no such file") from None
-    except (OSError, ValueError) as error:
-        raise InputError(f"{path}: cannot be read ({getattr(error, 'strerror', error)})") from None
+    if os.path.exists(path) and not (path.is_file() or path.is_dir()):  # noqa: PTH110 (it never raises)
+        raise TableError(f"{path}: this is a pipe or a device; a file is needed")
+    with opened(path) as file:
+        size, start = path.stat().st_size, file.read(MEGABYTE)
+    check_size(path, "this file", size)
+    return start
 
 
 def is_filled(cells: Sequence[object]) -> bool:

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from hoist.errors import InputError
+from hoist.files.text import MEGABYTE
 
 MOST_ROWS = 5_000_000  # below the heading, empty ones included
 HEAD_ROWS = 1000  # the heading is among so many rows
-MEGABYTE = 1_000_000
 MOST_BYTES = 500 * MEGABYTE  # of a file, or of a workbook's sheets when unpacked
 
 

@@ -151,7 +151,7 @@ class _Reader:
         self.place = ""
 
     def _check_whole(self) -> None:
-        """What only shows once all rows are read."""
+        """Look for the faults that only show once all rows are read."""
         if commented := self.table.sheet.commented_rows:
             self.number = min(commented)
             raise InputError(

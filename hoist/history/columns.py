@@ -147,7 +147,7 @@ class Amounts:
         file = self.marks()
         own = file[self.name]
         decimal = own.decimal(file.values())
-        # Another column's word is not enough to turn a load that the hoist could lift into a thousandth.
+        # Another column's decimal mark must not turn a load that the hoist could lift into a thousandth.
         doubted = self.name != "duration" and not own.shown and decimal in digits[1]
         if doubted and max(self.readings(cell), default=0) <= self.capacity:
             decimal = ""

@@ -13,7 +13,7 @@ from hoist.history.columns import QUANTITIES, Amounts
 from hoist.kinds import MINUTE
 
 TOLERANCE = 0.005  # a sheet adds up more digits than it shows
-FEWEST = 3  # rows that show a row with a day to be their sum, and no chance
+FEWEST = 3  # with fewer rows, a last row that has a day may equal their sum by chance
 
 
 @dataclass(frozen=True)

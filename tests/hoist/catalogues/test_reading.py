@@ -15,7 +15,8 @@ from openpyxl import Workbook
 import hoist
 from hoist.catalogues import READERS
 from hoist.errors import InputError, NoDesignError
-from hoist.reading import parse_spec, read_toml
+from hoist.files.toml_file import read_source
+from hoist.reading import parse_spec
 from hoist.tables import rows
 from hoist.tables.bearings import ANGULAR_PAIRS, BEARINGS
 from hoist.tables.materials import bronze, gear_material, material
@@ -284,7 +285,7 @@ def test_a_bad_file_is_refused(kind, change, message, tmp_path):
 )
 def test_our_tables_never_step_in(tables, error, message):
     with pytest.raises(error, match=message):
-        hoist.size(parse_spec(read_toml(EXAMPLE / "hoist.toml") | tables, EXAMPLE / "hoist.toml"))
+        hoist.size(parse_spec(read_source(EXAMPLE / "hoist.toml").tables | tables, EXAMPLE / "hoist.toml"))
 
 
 ROPES = (

@@ -15,7 +15,8 @@ from hypothesis import strategies as st
 from hoist.errors import InputError
 from hoist.files import units
 from hoist.files.fields import Within
-from hoist.reading import parse_spec, read_spec, read_toml
+from hoist.files.toml_file import read_source
+from hoist.reading import parse_spec, read_spec
 from hoist.solving import solve
 from hoist.tables.rates import read_rates
 
@@ -166,7 +167,8 @@ def test_strict_toml_is_read_as_tomllib_reads_it(saved):
         "h = 1979-05-27 07:32:00Z\ni = {j=1,k=-2e-3}\n[[l]]\n[l.m]\nn = ''\n[[l]]\n[l.m]\nn = false"
     )
     for text in (odd, *(f.read_text("utf-8") for f in Path(__file__).parents[3].glob("examples/**/*.toml"))):
-        assert read_toml(saved(text)) == tomllib.loads(text)
+        source = read_source(saved(text))
+        assert (source.tables, source.faults) == (tomllib.loads(text), [])
 
 
 def test_a_mapping_may_have_other_spellings_too():

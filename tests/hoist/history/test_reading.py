@@ -260,14 +260,19 @@ def test_a_workbook_with_dates_times_and_totals(tmp_path):
         lambda xml: xml.replace(b"A1:D4", b"A1:B2"),
         lambda xml: xml.replace(b"A1:D4", b"A1:XFD9999999"),
         lambda xml: re.sub(rb' r="\w+"', b"", xml),
-        lambda xml: xml.replace(b'<row r="4"', b'<row r="2"'),
         lambda xml: re.sub(rb"<(/?)(?=\w)", rb"<\1x:", xml).replace(b"xmlns=", b"xmlns:x="),
         lambda xml: xml.replace(b"<v>2500</v>", b"<f>5*500</f><v>2500</v>"),
     ],
-    ids=["too small", "too large", "no references", "out of order", "prefixed", "stored result"],
+    ids=["too small", "too large", "no references", "prefixed", "stored result"],
 )
 def test_a_sheet_is_read_whole_whatever_it_states(tmp_path, change):
     assert_clean(read_history(workbook(tmp_path / "a.xlsx", CELLS, change), 5000))
+
+
+def test_a_row_out_of_order_is_never_skipped(tmp_path):
+    path = workbook(tmp_path / "a.xlsx", CELLS, lambda xml: xml.replace(b'<row r="4"', b'<row r="2"'))
+    with pytest.raises(InputError, match="row 2 follows row 3"):
+        read_history(path, 5000)
 
 
 @pytest.mark.parametrize(
@@ -325,6 +330,14 @@ def test_a_formula_that_was_never_calculated_is_no_empty_hook(tmp_path):
     path = workbook(tmp_path / "a.xlsx", CELLS, lambda xml: xml.replace(b"<v>2500", b"<f>5*500</f><v>0"))
     with pytest.raises(InputError, match=r"row 2: load.*without a result"):
         read_history(path, 5000)
+
+
+def test_a_stored_zero_counts_once_the_workbook_is_calculated(tmp_path):
+    path = workbook(tmp_path / "a.xlsx", CELLS, lambda xml: xml.replace(b"<v>0<", b"<f>1-1</f><v>0<"))
+    with zipfile.ZipFile(path) as source, zipfile.ZipFile(tmp_path / "b.xlsx", "w") as target:
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(b' fullCalcOnLoad="1"', b""))
+    assert_clean(read_history(tmp_path / "b.xlsx", 5000))
 
 
 def test_one_tonne_with_three_decimals_is_read(read):

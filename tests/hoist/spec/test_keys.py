@@ -81,7 +81,7 @@ def test_a_file_is_read_as_windows_saves_it(tmp_path, encoding):
     ("content", "message"),
     [
         (None, "no such file"),
-        ('name = "Кран"'.encode("cp1251"), "save it as UTF-8"),
+        ('name = "クレーン"'.encode("shift_jis"), "save it as UTF-8"),
         (b"\x89PNG\0\0\1", "not text"),
         (b"[load]\nlift = 4 m", "(?s)line 2.*quotes"),
     ],

@@ -5,7 +5,8 @@ import pytest
 
 from hoist.errors import InputError
 from hoist.files.fields import TableOf, rule_of
-from hoist.reading import keys, parse_spec, read_spec, read_toml
+from hoist.files.toml_file import read_source
+from hoist.reading import keys, parse_spec, read_spec
 from hoist.spec import Spec
 from hoistcad.sweep.changes import changed
 from hoistcad.sweep.family import read_family
@@ -13,7 +14,7 @@ from hoistcad.sweep.keys import find_key
 
 
 def specs(file, *vary, variants=None):
-    family, base = read_family(vary, variants), read_toml(file)
+    family, base = read_family(vary, variants), read_source(file).tables
     return [parse_spec(changed(base, dict(zip(family.keys, v.values, strict=True))), file) for v in family]
 
 

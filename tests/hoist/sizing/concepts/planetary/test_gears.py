@@ -4,8 +4,9 @@ import pytest
 from pytest import approx
 
 from hoist.errors import InputError, NoDesignError
+from hoist.files.toml_file import read_source
 from hoist.ledger import Ledger
-from hoist.reading import parse_spec, read_toml
+from hoist.reading import parse_spec
 from hoist.sizing.concepts.planetary.gears import (
     choose_planetary,
     planetary_loads,
@@ -41,7 +42,7 @@ def design(mapping, room=FREE, falls=4, poles=6):
 @pytest.fixture
 def crane(examples):
     """Designs the gears of the design study's hoist."""
-    mapping = read_toml(examples / "bridge-crane-5t-textbook.toml")
+    mapping = read_source(examples / "bridge-crane-5t-textbook.toml").tables
     return lambda stages=(), room=FREE: design(
         mapping | {"gearbox": {"concept": "planetary", "stage": list(stages)}}, room
     )
