@@ -84,6 +84,15 @@ def test_the_glb_holds_each_part_once_under_its_label(unit, tmp_path):
     assert (len(document["meshes"]), sum("mesh" in node for node in document["nodes"])) == (3, 4)
 
 
+def test_the_glb_has_a_colour_for_each_part_and_the_same_bytes_on_every_run(unit, tmp_path):
+    glb.write(unit, tmp_path, quiet)
+    first, document = (tmp_path / "assembly.glb").read_bytes(), content(tmp_path / "assembly.glb")
+    colours = [(m["name"], m["pbrMetallicRoughness"]["baseColorFactor"]) for m in document["materials"]]
+    assert [name for name, (red, _, blue, _) in colours if red > 1.5 * blue] == ["CuSn12-C"]
+    glb.write(unit, tmp_path, quiet)
+    assert (tmp_path / "assembly.glb").read_bytes() == first
+
+
 def test_the_validator_passes_the_glb_and_fails_a_spoilt_one(unit, tmp_path, validate):
     glb.write(unit, tmp_path, quiet)
     path = tmp_path / "assembly.glb"
