@@ -35,24 +35,26 @@ class Pen:
 PLAIN, THIN = Pen(), Pen(0.7)
 
 
-class Box(NamedTuple):
+class Bounds(NamedTuple):
+    """An upright rectangle on the canvas."""
+
     left: float
     top: float
     right: float
     bottom: float
 
     @classmethod
-    def round(cls, points: Iterable[Point]) -> "Box":
+    def round(cls, points: Iterable[Point]) -> "Bounds":
         xs, ys = zip(*points, strict=True)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @classmethod
-    def at(cls, centre: Point, width: float, height: float) -> "Box":
+    def at(cls, centre: Point, width: float, height: float) -> "Bounds":
         x, y = centre
         return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
     @classmethod
-    def union(cls, boxes: Iterable["Box"]) -> "Box":
+    def union(cls, boxes: Iterable["Bounds"]) -> "Bounds":
         return cls.round(corner for box in boxes for corner in (box[:2], box[2:]))
 
     @property
@@ -67,16 +69,16 @@ class Box(NamedTuple):
     def centre(self) -> Point:
         return (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
-    def grown(self, by: float) -> "Box":
-        return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
+    def grown(self, by: float) -> "Bounds":
+        return Bounds(self.left - by, self.top - by, self.right + by, self.bottom + by)
 
-    def meets(self, other: "Box") -> bool:
+    def meets(self, other: "Bounds") -> bool:
         across = self.left < other.right and other.left < self.right
         return across and self.top < other.bottom and other.top < self.bottom
 
 
 def text_width(text: str, size: float = FONT_SIZE, bold: bool = False) -> float:
-    """An estimate that errs on the wide side."""
+    """Estimate the width of a text, erring on the wide side."""
     return size * sum(map(_ems, text)) * (1.12 if bold else 1.0)
 
 
@@ -89,15 +91,15 @@ def _ems(letter: str) -> float:
 
 class Canvas:
     def __init__(self) -> None:
-        self.taken: list[Box] = []  # by strokes, filled shapes and texts
-        self.texts: list[tuple[str, Box]] = []
+        self.taken: list[Bounds] = []  # by strokes, filled shapes and texts
+        self.texts: list[tuple[str, Bounds]] = []
         self._open = [Element("g")]
 
     @property
-    def bounds(self) -> Box:
-        return Box.union(self.taken or [Box(0, 0, 0, 0)])
+    def bounds(self) -> Bounds:
+        return Bounds.union(self.taken or [Bounds(0, 0, 0, 0)])
 
-    def is_free(self, box: Box) -> bool:
+    def is_free(self, box: Bounds) -> bool:
         return not any(box.meets(other) for other in self.taken)
 
     @contextmanager
@@ -111,23 +113,23 @@ class Canvas:
 
     def line(self, *points: Point, pen: Pen = PLAIN) -> None:
         self._add("polyline", points=_points(points), **_paint(pen, "none"))
-        self.taken += (Box.round(ends).grown(pen.width / 2) for ends in pairwise(points))
+        self.taken += (Bounds.round(ends).grown(pen.width / 2) for ends in pairwise(points))
 
     def polygon(self, *points: Point, pen: Pen | None = PLAIN, fill: str = "none") -> None:
         self._add("polygon", points=_points(points), **_paint(pen, fill))
-        self.taken.append(Box.round(points))
+        self.taken.append(Bounds.round(points))
 
-    def rect(self, box: Box, pen: Pen | None = PLAIN, fill: str = "none", backdrop: bool = False) -> None:
+    def rect(self, box: Bounds, pen: Pen | None = PLAIN, fill: str = "none", backdrop: bool = False) -> None:
         """A `backdrop` leaves its inside free for labels."""
         self._add("rect", x=box.left, y=box.top, width=box.width, height=box.height, **_paint(pen, fill))
         left, top, right, bottom = box
         edges = (left, top, right, top), (left, bottom, right, bottom)
         sides = (left, top, left, bottom), (right, top, right, bottom)
-        self.taken += [Box(*edge) for edge in (*edges, *sides)] if backdrop else [box]
+        self.taken += [Bounds(*edge) for edge in (*edges, *sides)] if backdrop else [box]
 
     def circle(self, centre: Point, radius: float, pen: Pen | None = PLAIN, fill: str = "none") -> None:
         self._add("circle", cx=centre[0], cy=centre[1], r=radius, **_paint(pen, fill))
-        self.taken.append(Box.at(centre, 2 * radius, 2 * radius))
+        self.taken.append(Bounds.at(centre, 2 * radius, 2 * radius))
 
     def arrow(self, *points: Point, pen: Pen = PLAIN, head: float = 7.0) -> None:
         """A line with a head at its last point. For a curved one, pass `*arc(...)`."""
@@ -142,7 +144,7 @@ class Canvas:
         barbs = (x - 0.4 * dy, y + 0.4 * dx), (x + 0.4 * dy, y - 0.4 * dx)
         self.polygon(tip, *barbs, pen=None, fill=pen.colour)
 
-    def hatch(self, box: Box, pitch: float = 4.0, pen: Pen = THIN) -> None:
+    def hatch(self, box: Bounds, pitch: float = 4.0, pen: Pen = THIN) -> None:
         """Lines that rise to the right at 45°."""
         strokes = []
         for i in range(1, math.ceil((box.width + box.height) / pitch)):
@@ -161,36 +163,35 @@ class Canvas:
         size: float = FONT_SIZE,
         colour: str = INK,
         bold: bool = False,
-    ) -> Box:
+    ) -> Bounds:
         """One line, whose middle is at the height of `at`."""
         width = text_width(text, size, bold)
         shift = {"start": width / 2, "middle": 0.0, "end": -width / 2}[anchor]
-        box = Box.at((at[0] + shift, at[1]), width, size)
+        box = Bounds.at((at[0] + shift, at[1]), width, size)
         weight = {"font_weight": "bold"} if bold else {}
         element = self._add(
             "text", x=at[0], y=at[1] + 0.35 * size, font_size=size, text_anchor=anchor, fill=colour, **weight
         )
-        element.text = _legal(text)
+        element.text = legal(text)
         self.taken.append(box)
         self.texts.append((text, box))
         return box
 
-    def svg(self, title: str, margin: float = 8.0, background: str | None = PAPER) -> str:
-        """`title` is what a screen reader says."""
+    def svg(self, title: str, margin: float = 8.0) -> str:
+        """Write the drawing as SVG. `title` is what a screen reader says."""
         view = self.bounds.grown(margin)
         size = {"width": _number(view.width), "height": _number(view.height)}
         corner = {"x": _number(view.left), "y": _number(view.top)}
         root = Element("svg", xmlns="http://www.w3.org/2000/svg", role="img")
-        root.attrib |= size | {"viewBox": " ".join((corner | size).values()), "aria-label": _legal(title)}
+        root.attrib |= size | {"viewBox": " ".join((corner | size).values()), "aria-label": legal(title)}
         root.attrib |= {"font-family": FONT, "stroke-linejoin": "round"}
-        if background:
-            SubElement(root, "rect", corner | size, fill=background)
+        SubElement(root, "rect", corner | size, fill=PAPER)
         root.extend(self._open[0])
         return tostring(root, encoding="unicode")
 
     def _add(self, tag: str, **attributes: str | float) -> Element:
         written = {
-            name.replace("_", "-"): _legal(value) if isinstance(value, str) else _number(value)
+            name.replace("_", "-"): legal(value) if isinstance(value, str) else _number(value)
             for name, value in attributes.items()
         }
         return SubElement(self._open[-1], tag, written)
@@ -220,5 +221,6 @@ def _number(value: float) -> str:
     return f"{round(value, 2) + 0.0:.10g}"
 
 
-def _legal(text: str) -> str:
+def legal(text: str) -> str:
+    """Replace the characters that XML cannot hold."""
     return NOT_XML.sub("\ufffd", text)

@@ -4,8 +4,11 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from hoistcad.graphics.charts.chart import BLUE, GREEN, GREY, ORANGE, RED, SMALL, Axis, Chart
-from hoistcad.graphics.svg import INK, PAPER, Box, Canvas, Pen
+from matplotlib.lines import Line2D
+
+from hoistcad.graphics.charts import chart
+from hoistcad.graphics.charts.style import BLUE, GREEN, ORANGE, RED
+from hoistcad.graphics.svg import INK, PAPER, Point
 from hoistcad.sweep.keys import Key
 from hoistcad.sweep.table import Line
 from hoistcad.text.language import Language
@@ -13,21 +16,22 @@ from hoistcad.text.language import Language
 Lines = Callable[[], Iterable[Line]]  # read afresh for each pass, so that they need not be held
 
 COLOURS = (BLUE, ORANGE, GREEN, "#7b4fa3", "#0f8f9e", "#8a5a3b", "#c2479b", INK)
-WIDTH, HEIGHT, ACROSS, DOWN = 360, 190, 430, 265  # of a chart, and from one to the next
 MOST_NAMES = 6  # along an axis
 MOST_JOINED = 400  # variants; more are a cloud of dots
-GRAIN = 4  # pixels within which dots are one
+COLUMNS, ROWS = 90, 48  # dots in one cell of this grid are drawn once, which bounds the file's size
 LONGEST_NAME, LONGEST_LABEL = 12, 120
 
 
 @dataclass(frozen=True)
 class Abscissa:
-    axis: Axis
+    title: str
+    span: float  # from the least value to the greatest
     place: Callable[[Line], float | None]
     key: int | None = None  # which of the keys
     names: Sequence[str] = ()
 
 
+@chart.styled
 def plot(keys: Sequence[Key], lines: Lines, language: Language) -> str:
     say = language.say
     titles = {
@@ -36,7 +40,7 @@ def plot(keys: Sequence[Key], lines: Lines, language: Language) -> str:
         "motor_power_kw": say("Rated power of the motor in kW"),
         "drum_diameter_mm": say("Drum diameter in mm"),
     }
-    canvas, x = Canvas(), _abscissa(keys, lines, language)
+    x = _abscissa(keys, lines, language)
     series = _series(keys, lines, x)
     highest, total, drawn = dict.fromkeys(titles, 0.0), 0, 0
     for line in lines():
@@ -44,47 +48,41 @@ def plot(keys: Sequence[Key], lines: Lines, language: Language) -> str:
         highest |= {column: max(highest[column], value) for column, value in values.items()}
         total, drawn = total + 1, drawn + bool(values)
 
-    charts = {}
-    for number, (column, title) in enumerate(titles.items()):
-        left, top = number % 2 * ACROSS, number // 2 * DOWN
-        y = Axis.over(title, [1.03 * highest[column]])
-        chart = charts[column] = Chart(
-            canvas, Box(left, top, left + WIDTH, top + HEIGHT), x.axis, y, language
-        )
-        for place, name in enumerate(x.names):
-            canvas.text((chart.at(place, 0)[0], top + HEIGHT + 11), _cut(name, LONGEST_NAME), size=SMALL)
-        if x.names and x.key is not None:
-            canvas.text((left + WIDTH / 2, top + HEIGHT + 27), str(keys[x.key]), size=SMALL + 0.5)
-    _draw(charts, keys, lines, x, series)
+    figure, panels = chart.panels(790, 455, language, 2, 2, wspace=0.2, hspace=0.4)
+    for panel, (column, title) in zip(panels, titles.items(), strict=True):
+        top = 1.1 * highest[column] or 1.0
+        paths: dict[str, list[Point]] = {}
+        cells: dict[tuple[bool, str], dict[Point, Point]] = {}
+        for line in lines():
+            for value in _values(line, x, [column]).values():
+                place, fails = x.place(line) or 0.0, line.result.status != "ok"
+                colour = RED if fails else series.get(_label(keys, line, x), BLUE)
+                cell = place * COLUMNS // x.span, value * ROWS // top
+                cells.setdefault((fails, colour), {})[cell] = place, value
+                if series and not x.names and not fails:
+                    paths.setdefault(colour, []).append((place, value))
+        for colour, points in paths.items():
+            chart.line(panel, sorted(points), colour)
+        for (fails, colour), dots in sorted(cells.items()):  # failures on top
+            chart.dots(panel, dots.values(), colour, hollow=fails)
+        panel.set(title=title, xlabel=x.title, ylim=(0, top))
+        if x.names:
+            panel.set_xticks(range(len(x.names)), [_cut(name, LONGEST_NAME) for name in x.names])
+            panel.set_xlim(-0.5, len(x.names) - 0.5)
+        elif x.key is None:
+            panel.locator_params("x", integer=True)
 
-    notes = [(label, colour, False) for label, colour in series.items() if label]
-    notes.append((say("A check fails"), RED, True))
-    for number, (label, colour, hollow) in enumerate(notes):
-        level = 2 * DOWN - 15 + 16 * number
-        canvas.circle((4, level), 3.5, Pen(1.3, colour), PAPER if hollow else colour)
-        canvas.text((14, level), _cut(label, LONGEST_LABEL), "start", SMALL)
-    count = say("{drawn} of {total} variants have a result", drawn=drawn, total=total)
-    canvas.text((0, 2 * DOWN - 15 + 16 * len(notes)), count, "start", SMALL, GREY)
-    return canvas.svg(say("Results of the variants"))
-
-
-def _draw(
-    charts: dict[str, Chart], keys: Sequence[Key], lines: Lines, x: Abscissa, series: dict[str, str]
-) -> None:
-    paths: dict[tuple[str, str], list[tuple[float, float]]] = {}
-    dots = {}
-    for line in lines():
-        place, fails = x.place(line) or 0.0, line.result.status != "ok"
-        colour = series.get(_label(keys, line, x), BLUE)
-        for column, value in _values(line, x, charts).items():
-            across, down = charts[column].at(place, value)
-            dots[fails, column, colour, across // GRAIN, down // GRAIN] = place, value
-            if series and not x.names and not fails:
-                paths.setdefault((column, colour), []).append((place, value))
-    for (column, colour), points in paths.items():
-        charts[column].line(sorted(points), colour, width=1.2)
-    for (fails, column, colour, _, _), point in sorted(dots.items()):  # failures on top
-        charts[column].dot(point, RED if fails else colour, hollow=fails)
+    notes = [(label, colour, colour) for label, colour in series.items() if label]
+    notes.append((say("A check fails"), RED, PAPER))
+    figure.legend(
+        [Line2D([], [], marker="o", ls="", c=colour, mfc=fill) for _, colour, fill in notes],
+        [_cut(label, LONGEST_LABEL) for label, _, _ in notes],
+        title=say("{drawn} of {total} variants have a result", drawn=drawn, total=total),
+        alignment="left",
+        loc="upper left",
+        bbox_to_anchor=(0, -0.09),
+    )
+    return chart.svg(figure, say("Results of the variants"))
 
 
 def _values(line: Line, x: Abscissa, columns: Iterable[str]) -> dict[str, float]:
@@ -110,14 +108,14 @@ def _abscissa(keys: Sequence[Key], lines: Lines, language: Language) -> Abscissa
     order = sorted((at for at in range(len(keys)) if len(seen[at]) > 1), key=lambda at: -len(seen[at]))
     if numeric := [at for at in order if at not in worded]:
         at, key = numeric[0], keys[numeric[0]]
-        axis = Axis.over(f"{key} in {key.unit}" if key.unit else str(key), ranges[at])
-        return Abscissa(axis, lambda line: key.number(line.variant.values[at]), at)
+        title, (low, high) = f"{key} in {key.unit}" if key.unit else str(key), ranges[at]
+        return Abscissa(title, high - low or 1.0, lambda line: key.number(line.variant.values[at]), at)
     if order and len(seen[at := order[0]]) <= MOST_NAMES:
         places = {name: place for place, name in enumerate(seen[at])}
-        axis = Axis("", -0.5, len(places) - 0.5, range(len(places)))
-        return Abscissa(axis, lambda line: places.get(line.variant.values[at]), at, list(places))
-    axis = Axis.over(language.say("Variant"), [max(last, 5)])
-    return Abscissa(axis, lambda line: line.variant.number)
+        return Abscissa(
+            str(keys[at]), len(places), lambda line: places.get(line.variant.values[at]), at, list(places)
+        )
+    return Abscissa(language.say("Variant"), last, lambda line: line.variant.number)
 
 
 def _series(keys: Sequence[Key], lines: Lines, x: Abscissa) -> dict[str, str]:

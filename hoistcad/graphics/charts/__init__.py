@@ -1,1 +1,1 @@
-"""Charts and flow diagrams as SVG. They know nothing of hoists."""
+"""Charts and the energy band as SVG. They know nothing of hoists."""

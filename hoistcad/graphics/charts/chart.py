@@ -1,136 +1,120 @@
-"""A pair of axes on a canvas, with round ticks in the reader's language."""
+"""Charts with matplotlib, as SVG in the reader's language. Sizes are in points, each one unit of the SVG."""
 
-import math
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+import re
+import warnings
+from collections.abc import Iterable
+from html import escape
+from io import StringIO
+from typing import Any
 
-from hoistcad.graphics.svg import INK, PAPER, THIN, Box, Canvas, Pen, Point, text_width
+from matplotlib import style
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Bbox
+
+from hoistcad.graphics.charts.style import BLUE, GREY, PALE, SMALL
+from hoistcad.graphics.svg import FONT, INK, PAPER, Point, legal
 from hoistcad.text.language import Language
 
-BLUE, ORANGE, GREEN, RED, GREY = "#1f5fa8", "#c96a12", "#2b7a4b", "#c0262d", "#6b7480"
-PALE = "#d9e6f5"
-GRID = Pen(0.5, "#dde1e6")
-SMALL = 10.5
-WIDER = 1.12  # the PDF's font against the one that the canvas measures
+STYLE: dict[Any, Any] = {
+    "svg.fonttype": "none",  # text stays text
+    "svg.hashsalt": "hoistcad",  # ids follow from the content, and are the same on every run
+    "text.parse_math": False,
+    "text.color": INK,
+    "font.size": SMALL,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.titley": 1.0,  # saves the search for a free height
+    "axes.titlelocation": "left",
+    "axes.titlesize": SMALL + 0.5,
+    "grid.color": "#dde1e6",
+    "grid.linewidth": 0.5,
+    "legend.frameon": False,
+    "legend.borderpad": 0,
+    "legend.columnspacing": 0.8,
+    "legend.handletextpad": 0.4,
+}
 # Where a label may stand beside its point, the best first.
-ASIDE = [(x * reach, y * reach) for reach in (1, 2.2, 3.6) for x, y in ((1, -1), (-1, -1), (1, 1), (-1, 1))]
+ASIDE = [(x * reach, y * reach) for reach in (1, 2.2, 3.6) for x, y in ((1, 1), (-1, 1), (1, -1), (-1, -1))]
+
+# This decorates each function that draws. It also shuts out the user's own matplotlibrc.
+styled = style.context(STYLE, after_reset=True)
+
+
+def panels(
+    width: float, height: float, language: Language, rows: int = 1, columns: int = 1, **grid: Any
+) -> tuple[Figure, list[Axes]]:
+    """A figure filled by a grid of charts, with their titles and numbers outside it. Columns share x."""
+    figure = Figure((width / 72, height / 72), dpi=72)
+    FigureCanvasAgg(figure)  # measures the labels
+    grid |= {"left": 0, "right": 1, "bottom": 0, "top": 1}
+    charts = list(figure.subplots(rows, columns, sharex=columns == 1, squeeze=False, gridspec_kw=grid).flat)
+    for axis in (axis for chart in charts for axis in (chart.xaxis, chart.yaxis)):
+        axis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], min_n_ticks=3))
+        axis.set_major_formatter(lambda value, _: language.number(value + 0.0, ".10g").replace("-", "−"))
+    return figure, charts
 
 
 def ticks(low: float, high: float, most: int = 6) -> list[float]:
-    """Multiples of 1, 2 or 5 times a power of ten that enclose a range.
-
-    >>> ticks(0, 132)
-    [0.0, 50.0, 100.0, 150.0]
-    """
-    span = high - low or abs(high) or 1.0
-    power = 10.0 ** math.floor(math.log10(span / most))
-    step = next(k * power for k in (1, 2, 5, 10) if span / (k * power) <= most)
-    first = math.floor(low / step + 1e-9)
-    last = max(math.ceil(high / step - 1e-9), first + 1)
-    return [float(f"{i * step:.12g}") for i in range(first, last + 1)]
+    """Multiples of 1, 2 or 5 times a power of ten that enclose a range."""
+    return [float(f"{tick:.12g}") for tick in MaxNLocator(most, steps=[1, 2, 5, 10]).tick_values(low, high)]
 
 
-def rounded(value: float, language: Language, digits: int = 3) -> str:
-    """To so many significant digits, but never with an exponent or fewer than all whole digits."""
-    if not value or not math.isfinite(value):
-        return f"{value + 0.0:g}"
-    decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0)
-    return language.number(value, f".{decimals}f").replace("-", "−")
+def line(chart: Axes, points: Iterable[Point], colour: str = BLUE, dashes: str = "-", name: str = "") -> None:
+    chart.plot(*zip(*points, strict=True), c=colour, ls=dashes, lw=1.6 if dashes == "-" else 1.2, label=name)
 
 
-@dataclass(frozen=True)
-class Axis:
-    title: str
-    low: float
-    high: float
-    ticks: Sequence[float]
-
-    @classmethod
-    def over(cls, title: str, values: Iterable[float], most: int = 6) -> "Axis":
-        """From zero, or from below it, to beyond the values."""
-        spread = [0.0, *values]
-        marks = ticks(min(spread), max(spread), most)
-        return cls(title, marks[0], marks[-1], marks)
-
-    def share(self, value: float) -> float:
-        return (value - self.low) / (self.high - self.low)
+def area(chart: Axes, points: Iterable[Point]) -> None:
+    """Shade the area between a line and zero."""
+    xs, ys = zip(*points, strict=True)
+    chart.fill_between(xs, ys, fc=PALE)
 
 
-class Chart:
-    """Draws its grid at once. An x axis without a title gets no numbers: a chart below it has them."""
+def dots(chart: Axes, points: Iterable[Point], colour: str = BLUE, hollow: bool = False) -> None:
+    fill = PAPER if hollow else colour
+    chart.plot(*zip(*points, strict=True), "o", c=colour, mfc=fill, ms=6.5, mew=1.3, clip_on=False, zorder=3)
 
-    def __init__(self, canvas: Canvas, box: Box, x: Axis, y: Axis, language: Language) -> None:
-        self.canvas, self.box, self.x, self.y = canvas, box, x, y
-        taken = len(canvas.taken)
-        for tick in x.ticks:
-            canvas.line(self.at(tick, y.low), self.at(tick, y.high), pen=GRID)
-        for tick in y.ticks:
-            canvas.line(self.at(x.low, tick), self.at(x.high, tick), pen=GRID if tick else THIN)
-        del canvas.taken[taken:]  # a label may cover the grid
-        canvas.rect(box, THIN, backdrop=True)
 
-        def number(tick: float) -> str:
-            return language.number(tick, ".10g").replace("-", "−")
+def legend(chart: Axes) -> None:
+    """List the named lines above the chart's right corner."""
+    chart.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=3, borderaxespad=0.3)
 
-        for tick in y.ticks:
-            canvas.text((box.left - 5, self.at(0, tick)[1]), number(tick), "end", SMALL, GREY)
-        canvas.text((box.left, box.top - 11), y.title, "start", SMALL + 0.5)
-        if x.title:
-            for tick in x.ticks:
-                canvas.text((self.at(tick, 0)[0], box.bottom + 11), number(tick), size=SMALL, colour=GREY)
-            canvas.text((box.centre[0], box.bottom + 27), x.title, size=SMALL + 0.5)
 
-    def at(self, x: float, y: float) -> Point:
-        box = self.box
-        return box.left + box.width * self.x.share(x), box.bottom - box.height * self.y.share(y)
+def label(chart: Axes, point: Point, text: str, colour: str = INK) -> None:
+    """Write a text in the best free place beside a point. Draw the lines and set the limits first."""
+    x, y = chart.transData.transform(point)
+    note = chart.annotate(text, point, (0, 0), textcoords="offset points", color=colour, va="center")
+    others = [Text.get_window_extent(other) for other in chart.texts if other is not note]
+    paths = [chart.transData.transform_path(drawn.get_path()) for drawn in chart.lines]
+    width = note.get_window_extent().width
 
-    def line(self, points: Iterable[Point], colour: str = BLUE, dashes: str = "", width: float = 1.8) -> None:
-        mapped = [self.at(*point) for point in points]
-        taken = len(self.canvas.taken)
-        self.canvas.line(*mapped, pen=Pen(width, colour, dashes))
-        # A slanting line blocks its own path, not the whole of its box.
-        self.canvas.taken[taken:] = [
-            Box.at((a[0] + (b[0] - a[0]) * i / n, a[1] + (b[1] - a[1]) * i / n), 3, 3)
-            for a, b in pairwise(mapped)
-            for n in [math.ceil(math.dist(a, b) / 6) + 1]
-            for i in range(n + 1)
-        ]
+    def cost(aside: Point) -> tuple[bool, bool, int]:
+        left = x + 6 * aside[0] - (width if aside[0] < 0 else 0)
+        box = Bbox.from_bounds(left, y + 11 * aside[1] - SMALL / 2, width, SMALL)
+        outside = chart.bbox.count_contains(box.corners()) < 4
+        crossed = (
+            p.intersects_bbox(box, False) or box.padded(4).count_contains(p.vertices) > 0 for p in paths
+        )
+        return box.padded(1).count_overlaps(others) > 0, outside, sum(crossed)
 
-    def area(self, points: Sequence[Point], fill: str = PALE) -> None:
-        """Between a line and zero."""
-        outline = (points[0][0], 0.0), *points, (points[-1][0], 0.0)
-        self.canvas.polygon(*(self.at(*point) for point in outline), pen=None, fill=fill)
-        self.canvas.taken.pop()
+    across, up = min(ASIDE, key=cost)
+    note.set(position=(6 * across, 11 * up), ha="left" if across > 0 else "right")
+    note.get_window_extent()  # moves the text, so that the next label finds it in its place
+    if abs(up) > 1:
+        leader = chart.transData.inverted().transform([(x, y), (x + 6 * across, y + 11 * up)])
+        chart.plot(*leader.T, c=GREY, lw=0.5, scalex=False, scaley=False)
 
-    def dot(self, point: Point, colour: str = BLUE, hollow: bool = False) -> None:
-        self.canvas.circle(self.at(*point), 3.5, Pen(1.3, colour), PAPER if hollow else colour)
 
-    def label(self, point: Point, text: str, colour: str = INK) -> None:
-        """In the first free place beside the point. Draw all lines and dots first."""
-        (x, y), width = self.at(*point), WIDER * text_width(text, SMALL)
-        places = [
-            Box.at((x + 6 * dx + math.copysign(width / 2, dx), y + 11 * dy), width, SMALL) for dx, dy in ASIDE
-        ]
-
-        def cost(place: Box) -> tuple[bool, bool, int]:
-            outside = Box.union([place, self.box]) != self.box
-            on_text = any(place.meets(other) for _, other in self.canvas.texts)
-            return on_text, outside, sum(place.meets(other) for other in self.canvas.taken)
-
-        best = min(places, key=cost)
-        if abs(best.centre[1] - y) > 12:
-            edge = best.left if best.left > x else best.right
-            self.canvas.line((x, y), (edge, best.centre[1]), pen=Pen(0.5, GREY))
-        left = best.left > x
-        at = best.left if left else best.right, best.centre[1]
-        self.canvas.text(at, text, "start" if left else "end", SMALL, colour)
-
-    def legend(self, *entries: tuple[str, str, str]) -> None:
-        """Text, colour and dashes of each line, over the chart's right corner."""
-        x, y = self.box.right, self.box.top - 11
-        for text, colour, dashes in reversed(entries):
-            x -= WIDER * text_width(text, SMALL) + 3
-            self.canvas.text((x + 3, y), text, "start", SMALL, colour)  # by its line, whatever the font
-            self.canvas.line((x - 18, y), (x, y), pen=Pen(1.8, colour, dashes))
-            x -= 30
+@styled
+def svg(figure: Figure, title: str) -> str:
+    """Write the figure as SVG. As on our canvas, only the root names a font, so that a PDF can replace it."""
+    with StringIO() as file, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # the reader's own fonts draw the text
+        metadata = dict.fromkeys(("Creator", "Date", "Format", "Type"))
+        figure.savefig(file, format="svg", bbox_inches="tight", metadata=metadata)
+        root, _, body = file.getvalue().partition("<svg ")[2].partition(">")
+    root = root.replace('pt"', '"') + f' role="img" aria-label="{escape(title)}" font-family="{FONT}"'
+    return legal(f"<svg {root}>" + re.sub(r'(<text [^>]*?); font-family: [^;"]*', r"\1", body))

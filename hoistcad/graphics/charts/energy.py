@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import accumulate
 from operator import mul
 
-from hoistcad.graphics.charts.chart import BLUE, GREY, ORANGE, PALE, SMALL, WIDER, rounded
-from hoistcad.graphics.svg import PAPER, THIN, Box, Canvas, Pen, text_width
+from hoistcad.graphics.charts.style import BLUE, GREY, ORANGE, PALE, SMALL, WIDER, rounded
+from hoistcad.graphics.svg import PAPER, THIN, Bounds, Canvas, Pen, text_width
 from hoistcad.text.language import Language
 
 BAND = 70.0  # the height of the power that enters
@@ -45,7 +45,7 @@ def energy_flow(
 
     def band(left: float, share: float, above: Sequence[str]) -> float:
         width = max(text_width(text, SMALL, bold=True) for text in (amount(share), *above)) + 14
-        canvas.rect(Box(left, 0, left + width, BAND * share), None, PALE)
+        canvas.rect(Bounds(left, 0, left + width, BAND * share), None, PALE)
         canvas.text((left + width / 2, -10), amount(share), size=SMALL, colour=BLUE, bold=True)
         for row, text in enumerate(reversed(above), 1):
             canvas.text((left + width / 2, -10 - row * LINE), text, size=SMALL, colour=GREY)
@@ -65,7 +65,7 @@ def energy_flow(
             outline = *right, (0, tip), *((-dx, y) for dx, y in reversed(right))
             canvas.polygon(*((middle + dx, y) for dx, y in outline), pen=Pen(0.7, ORANGE), fill=LOSS)
             canvas.text((middle, tip + 10), amount(before - after), size=SMALL, colour=ORANGE)
-        canvas.rect(Box(x, -4, x + width, bottom), THIN, PAPER)
+        canvas.rect(Bounds(x, -4, x + width, bottom), THIN, PAPER)
         top = (bottom - 4 - LINE * len(lines)) / 2
         canvas.text((middle, top), link.name, bold=True)
         for row, text in enumerate(lines, 1):

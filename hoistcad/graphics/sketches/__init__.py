@@ -5,7 +5,7 @@ from pkgutil import resolve_name
 from hoist.sizing.design import Design
 from hoist.spec.concepts import CONCEPTS
 from hoistcad.graphics.sketches.legend import draw as draw_legend
-from hoistcad.graphics.sketches.sheet import Sheet
+from hoistcad.graphics.sketches.sheet import SketchCanvas
 from hoistcad.text.language import Language
 
 
@@ -15,8 +15,8 @@ def sketch(design: Design, language: Language, legend: bool = True) -> str:
     return draw(design, language, legend).svg(title)
 
 
-def draw(design: Design, language: Language, legend: bool = True) -> Sheet:
-    sheet = Sheet(language)
+def draw(design: Design, language: Language, legend: bool = True) -> SketchCanvas:
+    sheet = SketchCanvas(language)
     resolve_name(CONCEPTS[design.concept].sketch)(sheet, design)
     sheet.place_labels()
     if legend:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from hoist.sizing.components.shafts.records import FRONT, REAR, Gear, Mounted, ShaftSet
 from hoistcad.graphics.sketches import symbols
-from hoistcad.graphics.sketches.sheet import Sheet
+from hoistcad.graphics.sketches.sheet import SketchCanvas
 from hoistcad.graphics.sketches.symbols import FACE, HALF_COUPLING, SEAL, SIDES
-from hoistcad.graphics.svg import Box
+from hoistcad.graphics.svg import Bounds
 
 LEAST_CENTRES = 34.0  # between two shafts, for their bearings and seals
 LABEL_ROOM = 54.0  # from a gear's face to the wall
@@ -33,7 +33,7 @@ def extent(shafts: Sequence[ShaftSet]) -> tuple[float, float]:
     return min(ys), max(ys)
 
 
-def spur_box(sheet: Sheet, shafts: Sequence[ShaftSet], left: float, output_y: float) -> Box:
+def spur_box(sheet: SketchCanvas, shafts: Sequence[ShaftSet], left: float, output_y: float) -> Bounds:
     """With its rear wall at `left`, and the input shaft above the output shaft."""
     planes = sorted({_plane(mounted) for laid in shafts for mounted in laid.gears})
     first = left + (LABEL_ROOM if len(planes) > 1 else BESIDE) + FACE / 2
@@ -41,7 +41,7 @@ def spur_box(sheet: Sheet, shafts: Sequence[ShaftSet], left: float, output_y: fl
     ys = [output_y - sheet.scale * laid.task.y for laid in shafts]
     low, high = (output_y - sheet.scale * y for y in extent(shafts))
     right = xs[planes[-1]] + FACE / 2 + LABEL_ROOM
-    box = Box(left, min(high - OVER, ys[0] - 20), right, max(low + OVER, ys[-1] + 20))
+    box = Bounds(left, min(high - OVER, ys[0] - 20), right, max(low + OVER, ys[-1] + 20))
     housing(sheet, box, ys)
     for laid, y in zip(shafts, ys, strict=True):
         for mounted in laid.gears:
@@ -54,16 +54,16 @@ def spur_box(sheet: Sheet, shafts: Sequence[ShaftSet], left: float, output_y: fl
     return box
 
 
-def housing(sheet: Sheet, box: Box, shafts: Sequence[float]) -> None:
+def housing(sheet: SketchCanvas, box: Bounds, shafts: Sequence[float]) -> None:
     symbols.housing(sheet, box, shafts)
     symbols.frame(sheet, box.centre[0], box.bottom, width=30)
 
 
-def teeth(sheet: Sheet, gear: Box, wish: tuple[float, float], count: int) -> None:
+def teeth(sheet: SketchCanvas, gear: Bounds, wish: tuple[float, float], count: int) -> None:
     sheet.label(gear, wish, f"z = {count}")
 
 
-def shaft_set(sheet: Sheet, laid: ShaftSet, box: Box, y: float) -> None:
+def shaft_set(sheet: SketchCanvas, laid: ShaftSet, box: Bounds, y: float) -> None:
     """A shaft with its bearings, seals and brake. The caller adds a coupling, `REACH` from the wall."""
     roles, tips = {end.side: end.role for end in laid.task.ends}, []
     for side, wall in ((REAR, box.left), (FRONT, box.right)):

@@ -4,19 +4,19 @@ import math
 from collections.abc import Callable
 
 from hoistcad.graphics.sketches import symbols
-from hoistcad.graphics.sketches.sheet import Sheet
+from hoistcad.graphics.sketches.sheet import SketchCanvas
 from hoistcad.graphics.sketches.symbols import CARRIER, GREY, SHAFT, SIDES
-from hoistcad.graphics.svg import THIN, Box, Pen, text_width
+from hoistcad.graphics.svg import THIN, Bounds, Pen, text_width
 from hoistcad.text.language import Language
 
-Icon = Callable[[Sheet, float, float], object]
+Icon = Callable[[SketchCanvas, float, float], object]
 
 ICON, ROW, SIZE, GUTTER = 32.0, 29.0, 11.5, 8.0
 LEAST_WIDTH = 450.0  # for four columns, which keep the sheet low
 BAR = 70.0  # the longest scale bar
 
 
-def draw(sheet: Sheet) -> None:
+def draw(sheet: SketchCanvas) -> None:
     above, used = sheet.bounds, {mark.symbol for mark in sheet.marks}
     entries = [entry for symbol, entry in _entries(sheet.language).items() if symbol in used]
     above = above._replace(right=max(above.right, above.left + LEAST_WIDTH))
@@ -37,7 +37,7 @@ def draw(sheet: Sheet) -> None:
     _scale(sheet, above.left, top + rows * ROW + 16)
 
 
-def _scale(sheet: Sheet, x: float, y: float) -> None:
+def _scale(sheet: SketchCanvas, x: float, y: float) -> None:
     most = BAR / sheet.scale
     decade = 10 ** math.floor(math.log10(most))
     length = max(step * decade for step in (1, 2, 5) if step * decade <= most)
@@ -69,31 +69,34 @@ def _entries(language: Language) -> dict[str, tuple[str, Icon]]:
         "brake": (say("Brake"), lambda s, x, y: _on_shaft(_brake)(s, x, y + 4)),
         "motor": (say("Motor"), lambda s, x, y: symbols.motor(s, x, y, 12)),
         "torque": (say("Torque"), _on_shaft(lambda s, x, y: symbols.torque(s, x, y, 11))),
-        "drum": (say("Rope drum"), lambda s, x, y: symbols.drum(s, Box.at((x, y), 22, 10), (x - 5, x + 1))),
+        "drum": (
+            say("Rope drum"),
+            lambda s, x, y: symbols.drum(s, Bounds.at((x, y), 22, 10), (x - 5, x + 1)),
+        ),
         "sheave": (say("Rope sheave"), lambda s, x, y: symbols.sheave(s, (x, y), 7.5)),
         "hook": (say("Load hook"), lambda s, x, y: symbols.hook(s, x, y - 11)),
-        "housing": (say("Housing"), lambda s, x, y: symbols.housing(s, Box.at((x, y), 22, 16))),
+        "housing": (say("Housing"), lambda s, x, y: symbols.housing(s, Bounds.at((x, y), 22, 16))),
         "frame": (say("Fixed frame"), lambda s, x, y: symbols.frame(s, x, y - 2)),
     }
 
 
 def _on_shaft(icon: Icon, pen: Pen = SHAFT) -> Icon:
-    def both(sheet: Sheet, x: float, y: float) -> None:
+    def both(sheet: SketchCanvas, x: float, y: float) -> None:
         icon(sheet, x, y)
         sheet.line((x - 13, y), (x + 13, y), pen=pen)
 
     return both
 
 
-def _brake(sheet: Sheet, x: float, y: float) -> None:
+def _brake(sheet: SketchCanvas, x: float, y: float) -> None:
     symbols.brake(sheet, x, y, 9)
 
 
-def _carrier(sheet: Sheet, x: float, y: float) -> None:
+def _carrier(sheet: SketchCanvas, x: float, y: float) -> None:
     sheet.line((x + 8, y - 9), (x - 6, y - 9), (x - 6, y + 9), (x + 8, y + 9), pen=CARRIER)
 
 
-def _coupling(sheet: Sheet, x: float, y: float) -> None:
+def _coupling(sheet: SketchCanvas, x: float, y: float) -> None:
     symbols.coupling(sheet, x, y)
     for side in SIDES:
         symbols.shaft(sheet, x + side * symbols.HALF_COUPLING, x + side * 13, y)

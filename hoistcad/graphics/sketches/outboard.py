@@ -5,7 +5,7 @@ from hoist.sizing.frame.outboard import Outboard
 from hoist.tables.motors import KILOWATT
 from hoistcad.graphics.sketches import symbols
 from hoistcad.graphics.sketches.gearbox import STUB
-from hoistcad.graphics.sketches.sheet import Sheet
+from hoistcad.graphics.sketches.sheet import SketchCanvas
 from hoistcad.graphics.sketches.symbols import (
     HALF_COUPLING,
     MOTOR,
@@ -17,31 +17,31 @@ from hoistcad.graphics.sketches.symbols import (
     SIDES,
     WALL,
 )
-from hoistcad.graphics.svg import Box
+from hoistcad.graphics.svg import Bounds
 
 DRUM_LENGTH = 128.0
 TURN = 6.0  # from one turn of rope to the next
 FALL = 15.0  # from one fall to the next, and so a sheave's diameter
 
 
-def drive(sheet: Sheet, design: Design, x: float, y: float) -> None:
+def drive(sheet: SketchCanvas, design: Design, x: float, y: float) -> None:
     """The coupling at `x`, the input torque and the motor."""
     say, steps, centre = sheet.language.say, design.ledger.steps, x + 34 + MOTOR
     symbols.coupling(sheet, x, y)
     symbols.shaft(sheet, x + HALF_COUPLING, centre - MOTOR, y)
     arrow, body = symbols.torque(sheet, x + 20, y), symbols.motor(sheet, centre, y)
     real = float(steps["stage1.torque"].value) * design.unit.drive.load_factor
-    above = Box.union([arrow, body])
+    above = Bounds.union([arrow, body])
     sheet.label(above, (above.centre[0], y - 60), say("Torque in"), _torque(sheet, real), colour=RED)
     power = f"{sheet.language.number(design.unit.drive.motor.power / KILOWATT)} kW"
     sheet.label(body, (centre, y + 30), power)
 
 
-def drum_on_pedestals(sheet: Sheet, design: Design, outboard: Outboard, x: float, y: float) -> None:
+def drum_on_pedestals(sheet: SketchCanvas, design: Design, outboard: Outboard, x: float, y: float) -> None:
     """From its coupling at `x`. The driven end locates."""
     near = x + 2 * SEAL
     left = near + SEAL + 9
-    box = Box.at((left + DRUM_LENGTH / 2, y), DRUM_LENGTH, sheet.scale * design.rope_drive.tube.diameter)
+    box = Bounds.at((left + DRUM_LENGTH / 2, y), DRUM_LENGTH, sheet.scale * design.rope_drive.tube.diameter)
     far = box.right + SEAL + 9
     symbols.coupling(sheet, x, y)
     wound_drum(sheet, design, box)
@@ -58,12 +58,12 @@ def drum_on_pedestals(sheet: Sheet, design: Design, outboard: Outboard, x: float
     output(sheet, design, box.left + 24, y, (box.right, y))
 
 
-def output(sheet: Sheet, design: Design, x: float, y: float, wish: tuple[float, float]) -> None:
+def output(sheet: SketchCanvas, design: Design, x: float, y: float, wish: tuple[float, float]) -> None:
     lines = sheet.language.say("Torque out"), _torque(sheet, design.rope_drive.drum_torque)
     sheet.label(symbols.torque(sheet, x, y), wish, *lines, colour=RED)
 
 
-def wound_drum(sheet: Sheet, design: Design, box: Box, opening: float = 0.0) -> None:
+def wound_drum(sheet: SketchCanvas, design: Design, box: Bounds, opening: float = 0.0) -> None:
     """The rope runs from one end, or from both, to where the falls hang."""
     rope, middle = design.rope_drive, box.centre[0]
     falls = [middle + (i - (rope.falls - 1) / 2) * FALL for i in range(rope.falls)]
@@ -71,13 +71,13 @@ def wound_drum(sheet: Sheet, design: Design, box: Box, opening: float = 0.0) -> 
     if rope.rope_ends == 2:
         turns += [2 * middle - x for x in turns]
     symbols.drum(sheet, box, turns, opening)
-    edge = Box(box.left, box.top - 6, box.right, box.top - 5)
+    edge = Bounds(box.left, box.top - 6, box.right, box.top - 5)
     diameter = f"Ø {sheet.language.number(rope.tube.diameter)} mm"
     sheet.label(edge, (box.right - 36, box.top - 20), diameter)
     _reeving(sheet, design, falls, box.bottom + 6)
 
 
-def _reeving(sheet: Sheet, design: Design, falls: list[float], start: float) -> None:
+def _reeving(sheet: SketchCanvas, design: Design, falls: list[float], start: float) -> None:
     """Unfolded, with the sheaves side by side. The middle one under a twin drum is the equaliser."""
     rope, last = design.rope_drive, len(falls) - 1
     upper, lower = start + 24, start + (44 if last > 1 else 32 if last else 14)
@@ -105,6 +105,6 @@ def _reeving(sheet: Sheet, design: Design, falls: list[float], start: float) -> 
     sheet.label(hook, (hook.right + 40, hook.bottom - 6), f"{rope.capacity:.0f} kg")
 
 
-def _torque(sheet: Sheet, torque: float) -> str:
+def _torque(sheet: SketchCanvas, torque: float) -> str:
     value = torque / 1000
     return f"{sheet.language.number(value, '.3g') if value < 100 else round(value)} N·m"

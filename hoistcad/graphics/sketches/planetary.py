@@ -4,9 +4,9 @@ from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.concepts.planetary.unit import PlanetaryUnit
 from hoist.sizing.design import Design
 from hoistcad.graphics.sketches import gearbox, outboard, symbols
-from hoistcad.graphics.sketches.sheet import Sheet
+from hoistcad.graphics.sketches.sheet import SketchCanvas
 from hoistcad.graphics.sketches.symbols import CARRIER, FACE, HALF_COUPLING, SEAL, SHAFT, SHELL, SIDES, WALL
-from hoistcad.graphics.svg import Box, Pen
+from hoistcad.graphics.svg import Bounds, Pen
 
 RADIUS = 112.0  # of the drum
 HOLLOW = 14.0  # radius of the hollow journal
@@ -17,13 +17,13 @@ BULKHEAD, STAGE_2, FLANGE, CHEEK, STAGE_1, JOURNAL, SHIELD = 70.0, 88.0, 150.0, 
 IDLE_SUPPORT, DRIVE_SUPPORT, BRAKE, COUPLING = -32.0, 298.0, 335.0, 355.0
 
 
-def draw(sheet: Sheet, design: Design[PlanetaryUnit]) -> None:
+def draw(sheet: SketchCanvas, design: Design[PlanetaryUnit]) -> None:
     unit = design.unit
     # Rings that a given drum is too small for are drawn as they are, and stand out of it.
     diameters = design.rope_drive.tube.diameter, unit.gears.rim.outside
     sheet.scale = 2 * RADIUS / max(diameters)
     drum, rim = (sheet.scale * diameter / 2 for diameter in diameters)
-    outboard.wound_drum(sheet, design, Box(0.0, -drum, SHIELD, drum), HOLLOW + SHELL)
+    outboard.wound_drum(sheet, design, Bounds(0.0, -drum, SHIELD, drum), HOLLOW + SHELL)
     first, second = unit.stages
 
     pin = _stage(sheet, second, STAGE_2, rim)
@@ -49,7 +49,7 @@ def draw(sheet: Sheet, design: Design[PlanetaryUnit]) -> None:
     outboard.output(sheet, design, BULKHEAD / 2, 0.0, (BULKHEAD / 2, -40))
 
 
-def _stage(sheet: Sheet, stage: PlanetaryStage, x: float, rim: float) -> float:
+def _stage(sheet: SketchCanvas, stage: PlanetaryStage, x: float, rim: float) -> float:
     """Gives the pins' radius. A planet is drawn with the working circle of its mesh with the sun."""
     pin = sheet.scale * stage.centre_distance
     sun = pin * stage.sun.count / (stage.sun.count + stage.planet.count)
@@ -59,12 +59,12 @@ def _stage(sheet: Sheet, stage: PlanetaryStage, x: float, rim: float) -> float:
     gearbox.teeth(sheet, upper, (x + 30, -pin - 10), stage.planet.count)
     sheet.label(lower, (x + 30, pin + 10), f"{stage.planets} ×")
     symbols.ring(sheet, x, 0.0, pin + planet, rim)
-    teeth = Box(x - FACE / 2 - 4, -pin - planet - 4, x + FACE / 2 + 4, -pin - planet + 4)
+    teeth = Bounds(x - FACE / 2 - 4, -pin - planet - 4, x + FACE / 2 + 4, -pin - planet + 4)
     gearbox.teeth(sheet, teeth, (x + 30, teeth.top), stage.ring.count)
     return pin
 
 
-def _journals(sheet: Sheet, unit: PlanetaryUnit) -> None:
+def _journals(sheet: SketchCanvas, unit: PlanetaryUnit) -> None:
     """The drum turns on both. The driven end locates it, and holds the input shaft inside."""
     sheet.line((IDLE_SUPPORT, 44), (IDLE_SUPPORT, 0), (gearbox.STUB, 0), pen=FIXED)
     symbols.frame(sheet, IDLE_SUPPORT, 44)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from hoistcad.graphics.svg import FONT_SIZE, INK, THIN, Box, Canvas, Point, text_width
+from hoistcad.graphics.svg import FONT_SIZE, INK, THIN, Bounds, Canvas, Point, text_width
 from hoistcad.text.language import Language
 
 LEADING = 1.15 * FONT_SIZE
@@ -16,17 +16,17 @@ NEAR = 3.0  # from what it names; it gets a leader if it has to stand further of
 
 class Mark(NamedTuple):
     symbol: str
-    box: Box
+    box: Bounds
 
 
 class Label(NamedTuple):
     lines: tuple[str, ...]
-    target: Box
+    target: Bounds
     wish: Point
     colour: str
 
 
-class Sheet(Canvas):
+class SketchCanvas(Canvas):
     def __init__(self, language: Language) -> None:
         super().__init__()
         self.language = language
@@ -39,9 +39,9 @@ class Sheet(Canvas):
         first = len(self.taken)
         with self.group(symbol=name):
             yield
-        self.marks.append(Mark(name, Box.union(self.taken[first:])))
+        self.marks.append(Mark(name, Bounds.union(self.taken[first:])))
 
-    def label(self, target: Box, wish: Point, *lines: str, colour: str = INK) -> None:
+    def label(self, target: Bounds, wish: Point, *lines: str, colour: str = INK) -> None:
         """To stand beside `target`, as near to `wish` as there is room once all is drawn."""
         self._labels.append(Label(lines, target, wish, colour))
 
@@ -56,19 +56,19 @@ class Sheet(Canvas):
         self._labels.clear()
 
 
-def _spots(label: Label) -> Iterator[tuple[Box, float]]:
+def _spots(label: Label) -> Iterator[tuple[Bounds, float]]:
     """Places on ever wider rings round the target, each with its distance."""
     width, height = max(map(text_width, label.lines)), FONT_SIZE + (len(label.lines) - 1) * LEADING
     target, gap = label.target, NEAR
     while True:
-        ring = Box.at(target.centre, target.width + width, target.height + height).grown(gap)
+        ring = Bounds.at(target.centre, target.width + width, target.height + height).grown(gap)
         slack = gap - NEAR + FONT_SIZE / 2  # keeps a near label from sliding round a corner
         xs = _steps(max(ring.left, target.left - slack), min(ring.right, target.right + slack))
         ys = _steps(max(ring.top, target.top - slack), min(ring.bottom, target.bottom + slack))
         centres = [(x, y) for x in (ring.right, ring.left) for y in ys]
         centres += [(x, y) for y in (ring.top, ring.bottom) for x in xs]
         for centre in sorted(centres, key=lambda centre: math.dist(centre, label.wish)):
-            yield Box.at(centre, width, height), gap
+            yield Bounds.at(centre, width, height), gap
         gap += NEAR
 
 
@@ -77,5 +77,5 @@ def _steps(start: float, end: float) -> list[float]:
     return [start + (end - start) * i / count for i in range(count + 1)]
 
 
-def _nearest(box: Box, point: Point) -> Point:
+def _nearest(box: Bounds, point: Point) -> Point:
     return min(max(point[0], box.left), box.right), min(max(point[1], box.top), box.bottom)

@@ -3,12 +3,12 @@
 from hoist.sizing.concepts.spur.unit import SpurUnit
 from hoist.sizing.design import Design
 from hoistcad.graphics.sketches import gearbox, outboard
-from hoistcad.graphics.sketches.sheet import Sheet
+from hoistcad.graphics.sketches.sheet import SketchCanvas
 
 HEIGHT = 240.0  # over gears and drum
 
 
-def draw(sheet: Sheet, design: Design[SpurUnit]) -> None:
+def draw(sheet: SketchCanvas, design: Design[SpurUnit]) -> None:
     unit = design.unit
     low, high = gearbox.extent(unit.shafts)
     span = high - min(low, -design.rope_drive.tube.diameter / 2)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from hoistcad.graphics.sketches.sheet import Sheet
-from hoistcad.graphics.svg import INK, PAPER, THIN, Box, Pen, Point, arc
+from hoistcad.graphics.sketches.sheet import SketchCanvas
+from hoistcad.graphics.svg import INK, PAPER, THIN, Bounds, Pen, Point, arc
 
 STEEL, BRONZE, CASING, TUBE = "#cfe0f3", "#f3d9a4", "#f1f3f5", "#faf7f0"
 RED, GREEN, GREY = "#b3261e", "#1b7a4b", "#5b6572"
@@ -21,12 +21,14 @@ MOTOR = 18.0  # radius
 BEARINGS = ("floating", "one-way", "locating")  # by the number of senses in which they stop the shaft
 
 
-def shaft(sheet: Sheet, start: float, end: float, y: float) -> None:
+def shaft(sheet: SketchCanvas, start: float, end: float, y: float) -> None:
     with sheet.symbol("shaft"):
         sheet.line((start, y), (end, y), pen=SHAFT)
 
 
-def bearing(sheet: Sheet, x: float, y: float, collars: Sequence[int] = (), radius: float = 0.0) -> None:
+def bearing(
+    sheet: SketchCanvas, x: float, y: float, collars: Sequence[int] = (), radius: float = 0.0
+) -> None:
     """`collars` are the sides on which the shaft bears against it. A hollow shaft has a `radius`."""
     with sheet.symbol(BEARINGS[len(collars)]):
         for side in SIDES:
@@ -37,7 +39,7 @@ def bearing(sheet: Sheet, x: float, y: float, collars: Sequence[int] = (), radiu
                 sheet.line((at, y + side * radius), (at, shell + 2.5 * side), pen=Pen(1.8))
 
 
-def seal(sheet: Sheet, x: float, y: float, held_at: float, radius: float = 0.0) -> None:
+def seal(sheet: SketchCanvas, x: float, y: float, held_at: float, radius: float = 0.0) -> None:
     """Its lip points at the shaft, and it is held by the wall at `held_at`."""
     for side in SIDES:
         back = y + side * (radius + SEAL_HEIGHT)
@@ -48,16 +50,18 @@ def seal(sheet: Sheet, x: float, y: float, held_at: float, radius: float = 0.0) 
             sheet.polygon((x - 3, back), (x + 3, back), (x, lip), pen=THIN, fill=INK)
 
 
-def frame(sheet: Sheet, x: float, y: float, side: int = 1, width: float = 18.0) -> None:
+def frame(sheet: SketchCanvas, x: float, y: float, side: int = 1, width: float = 18.0) -> None:
     """Fixed ground, below `y` or, with `side` -1, above it."""
     with sheet.symbol("frame"):
         sheet.line((x - width / 2, y), (x + width / 2, y))
-        sheet.hatch(Box.at((x, y + 2.5 * side), width, 5), 3.5)
+        sheet.hatch(Bounds.at((x, y + 2.5 * side), width, 5), 3.5)
 
 
-def gear(sheet: Sheet, x: float, y: float, radius: float, symbol: str = "gear", hand: float = 0.0) -> Box:
+def gear(
+    sheet: SketchCanvas, x: float, y: float, radius: float, symbol: str = "gear", hand: float = 0.0
+) -> Bounds:
     """Seen from the side. A cross fixes it to its shaft, and a planet turns on its pin."""
-    box = Box.at((x, y), FACE, 2 * radius)
+    box = Bounds.at((x, y), FACE, 2 * radius)
     with sheet.symbol("helical" if hand else symbol):
         sheet.rect(box, fill=BRONZE if symbol == "wheel" else STEEL)
         half = min(4.0, radius - 1)
@@ -73,7 +77,7 @@ def gear(sheet: Sheet, x: float, y: float, radius: float, symbol: str = "gear", 
     return box
 
 
-def ring(sheet: Sheet, x: float, y: float, radius: float, rim: float) -> None:
+def ring(sheet: SketchCanvas, x: float, y: float, radius: float, rim: float) -> None:
     """Internal teeth at the pitch `radius`, which hang from a body at the radius `rim`."""
     with sheet.symbol("ring"):
         for side in SIDES:
@@ -84,8 +88,8 @@ def ring(sheet: Sheet, x: float, y: float, radius: float, rim: float) -> None:
             sheet.line((x, pitch), (x, y + side * rim), pen=SHAFT)
 
 
-def worm(sheet: Sheet, x: float, y: float, radius: float, length: float, hand: int = 1) -> Box:
-    box = Box.at((x, y), length, 2 * radius)
+def worm(sheet: SketchCanvas, x: float, y: float, radius: float, length: float, hand: int = 1) -> Bounds:
+    box = Bounds.at((x, y), length, 2 * radius)
     with sheet.symbol("worm"):
         sheet.rect(box, fill=STEEL)
         for i in range(-2, 3):
@@ -94,15 +98,15 @@ def worm(sheet: Sheet, x: float, y: float, radius: float, length: float, hand: i
     return box
 
 
-def end_view(sheet: Sheet, x: float, y: float, radius: float, symbol: str) -> Box:
+def end_view(sheet: SketchCanvas, x: float, y: float, radius: float, symbol: str) -> Bounds:
     """A worm or its wheel, seen along its axis."""
     with sheet.symbol(symbol):
         sheet.circle((x, y), radius, fill=BRONZE if symbol == "wheel" else STEEL)
         sheet.circle((x, y), 2, None, INK)
-    return Box.at((x, y), 2 * radius, 2 * radius)
+    return Bounds.at((x, y), 2 * radius, 2 * radius)
 
 
-def coupling(sheet: Sheet, x: float, y: float) -> None:
+def coupling(sheet: SketchCanvas, x: float, y: float) -> None:
     """The shafts end `HALF_COUPLING` from `x`."""
     with sheet.symbol("coupling"):
         for side in SIDES:
@@ -111,33 +115,33 @@ def coupling(sheet: Sheet, x: float, y: float) -> None:
             sheet.line((x - 6, y + 6.5 * side), (x + 6, y + 6.5 * side), pen=Pen(1.0))
 
 
-def brake(sheet: Sheet, x: float, y: float, radius: float = 15.0) -> None:
+def brake(sheet: SketchCanvas, x: float, y: float, radius: float = 15.0) -> None:
     """A disc between two pads that stand still."""
     top = y - radius
     with sheet.symbol("brake"):
         sheet.line((x, top), (x, y + radius), pen=SHAFT)
         sheet.line((x - 7, top + 4), (x - 7, top - 4), (x + 7, top - 4), (x + 7, top + 4))
-        sheet.hatch(Box(x - 7, top - 8, x + 7, top - 4), 3.5)
+        sheet.hatch(Bounds(x - 7, top - 8, x + 7, top - 4), 3.5)
         for side in SIDES:
-            sheet.rect(Box.at((x + 4.7 * side, top + 4), 4.4, 8), None, RED)
+            sheet.rect(Bounds.at((x + 4.7 * side, top + 4), 4.4, 8), None, RED)
 
 
-def motor(sheet: Sheet, x: float, y: float, radius: float = MOTOR) -> Box:
+def motor(sheet: SketchCanvas, x: float, y: float, radius: float = MOTOR) -> Bounds:
     with sheet.symbol("motor"):
         sheet.circle((x, y), radius, Pen(1.5), PAPER)
         sheet.text((x, y - 0.3 * radius), "M", size=0.75 * radius, bold=True)
         sheet.text((x, y + 0.42 * radius), "3~", size=0.6 * radius)
-    return Box.at((x, y), 2 * radius, 2 * radius)
+    return Bounds.at((x, y), 2 * radius, 2 * radius)
 
 
-def torque(sheet: Sheet, x: float, y: float, radius: float = 14.0) -> Box:
+def torque(sheet: SketchCanvas, x: float, y: float, radius: float = 14.0) -> Bounds:
     """It marks where a torque enters or leaves, not its sense."""
     with sheet.symbol("torque"):
         sheet.arrow(*arc((x, y), (0.42 * radius, radius), 0.8 * math.pi, -0.85 * math.pi), pen=TORQUE)
     return sheet.marks[-1].box
 
 
-def housing(sheet: Sheet, box: Box, shafts: Sequence[float] = ()) -> None:
+def housing(sheet: SketchCanvas, box: Bounds, shafts: Sequence[float] = ()) -> None:
     """Its side walls are open for the bearings of the `shafts`, given by their y."""
     with sheet.symbol("housing"):
         sheet.rect(box, None, CASING, backdrop=True)
@@ -149,7 +153,7 @@ def housing(sheet: Sheet, box: Box, shafts: Sequence[float] = ()) -> None:
                 sheet.line((x, start), (x, end), pen=WALL)
 
 
-def drum(sheet: Sheet, box: Box, turns: Sequence[float], opening: float = 0.0) -> None:
+def drum(sheet: SketchCanvas, box: Bounds, turns: Sequence[float], opening: float = 0.0) -> None:
     """With the rope cut through at each x of `turns`. Its ends are open to the radius `opening`."""
     y = box.centre[1]
     with sheet.symbol("drum"):
@@ -162,13 +166,13 @@ def drum(sheet: Sheet, box: Box, turns: Sequence[float], opening: float = 0.0) -
                 sheet.circle((x, edge + 3.4 * side), 2.4, Pen(0.9), PAPER)
 
 
-def sheave(sheet: Sheet, centre: Point, radius: float) -> None:
+def sheave(sheet: SketchCanvas, centre: Point, radius: float) -> None:
     with sheet.symbol("sheave"):
         sheet.circle(centre, radius, ROPE, PAPER)
         sheet.circle(centre, 1.5, None, INK)
 
 
-def hook(sheet: Sheet, x: float, y: float) -> Box:
+def hook(sheet: SketchCanvas, x: float, y: float) -> Bounds:
     """It hangs from `(x, y)`."""
     with sheet.symbol("hook"):
         sheet.line(

@@ -5,15 +5,15 @@ from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.design import Design
 from hoistcad.graphics.sketches import gearbox, outboard, symbols
 from hoistcad.graphics.sketches.gearbox import BESIDE, OVER, REACH
-from hoistcad.graphics.sketches.sheet import Sheet
+from hoistcad.graphics.sketches.sheet import SketchCanvas
 from hoistcad.graphics.sketches.symbols import FACE, GREY, HALF_COUPLING
-from hoistcad.graphics.svg import FONT_SIZE, Box
+from hoistcad.graphics.svg import FONT_SIZE, Bounds
 
 HEIGHT = 270.0  # over the gears and the drum, in both views together
 BETWEEN = 46.0  # the views
 
 
-def draw(sheet: Sheet, design: Design[WormUnit]) -> None:
+def draw(sheet: SketchCanvas, design: Design[WormUnit]) -> None:
     unit = design.unit
     boxes, index = unit.layout.boxes, unit.gearing.worm.index
     spur = boxes[1 - index].shafts if unit.gearing.spur else ()
@@ -39,13 +39,13 @@ def draw(sheet: Sheet, design: Design[WormUnit]) -> None:
 
 
 def _along_worm(
-    sheet: Sheet, design: Design[WormUnit], spur: tuple[ShaftSet, ...], worm: float, wheel: float
+    sheet: SketchCanvas, design: Design[WormUnit], spur: tuple[ShaftSet, ...], worm: float, wheel: float
 ) -> None:
     """The worm's axis is at y = 0. `worm` and `wheel` are radii on the sheet."""
     unit = design.unit
     pair, laid = unit.gearing.worm.pair, unit.layout.boxes[unit.gearing.worm.index].shafts[0]
     half = max(wheel + OVER, 50.0)
-    box = Box(-half, -worm - 2 * wheel - OVER, half, worm + FONT_SIZE + OVER)
+    box = Bounds(-half, -worm - 2 * wheel - OVER, half, worm + FONT_SIZE + OVER)
     gearbox.housing(sheet, box, [0.0])
     disc = symbols.end_view(sheet, 0.0, -worm - wheel, wheel, "wheel")
     length = max(sheet.scale * pair.thread.length, 24.0)
@@ -67,7 +67,7 @@ def _along_worm(
 
 
 def _along_drum(
-    sheet: Sheet,
+    sheet: SketchCanvas,
     design: Design[WormUnit],
     spur: tuple[ShaftSet, ...],
     at: tuple[float, float],
@@ -79,7 +79,7 @@ def _along_drum(
     left, axis = at
     y = axis - (sheet.scale * spur[0].task.y if spur else 0.0)
     half = max(FACE / 2 + BESIDE, worm + OVER)
-    box = Box(left, y - max(wheel + OVER, 20), left + 2 * half, y + wheel + 2 * worm + OVER)
+    box = Bounds(left, y - max(wheel + OVER, 20), left + 2 * half, y + wheel + 2 * worm + OVER)
     gearbox.housing(sheet, box, [y])
     symbols.gear(sheet, left + half, y, wheel, "wheel")
     symbols.end_view(sheet, left + half, y + wheel + worm, worm, "worm")
@@ -91,5 +91,5 @@ def _along_drum(
     outboard.drum_on_pedestals(sheet, design, unit.layout.outboard, x, axis)
 
 
-def _caption(sheet: Sheet, x: float, y: float, text: str) -> None:
+def _caption(sheet: SketchCanvas, x: float, y: float, text: str) -> None:
     sheet.text((x, y), text, "start", colour=GREY)

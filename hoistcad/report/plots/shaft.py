@@ -1,20 +1,23 @@
 """A shaft's outline over its bending moment, its torque and the safeties of its sections."""
 
 import math
-from collections.abc import Iterator
 from itertools import pairwise
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from hoist.elements.beam import SAME_PLACE, Beam
 from hoist.kinds import Torque, unit_of
 from hoist.ledger import Check, Ledger
-from hoist.shapes import Shaft
 from hoist.sizing.components.shafts.proof import ProvenShaft
 from hoist.sizing.design import Design
-from hoistcad.graphics.charts.chart import BLUE, GREEN, GREY, ORANGE, RED, SMALL, Axis, Chart, rounded, ticks
-from hoistcad.graphics.svg import INK, PAPER, THIN, Box, Canvas, Pen, Point
+from hoistcad.graphics.charts.chart import area, dots, label, legend, line, panels, styled, svg
+from hoistcad.graphics.charts.style import BLUE, GREEN, GREY, ORANGE, RED, SMALL, rounded
+from hoistcad.graphics.svg import INK, PAPER, Bounds, Canvas, Point
 from hoistcad.text.language import Language
 
 WIDTH, TALLEST = 620.0, 110.0  # a stout shaft is drawn slimmer
+ROOM = 22.0  # below the outline, for the supports
 SHOWN_SAFETY = 6.0  # higher ones are drawn at this
 SAMPLES = 8  # between two stations
 STEEL, TEETH = "#e7eaee", "#c5ccd6"
@@ -22,22 +25,30 @@ NEWTON_METRE = unit_of(Torque).factor
 
 
 def shafts(design: Design, language: Language) -> dict[str, str]:
-    """By the shaft's scope in the ledger."""
+    """The plot of each proven shaft, by the shaft's scope in the ledger."""
     return {
-        scope: shaft_plot(proven, design.ledger, scope, language).svg(language.say("Moments and safeties"))
+        scope: svg(shaft_plot(proven, design.ledger, scope, language), language.say("Moments and safeties"))
         for scope, proven in design.ledger.exhibits.items()
         if isinstance(proven, ProvenShaft)
     }
 
 
-def shaft_plot(proven: ProvenShaft, ledger: Ledger, scope: str, language: Language) -> Canvas:
-    canvas, length = Canvas(), proven.shaft.length
-    marks = [z for z in ticks(0, length, 10) if z <= length]
-    _outline(canvas, proven, language)
-    top = canvas.bounds.bottom + 28
+@styled
+def shaft_plot(proven: ProvenShaft, ledger: Ledger, scope: str, language: Language) -> Figure:
+    shaft = proven.shaft
+    outsides = [
+        section.diameter + ((1 + teeth.dedendum) * 2 * teeth.module if (teeth := section.teeth) else 0)
+        for section in shaft.sections
+    ]
+    scale = min(WIDTH / shaft.length, TALLEST / max(outsides))
+    heights = [scale * max(outsides) + ROOM, *([105] if proven.beams else []), 90]
+    total = sum(heights) + 28 * (len(heights) - 1)
+    gap = 28 * len(heights) / sum(heights)
+    figure, charts = panels(WIDTH, total, language, len(heights), height_ratios=heights, hspace=gap)
+    charts[0].set(xlim=(0, shaft.length), ylim=(-(heights[0] + ROOM) / 2, (heights[0] - ROOM) / 2))
+    _outline(charts[0], proven, outsides, scale, language)
     if proven.beams:
-        _moments(canvas, Box(0, top, WIDTH, top + 105), Axis("", 0, length, marks), proven.beams, language)
-        top += 135
+        _moments(charts[1], proven.beams, language)
     checks = [
         (z, proof, ledger.checks[key])
         for name, z in proven.places.items()
@@ -45,55 +56,59 @@ def shaft_plot(proven: ProvenShaft, ledger: Ledger, scope: str, language: Langua
         for case in ("", "braking.", "stopping.")
         if (key := f"{scope}.{case}{name}.{proof}") in ledger.checks
     ]
-    _safeties(canvas, Box(0, top, WIDTH, top + 90), Axis("z, mm", 0, length, marks), checks, language)
-    return canvas
+    _safeties(charts[-1], checks, language)
+    return figure
 
 
-def _outside(shaft: Shaft) -> Iterator[float]:
-    for section in shaft.sections:
-        teeth = section.teeth
-        yield section.diameter + ((1 + teeth.dedendum) * 2 * teeth.module if teeth else 0)
+def _outline(
+    chart: Axes, proven: ProvenShaft, outsides: list[float], scale: float, language: Language
+) -> None:
+    """Draw the shaft with its supports and forces. x is in mm; y is in points, `scale` to the mm."""
+    shaft, written = proven.shaft, Canvas()
+    chart.set_axis_off()
 
-
-def _outline(canvas: Canvas, proven: ProvenShaft, language: Language) -> None:
-    shaft = proven.shaft
-    scale = WIDTH / shaft.length
-    across = min(scale, TALLEST / max(_outside(shaft)))
-
-    def box(start: float, end: float, height: float) -> Box:
-        return Box(scale * start, -across * height / 2, scale * end, across * height / 2)
-
-    for section, outside, span in zip(shaft.sections, _outside(shaft), pairwise(shaft.edges), strict=True):
-        canvas.rect(box(*span, outside), THIN, TEETH if section.teeth else STEEL)
-        if section.bore:
-            canvas.rect(box(*span, section.bore), THIN, PAPER)
-    for keyway in shaft.keyways:
-        canvas.rect(box(keyway.start, keyway.start + keyway.length, keyway.key.width), THIN, PAPER)
-    for groove in shaft.grooves:
-        seat = shaft.section_at(groove.start).diameter
-        canvas.rect(box(groove.start, groove.start + groove.ring.groove_width, seat), None, INK)
-    canvas.line((-6, 0), (scale * shaft.length + 6, 0), pen=Pen(0.5, GREY, "9 2 2 2"))
-
-    def skin(z: float) -> float:
-        section = shaft.section_at(min(max(z, 0), shaft.length))
-        return across * list(_outside(shaft))[shaft.sections.index(section)] / 2
-
-    def write(x: float, y: float, step: float, text: str, colour: str) -> None:
-        row = next(
-            y + i * step for i in range(99) if canvas.is_free(Box.at((x, y + i * step), 6.5 * len(text), 11))
+    def box(start: float, end: float, height: float, fill: str) -> None:
+        half = scale * height / 2
+        chart.fill(
+            [start, end, end, start], [-half, -half, half, half], fc=fill, ec=INK, lw=0.7, clip_on=False
         )
-        canvas.text((x, row), text, size=SMALL, colour=colour)
 
-    for z, locating in zip(proven.supports, (True, False), strict=False):
-        x, y = scale * z, skin(z)
-        canvas.polygon((x, y), (x - 6, y + 10), (x + 6, y + 10), pen=THIN, fill=INK if locating else PAPER)
-        write(x, y + 19, 6, f"z = {rounded(z, language)}", GREY)
+    for section, outside, (start, end) in zip(shaft.sections, outsides, pairwise(shaft.edges), strict=True):
+        box(start, end, outside, TEETH if section.teeth else STEEL)
+        if section.bore:
+            box(start, end, section.bore, PAPER)
+    for keyway in shaft.keyways:
+        box(keyway.start, keyway.start + keyway.length, keyway.key.width, PAPER)
+    for groove in shaft.grooves:
+        box(
+            groove.start,
+            groove.start + groove.ring.groove_width,
+            shaft.section_at(groove.start).diameter,
+            INK,
+        )
+    chart.axhline(0, c=GREY, lw=0.5, dashes=(18, 4, 4, 4))
+
+    def radius(z: float) -> float:
+        return scale * outsides[shaft.sections.index(shaft.section_at(min(max(z, 0), shaft.length)))] / 2
+
+    def write(z: float, y: float, text: str, colour: str) -> None:
+        """Move the text away from the axis until it clears the shaft and the other texts."""
+        x, half = z * WIDTH / shaft.length, 3.25 * len(text)
+        beside = max(radius(z + share * half * shaft.length / WIDTH) for share in (-1, -0.5, 0, 0.5, 1))
+        while abs(y) < beside + 7 or not written.is_free(place := Bounds.at((x, y), 2 * half, SMALL + 2)):
+            y += math.copysign(3, y)
+        written.taken.append(place)
+        chart.text(z, y, text, color=colour, ha="center", va="center")
+
+    for z, fill in zip(proven.supports, (INK, PAPER), strict=False):  # the locating bearing is filled
+        chart.plot(z, -radius(z) - 5.5, "^", ms=11, mec=INK, mfc=fill, mew=0.7, clip_on=False)
+        write(z, -radius(z) - 20, f"z = {rounded(z, language)}", GREY)
     for z, force in _largest_loads(proven).items():
-        x, y = scale * z, -skin(z)
-        canvas.arrow((x, y - 20), (x, y), pen=Pen(1.4, ORANGE))
-        write(x, y - 29, -6, f"{rounded(force, language)} N, z = {rounded(z, language)}", ORANGE)
-    if across < scale:
-        write(WIDTH / 2, TALLEST / 2 + 12, 6, language.say("diameters not to scale"), GREY)
+        arrow = {"arrowstyle": "-|>", "color": ORANGE, "lw": 1.4, "shrinkA": 0, "shrinkB": 0}
+        chart.annotate("", (z, radius(z)), (z, radius(z) + 20), arrowprops=arrow, annotation_clip=False)
+        write(z, radius(z) + 29, f"{rounded(force, language)} N, z = {rounded(z, language)}", ORANGE)
+    if scale < WIDTH / shaft.length:
+        write(shaft.length / 2, -TALLEST / 2 - 12, language.say("diameters not to scale"), GREY)
 
 
 def _largest_loads(proven: ProvenShaft) -> dict[float, float]:
@@ -122,34 +137,31 @@ def envelopes(beams: tuple[Beam, ...]) -> tuple[list[Point], list[Point]]:
     )
 
 
-def _moments(canvas: Canvas, box: Box, x: Axis, beams: tuple[Beam, ...], language: Language) -> None:
+def _moments(chart: Axes, beams: tuple[Beam, ...], language: Language) -> None:
     say, (bending, torsion) = language.say, envelopes(beams)
-    y = Axis.over(say("At rated load, N·m"), (1.2 * value for _, value in (*bending, *torsion)), 4)
-    chart = Chart(canvas, box, x, y, language)
-    chart.area(bending)
-    chart.line(torsion, GREEN, "5 3", 1.4)
-    chart.line(bending, BLUE, width=1.4)
-    for line, colour in ((bending, BLUE), (torsion, GREEN)):
-        highest = max(line, key=lambda point: point[1])
-        chart.label(highest, rounded(highest[1], language), colour)
-    chart.legend((say("bending moment"), BLUE, ""), (say("torque"), GREEN, "5 3"))
+    area(chart, bending)
+    line(chart, bending, BLUE, name=say("bending moment"))
+    line(chart, torsion, GREEN, "--", say("torque"))
+    chart.set(title=say("At rated load, N·m"), ylim=(0, 1.3 * max(y for _, y in bending + torsion) or 1))
+    for curve, colour in ((bending, BLUE), (torsion, GREEN)):
+        highest = max(curve, key=lambda point: point[1])
+        label(chart, highest, rounded(highest[1], language), colour)
+    legend(chart)
 
 
-def _safeties(
-    canvas: Canvas, box: Box, x: Axis, checks: list[tuple[float, str, Check]], language: Language
-) -> None:
-    say = language.say
+def _safeties(chart: Axes, checks: list[tuple[float, str, Check]], language: Language) -> None:
+    say, lowest = language.say, []
     top = max([SHOWN_SAFETY, *(2.0 * math.ceil(check.required) for _, _, check in checks)])
     title = say("Safety, drawn up to {top:g}", top=top)
-    chart = Chart(canvas, box, x, Axis(title, 0, top, [0, top / 2, top]), language)
-    colours, lowest = {"fatigue": BLUE, "yield": ORANGE}, {}
-    for proof, colour in colours.items():
-        own = [(z, check) for z, kind, check in checks if kind == proof]
-        if own:
-            lowest[proof] = min(own, key=lambda each: each[1].actual)
-            chart.line([(x.low, own[0][1].required), (x.high, own[0][1].required)], colour, "2 3", 0.9)
+    chart.set(title=title, xlabel="z, mm", ylim=(0, top), yticks=[0, top / 2, top])
+    for proof, name, colour in (("fatigue", say("fatigue"), BLUE), ("yield", say("yield"), ORANGE)):
+        chart.plot([], "o", c=colour, label=name)
+        if own := [(z, check) for z, kind, check in checks if kind == proof]:
+            lowest.append((*min(own, key=lambda each: each[1].actual), colour))
+            line(chart, [(z, own[0][1].required) for z in chart.get_xlim()], colour, ":")
         for z, check in own:
-            chart.dot((z, min(check.actual, top)), colour if check.ok else RED, hollow=check.actual > top)
-    for proof, (z, check) in lowest.items():
-        chart.label((z, min(check.actual, top)), rounded(check.actual, language), colours[proof])
-    chart.legend((say("fatigue"), BLUE, ""), (say("yield"), ORANGE, ""), (say("required"), GREY, "2 3"))
+            dots(chart, [(z, min(check.actual, top))], colour if check.ok else RED, hollow=check.actual > top)
+    for z, check, colour in lowest:
+        label(chart, (z, min(check.actual, top)), rounded(check.actual, language), colour)
+    chart.plot([], ":", c=GREY, label=say("required"))
+    legend(chart)

@@ -3,8 +3,8 @@
 from hoist.kinds import Force, Power, Speed, Torque, Velocity, unit_of
 from hoist.solving.drive.flow import Flow, Part
 from hoist.solving.drive.question import SAME_SPEED
-from hoistcad.graphics.charts.chart import rounded
 from hoistcad.graphics.charts.energy import Link, energy_flow
+from hoistcad.graphics.charts.style import rounded
 from hoistcad.text.language import Language
 
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hoist.solving.statics.body import Action, Body, Spread, cross, dot
-from hoistcad.graphics.charts.chart import BLUE, GREY, PALE, RED, rounded
-from hoistcad.graphics.svg import PAPER, THIN, Box, Pen, arc
-from hoistcad.solve.diagrams.labels import Sheet, path, xy
+from hoistcad.graphics.charts.style import BLUE, GREY, PALE, RED, rounded
+from hoistcad.graphics.svg import PAPER, THIN, Bounds, Pen, arc
+from hoistcad.solve.diagrams.labels import FreeBodyCanvas, path, xy
 from hoistcad.text.language import Language
 
 WIDTH, HEIGHT = 400.0, 240.0
@@ -31,17 +31,17 @@ class View:
         return self.way(point) * self.scale
 
 
-def free_body(body: Body, language: Language) -> Sheet:
+def free_body(body: Body, language: Language) -> FreeBodyCanvas:
     actions = [*body.loads, *body.reactions]
     places = [*(a.at for a in actions), *(complex(x) for s in body.spreads for x in (s.start, s.end))]
-    extent = Box.round(xy(View(body.slope, 1).at(place)) for place in places)
+    extent = Bounds.round(xy(View(body.slope, 1).at(place)) for place in places)
     fill = max(extent.width / WIDTH, extent.height / HEIGHT)
-    view, sheet = View(body.slope, 1 / fill if fill > 1e-9 else 0.0), Sheet()
+    view, sheet = View(body.slope, 1 / fill if fill > 1e-9 else 0.0), FreeBodyCanvas()
 
     _outline(sheet, view, body, places)
     bands = [_spread(sheet, view, spread, body.spreads) for spread in body.spreads]
     centre = sum(map(view.at, places), 0j) / len(places)
-    drawn: list[Box] = []
+    drawn: list[Bounds] = []
     ends = []
     for colour, group in (BLUE, body.loads), (RED, body.reactions):
         for action in group:
@@ -61,7 +61,7 @@ def free_body(body: Body, language: Language) -> Sheet:
     return sheet
 
 
-def _outline(sheet: Sheet, view: View, body: Body, places: Sequence[complex]) -> None:
+def _outline(sheet: FreeBodyCanvas, view: View, body: Body, places: Sequence[complex]) -> None:
     """A beam with its arms, or the least shape that holds all points: the file gives no other."""
     points = places
     if body.pieces:
@@ -88,7 +88,9 @@ def _hull(points: Sequence[complex]) -> list[complex]:
     return hull
 
 
-def _spread(sheet: Sheet, view: View, spread: Spread, spreads: Sequence[Spread]) -> tuple[complex, complex]:
+def _spread(
+    sheet: FreeBodyCanvas, view: View, spread: Spread, spreads: Sequence[Spread]
+) -> tuple[complex, complex]:
     """A band of arrows, stacked on the earlier ones that it overlaps. Gives the place for its label."""
     way = view.way(spread.resultant.direction or -1j)
     side = view.way(-1j if (spread.resultant.direction or 0j).imag > 0 else 1j)
@@ -111,7 +113,7 @@ def _level(spread: Spread, spreads: Sequence[Spread]) -> int:
 
 
 def _arrow(
-    view: View, action: Action, centre: complex, drawn: Sequence[Box], sheet: Sheet
+    view: View, action: Action, centre: complex, drawn: Sequence[Bounds], sheet: FreeBodyCanvas
 ) -> tuple[list[complex], complex, complex]:
     """An arrow's points, its free end, and the way out from there."""
     at, sign = view.at(action.at), -1 if action.value < 0 else 1
@@ -158,7 +160,7 @@ def _amount(action: Action, language: Language) -> str:
     return f"{trimmed(value, language)} {unit}"
 
 
-def _axes(sheet: Sheet, view: View, places: Sequence[complex], language: Language) -> None:
+def _axes(sheet: FreeBodyCanvas, view: View, places: Sequence[complex], language: Language) -> None:
     """Rulers along x and y, clear of all else, with the coordinates of each point."""
     corners = [
         complex(x, y) for box in sheet.taken for x in (box.left, box.right) for y in (box.top, box.bottom)

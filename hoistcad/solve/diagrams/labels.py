@@ -5,8 +5,8 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from hoistcad.graphics.charts.chart import GREY, SMALL, WIDER
-from hoistcad.graphics.svg import FONT_SIZE, Box, Canvas, Pen, Point, text_width
+from hoistcad.graphics.charts.style import GREY, SMALL, WIDER
+from hoistcad.graphics.svg import FONT_SIZE, Bounds, Canvas, Pen, Point, text_width
 
 LEADER = Pen(0.5, GREY)
 TURNS = [math.radians(angle) for angle in (0, 35, -35, 70, -70, 105, -105, 140, -140, 180)]
@@ -18,24 +18,24 @@ def xy(point: complex) -> Point:
     return point.real, point.imag
 
 
-def path(points: Iterable[complex]) -> list[Box]:
+def path(points: Iterable[complex]) -> list[Bounds]:
     """Small boxes along a line, which block less than its bounding box."""
     return [
-        Box.at(xy(a + (b - a) * i / n), 4, 4)
+        Bounds.at(xy(a + (b - a) * i / n), 4, 4)
         for a, b in pairwise(points)
         for n in [math.ceil(abs(b - a) / 4) + 1]
         for i in range(n + 1)
     ]
 
 
-class Sheet(Canvas):
+class FreeBodyCanvas(Canvas):
     def stroke(self, points: Sequence[complex], pen: Pen, head: float = 0.0) -> None:
         taken = len(self.taken)
         if head:
             self.arrow(*map(xy, points), pen=pen, head=head)
         else:
             self.line(*map(xy, points), pen=pen)
-        self.taken[taken:] = [*path(points), Box.at(xy(points[-1]), head, head)]
+        self.taken[taken:] = [*path(points), Bounds.at(xy(points[-1]), head, head)]
 
     def shape(self, corners: Sequence[complex], pen: Pen, fill: str) -> None:
         """Its inside stays free for labels."""
@@ -56,14 +56,14 @@ class Sheet(Canvas):
         self.text((joint + 0.1, box.top + 10), subscript, "start", SUBSCRIPT, colour)
         self.text((box.centre[0], box.bottom - SMALL / 2), amount, size=SMALL, colour=colour)
 
-    def _place(self, at: complex, away: complex, width: float, height: float) -> Box:
+    def _place(self, at: complex, away: complex, width: float, height: float) -> Bounds:
         """The nearest free box, beyond the point if possible. Far enough out, there always is one."""
         gap = 6.0
         while True:
             for turn in TURNS:
                 way = away / abs(away) * cmath.rect(1, turn)
                 reach = 1 / max(2 * abs(way.real) / width, 2 * abs(way.imag) / height)
-                box = Box.at(xy(at + way * (gap + reach)), width, height)
+                box = Bounds.at(xy(at + way * (gap + reach)), width, height)
                 if self.is_free(box.grown(1.5)):
                     if gap > NEAR:
                         self.line(xy(at), xy(at + way * gap), pen=LEADER)

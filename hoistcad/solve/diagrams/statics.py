@@ -3,16 +3,17 @@
 from itertools import pairwise
 
 import numpy as np
+from matplotlib.figure import Figure
 
 from hoist.ledger import ROUNDING
 from hoist.solving.statics.beam import largest, peaks
 from hoist.solving.statics.body import Body, Piece
-from hoistcad.graphics.charts.chart import Axis, Chart, ticks
-from hoistcad.graphics.svg import Box, Canvas
+from hoistcad.graphics.charts import chart
+from hoistcad.graphics.svg import INK
 from hoistcad.solve.diagrams.free_body import free_body, trimmed
 from hoistcad.text.language import Language
 
-WIDTH, HEIGHT, GAP = 480.0, 130.0, 38.0
+WIDTH, HEIGHT = 480.0, 155.0
 SAMPLES = 25
 MOST_LABELS = 8
 
@@ -22,12 +23,13 @@ def figures(exhibit: Body, language: Language) -> list[tuple[str, str, str]]:
     found = [("free-body", caption, free_body(exhibit, language).svg(caption))]
     if exhibit.pieces:
         caption = language.say("Internal forces along the beam. Tension and a sagging moment are positive.")
-        found.append(("beam-lines", caption, beam_lines(exhibit.pieces, language).svg(caption)))
+        found.append(("beam-lines", caption, chart.svg(beam_lines(exhibit.pieces, language), caption)))
     return found
 
 
-def beam_lines(pieces: tuple[Piece, ...], language: Language) -> Canvas:
-    say, canvas = language.say, Canvas()
+@chart.styled
+def beam_lines(pieces: tuple[Piece, ...], language: Language) -> Figure:
+    say = language.say
     most = {line: abs(largest(peaks(pieces, line)).value) for line in ("tension", "shear", "moment")}
     lines = [
         ("tension", say("Axial force"), "N", 1.0),
@@ -36,9 +38,9 @@ def beam_lines(pieces: tuple[Piece, ...], language: Language) -> Canvas:
     ]
     lines = lines if most["tension"] > ROUNDING * most["shear"] else lines[1:]
     start, end = pieces[0].start, pieces[-1].end
-    marks = [mark for mark in ticks(start, end, 8) if start <= mark <= end]
-    margin = (end - start) / 40
-    for row, (line, title, unit, factor) in enumerate(lines):
+    figure, panels = chart.panels(WIDTH, HEIGHT * len(lines), language, len(lines), hspace=0.25)
+    panels[-1].set(xlabel="x in mm", xlim=(start - (end - start) / 40, end + (end - start) / 40))
+    for panel, (line, title, unit, factor) in zip(panels, lines, strict=True):
         if most[line] * factor >= 1e4:
             unit, factor = f"k{unit}", factor / 1000
         noise = max(most[line], 1.0) * ROUNDING
@@ -48,16 +50,15 @@ def beam_lines(pieces: tuple[Piece, ...], language: Language) -> Canvas:
             for x in np.linspace(piece.start, piece.end, SAMPLES if getattr(piece, line).degree() > 1 else 2)
         ]
         points = [(x, value * factor if abs(value) > noise else 0.0) for x, value in curve]
-        x_axis = Axis("x in mm" if row == len(lines) - 1 else "", start - margin, end + margin, marks)
-        y_axis = Axis.over(f"{title} in {unit}", [1.25 * value for _, value in points], 5)
-        top = row * (HEIGHT + GAP)
-        chart = Chart(canvas, Box(0, top, WIDTH, top + HEIGHT), x_axis, y_axis, language)
-        chart.area(points)
-        chart.line([(start, 0.0), *points, (end, 0.0)])
+        chart.area(panel, points)
+        panel.axhline(0, c=INK, lw=0.7)
+        chart.line(panel, [(start, 0.0), *points, (end, 0.0)])
+        panel.set(title=f"{title} in {unit}", ymargin=0.2)
+        panel.autoscale_view()
         for x, value in _worth_a_label(pieces, line, noise):
-            chart.dot((x, value * factor))
-            chart.label((x, value * factor), trimmed(value * factor, language))
-    return canvas
+            chart.dots(panel, [(x, value * factor)])
+            chart.label(panel, (x, value * factor), trimmed(value * factor, language))
+    return figure
 
 
 def _worth_a_label(pieces: tuple[Piece, ...], line: str, noise: float) -> list[tuple[float, float]]:

@@ -293,13 +293,12 @@ def test_no_label_of_a_diagram_covers_another_and_all_is_translated(machine):
     solution, german = example(machine) if machine else crowded(), Language("de")
     for answered in (each for each in solution.questions if each.asked.kind == "statics"):
         ledger, (exhibit,) = answered.ledger, answered.ledger.exhibits.values()
-        canvases = [
-            free_body(exhibit, german),
-            *([beam_lines(exhibit.pieces, german)] if exhibit.pieces else []),
-        ]
-        for canvas in canvases:
-            assert not [(a, b) for (a, one), (b, other) in combinations(canvas.texts, 2) if one.meets(other)]
-        assert sum(text in "FM" for text, _ in canvases[0].texts) == len(exhibit.loads + exhibit.reactions)
+        written = free_body(exhibit, german).texts
+        assert not [(a, b) for (a, one), (b, other) in combinations(written, 2) if one.meets(other)]
+        assert sum(text in "FM" for text, _ in written) == len(exhibit.loads + exhibit.reactions)
+        charts = beam_lines(exhibit.pieces, german).axes if exhibit.pieces else []
+        boxes = [text.get_window_extent() for chart in charts for text in chart.texts]
+        assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
         assert all(ElementTree.fromstring(svg).tag.endswith("svg") for *_, svg in figures(exhibit, german))
 
         texts = [step.source for step in ledger.steps.values()] + ledger.notes["assumptions"]

@@ -9,8 +9,8 @@ import pytest
 from hoist.sizing.components.shafts.records import REAR
 from hoist.spec.concepts import CONCEPTS as SIZED
 from hoistcad.graphics.sketches import CONCEPTS, draw, sketch
-from hoistcad.graphics.sketches.sheet import Sheet
-from hoistcad.graphics.svg import Box
+from hoistcad.graphics.sketches.sheet import SketchCanvas
+from hoistcad.graphics.svg import Bounds
 from hoistcad.text.language import LANGUAGES, Language
 
 SPURS = ["bridge-crane-5t", "bridge-crane-5t-textbook-spur2", "crane-builder-5t"]
@@ -163,9 +163,9 @@ def test_the_legend_names_what_is_used_and_can_be_left_out(sized):
 
 
 def test_a_label_without_room_moves_out_on_a_leader():
-    sheet, crowd = Sheet(Language()), Box(-40, -40, 40, 40)
+    sheet, crowd = SketchCanvas(Language()), Bounds(-40, -40, 40, 40)
     sheet.rect(crowd)
-    sheet.label(Box(-5, -5, 5, 5), (20, 0), "z = 17")
+    sheet.label(Bounds(-5, -5, 5, 5), (20, 0), "z = 17")
     sheet.place_labels()
     assert not sheet.texts[0][1].meets(crowd)
     assert "polyline" in sheet.svg("")

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from hoistcad.graphics.svg import Box, Canvas, arc, text_width
+from hoistcad.graphics.svg import Bounds, Canvas, arc, text_width
 
 NS = "{http://www.w3.org/2000/svg}"
 
@@ -28,7 +28,7 @@ def test_a_users_text_stays_text():
 def test_the_view_box_fits_the_drawing():
     canvas = Canvas()
     canvas.circle((-20, 5), 10)
-    canvas.rect(Box(0, 0, 50, 40))
+    canvas.rect(Bounds(0, 0, 50, 40))
     assert fromstring(canvas.svg("", margin=2)).get("viewBox") == "-32 -7 84 49"
     assert fromstring(Canvas().svg("", margin=2)).get("viewBox") == "-2 -2 4 4"
 
@@ -45,7 +45,7 @@ def test_an_arrow_ends_in_its_tip():
 
 def test_hatching_runs_from_edge_to_edge_at_45_degrees():
     canvas = Canvas()
-    canvas.hatch(Box(10, 20, 40, 30), pitch=4)
+    canvas.hatch(Bounds(10, 20, 40, 30), pitch=4)
     strokes = [points(each) for each in fromstring(canvas.svg("")).find(f"{NS}path").get("d").split("M")[1:]]
     assert len(strokes) == 9
     for (x0, y0), (x1, y1) in strokes:
@@ -66,11 +66,11 @@ def test_the_width_of_a_text_is_a_close_upper_bound(text, ems):
 
 def test_only_a_backdrop_leaves_its_inside_free():
     canvas = Canvas()
-    canvas.rect(Box(0, 0, 50, 50), backdrop=True)
-    canvas.rect(Box(100, 0, 150, 50))
-    assert canvas.is_free(Box(10, 10, 20, 20))
-    assert not canvas.is_free(Box(45, 10, 55, 20))
-    assert not canvas.is_free(Box(110, 10, 120, 20))
+    canvas.rect(Bounds(0, 0, 50, 50), backdrop=True)
+    canvas.rect(Bounds(100, 0, 150, 50))
+    assert canvas.is_free(Bounds(10, 10, 20, 20))
+    assert not canvas.is_free(Bounds(45, 10, 55, 20))
+    assert not canvas.is_free(Bounds(110, 10, 120, 20))
 
 
 def test_a_coordinate_that_is_no_number_is_refused():
