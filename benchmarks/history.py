@@ -95,7 +95,7 @@ def read(path: Path) -> Iterator[bool]:
     cases: dict[str, tuple[int, Callable[[int], Path]]] = {
         "CSV": (MOST_ROWS, lambda count: write_csv(path, plain(count))),
         "CSV, all different": (1_000_000, lambda count: write_csv(path, logged(count))),
-        "xlsx": (1_000_000, lambda count: write_xlsx(path, xml_rows(count))),
+        "xlsx": (200_000, lambda count: write_xlsx(path, xml_rows(count))),
     }
     for name, (count, write) in cases.items():
         few, many = (measure(name, write(rows)) for rows in (count // 10, count))

@@ -25,8 +25,6 @@ MOST_PART = 10 * MEGABYTE  # styles and the like, which become a tree of objects
 LONGEST_SPAN = 60  # days; a smaller number in a date's format is a duration, not a day of 1900
 SHEET_PART = re.compile(r"worksheets/[^/]+$")
 OTHER_PART = re.compile(r"(?:styles|workbook|theme\d*|core|custom|Types\])\.xml$|\.rels$")
-ROW_TAG = re.compile(rb'<(?:\w+:)?row\b(?:[^>]*? r="(\d+)")?')
-FORMULA_TAG = re.compile(rb"<(?:\w+:)?f[ />]")
 # In a number format: text in quotes, escaped or as a currency; then padding, colours and conditions.
 TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|(General|[Ee][+-]|.)')
 
@@ -153,11 +151,13 @@ def _survey(path: Path, archive: ZipFile) -> tuple[int, bool]:
     length, has_formulas = 0, False
     for part in sheets:
         with archive.open(part) as file:
+            prefix = b"".join(re.findall(rb"<(\w+:)worksheet\b", file.read(4096))[:1])  # such as "x:"
+            file.seek(0)
             last, rest = 0, b""
             while chunk := file.read(MEGABYTE):
                 tags, _, rest = (rest[-MEGABYTE:] + chunk).rpartition(b">")
-                has_formulas = has_formulas or bool(FORMULA_TAG.search(tags + b">"))
-                for number in ROW_TAG.findall(tags):
+                has_formulas = has_formulas or bool(re.search(rb"<%bf\b" % prefix, tags))
+                for number in re.findall(rb'<%brow\b(?:[^>]*? r="(\d+)")?' % prefix, tags):
                     if number and int(number) <= last:  # openpyxl would skip this row without a word
                         raise ValueError(f"row {int(number)} follows row {last}")
                     last = int(number) if number else last + 1
