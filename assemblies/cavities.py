@@ -27,4 +27,6 @@ def record_cavities(bodies: Mapping[Part, Body], bom: Bom, ledger: Ledger) -> No
     ]
     names = "; ".join(places)
     hint = f"air is sealed in {names}" if places else "no part may hold a sealed cavity"
-    ledger.scope("assembly").at_most("cavities", len(places), 0, "shells of the parts' solids", hint=hint)
+    ledger.scope("assembly").at_most(
+        "cavities", len(places), 0, "shells of the parts' solids", hint=hint, kind="form"
+    )

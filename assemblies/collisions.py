@@ -107,16 +107,20 @@ class Inspector:
 def record_findings(inspection: Inspection, bom: Bom, ledger: Ledger) -> None:
     """Enter the findings as checks: the two counts, and one failed check per colliding pair of parts."""
     checks = ledger.scope("assembly")
-    checks.at_most("collisions", len(inspection.collisions), 0, SOURCE, hint="no two parts may overlap")
+    checks.at_most(
+        "collisions", len(inspection.collisions), 0, SOURCE, hint="no two parts may overlap", kind="form"
+    )
     for hit in inspection.collisions:
         first, second = sorted((bom[hit.first], bom[hit.second]), key=lambda position: position.number)
         where = ", ".join(str(round(coordinate)) for coordinate in hit.centre)
         name = f"overlap.{first.number:03d}-{second.number:03d}"
         hint = f"{first.label} overlaps {second.label} around ({where}) mm"
-        checks.at_most(name, hit.thickness, hit.allowance, SOURCE, Length, hint)
+        checks.at_most(name, hit.thickness, hit.allowance, SOURCE, Length, hint, "form")
     names = ", ".join(f"{count} × {bom[part].label}" for part, count in inspection.loose.items())
     hint = f"nothing holds {names}" if names else "every part must touch one that holds it"
-    checks.at_most("loose_parts", inspection.loose.total(), 0, "gaps between the parts' meshes", hint=hint)
+    checks.at_most(
+        "loose_parts", inspection.loose.total(), 0, "gaps between the parts' meshes", hint=hint, kind="form"
+    )
 
 
 def _pieces(machine: Machine, bodies: Mapping[Part, Body]) -> list[_Piece]:

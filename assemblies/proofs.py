@@ -5,7 +5,6 @@ from collections.abc import Iterable
 
 from assemblies.model import Machine, Part
 from hoist.ledger import Check, Ledger
-from hoist.sizing.tools.loading import is_of_load
 
 
 def checks_of(machine: Machine, ledger: Ledger) -> dict[Part, list[Check]]:
@@ -23,7 +22,7 @@ def counts(check: Check) -> bool:
 
     Room, tooth form and proportions do not. They are often chosen at their limit, and no load moves them.
     """
-    return not check.ok or is_of_load(check)
+    return not check.ok or check.kind == "load"
 
 
 def utilisation_of(checks: Iterable[Check]) -> float | None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from enum import Flag, auto
 from typing import Any, Literal, ParamSpec, TypeVar
 
 from hoist.formula import FORMULAS, Formula
@@ -12,8 +13,41 @@ Arguments = ParamSpec("Arguments")
 Value = TypeVar("Value")
 Origin = Literal["formula", "given", "table", "chosen", "solved"]
 Topic = Literal["warnings", "assumptions", "unconfirmed", "not_checked"]
+# A check of "load" sets a load against a capacity, and so tells how hard a part is worked. One of "room"
+# fails for want of space, which another concept may have. All other limits are of "form".
+CheckKind = Literal["load", "room", "form"]
 
 ROUNDING = 1e-9  # a size chosen exactly at its limit must not fail on the last binary digit
+
+
+class Remedy(Flag):
+    """What sizing can change when a check fails. A check may have several, or none."""
+
+    NONE = 0
+    DRUM_DIAMETER = auto()  # the check's limit is the diameter that is needed
+    LARGER_DRUM = auto()  # by an unknown amount
+    DRUM_WALL = auto()
+    TACKLE = auto()  # the check's limit is the mass to allow for
+    HEADROOM = auto()
+    RUN_UP = auto()  # a motor that starts sooner
+    STOPPING = auto()  # a brake that stops sooner
+    INVERTER = auto()
+    INERTIA = auto()  # size the drive for the inertia of the finished parts
+    SLOWER_SHAFT = auto()
+    RATIO = auto()
+    STRONGER_TEETH = auto()
+    CENTRE_DISTANCE = auto()  # of a spur stage; the check's limit is the distance that is needed
+    MOTOR_DISTANCE = auto()  # between the axes of motor and drum
+    LARGER_HOUSING = auto()  # of spur gears
+    LARGER_SUN = auto()
+    LARGER_WORM_GEAR = auto()  # by an unknown amount
+    WORM_DISTANCE = auto()  # the check's limit is the centre distance that is needed
+    STIFFER_WORM = auto()
+    DRIVE_SHAFT = auto()  # a thicker shaft at the drum's driven end
+    IDLE_SHAFT = auto()
+    WELD_SEAT = auto()  # a thicker shaft in the drum's end disc
+    DRUM_SUPPORT = auto()
+    OTHER_DRIVE = RUN_UP | STOPPING | INVERTER  # other gears would not start or stop the load any sooner
 
 
 @dataclass(frozen=True)
@@ -39,7 +73,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Check:
-    """A value against its limit, in its inner unit. `hint` says what to change if it fails."""
+    """A value against its limit, in its inner unit. If it fails, `hint` tells the user what to change."""
 
     id: str
     actual: float
@@ -47,7 +81,11 @@ class Check:
     sense: Literal["at least", "at most"]
     unit: Unit
     source: str
-    hint: str = ""
+    hint: str
+    kind: CheckKind
+    element: str  # the outermost scope, such as `stage1` or `rope`
+    in_drive_train: bool  # the element is a gear stage, or a shaft, key or bearing between motor and drum
+    remedy: Remedy
 
     @property
     def ok(self) -> bool:
@@ -65,7 +103,7 @@ class Check:
         return 0.0 if self.ok else math.inf
 
 
-@dataclass(frozen=True)
+@dataclass
 class Ledger:
     """Collects steps, checks and notes. `scope` gives a view that writes under a prefix."""
 
@@ -75,11 +113,24 @@ class Ledger:
     prefix: str = ""
     recording: bool = True
     exhibits: dict[str, object] = field(default_factory=dict)  # by scope
+    in_drive_train: bool = False
+    remedy: Remedy = Remedy.NONE
 
     def scope(self, name: str) -> "Ledger":
+        return self._view(f"{self.prefix}{name}.", self.in_drive_train, self.remedy)
+
+    def train_scope(self, name: str) -> "Ledger":
+        """The scope of an element of the drive train."""
+        return self._view(f"{self.prefix}{name}.", True, self.remedy)
+
+    def mended_by(self, remedy: Remedy) -> "Ledger":
+        """A view whose checks have this remedy too."""
+        return self._view(self.prefix, self.in_drive_train, self.remedy | remedy) if self.recording else self
+
+    def _view(self, prefix: str, train: bool, remedy: Remedy) -> "Ledger":
         if not self.recording:
             return self
-        return Ledger(self.steps, self.checks, self.notes, f"{self.prefix}{name}.", True, self.exhibits)
+        return type(self)(self.steps, self.checks, self.notes, prefix, True, self.exhibits, train, remedy)
 
     def fork(self) -> "Ledger":
         """A copy to go on with, for a design that may be thrown away."""
@@ -123,14 +174,28 @@ class Ledger:
         return value
 
     def at_least(
-        self, name: str, actual: float, required: float, source: str, kind: object = Number, hint: str = ""
+        self,
+        name: str,
+        actual: float,
+        required: float,
+        source: str,
+        quantity: object = Number,
+        hint: str = "",
+        kind: CheckKind = "load",
     ) -> None:
-        self._check(name, actual, required, "at least", kind, source, hint)
+        self._check(name, actual, required, "at least", quantity, source, hint, kind)
 
     def at_most(
-        self, name: str, actual: float, allowed: float, source: str, kind: object = Number, hint: str = ""
+        self,
+        name: str,
+        actual: float,
+        allowed: float,
+        source: str,
+        quantity: object = Number,
+        hint: str = "",
+        kind: CheckKind = "load",
     ) -> None:
-        self._check(name, actual, allowed, "at most", kind, source, hint)
+        self._check(name, actual, allowed, "at most", quantity, source, hint, kind)
 
     def note(self, topic: Topic, text: str) -> None:
         """Tell the reader something that is no number. The same text is kept once."""
@@ -147,6 +212,14 @@ class Ledger:
         """The failed checks under this scope's prefix."""
         return [c for c in self.checks.values() if c.id.startswith(self.prefix) and not c.ok]
 
+    def calls_for(self, remedy: Remedy) -> list[Check]:
+        """The failed checks that this remedy, or one of these, would mend."""
+        return [check for check in self.failed if check.remedy & remedy]
+
+    def fails_only_for(self, remedy: Remedy, since: "Ledger") -> bool:
+        """Whether each check that has failed since this ledger was forked has one of these remedies."""
+        return all(check.remedy & remedy or check.id in since.checks for check in self.failed)
+
     def _add(self, step: Step) -> None:
         if step.key in self.steps:
             raise KeyError(f"{step.key} is recorded twice")
@@ -158,16 +231,20 @@ class Ledger:
         actual: float,
         limit: float,
         sense: Literal["at least", "at most"],
-        kind: object,
+        quantity: object,
         source: str,
         hint: str,
+        kind: CheckKind,
     ) -> None:
         if not self.recording:
             return
         key = self.prefix + name
         if key in self.checks:
             raise KeyError(f"{key} is checked twice")
-        self.checks[key] = Check(key, float(actual), float(limit), sense, unit_of(kind), source, hint)
+        about = kind, key.partition(".")[0], self.in_drive_train, self.remedy
+        self.checks[key] = Check(
+            key, float(actual), float(limit), sense, unit_of(quantity), source, hint, *about
+        )
 
 
 # Runs the same formulas and keeps nothing: for arrays of candidates in a search.

@@ -52,8 +52,11 @@ class Joint:
     introduction: float  # n
 
 
-def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> None:
-    """Check `preload`, `working_stress` and `head_pressure`, and `fatigue` and `slip` if they are loaded."""
+def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> tuple[float, float]:
+    """Check `preload`, `working_stress` and `head_pressure`, and `fatigue` and `slip` if they are loaded.
+
+    Return the largest preload, and the least clamp force that is left of it.
+    """
     t, mu, alpha = joint.thread, joint.friction, joint.tightening_factor
     helix = (t.pitch, t.flank_diameter, (t.flank_diameter + t.core_diameter) / 2, mu)
     share, loss = _elastic(ledger, joint)
@@ -94,6 +97,7 @@ def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> None:
 
     turned = (t.pitch, t.flank_diameter, mu, joint.face, t.clearance, mu)
     ledger.calc("tightening_torque", bolt.tightening_torque, preload, *turned)
+    return float(preload), float(left)
 
 
 def _elastic(ledger: Ledger, joint: Joint) -> tuple[float, float]:

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from hoist.freezing.resolving import resolved
+from hoist.ledger import Remedy
 from hoist.sizing.design import Design
 from hoist.sizing.drift import derived_sizes
 from hoist.spec import Spec
@@ -36,7 +37,7 @@ def pinned(design: Design) -> Spec:
     reeving, tube, drive = rigging.reeving, ropes.tube, unit.drive
     hang: dict[str, Any] = {}
     # With both given, the angle would raise the rope's force instead of failing its check.
-    if all(check.id != "reeving.spread_angle" for check in design.ledger.failed):
+    if not design.ledger.calls_for(Remedy.HEADROOM):
         hang |= {"spread": reeving.spread or None, "headroom": reeving.headroom}
     if wheel := reeving.axles.wheel:
         hang |= {"sheave_diameter": wheel.sheave.diameter, "sheave_bearing": wheel.bearing.designation}

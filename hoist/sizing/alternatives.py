@@ -3,17 +3,15 @@
 from contextlib import suppress
 
 from hoist.errors import HoistError
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.machine import size, within_reach
 from hoist.spec import Spec
 from hoist.spec.concepts import CONCEPTS
 
-# The ends of the ids of checks that fail for want of ratio or of space.
-CRAMPED = ("hook_speed_error", "room", "clearance")
-
 
 def is_cramped(ledger: Ledger) -> bool:
-    return any(check.id.endswith(CRAMPED) for check in ledger.failed)
+    """Whether a check fails for want of space or of ratio."""
+    return any(check.kind == "room" or check.remedy & Remedy.RATIO for check in ledger.failed)
 
 
 def able_concepts(spec: Spec, besides: str) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -77,7 +78,13 @@ def group_load(
     )
 
 
-def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
+class ScrewProof(NamedTuple):
+    preload: float  # the largest
+    clamp_force: float  # the least that is left of it
+    least_engagement: float
+
+
+def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> ScrewProof:
     """Prove the worst screw and record its `tightening_torque`. The ledger's scope begins with `bolt`."""
     load = replace(load, amplitude=abs(load.amplitude), transverse=abs(load.transverse))
     clamped, threaded = material(load.material), material(load.tapped_in or load.material)
@@ -85,8 +92,8 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
     ledger.put("count", len(screws.seats), Number, "i", "chosen", "geometry")
     ledger.put("axial_force", load.axial, Force, "F_A", "solved", "statics, for the worst screw")
     ledger.put("transverse_force", load.transverse, Force, "F_Q", "solved", "statics, for the worst screw")
-    prove_joint(ledger, _joint(screws, clamped, threaded, load.transverse > 0), load)
-    _prove_engagement(ledger, screws, threaded)
+    forces = prove_joint(ledger, _joint(screws, clamped, threaded, load.transverse > 0), load)
+    engagement = _prove_engagement(ledger, screws, threaded)
     ledger.note(
         "assumptions",
         f"Screws are tightened with a torque wrench (tightening factor {TIGHTENING_FACTOR:g}, friction "
@@ -97,6 +104,7 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
         "Screws: the factors in the least engaged length, the friction in joint faces, the safety against "
         "slipping under a reversing force, and how far a washer spreads the pressure.",
     )
+    return ScrewProof(*forces, engagement)
 
 
 def holds(screws: Screws, load: BoltLoad) -> bool:
@@ -163,14 +171,22 @@ def _joint(screws: Screws, clamped: Material, threaded: Material, sheared: bool)
     )
 
 
-def _prove_engagement(ledger: Ledger, screws: Screws, threaded: Material) -> None:
+def _prove_engagement(ledger: Ledger, screws: Screws, threaded: Material) -> float:
+    """Return the least engaged length."""
     thread, hint = screws.thread, "use a longer screw"
     if screws.nut:  # a full nut of the screw's class is stronger than the screw
         ledger.at_least(
-            "engagement", screws.engagement - screws.washer, thread.nut_height, "ISO 898-2", Length, hint
+            "engagement",
+            screws.engagement - screws.washer,
+            thread.nut_height,
+            "ISO 898-2",
+            Length,
+            hint,
+            "form",
         )
-        return
+        return thread.nut_height
     shear = RATIOS.get(threaded.family, OTHER_RATIOS)[1] * threaded.tensile_strength
     size = (thread.stress_area, thread.nominal, thread.pitch)
     least = ledger.calc("least_engagement", least_engagement, screw_strength(thread.nominal)[1], *size, shear)
-    ledger.at_least("engagement", screws.engagement, least, f"{SOURCE}, R11", Length, hint)
+    ledger.at_least("engagement", screws.engagement, least, f"{SOURCE}, R11", Length, hint, "form")
+    return float(least)

@@ -3,6 +3,7 @@
 import re
 
 from hoist.kinds import Length, unit_of
+from hoist.ledger import Remedy
 from hoist.sizing.design import Design
 from hoist.sizing.rope_drive.proof import SPREAD_ANGLE
 
@@ -15,7 +16,8 @@ PINNED = re.compile(
 
 def derived_sizes(design: Design) -> dict[str, str]:
     """The recorded lengths and designations that a rule or a table gave, and a checked spread angle."""
-    angle = design.ledger.steps[SPREAD_ANGLE] if SPREAD_ANGLE in design.ledger.checks else None
+    limited = any(check.remedy & Remedy.HEADROOM for check in design.ledger.checks.values())
+    angle = design.ledger.steps[SPREAD_ANGLE] if limited else None
     return ({SPREAD_ANGLE: f"{angle.shown:.4g} deg"} if angle else {}) | {
         key: step.value if isinstance(step.value, str) else f"{step.value:.6g} mm"
         for key, step in design.ledger.steps.items()

@@ -10,7 +10,7 @@ from pathlib import Path
 from hoist.elements.motor import MAINS, synchronous_speed
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import Number
-from hoist.ledger import SILENT, Ledger, Origin
+from hoist.ledger import SILENT, Ledger, Origin, Remedy
 from hoist.reading import defaults_used, read_spec
 from hoist.sizing.catalogue_notes import note_catalogues, with_catalogues
 from hoist.sizing.components.brakes.choice import takes_the_stops
@@ -25,6 +25,7 @@ from hoist.sizing.rigging.rope_peaks import check_rope_peaks
 from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
 from hoist.sizing.rope_drive.drum_wall import Peak, check_wall_peak
 from hoist.sizing.rope_drive.duty import Duty, check_heaviest_group, classify
+from hoist.sizing.rope_drive.proof import TWIN_DISTANCE
 from hoist.sizing.tools.aims import AIMS, Aim
 from hoist.spec import Spec
 from hoist.spec.concepts import CONCEPTS, concept_named
@@ -160,7 +161,7 @@ def _size(
             ahead = replace(ahead, rope=0.0)  # an inverter's ramp eases the start
         elif needed > rope_drive.rope.diameter and not spec.rope.diameter:
             ahead = replace(ahead, rope=max(ahead.rope, needed))
-        apart = ledger.steps.get("reeving.twin_distance")
+        apart = ledger.steps.get(TWIN_DISTANCE)
         if apart and not spec.drum.rope_distance and float(apart.value) > rope_drive.twin_distance:
             ahead = replace(ahead, twin_distance=float(apart.value))
         if ahead == previous:
@@ -195,17 +196,17 @@ def _given_control(spec: Spec) -> str | None:
 
 
 def _learned(ahead: Foresight, ledger: Ledger, spec: Spec, drum: float, peak_factor: float) -> Foresight:
-    """A gearbox inside the drum asks for room by the check `drum.room`, on the drum's diameter."""
+    """Raise the allowances by what the failed checks call for, where the spec leaves the size open."""
     for check in ledger.failed:
-        if check.id == "drum.room" and spec.drum.diameter is None:
+        if Remedy.DRUM_DIAMETER in check.remedy and spec.drum.diameter is None:
             ahead = replace(ahead, drum=max(ahead.drum, check.required))
-        elif check.id.endswith("_disc.room") and spec.drum.diameter is None:
+        elif Remedy.LARGER_DRUM in check.remedy and spec.drum.diameter is None:
             ahead = replace(ahead, drum=max(ahead.drum, DRUM_GROWTH * drum))
-        elif check.id == "reeving.tackle" and spec.allowance.tackle is None:
+        elif Remedy.TACKLE in check.remedy and spec.allowance.tackle is None:
             ahead = replace(ahead, tackle=math.ceil(TACKLE_MARGIN * check.required))
-        elif check.id == "brake.heat" and not _given_control(spec):
+        elif Remedy.INVERTER in check.remedy and not _given_control(spec):
             ahead = replace(ahead, control=INVERTER)
-        elif check.id == "drum.wall_peak" and spec.drum.wall is None:
+        elif Remedy.DRUM_WALL in check.remedy and spec.drum.wall is None:
             ahead = replace(ahead, peak_factor=max(ahead.peak_factor, PEAK_MARGIN * peak_factor))
     return ahead
 

@@ -110,7 +110,7 @@ def _prove(ledger: Ledger, question: Question, loading: Loading, size: float | N
         ledger.note("assumptions", "The blank was heat-treated at the largest diameter of this section.")
     elif size and not notch.bore:
         hint = "the shaft needs a thicker blank: give a larger blank_diameter, or leave it out"
-        ledger.at_least("blank_diameter", blank, outside, "DIN 743-2", Length, hint)
+        ledger.at_least("blank_diameter", blank, outside, "DIN 743-2", Length, hint, "form")
     elif blank < outside and not notch.bore:
         ledger.note("warnings", "The blank is thinner than the shaft, so the steel's strength is overrated.")
     steel = steel_at(ledger, material(question.material), blank)

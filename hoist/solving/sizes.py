@@ -67,6 +67,6 @@ def choose(
     size = next_size(required, series.sizes)
     if size is None:
         hint = "no size is large enough: list larger ones under sizes, or lower the load"
-        ledger.at_least("largest_size", max(series.sizes), required, series.source, kind, hint)
+        ledger.at_least("largest_size", max(series.sizes), required, series.source, kind, hint, "form")
         return None
     return ledger.put(key, float(size), kind, symbol, "chosen", series.source)

@@ -69,9 +69,9 @@ def show_sizing(out: Console, outcome: Outcome, everything: bool = False) -> Non
         for topic, title in NOTES.items():
             section(out, title, [("-", text) for text in ledger.notes.get(topic, [])])
     else:
-        counts = Counter(map(_element, ledger.checks.values()))
+        counts = Counter(check.element for check in ledger.checks.values())
         rows = [
-            (*check_row(c), f"(tightest of {counts[_element(c)]})") for c in _tightest(ledger.checks.values())
+            (*check_row(c), f"(tightest of {counts[c.element]})") for c in _tightest(ledger.checks.values())
         ]
         section(out, "Checks by element", rows)
     _foot(out, outcome, "" if everything else "hoist size --all", everything)
@@ -115,7 +115,7 @@ def _foot(out: Console, outcome: Outcome, notes_are_in: str, everything: bool = 
     ledger = outcome.ledger
     section(out, "Warnings", [("-", text) for text in ledger.notes.get("warnings", [])], "bold yellow")
     # Parts that collide mostly follow from a failed calculation, so that comes first.
-    failed = sorted(ledger.failed, key=lambda check: (_element(check) == "assembly", -check.utilisation))
+    failed = sorted(ledger.failed, key=lambda check: (check.element == "assembly", -check.utilisation))
     shown = failed if everything else failed[:MOST_FAILURES]
     rows = [("-", f"{failure(check)}\n{check.hint}".strip()) for check in shown]
     if len(shown) < len(failed):
@@ -136,13 +136,9 @@ def _fill(phrase: str, ledger: Ledger) -> str:
     return phrase
 
 
-def _element(check: Check) -> str:
-    return check.id.partition(".")[0]
-
-
 def _tightest(checks: Iterable[Check]) -> list[Check]:
     """The check of each element that uses most of its limit."""
     elements: dict[str, list[Check]] = {}
     for check in checks:
-        elements.setdefault(_element(check), []).append(check)
+        elements.setdefault(check.element, []).append(check)
     return [max(group, key=lambda check: (not check.ok, check.utilisation)) for group in elements.values()]

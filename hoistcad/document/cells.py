@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from hoist.ledger import Check, Ledger, Step
-from hoist.sizing.tools.loading import is_of_load
 from hoistcad.document import Cell
 from hoistcad.document.calculation import utilisation
 from hoistcad.text.language import Language
@@ -65,6 +64,6 @@ def ranked(checks: Iterable[Check]) -> list[Check]:
 
 def highest(checks: Iterable[Check]) -> Cell:
     """A bar for the tightest check of load, or for any that fails."""
-    for check in ranked(check for check in checks if is_of_load(check) or not check.ok):
+    for check in ranked(check for check in checks if check.kind == "load" or not check.ok):
         return utilisation(check)
     return NOTHING

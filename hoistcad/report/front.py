@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from hoist.files.fields import rule_of
-from hoist.sizing.tools.loading import is_of_load
 from hoist.spec import Spec
 from hoistcad.document import Beside, Block, Checks, Data, Figure, Heading, Paragraph, Verdict
 from hoistcad.document.cells import Reader, capital, ranked
@@ -40,7 +39,7 @@ def front(
     if ledger.failed:
         yield Heading(say("Failed checks"), 4)
         yield Checks(ranked(ledger.failed), sources=False)
-    holding = ranked(check for check in ledger.checks.values() if check.ok and is_of_load(check))
+    holding = ranked(check for check in ledger.checks.values() if check.ok and check.kind == "load")
     if top := holding[: max(TOP - 2 * len(ledger.failed), 0)]:
         yield Heading(say("The most utilised checks of load that hold"), 4)
         yield Checks(top, sources=False)

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from hoist.ledger import Topic
-from hoist.sizing.tools.loading import is_of_load
 from hoistcad.document import Block, Checks, Column, Heading, Items, Paragraph, Row, Table
 from hoistcad.document.cells import NOTHING, Reader, capital, ranked
 from hoistcad.model.rows import position_row
@@ -41,10 +40,10 @@ def all_checks(reader: Reader) -> Iterator[Block]:
     say, checks = reader.language.say, ranked(reader.ledger.checks.values())
     if checks:
         yield Heading(say("All checks by utilisation"))
-    if loads := [check for check in checks if is_of_load(check)]:
+    if loads := [check for check in checks if check.kind == "load"]:
         yield Heading(say("Checks of load"), 2)
         yield Checks(loads, sources=False)
-    if others := [check for check in checks if not is_of_load(check)]:
+    if others := [check for check in checks if check.kind != "load"]:
         yield Heading(say("Checks of room, form and function"), 2)
         text = say(
             "Sizes are often chosen at these limits. A utilisation near 100 % is then so by construction, "

@@ -164,23 +164,24 @@ class Limit(NamedTuple):
     name: str
     actual: Floats
     least: Floats
-    kind: object
+    quantity: object
     hint: str
+    customary: bool = False  # the standard gives the formula, but not the limit
 
 
 def _limits(g: Geometry) -> Iterator[Limit]:
     hint = "use more teeth, or a smaller sum of profile shifts"
-    yield Limit("contact_ratio", g.contact_ratio, LEAST_CONTACT_RATIO, Number, hint)
+    yield Limit("contact_ratio", g.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
     for i, (gear, mate) in enumerate((("pinion", "wheel"), ("wheel", "pinion"))):
         more = f"give the {gear} more teeth or more profile shift"
         yield Limit(f"undercut{i + 1}", g.pair.teeth[i], g.undercut_limit[i], Number, more)
         hint = f"{more}, or shorten the {mate}'s tips"
         yield Limit(f"interference{i + 1}", g.active_roll[i], g.form_roll[i], Length, hint)
         hint = f"give the {gear} more teeth or less profile shift"
-        yield Limit(f"tip_thickness{i + 1}", g.tip_thickness[i], g.least_tip, Length, hint)
+        yield Limit(f"tip_thickness{i + 1}", g.tip_thickness[i], g.least_tip, Length, hint, True)
         hint = f"shorten the {gear}'s tips, or use a rack with a larger dedendum"
         yield Limit(
-            f"tip_clearance{i + 1}", g.tip_clearance[i], LEAST_CLEARANCE * g.pair.module, Length, hint
+            f"tip_clearance{i + 1}", g.tip_clearance[i], LEAST_CLEARANCE * g.pair.module, Length, hint, True
         )
 
 
@@ -196,9 +197,5 @@ def _check(ledger: Ledger, geometry: Geometry) -> None:
 
 def check_limits(ledger: Ledger, geometry: Geometry) -> None:
     for limit in geometry.limits():
-        source = (
-            f"{iso.ISO}, with a customary limit"
-            if limit.name.startswith(("tip", "contact", "root"))
-            else iso.ISO
-        )
-        ledger.at_least(limit.name, limit.actual, limit.least, source, limit.kind, limit.hint)
+        source = f"{iso.ISO}, with a customary limit" if limit.customary else iso.ISO
+        ledger.at_least(limit.name, limit.actual, limit.least, source, limit.quantity, limit.hint, "form")

@@ -152,7 +152,7 @@ def set_geometry(ledger: Ledger, gears: PlanetSet, hardened: bool = True) -> Set
         ledger.calc("planet_gap", planet_gap, a, p, outer.tip_diameter[1]),
     )
     hint = f"the teeth of sun and ring must add up to a multiple of {p}"
-    ledger.at_most("assembly", g.assembly_error, 0, EVEN, Number, hint)
+    ledger.at_most("assembly", g.assembly_error, 0, EVEN, Number, hint, "form")
     hint = "leave the shifts out, or give the ring the one that makes both centre distances equal"
     ledger.at_most(
         "coaxiality",
@@ -161,7 +161,10 @@ def set_geometry(ledger: Ledger, gears: PlanetSet, hardened: bool = True) -> Set
         "a quarter of the backlash",
         Length,
         hint,
+        "form",
     )
     hint = "use a larger sun or smaller planets"
-    ledger.at_least("neighbours", g.planet_gap, LEAST_PLANET_GAP * m, "a customary limit", Length, hint)
+    ledger.at_least(
+        "neighbours", g.planet_gap, LEAST_PLANET_GAP * m, "a customary limit", Length, hint, "form"
+    )
     return g

@@ -73,10 +73,9 @@ def rate_set(
         scope = ledger.scope(name)
         on_mesh = _mesh_loading(scope, g, loading, PlanetMesh(g.gears.planets, 1 - i, rims))
         ratings.append(rate_pair(scope, mesh.pair, mesh, (materials[i], materials[i + 1]), on_mesh))
+    safeties = [f.name for f in fields(Rating) if f.name != "tangential_force"]
     lowest = {
-        f.name: ledger.calc(f.name, lower_safety, *(getattr(rating, f.name) for rating in ratings))
-        for f in fields(Rating)
-        if f.name.endswith("safety")
+        name: ledger.calc(name, lower_safety, *(getattr(r, name) for r in ratings)) for name in safeties
     }
     return SetRating(Rating(**lowest, tangential_force=ratings[0].tangential_force), *ratings)
 
@@ -120,7 +119,9 @@ def _planet_rim(ledger: Ledger, g: SetGeometry, bore: Floats | None) -> Floats:
     if ledger.recording and not s_R > 0:
         raise InputError(f"a planet's bore of {bore:g} mm must be less than its root diameter of {root:g} mm")
     least = rim.LEAST_PLANET_RIM * (tip - root) / 2
-    ledger.at_least("planet_rim", s_R, least, ISO, Length, "use larger planets, or smaller bearings in them")
+    ledger.at_least(
+        "planet_rim", s_R, least, ISO, Length, "use larger planets, or smaller bearings in them", "form"
+    )
     return ledger.calc("planet_rim_factor", rim.external_rim_factor, s_R, tip, root)
 
 
@@ -131,5 +132,5 @@ def _ring_rim(ledger: Ledger, g: SetGeometry, outside: Floats | None) -> Floats:
     s_R = ledger.calc("ring_rim", rim.rim_thickness, outside, root)
     if ledger.recording and not s_R > 0:
         raise InputError(f"a ring's outside of {outside:g} mm must be above its root diameter of {root:g} mm")
-    ledger.at_least("ring_rim", s_R, rim.LEAST_RING_RIM * m, ISO, Length, "use a larger drum")
+    ledger.at_least("ring_rim", s_R, rim.LEAST_RING_RIM * m, ISO, Length, "use a larger drum", "form")
     return ledger.calc("ring_rim_factor", rim.internal_rim_factor, s_R, m)

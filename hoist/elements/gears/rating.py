@@ -18,7 +18,7 @@ from hoist.elements.gears.root_form import root_forms
 from hoist.errors import InputError
 from hoist.formula import formula
 from hoist.kinds import Floats, Number, Torque
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.maths import minimum, sqrt
 from hoist.tables.materials import GearMaterial
 
@@ -170,6 +170,7 @@ def check_rating(ledger: Ledger, rating: Rating, pitting: float, root: float) ->
     flanks = "use a larger centre distance, a wider face or a harder material"
     roots = "use a larger module, a wider face or a stronger material"
     peak = ", or lower the peak torque"
+    ledger = ledger.mended_by(Remedy.STRONGER_TEETH)
     ledger.at_least("pitting", rating.pitting_safety, pitting, flank_iso, hint=flanks)
     ledger.at_least("root", rating.root_safety, root, ROOT_ISO, hint=roots)
     ledger.at_least("pitting_peak", rating.static_pitting_safety, pitting, flank_iso, hint=flanks + peak)

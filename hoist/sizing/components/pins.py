@@ -62,7 +62,7 @@ def prove_eye(
         strength,
         bore,
     )
-    ledger.at_least("radius", radius, least, formulas.EYE, Length, HINT)
+    ledger.at_least("radius", radius, least, formulas.EYE, Length, HINT, "form")
     ledger.note("unconfirmed", f"{formulas.EYE}: the least material round a pin's hole.")
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hoist.elements.beam import LoadCase
 from hoist.elements.bearing import prove_bearing
-from hoist.ledger import ROUNDING, Ledger
+from hoist.ledger import ROUNDING, Ledger, Remedy
 from hoist.shapes import Shaft
 from hoist.sizing.components.shafts.proof import ShaftProof, prove_shaft
 from hoist.sizing.drive.task import Task
@@ -56,6 +56,7 @@ class Service:
         supports: tuple[float, float],
         cases: Sequence[LoadCase],
         deflections: Mapping[str, tuple[float, float]],
+        remedies: Mapping[str, Remedy] | None = None,
     ) -> ShaftProof:
         return prove_shaft(
             ledger,
@@ -69,6 +70,7 @@ class Service:
             yield_safety=self.task.spec.safety.shaft_yield,
             max_slopes=(MISALIGNMENT[bearings[0].kind], MISALIGNMENT[bearings[1].kind]),
             max_deflections=deflections,
+            remedies=remedies,
         )
 
     def holds(self, bearing: Bearing, radial: float, axial: float, speed: float) -> bool:

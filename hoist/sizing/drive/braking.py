@@ -6,7 +6,7 @@ from hoist.elements import brake, inertia
 from hoist.elements.drive import torque_factor
 from hoist.elements.motor import MAINS, speed_at_torque, synchronous_speed
 from hoist.kinds import Inertia, Number, Time, Torque
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.drive.inertia import Masses
 from hoist.spec.drive import BrakeSpec
 from hoist.tables.motors import Motor
@@ -161,7 +161,9 @@ def emergency_stop(ledger: Ledger, spec: BrakeSpec, braking: Braking, masses: Ma
     hint = "allow a longer brake.stopping_time"
     if spec.torque or "factor" in spec.model_fields_set:
         hint += f", or raise brake.{'torque' if spec.torque else 'factor'} or leave it out"
-    ledger.at_most("stopping_time", time, spec.stopping_time, "the asked time", Time, hint)
+    ledger.mended_by(Remedy.STOPPING).at_most(
+        "stopping_time", time, spec.stopping_time, "the asked time", Time, hint, "form"
+    )
     ledger.note(
         "assumptions",
         "In an emergency stop the load falls freely for the dead time; then the brake gives its least "

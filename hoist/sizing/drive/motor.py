@@ -10,7 +10,7 @@ from hoist.elements import motor as element
 from hoist.elements.motor import LARGEST_SLIP, LINEAR_RANGE, MAINS, SLIP_LINE, synchronous_speed
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE, Floats, Inertia, Mass, Number, Power, Speed, Time, Torque
-from hoist.ledger import ROUNDING, Ledger
+from hoist.ledger import ROUNDING, Ledger, Remedy
 from hoist.tables.motors import KILOWATT, POLES, Motor, motors
 
 if TYPE_CHECKING:
@@ -114,7 +114,9 @@ def check_run_up(
     hint = (
         "allow a longer motor.run_up_time, give a larger motor.power or leave it out, or change motor.poles"
     )
-    ledger.at_most("run_up_time", time, spec.run_up_time, "the asked time", Time, hint)
+    ledger.mended_by(Remedy.RUN_UP).at_most(
+        "run_up_time", time, spec.run_up_time, "the asked time", Time, hint, "form"
+    )
     ledger.note(
         "unconfirmed",
         f"Run-up: the motor's mean torque, taken as {STARTING_SHARE:.0%} of its locked-rotor torque.",
@@ -139,7 +141,7 @@ def _kept(given: float | None, listed: float) -> float:
 
 def _check_slip_line(ledger: Ledger, motor: Motor, torque: Floats) -> None:
     hint = "the motor is overloaded, and its speed is not reliable: give a larger motor.power or leave it out"
-    ledger.at_most("slip_line", abs(torque), LINEAR_RANGE * motor.torque, SLIP_LINE, Torque, hint)
+    ledger.at_most("slip_line", abs(torque), LINEAR_RANGE * motor.torque, SLIP_LINE, Torque, hint, "form")
 
 
 def _smallest(table: Sequence[Motor], power: float) -> Motor:

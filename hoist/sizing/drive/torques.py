@@ -7,7 +7,7 @@ from hoist.elements import drive as formulas
 from hoist.elements import inertia
 from hoist.elements.motor import MAINS, starting_torque
 from hoist.kinds import Number, Power, unit_of
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.sizing.drive.braking import Braked, Braking, plan_braking
 from hoist.sizing.drive.inertia import Masses, Train, hook_inertia
 from hoist.sizing.drive.inverter import Inverter, size_inverter
@@ -185,13 +185,14 @@ def _check_hook_speed(ledger: Ledger, task: Task, motor_speed: float, ratio: flo
     asked = task.spec.load.speed
     drum_speed = ledger.calc("gearbox.output_speed", formulas.reduced_speed, motor_speed, ratio)
     speed = ledger.calc("hook.speed", formulas.achieved_speed, asked, drum_speed, task.rope_drive.drum_speed)
-    ledger.at_most(
+    ledger.mended_by(Remedy.RATIO).at_most(
         "motor.hook_speed_error",
         ledger.calc("hook.speed_error", formulas.speed_error, speed, asked),
         SPEED_TOLERANCE,
         "the asked speed",
         Number,
         "change the tooth counts, drum.diameter, reeving.falls or motor.poles",
+        "form",
     )
 
 

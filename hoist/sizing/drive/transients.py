@@ -6,16 +6,13 @@ from typing import Protocol, TypeVar
 
 from hoist.elements import inertia as formulas
 from hoist.kinds import Speed, Torque
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.sizing.drive.braking import Stop, emergency_stop
 from hoist.sizing.drive.inertia import Masses, Train, add_up
 from hoist.sizing.drive.motor import check_run_up
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
 
-TIMES = ("motor.run_up_time", "brake.stopping_time", "brake.overspeed", "brake.heat")
-# The checks that can fail because the drive was sized with too little inertia.
-FROM_INERTIA = (*TIMES, "brake.gear_torque", "brake.lining.")
 INERTIA_ATTEMPTS = 5  # with the same gears, when the parts turn out heavier than motor and brake allow for
 REPEAT_MARGIN = 1.1  # on a measured train: a stronger brake or motor brings heavier parts
 
@@ -63,7 +60,9 @@ def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> 
     scope, asked, braking = ledger.scope("brake"), task.spec.brake, drive.braking
     stop = emergency_stop(scope, asked, braking, masses)
     hint = "the load overspeeds the motor before the brake grips: choose more motor.poles or a larger motor"
-    scope.at_most("overspeed", stop.speed, drive.motor.safe_speed, "safe speed of cage motors", Speed, hint)
+    scope.mended_by(Remedy.STOPPING).at_most(
+        "overspeed", stop.speed, drive.motor.safe_speed, "safe speed of cage motors", Speed, hint, "form"
+    )
     ledger.note("unconfirmed", "The motor's safe speed.")
     hook = task.spec.load.speed, drive.ratio * task.rope_drive.drum_speed
     stages = braking.speed, stop.speed, braking.dead_time, stop.slipping_time
@@ -71,12 +70,14 @@ def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> 
     shock = scope.calc(
         "gear_torque", formulas.gear_braking_torque, lifting, braking.peak, masses.driven, masses.total
     )
-    scope.at_most("gear_torque", shock, drive.peak_factor * drive.torque, "the static proofs' peak", Torque)
+    scope.mended_by(Remedy.INERTIA).at_most(
+        "gear_torque", shock, drive.peak_factor * drive.torque, "the static proofs' peak", Torque, kind="form"
+    )
     return stop
 
 
 def heavier_train(ledger: Ledger, drive: Drive, measured: Train) -> Train | None:
     """The train to size again with, if a check fails and the drive was sized with a lighter one."""
-    if drive.train.covers(measured) or not any(c.id.startswith(FROM_INERTIA) for c in ledger.failed):
+    if drive.train.covers(measured) or not ledger.calls_for(Remedy.OTHER_DRIVE | Remedy.INERTIA):
         return None
     return Train(REPEAT_MARGIN * measured.fast, REPEAT_MARGIN * measured.driven)

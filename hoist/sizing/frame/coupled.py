@@ -71,7 +71,7 @@ def couple_motor(ledger: Ledger, drive: Drive, seat: KeyedSeat, service: Service
     if key_for(shaft).designation(in_hub(hub).key_length) != built:
         hub = max(hub, math.ceil(before_key + min(needed, motor.key_length)))
     own = in_hub(hub)
-    prove_reversed_key(ledger.scope("key_motor.coupling"), own, stops, peak)
+    prove_reversed_key(ledger.train_scope("key_motor.coupling"), own, stops, peak)
     return _lengthened(coupling, (seat, own), hub)
 
 

@@ -5,7 +5,7 @@ import math
 from hoist.elements import disc
 from hoist.elements.shaft import strength_at
 from hoist.kinds import Length, Stress
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes import DrumTube
 from hoist.sizing.components.service import Service
 from hoist.tables.materials import material
@@ -30,13 +30,13 @@ def prove_disc(
     task, steel = service.task, material(WELDABLE)
     ledger.put("thickness", thickness, Length, "t", "chosen", "the thinnest plate that holds")
     hint = "the drum is too small for its shaft: enlarge drum.diameter or leave it out"
-    ledger.at_least("room", tube.bore, shaft + 2 * LEAST_RING, "room to weld", Length, hint)
+    ledger.mended_by(Remedy.LARGER_DRUM).at_least(
+        "room", tube.bore, shaft + 2 * LEAST_RING, "room to weld", Length, hint, "room"
+    )
     rim = max(tube.bore + tube.wall, shaft + 2 * LEAST_RING)
     moment = ledger.calc("moment", disc.overhang_moment, force, lever + thickness / 2)
-    stresses = {
-        "plate": ledger.calc("plate.stress", disc.disc_stress, moment, shaft, rim, thickness, steel.poisson),
-        "toe": ledger.calc("toe.stress", disc.shaft_stress, moment, shaft),
-    }
+    plate = ledger.calc("plate.stress", disc.disc_stress, moment, shaft, rim, thickness, steel.poisson)
+    toe = ledger.calc("toe.stress", disc.shaft_stress, moment, shaft)
     endured = ledger.calc(
         "endured_range",
         disc.endured_range,
@@ -46,12 +46,11 @@ def prove_disc(
         disc.FATIGUE_SAFETY,
     )
     mean = math.cbrt(sum(time * share**3 for time, share in task.duty.spectrum))
-    for name, stress in stresses.items():
+    for name, stress, remedy in (("plate", plate, Remedy.NONE), ("toe", toe, Remedy.WELD_SEAT)):
         equivalent = ledger.calc(f"{name}.range", disc.equivalent_range, stress, mean)
-        ledger.at_most(f"{name}.fatigue", equivalent, endured, disc.FATIGUE, Stress)
-
+        ledger.mended_by(remedy).at_most(f"{name}.fatigue", equivalent, endured, disc.FATIGUE, Stress)
     strength, least = strength_at(steel, max(shaft, thickness))[1], task.spec.safety.shaft_yield
-    welds = [("plate", stresses["plate"], shaft, thickness)]
+    welds = [("plate", plate, shaft, thickness)]
     if torque:
         welds.append(("rim", 0.0, tube.bore, THROAT * min(tube.wall, thickness)))
     for name, stress, diameter, throat in welds:

@@ -8,7 +8,7 @@ from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan
 from hoist.elements.shaft import strength_at
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import GRAVITY
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import named_bearing
@@ -31,7 +31,7 @@ from hoist.tables.seals import SEAL_DIAMETERS, seal_for
 
 KINDS = ("ball", "spherical")  # separate pedestals never line up well enough for cylindrical rollers
 LEAST_BORE = 20.0
-ENDS = ("drive", "idle")
+ENDS = {"drive": Remedy.DRIVE_SHAFT, "idle": Remedy.IDLE_SHAFT}  # each with the remedy of thickening it
 LARGEST_FLEET_ANGLE = math.radians(4)
 DEFLECTION = 1 / 1500  # of the span, so that the rope winds evenly
 
@@ -51,9 +51,9 @@ def choose_drum_unit(service: Service) -> DrumUnit:
         if seat and drive and idle:
             unit = lay_out_drum(rope_drive.tube, rope_drive.flange_diameter, (drive, idle), seat, seat.length)
             prove_drum_unit(trial := Checks(), unit, service)
-            # A thicker shaft mends neither a drum that is too small for it nor one that sags.
-            ids = [c.id for c in trial.failed if not c.id.endswith((".room", ".deflection"))]
-            failed = ["idle" if "idle" in name or "floating" in name else "drive" for name in ids]
+            # A thicker shaft does not mend a drum that is too small for it.
+            weak = [check.remedy for check in trial.failed if check.kind == "load"]
+            failed = [name for name, thicker in ENDS.items() if any(thicker in remedy for remedy in weak)]
             if given.keys() >= set(failed):
                 return unit
         steps = [step + (name in failed) for step, name in zip(steps, ENDS, strict=True)]
@@ -84,19 +84,18 @@ def prove_drum_unit(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[f
     rope_drive, (near, far) = service.task.rope_drive, unit.supports
     bearings = unit.ends[0].bore.bearing, unit.ends[1].bore.bearing
     sag = {"drum": ((near + far) / 2, DEFLECTION * (far - near))}
-    proof = service.prove_shaft(
-        ledger.scope("shaft_drum"), unit.shaft, WELDABLE, bearings, unit.supports, _cases(unit, service), sag
-    )
-    torque = rope_drive.drum_torque
-    for name, end, force, carried in zip(
-        ("drive", "idle"), unit.ends, proof.radial, (torque, 0.0), strict=True
-    ):
-        axial = _side_pull(service) if carried else 0.0
-        service.prove_bearing(
-            ledger.scope(f"bearing_drum_{name}"), end.bore.bearing, force, axial, rope_drive.drum_speed
-        )
-        _prove_disc(ledger.scope(f"drum.{name}_disc"), end, force, carried, service)
-    unit.coupling_seat.prove(ledger.scope("key_drum.coupling"), torque, torque * service.peak_factor)
+    remedies = {
+        s.role: ENDS[name] for name, (_, stub) in zip(ENDS, unit.stubs, strict=True) for s in stub.sections
+    }
+    scope, cases = ledger.train_scope("shaft_drum"), _cases(unit, service)
+    proof = service.prove_shaft(scope, unit.shaft, WELDABLE, bearings, unit.supports, cases, sag, remedies)
+    torque, speed = rope_drive.drum_torque, rope_drive.drum_speed
+    for name, end, force, carried in zip(ENDS, unit.ends, proof.radial, (torque, 0.0), strict=True):
+        own, axial = ledger.mended_by(ENDS[name]), _side_pull(service) if carried else 0.0
+        service.prove_bearing(own.train_scope(f"bearing_drum_{name}"), end.bore.bearing, force, axial, speed)
+        _prove_disc(own.scope(f"drum.{name}_disc"), end, force, carried, service)
+    key = ledger.mended_by(Remedy.DRIVE_SHAFT).train_scope("key_drum.coupling")
+    unit.coupling_seat.prove(key, torque, torque * service.peak_factor)
     return proof.radial
 
 
@@ -171,10 +170,9 @@ def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | No
         for thickness in (t for t in PLATES if t >= max(10, 0.2 * seat)):
             end = replace(end, weld_seat=float(seat), disc_thickness=float(thickness))
             _prove_disc(trial := Checks(), end, force, rope_drive.drum_torque * driven, service)
-            failed = {check.id.split(".")[0] for check in trial.failed} - {"room"}
-            if not failed:
+            if all(check.kind == "room" for check in trial.failed):
                 return end
-            if "toe" in failed:
+            if trial.calls_for(Remedy.WELD_SEAT):
                 break
     return None
 

@@ -7,7 +7,7 @@ from typing import Protocol
 
 from hoist.errors import NoDesignError
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import Foot, MotorBracket, Pedestal, Pose
 from hoist.sizing.components.service import Service
 from hoist.sizing.frame import stands as frame
@@ -129,11 +129,15 @@ def stand_outboard(
         end, side = feet[-2][0][0] - pose.x - radius, others[-1][1][0] - beside
         prove_rigging(ledger, rigging, math.inf, service)
         hint = "the motor hits the drum: choose a smaller drum, or a motor no stronger than needed"
-        ledger.at_least("motor.clearance", max(end, side), MOTOR_CLEARANCE, "geometry", Length, hint)
+        ledger.mended_by(Remedy.MOTOR_DISTANCE).at_least(
+            "motor.clearance", max(end, side), MOTOR_CLEARANCE, "geometry", Length, hint, "room"
+        )
     else:
         prove_rigging(ledger, rigging, pose.y - radius, service)
         hint = "the motor hits the drum: give the stages larger centre distances, or leave their teeth free"
-        ledger.at_least("motor.clearance", pose.y, least_span, "geometry", Length, hint)
+        ledger.mended_by(Remedy.MOTOR_DISTANCE).at_least(
+            "motor.clearance", pose.y, least_span, "geometry", Length, hint, "room"
+        )
     ledger.note("assumptions", "The rope leaves the drum on the side away from the motor.")
     ledger.note(
         "not_checked",

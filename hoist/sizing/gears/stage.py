@@ -16,10 +16,10 @@ from hoist.elements.gears import (
 )
 from hoist.elements.gears.loading import Loading
 from hoist.kinds import Angle, Length, Number, Speed, Torque
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes import Teeth
 from hoist.sizing.components.estimates.items import is_hardened
-from hoist.sizing.components.shafts.records import Gear, ShaftSet
+from hoist.sizing.components.shafts.records import Gear, GearRole, ShaftSet
 from hoist.sizing.components.shafts.train import bending_diameter
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
@@ -53,7 +53,7 @@ class Stage:
 
 
 def record_stage(ledger: Ledger, index: int, choice: Choice, spec: StageSpec) -> Stage:
-    scope, pair = ledger.scope(f"stage{index + 1}"), choice.pair
+    scope, pair = ledger.train_scope(f"stage{index + 1}"), choice.pair
     for key, values, kind, symbol in (
         ("teeth", pair.teeth, Number, "z"),
         ("module", (pair.module,), Length, "m_n"),
@@ -108,20 +108,22 @@ def support_efficiency(ledger: Ledger, stages: int) -> float:
 def stage_efficiency(ledger: Ledger, task: Task, stage: Stage, torque: float, speed: float) -> float:
     """Of the mesh alone, at the pinion's torque and speed. Friction depends on these and the finish alone."""
     loading = Loading(torque, speed, task.duty.life, task.duty.spectrum, torque, 1.0, 1.0, 0.0, 1.0)
-    scope = ledger.scope(stage.name)
+    scope = ledger.train_scope(stage.name)
     return float(mesh_efficiency(scope, stage.pair, stage.geometry, loading, stage.materials))
 
 
 def shaft_loads(ledger: Ledger, stages: Sequence[Stage], drive: Drive) -> list[tuple[float, float]]:
     """Nominal torque and speed of each shaft."""
     share = ledger.calc("gearbox.stage_efficiency", train.stage_efficiency, drive.efficiency, len(stages))
-    first = ledger.scope(stages[0].name)
+    first = ledger.train_scope(stages[0].name)
     loads = [(
         first.put("torque", drive.torque, Torque, "T", "solved", "the motor's operating point"),
         first.put("speed", drive.speed, Speed, "n", "solved", "the motor's operating point"),
     )]  # fmt: skip
     for stage in stages:
-        scope = ledger.scope("gearbox.output_shaft" if stage is stages[-1] else f"stage{stage.index + 2}")
+        scope = ledger.train_scope(
+            "gearbox.output_shaft" if stage is stages[-1] else f"stage{stage.index + 2}"
+        )
         torque = scope.calc("torque", train.output_torque, loads[-1][0], stage.geometry.ratio, share)
         loads.append((torque, scope.calc("speed", train.reduced_speed, loads[-1][1], stage.geometry.ratio)))
     return loads
@@ -136,11 +138,11 @@ def stage_gears(
     on an intermediate shaft oppose each other.
     """
     pair, g = stage.pair, stage.geometry
-    tangential, radial, axial = mesh_forces(ledger.scope(stage.name), pair, g, torque)
+    tangential, radial, axial = mesh_forces(ledger.train_scope(stage.name), pair, g, torque)
     hand = hand or (-1 if stage.index % 2 else 1)
     on_pinion = radial, turning * tangential, turning * hand * axial
 
-    def gear(i: int, role: str, sign: int) -> Gear:
+    def gear(i: int, role: GearRole, sign: int) -> Gear:
         teeth = Teeth(
             module=pair.module,
             count=pair.teeth[i],
@@ -193,10 +195,20 @@ def prove_stage_on(
     """Rate a stage at its pinion's nominal torque and speed."""
     loading = gear_loading(task, drive, torque, speed, shaft.span, shaft.offset, shaft.diameter)
     loading = replace(loading, integral_pinion=shaft.integral)
-    scope, safety = ledger.scope(stage.name), task.spec.safety
+    scope, safety = ledger.train_scope(stage.name), task.spec.safety
     check_rating(
         scope,
         rate_pair(scope, stage.pair, stage.geometry, stage.materials, loading),
         safety.pitting,
         safety.root,
     )
+
+
+def raised_margin(margin: float, record: Ledger, stage: Stage) -> float:
+    """The search's margin on a stage's ratings, raised by up to a tenth if its proof found the teeth weak."""
+    weak = (
+        c.utilisation
+        for c in record.checks.values()
+        if c.element == stage.name and c.remedy & Remedy.STRONGER_TEETH
+    )
+    return margin * min(max(1, *weak), 1.1)

@@ -73,7 +73,9 @@ def prove_trunnion_eye(ledger: Ledger, hook: Hook, service: Service) -> None:
     head, eye = hook.crosshead, _trunnion_eye(hook, service)
     prove_eye(ledger.scope("trunnion_eye"), _cheek_load(service), head.trunnion, head.cheek, eye, service)
     hint = "the cheeks keep the hook from turning: use a motor that is less oversized"
-    ledger.at_most("hook_room", eye, hook.forging.size.neck - hook.shoulder_z, "geometry", Length, hint)
+    ledger.at_most(
+        "hook_room", eye, hook.forging.size.neck - hook.shoulder_z, "geometry", Length, hint, "room"
+    )
 
 
 def prove_upper_block(

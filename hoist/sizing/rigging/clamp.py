@@ -19,7 +19,7 @@ from hoist.kinds import Force, Length, Number
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes import DrumTube
 from hoist.shapes.drum_fittings import Clamp, ClampPlate
-from hoist.sizing.bolts import prove_screws
+from hoist.sizing.bolts import ScrewProof, prove_screws
 from hoist.sizing.drive.task import Task
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, CLAMPED_TURNS
 from hoist.sizing.tools.series import round_up
@@ -29,6 +29,7 @@ from hoist.tables.materials import material
 PROOF_FACTOR = 2.5
 FRICTION = 0.1
 PLATE_STEEL = "C45"
+SCREW_LOAD = BoltLoad(material=PLATE_STEEL, tapped_in="S355")  # nothing but the preload
 PLATE_SAFETY = 1.2  # against yield, at the largest preload
 FEWEST_PLATES = 3
 USUAL_PLATES = 4  # a thicker screw is tried before more plates than these
@@ -73,7 +74,7 @@ def _candidates(task: Task) -> Iterator[Clamp]:
         count = FEWEST_PLATES
         while True:
             clamp = _lay_out(tube, thread, count)
-            needed = _required(SILENT, task) / _holding(SILENT, clamp, _known_forces(clamp.screw)[1])
+            needed = _required(SILENT, task) / _holding(SILENT, clamp, _known_forces(clamp.screw).clamp_force)
             if needed <= 1 or _taken(clamp) > CLAMPED_TURNS:
                 break
             count += 1
@@ -97,7 +98,7 @@ def _lay_out(tube: DrumTube, thread: Thread, count: int) -> Clamp:
     plate = ClampPlate(
         width, heel, heel_length, reach, 0.4 * rope, underside, underside + thickness, thread.clearance
     )
-    preload = _known_forces(_screw(tube, thread, plate))[0]
+    preload = _known_forces(_screw(tube, thread, plate)).preload
     while _plate_safety(SILENT, plate, preload) < PLATE_SAFETY:
         plate = replace(plate, top=plate.top + 1)
     return Clamp(tube, plate, _screw(tube, thread, plate), places)
@@ -123,29 +124,19 @@ def _prove(ledger: Ledger, clamp: Clamp, task: Task, inset: float) -> None:
     own, bolts = ledger.scope("rope.clamp"), ledger.scope("bolt_clamp")
     tube, plate, screw = clamp.tube, clamp.plate, clamp.screw
     own.put("plates", len(clamp.places), Number, "n", "chosen", "per rope end")
-    preload, least = _screw_forces(bolts, screw)
-    needed = bolts.steps[f"{bolts.prefix}least_engagement"].value
-    bolts.at_least("wall", _wall(tube), float(needed), "the thread that the tube's wall gives", Length, HINT)
+    preload, least, needed = prove_screws(bolts, screw, SCREW_LOAD)
+    bolts.at_least("wall", _wall(tube), needed, "the thread that the tube's wall gives", Length, HINT, "form")
     own.at_least("holding", _holding(own, clamp, least), _required(own, task), SOURCE, Force, HINT)
     own.at_least("plate", _plate_safety(own, plate, preload), PLATE_SAFETY, "own rule for the clamp plates")
-    own.at_most("turns", _taken(clamp), CLAMPED_TURNS, "geometry", hint=HINT)
+    own.at_most("turns", _taken(clamp), CLAMPED_TURNS, "geometry", hint=HINT, kind="form")
     needed = max(plate.heel + plate.heel_length / 2, inset + screw.thread.nominal / 2)
     hint = "the clamps do not fit beside the drum's end disc: choose a thicker rope or more falls"
-    own.at_least("room", clamp.screw_z(clamp.places[0]), needed, "geometry", Length, hint)
+    own.at_least("room", clamp.screw_z(clamp.places[0]), needed, "geometry", Length, hint, "room")
 
 
 @lru_cache(maxsize=64)  # each design of a hoist tries the same screws
-def _known_forces(screw: Screws) -> tuple[float, float]:
-    return _screw_forces(Ledger(), screw)
-
-
-def _screw_forces(ledger: Ledger, screw: Screws) -> tuple[float, float]:
-    """Proves one screw. Gives its largest preload, and the least force that is left of it."""
-    prove_screws(ledger, screw, BoltLoad(material=PLATE_STEEL, tapped_in="S355"))
-    preload, left = (
-        float(ledger.steps[ledger.prefix + key].value) for key in ("preload", "residual_clamp_force")
-    )
-    return preload, left
+def _known_forces(screw: Screws) -> ScrewProof:
+    return prove_screws(SILENT, screw, SCREW_LOAD)
 
 
 def _required(ledger: Ledger, task: Task) -> float:

@@ -97,10 +97,12 @@ def size_guide(
 
     _check_travel(own, guide, clamp, task.spec.drum.dead_turns, slant)
     radius = guide_radius(task, clamp)
-    own.at_least("base", height, radius + CLEARANCE, "geometry", Length, "raise the drum above the base")
+    own.at_least(
+        "base", height, radius + CLEARANCE, "geometry", Length, "raise the drum above the base", "form"
+    )
     if beside < math.inf:
         hint = "the motor hits the rope guide: give the stages larger centre distances"
-        own.at_least("motor", beside, radius + CLEARANCE, "geometry", Length, hint)
+        own.at_least("motor", beside, radius + CLEARANCE, "geometry", Length, hint, "form")
     ledger.note(
         "assumptions", "The rope guide takes a side pull of 4° at most. Its studs run in a greased groove."
     )
@@ -115,17 +117,25 @@ def _check_travel(ledger: Ledger, guide: Guide, clamp: Clamp, dead_turns: float,
     """Each check is a position along the tube against its limit."""
     tube, ring = guide.tube, guide.ring
     lowest = tube.margin + (ANCHOR_TURNS + dead_turns - INWARD_SLANT / math.tau) * tube.pitch + ring.z[0]
-    ledger.at_least("clamp", lowest, clamp.end + CLEARANCE, "geometry", Length, "raise drum.dead_turns")
+    ledger.at_least(
+        "clamp", lowest, clamp.end + CLEARANCE, "geometry", Length, "raise drum.dead_turns", "form"
+    )
     top = tube.turns - SPARE_TURNS + max(slant, 0) / math.tau
     # The far support stands before the flange. On a twin drum, the rings meet first.
     stop = guide.faces[1] - guide.tube_x if tube.rope_ends == 1 else tube.length / 2
     hint = "the guide ring runs out of room at the top position: choose a thicker rope"
     ledger.at_most(
-        "travel", tube.margin + top * tube.pitch + ring.z[1], stop - CLEARANCE, "geometry", Length, hint
+        "travel",
+        tube.margin + top * tube.pitch + ring.z[1],
+        stop - CLEARANCE,
+        "geometry",
+        Length,
+        hint,
+        "form",
     )
     hint = "the rope leaves the drum too flat for its guide: raise reeving.headroom or lower reeving.spread"
     ledger.at_most(
-        "slant", abs(slant), LARGEST_SLANT if slant >= 0 else INWARD_SLANT, "geometry", Angle, hint
+        "slant", abs(slant), LARGEST_SLANT if slant >= 0 else INWARD_SLANT, "geometry", Angle, hint, "form"
     )
 
 

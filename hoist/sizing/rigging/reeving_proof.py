@@ -6,7 +6,7 @@ from hoist.elements import drum
 from hoist.elements import reeving as formulas
 from hoist.elements.rope import order_length
 from hoist.kinds import Angle, Length, Mass
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.blocks import Anchor
 from hoist.shapes.falls import ALONG, path_length
 from hoist.sizing.components.service import Service
@@ -18,7 +18,7 @@ from hoist.sizing.rigging.hook import size_hook
 from hoist.sizing.rigging.reeving import Reeving, Site, least_headroom, least_spread
 from hoist.sizing.rigging.sheaves import check_given_sheave, prove_wheel
 from hoist.sizing.rope_drive.layout import FREE_SPREAD_ANGLE
-from hoist.sizing.rope_drive.proof import SPREAD_ANGLE, record_hang, spread_is_given
+from hoist.sizing.rope_drive.proof import SPREAD_ANGLE, TWIN_DISTANCE, record_hang, spread_is_given
 
 FLEET = "GOST 33710"
 MORE_HEADROOM = "enlarge reeving.headroom or leave it out"
@@ -64,18 +64,22 @@ def _check_room(ledger: Ledger, reeving: Reeving, site: Site, service: Service) 
         angle = record_hang(own, spec, drive.ratio, drive.least_sheave, reeving.spread, reeving.headroom)
         if reeving.upper:
             hint = f"{MORE_HEADROOM}, or give reeving.spread too"
-            own.at_most("spread_angle", angle, FREE_SPREAD_ANGLE, "DIN 15020-1", Angle, hint)
+            own.mended_by(Remedy.HEADROOM).at_most(
+                "spread_angle", angle, FREE_SPREAD_ANGLE, "DIN 15020-1", Angle, hint, "form"
+            )
     elif reeving.upper and SPREAD_ANGLE in dict(spec.frozen.sizes or ()):  # a frozen design keeps its limit
         angle = formulas.spread_angle(reeving.spread, drive.least_sheave, reeving.headroom)
-        ledger.at_most(SPREAD_ANGLE, float(angle), FREE_SPREAD_ANGLE, "DIN 15020-1", Angle, MORE_HEADROOM)
+        ledger.mended_by(Remedy.HEADROOM).at_most(
+            SPREAD_ANGLE, float(angle), FREE_SPREAD_ANGLE, "DIN 15020-1", Angle, MORE_HEADROOM, "form"
+        )
     if reeving.upper:
         hint = "the upper block hits the drum, its rope or a pedestal: enlarge reeving.spread or leave it out"
         ledger.at_least(
-            "sheave.spread", reeving.spread, least_spread(reeving, site), "geometry", Length, hint
+            "sheave.spread", reeving.spread, least_spread(reeving, site), "geometry", Length, hint, "form"
         )
     hint = f"the hook block hits the base plate or the rope's dead end: {MORE_HEADROOM}"
     least = least_headroom(reeving, site)
-    ledger.at_least("sheave.headroom", reeving.headroom, least, "geometry", Length, hint)
+    ledger.at_least("sheave.headroom", reeving.headroom, least, "geometry", Length, hint, "room")
 
 
 def _check_fleet(ledger: Ledger, reeving: Reeving, service: Service) -> None:
@@ -84,9 +88,7 @@ def _check_fleet(ledger: Ledger, reeving: Reeving, service: Service) -> None:
     tube, limit = drive.tube, drive.fleet_limit
     if drive.rope_ends == 2:
         apart = round(drive.twin_distance - 2 * first.step, 3)
-        ledger.put(
-            "reeving.twin_distance", apart, Length, "l_T", "solved", "between the outer falls, at the block"
-        )
+        ledger.put(TWIN_DISTANCE, apart, Length, "l_T", "solved", "between the outer falls, at the block")
     hint = "enlarge drum.diameter or leave it out, or use fewer falls"
     top = ledger.calc(
         "drum.fleet_angle_top",
@@ -96,7 +98,7 @@ def _check_fleet(ledger: Ledger, reeving: Reeving, service: Service) -> None:
         first.step,
         max(first.length, 1),
     )
-    ledger.at_most("drum.fleet_angle_top", top, limit, FLEET, Angle, hint)
+    ledger.at_most("drum.fleet_angle_top", top, limit, FLEET, Angle, hint, "form")
     if drive.falls > 1:  # a single fall hangs wherever it leaves the drum
         turns = drive.turns, service.task.spec.drum.dead_turns
         bottom = ledger.calc(
@@ -107,11 +109,11 @@ def _check_fleet(ledger: Ledger, reeving: Reeving, service: Service) -> None:
             reeving.headroom,
             drive.lift,
         )
-        ledger.at_most("drum.fleet_angle_bottom", bottom, limit, FLEET, Angle, hint)
+        ledger.at_most("drum.fleet_angle_bottom", bottom, limit, FLEET, Angle, hint, "form")
     if others:
         worst = max(others, key=lambda fall: abs(fall.step) / max(fall.length, 1))
         angle = ledger.calc("sheave.fleet_angle", formulas.fleet_angle, worst.step, max(worst.length, 1))
-        ledger.at_most("sheave.fleet_angle", angle, limit, FLEET, Angle, MORE_HEADROOM)
+        ledger.at_most("sheave.fleet_angle", angle, limit, FLEET, Angle, MORE_HEADROOM, "form")
 
 
 def _check_tackle(ledger: Ledger, reeving: Reeving, service: Service) -> None:
@@ -120,7 +122,9 @@ def _check_tackle(ledger: Ledger, reeving: Reeving, service: Service) -> None:
     hanging = drive.falls, drive.lift + reeving.headroom, drive.rope.mass_per_length
     built = ledger.calc("built_tackle", formulas.built_tackle, block, *hanging)
     if service.task.spec.load.tackle is None:
-        ledger.at_least("tackle", drive.tackle, built, "the built hook block", Mass, "give load.tackle")
+        ledger.mended_by(Remedy.TACKLE).at_least(
+            "tackle", drive.tackle, built, "the built hook block", Mass, "give load.tackle", "form"
+        )
     elif built > drive.tackle:
         ledger.note(
             "warnings",

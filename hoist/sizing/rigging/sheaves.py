@@ -48,8 +48,10 @@ def check_given_sheave(ledger: Ledger, wheel: Wheel, radius: float, service: Ser
     roomy = reaching(_wheel(wheel.bearing, size, service), radius).sheave.diameter
     standard = service.task.duty.standard
     source = "DIN 15020-1" if standard == DIN else standard
-    ledger.at_least("sheave.diameter", size, service.task.rope_drive.least_sheave, source, Length, hint)
-    ledger.at_least("sheave.room", size, roomy, "geometry", Length, hint)
+    ledger.at_least(
+        "sheave.diameter", size, service.task.rope_drive.least_sheave, source, Length, hint, "form"
+    )
+    ledger.at_least("sheave.room", size, roomy, "geometry", Length, hint, "room")
 
 
 def _with_diameter(wheel: Wheel, diameter: float) -> Wheel:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from hoist.elements import drum
 from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive.layout import round_up
 from hoist.tables.materials import material
@@ -58,7 +58,7 @@ def size_wall(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak:
 def check_wall_peak(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak: Peak) -> None:
     """Once motor and brake are known."""
     hint = "thicken drum.wall or leave it out, or choose a motor no stronger than needed"
-    ledger.at_least(
+    ledger.mended_by(Remedy.DRUM_WALL).at_least(
         "wall_peak", _peak_safety(ledger, tube, force, torque, peak.factor), peak.safety, SOURCE, hint=hint
     )
 

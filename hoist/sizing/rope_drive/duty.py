@@ -84,7 +84,7 @@ def check_heaviest_group(ledger: Ledger, duty: Duty) -> None:
             "the duty is harder than the heaviest group, 5m: share the work between hoists, "
             "or lower the cubic mean with a larger hoist"
         )
-        ledger.scope("duty").at_most("time_in_5m", *duty.beyond_5m, "FEM 9.511", Duration, hint)
+        ledger.scope("duty").at_most("time_in_5m", *duty.beyond_5m, "FEM 9.511", Duration, hint, kind="form")
 
 
 def _put_name(ledger: Ledger, key: str, name: str, given: bool) -> None:

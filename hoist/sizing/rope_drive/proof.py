@@ -11,6 +11,7 @@ from hoist.spec import Spec
 from hoist.spec.rope_drive import DIN
 
 SPREAD_ANGLE = "reeving.spread_angle"
+TWIN_DISTANCE = "reeving.twin_distance"
 
 
 def _put(
@@ -135,12 +136,12 @@ def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> No
     )
     _put(ledger, "diameter", tube.diameter, Length, "D", asked.diameter, "rope, fleet angle and length")
     larger = "enlarge drum.diameter or leave it out"
-    ledger.at_least("diameter", tube.diameter, least, source, Length, larger)
+    ledger.at_least("diameter", tube.diameter, least, source, Length, larger, "form")
     ledger.put("groove_radius", tube.groove_radius, Length, "r", "table", "DIN 15061")
     _put(ledger, "pitch", tube.pitch, Length, "p", asked.pitch, "DIN 15061-2")
     closest = ledger.calc("min_pitch", drum.least_pitch, tube.groove_radius)
     hint = "enlarge drum.pitch or leave it out"
-    ledger.at_least("pitch", tube.pitch, closest, "rope makers' guidance", Length, hint)
+    ledger.at_least("pitch", tube.pitch, closest, "rope makers' guidance", Length, hint, "form")
     turns = ledger.calc("turns", drum.turns, layout.ratio, lift, tube.diameter, asked.dead_turns)
     ledger.calc("grooved_length", drum.grooved_length, turns, tube.pitch)
     ledger.put("groove_turns", tube.turns, Number, "z_g", "chosen", "with turns for the clamps and the guide")

@@ -44,7 +44,7 @@ class Hanging:
         return (needed - at_zero) / (self._spacing(SILENT, 1.0) - at_zero)  # the spacing is linear in it
 
     def check(self, ledger: Ledger, spread: float) -> None:
-        ledger.at_most("twist", self.twist(spread, ledger), MOST_TWIST, "own rule", hint=HINT)
+        ledger.at_most("twist", self.twist(spread, ledger), MOST_TWIST, "own rule", hint=HINT, kind="form")
         if self.rope.rotation_resistant:
             ledger.note(
                 "unconfirmed", "The torque with which a rotation-resistant rope turns the hook block."

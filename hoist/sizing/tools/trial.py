@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from hoist.kinds import Floats, Number
+from hoist.kinds import Floats
 from hoist.ledger import ROUNDING, Arguments, Ledger, Origin, Topic, Value
 
 
@@ -14,24 +14,13 @@ class _FailedError(Exception):
 class _Trial(Ledger):
     """Keeps nothing, and ends the proof at the first check that fails. A NaN fails."""
 
-    def at_least(
-        self, name: str, actual: float, required: float, source: str, kind: object = Number, hint: str = ""
-    ) -> None:
-        if not actual - required >= -ROUNDING * abs(required):
-            raise _FailedError
-
-    def at_most(
-        self, name: str, actual: float, allowed: float, source: str, kind: object = Number, hint: str = ""
-    ) -> None:
-        if not allowed - actual >= -ROUNDING * abs(allowed):
+    def _check(self, name: str, actual: float, limit: float, sense: str, *_: object) -> None:
+        if not (actual - limit if sense == "at least" else limit - actual) >= -ROUNDING * abs(limit):
             raise _FailedError
 
 
 class Checks(Ledger):
     """Keeps the checks, and no steps or notes. The proof must not read those back."""
-
-    def scope(self, name: str) -> Ledger:
-        return Checks(self.steps, self.checks, self.notes, f"{self.prefix}{name}.", True, self.exhibits)
 
     def calc(
         self,

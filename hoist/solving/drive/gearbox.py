@@ -79,9 +79,9 @@ def _check_fastest(ledger: Ledger, gearbox: Gearbox, asked: float) -> None:
     """As with a fixed ratio, a drive fails if even its fastest step is too slow."""
     hint = "no step is fast enough: add a faster one, or ask for less speed"
     if gearbox.key == OUTPUT.speed and asked > gearbox.steps[-1] * (1 + AGREEMENT):
-        ledger.at_least(gearbox.key, gearbox.steps[-1], asked, "supply against demand", Speed, hint)
+        ledger.at_least(gearbox.key, gearbox.steps[-1], asked, "supply against demand", Speed, hint, "form")
     elif gearbox.key != OUTPUT.speed and gearbox.steps[0] > asked * (1 + AGREEMENT):
-        ledger.at_most(gearbox.key, gearbox.steps[0], asked, "supply against demand", Number, hint)
+        ledger.at_most(gearbox.key, gearbox.steps[0], asked, "supply against demand", Number, hint, "form")
 
 
 def slowest_step(ledger: Ledger, gearbox: Gearbox, values: dict[str, float], power: float | None) -> None:

@@ -31,4 +31,4 @@ def compare_pace(ledger: Ledger, wish: Given, reached: float) -> None:
     record(ledger, Sheet(()).add(wish), wish.key, WISHED)
     check = ledger.at_most if wish.key == "output.time" else ledger.at_least
     hint = "the drive is too slow: take a faster motor or a smaller ratio"
-    check(wish.key, reached, wish.value, "supply against demand", kind_of(wish.key), hint)
+    check(wish.key, reached, wish.value, "supply against demand", kind_of(wish.key), hint, "form")

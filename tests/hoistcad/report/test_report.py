@@ -12,7 +12,6 @@ from pypdf import PdfReader
 from hoist.errors import InputError
 from hoist.kinds import Number
 from hoist.ledger import Ledger
-from hoist.sizing.tools.loading import is_of_load
 from hoistcad import pipeline
 from hoistcad.document import Beside, Checks, Figure, Heading, Items, PageBreak, Row, Steps, Table
 from hoistcad.document.cells import highest
@@ -108,7 +107,7 @@ def test_the_first_page_ranks_the_highest_loads(outcome):
     document = report(sized, Language())
     first = parts(document)[0]
     shares = [check.utilisation for check in checks_in(first)]
-    loads = sorted((c.utilisation for c in sized.ledger.checks.values() if is_of_load(c)), reverse=True)
+    loads = sorted((c.utilisation for c in sized.ledger.checks.values() if c.kind == "load"), reverse=True)
     assert len(shares) >= 10 and shares == loads[: len(shares)]
     assert document.verdict.tone == "good" and isinstance(first[0], Beside)
 
@@ -165,7 +164,7 @@ def test_a_shaft_s_printed_loads_balance_its_recorded_reactions(outcome, concept
 
 @pytest.mark.parametrize("concept", CONCEPTS)
 def test_a_load_check_without_a_unit_is_a_safety_as_the_first_page_says(outcome, concept):
-    checks = filter(is_of_load, outcome(CONCEPTS[concept]).ledger.checks.values())
+    checks = (c for c in outcome(CONCEPTS[concept]).ledger.checks.values() if c.kind == "load")
     assert not [check.id for check in checks if not check.unit.shown and check.sense != "at least"]
 
 

@@ -10,7 +10,7 @@ from hoist.elements.bolted_joint import BoltLoad
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
 from hoist.kinds import Length, PerHour, Stress
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.brakes import DRAIN, REGISTER, Brake, Magnet, Pack, Ring, Springs, Stack
 from hoist.shapes.casings import IRON, Cover
 from hoist.sizing.bolts import holds, prove_screws
@@ -136,9 +136,13 @@ def prove_brake(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, thru
 def check_room(ledger: Ledger, brake: Brake, obstacles: Sequence[Obstacle], centre_height: float) -> None:
     """Against the finished casing. `centre_height` is that of the brake's axis over what lies below."""
     scope = ledger.scope("brake")
-    scope.at_least("side_clearance", brake.neck, _tallest(obstacles, brake.radius) + 1, "geometry", Length)
+    scope.at_least(
+        "side_clearance", brake.neck, _tallest(obstacles, brake.radius) + 1, "geometry", Length, kind="room"
+    )
     hint = "the brake reaches the base: lower brake.factor, or allow a longer brake.stopping_time"
-    scope.at_least("floor_clearance", centre_height, brake.radius + CLEARANCE, "geometry", Length, hint)
+    scope.at_least(
+        "floor_clearance", centre_height, brake.radius + CLEARANCE, "geometry", Length, hint, "room"
+    )
 
 
 def _prove_works(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> float:
@@ -170,7 +174,7 @@ def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise
             "the rated load, which goes up as often as down.",
         )
     shed = brake_magnet.stops_per_hour(ledger, brake.pack, brake.ring, brake.magnet, hottest, work)
-    ledger.at_least("heat", shed, needed, source, PerHour, hint)
+    ledger.mended_by(Remedy.INVERTER).at_least("heat", shed, needed, source, PerHour, hint)
 
 
 def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:

@@ -88,7 +88,9 @@ def prove_magnet(
     ledger.at_least("pull", pull, PULL_SAFETY * force, source, Force)
     narrowest = min(inner, outer, math.pi * magnet.pole * magnet.yoke)
     density = ledger.calc("flux_density", formulas.flux_density, flux, LEAKAGE, narrowest)
-    ledger.at_most("flux_density", density, SATURATION, "saturation of mild steel", formulas.FluxDensity)
+    ledger.at_most(
+        "flux_density", density, SATURATION, "saturation of mild steel", formulas.FluxDensity, kind="form"
+    )
 
     winding = _winding(ring, magnet.pole, magnet.window)
     power = ledger.calc("coil_loss", formulas.coil_loss, rated, COPPER, *winding, FILL)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from hoist.elements import brake as formulas
 from hoist.kinds import Length, Mass, Number, Stress, Torque
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.brakes import SPLINE_CHAMFER, Pack
 from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.drive.braking import LEAST_FRICTION, MOST_FRICTION, Braking, Stop
@@ -68,13 +68,13 @@ def prove_pack(
     worn = ledger.calc("worn_torque", formulas.friction_torque, forces[0], LEAST_FRICTION, pack.faces, *size)
     new = ledger.calc("new_torque", formulas.friction_torque, forces[1], MOST_FRICTION, pack.faces, *size)
     ledger.at_least("worn_torque", worn, braking.torque, formulas.WEAR, Torque)
-    ledger.at_most("new_torque", new, braking.peak, "the static proofs' peak", Torque)
+    ledger.at_most("new_torque", new, braking.peak, "the static proofs' peak", Torque, kind="form")
 
     ledger.put("spline", pack.spline.designation, Number, "", "table", "ISO 14")
     flank = ledger.calc("spline_pressure", formulas.spline_pressure, braking.peak, *_flanks(pack))
     ledger.at_most("spline_pressure", flank, SLIDING_PRESSURE, "usual limit for a sliding spline", Stress)
 
-    lining = ledger.scope("lining")
+    lining = ledger.scope("lining").mended_by(Remedy.INERTIA)
     area = lining.calc("area", formulas.friction_area, pack.faces, *size)
     pressure = lining.calc("pressure", formulas.lining_pressure, forces[1], *size)
     speed = lining.calc("speed", formulas.sliding_speed, pack.outside, stop.speed)

@@ -78,8 +78,8 @@ def prove_springs(ledger: Ledger, springs: Springs, gap: float) -> Forces:
     least = ledger.calc("least_length", formulas.least_length, s.wire, s.diameter, s.coils)
     ledger.at_most("stress", stress, MOST_STRESS, source, Stress)
     ledger.at_most("stroke_stress", stroke, MOST_STROKE_STRESS, source, Stress)
-    ledger.at_least("length", s.length - gap, least, source, Length)
-    ledger.at_most("slenderness", s.free_length / s.diameter, STOUTEST, source)
+    ledger.at_least("length", s.length - gap, least, source, Length, kind="form")
+    ledger.at_most("slenderness", s.free_length / s.diameter, STOUTEST, source, kind="form")
     ledger.note("unconfirmed", "Brake springs: the permissible stresses, and the least gaps between coils.")
     ledger.note("assumptions", f"The brake's air gap is reset when it has grown by {WEAR:g} mm.")
     return forces

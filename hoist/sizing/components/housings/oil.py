@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from hoist.elements import oil
 from hoist.elements.gears.kinds import SurfaceSpeed, Viscosity
 from hoist.kinds import HOUR, Area, Length, Number
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import belts
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import OilBath
@@ -55,12 +55,16 @@ def size_oil_bath(
     scope.put("level", level, Length, "z_oil", "chosen", "every mesh is wetted; Z from the drum's axis")
     speeds, displaced = [], 0.0
     for gear in gears:
-        stage = ledger.scope(f"stage{gear.stage + 1}")
+        stage = ledger.train_scope(f"stage{gear.stage + 1}")
         radius, source = gear.tip_diameter / 2, "splash lubrication"
         hint = "the sight glass finds no room at a level that wets this stage; give it a larger wheel"
-        stage.at_least("oil_dip", level - gear.z + radius, LEAST_DIP * gear.module, source, Length, hint)
+        stage.mended_by(Remedy.LARGER_HOUSING).at_least(
+            "oil_dip", level - gear.z + radius, LEAST_DIP * gear.module, source, Length, hint, "form"
+        )
         speeds.append(stage.calc("tip_speed", oil.surface_speed, gear.tip_diameter, gear.speed))
-        stage.at_most("oil_speed", speeds[-1], FASTEST_DIP, source, SurfaceSpeed, "choose more motor.poles")
+        stage.at_most(
+            "oil_speed", speeds[-1], FASTEST_DIP, source, SurfaceSpeed, "choose more motor.poles", "form"
+        )
         displaced += gear.width * SILENT.calc("", oil.dipped_area, radius, gear.z - level)
 
     wanted = scope.calc("wanted_viscosity", oil.wanted_viscosity, max(speeds), min(speeds))
@@ -81,7 +85,9 @@ def size_oil_bath(
 def check_seal(ledger: Ledger, seal: Seal, speed: float) -> None:
     rubbing = ledger.calc("rubbing_speed", oil.surface_speed, seal.shaft, speed)
     allowed = ledger.calc("allowed_speed", oil.allowed_seal_speed, seal.shaft)
-    ledger.at_most("speed", rubbing, allowed, "NBR lip", SurfaceSpeed, "choose more motor.poles")
+    ledger.mended_by(Remedy.SLOWER_SHAFT).at_most(
+        "speed", rubbing, allowed, "NBR lip", SurfaceSpeed, "choose more motor.poles"
+    )
     if seal.unconfirmed:
         ledger.note("unconfirmed", "Outside diameters, oversizes and widths of the shaft seals.")
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations, pairwise, permutations
 
 from hoist.kinds import Length, Number
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes import belts
 from hoist.shapes.pots import Pot
 from hoist.sizing.components.housings.oil import check_sump
@@ -24,8 +24,11 @@ def prove_pot(ledger: Ledger, pot: Pot, sets: Sequence[ShaftSet], service: Servi
         room = cover_room(near.sizes.bearing) + cover_room(far.sizes.bearing)
         hint = "the bearings' covers touch: enlarge the centre distance"
         distance = near.task.y - far.task.y
-        ledger.at_least(f"stage{number}.bearing_room", distance, room, "room for the covers", Length, hint)
-    _check_assembly(ledger.scope("shafts"), pot, sets)
+        stage = ledger.train_scope(f"stage{number}")
+        stage.mended_by(Remedy.CENTRE_DISTANCE).at_least(
+            "bearing_room", distance, room, "room for the covers", Length, hint, "room"
+        )
+    _check_assembly(ledger.train_scope("shafts"), pot, sets)
     prove_lid(ledger, pot.lid, pot.outline, pot.material, sets, service)
     prove_feet(ledger, pot, sets, service)
     prove_cover_screws(ledger, sets, pot.bosses, pot.material, service)
@@ -64,10 +67,10 @@ def _check_assembly(ledger: Ledger, pot: Pot, sets: Sequence[ShaftSet]) -> None:
     order = next((each for each, gap in gaps.items() if gap >= PASSING_GAP), max(gaps, key=gaps.__getitem__))
     ledger.put("assembly_order", order.replace(" ", ", "), Number, "", "chosen", "the first that goes in")
     hint = "a wheel cannot pass the next shaft on its way into the pot: make it smaller, or choose spur3"
-    ledger.at_least("passing_gap", gaps[order], PASSING_GAP, "axial assembly", Length, hint)
+    ledger.at_least("passing_gap", gaps[order], PASSING_GAP, "axial assembly", Length, hint, "form")
     gap = min(
         belts.clearance(pot.outline, (laid.task.y, 0.0)) - m.gear.tip_diameter / 2
         for laid in sets
         for m in laid.gears
     )
-    ledger.at_least("opening_gap", gap, RUNNING_CLEARANCE, "running clearance", Length)
+    ledger.at_least("opening_gap", gap, RUNNING_CLEARANCE, "running clearance", Length, kind="form")

@@ -8,7 +8,7 @@ from hoist.elements.foot import foot_stress
 from hoist.elements.oil import loss
 from hoist.fastenings import Screws
 from hoist.kinds import Stress
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import Boss, Housing
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.oil import check_seal, check_sump
@@ -29,7 +29,7 @@ def prove_housing(
     prove_housing_screws(ledger, housing, sets, service, tag)
     check_seals(ledger, sets)
     check_sump(
-        ledger,
+        ledger.mended_by(Remedy.LARGER_HOUSING),
         service.task,
         power_lost(ledger, sets, service, tag),
         housing.outline,
@@ -43,7 +43,7 @@ def check_seals(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:
     for laid in sets:
         if laid.seals:  # those of one shaft are alike
             seal = next(iter(laid.seals.values()))
-            check_seal(ledger.scope(f"shaft{laid.task.number}.seal"), seal, laid.task.speed)
+            check_seal(ledger.train_scope(f"shaft{laid.task.number}.seal"), seal, laid.task.speed)
 
 
 def power_lost(ledger: Ledger, sets: Sequence[ShaftSet], service: Service, tag: str = "") -> float:

@@ -95,7 +95,9 @@ def record_rules(ledger: Ledger, rules: Proportions, service: Service, tag: str 
     if rules.given_wall:
         scope.put("wall", rules.wall, Length, "s", "given", "spec")
         hint = "thicken gearbox.housing.wall or leave it out"
-        scope.at_least("wall", rules.wall, THINNEST_WALL, "the thinnest wall that can be made", Length, hint)
+        scope.at_least(
+            "wall", rules.wall, THINNEST_WALL, "the thinnest wall that can be made", Length, hint, "form"
+        )
         if rules.wall < rules.usual_wall:
             ledger.note(
                 "warnings",

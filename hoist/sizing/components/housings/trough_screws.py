@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from hoist.fastenings import IN_STEEL, Dowels, Point, Screws, tapped
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import Span
 from hoist.sizing.components.housings.covers import cover_radius, half_room
 from hoist.sizing.components.housings.rules import Proportions
@@ -26,13 +26,9 @@ def screw_places(ledger: Ledger, sets: Sequence[ShaftSet], rules: Proportions) -
     for i, (near, far) in enumerate(pairwise(laid.task.y for laid in sets)):
         hint = "the bearings leave no room for a housing screw between them: enlarge the centre distance"
         source = "room for bearings and screws"
-        ledger.at_least(
-            f"stage{sets[0].task.gears[0].stage + i + 1}.bearing_room",
-            near - far,
-            rooms[i] + rooms[i + 1],
-            source,
-            Length,
-            hint,
+        stage = ledger.train_scope(f"stage{sets[0].task.gears[0].stage + i + 1}")
+        stage.mended_by(Remedy.CENTRE_DISTANCE).at_least(
+            "bearing_room", near - far, rooms[i] + rooms[i + 1], source, Length, hint, "room"
         )
         midway = round((near - radii[i] + far + radii[i + 1]) / 2)
         places.append(min(max(midway, far + rooms[i + 1]), near - rooms[i]))

@@ -19,12 +19,12 @@ DEFLECTION = 0.02  # modules, under a gear
 def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
     """The locating bearing is `a`, and the floating one `b`."""
     task, sizes, service = laid.task, laid.sizes, service_of(laid.task, service)
-    scope = ledger.scope(f"shaft{task.number}")
+    scope = ledger.train_scope(task.name)
     if service.task.spec.gearbox.given_shaft(task.number).bearing:
         scope.put("bearing_seat", sizes.bearing.bore, Length, "d", "given", "spec")
     else:
         scope.put("bearing_seat", sizes.bearing.bore, Length, "d", "chosen", "the thinnest that holds")
-    deflections = {
+    deflections: dict[str, tuple[float, float]] = {
         m.gear.role: (m.x + m.gear.teeth.width / 2 - laid.start, DEFLECTION * m.gear.teeth.module)
         for m in laid.gears
     }
@@ -33,11 +33,13 @@ def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
         scope, laid.shaft, sizes.material, bearings, supports, [_case(laid)], deflections
     )
     for side, bearing, radial, axial in zip("ab", bearings, proof.radial, (proof.axial, 0.0), strict=True):
-        service.prove_bearing(ledger.scope(f"bearing{task.number}{side}"), bearing, radial, axial, task.speed)
+        service.prove_bearing(
+            ledger.train_scope(f"bearing{task.number}{side}"), bearing, radial, axial, task.speed
+        )
     _prove_ring(scope.scope("ring"), laid, service)
     ends, peak = {end.role: end for end in task.ends}, task.torque * service.peak_factor
     for role, seat in sizes.seats.items():
-        key = ledger.scope(f"key{task.number}.{role}")
+        key = ledger.train_scope(f"key{task.number}.{role}")
         if (end := ends.get(role)) and end.reversal:
             prove_reversed_key(key, seat, end.reversal, 0.0 if end.braked else peak)
             stretch, beam = scope.scope(STOP_SCOPES[role]), bent(laid, end)
@@ -88,7 +90,7 @@ def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None
             ledger.note(
                 "not_checked", "Stresses in the gears' hubs and webs, which have the usual proportions."
             )
-        scope = ledger.scope(f"stage{gear.stage + 1}")
+        scope = ledger.train_scope(f"stage{gear.stage + 1}")
         hint = f"give the {gear.role} more teeth or a larger module"
         if gear.role == "pinion":
             scope.put(
@@ -103,7 +105,13 @@ def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None
             least_keyed_root(gear, mounted.body.bore) if mounted.body else max(laid.least_root, wanted_root)
         )
         scope.at_least(
-            f"{gear.role}_root_diameter", gear.root_diameter, least, "room for the shaft", Length, hint
+            f"{gear.role}_root_diameter",
+            gear.root_diameter,
+            least,
+            "room for the shaft",
+            Length,
+            hint,
+            "form",
         )
 
 
@@ -112,7 +120,7 @@ def _case(laid: ShaftSet, stopped: End | None = None) -> LoadCase:
 
     With a `stopped` end, the only torque is the one that the stops put through that end.
     """
-    places = {m.gear.role: m.x + m.gear.teeth.width / 2 - laid.start for m in laid.gears}
+    places: dict[str, float] = {m.gear.role: m.x + m.gear.teeth.width / 2 - laid.start for m in laid.gears}
     loads = tuple(
         PointLoad(places[m.gear.role], m.gear.force, (m.gear.lever, m.gear.rise)) for m in laid.gears
     )

@@ -1,7 +1,7 @@
 """The proof of a whole shaft: strength at every notch that its record has, and stiffness."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from hoist.elements.beam import Beam, LoadCase, solve_beam
@@ -9,7 +9,7 @@ from hoist.elements.shaft import Cycle, Loading, section_safety, steel_at
 from hoist.elements.shaft.places import Loads, critical_places, key_name, thickest, worst_loads
 from hoist.errors import InputError
 from hoist.kinds import Angle, Force, Length, Torque
-from hoist.ledger import ROUNDING, Ledger
+from hoist.ledger import ROUNDING, Ledger, Remedy
 from hoist.shapes import Shaft
 from hoist.tables.materials import Material
 
@@ -52,22 +52,23 @@ def prove_shaft(
     yield_safety: float,
     max_slopes: tuple[float, float],
     max_deflections: Mapping[str, tuple[float, float]],
-    blank_diameter: float | None = None,
+    remedies: Mapping[str, Remedy] | None = None,
 ) -> ShaftProof:
     """Prove a rotating shaft under the worst of its load cases, which are given at full rated load.
 
     `supports` and `max_slopes` are for the locating, then the floating bearing. `max_deflections` gives
-    a z and a limit by name. The blank is as thick as the thickest solid section, unless it is given.
+    a z and a limit by name. The checks of a section get the remedy that `remedies` has for its role.
     """
     if not cases:
         raise InputError("a shaft needs at least one load case")
     beams = tuple(solve_beam(shaft, supports, case, material.elasticity) for case in cases)
     _record_reactions(ledger, beams)
-    steel = steel_at(ledger, material, thickest(shaft) if blank_diameter is None else blank_diameter)
+    steel = steel_at(ledger, material, thickest(shaft))
+    views = {role: ledger.mended_by(remedy) for role, remedy in (remedies or {}).items()}
 
     weak, places = [], {}
     for place in critical_places(shaft, beams):
-        scope, loads = ledger.scope(place.name), worst_loads(place, beams)
+        scope, loads = views.get(place.role, ledger).scope(place.name), worst_loads(place, beams)
         places[place.name] = loads.z
         loading = _loading(scope, loads, dynamic_factor, max(peak_factor, dynamic_factor))
         reached = section_safety(scope, place.notch, steel, loading, PROPORTIONAL_OVERLOAD)
@@ -80,7 +81,13 @@ def prove_shaft(
                 if not safety >= required * (1 - ROUNDING):
                     weak.append(place.role)
 
-    stiff = _check_stiffness(ledger, beams, supports, max_slopes, max_deflections)
+    stiff = _check_stiffness(
+        lambda z: views.get(shaft.section_at(z).role, ledger) if views else ledger,
+        beams,
+        supports,
+        max_slopes,
+        max_deflections,
+    )
     _note(ledger, steel.case_hardened)
     ledger.exhibit(ProvenShaft(shaft, places, supports, beams, tuple(cases)))
     radial = max(beam.radial[0] for beam in beams), max(beam.radial[1] for beam in beams)
@@ -111,23 +118,24 @@ def _record_reactions(ledger: Ledger, beams: Sequence[Beam]) -> None:
 
 
 def _check_stiffness(
-    ledger: Ledger,
+    ledger_at: Callable[[float], Ledger],
     beams: Sequence[Beam],
     supports: tuple[float, float],
     max_slopes: tuple[float, float],
     max_deflections: Mapping[str, tuple[float, float]],
 ) -> bool:
     found = [
-        (f"{name}.slope", max(beam.slope(z) for beam in beams), limit, Angle, "φ")
+        (f"{name}.slope", z, max(beam.slope(z) for beam in beams), limit, Angle, "φ")
         for name, z, limit in zip(SUPPORTS, supports, max_slopes, strict=True)
     ] + [
-        (f"{key_name(name)}.deflection", max(beam.deflection(z) for beam in beams), limit, Length, "f")
+        (f"{key_name(name)}.deflection", z, max(beam.deflection(z) for beam in beams), limit, Length, "f")
         for name, (z, limit) in max_deflections.items()
     ]
-    for key, value, limit, kind, symbol in found:
+    for key, z, value, limit, kind, symbol in found:
+        ledger = ledger_at(z)
         ledger.put(key, value, kind, symbol, "solved", "elastic line")
         ledger.at_most(key, value, limit, "elastic line", kind, "thicken the shaft, or shorten its span")
-    return all(value <= limit * (1 + ROUNDING) for _, value, limit, _, _ in found)
+    return all(value <= limit * (1 + ROUNDING) for _, _, value, limit, _, _ in found)
 
 
 def _note(ledger: Ledger, case_hardened: bool) -> None:

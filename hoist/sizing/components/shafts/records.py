@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from hoist.elements.beam import Vector
 from hoist.shapes import GearBody, Shaft, Teeth
@@ -17,12 +18,14 @@ BRAKE, COUPLING = "brake", "coupling"  # the roles of a shaft's ends
 # The scopes under which the stretch up to each end is proven for the stops.
 STOP_SCOPES = {BRAKE: "braking", COUPLING: "stopping"}
 
+GearRole = Literal["pinion", "wheel"]
+
 
 @dataclass(frozen=True)
 class Gear:
     """A gear as its shaft sees it. `force` acts on it at `lever` along the shaft's x and `rise` along y."""
 
-    role: str  # "pinion" or "wheel"
+    role: GearRole
     stage: int  # from 0
     teeth: Teeth
     material: str
@@ -62,6 +65,11 @@ class ShaftTask:
     least_peak: float = 0.0  # a torque, where this shaft sees more than the gears' peak
     located: int = REAR  # the side of the locating bearing
     thinnest: tuple[float, float] = (0.0, 0.0)  # bore and gear seat, below which none is worth a trial
+
+    @property
+    def name(self) -> str:
+        """Its scope in the ledger."""
+        return f"shaft{self.number}"
 
     @property
     def is_output(self) -> bool:

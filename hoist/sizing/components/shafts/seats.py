@@ -23,7 +23,8 @@ def choose_seats(
 ) -> tuple[str, dict[str, KeyedSeat], bool]:
     """The shaft's steel, its keyed seats, and whether all their keys hold."""
     given = given or ShaftSpec()
-    seats, steel, holds = {}, given.material or SHAFT_STEEL, True
+    seats: dict[str, KeyedSeat] = {}
+    steel, holds = given.material or SHAFT_STEEL, True
     diameter = max((s.diameter for g in task.gears if (s := given.seat_of(g.role))), default=diameter)
 
     blank = 1.2 * diameter

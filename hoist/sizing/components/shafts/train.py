@@ -124,9 +124,8 @@ def check_clearances(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:
         distance = abs(sets[stage + (role == "wheel")].task.y - sets[other].task.y)
         hint = f"this {role} hits shaft {other + 1}: move that shaft away, or make the gear smaller"
         least = own + RUNNING_CLEARANCE + radius
-        ledger.at_least(
-            f"stage{stage + 1}.{role}_clearance", distance, least, "running clearance", Length, hint
-        )
+        scope = ledger.train_scope(f"stage{stage + 1}")
+        scope.at_least(f"{role}_clearance", distance, least, "running clearance", Length, hint, "room")
 
 
 def bending_diameter(laid: ShaftSet) -> float:

@@ -84,16 +84,18 @@ def prove_carrier(
     ledger: Ledger, stage: PlanetaryStage, carrier: Carrier, force: float, speed: float, service: Service
 ) -> None:
     """`force` is that on the most loaded pin at the rated load, and `speed` a planet's on its pin."""
-    planets, number, scope = carrier.planets, stage.index + 1, ledger.scope(stage.name)
+    planets, number, scope = carrier.planets, stage.index + 1, ledger.train_scope(stage.name)
     hint = "give the planets more teeth or a larger module"
-    scope.at_least("planet_bore", stage.largest_bore, planets.bearing.outside, "a full rim", Length, hint)
+    scope.at_least(
+        "planet_bore", stage.largest_bore, planets.bearing.outside, "a full rim", Length, hint, "form"
+    )
     half = scope.calc("bearing_force", gear_drum.half_force, force)
-    service.prove_bearing(ledger.scope(f"bearing_planet{number}"), planets.bearing, half, 0.0, speed)
+    service.prove_bearing(ledger.train_scope(f"bearing_planet{number}"), planets.bearing, half, 0.0, speed)
     _prove_pin(scope.scope("pin"), planets.bearing, planets.cheek, force, service)
 
     post = scope.scope("post")
     hint = "the planets leave no room for the carrier's posts: choose a lower ratio for this stage"
-    post.at_least("diameter", carrier.post, LEAST_POST, "geometry", Length, hint)
+    post.at_least("diameter", carrier.post, LEAST_POST, "geometry", Length, hint, "form")
     side = post.calc("force", gear_drum.post_force, force, planets.distance, carrier.post_distance)
     moment = post.calc("moment", gear_drum.post_moment, side, planets.span)
     stress = post.calc(

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from hoist.errors import NoDesignError
 from hoist.kinds import GRAVITY, Force, Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import MotorBracket
 from hoist.shapes.drum_ends import DrumEnd, EndRing
 from hoist.shapes.drum_fittings import Clamp
@@ -144,8 +144,10 @@ def stand_gear_drum(
         rigging = choose_rigging(clamp, 0.0, height, feet, service)
         slant = max(slant, abs(rigging.reeving.slant))
         for name, end, bearer, loads in zip(NAMES, (near, far), drum.bearers, drum.loads, strict=True):
-            supports.prove_support(record, name, end.support, bearer, loads, slant, service)
-        if not any("support" in c.id for c in record.failed):
+            supports.prove_support(
+                record.mended_by(Remedy.DRUM_SUPPORT), name, end.support, bearer, loads, slant, service
+            )
+        if not record.calls_for(Remedy.DRUM_SUPPORT):
             ledger.adopt(record)
             prove_rigging(ledger, rigging, math.inf, service)
             ledger.note(

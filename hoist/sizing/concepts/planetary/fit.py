@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.planetary import rims
 from hoist.sizing.concepts.planetary.carriers import least_planet_bore
@@ -62,8 +62,7 @@ def fit_gears(task: Task) -> tuple[tuple[PlanetaryChoice, PlanetaryChoice], floa
         drive = size_drive(Ledger(), task, gears.efficiency, None)
         real = size_drive(trial := Ledger(), task, gears.efficiency, gears.ratio)
         wanted = _wanted(task, choices, real, rooms)
-        error = trial.checks["motor.hook_speed_error"]
-        if (wanted == rooms and error.ok) or choices == previous:
+        if (wanted == rooms and not trial.calls_for(Remedy.RATIO)) or choices == previous:
             break
         rooms, previous = wanted, choices
     return choices, ring_outside(task, gears.stages) - ring_room(task)

@@ -77,7 +77,7 @@ def record_planetary(ledger: Ledger, task: Task, choices: Sequence[PlanetaryChoi
 def planetary_loads(ledger: Ledger, gears: PlanetaryGears, drive: Drive) -> tuple[StageLoads, StageLoads]:
     """Torques, speeds and pin forces. Each stage takes an equal share of the losses."""
     first, second = gears.stages
-    one, two, out = (ledger.scope(name) for name in (first.name, second.name, "gearbox.output_shaft"))
+    one, two, out = (ledger.train_scope(name) for name in (first.name, second.name, "gearbox.output_shaft"))
     share = ledger.calc("gearbox.stage_efficiency", train.stage_efficiency, drive.efficiency, 2)
     T_1 = one.put("torque", drive.torque, Torque, "T", "solved", "the motor's operating point")
     n_1 = one.put("speed", drive.speed, Speed, "n", "solved", "the motor's operating point")
@@ -107,7 +107,7 @@ def prove_planetary_stage(
 
     The checks `pitting`, `root`, `pitting_peak` and `root_peak` take the weakest gear of the stage.
     """
-    scope, safety = ledger.scope(stage.name), task.spec.safety
+    scope, safety = ledger.train_scope(stage.name), task.spec.safety
     speed = loads.sun_speed - loads.carrier_speed
     loading = set_loading(task, drive, loads.sun_torque, speed, stage.load_sharing)
     rating = rate_set(scope, stage.geometry, stage.materials, loading, planet_bore, ring_outside)
@@ -144,7 +144,7 @@ def _efficiency(ledger: Ledger, task: Task, first: PlanetaryStage, second: Plane
         loading = SetLoading(
             torque, speed, task.duty.life, task.duty.spectrum, torque, 1, 1, GREASE_VISCOSITY
         )
-        return float(set_efficiency(ledger.scope(stage.name), stage.geometry, stage.materials, loading))
+        return float(set_efficiency(ledger.train_scope(stage.name), stage.geometry, stage.materials, loading))
 
     torque, speed = task.rope_drive.drum_torque / second.ratio, task.rope_drive.drum_speed * second.ratio
     basic = meshes(first, torque / first.ratio, speed * (first.ratio - 1))

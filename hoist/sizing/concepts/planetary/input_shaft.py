@@ -6,7 +6,7 @@ from dataclasses import replace
 from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan, solve_beam
 from hoist.elements.gear_drum import sun_imbalance
 from hoist.errors import NoDesignError
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.drum_gears import PLAY, GearUnit
 from hoist.sizing.components.brakes.carrier import prove_dowels
 from hoist.sizing.components.brakes.choice import Site, choose_brake
@@ -36,7 +36,7 @@ from hoist.sizing.components.shafts.turning import (
 from hoist.sizing.components.still_parts import yield_strength
 from hoist.sizing.concepts.planetary.input_layout import InputShaft, InputSizes, lay_out_input
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
-from hoist.sizing.concepts.planetary.suns import sun_steel
+from hoist.sizing.concepts.planetary.suns import NECK, sun_steel
 from hoist.sizing.drive.braking import Reversal, Stop
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.frame.coupled import couple_motor, least_input_end
@@ -73,7 +73,7 @@ def choose_input(
     for sizes in _candidates(stage, unit, drive, stop, service):
         laid = lay_out_input(sizes, stage, unit, unit.length + TRIAL_SPAN + 2 * sizes.bearing.width, drive)
         prove_input(trial := Ledger(), laid, stage, drive, service)
-        if all(".neck_" in check.id or check.id.startswith("seal") for check in trial.failed):
+        if all(check.remedy & (Remedy.LARGER_SUN | Remedy.SLOWER_SHAFT) for check in trial.failed):
             return sizes
     raise NoDesignError(
         f"no input shaft with bearings of up to {LARGEST_BORE:g} mm bore carries the motor and a brake of "
@@ -85,7 +85,7 @@ def prove_input(
     ledger: Ledger, laid: InputShaft, stage: PlanetaryStage, drive: Drive, service: Service
 ) -> None:
     """`service` is the gears'. The brake's peak acts only between the brake and the rotor."""
-    sizes, shaft, scope = laid.sizes, laid.shaft, ledger.scope("shaft1")
+    sizes, shaft, scope = laid.sizes, laid.shaft, ledger.train_scope("shaft1")
     torque, bearing, steel = drive.torque * drive.load_factor, sizes.bearing, sun_steel(stage)
     sun = shaft.sections[0].length - stage.sun.width / 2
     brake, coupling = (k.start + k.length / 2 for k in (shaft.keyway(BRAKE), shaft.keyway(COUPLING)))
@@ -94,15 +94,19 @@ def prove_input(
     fast = fast_service(drive, service)
 
     driving = LoadCase(loads, (TorqueSpan(sun, coupling, torque),))
-    proof = fast.prove_shaft(scope, shaft, steel, (bearing, bearing), (outer, inner), [driving], {})
+    proof = fast.prove_shaft(
+        scope, shaft, steel, (bearing, bearing), (outer, inner), [driving], {}, {NECK: Remedy.LARGER_SUN}
+    )
     for side, radial in zip("ab", proof.radial, strict=True):
-        fast.prove_bearing(ledger.scope(f"bearing1{side}"), bearing, radial, 0.0, drive.speed)
+        fast.prove_bearing(ledger.train_scope(f"bearing1{side}"), bearing, radial, 0.0, drive.speed)
     stops = drive.braking.at_coupling
     braking = LoadCase(loads, (TorqueSpan(brake, coupling, stops.forward),))
     beam = solve_beam(shaft, (outer, inner), braking, material(steel).elasticity)
     prove_reversed_stretch(scope.scope("braking"), shaft, steel, beam, stops, fast)
-    prove_reversed_key(ledger.scope(f"key1.{BRAKE}"), sizes.brake_seat, drive.braking.at_brake)
-    prove_reversed_key(ledger.scope(f"key1.{COUPLING}"), sizes.coupled.seats[0], stops, drive.input_peak)
+    prove_reversed_key(ledger.train_scope(f"key1.{BRAKE}"), sizes.brake_seat, drive.braking.at_brake)
+    prove_reversed_key(
+        ledger.train_scope(f"key1.{COUPLING}"), sizes.coupled.seats[0], stops, drive.input_peak
+    )
     assert sizes.brake.cover.seal is not None
     check_seal(ledger.scope("seal_input"), sizes.brake.cover.seal, drive.speed)
     ledger.note(

@@ -123,9 +123,15 @@ def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:
 
 
 def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, service: Service) -> None:
-    journal, bearing, scope = bearer.journal, bearer.shield.bearing, ledger.scope(f"shaft_journal_{name}")
+    journal, bearing, scope = (
+        bearer.journal,
+        bearer.shield.bearing,
+        ledger.train_scope(f"shaft_journal_{name}"),
+    )
     speed, (*_, beside, seat) = service.task.rope_drive.drum_speed, journal.shaft.sections
-    service.prove_bearing(ledger.scope(f"bearing_drum_{name}"), bearing, loads.radial, loads.thrust, speed)
+    service.prove_bearing(
+        ledger.train_scope(f"bearing_drum_{name}"), bearing, loads.radial, loads.thrust, speed
+    )
     scope.put("diameter", seat.diameter, Length, "d", "chosen", "the thinnest that holds")
     moment, steel = seat_moment(scope, bearer, loads), (JOURNAL_STEEL, bearer.shield.felt.shaft)
     notch = Shoulder(seat.diameter, beside.diameter, seat.fillet, seat.roughness, journal.bore)
@@ -147,7 +153,7 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
         return
     keyway = KeySeat(seat.diameter, bearer.keys.key_count, journal.bore)
     check_section(scope.scope("keyway"), keyway, steel, moment, loads.torque, service)
-    bearer.keys.prove(ledger.scope("key_journal"), loads.torque, service.peak_factor * loads.torque)
+    bearer.keys.prove(ledger.train_scope("key_journal"), loads.torque, service.peak_factor * loads.torque)
     _, flange, collar, *_ = journal.shaft.sections
     shear = scope.calc("flange.shear", disc.ring_shear, loads.torque, collar.diameter, flange.length / 2)
     safety = scope.calc(

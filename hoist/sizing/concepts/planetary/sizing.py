@@ -10,7 +10,7 @@ from dataclasses import replace
 from hoist.elements.gear_drum import reaction_torque
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.brakes.choice import check_room, prove_brake
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.interface import Sizer
@@ -103,7 +103,9 @@ def _design(
 
 
 def _check_room(ledger: Ledger, task: Task, needed: float) -> None:
-    ledger.at_least("drum.room", task.rope_drive.tube.diameter, needed, "geometry", Length, ROOM_HINT)
+    ledger.mended_by(Remedy.DRUM_DIAMETER).at_least(
+        "drum.room", task.rope_drive.tube.diameter, needed, "geometry", Length, ROOM_HINT, "room"
+    )
 
 
 def _roomy_drum(task: Task, excess: float) -> float:

@@ -111,11 +111,15 @@ def prove_gear_unit(
     iron = unit.carriers[0].material
     suns.prove_sun(ledger, stages[1], unit.sun, iron, factor * loads[1].sun_torque, service)
     distance, hint = unit.carriers[0].planets.distance, "give the first stage's planets more teeth"
-    ledger.at_least("stage1.hub_room", distance, distance + hub_shortfall(unit), "geometry", Length, hint)
+    ledger.train_scope("stage1").at_least(
+        "hub_room", distance, distance + hub_shortfall(unit), "geometry", Length, hint, "room"
+    )
 
     # All three joints are alike, and that of carrier 2 has the largest torque.
     torque = factor * loads[1].carrier_torque
-    rims.prove_dowels(ledger.scope("gearbox.dowel"), unit.rim, torque, _weakest(stages, service), service)
+    rims.prove_dowels(
+        ledger.train_scope("gearbox.dowel"), unit.rim, torque, _weakest(stages, service), service
+    )
     mass = ledger.put("gearbox.fixed_mass", fixed_mass(unit), Mass, "m", "chosen", "bound from the envelope")
     moment = JOLT * GRAVITY * mass * unit.length / 2, 0.0, 0.0
     rings = [stage.materials[2].name for stage in stages]

@@ -87,7 +87,7 @@ class PlanetaryStage:
 
 
 def record_stage(ledger: Ledger, index: int, choice: PlanetaryChoice, spec: StageSpec) -> PlanetaryStage:
-    scope, gears = ledger.scope(f"stage{index + 1}"), choice.gears
+    scope, gears = ledger.train_scope(f"stage{index + 1}"), choice.gears
     _record_choice(scope, choice, spec)
     sun, planet, ring = (gear_material(name) for name in choice.materials)
     g = set_geometry(scope, gears, sun.ground or planet.ground)

@@ -23,6 +23,7 @@ from hoist.sizing.tools.series import round_up
 from hoist.tables.materials import material
 from hoist.tables.splines import SPLINES, Spline
 
+NECK = "neck"  # the role of the section beside a sun
 UNDER_ROOT = 0.5  # a neck is this much thinner than the root circle, so that the cutter runs out over it
 SPLINE_PRESSURE = 0.5  # of the hub's yield strength, at the peak: the flanks must stay free to rock
 HUB_PER_SPLINE = 1.4
@@ -86,7 +87,7 @@ def turn_sun(stage: PlanetaryStage, carrier: Carrier, start: float, neck: float,
     turning = Turning(start)
     width = carrier.middle + stage.sun.width / 2 - start
     turning.pinion("sun", stage.sun_root, replace(stage.sun, width=width))
-    turning.to(end, "neck", neck, fillet=neck_fillet(neck))
+    turning.to(end, NECK, neck, fillet=neck_fillet(neck))
     turning.sections[-1] = replace(turning.sections[-1], roughness=GROUND)
     return turning
 
@@ -108,10 +109,14 @@ def prove_sun(
     *_, neck, splined = sun.shaft.sections
     steel = sun_steel(stage), thickest(sun.shaft)
     notch = Shoulder(neck.diameter, max(splined.diameter, stage.sun_tip), neck.fillet, neck.roughness)
-    check_section(ledger.scope("shaft2.neck"), notch, steel, 0.0, torque, service)
-    _prove_spline(ledger.scope("shaft2.spline"), sun.spline, splined.length, steel, hub, torque, service)
+    check_section(ledger.train_scope("shaft2.neck"), notch, steel, 0.0, torque, service)
+    _prove_spline(
+        ledger.train_scope("shaft2.spline"), sun.spline, splined.length, steel, hub, torque, service
+    )
     *_, shoulder, end = sun.shaft.edges
-    ledger.scope("shaft2").exhibit(ProvenShaft(sun.shaft, {"neck": shoulder, "spline": (shoulder + end) / 2}))
+    ledger.train_scope("shaft2").exhibit(
+        ProvenShaft(sun.shaft, {"neck": shoulder, "spline": (shoulder + end) / 2})
+    )
     ledger.note("assumptions", "The spline of sun 2 counts as a keyway's notch in its minor diameter.")
 
 

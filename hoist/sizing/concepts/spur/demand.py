@@ -16,7 +16,7 @@ from hoist.sizing.frame.stands import motor_radius
 from hoist.sizing.gears.candidates import material_choices
 from hoist.sizing.gears.demand import Demand, Room
 from hoist.sizing.gears.given import cut_on
-from hoist.sizing.gears.stage import pinion_offset
+from hoist.sizing.gears.stage import pinion_offset, raised_margin
 from hoist.sizing.gears.train_measure import KEYED, weakness
 from hoist.sizing.rigging.choice import swept_radius
 from hoist.sizing.rigging.clamp import size_clamp
@@ -34,7 +34,6 @@ LEAST_HALF_ROOM, LEAST_ROOT = 26.0, 17.5  # mm, with the smallest bearings
 LEAST_INNER_ROOT = 23.5  # mm, of a pinion beside a wheel's collar
 FEET = 1.06  # on the radius that the drum sweeps: its pedestals' feet often reach further
 FIRST_MARGIN = 1.02  # the search rates with an estimated shaft; this saves most repeats
-RATINGS = ("pitting", "root", "pitting_peak", "root_peak")
 
 
 def stage_specs(task: Task, stages: int) -> tuple[StageSpec, ...]:
@@ -112,10 +111,5 @@ def learned_demand(demand: Demand, record: Ledger, unit: SpurUnit, widen: bool) 
     demand = learned_rooms(demand, unit, widen)
     if not widen:
         return demand
-    shortfalls = [
-        max(record.checks[f"{stage.name}.{name}"].utilisation for name in RATINGS) for stage in unit.stages
-    ]
-    return replace(
-        demand,
-        margins=tuple(m * min(max(u, 1), 1.1) for m, u in zip(demand.margins, shortfalls, strict=True)),
-    )
+    margins = (raised_margin(m, record, stage) for m, stage in zip(demand.margins, unit.stages, strict=True))
+    return replace(demand, margins=tuple(margins))

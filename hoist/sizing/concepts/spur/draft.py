@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from hoist.ledger import Remedy
 from hoist.sizing.components.estimates.boxes import measure_box
 from hoist.sizing.concepts.spur.design import Box, Precedents, design_box
 from hoist.sizing.concepts.spur.unit import HousingKind
@@ -44,7 +45,7 @@ def draft(
             _refaced(choice, min(widths), strong) for choice, widths in zip(choices, holding, strict=True)
         )
     # The time to run up is the motor's affair.
-    fits = all(check.id == "motor.run_up_time" for check in checks.failed)
+    fits = all(check.remedy & Remedy.RUN_UP for check in checks.failed)
     return Draft(choices, box, measure_box(box.housing, box.shafts, task.spec), fits, strong, refaced)
 
 

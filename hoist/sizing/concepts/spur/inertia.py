@@ -19,7 +19,7 @@ def measure_train(
     parts = {
         "motor_coupling": (outboard.input.coupling.inertia, 1.0),
         "brake": (inertia.brake_inertia(brake, sets[0].sizes.seats[BRAKE].diameter), 1.0),
-        **{f"shaft{s.task.number}": (_set_inertia(s), ratio) for s, ratio in zip(sets, ratios, strict=True)},
+        **{s.task.name: (_set_inertia(s), ratio) for s, ratio in zip(sets, ratios, strict=True)},
         "drum_coupling": (outboard.output.coupling.inertia, ratios[-1]),
         "drum": (inertia.drum_inertia(rope_drive, (stub for _, stub in drum.stubs), discs), ratios[-1]),
     }

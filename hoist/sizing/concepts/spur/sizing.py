@@ -9,14 +9,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.concepts.interface import Sizer
-from hoist.sizing.concepts.spur.demand import RATINGS, first_demand, learned_demand, stage_specs
+from hoist.sizing.concepts.spur.demand import first_demand, learned_demand, stage_specs
 from hoist.sizing.concepts.spur.design import design_unit
 from hoist.sizing.concepts.spur.drafting import draft_best, unbeaten
 from hoist.sizing.concepts.spur.unit import POT, TROUGH, HousingKind, SpurUnit
 from hoist.sizing.drive.task import Task
-from hoist.sizing.drive.transients import TIMES, settle_inertia
+from hoist.sizing.drive.transients import settle_inertia
 from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.demand import Demand
 from hoist.sizing.gears.given import given_train
@@ -32,8 +32,6 @@ TIGHTENINGS = 2  # attempts after the first design that holds, to find one more
 WORTH_A_DESIGN = 0.015  # of the score; a smaller promise is within the error of the search's estimate
 MENDABLE = 1.05  # utilisation of a rating that a wider face is likely to bring down
 FINISHES = 2  # drafts that are designed in full before the search is asked instead
-# Other gears would not start or stop the load any sooner, nor make the hook block lighter.
-BEYOND_GEARS = (*TIMES, "reeving.tackle")
 
 Tried = dict[tuple[Choice, ...], tuple[Ledger, SpurUnit]]
 
@@ -66,12 +64,12 @@ def _finish_drafts(
     while drafts and len(tried) < FINISHES:
         best = drafts.pop(0)
         record, unit, _ = settle_inertia(ledger, partial(design_unit, task, kind, best.choices, specs), None)
-        if all(c.id in ledger.checks or c.id in BEYOND_GEARS for c in record.failed):
+        if record.fails_only_for(Remedy.OTHER_DRIVE | Remedy.TACKLE, since=ledger):
             rivals = tuple(partial(_size_with, kind=kind, gears=gears) for gears in unbeaten(drafts, best))
             tried[best.choices] = record, replace(unit, rivals=rivals)
             return True
         tried[best.choices] = record, unit
-        if not record.checks["motor.clearance"].ok:
+        if record.calls_for(Remedy.MOTOR_DISTANCE):
             drafts = [each for each in drafts if each.span >= unit.outboard.least_span]
     return False
 
@@ -96,8 +94,7 @@ def _search_until_proven(
             record, unit, train = settle_inertia(ledger, design, train)
             tried[choices] = record, unit
         record, unit = tried[choices]
-        # Other gears would not start or stop the load any sooner.
-        if all(c.id in ledger.checks or c.id in TIMES for c in record.failed):
+        if record.fails_only_for(Remedy.OTHER_DRIVE, since=ledger):
             proven.append(choices)
             last = min(last, attempt + TIGHTENINGS)
         if attempt == last or len(proven) > 1 or given_train(specs):
@@ -124,9 +121,7 @@ def _promise(
 
 def _only_narrow(record: Ledger) -> bool:
     failed = record.failed
-    return bool(failed) and all(
-        c.id.partition(".")[2] in RATINGS and c.utilisation < MENDABLE for c in failed
-    )
+    return bool(failed) and all(c.remedy & Remedy.STRONGER_TEETH and c.utilisation < MENDABLE for c in failed)
 
 
 def _standing(task: Task, record: Ledger, unit: SpurUnit) -> tuple[float, float]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from hoist.elements import oil
 from hoist.kinds import Area, Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes import Teeth, belts
 from hoist.shapes.casings import Housing, OilBath
 from hoist.sizing.components.brakes.choice import Obstacle, Site
@@ -135,7 +135,9 @@ def size_worm_box(
     prove_housing_screws(ledger, housing, (wheel,), service, across=across)
     if _sump(Checks(), housing, running, service) > FINS_FROM:
         housing = replace(housing, fins=place_fins(housing))
-    return Box((worm, wheel), housing, 0.0), _sump(ledger, housing, running, service)
+    return Box((worm, wheel), housing, 0.0), _sump(
+        ledger.mended_by(Remedy.LARGER_WORM_GEAR), housing, running, service
+    )
 
 
 def _surroundings(stage: WormStage, rules: Proportions) -> Surroundings:

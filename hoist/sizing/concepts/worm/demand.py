@@ -4,19 +4,18 @@ import math
 from dataclasses import dataclass, replace
 
 from hoist.errors import NoDesignError
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.shafts.seats import least_keyed_root
 from hoist.sizing.concepts.worm.gearing import Gearing
 from hoist.sizing.concepts.worm.layout import Layout
 from hoist.sizing.concepts.worm.rating import WormStage
 from hoist.sizing.concepts.worm.search import choose_worm, given_worm, worm_ratios
-from hoist.sizing.concepts.worm.spur_box import TAG
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive, size_drive
 from hoist.sizing.gears.candidates import STAGE_RATIOS, Choice
 from hoist.sizing.gears.given import cut_on, given_pair
 from hoist.sizing.gears.single_stage import StageDemand, choose_stage
-from hoist.sizing.gears.stage import pinion_shaft
+from hoist.sizing.gears.stage import pinion_shaft, raised_margin
 from hoist.sizing.gears.trains import RATIO_WINDOW
 from hoist.spec.gearbox import StageSpec
 
@@ -32,7 +31,6 @@ FIRST_COOLING = 2.0  # a usual housing with its fins, over the tightest one
 FIRST_DISTANCE = 63.0  # the least with room for the smallest bearings under the flange
 LOSS_ALLOWANCE = 1.03  # on a torque reckoned from the drum, for what is lost on the way
 GROWTH = 1.06  # of what is too small by an unknown amount
-SPUR_RATINGS = ("pitting", "root", "pitting_peak", "root_peak")
 
 
 @dataclass(frozen=True)
@@ -108,18 +106,17 @@ def choose_gears(demand: Demand) -> tuple[WormStage, Choice | None]:
 
 def learned(demand: Demand, record: Ledger, gearing: Gearing, layout: Layout) -> Demand:
     """The demand that a finished design shows to be the true one. The room only grows."""
-    worm, failed = gearing.worm, {check.id: check for check in record.failed}
-    shaft = layout.boxes[worm.index].shafts[0]
+    worm, shaft = gearing.worm, layout.boxes[gearing.worm.index].shafts[0]
     distance, root, span = demand.least_distance, demand.least_root, demand.least_span
-    for name, check in failed.items():
-        if name == f"{worm.name}.bearing_room":
+    for check in record.failed:
+        if Remedy.WORM_DISTANCE in check.remedy:
             distance = max(distance, check.required)
-        elif name == f"{worm.name}.deflection":
+        elif Remedy.STIFFER_WORM in check.remedy:
             span = shaft.supports[1] - shaft.supports[0]
             root = max(root, worm.pair.thread.root_diameter + 0.1)
-        elif name.startswith((f"{worm.name}.", "oil.")):
+        elif Remedy.LARGER_WORM_GEAR in check.remedy or check.element == worm.name:
             distance = max(distance, GROWTH * worm.pair.centre_distance)
-        elif name.startswith(f"shaft{shaft.task.number}."):
+        elif check.element == shaft.task.name:
             root = max(root, GROWTH * worm.pair.thread.root_diameter)
     spur = demand.spur and _learned_spur(_loaded(demand.spur, gearing.drive), record, gearing, layout)
     return Demand(
@@ -129,21 +126,20 @@ def learned(demand: Demand, record: Ledger, gearing: Gearing, layout: Layout) ->
 
 def _learned_spur(demand: StageDemand, record: Ledger, gearing: Gearing, layout: Layout) -> StageDemand:
     assert gearing.spur is not None
-    name, box = gearing.spur.name, layout.boxes[gearing.spur.index]
+    box = layout.boxes[gearing.spur.index]
     (wheel,) = box.shafts[1].gears
     assert wheel.body is not None
     roots = box.wanted_root, least_keyed_root(wheel.gear, wheel.body.bore)
-    rooms = (record.checks.get(key) for key in (f"{name}.bearing_room", "brake.coupling_clearance"))
-    distance = max(demand.least_distance, *(check.required for check in rooms if check))
-    if any(check.id == f"{name}.oil_dip" or check.id.startswith(f"oil{TAG}") for check in record.failed):
+    rooms = (check.required for check in record.checks.values() if check.remedy & Remedy.CENTRE_DISTANCE)
+    distance = max(demand.least_distance, *rooms)
+    if record.calls_for(Remedy.LARGER_HOUSING):
         distance = max(distance, GROWTH * gearing.spur.geometry.centre_distance)
-    shortfall = max(record.checks[f"{name}.{rating}"].utilisation for rating in SPUR_RATINGS)
     return replace(
         demand,
         least_roots=(max(demand.least_roots[0], roots[0]), max(demand.least_roots[1], roots[1])),
         least_distance=distance,
         shaft=pinion_shaft(box.shafts[0]),
-        margin=demand.margin * min(max(shortfall, 1), 1.1),
+        margin=raised_margin(demand.margin, record, gearing.spur),
     )
 
 

@@ -79,12 +79,12 @@ def drive_gearing(
         hint = "these gears do not reach gearbox.efficiency: leave it out, or give a larger motor.power"
         ledger.at_least("motor.real_power", drive.motor.power, needed, "the computed losses", Power, hint)
 
-    first = ledger.scope(stages[0].name)
+    first = ledger.train_scope(stages[0].name)
     torque = first.put("torque", drive.torque, Torque, "T", "solved", "the motor's operating point")
     speeds = [first.put("speed", drive.speed, Speed, "n", "solved", "the motor's operating point")]
     textbook = task.spec.motor.power_basis == "payload"
     for stage, share in zip(stages, shares, strict=True):
-        scope = ledger.scope("gearbox.output_shaft" if stage is stages[-1] else "stage2")
+        scope = ledger.train_scope("gearbox.output_shaft" if stage is stages[-1] else "stage2")
         torque = scope.calc(
             "torque", formulas.output_torque, torque, _ratio(stage), 1.0 if textbook else share
         )
@@ -146,7 +146,7 @@ def _ratio(stage: WormStage | Stage) -> float:
 
 def _spur_efficiency(ledger: Ledger, task: Task, stage: Stage, torque: float, speed: float) -> float:
     """With the bearings and seals of its two shafts."""
-    scope = ledger.scope(stage.name)
+    scope = ledger.train_scope(stage.name)
     supports = scope.calc(
         "support_efficiency", formulas.support_efficiency, SHAFT_EFFICIENCY, 2, SEAL_EFFICIENCY, 2
     )

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import BOSS_DRAFT, Barrels, Fittings, Housing, OilBath, Pose, Rib
 from hoist.sizing.components.housings.covers import cover_radius
 from hoist.sizing.components.housings.fittings import (
@@ -70,8 +70,10 @@ def draw_worm_housing(
     barrels = Barrels(pose, along.width, along.boss_length, along.shoulder, *worm_bores(worm, along))
     least = max(map(cover_radius, worm.bearings)) + under_flange(rules)
     hint = "the worm's bearings leave no room for the housing's flange: enlarge the centre distance"
-    name = f"stage{worm.task.gears[0].stage + 1}.bearing_room"
-    ledger.at_least(name, distance, least, "room for bearings and screws", Length, hint)
+    stage = ledger.train_scope(f"stage{worm.task.gears[0].stage + 1}")
+    stage.mended_by(Remedy.WORM_DISTANCE).at_least(
+        "bearing_room", distance, least, "room for bearings and screws", Length, hint, "room"
+    )
 
     # The end walls are taken by brake and coupling, so the ports are in the rear wall.
     plug, glass = plugs_for(wall)

@@ -26,7 +26,7 @@ def measure_worm_drive(
             gears = [inertia.ring(thread.diameter, thread.root_diameter, thread.length), wheel_inertia(wheel)]
         for laid, gear in zip(box.shafts, gears, strict=True):
             ratio = fast.task.speed / laid.task.speed
-            parts[f"shaft{laid.task.number}"] = inertia.shaft_inertia(laid.shaft) + gear, ratio
+            parts[laid.task.name] = inertia.shaft_inertia(laid.shaft) + gear, ratio
     if layout.link:
         parts["stage_coupling"] = layout.link.coupling.inertia, parts["shaft2"][1]
     drum = outboard.drum

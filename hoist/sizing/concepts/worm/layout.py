@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.brakes import Brake
 from hoist.shapes.casings import Block, Pose
 from hoist.sizing.components.brakes.choice import CLEARANCE, Obstacle, check_room, choose_brake
@@ -79,7 +79,7 @@ def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], servi
 def _link(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], service: Service) -> Coupled:
     seats = plans[0].coupling_seats[1], plans[1].coupling_seats[0]
     seats = (seats[1], seats[0]) if gearing.worm.index else seats
-    return couple(ledger.scope("stage2.coupling"), LINK, gearing.torques[1], seats, service)
+    return couple(ledger.train_scope("stage2.coupling"), LINK, gearing.torques[1], seats, service)
 
 
 def _stand_boxes(
@@ -129,12 +129,14 @@ def _check_neighbours(ledger: Ledger, layout: Layout) -> None:
         assert layout.link is not None
         least = brake.radius + CLEARANCE + layout.link.coupling.outside / 2
         hint = "the brake hits the coupling beside it: give the spur stage a larger centre distance"
-        ledger.at_least("brake.coupling_clearance", first.housing.input_y, least, "geometry", Length, hint)
+        ledger.mended_by(Remedy.CENTRE_DISTANCE).at_least(
+            "brake.coupling_clearance", first.housing.input_y, least, "geometry", Length, hint, "room"
+        )
     elif layout.link:
         r, along = motor_radius(motor), (-layout.outboard.bracket.foot_length, motor.length)
         gap = layout.outboard.motor_pose.block(Block(along, (-r, r), (-r, r))).gap(layout.boxes[1].envelope)
         hint = "the motor hits the spur stage's housing: choose a motor no stronger than needed"
-        ledger.at_least("motor.housing_clearance", gap, CLEARANCE, "geometry", Length, hint)
+        ledger.at_least("motor.housing_clearance", gap, CLEARANCE, "geometry", Length, hint, "room")
 
 
 def _tip(laid: ShaftSet) -> float:

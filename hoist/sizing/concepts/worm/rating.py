@@ -7,7 +7,7 @@ import numpy as np
 from hoist.elements.gears.kinds import SurfaceSpeed, Viscosity
 from hoist.elements.worm import capacity, friction
 from hoist.kinds import Floats, Length, Number, PerHour, Stress
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.worms import PRESSURE_ANGLE, WormPair
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.spec import SafetySpec
@@ -163,8 +163,8 @@ def rate_teeth(
     slowest, fastest = SLIDING_SPEEDS
     hint = "change motor.poles, or choose a concept in which the worm turns"
     speed = running.sliding_speed
-    scope.at_least("least_sliding", speed, slowest, friction.SOURCE, SurfaceSpeed, f"{hint} faster")
-    scope.at_most("most_sliding", speed, fastest, "bath lubrication", SurfaceSpeed, f"{hint} slower")
+    scope.at_least("least_sliding", speed, slowest, friction.SOURCE, SurfaceSpeed, f"{hint} faster", "form")
+    scope.at_most("most_sliding", speed, fastest, "bath lubrication", SurfaceSpeed, f"{hint} slower", "form")
 
 
 def rate_deflection(
@@ -184,7 +184,9 @@ def rate_deflection(
     )
     limit = scope.calc("deflection_limit", capacity.deflection_limit, thread.module)
     safety = scope.calc("deflection_safety", capacity.length_safety, limit, bent)
-    scope.at_least("deflection", safety, DEFLECTION_SAFETY, friction.SOURCE, Number, "use a larger module")
+    scope.mended_by(Remedy.STIFFER_WORM).at_least(
+        "deflection", safety, DEFLECTION_SAFETY, friction.SOURCE, Number, "use a larger module"
+    )
 
 
 def _shape(pair: WormPair) -> tuple[float, float, float, float, float, float]:

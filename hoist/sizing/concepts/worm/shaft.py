@@ -117,7 +117,7 @@ def prove_thrust_cover(ledger: Ledger, laid: ShaftSet, interior: Interior, servi
         screws, (0, 0, thrust), material=THRUST_COVER, tapped_in=IRON, pulsating=min(pulsating, 1.0)
     )
     prove_screws(ledger.scope(f"bolt_cover{task.number}"), screws, load)
-    scope, circle = ledger.scope(f"shaft{task.number}.cover"), 2 * math.hypot(*screws.seats[0][:2])
+    scope, circle = ledger.train_scope(f"shaft{task.number}.cover"), 2 * math.hypot(*screws.seats[0][:2])
     stress = scope.calc("stress", flange_stress, thrust, circle, cover.spigot, cover.thickness)
     allowed = strength_at(material(THRUST_COVER), cover.spigot)[1] / service.task.spec.safety.shaft_yield
     scope.at_most("bending", stress, allowed, "yield at the peak", Stress)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import partial
 
 from hoist.errors import InputError, NoDesignError
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.brakes.choice import prove_brake
 from hoist.sizing.components.service import Service
@@ -36,7 +36,7 @@ from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.concepts.worm.wheel import worm_wheel
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.task import Task
-from hoist.sizing.drive.transients import TIMES, prove_transients, settle_inertia
+from hoist.sizing.drive.transients import prove_transients, settle_inertia
 from hoist.sizing.frame.coupled import least_end
 from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.stage import pinion_shaft, prove_stage_on, record_stage
@@ -77,8 +77,7 @@ def _until_proven(
         design = partial(_design, demand.task, demand.arrangement, *gears)
         record, unit, train = settle_inertia(ledger, design, train)
         tried[gears] = record, unit
-        # Other gears would not start or stop the load any sooner.
-        if all(c.id in ledger.checks or c.id in TIMES for c in record.failed):
+        if record.fails_only_for(Remedy.OTHER_DRIVE, since=ledger):
             return demand, train
         demand = learned(demand, record, unit.gearing, unit.layout)
     return None, train

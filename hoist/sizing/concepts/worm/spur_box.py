@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import Hatch
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.housings.rules import Proportions
@@ -56,4 +56,6 @@ def _check_hatch(ledger: Ledger, hatch: Hatch) -> None:
     x, y, _ = hatch.filler.seat
     room = min(hatch.width / 2 - abs(x), hatch.length / 2 - abs(y)) - hatch.rim
     hint = "the inspection cover is too small for its plugs: give the spur stage a larger centre distance"
-    ledger.at_least(f"oil{TAG}.filler_room", room, hatch.filler.plug.tap_drill / 2, "geometry", Length, hint)
+    ledger.mended_by(Remedy.LARGER_HOUSING).at_least(
+        f"oil{TAG}.filler_room", room, hatch.filler.plug.tap_drill / 2, "geometry", Length, hint, "room"
+    )

@@ -36,7 +36,7 @@ from hoist.spec.gearbox import StageSpec
 
 def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
     """What was chosen or given, and the geometry that follows."""
-    scope, pair, thread = ledger.scope(stage.name), stage.pair, stage.pair.thread
+    scope, pair, thread = ledger.train_scope(stage.name), stage.pair, stage.pair.thread
     m, x, depth = pair.module, pair.shift, thread.dedendum
     for key, value, kind, symbol, given in (
         ("teeth1", thread.starts, Number, "z_1", spec.teeth),
@@ -70,7 +70,7 @@ def worm_efficiency(
     ledger: Ledger, stage: WormStage, wheel_torque: float, worm_speed: float
 ) -> WormEfficiency:
     """Lifting and lowering, running and from rest, and whether the gear locks itself."""
-    scope = ledger.scope(stage.name)
+    scope = ledger.train_scope(stage.name)
     scope.put("wheel_torque", wheel_torque, Torque, "T_2N", "solved", "the rated load")
     found = mesh_efficiency(scope, stage, wheel_torque, worm_speed)
     locks = "always" if found.lowering <= 0 else "at rest" if found.lowering_from_rest <= 0 else "no"
@@ -84,7 +84,7 @@ def worm_efficiency(
 
 def worm_forces(ledger: Ledger, stage: WormStage, wheel_torque: float, running: WormEfficiency) -> WormForces:
     """When lifting. Lowering loads the same flanks, with the same thrust on the worm and less of the rest."""
-    return mesh_forces(ledger.scope(stage.name), stage.pair, wheel_torque, running.friction)
+    return mesh_forces(ledger.train_scope(stage.name), stage.pair, wheel_torque, running.friction)
 
 
 def force_on_worm(forces: WormForces, hand: int, spin: Point, towards_wheel: Point) -> Point:
@@ -123,7 +123,7 @@ def prove_worm(
     offset: float = 0.0,
 ) -> None:
     """Pitting, wear, root and deflection, with the mesh `offset` from the middle of the worm's span."""
-    scope = ledger.scope(stage.name)
+    scope = ledger.train_scope(stage.name)
     rate_teeth(scope, stage, task.duty, task.spec.safety, load, running, oil_temperature)
     rate_deflection(scope, stage, load, running.friction, bearing_span, offset)
     ledger.note(

@@ -54,7 +54,7 @@ def worm_wheel(
             f"too small for a rim and its screws round a bore of {bore:g} mm: "
             "use a larger module or more teeth"
         )
-    _prove_joint(ledger.scope(f"{stage.name}.rim"), stage, screws, peak_torque)
+    _prove_joint(ledger.train_scope(f"{stage.name}.rim"), stage, screws, peak_torque)
     ledger.note(
         "assumptions", "The grub screws alone hold the worm wheel's rim; its shrink fit is not counted."
     )
