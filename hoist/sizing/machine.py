@@ -27,6 +27,7 @@ from hoist.sizing.rope_drive.drum_wall import Peak, check_wall_peak
 from hoist.sizing.rope_drive.duty import Duty, check_heaviest_group, classify
 from hoist.sizing.rope_drive.proof import TWIN_DISTANCE
 from hoist.sizing.tools.aims import AIMS, Aim
+from hoist.sizing.tools.settle import settle
 from hoist.spec import Spec
 from hoist.spec.concepts import CONCEPTS, concept_named
 from hoist.spec.drive import DIRECT, INVERTER
@@ -139,8 +140,9 @@ def _size(
     aim: Aim | None = None,
     rival: SizeUnit | None = None,
 ) -> Design:
-    ahead = _expected(spec, concept, duty, falls, poles)
-    for _ in range(MOST_ROUNDS):
+    """Size one arrangement, and again for as long as the finished machine asks for larger allowances."""
+
+    def sized(ahead: Foresight) -> tuple[Design, Foresight]:
         ledger = start.fork()
         try:
             least = ahead.drum, ahead.tackle, ahead.peak_factor, ahead.twin_distance, ahead.rope
@@ -164,9 +166,10 @@ def _size(
         apart = ledger.steps.get(TWIN_DISTANCE)
         if apart and not spec.drum.rope_distance and float(apart.value) > rope_drive.twin_distance:
             ahead = replace(ahead, twin_distance=float(apart.value))
-        if ahead == previous:
-            break
-    design = Design(spec, concept, duty, rope_drive, unit, ledger, defaults_used(spec))
+        return Design(spec, concept, duty, rope_drive, unit, ledger, defaults), ahead
+
+    defaults = defaults_used(spec)
+    design = settle(sized, _expected(spec, concept, duty, falls, poles), MOST_ROUNDS)
     check_heaviest_group(design.ledger, duty)
     warn_of_drift(design)
     return design

@@ -8,6 +8,7 @@ from hoist.elements.motor import MAINS, speed_at_torque, synchronous_speed
 from hoist.kinds import Inertia, Number, Time, Torque
 from hoist.ledger import Ledger, Remedy
 from hoist.sizing.drive.inertia import Masses
+from hoist.sizing.tools.settle import settle
 from hoist.spec.drive import BrakeSpec
 from hoist.tables.motors import Motor
 
@@ -113,22 +114,19 @@ def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses) 
 
 
 def _stopping_torque(spec: BrakeSpec, holding: float, fall: tuple[float, float, float]) -> float:
-    """The torque that stops the load in time, though a stronger brake closes later. 0 if there is none.
-
-    The dead time rises in steps of 5 ms, so the loop ends at the stopping time at the latest.
-    """
+    """The torque that stops the load in time, though a stronger brake closes later. 0 if there is none."""
 
     def dead_time_of(torque: float) -> float:
         rated = brake.rated_torque(max(torque, holding), FRICTION, LEAST_FRICTION)
         return float(brake.dead_time(rated)) if spec.dead_time is None else spec.dead_time
 
-    dead_time = dead_time_of(holding)
-    while dead_time < spec.stopping_time:
+    def torque_after(dead_time: float) -> tuple[float, float]:
+        if dead_time >= spec.stopping_time:
+            return 0.0, dead_time
         needed = float(inertia.stopping_torque(*fall, dead_time, spec.stopping_time))
-        if dead_time_of(needed) <= dead_time:
-            return needed
-        dead_time = dead_time_of(needed)
-    return 0.0
+        return needed, max(dead_time, dead_time_of(needed))
+
+    return settle(torque_after, dead_time_of(holding))
 
 
 def _record_dead_time(ledger: Ledger, spec: BrakeSpec, torque: float) -> float:

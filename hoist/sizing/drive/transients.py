@@ -12,6 +12,7 @@ from hoist.sizing.drive.inertia import Masses, Train, add_up
 from hoist.sizing.drive.motor import check_run_up
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
+from hoist.sizing.tools.settle import settle
 
 INERTIA_ATTEMPTS = 5  # with the same gears, when the parts turn out heavier than motor and brake allow for
 REPEAT_MARGIN = 1.1  # on a measured train: a stronger brake or motor brings heavier parts
@@ -33,13 +34,17 @@ AnyUnit = TypeVar("AnyUnit", bound=Measured)
 def settle_inertia(
     ledger: Ledger, design: Callable[[Ledger, Train | None], AnyUnit], train: Train | None
 ) -> tuple[Ledger, AnyUnit, Train | None]:
-    """Design on a fork until motor and brake allow for the parts. Gives the train to go on with, too."""
-    for _ in range(INERTIA_ATTEMPTS):
-        unit = design(record := ledger.fork(), train)
-        if (heavier := heavier_train(record, unit.drive, unit.train)) is None:
-            break
-        train = heavier
-    return record, unit, train
+    """Design on a fork of the ledger until motor and brake allow for the inertia of the finished parts.
+
+    Return the fork, the unit, and the train that the next design should start from.
+    """
+
+    def designed(planned: Train | None) -> tuple[tuple[Ledger, AnyUnit, Train | None], Train | None]:
+        unit = design(record := ledger.fork(), planned)
+        wanted = heavier_train(record, unit.drive, unit.train) or planned
+        return (record, unit, wanted), wanted
+
+    return settle(designed, train, INERTIA_ATTEMPTS)
 
 
 def planned_stop(task: Task, drive: Drive) -> Stop:

@@ -24,6 +24,7 @@ from hoist.sizing.components.shafts.turning import (
 from hoist.sizing.frame.drum_disc import WELDABLE, prove_disc
 from hoist.sizing.frame.drum_layout import DrumEnd, DrumUnit, lay_out_drum
 from hoist.sizing.tools.series import PLATES, at_least, round_up
+from hoist.sizing.tools.settle import settle
 from hoist.sizing.tools.trial import Checks
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
@@ -40,9 +41,12 @@ def choose_drum_unit(service: Service) -> DrumUnit:
     """Thicken the shaft at each end until it holds, with its bearing and its disc. Given bearings stay."""
     rope_drive = service.task.rope_drive
     bores = [b for b in BORES if b >= LEAST_BORE]
-    steps, given = [0, 0], _given_bearings(service)
+    given = _given_bearings(service)
     choose_end = cache(partial(_choose_end, service=service))  # one end waits while the other grows
-    while max(steps) < len(bores):
+
+    def designed(steps: list[int]) -> tuple[DrumUnit | None, list[int]]:
+        if max(steps) == len(bores):
+            return None, steps
         near, far = (given.get(name) for name in ENDS)
         seat = _coupling_seat(near.bore if near else bores[steps[0]], service, kept=bool(near))
         drive = choose_end(near.bore if near else bores[steps[0]], True, given=near)
@@ -55,8 +59,11 @@ def choose_drum_unit(service: Service) -> DrumUnit:
             weak = [check.remedy for check in trial.failed if check.kind == "load"]
             failed = [name for name, thicker in ENDS.items() if any(thicker in remedy for remedy in weak)]
             if given.keys() >= set(failed):
-                return unit
-        steps = [step + (name in failed) for step, name in zip(steps, ENDS, strict=True)]
+                return unit, steps
+        return None, [step + (name in failed) for step, name in zip(steps, ENDS, strict=True)]
+
+    if unit := settle(designed, [0, 0], 2 * len(bores)):
+        return unit
     raise NoDesignError(
         f"no drum shaft with bearings of up to {BORES[-1]:g} mm bore fits a drum of "
         f"{rope_drive.tube.diameter:g} mm and carries {rope_drive.drum_torque / 1000:.0f} N·m with a peak of "

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
-from hoist.errors import NoDesignError
-from hoist.kinds import Length
+from hoist.kinds import Length, Number
 from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import Foot, MotorBracket, Pedestal, Pose
 from hoist.sizing.components.service import Service
@@ -19,11 +18,14 @@ from hoist.sizing.rigging.choice import Rigging, choose_rigging, prove_rigging, 
 from hoist.sizing.rigging.clamp import size_clamp
 from hoist.sizing.rigging.reeving import Reeving
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import settle
 from hoist.sizing.tools.trial import Checks
 from hoist.tables.motors import Motor
 
 MOTOR_CLEARANCE = 10.0  # to the drum's flanges, pedestals and coupling
 MOST_ROUNDS = 4  # of pedestals and reeving, each of which may push the other
+
+Pedestals = tuple[Pedestal, Pedestal]  # at the driven end, then at the idle one
 
 
 class Casing(Protocol):
@@ -50,7 +52,7 @@ class Outboard:
     output: Coupled
     drum: DrumUnit
     drum_x: float  # of its shaft's z = 0
-    pedestals: tuple[Pedestal, Pedestal]
+    pedestals: Pedestals
     pedestal_faces: tuple[float, float]  # where their covers lie
     bracket: MotorBracket
     rigging: Rigging
@@ -98,7 +100,7 @@ def stand_outboard(
     bracket = frame.size_bracket(ledger, motor, height + pose.z)
     others = [*gearbox_feet, pose.foot(_bracket_foot(bracket))]
 
-    def pedestals(record: Ledger, pulled: Service) -> tuple[Pedestal, Pedestal]:
+    def pedestals(record: Ledger, pulled: Service) -> Pedestals:
         drive, idle = (
             frame.size_pedestal(record, name, end, height, force, pulled)
             for name, end, force in zip(("drive", "idle"), drum.ends, forces, strict=True)
@@ -110,18 +112,20 @@ def stand_outboard(
         drum_x + drum.bearing_starts[0] + near.bore.bearing.width - near.seat_depth,
         drum_x + drum.bearing_starts[1] + far.seat_depth,
     )
-    # The rope's slant loads the pedestals' feet, and wider feet push the upper block out and raise the slant.
-    for _ in range(MOST_ROUNDS):
-        feet = [*others, _pedestal_foot(near, faces[0], 1), _pedestal_foot(far, faces[1], -1)]
-        rigging = choose_rigging(clamp, drum_x + drum.tube_start, height, feet, service)
-        stands = pedestals(record := ledger.fork(), _as_reeved(service, rigging.reeving))
-        if stands == (near, far):
-            break
-        near, far = stands
-    else:
-        raise NoDesignError("the drum's pedestals and the upper block crowd each other; give reeving.spread")
-    ledger.adopt(record)
 
+    def rigged(pair: Pedestals) -> tuple[tuple[Ledger, Rigging, list[Foot], Pedestals, Pedestals], Pedestals]:
+        feet = [*others, _pedestal_foot(pair[0], faces[0], 1), _pedestal_foot(pair[1], faces[1], -1)]
+        rigging = choose_rigging(clamp, drum_x + drum.tube_start, height, feet, service)
+        needed = pedestals(record := ledger.fork(), _as_reeved(service, rigging.reeving))
+        return (record, rigging, feet, pair, needed), needed
+
+    # The rope's slant loads the pedestals' feet, and wider feet push the upper block out and raise the slant.
+    record, rigging, feet, pair, needed = settle(rigged, (near, far), MOST_ROUNDS)
+    near, far = pair
+    ledger.adopt(record)
+    if outgrown := (near != needed[0]) + (far != needed[1]):
+        hint = "the drum's pedestals and the upper block crowd each other; give reeving.spread"
+        ledger.at_most("drum.pedestal_room", outgrown, 0, "geometry", Number, hint, "room")
     beside = max(swept, outer.outside / 2, near.foot_half_width, far.foot_half_width)
     least_span = beside + radius + MOTOR_CLEARANCE
     if pose.across:

@@ -11,6 +11,8 @@ from hoist.sizing.rigging.base_plate import Standing, size_base
 from hoist.sizing.rigging.guide import guide_radius, size_guide
 from hoist.sizing.rigging.reeving import Reeving, Site, choose_reeving
 from hoist.sizing.rigging.reeving_proof import order_rope, prove_reeving
+from hoist.sizing.tools.series import PLATES
+from hoist.sizing.tools.settle import settle
 from hoist.sizing.tools.trial import Checks
 
 
@@ -39,14 +41,18 @@ def choose_rigging(
     """`height` is that of the drum's axis above the pads, and `feet` are of all else on the base."""
     guide = size_guide(Checks(), service.task, clamp, tube_x, height)
     feet = [*feet, *guide.feet]
-    base = size_base(feet, height, ())
-    site = Site(tube_x, swept_radius(clamp, service), height, 0.0, tuple((p.x, p.y) for p in base.pads))
-    while True:  # the upper block may thicken the plate, under which the hook block must stay
-        site = replace(site, underside=-base.plate.z[0])
+    bare = size_base(feet, height, ())
+
+    def reeved(site: Site) -> tuple[Rigging, Site]:
+        """The upper block may thicken the plate, under which the hook block must stay."""
         reeving = choose_reeving(site, service)
         base = size_base(feet, height, reeving.openings(site), reeving.feet)
-        if -base.plate.z[0] <= site.underside:
-            return Rigging(clamp, guide, site, reeving, base)
+        deeper = replace(site, underside=max(site.underside, -base.plate.z[0]))
+        return Rigging(clamp, guide, site, reeving, base), deeper
+
+    pads = tuple((pad.x, pad.y) for pad in bare.pads)
+    first = Site(tube_x, swept_radius(clamp, service), height, -bare.plate.z[0], pads)
+    return settle(reeved, first, len(PLATES))
 
 
 def prove_rigging(ledger: Ledger, rigging: Rigging, beside: float, service: Service) -> None:

@@ -23,6 +23,7 @@ from hoist.sizing.bolts import ScrewProof, prove_screws
 from hoist.sizing.drive.task import Task
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, CLAMPED_TURNS
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import grow
 from hoist.tables.fasteners import THREADS, Thread, screw_length
 from hoist.tables.materials import material
 
@@ -68,17 +69,20 @@ def size_clamp(ledger: Ledger, task: Task, inset: float = 0.0) -> Clamp:
 def _candidates(task: Task) -> Iterator[Clamp]:
     """For each thread, the plates that it needs."""
     tube = task.rope_drive.tube
-    for thread in (t for t in THREADS if t.nominal <= max(THICKEST_SCREW * tube.rope_diameter, 6)):
-        if thread.nominal < min(max(0.5 * tube.rope_diameter, 5), 24):
-            continue
-        count = FEWEST_PLATES
-        while True:
-            clamp = _lay_out(tube, thread, count)
-            needed = _required(SILENT, task) / _holding(SILENT, clamp, _known_forces(clamp.screw).clamp_force)
-            if needed <= 1 or _taken(clamp) > CLAMPED_TURNS:
-                break
-            count += 1
-        yield clamp
+
+    def too_few(clamp: Clamp) -> bool:
+        needed = _required(SILENT, task) / _holding(SILENT, clamp, _known_forces(clamp.screw).clamp_force)
+        return needed > 1 and _taken(clamp) <= CLAMPED_TURNS
+
+    def one_more(clamp: Clamp) -> Clamp:
+        return _lay_out(tube, clamp.screw.thread, len(clamp.places) + 1)
+
+    least, most = min(max(0.5 * tube.rope_diameter, 5), 24), max(THICKEST_SCREW * tube.rope_diameter, 6)
+    return (
+        grow(_lay_out(tube, t, FEWEST_PLATES), too_few, one_more)
+        for t in THREADS
+        if least <= t.nominal <= most
+    )
 
 
 def _lay_out(tube: DrumTube, thread: Thread, count: int) -> Clamp:
@@ -99,8 +103,9 @@ def _lay_out(tube: DrumTube, thread: Thread, count: int) -> Clamp:
         width, heel, heel_length, reach, 0.4 * rope, underside, underside + thickness, thread.clearance
     )
     preload = _known_forces(_screw(tube, thread, plate)).preload
-    while _plate_safety(SILENT, plate, preload) < PLATE_SAFETY:
-        plate = replace(plate, top=plate.top + 1)
+    plate = grow(
+        plate, lambda p: _plate_safety(SILENT, p, preload) < PLATE_SAFETY, lambda p: replace(p, top=p.top + 1)
+    )
     return Clamp(tube, plate, _screw(tube, thread, plate), places)
 
 

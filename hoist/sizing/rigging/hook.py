@@ -12,6 +12,7 @@ from hoist.ledger import SILENT, Ledger
 from hoist.shapes.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Hook, HookNut
 from hoist.sizing.components.service import Service
 from hoist.sizing.tools.series import DIAMETERS, PLATES, at_least, round_up, thread_at_least
+from hoist.sizing.tools.settle import grow
 from hoist.sizing.tools.trial import Checks
 from hoist.tables.hooks import CLASS_YIELD, HOOKS, THRUST_BEARINGS, UNLISTED, HookSize, ThrustBearing
 from hoist.tables.materials import material
@@ -119,9 +120,11 @@ def _size_nut(size: HookSize, strength_class: str, bearing: ThrustBearing, force
     lock = tapped("socket", screw, plate, IN_STEEL, ())
     diameter = max(bearing.outside, round_up(size.thread + 2 * lock.room + 4))
     height = round_up(max(0.8 * size.thread, lock.tapped_depth + 2))
-    nut = HookNut(diameter, height, bearing.bore, round_up(0.3 * bearing.height), lock)
-    while _prove_thread(SILENT, size, strength_class, nut, force) < SHANK_SAFETY:
-        nut = replace(nut, height=nut.height + 1)
+    nut = grow(
+        HookNut(diameter, height, bearing.bore, round_up(0.3 * bearing.height), lock),
+        lambda nut: _prove_thread(SILENT, size, strength_class, nut, force) < SHANK_SAFETY,
+        lambda nut: replace(nut, height=nut.height + 1),
+    )
     y = (size.thread + diameter) / 4
     seats = tuple((0.0, side * y, nut.height + plate) for side in (-1, 1))
     return replace(nut, lock_screws=replace(lock, seats=seats))
@@ -142,9 +145,11 @@ def _size_crosshead(
         head = Crosshead(width, breadth, height, hole, bearing.outside, depth, ring.nominal, cheek, ring)
         _prove_trunnion(trial := Checks(), head, force)
         if not trial.failed:
-            while _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY:
-                head = replace(head, height=head.height + 2)
-            return head
+            return grow(
+                head,
+                lambda head: _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY,
+                lambda head: replace(head, height=head.height + 2),
+            )
     raise NoDesignError(
         f"no trunnion up to {DIAMETERS[-1]} mm carries the hook's {force / 1000:.0f} kN in cheeks of "
         f"{cheek:g} mm; lower the capacity"

@@ -22,6 +22,7 @@ from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.rope_drive.layout import FREE_SPREAD_ANGLE, STEP
 from hoist.sizing.rope_drive.twist import Hanging
 from hoist.sizing.tools.series import PLATES, round_up
+from hoist.sizing.tools.settle import settle
 from hoist.sizing.tools.trial import Checks
 
 Area = tuple[Span, Span]  # in X and Y
@@ -32,7 +33,7 @@ ROPE_ROOM = 3.0  # round a rope in an opening, in its diameters
 MARGINS = (4.0, 12.0)  # inside the cheeks of the hook block, and of the upper block, whose pads stand out
 SLENDERNESS = 20.0  # of an upper cheek: its height over its thickness
 LATCH_SWING = 1.15  # radius kept free between the cheeks for the latch's hinge, in diameters of the neck
-MOST_STEPS = 30
+MOST_ROUNDS = 30  # of spread and headroom, each of which may raise the other
 
 
 @dataclass(frozen=True)
@@ -136,7 +137,9 @@ def choose_reeving(site: Site, service: Service) -> Reeving:
         apart = size.outside / 2 + max(axles.end.length, size.outside / 2)
         spread = asked.spread or max(spread, size.diameter)
         headroom = asked.headroom or max(headroom, round_up(apart, STEP))
-    for _ in range(MOST_STEPS):
+
+    def hung(sizes: tuple[float, float]) -> tuple[Reeving, tuple[float, float]]:
+        spread, headroom = sizes
         reeving = _hung(site, axles, hook, spread, headroom, service)
         if not asked.spread:
             needed = max(least_spread(reeving, site), reeving.hanging.least_spread())
@@ -144,9 +147,9 @@ def choose_reeving(site: Site, service: Service) -> Reeving:
         if not asked.headroom:
             least = least_headroom(reeving, site) + OVERTRAVEL, *_for_angles(reeving)
             headroom = max(headroom, round_up(max(least), STEP))
-        if (spread, headroom) == (reeving.spread, reeving.headroom):
-            break
-    return reeving
+        return reeving, (spread, headroom)
+
+    return settle(hung, (spread, headroom), MOST_ROUNDS)
 
 
 def least_spread(reeving: Reeving, site: Site) -> float:
@@ -200,13 +203,17 @@ def _suspension(site: Site, service: Service) -> tuple[Axles, Hook]:
     """The hook block's cheeks are thickened until they hold the crosshead too."""
     upper, width = Needs(0.0, site.height / SLENDERNESS, MARGINS[1]), least_hook_width(service)
     neck = size_hook(Checks(), service, width, cheek=width / 4).forging.size.neck  # whatever the cheeks
-    width, wall = max(width, 2 * LATCH_SWING * neck), 0.0
-    while True:
+    width = max(width, 2 * LATCH_SWING * neck)
+
+    def with_cheeks(wall: float) -> tuple[tuple[Axles, Hook], float]:
         axles = choose_axles((Needs(width, wall, MARGINS[0]), upper), service)
         hook = size_hook(Checks(), service, axles.lower.pin.gap, cheek=axles.lower.pin.wall)
-        wall = axles.lower.pin.wall + 1
-        if holds(prove_trunnion_eye, hook, service) or wall > PLATES[-1]:
-            return axles, hook
+        thicker = axles.lower.pin.wall + 1
+        return (axles, hook), wall if holds(prove_trunnion_eye, hook, service) or thicker > PLATES[
+            -1
+        ] else thicker
+
+    return settle(with_cheeks, 0.0, len(PLATES))
 
 
 def _hung(site: Site, axles: Axles, hook: Hook, spread: float, headroom: float, service: Service) -> Reeving:

@@ -9,6 +9,7 @@ from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive.layout import round_up
+from hoist.sizing.tools.settle import grow
 from hoist.tables.materials import material
 
 DRUM_MATERIAL = "S355"
@@ -66,15 +67,15 @@ def check_wall_peak(ledger: Ledger, tube: DrumTube, force: float, torque: float,
 def _thinnest(tube: DrumTube, force: float, torque: float, peak: Peak) -> DrumTube:
     """If no wall up to a quarter of the diameter holds, that one is kept and fails its check."""
     thickest = (tube.diameter - tube.rope_diameter) / 4
-    tube = replace(
-        tube, wall=min(round_up(max(THINNEST_WALL[0] * tube.rope_diameter, THINNEST_WALL[1]), 1.0), thickest)
-    )
-    while tube.wall + 1 <= thickest and (
-        min(_safeties(SILENT, tube, force, torque)) < WALL_SAFETY
-        or _peak_safety(SILENT, tube, force, torque, peak.factor) < peak.safety
-    ):
-        tube = replace(tube, wall=tube.wall + 1)
-    return tube
+
+    def too_thin(tube: DrumTube) -> bool:
+        return tube.wall + 1 <= thickest and (
+            min(_safeties(SILENT, tube, force, torque)) < WALL_SAFETY
+            or _peak_safety(SILENT, tube, force, torque, peak.factor) < peak.safety
+        )
+
+    least = min(round_up(max(THINNEST_WALL[0] * tube.rope_diameter, THINNEST_WALL[1]), 1.0), thickest)
+    return grow(replace(tube, wall=least), too_thin, lambda tube: replace(tube, wall=tube.wall + 1))
 
 
 def _peak_safety(ledger: Ledger, tube: DrumTube, force: float, torque: float, factor: float) -> float:

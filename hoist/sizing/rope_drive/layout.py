@@ -7,7 +7,7 @@ not given is only planned here: `hoist.sizing.rigging.reeving` raises it to what
 
 import math
 from dataclasses import dataclass, replace
-from itertools import count
+from functools import partial
 
 from hoist.elements import drum, reeving
 from hoist.elements.rope import least_bend_diameter
@@ -16,6 +16,7 @@ from hoist.ledger import ROUNDING
 from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.rope_drive.twist import Hanging
+from hoist.sizing.tools.settle import grow
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DIN
 from hoist.tables.drive_groups import RopeFactors, din_factors, fem_factors
@@ -106,10 +107,12 @@ def lay_out(
         return _around_drum(spec, falls, rope, factors, din, spec.drum.diameter, least_twin)
     hollow = rope.diameter + 4 * (spec.drum.wall or 0.0)  # a given wall takes at most half the diameter
     least = max(least_bend_diameter(factors.drum, 1, rope.diameter), SMALLEST_DRUM, least_drum, hollow)
-    layouts = (
-        _around_drum(spec, falls, rope, factors, din, d, least_twin) for d in count(round_up(least), STEP)
+    around = partial(_around_drum, spec, falls, rope, factors, din, least_twin=least_twin)
+    return grow(
+        around(round_up(least)),
+        lambda layout: not _drum_will_do(spec, layout),
+        lambda layout: around(layout.tube.diameter + STEP),
     )
-    return next(layout for layout in layouts if _drum_will_do(spec, layout))
 
 
 def _refuse_solid_drum(diameter: float, rope: float, wall: float) -> None:

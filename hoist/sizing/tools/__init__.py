@@ -1,1 +1,1 @@
-"""What all sizing shares: preferred sizes, trial proofs, and the aims of a search."""
+"""What all sizing shares: preferred sizes, trial proofs, repeated designs, and the aims of a search."""

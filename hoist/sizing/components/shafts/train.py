@@ -15,6 +15,7 @@ from hoist.sizing.components.shafts.choice import choose_sizes
 from hoist.sizing.components.shafts.layout import abutment, collar_length, hub_length
 from hoist.sizing.components.shafts.records import RUNNING_CLEARANCE, Interior, ShaftSet, ShaftTask, Sizes
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import settle
 
 LANE_GAP = 6.0  # along X, between the gears of neighbouring stages
 ROUNDS = 6  # hubs widen the housing, and that loads the shafts more; this settles in two or three
@@ -39,8 +40,8 @@ def choose_shafts(
         return interior_for(tasks, sizes | {index: trial}, proportions)
 
     chosen_in: dict[int, Interior] = {}
-    for _ in range(ROUNDS):
-        before = dict(sizes)
+
+    def next_round(_: dict[int, Sizes]) -> tuple[None, dict[int, Sizes]]:
         for i, task in reversed(list(enumerate(tasks))):  # the slow shafts' hubs set the width
             if i in sizes and _spans(chosen_in[i]) == _spans(interior_with(i, sizes[i])):
                 continue
@@ -48,8 +49,9 @@ def choose_shafts(
             least = sizes[i].bearing.bore if i in sizes else 0.0
             sizes[i], roots[i] = choose_sizes(task, partial(interior_with, i), service, least)
             chosen_in[i] = interior_with(i, sizes[i])
-        if sizes == before:
-            break
+        return None, dict(sizes)
+
+    settle(next_round, dict(sizes), ROUNDS)
     return [sizes[i] for i in range(len(tasks))], roots, interior_for(tasks, sizes, proportions)
 
 

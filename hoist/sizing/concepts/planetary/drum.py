@@ -5,8 +5,8 @@ X runs along the drum from its idle end to the motor. The origin is on the axis,
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
-from hoist.errors import NoDesignError
 from hoist.kinds import GRAVITY, Force, Length
 from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import MotorBracket
@@ -24,11 +24,16 @@ from hoist.sizing.frame import stands
 from hoist.sizing.rigging.base_plate import stood_at
 from hoist.sizing.rigging.choice import Rigging, choose_rigging, prove_rigging, swept_radius
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import settle
 
 NAMES = ("drive", "idle")
 WELD_ROOM = 10.0  # behind the bulkhead
 MOST_ROUNDS = 5  # of supports and reeving, each of which may push the other
 DISCS = 0.3  # of the drum's diameter: the thickness of shields, end rings, bulkhead and ring 2 as full discs
+
+Places = tuple[float, float, float]  # X of both bearings, and the depth of the driven end ring's flange
+Stance = tuple[float, float]  # the height of the axis, and the rope's slant
+Ends = tuple[DrumEnd, DrumEnd]
 
 
 @dataclass(frozen=True)
@@ -60,30 +65,28 @@ def choose_gear_drum(
     heads = unit.rings[0].joints[1].screws.head_height
     # The bulkhead stays clear of the first clamps' screws.
     nearest = clamp.screw_z(clamp.places[-1]) + clamp.screw.thread.nominal / 2 + WELD_ROOM + unit.bulkhead
-    centres, depth, drum = (tube.length, 0.0), 0.0, None
-    for _ in range(MOST_ROUNDS):
-        near, far = _bearing_forces(centres, service)
-        loads = (
-            journals.gear_loads(unit, depth, near, journals.side_pull(service), torque),
-            EndLoads(far),
-        )
-        if drum and all(
-            new.radial <= old.radial and new.overhang <= old.overhang
-            for new, old in zip(loads, drum.loads, strict=True)
-        ):
-            break
-        hollow = journals.choose_hollow(unit, inside, depth, loads[0], service)
+
+    def loads_at(near_x: float, far_x: float, depth: float) -> tuple[EndLoads, EndLoads]:
+        near, far = _bearing_forces((near_x, far_x), service)
+        return journals.gear_loads(unit, depth, near, journals.side_pull(service), torque), EndLoads(far)
+
+    def designed(places: Places) -> tuple[GearDrum, Places]:
+        loads, before = loads_at(*places), places[2]
+        hollow = journals.choose_hollow(unit, inside, before, loads[0], service)
         solid = journals.choose_solid(loads[1], service)
-        depth, before = shields.end_ring(hollow.shield, 0.0, heads, service).flange, depth
+        depth = shields.end_ring(hollow.shield, 0.0, heads, service).flange
         rings = (
             shields.end_ring(hollow.shield, nearest + unit.length + depth - tube.length, heads, service),
             shields.end_ring(solid.shield, 0.0, 0.0, service),
         )
         xs = tube.length + rings[0].length, -rings[1].length
+        real = xs[0] + hollow.shield.centre, xs[1] - solid.shield.centre, depth
+        pairs = zip(loads_at(*real), loads, strict=True)
+        covered = all(new.radial <= old.radial and new.overhang <= old.overhang for new, old in pairs)
         drum = GearDrum((hollow, solid), rings, loads, xs, xs[0] - before - unit.length)
-        centres = xs[0] + hollow.shield.centre, xs[1] - solid.shield.centre
-    assert drum is not None
-    return drum
+        return drum, places if covered else real
+
+    return settle(designed, (tube.length, 0.0, 0.0), MOST_ROUNDS)
 
 
 def prove_gear_drum(ledger: Ledger, drum: GearDrum, service: Service) -> None:
@@ -109,22 +112,18 @@ def stand_gear_drum(
     brake_radius: float,
     drive: Drive,
     service: Service,
-) -> tuple[tuple[DrumEnd, DrumEnd], MotorBracket, Rigging]:
+) -> tuple[Ends, MotorBracket, Rigging]:
     """The rope's slant loads the feet, and wider feet push the upper block out and raise the slant."""
-    lowest = max(swept_radius(clamp, service), stands.motor_radius(drive.motor.frame), brake_radius)
-    height, slant = round_up(lowest + stands.FLOOR_CLEARANCE), 0.0
-    for _ in range(MOST_ROUNDS):
+
+    def ends_at(slant: float, height: float) -> tuple[Ends, float]:
+        chosen = (
+            supports.choose_support(b, load, height, slant, service)
+            for b, load in zip(drum.bearers, drum.loads, strict=True)
+        )
         near, far = (
-            DrumEnd(
-                x,
-                facing,
-                ring,
-                b.shield,
-                b.journal,
-                supports.choose_support(b, load, height, slant, service),
-            )
-            for x, facing, ring, b, load in zip(
-                drum.xs, (1, -1), drum.rings, drum.bearers, drum.loads, strict=True
+            DrumEnd(x, facing, ring, b.shield, b.journal, stand)
+            for x, facing, ring, b, stand in zip(
+                drum.xs, (1, -1), drum.rings, drum.bearers, chosen, strict=True
             )
         )
         # Each foot reaches under its shield's hub, and one may reach under the brake.
@@ -132,31 +131,37 @@ def stand_gear_drum(
             max(near.shield.cover.radius, brake_radius) + near.support.foot_thickness,
             far.shield.cover.radius + far.support.foot_thickness,
         )
-        if needed > height:
-            height = round_up(needed)
-            continue
+        return (near, far), round_up(needed) if needed > height else height
+
+    def stood(state: Stance) -> tuple[tuple[Ledger, Ends, MotorBracket, Rigging], Stance]:
+        height, slant = state
+        ends = settle(partial(ends_at, slant), height, MOST_ROUNDS)
+        height = ends[0].support.centre_height
         bracket = stands.size_bracket(record := ledger.fork(), drive.motor, height)
         foot = (motor_x - bracket.foot_length, motor_x), (-bracket.radius, bracket.radius)
-        feet = [
-            *map(supports.foot_of, (near, far)),
-            (*foot, stood_at(bracket.foot_screws, motor_x, 0.0)),
-        ]
+        feet = [*map(supports.foot_of, ends), (*foot, stood_at(bracket.foot_screws, motor_x, 0.0))]
         rigging = choose_rigging(clamp, 0.0, height, feet, service)
-        slant = max(slant, abs(rigging.reeving.slant))
-        for name, end, bearer, loads in zip(NAMES, (near, far), drum.bearers, drum.loads, strict=True):
-            supports.prove_support(
-                record.mended_by(Remedy.DRUM_SUPPORT), name, end.support, bearer, loads, slant, service
-            )
-        if not record.calls_for(Remedy.DRUM_SUPPORT):
-            ledger.adopt(record)
-            prove_rigging(ledger, rigging, math.inf, service)
-            ledger.note(
-                "not_checked",
-                "The strength and stiffness of motor bracket and base plate, which follow the usual "
-                "proportions. The base plate needs steelwork under each of its pads.",
-            )
-            return (near, far), bracket, rigging
-    raise NoDesignError("the drum's supports and the upper block crowd each other; give reeving.spread")
+        slant, own = max(slant, abs(rigging.reeving.slant)), record.mended_by(Remedy.DRUM_SUPPORT)
+        for name, end, bearer, loads in zip(NAMES, ends, drum.bearers, drum.loads, strict=True):
+            supports.prove_support(own, name, end.support, bearer, loads, slant, service)
+        weak = record.calls_for(Remedy.DRUM_SUPPORT)
+        return (record, ends, bracket, rigging), (height, slant) if weak else state
+
+    lowest = max(swept_radius(clamp, service), stands.motor_radius(drive.motor.frame), brake_radius)
+    first = round_up(lowest + stands.FLOOR_CLEARANCE), 0.0
+    record, ends, bracket, rigging = settle(stood, first, MOST_ROUNDS)
+    ledger.adopt(record)
+    if ledger.calls_for(Remedy.DRUM_SUPPORT):
+        ledger.note(
+            "warnings", "the drum's supports and the upper block crowd each other; give reeving.spread"
+        )
+    prove_rigging(ledger, rigging, math.inf, service)
+    ledger.note(
+        "not_checked",
+        "The strength and stiffness of motor bracket and base plate, which follow the usual "
+        "proportions. The base plate needs steelwork under each of its pads.",
+    )
+    return ends, bracket, rigging
 
 
 def _bearing_forces(centres: tuple[float, float], service: Service) -> tuple[float, float]:

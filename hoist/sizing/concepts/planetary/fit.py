@@ -19,12 +19,16 @@ from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive, size_drive
 from hoist.sizing.rigging.clamp import size_clamp
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import settle
 
 FIRST_EFFICIENCY = 0.94
 ATTEMPTS = 6
 RING_GAP = 2.0  # between the rings and the tube's bore
 HIGHEST_RATIO, BEST_STEEL = 8.0, "18CrNiMo7-6"  # of stage 2, for a first sun that is rather too small
 STEP = 1.03  # a larger sun takes a larger torque
+
+Sets = tuple[PlanetaryChoice, PlanetaryChoice]
+Search = tuple[Drive, tuple[StageRoom, ...], Sets | None]  # what to search for, and the last result
 
 
 def ring_gap(task: Task) -> float:
@@ -48,24 +52,27 @@ def ring_outside(task: Task, stages: Sequence[PlanetaryStage]) -> float:
     return room if least <= room else rims.least_outside(rings, max(bore, least))
 
 
-def fit_gears(task: Task) -> tuple[tuple[PlanetaryChoice, PlanetaryChoice], float]:
+def fit_gears(task: Task) -> tuple[Sets, float]:
     """The gears, and by how much their rings are too large for the drum.
 
     The loads on pins and necks follow from the gears, so the search is repeated with what its result needs.
     """
-    drive = size_drive(Ledger(), task, task.spec.gearbox.efficiency or FIRST_EFFICIENCY, None)
-    rooms, previous = _first_rooms(task, drive), None
-    for _ in range(ATTEMPTS):
+
+    def searched(state: Search) -> tuple[tuple[Sets, Sequence[PlanetaryStage]], Search]:
+        drive, rooms, previous = state
         choices = choose_planetary(task, drive, task.spec.gearbox.stage, rooms)
         gears = record_planetary(Ledger(), task, choices)
         # The next search is for this efficiency, and for the ratio that it asks for.
         drive = size_drive(Ledger(), task, gears.efficiency, None)
         real = size_drive(trial := Ledger(), task, gears.efficiency, gears.ratio)
         wanted = _wanted(task, choices, real, rooms)
-        if (wanted == rooms and not trial.calls_for(Remedy.RATIO)) or choices == previous:
-            break
-        rooms, previous = wanted, choices
-    return choices, ring_outside(task, gears.stages) - ring_room(task)
+        done = (wanted == rooms and not trial.calls_for(Remedy.RATIO)) or choices == previous
+        return (choices, gears.stages), state if done else (drive, wanted, choices)
+
+    first = size_drive(Ledger(), task, task.spec.gearbox.efficiency or FIRST_EFFICIENCY, None)
+    start: Search = first, _first_rooms(task, first), None
+    choices, stages = settle(searched, start, ATTEMPTS)
+    return choices, ring_outside(task, stages) - ring_room(task)
 
 
 def _first_rooms(task: Task, drive: Drive) -> tuple[StageRoom, ...]:

@@ -15,6 +15,7 @@ from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.still_parts import HINT
 from hoist.sizing.concepts.planetary.stage import RingTeeth
+from hoist.sizing.tools.settle import grow
 from hoist.tables.fasteners import thread
 
 SCREWS = 6
@@ -51,12 +52,13 @@ def solid_diameter(rim: Rim) -> float:
 def choose_rim(outside: float, bore: float, torque: float, strength: float, service: Service) -> Rim:
     """With the fewest dowels that hold, or the most that fit. `strength` is that of the weakest part."""
     dowel = _dowel(bore)
-    rim = Rim(outside, outside - 2 * rim_width(bore), dowel, PINS[int(dowel)], SCREWS, SCREWS)
-    while not holds(prove_dowels, rim, torque, strength, service):
-        if math.pi * rim.circle / (rim.dowels + 2 * SCREWS) < CLOSEST * dowel:
-            break
-        rim = replace(rim, dowels=rim.dowels + SCREWS)
-    return rim
+
+    def too_few(rim: Rim) -> bool:
+        more_fit = math.pi * rim.circle / (rim.dowels + 2 * SCREWS) >= CLOSEST * dowel
+        return more_fit and not holds(prove_dowels, rim, torque, strength, service)
+
+    fewest = Rim(outside, outside - 2 * rim_width(bore), dowel, PINS[int(dowel)], SCREWS, SCREWS)
+    return grow(fewest, too_few, lambda rim: replace(rim, dowels=rim.dowels + SCREWS))
 
 
 def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, service: Service) -> None:

@@ -6,6 +6,7 @@ and carrier 2 hang on a hollow journal, through which the input shaft runs and o
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from hoist.elements.gear_drum import reaction_torque
 from hoist.errors import InputError, NoDesignError
@@ -28,11 +29,12 @@ from hoist.sizing.concepts.planetary.unit import Cramped, PlanetaryUnit
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import size_drive
-from hoist.sizing.drive.transients import INERTIA_ATTEMPTS, heavier_train, planned_stop, prove_transients
+from hoist.sizing.drive.transients import planned_stop, prove_transients, settle_inertia
 from hoist.sizing.frame.coupled import couple_motor, motor_reach
 from hoist.sizing.rigging.clamp import size_clamp
 from hoist.sizing.rope_drive.choice import size_rope_drive
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import settle
 
 # Lower than the gears reach: the drum grows for them, and the ratio with it.
 USUAL_RATIOS = (10, 30)
@@ -52,17 +54,13 @@ def size_planetary(ledger: Ledger, task: Task) -> PlanetaryUnit | Cramped:
     if excess > 0 and task.spec.drum.diameter is None:
         _check_room(ledger, task, _roomy_drum(task, excess))
         return Cramped(size_drive(Ledger(), task, task.spec.gearbox.efficiency or FIRST_EFFICIENCY, None))
-    train = None
-    for _ in range(INERTIA_ATTEMPTS):
-        unit = _design(record := ledger.fork(), task, choices, train)
-        if isinstance(unit, Cramped) or (train := heavier_train(record, unit.drive, unit.train)) is None:
-            break
+    record, unit, _ = settle_inertia(ledger, partial(_design, task, choices), None)
     ledger.adopt(record)
     return unit
 
 
 def _design(
-    ledger: Ledger, task: Task, choices: Sequence[PlanetaryChoice], train: Train | None
+    task: Task, choices: Sequence[PlanetaryChoice], ledger: Ledger, train: Train | None
 ) -> PlanetaryUnit | Cramped:
     """Everything that follows from a choice of gears, with its proof."""
     gears = record_planetary(ledger, task, choices)
@@ -111,8 +109,8 @@ def _check_room(ledger: Ledger, task: Task, needed: float) -> None:
 def _roomy_drum(task: Task, excess: float) -> float:
     """The diameter of a drum that takes its gears. A larger drum asks for more torque and a higher ratio."""
     spec, rope_drive = task.spec, task.rope_drive
-    for _ in range(MOST_GROWTHS):
-        least = round_up(task.rope_drive.tube.diameter + excess, DRUM_STEP)
+
+    def enlarged(least: float) -> tuple[tuple[float, float], float]:
         grown = size_rope_drive(
             Ledger(),
             spec,
@@ -124,11 +122,15 @@ def _roomy_drum(task: Task, excess: float) -> float:
         )
         # The present wall allows for the peak, and a larger tube needs no thicker one.
         tube = replace(grown.tube, wall=max(grown.tube.wall, rope_drive.tube.wall))
-        task = replace(task, rope_drive=replace(grown, tube=tube))
-        if (excess := fit_gears(task)[1]) <= 0:
-            return tube.diameter
+        lack = fit_gears(replace(task, rope_drive=replace(grown, tube=tube)))[1]
+        return (tube.diameter, lack), round_up(tube.diameter + lack, DRUM_STEP) if lack > 0 else least
+
+    first = round_up(rope_drive.tube.diameter + excess, DRUM_STEP)
+    diameter, excess = settle(enlarged, first, MOST_GROWTHS)
+    if excess <= 0:
+        return diameter
     raise NoDesignError(
-        f"no drum of up to {tube.diameter:g} mm takes its own gears, since their torque and ratio grow with "
+        f"no drum of up to {diameter:g} mm takes its own gears, since their torque and ratio grow with "
         "it; choose more falls or more motor.poles"
     )
 

@@ -20,6 +20,7 @@ from hoist.sizing.components.shafts.turning import GROUND, Turning
 from hoist.sizing.components.still_parts import HINT, check_section, yield_strength
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import grow
 from hoist.tables.materials import material
 from hoist.tables.splines import SPLINES, Spline
 
@@ -49,15 +50,13 @@ def sun_steel(stage: PlanetaryStage) -> str:
 
 def least_sun_root(steel: str, torque: float, moment: float, service: Service) -> float:
     """For a neck that holds under a shoulder of twice its diameter."""
-    neck = round_up(math.cbrt(service.peak_factor * torque / 100), 0.5)  # no steel does with less
 
-    def prove(ledger: Ledger) -> None:
+    def too_thin(neck: float) -> bool:
         notch = Shoulder(neck, 2 * neck, neck_fillet(neck), GROUND)
-        check_section(ledger, notch, (steel, 1.7 * neck), moment, torque, service, reversed_bending=True)
+        return not holds(check_section, notch, (steel, 1.7 * neck), moment, torque, service, True)
 
-    while not holds(prove):
-        neck += round_up(neck / 100, 0.5)
-    return neck + UNDER_ROOT
+    least = round_up(math.cbrt(service.peak_factor * torque / 100), 0.5)  # no steel does with less
+    return grow(least, too_thin, lambda neck: neck + round_up(neck / 100, 0.5)) + UNDER_ROOT
 
 
 def _neck(stage: PlanetaryStage, spline: Spline) -> float:

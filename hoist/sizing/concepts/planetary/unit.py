@@ -47,6 +47,10 @@ class Cramped:
     stages: tuple[PlanetaryStage, ...] = ()
 
     @property
+    def train(self) -> Train:
+        return self.drive.train
+
+    @property
     def rivals(self) -> None:
         return None
 

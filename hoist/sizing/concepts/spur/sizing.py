@@ -24,6 +24,7 @@ from hoist.sizing.gears.mass import as_stages, pinned_teeth
 from hoist.sizing.gears.search import search
 from hoist.sizing.gears.train_measure import score_trains
 from hoist.sizing.tools.aims import AIMS, Aim
+from hoist.sizing.tools.settle import settle
 from hoist.spec.gearbox import StageSpec
 
 ATTEMPTS = 10
@@ -61,7 +62,9 @@ def _finish_drafts(
     drafts = sorted(
         draft_best(first_demand(task, len(specs)), kind, specs), key=lambda d: task.aim.score(d.measure)
     )
-    while drafts and len(tried) < FINISHES:
+    for _ in range(FINISHES):
+        if not drafts:
+            break
         best = drafts.pop(0)
         record, unit, _ = settle_inertia(ledger, partial(design_unit, task, kind, best.choices, specs), None)
         if record.fails_only_for(Remedy.OTHER_DRIVE | Remedy.TACKLE, since=ledger):
@@ -78,17 +81,18 @@ def _search_until_proven(
     ledger: Ledger, task: Task, kind: HousingKind, specs: tuple[StageSpec, ...], tried: Tried
 ) -> None:
     """Design the search's best in full, and search again with the room that this design measured."""
-    demand, train = first_demand(task, len(specs)), None
-    seen: set[tuple[Choice, ...]] = set()
+    found: list[tuple[Choice, ...]] = []  # by attempt
     proven: list[tuple[Choice, ...]] = []
-    last, wanted = ATTEMPTS, specs
-    for attempt in range(ATTEMPTS):
+    train, wanted, last = None, specs, ATTEMPTS
+
+    def attempt(demand: Demand) -> tuple[None, Demand]:
+        nonlocal train, wanted, last
         near = [as_stages(*each).gears for each in zip(specs, proven[0], strict=True)] if proven else []
         choices = given_train(specs) or search(demand, wanted, near)
-        repeated = choices in seen
-        seen.add(choices)
+        number, repeated = len(found), choices in found
+        found.append(choices)
         if proven and (repeated or _promise(demand, specs, choices, proven[0]) < WORTH_A_DESIGN):
-            break
+            return None, demand
         if choices not in tried:
             design = partial(design_unit, task, kind, choices, specs)
             record, unit, train = settle_inertia(ledger, design, train)
@@ -96,16 +100,17 @@ def _search_until_proven(
         record, unit = tried[choices]
         if record.fails_only_for(Remedy.OTHER_DRIVE, since=ledger):
             proven.append(choices)
-            last = min(last, attempt + TIGHTENINGS)
-        if attempt == last or len(proven) > 1 or given_train(specs):
-            break
-        widen = choices not in proven and (attempt >= FREE_ATTEMPTS or repeated or bool(proven))
+            last = min(last, number + TIGHTENINGS)
+        circling = repeated and number - len(set(found)) >= 2
+        if number == last or len(proven) > 1 or given_train(specs) or circling:
+            return None, demand
+        widen = choices not in proven and (number >= FREE_ATTEMPTS or repeated or bool(proven))
         # Teeth that are only a little too weak on their real shafts stay, and get wider faces.
         narrow = not repeated and wanted == specs and _only_narrow(record)
         wanted = tuple(map(pinned_teeth, specs, choices)) if narrow else specs
-        previous, demand = demand, learned_demand(demand, record, unit, widen)
-        if demand == previous or (repeated and attempt - len(seen) >= 2):
-            break
+        return None, learned_demand(demand, record, unit, widen)
+
+    settle(attempt, first_demand(task, len(specs)), ATTEMPTS)
 
 
 def _promise(

@@ -41,6 +41,7 @@ from hoist.sizing.frame.coupled import least_end
 from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.stage import pinion_shaft, prove_stage_on, record_stage
 from hoist.sizing.tools.aims import AIMS
+from hoist.sizing.tools.settle import settle
 
 ATTEMPTS = 8
 SPLIT_ATTEMPTS = 4  # for each other split; one that needs more has grown too large to win
@@ -69,18 +70,23 @@ def size_worm(ledger: Ledger, task: Task, arrangement: Arrangement) -> WormUnit:
 def _until_proven(
     ledger: Ledger, demand: Demand, train: Train | None, attempts: int, tried: Tried
 ) -> tuple[Demand | None, Train | None]:
-    """Adds to `tried`. Gives the demand whose gears hold, if they are new, and the train to go on with."""
-    for _ in range(attempts):
-        gears = choose_gears(demand)
-        if gears in tried:
-            break
+    """Choose gears and design them until they hold, and add each design to `tried`.
+
+    Return the demand whose gears hold, if they are new, and the train that the next design should start from.
+    """
+
+    def attempt(demand: Demand) -> tuple[Demand | None, Demand]:
+        nonlocal train
+        if (gears := choose_gears(demand)) in tried:
+            return None, demand
         design = partial(_design, demand.task, demand.arrangement, *gears)
         record, unit, train = settle_inertia(ledger, design, train)
         tried[gears] = record, unit
         if record.fails_only_for(Remedy.OTHER_DRIVE, since=ledger):
-            return demand, train
-        demand = learned(demand, record, unit.gearing, unit.layout)
-    return None, train
+            return demand, demand
+        return None, learned(demand, record, unit.gearing, unit.layout)
+
+    return settle(attempt, demand, attempts), train
 
 
 def _standing(task: Task, record: Ledger, unit: WormUnit) -> tuple[float, float]:
