@@ -120,12 +120,12 @@ def least_key(
     key = key_for(diameter)
     allowed, allowed_peak = _limits(SILENT, yield_strength, ductile)
 
-    def holds(length: float) -> bool:
+    def long_enough(length: float) -> bool:
         pressure, peak = _pressures(SILENT, diameter, key, length, count, torque, peak_torque)
         return bool(pressure <= allowed and peak <= allowed_peak)
 
     lengths = key.lengths  # ascending, and the pressure never rises with the length
-    first = bisect_left(lengths, True, key=holds)
+    first = bisect_left(lengths, True, key=long_enough)
     return lengths[first] if first < len(lengths) else None
 
 

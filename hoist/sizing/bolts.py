@@ -12,7 +12,7 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, Point, Screws, Style, bolted, tapped
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
-from hoist.sizing.tools.trial import passes
+from hoist.sizing.tools.holds import holds
 from hoist.tables.fasteners import THREADS, Thread, screw_strength
 from hoist.tables.materials import Material, material
 from hoist.vectors import cross
@@ -107,11 +107,6 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> ScrewProof:
     return ScrewProof(*forces, engagement)
 
 
-def holds(screws: Screws, load: BoltLoad) -> bool:
-    """Whether `prove_screws` would pass."""
-    return passes(lambda trial: prove_screws(trial, screws, load))
-
-
 def least_screws(
     make: Callable[[Thread], Screws],
     load: BoltLoad | Callable[[Screws], BoltLoad],
@@ -122,7 +117,7 @@ def least_screws(
     for thread in THREADS:
         if thread.nominal >= smallest:
             screws = make(thread)
-            if holds(screws, load(screws) if callable(load) else load):
+            if holds(prove_screws, screws, load(screws) if callable(load) else load):
                 return screws
     raise NoDesignError(
         f"no screw up to {THREADS[-1].designation} holds {what}: lower the load, or use more falls"

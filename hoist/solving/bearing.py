@@ -10,6 +10,7 @@ from hoist.files.fields import ListOf, OneOf, Table, TableOf, Text, Within
 from hoist.kinds import Duration, Floats, Force, Length, Number, Speed
 from hoist.ledger import Ledger
 from hoist.sizing.components.service import PREFERENCE
+from hoist.sizing.tools.holds import trial
 from hoist.solving.rated import STEADY, LoadSpectrum, least_safety, note_defaults, put_key, refuse_beside
 from hoist.solving.sizes import LONGEST_LIST
 from hoist.spec.comparing import Pairs
@@ -116,9 +117,8 @@ def _choose(ledger: Ledger, question: Question, demand: iso.Demand) -> Bearing:
     refuse_beside(question, ["static_rating"], "it needs a dynamic_rating or a designation as well")
 
     def utilisation(candidate: Bearing) -> float:
-        trial = Ledger()
-        iso.check_bearing(trial, candidate, demand)
-        return max((check.utilisation for check in trial.failed), default=0.0)
+        _, failed = trial(iso.check_bearing, candidate, demand)
+        return max((check.utilisation for check in failed), default=0.0)
 
     candidates = _candidates(question, demand)
     chosen = next((candidate for candidate in candidates if not utilisation(candidate)), None)

@@ -1,6 +1,6 @@
 """Proves pins and the eyes that hold them. Forces are those at the rated load."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache
 
 from hoist.elements import pin as formulas
@@ -17,12 +17,6 @@ Loads = Sequence[tuple[float, float]]  # z from the pin's middle, and force
 
 PIN_DIAMETERS = tuple(ring.nominal for ring in shaft_rings() if ring.nominal in DIAMETERS)
 HINT = "use more falls, or a motor that is less oversized"
-
-
-def holds(prove: Callable[..., object], *arguments: object) -> bool:
-    """Whether a proof, which takes a ledger first, would pass."""
-    prove(trial := Ledger(), *arguments)
-    return not trial.failed
 
 
 def prove_pin(ledger: Ledger, pin: Pin, loads: Loads, service: Service) -> float:

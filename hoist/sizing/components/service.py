@@ -10,7 +10,7 @@ from hoist.shapes import Shaft
 from hoist.sizing.components.shafts.proof import ShaftProof, prove_shaft
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
-from hoist.sizing.tools.trial import passes
+from hoist.sizing.tools.holds import holds
 from hoist.tables.bearings import ANGULAR_PAIRS, BEARINGS, Bearing
 from hoist.tables.materials import material
 
@@ -73,12 +73,12 @@ class Service:
             remedies=remedies,
         )
 
-    def holds(self, bearing: Bearing, radial: float, axial: float, speed: float) -> bool:
+    def bearing_holds(self, bearing: Bearing, radial: float, axial: float, speed: float) -> bool:
         # Most fail at the peak, whose equivalent load is at least the radial one; that is quickly seen.
         least = self.task.spec.safety.bearing_static * self.peak_factor * abs(radial)
         if bearing.static_rating < least * (1 - ROUNDING):
             return False
-        return passes(lambda trial: self.prove_bearing(trial, bearing, radial, axial, speed))
+        return holds(self.prove_bearing, bearing, radial, axial, speed)
 
     def stock(self, *kinds: str) -> list[Bearing]:
         """The bearings of these kinds to choose from, by bore and size: the user's, if the spec names any."""

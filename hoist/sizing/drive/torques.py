@@ -19,6 +19,7 @@ from hoist.sizing.drive.motor import (
     select_motor,
 )
 from hoist.sizing.drive.task import Task
+from hoist.sizing.tools.holds import holds
 from hoist.spec.drive import INVERTER
 from hoist.tables.motors import Motor
 
@@ -82,11 +83,11 @@ def size_drive(
         return ratio or float(operating_point_at_power(SILENT, motor, power)[0]) / rope_drive.drum_speed
 
     def starts(motor: Motor) -> bool:
-        trial, i = Ledger(), ratio_for(motor)
+        i = ratio_for(motor)
         _, masses = _planned_masses(motor, train, hook_inertia(SILENT, rope_drive, spec.load.speed, i))
         load = formulas.input_torque(rope_drive.drum_torque, i, efficiency)
-        check_run_up(trial, spec.motor, motor, masses, efficiency, load)
-        return not trial.failed and run_up_torque(SILENT, motor) >= breakaway
+        in_time = holds(check_run_up, spec.motor, motor, masses, efficiency, load)
+        return in_time and run_up_torque(SILENT, motor) >= breakaway
 
     motor = select_motor(ledger, spec.motor, task.poles, power, starts, spec.catalogues.stock.motors)
     ratio = ratio_for(motor)

@@ -23,9 +23,9 @@ from hoist.sizing.components.shafts.turning import (
 )
 from hoist.sizing.frame.drum_disc import WELDABLE, prove_disc
 from hoist.sizing.frame.drum_layout import DrumEnd, DrumUnit, lay_out_drum
+from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import PLATES, at_least, round_up
 from hoist.sizing.tools.settle import settle
-from hoist.sizing.tools.trial import Checks
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import SEAL_DIAMETERS, seal_for
@@ -54,9 +54,10 @@ def choose_drum_unit(service: Service) -> DrumUnit:
         failed = ["drive"] * (not seat or not drive) + ["idle"] * (not idle)
         if seat and drive and idle:
             unit = lay_out_drum(rope_drive.tube, rope_drive.flange_diameter, (drive, idle), seat, seat.length)
-            prove_drum_unit(trial := Checks(), unit, service)
             # A thicker shaft does not mend a drum that is too small for it.
-            weak = [check.remedy for check in trial.failed if check.kind == "load"]
+            weak = [
+                check.remedy for check in trial(prove_drum_unit, unit, service)[1] if check.kind == "load"
+            ]
             failed = [name for name, thicker in ENDS.items() if any(thicker in remedy for remedy in weak)]
             if given.keys() >= set(failed):
                 return unit, steps
@@ -166,7 +167,11 @@ def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | No
     rope_drive = service.task.rope_drive
     force, axial = rope_drive.force + 0.55 * _weight(service), _side_pull(service) if driven else 0.0
     bearing = given or next(
-        (b for b in service.bearings(bore, KINDS) if service.holds(b, force, axial, rope_drive.drum_speed)),
+        (
+            b
+            for b in service.bearings(bore, KINDS)
+            if service.bearing_holds(b, force, axial, rope_drive.drum_speed)
+        ),
         None,
     )
     if bearing is None or bearing.shaft_shoulder > SEAL_DIAMETERS[-1]:
@@ -176,10 +181,10 @@ def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | No
     for seat in range(int(end.weld_seat), int(2 * bore) + 10, 5):
         for thickness in (t for t in PLATES if t >= max(10, 0.2 * seat)):
             end = replace(end, weld_seat=float(seat), disc_thickness=float(thickness))
-            _prove_disc(trial := Checks(), end, force, rope_drive.drum_torque * driven, service)
-            if all(check.kind == "room" for check in trial.failed):
+            _, failed = trial(_prove_disc, end, force, rope_drive.drum_torque * driven, service)
+            if all(check.kind == "room" for check in failed):
                 return end
-            if trial.calls_for(Remedy.WELD_SEAT):
+            if any(Remedy.WELD_SEAT in check.remedy for check in failed):
                 break
     return None
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 from hoist.kinds import Length, Number
-from hoist.ledger import Ledger, Remedy
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.casings import Foot, MotorBracket, Pedestal, Pose
 from hoist.sizing.components.service import Service
 from hoist.sizing.frame import stands as frame
@@ -19,7 +19,6 @@ from hoist.sizing.rigging.clamp import size_clamp
 from hoist.sizing.rigging.reeving import Reeving
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import settle
-from hoist.sizing.tools.trial import Checks
 from hoist.tables.motors import Motor
 
 MOTOR_CLEARANCE = 10.0  # to the drum's flanges, pedestals and coupling
@@ -107,7 +106,7 @@ def stand_outboard(
         )
         return drive, idle
 
-    near, far = pedestals(Checks(), service)
+    near, far = pedestals(SILENT, service)
     faces = (
         drum_x + drum.bearing_starts[0] + near.bore.bearing.width - near.seat_depth,
         drum_x + drum.bearing_starts[1] + far.seat_depth,

@@ -9,10 +9,11 @@ from hoist.fastenings import IN_STEEL, Point, bolted, on_circle, tapped
 from hoist.kinds import GRAVITY, Length
 from hoist.ledger import Ledger
 from hoist.shapes.casings import IRON, MOST_WELDED, PLATE_STEEL, MotorBracket, Pedestal
-from hoist.sizing.bolts import group_load, holds, prove_screws
+from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.covers import FLOAT
 from hoist.sizing.components.service import Service
 from hoist.sizing.frame.drum_layout import DrumEnd, DrumUnit
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
 from hoist.tables.fasteners import THREADS, Thread, thread
 from hoist.tables.motors import Frame, Motor
@@ -61,7 +62,7 @@ def size_pedestal(
         for rows in (1, 2):
             pedestal = _pedestal(end, height, screw, rows, welded)
             loads = [_foot_load(pedestal, pull, service) for pull in pulls]
-            if all(holds(pedestal.foot_screws, load) for load in loads):
+            if all(holds(prove_screws, pedestal.foot_screws, load) for load in loads):
                 worst = max(loads, key=lambda load: load.axial + load.transverse / load.friction)
                 prove_screws(scope, pedestal.foot_screws, worst)
                 return pedestal

@@ -13,10 +13,11 @@ from typing import NamedTuple
 from hoist.errors import NoDesignError
 from hoist.ledger import SILENT
 from hoist.shapes.blocks import Anchor, Axle, Pin, Wheel
-from hoist.sizing.components.pins import PIN_DIAMETERS, Loads, eye_radius, holds, plate_for, prove_pin
+from hoist.sizing.components.pins import PIN_DIAMETERS, Loads, eye_radius, plate_for, prove_pin
 from hoist.sizing.components.service import Service
 from hoist.sizing.rigging.dead_end import DeadEnd, choose_dead_end, fitted, pull
 from hoist.sizing.rigging.sheaves import reaching, wheels
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 
 SPACER = 4.0  # the shortest

@@ -13,10 +13,11 @@ from hoist.shapes.belts import Circle, arcs
 from hoist.shapes.blocks import PLATE, Axle, Foot, Guard, SheaveBlock, Wheel, retainer_gap
 from hoist.shapes.falls import Fall
 from hoist.shapes.suspension import Hook
-from hoist.sizing.bolts import group_load, holds, prove_screws
+from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.pins import eye_radius, prove_eye, prove_pin
 from hoist.sizing.components.service import Service
 from hoist.sizing.rigging.axles import Axles
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
 from hoist.tables.fasteners import THREADS
 
@@ -133,7 +134,7 @@ def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], servic
             xs = ((half - room / 2) * (2 * i / (count - 1) - 1) for i in range(count))
             seats = tuple((x, thickness - height, z) for x in xs)
             screws = tapped("hex", thread, thickness, IN_STEEL, seats, LOCAL_UP)
-            if holds(screws, _foot_load(screws, falls, service)):
+            if holds(prove_screws, screws, _foot_load(screws, falls, service)):
                 return Foot(height, half, axle.pin.wall + room + 2, thickness, screws)
     raise NoDesignError(
         f"{MOST_SCREWS} screws {THREADS[-1].designation} a side do not hold the upper block against the "

@@ -13,7 +13,6 @@ from hoist.sizing.rigging.reeving import Reeving, Site, choose_reeving
 from hoist.sizing.rigging.reeving_proof import order_rope, prove_reeving
 from hoist.sizing.tools.series import PLATES
 from hoist.sizing.tools.settle import settle
-from hoist.sizing.tools.trial import Checks
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,7 @@ def choose_rigging(
     clamp: Clamp, tube_x: float, height: float, feet: Sequence[Standing], service: Service
 ) -> Rigging:
     """`height` is that of the drum's axis above the pads, and `feet` are of all else on the base."""
-    guide = size_guide(Checks(), service.task, clamp, tube_x, height)
+    guide = size_guide(SILENT, service.task, clamp, tube_x, height)
     feet = [*feet, *guide.feet]
     bare = size_base(feet, height, ())
 

@@ -22,6 +22,7 @@ from hoist.shapes.drum_fittings import Clamp, ClampPlate
 from hoist.sizing.bolts import ScrewProof, prove_screws
 from hoist.sizing.drive.task import Task
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, CLAMPED_TURNS
+from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import grow
 from hoist.tables.fasteners import THREADS, Thread, screw_length
@@ -48,8 +49,7 @@ def size_clamp(ledger: Ledger, task: Task, inset: float = 0.0) -> Clamp:
     """
     trials = []
     for clamp in _candidates(task):
-        _prove(trial := Ledger(), clamp, task, inset)
-        excess = sum(min(check.utilisation, 1e3) for check in trial.failed)
+        excess = sum(min(check.utilisation, 1e3) for check in trial(_prove, clamp, task, inset)[1])
         trials.append((excess, max(len(clamp.places), USUAL_PLATES), clamp))
         if trials[-1][:2] == (0, USUAL_PLATES):
             break

@@ -11,7 +11,6 @@ from hoist.sizing.components.pins import (
     PIN_DIAMETERS,
     Loads,
     eye_radius,
-    holds,
     plate_for,
     prove_eye,
     prove_pin,
@@ -19,6 +18,7 @@ from hoist.sizing.components.pins import (
 )
 from hoist.sizing.components.service import Service
 from hoist.sizing.rigging.sheaves import prove_wheel, wheels
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 
 DeadEnd = Anchor | Equaliser

@@ -11,9 +11,9 @@ from hoist.kinds import GRAVITY, Force, Length, Mass, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Hook, HookNut
 from hoist.sizing.components.service import Service
+from hoist.sizing.tools.holds import holds, trial
 from hoist.sizing.tools.series import DIAMETERS, PLATES, at_least, round_up, thread_at_least
 from hoist.sizing.tools.settle import grow
-from hoist.sizing.tools.trial import Checks
 from hoist.tables.hooks import CLASS_YIELD, HOOKS, THRUST_BEARINGS, UNLISTED, HookSize, ThrustBearing
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_rings
@@ -94,8 +94,8 @@ def _undercut(size: HookSize) -> float:
 def _choose_hook(service: Service) -> HookSize:
     unlisted = (_strength_class(service), service.task.duty.group) in UNLISTED
     for size in HOOKS:
-        _prove_hook(trial := Checks(), size, _force(SILENT, service), service)
-        if not trial.failed or (unlisted and size.number == service.task.spec.frozen.built("hook.number")):
+        built = unlisted and size.number == service.task.spec.frozen.built("hook.number")
+        if built or holds(_prove_hook, size, _force(SILENT, service), service):
             return size
     raise NoDesignError(
         f"no hook up to No. {HOOKS[-1].number} carries {_gross(service):.0f} kg in group "
@@ -105,8 +105,8 @@ def _choose_hook(service: Service) -> HookSize:
 
 def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
     for bearing in THRUST_BEARINGS:
-        force = _prove_bearing(trial := Checks(), bearing, service)
-        if bearing.bore >= size.thread + 2 * LEAST_SPIGOT_WALL and not trial.failed:
+        force, failed = trial(_prove_bearing, bearing, service)
+        if bearing.bore >= size.thread + 2 * LEAST_SPIGOT_WALL and not failed:
             return bearing
     raise NoDesignError(
         f"no thrust ball bearing up to {THRUST_BEARINGS[-1].designation} carries the hook's "
@@ -143,8 +143,7 @@ def _size_crosshead(
         height = round_up(1.15 * ring.nominal + 2, 2)  # leaves the trunnion a shoulder
         breadth = max(_breadth(bearing), height)
         head = Crosshead(width, breadth, height, hole, bearing.outside, depth, ring.nominal, cheek, ring)
-        _prove_trunnion(trial := Checks(), head, force)
-        if not trial.failed:
+        if holds(_prove_trunnion, head, force):
             return grow(
                 head,
                 lambda head: _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY,

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hoist.fastenings import Screws
+from hoist.ledger import SILENT
 from hoist.shapes.blocks import Anchor, SheaveBlock
 from hoist.shapes.casings import Span
 from hoist.shapes.falls import ALONG, Fall, Leg, Station, hang, point, rope_legs
 from hoist.shapes.suspension import Hook
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.rigging.axles import Axles, Needs, choose_axles
 from hoist.sizing.rigging.base_plate import PAD_MARGIN, stood_at
@@ -21,9 +21,9 @@ from hoist.sizing.rigging.hook import least_hook_width, size_hook
 from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.rope_drive.layout import FREE_SPREAD_ANGLE, STEP
 from hoist.sizing.rope_drive.twist import Hanging
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up
 from hoist.sizing.tools.settle import settle
-from hoist.sizing.tools.trial import Checks
 
 Area = tuple[Span, Span]  # in X and Y
 
@@ -202,12 +202,12 @@ def _for_angles(reeving: Reeving) -> Sequence[float]:
 def _suspension(site: Site, service: Service) -> tuple[Axles, Hook]:
     """The hook block's cheeks are thickened until they hold the crosshead too."""
     upper, width = Needs(0.0, site.height / SLENDERNESS, MARGINS[1]), least_hook_width(service)
-    neck = size_hook(Checks(), service, width, cheek=width / 4).forging.size.neck  # whatever the cheeks
+    neck = size_hook(SILENT, service, width, cheek=width / 4).forging.size.neck  # whatever the cheeks
     width = max(width, 2 * LATCH_SWING * neck)
 
     def with_cheeks(wall: float) -> tuple[tuple[Axles, Hook], float]:
         axles = choose_axles((Needs(width, wall, MARGINS[0]), upper), service)
-        hook = size_hook(Checks(), service, axles.lower.pin.gap, cheek=axles.lower.pin.wall)
+        hook = size_hook(SILENT, service, axles.lower.pin.gap, cheek=axles.lower.pin.wall)
         thicker = axles.lower.pin.wall + 1
         return (axles, hook), wall if holds(prove_trunnion_eye, hook, service) or thicker > PLATES[
             -1

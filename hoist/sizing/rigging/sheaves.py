@@ -65,7 +65,7 @@ def _holding(least_diameter: float, turning: bool, service: Service) -> Iterator
         found = [
             _wheel(bearing.locating(), least_diameter, service)
             for bearing in service.bearings(bore, kinds)
-            if service.holds(bearing, force, 0.0, speed)
+            if service.bearing_holds(bearing, force, 0.0, speed)
         ]
         if found:
             yield min(found, key=_cost)

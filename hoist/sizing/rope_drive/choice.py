@@ -12,6 +12,7 @@ from hoist.sizing.rope_drive.drum_wall import DRUM_MATERIAL, Peak, size_wall
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.rope_drive.layout import Layout, lay_out
 from hoist.sizing.rope_drive.twist import MOST_TWIST
+from hoist.sizing.tools.holds import trial
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DIN, ROTATION_RESISTANT, USUAL_GRADE, USUAL_ROPE
 from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, RopeGroove, stock_diameters, wire_rope
@@ -149,9 +150,9 @@ def _choose_rope(
             if rope.diameter < least_rope and not spec.rope.diameter and rope is not ropes[-1]:
                 continue
             layout = lay_out(spec, duty, falls, rope, least_drum, least_twin)
-            layout, trial = replace(layout, least_tackle=least_tackle), Ledger()
-            force = proof.prove_rope(trial, spec, duty, layout, "")[2]
-            if not trial.failed or (spec.rope.diameter and rope is ropes[-1]):
+            layout = replace(layout, least_tackle=least_tackle)
+            (_, _, force, _), failed = trial(proof.prove_rope, spec, duty, layout, "")
+            if not failed or (spec.rope.diameter and rope is ropes[-1]):
                 return layout
         raise NoDesignError(
             f"no rope up to {rope.diameter:g} mm carries {force / 1000:.0f} kN in group {duty.group} with "

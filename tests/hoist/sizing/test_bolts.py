@@ -10,7 +10,8 @@ from hoist.elements.bolted_joint import BoltLoad, Joint, prove_joint
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, bolted, on_circle, tapped
 from hoist.ledger import Ledger
-from hoist.sizing.bolts import group_load, holds, least_thread, prove_screws
+from hoist.sizing.bolts import group_load, least_thread, prove_screws
+from hoist.sizing.tools.holds import holds
 from hoist.tables.fasteners import THREADS, thread
 
 ONE = ((0.0, 0.0, 0.0),)
@@ -92,7 +93,9 @@ def test_each_check_can_fail(screws, load, check):
 
 
 def test_a_force_that_presses_the_joint_adds_to_its_friction():
-    assert failed(M12, BoltLoad(transverse=1700)) and holds(M12, BoltLoad(-10e3, transverse=1700))
+    assert failed(M12, BoltLoad(transverse=1700)) and holds(
+        prove_screws, M12, BoltLoad(-10e3, transverse=1700)
+    )
 
 
 def test_a_ring_of_screws_follows_the_closed_forms():
@@ -117,7 +120,7 @@ def test_the_least_thread_holds_and_the_one_below_does_not():
     load = BoltLoad(20e3, 10e3, 1000)
     found = least_thread(load, 30)
     below = THREADS[THREADS.index(found) - 1]
-    assert holds(tapped("hex", found, 30, IN_STEEL, ONE), load)
-    assert not holds(tapped("hex", below, 30, IN_STEEL, ONE), load)
+    assert holds(prove_screws, tapped("hex", found, 30, IN_STEEL, ONE), load)
+    assert not holds(prove_screws, tapped("hex", below, 30, IN_STEEL, ONE), load)
     with pytest.raises(NoDesignError, match="M42 holds the lid"):
         least_thread(BoltLoad(1e6), 30, what="the lid")

@@ -11,7 +11,7 @@ from hoist.shapes.brakes import Brake
 from hoist.shapes.casings import IRON, Cover
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.drive.inertia import STEEL
-from hoist.sizing.tools.trial import Checks
+from hoist.sizing.tools.holds import holds
 from hoist.tables.materials import material
 
 PINS = {3: 12, 4: 16, 5: 20, 6: 24, 8: 32, 10: 40, 12: 50, 16: 60, 20: 80}  # ISO 8734: diameter, length
@@ -33,9 +33,7 @@ def choose_dowels(cover: Cover, peak: float) -> Dowels:
     points = tuple((round(radius * math.cos(a), 6), round(radius * math.sin(a), 6), 0.0) for a in angles)
     fitting = [Dowels(d, n, points) for d, n in PINS.items() if d / 2 + PIN_LAND <= cover.radius - radius]
     for dowels in fitting:
-        trial = Checks()
-        prove_dowels(trial, dowels, peak)
-        if not trial.failed:
+        if holds(prove_dowels, dowels, peak):
             return dowels
     return fitting[-1]
 

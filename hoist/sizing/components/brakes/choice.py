@@ -13,7 +13,7 @@ from hoist.kinds import Length, PerHour, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.brakes import DRAIN, REGISTER, Brake, Magnet, Pack, Ring, Springs, Stack
 from hoist.shapes.casings import IRON, Cover
-from hoist.sizing.bolts import holds, prove_screws
+from hoist.sizing.bolts import prove_screws
 from hoist.sizing.components.brakes import magnet as brake_magnet
 from hoist.sizing.components.brakes import pack as brake_pack
 from hoist.sizing.components.brakes.carrier import (
@@ -34,8 +34,8 @@ from hoist.sizing.components.shafts.turning import (
     strongest_seat,
 )
 from hoist.sizing.drive.braking import Braking, Stop
+from hoist.sizing.tools.holds import holds, trial
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks, passes
 from hoist.tables.bearings import BEARINGS
 from hoist.tables.fasteners import SCREW_LENGTHS, Thread, screw_length, thread
 from hoist.tables.seals import seal_for
@@ -76,20 +76,18 @@ def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
     for pack in packs():
         if smallest and pack.outside > widest:
             break
-        force, trial = brake_pack.needed_force(pack, braking), Checks()
-        brake_pack.prove_pack(trial, pack, braking, stop, (force, force), brake_magnet.AMBIENT)
-        if not trial.failed:
+        force = brake_pack.needed_force(pack, braking)
+        _, failed = trial(brake_pack.prove_pack, pack, braking, stop, (force, force), brake_magnet.AMBIENT)
+        if not failed:
             if (brake := _round(pack, site, braking)) is None:
                 limit = "no springs, magnet or screws fit round its discs"
                 continue
-            trial = Checks()
-            _prove_works(trial, brake, braking, stop)
-            if not trial.failed:
+            if not (failed := trial(_prove_works, brake, braking, stop)[1]):
                 smallest = smallest or brake
                 if (brake is smallest or 2 * brake.radius <= widest) and _stays_cool(brake, braking, stop):
                     return brake
                 continue
-        limit = f"the check brake.{trial.failed[0].id} fails"
+        limit = f"the check brake.{failed[0].id} fails"
     if smallest:
         return smallest
     if braking.disc_diameter:
@@ -119,7 +117,7 @@ def takes_the_stops(braking: Braking, stop: Stop) -> bool:
 
 def _stays_cool(brake: Brake, braking: Braking, stop: Stop) -> bool:
     rise = _prove_works(SILENT, brake, braking, stop)
-    return passes(lambda trial: _check_heat(trial, brake, braking, stop, rise))
+    return holds(_check_heat, brake, braking, stop, rise)
 
 
 def prove_brake(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, thrust: float) -> None:
@@ -194,7 +192,9 @@ def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:
                 continue  # thicker sleeves widen the magnet
             return None
         brake = _stacked(site, pack, ring, springs, magnet, screw, braking.peak)
-        if holds(brake.screws, _screw_load(SILENT, ring, brake.stack, brake.screws, braking.peak)):
+        if holds(
+            prove_screws, brake.screws, _screw_load(SILENT, ring, brake.stack, brake.screws, braking.peak)
+        ):
             return brake
     return None
 

@@ -21,8 +21,8 @@ from hoist.sizing.components.housings.trough_screws import DOWEL_LENGTHS, DOWELS
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import bent, service_of
 from hoist.sizing.components.shafts.records import ShaftSet
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
 from hoist.tables.materials import material
 
 GASKET = 0.5
@@ -44,8 +44,7 @@ def choose_lid(
         count = math.ceil(belts.perimeter(outline, rim / 2) / (spacing * thread.nominal))
         places = [(-thickness, y, z) for y, z in belts.spread(outline, rim / 2, 2 * count)]
         lid = replace(lid, screws=replace(screws, seats=tuple(places[::2])))
-        _prove_screws(trial := Checks(), lid, outline, rules.material, sets, service)
-        if not trial.failed:
+        if holds(_prove_screws, lid, outline, rules.material, sets, service):
             break
 
     # Between the screws, from the input's end on, so that two are as far apart as they can be.
@@ -57,8 +56,7 @@ def choose_lid(
         points = tuple(gaps[(first + round(i * count / number)) % count] for i in range(number))
         for diameter in (d for d in DOWELS if 0.8 * thread.nominal <= d <= rim - 2 * DOWEL_LAND):
             lid = replace(lid, dowels=Dowels(diameter, length, points))
-            _prove_dowels(trial := Checks(), lid, rules.material, loads)
-            if not trial.failed:
+            if holds(_prove_dowels, lid, rules.material, loads):
                 return lid
     return lid
 

@@ -53,7 +53,7 @@ def taut(circles: Sequence[Circle]) -> tuple[Circle, ...]:
     """
     kept: list[Circle] = []
     for circle in circles:
-        if any(other != circle and _holds(other, circle) for other in circles):
+        if any(other != circle and _encloses(other, circle) for other in circles):
             continue
         while len(kept) > 1 and _bend(kept[-2], kept[-1], circle) < LEAST_BEND:
             kept.pop()
@@ -65,7 +65,7 @@ def longest_flat(lid: Sequence[Circle]) -> tuple[Circle, Circle]:
     return max(pairwise(lid), key=lambda pair: pair[0][0] - pair[1][0])
 
 
-def _holds(outer: Circle, inner: Circle) -> bool:
+def _encloses(outer: Circle, inner: Circle) -> bool:
     return math.dist(outer[:2], inner[:2]) <= outer[2] - inner[2]
 
 

@@ -13,8 +13,8 @@ from hoist.sizing.components.shafts.layout import abutment, lay_out, widest_seal
 from hoist.sizing.components.shafts.records import Interior, ShaftSet, ShaftTask, Sizes
 from hoist.sizing.components.shafts.seats import choose_seats
 from hoist.sizing.components.shafts.turning import STEP, KeyedSeat, hub_seat_within, seal_seat_within
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import DIAMETERS
-from hoist.sizing.tools.trial import passes
 from hoist.spec.sizes import ShaftSpec
 from hoist.tables.bearings import BORES, Bearing
 
@@ -53,7 +53,7 @@ def _on_given_bearings(
         steel, seats, _ = _seats_with_thinnest_end(task, diameter, ends, service, given)
         sizes = Sizes(bearing, steel, seats)
         tried.append(laid := lay_out(task, sizes, interior(sizes)))
-        if _holds(laid, service):
+        if holds(prove_shaft_set, laid, service):
             return sizes, laid.least_root
     root = tried[0].least_root
     with suppress(NoDesignError):
@@ -104,17 +104,13 @@ def _search(
         sizes = laid.sizes
         if laid.pinion_fits:
             fitting = sizes
-        if hopeful and _holds(laid, service):
+        if hopeful and holds(prove_shaft_set, laid, service):
             return (sizes if laid.pinion_fits else fitting or sizes), laid.least_root
     raise NoDesignError(
         f"no shaft with bearings of up to {BORES[-1]:g} mm bore carries the {task.torque / 1000:.0f} N·m of "
         f"shaft {task.number} with a peak of {service.peak_factor:.3g} times that; choose more falls, "
         "a smaller drum, or a motor and a brake no stronger than needed"
     )
-
-
-def _holds(laid: ShaftSet, service: Service) -> bool:
-    return passes(lambda trial: prove_shaft_set(trial, laid, service))
 
 
 def _trials(
@@ -162,9 +158,9 @@ def _on_bearings(
 
     def carries(bearing: Bearing) -> bool:
         locating, floating = beam.radial
-        return service.holds(bearing.locating(), locating, beam.axial, speed) and service.holds(
-            bearing, floating, 0.0, speed
-        )
+        return service.bearing_holds(
+            bearing.locating(), locating, beam.axial, speed
+        ) and service.bearing_holds(bearing, floating, 0.0, speed)
 
     for bearing in bearings:
         if not carries(bearing):

@@ -11,12 +11,12 @@ from hoist.kinds import Length
 from hoist.ledger import Ledger
 from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL
 from hoist.shapes.drum_gears import SPACER, Carrier, Planets
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import PREFERENCE, Service
 from hoist.sizing.components.shafts.given import named_bearing
 from hoist.sizing.components.shafts.turning import GROUND, ring_room
 from hoist.sizing.components.still_parts import check_section, check_stress, yield_strength
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 from hoist.tables.bearings import Bearing
 from hoist.tables.rings import shaft_ring
@@ -124,7 +124,7 @@ def _by_size(service: Service) -> list[Bearing]:
 def _holding(force: float, speed: float, service: Service, largest: float) -> Iterator[Bearing]:
     static = service.task.spec.safety.bearing_static * service.peak_factor * force / 2
     for b in (b.locating() for b in _by_size(service) if b.outside <= largest and b.static_rating >= static):
-        if service.holds(b, force / 2, 0.0, speed) and holds(
+        if service.bearing_holds(b, force / 2, 0.0, speed) and holds(
             _prove_pin, b, _cheek(b, force, service), force, service
         ):
             yield b

@@ -18,6 +18,7 @@ from hoist.sizing.concepts.planetary.suns import least_sun_root, sun_steel
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive, size_drive
 from hoist.sizing.rigging.clamp import size_clamp
+from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import settle
 
@@ -64,9 +65,10 @@ def fit_gears(task: Task) -> tuple[Sets, float]:
         gears = record_planetary(Ledger(), task, choices)
         # The next search is for this efficiency, and for the ratio that it asks for.
         drive = size_drive(Ledger(), task, gears.efficiency, None)
-        real = size_drive(trial := Ledger(), task, gears.efficiency, gears.ratio)
+        real, failed = trial(size_drive, task, gears.efficiency, gears.ratio)
         wanted = _wanted(task, choices, real, rooms)
-        done = (wanted == rooms and not trial.calls_for(Remedy.RATIO)) or choices == previous
+        off_ratio = any(Remedy.RATIO in check.remedy for check in failed)
+        done = (wanted == rooms and not off_ratio) or choices == previous
         return (choices, gears.stages), state if done else (drive, wanted, choices)
 
     first = size_drive(Ledger(), task, task.spec.gearbox.efficiency or FIRST_EFFICIENCY, None)

@@ -12,7 +12,6 @@ from hoist.sizing.components.brakes.carrier import prove_dowels
 from hoist.sizing.components.brakes.choice import Site, choose_brake
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.housings.oil import check_seal
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import (
     given_bearing,
@@ -40,6 +39,7 @@ from hoist.sizing.concepts.planetary.suns import NECK, sun_steel
 from hoist.sizing.drive.braking import Reversal, Stop
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.frame.coupled import couple_motor, least_input_end
+from hoist.sizing.tools.holds import holds, trial
 from hoist.spec.sizes import SeatSpec, ShaftSpec
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
@@ -72,8 +72,8 @@ def choose_input(
         )
     for sizes in _candidates(stage, unit, drive, stop, service):
         laid = lay_out_input(sizes, stage, unit, unit.length + TRIAL_SPAN + 2 * sizes.bearing.width, drive)
-        prove_input(trial := Ledger(), laid, stage, drive, service)
-        if all(check.remedy & (Remedy.LARGER_SUN | Remedy.SLOWER_SHAFT) for check in trial.failed):
+        _, failed = trial(prove_input, laid, stage, drive, service)
+        if all(check.remedy & (Remedy.LARGER_SUN | Remedy.SLOWER_SHAFT) for check in failed):
             return sizes
     raise NoDesignError(
         f"no input shaft with bearings of up to {LARGEST_BORE:g} mm bore carries the motor and a brake of "
@@ -170,9 +170,9 @@ def _candidates(
             continue
         for bearing in service.bearings(bore, ("ball",)):
             passes = bearing.housing_shoulder > unit.washers[0].bore  # the sun goes in through its seat
-            if passes and fast.holds(bearing, force, 0.0, drive.speed):
+            if passes and fast.bearing_holds(bearing, force, 0.0, drive.speed):
                 cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
                 brake = choose_brake(Site(cover, braked, ()), drive.braking, stop)
-                if holds(prove_dowels, brake.cover.pins, peak):
+                if brake.cover.pins and holds(prove_dowels, brake.cover.pins, peak):
                     yield InputSizes(bearing, braked, couple_motor(SILENT, drive, driven, fast), brake)
                     break

@@ -17,7 +17,6 @@ from hoist.ledger import Ledger
 from hoist.shapes.drum_ends import RUNNING_GAP, Journal, Shield
 from hoist.shapes.drum_gears import REGISTER, GearUnit
 from hoist.sizing.components.housings.covers import FLOAT
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.proof import ProvenShaft
 from hoist.sizing.components.shafts.turning import KeyedSeat, Turning, fillet_for, keyed_seat, ring_room
@@ -27,6 +26,7 @@ from hoist.sizing.concepts.planetary.shields import casing_material, choose_shie
 from hoist.sizing.concepts.planetary.stack import fixed_mass
 from hoist.sizing.frame.drum_disc import STATIC
 from hoist.sizing.frame.drum_unit import KINDS, LEAST_BORE
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.keys import key_for
@@ -181,7 +181,9 @@ def _bearing(bore: float, loads: EndLoads, service: Service) -> Bearing | None:
     """The smallest that holds: a larger one may need a larger drum."""
     speed = service.task.rope_drive.drum_speed
     holding = (
-        b for b in service.bearings(bore, KINDS) if service.holds(b, loads.radial, loads.thrust, speed)
+        b
+        for b in service.bearings(bore, KINDS)
+        if service.bearing_holds(b, loads.radial, loads.thrust, speed)
     )
     return min(holding, key=lambda b: (b.outside, KINDS.index(b.kind), b.width), default=None)
 

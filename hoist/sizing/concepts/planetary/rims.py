@@ -11,10 +11,10 @@ from hoist.kinds import Length, Number, Stress
 from hoist.ledger import Ledger
 from hoist.shapes.drum_gears import Rim, RimJoint
 from hoist.sizing.components.brakes.carrier import PIN_SHEAR, PINS
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.still_parts import HINT
 from hoist.sizing.concepts.planetary.stage import RingTeeth
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.settle import grow
 from hoist.tables.fasteners import thread
 

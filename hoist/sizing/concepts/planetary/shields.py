@@ -12,10 +12,10 @@ from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL, ORing, Port
 from hoist.shapes.drum_ends import FELT_WALL, RUNNING_GAP, EndRing, Shield
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.covers import SQUEEZE, bore_for, least_seat_depth
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.still_parts import check_stress, yield_strength
 from hoist.sizing.frame.drum_disc import WELDABLE
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up, thread_at_least
 from hoist.tables.bearings import Bearing
 from hoist.tables.felt_rings import felt_from

@@ -13,12 +13,12 @@ from hoist.ledger import Ledger
 from hoist.shapes.brakes import SPLINE_CHAMFER
 from hoist.shapes.drum_gears import BUTTON, PLAY, SUN_GAP, Carrier, SplinedSun
 from hoist.sizing.components.brakes.pack import SPLINE_SHARE
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.proof import ProvenShaft
 from hoist.sizing.components.shafts.turning import GROUND, Turning
 from hoist.sizing.components.still_parts import HINT, check_section, yield_strength
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import grow
 from hoist.tables.materials import material

@@ -10,12 +10,12 @@ from hoist.ledger import Ledger
 from hoist.shapes.casings import Span
 from hoist.shapes.drum_ends import RUNNING_GAP, DrumEnd, Support
 from hoist.sizing.bolts import group_load, prove_screws
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.still_parts import check_stress, yield_strength
 from hoist.sizing.concepts.planetary.journals import Bearer, EndLoads, seat_moment
 from hoist.sizing.frame.stands import LOCAL_UP, SKEW, STRUCTURAL
 from hoist.sizing.rigging.base_plate import stood_at
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, at_least, round_up
 from hoist.tables.fasteners import THREADS, Thread
 
@@ -32,8 +32,7 @@ def choose_support(bearer: Bearer, loads: EndLoads, height: float, slant: float,
         for rows in ROWS:
             for leg in LEGS:
                 support = _support(bearer, height, screw, rows, leg)
-                prove_support(trial := Ledger(), "", support, bearer, loads, slant, service)
-                if not trial.failed:
+                if holds(prove_support, "", support, bearer, loads, slant, service):
                     return support
                 if not holds(_prove_screws, support, bearer, loads, slant, service):
                     break

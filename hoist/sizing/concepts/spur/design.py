@@ -97,7 +97,7 @@ def design_unit(
     train: Train | None,
 ) -> SpurUnit:
     """With its whole proof."""
-    box = design_box(task, kind, choices, specs, ledger, train)
+    box = design_box(ledger, task, kind, choices, specs, train)
     drive, sets, housing, brake = box.drive, box.shafts, box.housing, box.brake
     service = Service.of(task, drive)
     tips = sets[0].start + sets[0].shaft.length, sets[-1].start + sets[-1].shaft.length
@@ -110,11 +110,11 @@ def design_unit(
 
 
 def design_box(
+    ledger: Ledger,
     task: Task,
     kind: HousingKind,
     choices: Sequence[Choice],
     specs: Sequence[StageSpec],
-    ledger: Ledger,
     train: Train | None,
     precedents: Precedents | None = None,
 ) -> Box:

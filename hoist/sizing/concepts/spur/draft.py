@@ -15,7 +15,7 @@ from hoist.sizing.gears.demand import gear_loading, pair_utilisation
 from hoist.sizing.gears.options import LEAST_WIDTH, WIDTHS
 from hoist.sizing.gears.stage import pinion_shaft
 from hoist.sizing.tools.aims import Measure
-from hoist.sizing.tools.trial import Checks
+from hoist.sizing.tools.holds import trial
 from hoist.spec.gearbox import StageSpec
 
 
@@ -36,7 +36,7 @@ class Draft:
 def draft(
     task: Task, kind: HousingKind, choices: tuple[Choice, ...], specs: Sequence[StageSpec], known: Precedents
 ) -> Draft:
-    box = design_box(task, kind, choices, specs, checks := Checks(), None, known)
+    box, failed = trial(design_box, task, kind, choices, specs, None, known)
     holding = [_holding_faces(task, box, i, spec) for i, spec in enumerate(specs)]
     strong = all(choice.pair.width in widths for choice, widths in zip(choices, holding, strict=True))
     refaced = None
@@ -45,7 +45,7 @@ def draft(
             _refaced(choice, min(widths), strong) for choice, widths in zip(choices, holding, strict=True)
         )
     # The time to run up is the motor's affair.
-    fits = all(check.remedy & Remedy.RUN_UP for check in checks.failed)
+    fits = all(check.remedy & Remedy.RUN_UP for check in failed)
     return Draft(choices, box, measure_box(box.housing, box.shafts, task.spec), fits, strong, refaced)
 
 

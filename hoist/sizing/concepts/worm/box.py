@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from hoist.elements import oil
 from hoist.kinds import Area, Length
-from hoist.ledger import Ledger, Remedy
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import Teeth, belts
 from hoist.shapes.casings import Housing, OilBath
 from hoist.sizing.components.brakes.choice import Obstacle, Site
@@ -40,7 +40,6 @@ from hoist.sizing.concepts.worm.stage import force_on_worm
 from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
 from hoist.sizing.concepts.worm.wheel import HUB_MATERIAL
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
 
 AS_SPUR = 0.8  # of its centre distance, that of a spur stage which needs the same walls and screws
 BARREL_PROUD = 4.0  # of the end wall
@@ -133,7 +132,7 @@ def size_worm_box(
     housing = draw_worm_housing(ledger, (worm, wheel), (along, interior), rules, shell, distance, bath)
     across = worm.task.torque * service_of(worm.task, service).peak_factor
     prove_housing_screws(ledger, housing, (wheel,), service, across=across)
-    if _sump(Checks(), housing, running, service) > FINS_FROM:
+    if _sump(SILENT, housing, running, service) > FINS_FROM:
         housing = replace(housing, fins=place_fins(housing))
     return Box((worm, wheel), housing, 0.0), _sump(
         ledger.mended_by(Remedy.LARGER_WORM_GEAR), housing, running, service

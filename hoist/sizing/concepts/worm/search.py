@@ -8,7 +8,7 @@ from itertools import product
 from hoist.elements import drive
 from hoist.elements.worm import capacity
 from hoist.errors import InputError, NoDesignError
-from hoist.ledger import SILENT
+from hoist.ledger import SILENT, Ledger
 from hoist.shapes import worm_geometry
 from hoist.shapes.belts import Circle
 from hoist.shapes.worms import WormPair, WormThread
@@ -24,8 +24,8 @@ from hoist.sizing.concepts.worm.rating import (
 )
 from hoist.sizing.concepts.worm.wheel import rim_screws
 from hoist.sizing.drive.task import Task
+from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
 from hoist.spec.gearbox import MOST_STARTS, StageSpec
 from hoist.tables.materials import bronze, material
 
@@ -127,17 +127,18 @@ def choose_worm(
     stages = [WormStage(index, pair, material(steel), bronze(rim)) for pair in _pairs(spec, counts, hand)]
     least = max(least_centre_distance, 0 if spec.module else LEAST_CENTRE_DISTANCE)
 
+    def rate(ledger: Ledger, stage: WormStage) -> None:
+        pair, running = stage.pair, mesh_efficiency(SILENT, stage, wheel_torque, worm_speed)
+        oil = check_sump(ledger, task, (running.loss + other_loss) / cooling, *tightest_housing(pair), WALL)
+        rate_teeth(ledger, stage, task.duty, task.spec.safety, load, running, oil)
+        span = max(USUAL_SPAN * pair.centre_distance, least_span)
+        rate_deflection(ledger, stage, load, running.friction, span, 0.0)
+        ledger.at_least("centre distance", pair.centre_distance, least, "")
+        ledger.at_least("root diameter of the worm", pair.thread.root_diameter, least_root_diameter, "")
+
     def faults(stage: WormStage) -> dict[str, float]:
         """The utilisation of each limit that the pair exceeds."""
-        pair, trial = stage.pair, Checks()
-        running = mesh_efficiency(SILENT, stage, wheel_torque, worm_speed)
-        oil = check_sump(trial, task, (running.loss + other_loss) / cooling, *tightest_housing(pair), WALL)
-        rate_teeth(trial, stage, task.duty, task.spec.safety, load, running, oil)
-        span = max(USUAL_SPAN * pair.centre_distance, least_span)
-        rate_deflection(trial, stage, load, running.friction, span, 0.0)
-        trial.at_least("centre distance", pair.centre_distance, least, "")
-        trial.at_least("root diameter of the worm", pair.thread.root_diameter, least_root_diameter, "")
-        found = {check.id: check.utilisation for check in trial.failed}
+        found = {check.id: check.utilisation for check in trial(rate, stage)[1]}
         if (spec.module or not found) and not rim_screws(stage, wheel_torque * peak_factor, wheel_bore):
             found["room for the wheel's hub"] = math.inf
         return found

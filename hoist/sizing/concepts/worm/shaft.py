@@ -43,8 +43,8 @@ from hoist.sizing.components.shafts.records import (
 )
 from hoist.sizing.components.shafts.seats import choose_seats
 from hoist.sizing.components.shafts.turning import Turning, hub_seat_within, seal_seat_within
+from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
 from hoist.spec.sizes import CUT, ShaftSpec
 from hoist.tables.bearings import ANGULAR_PAIRS, Bearing
 from hoist.tables.materials import material
@@ -79,10 +79,10 @@ def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -
     for sizes in _trials(task, around, service_of(task, service)):
         interior = _interior(task, sizes, around)
         laid = lay_out_worm(task, sizes, interior, around)
-        prove_shaft_set(trial := Checks(), laid, service)
-        prove_thrust_cover(trial, laid, interior, service)
-        tried.append((sum(check.utilisation - 0.9 for check in trial.failed), sizes, interior))
-        if not trial.failed or len(tried) > MORE_TRIALS:
+        failed = trial(prove_shaft_set, laid, service)[1]
+        failed += trial(prove_thrust_cover, laid, interior, service)[1]
+        tried.append((sum(check.utilisation - 0.9 for check in failed), sizes, interior))
+        if not failed or len(tried) > MORE_TRIALS:
             break
     if not tried:
         raise NoDesignError(
@@ -154,7 +154,7 @@ def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator
         end = hub_seat_within(seal_seat_within(pair.bore))
         if any(end < wanted.least_diameter for wanted in task.ends):
             continue
-        if not service.holds(pair, math.hypot(*worm.force[:2]) / 2, worm.force[2], task.speed):
+        if not service.bearing_holds(pair, math.hypot(*worm.force[:2]) / 2, worm.force[2], task.speed):
             continue
         peak = task.torque * service.peak_factor
         _, seats, keyed = choose_seats(task, pair.bore, end, peak, ShaftSpec(pinion=CUT))
@@ -162,7 +162,7 @@ def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator
             if _passage(floating) >= worm.tip_diameter + PASSAGE:
                 sizes = Sizes(floating, worm.material, seats, pair)
                 beam = bent(lay_out_worm(task, sizes, _interior(task, sizes, around), around))
-                if service.holds(floating, beam.radial[1], 0.0, task.speed):
+                if service.bearing_holds(floating, beam.radial[1], 0.0, task.speed):
                     yield sizes
                     break
 

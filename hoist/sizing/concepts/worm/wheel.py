@@ -10,8 +10,8 @@ from hoist.ledger import SILENT, Ledger
 from hoist.shapes.worms import GrubScrews, WormPair, WormWheel
 from hoist.sizing.components.shafts.turning import chamfer_for
 from hoist.sizing.concepts.worm.rating import FRICTION_AT_REST, WormStage, mesh_forces
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
 from hoist.tables.fasteners import SCREW_LENGTHS, THREADS
 from hoist.tables.keys import KeySize
 from hoist.tables.materials import material
@@ -83,9 +83,7 @@ def worm_wheel(
 def rim_screws(stage: WormStage, peak_torque: float, bore: float) -> GrubScrews | None:
     """The thinnest and then the fewest screws that hold and leave a hub round the bore, if any do."""
     for screws in _screw_sets(stage.pair, bore):
-        trial = Checks()
-        _prove_joint(trial, stage, screws, peak_torque)
-        if not trial.failed:
+        if holds(_prove_joint, stage, screws, peak_torque):
             return screws
     return None
 

@@ -10,7 +10,7 @@ from hoist.ledger import Ledger
 from hoist.shapes import Teeth
 from hoist.sizing.components.shafts.turning import FLUSH_SEAL_CLASS, SEAL_CLASS, keyed_seat, short_seat
 from hoist.sizing.components.shafts.wheel_body import hub_diameter, web_for
-from hoist.sizing.tools.trial import passes
+from hoist.sizing.tools.holds import holds
 from hoist.tables.bearings import BORES
 
 
@@ -22,7 +22,7 @@ def test_a_trial_judges_as_the_ledger_does(check, limit, excess):
         getattr(ledger.scope("part"), check)("it", limit + excess, limit, "")
 
     proof(record := Ledger())
-    assert passes(proof) == (not record.failed)
+    assert holds(proof) == (not record.failed)
 
 
 @pytest.mark.parametrize("bore", BORES)
@@ -37,7 +37,7 @@ def test_better_keys_are_taken_only_to_shorten_a_hub():
 
     def chosen(room):
         seat = short_seat(40, 100e3, 600e3, 750, room)
-        assert passes(lambda trial: seat.prove(trial, 100e3, 600e3))
+        assert holds(seat.prove, 100e3, 600e3)
         return seat.key_count, seat.key_steel, seat.key_length
 
     assert chosen(60) == (1, "C45+C", 36)  # 20.8 mm must bear
