@@ -35,7 +35,7 @@ class Demand:
     axial: float
     speed: float
     life: float | None  # None: it is worked out, and not checked
-    spectrum: Sequence[tuple[float, float]]
+    spectrum: Sequence[tuple[float, float]]  # pairs of time share and load share
     peak_factor: float
     static_safety: float
 
@@ -101,21 +101,9 @@ def rib_capacity(D: Length) -> Force:
     return 4.5 * D**1.5
 
 
-def prove_bearing(
-    ledger: Ledger,
-    bearing: Bearing,
-    radial: float,
-    axial: float,
-    speed: float,
-    *,
-    life: float,
-    spectrum: Sequence[tuple[float, float]],
-    peak_factor: float,
-    static_safety: float,
-) -> None:
-    """Check `life`, `static`, `speed` and, under thrust, `axial`.
+def prove_bearing(ledger: Ledger, bearing: Bearing, demand: Demand) -> None:
+    """Record a bearing with its loads, and check `life`, `static`, `speed` and, under thrust, `axial`.
 
-    The forces are those at full rated load, and `spectrum` is pairs of time share and load share.
     A check whose result would be infinite, for want of load or of speed, is not made.
     """
     source = rating_source(bearing)
@@ -124,11 +112,9 @@ def prove_bearing(
     )
     ledger.put("dynamic_rating", bearing.dynamic_rating, Force, "C", "table", source)
     ledger.put("static_rating", bearing.static_rating, Force, "C_0", "table", source)
-    radial = ledger.put("radial_load", abs(radial), Force, "F_r", "solved", "equilibrium")
-    axial = ledger.put("axial_load", abs(axial), Force, "F_a", "solved", "equilibrium")
-    check_bearing(
-        ledger, bearing, Demand(radial, axial, abs(speed), life, spectrum, peak_factor, static_safety)
-    )
+    ledger.put("radial_load", demand.radial, Force, "F_r", "solved", "equilibrium")
+    ledger.put("axial_load", demand.axial, Force, "F_a", "solved", "equilibrium")
+    check_bearing(ledger, bearing, demand)
 
 
 def check_bearing(ledger: Ledger, bearing: Bearing, demand: Demand) -> None:

@@ -1,6 +1,7 @@
 """Flank pressure of round-ended parallel keys under a torque of one direction, after DIN 6892 method C."""
 
 from bisect import bisect_left
+from typing import NamedTuple
 
 from hoist.errors import InputError
 from hoist.formula import formula
@@ -82,20 +83,24 @@ def longest_bearing_length(d: Length) -> Length:
     return 1.3 * d
 
 
+class KeyJoint(NamedTuple):
+    diameter: float  # of the shaft
+    key: KeySize
+    length: float
+    keys: int
+
+
 def prove_key(
     ledger: Ledger,
-    diameter: float,
-    key: KeySize,
-    length: float,
-    count: int,
+    joint: KeyJoint,
     torque: float,
     peak_torque: float,
     yield_strength: float,
     ductile: bool = True,
 ) -> None:
     """Check `pressure` and `peak_pressure`. `yield_strength` is the least of shaft, hub and key."""
-    ledger.put("designation", key.designation(length), Number, "", "table", "DIN 6885-1")
-    loads = _pressures(ledger, diameter, key, length, count, torque, peak_torque)
+    ledger.put("designation", joint.key.designation(joint.length), Number, "", "table", "DIN 6885-1")
+    loads = _pressures(ledger, joint, torque, peak_torque)
     limits = _limits(ledger, yield_strength, ductile)
     hint = "use a longer key, two keys, a thicker shaft or a stronger hub"
     for name, pressure, limit in zip(("pressure", "peak_pressure"), loads, limits, strict=True):
@@ -121,7 +126,7 @@ def least_key(
     allowed, allowed_peak = _limits(SILENT, yield_strength, ductile)
 
     def long_enough(length: float) -> bool:
-        pressure, peak = _pressures(SILENT, diameter, key, length, count, torque, peak_torque)
+        pressure, peak = _pressures(SILENT, KeyJoint(diameter, key, length, count), torque, peak_torque)
         return bool(pressure <= allowed and peak <= allowed_peak)
 
     lengths = key.lengths  # ascending, and the pressure never rises with the length
@@ -129,15 +134,8 @@ def least_key(
     return lengths[first] if first < len(lengths) else None
 
 
-def _pressures(
-    ledger: Ledger,
-    diameter: float,
-    key: KeySize,
-    length: float,
-    count: int,
-    torque: float,
-    peak_torque: float,
-) -> tuple[float, float]:
+def _pressures(ledger: Ledger, joint: KeyJoint, torque: float, peak_torque: float) -> tuple[float, float]:
+    diameter, key, length, count = joint
     if count not in LOAD_SHARE:
         raise InputError(f"a hub has {count} keys; DIN 6892 covers 1 or 2")
     if not length > key.width:
@@ -145,10 +143,10 @@ def _pressures(
     ledger.put("count", count, Number, "i", "chosen", SOURCE)
     share = ledger.put("load_share", LOAD_SHARE[count], Number, "φ", "table", SOURCE)
     bearing = ledger.calc("bearing_length", bearing_length, length, key.width, diameter)
-    joint = (diameter, key.height, key.shaft_depth, bearing, count, share)
+    flanks = (diameter, key.height, key.shaft_depth, bearing, count, share)
     return (
-        ledger.calc("pressure", flank_pressure, abs(torque), *joint),
-        ledger.calc("peak_pressure", flank_pressure, abs(peak_torque), *joint),
+        ledger.calc("pressure", flank_pressure, abs(torque), *flanks),
+        ledger.calc("peak_pressure", flank_pressure, abs(peak_torque), *flanks),
     )
 
 

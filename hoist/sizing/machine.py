@@ -4,8 +4,9 @@ import math
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from hoist.elements.motor import MAINS, synchronous_speed
 from hoist.errors import InputError, NoDesignError
@@ -22,7 +23,7 @@ from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import size_drive
 from hoist.sizing.drive.transients import planned_stop
 from hoist.sizing.rigging.rope_peaks import check_rope_peaks
-from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
+from hoist.sizing.rope_drive.choice import Allowances, size_rope_drive, usual_falls
 from hoist.sizing.rope_drive.drum_wall import Peak, check_wall_peak
 from hoist.sizing.rope_drive.duty import Duty, check_heaviest_group, classify
 from hoist.sizing.rope_drive.proof import TWIN_DISTANCE
@@ -38,6 +39,16 @@ MOST_ROUNDS = 8  # of one arrangement, as its drum and its tackle grow
 DRUM_GROWTH = 1.15
 PEAK_MARGIN = 1.03
 TACKLE_MARGIN = 1.1  # over a block that came out heavier than its estimate, since it may grow again
+
+
+class Setup(NamedTuple):
+    """What is fixed before any part is sized."""
+
+    spec: Spec
+    concept: str
+    duty: Duty
+    falls: int
+    poles: int
 
 
 def size(spec: Spec | str | os.PathLike[str], concept: str | None = None) -> Design:
@@ -65,7 +76,7 @@ def size(spec: Spec | str | os.PathLike[str], concept: str | None = None) -> Des
     designs, errors = [], []
     for _, (falls, poles) in _arrangements(spec, duty, concept)[:MOST_TRIES]:
         try:
-            designs.append(_size(ledger, spec, concept, duty, falls, poles))
+            designs.append(_size(ledger, Setup(spec, concept, duty, falls, poles)))
         except NoDesignError as error:
             errors.append(error)
         else:
@@ -110,7 +121,7 @@ def _again(design: Design, aim: Aim | None, rival: SizeUnit | None) -> Design:
     classify(start := Ledger(), design.spec)
     note_catalogues(start, design.spec)
     arrangement = design.rope_drive.falls, design.unit.drive.motor.poles
-    return _size(start, design.spec, design.concept, design.duty, *arrangement, aim, rival)
+    return _size(start, Setup(design.spec, design.concept, design.duty, *arrangement), aim, rival)
 
 
 def within_reach(spec: Spec, concept: str) -> bool:
@@ -118,38 +129,17 @@ def within_reach(spec: Spec, concept: str) -> bool:
     return _arrangements(spec, classify(Ledger(), spec), concept)[0][0] <= sizer_of(concept).reach
 
 
-@dataclass(frozen=True)
-class Foresight:
-    """What rope drive and brake must allow for, though only the finished machine shows it."""
+def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit | None = None) -> Design:
+    """Size the hoist, and again for as long as the finished machine asks for larger allowances."""
+    spec, concept, duty, falls, poles = setup
 
-    drum: float = 0.0  # least diameter
-    tackle: float = 0.0  # least mass
-    peak_factor: float = 1.0
-    twin_distance: float = 0.0  # least, between a twin drum's ropes
-    rope: float = 0.0  # least diameter
-    control: str = DIRECT
-
-
-def _size(
-    start: Ledger,
-    spec: Spec,
-    concept: str,
-    duty: Duty,
-    falls: int,
-    poles: int,
-    aim: Aim | None = None,
-    rival: SizeUnit | None = None,
-) -> Design:
-    """Size one arrangement, and again for as long as the finished machine asks for larger allowances."""
-
-    def sized(ahead: Foresight) -> tuple[Design, Foresight]:
+    def sized(allowed: Allowances) -> tuple[Design, Allowances]:
         ledger = start.fork()
         try:
-            least = ahead.drum, ahead.tackle, ahead.peak_factor, ahead.twin_distance, ahead.rope
-            rope_drive = size_rope_drive(ledger, spec, duty, falls, *least)
+            rope_drive = size_rope_drive(ledger, spec, duty, falls, allowed)
             origin: Origin = "given" if spec.motor.poles else "chosen"
             ledger.put("motor.poles", poles, Number, "2p", origin, "suits the ratio")
-            task = Task(spec, duty, rope_drive, poles, aim, ahead.control)
+            task = Task(spec, duty, rope_drive, poles, aim, allowed.control)
             unit = (rival or sizer_of(concept).size)(ledger, task)
         except NoDesignError as error:
             error.ledger, error.concept = ledger, concept
@@ -157,40 +147,41 @@ def _size(
             raise
         peak = Peak(unit.drive.peak_factor / unit.drive.load_factor, spec.safety.shaft_yield)
         check_wall_peak(ledger.scope("drum"), rope_drive.tube, rope_drive.force, rope_drive.drum_torque, peak)
-        previous, ahead = ahead, _learned(ahead, ledger, spec, rope_drive.tube.diameter, peak.factor)
+        previous, allowed = allowed, _learned(allowed, ledger, spec, rope_drive.tube.diameter, peak.factor)
         needed = check_rope_peaks(ledger, rope_drive, unit.drive, spec.load.speed)
-        if ahead.control != previous.control:
-            ahead = replace(ahead, rope=0.0)  # an inverter's ramp eases the start
+        if allowed.control != previous.control:
+            allowed = replace(allowed, rope=0.0)  # an inverter's ramp eases the start
         elif needed > rope_drive.rope.diameter and not spec.rope.diameter:
-            ahead = replace(ahead, rope=max(ahead.rope, needed))
+            allowed = replace(allowed, rope=max(allowed.rope, needed))
         apart = ledger.steps.get(TWIN_DISTANCE)
         if apart and not spec.drum.rope_distance and float(apart.value) > rope_drive.twin_distance:
-            ahead = replace(ahead, twin_distance=float(apart.value))
-        return Design(spec, concept, duty, rope_drive, unit, ledger, defaults), ahead
+            allowed = replace(allowed, twin_distance=float(apart.value))
+        return Design(spec, concept, duty, rope_drive, unit, ledger, defaults), allowed
 
     defaults = defaults_used(spec)
-    design = settle(sized, _expected(spec, concept, duty, falls, poles), MOST_ROUNDS)
+    design = settle(sized, _expected(setup), MOST_ROUNDS)
     check_heaviest_group(design.ledger, duty)
     warn_of_drift(design)
     return design
 
 
-def _expected(spec: Spec, concept: str, duty: Duty, falls: int, poles: int) -> Foresight:
-    """From a motor with a usual gearbox, which saves most repeats.
+def _expected(setup: Setup) -> Allowances:
+    """Estimate the allowances from a motor with a usual gearbox, which saves most repeats.
 
-    Whatever stands in the way is met again, and recorded, in the real sizing.
+    An error is ignored here, since the real sizing meets it again and records it.
     """
-    ahead = Foresight(control=_given_control(spec) or DIRECT)
+    spec, concept, duty, falls, poles = setup
+    allowed = Allowances(control=_given_control(spec) or DIRECT)
     with suppress(NoDesignError):
-        task = Task(spec, duty, size_rope_drive(Ledger(), spec, duty, falls), poles, control=ahead.control)
+        task = Task(spec, duty, size_rope_drive(Ledger(), spec, duty, falls), poles, control=allowed.control)
         efficiency = spec.gearbox.efficiency or sizer_of(concept).usual_efficiency
         drive = size_drive(Ledger(), task, efficiency, None)
-        ahead = replace(ahead, peak_factor=PEAK_MARGIN * drive.peak_factor / drive.load_factor)
+        allowed = replace(allowed, peak_factor=PEAK_MARGIN * drive.peak_factor / drive.load_factor)
         if not _given_control(spec) and not takes_the_stops(drive.braking, planned_stop(task, drive)):
-            ahead = replace(ahead, control=INVERTER)
+            allowed = replace(allowed, control=INVERTER)
             drive = size_drive(Ledger(), replace(task, control=INVERTER), efficiency, None)
-        ahead = replace(ahead, rope=check_rope_peaks(SILENT, task.rope_drive, drive, spec.load.speed))
-    return ahead
+        allowed = replace(allowed, rope=check_rope_peaks(SILENT, task.rope_drive, drive, spec.load.speed))
+    return allowed
 
 
 def _given_control(spec: Spec) -> str | None:
@@ -198,20 +189,20 @@ def _given_control(spec: Spec) -> str | None:
     return spec.motor.control or (DIRECT if spec.frozen.sizes else None)
 
 
-def _learned(ahead: Foresight, ledger: Ledger, spec: Spec, drum: float, peak_factor: float) -> Foresight:
+def _learned(allowed: Allowances, ledger: Ledger, spec: Spec, drum: float, peak_factor: float) -> Allowances:
     """Raise the allowances by what the failed checks call for, where the spec leaves the size open."""
     for check in ledger.failed:
         if Remedy.DRUM_DIAMETER in check.remedy and spec.drum.diameter is None:
-            ahead = replace(ahead, drum=max(ahead.drum, check.required))
+            allowed = replace(allowed, drum=max(allowed.drum, check.required))
         elif Remedy.LARGER_DRUM in check.remedy and spec.drum.diameter is None:
-            ahead = replace(ahead, drum=max(ahead.drum, DRUM_GROWTH * drum))
+            allowed = replace(allowed, drum=max(allowed.drum, DRUM_GROWTH * drum))
         elif Remedy.TACKLE in check.remedy and spec.allowance.tackle is None:
-            ahead = replace(ahead, tackle=math.ceil(TACKLE_MARGIN * check.required))
+            allowed = replace(allowed, tackle=math.ceil(TACKLE_MARGIN * check.required))
         elif Remedy.INVERTER in check.remedy and not _given_control(spec):
-            ahead = replace(ahead, control=INVERTER)
+            allowed = replace(allowed, control=INVERTER)
         elif Remedy.DRUM_WALL in check.remedy and spec.drum.wall is None:
-            ahead = replace(ahead, peak_factor=max(ahead.peak_factor, PEAK_MARGIN * peak_factor))
-    return ahead
+            allowed = replace(allowed, peak_factor=max(allowed.peak_factor, PEAK_MARGIN * peak_factor))
+    return allowed
 
 
 def _arrangements(spec: Spec, duty: Duty, concept: str) -> list[tuple[float, tuple[int, int]]]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from hoist.elements.gears.geometry import Geometry
 from hoist.elements.gears.kinds import LineLoad, LineMass, Stiffness
+from hoist.elements.gears.loading import Loading
 from hoist.elements.gears.mesh import ISO, Mesh
 from hoist.errors import InputError
 from hoist.formula import formula
@@ -175,11 +176,9 @@ def load_factors(
     mesh: Mesh,
     Z_epsilon: Floats,
     F_t: Floats,
-    speed: Floats,
+    loading: Loading,
     K_L: Floats,
     K_L1: Floats,
-    given_dynamic: float | None = None,
-    given_face: float | None = None,
 ) -> LoadFactors:
     """The factors when the outer load is `K_L` times the nominal force; the crowning suits `K_L1`."""
     calc, epsilon_alpha, epsilon_gamma = ledger.calc, g.contact_ratio, g.total_contact_ratio
@@ -189,15 +188,15 @@ def load_factors(
     c_alpha = calc("mesh_stiffness", mesh_stiffness, c, epsilon_alpha)
     c_beta = calc("face_stiffness", face_stiffness, c_alpha)
 
-    if given_dynamic:
+    if given_dynamic := loading.dynamic_factor:
         K_v = ledger.put("dynamic_factor", given_dynamic, Number, "K_v", "given", "spec")
     else:
-        N = calc("resonance_ratio", resonance_ratio, speed, g.pair.teeth[0], mesh.mass, c_alpha)
+        N = calc("resonance_ratio", resonance_ratio, loading.speed, g.pair.teeth[0], mesh.mass, c_alpha)
         N = _subcritical(ledger, N, calc("resonance_limit", resonance_limit, w))
         K_v = calc("dynamic_factor", dynamic_factor, N, c, w, *deviations, mesh.tip_relief, epsilon_gamma)
 
     w_m = calc("mean_load", mean_load, w, K_v)
-    if given_face:
+    if given_face := loading.face_factor:
         K_Hbeta = ledger.put("face_factor", given_face, Number, "K_Hβ", "given", "spec")
     else:
         K_Hbeta = calc("face_factor", face_factor, _misalignment(ledger, mesh, w_m, K_L, K_L1), c_beta, w_m)

@@ -94,8 +94,7 @@ def rate_pair(
     K_L1 = ledger.calc("outer_factor", outer_factor, loading.application_factor, classes[0][1])
 
     def factors_at(record: Ledger, K_L: Floats) -> LoadFactors:
-        given = loading.dynamic_factor, loading.face_factor
-        return load_factors(record, g, mesh, Z_epsilon, F_t, loading.speed, K_L, K_L1, *given)
+        return load_factors(record, g, mesh, Z_epsilon, F_t, loading, K_L, K_L1)
 
     top = factors_at(ledger, K_L1)
     levels = [(ledger.put("time_share", classes[0][0], Number, "t_1", "solved", "load spectrum"), top)]

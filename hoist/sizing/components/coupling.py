@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from typing import NamedTuple
 
 from hoist.elements.coupling import required_torque
 from hoist.errors import NoDesignError
@@ -12,27 +13,26 @@ from hoist.tables.couplings import Coupling, couplings
 SOURCES = {"bellows": "estimate for metal bellows couplings", "gear": "Jaure MT catalogue"}
 
 
-def select_coupling(
-    ledger: Ledger,
-    kind: str,
-    torque: float,
-    peak_torque: float,
-    bores: tuple[float, float],
-    service_factor: float,
-    least_hub_length: float = 0,
-    stop_torque: float = 0,
-    built: str | None = None,
-) -> Coupling:
-    """The smallest coupling that carries both torques and takes both shafts. Its keys are not proven here.
+class CouplingLoad(NamedTuple):
+    torque: float
+    peak_torque: float
+    service_factor: float
+    stop_torque: float = 0  # reverses with every stop
 
-    `stop_torque` is one that reverses with every stop. The `built` size of a frozen hoist is kept if it
-    carries the running torque.
+
+def select_coupling(
+    ledger: Ledger, kind: str, load: CouplingLoad, bores: tuple[float, float], built: str | None = None
+) -> Coupling:
+    """The smallest coupling that carries the load and takes both shafts. Its keys are not proven here.
+
+    The `built` size of a frozen hoist is kept if it carries the running torque.
     """
+    torque, peak_torque, service_factor, stop_torque = load
     required = ledger.calc("required_torque", required_torque, torque, service_factor, stop_torque)
-    coupling = _smallest(kind, service_factor * torque, peak_torque, bores, least_hub_length)
+    coupling = _smallest(kind, service_factor * torque, peak_torque, bores)
     with suppress(NoDesignError):  # if a given shaft is too thin for a stronger one, the check fails
         if coupling.size != built:
-            coupling = _smallest(kind, required, peak_torque, bores, least_hub_length)
+            coupling = _smallest(kind, required, peak_torque, bores)
     source = SOURCES[kind]
     ledger.put("size", coupling.size, Number, "size", "table", source)
     rated = ledger.put("rated_torque", coupling.rated_torque, Torque, "T_KN", "table", source)
@@ -48,14 +48,13 @@ def select_coupling(
     return coupling
 
 
-def _smallest(kind: str, torque: float, peak: float, bores: tuple[float, float], hub: float) -> Coupling:
+def _smallest(kind: str, torque: float, peak: float, bores: tuple[float, float]) -> Coupling:
     """Narrows the table by one demand after the other, so that an error can name the one that ends it."""
     # The demand; its value; what a size offers. The least bore is negated, as a smaller one offers more.
     demands: tuple[tuple[str, float, Callable[[Coupling], float]], ...] = (
         ("a rated torque of {:.6g} N·m", torque / 1000, lambda c: c.rated_torque / 1000),
         ("a peak torque of {:.6g} N·m", peak / 1000, lambda c: c.peak_torque / 1000),
         ("a bore of {:g} mm", max(bores), lambda c: c.max_bore),
-        ("hubs {:.4g} mm long", hub, lambda c: c.hub_length),
         ("a bore as small as {:g} mm", -min(bores), lambda c: -c.min_bore),
     )
     sizes = couplings(kind)

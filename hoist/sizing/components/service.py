@@ -1,18 +1,15 @@
-"""Chooses the bearing for a seat, and proves a shaft with its bearings, under the hoist's loads."""
+"""Chooses the bearing for a seat, and says what the hoist's loads ask of a shaft and its bearings."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from hoist.elements.beam import LoadCase
-from hoist.elements.bearing import prove_bearing
-from hoist.ledger import ROUNDING, Ledger, Remedy
-from hoist.shapes import Shaft
-from hoist.sizing.components.shafts.proof import ShaftProof, prove_shaft
+from hoist.elements.bearing import Demand, prove_bearing
+from hoist.ledger import ROUNDING, Ledger
+from hoist.sizing.components.shafts.proof import ShaftDemand
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.tools.holds import holds
 from hoist.tables.bearings import ANGULAR_PAIRS, BEARINGS, Bearing
-from hoist.tables.materials import material
 
 PREFERENCE = ("ball", "cylindrical", "spherical")  # by price
 # The slopes in rad that leave the life whole. An angular contact pair is mounted face to face.
@@ -35,42 +32,17 @@ class Service:
     def prove_bearing(
         self, ledger: Ledger, bearing: Bearing, radial: float, axial: float, speed: float
     ) -> None:
-        prove_bearing(
-            ledger,
-            bearing,
-            radial,
-            axial,
-            speed,
-            life=self.task.duty.life,
-            spectrum=self.task.duty.spectrum,
-            peak_factor=self.peak_factor,
-            static_safety=self.task.spec.safety.bearing_static,
-        )
+        duty, safety = self.task.duty, self.task.spec.safety.bearing_static
+        running = abs(radial), abs(axial), abs(speed), duty.life, duty.spectrum
+        prove_bearing(ledger, bearing, Demand(*running, self.peak_factor, safety))
 
-    def prove_shaft(
-        self,
-        ledger: Ledger,
-        shaft: Shaft,
-        steel: str,
-        bearings: tuple[Bearing, Bearing],
-        supports: tuple[float, float],
-        cases: Sequence[LoadCase],
-        deflections: Mapping[str, tuple[float, float]],
-        remedies: Mapping[str, Remedy] | None = None,
-    ) -> ShaftProof:
-        return prove_shaft(
-            ledger,
-            shaft,
-            material(steel),
-            supports,
-            cases,
-            peak_factor=self.peak_factor,
-            dynamic_factor=self.hoist_factor,
-            fatigue_safety=self.task.spec.safety.shaft_fatigue,
-            yield_safety=self.task.spec.safety.shaft_yield,
-            max_slopes=(MISALIGNMENT[bearings[0].kind], MISALIGNMENT[bearings[1].kind]),
-            max_deflections=deflections,
-            remedies=remedies,
+    def shaft_demand(
+        self, bearings: Sequence[Bearing], deflections: Mapping[str, tuple[float, float]]
+    ) -> ShaftDemand:
+        """For a shaft on these bearings, the locating one first."""
+        safety, slopes = self.task.spec.safety, [MISALIGNMENT[bearing.kind] for bearing in bearings]
+        return ShaftDemand(
+            self.peak_factor, self.hoist_factor, safety.shaft_fatigue, safety.shaft_yield, slopes, deflections
         )
 
     def bearing_holds(self, bearing: Bearing, radial: float, axial: float, speed: float) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from hoist.elements.key import least_key
 from hoist.ledger import SILENT, Ledger
-from hoist.sizing.components.coupling import select_coupling
+from hoist.sizing.components.coupling import CouplingLoad, select_coupling
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.reversal import prove_reversed_key
 from hoist.sizing.components.shafts.turning import MOTOR_SHAFT_YIELD, KeyedSeat
@@ -84,7 +84,8 @@ def couple(
     ledger: Ledger, kind: str, torque: float, seats: tuple[KeyedSeat, KeyedSeat], service: Service
 ) -> Coupled:
     """Two shafts whose keys are proven with them."""
-    coupling = _select(ledger, kind, torque, (seats[0].diameter, seats[1].diameter), service)
+    load = CouplingLoad(torque, torque * service.peak_factor, SERVICE_FACTOR)
+    coupling = select_coupling(ledger, kind, load, (seats[0].diameter, seats[1].diameter))
     hub = max(coupling.hub_length, *(s.length for s in seats))
     return _lengthened(coupling, seats, hub)
 
@@ -94,9 +95,7 @@ def _select_for_motor(ledger: Ledger, drive: Drive, bores: tuple[float, float], 
     torque = drive.torque * drive.load_factor
     stops = 0.0 if drive.inverter else drive.braking.at_coupling.forward
     peak, built = torque * service.peak_factor, service.task.spec.frozen.built("motor.coupling.size")
-    return select_coupling(
-        ledger, "bellows", torque, peak, bores, SERVICE_FACTOR, stop_torque=stops, built=built
-    )
+    return select_coupling(ledger, "bellows", CouplingLoad(torque, peak, SERVICE_FACTOR, stops), bores, built)
 
 
 def _lengthened(coupling: Coupling, seats: tuple[KeyedSeat, KeyedSeat], hub: float) -> Coupled:
@@ -106,12 +105,6 @@ def _lengthened(coupling: Coupling, seats: tuple[KeyedSeat, KeyedSeat], hub: flo
     inertia = sum(ring(outside, seat.diameter, more) for seat in seats)
     longer = replace(coupling, hub_length=hub, mass=coupling.mass + mass, inertia=coupling.inertia + inertia)
     return Coupled(longer, seats, more > 0)
-
-
-def _select(
-    ledger: Ledger, kind: str, torque: float, bores: tuple[float, float], service: Service
-) -> Coupling:
-    return select_coupling(ledger, kind, torque, torque * service.peak_factor, bores, SERVICE_FACTOR)
 
 
 def motor_reach(motor: Motor, coupled: Coupled) -> float:

@@ -12,6 +12,7 @@ from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import named_bearing
+from hoist.sizing.components.shafts.proof import prove_shaft
 from hoist.sizing.components.shafts.seats import LONGEST_HUB
 from hoist.sizing.components.shafts.turning import (
     STEP,
@@ -96,7 +97,8 @@ def prove_drum_unit(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[f
         s.role: ENDS[name] for name, (_, stub) in zip(ENDS, unit.stubs, strict=True) for s in stub.sections
     }
     scope, cases = ledger.train_scope("shaft_drum"), _cases(unit, service)
-    proof = service.prove_shaft(scope, unit.shaft, WELDABLE, bearings, unit.supports, cases, sag, remedies)
+    demand = service.shaft_demand(bearings, sag)
+    proof = prove_shaft(scope, unit.shaft, material(WELDABLE), unit.supports, cases, demand, remedies)
     torque, speed = rope_drive.drum_torque, rope_drive.drum_speed
     for name, end, force, carried in zip(ENDS, unit.ends, proof.radial, (torque, 0.0), strict=True):
         own, axial = ledger.mended_by(ENDS[name]), _side_pull(service) if carried else 0.0

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from hoist.kinds import Length, Number
 from hoist.ledger import SILENT, Ledger, Remedy
@@ -58,6 +58,14 @@ class Outboard:
     least_span: float  # between the axes of the drum and of a motor beside it
 
 
+class Footprint(NamedTuple):
+    """All gearboxes of a machine, as its frame sees them."""
+
+    feet: Sequence[Foot]
+    centre_height: float  # of the output shaft, over the lowest foot
+    tip: float  # X of the output shaft's end
+
+
 def size_outboard(
     ledger: Ledger,
     housing: Casing,
@@ -69,35 +77,32 @@ def size_outboard(
 ) -> Outboard:
     """For parallel shafts. `couplings` and the X of the shafts' `tips` are the input's, then the output's."""
     pose = Pose(tips[0] + motor_reach(motor, couplings[0]), housing.input_y)
-    return stand_outboard(
-        ledger, housing.feet, housing.centre_height, motor, pose, couplings, tips[1], drum, service
-    )
+    gearbox = Footprint(housing.feet, housing.centre_height, tips[1])
+    return stand_outboard(ledger, gearbox, motor, pose, couplings, drum, service)
 
 
 def stand_outboard(
     ledger: Ledger,
-    gearbox_feet: Sequence[Foot],
-    gearbox_height: float,
+    gearbox: Footprint,
     motor: Motor,
     pose: Pose,
     couplings: tuple[Coupled, Coupled],
-    tip: float,
     drum: DrumUnit,
     service: Service,
 ) -> Outboard:
-    """With the motor's flange at any `pose`. `tip` is the X of the output shaft's."""
+    """Size and prove all that stands beside the gearbox, with the motor's flange at any `pose`."""
     outer, radius = couplings[1].coupling, frame.motor_radius(motor.frame)
     drum = lay_out_drum(drum.tube, drum.flange_diameter, drum.ends, drum.coupling_seat, outer.hub_length)
     forces = prove_drum_unit(ledger, drum, service)
-    drum_x = tip + outer.gap
+    drum_x = gearbox.tip + outer.gap
 
     clamp = size_clamp(ledger, service.task, max(end.disc_thickness - end.flange for end in drum.ends))
     swept = swept_radius(clamp, service)
     least_height = frame.least_centre_height(drum, motor.frame, outer.outside)
     lowest = max(swept, radius - pose.z)
-    height = round_up(max(gearbox_height, least_height, lowest + frame.FLOOR_CLEARANCE))
+    height = round_up(max(gearbox.centre_height, least_height, lowest + frame.FLOOR_CLEARANCE))
     bracket = frame.size_bracket(ledger, motor, height + pose.z)
-    others = [*gearbox_feet, pose.foot(_bracket_foot(bracket))]
+    others = [*gearbox.feet, pose.foot(_bracket_foot(bracket))]
 
     def pedestals(record: Ledger, pulled: Service) -> Pedestals:
         drive, idle = (

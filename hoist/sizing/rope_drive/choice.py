@@ -14,6 +14,7 @@ from hoist.sizing.rope_drive.layout import Layout, lay_out
 from hoist.sizing.rope_drive.twist import MOST_TWIST
 from hoist.sizing.tools.holds import trial
 from hoist.spec import Spec
+from hoist.spec.drive import DIRECT
 from hoist.spec.rope_drive import DIN, ROTATION_RESISTANT, USUAL_GRADE, USUAL_ROPE
 from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, RopeGroove, stock_diameters, wire_rope
 
@@ -59,6 +60,21 @@ class RopeDrive:
         return self.falls // self.rope_ends
 
 
+@dataclass(frozen=True)
+class Allowances:
+    """What only the finished machine shows. Its least sizes count where the spec leaves them out."""
+
+    drum: float = 0.0  # least diameter
+    rope: float = 0.0  # least diameter
+    tackle: float = 0.0  # least mass
+    twin_distance: float = 0.0  # least, between a twin drum's ropes
+    peak_factor: float = 1.0  # on the rope's force, for the drum's wall
+    control: str = DIRECT  # of the motor
+
+
+NO_ALLOWANCES = Allowances()
+
+
 def usual_falls(spec: Spec) -> tuple[int, ...]:
     """The numbers of falls worth trying, the most usual first; only the given one if there is one."""
     if spec.reeving.falls:
@@ -72,17 +88,9 @@ def usual_falls(spec: Spec) -> tuple[int, ...]:
 
 
 def size_rope_drive(
-    ledger: Ledger,
-    spec: Spec,
-    duty: Duty,
-    falls: int,
-    least_drum: float = 0.0,
-    least_tackle: float = 0.0,
-    peak_factor: float = 1.0,
-    least_twin: float = 0.0,
-    least_rope: float = 0.0,
+    ledger: Ledger, spec: Spec, duty: Duty, falls: int, allowed: Allowances = NO_ALLOWANCES
 ) -> RopeDrive:
-    """The rope drive with this many falls. The least sizes count where the spec leaves them out."""
+    """Size and prove rope, sheaves and drum for this many falls."""
     ends = spec.reeving.rope_ends
     if falls < 1 or falls % ends:
         raise InputError(f"reeving.falls: found {falls}; accepted: a multiple of rope_ends, {ends}")
@@ -90,7 +98,7 @@ def size_rope_drive(
         raise InputError(
             f"reeving.spread: {falls} falls from {ends} rope ends hang plumb; leave it out, or use more falls"
         )
-    layout = _choose_rope(spec, duty, falls, least_drum, least_tackle, least_twin, least_rope)
+    layout = _choose_rope(spec, duty, falls, allowed)
     source = "DIN 15020-1" if duty.standard == DIN else duty.standard
     tackle, efficiency, force, permissible = proof.prove_rope(ledger, spec, duty, layout, source)
     proof.record_sheaves(ledger, duty, layout, source)
@@ -100,9 +108,8 @@ def size_rope_drive(
     speed = ledger.calc("drum.speed", drum.speed, layout.ratio, load.speed, diameter)
     power = ledger.calc("drum.power", drum.power, torque, speed)
     payload = ledger.calc("drum.payload_power", reeving.payload_power, load.capacity, GRAVITY, load.speed)
-    tube = size_wall(
-        ledger.scope("drum"), layout.tube, force, torque, Peak(peak_factor, spec.safety.shaft_yield)
-    )
+    peak = Peak(allowed.peak_factor, spec.safety.shaft_yield)
+    tube = size_wall(ledger.scope("drum"), layout.tube, force, torque, peak)
     proof.note_limits(ledger, duty, layout)
     return RopeDrive(
         falls=falls,
@@ -134,23 +141,15 @@ def size_rope_drive(
     )
 
 
-def _choose_rope(
-    spec: Spec,
-    duty: Duty,
-    falls: int,
-    least_drum: float,
-    least_tackle: float,
-    least_twin: float,
-    least_rope: float,
-) -> Layout:
+def _choose_rope(spec: Spec, duty: Duty, falls: int, allowed: Allowances) -> Layout:
     """The given rope, or the thinnest that holds. Its weight and its sheaves bear on its own force."""
 
     def thinnest(ropes: list[Rope]) -> Layout:
         for rope in ropes:
-            if rope.diameter < least_rope and not spec.rope.diameter and rope is not ropes[-1]:
+            if rope.diameter < allowed.rope and not spec.rope.diameter and rope is not ropes[-1]:
                 continue
-            layout = lay_out(spec, duty, falls, rope, least_drum, least_twin)
-            layout = replace(layout, least_tackle=least_tackle)
+            layout = lay_out(spec, duty, falls, rope, allowed.drum, allowed.twin_distance)
+            layout = replace(layout, least_tackle=allowed.tackle)
             (_, _, force, _), failed = trial(proof.prove_rope, spec, duty, layout, "")
             if not failed or (spec.rope.diameter and rope is ropes[-1]):
                 return layout

@@ -2,7 +2,7 @@
 
 import pytest
 
-from hoist.elements.key import KEY_YIELD, least_key, prove_key
+from hoist.elements.key import KEY_YIELD, KeyJoint, least_key, prove_key
 from hoist.errors import InputError
 from hoist.ledger import Ledger
 from hoist.tables.keys import key_for
@@ -10,7 +10,7 @@ from hoist.tables.keys import key_for
 
 def prove(length, count=1, torque=300e3, peak=300e3, diameter=40, ductile=True):
     ledger = Ledger()
-    prove_key(ledger, diameter, key_for(diameter), length, count, torque, peak, KEY_YIELD, ductile)
+    prove_key(ledger, KeyJoint(diameter, key_for(diameter), length, count), torque, peak, KEY_YIELD, ductile)
     return ledger
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from hoist.elements import oil
 from hoist.elements.gears.kinds import SurfaceSpeed, Viscosity
@@ -92,21 +93,23 @@ def check_seal(ledger: Ledger, seal: Seal, speed: float) -> None:
         ledger.note("unconfirmed", "Outside diameters, oversizes and widths of the shaft seals.")
 
 
+class Sump(NamedTuple):
+    """A housing as it sheds heat. Outline and width are those of its inside."""
+
+    outline: Sequence[Circle]
+    width: float
+    wall: float
+    fins: float = 0.0  # area
+
+
 def check_sump(
-    ledger: Ledger,
-    task: Task,
-    loss: float,
-    outline: Sequence[Circle],
-    width: float,
-    wall: float,
-    tag: str = "",
-    fins: float = 0.0,
-    steady: float = 0.0,
+    ledger: Ledger, task: Task, loss: float, sump: Sump, tag: str = "", steady: float = 0.0
 ) -> float:
     """The steady temperature of the oil, from the power lost at the rated load.
 
-    `fins` is an area, and `steady` the share of the loss that does not follow the load.
+    `steady` is the share of the loss that does not follow the load.
     """
+    outline, width, wall, fins = sump
     scope, source = ledger.scope(f"oil{tag}"), "the housing's outline"
     area = scope.calc(
         "cooling_area",
@@ -120,16 +123,8 @@ def check_sump(
         area = scope.calc("finned_area", oil.finned_area, area, fins, FIN_EFFICIENCY)
         ledger.note("unconfirmed", f"That cooling fins count with {FIN_EFFICIENCY:g} of their area.")
     mean, share = record_duty(scope, task, steady)
-    temperature: float = scope.calc(
-        "temperature",
-        oil.sump_temperature,
-        AIR,
-        loss,
-        mean,
-        share,
-        HEAT_TRANSFER,
-        area,
-    )
+    heat = AIR, loss, mean, share, HEAT_TRANSFER, area
+    temperature: float = scope.calc("temperature", oil.sump_temperature, *heat)
     hint = "the housing cannot shed its heat: lower the speed or the duty, or plan an oil cooler"
     scope.at_most("sump", temperature, HOTTEST_SUMP, "the life of oil and seals", oil.Celsius, hint)
     ledger.note(

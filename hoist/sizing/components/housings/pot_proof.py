@@ -7,7 +7,7 @@ from hoist.kinds import Length, Number
 from hoist.ledger import Ledger, Remedy
 from hoist.shapes import belts
 from hoist.shapes.pots import Pot
-from hoist.sizing.components.housings.oil import check_sump
+from hoist.sizing.components.housings.oil import Sump, check_sump
 from hoist.sizing.components.housings.pot_feet import prove_feet
 from hoist.sizing.components.housings.pot_lid import prove_lid
 from hoist.sizing.components.housings.pot_rules import cover_room
@@ -33,7 +33,8 @@ def prove_pot(ledger: Ledger, pot: Pot, sets: Sequence[ShaftSet], service: Servi
     prove_feet(ledger, pot, sets, service)
     prove_cover_screws(ledger, sets, pot.bosses, pot.material, service)
     check_seals(ledger, sets)
-    check_sump(ledger, service.task, power_lost(ledger, sets, service), pot.outline, pot.width, pot.wall)
+    sump = Sump(pot.outline, pot.width, pot.wall)
+    check_sump(ledger, service.task, power_lost(ledger, sets, service), sump)
 
 
 def passing_gap(order: Sequence[ShaftSet]) -> float:

@@ -11,7 +11,7 @@ from hoist.kinds import Stress
 from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import Boss, Housing
 from hoist.sizing.bolts import group_load, prove_screws
-from hoist.sizing.components.housings.oil import check_seal, check_sump
+from hoist.sizing.components.housings.oil import Sump, check_seal, check_sump
 from hoist.sizing.components.housings.rules import in_lug
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import bent
@@ -28,15 +28,8 @@ def prove_housing(
     """A `tag` tells the keys of a machine's second housing from those of its first."""
     prove_housing_screws(ledger, housing, sets, service, tag)
     check_seals(ledger, sets)
-    check_sump(
-        ledger.mended_by(Remedy.LARGER_HOUSING),
-        service.task,
-        power_lost(ledger, sets, service, tag),
-        housing.outline,
-        housing.width,
-        housing.wall,
-        tag,
-    )
+    loss, sump = power_lost(ledger, sets, service, tag), Sump(housing.outline, housing.width, housing.wall)
+    check_sump(ledger.mended_by(Remedy.LARGER_HOUSING), service.task, loss, sump, tag)
 
 
 def check_seals(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:

@@ -8,6 +8,7 @@ from hoist.elements.shaft import strength_at
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
 from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.proof import prove_shaft
 from hoist.sizing.components.shafts.records import BRAKE, REAR, STOP_SCOPES, End, ShaftSet, ShaftTask
 from hoist.sizing.components.shafts.reversal import prove_reversed_key, prove_reversed_stretch
 from hoist.sizing.components.shafts.seats import least_keyed_root
@@ -29,9 +30,8 @@ def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
         for m in laid.gears
     }
     bearings, supports = sizes.bearings(REAR), _supports(laid)
-    proof = service.prove_shaft(
-        scope, laid.shaft, sizes.material, bearings, supports, [_case(laid)], deflections
-    )
+    demand = service.shaft_demand(bearings, deflections)
+    proof = prove_shaft(scope, laid.shaft, material(sizes.material), supports, [_case(laid)], demand)
     for side, bearing, radial, axial in zip("ab", bearings, proof.radial, (proof.axial, 0.0), strict=True):
         service.prove_bearing(
             ledger.train_scope(f"bearing{task.number}{side}"), bearing, radial, axial, task.speed

@@ -1,7 +1,7 @@
 """The proof of a whole shaft: strength at every notch that its record has, and stiffness."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from hoist.elements.beam import Beam, LoadCase, solve_beam
@@ -9,12 +9,24 @@ from hoist.elements.shaft import Cycle, Loading, section_safety, steel_at
 from hoist.elements.shaft.places import Loads, critical_places, key_name, thickest, worst_loads
 from hoist.errors import InputError
 from hoist.kinds import Angle, Force, Length, Torque
-from hoist.ledger import ROUNDING, Ledger, Remedy
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes import Shaft
 from hoist.tables.materials import Material
 
 SUPPORTS = ("locating", "floating")
 PROPORTIONAL_OVERLOAD = 2  # the load case of DIN 743: every stress follows the load on the hook
+
+
+@dataclass(frozen=True)
+class ShaftDemand:
+    """The factors on a shaft's rated loads, and its limits."""
+
+    peak_factor: float
+    dynamic_factor: float
+    fatigue_safety: float
+    yield_safety: float
+    max_slopes: Sequence[float]  # at the locating, then at the floating bearing
+    max_deflections: Mapping[str, tuple[float, float]]  # a z and a limit, by name
 
 
 @dataclass(frozen=True)
@@ -24,8 +36,6 @@ class ShaftProof:
     beams: tuple[Beam, ...]  # one per load case
     radial: tuple[float, float]  # the largest on the locating and on the floating bearing
     axial: float
-    weak: tuple[str, ...]  # roles of the sections where a strength check fails
-    stiff: bool
 
 
 @dataclass(frozen=True)
@@ -45,19 +55,13 @@ def prove_shaft(
     material: Material,
     supports: tuple[float, float],
     cases: Sequence[LoadCase],
-    *,
-    peak_factor: float,
-    dynamic_factor: float,
-    fatigue_safety: float,
-    yield_safety: float,
-    max_slopes: tuple[float, float],
-    max_deflections: Mapping[str, tuple[float, float]],
+    demand: ShaftDemand,
     remedies: Mapping[str, Remedy] | None = None,
 ) -> ShaftProof:
     """Prove a rotating shaft under the worst of its load cases, which are given at full rated load.
 
-    `supports` and `max_slopes` are for the locating, then the floating bearing. `max_deflections` gives
-    a z and a limit by name. The checks of a section get the remedy that `remedies` has for its role.
+    The locating bearing is the first of the `supports`. The checks of a section get the remedy that
+    `remedies` has for its role.
     """
     if not cases:
         raise InputError("a shaft needs at least one load case")
@@ -66,32 +70,34 @@ def prove_shaft(
     steel = steel_at(ledger, material, thickest(shaft))
     views = {role: ledger.mended_by(remedy) for role, remedy in (remedies or {}).items()}
 
-    weak, places = [], {}
+    places, dynamic = {}, demand.dynamic_factor
+    required = {"fatigue": demand.fatigue_safety, "yield": demand.yield_safety}
     for place in critical_places(shaft, beams):
         scope, loads = views.get(place.role, ledger).scope(place.name), worst_loads(place, beams)
         places[place.name] = loads.z
-        loading = _loading(scope, loads, dynamic_factor, max(peak_factor, dynamic_factor))
+        loading = _loading(scope, loads, dynamic, max(demand.peak_factor, dynamic))
         reached = section_safety(scope, place.notch, steel, loading, PROPORTIONAL_OVERLOAD)
         hint = f"thicken the section {place.role!r}, or use a stronger steel"
-        for name, safety, required in zip(
-            ("fatigue", "yield"), reached, (fatigue_safety, yield_safety), strict=True
-        ):
+        for name, safety in zip(required, reached, strict=True):
             if safety is not None:
-                scope.at_least(name, safety, required, "DIN 743-1", hint=hint)
-                if not safety >= required * (1 - ROUNDING):
-                    weak.append(place.role)
+                scope.at_least(name, safety, required[name], "DIN 743-1", hint=hint)
 
-    stiff = _check_stiffness(
-        lambda z: views.get(shaft.section_at(z).role, ledger) if views else ledger,
-        beams,
-        supports,
-        max_slopes,
-        max_deflections,
-    )
+    def check_stiffness(
+        key: str, z: float, value: float, limit: float, quantity: object, symbol: str
+    ) -> None:
+        own = views.get(shaft.section_at(z).role, ledger) if views else ledger
+        own.put(key, value, quantity, symbol, "solved", "elastic line")
+        own.at_most(key, value, limit, "elastic line", quantity, "thicken the shaft, or shorten its span")
+
+    for name, z, limit in zip(SUPPORTS, supports, demand.max_slopes, strict=True):
+        check_stiffness(f"{name}.slope", z, max(beam.slope(z) for beam in beams), limit, Angle, "φ")
+    for name, (z, limit) in demand.max_deflections.items():
+        sag = max(beam.deflection(z) for beam in beams)
+        check_stiffness(f"{key_name(name)}.deflection", z, sag, limit, Length, "f")
     _note(ledger, steel.case_hardened)
     ledger.exhibit(ProvenShaft(shaft, places, supports, beams, tuple(cases)))
     radial = max(beam.radial[0] for beam in beams), max(beam.radial[1] for beam in beams)
-    return ShaftProof(beams, radial, max(beam.axial for beam in beams), tuple(dict.fromkeys(weak)), stiff)
+    return ShaftProof(beams, radial, max(beam.axial for beam in beams))
 
 
 def _loading(ledger: Ledger, loads: Loads, dynamic: float, peak: float) -> Loading:
@@ -115,27 +121,6 @@ def _record_reactions(ledger: Ledger, beams: Sequence[Beam]) -> None:
             scope = ledger.scope(f"case{number}.{support}")
             for axis, force in zip(axes, reaction, strict=False):
                 scope.put(f"reaction_{axis}", force, Force, f"F_{axis}", "solved", "equilibrium")
-
-
-def _check_stiffness(
-    ledger_at: Callable[[float], Ledger],
-    beams: Sequence[Beam],
-    supports: tuple[float, float],
-    max_slopes: tuple[float, float],
-    max_deflections: Mapping[str, tuple[float, float]],
-) -> bool:
-    found = [
-        (f"{name}.slope", z, max(beam.slope(z) for beam in beams), limit, Angle, "φ")
-        for name, z, limit in zip(SUPPORTS, supports, max_slopes, strict=True)
-    ] + [
-        (f"{key_name(name)}.deflection", z, max(beam.deflection(z) for beam in beams), limit, Length, "f")
-        for name, (z, limit) in max_deflections.items()
-    ]
-    for key, z, value, limit, kind, symbol in found:
-        ledger = ledger_at(z)
-        ledger.put(key, value, kind, symbol, "solved", "elastic line")
-        ledger.at_most(key, value, limit, "elastic line", kind, "thicken the shaft, or shorten its span")
-    return all(value <= limit * (1 + ROUNDING) for _, _, value, limit, _, _ in found)
 
 
 def _note(ledger: Ledger, case_hardened: bool) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import product
 
-from hoist.elements.key import KEY_YIELD, least_key, prove_key
+from hoist.elements.key import KEY_YIELD, KeyJoint, least_key, prove_key
 from hoist.ledger import Ledger
 from hoist.shapes import Groove, Keyway, Section, Shaft, Teeth
 from hoist.sizing.tools.series import DIAMETERS, round_up
@@ -39,7 +39,8 @@ class KeyedSeat:
 
     def prove(self, ledger: Ledger, torque: float, peak: float) -> None:
         weakest = min(self.strength, KEY_STEELS[self.key_steel])
-        prove_key(ledger, self.diameter, self.key, self.key_length, self.key_count, torque, peak, weakest)
+        joint = KeyJoint(self.diameter, self.key, self.key_length, self.key_count)
+        prove_key(ledger, joint, torque, peak, weakest)
 
 
 def key_margin(diameter: float) -> float:

@@ -21,6 +21,7 @@ from hoist.sizing.components.shafts.given import (
     refuse_other_steel,
     refuse_seat,
 )
+from hoist.sizing.components.shafts.proof import prove_shaft
 from hoist.sizing.components.shafts.records import BRAKE, COUPLING
 from hoist.sizing.components.shafts.reversal import prove_reversed_key, prove_reversed_stretch
 from hoist.sizing.components.shafts.seats import LONGEST_HUB
@@ -94,9 +95,8 @@ def prove_input(
     fast = fast_service(drive, service)
 
     driving = LoadCase(loads, (TorqueSpan(sun, coupling, torque),))
-    proof = fast.prove_shaft(
-        scope, shaft, steel, (bearing, bearing), (outer, inner), [driving], {}, {NECK: Remedy.LARGER_SUN}
-    )
+    demand, remedies = fast.shaft_demand((bearing, bearing), {}), {NECK: Remedy.LARGER_SUN}
+    proof = prove_shaft(scope, shaft, material(steel), (outer, inner), [driving], demand, remedies)
     for side, radial in zip("ab", proof.radial, strict=True):
         fast.prove_bearing(ledger.train_scope(f"bearing1{side}"), bearing, radial, 0.0, drive.speed)
     stops = drive.braking.at_coupling

@@ -32,7 +32,7 @@ from hoist.sizing.drive.torques import size_drive
 from hoist.sizing.drive.transients import planned_stop, prove_transients, settle_inertia
 from hoist.sizing.frame.coupled import couple_motor, motor_reach
 from hoist.sizing.rigging.clamp import size_clamp
-from hoist.sizing.rope_drive.choice import size_rope_drive
+from hoist.sizing.rope_drive.choice import Allowances, size_rope_drive
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import settle
 
@@ -111,15 +111,8 @@ def _roomy_drum(task: Task, excess: float) -> float:
     spec, rope_drive = task.spec, task.rope_drive
 
     def enlarged(least: float) -> tuple[tuple[float, float], float]:
-        grown = size_rope_drive(
-            Ledger(),
-            spec,
-            task.duty,
-            rope_drive.falls,
-            least,
-            rope_drive.tackle,
-            least_rope=rope_drive.rope.diameter,
-        )
+        allowed = Allowances(drum=least, rope=rope_drive.rope.diameter, tackle=rope_drive.tackle)
+        grown = size_rope_drive(Ledger(), spec, task.duty, rope_drive.falls, allowed)
         # The present wall allows for the peak, and a larger tube needs no thicker one.
         tube = replace(grown.tube, wall=max(grown.tube.wall, rope_drive.tube.wall))
         lack = fit_gears(replace(task, rope_drive=replace(grown, tube=tube)))[1]

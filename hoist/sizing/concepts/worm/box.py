@@ -11,7 +11,7 @@ from hoist.shapes.casings import Housing, OilBath
 from hoist.sizing.components.brakes.choice import Obstacle, Site
 from hoist.sizing.components.housings.covers import cover_radius, least_seat_depth
 from hoist.sizing.components.housings.fins import fin_area, place_fins
-from hoist.sizing.components.housings.oil import check_sump
+from hoist.sizing.components.housings.oil import Sump, check_sump
 from hoist.sizing.components.housings.proof import check_seals, prove_housing_screws
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.housings.trough import Shell, record_rules
@@ -149,8 +149,8 @@ def _half(plan: Plan) -> float:
 
 
 def _sump(ledger: Ledger, housing: Housing, running: WormEfficiency, service: Service) -> float:
-    shell, steady = (housing.outline, housing.width, housing.wall), 1 - running.mesh_loss / running.loss
-    return check_sump(ledger, service.task, running.loss, *shell, fins=fin_area(housing), steady=steady)
+    sump = Sump(housing.outline, housing.width, housing.wall, fin_area(housing))
+    return check_sump(ledger, service.task, running.loss, sump, steady=1 - running.mesh_loss / running.loss)
 
 
 def _oil_bath(

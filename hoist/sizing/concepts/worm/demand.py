@@ -8,8 +8,14 @@ from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.shafts.seats import least_keyed_root
 from hoist.sizing.concepts.worm.gearing import Gearing
 from hoist.sizing.concepts.worm.layout import Layout
-from hoist.sizing.concepts.worm.rating import WormStage
-from hoist.sizing.concepts.worm.search import choose_worm, given_worm, worm_ratios
+from hoist.sizing.concepts.worm.rating import WormLoad, WormStage
+from hoist.sizing.concepts.worm.search import (
+    WormDemand,
+    application_factor,
+    choose_worm,
+    given_worm,
+    worm_ratios,
+)
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive, size_drive
 from hoist.sizing.gears.candidates import STAGE_RATIOS, Choice
@@ -86,22 +92,11 @@ def choose_gears(demand: Demand) -> tuple[WormStage, Choice | None]:
         ratio = choice.pair.teeth[1] / choice.pair.teeth[0]
     torque = task.rope_drive.drum_torque / (1.0 if index else ratio)
     peak = drive.peak_factor / drive.load_factor
-    worm = given_worm(worm_spec, index) or choose_worm(
-        task,
-        worm_spec,
-        drive.required_ratio / ratio,
-        LOSS_ALLOWANCE * torque,
-        peak,
-        drive.speed / (ratio if index else 1.0),
-        demand.least_distance,
-        demand.least_root,
-        index=index,
-        wheel_bore=WHEEL_BORE * math.cbrt(peak * torque),
-        least_span=demand.least_span,
-        cooling=FIRST_COOLING,
-        smallest=demand.smallest,
-    )
-    return worm, choice
+    speed = drive.speed / (ratio if index else 1.0)
+    load = WormLoad(LOSS_ALLOWANCE * torque, speed, peak, application_factor(task))
+    room = demand.least_distance, demand.least_root, demand.least_span, WHEEL_BORE * math.cbrt(peak * torque)
+    asked = WormDemand(drive.required_ratio / ratio, load, index, *room, FIRST_COOLING)
+    return given_worm(worm_spec, index) or choose_worm(task, worm_spec, asked, demand.smallest), choice
 
 
 def learned(demand: Demand, record: Ledger, gearing: Gearing, layout: Layout) -> Demand:

@@ -23,7 +23,13 @@ from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
 from hoist.sizing.drive.transients import planned_stop
 from hoist.sizing.frame.coupled import Coupled, couple, couple_drum, couple_motor, motor_reach
 from hoist.sizing.frame.drum_unit import choose_drum_unit
-from hoist.sizing.frame.outboard import MOTOR_CLEARANCE, Outboard, least_input_reach, stand_outboard
+from hoist.sizing.frame.outboard import (
+    MOTOR_CLEARANCE,
+    Footprint,
+    Outboard,
+    least_input_reach,
+    stand_outboard,
+)
 from hoist.sizing.frame.stands import motor_radius
 
 COVER_ROOM = 25.0  # for a cover with its screws, before the shafts are laid out
@@ -68,7 +74,8 @@ def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], servi
     motor = axis.then(Pose(_tip(boxes[0].shafts[0]) + motor_reach(drive.motor, inner)))
     height = max(brake.radius + CLEARANCE - axis.z, *(b.housing.centre_height - b.pose.z for b in boxes))
     feet, tip = [foot for box in boxes for foot in box.feet], boxes[-1].pose.x + _tip(boxes[-1].shafts[1])
-    outboard = stand_outboard(ledger, feet, height, drive.motor, motor, (inner, outer), tip, drum, service)
+    footprint = Footprint(feet, height, tip)
+    outboard = stand_outboard(ledger, footprint, drive.motor, motor, (inner, outer), drum, service)
     obstacles: Sequence[Obstacle] = housing_obstacles(boxes[0].housing) if worm.index else site.obstacles
     check_room(ledger, brake, obstacles, outboard.bracket.centre_height)
     layout = Layout(tuple(boxes), link, brake, outboard, temperature)

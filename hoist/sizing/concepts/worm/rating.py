@@ -158,7 +158,7 @@ def rate_teeth(
     )
     pitting = scope.calc("pitting_safety", capacity.safety, limit, stress)
     scope.at_least("pitting", pitting, safety.pitting, friction.SOURCE, Number, "use a larger module")
-    _rate_wear(scope, stage, duty, load.worm_speed, running, oil_temperature, torque, stress, elasticity)
+    _rate_wear(scope, stage, duty, load.worm_speed, running, oil_temperature, (torque, stress, elasticity))
     _rate_root(scope, stage, safety, load, torque)
     slowest, fastest = SLIDING_SPEEDS
     hint = "change motor.poles, or choose a concept in which the worm turns"
@@ -200,10 +200,10 @@ def _rate_wear(
     speed: float,
     running: WormEfficiency,
     oil_temperature: float,
-    torque: float,
-    stress: float,
-    elasticity: float,
+    contact: tuple[float, float, float],
 ) -> None:
+    """`contact` is the rated torque, the contact stress under it, and the reduced modulus of elasticity."""
+    torque, stress, elasticity = contact
     pair, gamma, a = stage.pair, stage.pair.thread.lead_angle, stage.pair.centre_distance
     warm = scope.calc(
         "wheel_temperature",

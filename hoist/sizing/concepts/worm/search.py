@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import product
 
 from hoist.elements import drive
@@ -10,9 +10,8 @@ from hoist.elements.worm import capacity
 from hoist.errors import InputError, NoDesignError
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes import worm_geometry
-from hoist.shapes.belts import Circle
 from hoist.shapes.worms import WormPair, WormThread
-from hoist.sizing.components.housings.oil import check_sump
+from hoist.sizing.components.housings.oil import Sump, check_sump
 from hoist.sizing.concepts.worm.measure import measure_worm
 from hoist.sizing.concepts.worm.rating import (
     LEAST_CENTRE_DISTANCE,
@@ -29,32 +28,13 @@ from hoist.sizing.tools.series import round_up
 from hoist.spec.gearbox import MOST_STARTS, StageSpec
 from hoist.tables.materials import bronze, material
 
-MODULES = (
-    1.6,
-    2,
-    2.5,
-    3.15,
-    3.55,
-    4,
-    4.5,
-    5,
-    5.6,
-    6.3,
-    7.1,
-    8,
-    9,
-    10,
-    11.2,
-    12.5,
-    14,
-    16,
-    18,
-    20,
-)  # R10, R20
+# From the preferred numbers R10 and R20.
+MODULES = (1.6, 2, 2.5, 3.15, 3.55, 4, 4.5, 5, 5.6, 6.3, 7.1, 8, 9, 10, 11.2, 12.5, 14, 16, 18, 20)
 DIAMETER_FACTORS = (8, 9, 10, 11.2, 12.5, 14, 16)
 TEETH = range(28, 84)  # fewer give too little overlap; more, weak teeth on a long worm
 FEWEST_TEETH, SHIFTS = 24, (-0.5, 0.5)  # that are accepted where they are given
 MATERIALS = "16MnCr5", "CuSn12"  # CuSn12Ni2 rates higher than a maker's catalogue confirms
+RIGHT_HAND = 1
 RATIO_TOLERANCE = 0.015
 NEAR, MORE_LOSS = 1.15, 1.05  # over the smallest pair's centre distance and loss, which sizes the motor
 USUAL_SPAN = 1.6  # between the worm's bearings, in centre distances
@@ -75,42 +55,33 @@ def given_worm(spec: StageSpec, index: int) -> WormStage | None:
     """The stage as it is, if the spec gives all of it."""
     if not (spec.material and all((spec.teeth, spec.module, spec.width, spec.shift, spec.diameter_factor))):
         return None
-    (pair,) = _pairs(spec, _tooth_counts(spec), 1)
+    (pair,) = _pairs(spec, _tooth_counts(spec))
     return WormStage(index, pair, material(spec.material[0]), bronze(spec.material[1]))
 
 
-def choose_worm(
-    task: Task,
-    spec: StageSpec,
-    ratio: float,
-    wheel_torque: float,
-    peak_factor: float,
-    worm_speed: float,
-    least_centre_distance: float = 0.0,
-    least_root_diameter: float = 0.0,
-    *,
-    index: int = 0,
-    hand: int = 1,
-    tolerance: float = RATIO_TOLERANCE,
-    application: float | None = None,
-    wheel_bore: float = 0.0,
-    least_span: float = 0.0,
-    other_loss: float = 0.0,
-    cooling: float = 1.0,
-    smallest: bool = False,
-) -> WormStage:
+@dataclass(frozen=True)
+class WormDemand:
+    """What a worm stage must do, and the room that it must leave."""
+
+    ratio: float
+    load: WormLoad
+    index: int = 0  # of the stage
+    least_distance: float = 0.0  # between the centres
+    least_root: float = 0.0  # diameter of the worm
+    least_span: float = 0.0  # between the worm's bearings; `USUAL_SPAN` counts if it is more
+    wheel_bore: float = 0.0
+    cooling: float = 1.0  # the heat that the housing sheds, over that of the tightest one round the pair
+
+
+def choose_worm(task: Task, spec: StageSpec, demand: WormDemand, smallest: bool = False) -> WormStage:
     """The best pair by the task's aim, among those that hold and lose little more than the smallest does.
 
     With `smallest`, it is the pair with the least centre distance; of equals, the one that loses least.
-
-    What `spec` gives is kept, and given teeth overrule `ratio`. If the module is given and nothing holds,
+    What `spec` gives is kept, and given teeth overrule the ratio. If the module is given and nothing holds,
     the nearest pair is returned, so that its proof shows what fails.
-
-    `wheel_torque` is nominal. `least_root_diameter` is the worm's, and `wheel_bore` the seat that the wheel
-    must have room for. The worm's bearings are taken `USUAL_SPAN` apart, or `least_span` if that is more.
-    The oil is warmed by the stage and by `other_loss`, in a housing that sheds `cooling` times the heat of
-    the tightest one round the pair.
     """
+    ratio, load, tolerance = demand.ratio, demand.load, RATIO_TOLERANCE
+    wheel_torque, worm_speed = load.wheel_torque, load.worm_speed
     counts = [
         z for z in _tooth_counts(spec) if spec.teeth or abs(z[1] / z[0] / ratio - 1) <= tolerance + 1e-9
     ]
@@ -122,30 +93,31 @@ def choose_worm(
             f"it reaches from {ratios[0]:g} to {ratios[-1]:g}, and the nearest is {nearest:.4g}; "
             "change drum.diameter, reeving.falls or motor.poles"
         )
-    load = WormLoad(wheel_torque, worm_speed, peak_factor, application or application_factor(task))
     steel, rim = spec.material or MATERIALS
-    stages = [WormStage(index, pair, material(steel), bronze(rim)) for pair in _pairs(spec, counts, hand)]
-    least = max(least_centre_distance, 0 if spec.module else LEAST_CENTRE_DISTANCE)
+    stages = [WormStage(demand.index, pair, material(steel), bronze(rim)) for pair in _pairs(spec, counts)]
+    least = max(demand.least_distance, 0 if spec.module else LEAST_CENTRE_DISTANCE)
 
     def rate(ledger: Ledger, stage: WormStage) -> None:
         pair, running = stage.pair, mesh_efficiency(SILENT, stage, wheel_torque, worm_speed)
-        oil = check_sump(ledger, task, (running.loss + other_loss) / cooling, *tightest_housing(pair), WALL)
+        oil = check_sump(ledger, task, running.loss / demand.cooling, tightest_housing(pair))
         rate_teeth(ledger, stage, task.duty, task.spec.safety, load, running, oil)
-        span = max(USUAL_SPAN * pair.centre_distance, least_span)
+        span = max(USUAL_SPAN * pair.centre_distance, demand.least_span)
         rate_deflection(ledger, stage, load, running.friction, span, 0.0)
         ledger.at_least("centre distance", pair.centre_distance, least, "")
-        ledger.at_least("root diameter of the worm", pair.thread.root_diameter, least_root_diameter, "")
+        ledger.at_least("root diameter of the worm", pair.thread.root_diameter, demand.least_root, "")
 
     def faults(stage: WormStage) -> dict[str, float]:
         """The utilisation of each limit that the pair exceeds."""
         found = {check.id: check.utilisation for check in trial(rate, stage)[1]}
-        if (spec.module or not found) and not rim_screws(stage, wheel_torque * peak_factor, wheel_bore):
+        if (spec.module or not found) and not rim_screws(
+            stage, wheel_torque * load.peak_factor, demand.wheel_bore
+        ):
             found["room for the wheel's hub"] = math.inf
         return found
 
     def hopeful(stage: WormStage) -> bool:
         pair = stage.pair
-        roomy = pair.centre_distance >= least - 1e-9 and pair.thread.root_diameter >= least_root_diameter
+        roomy = pair.centre_distance >= least - 1e-9 and pair.thread.root_diameter >= demand.least_root
         return roomy and _root_may_hold(stage, wheel_torque * load.application_factor, task.spec.safety.root)
 
     def size(stage: WormStage) -> tuple[float, float]:
@@ -155,7 +127,7 @@ def choose_worm(
         return mesh_efficiency(SILENT, stage, wheel_torque, worm_speed).loss
 
     def score(stage: WormStage) -> float:
-        return float(task.aim.score(measure_worm(stage, wheel_bore, task.spec)))
+        return float(task.aim.score(measure_worm(stage, demand.wheel_bore, task.spec)))
 
     rising = sorted(filter(hopeful, stages), key=size)
     for number, first in enumerate(rising):
@@ -190,13 +162,13 @@ def _tooth_counts(spec: StageSpec) -> list[tuple[int, int]]:
     return [(spec.teeth[0], spec.teeth[1])]
 
 
-def _pairs(spec: StageSpec, counts: list[tuple[int, int]], hand: int) -> list[WormPair]:
+def _pairs(spec: StageSpec, counts: list[tuple[int, int]]) -> list[WormPair]:
     if spec.shift and not SHIFTS[0] <= spec.shift[1] <= SHIFTS[1]:
         raise InputError(
             f"found shift = {list(spec.shift)} in the worm stage; accepted: "
             f"{SHIFTS[0]:g} to {SHIFTS[1]:g} on the wheel"
         )
-    pairs = list(_proportioned(spec, counts, hand))
+    pairs = list(_proportioned(spec, counts))
     if fitting := [pair for pair in pairs if pair.widths[0] <= pair.width <= pair.widths[1]]:
         return fitting
     narrowest, widest = min(pair.widths[0] for pair in pairs), max(pair.widths[1] for pair in pairs)
@@ -206,14 +178,16 @@ def _pairs(spec: StageSpec, counts: list[tuple[int, int]], hand: int) -> list[Wo
     )
 
 
-def _proportioned(spec: StageSpec, counts: list[tuple[int, int]], hand: int) -> Iterator[WormPair]:
+def _proportioned(spec: StageSpec, counts: list[tuple[int, int]]) -> Iterator[WormPair]:
     factors = (spec.diameter_factor,) if spec.diameter_factor else DIAMETER_FACTORS
     for m, q in product((spec.module,) if spec.module else MODULES, factors):
         width = spec.width or float(math.floor(worm_geometry.wheel_width(m, q)))
         backlash = round(0.06 + 0.02 * m, 2)  # room for the oil, and for a rim that runs warm
         for starts, teeth in counts:
             length = round_up(worm_geometry.thread_length(m, teeth), 2)
-            thread = WormThread(float(m), starts, round(q * m, 6), length, hand, backlash, spec.rack.dedendum)
+            thread = WormThread(
+                float(m), starts, round(q * m, 6), length, RIGHT_HAND, backlash, spec.rack.dedendum
+            )
             pair = WormPair(thread, teeth, width)
             yield replace(pair, shift=spec.shift[1] if spec.shift else _shift_to_round(pair))
 
@@ -232,9 +206,8 @@ def _root_may_hold(stage: WormStage, torque: float, safety: float) -> bool:
     return bool(stress * safety <= stage.bronze.shear_limit)
 
 
-def tightest_housing(pair: WormPair) -> tuple[list[Circle], float]:
-    """Its inner outline and width."""
+def tightest_housing(pair: WormPair) -> Sump:
     wheel, worm = pair.outside_diameter / 2 + CLEARANCE, pair.thread.tip_diameter / 2 + CLEARANCE
     reach = pair.thread.length / 2
     ends = [(side * reach, -pair.centre_distance, worm) for side in (-1, 1)]
-    return [(0.0, 0.0, wheel), *ends], 2 * worm
+    return Sump([(0.0, 0.0, wheel), *ends], 2 * worm, WALL)

@@ -35,15 +35,14 @@ def worm_wheel(
     hub_length: float,
     key: KeySize | None = None,
     key_count: int = 1,
-    hub_start: float | None = None,
 ) -> WormWheel:
     """The wheel for a seat, with its rim's joint proven under `stageN.rim`. The key's proof is the shaft's.
 
-    The hub is at least as long as the rim is wide, and centred on it unless `hub_start` is given.
+    The hub is at least as long as the rim is wide, and centred on it.
     """
     pair = stage.pair
-    start = -hub_length / 2 if hub_start is None else hub_start
-    if min(-start, start + hub_length) < pair.width / 2 - 1e-9:
+    start = -hub_length / 2
+    if hub_length / 2 < pair.width / 2 - 1e-9:
         raise ValueError(
             f"a hub of {hub_length:g} mm from z = {start:g} does not span a rim of {pair.width:g} mm"
         )

@@ -8,7 +8,8 @@ from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan
 from hoist.elements.shaft import Cycle, KeySeat, Loading, section_safety, steel_at
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes import Groove, Keyway, Section, Shaft, Teeth
-from hoist.sizing.components.shafts.proof import prove_shaft
+from hoist.sizing.components.shafts.proof import ShaftDemand, prove_shaft
+from hoist.sizing.tools.holds import holds, trial
 from hoist.tables.keys import key_for
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_ring
@@ -40,7 +41,7 @@ def prove(ledger, cases, shaft=COUNTERSHAFT, supports=(20, 220), **changes):
         "max_slopes": (0.003, 0.003),
         "max_deflections": {"pinion": (130, 0.1)},
     }
-    return prove_shaft(ledger, shaft, material("42CrMo4"), supports, cases, **demands | changes)
+    return prove_shaft(ledger, shaft, material("42CrMo4"), supports, cases, ShaftDemand(**demands | changes))
 
 
 def test_every_notch_is_listed_and_the_loaded_ones_are_checked():
@@ -52,7 +53,6 @@ def test_every_notch_is_listed_and_the_loaded_ones_are_checked():
     assert set(ledger.checks) == strength | {"locating.slope", "floating.slope", "pinion.deflection"}
     assert ledger.steps["ring_groove.moment"].value == 0
     assert all(math.isfinite(check.actual) and check.ok for check in ledger.checks.values())
-    assert (proof.weak, proof.stiff) == ((), True)
     assert proof.radial == pytest.approx((math.hypot(1500, 2700), math.hypot(500, 3300)))
 
 
@@ -90,7 +90,9 @@ def test_a_drum_is_proven_with_the_rope_at_either_end_and_without_its_welds():
 
 def test_a_shaft_without_a_notch_can_still_fail():
     bar = Shaft((Section("pin", 20, 240),))
-    assert prove(SILENT, [gears()], bar).weak == ("pin",)
+    assert {check.hint.split("'")[1] for check in trial(prove, [gears()], bar)[1] if "'" in check.hint} == {
+        "pin"
+    }
 
 
 @pytest.mark.parametrize("load", [1, 1.5, 2, 3, 6, 30])
@@ -98,9 +100,7 @@ def test_the_verdict_is_that_of_the_checks_even_without_a_record(load):
     ledger = Ledger()
     proof = prove(ledger, [gears(load)])
     assert proof == prove(SILENT, [gears(load)])
-    strength = [check for check in ledger.failed if check.id.endswith(("fatigue", "yield"))]
-    assert set(proof.weak) == {check.hint.split("'")[1] for check in strength}
-    assert proof.stiff == (len(strength) == len(ledger.failed))
+    assert holds(prove, [gears(load)]) == (not ledger.failed)
 
 
 def test_each_demand_can_fail_alone():

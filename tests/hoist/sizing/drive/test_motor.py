@@ -5,7 +5,7 @@ import pytest
 
 from hoist.errors import InputError, NoDesignError
 from hoist.ledger import SILENT, Ledger
-from hoist.sizing.components.coupling import select_coupling
+from hoist.sizing.components.coupling import CouplingLoad, select_coupling
 from hoist.sizing.drive.motor import (
     operating_point_at_power,
     operating_point_at_torque,
@@ -80,18 +80,19 @@ def test_no_motor_above_the_table():
 
 
 @pytest.mark.parametrize(
-    ("torque", "peak", "bores", "hub", "size"),
+    ("torque", "peak", "bores", "size"),
     [  # read off the maker's table: each demand in turn decides
         (890, 3600, (52, 14), 43, "52"),
-        (891, 3600, (52, 40), 0, "62"),
-        (890, 5521, (52, 40), 0, "78"),
-        (890, 3600, (40, 80), 0, "98"),
-        (890, 3600, (52, 40), 77, "112"),
+        (891, 3600, (52, 40), "62"),
+        (890, 5521, (52, 40), "78"),
+        (890, 3600, (40, 80), "98"),
     ],
 )
-def test_the_smallest_coupling_that_holds_is_chosen(torque, peak, bores, hub, size):
+def test_the_smallest_coupling_that_holds_is_chosen(torque, peak, bores, size):
     ledger = Ledger()
-    chosen = select_coupling(ledger.scope("coupling"), "gear", torque * 1e3, peak * 1e3, bores, 2, hub)
+    chosen = select_coupling(
+        ledger.scope("coupling"), "gear", CouplingLoad(torque * 1e3, peak * 1e3, 2), bores
+    )
     assert chosen.size == size and not ledger.failed
     assert ledger.checks["coupling.torque"].actual == 2e3 * torque
     assert ledger.checks["coupling.peak"].actual == 1e3 * peak
@@ -101,7 +102,7 @@ def test_every_motor_has_a_bellows_coupling_and_is_told_that_it_is_an_estimate()
     for motor in (m for poles in POLES for m in motors(poles)):
         ledger, shaft = Ledger(), motor.frame.shaft_diameter
         peak = max(motor.starting_factor, motor.breakdown_factor) * motor.torque
-        select_coupling(ledger, "bellows", motor.torque, peak, (shaft, shaft), 2)
+        select_coupling(ledger, "bellows", CouplingLoad(motor.torque, peak, 2), (shaft, shaft))
         assert "rated torque" in ledger.notes["unconfirmed"][0]
 
 
@@ -115,4 +116,4 @@ def test_every_motor_has_a_bellows_coupling_and_is_told_that_it_is_an_estimate()
 )
 def test_the_limit_that_ends_the_coupling_table_is_named(torque, bores, limit):
     with pytest.raises(NoDesignError, match=f"the limit is .*{limit}"):
-        select_coupling(SILENT, "gear", torque, torque, bores, 1)
+        select_coupling(SILENT, "gear", CouplingLoad(torque, torque, 1), bores)

@@ -8,7 +8,7 @@ from hoist.sizing.components.service import Service
 from hoist.sizing.drive.task import Task
 from hoist.sizing.rigging.choice import Rigging, choose_rigging, prove_rigging, swept_radius
 from hoist.sizing.rigging.clamp import size_clamp
-from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
+from hoist.sizing.rope_drive.choice import Allowances, size_rope_drive, usual_falls
 from hoist.sizing.rope_drive.duty import classify
 
 LOAD = {"capacity": "5000 kg", "speed": "4.5 m/min", "lift": "4.5 m"}
@@ -23,7 +23,12 @@ class Rigged(NamedTuple):
 def _rigged(peak=3.0, feet=(), load=(), twin=0.0, **tables):
     spec, ledger = parse_spec({"load": LOAD | dict(load), **tables}), Ledger()
     duty = classify(ledger, spec)
-    task = Task(spec, duty, size_rope_drive(ledger, spec, duty, usual_falls(spec)[0], least_twin=twin), 4)
+    task = Task(
+        spec,
+        duty,
+        size_rope_drive(ledger, spec, duty, usual_falls(spec)[0], Allowances(twin_distance=twin)),
+        4,
+    )
     service, clamp = Service(task, 1.15, peak), size_clamp(ledger, task)
     rigging = choose_rigging(clamp, 0.0, round(swept_radius(clamp, service) + 15), feet, service)
     prove_rigging(ledger, rigging, float("inf"), service)

@@ -7,7 +7,7 @@ from hoist.elements import drum, reeving
 from hoist.errors import InputError, NoDesignError
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
+from hoist.sizing.rope_drive.choice import Allowances, size_rope_drive, usual_falls
 from hoist.sizing.rope_drive.duty import classify
 from hoist.spec.rope_drive import CONSTRUCTIONS, GROUPS
 from hoist.tables import rows
@@ -31,7 +31,9 @@ CRANE_BUILDER = {
 def sized(base, least_drum=0.0, **changes):
     spec = parse_spec({name: base.get(name, {}) | changes.get(name, {}) for name in base | changes})
     ledger = Ledger()
-    return size_rope_drive(ledger, spec, classify(ledger, spec), usual_falls(spec)[0], least_drum), ledger
+    return size_rope_drive(
+        ledger, spec, classify(ledger, spec), usual_falls(spec)[0], Allowances(least_drum)
+    ), ledger
 
 
 def assert_figures(ledger, figures):

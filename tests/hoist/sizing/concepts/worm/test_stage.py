@@ -13,7 +13,7 @@ from hoist.shapes import worm_geometry
 from hoist.shapes.worms import RIM_FIT, WormPair, WormThread
 from hoist.sizing.components.housings.oil import HOTTEST_SUMP, check_sump
 from hoist.sizing.concepts.worm.rating import WormLoad, WormStage, mesh_efficiency, mesh_forces, rate_teeth
-from hoist.sizing.concepts.worm.search import WALL, choose_worm, tightest_housing, worm_ratios
+from hoist.sizing.concepts.worm.search import WormDemand, choose_worm, tightest_housing, worm_ratios
 from hoist.sizing.concepts.worm.stage import (
     force_on_worm,
     prove_worm,
@@ -46,6 +46,10 @@ def stage_of(module, starts, teeth, diameter, shift=0.0, rim="CuSn12"):
     width = float(worm_geometry.wheel_width(module, diameter / module))
     pair = WormPair(WormThread(module, starts, diameter, 16 * module), teeth, width, shift)
     return WormStage(0, pair, material("16MnCr5"), bronze(rim))
+
+
+def chosen(spec, ratio, torque, speed, group="2m", **more):
+    return choose_worm(task_for(group), spec, WormDemand(ratio, WormLoad(torque, speed, 2.7, 1.2), **more))
 
 
 def proven(stage, torque, speed, peak=2.7, span=1.6, oil=80, group="2m"):
@@ -190,9 +194,9 @@ def test_each_check_can_fail(check, change):
     [(40, 90e3, 12, 25), (49, 2550e3, 24.5, 70), (21, 12200e3, 7.8, 120), (30, 3350e3, 24.5, 75)],
 )
 def test_the_chosen_pair_holds_and_has_a_wheel(ratio, torque, speed, bore):
-    stage = choose_worm(task_for(), FREE, ratio, torque, 2.7, speed, wheel_bore=bore, application=1.2)
+    stage = chosen(FREE, ratio, torque, speed, wheel_bore=bore)
     loss = mesh_efficiency(SILENT, stage, torque, speed).loss
-    oil = check_sump(Ledger(), task_for(), loss, *tightest_housing(stage.pair), WALL)
+    oil = check_sump(Ledger(), task_for(), loss, tightest_housing(stage.pair))
     assert oil <= HOTTEST_SUMP
     ledger = proven(stage, torque, speed, oil=oil)
     wheel = worm_wheel(ledger, stage, 2.7 * torque, bore, stage.pair.width + 10)
@@ -203,13 +207,13 @@ def test_the_chosen_pair_holds_and_has_a_wheel(ratio, torque, speed, bore):
 
 def test_heat_room_and_duty_each_make_the_pair_larger():
     def size(group="2m", **more):
-        return choose_worm(task_for(group), FREE, 30, 3e6, 2.7, 24.5, **more).pair
+        return chosen(FREE, 30, 3e6, 24.5, group, **more).pair
 
     plain = size()
-    assert size(cooling=3).centre_distance < plain.centre_distance < size(other_loss=1e6).centre_distance
+    assert size(cooling=3).centre_distance < plain.centre_distance < size(cooling=0.5).centre_distance
     assert size("5m").centre_distance > plain.centre_distance
-    assert size(least_centre_distance=300).centre_distance >= 300
-    assert size(least_root_diameter=90).thread.root_diameter >= 90
+    assert size(least_distance=300).centre_distance >= 300
+    assert size(least_root=90).thread.root_diameter >= 90
     assert size(wheel_bore=260).root_diameter > 1.4 * 260 > plain.root_diameter
 
 
@@ -217,7 +221,7 @@ def test_what_is_given_is_kept_even_if_it_fails():
     spec = given(
         teeth=[2, 42], module="3 mm", width="22 mm", shift=[0, 0.2], material=["20MnCr5", "gz-cusn12"]
     )
-    stage = choose_worm(task_for(), spec, 50, 3e6, 2.7, 24)
+    stage = chosen(spec, 50, 3e6, 24)
     pair = stage.pair
     assert (pair.thread.starts, pair.teeth, pair.module, pair.width, pair.shift) == (2, 42, 3, 22, 0.2)
     assert (stage.steel.name, stage.bronze.name, worm_ratios(spec)) == ("20MnCr5", "CuSn12", [21])
@@ -226,13 +230,13 @@ def test_what_is_given_is_kept_even_if_it_fails():
 
 def test_limits_are_named():
     with pytest.raises(NoDesignError, match=r"ratio of 120.*7 to 83"):
-        choose_worm(task_for(), FREE, 120, 1e6, 2.7, 24)
+        chosen(FREE, 120, 1e6, 24)
     with pytest.raises(NoDesignError, match=r"module 20 mm.*fails on.*root"):
-        choose_worm(task_for(), FREE, 40, 4e8, 2.7, 10)
+        chosen(FREE, 40, 4e8, 10)
     with pytest.raises(NoDesignError, match="too small for a rim"):
         worm_wheel(Ledger(), stage_of(2, 1, 30, 20), 1e5, 45, 50)
     with pytest.raises(InputError, match=r"width = 90 mm.*accepted: 12 to 34 mm"):
-        choose_worm(task_for(), given(module="3 mm", width="90 mm"), 40, 1e5, 2.7, 24)
+        chosen(given(module="3 mm", width="90 mm"), 40, 1e5, 24)
 
 
 @pytest.mark.parametrize(
