@@ -20,7 +20,7 @@ from hoist.sizing.components.shafts.records import BRAKE, COUPLING, FRONT, REAR
 from hoist.sizing.components.shafts.turning import HUB_CLASS
 from hoist.sizing.concepts.worm.shaft import THREAD
 from hoist.sizing.concepts.worm.spur_box import TAG
-from hoist.sizing.concepts.worm.stage_box import Box
+from hoist.sizing.concepts.worm.stage_box import StageGearbox
 from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.design import Design
 from hoist.sizing.frame.coupled import Coupled
@@ -70,7 +70,7 @@ def assemble(machine: Machine, design: Design[WormUnit]) -> None:
 
 
 def _place_worm_stage(
-    housing: Fitter, box: Box, wheel: WormWheel, casing: Part, turn: float, turns: float
+    housing: Fitter, box: StageGearbox, wheel: WormWheel, casing: Part, turn: float, turns: float
 ) -> Placed:
     (fast, slow), barrels, thread = box.shafts, box.housing.barrels, wheel.pair.thread
     assert barrels is not None
@@ -108,7 +108,7 @@ def _place_worm_stage(
 
 
 def _place_spur_stage(
-    housing: Fitter, box: Box, stage: Stage, casing: Part, turn: float, turns: float
+    housing: Fitter, box: StageGearbox, stage: Stage, casing: Part, turn: float, turns: float
 ) -> Placed:
     if not box.shafts[0].pinion_fits:
         raise NoDesignError(
@@ -127,7 +127,7 @@ def _place_spur_stage(
     return ends[0], ends[1], angles[1]
 
 
-def _place_covers(fitter: Fitter, box: Box, casing: Part, braked: bool) -> None:
+def _place_covers(fitter: Fitter, box: StageGearbox, casing: Part, braked: bool) -> None:
     """The brake's carrier takes the place of the first one."""
     h, output = box.housing, box.housing.bosses[-1]
     for laid, pose, bores, faces in (

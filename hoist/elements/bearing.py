@@ -28,7 +28,7 @@ STRONGER = "use a heavier series, a roller bearing or a larger bore"
 
 
 @dataclass(frozen=True)
-class Demand:
+class BearingDemand:
     """What a bearing must stand. The forces are magnitudes, at full load."""
 
     radial: float
@@ -101,7 +101,7 @@ def rib_capacity(D: Length) -> Force:
     return 4.5 * D**1.5
 
 
-def prove_bearing(ledger: Ledger, bearing: Bearing, demand: Demand) -> None:
+def prove_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> None:
     """Record a bearing with its loads, and check `life`, `static`, `speed` and, under thrust, `axial`.
 
     A check whose result would be infinite, for want of load or of speed, is not made.
@@ -117,7 +117,7 @@ def prove_bearing(ledger: Ledger, bearing: Bearing, demand: Demand) -> None:
     check_bearing(ledger, bearing, demand)
 
 
-def check_bearing(ledger: Ledger, bearing: Bearing, demand: Demand) -> None:
+def check_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> None:
     """The checks of `prove_bearing`, for a bearing and loads that are recorded already."""
     if demand.speed:
         hint = "use a smaller bearing"
@@ -147,7 +147,7 @@ def life_exponent(kind: str) -> float:
 
 
 def check_life(
-    ledger: Ledger, rating: float, exponent: float, equivalent: Callable[..., Floats], demand: Demand
+    ledger: Ledger, rating: float, exponent: float, equivalent: Callable[..., Floats], demand: BearingDemand
 ) -> None:
     """Record the life under the load `equivalent(ledger, radial=, axial=)`, and check it if one is asked."""
     radial, axial, spectrum = demand.radial, demand.axial, demand.spectrum
@@ -168,7 +168,7 @@ def check_life(
         ledger.at_least("life", reached, demand.life, "ISO 281", Duration, STRONGER)
 
 
-def check_static(ledger: Ledger, rating: float, factors: tuple[float, float], demand: Demand) -> None:
+def check_static(ledger: Ledger, rating: float, factors: tuple[float, float], demand: BearingDemand) -> None:
     """`factors` are X_0 and Y_0."""
     peak = ledger.calc("static_load", static_load, demand.peak_factor, demand.radial, demand.axial, *factors)
     if not peak:  # thrust alone on cylindrical rollers, which fails their check of the axial load

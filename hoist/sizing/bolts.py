@@ -9,7 +9,7 @@ import numpy as np
 from hoist.elements.bolt import SOURCE, least_engagement
 from hoist.elements.bolted_joint import SCREW_ELASTICITY, BoltLoad, Joint, prove_joint
 from hoist.errors import NoDesignError
-from hoist.fastenings import IN_CAST_IRON, Point, Screws, Style, bolted, tapped
+from hoist.fastenings import Point, Screws
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
 from hoist.sizing.tools.holds import holds
@@ -122,22 +122,6 @@ def least_screws(
     raise NoDesignError(
         f"no screw up to {THREADS[-1].designation} holds {what}: lower the load, or use more falls"
     )
-
-
-def least_thread(
-    load: BoltLoad,
-    grip: float,
-    style: Style = "hex",
-    smallest: float = 6,
-    nut: bool = False,
-    what: str = "a joint",
-) -> Thread:
-    """The smallest thread that holds. A shorter `grip` is worse, so give the least that it may become."""
-
-    def make(thread: Thread) -> Screws:
-        return bolted(thread, grip, (NONE,)) if nut else tapped(style, thread, grip, IN_CAST_IRON, (NONE,))
-
-    return least_screws(make, load, smallest, what).thread
 
 
 def _joint(screws: Screws, clamped: Material, threaded: Material, sheared: bool) -> Joint:

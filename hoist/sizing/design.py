@@ -7,13 +7,13 @@ from typing import Generic
 from typing_extensions import TypeVar
 
 from hoist.ledger import Ledger
-from hoist.sizing.concepts.interface import Unit
+from hoist.sizing.concepts.interface import ConceptUnit
 from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.tools.aims import Measure
 from hoist.spec import Spec
 
-AnyUnit = TypeVar("AnyUnit", bound=Unit, default=Unit, covariant=True)
+AnyUnit = TypeVar("AnyUnit", bound=ConceptUnit, default=ConceptUnit, covariant=True)
 
 
 @dataclass(frozen=True)

@@ -85,7 +85,7 @@ def solve(ledger: Ledger, question: Question) -> None:
         ledger.note("not_checked", "The bearing's life against a required one, as none is given.")
 
 
-def _demand(ledger: Ledger, question: Question) -> iso.Demand:
+def _demand(ledger: Ledger, question: Question) -> iso.BearingDemand:
     radial, axial = (
         abs(f) if abs(f) >= LEAST_LOAD else 0.0 for f in (question.radial_load, question.axial_load)
     )
@@ -98,7 +98,7 @@ def _demand(ledger: Ledger, question: Question) -> iso.Demand:
     put_key(ledger, question, "peak_factor", Number, "f_max")
     note_defaults(ledger, question, ["spectrum", "peak_factor"])
     static = least_safety(question.safety, "static", "bearing_static")
-    return iso.Demand(
+    return iso.BearingDemand(
         radial, axial, question.speed, question.life, question.spectrum, question.peak_factor, static
     )
 
@@ -110,7 +110,7 @@ def _named(ledger: Ledger, question: Question) -> Bearing:
     return bearing(question.designation)
 
 
-def _choose(ledger: Ledger, question: Question, demand: iso.Demand) -> Bearing:
+def _choose(ledger: Ledger, question: Question, demand: iso.BearingDemand) -> Bearing:
     """The first candidate that passes every check, or else the one that comes nearest."""
     if not question.life:
         raise InputError("give a designation or a dynamic_rating to check a bearing, or a life to choose one")
@@ -130,7 +130,7 @@ def _choose(ledger: Ledger, question: Question, demand: iso.Demand) -> Bearing:
     return chosen
 
 
-def _candidates(question: Question, demand: iso.Demand) -> list[Bearing]:
+def _candidates(question: Question, demand: iso.BearingDemand) -> list[Bearing]:
     """Balls before rollers and the smallest first, as in a hoist; a list is taken by size alone."""
     if question.sizes:
         refuse_beside(question, ["kind", "bore"], "the list under sizes settles it; give one of the two")
@@ -164,7 +164,7 @@ def _record(ledger: Ledger, question: Question, row: Bearing) -> Bearing:
     )
 
 
-def _check_ratings(ledger: Ledger, question: Question, demand: iso.Demand) -> str:
+def _check_ratings(ledger: Ledger, question: Question, demand: iso.BearingDemand) -> str:
     """A bearing of which only ratings are known. Returns its kind."""
     kind, static, given = question.kind, question.static_rating, question.factors
     refuse_beside(question, ["bore", "sizes"], "nothing is chosen when dynamic_rating is given")

@@ -8,7 +8,7 @@ import pytest
 import hoist.elements
 from hoist.formula import FORMULAS, Formula, formula
 from hoist.kinds import Force, Length, Torque
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.maths import arcinv, inv
 
 
@@ -64,3 +64,18 @@ def test_a_formula_may_not_hide_an_input():
 def test_arcinv_inverts_inv():
     angles = np.radians(np.linspace(1, 70, 50))
     assert arcinv(inv(angles)) == pytest.approx(angles, abs=1e-10)
+
+
+def test_a_check_has_the_element_and_the_remedies_of_its_scopes():
+    ledger = Ledger()
+    ledger.at_least("rope.safety", 1, 2, "")
+    record = ledger.fork()
+    stage = record.mended_by(Remedy.RATIO).train_scope("stage1").scope("rim")
+    stage.mended_by(Remedy.STRONGER_TEETH).at_most("gap", 2, 1, "", kind="room")
+    rope, gap = record.failed
+    assert (rope.kind, rope.element, rope.in_drive_train, rope.remedy) == ("load", "rope", False, Remedy.NONE)
+    assert (gap.kind, gap.element, gap.in_drive_train) == ("room", "stage1", True)
+    assert record.calls_for(Remedy.RATIO) == record.calls_for(Remedy.STRONGER_TEETH | Remedy.TACKLE) == [gap]
+    assert record.fails_only_for(Remedy.RATIO, since=ledger)
+    assert not record.fails_only_for(Remedy.TACKLE, since=ledger)
+    assert not record.fails_only_for(Remedy.RATIO, since=Ledger())

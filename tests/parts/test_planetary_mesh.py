@@ -70,7 +70,9 @@ def test_a_set_turns_through_a_pitch_and_overlaps_once_its_backlash_is_used_up(b
     stage, free, stuck = built[0], [False] * 3, [True] * 3
     for step in np.linspace(0, math.tau, 6):
         if fixed == "ring":
-            phases = stage.phases_for_ring(0.2, 0.5 + step / stage.ring.count)
+            carrier = 0.5 + step / stage.ring.count
+            turn = math.pi * (stage.planet.count % 2) - stage.ring.count * (0.2 - carrier)
+            phases = stage.phases(carrier + turn / stage.sun.count, carrier)
             assert phases.ring == approx(0.2)
         else:
             phases = stage.phases(0.3 + step / stage.sun.count, 0.5)

@@ -4,7 +4,7 @@ import numpy as np
 
 from hoist.elements.gears.geometry import Geometry, for_both
 from hoist.elements.gears.kinds import DynamicViscosity, LineLoad, SurfaceSpeed, Viscosity
-from hoist.elements.gears.loading import Loading
+from hoist.elements.gears.loading import GearLoading
 from hoist.elements.gears.pair import Pair
 from hoist.elements.gears.pitting import relative_radius
 from hoist.formula import formula
@@ -66,7 +66,7 @@ def mesh_efficiency(
     ledger: Ledger,
     pair: Pair,
     geometry: Geometry,
-    loading: Loading,
+    loading: GearLoading,
     materials: tuple[GearMaterial, GearMaterial] | None = None,
 ) -> Floats:
     """Efficiency at the nominal torque. Without materials or a finish, the flanks count as hobbed."""

@@ -53,7 +53,7 @@ class Geometry:
     pair: Pair
     least_tip: Floats
 
-    def limits(self) -> Iterator["Limit"]:
+    def limits(self) -> Iterator["MeshLimit"]:
         return _limits(self)
 
     @cached_property
@@ -160,7 +160,7 @@ def _thinning(ledger: Ledger, pair: Pair, a: Floats) -> Both:
     return for_both(ledger, "thinning", iso.thinning, least, pair.pressure_angle)
 
 
-class Limit(NamedTuple):
+class MeshLimit(NamedTuple):
     name: str
     actual: Floats
     least: Floats
@@ -169,18 +169,18 @@ class Limit(NamedTuple):
     customary: bool = False  # the standard gives the formula, but not the limit
 
 
-def _limits(g: Geometry) -> Iterator[Limit]:
+def _limits(g: Geometry) -> Iterator[MeshLimit]:
     hint = "use more teeth, or a smaller sum of profile shifts"
-    yield Limit("contact_ratio", g.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
+    yield MeshLimit("contact_ratio", g.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
     for i, (gear, mate) in enumerate((("pinion", "wheel"), ("wheel", "pinion"))):
         more = f"give the {gear} more teeth or more profile shift"
-        yield Limit(f"undercut{i + 1}", g.pair.teeth[i], g.undercut_limit[i], Number, more)
+        yield MeshLimit(f"undercut{i + 1}", g.pair.teeth[i], g.undercut_limit[i], Number, more)
         hint = f"{more}, or shorten the {mate}'s tips"
-        yield Limit(f"interference{i + 1}", g.active_roll[i], g.form_roll[i], Length, hint)
+        yield MeshLimit(f"interference{i + 1}", g.active_roll[i], g.form_roll[i], Length, hint)
         hint = f"give the {gear} more teeth or less profile shift"
-        yield Limit(f"tip_thickness{i + 1}", g.tip_thickness[i], g.least_tip, Length, hint, True)
+        yield MeshLimit(f"tip_thickness{i + 1}", g.tip_thickness[i], g.least_tip, Length, hint, True)
         hint = f"shorten the {gear}'s tips, or use a rack with a larger dedendum"
-        yield Limit(
+        yield MeshLimit(
             f"tip_clearance{i + 1}", g.tip_clearance[i], LEAST_CLEARANCE * g.pair.module, Length, hint, True
         )
 

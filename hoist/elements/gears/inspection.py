@@ -53,7 +53,7 @@ def ball_dimension(D_M: Length, z: Number, d_b: Length, alpha_Kt: Angle) -> Leng
 
 
 @dataclass(frozen=True)
-class Measure:
+class CheckDimension:
     """A span over `teeth`, or else a dimension over or between two balls."""
 
     thickest: float  # on the teeth as they are modelled
@@ -129,12 +129,12 @@ def tooth_tolerances(diameter: float, module: float, angle: float, grade: int) -
     return round(runout, 3), round(float(thickness_tolerance(runout, infeed, angle)), 3)
 
 
-def measure(flanks: Flanks, tolerance: float) -> Measure:
+def measure(flanks: Flanks, tolerance: float) -> CheckDimension:
     """The span where it can be taken. `tolerance` is that of the tooth thickness."""
     return _span(flanks, tolerance) or over_balls(flanks, tolerance)
 
 
-def over_balls(flanks: Flanks, tolerance: float) -> Measure:
+def over_balls(flanks: Flanks, tolerance: float) -> CheckDimension:
     """With the ball nearest to the flank's middle that stands proud of the tips, if one does."""
     t, base = flanks.teeth, flanks.base_diameter
     step = next(step for module, step in BALL_STEPS if t.module <= module)
@@ -154,10 +154,10 @@ def over_balls(flanks: Flanks, tolerance: float) -> Measure:
     sizes = (round(step * n, 2) for n in range(round(t.module / step), round(3 * t.module / step) + 1))
     ball = min((size for size in sizes if min(angle(size, 0), angle(size, tolerance)) > 0), key=demerit)
     thickest, thinnest = (float(ball_dimension(ball, t.count, base, angle(ball, e))) for e in (0, tolerance))
-    return Measure(thickest, thinnest, ball=ball)
+    return CheckDimension(thickest, thinnest, ball=ball)
 
 
-def _span(flanks: Flanks, tolerance: float) -> Measure | None:
+def _span(flanks: Flanks, tolerance: float) -> CheckDimension | None:
     t, slant, angles = (
         flanks.teeth,
         flanks.base_helix_angle,
@@ -172,4 +172,4 @@ def _span(flanks: Flanks, tolerance: float) -> Measure | None:
     )
     on_flank = flanks.off_middle(thickest * cos(slant) / 2) <= 0.5 - FLANK_MARGIN
     fits = not slant or span_width(thickest, slant) <= t.width - 2 * t.chamfer
-    return Measure(thickest, thinnest, teeth=k) if on_flank and fits else None
+    return CheckDimension(thickest, thinnest, teeth=k) if on_flank and fits else None

@@ -15,7 +15,7 @@ from hoist.elements.gears.geometry import (
     LEAST_CONTACT_RATIO,
     LEAST_HARDENED_TIP,
     Geometry,
-    Limit,
+    MeshLimit,
     check_limits,
     for_both,
 )
@@ -123,23 +123,25 @@ class InternalGeometry(Geometry):
     root_land: Floats
     tip_gap: Floats
 
-    def limits(self) -> Iterator[Limit]:
+    def limits(self) -> Iterator[MeshLimit]:
         """What the ring adds; the pinion's own teeth are checked in its external mesh."""
         m, active, form = self.pair.module, self.active_roll, self.form_roll
         hint = "use more teeth, or shifts nearer to 0"
-        yield Limit("contact_ratio", self.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
+        yield MeshLimit("contact_ratio", self.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
         hint = "give the planet more teeth or more profile shift, or shorten the ring's tips"
-        yield Limit("interference1", active[0], form[0], Length, hint)
+        yield MeshLimit("interference1", active[0], form[0], Length, hint)
         hint = "shorten the planet's tips, or use a rack with a larger dedendum or a smaller root radius"
-        yield Limit("interference2", self.form_diameter, self.tip_reach, Length, hint)
+        yield MeshLimit("interference2", self.form_diameter, self.tip_reach, Length, hint)
         hint = "give the ring at least ten teeth more than the planet, or a more negative shift"
-        yield Limit("tip_interference", self.tip_gap, LEAST_TIP_GAP * m, Length, hint, True)
-        yield Limit("tip_thickness2", self.tip_thickness[1], self.least_tip, Length, "use more teeth", True)
+        yield MeshLimit("tip_interference", self.tip_gap, LEAST_TIP_GAP * m, Length, hint, True)
+        yield MeshLimit(
+            "tip_thickness2", self.tip_thickness[1], self.least_tip, Length, "use more teeth", True
+        )
         hint = "use a rack with a smaller dedendum or root radius, or a less negative shift of the ring"
-        yield Limit("root_land", self.root_land, LEAST_ROOT_LAND * m, Length, hint, True)
+        yield MeshLimit("root_land", self.root_land, LEAST_ROOT_LAND * m, Length, hint, True)
         for i, gear in enumerate(("planet", "ring")):
             hint = f"shorten the {gear}'s tips, or use a rack with a larger dedendum"
-            yield Limit(
+            yield MeshLimit(
                 f"tip_clearance{i + 1}", self.tip_clearance[i], LEAST_CLEARANCE * m, Length, hint, True
             )
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hoist.elements.gears.geometry import Geometry
 from hoist.elements.gears.kinds import LineLoad, LineMass, Stiffness
-from hoist.elements.gears.loading import Loading
+from hoist.elements.gears.loading import GearLoading
 from hoist.elements.gears.mesh import ISO, Mesh
 from hoist.errors import InputError
 from hoist.formula import formula
@@ -176,7 +176,7 @@ def load_factors(
     mesh: Mesh,
     Z_epsilon: Floats,
     F_t: Floats,
-    loading: Loading,
+    loading: GearLoading,
     K_L: Floats,
     K_L1: Floats,
 ) -> LoadFactors:

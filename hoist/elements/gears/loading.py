@@ -44,7 +44,7 @@ class PlanetMesh:
 
 
 @dataclass(frozen=True)
-class Loading:
+class GearLoading:
     """Torques and speed are the pinion's, and so is the shaft."""
 
     torque: Floats  # nominal

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from hoist.elements.gears.forces import pitch_line_speed
 from hoist.elements.gears.geometry import Geometry, for_both
 from hoist.elements.gears.kinds import Both, Density, LineMass, Stiffness, SurfaceSpeed, both
-from hoist.elements.gears.loading import Finish, Loading
+from hoist.elements.gears.loading import Finish, GearLoading
 from hoist.elements.gears.pair import Pair
 from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Length, Microns, Number, Stress
@@ -173,7 +173,7 @@ def mesh_properties(
     g: Geometry,
     materials: tuple[GearMaterial, GearMaterial],
     finishes: tuple[Finish, Finish],
-    loading: Loading,
+    loading: GearLoading,
 ) -> Mesh:
     m, b, d, d_a, d_f = pair.module, pair.width, g.pitch_diameter, g.tip_diameter, g.root_diameter
     v = ledger.calc("pitch_line_speed", pitch_line_speed, d[0], loading.speed)
@@ -216,7 +216,7 @@ def mesh_properties(
 
 
 def _mounting(
-    ledger: Ledger, loading: Loading, masses: Both, f_Hbeta: Both, d_1: Floats, b: Floats
+    ledger: Ledger, loading: GearLoading, masses: Both, f_Hbeta: Both, d_1: Floats, b: Floats
 ) -> tuple[Floats, Floats, Floats]:
     """Reduced mass, misalignment from manufacture, and flexibility: what depends on how gears are held."""
     calc, mesh = ledger.calc, loading.planet_mesh

@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields
 
 from hoist.elements.gears import planetary, rim
 from hoist.elements.gears.efficiency import mesh_efficiency
-from hoist.elements.gears.loading import Loading, PlanetMesh, Spectrum
+from hoist.elements.gears.loading import GearLoading, PlanetMesh, Spectrum
 from hoist.elements.gears.planetary import SetGeometry
 from hoist.elements.gears.rating import Rating, lower_safety, rate_pair
 from hoist.elements.gears.root_form import ISO
@@ -91,11 +91,11 @@ def set_efficiency(ledger: Ledger, g: SetGeometry, materials: Materials, loading
     return ledger.calc("basic_efficiency", basic_efficiency, *meshes)
 
 
-def _mesh_loading(ledger: Ledger, g: SetGeometry, loading: SetLoading, mesh: PlanetMesh) -> Loading:
+def _mesh_loading(ledger: Ledger, g: SetGeometry, loading: SetLoading, mesh: PlanetMesh) -> GearLoading:
     """One mesh as the carrier sees it. Its pinion is the sun, or against the ring the planet."""
     p, K_gamma, teeth = g.gears.planets, loading.load_sharing, g.gears.teeth
     z = teeth[1 - mesh.planet]
-    return Loading(
+    return GearLoading(
         torque=ledger.calc("torque", planetary.mesh_torque, loading.torque, p, z, teeth[0]),
         speed=planetary.planet_speed(loading.speed, teeth[0], z),
         life=loading.life,

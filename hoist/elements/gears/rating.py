@@ -10,7 +10,7 @@ from hoist.elements.gears.forces import tangential_force
 from hoist.elements.gears.geometry import Geometry
 from hoist.elements.gears.kinds import Both, both
 from hoist.elements.gears.load_factors import LoadFactors, load_factors
-from hoist.elements.gears.loading import HOBBED, Finish, Loading, Spectrum
+from hoist.elements.gears.loading import HOBBED, Finish, GearLoading, Spectrum
 from hoist.elements.gears.mesh import mesh_properties
 from hoist.elements.gears.pair import Pair
 from hoist.elements.gears.root_form import ISO as ROOT_ISO
@@ -75,7 +75,7 @@ def rate_pair(
     pair: Pair,
     geometry: Geometry,
     materials: tuple[GearMaterial, GearMaterial],
-    loading: Loading,
+    loading: GearLoading,
 ) -> Rating:
     """Rate flanks and roots. Steps are recorded at the spectrum's greatest load, and under `peak`."""
     g, finishes = geometry, (loading.finish_of(materials[0]), loading.finish_of(materials[1]))
@@ -184,7 +184,7 @@ def _nominal_load(ledger: Ledger, g: Geometry, torque: Floats) -> Both:
     )
 
 
-def _cycles(ledger: Ledger, pair: Pair, loading: Loading, i: int) -> Floats:
+def _cycles(ledger: Ledger, pair: Pair, loading: GearLoading, i: int) -> Floats:
     key, turns = f"load_cycles{i + 1}", (loading.speed, loading.life, pair.teeth[0], pair.teeth[i])
     if mesh := loading.planet_mesh:
         # Sun and ring load opposite flanks of a planet, each once in a turn.

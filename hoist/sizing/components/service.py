@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from hoist.elements.bearing import Demand, prove_bearing
+from hoist.elements.bearing import BearingDemand, prove_bearing
 from hoist.ledger import ROUNDING, Ledger
 from hoist.sizing.components.shafts.proof import ShaftDemand
 from hoist.sizing.drive.task import Task
@@ -34,7 +34,7 @@ class Service:
     ) -> None:
         duty, safety = self.task.duty, self.task.spec.safety.bearing_static
         running = abs(radial), abs(axial), abs(speed), duty.life, duty.spectrum
-        prove_bearing(ledger, bearing, Demand(*running, self.peak_factor, safety))
+        prove_bearing(ledger, bearing, BearingDemand(*running, self.peak_factor, safety))
 
     def shaft_demand(
         self, bearings: Sequence[Bearing], deflections: Mapping[str, tuple[float, float]]

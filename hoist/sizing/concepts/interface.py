@@ -17,7 +17,7 @@ from hoist.spec import Spec
 from hoist.spec.concepts import CONCEPTS
 from hoist.spec.gearbox import GearboxSpec
 
-SizeUnit = Callable[[Ledger, Task], "Unit"]
+SizeUnit = Callable[[Ledger, Task], "ConceptUnit"]
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class GearStage(Protocol):
         """Its scope in the ledger, such as `stage1`."""
 
 
-class Unit(Protocol):
+class ConceptUnit(Protocol):
     """A concept's own record of all its dimensions."""
 
     @property

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from hoist.elements import inertia
 from hoist.elements import motor as element
@@ -11,11 +10,9 @@ from hoist.elements.motor import LARGEST_SLIP, LINEAR_RANGE, MAINS, SLIP_LINE, s
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE, Floats, Inertia, Mass, Number, Power, Speed, Time, Torque
 from hoist.ledger import ROUNDING, Ledger, Remedy
+from hoist.sizing.drive.inertia import Masses
+from hoist.spec.drive import MotorSpec
 from hoist.tables.motors import KILOWATT, POLES, Motor, motors
-
-if TYPE_CHECKING:
-    from hoist.sizing.drive.inertia import Masses
-    from hoist.spec.drive import MotorSpec
 
 CATALOGUE = "Siemens D 81.1 (2021)"
 STARTING_SHARE = 0.85  # of the locked-rotor torque: its tolerance in IEC 60034-1 is -15 %
@@ -43,7 +40,7 @@ def poles_for(speed: float) -> int:
 
 def select_motor(
     ledger: Ledger,
-    spec: "MotorSpec",
+    spec: MotorSpec,
     poles: int,
     required_power: float,
     starts: Callable[[Motor], bool] = lambda _: True,
@@ -102,7 +99,7 @@ def run_up_torque(ledger: Ledger, motor: Motor) -> float:
 
 
 def check_run_up(
-    ledger: Ledger, spec: "MotorSpec", motor: Motor, masses: "Masses", efficiency: float, lifting: float
+    ledger: Ledger, spec: MotorSpec, motor: Motor, masses: Masses, efficiency: float, lifting: float
 ) -> None:
     """The start with the rated load hanging on the hook."""
     ledger = ledger.scope("motor")
@@ -123,7 +120,7 @@ def check_run_up(
     )
 
 
-def _as_given(row: Motor, spec: "MotorSpec") -> Motor:
+def _as_given(row: Motor, spec: MotorSpec) -> Motor:
     if row.own:
         return row
     return replace(
@@ -154,7 +151,7 @@ def _smallest(table: Sequence[Motor], power: float) -> Motor:
     )
 
 
-def _record(ledger: Ledger, spec: "MotorSpec", motor: Motor) -> None:
+def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
     source = motor.own.source if motor.own else CATALOGUE
     ledger.put("frame", motor.frame.name, Number, "frame", "table", source)
     for key, value, kind, symbol, given in (

@@ -21,7 +21,7 @@ WELD_CLASS = "h9"
 
 
 @dataclass(frozen=True)
-class DrumEnd:
+class DrumShaftEnd:
     """One end: from outside in, the bearing, a sealed collar, and the seat in the disc."""
 
     bore: Bore
@@ -55,7 +55,7 @@ class DrumEnd:
 class DrumUnit:
     tube: DrumTube
     flange_diameter: float
-    ends: tuple[DrumEnd, DrumEnd]  # driven, idle
+    ends: tuple[DrumShaftEnd, DrumShaftEnd]  # driven, idle
     coupling_seat: KeyedSeat
     shaft: Shaft  # both shafts, with the tube as a hollow section between them
     bearing_starts: tuple[float, float]
@@ -80,7 +80,11 @@ class DrumUnit:
 
 
 def lay_out_drum(
-    tube: DrumTube, flange_diameter: float, ends: tuple[DrumEnd, DrumEnd], seat: KeyedSeat, hub_length: float
+    tube: DrumTube,
+    flange_diameter: float,
+    ends: tuple[DrumShaftEnd, DrumShaftEnd],
+    seat: KeyedSeat,
+    hub_length: float,
 ) -> DrumUnit:
     drive, idle = ends
     bearing, cover = drive.bore.bearing, drive.bore.cover

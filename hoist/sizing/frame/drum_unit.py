@@ -23,7 +23,7 @@ from hoist.sizing.components.shafts.turning import (
     strongest_seat,
 )
 from hoist.sizing.frame.drum_disc import WELDABLE, prove_disc
-from hoist.sizing.frame.drum_layout import DrumEnd, DrumUnit, lay_out_drum
+from hoist.sizing.frame.drum_layout import DrumShaftEnd, DrumUnit, lay_out_drum
 from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import PLATES, at_least, round_up
 from hoist.sizing.tools.settle import settle
@@ -149,7 +149,7 @@ def _cases(unit: DrumUnit, service: Service) -> list[LoadCase]:
     return cases
 
 
-def _prove_disc(ledger: Ledger, end: DrumEnd, force: float, torque: float, service: Service) -> None:
+def _prove_disc(ledger: Ledger, end: DrumShaftEnd, force: float, torque: float, service: Service) -> None:
     lever = end.bore.bearing.width / 2 + end.reach
     prove_disc(
         ledger, service.task.rope_drive.tube, end.weld_seat, end.disc_thickness, force, lever, torque, service
@@ -164,7 +164,9 @@ def _coupling_seat(bore: float, service: Service, kept: bool = False) -> KeyedSe
     return seat or (strongest_seat(diameter, strength) if kept else None)
 
 
-def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | None = None) -> DrumEnd | None:
+def _choose_end(
+    bore: float, driven: bool, service: Service, given: Bearing | None = None
+) -> DrumShaftEnd | None:
     """For one whole rope force and half the weight, which no place of the rope exceeds."""
     rope_drive = service.task.rope_drive
     force, axial = rope_drive.force + 0.55 * _weight(service), _side_pull(service) if driven else 0.0
@@ -191,8 +193,8 @@ def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | No
     return None
 
 
-def _bare_end(bearing: Bearing, driven: bool) -> DrumEnd:
+def _bare_end(bearing: Bearing, driven: bool) -> DrumShaftEnd:
     seal = seal_for(at_least(SEAL_DIAMETERS, bearing.shaft_shoulder, "the drum's seal"))
     depth = least_seat_depth(bearing)
     bore = bore_for(bearing, driven, depth, seal_for(seal_seat_within(bearing.bore)) if driven else None)
-    return DrumEnd(bore, depth, seal, round_up(seal.shaft + STEP, 5), PLATES[0])
+    return DrumShaftEnd(bore, depth, seal, round_up(seal.shaft + STEP, 5), PLATES[0])

@@ -12,7 +12,7 @@ from hoist.shapes.casings import IRON, MOST_WELDED, PLATE_STEEL, MotorBracket, P
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.covers import FLOAT
 from hoist.sizing.components.service import Service
-from hoist.sizing.frame.drum_layout import DrumEnd, DrumUnit
+from hoist.sizing.frame.drum_layout import DrumShaftEnd, DrumUnit
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
 from hoist.tables.fasteners import THREADS, Thread, thread
@@ -38,12 +38,12 @@ def least_centre_height(drum: DrumUnit, frame: Frame, coupling_diameter: float) 
     return FLOOR_CLEARANCE + max(drum.flange_diameter / 2, motor_radius(frame), *over_feet)
 
 
-def _foot_screw(end: DrumEnd) -> Thread:
+def _foot_screw(end: DrumShaftEnd) -> Thread:
     return thread_at_least(max(8, 0.1 * end.bore.bearing.outside))
 
 
 def size_pedestal(
-    ledger: Ledger, name: str, end: DrumEnd, height: float, force: float, service: Service
+    ledger: Ledger, name: str, end: DrumShaftEnd, height: float, force: float, service: Service
 ) -> Pedestal:
     """`force` is the largest on its bearing at the rated load. The pedestal `drive` locates the drum."""
     scope, rope_drive = ledger.scope(f"bolt_pedestal_{name}"), service.task.rope_drive
@@ -72,12 +72,12 @@ def size_pedestal(
     )
 
 
-def foot_half_width(end: DrumEnd, height: float, screw: Thread | None = None) -> float:
+def foot_half_width(end: DrumShaftEnd, height: float, screw: Thread | None = None) -> float:
     """By default with the thinnest screws. A tall pedestal stands wider, to take the rope's slant."""
     return round_up(max(end.bore.cover.radius, 0.4 * height) + (screw or _foot_screw(end)).tool_diameter + 2)
 
 
-def _pedestal(end: DrumEnd, height: float, screw: Thread, rows: int, welded: bool) -> Pedestal:
+def _pedestal(end: DrumShaftEnd, height: float, screw: Thread, rows: int, welded: bool) -> Pedestal:
     radius, length, room = end.bore.cover.radius, end.seat_depth + end.wall, screw.tool_diameter
     thickness, web = round_up(1.3 * screw.nominal), round_up(max(8, 0.3 * length))
     thickest = math.floor(height - radius - FLOOR_CLEARANCE / 2)  # the foot reaches under the cover

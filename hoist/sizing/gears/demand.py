@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from hoist.elements.gears import Loading, Pair, pair_geometry, rate_pair
+from hoist.elements.gears import GearLoading, Pair, pair_geometry, rate_pair
 from hoist.kinds import Floats
 from hoist.ledger import SILENT
 from hoist.sizing.components.shafts.records import RUNNING_CLEARANCE
@@ -103,7 +103,7 @@ class Demand:
         return self.margins[stage] * pair_utilisation(self.task, pair, materials, loading)
 
 
-def pair_utilisation(task: Task, pair: Pair, materials: tuple[str, str], loading: Loading) -> Floats:
+def pair_utilisation(task: Task, pair: Pair, materials: tuple[str, str], loading: GearLoading) -> Floats:
     """The torque over the largest that the pair could take, by the worst of its four ratings."""
     steels = gear_material(materials[0]), gear_material(materials[1])
     rating = rate_pair(SILENT, pair, pair_geometry(SILENT, pair), steels, loading)
@@ -116,9 +116,9 @@ def pair_utilisation(task: Task, pair: Pair, materials: tuple[str, str], loading
 
 def gear_loading(
     task: Task, drive: Drive, torque: Floats, speed: Floats, span: float, offset: float, diameter: Floats
-) -> Loading:
+) -> GearLoading:
     """The load on a pinion, for the search and the proof alike."""
-    return Loading(
+    return GearLoading(
         torque=torque,
         speed=speed,
         life=task.duty.life,

@@ -14,7 +14,7 @@ from hoist.elements.gears import (
     pair_geometry,
     rate_pair,
 )
-from hoist.elements.gears.loading import Loading
+from hoist.elements.gears.loading import GearLoading
 from hoist.kinds import Angle, Length, Number, Speed, Torque
 from hoist.ledger import Ledger, Remedy
 from hoist.shapes import Teeth
@@ -107,7 +107,7 @@ def support_efficiency(ledger: Ledger, stages: int) -> float:
 
 def stage_efficiency(ledger: Ledger, task: Task, stage: Stage, torque: float, speed: float) -> float:
     """Of the mesh alone, at the pinion's torque and speed. Friction depends on these and the finish alone."""
-    loading = Loading(torque, speed, task.duty.life, task.duty.spectrum, torque, 1.0, 1.0, 0.0, 1.0)
+    loading = GearLoading(torque, speed, task.duty.life, task.duty.spectrum, torque, 1.0, 1.0, 0.0, 1.0)
     scope = ledger.train_scope(stage.name)
     return float(mesh_efficiency(scope, stage.pair, stage.geometry, loading, stage.materials))
 
@@ -129,17 +129,14 @@ def shaft_loads(ledger: Ledger, stages: Sequence[Stage], drive: Drive) -> list[t
     return loads
 
 
-def stage_gears(
-    ledger: Ledger, stage: Stage, turning: int, torque: float, hand: int | None = None
-) -> tuple[Gear, Gear]:
+def stage_gears(ledger: Ledger, stage: Stage, turning: int, torque: float) -> tuple[Gear, Gear]:
     """Pinion and wheel under a torque. The pinion lies at the larger Y, and turns about X by `turning`.
 
-    `hand` is the pinion's, 1 for right. Without it, hands alternate from stage to stage, so that the thrusts
-    on an intermediate shaft oppose each other.
+    Hands alternate from stage to stage, so that the thrusts on an intermediate shaft oppose each other.
     """
     pair, g = stage.pair, stage.geometry
     tangential, radial, axial = mesh_forces(ledger.train_scope(stage.name), pair, g, torque)
-    hand = hand or (-1 if stage.index % 2 else 1)
+    hand = -1 if stage.index % 2 else 1  # of the pinion, 1 for right
     on_pinion = radial, turning * tangential, turning * hand * axial
 
     def gear(i: int, role: GearRole, sign: int) -> Gear:

@@ -101,7 +101,7 @@ def size_rope_drive(
     layout = _choose_rope(spec, duty, falls, allowed)
     source = "DIN 15020-1" if duty.standard == DIN else duty.standard
     tackle, efficiency, force, permissible = proof.prove_rope(ledger, spec, duty, layout, source)
-    proof.record_sheaves(ledger, duty, layout, source)
+    proof.record_sheaves(ledger, duty, layout)
     proof.prove_winding(ledger.scope("drum"), spec, layout, source)
     diameter, load = layout.tube.diameter, spec.load
     torque = ledger.calc("drum.torque", drum.torque, force, diameter, ends)

@@ -8,7 +8,7 @@ from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import DrumTube
-from hoist.sizing.rope_drive.layout import round_up
+from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import grow
 from hoist.tables.materials import material
 

@@ -12,10 +12,10 @@ from functools import partial
 from hoist.elements import drum, reeving
 from hoist.elements.rope import least_bend_diameter
 from hoist.errors import InputError
-from hoist.ledger import ROUNDING
 from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.rope_drive.twist import Hanging
+from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import grow
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DIN
@@ -92,10 +92,6 @@ class Layout:
         return Hanging(self.rope, self.tube, self.ratio, *sheaves, lift, 2 * self.headroom)
 
 
-def round_up(value: float, step: float = STEP) -> float:
-    return step * math.ceil(value / step - ROUNDING)
-
-
 def lay_out(
     spec: Spec, duty: Duty, falls: int, rope: Rope, least_drum: float = 0.0, least_twin: float = 0.0
 ) -> Layout:
@@ -109,7 +105,7 @@ def lay_out(
     least = max(least_bend_diameter(factors.drum, 1, rope.diameter), SMALLEST_DRUM, least_drum, hollow)
     around = partial(_around_drum, spec, falls, rope, factors, din, least_twin=least_twin)
     return grow(
-        around(round_up(least)),
+        around(round_up(least, STEP)),
         lambda layout: not _drum_will_do(spec, layout),
         lambda layout: around(layout.tube.diameter + STEP),
     )
@@ -140,7 +136,7 @@ def _around_drum(
     ratio = falls // ends
     bends = float(reeving.bend_factor(reeving.bend_count(ratio))) if din else 1.0
     least_sheave = least_bend_diameter(factors.sheave, bends, rope.diameter)
-    equaliser = max(round_up(least_bend_diameter(factors.equaliser, 1, rope.diameter)), SMALLEST_SHEAVE)
+    equaliser = max(round_up(least_bend_diameter(factors.equaliser, 1, rope.diameter), STEP), SMALLEST_SHEAVE)
     # The grooves of a twin drum end above the hook block's outer sheaves; the equaliser spans the inner ones.
     lane = round_up(LANE[0] * rope.diameter + LANE[1], 2)
     distance = max(equaliser + max(ratio - 2, 0) * lane, least_twin)
@@ -149,7 +145,7 @@ def _around_drum(
         spec.drum.pitch or groove.drum_pitch,
     )
     distance = (
-        max(distance, round_up((2 * SPARE_TURNS + 4) * pitch)) if ends == 2 else 0.0
+        max(distance, round_up((2 * SPARE_TURNS + 4) * pitch, STEP)) if ends == 2 else 0.0
     )  # for the two guides
     if given := spec.drum.rope_distance:
         if given < (guides := (2 * SPARE_TURNS + 4) * pitch):
@@ -170,15 +166,15 @@ def _around_drum(
         gap=max(distance - 2 * SPARE_TURNS * pitch, 0.0),
     )
     tube = replace(tube, margin=tube.margin + (round_up(tube.length, 1) - tube.length) / 2)
-    sheave = max(round_up(least_sheave), SMALLEST_SHEAVE)
+    sheave = max(round_up(least_sheave, STEP), SMALLEST_SHEAVE)
     winding = turns, ANCHOR_TURNS + turns, distance
     return _hang(spec, Layout(falls, rope, factors, groove, tube, least_sheave, sheave, equaliser, *winding))
 
 
 def _hang(spec: Spec, layout: Layout) -> Layout:
     """Fill in spread and headroom."""
-    roomy = round_up(max(layout.least_spread + CLEARANCE, layout.sheave_diameter))
+    roomy = round_up(max(layout.least_spread + CLEARANCE, layout.sheave_diameter), STEP)
     spread = 0.0 if layout.ratio == 1 else spec.reeving.spread or roomy
     steep = abs(spread - layout.least_sheave) / (2 * math.tan(FREE_SPREAD_ANGLE / 2)) if spread else 0.0
-    headroom = spec.reeving.headroom or round_up(max(layout.least_headroom + CLEARANCE, steep))
+    headroom = spec.reeving.headroom or round_up(max(layout.least_headroom + CLEARANCE, steep), STEP)
     return replace(layout, spread=spread, headroom=headroom)

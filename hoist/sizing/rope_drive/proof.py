@@ -117,7 +117,7 @@ def prove_rope(
     return float(tackle), float(efficiency), float(force), float(permissible)
 
 
-def record_sheaves(ledger: Ledger, duty: Duty, layout: Layout, source: str) -> None:
+def record_sheaves(ledger: Ledger, duty: Duty, layout: Layout) -> None:
     """Least diameters of sheaves and equaliser."""
     d, factors, bends = layout.rope.diameter, layout.factors, 1.0
     if duty.standard == DIN:

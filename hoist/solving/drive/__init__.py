@@ -11,11 +11,11 @@ from hoist.solving.drive.flow import flow_of
 from hoist.solving.drive.gaps import tell_gaps
 from hoist.solving.drive.gearbox import gearbox_of, shift, slowest_step
 from hoist.solving.drive.givens import HANGING, givens, is_default
-from hoist.solving.drive.network import Given, Sheet
+from hoist.solving.drive.network import Derivation, Given
 from hoist.solving.drive.pace import compare_pace, missed_wish
 from hoist.solving.drive.quantities import name_step, record, shown
 from hoist.solving.drive.question import Question
-from hoist.solving.drive.relations import DRUM, MOTOR, OUTPUT, RATIO, REQUIRED, Link, Shaft, links
+from hoist.solving.drive.relations import DRUM, MOTOR, OUTPUT, RATIO, REQUIRED, ShaftKeys, StageLink, links
 from hoist.solving.drive.worm import check_reserve, self_locking
 
 __all__ = ["Question", "solve"]
@@ -50,7 +50,9 @@ def solve(ledger: Ledger, question: Question) -> None:
         ledger.exhibit(flow)
 
 
-def _losses(ledger: Ledger, values: Mapping[str, float], chain: Sequence[Link], first: Shaft) -> None:
+def _losses(
+    ledger: Ledger, values: Mapping[str, float], chain: Sequence[StageLink], first: ShaftKeys
+) -> None:
     spans = [
         ("motor", first.input_power, first.power),
         *((link.scope, link.before.power, link.after.power) for link in chain),
@@ -92,7 +94,7 @@ def _compare(ledger: Ledger, values: Mapping[str, float], load: str) -> float:
     return float(reserve)
 
 
-def _notes(ledger: Ledger, sheet: Sheet, unused: Sequence[Given], chain: Sequence[Link]) -> None:
+def _notes(ledger: Ledger, sheet: Derivation, unused: Sequence[Given], chain: Sequence[StageLink]) -> None:
     for given in unused:
         key, value = given.place, shown(given.key, given.value)
         if not math.isclose(sheet.values.get(given.key, given.value), given.value, rel_tol=1e-6):
@@ -124,7 +126,7 @@ def _notes(ledger: Ledger, sheet: Sheet, unused: Sequence[Given], chain: Sequenc
     ledger.note("assumptions", "The drive runs steadily from the motor to the load: no run-up, no slip.")
 
 
-def _answers_something(ledger: Ledger, sheet: Sheet) -> bool:
+def _answers_something(ledger: Ledger, sheet: Derivation) -> bool:
     """Whether any result is more than a given value, passed on."""
     inputs = {key for key, given in sheet.givens.items() if given.place}
     return any(len(sheet.roots[key] & inputs) > 1 for key in sheet.taken) or any(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from hoist.errors import InputError
 from hoist.ledger import ROUNDING
 from hoist.solving.drive.givens import HANGING, default, fallbacks
-from hoist.solving.drive.network import Given, Sheet
+from hoist.solving.drive.network import Derivation, Given
 from hoist.solving.drive.quantities import shown
 from hoist.solving.drive.question import Question
 from hoist.solving.drive.relations import (
@@ -15,7 +15,7 @@ from hoist.solving.drive.relations import (
     MOTOR_EFFICIENCY,
     REQUIRED,
     TRAIN_EFFICIENCY,
-    Shaft,
+    ShaftKeys,
     links,
     ways,
 )
@@ -31,19 +31,19 @@ class Balance:
     `repeated` are the givens that follow from the others, within rounding, and were not used.
     """
 
-    sheet: Sheet
+    sheet: Derivation
     compared: str | None
     repeated: tuple[Given, ...]
 
     @property
-    def first(self) -> Shaft:
+    def first(self) -> ShaftKeys:
         """The keys of the load that the train takes from the motor."""
         return REQUIRED if self.compared else MOTOR
 
 
 def balance(question: Question, givens: Sequence[Given]) -> Balance:
     """Supply and demand are kept apart at first. Unless that settles both, they are set equal."""
-    apart, repeated = Sheet(ways(question, REQUIRED)), []
+    apart, repeated = Derivation(ways(question, REQUIRED)), []
     for given in givens:
         if given.key in apart.values:
             _require_agreement(apart, given)
@@ -58,12 +58,12 @@ def balance(question: Question, givens: Sequence[Given]) -> Balance:
             apart.add(fallback)
     known = apart.values.keys()
     compared = next((n for n in LOADS if known >= {getattr(MOTOR, n), getattr(REQUIRED, n)}), None)
-    sheet = Sheet(apart.ways if compared else ways(question, MOTOR)).add(*apart.givens.values())
+    sheet = Derivation(apart.ways if compared else ways(question, MOTOR)).add(*apart.givens.values())
     _require_losses(question, sheet)
     return Balance(sheet, compared, tuple(repeated))
 
 
-def _require_agreement(sheet: Sheet, given: Given) -> None:
+def _require_agreement(sheet: Derivation, given: Given) -> None:
     found = sheet.values[given.key]
     if not math.isclose(found, given.value, rel_tol=AGREEMENT):
         hangs = sheet.givens.get(HANGING.key) is HANGING and HANGING.key in sheet.roots[given.key]
@@ -75,7 +75,7 @@ def _require_agreement(sheet: Sheet, given: Given) -> None:
         )
 
 
-def _require_losses(question: Question, sheet: Sheet) -> None:
+def _require_losses(question: Question, sheet: Derivation) -> None:
     """No element gives off more than it takes, nor do those together whose shares are not known."""
     values = sheet.values
     parts = [link.efficiency for link in links(question)]
@@ -91,5 +91,5 @@ def _require_losses(question: Question, sheet: Sheet) -> None:
             )
 
 
-def _grounds(sheet: Sheet, key: str) -> str:
+def _grounds(sheet: Derivation, key: str) -> str:
     return ", ".join(sheet.places(key)) or "stages that change no speed"

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from hoist.solving.drive.relations import EFFICIENCY, OUTPUT, RATIO, TRAIN_EFFICIENCY, Link, Shaft
+from hoist.solving.drive.relations import EFFICIENCY, OUTPUT, RATIO, TRAIN_EFFICIENCY, ShaftKeys, StageLink
 
 
 @dataclass(frozen=True)
@@ -27,12 +27,12 @@ class Flow:
     velocity: float | None
 
 
-def flow_of(values: Mapping[str, float], chain: list[Link], first: Shaft) -> Flow | None:
+def flow_of(values: Mapping[str, float], chain: list[StageLink], first: ShaftKeys) -> Flow | None:
     """None if the losses are not known. Stages whose shares of them are not known become one part."""
     if EFFICIENCY not in values or TRAIN_EFFICIENCY not in values:
         return None
 
-    def part(kind: str, efficiency: str, ratio: str, shaft: Shaft) -> Part:
+    def part(kind: str, efficiency: str, ratio: str, shaft: ShaftKeys) -> Part:
         speed, torque = (None, None) if shaft.referred else map(values.get, (shaft.speed, shaft.torque))
         return Part(kind, values[efficiency], values.get(ratio), speed, torque)
 

@@ -5,12 +5,12 @@ from collections.abc import Collection
 from hoist.errors import InputError
 from hoist.ledger import Ledger
 from hoist.solving.drive.givens import entries
-from hoist.solving.drive.network import Sheet, route
+from hoist.solving.drive.network import Derivation, route
 from hoist.solving.drive.question import ASKED, Question
 from hoist.solving.drive.relations import EFFICIENCY, MOTOR, RATIO, links, ways
 
 
-def tell_gaps(ledger: Ledger, question: Question, sheet: Sheet, answered: bool) -> None:
+def tell_gaps(ledger: Ledger, question: Question, sheet: Derivation, answered: bool) -> None:
     """A warning if something was `answered`, and an error if nothing was."""
     places = {key: place for key, place, _ in entries(question)}
     wanted = _wanted(question)

@@ -5,7 +5,14 @@ from collections.abc import Iterator
 
 from hoist.solving.drive.network import Given
 from hoist.solving.drive.question import ASKED, Question
-from hoist.solving.drive.relations import EFFICIENCY, MOTOR_EFFICIENCY, RATIO, TRAIN_EFFICIENCY, Link, links
+from hoist.solving.drive.relations import (
+    EFFICIENCY,
+    MOTOR_EFFICIENCY,
+    RATIO,
+    TRAIN_EFFICIENCY,
+    StageLink,
+    links,
+)
 
 # Of values that repeat each other, the later one is compared with the earlier ones.
 ENDS = (
@@ -29,7 +36,7 @@ def entries(question: Question) -> Iterator[tuple[str, str, object]]:
         yield key, key, getattr(getattr(question, table), name)
 
 
-def _of_stage(link: Link) -> Iterator[tuple[str, str, object]]:
+def _of_stage(link: StageLink) -> Iterator[tuple[str, str, object]]:
     stage = link.stage
     if stage.teeth:
         names = (

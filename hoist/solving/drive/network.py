@@ -41,7 +41,7 @@ def route(ways: Sequence[Way], known: Iterable[str]) -> Iterator[Way]:
 
 
 @dataclass
-class Sheet:
+class Derivation:
     """Values, each with the way to it and the givens that it rests on, in the order of finding."""
 
     ways: Sequence[Way]
@@ -50,7 +50,7 @@ class Sheet:
     taken: dict[str, Way] = field(default_factory=dict)
     roots: dict[str, frozenset[str]] = field(default_factory=dict)
 
-    def add(self, *givens: Given) -> "Sheet":
+    def add(self, *givens: Given) -> "Derivation":
         """Enter these, and find all that follows."""
         for given in givens:
             self.givens[given.key] = given

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from hoist.kinds import Angle, Force, Length, Number, Power, Speed, Time, Torque, Velocity, unit_of
 from hoist.ledger import Ledger
-from hoist.solving.drive.network import Sheet
+from hoist.solving.drive.network import Derivation
 
 QUANTITIES: dict[str, tuple[object, str]] = {
     "speed": (Speed, "n"),
@@ -48,7 +48,7 @@ def shown(key: str, value: float) -> str:
     return f"{value * unit.factor:.5g} {unit.shown}".strip()
 
 
-def record(ledger: Ledger, sheet: Sheet, key: str, prefix: str = "") -> None:
+def record(ledger: Ledger, sheet: Derivation, key: str, prefix: str = "") -> None:
     """Enter one value of the sheet, unless it is there. `prefix` goes before the last part of its key."""
     name = key.replace(".", f".{prefix}")
     if ledger.prefix + name in ledger.steps:

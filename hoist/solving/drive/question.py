@@ -50,7 +50,7 @@ class OrAsked(Within):
 
 
 @dataclass(frozen=True)
-class Teeth(Count):
+class TeethOrAsked(Count):
     @property
     def accepted(self) -> str:
         return f'{super().accepted}, or "{ASKED}"'
@@ -71,7 +71,7 @@ class Ratio(OrAsked):
 
 
 @dataclass(frozen=True)
-class Slope(OrAsked):
+class SlopeOrAsked(OrAsked):
     """Also as rise over level run: "12 %"."""
 
     @property
@@ -94,7 +94,7 @@ FORCE = OrAsked(1e-3, 1e10, units.FORCE)
 DIAMETER = OrAsked(0.1, 100_000, units.LENGTH)
 
 
-class Motor(Table):
+class MotorTable(Table):
     speed: Annotated[Value, SPEED] = None
     power: Annotated[Value, POWER] = None
     torque: Annotated[Value, TORQUE] = None
@@ -102,9 +102,9 @@ class Motor(Table):
     input_power: Annotated[Value, POWER] = None
 
 
-class Stage(Table):
+class StageTable(Table):
     kind: Annotated[str, OneOf(KINDS, OTHER_NAMES)] = "gearbox"
-    teeth: Annotated[tuple[int | str, ...] | None, ListOf(Teeth(1, 10_000), (2, 3))] = None
+    teeth: Annotated[tuple[int | str, ...] | None, ListOf(TeethOrAsked(1, 10_000), (2, 3))] = None
     diameters: Annotated[tuple[float | str, ...] | None, ListOf(DIAMETER, (2,))] = None
     ratio: Annotated[Value, RATIO] = None
     steps: Annotated[tuple[float, ...] | None, Sizes(Within(RATIO.low, RATIO.high))] = None
@@ -156,7 +156,7 @@ class Output(Table):
     stroke: Annotated[Value, OrAsked(1e-3, 1e9, units.LENGTH)] = None
     time: Annotated[Value, OrAsked(1e-3, 1e7, units.TIME)] = None
     weight: Annotated[Value, FORCE] = None
-    slope: Annotated[Value, Slope(0.01, 90, units.ANGLE)] = None
+    slope: Annotated[Value, SlopeOrAsked(0.01, 90, units.ANGLE)] = None
     steps: Annotated[tuple[float, ...] | None, Sizes(Within(SPEED.low, SPEED.high, units.SPEED))] = None
 
     def names(self, *keys: str) -> bool:
@@ -167,8 +167,8 @@ class Output(Table):
 class Question(Table):
     """`ratio` and `efficiency` are those of the whole drive, the motor's losses included."""
 
-    motor: Motor = Motor()
-    stage: tuple[Stage, ...] = ()
+    motor: MotorTable = MotorTable()
+    stage: tuple[StageTable, ...] = ()
     output: Output = Output()
     ratio: Annotated[Value, RATIO] = None
     efficiency: Annotated[Value, EFFICIENCY] = None

@@ -11,7 +11,7 @@ from hoist.elements import drive, motor, train
 from hoist.elements.gears import involute, planetary
 from hoist.elements.worm.friction import driving_efficiency
 from hoist.solving.drive.network import Way, way
-from hoist.solving.drive.question import IN_THE_ROPE, Question, Stage
+from hoist.solving.drive.question import IN_THE_ROPE, Question, StageTable
 
 RATIO, EFFICIENCY, TRAIN_EFFICIENCY = "drive.ratio", "drive.efficiency", "drive.train_efficiency"
 MOTOR_EFFICIENCY = "motor.efficiency"
@@ -21,7 +21,7 @@ Function = Callable[..., Any]
 
 
 @dataclass(frozen=True)
-class Shaft:
+class ShaftKeys:
     """The keys of a shaft's values. `load` is put before those that a load sets.
 
     Behind a sheave no shaft turns. Speed and torque are then `referred`: those of a drum that would pull
@@ -53,7 +53,7 @@ class Shaft:
         return f"{self.scope}.{self.load}input_power"
 
 
-class Drum(Shaft):
+class Drum(ShaftKeys):
     """A drum before a sheave. It has the output's speed and torque, but more power than reaches the load."""
 
     @property
@@ -62,18 +62,18 @@ class Drum(Shaft):
 
 
 DRUM = Drum("output")
-MOTOR, REQUIRED, OUTPUT = Shaft("motor"), Shaft("motor", "required_"), Shaft("output")
+MOTOR, REQUIRED, OUTPUT = ShaftKeys("motor"), ShaftKeys("motor", "required_"), ShaftKeys("output")
 
 
 @dataclass(frozen=True)
-class Link:
+class StageLink:
     """A stage between two shafts. The losses of a drum or a wheel are a bearing of their own."""
 
     scope: str
     place: str
-    stage: Stage
-    before: Shaft
-    after: Shaft
+    stage: StageTable
+    before: ShaftKeys
+    after: ShaftKeys
 
     @property
     def ratio(self) -> str:
@@ -84,24 +84,24 @@ class Link:
         return f"{self.scope}.efficiency"
 
 
-def links(question: Question, first: Shaft = MOTOR) -> list[Link]:
+def links(question: Question, first: ShaftKeys = MOTOR) -> list[StageLink]:
     """In the order of the flow of power. Shaft k is the one behind stage k."""
     parts = [(f"stage{k}", f"stage[{k}]", stage) for k, stage in enumerate(question.stage, start=1)]
     turning = sum(stage.kind not in IN_THE_ROPE for stage in question.stage)
     reeved = turning < len(parts)
-    after = [Shaft(f"shaft{k}", referred=k > turning) for k in range(1, len(parts) + 1)]
+    after = [ShaftKeys(f"shaft{k}", referred=k > turning) for k in range(1, len(parts) + 1)]
     if question.output.efficiency is not None or (reeved and not turning):
-        drum = Stage(kind="bearing", efficiency=question.output.efficiency)
+        drum = StageTable(kind="bearing", efficiency=question.output.efficiency)
         parts.insert(turning, ("output", "output", drum))
-        after.insert(turning, Shaft("output"))
+        after.insert(turning, ShaftKeys("output"))
         turning += 1
     if reeved:
         after[turning - 1] = DRUM
-    shafts = [first, *after[:-1], Shaft("output", referred=reeved)]
-    return [Link(*part, shafts[k], shafts[k + 1]) for k, part in enumerate(parts)]
+    shafts = [first, *after[:-1], ShaftKeys("output", referred=reeved)]
+    return [StageLink(*part, shafts[k], shafts[k + 1]) for k, part in enumerate(parts)]
 
 
-def ways(question: Question, first: Shaft) -> list[Way]:
+def ways(question: Question, first: ShaftKeys) -> list[Way]:
     """In the order in which an engineer would try them.
 
     With REQUIRED as the `first` shaft, what the motor offers is kept apart from what the load needs.
@@ -130,7 +130,7 @@ def ways(question: Question, first: Shaft) -> list[Way]:
     ]
 
 
-def _stage(link: Link) -> Iterator[Way]:
+def _stage(link: StageLink) -> Iterator[Way]:
     stage, i, scope = link.stage, link.ratio, link.scope
     if stage.kind == "planetary":
         yield way(i, PLANETARY[stage.fixed or "ring"], f"{scope}.sun_teeth", f"{scope}.ring_teeth")
@@ -178,13 +178,13 @@ def _efficiencies(both: str, first: str, second: str) -> Iterator[Way]:
     yield way(second, train.remaining_efficiency, both, first)
 
 
-def _speeds(a: Shaft, b: Shaft, i: str) -> Iterator[Way]:
+def _speeds(a: ShaftKeys, b: ShaftKeys, i: str) -> Iterator[Way]:
     yield way(b.speed, drive.reduced_speed, a.speed, i)
     yield way(a.speed, train.input_speed, b.speed, i)
     yield way(i, drive.speed_ratio, a.speed, b.speed)
 
 
-def _torques(a: Shaft, b: Shaft, i: str, eta: str) -> Iterator[Way]:
+def _torques(a: ShaftKeys, b: ShaftKeys, i: str, eta: str) -> Iterator[Way]:
     yield way(b.torque, drive.output_torque, a.torque, i, eta)
     yield way(a.torque, drive.input_torque, b.torque, i, eta)
     yield way(i, train.torque_ratio, a.torque, b.torque, eta)
@@ -197,13 +197,13 @@ def _powers(before: str, after: str, eta: str) -> Iterator[Way]:
     yield way(eta, train.power_efficiency, before, after)
 
 
-def _shaft(shaft: Shaft) -> Iterator[Way]:
+def _shaft(shaft: ShaftKeys) -> Iterator[Way]:
     yield way(shaft.torque, motor.shaft_torque, shaft.power, shaft.speed)
     yield way(shaft.power, train.shaft_power, shaft.torque, shaft.speed)
     yield way(shaft.speed, train.shaft_speed, shaft.power, shaft.torque)
 
 
-def _load(last: Shaft) -> Iterator[Way]:
+def _load(last: ShaftKeys) -> Iterator[Way]:
     """A stroke, a slope, and the rim of a drum or a wheel."""
     v, s, t, d = "output.velocity", "output.stroke", "output.time", "output.diameter"
     force, weight, slope = "output.force", "output.weight", "output.slope"

@@ -5,7 +5,7 @@ from hoist.elements.worm.friction import driven_efficiency, driving_efficiency
 from hoist.kinds import Number
 from hoist.ledger import ROUNDING, Ledger
 from hoist.solving.drive.balance import AGREEMENT
-from hoist.solving.drive.relations import Link
+from hoist.solving.drive.relations import StageLink
 
 LOW_EFFICIENCY = 0.4  # of a small worm gear with one start; our own figure
 
@@ -20,7 +20,7 @@ def check_reserve(ledger: Ledger, worms: int, reserve: float) -> None:
     )
 
 
-def self_locking(ledger: Ledger, link: Link, efficiency: float | None) -> None:
+def self_locking(ledger: Ledger, link: StageLink, efficiency: float | None) -> None:
     """`efficiency` is None if it is not known, or only a default."""
     scope, angle, friction = ledger.scope(link.scope), link.stage.lead_angle, link.stage.friction
     if angle and friction:

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from hoist.elements.gears import Loading, check_rating, mesh_forces, pair_geometry, rate_pair
+from hoist.elements.gears import GearLoading, check_rating, mesh_forces, pair_geometry, rate_pair
 from hoist.elements.gears.involute import reference_diameter
 from hoist.elements.gears.rating import nominal_stresses
 from hoist.errors import InputError
@@ -69,7 +69,7 @@ def _require_enough(question: Question) -> None:
             raise InputError("module: missing; give it, or give torque and speed to have it sized")
 
 
-def _size_module(ledger: Ledger, question: Question, loading: Loading) -> float | None:
+def _size_module(ledger: Ledger, question: Question, loading: GearLoading) -> float | None:
     pair_of(question, MODULE.low, WIDTH.low).validate()
     if not question.width:
         put_key(ledger, question, "width_ratio", Number, "b/d_1")
@@ -82,7 +82,7 @@ def _size_module(ledger: Ledger, question: Question, loading: Loading) -> float 
     return Search(utilisation, MODULE.low, MODULE.high).size(ledger, "module", "m_n", Length, series)
 
 
-def _size_width(ledger: Ledger, question: Question, loading: Loading, module: float) -> float | None:
+def _size_width(ledger: Ledger, question: Question, loading: GearLoading, module: float) -> float | None:
     if question.module and "width_ratio" in question.model_fields_set:
         put_key(ledger, question, "width_ratio", Number, "b/d_1")
         return ledger.put("width", _usual_width(question, module), Length, "b", "chosen", "spec")
@@ -93,7 +93,7 @@ def _size_width(ledger: Ledger, question: Question, loading: Loading, module: fl
     return search.size(ledger, "width", "b", Length, series)
 
 
-def _utilisation(question: Question, loading: Loading, module: float, width: float) -> float:
+def _utilisation(question: Question, loading: GearLoading, module: float, width: float) -> float:
     """Of the worst of the four ratings; infinite for a pair that cannot be rated."""
     pair = pair_of(question, module, width)
     rating = rate_pair(SILENT, pair, pair_geometry(SILENT, pair), _materials(question), loading)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from hoist.elements.gears import GROUND, HOBBED, Finish, Loading
+from hoist.elements.gears import GROUND, HOBBED, Finish, GearLoading
 from hoist.errors import InputError
 from hoist.kinds import Duration, Length, Number, Torque
 from hoist.ledger import ROUNDING, Ledger
@@ -14,7 +14,7 @@ from hoist.tables.materials import gear_material
 ANY_SHAFT = 100.0
 
 
-def record_loading(ledger: Ledger, question: Question) -> Loading:
+def record_loading(ledger: Ledger, question: Question) -> GearLoading:
     """For a question that has a torque and a speed."""
     assert question.torque is not None
     working = question.torque * question.application_factor
@@ -37,7 +37,7 @@ def record_loading(ledger: Ledger, question: Question) -> Loading:
         ledger.note("assumptions", "No peak torque is given: none exceeds the torque times K_A.")
     if question.dynamic_factor:
         ledger.note("not_checked", "Resonance of the gears, as the dynamic factor is given.")
-    loading = Loading(
+    loading = GearLoading(
         torque=question.torque,
         speed=question.speed,
         life=question.life,

@@ -19,7 +19,7 @@ from hoist.solving.statics.body import Action, Piece, Spread, size_of
 from hoist.solving.statics.loads import resultant_of
 
 
-class Peak(NamedTuple):
+class Extreme(NamedTuple):
     x: float
     value: float
     piece: Piece
@@ -49,7 +49,7 @@ def record(
     return pieces
 
 
-def peaks(pieces: Iterable[Piece], line: str) -> list[Peak]:
+def peaks(pieces: Iterable[Piece], line: str) -> list[Extreme]:
     """A line's values at the ends of each piece, and where it turns in between."""
     found = []
     for piece in pieces:
@@ -57,11 +57,11 @@ def peaks(pieces: Iterable[Piece], line: str) -> list[Peak]:
         slope = curve(Polynomial([0, length])).deriv()  # over 0 to 1, so that its coefficients compare
         roots = slope.trim(ROUNDING * max(abs(slope.coef))).roots()
         turns = sorted(float(root.real) * length for root in roots if not root.imag and 0 < root.real < 1)
-        found += [Peak(piece.start + s, float(curve(s)), piece) for s in (0.0, *turns, length)]
+        found += [Extreme(piece.start + s, float(curve(s)), piece) for s in (0.0, *turns, length)]
     return found
 
 
-def largest(found: Sequence[Peak]) -> Peak:
+def largest(found: Sequence[Extreme]) -> Extreme:
     """The first of those with the largest magnitude."""
     most = max(abs(peak.value) for peak in found)
     return next(peak for peak in found if abs(peak.value) >= most * (1 - ROUNDING))
@@ -92,7 +92,7 @@ def _pieces(actions: Sequence[Action], spreads: Sequence[Spread]) -> tuple[Piece
 
 
 def _cut_off(
-    ledger: Ledger, peak: Peak, actions: Sequence[Action], spreads: Sequence[Spread]
+    ledger: Ledger, peak: Extreme, actions: Sequence[Action], spreads: Sequence[Spread]
 ) -> list[Action]:
     """What acts on one side of the cut: the side with fewer forces."""
     left = [action for action in actions if action.at.real < peak.piece.end]

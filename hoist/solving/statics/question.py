@@ -150,7 +150,7 @@ class Load(Placed):
         return self
 
 
-class Support(Placed):
+class BodySupport(Placed):
     kind: Annotated[str, OneOf(tuple(SUPPORTS), {"hinge": "pin", "strut": "link", "wheel": "roller"})]
     friction: Annotated[float | None, Within(0, 5)] = None
     width: Annotated[float | None, Within(1e-3, 1e6, units.LENGTH)] = None
@@ -173,14 +173,14 @@ class Question(Table):
     motion: Annotated[str | None, WAYS] = None
     beam: StrictBool | None = None
     load: tuple[Load, ...] = ()
-    support: tuple[Support, ...] = ()
+    support: tuple[BodySupport, ...] = ()
 
     @property
     def loads(self) -> dict[str, Load]:
         return {load.name or f"load{number}": load for number, load in enumerate(self.load, start=1)}
 
     @property
-    def supports(self) -> dict[str, Support]:
+    def supports(self) -> dict[str, BodySupport]:
         return dict(zip(self._support_names, self.support, strict=True))
 
     @property

@@ -10,7 +10,7 @@ from hoist.ledger import Ledger
 from hoist.solving.statics import terms
 from hoist.solving.statics.body import NIL, Action, dot, tag_of, unit
 from hoist.solving.statics.loads import inclined
-from hoist.solving.statics.question import Question, Support, point, way
+from hoist.solving.statics.question import BodySupport, Question, point, way
 from hoist.solving.statics.terms import rename
 
 
@@ -19,12 +19,12 @@ class Released:
     """A support that has been cut away. `aim` is its normal, or points to its other end."""
 
     name: str
-    support: Support
+    support: BodySupport
     aim: complex
     unknowns: tuple[Action, ...]
 
 
-def release(ledger: Ledger, question: Question, name: str, support: Support) -> Released:
+def release(ledger: Ledger, question: Question, name: str, support: BodySupport) -> Released:
     own, tag, slope = ledger.scope(name), tag_of(name), question.slope
     aim = unit(support.aim(slope) or 1j)
     side = {"link": aim, "rope": aim, "roller": -aim, "surface": -aim}.get(support.kind, 0j)
@@ -103,7 +103,7 @@ def _x_first(forces: list[Action]) -> list[Action]:
     return sorted(forces, key=lambda force: abs((force.direction or 0j).imag))
 
 
-def _contact(ledger: Ledger, support: Support, tag: str, values: dict[str, float]) -> None:
+def _contact(ledger: Ledger, support: BodySupport, tag: str, values: dict[str, float]) -> None:
     normal, mu = values.get("normal_force", values["force"]), support.friction
     if mu is not None and "normal_force" not in values:
         normal = ledger.calc("normal_force", statics.sliding_normal_force, normal, statics.friction_angle(mu))

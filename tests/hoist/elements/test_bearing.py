@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from hoist.elements.bearing import Demand, prove_bearing
+from hoist.elements.bearing import BearingDemand, prove_bearing
 from hoist.errors import InputError
 from hoist.kinds import HOUR, MINUTE
 from hoist.ledger import Ledger
@@ -11,7 +11,9 @@ from hoist.tables.bearings import bearing
 
 def prove(chosen, radial, axial=0.0, rpm=100.0, spectrum=((1, 1),), peak=1.0):
     ledger = Ledger()
-    prove_bearing(ledger, chosen, Demand(radial, axial, rpm / MINUTE, 1600 * HOUR, spectrum, peak, 1.5))
+    prove_bearing(
+        ledger, chosen, BearingDemand(radial, axial, rpm / MINUTE, 1600 * HOUR, spectrum, peak, 1.5)
+    )
     return ledger
 
 

@@ -7,7 +7,7 @@ from pytest import approx
 
 from hoist.elements.gears import (
     Finish,
-    Loading,
+    GearLoading,
     Pair,
     check_rating,
     mesh_efficiency,
@@ -26,7 +26,7 @@ STEADY = ((1.0, 1.0),)
 MEDIUM = ((1 / 6, 1.0), (1 / 6, 0.73), (1 / 6, 0.47), (0.5, 0.2))
 HARD = (gear_material("16MnCr5"),) * 2
 PAIR = Pair(3, (19, 80), 45, (0.35, 0.1))
-LOADING = Loading(400e3, 1.5, 6300 * HOUR, MEDIUM, 900e3, 1.1, 160, 30, 45)
+LOADING = GearLoading(400e3, 1.5, 6300 * HOUR, MEDIUM, 900e3, 1.1, 160, 30, 45)
 
 
 def rate(pair=PAIR, materials=HARD, loading=LOADING, ledger=SILENT):
@@ -49,7 +49,7 @@ def example():
     pair = Pair(8, (17, 103), 100, (0.14522, 0), math.radians(15.8), 1.4, 0.39)
     pair = replace(pair, tip_diameters=(159.66, 872.35), thinning=(thinning, thinning))
     finish = Finish("ground", 5, 6, 18, crowned=False, profile_factor=1, tip_relief=70)
-    loading = Loading(9e6, 6, 50_000 * HOUR, STEADY, 9e6, 1, 125, 0, 100, viscosity=320, finish=finish)
+    loading = GearLoading(9e6, 6, 50_000 * HOUR, STEADY, 9e6, 1, 125, 0, 100, viscosity=320, finish=finish)
     return recorded(pair, (gear_material("18CrNiMo7-6"),) * 2, loading)
 
 
@@ -105,7 +105,7 @@ def test_spur_gears_against_a_commercial_report():
     pair = Pair(45, (19, 17), 491, (0.617, 0.8021), thinning=(0, 0))
     torque = 779454.877 * 855 / 2
     values = recorded(
-        pair, HARD, Loading(torque, 35.7 / 60, 175_200 * HOUR, STEADY, torque, 1.25, 900, 0, 700)
+        pair, HARD, GearLoading(torque, 35.7 / 60, 175_200 * HOUR, STEADY, torque, 1.25, 900, 0, 700)
     )
     assert values["nominal_contact_stress"] == approx(759.92, rel=1e-3)
     assert values["nominal_root_stress#"] == approx([113.46, 108.94], rel=1e-3)
@@ -117,7 +117,7 @@ def test_spur_gears_against_a_commercial_report():
 def test_the_output_stage_of_the_textbook_hoist_fails():
     pair, materials = Pair(2, (23, 94), 60, (0, 0)), (gear_material("C45"), gear_material("EN-GJL-150"))
     ledger = Ledger()
-    loading = Loading(390.64e3, 90 / 60, 6300 * HOUR, MEDIUM, 2 * 390.64e3, 1, 200, 40, 40)
+    loading = GearLoading(390.64e3, 90 / 60, 6300 * HOUR, MEDIUM, 2 * 390.64e3, 1, 200, 40, 40)
     check_rating(ledger, rate(pair, materials, loading, ledger), pitting=1.1, root=1.5)
     # Hertz's pressure between two cylinders at the pitch point; ISO 6336 takes it times Z_ε.
     angle, modulus = math.radians(20), 1 / ((1 - 0.3**2) / 206_000 + (1 - 0.26**2) / 90_000)

@@ -35,15 +35,15 @@ LOADS = {
     "worm-spur": LIGHT | {"speed": "3 m/min"},
 }
 SEARCHES = (
-    "spurs.spur.search",
-    "planets.planetary_gears.search",
-    "worms.worm_demand.choose_worm",
-    "worms.worm_demand.choose_stage",
-    "shafts.shaft_set._trials",
-    "worms.worm_shaft._trials",
-    "planets.planet_input._candidates",
-    "ropes.sheaves._holding",
-    "ropes.drum_wall._thinnest",
+    "concepts.spur.sizing.search",
+    "concepts.planetary.gears.search",
+    "concepts.worm.demand.choose_worm",
+    "concepts.worm.demand.choose_stage",
+    "components.shafts.choice._trials",
+    "concepts.worm.shaft._trials",
+    "concepts.planetary.input_shaft._candidates",
+    "rigging.sheaves._holding",
+    "rope_drive.drum_wall._thinnest",
 )
 
 

@@ -10,7 +10,7 @@ from hoist.elements.bolted_joint import BoltLoad, Joint, prove_joint
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, bolted, on_circle, tapped
 from hoist.ledger import Ledger
-from hoist.sizing.bolts import group_load, least_thread, prove_screws
+from hoist.sizing.bolts import group_load, least_screws, prove_screws
 from hoist.sizing.tools.holds import holds
 from hoist.tables.fasteners import THREADS, thread
 
@@ -118,9 +118,13 @@ def test_a_force_above_the_joint_face_tips_a_foot():
 
 def test_the_least_thread_holds_and_the_one_below_does_not():
     load = BoltLoad(20e3, 10e3, 1000)
-    found = least_thread(load, 30)
+
+    def make(thread):
+        return tapped("hex", thread, 30, IN_STEEL, ONE)
+
+    found = least_screws(make, load).thread
     below = THREADS[THREADS.index(found) - 1]
     assert holds(prove_screws, tapped("hex", found, 30, IN_STEEL, ONE), load)
     assert not holds(prove_screws, tapped("hex", below, 30, IN_STEEL, ONE), load)
     with pytest.raises(NoDesignError, match="M42 holds the lid"):
-        least_thread(BoltLoad(1e6), 30, what="the lid")
+        least_screws(make, BoltLoad(1e6), what="the lid")

@@ -56,7 +56,7 @@ class Obstacle(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Site:
+class BrakeSite:
     """Where a brake goes: on a bearing cover with a shaft seal, over a keyed seat."""
 
     cover: Cover
@@ -64,7 +64,7 @@ class Site:
     obstacles: Sequence[Obstacle]
 
 
-def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
+def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
     """The one with the smallest and fewest discs that holds. Given discs are kept even if they fail.
 
     For its heat alone a brake grows no wider than the motor's flange. If that is not enough, the smallest
@@ -111,7 +111,7 @@ def takes_the_stops(braking: Braking, stop: Stop) -> bool:
     bearing = next(each for each in BEARINGS if each.kind == "ball" and each.bore >= shaft + 2 * STEP)
     sealed = seal_seat_within(bearing.bore)
     cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
-    site = Site(cover, strongest_seat(min(shaft, hub_seat_within(sealed)), 0.0), ())
+    site = BrakeSite(cover, strongest_seat(min(shaft, hub_seat_within(sealed)), 0.0), ())
     return _stays_cool(choose_brake(site, braking, stop), braking, stop)
 
 
@@ -175,7 +175,7 @@ def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise
     ledger.mended_by(Remedy.INVERTER).at_least("heat", shed, needed, source, PerHour, hint)
 
 
-def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:
+def _round(pack: Pack, site: BrakeSite, braking: Braking) -> Brake | None:
     """All that goes round a pack of discs, with the lightest screws that hold."""
     force, gap = brake_pack.needed_force(pack, braking), brake_magnet.air_gap(pack)
     crowding = 1.6 if pack.outside >= LARGE_DISCS else 1.0  # 1.6 leaves half of their circle to the springs
@@ -208,7 +208,7 @@ def _ring(pack: Pack, cover: Cover, screw: Thread, count: int) -> Ring:
 
 
 def _stacked(
-    site: Site, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, screw: Thread, peak: float
+    site: BrakeSite, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, screw: Thread, peak: float
 ) -> Brake:
     cover, dowels = site.cover, choose_dowels(site.cover, peak)
     assert cover.seal is not None

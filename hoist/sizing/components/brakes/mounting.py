@@ -7,10 +7,10 @@ from typing import TypeVar
 from hoist.shapes.brakes import Brake
 from hoist.shapes.casings import Housing
 from hoist.shapes.pots import Pot
-from hoist.sizing.components.brakes.choice import Obstacle, Site
+from hoist.sizing.components.brakes.choice import BrakeSite, Obstacle
 from hoist.sizing.components.housings.covers import bore_for
 from hoist.sizing.components.housings.rules import Proportions
-from hoist.sizing.components.shafts.records import BRAKE, Interior, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import BRAKE, Interior, ShaftSizes, ShaftTask
 from hoist.sizing.components.shafts.turning import seal_seat_within
 from hoist.tables.seals import seal_for
 
@@ -18,14 +18,14 @@ AnyHousing = TypeVar("AnyHousing", bound=Housing | Pot)
 
 
 def brake_site(
-    tasks: Sequence[ShaftTask], sizes: Sequence[Sizes], interior: Interior, rules: Proportions
-) -> Site:
+    tasks: Sequence[ShaftTask], sizes: Sequence[ShaftSizes], interior: Interior, rules: Proportions
+) -> BrakeSite:
     """The input shaft's rear cover and its neighbours, before there is a housing."""
     depth, seal = interior.boss_length - interior.shoulder, seal_for(seal_seat_within(sizes[0].bearing.bore))
     own, *others = (bore_for(s.bearing, True, depth, None if i else seal).cover for i, s in enumerate(sizes))
     covers = [Obstacle(tasks[0].y - t.y - c.radius, c.height) for t, c in zip(tasks[1:], others, strict=True)]
     feet = Obstacle(0.0, rules.rail_reach - interior.boss_length)
-    return Site(own, sizes[0].seats[BRAKE], (*covers, feet))
+    return BrakeSite(own, sizes[0].seats[BRAKE], (*covers, feet))
 
 
 def mount_brake(housing: AnyHousing, brake: Brake) -> tuple[AnyHousing, Brake]:

@@ -10,7 +10,7 @@ from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import bent, prove_shaft_set, service_of
 from hoist.sizing.components.shafts.given import given_bearing, refusal, refuse_foreign, refuse_seat
 from hoist.sizing.components.shafts.layout import abutment, lay_out, widest_seal_seat
-from hoist.sizing.components.shafts.records import Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import Interior, ShaftSet, ShaftSizes, ShaftTask
 from hoist.sizing.components.shafts.seats import choose_seats
 from hoist.sizing.components.shafts.turning import STEP, KeyedSeat, hub_seat_within, seal_seat_within
 from hoist.sizing.tools.holds import holds
@@ -24,8 +24,8 @@ TORSION_GUESS = 330.0  # N/mm² at the peak: no notched shaft bears more, so the
 
 
 def choose_sizes(
-    task: ShaftTask, interior: Callable[[Sizes], Interior], service: Service, least_bore: float
-) -> tuple[Sizes, float]:
+    task: ShaftTask, interior: Callable[[ShaftSizes], Interior], service: Service, least_bore: float
+) -> tuple[ShaftSizes, float]:
     """The thinnest shaft that holds, and the root diameter that its pinion needs.
 
     If the pinion is too small for that shaft, the result is the thickest that it can be cut on.
@@ -41,17 +41,17 @@ def choose_sizes(
 
 def _on_given_bearings(
     task: ShaftTask,
-    interior: Callable[[Sizes], Interior],
+    interior: Callable[[ShaftSizes], Interior],
     service: Service,
     given: ShaftSpec,
     bearing: Bearing,
-) -> tuple[Sizes, float]:
+) -> tuple[ShaftSizes, float]:
     """Only seats and keys that are left open are chosen. If nothing holds, the proof says what fails."""
     widest_end(task, given, bearing.bore)
     ends, tried = _end_diameters(task, bearing.bore) or [hub_seat_within(seal_seat_within(bearing.bore))], []
     for diameter in _seat_diameters(bearing.bore):
         steel, seats, _ = _seats_with_thinnest_end(task, diameter, ends, service, given)
-        sizes = Sizes(bearing, steel, seats)
+        sizes = ShaftSizes(bearing, steel, seats)
         tried.append(laid := lay_out(task, sizes, interior(sizes)))
         if holds(prove_shaft_set, laid, service):
             return sizes, laid.least_root
@@ -94,11 +94,11 @@ def _seats_with_thinnest_end(
 
 def _search(
     task: ShaftTask,
-    interior: Callable[[Sizes], Interior],
+    interior: Callable[[ShaftSizes], Interior],
     service: Service,
     least_bore: float,
     given: ShaftSpec,
-) -> tuple[Sizes, float]:
+) -> tuple[ShaftSizes, float]:
     fitting = None
     for laid, hopeful in _trials(task, interior, service, least_bore, given):
         sizes = laid.sizes
@@ -115,14 +115,14 @@ def _search(
 
 def _trials(
     task: ShaftTask,
-    interior: Callable[[Sizes], Interior],
+    interior: Callable[[ShaftSizes], Interior],
     service: Service,
     least_bore: float,
     given: ShaftSpec,
 ) -> Iterator[tuple[ShaftSet, bool]]:
     """Ever larger shafts, each with whether keys and bearings were found that hold."""
 
-    def drawn(sizes: Sizes) -> ShaftSet:
+    def drawn(sizes: ShaftSizes) -> ShaftSet:
         return lay_out(task, sizes, interior(sizes))
 
     peak = task.torque * service.peak_factor
@@ -143,14 +143,14 @@ def _trials(
                 break
             if not keyed and task.is_output:  # it has no pinion, whose room would be of interest
                 continue
-            laid, carried = _on_bearings(drawn, Sizes(roomy[0], steel, seats), roomy, service)
+            laid, carried = _on_bearings(drawn, ShaftSizes(roomy[0], steel, seats), roomy, service)
             yield laid, keyed and carried
             if not hubs or not carried:
                 break
 
 
 def _on_bearings(
-    drawn: Callable[[Sizes], ShaftSet], sizes: Sizes, bearings: Sequence[Bearing], service: Service
+    drawn: Callable[[ShaftSizes], ShaftSet], sizes: ShaftSizes, bearings: Sequence[Bearing], service: Service
 ) -> tuple[ShaftSet, bool]:
     """The shaft on the first bearings that carry it, or else on the strongest, and whether they do."""
     laid = drawn(sizes)

@@ -16,8 +16,8 @@ from hoist.sizing.components.shafts.records import (
     Interior,
     Mounted,
     ShaftSet,
+    ShaftSizes,
     ShaftTask,
-    Sizes,
     Spacer,
 )
 from hoist.sizing.components.shafts.turning import (
@@ -63,10 +63,10 @@ def collar_length(diameter: float) -> float:
 
 
 # Turns from the rear bearing's seat to the start of the front one's. Gives the spacers and the least root.
-Middle = Callable[[Turning, list[Mounted], Sizes, float, float], tuple[tuple[Spacer, ...], float]]
+Middle = Callable[[Turning, list[Mounted], ShaftSizes, float, float], tuple[tuple[Spacer, ...], float]]
 
 
-def lay_out(task: ShaftTask, sizes: Sizes, interior: Interior, middle: Middle | None = None) -> ShaftSet:
+def lay_out(task: ShaftTask, sizes: ShaftSizes, interior: Interior, middle: Middle | None = None) -> ShaftSet:
     """Draw a shaft. A pinion too small for it is drawn as large as it would have to be."""
     bearing, far = sizes.bearings(task.located)
     gears = sorted((_mount(task, gear, sizes, interior) for gear in task.gears), key=lambda m: m.x)
@@ -118,7 +118,7 @@ def widest_seal_seat(task: ShaftTask, bore: float) -> float:
     return bore if task.is_output and bore in SEAL_DIAMETERS else seal_seat_within(bore)
 
 
-def _seal_seat(task: ShaftTask, sizes: Sizes) -> float:
+def _seal_seat(task: ShaftTask, sizes: ShaftSizes) -> float:
     """A step below the bearing's seat, wherever the ends leave room for one."""
     stepped = seal_seat_within(sizes.bearing.bore)
     if all(sizes.seats[end.role].diameter <= stepped - STEP for end in task.ends):
@@ -127,7 +127,7 @@ def _seal_seat(task: ShaftTask, sizes: Sizes) -> float:
 
 
 def _between_bearings(
-    turning: Turning, gears: list[Mounted], sizes: Sizes, rear: float, front: float
+    turning: Turning, gears: list[Mounted], sizes: ShaftSizes, rear: float, front: float
 ) -> tuple[tuple[Spacer, ...], float]:
     bearing = sizes.bearing
     collar = max(
@@ -179,7 +179,7 @@ def _between_bearings(
     return tuple(spacers), least_root
 
 
-def _mount(task: ShaftTask, gear: Gear, sizes: Sizes, interior: Interior) -> Mounted:
+def _mount(task: ShaftTask, gear: Gear, sizes: ShaftSizes, interior: Interior) -> Mounted:
     x = interior.centres[gear.stage] - gear.teeth.width / 2
     if (seat := sizes.seats.get(gear.role)) is None:
         return Mounted(gear, x, None)

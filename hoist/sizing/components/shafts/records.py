@@ -77,7 +77,7 @@ class ShaftTask:
 
 
 @dataclass(frozen=True)
-class Sizes:
+class ShaftSizes:
     """What is chosen for a shaft. A pinion without a seat is cut on the shaft."""
 
     bearing: Bearing
@@ -130,7 +130,7 @@ class Spacer:
 @dataclass(frozen=True)
 class ShaftSet:
     task: ShaftTask
-    sizes: Sizes
+    sizes: ShaftSizes
     start: float  # X of the shaft's z = 0
     shaft: Shaft
     bearing_starts: tuple[float, float]  # X of the rear and the front bearing

@@ -13,7 +13,13 @@ from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.choice import choose_sizes
 from hoist.sizing.components.shafts.layout import abutment, collar_length, hub_length
-from hoist.sizing.components.shafts.records import RUNNING_CLEARANCE, Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import (
+    RUNNING_CLEARANCE,
+    Interior,
+    ShaftSet,
+    ShaftSizes,
+    ShaftTask,
+)
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import settle
 
@@ -31,17 +37,17 @@ class Envelope(NamedTuple):
 
 def choose_shafts(
     tasks: Sequence[ShaftTask], proportions: Proportions, service: Service
-) -> tuple[list[Sizes], list[float], Interior]:
+) -> tuple[list[ShaftSizes], list[float], Interior]:
     """Each shaft's sizes and the root circle that its pinion needs, and the interior that holds them."""
-    sizes: dict[int, Sizes] = {}
+    sizes: dict[int, ShaftSizes] = {}
     roots = [0.0] * len(tasks)
 
-    def interior_with(index: int, trial: Sizes) -> Interior:
+    def interior_with(index: int, trial: ShaftSizes) -> Interior:
         return interior_for(tasks, sizes | {index: trial}, proportions)
 
     chosen_in: dict[int, Interior] = {}
 
-    def next_round(_: dict[int, Sizes]) -> tuple[None, dict[int, Sizes]]:
+    def next_round(_: dict[int, ShaftSizes]) -> tuple[None, dict[int, ShaftSizes]]:
         for i, task in reversed(list(enumerate(tasks))):  # the slow shafts' hubs set the width
             if i in sizes and _spans(chosen_in[i]) == _spans(interior_with(i, sizes[i])):
                 continue
@@ -61,7 +67,7 @@ def _spans(interior: Interior) -> Interior:
 
 
 def interior_for(
-    tasks: Sequence[ShaftTask], sizes: Mapping[int, Sizes], proportions: Proportions
+    tasks: Sequence[ShaftTask], sizes: Mapping[int, ShaftSizes], proportions: Proportions
 ) -> Interior:
     """A shaft that has no `sizes` yet counts with its bare gears."""
     lanes = [0] * tasks[0].gears[0].stage + _lanes(tasks)  # earlier stages are in another housing

@@ -9,7 +9,7 @@ from hoist.errors import NoDesignError
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.drum_gears import PLAY, GearUnit
 from hoist.sizing.components.brakes.carrier import prove_dowels
-from hoist.sizing.components.brakes.choice import Site, choose_brake
+from hoist.sizing.components.brakes.choice import BrakeSite, choose_brake
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.housings.oil import check_seal
 from hoist.sizing.components.service import Service
@@ -140,7 +140,7 @@ def _given_sizes(
     braked = seat(BRAKE, sealed, drive.braking.at_brake, drive.braking.peak)
     driven = seat(COUPLING, braked.diameter, drive.braking.at_coupling, drive.input_peak)
     cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
-    brake = choose_brake(Site(cover, braked, ()), drive.braking, stop)
+    brake = choose_brake(BrakeSite(cover, braked, ()), drive.braking, stop)
     return InputSizes(
         bearing, braked, couple_motor(SILENT, drive, driven, fast_service(drive, service)), brake
     )
@@ -172,7 +172,7 @@ def _candidates(
             passes = bearing.housing_shoulder > unit.washers[0].bore  # the sun goes in through its seat
             if passes and fast.bearing_holds(bearing, force, 0.0, drive.speed):
                 cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
-                brake = choose_brake(Site(cover, braked, ()), drive.braking, stop)
+                brake = choose_brake(BrakeSite(cover, braked, ()), drive.braking, stop)
                 if brake.cover.pins and holds(prove_dowels, brake.cover.pins, peak):
                     yield InputSizes(bearing, braked, couple_motor(SILENT, drive, driven, fast), brake)
                     break

@@ -80,11 +80,6 @@ class PlanetaryStage:
         planets = tuple(at + math.pi - (math.pi + z1 * (sun - at)) / z2 for at in directions)
         return Phases(sun, directions, planets, carrier + (math.pi * (z2 % 2) - z1 * (sun - carrier)) / z3)
 
-    def phases_for_ring(self, ring: float = 0.0, carrier: float = 0.0) -> Phases:
-        """The same, where the ring's angle is given and the sun's follows."""
-        turn = math.pi * (self.planet.count % 2) - self.ring.count * (ring - carrier)
-        return self.phases(carrier + turn / self.sun.count, carrier)
-
 
 def record_stage(ledger: Ledger, index: int, choice: PlanetaryChoice, spec: StageSpec) -> PlanetaryStage:
     scope, gears = ledger.train_scope(f"stage{index + 1}"), choice.gears

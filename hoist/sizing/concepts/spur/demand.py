@@ -7,7 +7,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.seats import least_keyed_root
 from hoist.sizing.components.shafts.train import bending_diameter, passing_radii
-from hoist.sizing.concepts.spur.design import Box
+from hoist.sizing.concepts.spur.design import SpurGearbox
 from hoist.sizing.concepts.spur.unit import SpurUnit, bearing_room
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import size_drive
@@ -62,7 +62,7 @@ def first_demand(task: Task, stages: int) -> Demand:
     return replace(demand, rooms=tuple(map(Room.widened, rooms, least)))
 
 
-def learned_rooms(demand: Demand, unit: SpurUnit | Box, widen: bool) -> Demand:
+def learned_rooms(demand: Demand, unit: SpurUnit | SpurGearbox, widen: bool) -> Demand:
     """With the drive and the shafts of a gearbox. To `widen` keeps whatever the demand has larger."""
     demand = replace(demand, drive=unit.drive)
     weaknesses = [1.0] * len(unit.shafts)

@@ -13,7 +13,7 @@ from hoist.sizing.components.brakes.mounting import brake_site, housing_obstacle
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import check_gear_seats, prove_shaft_set, service_of
 from hoist.sizing.components.shafts.layout import lay_out
-from hoist.sizing.components.shafts.records import BRAKE, FRONT, REAR, End, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import BRAKE, FRONT, REAR, End, ShaftSet, ShaftSizes, ShaftTask
 from hoist.sizing.components.shafts.train import check_clearances, choose_shafts
 from hoist.sizing.components.shafts.turning import TEMPERED_HUB_YIELD
 from hoist.sizing.concepts.spur.inertia import measure_train
@@ -46,7 +46,7 @@ THINNER_SEAT = 0.82  # keys and steel move a wheel's seat by no more than this
 
 
 @dataclass(frozen=True)
-class Box:
+class SpurGearbox:
     """A gearbox, with the parts that shape the ends of its shafts."""
 
     drive: Drive
@@ -61,8 +61,8 @@ class Box:
 
 
 @dataclass(frozen=True)
-class Precedents:
-    """What earlier drafts for the same hoist chose, which spares the next most of its trials."""
+class DraftCache:
+    """The parts that earlier drafts of the same hoist chose. They spare the next draft most of its trials."""
 
     drums: dict[Motor, DrumUnit] = field(default_factory=dict)
     brakes: dict[tuple[Motor, Bearing, float], Brake] = field(default_factory=dict)  # by its seat, too
@@ -70,12 +70,12 @@ class Precedents:
     shafts: dict[int, tuple[float, float]] = field(default_factory=dict)
 
     def narrowed(self, task: ShaftTask, service: Service) -> ShaftTask:
-        """To one size of bore, and a little of the seat, below the thinnest that this shaft has had."""
+        """Skip shaft sizes well below the thinnest that held in an earlier draft."""
         bore, seat = (share * _size(task, service) for share in self.shafts.get(task.number, (0.0, 0.0)))
         below = max((each for each in BORES if each < SAME_BORE * bore), default=0.0)
         return replace(task, thinnest=(below, THINNER_SEAT * seat))
 
-    def note(self, task: ShaftTask, service: Service, sizes: Sizes) -> None:
+    def note(self, task: ShaftTask, service: Service, sizes: ShaftSizes) -> None:
         bore, seat = self.shafts.get(task.number, (math.inf, math.inf))
         size, wheel = _size(task, service), sizes.seats.get("wheel")
         self.shafts[task.number] = (
@@ -116,10 +116,10 @@ def design_box(
     choices: Sequence[Choice],
     specs: Sequence[StageSpec],
     train: Train | None,
-    precedents: Precedents | None = None,
-) -> Box:
-    """With `precedents` it is a draft: its teeth are not rated, and its shafts' proofs not recorded."""
-    known = precedents or Precedents()
+    cache: DraftCache | None = None,
+) -> SpurGearbox:
+    """With a `cache` it is a draft: its teeth are not rated, and its shafts' proofs not recorded."""
+    known = cache or DraftCache()
     stages = [
         record_stage(ledger, i, choice, spec)
         for i, (choice, spec) in enumerate(zip(choices, specs, strict=True))
@@ -153,16 +153,18 @@ def design_box(
     sets = tuple(lay_out(each, size, interior) for each, size in zip(tasks, sizes, strict=True))
 
     torques = tuple(torque for torque, _ in loads)
-    if not precedents:
+    if not cache:
         for stage, laid, torque in zip(stages, sets, torques, strict=False):
             prove_stage(ledger, task, drive, stage, laid, torque)
     for laid, root in zip(sets, wanted_roots, strict=True):
         check_gear_seats(ledger, laid, root)
-        if not precedents or task.spec.gearbox.given_shaft(laid.task.number).bearing:
+        if not cache or task.spec.gearbox.given_shaft(laid.task.number).bearing:
             prove_shaft_set(ledger, laid, service)
     check_clearances(ledger, sets)
     housing, brake = mount_brake(kind.size(ledger, sets, interior, rules, service), brake)
-    return Box(drive, tuple(stages), torques, sets, tuple(wanted_roots), housing, brake, drum, (inner, outer))
+    return SpurGearbox(
+        drive, tuple(stages), torques, sets, tuple(wanted_roots), housing, brake, drum, (inner, outer)
+    )
 
 
 def _shaft_tasks(

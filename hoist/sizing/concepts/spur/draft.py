@@ -7,7 +7,7 @@ import numpy as np
 
 from hoist.ledger import Remedy
 from hoist.sizing.components.estimates.boxes import measure_box
-from hoist.sizing.concepts.spur.design import Box, Precedents, design_box
+from hoist.sizing.concepts.spur.design import DraftCache, SpurGearbox, design_box
 from hoist.sizing.concepts.spur.unit import HousingKind
 from hoist.sizing.drive.task import Task
 from hoist.sizing.gears.candidates import Choice
@@ -22,7 +22,7 @@ from hoist.spec.gearbox import StageSpec
 @dataclass(frozen=True)
 class Draft:
     choices: tuple[Choice, ...]
-    box: Box
+    box: SpurGearbox
     measure: Measure[float]
     fits: bool  # every check of the gearbox holds, but for the teeth's ratings
     strong: bool  # those hold
@@ -34,7 +34,7 @@ class Draft:
 
 
 def draft(
-    task: Task, kind: HousingKind, choices: tuple[Choice, ...], specs: Sequence[StageSpec], known: Precedents
+    task: Task, kind: HousingKind, choices: tuple[Choice, ...], specs: Sequence[StageSpec], known: DraftCache
 ) -> Draft:
     box, failed = trial(design_box, task, kind, choices, specs, None, known)
     holding = [_holding_faces(task, box, i, spec) for i, spec in enumerate(specs)]
@@ -55,7 +55,7 @@ def _refaced(choice: Choice, least: float, strong: bool) -> Choice:
     return replace(choice, pair=replace(choice.pair, width=width))
 
 
-def _holding_faces(task: Task, box: Box, index: int, spec: StageSpec) -> list[float]:
+def _holding_faces(task: Task, box: SpurGearbox, index: int, spec: StageSpec) -> list[float]:
     """Of the stage's own and each whole millimetre that the search allows."""
     stage, laid = box.stages[index], box.shafts[index]
     pair, shaft, widths = stage.pair, pinion_shaft(laid), np.array([stage.pair.width])

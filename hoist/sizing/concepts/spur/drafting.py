@@ -14,7 +14,7 @@ import numpy as np
 
 from hoist.errors import NoDesignError
 from hoist.sizing.concepts.spur.demand import learned_rooms
-from hoist.sizing.concepts.spur.design import Box, Precedents
+from hoist.sizing.concepts.spur.design import DraftCache, SpurGearbox
 from hoist.sizing.concepts.spur.draft import Draft, draft
 from hoist.sizing.concepts.spur.unit import HousingKind
 from hoist.sizing.frame import stands
@@ -41,7 +41,7 @@ class _Drafter:
     demand: Demand
     kind: HousingKind
     specs: tuple[StageSpec, ...]
-    known: Precedents = field(default_factory=Precedents)
+    known: DraftCache = field(default_factory=DraftCache)
     drafts: dict[tuple[Choice, ...], Draft | None] = field(default_factory=dict)
 
     def draft(self, choices: tuple[Choice, ...]) -> Draft | None:
@@ -55,7 +55,7 @@ class _Drafter:
                 )
         return self.drafts[choices]
 
-    def least_span(self, box: Box) -> float:
+    def least_span(self, box: SpurGearbox) -> float:
         """With the narrowest pedestals that the drum can have."""
         motor, coupling = box.drive.motor.frame, box.couplings[1].coupling.outside
         lowest = (

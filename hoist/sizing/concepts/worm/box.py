@@ -8,7 +8,7 @@ from hoist.kinds import Area, Length
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import Teeth, belts
 from hoist.shapes.casings import Housing, OilBath
-from hoist.sizing.components.brakes.choice import Obstacle, Site
+from hoist.sizing.components.brakes.choice import BrakeSite, Obstacle
 from hoist.sizing.components.housings.covers import cover_radius, least_seat_depth
 from hoist.sizing.components.housings.fins import fin_area, place_fins
 from hoist.sizing.components.housings.oil import Sump, check_sump
@@ -19,7 +19,15 @@ from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import prove_shaft_set, service_of
 from hoist.sizing.components.shafts.choice import choose_sizes
 from hoist.sizing.components.shafts.layout import abutment, collar_length, hub_length, lay_out
-from hoist.sizing.components.shafts.records import BRAKE, REAR, Gear, Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import (
+    BRAKE,
+    REAR,
+    Gear,
+    Interior,
+    ShaftSet,
+    ShaftSizes,
+    ShaftTask,
+)
 from hoist.sizing.concepts.worm.housing import (
     BESIDE_BARREL,
     draw_worm_housing,
@@ -37,7 +45,7 @@ from hoist.sizing.concepts.worm.shaft import (
     worm_bores,
 )
 from hoist.sizing.concepts.worm.stage import force_on_worm
-from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
+from hoist.sizing.concepts.worm.stage_box import Hubs, Plan, StageGearbox
 from hoist.sizing.concepts.worm.wheel import HUB_MATERIAL
 from hoist.sizing.tools.series import round_up
 
@@ -71,7 +79,7 @@ def plan_worm_box(stage: WormStage, tasks: tuple[ShaftTask, ShaftTask], service:
     worm, along = choose_worm_shaft(worm_task, _surroundings(stage, rules), service)
     least_width = 2 * (max(map(cover_radius, worm.bearings(REAR))) + BESIDE_BARREL)
 
-    def interior(sizes: Sizes) -> Interior:
+    def interior(sizes: ShaftSizes) -> Interior:
         seat = sizes.seats[wheel.role]
         side = max(rules.side_clearance, collar_length(abutment(seat)))
         width = round_up(max(least_width, hub_length(wheel, seat) + 2 * side), 2)
@@ -92,19 +100,19 @@ def flange_reach(plan: Plan) -> float:
     return _half(plan) + plan.rules.flange_reach - plan.interiors[0].width / 2
 
 
-def worm_brake_site(stage: WormStage, plan: Plan) -> Site:
+def worm_brake_site(stage: WormStage, plan: Plan) -> BrakeSite:
     """On the worm's rear cover, under the housing's flange."""
     along = plan.interiors[0]
     laid = lay_out_worm(plan.tasks[0], plan.sizes[0], along, _surroundings(stage, plan.rules))
     flange = Obstacle(
         stage.pair.centre_distance - under_flange(plan.rules), flange_reach(plan) - along.boss_length
     )
-    return Site(worm_bores(laid, along)[0].cover, plan.sizes[0].seats[BRAKE], (flange,))
+    return BrakeSite(worm_bores(laid, along)[0].cover, plan.sizes[0].seats[BRAKE], (flange,))
 
 
 def size_worm_box(
     ledger: Ledger, stage: WormStage, plan: Plan, hubs: Hubs, running: WormEfficiency, service: Service
-) -> tuple[Box, float]:
+) -> tuple[StageGearbox, float]:
     """Gives the oil's temperature too."""
     along, interior = (hubs.on(each) for each in plan.interiors)
     worm = lay_out_worm(plan.tasks[0], plan.sizes[0], along, _surroundings(stage, plan.rules))
@@ -134,7 +142,7 @@ def size_worm_box(
     prove_housing_screws(ledger, housing, (wheel,), service, across=across)
     if _sump(SILENT, housing, running, service) > FINS_FROM:
         housing = replace(housing, fins=place_fins(housing))
-    return Box((worm, wheel), housing, 0.0), _sump(
+    return StageGearbox((worm, wheel), housing, 0.0), _sump(
         ledger.mended_by(Remedy.LARGER_WORM_GEAR), housing, running, service
     )
 

@@ -7,7 +7,7 @@ from hoist.errors import NoDesignError
 from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.shafts.seats import least_keyed_root
 from hoist.sizing.concepts.worm.gearing import Gearing
-from hoist.sizing.concepts.worm.layout import Layout
+from hoist.sizing.concepts.worm.layout import GearboxLayout
 from hoist.sizing.concepts.worm.rating import WormLoad, WormStage
 from hoist.sizing.concepts.worm.search import (
     WormDemand,
@@ -53,7 +53,7 @@ class Arrangement:
 
 
 @dataclass(frozen=True)
-class Demand:
+class GearingDemand:
     task: Task
     arrangement: Arrangement
     drive: Drive
@@ -65,22 +65,22 @@ class Demand:
     split: int = 0  # added to the aim's rank
 
 
-def first_demand(task: Task, arrangement: Arrangement) -> Demand:
+def first_demand(task: Task, arrangement: Arrangement) -> GearingDemand:
     drive = size_drive(Ledger(), task, task.spec.gearbox.efficiency or arrangement.usual_efficiency, None)
     spur = None
     if arrangement.stages > 1:
         spur = _loaded(StageDemand(task, drive, 0.0, 0.0, STAGE_RATIOS, at_wheel=not arrangement.worm), drive)
         spur = replace(spur, least_distance=LEAST_SPUR_DISTANCE)
-    return Demand(task, arrangement, drive, spur)
+    return GearingDemand(task, arrangement, drive, spur)
 
 
-def other_split(proven: Demand, split: int) -> Demand:
+def other_split(proven: GearingDemand, split: int) -> GearingDemand:
     """A spur stage at the motor has the same torque and brake with any split, and so keeps its room."""
     first = first_demand(proven.task, proven.arrangement)
     return replace(first, spur=proven.spur if proven.arrangement.worm else first.spur, split=split)
 
 
-def choose_gears(demand: Demand) -> tuple[WormStage, Choice | None]:
+def choose_gears(demand: GearingDemand) -> tuple[WormStage, Choice | None]:
     """The spur stage first, since the worm's teeth can then meet the ratio more closely."""
     task, drive, index = demand.task, demand.drive, demand.arrangement.worm
     worm_spec, spur_spec = demand.arrangement.specs(task)
@@ -99,7 +99,7 @@ def choose_gears(demand: Demand) -> tuple[WormStage, Choice | None]:
     return given_worm(worm_spec, index) or choose_worm(task, worm_spec, asked, demand.smallest), choice
 
 
-def learned(demand: Demand, record: Ledger, gearing: Gearing, layout: Layout) -> Demand:
+def learned(demand: GearingDemand, record: Ledger, gearing: Gearing, layout: GearboxLayout) -> GearingDemand:
     """The demand that a finished design shows to be the true one. The room only grows."""
     worm, shaft = gearing.worm, layout.boxes[gearing.worm.index].shafts[0]
     distance, root, span = demand.least_distance, demand.least_root, demand.least_span
@@ -114,12 +114,14 @@ def learned(demand: Demand, record: Ledger, gearing: Gearing, layout: Layout) ->
         elif check.element == shaft.task.name:
             root = max(root, GROWTH * worm.pair.thread.root_diameter)
     spur = demand.spur and _learned_spur(_loaded(demand.spur, gearing.drive), record, gearing, layout)
-    return Demand(
+    return GearingDemand(
         demand.task, demand.arrangement, gearing.drive, spur, distance, root, span, split=demand.split
     )
 
 
-def _learned_spur(demand: StageDemand, record: Ledger, gearing: Gearing, layout: Layout) -> StageDemand:
+def _learned_spur(
+    demand: StageDemand, record: Ledger, gearing: Gearing, layout: GearboxLayout
+) -> StageDemand:
     assert gearing.spur is not None
     box = layout.boxes[gearing.spur.index]
     (wheel,) = box.shafts[1].gears
@@ -147,7 +149,7 @@ def _loaded(demand: StageDemand, drive: Drive) -> StageDemand:
     return replace(demand, drive=drive, torque=drive.torque, speed=drive.speed)
 
 
-def _spur_ratios(demand: Demand, worm: StageSpec) -> tuple[float, float]:
+def _spur_ratios(demand: GearingDemand, worm: StageSpec) -> tuple[float, float]:
     total, ratios = demand.drive.required_ratio, worm_ratios(worm)
     if worm.teeth:
         return total / ratios[0] / (1 + RATIO_WINDOW), total / ratios[0] * (1 + RATIO_WINDOW)
@@ -158,7 +160,7 @@ def _spur_ratios(demand: Demand, worm: StageSpec) -> tuple[float, float]:
     return max(best / SPUR_WINDOW, least), min(best * SPUR_WINDOW, most)
 
 
-def _refuse_unreachable(demand: Demand) -> None:
+def _refuse_unreachable(demand: GearingDemand) -> None:
     """Given teeth are kept whatever their ratio, and the check of the hook's speed says so."""
     worm, spur = demand.arrangement.specs(demand.task)
     least, most = worm_ratios(worm)[0], worm_ratios(worm)[-1]

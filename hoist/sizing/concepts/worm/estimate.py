@@ -6,12 +6,12 @@ from hoist.comparing.cost import BoughtItem, Toothing, flank_area, thread_area
 from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.estimates.boxes import box_items, box_size
 from hoist.sizing.components.estimates.items import Item, disc, made, measure_items
-from hoist.sizing.concepts.worm.layout import Layout
+from hoist.sizing.concepts.worm.layout import GearboxLayout
 from hoist.sizing.tools.aims import Measure
 from hoist.spec import Spec
 
 
-def measure_worm_boxes(layout: Layout, wheel: WormWheel, spec: Spec) -> Measure[float]:
+def measure_worm_boxes(layout: GearboxLayout, wheel: WormWheel, spec: Spec) -> Measure[float]:
     """The size of two gearboxes in a row is the sum of theirs."""
     items = list(_worm_gears(wheel))
     for i, box in enumerate(layout.boxes):

@@ -3,14 +3,14 @@
 from hoist.ledger import Ledger
 from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.shafts.records import BRAKE
-from hoist.sizing.concepts.worm.layout import Layout
+from hoist.sizing.concepts.worm.layout import GearboxLayout
 from hoist.sizing.concepts.worm.wheel import wheel_inertia
 from hoist.sizing.drive import inertia
 from hoist.sizing.rope_drive.choice import RopeDrive
 
 
 def measure_worm_drive(
-    ledger: Ledger, layout: Layout, wheel: WormWheel, rope_drive: RopeDrive
+    ledger: Ledger, layout: GearboxLayout, wheel: WormWheel, rope_drive: RopeDrive
 ) -> inertia.Train:
     outboard, thread, fast = layout.outboard, wheel.pair.thread, layout.boxes[0].shafts[0]
     parts = {

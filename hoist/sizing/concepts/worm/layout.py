@@ -19,7 +19,7 @@ from hoist.sizing.components.shafts.records import BRAKE, COUPLING, ShaftSet
 from hoist.sizing.concepts.worm.box import flange_reach, size_worm_box, worm_brake_site
 from hoist.sizing.concepts.worm.gearing import LINK, Gearing
 from hoist.sizing.concepts.worm.spur_box import size_spur_box
-from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
+from hoist.sizing.concepts.worm.stage_box import Hubs, Plan, StageGearbox
 from hoist.sizing.drive.transients import planned_stop
 from hoist.sizing.frame.coupled import Coupled, couple, couple_drum, couple_motor, motor_reach
 from hoist.sizing.frame.drum_unit import choose_drum_unit
@@ -37,15 +37,15 @@ BRAKE_ACCESS = 0.5  # of its length, free behind a brake, to take it apart
 
 
 @dataclass(frozen=True)
-class Layout:
-    boxes: tuple[Box, ...]  # from the motor on
+class GearboxLayout:
+    boxes: tuple[StageGearbox, ...]  # from the motor on
     link: Coupled | None  # between two boxes; its first seat is on the worm box's shaft
     brake: Brake
     outboard: Outboard
     oil_temperature: float  # in the worm box
 
 
-def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], service: Service) -> Layout:
+def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], service: Service) -> GearboxLayout:
     drive, worm, first = gearing.drive, gearing.worm, plans[0]
     drum = choose_drum_unit(service)
     inner = couple_motor(ledger, drive, first.coupling_seats[0], service_of(first.tasks[0], service))
@@ -78,7 +78,7 @@ def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], servi
     outboard = stand_outboard(ledger, footprint, drive.motor, motor, (inner, outer), drum, service)
     obstacles: Sequence[Obstacle] = housing_obstacles(boxes[0].housing) if worm.index else site.obstacles
     check_room(ledger, brake, obstacles, outboard.bracket.centre_height)
-    layout = Layout(tuple(boxes), link, brake, outboard, temperature)
+    layout = GearboxLayout(tuple(boxes), link, brake, outboard, temperature)
     _check_neighbours(ledger, layout)
     return layout
 
@@ -97,7 +97,7 @@ def _stand_boxes(
     link: Coupled | None,
     brake: Brake,
     service: Service,
-) -> tuple[list[Box], float]:
+) -> tuple[list[StageGearbox], float]:
     """The worm box has its rear wall at X = 0. Its shaft holds the spur box away from the brake."""
     worm, plan, running = gearing.worm, plans[gearing.worm.index], gearing.running
     if link is None:
@@ -118,7 +118,7 @@ def _stand_boxes(
     return [replace(box, pose=Pose(y=spur.housing.input_y)), spur], temperature
 
 
-def _mount_brake(box: Box, brake: Brake) -> tuple[Box, Brake]:
+def _mount_brake(box: StageGearbox, brake: Brake) -> tuple[StageGearbox, Brake]:
     """The housing gets the holes for the carrier's screws and dowels."""
     if barrels := box.housing.barrels:
         housing = replace(
@@ -129,7 +129,7 @@ def _mount_brake(box: Box, brake: Brake) -> tuple[Box, Brake]:
     return replace(box, housing=housing), brake
 
 
-def _check_neighbours(ledger: Ledger, layout: Layout) -> None:
+def _check_neighbours(ledger: Ledger, layout: GearboxLayout) -> None:
     """What the lengths of the shafts have not settled."""
     first, motor, brake = layout.boxes[0], layout.outboard.motor.frame, layout.brake
     if first.housing.barrels is None:

@@ -37,8 +37,8 @@ from hoist.sizing.components.shafts.records import (
     Interior,
     Mounted,
     ShaftSet,
+    ShaftSizes,
     ShaftTask,
-    Sizes,
     Spacer,
 )
 from hoist.sizing.components.shafts.seats import choose_seats
@@ -71,11 +71,11 @@ class Surroundings:
         return math.sqrt(max((self.wheel_radius + RUNNING_CLEARANCE) ** 2 - nearest**2, 0))
 
 
-def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -> tuple[Sizes, Interior]:
+def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -> tuple[ShaftSizes, Interior]:
     """The smallest bearings with which all holds. If there are none, those that come nearest."""
     if sizes := _given_sizes(task, service_of(task, service)):
         return sizes, _interior(task, sizes, around)
-    tried: list[tuple[float, Sizes, Interior]] = []
+    tried: list[tuple[float, ShaftSizes, Interior]] = []
     for sizes in _trials(task, around, service_of(task, service)):
         interior = _interior(task, sizes, around)
         laid = lay_out_worm(task, sizes, interior, around)
@@ -93,7 +93,7 @@ def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -
     return min(tried, key=lambda each: each[0])[1:]
 
 
-def lay_out_worm(task: ShaftTask, sizes: Sizes, interior: Interior, around: Surroundings) -> ShaftSet:
+def lay_out_worm(task: ShaftTask, sizes: ShaftSizes, interior: Interior, around: Surroundings) -> ShaftSet:
     return lay_out(task, sizes, interior, partial(_between_bearings, around))
 
 
@@ -126,7 +126,7 @@ def prove_thrust_cover(ledger: Ledger, laid: ShaftSet, interior: Interior, servi
     )
 
 
-def _given_sizes(task: ShaftTask, service: Service) -> Sizes | None:
+def _given_sizes(task: ShaftTask, service: Service) -> ShaftSizes | None:
     number, worm = task.number, task.gears[0]
     given = service.task.spec.gearbox.given_shaft(number)
     refuse_foreign(number, given, [end.role for end in task.ends], worm=True)
@@ -144,10 +144,10 @@ def _given_sizes(task: ShaftTask, service: Service) -> Sizes | None:
     end = widest_end(replace(task, gears=()), given, pair.bore)
     peak, cut = task.torque * service.peak_factor, given.model_copy(update={"pinion": CUT})
     _, seats, _ = choose_seats(task, pair.bore, end, peak, cut)
-    return Sizes(floating, worm.material, seats, pair)
+    return ShaftSizes(floating, worm.material, seats, pair)
 
 
-def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator[Sizes]:
+def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator[ShaftSizes]:
     """Ever larger pairs that hold, each with the smallest floating bearing that does, and keys that do."""
     worm = task.gears[0]
     for pair in service.stock("angular"):
@@ -160,7 +160,7 @@ def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator
         _, seats, keyed = choose_seats(task, pair.bore, end, peak, ShaftSpec(pinion=CUT))
         for floating in service.bearings(pair.bore, ("ball", "cylindrical")) if keyed else ():
             if _passage(floating) >= worm.tip_diameter + PASSAGE:
-                sizes = Sizes(floating, worm.material, seats, pair)
+                sizes = ShaftSizes(floating, worm.material, seats, pair)
                 beam = bent(lay_out_worm(task, sizes, _interior(task, sizes, around), around))
                 if service.bearing_holds(floating, beam.radial[1], 0.0, task.speed):
                     yield sizes
@@ -172,7 +172,7 @@ def _passage(floating: Bearing) -> float:
     return floating.outside if floating.locates else floating.housing_shoulder
 
 
-def _interior(task: ShaftTask, sizes: Sizes, around: Surroundings) -> Interior:
+def _interior(task: ShaftTask, sizes: ShaftSizes, around: Surroundings) -> Interior:
     """The barrels reach in under the wheel as far as they can, for a short and stiff worm."""
     worm, bearings = task.gears[0], sizes.bearings(task.located)
     collar = _collar(sizes)
@@ -187,7 +187,7 @@ def _interior(task: ShaftTask, sizes: Sizes, around: Surroundings) -> Interior:
     return Interior(2 * half, (half,) * (worm.stage + 1), around.shoulder, length, ends, {})
 
 
-def _collar(sizes: Sizes) -> float:
+def _collar(sizes: ShaftSizes) -> float:
     return round_up(max(bearing.shaft_shoulder for bearing in sizes.bearings(REAR)))
 
 
@@ -197,7 +197,7 @@ def _collar_start(around: Surroundings, thread: float, module: float, collar: fl
 
 
 def _between_bearings(
-    around: Surroundings, turning: Turning, gears: list[Mounted], sizes: Sizes, rear: float, front: float
+    around: Surroundings, turning: Turning, gears: list[Mounted], sizes: ShaftSizes, rear: float, front: float
 ) -> tuple[tuple[Spacer, ...], float]:
     """Where the bearings need a shoulder above the thread's root, a neck lies between the two."""
     (mounted,), collar = gears, _collar(sizes)

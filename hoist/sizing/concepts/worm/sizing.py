@@ -19,7 +19,7 @@ from hoist.sizing.concepts.worm.box import plan_worm_box
 from hoist.sizing.concepts.worm.demand import (
     OTHER_SPLITS,
     Arrangement,
-    Demand,
+    GearingDemand,
     choose_gears,
     first_demand,
     learned,
@@ -31,7 +31,7 @@ from hoist.sizing.concepts.worm.layout import lay_out_boxes
 from hoist.sizing.concepts.worm.rating import WormLoad, WormStage
 from hoist.sizing.concepts.worm.spur_box import plan_spur_box
 from hoist.sizing.concepts.worm.stage import prove_worm, record_worm
-from hoist.sizing.concepts.worm.stage_box import Box, Plan
+from hoist.sizing.concepts.worm.stage_box import Plan, StageGearbox
 from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.concepts.worm.wheel import worm_wheel
 from hoist.sizing.drive.inertia import Train
@@ -68,14 +68,14 @@ def size_worm(ledger: Ledger, task: Task, arrangement: Arrangement) -> WormUnit:
 
 
 def _until_proven(
-    ledger: Ledger, demand: Demand, train: Train | None, attempts: int, tried: Tried
-) -> tuple[Demand | None, Train | None]:
+    ledger: Ledger, demand: GearingDemand, train: Train | None, attempts: int, tried: Tried
+) -> tuple[GearingDemand | None, Train | None]:
     """Choose gears and design them until they hold, and add each design to `tried`.
 
     Return the demand whose gears hold, if they are new, and the train that the next design should start from.
     """
 
-    def attempt(demand: Demand) -> tuple[Demand | None, Demand]:
+    def attempt(demand: GearingDemand) -> tuple[GearingDemand | None, GearingDemand]:
         nonlocal train
         if (gears := choose_gears(demand)) in tried:
             return None, demand
@@ -135,7 +135,7 @@ def _plans(ledger: Ledger, gearing: Gearing, service: Service) -> list[Plan]:
 
 
 def _prove_worm(
-    ledger: Ledger, gearing: Gearing, box: Box, temperature: float, service: Service
+    ledger: Ledger, gearing: Gearing, box: StageGearbox, temperature: float, service: Service
 ) -> WormWheel:
     """On its real shaft and in its real housing."""
     worm, drive, (fast, slow) = gearing.worm, gearing.drive, box.shafts

@@ -14,7 +14,7 @@ from hoist.sizing.components.shafts.layout import END_CLEARANCE, lay_out
 from hoist.sizing.components.shafts.records import COUPLING, REAR, ShaftTask
 from hoist.sizing.components.shafts.train import choose_shafts
 from hoist.sizing.components.shafts.turning import fillet_for
-from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
+from hoist.sizing.concepts.worm.stage_box import Hubs, Plan, StageGearbox
 
 TAG = "_spur"  # on the keys of its housing and its oil
 LEAST_WIDTH = 40.0  # inside, for an inspection cover with its plugs
@@ -28,7 +28,7 @@ def plan_spur_box(tasks: tuple[ShaftTask, ShaftTask], service: Service) -> Plan:
     return Plan(tasks, (fast, slow), (interior, interior), rules, roots[0])
 
 
-def size_spur_box(ledger: Ledger, plan: Plan, hubs: Hubs, service: Service) -> Box:
+def size_spur_box(ledger: Ledger, plan: Plan, hubs: Hubs, service: Service) -> StageGearbox:
     interior = replace(hubs, rear={**_rear_coupling(plan), **hubs.rear}).on(plan.interiors[0])
     fast, slow = (lay_out(task, sizes, interior) for task, sizes in zip(plan.tasks, plan.sizes, strict=True))
     for laid in (fast, slow):
@@ -36,7 +36,7 @@ def size_spur_box(ledger: Ledger, plan: Plan, hubs: Hubs, service: Service) -> B
         prove_shaft_set(ledger, laid, service)
     housing = size_housing(ledger, (fast, slow), interior, plan.rules, service, TAG)
     _check_hatch(ledger, housing.fittings.hatch)
-    return Box((fast, slow), housing, plan.wanted_root)
+    return StageGearbox((fast, slow), housing, plan.wanted_root)
 
 
 def _rear_coupling(plan: Plan) -> dict[int, float]:

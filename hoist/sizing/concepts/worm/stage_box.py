@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from hoist.shapes.casings import Block, Bore, Foot, Housing, Pose
 from hoist.sizing.components.housings.rules import Proportions
-from hoist.sizing.components.shafts.records import COUPLING, Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import COUPLING, Interior, ShaftSet, ShaftSizes, ShaftTask
 from hoist.sizing.components.shafts.turning import KeyedSeat
 
 
@@ -14,7 +14,7 @@ class Plan:
     """The shafts as chosen, before the hubs on their ends are known. Pairs are input, then output."""
 
     tasks: tuple[ShaftTask, ShaftTask]
-    sizes: tuple[Sizes, Sizes]
+    sizes: tuple[ShaftSizes, ShaftSizes]
     interiors: tuple[Interior, Interior]
     rules: Proportions
     wanted_root: float  # of the pinion or worm, for a shaft that holds
@@ -40,7 +40,7 @@ class Hubs:
 
 
 @dataclass(frozen=True)
-class Box:
+class StageGearbox:
     """A finished gearbox, and where it stands in the machine."""
 
     shafts: tuple[ShaftSet, ShaftSet]

@@ -10,7 +10,7 @@ from hoist.sizing.concepts.interface import Pins
 from hoist.sizing.concepts.pins import pinned_housing, pinned_shaft, pinned_stage
 from hoist.sizing.concepts.worm.estimate import measure_worm_boxes
 from hoist.sizing.concepts.worm.gearing import Gearing
-from hoist.sizing.concepts.worm.layout import Layout
+from hoist.sizing.concepts.worm.layout import GearboxLayout
 from hoist.sizing.concepts.worm.rating import WormStage
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.torques import Drive
@@ -23,7 +23,7 @@ from hoist.spec.gearbox import GearboxSpec, StageSpec
 @dataclass(frozen=True)
 class WormUnit:
     gearing: Gearing
-    layout: Layout
+    layout: GearboxLayout
     wheel: WormWheel
     train: Train  # as measured on these parts
 

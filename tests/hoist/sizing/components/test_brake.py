@@ -11,7 +11,7 @@ from hoist.elements import brake, inertia, magnet, spring
 from hoist.errors import NoDesignError
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
-from hoist.sizing.components.brakes.choice import Obstacle, Site, check_room, choose_brake, prove_brake
+from hoist.sizing.components.brakes.choice import BrakeSite, Obstacle, check_room, choose_brake, prove_brake
 from hoist.sizing.components.housings.covers import bore_for
 from hoist.sizing.components.shafts.turning import strongest_seat
 from hoist.sizing.drive.braking import Braked, Braking, Stop
@@ -179,7 +179,7 @@ def test_coil_loss_is_ohms_law():
 
 def site():
     cover = bore_for(bearings_with_bore(25)[0], True, 30, seal_for(22)).cover
-    return Site(cover, strongest_seat(20, 550), [Obstacle(45, 30), Obstacle(300, 90)])
+    return BrakeSite(cover, strongest_seat(20, 550), [Obstacle(45, 30), Obstacle(300, 90)])
 
 
 MOTOR = next(motor for motor in motors(4) if motor.power == 4e6)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import hoist
-from hoist.elements.bearing import Demand, prove_bearing
+from hoist.elements.bearing import BearingDemand, prove_bearing
 from hoist.errors import NoDesignError
 from hoist.kinds import HOUR
 from hoist.ledger import Ledger
@@ -159,7 +159,7 @@ def test_a_ratio_out_of_reach_is_refused_with_the_range(concept, speed):
 def test_a_pair_under_pure_thrust_lives_as_long_as_its_one_loaded_bearing():
     """ISO 281: 0.93 F on 2^0.7 C for the pair is 0.57 F on C for one bearing, which has 68.2 kN."""
     pair, ledger = next(b for b in ANGULAR_PAIRS if b.designation == "7310 B"), Ledger()
-    prove_bearing(ledger, pair, Demand(0, 10_000, 10, HOUR, [(1, 1)], peak_factor=1, static_safety=1))
+    prove_bearing(ledger, pair, BearingDemand(0, 10_000, 10, HOUR, [(1, 1)], peak_factor=1, static_safety=1))
     assert ledger.steps["rating_life"].shown == pytest.approx((68_200 / 5700) ** 3, rel=0.02)
     assert ledger.steps["static_safety"].value == pytest.approx(47_900 / (0.26 * 10_000))
 
