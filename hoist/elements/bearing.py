@@ -1,7 +1,7 @@
 """Rolling bearings: basic rating life (ISO 281), static safety (ISO 76), and limits of speed and thrust."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Annotated
 
@@ -106,6 +106,7 @@ def prove_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> No
 
     A check whose result would be infinite, for want of load or of speed, is not made.
     """
+    demand = replace(demand, radial=abs(demand.radial), axial=abs(demand.axial), speed=abs(demand.speed))
     source = rating_source(bearing)
     ledger.put(
         "designation", bearing.label, Number, "", "chosen", source if bearing.own else bearing.standard

@@ -33,8 +33,8 @@ class Service:
         self, ledger: Ledger, bearing: Bearing, radial: float, axial: float, speed: float
     ) -> None:
         duty, safety = self.task.duty, self.task.spec.safety.bearing_static
-        running = abs(radial), abs(axial), abs(speed), duty.life, duty.spectrum
-        prove_bearing(ledger, bearing, BearingDemand(*running, self.peak_factor, safety))
+        demand = BearingDemand(radial, axial, speed, duty.life, duty.spectrum, self.peak_factor, safety)
+        prove_bearing(ledger, bearing, demand)
 
     def shaft_demand(
         self, bearings: Sequence[Bearing], deflections: Mapping[str, tuple[float, float]]

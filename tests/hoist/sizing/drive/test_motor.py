@@ -82,7 +82,7 @@ def test_no_motor_above_the_table():
 @pytest.mark.parametrize(
     ("torque", "peak", "bores", "size"),
     [  # read off the maker's table: each demand in turn decides
-        (890, 3600, (52, 14), 43, "52"),
+        (890, 3600, (52, 14), "52"),
         (891, 3600, (52, 40), "62"),
         (890, 5521, (52, 40), "78"),
         (890, 3600, (40, 80), "98"),
