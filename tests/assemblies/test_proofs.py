@@ -92,9 +92,9 @@ def test_a_part_in_two_places_has_the_checks_of_both():
 def test_room_colours_a_part_only_when_it_fails():
     ledger = Ledger()
     ledger.at_least("stage1.root", 2.5, 1.5, "")
-    ledger.at_least("stage1.wheel_clearance", 5, 5, "", Length)
-    ledger.at_least("stage1.bearing_room", 80, 100, "", Length)
-    ledger.at_most("stage1.assembly", 1, 0, "")
+    ledger.at_least("stage1.wheel_clearance", 5, 5, "", Length, kind="room")
+    ledger.at_least("stage1.bearing_room", 80, 100, "", Length, kind="room")
+    ledger.at_most("stage1.assembly", 1, 0, "", kind="form")
     root, tight, failed, hopeless = ledger.checks.values()
     assert utilisation_of([]) is None and utilisation_of([tight]) is None
     assert utilisation_of([root, tight]) == pytest.approx(0.6)

@@ -129,7 +129,7 @@ def stand_outboard(
     ledger.adopt(record)
     if outgrown := (near != needed[0]) + (far != needed[1]):
         hint = "the drum's pedestals and the upper block crowd each other; give reeving.spread"
-        ledger.at_most("drum.pedestal_room", outgrown, 0, "geometry", Number, hint, "room")
+        ledger.at_most("sheave.clearance", outgrown, 0, "geometry", Number, hint, "room")
     beside = max(swept, outer.outside / 2, near.foot_half_width, far.foot_half_width)
     least_span = beside + radius + MOTOR_CLEARANCE
     if pose.across:

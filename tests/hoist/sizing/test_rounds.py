@@ -27,5 +27,5 @@ def test_pedestals_that_keep_growing_fail_a_check_of_room(monkeypatch, examples)
 
     monkeypatch.setattr(stands, "size_pedestal", wider)
     design = hoist.size(examples / "bridge-crane-5t-textbook.toml")
-    check = design.ledger.checks["drum.pedestal_room"]
+    check = design.ledger.checks["sheave.clearance"]
     assert not check.ok and check.kind == "room"

@@ -173,13 +173,10 @@ def test_a_job_that_raises_or_dies_does_not_stop_the_others():
 
 def test_the_tightest_check_is_a_proof_of_the_drive_train_unless_one_fails():
     ledger = Ledger()
-    for name, used in {
-        "drum.room": 1,
-        "stage1.pinion_root_diameter": 1,
-        "bearing_hook.static": 1,
-        "stage1.root": 0.8,
-    }.items():
-        ledger.at_most(name, used, 1, "")
+    ledger.at_most("drum.room", 1, 1, "", kind="room")
+    ledger.at_most("bearing_hook.static", 1, 1, "")
+    ledger.train_scope("stage1").at_most("pinion_root_diameter", 1, 1, "", kind="form")
+    ledger.train_scope("stage1").at_most("root", 0.8, 1, "")
     assert tightest_check(ledger).id == "stage1.root"
     ledger.at_most("brake.torque", 1.2, 1, "")
     assert tightest_check(ledger).id == "brake.torque"

@@ -122,7 +122,7 @@ def test_a_failed_design_opens_with_all_its_failures(outcome):
 def test_a_narrow_failure_does_not_read_100_percent():
     ledger = Ledger()
     ledger.at_most("a.pressure", 100.1, 100, "")
-    ledger.at_most("a.room", 1, 1, "")
+    ledger.at_most("a.room", 1, 1, "", kind="room")
     assert (highest(ledger.checks.values()).text, highest(ledger.checks.values()).tone) == ("101 %", "bad")
 
 
