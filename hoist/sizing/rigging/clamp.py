@@ -24,7 +24,7 @@ from hoist.sizing.drive.task import Task
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, CLAMPED_TURNS
 from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.settle import grow
+from hoist.sizing.tools.settle import enlarge
 from hoist.tables.fasteners import THREADS, Thread, screw_length
 from hoist.tables.materials import material
 
@@ -79,7 +79,7 @@ def _candidates(task: Task) -> Iterator[Clamp]:
 
     least, most = min(max(0.5 * tube.rope_diameter, 5), 24), max(THICKEST_SCREW * tube.rope_diameter, 6)
     return (
-        grow(_lay_out(tube, t, FEWEST_PLATES), too_few, one_more)
+        enlarge(_lay_out(tube, t, FEWEST_PLATES), too_few, one_more)
         for t in THREADS
         if least <= t.nominal <= most
     )
@@ -103,7 +103,7 @@ def _lay_out(tube: DrumTube, thread: Thread, count: int) -> Clamp:
         width, heel, heel_length, reach, 0.4 * rope, underside, underside + thickness, thread.clearance
     )
     preload = _known_forces(_screw(tube, thread, plate)).preload
-    plate = grow(
+    plate = enlarge(
         plate, lambda p: _plate_safety(SILENT, p, preload) < PLATE_SAFETY, lambda p: replace(p, top=p.top + 1)
     )
     return Clamp(tube, plate, _screw(tube, thread, plate), places)

@@ -13,7 +13,7 @@ from hoist.shapes.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Ho
 from hoist.sizing.components.service import Service
 from hoist.sizing.tools.holds import holds, trial
 from hoist.sizing.tools.series import DIAMETERS, PLATES, at_least, round_up, thread_at_least
-from hoist.sizing.tools.settle import grow
+from hoist.sizing.tools.settle import enlarge
 from hoist.tables.hooks import CLASS_YIELD, HOOKS, THRUST_BEARINGS, UNLISTED, HookSize, ThrustBearing
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_rings
@@ -120,7 +120,7 @@ def _size_nut(size: HookSize, strength_class: str, bearing: ThrustBearing, force
     lock = tapped("socket", screw, plate, IN_STEEL, ())
     diameter = max(bearing.outside, round_up(size.thread + 2 * lock.room + 4))
     height = round_up(max(0.8 * size.thread, lock.tapped_depth + 2))
-    nut = grow(
+    nut = enlarge(
         HookNut(diameter, height, bearing.bore, round_up(0.3 * bearing.height), lock),
         lambda nut: _prove_thread(SILENT, size, strength_class, nut, force) < SHANK_SAFETY,
         lambda nut: replace(nut, height=nut.height + 1),
@@ -144,7 +144,7 @@ def _size_crosshead(
         breadth = max(_breadth(bearing), height)
         head = Crosshead(width, breadth, height, hole, bearing.outside, depth, ring.nominal, cheek, ring)
         if holds(_prove_trunnion, head, force):
-            return grow(
+            return enlarge(
                 head,
                 lambda head: _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY,
                 lambda head: replace(head, height=head.height + 2),

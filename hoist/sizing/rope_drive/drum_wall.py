@@ -9,7 +9,7 @@ from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import DrumTube
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.settle import grow
+from hoist.sizing.tools.settle import enlarge
 from hoist.tables.materials import material
 
 DRUM_MATERIAL = "S355"
@@ -75,7 +75,7 @@ def _thinnest(tube: DrumTube, force: float, torque: float, peak: Peak) -> DrumTu
         )
 
     least = min(round_up(max(THINNEST_WALL[0] * tube.rope_diameter, THINNEST_WALL[1]), 1.0), thickest)
-    return grow(replace(tube, wall=least), too_thin, lambda tube: replace(tube, wall=tube.wall + 1))
+    return enlarge(replace(tube, wall=least), too_thin, lambda tube: replace(tube, wall=tube.wall + 1))
 
 
 def _peak_safety(ledger: Ledger, tube: DrumTube, force: float, torque: float, factor: float) -> float:

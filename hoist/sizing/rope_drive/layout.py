@@ -16,7 +16,7 @@ from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.rope_drive.twist import Hanging
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.settle import grow
+from hoist.sizing.tools.settle import enlarge
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DIN
 from hoist.tables.drive_groups import RopeFactors, din_factors, fem_factors
@@ -104,7 +104,7 @@ def lay_out(
     hollow = rope.diameter + 4 * (spec.drum.wall or 0.0)  # a given wall takes at most half the diameter
     least = max(least_bend_diameter(factors.drum, 1, rope.diameter), SMALLEST_DRUM, least_drum, hollow)
     around = partial(_around_drum, spec, falls, rope, factors, din, least_twin=least_twin)
-    return grow(
+    return enlarge(
         around(round_up(least, STEP)),
         lambda layout: not _drum_will_do(spec, layout),
         lambda layout: around(layout.tube.diameter + STEP),

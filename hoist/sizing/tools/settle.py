@@ -27,10 +27,10 @@ def settle(design: Callable[[State], tuple[Result, State]], state: State, rounds
     return result
 
 
-def grow(size: State, too_small: Callable[[State], bool], larger: Callable[[State], State]) -> State:
+def enlarge(size: State, too_small: Callable[[State], bool], larger: Callable[[State], State]) -> State:
     """Enlarge a size step by step until it is enough.
 
-    >>> grow(10, lambda d: d**2 < 200, lambda d: d + 2)
+    >>> enlarge(10, lambda d: d**2 < 200, lambda d: d + 2)
     16
     """
     return settle(lambda each: (each, larger(each) if too_small(each) else each), size)

@@ -15,7 +15,7 @@ from hoist.sizing.components.service import Service
 from hoist.sizing.components.still_parts import HINT
 from hoist.sizing.concepts.planetary.stage import RingTeeth
 from hoist.sizing.tools.holds import holds
-from hoist.sizing.tools.settle import grow
+from hoist.sizing.tools.settle import enlarge
 from hoist.tables.fasteners import thread
 
 SCREWS = 6
@@ -58,7 +58,7 @@ def choose_rim(outside: float, bore: float, torque: float, strength: float, serv
         return more_fit and not holds(prove_dowels, rim, torque, strength, service)
 
     fewest = Rim(outside, outside - 2 * rim_width(bore), dowel, PINS[int(dowel)], SCREWS, SCREWS)
-    return grow(fewest, too_few, lambda rim: replace(rim, dowels=rim.dowels + SCREWS))
+    return enlarge(fewest, too_few, lambda rim: replace(rim, dowels=rim.dowels + SCREWS))
 
 
 def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, service: Service) -> None:

@@ -20,7 +20,7 @@ from hoist.sizing.components.still_parts import HINT, check_section, yield_stren
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.settle import grow
+from hoist.sizing.tools.settle import enlarge
 from hoist.tables.materials import material
 from hoist.tables.splines import SPLINES, Spline
 
@@ -56,7 +56,7 @@ def least_sun_root(steel: str, torque: float, moment: float, service: Service) -
         return not holds(check_section, notch, (steel, 1.7 * neck), moment, torque, service, True)
 
     least = round_up(math.cbrt(service.peak_factor * torque / 100), 0.5)  # no steel does with less
-    return grow(least, too_thin, lambda neck: neck + round_up(neck / 100, 0.5)) + UNDER_ROOT
+    return enlarge(least, too_thin, lambda neck: neck + round_up(neck / 100, 0.5)) + UNDER_ROOT
 
 
 def _neck(stage: PlanetaryStage, spline: Spline) -> float:
