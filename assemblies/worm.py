@@ -21,7 +21,7 @@ from hoist.sizing.components.shafts.records import BRAKE, COUPLING, FRONT, REAR
 from hoist.sizing.components.shafts.turning import HUB_CLASS
 from hoist.sizing.concepts.worm.shaft import THREAD
 from hoist.sizing.concepts.worm.spur_box import TAG
-from hoist.sizing.concepts.worm.stage_box import Box
+from hoist.sizing.concepts.worm.stage_box import StageGearbox
 from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.design import Design
 from hoist.sizing.frame.coupled import Coupled
@@ -65,7 +65,7 @@ def assemble(machine: Machine, design: Design[WormUnit]) -> None:
 
 
 def _place_worm_stage(
-    housing: Fitter, box: Box, wheel: WormWheel, casing: Part, turn: float, turns: float
+    housing: Fitter, box: StageGearbox, wheel: WormWheel, casing: Part, turn: float, turns: float
 ) -> Placed:
     (fast, slow), barrels, thread = box.shafts, box.housing.barrels, wheel.pair.thread
     assert barrels is not None
@@ -99,7 +99,7 @@ def _place_worm_stage(
 
 
 def _place_spur_stage(
-    housing: Fitter, box: Box, stage: Stage, casing: Part, turn: float, turns: float
+    housing: Fitter, box: StageGearbox, stage: Stage, casing: Part, turn: float, turns: float
 ) -> Placed:
     if not box.shafts[0].pinion_fits:
         raise NoDesignError(
@@ -117,7 +117,7 @@ def _place_spur_stage(
     return ends[0], ends[1], angles[1]
 
 
-def _place_covers(fitter: Fitter, box: Box, casing: Part, braked: bool) -> None:
+def _place_covers(fitter: Fitter, box: StageGearbox, casing: Part, braked: bool) -> None:
     """Place a gearbox's bearing covers. If it is `braked`, the brake's carrier replaces the first."""
     h, output = box.housing, box.housing.bosses[-1]
     for laid, pose, bores, faces in (

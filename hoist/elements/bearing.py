@@ -1,7 +1,7 @@
 """Rolling bearings: basic rating life (ISO 281), static safety (ISO 76), and limits of speed and thrust."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Annotated
 
@@ -28,14 +28,14 @@ STRONGER = "use a heavier series, a roller bearing or a larger bore"
 
 
 @dataclass(frozen=True)
-class Demand:
+class BearingDemand:
     """What a bearing must stand. The forces are magnitudes, at full load."""
 
     radial: float
     axial: float
     speed: float
     life: float | None  # None: it is worked out, and not checked
-    spectrum: Sequence[tuple[float, float]]
+    spectrum: Sequence[tuple[float, float]]  # pairs of time share and load share
     peak_factor: float
     static_safety: float
 
@@ -101,37 +101,24 @@ def rib_capacity(D: Length) -> Force:
     return 4.5 * D**1.5
 
 
-def prove_bearing(
-    ledger: Ledger,
-    bearing: Bearing,
-    radial: float,
-    axial: float,
-    speed: float,
-    *,
-    life: float,
-    spectrum: Sequence[tuple[float, float]],
-    peak_factor: float,
-    static_safety: float,
-) -> None:
-    """Check `life`, `static`, `speed` and, under thrust, `axial`.
+def prove_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> None:
+    """Record a bearing with its loads, and check `life`, `static`, `speed` and, under thrust, `axial`.
 
-    The forces are those at full rated load, and `spectrum` is pairs of time share and load share.
     A check whose result would be infinite, for want of load or of speed, is not made.
     """
+    demand = replace(demand, radial=abs(demand.radial), axial=abs(demand.axial), speed=abs(demand.speed))
     source = rating_source(bearing)
     ledger.put(
         "designation", bearing.label, Number, "", "chosen", source if bearing.own else bearing.standard
     )
     ledger.put("dynamic_rating", bearing.dynamic_rating, Force, "C", "table", source)
     ledger.put("static_rating", bearing.static_rating, Force, "C_0", "table", source)
-    radial = ledger.put("radial_load", abs(radial), Force, "F_r", "solved", "equilibrium")
-    axial = ledger.put("axial_load", abs(axial), Force, "F_a", "solved", "equilibrium")
-    check_bearing(
-        ledger, bearing, Demand(radial, axial, abs(speed), life, spectrum, peak_factor, static_safety)
-    )
+    ledger.put("radial_load", demand.radial, Force, "F_r", "solved", "equilibrium")
+    ledger.put("axial_load", demand.axial, Force, "F_a", "solved", "equilibrium")
+    check_bearing(ledger, bearing, demand)
 
 
-def check_bearing(ledger: Ledger, bearing: Bearing, demand: Demand) -> None:
+def check_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> None:
     """The checks of `prove_bearing`, for a bearing and loads that are recorded already."""
     if demand.speed:
         hint = "use a smaller bearing"
@@ -161,7 +148,7 @@ def life_exponent(kind: str) -> float:
 
 
 def check_life(
-    ledger: Ledger, rating: float, exponent: float, equivalent: Callable[..., Floats], demand: Demand
+    ledger: Ledger, rating: float, exponent: float, equivalent: Callable[..., Floats], demand: BearingDemand
 ) -> None:
     """Record the life under the load `equivalent(ledger, radial=, axial=)`, and check it if one is asked."""
     radial, axial, spectrum = demand.radial, demand.axial, demand.spectrum
@@ -182,7 +169,7 @@ def check_life(
         ledger.at_least("life", reached, demand.life, "ISO 281", Duration, STRONGER)
 
 
-def check_static(ledger: Ledger, rating: float, factors: tuple[float, float], demand: Demand) -> None:
+def check_static(ledger: Ledger, rating: float, factors: tuple[float, float], demand: BearingDemand) -> None:
     """`factors` are X_0 and Y_0."""
     peak = ledger.calc("static_load", static_load, demand.peak_factor, demand.radial, demand.axial, *factors)
     if not peak:  # thrust alone on cylindrical rollers, which fails their check of the axial load

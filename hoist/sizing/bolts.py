@@ -2,16 +2,17 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from hoist.elements.bolt import SOURCE, least_engagement
 from hoist.elements.bolted_joint import SCREW_ELASTICITY, BoltLoad, Joint, prove_joint
 from hoist.errors import NoDesignError
-from hoist.fastenings import IN_CAST_IRON, Point, Screws, Style, bolted, tapped
+from hoist.fastenings import Point, Screws
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
-from hoist.sizing.tools.trial import passes
+from hoist.sizing.tools.holds import holds
 from hoist.tables.fasteners import THREADS, Thread, screw_strength
 from hoist.tables.materials import Material, material
 from hoist.vectors import cross
@@ -77,7 +78,13 @@ def group_load(
     )
 
 
-def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
+class ScrewProof(NamedTuple):
+    preload: float  # the largest
+    clamp_force: float  # the least that is left of it
+    least_engagement: float
+
+
+def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> ScrewProof:
     """Prove the worst screw and record its `tightening_torque`. The ledger's scope begins with `bolt`."""
     load = replace(load, amplitude=abs(load.amplitude), transverse=abs(load.transverse))
     clamped, threaded = material(load.material), material(load.tapped_in or load.material)
@@ -85,8 +92,8 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
     ledger.put("count", len(screws.seats), Number, "i", "chosen", "geometry")
     ledger.put("axial_force", load.axial, Force, "F_A", "solved", "statics, for the worst screw")
     ledger.put("transverse_force", load.transverse, Force, "F_Q", "solved", "statics, for the worst screw")
-    prove_joint(ledger, _joint(screws, clamped, threaded, load.transverse > 0), load)
-    _prove_engagement(ledger, screws, threaded)
+    forces = prove_joint(ledger, _joint(screws, clamped, threaded, load.transverse > 0), load)
+    engagement = _prove_engagement(ledger, screws, threaded)
     ledger.note(
         "assumptions",
         f"Screws are tightened with a torque wrench (tightening factor {TIGHTENING_FACTOR:g}, friction "
@@ -97,11 +104,7 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
         "Screws: the factors in the least engaged length, the friction in joint faces, the safety against "
         "slipping under a reversing force, and how far a washer spreads the pressure.",
     )
-
-
-def holds(screws: Screws, load: BoltLoad) -> bool:
-    """Whether `prove_screws` would pass."""
-    return passes(lambda trial: prove_screws(trial, screws, load))
+    return ScrewProof(*forces, engagement)
 
 
 def least_screws(
@@ -114,27 +117,11 @@ def least_screws(
     for thread in THREADS:
         if thread.nominal >= smallest:
             screws = make(thread)
-            if holds(screws, load(screws) if callable(load) else load):
+            if holds(prove_screws, screws, load(screws) if callable(load) else load):
                 return screws
     raise NoDesignError(
         f"no screw up to {THREADS[-1].designation} holds {what}: lower the load, or use more falls"
     )
-
-
-def least_thread(
-    load: BoltLoad,
-    grip: float,
-    style: Style = "hex",
-    smallest: float = 6,
-    nut: bool = False,
-    what: str = "a joint",
-) -> Thread:
-    """The smallest thread that holds. A shorter `grip` is worse, so give the least that it may become."""
-
-    def make(thread: Thread) -> Screws:
-        return bolted(thread, grip, (NONE,)) if nut else tapped(style, thread, grip, IN_CAST_IRON, (NONE,))
-
-    return least_screws(make, load, smallest, what).thread
 
 
 def _joint(screws: Screws, clamped: Material, threaded: Material, sheared: bool) -> Joint:
@@ -163,14 +150,22 @@ def _joint(screws: Screws, clamped: Material, threaded: Material, sheared: bool)
     )
 
 
-def _prove_engagement(ledger: Ledger, screws: Screws, threaded: Material) -> None:
+def _prove_engagement(ledger: Ledger, screws: Screws, threaded: Material) -> float:
+    """Return the least engaged length."""
     thread, hint = screws.thread, "use a longer screw"
     if screws.nut:  # a full nut of the screw's class is stronger than the screw
         ledger.at_least(
-            "engagement", screws.engagement - screws.washer, thread.nut_height, "ISO 898-2", Length, hint
+            "engagement",
+            screws.engagement - screws.washer,
+            thread.nut_height,
+            "ISO 898-2",
+            Length,
+            hint,
+            "form",
         )
-        return
+        return thread.nut_height
     shear = RATIOS.get(threaded.family, OTHER_RATIOS)[1] * threaded.tensile_strength
     size = (thread.stress_area, thread.nominal, thread.pitch)
     least = ledger.calc("least_engagement", least_engagement, screw_strength(thread.nominal)[1], *size, shear)
-    ledger.at_least("engagement", screws.engagement, least, f"{SOURCE}, R11", Length, hint)
+    ledger.at_least("engagement", screws.engagement, least, f"{SOURCE}, R11", Length, hint, "form")
+    return float(least)

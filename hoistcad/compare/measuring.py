@@ -1,7 +1,6 @@
 """Measures a built unit, and lists what the cost estimate needs of it."""
 
 import math
-import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -20,9 +19,6 @@ from hoist.sizing.design import Design
 from hoist.spec.concepts import CONCEPTS
 from hoistcad.model.unit import BuiltUnit
 
-# The elements from the motor to the drum. Brake, rope and hook say nothing of a concept: they are cut to
-# their limit in the same way for all.
-DRIVE_TRAIN = re.compile(r"(stage|shaft|key|bearing(?!_sheave|_hook)|gearbox)")
 WEARING = (Role.BEARING, Role.SEAL)
 FASTENERS = (Role.SCREW, Role.NUT, Role.WASHER, Role.DOWEL)
 PURCHASE_RATES = {Role.BEARING: "bearing", Role.COUPLING: "coupling", Role.MOTOR: "motor"}
@@ -72,8 +68,11 @@ def envelope(unit: BuiltUnit, within: Callable[[Placement], bool]) -> tuple[floa
 
 
 def tightest_check(ledger: Ledger) -> Check:
-    """The worst failure if there is one, else the proof of the drive train that uses most of its limit."""
-    proofs = [check for check in ledger.checks.values() if DRIVE_TRAIN.match(check.id) and counts(check)]
+    """The worst failure if there is one, else the proof of the drive train that uses most of its limit.
+
+    Brake, rope and hook say nothing of a concept, since they are cut to their limit alike in all.
+    """
+    proofs = [check for check in ledger.checks.values() if check.in_drive_train and counts(check)]
     failed = [check for check in ledger.failed if math.isfinite(check.utilisation)] or ledger.failed
     return max(failed or proofs, key=lambda check: check.utilisation)
 

@@ -10,7 +10,7 @@ from hoist.elements.gears.forces import tangential_force
 from hoist.elements.gears.geometry import Geometry
 from hoist.elements.gears.kinds import Both, both
 from hoist.elements.gears.load_factors import LoadFactors, load_factors
-from hoist.elements.gears.loading import HOBBED, Finish, Loading, Spectrum
+from hoist.elements.gears.loading import HOBBED, Finish, GearLoading, Spectrum
 from hoist.elements.gears.mesh import mesh_properties
 from hoist.elements.gears.pair import Pair
 from hoist.elements.gears.root_form import ISO as ROOT_ISO
@@ -18,7 +18,7 @@ from hoist.elements.gears.root_form import root_forms
 from hoist.errors import InputError
 from hoist.formula import formula
 from hoist.kinds import Floats, Number, Torque
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.maths import minimum, sqrt
 from hoist.tables.materials import GearMaterial
 
@@ -75,7 +75,7 @@ def rate_pair(
     pair: Pair,
     geometry: Geometry,
     materials: tuple[GearMaterial, GearMaterial],
-    loading: Loading,
+    loading: GearLoading,
 ) -> Rating:
     """Rate flanks and roots. Steps are recorded at the spectrum's greatest load, and under `peak`."""
     g, finishes = geometry, (loading.finish_of(materials[0]), loading.finish_of(materials[1]))
@@ -94,8 +94,7 @@ def rate_pair(
     K_L1 = ledger.calc("outer_factor", outer_factor, loading.application_factor, classes[0][1])
 
     def factors_at(record: Ledger, K_L: Floats) -> LoadFactors:
-        given = loading.dynamic_factor, loading.face_factor
-        return load_factors(record, g, mesh, Z_epsilon, F_t, loading.speed, K_L, K_L1, *given)
+        return load_factors(record, g, mesh, Z_epsilon, F_t, loading, K_L, K_L1)
 
     top = factors_at(ledger, K_L1)
     levels = [(ledger.put("time_share", classes[0][0], Number, "t_1", "solved", "load spectrum"), top)]
@@ -170,6 +169,7 @@ def check_rating(ledger: Ledger, rating: Rating, pitting: float, root: float) ->
     flanks = "use a larger centre distance, a wider face or a harder material"
     roots = "use a larger module, a wider face or a stronger material"
     peak = ", or lower the peak torque"
+    ledger = ledger.mended_by(Remedy.STRONGER_TEETH)
     ledger.at_least("pitting", rating.pitting_safety, pitting, flank_iso, hint=flanks)
     ledger.at_least("root", rating.root_safety, root, ROOT_ISO, hint=roots)
     ledger.at_least("pitting_peak", rating.static_pitting_safety, pitting, flank_iso, hint=flanks + peak)
@@ -184,7 +184,7 @@ def _nominal_load(ledger: Ledger, g: Geometry, torque: Floats) -> Both:
     )
 
 
-def _cycles(ledger: Ledger, pair: Pair, loading: Loading, i: int) -> Floats:
+def _cycles(ledger: Ledger, pair: Pair, loading: GearLoading, i: int) -> Floats:
     key, turns = f"load_cycles{i + 1}", (loading.speed, loading.life, pair.teeth[0], pair.teeth[i])
     if mesh := loading.planet_mesh:
         # Sun and ring load opposite flanks of a planet, each once in a turn.

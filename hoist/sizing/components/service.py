@@ -1,18 +1,15 @@
-"""Chooses the bearing for a seat, and proves a shaft with its bearings, under the hoist's loads."""
+"""Chooses the bearing for a seat, and says what the hoist's loads ask of a shaft and its bearings."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from hoist.elements.beam import LoadCase
-from hoist.elements.bearing import prove_bearing
+from hoist.elements.bearing import BearingDemand, prove_bearing
 from hoist.ledger import ROUNDING, Ledger
-from hoist.shapes import Shaft
-from hoist.sizing.components.shafts.proof import ShaftProof, prove_shaft
+from hoist.sizing.components.shafts.proof import ShaftDemand
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
-from hoist.sizing.tools.trial import passes
+from hoist.sizing.tools.holds import holds
 from hoist.tables.bearings import ANGULAR_PAIRS, BEARINGS, Bearing
-from hoist.tables.materials import material
 
 PREFERENCE = ("ball", "cylindrical", "spherical")  # by price
 # The slopes in rad that leave the life whole. An angular contact pair is mounted face to face.
@@ -35,48 +32,25 @@ class Service:
     def prove_bearing(
         self, ledger: Ledger, bearing: Bearing, radial: float, axial: float, speed: float
     ) -> None:
-        prove_bearing(
-            ledger,
-            bearing,
-            radial,
-            axial,
-            speed,
-            life=self.task.duty.life,
-            spectrum=self.task.duty.spectrum,
-            peak_factor=self.peak_factor,
-            static_safety=self.task.spec.safety.bearing_static,
+        duty, safety = self.task.duty, self.task.spec.safety.bearing_static
+        demand = BearingDemand(radial, axial, speed, duty.life, duty.spectrum, self.peak_factor, safety)
+        prove_bearing(ledger, bearing, demand)
+
+    def shaft_demand(
+        self, bearings: Sequence[Bearing], deflections: Mapping[str, tuple[float, float]]
+    ) -> ShaftDemand:
+        """For a shaft on these bearings, the locating one first."""
+        safety, slopes = self.task.spec.safety, [MISALIGNMENT[bearing.kind] for bearing in bearings]
+        return ShaftDemand(
+            self.peak_factor, self.hoist_factor, safety.shaft_fatigue, safety.shaft_yield, slopes, deflections
         )
 
-    def prove_shaft(
-        self,
-        ledger: Ledger,
-        shaft: Shaft,
-        steel: str,
-        bearings: tuple[Bearing, Bearing],
-        supports: tuple[float, float],
-        cases: Sequence[LoadCase],
-        deflections: Mapping[str, tuple[float, float]],
-    ) -> ShaftProof:
-        return prove_shaft(
-            ledger,
-            shaft,
-            material(steel),
-            supports,
-            cases,
-            peak_factor=self.peak_factor,
-            dynamic_factor=self.hoist_factor,
-            fatigue_safety=self.task.spec.safety.shaft_fatigue,
-            yield_safety=self.task.spec.safety.shaft_yield,
-            max_slopes=(MISALIGNMENT[bearings[0].kind], MISALIGNMENT[bearings[1].kind]),
-            max_deflections=deflections,
-        )
-
-    def holds(self, bearing: Bearing, radial: float, axial: float, speed: float) -> bool:
+    def bearing_holds(self, bearing: Bearing, radial: float, axial: float, speed: float) -> bool:
         # Most fail at the peak, whose equivalent load is at least the radial one; that is quickly seen.
         least = self.task.spec.safety.bearing_static * self.peak_factor * abs(radial)
         if bearing.static_rating < least * (1 - ROUNDING):
             return False
-        return passes(lambda trial: self.prove_bearing(trial, bearing, radial, axial, speed))
+        return holds(self.prove_bearing, bearing, radial, axial, speed)
 
     def stock(self, *kinds: str) -> list[Bearing]:
         """The bearings of these kinds to choose from, by bore and size: the user's, if the spec names any."""

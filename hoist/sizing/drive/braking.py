@@ -6,8 +6,9 @@ from hoist.elements import brake, inertia
 from hoist.elements.drive import torque_factor
 from hoist.elements.motor import MAINS, speed_at_torque, synchronous_speed
 from hoist.kinds import Inertia, Number, Time, Torque
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.drive.inertia import Masses
+from hoist.sizing.tools.settle import settle
 from hoist.spec.drive import BrakeSpec
 from hoist.tables.motors import Motor
 
@@ -113,22 +114,19 @@ def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses) 
 
 
 def _stopping_torque(spec: BrakeSpec, holding: float, fall: tuple[float, float, float]) -> float:
-    """The torque that stops the load in time, though a stronger brake closes later. 0 if there is none.
-
-    The dead time rises in steps of 5 ms, so the loop ends at the stopping time at the latest.
-    """
+    """The torque that stops the load in time, though a stronger brake closes later. 0 if there is none."""
 
     def dead_time_of(torque: float) -> float:
         rated = brake.rated_torque(max(torque, holding), FRICTION, LEAST_FRICTION)
         return float(brake.dead_time(rated)) if spec.dead_time is None else spec.dead_time
 
-    dead_time = dead_time_of(holding)
-    while dead_time < spec.stopping_time:
+    def torque_after(dead_time: float) -> tuple[float, float]:
+        if dead_time >= spec.stopping_time:
+            return 0.0, dead_time
         needed = float(inertia.stopping_torque(*fall, dead_time, spec.stopping_time))
-        if dead_time_of(needed) <= dead_time:
-            return needed
-        dead_time = dead_time_of(needed)
-    return 0.0
+        return needed, max(dead_time, dead_time_of(needed))
+
+    return settle(torque_after, dead_time_of(holding))
 
 
 def _record_dead_time(ledger: Ledger, spec: BrakeSpec, torque: float) -> float:
@@ -161,7 +159,9 @@ def emergency_stop(ledger: Ledger, spec: BrakeSpec, braking: Braking, masses: Ma
     hint = "allow a longer brake.stopping_time"
     if spec.torque or "factor" in spec.model_fields_set:
         hint += f", or raise brake.{'torque' if spec.torque else 'factor'} or leave it out"
-    ledger.at_most("stopping_time", time, spec.stopping_time, "the asked time", Time, hint)
+    ledger.mended_by(Remedy.STOPPING).at_most(
+        "stopping_time", time, spec.stopping_time, "the asked time", Time, hint, "form"
+    )
     ledger.note(
         "assumptions",
         "In an emergency stop the load falls freely for the dead time; then the brake gives its least "

@@ -7,7 +7,7 @@ from hoist.elements import drive as formulas
 from hoist.elements import inertia
 from hoist.elements.motor import MAINS, starting_torque
 from hoist.kinds import Number, Power, unit_of
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.sizing.drive.braking import Braked, Braking, plan_braking
 from hoist.sizing.drive.inertia import Masses, Train, hook_inertia
 from hoist.sizing.drive.inverter import Inverter, size_inverter
@@ -19,6 +19,7 @@ from hoist.sizing.drive.motor import (
     select_motor,
 )
 from hoist.sizing.drive.task import Task
+from hoist.sizing.tools.holds import holds
 from hoist.spec.drive import INVERTER
 from hoist.tables.motors import Motor
 
@@ -82,11 +83,11 @@ def size_drive(
         return ratio or float(operating_point_at_power(SILENT, motor, power)[0]) / rope_drive.drum_speed
 
     def starts(motor: Motor) -> bool:
-        trial, i = Ledger(), ratio_for(motor)
+        i = ratio_for(motor)
         _, masses = _planned_masses(motor, train, hook_inertia(SILENT, rope_drive, spec.load.speed, i))
         load = formulas.input_torque(rope_drive.drum_torque, i, efficiency)
-        check_run_up(trial, spec.motor, motor, masses, efficiency, load)
-        return not trial.failed and run_up_torque(SILENT, motor) >= breakaway
+        in_time = holds(check_run_up, spec.motor, motor, masses, efficiency, load)
+        return in_time and run_up_torque(SILENT, motor) >= breakaway
 
     motor = select_motor(ledger, spec.motor, task.poles, power, starts, spec.catalogues.stock.motors)
     ratio = ratio_for(motor)
@@ -185,13 +186,14 @@ def _check_hook_speed(ledger: Ledger, task: Task, motor_speed: float, ratio: flo
     asked = task.spec.load.speed
     drum_speed = ledger.calc("gearbox.output_speed", formulas.reduced_speed, motor_speed, ratio)
     speed = ledger.calc("hook.speed", formulas.achieved_speed, asked, drum_speed, task.rope_drive.drum_speed)
-    ledger.at_most(
+    ledger.mended_by(Remedy.RATIO).at_most(
         "motor.hook_speed_error",
         ledger.calc("hook.speed_error", formulas.speed_error, speed, asked),
         SPEED_TOLERANCE,
         "the asked speed",
         Number,
         "change the tooth counts, drum.diameter, reeving.falls or motor.poles",
+        "form",
     )
 
 

@@ -8,10 +8,11 @@ from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan
 from hoist.elements.shaft import strength_at
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import GRAVITY
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import named_bearing
+from hoist.sizing.components.shafts.proof import prove_shaft
 from hoist.sizing.components.shafts.seats import LONGEST_HUB
 from hoist.sizing.components.shafts.turning import (
     STEP,
@@ -22,16 +23,17 @@ from hoist.sizing.components.shafts.turning import (
     strongest_seat,
 )
 from hoist.sizing.frame.drum_disc import WELDABLE, prove_disc
-from hoist.sizing.frame.drum_layout import DrumEnd, DrumUnit, lay_out_drum
+from hoist.sizing.frame.drum_layout import DrumShaftEnd, DrumUnit, lay_out_drum
+from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import PLATES, at_least, round_up
-from hoist.sizing.tools.trial import Checks
+from hoist.sizing.tools.settle import settle
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import SEAL_DIAMETERS, seal_for
 
 KINDS = ("ball", "spherical")  # separate pedestals never line up well enough for cylindrical rollers
 LEAST_BORE = 20.0
-ENDS = ("drive", "idle")
+ENDS = {"drive": Remedy.DRIVE_SHAFT, "idle": Remedy.IDLE_SHAFT}  # each with the remedy of thickening it
 LARGEST_FLEET_ANGLE = math.radians(4)
 DEFLECTION = 1 / 1500  # of the span, so that the rope winds evenly
 
@@ -40,9 +42,12 @@ def choose_drum_unit(service: Service) -> DrumUnit:
     """Thicken the shaft at each end until it holds, with its bearing and its disc. Given bearings stay."""
     rope_drive = service.task.rope_drive
     bores = [b for b in BORES if b >= LEAST_BORE]
-    steps, given = [0, 0], _given_bearings(service)
+    given = _given_bearings(service)
     choose_end = cache(partial(_choose_end, service=service))  # one end waits while the other grows
-    while max(steps) < len(bores):
+
+    def designed(steps: list[int]) -> tuple[DrumUnit | None, list[int]]:
+        if max(steps) == len(bores):
+            return None, steps
         near, far = (given.get(name) for name in ENDS)
         seat = _coupling_seat(near.bore if near else bores[steps[0]], service, kept=bool(near))
         drive = choose_end(near.bore if near else bores[steps[0]], True, given=near)
@@ -50,13 +55,17 @@ def choose_drum_unit(service: Service) -> DrumUnit:
         failed = ["drive"] * (not seat or not drive) + ["idle"] * (not idle)
         if seat and drive and idle:
             unit = lay_out_drum(rope_drive.tube, rope_drive.flange_diameter, (drive, idle), seat, seat.length)
-            prove_drum_unit(trial := Checks(), unit, service)
-            # A thicker shaft mends neither a drum that is too small for it nor one that sags.
-            ids = [c.id for c in trial.failed if not c.id.endswith((".room", ".deflection"))]
-            failed = ["idle" if "idle" in name or "floating" in name else "drive" for name in ids]
+            # A thicker shaft does not mend a drum that is too small for it.
+            weak = [
+                check.remedy for check in trial(prove_drum_unit, unit, service)[1] if check.kind == "load"
+            ]
+            failed = [name for name, thicker in ENDS.items() if any(thicker in remedy for remedy in weak)]
             if given.keys() >= set(failed):
-                return unit
-        steps = [step + (name in failed) for step, name in zip(steps, ENDS, strict=True)]
+                return unit, steps
+        return None, [step + (name in failed) for step, name in zip(steps, ENDS, strict=True)]
+
+    if unit := settle(designed, [0, 0], 2 * len(bores)):
+        return unit
     raise NoDesignError(
         f"no drum shaft with bearings of up to {BORES[-1]:g} mm bore fits a drum of "
         f"{rope_drive.tube.diameter:g} mm and carries {rope_drive.drum_torque / 1000:.0f} N·m with a peak of "
@@ -84,19 +93,19 @@ def prove_drum_unit(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[f
     rope_drive, (near, far) = service.task.rope_drive, unit.supports
     bearings = unit.ends[0].bore.bearing, unit.ends[1].bore.bearing
     sag = {"drum": ((near + far) / 2, DEFLECTION * (far - near))}
-    proof = service.prove_shaft(
-        ledger.scope("shaft_drum"), unit.shaft, WELDABLE, bearings, unit.supports, _cases(unit, service), sag
-    )
-    torque = rope_drive.drum_torque
-    for name, end, force, carried in zip(
-        ("drive", "idle"), unit.ends, proof.radial, (torque, 0.0), strict=True
-    ):
-        axial = _side_pull(service) if carried else 0.0
-        service.prove_bearing(
-            ledger.scope(f"bearing_drum_{name}"), end.bore.bearing, force, axial, rope_drive.drum_speed
-        )
-        _prove_disc(ledger.scope(f"drum.{name}_disc"), end, force, carried, service)
-    unit.coupling_seat.prove(ledger.scope("key_drum.coupling"), torque, torque * service.peak_factor)
+    remedies = {
+        s.role: ENDS[name] for name, (_, stub) in zip(ENDS, unit.stubs, strict=True) for s in stub.sections
+    }
+    scope, cases = ledger.train_scope("shaft_drum"), _cases(unit, service)
+    demand = service.shaft_demand(bearings, sag)
+    proof = prove_shaft(scope, unit.shaft, material(WELDABLE), unit.supports, cases, demand, remedies)
+    torque, speed = rope_drive.drum_torque, rope_drive.drum_speed
+    for name, end, force, carried in zip(ENDS, unit.ends, proof.radial, (torque, 0.0), strict=True):
+        own, axial = ledger.mended_by(ENDS[name]), _side_pull(service) if carried else 0.0
+        service.prove_bearing(own.train_scope(f"bearing_drum_{name}"), end.bore.bearing, force, axial, speed)
+        _prove_disc(own.scope(f"drum.{name}_disc"), end, force, carried, service)
+    key = ledger.mended_by(Remedy.DRIVE_SHAFT).train_scope("key_drum.coupling")
+    unit.coupling_seat.prove(key, torque, torque * service.peak_factor)
     return proof.radial
 
 
@@ -140,7 +149,7 @@ def _cases(unit: DrumUnit, service: Service) -> list[LoadCase]:
     return cases
 
 
-def _prove_disc(ledger: Ledger, end: DrumEnd, force: float, torque: float, service: Service) -> None:
+def _prove_disc(ledger: Ledger, end: DrumShaftEnd, force: float, torque: float, service: Service) -> None:
     lever = end.bore.bearing.width / 2 + end.reach
     prove_disc(
         ledger, service.task.rope_drive.tube, end.weld_seat, end.disc_thickness, force, lever, torque, service
@@ -155,12 +164,18 @@ def _coupling_seat(bore: float, service: Service, kept: bool = False) -> KeyedSe
     return seat or (strongest_seat(diameter, strength) if kept else None)
 
 
-def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | None = None) -> DrumEnd | None:
+def _choose_end(
+    bore: float, driven: bool, service: Service, given: Bearing | None = None
+) -> DrumShaftEnd | None:
     """For one whole rope force and half the weight, which no place of the rope exceeds."""
     rope_drive = service.task.rope_drive
     force, axial = rope_drive.force + 0.55 * _weight(service), _side_pull(service) if driven else 0.0
     bearing = given or next(
-        (b for b in service.bearings(bore, KINDS) if service.holds(b, force, axial, rope_drive.drum_speed)),
+        (
+            b
+            for b in service.bearings(bore, KINDS)
+            if service.bearing_holds(b, force, axial, rope_drive.drum_speed)
+        ),
         None,
     )
     if bearing is None or bearing.shaft_shoulder > SEAL_DIAMETERS[-1]:
@@ -170,17 +185,16 @@ def _choose_end(bore: float, driven: bool, service: Service, given: Bearing | No
     for seat in range(int(end.weld_seat), int(2 * bore) + 10, 5):
         for thickness in (t for t in PLATES if t >= max(10, 0.2 * seat)):
             end = replace(end, weld_seat=float(seat), disc_thickness=float(thickness))
-            _prove_disc(trial := Checks(), end, force, rope_drive.drum_torque * driven, service)
-            failed = {check.id.split(".")[0] for check in trial.failed} - {"room"}
-            if not failed:
+            _, failed = trial(_prove_disc, end, force, rope_drive.drum_torque * driven, service)
+            if all(check.kind == "room" for check in failed):
                 return end
-            if "toe" in failed:
+            if any(Remedy.WELD_SEAT in check.remedy for check in failed):
                 break
     return None
 
 
-def _bare_end(bearing: Bearing, driven: bool) -> DrumEnd:
+def _bare_end(bearing: Bearing, driven: bool) -> DrumShaftEnd:
     seal = seal_for(at_least(SEAL_DIAMETERS, bearing.shaft_shoulder, "the drum's seal"))
     depth = least_seat_depth(bearing)
     bore = bore_for(bearing, driven, depth, seal_for(seal_seat_within(bearing.bore)) if driven else None)
-    return DrumEnd(bore, depth, seal, round_up(seal.shaft + STEP, 5), PLATES[0])
+    return DrumShaftEnd(bore, depth, seal, round_up(seal.shaft + STEP, 5), PLATES[0])

@@ -3,11 +3,10 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
-from hoist.errors import NoDesignError
-from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.kinds import Length, Number
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.casings import Foot, MotorBracket, Pedestal, Pose
 from hoist.sizing.components.service import Service
 from hoist.sizing.frame import stands as frame
@@ -19,11 +18,13 @@ from hoist.sizing.rigging.choice import Rigging, choose_rigging, prove_rigging, 
 from hoist.sizing.rigging.clamp import size_clamp
 from hoist.sizing.rigging.reeving import Reeving
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
+from hoist.sizing.tools.settle import settle
 from hoist.tables.motors import Motor
 
 MOTOR_CLEARANCE = 10.0  # to the drum's flanges, pedestals and coupling
 MOST_ROUNDS = 4  # of pedestals and reeving, each of which may push the other
+
+Pedestals = tuple[Pedestal, Pedestal]  # at the driven end, then at the idle one
 
 
 class Casing(Protocol):
@@ -50,11 +51,19 @@ class Outboard:
     output: Coupled
     drum: DrumUnit
     drum_x: float  # of its shaft's z = 0
-    pedestals: tuple[Pedestal, Pedestal]
+    pedestals: Pedestals
     pedestal_faces: tuple[float, float]  # where their covers lie
     bracket: MotorBracket
     rigging: Rigging
     least_span: float  # between the axes of the drum and of a motor beside it
+
+
+class Footprint(NamedTuple):
+    """All gearboxes of a machine, as its frame sees them."""
+
+    feet: Sequence[Foot]
+    centre_height: float  # of the output shaft, over the lowest foot
+    tip: float  # X of the output shaft's end
 
 
 def size_outboard(
@@ -68,60 +77,59 @@ def size_outboard(
 ) -> Outboard:
     """For parallel shafts. `couplings` and the X of the shafts' `tips` are the input's, then the output's."""
     pose = Pose(tips[0] + motor_reach(motor, couplings[0]), housing.input_y)
-    return stand_outboard(
-        ledger, housing.feet, housing.centre_height, motor, pose, couplings, tips[1], drum, service
-    )
+    gearbox = Footprint(housing.feet, housing.centre_height, tips[1])
+    return stand_outboard(ledger, gearbox, motor, pose, couplings, drum, service)
 
 
 def stand_outboard(
     ledger: Ledger,
-    gearbox_feet: Sequence[Foot],
-    gearbox_height: float,
+    gearbox: Footprint,
     motor: Motor,
     pose: Pose,
     couplings: tuple[Coupled, Coupled],
-    tip: float,
     drum: DrumUnit,
     service: Service,
 ) -> Outboard:
-    """With the motor's flange at any `pose`. `tip` is the X of the output shaft's."""
+    """Size and prove all that stands beside the gearbox, with the motor's flange at any `pose`."""
     outer, radius = couplings[1].coupling, frame.motor_radius(motor.frame)
     drum = lay_out_drum(drum.tube, drum.flange_diameter, drum.ends, drum.coupling_seat, outer.hub_length)
     forces = prove_drum_unit(ledger, drum, service)
-    drum_x = tip + outer.gap
+    drum_x = gearbox.tip + outer.gap
 
     clamp = size_clamp(ledger, service.task, max(end.disc_thickness - end.flange for end in drum.ends))
     swept = swept_radius(clamp, service)
     least_height = frame.least_centre_height(drum, motor.frame, outer.outside)
     lowest = max(swept, radius - pose.z)
-    height = round_up(max(gearbox_height, least_height, lowest + frame.FLOOR_CLEARANCE))
+    height = round_up(max(gearbox.centre_height, least_height, lowest + frame.FLOOR_CLEARANCE))
     bracket = frame.size_bracket(ledger, motor, height + pose.z)
-    others = [*gearbox_feet, pose.foot(_bracket_foot(bracket))]
+    others = [*gearbox.feet, pose.foot(_bracket_foot(bracket))]
 
-    def pedestals(record: Ledger, pulled: Service) -> tuple[Pedestal, Pedestal]:
+    def pedestals(record: Ledger, pulled: Service) -> Pedestals:
         drive, idle = (
             frame.size_pedestal(record, name, end, height, force, pulled)
             for name, end, force in zip(("drive", "idle"), drum.ends, forces, strict=True)
         )
         return drive, idle
 
-    near, far = pedestals(Checks(), service)
+    near, far = pedestals(SILENT, service)
     faces = (
         drum_x + drum.bearing_starts[0] + near.bore.bearing.width - near.seat_depth,
         drum_x + drum.bearing_starts[1] + far.seat_depth,
     )
-    # The rope's slant loads the pedestals' feet, and wider feet push the upper block out and raise the slant.
-    for _ in range(MOST_ROUNDS):
-        feet = [*others, _pedestal_foot(near, faces[0], 1), _pedestal_foot(far, faces[1], -1)]
-        rigging = choose_rigging(clamp, drum_x + drum.tube_start, height, feet, service)
-        stands = pedestals(record := ledger.fork(), _as_reeved(service, rigging.reeving))
-        if stands == (near, far):
-            break
-        near, far = stands
-    else:
-        raise NoDesignError("the drum's pedestals and the upper block crowd each other; give reeving.spread")
-    ledger.adopt(record)
 
+    def rigged(pair: Pedestals) -> tuple[tuple[Ledger, Rigging, list[Foot], Pedestals, Pedestals], Pedestals]:
+        feet = [*others, _pedestal_foot(pair[0], faces[0], 1), _pedestal_foot(pair[1], faces[1], -1)]
+        rigging = choose_rigging(clamp, drum_x + drum.tube_start, height, feet, service)
+        needed = pedestals(record := ledger.fork(), _as_reeved(service, rigging.reeving))
+        return (record, rigging, feet, pair, needed), needed
+
+    # The rope's slant loads the pedestals' feet, and wider feet push the upper block out and raise the slant.
+    record, rigging, feet, pair, needed = settle(rigged, (near, far), MOST_ROUNDS)
+    near, far = pair
+    ledger.adopt(record)
+    if outgrown := (near != needed[0]) + (far != needed[1]):
+        hint = "the drum's pedestals and the upper block crowd each other; give reeving.spread"
+        ledger.at_most("sheave.clearance", outgrown, 0, "geometry", Number, hint, "room")
     beside = max(swept, outer.outside / 2, near.foot_half_width, far.foot_half_width)
     least_span = beside + radius + MOTOR_CLEARANCE
     if pose.across:
@@ -129,11 +137,15 @@ def stand_outboard(
         end, side = feet[-2][0][0] - pose.x - radius, others[-1][1][0] - beside
         prove_rigging(ledger, rigging, math.inf, service)
         hint = "the motor hits the drum: choose a smaller drum, or a motor no stronger than needed"
-        ledger.at_least("motor.clearance", max(end, side), MOTOR_CLEARANCE, "geometry", Length, hint)
+        ledger.mended_by(Remedy.MOTOR_DISTANCE).at_least(
+            "motor.clearance", max(end, side), MOTOR_CLEARANCE, "geometry", Length, hint, "room"
+        )
     else:
         prove_rigging(ledger, rigging, pose.y - radius, service)
         hint = "the motor hits the drum: give the stages larger centre distances, or leave their teeth free"
-        ledger.at_least("motor.clearance", pose.y, least_span, "geometry", Length, hint)
+        ledger.mended_by(Remedy.MOTOR_DISTANCE).at_least(
+            "motor.clearance", pose.y, least_span, "geometry", Length, hint, "room"
+        )
     ledger.note("assumptions", "The rope leaves the drum on the side away from the motor.")
     ledger.note(
         "not_checked",

@@ -9,10 +9,11 @@ from hoist.fastenings import IN_STEEL, Point, bolted, on_circle, tapped
 from hoist.kinds import GRAVITY, Length
 from hoist.ledger import Ledger
 from hoist.shapes.casings import IRON, MOST_WELDED, PLATE_STEEL, MotorBracket, Pedestal
-from hoist.sizing.bolts import group_load, holds, prove_screws
+from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.covers import FLOAT
 from hoist.sizing.components.service import Service
-from hoist.sizing.frame.drum_layout import DrumEnd, DrumUnit
+from hoist.sizing.frame.drum_layout import DrumShaftEnd, DrumUnit
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
 from hoist.tables.fasteners import THREADS, Thread, thread
 from hoist.tables.motors import Frame, Motor
@@ -37,12 +38,12 @@ def least_centre_height(drum: DrumUnit, frame: Frame, coupling_diameter: float) 
     return FLOOR_CLEARANCE + max(drum.flange_diameter / 2, motor_radius(frame), *over_feet)
 
 
-def _foot_screw(end: DrumEnd) -> Thread:
+def _foot_screw(end: DrumShaftEnd) -> Thread:
     return thread_at_least(max(8, 0.1 * end.bore.bearing.outside))
 
 
 def size_pedestal(
-    ledger: Ledger, name: str, end: DrumEnd, height: float, force: float, service: Service
+    ledger: Ledger, name: str, end: DrumShaftEnd, height: float, force: float, service: Service
 ) -> Pedestal:
     """`force` is the largest on its bearing at the rated load. The pedestal `drive` locates the drum."""
     scope, rope_drive = ledger.scope(f"bolt_pedestal_{name}"), service.task.rope_drive
@@ -61,7 +62,7 @@ def size_pedestal(
         for rows in (1, 2):
             pedestal = _pedestal(end, height, screw, rows, welded)
             loads = [_foot_load(pedestal, pull, service) for pull in pulls]
-            if all(holds(pedestal.foot_screws, load) for load in loads):
+            if all(holds(prove_screws, pedestal.foot_screws, load) for load in loads):
                 worst = max(loads, key=lambda load: load.axial + load.transverse / load.friction)
                 prove_screws(scope, pedestal.foot_screws, worst)
                 return pedestal
@@ -71,12 +72,12 @@ def size_pedestal(
     )
 
 
-def foot_half_width(end: DrumEnd, height: float, screw: Thread | None = None) -> float:
+def foot_half_width(end: DrumShaftEnd, height: float, screw: Thread | None = None) -> float:
     """By default with the thinnest screws. A tall pedestal stands wider, to take the rope's slant."""
     return round_up(max(end.bore.cover.radius, 0.4 * height) + (screw or _foot_screw(end)).tool_diameter + 2)
 
 
-def _pedestal(end: DrumEnd, height: float, screw: Thread, rows: int, welded: bool) -> Pedestal:
+def _pedestal(end: DrumShaftEnd, height: float, screw: Thread, rows: int, welded: bool) -> Pedestal:
     radius, length, room = end.bore.cover.radius, end.seat_depth + end.wall, screw.tool_diameter
     thickness, web = round_up(1.3 * screw.nominal), round_up(max(8, 0.3 * length))
     thickest = math.floor(height - radius - FLOOR_CLEARANCE / 2)  # the foot reaches under the cover

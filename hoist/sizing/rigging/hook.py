@@ -11,8 +11,9 @@ from hoist.kinds import GRAVITY, Force, Length, Mass, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Hook, HookNut
 from hoist.sizing.components.service import Service
+from hoist.sizing.tools.holds import holds, trial
 from hoist.sizing.tools.series import DIAMETERS, PLATES, at_least, round_up, thread_at_least
-from hoist.sizing.tools.trial import Checks
+from hoist.sizing.tools.settle import enlarge
 from hoist.tables.hooks import CLASS_YIELD, HOOKS, THRUST_BEARINGS, UNLISTED, HookSize, ThrustBearing
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_rings
@@ -93,8 +94,8 @@ def _undercut(size: HookSize) -> float:
 def _choose_hook(service: Service) -> HookSize:
     unlisted = (_strength_class(service), service.task.duty.group) in UNLISTED
     for size in HOOKS:
-        _prove_hook(trial := Checks(), size, _force(SILENT, service), service)
-        if not trial.failed or (unlisted and size.number == service.task.spec.frozen.built("hook.number")):
+        built = unlisted and size.number == service.task.spec.frozen.built("hook.number")
+        if built or holds(_prove_hook, size, _force(SILENT, service), service):
             return size
     raise NoDesignError(
         f"no hook up to No. {HOOKS[-1].number} carries {_gross(service):.0f} kg in group "
@@ -104,8 +105,8 @@ def _choose_hook(service: Service) -> HookSize:
 
 def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
     for bearing in THRUST_BEARINGS:
-        force = _prove_bearing(trial := Checks(), bearing, service)
-        if bearing.bore >= size.thread + 2 * LEAST_SPIGOT_WALL and not trial.failed:
+        force, failed = trial(_prove_bearing, bearing, service)
+        if bearing.bore >= size.thread + 2 * LEAST_SPIGOT_WALL and not failed:
             return bearing
     raise NoDesignError(
         f"no thrust ball bearing up to {THRUST_BEARINGS[-1].designation} carries the hook's "
@@ -119,9 +120,11 @@ def _size_nut(size: HookSize, strength_class: str, bearing: ThrustBearing, force
     lock = tapped("socket", screw, plate, IN_STEEL, ())
     diameter = max(bearing.outside, round_up(size.thread + 2 * lock.room + 4))
     height = round_up(max(0.8 * size.thread, lock.tapped_depth + 2))
-    nut = HookNut(diameter, height, bearing.bore, round_up(0.3 * bearing.height), lock)
-    while _prove_thread(SILENT, size, strength_class, nut, force) < SHANK_SAFETY:
-        nut = replace(nut, height=nut.height + 1)
+    nut = enlarge(
+        HookNut(diameter, height, bearing.bore, round_up(0.3 * bearing.height), lock),
+        lambda nut: _prove_thread(SILENT, size, strength_class, nut, force) < SHANK_SAFETY,
+        lambda nut: replace(nut, height=nut.height + 1),
+    )
     y = (size.thread + diameter) / 4
     seats = tuple((0.0, side * y, nut.height + plate) for side in (-1, 1))
     return replace(nut, lock_screws=replace(lock, seats=seats))
@@ -140,11 +143,12 @@ def _size_crosshead(
         height = round_up(1.15 * ring.nominal + 2, 2)  # leaves the trunnion a shoulder
         breadth = max(_breadth(bearing), height)
         head = Crosshead(width, breadth, height, hole, bearing.outside, depth, ring.nominal, cheek, ring)
-        _prove_trunnion(trial := Checks(), head, force)
-        if not trial.failed:
-            while _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY:
-                head = replace(head, height=head.height + 2)
-            return head
+        if holds(_prove_trunnion, head, force):
+            return enlarge(
+                head,
+                lambda head: _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY,
+                lambda head: replace(head, height=head.height + 2),
+            )
     raise NoDesignError(
         f"no trunnion up to {DIAMETERS[-1]} mm carries the hook's {force / 1000:.0f} kN in cheeks of "
         f"{cheek:g} mm; lower the capacity"

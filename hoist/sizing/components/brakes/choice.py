@@ -10,10 +10,10 @@ from hoist.elements.bolted_joint import BoltLoad
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
 from hoist.kinds import Length, PerHour, Stress
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.brakes import DRAIN, REGISTER, Brake, Magnet, Pack, Ring, Springs, Stack
 from hoist.shapes.casings import IRON, Cover
-from hoist.sizing.bolts import holds, prove_screws
+from hoist.sizing.bolts import prove_screws
 from hoist.sizing.components.brakes import magnet as brake_magnet
 from hoist.sizing.components.brakes import pack as brake_pack
 from hoist.sizing.components.brakes.carrier import (
@@ -34,8 +34,8 @@ from hoist.sizing.components.shafts.turning import (
     strongest_seat,
 )
 from hoist.sizing.drive.braking import Braking, Stop
+from hoist.sizing.tools.holds import holds, trial
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks, passes
 from hoist.tables.bearings import BEARINGS
 from hoist.tables.fasteners import SCREW_LENGTHS, Thread, screw_length, thread
 from hoist.tables.seals import seal_for
@@ -56,7 +56,7 @@ class Obstacle(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Site:
+class BrakeSite:
     """Where a brake goes: on a bearing cover with a shaft seal, over a keyed seat."""
 
     cover: Cover
@@ -64,7 +64,7 @@ class Site:
     obstacles: Sequence[Obstacle]
 
 
-def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
+def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
     """The one with the smallest and fewest discs that holds. Given discs are kept even if they fail.
 
     For its heat alone a brake grows no wider than the motor's flange. If that is not enough, the smallest
@@ -76,20 +76,18 @@ def choose_brake(site: Site, braking: Braking, stop: Stop) -> Brake:
     for pack in packs():
         if smallest and pack.outside > widest:
             break
-        force, trial = brake_pack.needed_force(pack, braking), Checks()
-        brake_pack.prove_pack(trial, pack, braking, stop, (force, force), brake_magnet.AMBIENT)
-        if not trial.failed:
+        force = brake_pack.needed_force(pack, braking)
+        _, failed = trial(brake_pack.prove_pack, pack, braking, stop, (force, force), brake_magnet.AMBIENT)
+        if not failed:
             if (brake := _round(pack, site, braking)) is None:
                 limit = "no springs, magnet or screws fit round its discs"
                 continue
-            trial = Checks()
-            _prove_works(trial, brake, braking, stop)
-            if not trial.failed:
+            if not (failed := trial(_prove_works, brake, braking, stop)[1]):
                 smallest = smallest or brake
                 if (brake is smallest or 2 * brake.radius <= widest) and _stays_cool(brake, braking, stop):
                     return brake
                 continue
-        limit = f"the check brake.{trial.failed[0].id} fails"
+        limit = f"the check brake.{failed[0].id} fails"
     if smallest:
         return smallest
     if braking.disc_diameter:
@@ -113,13 +111,13 @@ def takes_the_stops(braking: Braking, stop: Stop) -> bool:
     bearing = next(each for each in BEARINGS if each.kind == "ball" and each.bore >= shaft + 2 * STEP)
     sealed = seal_seat_within(bearing.bore)
     cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
-    site = Site(cover, strongest_seat(min(shaft, hub_seat_within(sealed)), 0.0), ())
+    site = BrakeSite(cover, strongest_seat(min(shaft, hub_seat_within(sealed)), 0.0), ())
     return _stays_cool(choose_brake(site, braking, stop), braking, stop)
 
 
 def _stays_cool(brake: Brake, braking: Braking, stop: Stop) -> bool:
     rise = _prove_works(SILENT, brake, braking, stop)
-    return passes(lambda trial: _check_heat(trial, brake, braking, stop, rise))
+    return holds(_check_heat, brake, braking, stop, rise)
 
 
 def prove_brake(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, thrust: float) -> None:
@@ -136,9 +134,13 @@ def prove_brake(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, thru
 def check_room(ledger: Ledger, brake: Brake, obstacles: Sequence[Obstacle], centre_height: float) -> None:
     """Against the finished casing. `centre_height` is that of the brake's axis over what lies below."""
     scope = ledger.scope("brake")
-    scope.at_least("side_clearance", brake.neck, _tallest(obstacles, brake.radius) + 1, "geometry", Length)
+    scope.at_least(
+        "side_clearance", brake.neck, _tallest(obstacles, brake.radius) + 1, "geometry", Length, kind="room"
+    )
     hint = "the brake reaches the base: lower brake.factor, or allow a longer brake.stopping_time"
-    scope.at_least("floor_clearance", centre_height, brake.radius + CLEARANCE, "geometry", Length, hint)
+    scope.at_least(
+        "floor_clearance", centre_height, brake.radius + CLEARANCE, "geometry", Length, hint, "room"
+    )
 
 
 def _prove_works(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> float:
@@ -170,10 +172,10 @@ def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise
             "the rated load, which goes up as often as down.",
         )
     shed = brake_magnet.stops_per_hour(ledger, brake.pack, brake.ring, brake.magnet, hottest, work)
-    ledger.at_least("heat", shed, needed, source, PerHour, hint)
+    ledger.mended_by(Remedy.INVERTER).at_least("heat", shed, needed, source, PerHour, hint)
 
 
-def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:
+def _round(pack: Pack, site: BrakeSite, braking: Braking) -> Brake | None:
     """All that goes round a pack of discs, with the lightest screws that hold."""
     force, gap = brake_pack.needed_force(pack, braking), brake_magnet.air_gap(pack)
     crowding = 1.6 if pack.outside >= LARGE_DISCS else 1.0  # 1.6 leaves half of their circle to the springs
@@ -190,7 +192,9 @@ def _round(pack: Pack, site: Site, braking: Braking) -> Brake | None:
                 continue  # thicker sleeves widen the magnet
             return None
         brake = _stacked(site, pack, ring, springs, magnet, screw, braking.peak)
-        if holds(brake.screws, _screw_load(SILENT, ring, brake.stack, brake.screws, braking.peak)):
+        if holds(
+            prove_screws, brake.screws, _screw_load(SILENT, ring, brake.stack, brake.screws, braking.peak)
+        ):
             return brake
     return None
 
@@ -204,7 +208,7 @@ def _ring(pack: Pack, cover: Cover, screw: Thread, count: int) -> Ring:
 
 
 def _stacked(
-    site: Site, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, screw: Thread, peak: float
+    site: BrakeSite, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, screw: Thread, peak: float
 ) -> Brake:
     cover, dowels = site.cover, choose_dowels(site.cover, peak)
     assert cover.seal is not None

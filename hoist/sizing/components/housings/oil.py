@@ -3,11 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from hoist.elements import oil
 from hoist.elements.gears.kinds import SurfaceSpeed, Viscosity
 from hoist.kinds import HOUR, Area, Length, Number
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import belts
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import OilBath
@@ -55,12 +56,16 @@ def size_oil_bath(
     scope.put("level", level, Length, "z_oil", "chosen", "every mesh is wetted; Z from the drum's axis")
     speeds, displaced = [], 0.0
     for gear in gears:
-        stage = ledger.scope(f"stage{gear.stage + 1}")
+        stage = ledger.train_scope(f"stage{gear.stage + 1}")
         radius, source = gear.tip_diameter / 2, "splash lubrication"
         hint = "the sight glass finds no room at a level that wets this stage; give it a larger wheel"
-        stage.at_least("oil_dip", level - gear.z + radius, LEAST_DIP * gear.module, source, Length, hint)
+        stage.mended_by(Remedy.LARGER_HOUSING).at_least(
+            "oil_dip", level - gear.z + radius, LEAST_DIP * gear.module, source, Length, hint, "form"
+        )
         speeds.append(stage.calc("tip_speed", oil.surface_speed, gear.tip_diameter, gear.speed))
-        stage.at_most("oil_speed", speeds[-1], FASTEST_DIP, source, SurfaceSpeed, "choose more motor.poles")
+        stage.at_most(
+            "oil_speed", speeds[-1], FASTEST_DIP, source, SurfaceSpeed, "choose more motor.poles", "form"
+        )
         displaced += gear.width * SILENT.calc("", oil.dipped_area, radius, gear.z - level)
 
     wanted = scope.calc("wanted_viscosity", oil.wanted_viscosity, max(speeds), min(speeds))
@@ -81,26 +86,30 @@ def size_oil_bath(
 def check_seal(ledger: Ledger, seal: Seal, speed: float) -> None:
     rubbing = ledger.calc("rubbing_speed", oil.surface_speed, seal.shaft, speed)
     allowed = ledger.calc("allowed_speed", oil.allowed_seal_speed, seal.shaft)
-    ledger.at_most("speed", rubbing, allowed, "NBR lip", SurfaceSpeed, "choose more motor.poles")
+    ledger.mended_by(Remedy.SLOWER_SHAFT).at_most(
+        "speed", rubbing, allowed, "NBR lip", SurfaceSpeed, "choose more motor.poles"
+    )
     if seal.unconfirmed:
         ledger.note("unconfirmed", "Outside diameters, oversizes and widths of the shaft seals.")
 
 
+class Sump(NamedTuple):
+    """A housing as it sheds heat. Outline and width are those of its inside."""
+
+    outline: Sequence[Circle]
+    width: float
+    wall: float
+    fins: float = 0.0  # area
+
+
 def check_sump(
-    ledger: Ledger,
-    task: Task,
-    loss: float,
-    outline: Sequence[Circle],
-    width: float,
-    wall: float,
-    tag: str = "",
-    fins: float = 0.0,
-    steady: float = 0.0,
+    ledger: Ledger, task: Task, loss: float, sump: Sump, tag: str = "", steady: float = 0.0
 ) -> float:
     """The steady temperature of the oil, from the power lost at the rated load.
 
-    `fins` is an area, and `steady` the share of the loss that does not follow the load.
+    `steady` is the share of the loss that does not follow the load.
     """
+    outline, width, wall, fins = sump
     scope, source = ledger.scope(f"oil{tag}"), "the housing's outline"
     area = scope.calc(
         "cooling_area",
@@ -114,16 +123,8 @@ def check_sump(
         area = scope.calc("finned_area", oil.finned_area, area, fins, FIN_EFFICIENCY)
         ledger.note("unconfirmed", f"That cooling fins count with {FIN_EFFICIENCY:g} of their area.")
     mean, share = record_duty(scope, task, steady)
-    temperature: float = scope.calc(
-        "temperature",
-        oil.sump_temperature,
-        AIR,
-        loss,
-        mean,
-        share,
-        HEAT_TRANSFER,
-        area,
-    )
+    heat = AIR, loss, mean, share, HEAT_TRANSFER, area
+    temperature: float = scope.calc("temperature", oil.sump_temperature, *heat)
     hint = "the housing cannot shed its heat: lower the speed or the duty, or plan an oil cooler"
     scope.at_most("sump", temperature, HOTTEST_SUMP, "the life of oil and seals", oil.Celsius, hint)
     ledger.note(

@@ -10,11 +10,11 @@ from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import bent, prove_shaft_set, service_of
 from hoist.sizing.components.shafts.given import given_bearing, refusal, refuse_foreign, refuse_seat
 from hoist.sizing.components.shafts.layout import abutment, lay_out, widest_seal_seat
-from hoist.sizing.components.shafts.records import Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import Interior, ShaftSet, ShaftSizes, ShaftTask
 from hoist.sizing.components.shafts.seats import choose_seats
 from hoist.sizing.components.shafts.turning import STEP, KeyedSeat, hub_seat_within, seal_seat_within
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import DIAMETERS
-from hoist.sizing.tools.trial import passes
 from hoist.spec.sizes import ShaftSpec
 from hoist.tables.bearings import BORES, Bearing
 
@@ -24,8 +24,8 @@ TORSION_GUESS = 330.0  # N/mm² at the peak: no notched shaft bears more, so the
 
 
 def choose_sizes(
-    task: ShaftTask, interior: Callable[[Sizes], Interior], service: Service, least_bore: float
-) -> tuple[Sizes, float]:
+    task: ShaftTask, interior: Callable[[ShaftSizes], Interior], service: Service, least_bore: float
+) -> tuple[ShaftSizes, float]:
     """The thinnest shaft that holds, and the root diameter that its pinion needs.
 
     If the pinion is too small for that shaft, the result is the thickest that it can be cut on.
@@ -41,19 +41,19 @@ def choose_sizes(
 
 def _on_given_bearings(
     task: ShaftTask,
-    interior: Callable[[Sizes], Interior],
+    interior: Callable[[ShaftSizes], Interior],
     service: Service,
     given: ShaftSpec,
     bearing: Bearing,
-) -> tuple[Sizes, float]:
+) -> tuple[ShaftSizes, float]:
     """Only seats and keys that are left open are chosen. If nothing holds, the proof says what fails."""
     widest_end(task, given, bearing.bore)
     ends, tried = _end_diameters(task, bearing.bore) or [hub_seat_within(seal_seat_within(bearing.bore))], []
     for diameter in _seat_diameters(bearing.bore):
         steel, seats, _ = _seats_with_thinnest_end(task, diameter, ends, service, given)
-        sizes = Sizes(bearing, steel, seats)
+        sizes = ShaftSizes(bearing, steel, seats)
         tried.append(laid := lay_out(task, sizes, interior(sizes)))
-        if _holds(laid, service):
+        if holds(prove_shaft_set, laid, service):
             return sizes, laid.least_root
     root = tried[0].least_root
     with suppress(NoDesignError):
@@ -94,17 +94,17 @@ def _seats_with_thinnest_end(
 
 def _search(
     task: ShaftTask,
-    interior: Callable[[Sizes], Interior],
+    interior: Callable[[ShaftSizes], Interior],
     service: Service,
     least_bore: float,
     given: ShaftSpec,
-) -> tuple[Sizes, float]:
+) -> tuple[ShaftSizes, float]:
     fitting = None
     for laid, hopeful in _trials(task, interior, service, least_bore, given):
         sizes = laid.sizes
         if laid.pinion_fits:
             fitting = sizes
-        if hopeful and _holds(laid, service):
+        if hopeful and holds(prove_shaft_set, laid, service):
             return (sizes if laid.pinion_fits else fitting or sizes), laid.least_root
     raise NoDesignError(
         f"no shaft with bearings of up to {BORES[-1]:g} mm bore carries the {task.torque / 1000:.0f} N·m of "
@@ -113,20 +113,16 @@ def _search(
     )
 
 
-def _holds(laid: ShaftSet, service: Service) -> bool:
-    return passes(lambda trial: prove_shaft_set(trial, laid, service))
-
-
 def _trials(
     task: ShaftTask,
-    interior: Callable[[Sizes], Interior],
+    interior: Callable[[ShaftSizes], Interior],
     service: Service,
     least_bore: float,
     given: ShaftSpec,
 ) -> Iterator[tuple[ShaftSet, bool]]:
     """Ever larger shafts, each with whether keys and bearings were found that hold."""
 
-    def drawn(sizes: Sizes) -> ShaftSet:
+    def drawn(sizes: ShaftSizes) -> ShaftSet:
         return lay_out(task, sizes, interior(sizes))
 
     peak = task.torque * service.peak_factor
@@ -147,14 +143,14 @@ def _trials(
                 break
             if not keyed and task.is_output:  # it has no pinion, whose room would be of interest
                 continue
-            laid, carried = _on_bearings(drawn, Sizes(roomy[0], steel, seats), roomy, service)
+            laid, carried = _on_bearings(drawn, ShaftSizes(roomy[0], steel, seats), roomy, service)
             yield laid, keyed and carried
             if not hubs or not carried:
                 break
 
 
 def _on_bearings(
-    drawn: Callable[[Sizes], ShaftSet], sizes: Sizes, bearings: Sequence[Bearing], service: Service
+    drawn: Callable[[ShaftSizes], ShaftSet], sizes: ShaftSizes, bearings: Sequence[Bearing], service: Service
 ) -> tuple[ShaftSet, bool]:
     """The shaft on the first bearings that carry it, or else on the strongest, and whether they do."""
     laid = drawn(sizes)
@@ -162,9 +158,9 @@ def _on_bearings(
 
     def carries(bearing: Bearing) -> bool:
         locating, floating = beam.radial
-        return service.holds(bearing.locating(), locating, beam.axial, speed) and service.holds(
-            bearing, floating, 0.0, speed
-        )
+        return service.bearing_holds(
+            bearing.locating(), locating, beam.axial, speed
+        ) and service.bearing_holds(bearing, floating, 0.0, speed)
 
     for bearing in bearings:
         if not carries(bearing):

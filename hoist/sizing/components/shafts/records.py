@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from hoist.elements.beam import Vector
 from hoist.shapes import GearBody, Shaft, Teeth
@@ -17,12 +18,14 @@ BRAKE, COUPLING = "brake", "coupling"  # the roles of a shaft's ends
 # The scopes under which the stretch up to each end is proven for the stops.
 STOP_SCOPES = {BRAKE: "braking", COUPLING: "stopping"}
 
+GearRole = Literal["pinion", "wheel"]
+
 
 @dataclass(frozen=True)
 class Gear:
     """A gear as its shaft sees it. `force` acts on it at `lever` along the shaft's x and `rise` along y."""
 
-    role: str  # "pinion" or "wheel"
+    role: GearRole
     stage: int  # from 0
     teeth: Teeth
     material: str
@@ -64,12 +67,17 @@ class ShaftTask:
     thinnest: tuple[float, float] = (0.0, 0.0)  # bore and gear seat, below which none is worth a trial
 
     @property
+    def name(self) -> str:
+        """Its scope in the ledger."""
+        return f"shaft{self.number}"
+
+    @property
     def is_output(self) -> bool:
         return all(gear.role == "wheel" for gear in self.gears)
 
 
 @dataclass(frozen=True)
-class Sizes:
+class ShaftSizes:
     """What is chosen for a shaft. A pinion without a seat is cut on the shaft."""
 
     bearing: Bearing
@@ -122,7 +130,7 @@ class Spacer:
 @dataclass(frozen=True)
 class ShaftSet:
     task: ShaftTask
-    sizes: Sizes
+    sizes: ShaftSizes
     start: float  # X of the shaft's z = 0
     shaft: Shaft
     bearing_starts: tuple[float, float]  # X of the rear and the front bearing

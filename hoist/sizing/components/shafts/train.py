@@ -13,8 +13,15 @@ from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.choice import choose_sizes
 from hoist.sizing.components.shafts.layout import abutment, collar_length, hub_length
-from hoist.sizing.components.shafts.records import RUNNING_CLEARANCE, Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import (
+    RUNNING_CLEARANCE,
+    Interior,
+    ShaftSet,
+    ShaftSizes,
+    ShaftTask,
+)
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import settle
 
 LANE_GAP = 6.0  # along X, between the gears of neighbouring stages
 ROUNDS = 6  # hubs widen the housing, and that loads the shafts more; this settles in two or three
@@ -30,17 +37,17 @@ class Envelope(NamedTuple):
 
 def choose_shafts(
     tasks: Sequence[ShaftTask], proportions: Proportions, service: Service
-) -> tuple[list[Sizes], list[float], Interior]:
+) -> tuple[list[ShaftSizes], list[float], Interior]:
     """Each shaft's sizes and the root circle that its pinion needs, and the interior that holds them."""
-    sizes: dict[int, Sizes] = {}
+    sizes: dict[int, ShaftSizes] = {}
     roots = [0.0] * len(tasks)
 
-    def interior_with(index: int, trial: Sizes) -> Interior:
+    def interior_with(index: int, trial: ShaftSizes) -> Interior:
         return interior_for(tasks, sizes | {index: trial}, proportions)
 
     chosen_in: dict[int, Interior] = {}
-    for _ in range(ROUNDS):
-        before = dict(sizes)
+
+    def next_round(_: dict[int, ShaftSizes]) -> tuple[None, dict[int, ShaftSizes]]:
         for i, task in reversed(list(enumerate(tasks))):  # the slow shafts' hubs set the width
             if i in sizes and _spans(chosen_in[i]) == _spans(interior_with(i, sizes[i])):
                 continue
@@ -48,8 +55,9 @@ def choose_shafts(
             least = sizes[i].bearing.bore if i in sizes else 0.0
             sizes[i], roots[i] = choose_sizes(task, partial(interior_with, i), service, least)
             chosen_in[i] = interior_with(i, sizes[i])
-        if sizes == before:
-            break
+        return None, dict(sizes)
+
+    settle(next_round, dict(sizes), ROUNDS)
     return [sizes[i] for i in range(len(tasks))], roots, interior_for(tasks, sizes, proportions)
 
 
@@ -59,7 +67,7 @@ def _spans(interior: Interior) -> Interior:
 
 
 def interior_for(
-    tasks: Sequence[ShaftTask], sizes: Mapping[int, Sizes], proportions: Proportions
+    tasks: Sequence[ShaftTask], sizes: Mapping[int, ShaftSizes], proportions: Proportions
 ) -> Interior:
     """A shaft that has no `sizes` yet counts with its bare gears."""
     lanes = [0] * tasks[0].gears[0].stage + _lanes(tasks)  # earlier stages are in another housing
@@ -124,9 +132,8 @@ def check_clearances(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:
         distance = abs(sets[stage + (role == "wheel")].task.y - sets[other].task.y)
         hint = f"this {role} hits shaft {other + 1}: move that shaft away, or make the gear smaller"
         least = own + RUNNING_CLEARANCE + radius
-        ledger.at_least(
-            f"stage{stage + 1}.{role}_clearance", distance, least, "running clearance", Length, hint
-        )
+        scope = ledger.train_scope(f"stage{stage + 1}")
+        scope.at_least(f"{role}_clearance", distance, least, "running clearance", Length, hint, "room")
 
 
 def bending_diameter(laid: ShaftSet) -> float:

@@ -11,12 +11,12 @@ from hoist.kinds import Length
 from hoist.ledger import Ledger
 from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL
 from hoist.shapes.drum_gears import SPACER, Carrier, Planets
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import PREFERENCE, Service
 from hoist.sizing.components.shafts.given import named_bearing
 from hoist.sizing.components.shafts.turning import GROUND, ring_room
 from hoist.sizing.components.still_parts import check_section, check_stress, yield_strength
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 from hoist.tables.bearings import Bearing
 from hoist.tables.rings import shaft_ring
@@ -84,16 +84,18 @@ def prove_carrier(
     ledger: Ledger, stage: PlanetaryStage, carrier: Carrier, force: float, speed: float, service: Service
 ) -> None:
     """`force` is that on the most loaded pin at the rated load, and `speed` a planet's on its pin."""
-    planets, number, scope = carrier.planets, stage.index + 1, ledger.scope(stage.name)
+    planets, number, scope = carrier.planets, stage.index + 1, ledger.train_scope(stage.name)
     hint = "give the planets more teeth or a larger module"
-    scope.at_least("planet_bore", stage.largest_bore, planets.bearing.outside, "a full rim", Length, hint)
+    scope.at_least(
+        "planet_bore", stage.largest_bore, planets.bearing.outside, "a full rim", Length, hint, "form"
+    )
     half = scope.calc("bearing_force", gear_drum.half_force, force)
-    service.prove_bearing(ledger.scope(f"bearing_planet{number}"), planets.bearing, half, 0.0, speed)
+    service.prove_bearing(ledger.train_scope(f"bearing_planet{number}"), planets.bearing, half, 0.0, speed)
     _prove_pin(scope.scope("pin"), planets.bearing, planets.cheek, force, service)
 
     post = scope.scope("post")
     hint = "the planets leave no room for the carrier's posts: choose a lower ratio for this stage"
-    post.at_least("diameter", carrier.post, LEAST_POST, "geometry", Length, hint)
+    post.at_least("diameter", carrier.post, LEAST_POST, "geometry", Length, hint, "form")
     side = post.calc("force", gear_drum.post_force, force, planets.distance, carrier.post_distance)
     moment = post.calc("moment", gear_drum.post_moment, side, planets.span)
     stress = post.calc(
@@ -122,7 +124,7 @@ def _by_size(service: Service) -> list[Bearing]:
 def _holding(force: float, speed: float, service: Service, largest: float) -> Iterator[Bearing]:
     static = service.task.spec.safety.bearing_static * service.peak_factor * force / 2
     for b in (b.locating() for b in _by_size(service) if b.outside <= largest and b.static_rating >= static):
-        if service.holds(b, force / 2, 0.0, speed) and holds(
+        if service.bearing_holds(b, force / 2, 0.0, speed) and holds(
             _prove_pin, b, _cheek(b, force, service), force, service
         ):
             yield b

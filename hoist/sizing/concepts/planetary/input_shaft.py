@@ -6,13 +6,12 @@ from dataclasses import replace
 from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan, solve_beam
 from hoist.elements.gear_drum import sun_imbalance
 from hoist.errors import NoDesignError
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.drum_gears import PLAY, GearUnit
 from hoist.sizing.components.brakes.carrier import prove_dowels
-from hoist.sizing.components.brakes.choice import Site, choose_brake
+from hoist.sizing.components.brakes.choice import BrakeSite, choose_brake
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.housings.oil import check_seal
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import (
     given_bearing,
@@ -22,6 +21,7 @@ from hoist.sizing.components.shafts.given import (
     refuse_other_steel,
     refuse_seat,
 )
+from hoist.sizing.components.shafts.proof import prove_shaft
 from hoist.sizing.components.shafts.records import BRAKE, COUPLING
 from hoist.sizing.components.shafts.reversal import prove_reversed_key, prove_reversed_stretch
 from hoist.sizing.components.shafts.seats import LONGEST_HUB
@@ -36,10 +36,11 @@ from hoist.sizing.components.shafts.turning import (
 from hoist.sizing.components.still_parts import yield_strength
 from hoist.sizing.concepts.planetary.input_layout import InputShaft, InputSizes, lay_out_input
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
-from hoist.sizing.concepts.planetary.suns import sun_steel
+from hoist.sizing.concepts.planetary.suns import NECK, sun_steel
 from hoist.sizing.drive.braking import Reversal, Stop
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.frame.coupled import couple_motor, least_input_end
+from hoist.sizing.tools.holds import holds, trial
 from hoist.spec.sizes import SeatSpec, ShaftSpec
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
@@ -72,8 +73,8 @@ def choose_input(
         )
     for sizes in _candidates(stage, unit, drive, stop, service):
         laid = lay_out_input(sizes, stage, unit, unit.length + TRIAL_SPAN + 2 * sizes.bearing.width, drive)
-        prove_input(trial := Ledger(), laid, stage, drive, service)
-        if all(".neck_" in check.id or check.id.startswith("seal") for check in trial.failed):
+        _, failed = trial(prove_input, laid, stage, drive, service)
+        if all(check.remedy & (Remedy.LARGER_SUN | Remedy.SLOWER_SHAFT) for check in failed):
             return sizes
     raise NoDesignError(
         f"no input shaft with bearings of up to {LARGEST_BORE:g} mm bore carries the motor and a brake of "
@@ -85,7 +86,7 @@ def prove_input(
     ledger: Ledger, laid: InputShaft, stage: PlanetaryStage, drive: Drive, service: Service
 ) -> None:
     """`service` is the gears'. The brake's peak acts only between the brake and the rotor."""
-    sizes, shaft, scope = laid.sizes, laid.shaft, ledger.scope("shaft1")
+    sizes, shaft, scope = laid.sizes, laid.shaft, ledger.train_scope("shaft1")
     torque, bearing, steel = drive.torque * drive.load_factor, sizes.bearing, sun_steel(stage)
     sun = shaft.sections[0].length - stage.sun.width / 2
     brake, coupling = (k.start + k.length / 2 for k in (shaft.keyway(BRAKE), shaft.keyway(COUPLING)))
@@ -94,15 +95,18 @@ def prove_input(
     fast = fast_service(drive, service)
 
     driving = LoadCase(loads, (TorqueSpan(sun, coupling, torque),))
-    proof = fast.prove_shaft(scope, shaft, steel, (bearing, bearing), (outer, inner), [driving], {})
+    demand, remedies = fast.shaft_demand((bearing, bearing), {}), {NECK: Remedy.LARGER_SUN}
+    proof = prove_shaft(scope, shaft, material(steel), (outer, inner), [driving], demand, remedies)
     for side, radial in zip("ab", proof.radial, strict=True):
-        fast.prove_bearing(ledger.scope(f"bearing1{side}"), bearing, radial, 0.0, drive.speed)
+        fast.prove_bearing(ledger.train_scope(f"bearing1{side}"), bearing, radial, 0.0, drive.speed)
     stops = drive.braking.at_coupling
     braking = LoadCase(loads, (TorqueSpan(brake, coupling, stops.forward),))
     beam = solve_beam(shaft, (outer, inner), braking, material(steel).elasticity)
     prove_reversed_stretch(scope.scope("braking"), shaft, steel, beam, stops, fast)
-    prove_reversed_key(ledger.scope(f"key1.{BRAKE}"), sizes.brake_seat, drive.braking.at_brake)
-    prove_reversed_key(ledger.scope(f"key1.{COUPLING}"), sizes.coupled.seats[0], stops, drive.input_peak)
+    prove_reversed_key(ledger.train_scope(f"key1.{BRAKE}"), sizes.brake_seat, drive.braking.at_brake)
+    prove_reversed_key(
+        ledger.train_scope(f"key1.{COUPLING}"), sizes.coupled.seats[0], stops, drive.input_peak
+    )
     assert sizes.brake.cover.seal is not None
     check_seal(ledger.scope("seal_input"), sizes.brake.cover.seal, drive.speed)
     ledger.note(
@@ -136,7 +140,7 @@ def _given_sizes(
     braked = seat(BRAKE, sealed, drive.braking.at_brake, drive.braking.peak)
     driven = seat(COUPLING, braked.diameter, drive.braking.at_coupling, drive.input_peak)
     cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
-    brake = choose_brake(Site(cover, braked, ()), drive.braking, stop)
+    brake = choose_brake(BrakeSite(cover, braked, ()), drive.braking, stop)
     return InputSizes(
         bearing, braked, couple_motor(SILENT, drive, driven, fast_service(drive, service)), brake
     )
@@ -166,9 +170,9 @@ def _candidates(
             continue
         for bearing in service.bearings(bore, ("ball",)):
             passes = bearing.housing_shoulder > unit.washers[0].bore  # the sun goes in through its seat
-            if passes and fast.holds(bearing, force, 0.0, drive.speed):
+            if passes and fast.bearing_holds(bearing, force, 0.0, drive.speed):
                 cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
-                brake = choose_brake(Site(cover, braked, ()), drive.braking, stop)
-                if holds(prove_dowels, brake.cover.pins, peak):
+                brake = choose_brake(BrakeSite(cover, braked, ()), drive.braking, stop)
+                if brake.cover.pins and holds(prove_dowels, brake.cover.pins, peak):
                     yield InputSizes(bearing, braked, couple_motor(SILENT, drive, driven, fast), brake)
                     break

@@ -17,7 +17,6 @@ from hoist.ledger import Ledger
 from hoist.shapes.drum_ends import RUNNING_GAP, Journal, Shield
 from hoist.shapes.drum_gears import REGISTER, GearUnit
 from hoist.sizing.components.housings.covers import FLOAT
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.proof import ProvenShaft
 from hoist.sizing.components.shafts.turning import KeyedSeat, Turning, fillet_for, keyed_seat, ring_room
@@ -27,6 +26,7 @@ from hoist.sizing.concepts.planetary.shields import casing_material, choose_shie
 from hoist.sizing.concepts.planetary.stack import fixed_mass
 from hoist.sizing.frame.drum_disc import STATIC
 from hoist.sizing.frame.drum_unit import KINDS, LEAST_BORE
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.keys import key_for
@@ -123,9 +123,15 @@ def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:
 
 
 def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, service: Service) -> None:
-    journal, bearing, scope = bearer.journal, bearer.shield.bearing, ledger.scope(f"shaft_journal_{name}")
+    journal, bearing, scope = (
+        bearer.journal,
+        bearer.shield.bearing,
+        ledger.train_scope(f"shaft_journal_{name}"),
+    )
     speed, (*_, beside, seat) = service.task.rope_drive.drum_speed, journal.shaft.sections
-    service.prove_bearing(ledger.scope(f"bearing_drum_{name}"), bearing, loads.radial, loads.thrust, speed)
+    service.prove_bearing(
+        ledger.train_scope(f"bearing_drum_{name}"), bearing, loads.radial, loads.thrust, speed
+    )
     scope.put("diameter", seat.diameter, Length, "d", "chosen", "the thinnest that holds")
     moment, steel = seat_moment(scope, bearer, loads), (JOURNAL_STEEL, bearer.shield.felt.shaft)
     notch = Shoulder(seat.diameter, beside.diameter, seat.fillet, seat.roughness, journal.bore)
@@ -147,7 +153,7 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
         return
     keyway = KeySeat(seat.diameter, bearer.keys.key_count, journal.bore)
     check_section(scope.scope("keyway"), keyway, steel, moment, loads.torque, service)
-    bearer.keys.prove(ledger.scope("key_journal"), loads.torque, service.peak_factor * loads.torque)
+    bearer.keys.prove(ledger.train_scope("key_journal"), loads.torque, service.peak_factor * loads.torque)
     _, flange, collar, *_ = journal.shaft.sections
     shear = scope.calc("flange.shear", disc.ring_shear, loads.torque, collar.diameter, flange.length / 2)
     safety = scope.calc(
@@ -175,7 +181,9 @@ def _bearing(bore: float, loads: EndLoads, service: Service) -> Bearing | None:
     """The smallest that holds: a larger one may need a larger drum."""
     speed = service.task.rope_drive.drum_speed
     holding = (
-        b for b in service.bearings(bore, KINDS) if service.holds(b, loads.radial, loads.thrust, speed)
+        b
+        for b in service.bearings(bore, KINDS)
+        if service.bearing_holds(b, loads.radial, loads.thrust, speed)
     )
     return min(holding, key=lambda b: (b.outside, KINDS.index(b.kind), b.width), default=None)
 

@@ -13,16 +13,18 @@ from hoist.ledger import Ledger
 from hoist.shapes.brakes import SPLINE_CHAMFER
 from hoist.shapes.drum_gears import BUTTON, PLAY, SUN_GAP, Carrier, SplinedSun
 from hoist.sizing.components.brakes.pack import SPLINE_SHARE
-from hoist.sizing.components.pins import holds
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.proof import ProvenShaft
 from hoist.sizing.components.shafts.turning import GROUND, Turning
 from hoist.sizing.components.still_parts import HINT, check_section, yield_strength
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.settle import enlarge
 from hoist.tables.materials import material
 from hoist.tables.splines import SPLINES, Spline
 
+NECK = "neck"  # the role of the section beside a sun
 UNDER_ROOT = 0.5  # a neck is this much thinner than the root circle, so that the cutter runs out over it
 SPLINE_PRESSURE = 0.5  # of the hub's yield strength, at the peak: the flanks must stay free to rock
 HUB_PER_SPLINE = 1.4
@@ -48,15 +50,13 @@ def sun_steel(stage: PlanetaryStage) -> str:
 
 def least_sun_root(steel: str, torque: float, moment: float, service: Service) -> float:
     """For a neck that holds under a shoulder of twice its diameter."""
-    neck = round_up(math.cbrt(service.peak_factor * torque / 100), 0.5)  # no steel does with less
 
-    def prove(ledger: Ledger) -> None:
+    def too_thin(neck: float) -> bool:
         notch = Shoulder(neck, 2 * neck, neck_fillet(neck), GROUND)
-        check_section(ledger, notch, (steel, 1.7 * neck), moment, torque, service, reversed_bending=True)
+        return not holds(check_section, notch, (steel, 1.7 * neck), moment, torque, service, True)
 
-    while not holds(prove):
-        neck += round_up(neck / 100, 0.5)
-    return neck + UNDER_ROOT
+    least = round_up(math.cbrt(service.peak_factor * torque / 100), 0.5)  # no steel does with less
+    return enlarge(least, too_thin, lambda neck: neck + round_up(neck / 100, 0.5)) + UNDER_ROOT
 
 
 def _neck(stage: PlanetaryStage, spline: Spline) -> float:
@@ -86,7 +86,7 @@ def turn_sun(stage: PlanetaryStage, carrier: Carrier, start: float, neck: float,
     turning = Turning(start)
     width = carrier.middle + stage.sun.width / 2 - start
     turning.pinion("sun", stage.sun_root, replace(stage.sun, width=width))
-    turning.to(end, "neck", neck, fillet=neck_fillet(neck))
+    turning.to(end, NECK, neck, fillet=neck_fillet(neck))
     turning.sections[-1] = replace(turning.sections[-1], roughness=GROUND)
     return turning
 
@@ -108,10 +108,14 @@ def prove_sun(
     *_, neck, splined = sun.shaft.sections
     steel = sun_steel(stage), thickest(sun.shaft)
     notch = Shoulder(neck.diameter, max(splined.diameter, stage.sun_tip), neck.fillet, neck.roughness)
-    check_section(ledger.scope("shaft2.neck"), notch, steel, 0.0, torque, service)
-    _prove_spline(ledger.scope("shaft2.spline"), sun.spline, splined.length, steel, hub, torque, service)
+    check_section(ledger.train_scope("shaft2.neck"), notch, steel, 0.0, torque, service)
+    _prove_spline(
+        ledger.train_scope("shaft2.spline"), sun.spline, splined.length, steel, hub, torque, service
+    )
     *_, shoulder, end = sun.shaft.edges
-    ledger.scope("shaft2").exhibit(ProvenShaft(sun.shaft, {"neck": shoulder, "spline": (shoulder + end) / 2}))
+    ledger.train_scope("shaft2").exhibit(
+        ProvenShaft(sun.shaft, {"neck": shoulder, "spline": (shoulder + end) / 2})
+    )
     ledger.note("assumptions", "The spline of sun 2 counts as a keyway's notch in its minor diameter.")
 
 

@@ -7,7 +7,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.seats import least_keyed_root
 from hoist.sizing.components.shafts.train import bending_diameter, passing_radii
-from hoist.sizing.concepts.spur.design import Box
+from hoist.sizing.concepts.spur.design import SpurGearbox
 from hoist.sizing.concepts.spur.unit import SpurUnit, bearing_room
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import size_drive
@@ -16,7 +16,7 @@ from hoist.sizing.frame.stands import motor_radius
 from hoist.sizing.gears.candidates import material_choices
 from hoist.sizing.gears.demand import Demand, Room
 from hoist.sizing.gears.given import cut_on
-from hoist.sizing.gears.stage import pinion_offset
+from hoist.sizing.gears.stage import pinion_offset, raised_margin
 from hoist.sizing.gears.train_measure import KEYED, weakness
 from hoist.sizing.rigging.choice import swept_radius
 from hoist.sizing.rigging.clamp import size_clamp
@@ -34,7 +34,6 @@ LEAST_HALF_ROOM, LEAST_ROOT = 26.0, 17.5  # mm, with the smallest bearings
 LEAST_INNER_ROOT = 23.5  # mm, of a pinion beside a wheel's collar
 FEET = 1.06  # on the radius that the drum sweeps: its pedestals' feet often reach further
 FIRST_MARGIN = 1.02  # the search rates with an estimated shaft; this saves most repeats
-RATINGS = ("pitting", "root", "pitting_peak", "root_peak")
 
 
 def stage_specs(task: Task, stages: int) -> tuple[StageSpec, ...]:
@@ -63,7 +62,7 @@ def first_demand(task: Task, stages: int) -> Demand:
     return replace(demand, rooms=tuple(map(Room.widened, rooms, least)))
 
 
-def learned_rooms(demand: Demand, unit: SpurUnit | Box, widen: bool) -> Demand:
+def learned_rooms(demand: Demand, unit: SpurUnit | SpurGearbox, widen: bool) -> Demand:
     """With the drive and the shafts of a gearbox. To `widen` keeps whatever the demand has larger."""
     demand = replace(demand, drive=unit.drive)
     weaknesses = [1.0] * len(unit.shafts)
@@ -112,10 +111,5 @@ def learned_demand(demand: Demand, record: Ledger, unit: SpurUnit, widen: bool) 
     demand = learned_rooms(demand, unit, widen)
     if not widen:
         return demand
-    shortfalls = [
-        max(record.checks[f"{stage.name}.{name}"].utilisation for name in RATINGS) for stage in unit.stages
-    ]
-    return replace(
-        demand,
-        margins=tuple(m * min(max(u, 1), 1.1) for m, u in zip(demand.margins, shortfalls, strict=True)),
-    )
+    margins = (raised_margin(m, record, stage) for m, stage in zip(demand.margins, unit.stages, strict=True))
+    return replace(demand, margins=tuple(margins))

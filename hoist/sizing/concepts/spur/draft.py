@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from hoist.ledger import Remedy
 from hoist.sizing.components.estimates.boxes import measure_box
-from hoist.sizing.concepts.spur.design import Box, Precedents, design_box
+from hoist.sizing.concepts.spur.design import DraftCache, SpurGearbox, design_box
 from hoist.sizing.concepts.spur.unit import HousingKind
 from hoist.sizing.drive.task import Task
 from hoist.sizing.gears.candidates import Choice
@@ -14,14 +15,14 @@ from hoist.sizing.gears.demand import gear_loading, pair_utilisation
 from hoist.sizing.gears.options import LEAST_WIDTH, WIDTHS
 from hoist.sizing.gears.stage import pinion_shaft
 from hoist.sizing.tools.aims import Measure
-from hoist.sizing.tools.trial import Checks
+from hoist.sizing.tools.holds import trial
 from hoist.spec.gearbox import StageSpec
 
 
 @dataclass(frozen=True)
 class Draft:
     choices: tuple[Choice, ...]
-    box: Box
+    box: SpurGearbox
     measure: Measure[float]
     fits: bool  # every check of the gearbox holds, but for the teeth's ratings
     strong: bool  # those hold
@@ -33,9 +34,9 @@ class Draft:
 
 
 def draft(
-    task: Task, kind: HousingKind, choices: tuple[Choice, ...], specs: Sequence[StageSpec], known: Precedents
+    task: Task, kind: HousingKind, choices: tuple[Choice, ...], specs: Sequence[StageSpec], known: DraftCache
 ) -> Draft:
-    box = design_box(task, kind, choices, specs, checks := Checks(), None, known)
+    box, failed = trial(design_box, task, kind, choices, specs, None, known)
     holding = [_holding_faces(task, box, i, spec) for i, spec in enumerate(specs)]
     strong = all(choice.pair.width in widths for choice, widths in zip(choices, holding, strict=True))
     refaced = None
@@ -44,7 +45,7 @@ def draft(
             _refaced(choice, min(widths), strong) for choice, widths in zip(choices, holding, strict=True)
         )
     # The time to run up is the motor's affair.
-    fits = all(check.id == "motor.run_up_time" for check in checks.failed)
+    fits = all(check.remedy & Remedy.RUN_UP for check in failed)
     return Draft(choices, box, measure_box(box.housing, box.shafts, task.spec), fits, strong, refaced)
 
 
@@ -54,7 +55,7 @@ def _refaced(choice: Choice, least: float, strong: bool) -> Choice:
     return replace(choice, pair=replace(choice.pair, width=width))
 
 
-def _holding_faces(task: Task, box: Box, index: int, spec: StageSpec) -> list[float]:
+def _holding_faces(task: Task, box: SpurGearbox, index: int, spec: StageSpec) -> list[float]:
     """Of the stage's own and each whole millimetre that the search allows."""
     stage, laid = box.stages[index], box.shafts[index]
     pair, shaft, widths = stage.pair, pinion_shaft(laid), np.array([stage.pair.width])

@@ -9,14 +9,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.concepts.interface import Sizer
-from hoist.sizing.concepts.spur.demand import RATINGS, first_demand, learned_demand, stage_specs
+from hoist.sizing.concepts.spur.demand import first_demand, learned_demand, stage_specs
 from hoist.sizing.concepts.spur.design import design_unit
 from hoist.sizing.concepts.spur.drafting import draft_best, unbeaten
 from hoist.sizing.concepts.spur.unit import POT, TROUGH, HousingKind, SpurUnit
 from hoist.sizing.drive.task import Task
-from hoist.sizing.drive.transients import TIMES, settle_inertia
+from hoist.sizing.drive.transients import settle_inertia
 from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.demand import Demand
 from hoist.sizing.gears.given import given_train
@@ -24,6 +24,7 @@ from hoist.sizing.gears.mass import as_stages, pinned_teeth
 from hoist.sizing.gears.search import search
 from hoist.sizing.gears.train_measure import score_trains
 from hoist.sizing.tools.aims import AIMS, Aim
+from hoist.sizing.tools.settle import settle
 from hoist.spec.gearbox import StageSpec
 
 ATTEMPTS = 10
@@ -32,8 +33,6 @@ TIGHTENINGS = 2  # attempts after the first design that holds, to find one more
 WORTH_A_DESIGN = 0.015  # of the score; a smaller promise is within the error of the search's estimate
 MENDABLE = 1.05  # utilisation of a rating that a wider face is likely to bring down
 FINISHES = 2  # drafts that are designed in full before the search is asked instead
-# Other gears would not start or stop the load any sooner, nor make the hook block lighter.
-BEYOND_GEARS = (*TIMES, "reeving.tackle")
 
 Tried = dict[tuple[Choice, ...], tuple[Ledger, SpurUnit]]
 
@@ -63,15 +62,17 @@ def _finish_drafts(
     drafts = sorted(
         draft_best(first_demand(task, len(specs)), kind, specs), key=lambda d: task.aim.score(d.measure)
     )
-    while drafts and len(tried) < FINISHES:
+    for _ in range(FINISHES):
+        if not drafts:
+            break
         best = drafts.pop(0)
         record, unit, _ = settle_inertia(ledger, partial(design_unit, task, kind, best.choices, specs), None)
-        if all(c.id in ledger.checks or c.id in BEYOND_GEARS for c in record.failed):
+        if record.fails_only_for(Remedy.OTHER_DRIVE | Remedy.TACKLE, since=ledger):
             rivals = tuple(partial(_size_with, kind=kind, gears=gears) for gears in unbeaten(drafts, best))
             tried[best.choices] = record, replace(unit, rivals=rivals)
             return True
         tried[best.choices] = record, unit
-        if not record.checks["motor.clearance"].ok:
+        if record.calls_for(Remedy.MOTOR_DISTANCE):
             drafts = [each for each in drafts if each.span >= unit.outboard.least_span]
     return False
 
@@ -80,35 +81,36 @@ def _search_until_proven(
     ledger: Ledger, task: Task, kind: HousingKind, specs: tuple[StageSpec, ...], tried: Tried
 ) -> None:
     """Design the search's best in full, and search again with the room that this design measured."""
-    demand, train = first_demand(task, len(specs)), None
-    seen: set[tuple[Choice, ...]] = set()
+    found: list[tuple[Choice, ...]] = []  # by attempt
     proven: list[tuple[Choice, ...]] = []
-    last, wanted = ATTEMPTS, specs
-    for attempt in range(ATTEMPTS):
+    train, wanted, last = None, specs, ATTEMPTS
+
+    def attempt(demand: Demand) -> tuple[None, Demand]:
+        nonlocal train, wanted, last
         near = [as_stages(*each).gears for each in zip(specs, proven[0], strict=True)] if proven else []
         choices = given_train(specs) or search(demand, wanted, near)
-        repeated = choices in seen
-        seen.add(choices)
+        number, repeated = len(found), choices in found
+        found.append(choices)
         if proven and (repeated or _promise(demand, specs, choices, proven[0]) < WORTH_A_DESIGN):
-            break
+            return None, demand
         if choices not in tried:
             design = partial(design_unit, task, kind, choices, specs)
             record, unit, train = settle_inertia(ledger, design, train)
             tried[choices] = record, unit
         record, unit = tried[choices]
-        # Other gears would not start or stop the load any sooner.
-        if all(c.id in ledger.checks or c.id in TIMES for c in record.failed):
+        if record.fails_only_for(Remedy.OTHER_DRIVE, since=ledger):
             proven.append(choices)
-            last = min(last, attempt + TIGHTENINGS)
-        if attempt == last or len(proven) > 1 or given_train(specs):
-            break
-        widen = choices not in proven and (attempt >= FREE_ATTEMPTS or repeated or bool(proven))
+            last = min(last, number + TIGHTENINGS)
+        circling = repeated and number - len(set(found)) >= 2
+        if number == last or len(proven) > 1 or given_train(specs) or circling:
+            return None, demand
+        widen = choices not in proven and (number >= FREE_ATTEMPTS or repeated or bool(proven))
         # Teeth that are only a little too weak on their real shafts stay, and get wider faces.
         narrow = not repeated and wanted == specs and _only_narrow(record)
         wanted = tuple(map(pinned_teeth, specs, choices)) if narrow else specs
-        previous, demand = demand, learned_demand(demand, record, unit, widen)
-        if demand == previous or (repeated and attempt - len(seen) >= 2):
-            break
+        return None, learned_demand(demand, record, unit, widen)
+
+    settle(attempt, first_demand(task, len(specs)), ATTEMPTS)
 
 
 def _promise(
@@ -124,9 +126,7 @@ def _promise(
 
 def _only_narrow(record: Ledger) -> bool:
     failed = record.failed
-    return bool(failed) and all(
-        c.id.partition(".")[2] in RATINGS and c.utilisation < MENDABLE for c in failed
-    )
+    return bool(failed) and all(c.remedy & Remedy.STRONGER_TEETH and c.utilisation < MENDABLE for c in failed)
 
 
 def _standing(task: Task, record: Ledger, unit: SpurUnit) -> tuple[float, float]:

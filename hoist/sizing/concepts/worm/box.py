@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from hoist.elements import oil
 from hoist.kinds import Area, Length
-from hoist.ledger import Ledger
+from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import Teeth, belts
 from hoist.shapes.casings import Housing, OilBath
-from hoist.sizing.components.brakes.choice import Obstacle, Site
+from hoist.sizing.components.brakes.choice import BrakeSite, Obstacle
 from hoist.sizing.components.housings.covers import cover_radius, least_seat_depth
 from hoist.sizing.components.housings.fins import fin_area, place_fins
-from hoist.sizing.components.housings.oil import check_sump
+from hoist.sizing.components.housings.oil import Sump, check_sump
 from hoist.sizing.components.housings.proof import check_seals, prove_housing_screws
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.housings.trough import Shell, record_rules
@@ -19,7 +19,15 @@ from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import prove_shaft_set, service_of
 from hoist.sizing.components.shafts.choice import choose_sizes
 from hoist.sizing.components.shafts.layout import abutment, collar_length, hub_length, lay_out
-from hoist.sizing.components.shafts.records import BRAKE, REAR, Gear, Interior, ShaftSet, ShaftTask, Sizes
+from hoist.sizing.components.shafts.records import (
+    BRAKE,
+    REAR,
+    Gear,
+    Interior,
+    ShaftSet,
+    ShaftSizes,
+    ShaftTask,
+)
 from hoist.sizing.concepts.worm.housing import (
     BESIDE_BARREL,
     draw_worm_housing,
@@ -37,10 +45,9 @@ from hoist.sizing.concepts.worm.shaft import (
     worm_bores,
 )
 from hoist.sizing.concepts.worm.stage import force_on_worm
-from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
+from hoist.sizing.concepts.worm.stage_box import Hubs, Plan, StageGearbox
 from hoist.sizing.concepts.worm.wheel import HUB_MATERIAL
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
 
 AS_SPUR = 0.8  # of its centre distance, that of a spur stage which needs the same walls and screws
 BARREL_PROUD = 4.0  # of the end wall
@@ -72,7 +79,7 @@ def plan_worm_box(stage: WormStage, tasks: tuple[ShaftTask, ShaftTask], service:
     worm, along = choose_worm_shaft(worm_task, _surroundings(stage, rules), service)
     least_width = 2 * (max(map(cover_radius, worm.bearings(REAR))) + BESIDE_BARREL)
 
-    def interior(sizes: Sizes) -> Interior:
+    def interior(sizes: ShaftSizes) -> Interior:
         seat = sizes.seats[wheel.role]
         side = max(rules.side_clearance, collar_length(abutment(seat)))
         width = round_up(max(least_width, hub_length(wheel, seat) + 2 * side), 2)
@@ -93,19 +100,19 @@ def flange_reach(plan: Plan) -> float:
     return _half(plan) + plan.rules.flange_reach - plan.interiors[0].width / 2
 
 
-def worm_brake_site(stage: WormStage, plan: Plan) -> Site:
+def worm_brake_site(stage: WormStage, plan: Plan) -> BrakeSite:
     """On the worm's rear cover, under the housing's flange."""
     along = plan.interiors[0]
     laid = lay_out_worm(plan.tasks[0], plan.sizes[0], along, _surroundings(stage, plan.rules))
     flange = Obstacle(
         stage.pair.centre_distance - under_flange(plan.rules), flange_reach(plan) - along.boss_length
     )
-    return Site(worm_bores(laid, along)[0].cover, plan.sizes[0].seats[BRAKE], (flange,))
+    return BrakeSite(worm_bores(laid, along)[0].cover, plan.sizes[0].seats[BRAKE], (flange,))
 
 
 def size_worm_box(
     ledger: Ledger, stage: WormStage, plan: Plan, hubs: Hubs, running: WormEfficiency, service: Service
-) -> tuple[Box, float]:
+) -> tuple[StageGearbox, float]:
     """Gives the oil's temperature too."""
     along, interior = (hubs.on(each) for each in plan.interiors)
     worm = lay_out_worm(plan.tasks[0], plan.sizes[0], along, _surroundings(stage, plan.rules))
@@ -133,9 +140,11 @@ def size_worm_box(
     housing = draw_worm_housing(ledger, (worm, wheel), (along, interior), rules, shell, distance, bath)
     across = worm.task.torque * service_of(worm.task, service).peak_factor
     prove_housing_screws(ledger, housing, (wheel,), service, across=across)
-    if _sump(Checks(), housing, running, service) > FINS_FROM:
+    if _sump(SILENT, housing, running, service) > FINS_FROM:
         housing = replace(housing, fins=place_fins(housing))
-    return Box((worm, wheel), housing, 0.0), _sump(ledger, housing, running, service)
+    return StageGearbox((worm, wheel), housing, 0.0), _sump(
+        ledger.mended_by(Remedy.LARGER_WORM_GEAR), housing, running, service
+    )
 
 
 def _surroundings(stage: WormStage, rules: Proportions) -> Surroundings:
@@ -148,8 +157,8 @@ def _half(plan: Plan) -> float:
 
 
 def _sump(ledger: Ledger, housing: Housing, running: WormEfficiency, service: Service) -> float:
-    shell, steady = (housing.outline, housing.width, housing.wall), 1 - running.mesh_loss / running.loss
-    return check_sump(ledger, service.task, running.loss, *shell, fins=fin_area(housing), steady=steady)
+    sump = Sump(housing.outline, housing.width, housing.wall, fin_area(housing))
+    return check_sump(ledger, service.task, running.loss, sump, steady=1 - running.mesh_loss / running.loss)
 
 
 def _oil_bath(

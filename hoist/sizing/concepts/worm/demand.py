@@ -4,19 +4,24 @@ import math
 from dataclasses import dataclass, replace
 
 from hoist.errors import NoDesignError
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.sizing.components.shafts.seats import least_keyed_root
 from hoist.sizing.concepts.worm.gearing import Gearing
-from hoist.sizing.concepts.worm.layout import Layout
-from hoist.sizing.concepts.worm.rating import WormStage
-from hoist.sizing.concepts.worm.search import choose_worm, given_worm, worm_ratios
-from hoist.sizing.concepts.worm.spur_box import TAG
+from hoist.sizing.concepts.worm.layout import GearboxLayout
+from hoist.sizing.concepts.worm.rating import WormLoad, WormStage
+from hoist.sizing.concepts.worm.search import (
+    WormDemand,
+    application_factor,
+    choose_worm,
+    given_worm,
+    worm_ratios,
+)
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive, size_drive
 from hoist.sizing.gears.candidates import STAGE_RATIOS, Choice
 from hoist.sizing.gears.given import cut_on, given_pair
 from hoist.sizing.gears.single_stage import StageDemand, choose_stage
-from hoist.sizing.gears.stage import pinion_shaft
+from hoist.sizing.gears.stage import pinion_shaft, raised_margin
 from hoist.sizing.gears.trains import RATIO_WINDOW
 from hoist.spec.gearbox import StageSpec
 
@@ -32,7 +37,6 @@ FIRST_COOLING = 2.0  # a usual housing with its fins, over the tightest one
 FIRST_DISTANCE = 63.0  # the least with room for the smallest bearings under the flange
 LOSS_ALLOWANCE = 1.03  # on a torque reckoned from the drum, for what is lost on the way
 GROWTH = 1.06  # of what is too small by an unknown amount
-SPUR_RATINGS = ("pitting", "root", "pitting_peak", "root_peak")
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,7 @@ class Arrangement:
 
 
 @dataclass(frozen=True)
-class Demand:
+class GearingDemand:
     task: Task
     arrangement: Arrangement
     drive: Drive
@@ -61,22 +65,22 @@ class Demand:
     split: int = 0  # added to the aim's rank
 
 
-def first_demand(task: Task, arrangement: Arrangement) -> Demand:
+def first_demand(task: Task, arrangement: Arrangement) -> GearingDemand:
     drive = size_drive(Ledger(), task, task.spec.gearbox.efficiency or arrangement.usual_efficiency, None)
     spur = None
     if arrangement.stages > 1:
         spur = _loaded(StageDemand(task, drive, 0.0, 0.0, STAGE_RATIOS, at_wheel=not arrangement.worm), drive)
         spur = replace(spur, least_distance=LEAST_SPUR_DISTANCE)
-    return Demand(task, arrangement, drive, spur)
+    return GearingDemand(task, arrangement, drive, spur)
 
 
-def other_split(proven: Demand, split: int) -> Demand:
+def other_split(proven: GearingDemand, split: int) -> GearingDemand:
     """A spur stage at the motor has the same torque and brake with any split, and so keeps its room."""
     first = first_demand(proven.task, proven.arrangement)
     return replace(first, spur=proven.spur if proven.arrangement.worm else first.spur, split=split)
 
 
-def choose_gears(demand: Demand) -> tuple[WormStage, Choice | None]:
+def choose_gears(demand: GearingDemand) -> tuple[WormStage, Choice | None]:
     """The spur stage first, since the worm's teeth can then meet the ratio more closely."""
     task, drive, index = demand.task, demand.drive, demand.arrangement.worm
     worm_spec, spur_spec = demand.arrangement.specs(task)
@@ -88,62 +92,51 @@ def choose_gears(demand: Demand) -> tuple[WormStage, Choice | None]:
         ratio = choice.pair.teeth[1] / choice.pair.teeth[0]
     torque = task.rope_drive.drum_torque / (1.0 if index else ratio)
     peak = drive.peak_factor / drive.load_factor
-    worm = given_worm(worm_spec, index) or choose_worm(
-        task,
-        worm_spec,
-        drive.required_ratio / ratio,
-        LOSS_ALLOWANCE * torque,
-        peak,
-        drive.speed / (ratio if index else 1.0),
-        demand.least_distance,
-        demand.least_root,
-        index=index,
-        wheel_bore=WHEEL_BORE * math.cbrt(peak * torque),
-        least_span=demand.least_span,
-        cooling=FIRST_COOLING,
-        smallest=demand.smallest,
-    )
-    return worm, choice
+    speed = drive.speed / (ratio if index else 1.0)
+    load = WormLoad(LOSS_ALLOWANCE * torque, speed, peak, application_factor(task))
+    room = demand.least_distance, demand.least_root, demand.least_span, WHEEL_BORE * math.cbrt(peak * torque)
+    asked = WormDemand(drive.required_ratio / ratio, load, index, *room, FIRST_COOLING)
+    return given_worm(worm_spec, index) or choose_worm(task, worm_spec, asked, demand.smallest), choice
 
 
-def learned(demand: Demand, record: Ledger, gearing: Gearing, layout: Layout) -> Demand:
+def learned(demand: GearingDemand, record: Ledger, gearing: Gearing, layout: GearboxLayout) -> GearingDemand:
     """The demand that a finished design shows to be the true one. The room only grows."""
-    worm, failed = gearing.worm, {check.id: check for check in record.failed}
-    shaft = layout.boxes[worm.index].shafts[0]
+    worm, shaft = gearing.worm, layout.boxes[gearing.worm.index].shafts[0]
     distance, root, span = demand.least_distance, demand.least_root, demand.least_span
-    for name, check in failed.items():
-        if name == f"{worm.name}.bearing_room":
+    for check in record.failed:
+        if Remedy.WORM_DISTANCE in check.remedy:
             distance = max(distance, check.required)
-        elif name == f"{worm.name}.deflection":
+        elif Remedy.STIFFER_WORM in check.remedy:
             span = shaft.supports[1] - shaft.supports[0]
             root = max(root, worm.pair.thread.root_diameter + 0.1)
-        elif name.startswith((f"{worm.name}.", "oil.")):
+        elif Remedy.LARGER_WORM_GEAR in check.remedy or check.element == worm.name:
             distance = max(distance, GROWTH * worm.pair.centre_distance)
-        elif name.startswith(f"shaft{shaft.task.number}."):
+        elif check.element == shaft.task.name:
             root = max(root, GROWTH * worm.pair.thread.root_diameter)
     spur = demand.spur and _learned_spur(_loaded(demand.spur, gearing.drive), record, gearing, layout)
-    return Demand(
+    return GearingDemand(
         demand.task, demand.arrangement, gearing.drive, spur, distance, root, span, split=demand.split
     )
 
 
-def _learned_spur(demand: StageDemand, record: Ledger, gearing: Gearing, layout: Layout) -> StageDemand:
+def _learned_spur(
+    demand: StageDemand, record: Ledger, gearing: Gearing, layout: GearboxLayout
+) -> StageDemand:
     assert gearing.spur is not None
-    name, box = gearing.spur.name, layout.boxes[gearing.spur.index]
+    box = layout.boxes[gearing.spur.index]
     (wheel,) = box.shafts[1].gears
     assert wheel.body is not None
     roots = box.wanted_root, least_keyed_root(wheel.gear, wheel.body.bore)
-    rooms = (record.checks.get(key) for key in (f"{name}.bearing_room", "brake.coupling_clearance"))
-    distance = max(demand.least_distance, *(check.required for check in rooms if check))
-    if any(check.id == f"{name}.oil_dip" or check.id.startswith(f"oil{TAG}") for check in record.failed):
+    rooms = (check.required for check in record.checks.values() if check.remedy & Remedy.CENTRE_DISTANCE)
+    distance = max(demand.least_distance, *rooms)
+    if record.calls_for(Remedy.LARGER_HOUSING):
         distance = max(distance, GROWTH * gearing.spur.geometry.centre_distance)
-    shortfall = max(record.checks[f"{name}.{rating}"].utilisation for rating in SPUR_RATINGS)
     return replace(
         demand,
         least_roots=(max(demand.least_roots[0], roots[0]), max(demand.least_roots[1], roots[1])),
         least_distance=distance,
         shaft=pinion_shaft(box.shafts[0]),
-        margin=demand.margin * min(max(shortfall, 1), 1.1),
+        margin=raised_margin(demand.margin, record, gearing.spur),
     )
 
 
@@ -156,7 +149,7 @@ def _loaded(demand: StageDemand, drive: Drive) -> StageDemand:
     return replace(demand, drive=drive, torque=drive.torque, speed=drive.speed)
 
 
-def _spur_ratios(demand: Demand, worm: StageSpec) -> tuple[float, float]:
+def _spur_ratios(demand: GearingDemand, worm: StageSpec) -> tuple[float, float]:
     total, ratios = demand.drive.required_ratio, worm_ratios(worm)
     if worm.teeth:
         return total / ratios[0] / (1 + RATIO_WINDOW), total / ratios[0] * (1 + RATIO_WINDOW)
@@ -167,7 +160,7 @@ def _spur_ratios(demand: Demand, worm: StageSpec) -> tuple[float, float]:
     return max(best / SPUR_WINDOW, least), min(best * SPUR_WINDOW, most)
 
 
-def _refuse_unreachable(demand: Demand) -> None:
+def _refuse_unreachable(demand: GearingDemand) -> None:
     """Given teeth are kept whatever their ratio, and the check of the hook's speed says so."""
     worm, spur = demand.arrangement.specs(demand.task)
     least, most = worm_ratios(worm)[0], worm_ratios(worm)[-1]

@@ -3,14 +3,14 @@
 from hoist.ledger import Ledger
 from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.shafts.records import BRAKE
-from hoist.sizing.concepts.worm.layout import Layout
+from hoist.sizing.concepts.worm.layout import GearboxLayout
 from hoist.sizing.concepts.worm.wheel import wheel_inertia
 from hoist.sizing.drive import inertia
 from hoist.sizing.rope_drive.choice import RopeDrive
 
 
 def measure_worm_drive(
-    ledger: Ledger, layout: Layout, wheel: WormWheel, rope_drive: RopeDrive
+    ledger: Ledger, layout: GearboxLayout, wheel: WormWheel, rope_drive: RopeDrive
 ) -> inertia.Train:
     outboard, thread, fast = layout.outboard, wheel.pair.thread, layout.boxes[0].shafts[0]
     parts = {
@@ -26,7 +26,7 @@ def measure_worm_drive(
             gears = [inertia.ring(thread.diameter, thread.root_diameter, thread.length), wheel_inertia(wheel)]
         for laid, gear in zip(box.shafts, gears, strict=True):
             ratio = fast.task.speed / laid.task.speed
-            parts[f"shaft{laid.task.number}"] = inertia.shaft_inertia(laid.shaft) + gear, ratio
+            parts[laid.task.name] = inertia.shaft_inertia(laid.shaft) + gear, ratio
     if layout.link:
         parts["stage_coupling"] = layout.link.coupling.inertia, parts["shaft2"][1]
     drum = outboard.drum

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.brakes import Brake
 from hoist.shapes.casings import Block, Pose
 from hoist.sizing.components.brakes.choice import CLEARANCE, Obstacle, check_room, choose_brake
@@ -19,11 +19,17 @@ from hoist.sizing.components.shafts.records import BRAKE, COUPLING, ShaftSet
 from hoist.sizing.concepts.worm.box import flange_reach, size_worm_box, worm_brake_site
 from hoist.sizing.concepts.worm.gearing import LINK, Gearing
 from hoist.sizing.concepts.worm.spur_box import size_spur_box
-from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
+from hoist.sizing.concepts.worm.stage_box import Hubs, Plan, StageGearbox
 from hoist.sizing.drive.transients import planned_stop
 from hoist.sizing.frame.coupled import Coupled, couple, couple_drum, couple_motor, motor_reach
 from hoist.sizing.frame.drum_unit import choose_drum_unit
-from hoist.sizing.frame.outboard import MOTOR_CLEARANCE, Outboard, least_input_reach, stand_outboard
+from hoist.sizing.frame.outboard import (
+    MOTOR_CLEARANCE,
+    Footprint,
+    Outboard,
+    least_input_reach,
+    stand_outboard,
+)
 from hoist.sizing.frame.stands import motor_radius
 
 COVER_ROOM = 25.0  # for a cover with its screws, before the shafts are laid out
@@ -31,15 +37,15 @@ BRAKE_ACCESS = 0.5  # of its length, free behind a brake, to take it apart
 
 
 @dataclass(frozen=True)
-class Layout:
-    boxes: tuple[Box, ...]  # from the motor on
+class GearboxLayout:
+    boxes: tuple[StageGearbox, ...]  # from the motor on
     link: Coupled | None  # between two boxes; its first seat is on the worm box's shaft
     brake: Brake
     outboard: Outboard
     oil_temperature: float  # in the worm box
 
 
-def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], service: Service) -> Layout:
+def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], service: Service) -> GearboxLayout:
     drive, worm, first = gearing.drive, gearing.worm, plans[0]
     drum = choose_drum_unit(service)
     inner = couple_motor(ledger, drive, first.coupling_seats[0], service_of(first.tasks[0], service))
@@ -68,10 +74,11 @@ def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], servi
     motor = axis.then(Pose(_tip(boxes[0].shafts[0]) + motor_reach(drive.motor, inner)))
     height = max(brake.radius + CLEARANCE - axis.z, *(b.housing.centre_height - b.pose.z for b in boxes))
     feet, tip = [foot for box in boxes for foot in box.feet], boxes[-1].pose.x + _tip(boxes[-1].shafts[1])
-    outboard = stand_outboard(ledger, feet, height, drive.motor, motor, (inner, outer), tip, drum, service)
+    footprint = Footprint(feet, height, tip)
+    outboard = stand_outboard(ledger, footprint, drive.motor, motor, (inner, outer), drum, service)
     obstacles: Sequence[Obstacle] = housing_obstacles(boxes[0].housing) if worm.index else site.obstacles
     check_room(ledger, brake, obstacles, outboard.bracket.centre_height)
-    layout = Layout(tuple(boxes), link, brake, outboard, temperature)
+    layout = GearboxLayout(tuple(boxes), link, brake, outboard, temperature)
     _check_neighbours(ledger, layout)
     return layout
 
@@ -79,7 +86,7 @@ def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], servi
 def _link(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], service: Service) -> Coupled:
     seats = plans[0].coupling_seats[1], plans[1].coupling_seats[0]
     seats = (seats[1], seats[0]) if gearing.worm.index else seats
-    return couple(ledger.scope("stage2.coupling"), LINK, gearing.torques[1], seats, service)
+    return couple(ledger.train_scope("stage2.coupling"), LINK, gearing.torques[1], seats, service)
 
 
 def _stand_boxes(
@@ -90,7 +97,7 @@ def _stand_boxes(
     link: Coupled | None,
     brake: Brake,
     service: Service,
-) -> tuple[list[Box], float]:
+) -> tuple[list[StageGearbox], float]:
     """The worm box has its rear wall at X = 0. Its shaft holds the spur box away from the brake."""
     worm, plan, running = gearing.worm, plans[gearing.worm.index], gearing.running
     if link is None:
@@ -111,7 +118,7 @@ def _stand_boxes(
     return [replace(box, pose=Pose(y=spur.housing.input_y)), spur], temperature
 
 
-def _mount_brake(box: Box, brake: Brake) -> tuple[Box, Brake]:
+def _mount_brake(box: StageGearbox, brake: Brake) -> tuple[StageGearbox, Brake]:
     """The housing gets the holes for the carrier's screws and dowels."""
     if barrels := box.housing.barrels:
         housing = replace(
@@ -122,19 +129,21 @@ def _mount_brake(box: Box, brake: Brake) -> tuple[Box, Brake]:
     return replace(box, housing=housing), brake
 
 
-def _check_neighbours(ledger: Ledger, layout: Layout) -> None:
+def _check_neighbours(ledger: Ledger, layout: GearboxLayout) -> None:
     """What the lengths of the shafts have not settled."""
     first, motor, brake = layout.boxes[0], layout.outboard.motor.frame, layout.brake
     if first.housing.barrels is None:
         assert layout.link is not None
         least = brake.radius + CLEARANCE + layout.link.coupling.outside / 2
         hint = "the brake hits the coupling beside it: give the spur stage a larger centre distance"
-        ledger.at_least("brake.coupling_clearance", first.housing.input_y, least, "geometry", Length, hint)
+        ledger.mended_by(Remedy.CENTRE_DISTANCE).at_least(
+            "brake.coupling_clearance", first.housing.input_y, least, "geometry", Length, hint, "room"
+        )
     elif layout.link:
         r, along = motor_radius(motor), (-layout.outboard.bracket.foot_length, motor.length)
         gap = layout.outboard.motor_pose.block(Block(along, (-r, r), (-r, r))).gap(layout.boxes[1].envelope)
         hint = "the motor hits the spur stage's housing: choose a motor no stronger than needed"
-        ledger.at_least("motor.housing_clearance", gap, CLEARANCE, "geometry", Length, hint)
+        ledger.at_least("motor.housing_clearance", gap, CLEARANCE, "geometry", Length, hint, "room")
 
 
 def _tip(laid: ShaftSet) -> float:

@@ -37,14 +37,14 @@ from hoist.sizing.components.shafts.records import (
     Interior,
     Mounted,
     ShaftSet,
+    ShaftSizes,
     ShaftTask,
-    Sizes,
     Spacer,
 )
 from hoist.sizing.components.shafts.seats import choose_seats
 from hoist.sizing.components.shafts.turning import Turning, hub_seat_within, seal_seat_within
+from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
 from hoist.spec.sizes import CUT, ShaftSpec
 from hoist.tables.bearings import ANGULAR_PAIRS, Bearing
 from hoist.tables.materials import material
@@ -71,18 +71,18 @@ class Surroundings:
         return math.sqrt(max((self.wheel_radius + RUNNING_CLEARANCE) ** 2 - nearest**2, 0))
 
 
-def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -> tuple[Sizes, Interior]:
+def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -> tuple[ShaftSizes, Interior]:
     """The smallest bearings with which all holds. If there are none, those that come nearest."""
     if sizes := _given_sizes(task, service_of(task, service)):
         return sizes, _interior(task, sizes, around)
-    tried: list[tuple[float, Sizes, Interior]] = []
+    tried: list[tuple[float, ShaftSizes, Interior]] = []
     for sizes in _trials(task, around, service_of(task, service)):
         interior = _interior(task, sizes, around)
         laid = lay_out_worm(task, sizes, interior, around)
-        prove_shaft_set(trial := Checks(), laid, service)
-        prove_thrust_cover(trial, laid, interior, service)
-        tried.append((sum(check.utilisation - 0.9 for check in trial.failed), sizes, interior))
-        if not trial.failed or len(tried) > MORE_TRIALS:
+        failed = trial(prove_shaft_set, laid, service)[1]
+        failed += trial(prove_thrust_cover, laid, interior, service)[1]
+        tried.append((sum(check.utilisation - 0.9 for check in failed), sizes, interior))
+        if not failed or len(tried) > MORE_TRIALS:
             break
     if not tried:
         raise NoDesignError(
@@ -93,7 +93,7 @@ def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -
     return min(tried, key=lambda each: each[0])[1:]
 
 
-def lay_out_worm(task: ShaftTask, sizes: Sizes, interior: Interior, around: Surroundings) -> ShaftSet:
+def lay_out_worm(task: ShaftTask, sizes: ShaftSizes, interior: Interior, around: Surroundings) -> ShaftSet:
     return lay_out(task, sizes, interior, partial(_between_bearings, around))
 
 
@@ -117,7 +117,7 @@ def prove_thrust_cover(ledger: Ledger, laid: ShaftSet, interior: Interior, servi
         screws, (0, 0, thrust), material=THRUST_COVER, tapped_in=IRON, pulsating=min(pulsating, 1.0)
     )
     prove_screws(ledger.scope(f"bolt_cover{task.number}"), screws, load)
-    scope, circle = ledger.scope(f"shaft{task.number}.cover"), 2 * math.hypot(*screws.seats[0][:2])
+    scope, circle = ledger.train_scope(f"shaft{task.number}.cover"), 2 * math.hypot(*screws.seats[0][:2])
     stress = scope.calc("stress", flange_stress, thrust, circle, cover.spigot, cover.thickness)
     allowed = strength_at(material(THRUST_COVER), cover.spigot)[1] / service.task.spec.safety.shaft_yield
     scope.at_most("bending", stress, allowed, "yield at the peak", Stress)
@@ -126,7 +126,7 @@ def prove_thrust_cover(ledger: Ledger, laid: ShaftSet, interior: Interior, servi
     )
 
 
-def _given_sizes(task: ShaftTask, service: Service) -> Sizes | None:
+def _given_sizes(task: ShaftTask, service: Service) -> ShaftSizes | None:
     number, worm = task.number, task.gears[0]
     given = service.task.spec.gearbox.given_shaft(number)
     refuse_foreign(number, given, [end.role for end in task.ends], worm=True)
@@ -144,25 +144,25 @@ def _given_sizes(task: ShaftTask, service: Service) -> Sizes | None:
     end = widest_end(replace(task, gears=()), given, pair.bore)
     peak, cut = task.torque * service.peak_factor, given.model_copy(update={"pinion": CUT})
     _, seats, _ = choose_seats(task, pair.bore, end, peak, cut)
-    return Sizes(floating, worm.material, seats, pair)
+    return ShaftSizes(floating, worm.material, seats, pair)
 
 
-def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator[Sizes]:
+def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator[ShaftSizes]:
     """Ever larger pairs that hold, each with the smallest floating bearing that does, and keys that do."""
     worm = task.gears[0]
     for pair in service.stock("angular"):
         end = hub_seat_within(seal_seat_within(pair.bore))
         if any(end < wanted.least_diameter for wanted in task.ends):
             continue
-        if not service.holds(pair, math.hypot(*worm.force[:2]) / 2, worm.force[2], task.speed):
+        if not service.bearing_holds(pair, math.hypot(*worm.force[:2]) / 2, worm.force[2], task.speed):
             continue
         peak = task.torque * service.peak_factor
         _, seats, keyed = choose_seats(task, pair.bore, end, peak, ShaftSpec(pinion=CUT))
         for floating in service.bearings(pair.bore, ("ball", "cylindrical")) if keyed else ():
             if _passage(floating) >= worm.tip_diameter + PASSAGE:
-                sizes = Sizes(floating, worm.material, seats, pair)
+                sizes = ShaftSizes(floating, worm.material, seats, pair)
                 beam = bent(lay_out_worm(task, sizes, _interior(task, sizes, around), around))
-                if service.holds(floating, beam.radial[1], 0.0, task.speed):
+                if service.bearing_holds(floating, beam.radial[1], 0.0, task.speed):
                     yield sizes
                     break
 
@@ -172,7 +172,7 @@ def _passage(floating: Bearing) -> float:
     return floating.outside if floating.locates else floating.housing_shoulder
 
 
-def _interior(task: ShaftTask, sizes: Sizes, around: Surroundings) -> Interior:
+def _interior(task: ShaftTask, sizes: ShaftSizes, around: Surroundings) -> Interior:
     """The barrels reach in under the wheel as far as they can, for a short and stiff worm."""
     worm, bearings = task.gears[0], sizes.bearings(task.located)
     collar = _collar(sizes)
@@ -187,7 +187,7 @@ def _interior(task: ShaftTask, sizes: Sizes, around: Surroundings) -> Interior:
     return Interior(2 * half, (half,) * (worm.stage + 1), around.shoulder, length, ends, {})
 
 
-def _collar(sizes: Sizes) -> float:
+def _collar(sizes: ShaftSizes) -> float:
     return round_up(max(bearing.shaft_shoulder for bearing in sizes.bearings(REAR)))
 
 
@@ -197,7 +197,7 @@ def _collar_start(around: Surroundings, thread: float, module: float, collar: fl
 
 
 def _between_bearings(
-    around: Surroundings, turning: Turning, gears: list[Mounted], sizes: Sizes, rear: float, front: float
+    around: Surroundings, turning: Turning, gears: list[Mounted], sizes: ShaftSizes, rear: float, front: float
 ) -> tuple[tuple[Spacer, ...], float]:
     """Where the bearings need a shoulder above the thread's root, a neck lies between the two."""
     (mounted,), collar = gears, _collar(sizes)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import partial
 
 from hoist.errors import InputError, NoDesignError
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.brakes.choice import prove_brake
 from hoist.sizing.components.service import Service
@@ -19,7 +19,7 @@ from hoist.sizing.concepts.worm.box import plan_worm_box
 from hoist.sizing.concepts.worm.demand import (
     OTHER_SPLITS,
     Arrangement,
-    Demand,
+    GearingDemand,
     choose_gears,
     first_demand,
     learned,
@@ -31,16 +31,17 @@ from hoist.sizing.concepts.worm.layout import lay_out_boxes
 from hoist.sizing.concepts.worm.rating import WormLoad, WormStage
 from hoist.sizing.concepts.worm.spur_box import plan_spur_box
 from hoist.sizing.concepts.worm.stage import prove_worm, record_worm
-from hoist.sizing.concepts.worm.stage_box import Box, Plan
+from hoist.sizing.concepts.worm.stage_box import Plan, StageGearbox
 from hoist.sizing.concepts.worm.unit import WormUnit
 from hoist.sizing.concepts.worm.wheel import worm_wheel
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.task import Task
-from hoist.sizing.drive.transients import TIMES, prove_transients, settle_inertia
+from hoist.sizing.drive.transients import prove_transients, settle_inertia
 from hoist.sizing.frame.coupled import least_end
 from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.stage import pinion_shaft, prove_stage_on, record_stage
 from hoist.sizing.tools.aims import AIMS
+from hoist.sizing.tools.settle import settle
 
 ATTEMPTS = 8
 SPLIT_ATTEMPTS = 4  # for each other split; one that needs more has grown too large to win
@@ -67,21 +68,25 @@ def size_worm(ledger: Ledger, task: Task, arrangement: Arrangement) -> WormUnit:
 
 
 def _until_proven(
-    ledger: Ledger, demand: Demand, train: Train | None, attempts: int, tried: Tried
-) -> tuple[Demand | None, Train | None]:
-    """Adds to `tried`. Gives the demand whose gears hold, if they are new, and the train to go on with."""
-    for _ in range(attempts):
-        gears = choose_gears(demand)
-        if gears in tried:
-            break
+    ledger: Ledger, demand: GearingDemand, train: Train | None, attempts: int, tried: Tried
+) -> tuple[GearingDemand | None, Train | None]:
+    """Choose gears and design them until they hold, and add each design to `tried`.
+
+    Return the demand whose gears hold, if they are new, and the train that the next design should start from.
+    """
+
+    def attempt(demand: GearingDemand) -> tuple[GearingDemand | None, GearingDemand]:
+        nonlocal train
+        if (gears := choose_gears(demand)) in tried:
+            return None, demand
         design = partial(_design, demand.task, demand.arrangement, *gears)
         record, unit, train = settle_inertia(ledger, design, train)
         tried[gears] = record, unit
-        # Other gears would not start or stop the load any sooner.
-        if all(c.id in ledger.checks or c.id in TIMES for c in record.failed):
-            return demand, train
-        demand = learned(demand, record, unit.gearing, unit.layout)
-    return None, train
+        if record.fails_only_for(Remedy.OTHER_DRIVE, since=ledger):
+            return demand, demand
+        return None, learned(demand, record, unit.gearing, unit.layout)
+
+    return settle(attempt, demand, attempts), train
 
 
 def _standing(task: Task, record: Ledger, unit: WormUnit) -> tuple[float, float]:
@@ -130,7 +135,7 @@ def _plans(ledger: Ledger, gearing: Gearing, service: Service) -> list[Plan]:
 
 
 def _prove_worm(
-    ledger: Ledger, gearing: Gearing, box: Box, temperature: float, service: Service
+    ledger: Ledger, gearing: Gearing, box: StageGearbox, temperature: float, service: Service
 ) -> WormWheel:
     """On its real shaft and in its real housing."""
     worm, drive, (fast, slow) = gearing.worm, gearing.drive, box.shafts

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import Hatch
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.housings.rules import Proportions
@@ -14,7 +14,7 @@ from hoist.sizing.components.shafts.layout import END_CLEARANCE, lay_out
 from hoist.sizing.components.shafts.records import COUPLING, REAR, ShaftTask
 from hoist.sizing.components.shafts.train import choose_shafts
 from hoist.sizing.components.shafts.turning import fillet_for
-from hoist.sizing.concepts.worm.stage_box import Box, Hubs, Plan
+from hoist.sizing.concepts.worm.stage_box import Hubs, Plan, StageGearbox
 
 TAG = "_spur"  # on the keys of its housing and its oil
 LEAST_WIDTH = 40.0  # inside, for an inspection cover with its plugs
@@ -28,7 +28,7 @@ def plan_spur_box(tasks: tuple[ShaftTask, ShaftTask], service: Service) -> Plan:
     return Plan(tasks, (fast, slow), (interior, interior), rules, roots[0])
 
 
-def size_spur_box(ledger: Ledger, plan: Plan, hubs: Hubs, service: Service) -> Box:
+def size_spur_box(ledger: Ledger, plan: Plan, hubs: Hubs, service: Service) -> StageGearbox:
     interior = replace(hubs, rear={**_rear_coupling(plan), **hubs.rear}).on(plan.interiors[0])
     fast, slow = (lay_out(task, sizes, interior) for task, sizes in zip(plan.tasks, plan.sizes, strict=True))
     for laid in (fast, slow):
@@ -36,7 +36,7 @@ def size_spur_box(ledger: Ledger, plan: Plan, hubs: Hubs, service: Service) -> B
         prove_shaft_set(ledger, laid, service)
     housing = size_housing(ledger, (fast, slow), interior, plan.rules, service, TAG)
     _check_hatch(ledger, housing.fittings.hatch)
-    return Box((fast, slow), housing, plan.wanted_root)
+    return StageGearbox((fast, slow), housing, plan.wanted_root)
 
 
 def _rear_coupling(plan: Plan) -> dict[int, float]:
@@ -56,4 +56,6 @@ def _check_hatch(ledger: Ledger, hatch: Hatch) -> None:
     x, y, _ = hatch.filler.seat
     room = min(hatch.width / 2 - abs(x), hatch.length / 2 - abs(y)) - hatch.rim
     hint = "the inspection cover is too small for its plugs: give the spur stage a larger centre distance"
-    ledger.at_least(f"oil{TAG}.filler_room", room, hatch.filler.plug.tap_drill / 2, "geometry", Length, hint)
+    ledger.mended_by(Remedy.LARGER_HOUSING).at_least(
+        f"oil{TAG}.filler_room", room, hatch.filler.plug.tap_drill / 2, "geometry", Length, hint, "room"
+    )

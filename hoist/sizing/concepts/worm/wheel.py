@@ -10,8 +10,8 @@ from hoist.ledger import SILENT, Ledger
 from hoist.shapes.worms import GrubScrews, WormPair, WormWheel
 from hoist.sizing.components.shafts.turning import chamfer_for
 from hoist.sizing.concepts.worm.rating import FRICTION_AT_REST, WormStage, mesh_forces
+from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.sizing.tools.trial import Checks
 from hoist.tables.fasteners import SCREW_LENGTHS, THREADS
 from hoist.tables.keys import KeySize
 from hoist.tables.materials import material
@@ -35,15 +35,14 @@ def worm_wheel(
     hub_length: float,
     key: KeySize | None = None,
     key_count: int = 1,
-    hub_start: float | None = None,
 ) -> WormWheel:
     """The wheel for a seat, with its rim's joint proven under `stageN.rim`. The key's proof is the shaft's.
 
-    The hub is at least as long as the rim is wide, and centred on it unless `hub_start` is given.
+    The hub is at least as long as the rim is wide, and centred on it.
     """
     pair = stage.pair
-    start = -hub_length / 2 if hub_start is None else hub_start
-    if min(-start, start + hub_length) < pair.width / 2 - 1e-9:
+    start = -hub_length / 2
+    if hub_length / 2 < pair.width / 2 - 1e-9:
         raise ValueError(
             f"a hub of {hub_length:g} mm from z = {start:g} does not span a rim of {pair.width:g} mm"
         )
@@ -54,7 +53,7 @@ def worm_wheel(
             f"too small for a rim and its screws round a bore of {bore:g} mm: "
             "use a larger module or more teeth"
         )
-    _prove_joint(ledger.scope(f"{stage.name}.rim"), stage, screws, peak_torque)
+    _prove_joint(ledger.train_scope(f"{stage.name}.rim"), stage, screws, peak_torque)
     ledger.note(
         "assumptions", "The grub screws alone hold the worm wheel's rim; its shrink fit is not counted."
     )
@@ -83,9 +82,7 @@ def worm_wheel(
 def rim_screws(stage: WormStage, peak_torque: float, bore: float) -> GrubScrews | None:
     """The thinnest and then the fewest screws that hold and leave a hub round the bore, if any do."""
     for screws in _screw_sets(stage.pair, bore):
-        trial = Checks()
-        _prove_joint(trial, stage, screws, peak_torque)
-        if not trial.failed:
+        if holds(_prove_joint, stage, screws, peak_torque):
             return screws
     return None
 
