@@ -13,7 +13,7 @@ from assemblies.bom import Bom
 from assemblies.model import Machine, Part
 from assemblies.separation import Surface, apart, shared_depth
 from assemblies.solids import Body, matrix
-from assemblies.tasks import Progress, Task, in_turn, quiet
+from assemblies.tasks import CadTask, Progress, in_turn, quiet
 from hoist.kinds import Length
 from hoist.ledger import Ledger
 from parts.kernel.meshing import COARSE, FINE, Array
@@ -71,7 +71,7 @@ class Inspector:
             groups.setdefault(pieces[pair[0]].part.group, []).append(pair)
         self._shares = sorted(groups.values(), key=len, reverse=True)
         self.tasks = [
-            Task(
+            CadTask(
                 "Looking for collisions",
                 UNINSPECTED,
                 partial(_overlaps, [(pieces[i], pieces[j]) for i, j in share]),

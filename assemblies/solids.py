@@ -8,7 +8,7 @@ import manifold3d
 import numpy as np
 
 from assemblies.model import Machine, Part
-from assemblies.tasks import Progress, Runner, Task, in_turn, quiet
+from assemblies.tasks import CadTask, Progress, Runner, in_turn, quiet
 from hoist.errors import GeometryError
 from parts.kernel.failures import PartError, dimensions, reason
 from parts.kernel.meshing import VOLUME_ERROR, Array, Mesh, coarse_coil, mesh_solid
@@ -19,8 +19,8 @@ BOUGHT_VOLUME_ERROR = 0.05
 # How far a part's light mesh may stray: a share of the part's diagonal, within these limits in mm.
 LIGHT_SHARE, LIGHT_LIMITS = 0.002, (0.15, 0.7)
 LIGHT_VOLUME_ERROR = 0.02
-LIGHT_ENOUGH = 2000  # triangles; thinning moves points, which so small a mesh is not worth
-LONG_COIL = 60_000  # triangles, from which a rope or a drum is put on a wider grid instead
+LIGHT_ENOUGH = 2000  # triangles; a smaller mesh is kept as it is, since thinning moves its points
+LONG_COIL = 60_000  # triangles; a rope or drum with more is meshed again on a wider grid, not thinned
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Body:
 
     @cached_property
     def light_meshes(self) -> list[Mesh]:
-        """With far fewer triangles, for showing the whole machine. Too coarse to look for collisions."""
+        """Meshes with far fewer triangles, to show the whole machine. They are too coarse for collisions."""
         return [
             _light(solid, mesh) if len(mesh.triangles) > LIGHT_ENOUGH else mesh
             for solid, mesh in zip(self.shape.Solids(), self.meshes, strict=True)
@@ -46,10 +46,10 @@ def make_bodies(
 ) -> dict[Part, Body]:
     """The body of every part but the consumables. With `light`, each comes with its light meshes."""
     parts = [part for part in dict.fromkeys(p.part for p in machine.placements) if part.kind != "consumable"]
-    # The slow ones first, lest one process end on them alone.
+    # The slow parts come first, so that no worker is still busy with one when the others are done.
     ordered = sorted(parts, key=lambda part: (not part.casing, not part.rope, part.kind != "made"))
     tasks = [
-        Task(f"Making parts: {part.name}", _unbuilt(part), partial(_named_body, part, light))
+        CadTask(f"Making parts: {part.name}", _unbuilt(part), partial(_named_body, part, light))
         for part in ordered
     ]
     bodies = dict(zip(ordered, run(tasks, progress), strict=True))
@@ -57,7 +57,7 @@ def make_bodies(
 
 
 def described(part: Part, body: Body | None = None) -> str:
-    """For an error: the part's name and designation, and its size as built or else as it was asked for."""
+    """Name a part in an error message, with its size as built or else as it was asked for."""
     size = ""
     if body:
         extents = np.ptp(np.vstack([mesh.vertices for mesh in body.meshes]), axis=0)
@@ -83,7 +83,7 @@ def _named_body(part: Part, light: bool) -> Body:
     try:
         body = _body(part)
         if light:
-            _ = body.light_meshes  # kept with the body
+            _ = body.light_meshes  # computed in the worker, and cached in the body
     except OSError:  # a full disk is not the part's fault
         raise
     except Exception as error:  # the kernel's exceptions share no narrower base

@@ -4,28 +4,27 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-# Is told what is being worked on, how many of its steps are done, and how many there are.
+# A callback that is told what is being worked on, how many of its steps are done, and how many there are.
 Progress = Callable[[str, int, int], None]
 
 
 @dataclass(frozen=True)
-class Task:
+class CadTask:
     title: str  # shown as progress
-    failure: str  # says what cannot be done, should the process die of it
+    failure: str  # starts the error message if the process crashes on this task
     work: Callable[[], Any]
-    here: bool = False  # only the calling process can do it
 
 
-# Gives the tasks' results in their order, or raises the error of the first that fails.
-Runner = Callable[[Sequence[Task], Progress], list[Any]]
+# A function that runs tasks and returns their results in order, or raises the error of the first that fails.
+Runner = Callable[[Sequence[CadTask], Progress], list[Any]]
 
 
 def quiet(task: str, done: int, total: int) -> None:
-    """The `Progress` that shows nothing."""
+    """Show no progress."""
 
 
-def in_turn(tasks: Sequence[Task], progress: Progress) -> list[Any]:
-    """The `Runner` that needs no other process."""
+def in_turn(tasks: Sequence[CadTask], progress: Progress) -> list[Any]:
+    """Run the tasks one after another in this process."""
     results = []
     for done, task in enumerate(tasks):
         progress(task.title, done, len(tasks))

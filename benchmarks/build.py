@@ -20,7 +20,7 @@ from typing import NamedTuple
 
 from hoistcad.compare import DEFAULT_CONCEPTS
 from hoistcad.pipeline import OUTPUTS
-from hoistcad.system.jobs import job_count
+from hoistcad.system.build_pool import workers_per_build
 
 REFERENCE = Path(__file__).resolve().parent.parent / "examples" / "bridge-crane-5t.toml"
 ROUND_TRIP = (
@@ -99,7 +99,7 @@ def main() -> int:
     parser.add_argument("--only", metavar="LIST")
     parser.add_argument("--rounds", type=int, default=3, choices=range(1, 100), metavar="N")
     options = parser.parse_args()
-    print(f"{job_count()} processes")
+    print(f"{workers_per_build()} processes")
     with TemporaryDirectory() as folder:
         folders = [Path(folder, str(number)) for number in range(options.rounds)]
         return 0 if (build if options.what == "build" else compare)(folders, options.only) else 1

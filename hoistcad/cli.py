@@ -16,7 +16,7 @@ from hoistcad.commands.size import size
 from hoistcad.commands.solve import solve
 from hoistcad.commands.sweep import sweep
 from hoistcad.system.interrupts import ending_cleanly
-from hoistcad.system.terminal import lasting_streams, restart_if_paths_are_ascii, spell_out_missing_letters
+from hoistcad.system.terminal import tolerant_streams
 
 app = typer.Typer(
     add_completion=False,
@@ -31,10 +31,8 @@ app.add_typer(part.app, name="part")
 
 
 def main() -> None:
-    restart_if_paths_are_ascii()
-    spell_out_missing_letters()
     try:
-        with lasting_streams(), ending_cleanly():
+        with tolerant_streams(), ending_cleanly():
             app(prog_name="hoist")
     except HoistError as error:
         print(f"Error: {error}", file=sys.stderr)

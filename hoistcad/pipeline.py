@@ -5,7 +5,6 @@ Every command loads this module, so it imports sizing, writers and CAD kernel on
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
-from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -19,14 +18,12 @@ from hoistcad.writers import design_json
 from hoistcad.writers.whole import check_whole
 
 if TYPE_CHECKING:
-    from assemblies.tasks import Progress
+    from assemblies.tasks import Progress, Runner
     from hoist.sizing.design import Design
     from hoistcad.model.unit import BuiltUnit
-    from hoistcad.system.crew import Crew
 
 # Each is a module of `hoistcad.writers` with a function `write`. The report is last: it lists all warnings.
 OUTPUTS = ("step", "stl", "tables", "viewer", "drawings", "report")
-PLANNED_OUTPUTS: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -54,7 +51,7 @@ def size_and_report(
     alternative: int | None = None,
     listing: bool = False,
 ) -> tuple[Outcome, Path | None]:
-    """The calculation, with its report in `file`. Also gives the backup of a file that was in the way."""
+    """Size the hoist and write its report to `file`. Also returns the backup of a file in the way."""
     from hoistcad.sizing import size
     from hoistcad.writers.report import write_file
 
@@ -77,17 +74,17 @@ def build(
 ) -> Written:
     """Size, assemble, inspect and write one unit. A design that fails a check is built all the same."""
     from hoistcad.sizing import size
-    from hoistcad.system.crew import hired
+    from hoistcad.system.build_pool import build_pool
 
     check_options(outputs, language)
     progress("Sizing", 0, 0)
-    with hired() as crew:
+    with build_pool() as run:
         outcome = size(spec, concept, alternative)
-        # An alternative stands beside the concept's own build, to which a comparison links.
+        # An alternative gets a folder of its own, because a comparison links to the concept's folder.
         name = outcome.concept if alternative is None else f"{outcome.concept}-{alternative}"
         folder = folder or Path("outputs", spec.stem, name)
         with staging(folder) as stage:
-            staged = stage_build(outcome, stage, outputs, language, progress, crew)
+            staged = stage_build(outcome, stage, outputs, language, progress, run)
             return Written(staged.outcome, folder, *publish(staged.files, folder))
 
 
@@ -97,14 +94,14 @@ def stage_build(
     outputs: Collection[str],
     language: str,
     progress: "Progress",
-    crew: "Crew | None" = None,
+    run: "Runner | None" = None,
 ) -> Staged:
-    """Write all files of a sized hoist into a new folder within `stage`. Without a `crew`, alone."""
+    """Write all files of a sized hoist into a new folder within `stage`. `run` runs its CAD tasks."""
     files, unit = stage / "build", None
     files.mkdir()
     if outcome.design is not None:
         try:
-            unit = _write_unit(outcome.design, outcome, files, outputs, language, progress, crew)
+            unit = _write_unit(outcome.design, outcome, files, outputs, language, progress, run)
         except (NoDesignError, GeometryError, MemoryError, ImportError) as error:
             if fault := machine_fault(error):
                 raise fault from error.__cause__
@@ -148,13 +145,13 @@ def _write_unit(
     outputs: Collection[str],
     language: str,
     progress: "Progress",
-    crew: "Crew | None",
+    run: "Runner | None",
 ) -> "BuiltUnit":
     progress("Loading the CAD kernel", 0, 0)
     load_kernel()
     import assemblies
     from hoistcad.model.unit import complete
-    from hoistcad.system.crew import Crew
+    from hoistcad.system.build_pool import run_tasks
     from hoistcad.writers import step
     from parts.kernel.failures import naming
     from parts.kernel.threads import one_thread
@@ -162,10 +159,9 @@ def _write_unit(
     progress("Placing parts", 0, 0)
     with naming(f"The parts of {design.concept} cannot be placed"):
         machine = assemblies.build(design)
-    run = partial((crew or Crew({})).run, folder.parent)
     light, drafts = not set(outputs) <= {"step", "tables"}, step.drafts if "step" in outputs else None
     with naming(f"The assembly of {design.concept} cannot be inspected"), one_thread():
-        unit = complete(machine, outcome, language, progress, run, light, drafts)
+        unit = complete(machine, outcome, language, progress, run or run_tasks, light, drafts)
     for name in OUTPUTS:
         if name in outputs:
             with naming(f'The output "{name}" cannot be written'):
@@ -177,7 +173,7 @@ def load_kernel() -> None:
     """Import CadQuery, or say what to install."""
     try:
         import_module("cadquery")
-        end_if_asked()  # it takes an interruption for a missing library, and goes on
+        end_if_asked()  # CadQuery mistakes Ctrl-C for a missing optional library, and goes on
     except (ImportError, OSError) as error:
         advice = "Install hoistcad again, into an environment of its own."
         if "libGL" in str(error):

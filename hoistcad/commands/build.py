@@ -1,5 +1,6 @@
 """The command `hoist build`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -8,8 +9,8 @@ import typer
 from hoistcad import pipeline
 from hoistcad.commands.shared import Alternative, Concept, Spec, finish, names
 from hoistcad.commands.summary import show_build
-from hoistcad.system.startup import hurry
-from hoistcad.system.terminal import console, progress_display
+from hoistcad.system.startup import speed_up_start
+from hoistcad.system.terminal import console, progress_rows
 from hoistcad.text.console import tell_kept
 
 
@@ -26,8 +27,9 @@ def build(
     alternative: Alternative = None,
 ) -> None:
     """Size a hoist and write its CAD files and documents."""
-    hurry()
-    with progress_display() as progress:
+    speed_up_start()
+    with progress_rows() as show:
+        progress = partial(show, "")
         written = pipeline.build(spec, concept, out, names(only), lang.lower(), progress, alternative)
     tell_kept(written.folder, written.backups)
     show_build(console(), written)

@@ -8,9 +8,8 @@ import typer
 from hoistcad import pipeline
 from hoistcad.commands.shared import Spec, names
 from hoistcad.compare import DEFAULT_CONCEPTS
-from hoistcad.compare.progress import progress_rows
-from hoistcad.system.startup import hurry
-from hoistcad.system.terminal import console
+from hoistcad.system.startup import speed_up_start
+from hoistcad.system.terminal import console, progress_rows
 from hoistcad.text.console import tell_kept
 
 
@@ -28,7 +27,7 @@ def compare(
     lang: Annotated[str, typer.Option(metavar="en|de", help="Language of the documents.")] = "en",
 ) -> None:
     """Build several gearbox concepts, measure them and evaluate them side by side."""
-    hurry()
+    speed_up_start()
     # Loaded here, so that the other commands start fast.
     from hoistcad.compare import command
     from hoistcad.compare.summary import show_comparison

@@ -10,10 +10,10 @@ from hoistcad.system.publishing import publish_file, staging_file
 
 
 def write_frozen(design: Design, file: Path) -> Path | None:
-    """Gives the backup of a different file that was there."""
+    """Write the frozen spec, and return the backup of a different file that was there."""
     if file.suffix.lower() in (".csv", ".xlsx"):  # it could take the place of a file that it names
         raise InputError(f"--freeze: {file} is the name of a table; name a .toml file")
-    with staging_file(file) as staged:  # makes the folder, from which the trial looks for the history
+    with staging_file(file) as staged:  # makes the folder, which relative paths in the spec start from
         text = frozen_text(design, file.parent, __version__)
         staged.write_text(text, encoding="utf-8", newline="\n")
         return publish_file(staged, file)

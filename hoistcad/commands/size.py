@@ -9,7 +9,7 @@ import typer
 from hoistcad import pipeline
 from hoistcad.commands.shared import Alternative, Concept, Spec, finish
 from hoistcad.commands.summary import show_sizing
-from hoistcad.system.startup import hurry
+from hoistcad.system.startup import speed_up_start
 from hoistcad.system.terminal import console
 from hoistcad.text.console import tell_written
 from hoistcad.writers import design_json
@@ -35,7 +35,7 @@ def size(
     alternative: Alternative = None,
 ) -> None:
     """Size and prove a hoist, without CAD."""
-    hurry()
+    speed_up_start()
     # Loaded here, so that the other commands start fast.
     from hoistcad import sizing
     from hoistcad.commands.freeze import write_frozen

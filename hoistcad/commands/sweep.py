@@ -41,7 +41,7 @@ def sweep(
     from hoistcad.sweep.cluster import cluster_pool
     from hoistcad.sweep.family import read_family
     from hoistcad.sweep.pool import local_pool
-    from hoistcad.sweep.tasks import Tasks
+    from hoistcad.sweep.tasks import VariantTasks
 
     if only is not None and not build:
         raise InputError("--only chooses the outputs of --build; give both or neither")
@@ -51,7 +51,7 @@ def sweep(
     pipeline.check_options(asked, lang.lower())
     outputs = tuple(name for name in pipeline.OUTPUTS if build and name in asked)
     family = read_family(vary or (), variants)
-    tasks = Tasks(spec, family, outputs, lang.lower())
+    tasks = VariantTasks(spec, family, outputs, lang.lower())
     workers = local_pool(jobs) if scheduler is None else cluster_pool(scheduler, summary.tell)
     with workers as pool, summary.progress_of(family) as progress:
         swept = run.sweep(tasks, out or Path("outputs", spec.stem, "sweep"), pool, progress)

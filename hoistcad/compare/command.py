@@ -20,7 +20,7 @@ from hoistcad.compare.records import Comparison
 from hoistcad.compare.worker import Findings, build_concept
 from hoistcad.graphics.pictures.comparison import Panel, write_comparison
 from hoistcad.model.outcome import Outcome
-from hoistcad.system.publishing import publish_all, published, staging
+from hoistcad.system.publishing import check_replaceable, publish_all, published, staging
 from hoistcad.text.language import Language
 from hoistcad.writers import design_json
 from hoistcad.writers.whole import check_whole
@@ -46,7 +46,7 @@ def compare(
 ) -> Compared:
     """Build the concepts in parallel, and write each beside their comparison.
 
-    Processes are spawned, so a script must call this under `if __name__ == "__main__":`.
+    The workers import the calling script, so it must call this under `if __name__ == "__main__":`.
     """
     pipeline.check_options(outputs, language)
     _check_concepts(concepts)
@@ -55,8 +55,7 @@ def compare(
     folder = folder or Path("outputs", spec.stem)
     with staging(folder) as stage:
         for concept in concepts:
-            if (folder / concept).exists() and not (folder / concept).is_dir():
-                raise InputError(f"cannot write into {folder / concept}: it is a file, not a folder")
+            check_replaceable(folder / concept)
         findings = _build_all(asked, list(dict.fromkeys(concepts)), stage, outputs, language, progress)
         progress("comparison", "Writing", 0, 0)
         comparison, in_english = (judge(asked, findings, rates, Language(code)) for code in (language, "en"))
@@ -101,7 +100,7 @@ def _build_all(
             tuple(outputs),
             language,
         )
-    results = run_all(jobs, progress)
+    results = run_all(jobs, progress, stage)
     for concept, result in results.items():
         if isinstance(result, Failure) and result.of_machine:
             raise MachineError(f"{concept}: {result.reason}")
@@ -117,7 +116,7 @@ def _build_all(
 
 
 def _stopped(spec: Spec, concept: str, failure: Failure, files: Path) -> Findings:
-    """Whatever the worker left half done is dropped, and the reason takes the place of the last build."""
+    """Stage the reason for a failure as the concept's build, without what its worker left half done."""
     files.mkdir()
     design_json.write(Outcome(spec.name, concept, Ledger(), error=failure.reason), files)
     return Findings(concept, files, failure.reason)
@@ -141,7 +140,7 @@ def _panels(comparison: Comparison, findings: Sequence[Findings]) -> list[Panel]
 
 
 def _publish(files: Path, findings: Sequence[Findings], folder: Path) -> list[str]:
-    """Each concept's folder is a build in its own right, which `hoist build` can replace."""
+    """Publish each concept's folder as a build of its own, which `hoist build` can replace later."""
     last = comparison_json.last_files(folder)
     builds: dict[str, Path | None] = {found.concept: found.files for found in findings if found.files}
     for concept in CONCEPTS:

@@ -1,28 +1,22 @@
-"""Runs jobs in processes of their own, so that one that raises or crashes leaves the rest alone."""
+"""Runs each job of a comparison in a process of its own, so that one that fails leaves the others alone."""
 
 import errno
-import multiprocessing
-import os
-import signal
-import sys
-import threading
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+import json
+from collections.abc import Callable, Mapping
+from concurrent.futures import FIRST_COMPLETED, wait
+from contextlib import ExitStack
 from dataclasses import dataclass
-from multiprocessing import resource_tracker
-from multiprocessing.connection import Connection, wait
-from multiprocessing.process import BaseProcess
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import TypeVar
 
 from hoist.errors import HoistError, InputError, machine_fault
-from hoistcad.system.interrupts import uninterrupted
-from hoistcad.system.jobs import asked_jobs, death, job_count, take_share
-from hoistcad.system.startup import hurry
+from hoistcad.system.build_pool import workers_per_build
+from hoistcad.system.pool import POLL_SECONDS, WorkerDiedError, WorkerPool, cores, requested_processes
 
 Result = TypeVar("Result")
-Report = Callable[[str, int, int], None]
-JobProgress = Callable[[str, str, int, int], None]  # the job's name, then as Report
-# These are no job's own fault, so they end all of them.
+Report = Callable[[str, int, int], None]  # what a job is working on, steps done, and steps in all
+JobProgress = Callable[[str, str, int, int], None]  # the name of the job, and then the same
+# These are not the fault of one job, so they end the comparison.
 DISK_FAULTS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EROFS)
 
 
@@ -30,97 +24,46 @@ DISK_FAULTS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EROFS)
 class Failure:
     reason: str
     bad_input: bool = False
-    of_machine: bool = False  # it says nothing about the job
+    of_machine: bool = False  # the computer is at fault, and not the job
 
 
 def run_all(
-    jobs: Mapping[str, Callable[[Report], Result]], progress: JobProgress, at_once: int | None = None
+    jobs: Mapping[str, Callable[[Report], Result]], progress: JobProgress, scratch: Path
 ) -> dict[str, Result | Failure]:
-    """The result of each job, in their order. Jobs and results must pickle."""
-    context = multiprocessing.get_context("spawn")  # a fork of the CAD kernel's threads hangs
-    at_once = at_once or asked_jobs() or job_count() + 1  # one more, lest the last job run alone
-    share = job_count() // max(min(at_once, len(jobs)), 1)
-    waiting = list(jobs)
-    running: dict[Any, tuple[str, BaseProcess]] = {}  # by the end of its pipe
+    """Return the result of each job, in their order. Each logs its progress to a file in `scratch`."""
+    size = min(requested_processes() or cores() + 1, len(jobs))  # one more, so that no last job runs alone
     results: dict[str, Result | Failure] = {}
-    try:
-        while waiting or running:
-            while waiting and len(running) < at_once:
-                name = waiting.pop(0)
-                ours, theirs = context.Pipe(duplex=False)
-                started = context.Process(target=_work, args=(jobs[name], theirs, share), name=name)
-                with uninterrupted(), _deaf_from_birth():
-                    started.start()
-                    running[ours] = name, started
-                theirs.close()  # so that the worker's death ends the pipe
-            ready: list[Any] = wait(list(running))
-            for pipe in ready:
-                name, process = running[pipe]
-                try:
-                    finished, content = pipe.recv()
-                except (EOFError, OSError):
-                    process.join()
-                    pipe.close()
-                    del running[pipe]
-                    result = results.setdefault(name, _death(process.exitcode))
-                    progress(name, "Stopped" if isinstance(result, Failure) else "Done", 1, 1)
-                    continue
-                if isinstance(content, OSError):
-                    raise content
-                if finished:
-                    results[name] = content
-                else:
-                    progress(name, *content)
-    finally:
-        with uninterrupted():
-            for _, process in running.values():
-                process.kill()
-                process.join()
+    with ExitStack() as stack:
+        paths = {name: scratch / f"{number}.progress" for number, name in enumerate(jobs)}
+        logs = {name: stack.enter_context(path.open("w+b")) for name, path in paths.items()}
+        pool = stack.enter_context(WorkerPool(size, workers_per_build(size), isolated=True))
+        running = {pool.submit(_work, job, paths[name]): name for name, job in jobs.items()}
+        while running:
+            finished = wait(running, POLL_SECONDS, FIRST_COMPLETED).done
+            for future, name in list(running.items()):
+                while (line := logs[name].readline()).endswith(b"\n"):
+                    task, done, total = json.loads(line)
+                    progress(name, task, done, total)
+                logs[name].seek(-len(line), 1)  # the rest of this line is not written yet
+                if future in finished:
+                    del running[future]
+                    try:
+                        results[name] = future.result()
+                    except WorkerDiedError as death:
+                        results[name] = Failure(str(death), of_machine=death.of_machine)
+                    progress(name, "Stopped" if isinstance(results[name], Failure) else "Done", 1, 1)
     return {name: results[name] for name in jobs}
 
 
-@contextmanager
-def _deaf_from_birth() -> Iterator[None]:
-    """A process started here inherits a blocked Ctrl+C, which would otherwise break into its imports."""
-    if sys.platform == "win32":
-        yield
-    else:
-        resource_tracker.ensure_running()  # its start lifts the block
-        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-        try:
-            yield
-        finally:
-            signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-def _end_with_parent() -> None:
-    """A parent that is killed cannot end its workers."""
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
-
-
-def _work(job: Callable[[Report], object], pipe: Connection, share: int) -> None:
-    take_share(share)
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl+C, and ends its workers
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    hurry()
-    with suppress(BrokenPipeError):  # the parent is gone
-        try:
-            pipe.send((True, job(lambda *state: pipe.send((False, state)))))
-        except Exception as error:
-            disk = isinstance(error, OSError) and error.errno in DISK_FAULTS
-            pipe.send((True, error if disk else _failure(error)))
-
-
-def _failure(error: Exception) -> Failure:
-    if fault := machine_fault(error):
-        return Failure(str(fault), of_machine=True)
-    if isinstance(error, HoistError):
-        return Failure(str(error), isinstance(error, InputError))
-    return Failure(f"{type(error).__name__}: {error}")
-
-
-def _death(status: int | None) -> Failure:
-    reason, of_machine = death(status)
-    return Failure(reason, of_machine=of_machine)
+def _work(job: Callable[[Report], Result], log: Path) -> Result | Failure:
+    try:
+        with log.open("a", encoding="ascii") as file:
+            return job(lambda *state: print(json.dumps(state), file=file, flush=True))
+    except Exception as error:
+        if isinstance(error, OSError) and error.errno in DISK_FAULTS:
+            raise
+        if fault := machine_fault(error):
+            return Failure(str(fault), of_machine=True)
+        if isinstance(error, HoistError):
+            return Failure(str(error), isinstance(error, InputError))
+        return Failure(f"{type(error).__name__}: {error}")

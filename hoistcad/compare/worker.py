@@ -1,4 +1,4 @@
-"""What one process does for one concept: it builds the unit, and hands back plain data."""
+"""Builds and measures one concept in a worker process, and returns plain data."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
@@ -16,7 +16,7 @@ from hoistcad.compare.box import path_of
 from hoistcad.compare.processes import Report
 from hoistcad.model.alternatives import Listed
 from hoistcad.sizing import size_spec
-from hoistcad.system.crew import hired
+from hoistcad.system.build_pool import build_pool
 from hoistcad.text.language import Language
 
 if TYPE_CHECKING:
@@ -28,14 +28,14 @@ SKETCH = "sketch.svg"
 
 @dataclass(frozen=True)
 class Findings:
-    """With an `error` there are no solids, and nothing that is measured on them."""
+    """What a worker found out about its concept. With an `error` there are no solids or measurements."""
 
     concept: str
     files: Path | None = None  # the staged folder
     error: str = ""
     checks: int = 0
     failed: tuple[Check, ...] = ()
-    path: Mapping[str, str] = field(default_factory=dict)  # through the morphological box
+    path: Mapping[str, str] = field(default_factory=dict)  # the concept's choices in the morphological box
     sketch: str = ""
     measurements: Measurements | None = None
     bill: Bill | None = None
@@ -55,9 +55,9 @@ def build_concept(
     register(plugged)  # this process knows only the built-in concepts so far
     progress("Sizing", 0, 0)
     concept = spec.gearbox.concept
-    with hired() as crew:
+    with build_pool() as run:
         sized = size_spec(spec, spec.name, advise=False)
-        staged = pipeline.stage_build(sized, stage, outputs, language, progress, crew)
+        staged = pipeline.stage_build(sized, stage, outputs, language, progress, run)
     outcome, unit = staged.outcome, staged.unit
     found = Findings(
         concept, staged.files, outcome.error, len(outcome.ledger.checks), tuple(outcome.ledger.failed)

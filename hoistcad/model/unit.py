@@ -9,7 +9,7 @@ from assemblies.collisions import Inspector, record_findings
 from assemblies.fits import Seat, collect_fits
 from assemblies.model import Machine, Part
 from assemblies.solids import Body, make_bodies
-from assemblies.tasks import Progress, Runner, Task, in_turn
+from assemblies.tasks import CadTask, Progress, Runner, in_turn
 from hoistcad.model.outcome import Outcome
 
 
@@ -21,7 +21,7 @@ class BuiltUnit:
     bom: Bom
     seats: list[Seat]
     language: str
-    drafts: Mapping[str, bytes] = field(default_factory=dict)  # files made ahead, by their paths
+    drafts: Mapping[str, bytes] = field(default_factory=dict)  # files drafted early, by their paths
 
     @property
     def made(self) -> list[Position]:
@@ -36,11 +36,12 @@ def complete(
     progress: Progress,
     run: Runner = in_turn,
     light: bool = False,
-    meanwhile: Callable[[BuiltUnit], Mapping[str, Task]] | None = None,
+    meanwhile: Callable[[BuiltUnit], Mapping[str, CadTask]] | None = None,
 ) -> BuiltUnit:
     """Make, count and inspect the parts. Masses and findings are entered in the outcome's ledger.
 
-    `light` is that of `make_bodies`. `meanwhile` gives the drafts' tasks, to run beside the inspection.
+    With `light`, the bodies get their light meshes too. `meanwhile` gives tasks that draft output files,
+    which run beside the inspection.
     """
     bodies = make_bodies(machine, progress, run, light)
     bom = count_parts(machine, bodies)
@@ -48,14 +49,8 @@ def complete(
     record_totals(bom, outcome.ledger)
     drafts = meanwhile(unit) if meanwhile else {}
     inspector = Inspector(machine, bodies)
-    # The long tasks first, so that the short ones fill the gaps.
-    long = [name for name, task in drafts.items() if task.here]
-    short = [name for name in drafts if name not in long]
-    results = run(
-        [*map(drafts.__getitem__, long), *inspector.tasks, *map(drafts.__getitem__, short)], progress
-    )
-    found = slice(len(long), len(long) + len(inspector.tasks))
-    record_findings(inspector.findings(results[found], progress), bom, outcome.ledger)
+    # The drafts come first, because the first of them is the longest task of all.
+    results = run([*drafts.values(), *inspector.tasks], progress)
+    record_findings(inspector.findings(results[len(drafts) :], progress), bom, outcome.ledger)
     record_cavities(bodies, bom, outcome.ledger)
-    del results[found]
-    return replace(unit, drafts=dict(zip(long + short, results, strict=True)))
+    return replace(unit, drafts=dict(zip(drafts, results, strict=False)))

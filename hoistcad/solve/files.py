@@ -15,7 +15,7 @@ from hoistcad.text.language import Language
 def write(
     solution: Solution, language: Language, report_file: Path | None, folder: Path | None
 ) -> dict[Path, Path | None]:
-    """Gives each file written, with the backup of a different one that was in its way."""
+    """Return each file written, with the backup of a different one that was in its way."""
     if folder and folder.exists() and not folder.is_dir():
         raise InputError(f"cannot write into {folder}: it is a file, not a folder")
     staged: dict[Path, Path] = {}

@@ -9,26 +9,28 @@ from typing import Any
 from uuid import uuid4
 
 from hoist.errors import HoistError, InputError, MachineError
-from hoistcad.sweep.crew import Crew
 from hoistcad.sweep.pool import Pool
-from hoistcad.sweep.records import Input, Result, Task
-from hoistcad.sweep.tasks import INPUTS_AT_HAND, packed, program
+from hoistcad.sweep.records import Input, Result, VariantTask
+from hoistcad.sweep.tasks import CACHED_INPUTS, packed, program
+from hoistcad.sweep.worker import evaluate, result_or_crash
+from hoistcad.system.pool import WorkerPool
 
 CONNECT_SECONDS = 10
 COUNT_SECONDS = 2  # between two counts of the workers
 RESUME = "Finished variants are kept; run the same command again to go on."
 
-_CREW = Crew()  # of the Dask worker that imports this module
+# A Dask worker runs each variant in a child process, so that a crash does not end the Dask worker itself.
+_CHILDREN = WorkerPool(1)  # `run` starts one more for each further thread that calls it
 _installed = cache(program)
 
 
-def run_there(asked: str, task: Task, *contents: bytes) -> Result:
+def run_there(asked: str, task: VariantTask, *contents: bytes) -> Result:
     if not asked == _installed() == program():  # the latter is what a new process would load
         raise MachineError(
             f"A Dask worker runs hoistcad {_installed()}, and this is {asked}. "
             "Install the same everywhere, and start the workers again."
         )
-    return _CREW.run(task, *contents)
+    return result_or_crash(lambda: _CHILDREN.run(evaluate, task, *contents))
 
 
 class ClusterPool:
@@ -36,7 +38,7 @@ class ClusterPool:
         self.client, self.address, self.tell = client, address, tell
         self.program = program()
         self._slots, self._counted = -1, -float("inf")
-        self._sent = lru_cache(maxsize=INPUTS_AT_HAND)(self._send)
+        self._sent = lru_cache(maxsize=CACHED_INPUTS)(self._send)
 
     def slots(self) -> int:
         if time.monotonic() - self._counted > COUNT_SECONDS:
@@ -47,7 +49,7 @@ class ClusterPool:
                 self.tell(f"The scheduler at {self.address} has no workers; waiting for one")
         return self._slots
 
-    def submit(self, task: Task) -> Any:
+    def submit(self, task: VariantTask) -> Any:
         with self._connected():
             contents = map(self._sent, task.inputs)
             return self.client.submit(run_there, self.program, task, *contents, key=f"hoist-{uuid4().hex}")
@@ -65,7 +67,7 @@ class ClusterPool:
         return result
 
     def _send(self, file: Input) -> Any:
-        """As a task: scattered data would be lost with the worker that holds it."""
+        """Send a file as a Dask task, because scattered data would be lost with the worker that holds it."""
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Sending large graph")
             return self.client.submit(bytes, packed(file), key=f"input-{uuid4().hex}")

@@ -1,4 +1,4 @@
-"""The finished variants of a folder, by fingerprint. SQLite keeps them through a kill, and off the heap."""
+"""The finished variants of a folder, by fingerprint. SQLite keeps them safe from a kill."""
 
 import json
 import sqlite3
@@ -49,7 +49,7 @@ class Journal:
 
 @contextmanager
 def open_journal(folder: Path) -> Iterator[Journal]:
-    """It stays locked, so that no two sweeps share a folder."""
+    """Open the folder's journal and keep it locked, so that no two sweeps share a folder."""
     path, afresh = folder / NAME, "delete it to start afresh, or choose another --out"
     try:
         folder.mkdir(parents=True, exist_ok=True)

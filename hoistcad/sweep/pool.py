@@ -1,71 +1,62 @@
-"""Keeps a bounded number of tasks in flight, here or on a cluster."""
+"""Feeds a sweep's tasks to this computer or to a cluster, a few at a time."""
 
-import os
 from collections.abc import Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from queue import Empty, SimpleQueue
 from typing import Any, Protocol, TypeVar
 
-from hoistcad.sweep.crew import Crew
-from hoistcad.sweep.records import Result, Task
+from hoistcad.sweep.records import Result, VariantTask
 from hoistcad.sweep.tasks import packed
-from hoistcad.system.interrupts import uninterrupted
+from hoistcad.sweep.worker import evaluate, result_or_crash
+from hoistcad.system.pool import WorkerPool, cores
 
 Label = TypeVar("Label")
-TASKS_PER_SLOT = 2  # one at work and one at hand, so that no worker waits for the command
+TASKS_PER_SLOT = 2  # one running and one queued, so that no worker waits for the command
 
 
 class Pool(Protocol):
     def slots(self) -> int:
         """How many tasks can run at once just now."""
 
-    def submit(self, task: Task) -> Any:
+    def submit(self, task: VariantTask) -> Any:
         """A future with `add_done_callback`."""
 
     def result(self, future: Any) -> Result: ...
 
 
-def completed(pool: Pool, tasks: Iterable[tuple[Label, Task]]) -> Iterator[tuple[Label, Result]]:
-    """In the order in which they end. Tasks are drawn only as there is room for them."""
+def completed(pool: Pool, tasks: Iterable[tuple[Label, VariantTask]]) -> Iterator[tuple[Label, Result]]:
+    """Yield the results in the order in which they are ready. A task is submitted only when there is room."""
     waiting = iter(tasks)
-    flying: dict[Any, Label] = {}
+    pending: dict[Any, Label] = {}
     done: SimpleQueue[Any] = SimpleQueue()
     while True:
         room = TASKS_PER_SLOT * max(pool.slots(), 1)
-        while len(flying) < room and (drawn := next(waiting, None)):
+        while len(pending) < room and (drawn := next(waiting, None)):
             future = pool.submit(drawn[1])
-            flying[future] = drawn[0]
+            pending[future] = drawn[0]
             future.add_done_callback(done.put)
-        if not flying:
+        if not pending:
             return
         with suppress(Empty):  # a cluster may have grown meanwhile, or gone
             future = done.get(timeout=1)
-            yield flying.pop(future), pool.result(future)
+            yield pending.pop(future), pool.result(future)
 
 
 class LocalPool:
-    def __init__(self, jobs: int) -> None:
-        self.jobs, self.crew, self.threads = jobs, Crew(), ThreadPoolExecutor(jobs)
+    def __init__(self, workers: WorkerPool) -> None:
+        self.workers = workers
 
     def slots(self) -> int:
-        return self.jobs
+        return self.workers.size
 
-    def submit(self, task: Task) -> Any:
-        return self.threads.submit(self.crew.run, task, *map(packed, task.inputs))
+    def submit(self, task: VariantTask) -> Any:
+        return self.workers.submit(evaluate, task, *map(packed, task.inputs))
 
     def result(self, future: Any) -> Result:
-        result: Result = future.result()
-        return result
+        return result_or_crash(future.result)
 
 
 @contextmanager
 def local_pool(jobs: int | None = None) -> Iterator[LocalPool]:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    pool = LocalPool(jobs or cores or 1)
-    try:
-        yield pool
-    finally:
-        with uninterrupted():
-            pool.crew.close()
-            pool.threads.shutdown(cancel_futures=True)
+    with WorkerPool(jobs or cores()) as workers:
+        yield LocalPool(workers)

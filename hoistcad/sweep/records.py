@@ -20,7 +20,7 @@ class Input:
 
 
 @dataclass(frozen=True)
-class Task:
+class VariantTask:
     tables: dict[str, Any]
     stem: str
     inputs: tuple[Input, ...] = ()

@@ -14,10 +14,10 @@ from hoistcad.sweep.family import Variant
 from hoistcad.sweep.journal import Journal, open_journal
 from hoistcad.sweep.plot import plot
 from hoistcad.sweep.pool import Pool, completed
-from hoistcad.sweep.records import Result, Task
+from hoistcad.sweep.records import Result, VariantTask
 from hoistcad.sweep.table import Line, write_table
-from hoistcad.sweep.tasks import Tasks
-from hoistcad.system.publishing import publish, publish_all, published, staging, withdraw
+from hoistcad.sweep.tasks import VariantTasks
+from hoistcad.system.publishing import check_replaceable, publish, publish_all, published, staging, withdraw
 from hoistcad.text.language import Language
 
 TABLE, PLOT = "sweep.csv", "sweep.svg"
@@ -39,7 +39,7 @@ class Swept:
 @dataclass(frozen=True)
 class Job:
     variant: Variant
-    task: Task | Result  # a result, if the variant cannot even be put into a spec
+    task: VariantTask | Result  # a result, if the variant cannot even be put into a spec
     hoist: str = ""
     fingerprint: str = ""
 
@@ -48,7 +48,8 @@ class Job:
         return f"variant-{self.variant.number:03}"
 
 
-def sweep(tasks: Tasks, folder: Path, pool: Pool, progress: Progress = lambda *_: None) -> Swept:
+def sweep(tasks: VariantTasks, folder: Path, pool: Pool, progress: Progress = lambda *_: None) -> Swept:
+    check_replaceable(folder)
     with open_journal(folder) as journal:
         run = _Run(tasks, folder, journal, progress)
         for job, result in completed(pool, run.unfinished()):
@@ -66,9 +67,9 @@ def sweep(tasks: Tasks, folder: Path, pool: Pool, progress: Progress = lambda *_
 
 @dataclass
 class _Run:
-    """Holds nothing for each variant: jobs are made again, and results read from the journal."""
+    """One run of a sweep. To keep memory constant, it makes jobs anew and reads results from the journal."""
 
-    tasks: Tasks
+    tasks: VariantTasks
     folder: Path
     journal: Journal
     progress: Progress
@@ -84,11 +85,11 @@ class _Run:
             else:
                 yield Job(variant, task, *self.tasks.fingerprints(task))
 
-    def unfinished(self) -> Iterator[tuple[Job, Task]]:
+    def unfinished(self) -> Iterator[tuple[Job, VariantTask]]:
         for job in self.jobs():
             if isinstance(job.task, Result):
                 self.progress(job.variant, job.task, False)
-            elif (known := self.journal.result(job.fingerprint)) and self._stands(job, known):
+            elif (known := self.journal.result(job.fingerprint)) and self._is_reusable(job, known):
                 self.reused += 1
                 self.progress(job.variant, known, True)
             else:
@@ -97,9 +98,9 @@ class _Run:
     def keep(self, job: Job, result: Result) -> None:
         if result.archive:
             if self.journal.built(job.folder)[0] not in ("", job.hoist) and published(self.folder):
-                with staging(self.folder):  # the last table would point to another hoist
-                    self.backups += publish_all({"": None}, self.folder)[1]
-            self.journal.note_folder(job.folder)  # of unknown content, should we be killed now
+                # Remove the last table, whose row would point to another hoist.
+                self.backups += publish_all({"": None}, self.folder)[1]
+            self.journal.note_folder(job.folder)  # as unknown, in case the sweep is killed now
             with staging(self.folder / job.folder) as stage, ZipFile(io.BytesIO(result.archive)) as zipped:
                 zipped.extractall(stage)
                 backups = publish(stage, self.folder / job.folder)[1]
@@ -115,19 +116,18 @@ class _Run:
             yield Line(job.variant, result, job.folder if self._is_built(job) else "")
 
     def clear_stale_folders(self) -> None:
-        """No build of another hoist may stand under a variant's number."""
+        """Remove each build whose folder now has the number of another variant, or of none."""
         stale = set(filter(FOLDER.fullmatch, self.journal.folders()))
         for job in self.jobs() if stale else ():
             if job.hoist and self.journal.built(job.folder)[0] == job.hoist:
                 stale.discard(job.folder)
         for name in sorted(stale):
             if (self.folder / name).is_dir():
-                with staging(self.folder / name):  # for its error messages
-                    self.backups += [f"{name}/{each}" for each in withdraw(self.folder / name)]
+                self.backups += [f"{name}/{each}" for each in withdraw(self.folder / name)]
             self.journal.forget_folder(name)
 
-    def _stands(self, job: Job, known: Result) -> bool:
-        """A crash may have been the computer's fault, and a build may have been deleted since."""
+    def _is_reusable(self, job: Job, known: Result) -> bool:
+        """Tell whether a result from the journal can be reused: not after a crash, or with files missing."""
         if known.status == "crashed":
             return False
         if not self.tasks.outputs or known.status == "invalid":

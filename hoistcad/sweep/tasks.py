@@ -16,16 +16,16 @@ from hoist.spec import Spec
 from hoistcad import __version__
 from hoistcad.sweep.changes import Tables, changed, look_up
 from hoistcad.sweep.family import Family, Variant
-from hoistcad.sweep.records import Input, Task
-from hoistcad.system.publishing.plan import digest
+from hoistcad.sweep.records import Input, VariantTask
+from hoistcad.system.publishing import digest
 
 PACKAGES = ("hoist", "parts", "assemblies", "hoistcad")
 FILE_KEYS = [key.split(".") for key, field in keys(Spec) if Path in get_args(field.annotation)]
-INPUTS_AT_HAND = 8  # more than one spec can name
+CACHED_INPUTS = 8  # more than one spec can name
 
 
-class Tasks:
-    """A spec that no variant can mend is refused here, before any work."""
+class VariantTasks:
+    """Makes the task of each variant. It refuses, before any work, a spec that no variant makes valid."""
 
     def __init__(self, spec: Path, family: Family, outputs: tuple[str, ...], language: str) -> None:
         self.spec, self.family, self.outputs, self.language = spec, family, outputs, language
@@ -40,14 +40,14 @@ class Tasks:
             if source.faults or not any(map(self._is_valid, family)):
                 raise
 
-    def of(self, variant: Variant) -> Task:
+    def of(self, variant: Variant) -> VariantTask:
         if variant.fault:
             raise InputError(variant.fault)
         tables = changed(self.base, dict(zip(self.family.keys, variant.values, strict=True)))
-        return Task(tables, self.spec.stem, self._inputs(tables), self.outputs, self.language)
+        return VariantTask(tables, self.spec.stem, self._inputs(tables), self.outputs, self.language)
 
-    def fingerprints(self, task: Task) -> tuple[str, str]:
-        """Of the hoist, and of the hoist with what is asked for it."""
+    def fingerprints(self, task: VariantTask) -> tuple[str, str]:
+        """Return a fingerprint of the hoist, and one that also covers the outputs and the language."""
         hoist = _hash(self.program, _as_typed(task.tables), task.stem, [each.digest for each in task.inputs])
         return hoist, _hash(hoist, task.outputs, task.language) if task.outputs else hoist
 
@@ -69,7 +69,7 @@ class Tasks:
         return tuple(inputs)
 
 
-@lru_cache(maxsize=INPUTS_AT_HAND)
+@lru_cache(maxsize=CACHED_INPUTS)
 def packed(file: Input) -> bytes:
     """The compressed content that the fingerprints were taken of."""
     try:
@@ -93,7 +93,7 @@ def program() -> str:
 
 
 def _as_typed(raw: Any) -> Any:
-    """As a count, 1.000 is not 1.0."""
+    """Keep numbers as the user typed them, since 1.000 may be read differently from 1.0."""
     if isinstance(raw, dict):
         return {key: _as_typed(value) for key, value in raw.items()}
     if isinstance(raw, list):

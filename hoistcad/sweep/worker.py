@@ -1,31 +1,44 @@
-"""The long-lived process that sizes and builds variants: tasks on standard input, results on its output."""
+"""Sizes and builds one variant in a worker process."""
 
 import gc
 import io
-import os
-import pickle
-import shutil
-import sys
-import threading
-from contextlib import suppress
+import zlib
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
-from queue import SimpleQueue
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from hoist.errors import InputError, machine_fault
+from loky.backend import resource_tracker
+
+from hoist.errors import InputError, MachineError, machine_fault
 from hoist.reading import parse_spec
 from hoistcad import pipeline
 from hoistcad.sizing import size_spec
-from hoistcad.sweep.records import Result, Task
+from hoistcad.sweep.records import Result, VariantTask
 from hoistcad.sweep.results import result_of
+from hoistcad.system.pool import WorkerDiedError
 
 
-def evaluate(task: Task, folder: Path) -> Result:
-    """`folder` holds each input as `<digest>/<name>`."""
+def result_or_crash(wait: Callable[[], Result]) -> Result:
+    """Wait for a worker's result in the parent process. The worker's death is a result too."""
+    try:
+        return wait()
+    except WorkerDiedError as death:
+        return Result("crashed", str(death))
+    except OSError as error:
+        raise MachineError(f"A worker process cannot be set up ({error}).") from error
+
+
+def evaluate(task: VariantTask, *contents: bytes) -> Result:
+    """Size or build the variant. `contents` are its input files, compressed."""
+    folder = Path(_scratch().name)
     copies = {each: folder / each.digest / each.name for each in task.inputs}
-    for each, copy in copies.items():
+    for (each, copy), content in zip(copies.items(), contents, strict=True):
+        if not copy.exists():
+            copy.parent.mkdir(exist_ok=True)
+            copy.write_bytes(zlib.decompress(content))
         task.tables[each.table][each.key] = copy.as_posix()
     try:
         result = _size_and_build(task, folder)
@@ -38,7 +51,7 @@ def evaluate(task: Task, folder: Path) -> Result:
     return result
 
 
-def _size_and_build(task: Task, folder: Path) -> Result:
+def _size_and_build(task: VariantTask, folder: Path) -> Result:
     outcome = size_spec(parse_spec(task.tables), task.stem, advise=False)
     if not task.outputs:
         return result_of(outcome)
@@ -48,33 +61,15 @@ def _size_and_build(task: Task, folder: Path) -> Result:
         with ZipFile(archive, "w", ZIP_DEFLATED, compresslevel=1) as zipped:
             for path in sorted(staged.files.rglob("*")):
                 zipped.write(path, path.relative_to(staged.files))
-    return replace(result_of(staged.outcome), archive=archive.getvalue())
+    outcome = staged.outcome
+    del staged
+    gc.collect()  # solids are large, but count as one object each
+    return replace(result_of(outcome), archive=archive.getvalue())
 
 
-def serve(folder: Path) -> None:
-    results = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # whatever a library prints is no result
-    tasks: SimpleQueue[Task] = SimpleQueue()
-
-    def listen() -> None:
-        """The input ends when the parent does, even if that is killed."""
-        with suppress(Exception), os.fdopen(os.dup(0), "rb") as stream:
-            while True:
-                tasks.put(pickle.load(stream))
-        shutil.rmtree(folder, ignore_errors=True)
-        os._exit(0)
-
-    listener = threading.Thread(target=listen, daemon=True)
-    listener.start()
-    with suppress(BrokenPipeError):
-        while True:
-            task = tasks.get()
-            pickle.dump(evaluate(task, folder), results)
-            results.flush()
-            if task.outputs:
-                gc.collect()  # solids are large, but count as one object each
-    listener.join()
-
-
-if __name__ == "__main__":
-    serve(Path(sys.argv[1]))
+@cache
+def _scratch() -> "TemporaryDirectory[str]":
+    """The worker's folder for inputs and builds. If the worker is killed, loky removes it."""
+    folder = TemporaryDirectory(prefix="hoistcad-sweep-", ignore_cleanup_errors=True)
+    resource_tracker.register(folder.name, "folder")
+    return folder

@@ -23,7 +23,7 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
 from assemblies.solids import described
-from assemblies.tasks import Progress, Task, in_turn
+from assemblies.tasks import CadTask, Progress, in_turn
 from hoist.errors import GeometryError
 from hoistcad import __version__
 from hoistcad.model.colours import BRIGHT_STEEL, Colour, colour
@@ -46,15 +46,15 @@ def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
         _save(folder / name, texts[name].replace(PENDING.encode(), unit.outcome.verdict.encode(), 1))
 
 
-def drafts(unit: BuiltUnit) -> dict[str, Task]:
+def drafts(unit: BuiltUnit) -> dict[str, CadTask]:
     """For each file, the task that gives its text but for the verdict, which awaits the collision check."""
     whole = partial(_assembly_text, unit)
-    tasks = {ASSEMBLY: Task("Writing STEP: assembly", UNWRITTEN, whole, here=True)}
+    tasks = {ASSEMBLY: CadTask("Writing STEP: assembly", UNWRITTEN, whole)}
     for position in unit.made:
         name, part, body = f"{position.file}.step", position.part, unit.bodies[position.part]
         failure = f"{described(part, body)} cannot be written as STEP"
         work = partial(_part_text, Path(name).name, position.label, body.shape, colour(part), failure)
-        tasks[name] = Task(f"Writing STEP: {part.name}", failure, work)
+        tasks[name] = CadTask(f"Writing STEP: {part.name}", failure, work)
     return tasks
 
 

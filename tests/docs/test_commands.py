@@ -30,7 +30,7 @@ from hoist.sizing import pareto
 from hoist.spec import Spec
 from hoistcad import cli, pipeline
 from hoistcad.compare import command as comparing
-from hoistcad.sweep.crew import Crew
+from hoistcad.sweep.pool import LocalPool
 
 ROOT = Path(__file__).parents[2]
 PAGES = ["README.md", *sorted(page.relative_to(ROOT).as_posix() for page in ROOT.glob("docs/**/*.md"))]
@@ -171,10 +171,10 @@ def skip_geometry(patch):
     def run_all(jobs, *rest, **named):
         return {name: job(lambda *progress: None) for name, job in jobs.items()}
 
-    def size_only(crew, task, *contents, run=Crew.run):
-        return run(crew, replace(task, outputs=()), *contents)
+    def size_only(pool, task, submit=LocalPool.submit):
+        return submit(pool, replace(task, outputs=()))
 
-    patch.setattr(Crew, "run", size_only)
+    patch.setattr(LocalPool, "submit", size_only)
     patch.setattr(pipeline, "stage_build", stage_build)
     patch.setattr(comparing, "run_all", run_all)
 

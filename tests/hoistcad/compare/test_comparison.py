@@ -56,7 +56,7 @@ def changes(monkeypatch, tmp_path):
         return replace(found, **entered.get(concept, {}))
 
     monkeypatch.setattr(
-        command, "run_all", lambda jobs, _: {c: result(c, job.args[1]) for c, job in jobs.items()}
+        command, "run_all", lambda jobs, *_: {c: result(c, job.args[1]) for c, job in jobs.items()}
     )
     (tmp_path / "a.toml").write_text(SPEC)
     return entered
@@ -163,9 +163,10 @@ class Fatal:
         return os._exit, (7,)
 
 
-def test_a_job_that_raises_or_dies_does_not_stop_the_others():
+def test_a_job_that_raises_or_dies_does_not_stop_the_others(tmp_path, monkeypatch):
+    monkeypatch.setenv("HOIST_JOBS", "2")
     jobs = {"dies": Fatal(), "raises": math.sqrt, "exits": partial(sys.exit), "works": callable}
-    results = run_all(jobs, lambda *state: None, at_once=2)
+    results = run_all(jobs, lambda *state: None, tmp_path)
     assert "status 7" in results["dies"].reason and "no result" in results["exits"].reason
     assert results["raises"].reason.startswith("TypeError")
     assert results["works"] is True

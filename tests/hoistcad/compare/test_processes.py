@@ -18,7 +18,7 @@ pytestmark = [
 ]
 
 SPEC = '[load]\ncapacity = "1 t"\nspeed = "6 m/min"\nlift = "4 m"\n'
-ASCII = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+ASCII = {"LC_ALL": "C"}
 # The command, with a stand-in for sizing and geometry. Workers run this file too, but for its last line.
 STAND_IN = """
 import os, signal, sys, time
@@ -30,7 +30,7 @@ from hoistcad.model.outcome import Outcome
 DESIGN = SimpleNamespace(spec=None)
 ERROR = "no solids" if "compare" in sys.argv else ""
 
-def write_unit(design, outcome, folder, outputs, language, progress, crew):
+def write_unit(design, outcome, folder, outputs, language, progress, run):
     progress("Writing", 0, 0)
     (folder / "bom.csv").write_text("new\\n")
     if os.environ.get("HANG"):
@@ -62,7 +62,7 @@ def previous(tmp_path, monkeypatch):
 
 
 def result():
-    return {path.name: path.read_bytes() for path in Path("o/out").iterdir()}
+    return {path.name: path.read_bytes() for path in Path("o/out").iterdir() if path.is_file()}
 
 
 @pytest.mark.parametrize(
@@ -79,12 +79,13 @@ def test_a_run_that_is_ended_leaves_the_previous_result_and_no_worker(previous, 
         message = child.communicate(timeout=60)[1]  # the pipes end when the last worker is gone
     assert result() == previous and b"Traceback" not in message
     if name == "SIGKILL":
-        assert list(Path("o").glob(".hoistcad-*/**/bom.csv"))
+        assert list(Path("o/out").glob(".hoistcad-*/**/bom.csv"))
         with staging(Path("o/out")):
             pass
     else:
         assert (child.returncode, message.splitlines()[-1]) == (128 + number, b"Interrupted.")
     assert list(Path("o").iterdir()) == [Path("o/out")]
+    assert {path.name for path in Path("o/out").iterdir()} == set(previous)
 
 
 def solve_file():
@@ -128,7 +129,7 @@ def test_a_full_disk_in_a_worker_is_no_failure_of_its_concept(monkeypatch):
     Path("filling.py").write_text("def job(report):\n    raise OSError(28, 'full')\n")
     monkeypatch.syspath_prepend(Path.cwd())
     with pytest.raises(OSError) as raised:
-        run_all({"spur3": __import__("filling").job}, lambda *state: None)
+        run_all({"spur3": __import__("filling").job}, lambda *state: None, Path())
     assert raised.value.errno == errno.ENOSPC
 
 

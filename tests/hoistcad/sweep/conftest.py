@@ -6,7 +6,7 @@ import pytest
 from hoistcad.sweep.family import read_family
 from hoistcad.sweep.records import Result
 from hoistcad.sweep.run import sweep
-from hoistcad.sweep.tasks import Tasks
+from hoistcad.sweep.tasks import VariantTasks
 
 HISTORY = "day,load [kg],tackle [kg],duration [min]\n1,40,2,30\n2,20,2,30\n"
 
@@ -58,7 +58,7 @@ def swept(winch, tmp_path):
 
     def run(*vary, answer=lambda task: Result("ok"), outputs=(), language="en"):
         pool = Recorder(answer)
-        sweep(Tasks(winch, read_family(vary), outputs, language), tmp_path / "out", pool)
+        sweep(VariantTasks(winch, read_family(vary), outputs, language), tmp_path / "out", pool)
         return pool
 
     return run

@@ -15,7 +15,7 @@ from hoistcad.sweep import cluster
 from hoistcad.sweep.family import read_family
 from hoistcad.sweep.pool import local_pool
 from hoistcad.sweep.run import sweep
-from hoistcad.sweep.tasks import Tasks
+from hoistcad.sweep.tasks import VariantTasks
 
 distributed = pytest.importorskip("distributed")
 
@@ -53,7 +53,7 @@ def dask(tmp_path_factory):
 def test_a_sweep_outlives_a_worker(dask, winch, table):
     address, processes = dask
     family = read_family(["load.lift=2m,3m,4m,5m", "load.capacity=50kg,70kg,5"])
-    tasks, done = Tasks(winch, family, (), "en"), []
+    tasks, done = VariantTasks(winch, family, (), "en"), []
     with cluster.cluster_pool(address, print) as pool:
         pool.client.wait_for_workers(2, timeout=120)
 
@@ -70,7 +70,7 @@ def test_a_sweep_outlives_a_worker(dask, winch, table):
         assert [row["status"] for row in table()] == ["ok", "ok", "invalid"] * 4
 
         # Without a design, a build has its files but needs no CAD.
-        sweep(Tasks(winch, read_family(["load.capacity=200t"]), ("step",), "en"), Path("built"), pool)
+        sweep(VariantTasks(winch, read_family(["load.capacity=200t"]), ("step",), "en"), Path("built"), pool)
         assert Path("built/variant-001/FAILED.txt").read_text("utf-8").startswith("FAILED")
 
         pool.program = "0.0.1"

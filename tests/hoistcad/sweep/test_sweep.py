@@ -10,11 +10,10 @@ from pathlib import Path
 import pytest
 
 import hoist
-from hoistcad.sweep.crew import Worker
 from hoistcad.sweep.family import read_family
-from hoistcad.sweep.pool import local_pool
+from hoistcad.sweep.pool import LocalPool, local_pool
 from hoistcad.sweep.run import sweep
-from hoistcad.sweep.tasks import Tasks
+from hoistcad.sweep.tasks import VariantTasks
 
 pytestmark = pytest.mark.slow
 
@@ -69,14 +68,12 @@ def test_sizing_loads_no_cad():
 
 
 def test_a_crash_costs_one_variant(winch, table, monkeypatch):
-    def run(worker, task, contents, plain=Worker.run):
-        if task.tables["load"]["lift"] == "2m":
-            worker.process.kill()
-        return plain(worker, task, contents)
+    def submit(pool, task, plain=LocalPool.submit):
+        return pool.workers.submit(os._exit, 3) if task.tables["load"]["lift"] == "2m" else plain(pool, task)
 
-    monkeypatch.setattr(Worker, "run", run)
+    monkeypatch.setattr(LocalPool, "submit", submit)
     with local_pool(1) as pool:
-        sweep(Tasks(winch, read_family(["load.lift=2m,3m"]), (), "en"), Path("out"), pool)
+        sweep(VariantTasks(winch, read_family(["load.lift=2m,3m"]), (), "en"), Path("out"), pool)
     assert [row["status"] for row in table()] == ["crashed", "ok"]
 
 

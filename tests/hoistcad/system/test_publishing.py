@@ -10,11 +10,12 @@ import signal
 from contextlib import suppress
 from pathlib import Path
 
+import psutil
 import pytest
 
 from hoist.errors import InputError
-from hoistcad.system.publishing import MANIFEST, publish_all, publish_file, staging, staging_file, system
-from hoistcad.system.publishing.stages import LOCK
+from hoistcad.system import publishing
+from hoistcad.system.publishing import MANIFEST, publish_all, publish_file, staging, staging_file
 
 OLD = {"": {"design.json": "1", "fits.csv": "1", "gone/a.stl": "1"}, "spur3": {"parts/a.step": "1"}}
 NEW = {"": {"design.json": "2", "bom.csv": "2"}, "spur3": {"parts/b.step": "2"}}
@@ -24,7 +25,7 @@ AFTER = {"design.json": "2", "bom.csv": "2", "spur3/parts/b.step": "2", "spur3/p
 AFTER |= {"fits.csv.bak": "edited", "bom.csv.bak": "in the way"}
 STEPS = [(os, name) for name in ("rename", "replace", "link", "mkdir", "unlink", "rmdir", "fsync")]
 
-posix = pytest.mark.skipif(os.name != "posix", reason="needs signals, links and an exchange of folders")
+posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and links")
 
 
 def write(folder, files):
@@ -56,7 +57,7 @@ def before_each_step(patch, action):
     def watched(real):
         return lambda *given, **named: (action(), real(*given, **named))[1]
 
-    for owner, name in [*STEPS, (system, "swap")]:
+    for owner, name in STEPS:
         patch.setattr(owner, name, watched(getattr(owner, name)))
 
 
@@ -64,9 +65,10 @@ def fail(number):
     raise OSError(number, os.strerror(number))
 
 
-def next_run(folder):
-    with staging(folder):
-        pass
+def check_not_taken_for_whole(folder):
+    found = contents(folder)
+    assert set(MINE.values()) <= set(found.values())
+    assert found in (BEFORE, AFTER) or "design.json" not in found
 
 
 @pytest.fixture(autouse=True)
@@ -74,19 +76,9 @@ def no_waiting_for_the_disk(monkeypatch):
     monkeypatch.setattr(os, "fsync", lambda descriptor: None)
 
 
-@pytest.fixture(params=[pytest.param("exchange", marks=posix), "no exchange", "mount point"])
-def way(request, monkeypatch):
-    if request.param == "no exchange":
-        monkeypatch.setattr(system, "swap", lambda *folders: fail(errno.EINVAL))
-    if request.param == "mount point":
-        monkeypatch.setattr(os.path, "ismount", lambda path: Path(path).name == "out")
-    return request.param
-
-
 @pytest.mark.slow
-@pytest.mark.parametrize("way", [pytest.param("exchange", marks=posix), "no exchange"], indirect=True)
 @pytest.mark.parametrize("fault", ["full once", "stays full", pytest.param("Ctrl-C", marks=posix)])
-def test_a_fault_at_any_step_leaves_one_build_whole(tmp_path, monkeypatch, way, fault):
+def test_a_fault_at_any_step_leaves_one_build_whole(tmp_path, monkeypatch, fault):
     for step in itertools.count():
         out, calls, ended = released(tmp_path / str(step) / "out"), itertools.count(), False
 
@@ -100,9 +92,10 @@ def test_a_fault_at_any_step_leaves_one_build_whole(tmp_path, monkeypatch, way, 
             before_each_step(patch, strike)
             build(out, NEW)
             ended = True
-        if fault == "stays full" and way != "exchange":  # not even a file can be moved back
-            next_run(out)
-        assert contents(out) in ([AFTER] if ended else [BEFORE, AFTER] if fault == "Ctrl-C" else [BEFORE])
+        if fault == "stays full" and not ended:  # not even a file can be moved back
+            check_not_taken_for_whole(out)
+        else:
+            assert contents(out) in ([AFTER] if ended else [BEFORE, AFTER] if fault == "Ctrl-C" else [BEFORE])
         if next(calls) <= step:
             break
     assert step > 30
@@ -110,7 +103,7 @@ def test_a_fault_at_any_step_leaves_one_build_whole(tmp_path, monkeypatch, way, 
 
 @pytest.mark.slow
 @posix
-def test_a_kill_at_any_step_is_cleared_up_by_the_next_run(tmp_path, monkeypatch, way):
+def test_a_kill_at_any_step_is_cleared_up_by_the_next_run(tmp_path, monkeypatch):
     """A killed process leaves the disk as it is before one of its steps; each such state is copied."""
     out, states, busy = released(tmp_path / "live/out"), [], []
 
@@ -124,48 +117,64 @@ def test_a_kill_at_any_step_is_cleared_up_by_the_next_run(tmp_path, monkeypatch,
         before_each_step(patch, keep_state)
         build(out, NEW)
     assert len(states) > 30
+    monkeypatch.setattr(psutil, "pid_exists", lambda pid: False)
     for state in states:
-        found = contents(state / "out")
-        assert set(MINE.values()) <= set(found.values())
-        assert found in (BEFORE, AFTER) or (way != "exchange" and "design.json" not in found)
-        for stage in state.rglob(".hoistcad-*"):
-            os.utime(stage, (0, 0))
-        next_run(state / "out")
-        assert contents(state / "out") in (BEFORE, AFTER)
+        check_not_taken_for_whole(state / "out")
+        with staging(state / "out"):
+            pass
         assert not list(state.rglob(".hoistcad-*"))
+    monkeypatch.setattr(psutil, "pid_exists", lambda pid: True)
+    for state in states:
+        build(state / "out", NEW)
+        assert contents(state / "out") == AFTER
 
 
-@posix
-def test_a_file_saved_just_before_the_exchange_is_kept(tmp_path, monkeypatch):
-    out, swap = released(tmp_path / "out"), system.swap
-    late = {"gone/late": "saved", "design.json": "typed over"}
-    monkeypatch.setattr(system, "swap", lambda *folders: (write(out, late), swap(*folders)))
-    build(out, NEW)
-    assert contents(out) == AFTER | {"gone/late": "saved", "design.json.bak": "typed over"}
-
-
-def test_a_file_edited_between_a_kill_and_the_next_run_is_kept(tmp_path, monkeypatch):
-    out, rename = released(tmp_path / "out"), Path.rename
-    monkeypatch.chdir(out)
-    with monkeypatch.context() as patch, pytest.raises(InputError):
-        patch.setattr(
-            Path, "rename", lambda a, b: fail(5) if (out / "spur3/parts/b.step").exists() else rename(a, b)
-        )
-        build(out, NEW)
-    write(out, {"spur3/parts/b.step": "precious"})
-    next_run(out)
-    assert contents(out) == BEFORE | {"spur3/parts/b.step.bak": "precious"}
-
-
-def test_only_dead_stages_are_cleared(tmp_path):
-    others = {".hoistcad-abcdefgh/x": "mine", f".hoistcad-12345678/{LOCK}": "mine too"}
-    write(tmp_path, others)
-    os.utime(tmp_path / ".hoistcad-abcdefgh", (0, 0))
-    with staging(tmp_path / "a") as live:
+def test_only_abandoned_stages_are_cleared(tmp_path):
+    dead = "999999999-abcdef/x"
+    others = {".hoistcad-abcdefgh/x": "mine", f".hoistcad-00000000-{dead}": "of another computer"}
+    write(tmp_path, others | {publishing.STAGE_PREFIX + dead: "abandoned"})
+    with staging(tmp_path) as live:
         write(live, {"x": "live"})
-        build(tmp_path / "b", NEW)
+        build(tmp_path, NEW)
         assert (live / "x").exists()
-    assert all((tmp_path / name).read_text() == text for name, text in others.items())
+    assert {path.read_text() for path in tmp_path.glob("*/x")} == set(others.values())
+
+
+def test_two_runs_do_not_publish_at_once(tmp_path):
+    out = released(tmp_path / "out")
+    (out / f"{publishing.STAGE_PREFIX}{os.getpid()}-abcdef.old").mkdir()
+    with pytest.raises(InputError, match="another run is publishing"):
+        build(out, NEW)
+    assert contents(out) == BEFORE
+
+
+def open_in_excel(patch, path):
+    """Windows refuses to rename an open file, with error 32."""
+
+    def rename(source, target, real=os.rename):
+        if Path(source) == path:
+            error = PermissionError(errno.EACCES, "in use")
+            error.winerror = 32
+            raise error
+        real(source, target)
+
+    patch.setattr(os, "rename", rename)
+
+
+def test_an_open_file_is_named_before_the_build(tmp_path, monkeypatch):
+    out = released(tmp_path / "out")
+    open_in_excel(monkeypatch, out / "fits.csv")
+    for stage in (staging(out), staging_file(out / "fits.csv")):
+        with pytest.raises(InputError, match=r"fits\.csv is open in another program"), stage:
+            pytest.fail("the build has begun")
+
+
+def test_a_file_opened_during_the_build_is_named_and_the_last_build_stays(tmp_path, monkeypatch):
+    out = released(tmp_path / "out")
+    with pytest.raises(InputError, match=r"fits\.csv is open in another program"), staging(out) as stage:
+        open_in_excel(monkeypatch, out / "fits.csv")
+        publish_all({"": write(stage, NEW[""])}, out)
+    assert contents(out) == BEFORE
 
 
 def test_a_run_inside_the_folder_keeps_its_stage(tmp_path):
