@@ -20,7 +20,7 @@ VERDICT = "A single part, proven for no load"
 
 @contextmanager
 def writing(out: Path) -> Iterator[Callable[[str, "cq.Solid"], None]]:
-    """Checks the destination and loads the kernel. Gives the function that takes a name and its solid."""
+    """Check the destination, load the CAD kernel, and give a function that saves a named solid."""
     if out.suffix.lower() not in SUFFIXES:
         raise InputError(f"--out: {out} must end in {', '.join(SUFFIXES[:-1])} or {SUFFIXES[-1]}")
     with staging_file(out) as staged:

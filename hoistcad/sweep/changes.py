@@ -17,7 +17,7 @@ DUTIES = ({"group"}, {"cubic_mean", "daily_time"}, {"history"})  # a spec has on
 
 
 def changed(base: Tables, values: Mapping[Key, str]) -> Tables:
-    """An empty value changes nothing."""
+    """Return a copy of the tables with the variant's values. An empty value changes nothing."""
     tables = deepcopy(base)
     given = {key: typed for key, typed in values.items() if typed and typed.lower() != AUTO}
     duty = {key.path[1] for key in given if key.path[0] == "duty"}
@@ -39,7 +39,7 @@ def changed(base: Tables, values: Mapping[Key, str]) -> Tables:
 
 
 def look_up(tables: Any, *path: str | int) -> Any:
-    """None if it is not there."""
+    """Return the value at this path, or None if there is none."""
     with suppress(LookupError, TypeError):
         for part in path:
             tables = tables[part - 1 if isinstance(part, int) else part]
@@ -54,7 +54,7 @@ def _concept(raw: object) -> object:
 
 
 def _free_gearbox(tables: Tables, concept: object) -> None:
-    """`Spec.for_concept`, on tables that are not yet a spec."""
+    """Drop the sizes that were given for another concept, as `Spec.for_concept` does on a spec."""
     for name in ("stage", "shaft", "housing"):
         _remove(tables, "gearbox", name)
     in_drum = concept in CONCEPTS and CONCEPTS[concept].in_drum

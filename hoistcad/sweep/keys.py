@@ -34,17 +34,17 @@ class Key:
 
     @property
     def takes_unit(self) -> bool:
-        """Per cent counts as one."""
+        """Whether the key's values have a unit. Per cent counts as a unit."""
         return isinstance(self.rule, Within) and self.rule.measure is not NO_UNIT
 
     def value(self, typed: str) -> Any:
-        """As it would stand in the spec's tables. The key's own rule reads it later."""
+        """Return the value as it would stand in the spec's tables. The key's own rule reads it later."""
         if isinstance(self.rule, ListOf) and typed.startswith("[") and typed.endswith("]"):
             return [_unquoted(item) for item in split(typed[1:-1])]
         return _unquoted(typed)
 
     def number(self, typed: str) -> float | None:
-        """In `unit`, if the key takes a number and this is a valid one."""
+        """Return the value in `unit`, or None if it is not a valid number for this key."""
         with suppress(InputError):
             if isinstance(self.rule, Within):
                 return self.rule.read(_unquoted(typed)) * self.rule.measure.unit.factor
@@ -54,7 +54,7 @@ class Key:
 
 
 def find_key(typed: str) -> Key:
-    """The key with the spec's spelling. Entries of a list are named as `stage[2]` or `stage.2`."""
+    """Find the key that the user means. Entries of a list are named as `stage[2]` or `stage.2`."""
     words = [plain_key(word) for word in re.sub(r"\[\s*(\d+)\s*\]", r".\1", typed).split(".")]
     path: list[str | int] = []
     here: type[BaseModel] | Rule = Spec
@@ -89,7 +89,7 @@ def find_key(typed: str) -> Key:
 
 
 def split(text: str) -> list[str]:
-    """At semicolons if there are any, else at commas; never within brackets or quotes."""
+    """Split a list at semicolons if there are any, else at commas; never within brackets or quotes."""
     hidden = re.sub(rf"{QUOTED.pattern}|\[[^\]]*\]", lambda match: "_" * len(match[0]), text)
     separator = ";" if ";" in hidden else ","
     cuts = [at for at, letter in enumerate(hidden) if letter == separator]

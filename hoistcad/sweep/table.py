@@ -1,4 +1,4 @@
-"""`sweep.csv`."""
+"""Writes `sweep.csv`, with one row for each variant."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass

@@ -14,7 +14,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from hoist.errors import GeometryError, MachineError
-from hoistcad.system.pool import WorkerDiedError, WorkerPool, cores, requested_processes, result_of
+from hoistcad.system.pool import WorkerDiedError, WorkerPool, cores, requested_processes, wait_for
 
 if TYPE_CHECKING:
     from assemblies.tasks import CadTask, Progress, Runner
@@ -50,7 +50,7 @@ def run_tasks(tasks: Sequence["CadTask"], progress: "Progress", pool: WorkerPool
 def _result(task: "CadTask", future: Future[bytes] | None) -> Any:
     if future:
         try:
-            return pickle.loads(result_of(future))
+            return pickle.loads(wait_for(future))
         except WorkerDiedError as death:
             raise (MachineError if death.of_machine else GeometryError)(f"{task.failure}: {death}") from None
         except Exception:  # repeat it below: an error loses its causes on the way from a worker

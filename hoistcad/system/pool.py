@@ -109,7 +109,7 @@ class WorkerPool:
             self._threads.shutdown(cancel_futures=True)
 
 
-def result_of(future: Future[Value]) -> Value:
+def wait_for(future: Future[Value]) -> Value:
     """Wait for a task's result in such a way that Ctrl-C is heard."""
     while not future.done():
         wait([future], POLL_SECONDS)

@@ -56,7 +56,7 @@ def changes(monkeypatch, tmp_path):
         return replace(found, **entered.get(concept, {}))
 
     monkeypatch.setattr(
-        command, "run_all", lambda jobs, *_: {c: result(c, job.args[1]) for c, job in jobs.items()}
+        command, "run_all", lambda jobs, *_: {c: result(c, job.args[2]) for c, job in jobs.items()}
     )
     (tmp_path / "a.toml").write_text(SPEC)
     return entered

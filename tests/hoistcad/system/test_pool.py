@@ -17,7 +17,7 @@ from hoist.errors import GeometryError, InputError, MachineError
 from hoistcad import pipeline
 from hoistcad.compare.processes import run_all
 from hoistcad.system.build_pool import build_pool, run_tasks, workers_per_build
-from hoistcad.system.pool import WorkerDiedError, WorkerPool, result_of
+from hoistcad.system.pool import WorkerDiedError, WorkerPool, wait_for
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
 CHORES = """
@@ -72,8 +72,8 @@ def test_a_crash_costs_one_task():
     with WorkerPool(2) as pool:
         running, fatal, queued = pool.submit(time.sleep, 3), pool.submit(os._exit, 7), pool.submit(abs, -1)
         with pytest.raises(WorkerDiedError, match="status 7"):
-            result_of(fatal)
-        assert (result_of(running), result_of(queued)) == (None, 1)
+            wait_for(fatal)
+        assert (wait_for(running), wait_for(queued)) == (None, 1)
 
 
 @pytest.mark.slow
