@@ -44,7 +44,6 @@ NOT_RUN = {
     r"python scripts/bundle_three\.py": "installs from npm, and rewrites the checkout",
     r"python scripts/spec_reference\.py": "rewrites the checkout; test_spec_reference.py runs all but that",
     r"dask (scheduler|worker)": "Dask's own servers; the sweep's tests start a cluster on loopback",
-    r'cd "\$PWD"': "advice for the user's own shell",
 }
 SHELLS, DATA = {"sh", "bash", "shell", "console"}, {"toml", "csv", "json", "text"}
 COMMAND = re.compile(r"(\$|\S*\b(hoist|python3?|pip|pytest|dask|apt-get|npm|git|cd|ssh)) \S|\.ci/run$")
