@@ -21,7 +21,7 @@ RESIDUE = 1e-10  # of the largest term: what rounding leaves of a sum that equil
 
 @dataclass(frozen=True)
 class PointLoad:
-    """A force in the shaft's frame. An axial force off the axis bends the shaft.
+    """A force on the shaft at position z, in the shaft's axes. An axial force off the axis bends it.
 
     `at` gives no torque: all torque is stated in spans.
     """
@@ -42,14 +42,14 @@ class TorqueSpan:
 
 @dataclass(frozen=True)
 class LoadCase:
-    """Loads that act together."""
+    """The forces and torques that act on a shaft at the same time."""
 
     loads: tuple[PointLoad, ...]
     torques: tuple[TorqueSpan, ...] = ()
 
 
 class _Piece(NamedTuple):
-    """The shaft between two stations. Moment, slope and deflection are those at its start."""
+    """A length of shaft with no load or step inside. Moment, slope and deflection are at its start."""
 
     start: float
     stiffness: float
@@ -75,7 +75,7 @@ class _Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Beam:
-    """A solved load case. Where an internal force jumps, the side with the larger one is given."""
+    """A shaft solved for one load case. Where an internal force jumps, the larger value is returned."""
 
     reactions: tuple[Vector, Vector]  # on the shaft, at the locating and the floating support
     stations: tuple[float, ...]  # every place where a load, a support or a step is
@@ -89,7 +89,7 @@ class Beam:
 
     @property
     def axial(self) -> float:
-        """The magnitude of the force on the locating support."""
+        """Magnitude of the axial force on the locating bearing."""
         return abs(self.reactions[0][2])
 
     def moments(self, z: float) -> tuple[float, float]:
@@ -101,7 +101,7 @@ class Beam:
         return math.hypot(*self.moments(z))
 
     def most_bent(self, start: float, end: float) -> float:
-        """Where the resultant moment is largest in a stretch: it is convex between stations."""
+        """The position z of the largest resultant bending moment between `start` and `end`."""
         return max((start, *(z for z in self.stations if start < z < end), end), key=self.moment)
 
     def torque(self, z: float, end: float | None = None) -> float:
@@ -124,14 +124,14 @@ class Beam:
         return abs(self._over(z, z)[0].slope_at(z))
 
     def _over(self, start: float, end: float) -> tuple[_Piece, ...]:
-        """The pieces that reach into a stretch or touch it."""
+        """The pieces of the shaft that overlap or touch the range from `start` to `end`."""
         _require_on_shaft(self.stations[-1], start, end)
         first = bisect_left(self.stations, start - SAME_PLACE) - 1
         return self._pieces[max(first, 0) : bisect_right(self.stations, end + SAME_PLACE)]
 
 
 def solve_beam(shaft: Shaft, supports: tuple[float, float], case: LoadCase, elasticity: float) -> Beam:
-    """Solve one load case. `supports` are the z of the locating and of the floating bearing."""
+    """Find a shaft's reactions and elastic line. `supports` are the z of locating and floating bearing."""
     edges = shaft.edges
     ends = [z for span in case.torques for z in (span.start, span.end)]
     places = [*supports, *(load.z for load in case.loads), *ends]

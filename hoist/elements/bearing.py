@@ -29,7 +29,7 @@ STRONGER = "use a heavier series, a roller bearing or a larger bore"
 
 @dataclass(frozen=True)
 class BearingDemand:
-    """What a bearing must stand. The forces are magnitudes, at full load."""
+    """The loads, speed, life and static safety required of a bearing. Forces are magnitudes at full load."""
 
     radial: float
     axial: float
@@ -54,7 +54,7 @@ def equivalent_load(F_r: Force, F_a: Force, e: Number, Y_1: Number, X_2: Number,
 
 @formula("P_m", "ISO 281")
 def mean_load(k_P: Number, P: Force) -> Force:
-    """Constant load that does the damage of the spectrum."""
+    """Constant bearing load that does the same damage as the load spectrum."""
     return k_P * P
 
 
@@ -82,19 +82,19 @@ def required_rating(P: Force, L_h: Duration, n: Speed, p: Number) -> Force:
 
 @formula("P_0", "ISO 76")
 def static_load(f_max: Number, F_r: Force, F_a: Force, X_0: Number, Y_0: Number) -> Force:
-    """Static equivalent load under the peak."""
+    """Static equivalent load of a bearing at the peak, which is f_max times the nominal load."""
     return f_max * maximum(X_0 * F_r + Y_0 * F_a, F_r)
 
 
 @formula("S_0", "ISO 76")
 def static_safety_factor(C_0: Force, P_0: Force) -> Number:
-    """Static safety."""
+    """Static safety factor of a bearing."""
     return C_0 / P_0
 
 
 @formula("F_ap", CATALOGUE)
 def rib_capacity(D: Length) -> Force:
-    """Lasting axial load that the ribs of a cylindrical roller bearing bear.
+    """Continuous axial load that the ribs of a cylindrical roller bearing can carry.
 
     This is the limit of diameter series 2; that of series 3 is higher.
     """
@@ -119,7 +119,7 @@ def prove_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> No
 
 
 def check_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> None:
-    """The checks of `prove_bearing`, for a bearing and loads that are recorded already."""
+    """Check a bearing's speed, thrust, life and static safety, without recording its data and loads."""
     if demand.speed:
         hint = "use a smaller bearing"
         ledger.at_most("speed", demand.speed, bearing.limiting_speed, rating_source(bearing), Speed, hint)
@@ -150,7 +150,7 @@ def life_exponent(kind: str) -> float:
 def check_life(
     ledger: Ledger, rating: float, exponent: float, equivalent: Callable[..., Floats], demand: BearingDemand
 ) -> None:
-    """Record the life under the load `equivalent(ledger, radial=, axial=)`, and check it if one is asked."""
+    """Record a bearing's life, and check it if one is required. `equivalent` gives the equivalent load P."""
     radial, axial, spectrum = demand.radial, demand.axial, demand.spectrum
     times, shares = np.array(spectrum, dtype=float).reshape(-1, 2).T
     if not ((times >= 0).all() and (shares >= 0).all() and times @ shares > 0):
@@ -170,7 +170,7 @@ def check_life(
 
 
 def check_static(ledger: Ledger, rating: float, factors: tuple[float, float], demand: BearingDemand) -> None:
-    """`factors` are X_0 and Y_0."""
+    """Check a bearing's static safety at the peak load (ISO 76). `factors` are X_0 and Y_0."""
     peak = ledger.calc("static_load", static_load, demand.peak_factor, demand.radial, demand.axial, *factors)
     if not peak:  # thrust alone on cylindrical rollers, which fails their check of the axial load
         return
@@ -179,7 +179,7 @@ def check_static(ledger: Ledger, rating: float, factors: tuple[float, float], de
 
 
 def ball_factors(ledger: Ledger, f0: float, static_rating: float, axial: Floats) -> Factors:
-    """Of a deep groove ball bearing."""
+    """The factors e, Y_1, X_2 and Y_2 for the equivalent load of a deep groove ball bearing (ISO 281)."""
     relative = ledger.calc("relative_axial_load", relative_axial_load, f0, axial, static_rating)
     loads, limits, weights = BALL_FACTORS
     return np.interp(relative, loads, limits), 0.0, 0.56, np.interp(relative, loads, weights)
@@ -206,12 +206,12 @@ def _static_factors(bearing: Bearing) -> tuple[float, float]:
 
 
 def _contact_cotangent(bearing: Bearing) -> float:
-    """Of a spherical roller bearing, for which ISO 281 sets e = 1.5 tan α."""
+    """Cotangent of the contact angle of a spherical roller bearing, from e = 1.5 tan α (ISO 281)."""
     return 1.5 / bearing.e
 
 
 def _check_thrust(ledger: Ledger, bearing: Bearing, radial: float, axial: float, peak_factor: float) -> None:
-    """Spherical and angular contact bearings have no limit of their own: their other checks count it all."""
+    """Check a bearing's axial load. Spherical and angular contact bearings have no separate limit for it."""
     hint = "use a larger or a spherical roller bearing, or a smaller helix angle"
     if bearing.kind == "ball":
         # More would push the balls over the raceway's edge; small and light bearings have shallow grooves.

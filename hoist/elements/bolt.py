@@ -58,25 +58,25 @@ def plate_resilience(
 def load_factor(
     n: Number, delta_S: Resilience, delta_P: Resilience, w: Number, delta_M: Resilience
 ) -> Number:
-    """Share of the working force that reaches the screw."""
+    """Load factor: the share of the axial working force that is added to the screw's force."""
     return n * (delta_P + (w - 1) * delta_M) / (delta_S + delta_P)
 
 
 @formula("F_Z", f"{SOURCE}, R4")
 def embedding_loss(f_Z: Length, delta_S: Resilience, delta_P: Resilience) -> Force:
-    """Preload lost as the faces settle."""
+    """Preload that a screw loses as the contact faces settle."""
     return f_Z / (delta_S + delta_P)
 
 
 @formula("F_Kerf", f"{SOURCE}, R2")
 def required_clamp_force(F_Q: Force, mu_T: Number, F_KP: Force) -> Force:
-    """Clamp force needed for friction or for sealing."""
+    """Clamp force needed to carry the transverse force by friction, or to seal, whichever is more."""
     return maximum(F_Q / mu_T, F_KP)
 
 
 @formula("F_M,max", f"{SOURCE}, R5 and R6")
 def required_preload(alpha_A: Number, F_Kerf: Force, Phi: Number, F_A: Force, F_Z: Force) -> Force:
-    """Assembly preload needed, at the top of the tool's scatter."""
+    """Largest assembly preload to be expected if the tightening tool is to reach the least one needed."""
     return alpha_A * (maximum(F_Kerf + (1 - Phi) * F_A, 0) + F_Z)
 
 
@@ -90,19 +90,19 @@ def allowed_preload(
 
 @formula("F_S,max", f"{SOURCE}, R8")
 def screw_force(F_Mzul: Force, Phi: Number, F_A: Force) -> Force:
-    """Largest force in the screw."""
+    """Largest force in a preloaded screw in service."""
     return F_Mzul + Phi * maximum(F_A, 0)
 
 
 @formula("τ_max", f"{SOURCE}, R8")
 def thread_torsion(F_Mzul: Force, P: Length, d_2: Length, d_S: Length, mu_G: Number) -> Stress:
-    """Torsional stress from tightening."""
+    """Torsional stress in a screw's thread from tightening."""
     return F_Mzul * d_2 / 2 * (P / (pi * d_2) + 1.155 * mu_G) / (pi / 16 * d_S**3)
 
 
 @formula("σ_red,B", f"{SOURCE}, R8")
 def working_stress(F_Smax: Force, A_S: Area, tau: Stress) -> Stress:
-    """Equivalent stress in service, where half of the torsion is left."""
+    """Equivalent stress of a screw in service, where half of the torsion from tightening remains."""
     return sqrt((F_Smax / A_S) ** 2 + 3 * (0.5 * tau) ** 2)
 
 
@@ -135,13 +135,13 @@ def least_engagement(R_m: Stress, A_S: Area, d: Length, P: Length, tau_BM: Stres
 
 @formula("F_KR,min", f"{SOURCE}, R12")
 def residual_clamp_force(F_Mzul: Force, alpha_A: Number, Phi: Number, F_A: Force, F_Z: Force) -> Force:
-    """Least force left in the joint face."""
+    """Least clamp force that remains between the clamped parts in service."""
     return F_Mzul / alpha_A - (1 - Phi) * F_A - F_Z
 
 
 @formula("S_G", f"{SOURCE}, R12")
 def slip_safety(F_KRmin: Force, mu_T: Number, F_Q: Force) -> Number:
-    """Safety against slipping."""
+    """Safety of a bolted joint against slipping under the transverse force."""
     return F_KRmin * mu_T / F_Q
 
 
@@ -149,7 +149,7 @@ def slip_safety(F_KRmin: Force, mu_T: Number, F_Q: Force) -> Number:
 def tightening_torque(
     F_Mzul: Force, P: Length, d_2: Length, mu_G: Number, d_W: Length, d_h: Length, mu_K: Number
 ) -> Torque:
-    """Tightening torque."""
+    """Torque that tightens a screw to its allowed preload."""
     return F_Mzul * (0.16 * P + 0.58 * d_2 * mu_G + (d_W + d_h) / 4 * mu_K)
 
 

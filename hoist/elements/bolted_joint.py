@@ -1,4 +1,4 @@
-"""The proof of one preloaded screw, in the order of VDI 2230-1."""
+"""The checks of one preloaded screw, in the order of VDI 2230-1."""
 
 from dataclasses import dataclass
 
@@ -18,7 +18,7 @@ HINT = "use more or larger screws, or set them further apart"
 
 @dataclass(frozen=True)
 class BoltLoad:
-    """What the worst screw of a set has to hold, in N."""
+    """The forces in N on the most loaded screw of a joint, with the joint's materials and friction."""
 
     axial: float = 0.0  # working force at the peak; negative if it presses the parts together
     amplitude: float = 0.0  # of the axial force: half its range in a working cycle
@@ -53,7 +53,7 @@ class Joint:
 
 
 def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> tuple[float, float]:
-    """Check `preload`, `working_stress` and `head_pressure`, and `fatigue` and `slip` if they are loaded.
+    """Check a preloaded screw: preload, working stress, head pressure and, if so loaded, fatigue and slip.
 
     Return the largest preload, and the least clamp force that is left of it.
     """
@@ -101,7 +101,7 @@ def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> tuple[float, fl
 
 
 def _elastic(ledger: Ledger, joint: Joint) -> tuple[float, float]:
-    """The load factor, and the preload lost by embedding."""
+    """Return a bolted joint's load factor Φ, and the preload that it loses by embedding."""
     t, d = joint.thread, joint.thread.nominal
     length = ledger.put("clamp_length", joint.clamp_length, Length, "l_K", "chosen", "geometry")
     w = ledger.put("joint_type", 1 if joint.nut else 2, Number, "w", "table", f"{SOURCE}, R3")

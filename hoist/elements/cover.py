@@ -7,5 +7,5 @@ from hoist.maths import pi
 
 @formula("σ_b", "a ring of cantilevers")
 def flange_stress(F: Force, d_screws: Length, d_spigot: Length, t: Length) -> Stress:
-    """Bending of the flange where it leaves the spigot, with no help from its hoop stiffness."""
+    """Bending stress of a bearing cover's flange at its spigot; the flange's hoop stiffness is ignored."""
     return 6 * F * (d_screws - d_spigot) / 2 / (pi * d_spigot * t**2)

@@ -12,13 +12,13 @@ FATIGUE_SAFETY = 1.35  # γ_Mf for a safe life, where failure has grave conseque
 
 @formula("M", "equilibrium")
 def overhang_moment(F: Force, l: Length) -> Torque:
-    """Moment of a bearing's force."""
+    """Bending moment from a bearing's force F on the lever arm l."""
     return F * l
 
 
 @formula("σ_r", PLATE)
 def disc_stress(M: Torque, d: Length, D: Length, t: Length, nu: Number) -> Stress:
-    """Radial bending stress where a moment tilts the shaft in a disc.
+    """Radial bending stress in a drum's end disc, at the shaft that the moment M tilts in it.
 
     The rim counts as simply supported, which gives more stress here than the welded rim does.
     """
@@ -30,29 +30,29 @@ def disc_stress(M: Torque, d: Length, D: Length, t: Length, nu: Number) -> Stres
 
 @formula("σ_b", "beam theory")
 def shaft_stress(M: Torque, d: Length) -> Stress:
-    """Bending stress of the shaft at the weld's toe."""
+    """Bending stress of the drum's shaft at the toe of its weld to the end disc."""
     return 32 * M / (pi * d**3)
 
 
 @formula("Δσ_E", FATIGUE)
 def equivalent_range(sigma: Stress, k: Number) -> Stress:
-    """Constant range that does the damage of a reversed stress under a spectrum of cubic mean k."""
+    """Constant stress range that does the damage of a reversed stress under a spectrum of cubic mean k."""
     return 2 * k * sigma
 
 
 @formula("Δσ_Rd", FATIGUE)
 def endured_range(delta_sigma_C: Stress, n: Speed, t: Duration, gamma_Mf: Number) -> Stress:
-    """Stress range that a weld endures. The slope of 3 is kept past the knee, which is on the safe side."""
+    """Stress range that a weld endures for n·t cycles. The S-N slope of 3 is kept past the knee: safe."""
     return delta_sigma_C * (2e6 / (n * t)) ** (1 / 3) / gamma_Mf
 
 
 @formula("τ_w", "equilibrium")
 def ring_shear(T: Torque, d: Length, a: Length) -> Stress:
-    """Shear stress that a torque gives a ring weld of throat a."""
+    """Shear stress from a torque in a circular weld of diameter d and throat a."""
     return 2 * T / (pi * d**2 * a)
 
 
 @formula("S_F", "distortion energy")
 def weld_safety(R_e: Stress, f_max: Number, sigma: Stress, tau: Stress) -> Number:
-    """Safety of a weld against yield under the peak."""
+    """Safety of a weld against yield at the peak load, which is f_max times the nominal one."""
     return R_e / (f_max * sqrt(sigma**2 + 3 * tau**2))

@@ -10,7 +10,7 @@ BALANCE = "balance of power"
 
 @formula("i", KINEMATICS)
 def speed_ratio(n_in: Speed, n_out: Speed) -> Number:
-    """Ratio of two speeds."""
+    """Transmission ratio: input speed over output speed."""
     return n_in / n_out
 
 
@@ -22,19 +22,19 @@ def series_ratio(i_1: Number, i_2: Number) -> Number:
 
 @formula("n", KINEMATICS)
 def reduced_speed(n_in: Speed, i: Number) -> Speed:
-    """Speed after a ratio."""
+    """Output speed of a stage with the ratio i."""
     return n_in / i
 
 
 @formula("v", KINEMATICS)
 def achieved_speed(v_asked: Velocity, n: Speed, n_asked: Speed) -> Velocity:
-    """Hook speed at the drum's real speed."""
+    """Hook speed that results when the drum turns at n instead of the speed asked for."""
     return v_asked * n / n_asked
 
 
 @formula("Δv", KINEMATICS)
 def speed_error(v: Velocity, v_asked: Velocity) -> Number:
-    """Relative deviation from the asked speed."""
+    """Relative deviation of the hook speed from the one asked for."""
     return abs(v / v_asked - 1)
 
 
@@ -46,37 +46,37 @@ def series_efficiency(eta_1: Number, eta_2: Number) -> Number:
 
 @formula("η_L", BALANCE)
 def support_efficiency(eta_shaft: Number, shafts: Number, eta_seal: Number, seals: Number) -> Number:
-    """Efficiency of the bearings and seals of a train."""
+    """Efficiency of all the bearings and shaft seals of a gearbox together."""
     return eta_shaft**shafts * eta_seal**seals
 
 
 @formula("η_st", BALANCE)
 def stage_efficiency(eta: Number, stages: Number) -> Number:
-    """One stage's even share of the losses."""
+    """Efficiency of one stage, if the overall efficiency is shared evenly among the stages."""
     return eta ** (1 / stages)
 
 
 @formula("P", BALANCE)
 def input_power(P_out: Power, eta: Number) -> Power:
-    """Power that must be put in."""
+    """Input power needed for a given output power."""
     return P_out / eta
 
 
 @formula("T", BALANCE)
 def input_torque(T_out: Torque, i: Number, eta: Number) -> Torque:
-    """Torque that must be put in."""
+    """Input torque needed for a given output torque."""
     return T_out / (i * eta)
 
 
 @formula("T", BALANCE)
 def output_torque(T_in: Torque, i: Number, eta: Number) -> Torque:
-    """Torque that comes out."""
+    """Output torque that a given input torque produces."""
     return T_in * i * eta
 
 
 @formula("ψ", "FEM 1.001, booklet 2, for bridge cranes")
 def hoist_factor(v: Velocity) -> Number:
-    """Dynamic factor for taking up the load.
+    """Dynamic factor for lifting the load off the ground at the hook speed v.
 
     >>> float(hoist_factor(500))  # 1 + 0.6 · 0.5 m/s
     1.3
@@ -86,17 +86,17 @@ def hoist_factor(v: Velocity) -> Number:
 
 @formula("k", BALANCE)
 def torque_factor(T: Torque, T_nom: Torque) -> Number:
-    """A torque over the nominal one."""
+    """Ratio of a torque to the nominal torque."""
     return T / T_nom
 
 
 @formula("K_A", "ISO 6336-1:2019, 5.3")
 def application_factor(psi: Number, k_load: Number) -> Number:
-    """Application factor: the hoist factor, and the real load over the nominal one."""
+    """Application factor of the gears: the hoist factor times the real load over the nominal, at least 1."""
     return maximum(psi * k_load, 1)
 
 
 @formula("T_max", "the largest torque in regular service")
 def peak_torque(T_A: Torque, psi: Number, T_L: Torque, T_G: Torque) -> Torque:
-    """Peak torque into the gears: the starting torque, the load with its hoist factor, or the brake's."""
+    """Peak torque into the gears: the largest of starting torque, braking torque and ψ times the load's."""
     return maximum(maximum(T_A, T_G), psi * T_L)

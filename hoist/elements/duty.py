@@ -1,4 +1,4 @@
-"""How hard and how long a hoist works."""
+"""The duty of a hoist: its load spectrum and its running time (FEM 9.511)."""
 
 from collections.abc import Iterable
 
@@ -9,7 +9,7 @@ from hoist.tables.drive_groups import Spectrum
 
 
 def cubic_mean(steps: Iterable[tuple[float, float]]) -> float:
-    """k of FEM 9.511 from (time, load share) pairs. The times may be in any unit.
+    """Cubic mean load k (FEM 9.511) of a spectrum of (time, load share) pairs, with times in any unit.
 
     >>> round(cubic_mean([(0.5, 1.0), (0.5, 0.4)]), 2)  # the heavy reference spectrum
     0.81
@@ -19,7 +19,7 @@ def cubic_mean(steps: Iterable[tuple[float, float]]) -> float:
 
 
 def adjusted_spectrum(reference: Spectrum, mean: float) -> Spectrum:
-    """A spectrum with this cubic mean that still reaches the reference's full load.
+    """Change a reference load spectrum so that it has the cubic mean `mean` and still reaches full load.
 
     Time is taken evenly from all steps, and given to the full load or to a step at half the mean.
     """
@@ -39,11 +39,11 @@ def daily_time(t: Duration, n_days: Number) -> Duration:
 
 @formula("t_250", "FEM 9.511")
 def rated_daily_time(t_d: Duration, n_year: Number, n_basis: Number) -> Duration:
-    """The daily time that gives the same hours a year in the standard's number of working days."""
+    """Daily running time that gives the same hours a year in the standard's number of working days."""
     return t_d * n_year / n_basis
 
 
 @formula("L_h", "FEM 9.511")
 def running_life(t_d: Duration, n_days: Number, L_class: Duration) -> Duration:
-    """Running time over the service life, and at least that of the time class."""
+    """Total running time over the service life, but no less than that of the hoist's time class."""
     return maximum(t_d * n_days, L_class)

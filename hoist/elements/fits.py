@@ -32,7 +32,7 @@ _FIT = re.compile(
 
 @dataclass(frozen=True)
 class Limits:
-    """The deviations of one tolerance class at one nominal size."""
+    """The upper and lower deviation, in µm, of one tolerance class at one nominal size."""
 
     nominal: float
     side: Literal["hole", "shaft"]
@@ -78,7 +78,7 @@ def fit(nominal: float, hole_class: str, shaft_class: str) -> Fit:
 
 
 def parse_fit(text: str) -> Fit | Limits:
-    """Read `40 H7/k6`, `Ø12,5 H7 / k6` or `72 H7/PN`. A single class, `40 k6`, gives its limits."""
+    """Read a fit such as `40 H7/k6` or `Ø12,5 H7 / k6`. A single class such as `40 k6` gives its limits."""
     found = _FIT.fullmatch(" ".join(text.split()))
     if not found:
         raise InputError(f'"{text}" is not a fit; write it like "40 H7/k6", "72 H7/PN" or "40 k6"')
@@ -133,7 +133,7 @@ def _deviations(nominal: float, tolerance_class: str, side: str) -> tuple[float,
 
 
 def _split(tolerance_class: str, side: str) -> tuple[str, int]:
-    """The letter, in lower case, and the grade."""
+    """Split a tolerance class such as H7 into its letter, in lower case, and its grade."""
     letters = [*(name for name in deviation_letters() if name.isalpha()), "j", "js"]
     letters.sort()
     accepted = [name.upper() for name in letters] if side == "hole" else letters
@@ -152,7 +152,7 @@ def _shaft_lower(nominal: float, letter: str, grade: int) -> float:
 
 
 def _hole_upper(nominal: float, letter: str, grade: int) -> float:
-    """J to ZC: the shaft's deviation mirrored, for fine grades raised by Δ, so that P7/h6 equals H7/p6."""
+    """Upper deviation of holes J to ZC: the shaft's mirrored, plus Δ in fine grades so that P7/h6 = H7/p6."""
     if letter == "j":
         return fundamental_deviation(nominal, f"J{grade}")
     mirrored = -fundamental_deviation(nominal, letter)

@@ -6,7 +6,7 @@ from hoist.kinds import Force, Length, Stress
 
 @formula("σ_b", "cantilever of rectangular section")
 def foot_stress(F: Force, l: Length, b: Length, t: Length) -> Stress:
-    """Bending stress at its root.
+    """Bending stress at the root of a housing's foot, whose screw pulls with F at the distance l.
 
     >>> foot_stress(1000, 40, 60, 20)
     10.0

@@ -9,7 +9,7 @@ FIBRE_SEATING = 7.6  # N/mm²: the 1100 psi of vegetable fibre
 
 @formula("F_KP", f"{SOURCE}, with the basic seating width N / 2")
 def seating_force(y: Stress, N: Length, U: Length, i: Number) -> Force:
-    """What each of i screws must press on a gasket of width N and length U.
+    """Force that each of i screws must exert to seat a gasket of width N and length U.
 
     >>> seating_force(7.6, 20, 1600, 20)
     6080.0

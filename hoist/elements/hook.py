@@ -13,31 +13,31 @@ def hook_force(psi: Number, m: Mass, g: Number) -> Force:
 
 @formula("σ_z", "force over area")
 def shank_stress(F_H: Force, d_4: Length) -> Stress:
-    """Tension in the undercut below the thread."""
+    """Tensile stress in the undercut below the thread of the hook's shank."""
     return F_H / (pi / 4 * d_4**2)
 
 
 @formula("σ_v", "von Mises")
 def thread_stress(F_H: Force, d: Length, P: Length, m: Length) -> Stress:
-    """Equivalent of the shear in the thread, of which half the engaged length bears."""
+    """Equivalent stress from shear in the hook's thread, if half of the engaged length m carries."""
     return sqrt(3) * F_H / (pi * (d - P) * m / 2)
 
 
 @formula("σ_b", "beam theory")
 def crosshead_stress(F_H: Force, w: Length, t: Length, b: Length, d_h: Length, h: Length) -> Stress:
-    """Bending beside the shank's hole, with the whole force in the middle of the span."""
+    """Bending stress of the hook's crosshead beside its hole, with the whole force at mid-span."""
     return F_H * (w + t) / 4 / ((b - d_h) * h**2 / 6)
 
 
 @formula("σ_v", "beam theory; von Mises")
 def trunnion_stress(F_H: Force, t: Length, d: Length) -> Stress:
-    """Bending and mean shear at a trunnion's root."""
+    """Equivalent stress from bending and mean shear at the root of a trunnion of the hook's crosshead."""
     return F_H / 2 * sqrt((t / 2 / (pi / 32 * d**3)) ** 2 + 3 / (pi / 4 * d**2) ** 2)
 
 
 @formula("p", "force over projected area")
 def trunnion_pressure(F_H: Force, t: Length, d: Length) -> Stress:
-    """Pressure of a trunnion on its cheek."""
+    """Pressure of a crosshead's trunnion on its bore in the hook block's side plate."""
     return F_H / (2 * t * d)
 
 

@@ -15,11 +15,11 @@ def least_inverter_power(P_N: Power, T_m: Torque, T_N: Torque, k_U: Number) -> P
 
 @formula("P_R", BALANCE)
 def resistor_power(T_S: Torque, n: Speed, J: Inertia, z: PerHour) -> Power:
-    """The rated load going down all the time, and the energy of z stops an hour. The motor loses nothing."""
+    """Continuous power of the braking resistor: steady lowering of the rated load, plus z stops an hour."""
     return 2 * pi * n * T_S + 1000 * J * (2 * pi * n) ** 2 / 2 * z / 3600
 
 
 @formula("P_R,max", BALANCE)
 def resistor_peak_power(T_m: Torque, n: Speed) -> Power:
-    """While the motor slows the load with the same torque that starts it."""
+    """Peak power of the braking resistor, while the motor slows the load with its run-up torque T_m."""
     return 2 * pi * n * T_m

@@ -20,7 +20,7 @@ DUCTILE_PEAK_FACTOR = 1.3
 
 @formula("l_tr", SOURCE)
 def bearing_length(l: Length, b: Length, d: Length) -> Length:
-    """Bearing length of a key.
+    """Length of a parallel key that carries the torque.
 
     The round ends carry nothing, and beyond 1.3 d the shaft's twist unloads the far end.
     """
@@ -43,43 +43,43 @@ def allowed_pressure(R_e: Stress) -> Stress:
 
 @formula("p_max,zul", SOURCE)
 def allowed_peak_pressure(f_L: Number, p_zul: Stress) -> Stress:
-    """Permissible flank pressure under a peak."""
+    """Permissible flank pressure of a key under the peak torque."""
     return f_L * p_zul
 
 
 @formula("h_tr", SOURCE)
 def bearing_height(h: Length, t_1: Length) -> Length:
-    """Height of the flank that stands out of the shaft."""
+    """Height of a key's flank that stands out of the shaft."""
     return h - t_1
 
 
 @formula("l_tr,min", "force over area")
 def least_bearing_length(T: Torque, d: Length, h_tr: Length, p_zul: Stress, i: Number, phi: Number) -> Length:
-    """Bearing length at which the pressure is just the allowed one."""
+    """Length of a key's flank at which the pressure just reaches the allowed one."""
     return 2 * T / (d * h_tr * p_zul * i * phi)
 
 
 @formula("l_min", "geometry")
 def least_length(l_trmin: Length, l_0: Length) -> Length:
-    """Least length of a key whose ends take l_0."""
+    """Least overall length of a key, whose rounded ends add l_0 to the length that carries."""
     return l_trmin + l_0
 
 
 @formula("l_tr", "geometry")
 def straight_length(l: Length, l_0: Length) -> Length:
-    """The whole straight flank of a key whose ends take l_0."""
+    """Length of a key's straight flank: its overall length less l_0 for the rounded ends."""
     return l - l_0
 
 
 @formula("p", "force over area")
 def mean_pressure(T: Torque, d: Length, h_tr: Length, l_tr: Length, i: Number, phi: Number) -> Stress:
-    """Pressure on a flank of any height."""
+    """Mean pressure on a key's flank that carries over the height h_tr and the length l_tr."""
     return 2 * T / (d * h_tr * l_tr * i * phi)
 
 
 @formula("l_tr,max", SOURCE)
 def longest_bearing_length(d: Length) -> Length:
-    """The most that `bearing_length` counts."""
+    """Greatest length of a key that DIN 6892 counts as carrying: 1.3 shaft diameters."""
     return 1.3 * d
 
 
@@ -98,7 +98,7 @@ def prove_key(
     yield_strength: float,
     ductile: bool = True,
 ) -> None:
-    """Check `pressure` and `peak_pressure`. `yield_strength` is the least of shaft, hub and key."""
+    """Check a key's flank pressure at nominal and peak torque, for the weakest of shaft, hub and key."""
     ledger.put("designation", joint.key.designation(joint.length), Number, "", "table", "DIN 6885-1")
     loads = _pressures(ledger, joint, torque, peak_torque)
     limits = _limits(ledger, yield_strength, ductile)
@@ -121,7 +121,7 @@ def least_key(
     count: int,
     ductile: bool = True,
 ) -> float | None:
-    """The shortest standard length that holds, or None if none does."""
+    """The shortest standard length of key that carries the torques, or None if none does."""
     key = key_for(diameter)
     allowed, allowed_peak = _limits(SILENT, yield_strength, ductile)
 

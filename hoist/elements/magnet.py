@@ -20,29 +20,29 @@ CIRCUIT = "magnetic circuit"
 
 @formula("A_eff", CIRCUIT)
 def series_area(A_1: Area, A_2: Area) -> Area:
-    """The one gap that has the reluctance of both."""
+    """Area of one air gap that has the same reluctance as the gaps at the inner and outer pole in series."""
     return A_1 * A_2 / (A_1 + A_2)
 
 
 @formula("Φ", CIRCUIT)
 def gap_flux(mu_0: Permeability, Theta: Current, A_eff: Area, s: Length, s_Fe: Length) -> Flux:
-    """The iron counts as a further gap s_Fe."""
+    """Magnetic flux through the air gap s. The iron's reluctance counts as a further gap s_Fe."""
     return mu_0 * Theta * A_eff / (s + s_Fe)
 
 
 @formula("F_M", "Maxwell's pulling force")
 def pull(Phi: Flux, mu_0: Permeability, A_eff: Area) -> Force:
-    """Of both poles together."""
+    """Pulling force of a pot magnet, from both poles together."""
     return Phi**2 / (2 * mu_0 * A_eff)
 
 
 @formula("B", CIRCUIT)
 def flux_density(Phi: Flux, sigma: Number, A: Area) -> FluxDensity:
-    """In iron of the section A, which also carries the leakage."""
+    """Flux density in iron of the cross-section A, which carries the gap's flux times the leakage factor."""
     return sigma * Phi / A
 
 
 @formula("P_Cu", "Ohm's law")
 def coil_loss(Theta: Current, rho: Resistivity, d_m: Length, A_w: Area, k_Cu: Number) -> Heat:
-    """Heat of a winding that fills the share k_Cu of the window A_w, whatever its number of turns."""
+    """Power lost in a coil whose copper fills the share k_Cu of the window A_w, for any number of turns."""
     return Theta**2 * rho * pi * d_m / (k_Cu * A_w)

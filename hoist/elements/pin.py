@@ -34,7 +34,7 @@ def mean_stress(F: Force, b: Length, t: Length) -> Stress:
 
 @formula("S_F", NOMINAL)
 def yield_safety(R_e: Stress, f_max: Number, sigma: Stress) -> Number:
-    """Safety against yield under the peak load."""
+    """Safety against yield at the peak load, which is f_max times the nominal one."""
     return R_e / (f_max * sigma)
 
 
@@ -64,11 +64,11 @@ def diameter_for_pressure(F: Force, l: Length, p_zul: Stress) -> Length:
 
 @formula("d_min", "the larger of the two")
 def least_diameter(d_s: Length, d_p: Length) -> Length:
-    """Least diameter for both shear and pressure."""
+    """Least diameter of a pin that meets both the limit for shear and that for pressure."""
     return maximum(d_s, d_p)
 
 
 @formula("p", "force over area")
 def bore_pressure(F: Force, d: Length, l: Length) -> Stress:
-    """Mean pressure on the projection of the bore."""
+    """Mean pressure between a pin and its bore, on the projected area."""
     return F / (d * l)

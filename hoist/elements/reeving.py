@@ -1,4 +1,4 @@
-"""The tackle: its losses, the force in the rope, and the angles at which the rope runs."""
+"""The reeving: its losses, the force in the rope, and the angles at which the rope runs."""
 
 from typing import Annotated
 
@@ -28,13 +28,13 @@ def tackle_efficiency(eta: Number, i_F: Number) -> Number:
 
 @formula("m_T", "own estimate")
 def estimated_tackle(m_Q: Mass, n: Number, H: Length, q: MassPerLength, D_S: Length, d: Length) -> Mass:
-    """Tackle: a hook by the capacity, cheeks and sheaves by their size, and the hanging rope."""
+    """Estimated mass of the hook block (hook, side plates and sheaves) and of the hanging rope."""
     return 3 + 0.015 * m_Q + 6e-6 * (n + 2) * D_S**2 * d + n * q * H / 1000
 
 
 @formula("w", "DIN 15020-1")
 def bend_count(i_F: Number) -> Number:
-    """Bending count: 1 for the drum, 4 for the reverse bend into the first sheave, 2 for each further one."""
+    """The rope's bend count: 1 for the drum, 4 for the reverse bend at the first sheave, 2 for each other."""
     return where(i_F > 1, 1 + 4 + 2 * (i_F - 2), 1)
 
 
@@ -52,7 +52,7 @@ def spread_angle(a: Length, D_S: Length, h: Length) -> Angle:
 
 @formula("f_φ", "DIN 15020-1")
 def spread_factor(phi: Angle) -> Number:
-    """Rise of the rope force by the spread, which counts above 45°."""
+    """Factor by which the spread angle between the falls raises the rope force; it counts above 45°."""
     return where(phi > pi / 4, 1 / cos(phi / 2), 1)
 
 
@@ -76,19 +76,19 @@ def sheave_speed(i_F: Number, v: Velocity, D_S: Length) -> Speed:
 
 @formula("γ_S", "geometry")
 def fleet_angle(e: Length, L: Length) -> Angle:
-    """Fleet angle of a fall that steps sideways between two sheaves, with the hook at the top."""
+    """Fleet angle of the rope between two sheaves offset sideways by e, with the hook at the top."""
     return arctan(abs(e) / L)
 
 
 @formula("m_T,b", "sum of masses")
 def built_tackle(m_B: Mass, n: Number, H: Length, q: MassPerLength) -> Mass:
-    """The hook block as it is built, and the rope that hangs with the hook at the bottom."""
+    """Mass of the hook block as designed, plus that of the rope that hangs with the hook at the bottom."""
     return m_B + n * q * H / 1000
 
 
 @formula("K", "geometry")
 def fall_spacing(D_S: Length, a: Length, i_F: Number, D_E: Length, e: Length) -> Area:
-    """A fall's distance from the hook's axis at the top times that at the block, as the mean of all falls.
+    """Mean product of a fall's upper and lower distance from the hook's axis; it resists the block's twist.
 
     The first term lies across the drum. The second lies along a twin drum, whose ropes an equaliser of
     diameter D_E holds apart at the block, and which move apart by a mean of 2 e as the hook sinks.
@@ -98,5 +98,5 @@ def fall_spacing(D_S: Length, a: Length, i_F: Number, D_E: Length, e: Length) ->
 
 @formula("sin ϑ", "the ropes' torque against that of the slanting falls")
 def block_twist(k: Number, d: Length, L: Length, K: Area) -> Number:
-    """The sine of the angle by which the hook block turns. At 1 the falls wind round each other."""
+    """Sine of the angle by which rope torque turns the hook block. At 1 the falls twist together."""
     return k * d * L / K

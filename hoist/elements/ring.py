@@ -1,4 +1,4 @@
-"""The thrust that a DIN 471 ring holds."""
+"""The thrust that a retaining ring to DIN 471 holds."""
 
 from hoist.formula import formula
 from hoist.kinds import Force, Length, Stress
@@ -7,7 +7,7 @@ from hoist.maths import minimum
 
 @formula("F_ring", "DIN 471")
 def thrust_capacity(F_N: Force, R_e: Stress, F_R: Force, d: Length, g: Length) -> Force:
-    """The less of the groove's and the ring's. A corner of radius g dishes the ring on a longer lever.
+    """Thrust that a retaining ring and its groove both hold. A hub's corner radius g lowers the ring's.
 
     >>> round(float(thrust_capacity(1e6, 200, 17_000, 18, 1.5)), -2)  # the table has 3.75 kN
     3700.0

@@ -40,37 +40,37 @@ def permissible_force(d: Length, c: Coefficient, F_min: Force, Z_p: Number) -> F
 
 @formula("S_A", "DIN 15020-1, FEM 1.001")
 def starting_force(S: Force, v: Velocity, t_A: Time, g: Gravity) -> Force:
-    """Rope force while the load gains speed. An acceleration of up to a tenth of g is not counted."""
+    """Rope force while the load accelerates. An acceleration of up to a tenth of g is not counted."""
     return S * where(v / (1000 * t_A * g) > 0.1, 1 + v / (1000 * t_A * g), 1)
 
 
 @formula("S_K", "balance of power")
 def stall_force(S: Force, T_K: Torque, T_max: Torque, T_L: Torque) -> Force:
-    """The most that the motor can pull: with its breakdown torque, or with the drive's peak if higher."""
+    """Rope force when the motor stalls: at its breakdown torque, or at the drive's peak torque if higher."""
     return S * maximum(T_K, T_max) / T_L
 
 
 @formula("F_T", "wedge socket maker's efficiency")
 def termination_strength(K_T: Number, F_min: Force) -> Force:
-    """The force at which the rope breaks where it is gripped."""
+    """Force at which the rope breaks in its end termination."""
     return K_T * F_min
 
 
 @formula("D_min", "DIN 15020-1, FEM 1.001")
 def least_bend_diameter(h_1: Number, h_2: Number, d: Length) -> Length:
-    """Least diameter at the rope's centre line."""
+    """Least diameter of a drum or a sheave, measured at the rope's centre line."""
     return h_1 * h_2 * d
 
 
 @formula("Z_T", "wedge socket maker's efficiency")
 def termination_safety(K_T: Number, F_min: Force, S: Force) -> Number:
-    """Safety of the rope where it is gripped."""
+    """Safety of the rope against breaking in its end termination."""
     return K_T * F_min / S
 
 
 @formula("L_R", "sum of lengths")
 def order_length(n_e: Number, L_w: Length, L_f: Length, L_s: Length) -> Length:
-    """Length to order: on the drum, in the falls and in the socket; rounded up to half a metre."""
+    """Rope length to order: that on the drum, in the falls and in the socket, rounded up to half a metre."""
     return 500 * ceil((n_e * (L_w + L_f) + L_s) / 500)
 
 

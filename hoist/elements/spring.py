@@ -13,13 +13,13 @@ SOURCE = "EN 13906-1"
 
 @formula("R", SOURCE)
 def spring_rate(G: Stress, d: Length, D: Length, n: Number) -> Stiffness:
-    """Of n active coils with the mean diameter D."""
+    """Rate of a helical spring with n active coils of the mean diameter D."""
     return G * d**4 / (8 * D**3 * n)
 
 
 @formula("F", SOURCE)
 def spring_force(R: Stiffness, L_0: Length, L: Length, i: Number) -> Force:
-    """Of i springs, pressed from L_0 to L."""
+    """Force of i springs side by side, each compressed from the free length L_0 to L."""
     return i * R * (L_0 - L)
 
 
@@ -31,5 +31,5 @@ def corrected_stress(F: Force, i: Number, d: Length, D: Length) -> Stress:
 
 @formula("L_n", SOURCE)
 def least_length(d: Length, D: Length, n: Number) -> Length:
-    """Shortest working length, with two closed and ground end coils and the gaps for dynamic loads."""
+    """Shortest working length of a spring with closed, ground ends and the coil gaps for dynamic loads."""
     return (n + 2) * d + 1.5 * n * (0.0015 * D**2 / d + 0.1 * d)

@@ -33,37 +33,37 @@ def equal_share(F: Force, n: Number) -> Force:
 
 @formula("ρ", "Coulomb friction")
 def friction_angle(mu: Number) -> Angle:
-    """The most by which a contact's force can lean from the normal: the steepest slope that holds a body."""
+    """Friction angle: the largest angle between a contact force and the normal to the surface."""
     return arctan(mu)
 
 
 @formula("F_N", "Coulomb friction")
 def sliding_normal_force(F: Force, rho: Angle) -> Force:
-    """Normal part of a contact's force, which leans by the friction angle while the body moves."""
+    """Normal component of a sliding contact's force, which is inclined by the friction angle."""
     return F * cos(rho)
 
 
 @formula("F_R", "Coulomb friction")
 def friction_force(mu: Number, F_N: Force) -> Force:
-    """Friction in motion, and the most that a contact holds at rest."""
+    """Friction force of a sliding contact, which is also the largest that a contact at rest can hold."""
     return mu * F_N
 
 
 @formula("M_S", "statics")
 def righting_moment(F_N: Force, b: Length) -> Torque:
-    """The most that a flat contact takes: its normal force has then moved to the edge."""
+    """Largest tipping moment that a flat base of width b resists, with its normal force at the edge."""
     return F_N * b / 2
 
 
 @formula("F", "statics")
 def spread_force(q_a: LineLoad, q_b: LineLoad, l: Length) -> Force:
-    """Resultant of a load that changes evenly over a length."""
+    """Resultant of a distributed load that changes linearly from q_a to q_b over the length l."""
     return (q_a + q_b) / 2 * l
 
 
 @formula("x_S", "statics")
 def spread_centre(x_a: Length, q_a: LineLoad, q_b: LineLoad, l: Length) -> Length:
-    """Where that resultant acts: at the centroid of the trapezium.
+    """Position of the resultant of a linearly changing distributed load: the centroid of the trapezium.
 
     >>> spread_centre(0, 0, 5, 900)  # a triangle: at two thirds
     600.0

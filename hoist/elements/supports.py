@@ -7,7 +7,7 @@ from hoist.maths import arctan, maximum, sin
 
 @formula("γ", "geometry")
 def rope_slant(a: Length, D_S: Length, h: Length, gamma_min: Angle) -> Angle:
-    """Slant of the rope across the drum, with the hook at the top and under the middle of the spread."""
+    """Angle from the vertical of the rope across the drum, with the hook at the top; at least gamma_min."""
     return maximum(arctan(maximum(a - D_S, 0) / (2 * h)), gamma_min)
 
 
@@ -19,17 +19,17 @@ def peak_force(f_max: Number, F: Force) -> Force:
 
 @formula("F_ax", "statics")
 def side_pull(f_max: Number, S: Force, gamma: Angle) -> Force:
-    """Pull of the rope along the drum, at the peak."""
+    """Component of the rope force along the drum's axis, at the peak load."""
     return f_max * S * sin(gamma)
 
 
 @formula("F_G", "statics")
 def jolted_weight(phi: Number, m: Mass, g: Number) -> Force:
-    """Weight of the motor on a travelling crane."""
+    """Weight of the motor times the shock factor phi of a travelling crane."""
     return phi * m * g
 
 
 @formula("T_K", "the motor's catalogue")
 def breakdown_torque(f_K: Number, T_N: Torque) -> Torque:
-    """Largest torque that the stator passes to its flange."""
+    """Breakdown torque of the motor: the largest that its stator passes to its flange."""
     return f_K * T_N

@@ -1,4 +1,4 @@
-"""The relations of a drive train in the forms that `hoist solve` needs besides those of the sizing."""
+"""The formulas of a drive train that `hoist solve` needs in addition to those of the module `drive`."""
 
 from typing import Annotated
 
@@ -26,7 +26,7 @@ def tooth_ratio(z_1: Number, z_2: Number) -> Number:
 
 @formula("P", BALANCE)
 def shaft_power(T: Torque, n: Speed) -> Power:
-    """Power of any shaft."""
+    """Power of a shaft that carries the torque T at the speed n."""
     return 2 * pi * n * T
 
 
@@ -44,13 +44,13 @@ def driven_pulley(d_1: Length, i: Number) -> Length:
 
 @formula("z_1", KINEMATICS)
 def driving_teeth(z_2: Number, i: Number) -> Number:
-    """Teeth of the gear that drives."""
+    """Number of teeth of the driving gear, from the driven gear's and the ratio."""
     return z_2 / i
 
 
 @formula("z_2", KINEMATICS)
 def driven_teeth(z_1: Number, i: Number) -> Number:
-    """Teeth of the gear that is driven."""
+    """Number of teeth of the driven gear, from the driving gear's and the ratio."""
     return z_1 * i
 
 
@@ -68,13 +68,13 @@ def same_ratio(i_1: Number) -> Number:
 
 @formula("i", KINEMATICS)
 def remaining_ratio(i_12: Number, i_1: Number) -> Number:
-    """Ratio of one of two stages in series."""
+    """Ratio of one of two stages in series, from their overall ratio and that of the other."""
     return i_12 / i_1
 
 
 @formula("i", BALANCE)
 def torque_ratio(T_in: Torque, T_out: Torque, eta: Number) -> Number:
-    """Ratio that turns one torque into another."""
+    """Transmission ratio that turns the input torque into the output torque."""
     return T_out / (T_in * eta)
 
 
@@ -86,25 +86,25 @@ def same_efficiency(eta_1: Number) -> Number:
 
 @formula("η", BALANCE)
 def remaining_efficiency(eta_12: Number, eta_1: Number) -> Number:
-    """Efficiency of one of two elements in series."""
+    """Efficiency of one of two elements in series, from their overall efficiency and that of the other."""
     return eta_12 / eta_1
 
 
 @formula("η", BALANCE)
 def power_efficiency(P_in: Power, P_out: Power) -> Number:
-    """Efficiency from the powers."""
+    """Efficiency: output power over input power."""
     return P_out / P_in
 
 
 @formula("η", BALANCE)
 def torque_efficiency(T_in: Torque, T_out: Torque, i: Number) -> Number:
-    """Efficiency from the torques."""
+    """Efficiency from the input torque, the output torque and the ratio."""
     return T_out / (T_in * i)
 
 
 @formula("n", KINEMATICS)
 def input_speed(n_out: Speed, i: Number) -> Speed:
-    """Speed before a ratio."""
+    """Input speed of a stage with the ratio i."""
     return n_out * i
 
 
@@ -116,7 +116,7 @@ def shaft_speed(P: Power, T: Torque) -> Speed:
 
 @formula("P", BALANCE)
 def output_power(P_in: Power, eta: Number) -> Power:
-    """Power that comes out."""
+    """Output power that a given input power produces."""
     return P_in * eta
 
 
@@ -134,25 +134,25 @@ def rim_velocity(D: Length, n: Speed) -> Velocity:
 
 @formula("n", KINEMATICS)
 def rim_speed(v: Velocity, D: Length) -> Speed:
-    """Speed of rotation for a speed at the rim."""
+    """Rotational speed of a drum or a wheel whose rim moves at v."""
     return v / (pi * D)
 
 
 @formula("D", KINEMATICS)
 def rim_diameter(v: Velocity, n: Speed) -> Length:
-    """Diameter for a speed at the rim."""
+    """Diameter of a drum or a wheel whose rim moves at v when it turns at n."""
     return v / (pi * n)
 
 
 @formula("T", LEVER)
 def rim_torque(F: Force, D: Length) -> Torque:
-    """Torque of a force at the rim."""
+    """Torque of a tangential force at the rim of a drum or a wheel."""
     return F * D / 2
 
 
 @formula("F", LEVER)
 def rim_force(T: Torque, D: Length) -> Force:
-    """Force at the rim."""
+    """Tangential force that a torque gives at the rim of a drum or a wheel."""
     return 2 * T / D
 
 
@@ -164,7 +164,7 @@ def lever_diameter(T: Torque, F: Force) -> Length:
 
 @formula("P", BALANCE)
 def moving_power(F: Force, v: Velocity) -> Power:
-    """Power of a force along its way."""
+    """Power of a force that moves at the speed v in its own direction."""
     return F * v
 
 
@@ -194,7 +194,7 @@ def stroke_time(s: Length, v: Velocity) -> Time:
 
 @formula("s", KINEMATICS)
 def stroke_length(v: Velocity, t: Time) -> Length:
-    """Way that is covered in a time."""
+    """Distance covered at the speed v in the time t."""
     return v * t
 
 
@@ -212,59 +212,59 @@ def climbing_weight(F: Force, alpha: Angle) -> Force:
 
 @formula("α", INCLINE)
 def climbing_slope(F: Force, G: Force) -> Angle:
-    """Steepest slope up which a force moves a weight; vertical if it is the larger."""
+    """Steepest slope up which a force moves a weight; vertical if the force exceeds the weight."""
     return arcsin(minimum(F / G, 1))
 
 
 @formula("q", INCLINE)
 def gradient(alpha: Angle) -> Percent:
-    """Rise over level run."""
+    """Gradient of a slope: its rise over its horizontal run."""
     return tan(alpha)
 
 
 @formula("k", BALANCE)
 def power_reserve(P: Power, P_req: Power) -> Number:
-    """Power offered over power needed."""
+    """Reserve factor of a motor: available power over required power."""
     return P / P_req
 
 
 @formula("k", BALANCE)
 def torque_reserve(T: Torque, T_req: Torque) -> Number:
-    """Torque offered over torque needed."""
+    """Reserve factor of a motor: available torque over required torque."""
     return T / T_req
 
 
 @formula("F_max", BALANCE)
 def available_force(k: Number, F: Force) -> Force:
-    """Force at which the reserve is used up."""
+    """Largest output force that the motor can drive: the required force times the reserve factor k."""
     return k * F
 
 
 @formula("T_max", BALANCE)
 def available_torque(k: Number, T: Torque) -> Torque:
-    """Torque at which the reserve is used up."""
+    """Largest output torque that the motor can drive: the required torque times the reserve factor k."""
     return k * T
 
 
 @formula("P_max", BALANCE)
 def available_power(k: Number, P: Power) -> Power:
-    """Power at which the reserve is used up."""
+    """Largest output power that the motor can give: the required power times the reserve factor k."""
     return k * P
 
 
 @formula("n_min", KINEMATICS)
 def lowest_speed(n: Speed, i: Number, i_max: Number) -> Speed:
-    """Speed in the step with the largest ratio."""
+    """Output speed of a multi-speed gearbox in the step with the largest ratio."""
     return n * i / i_max
 
 
 @formula("μ", INCLINE)
 def thread_friction(gamma_m: Angle, eta: Number) -> Number:
-    """Friction that gives a driving worm its efficiency, if all the loss is in the mesh."""
+    """Friction coefficient that gives a driving worm the efficiency eta, if all the loss is in the mesh."""
     return tan(arctan(tan(gamma_m) / eta) - gamma_m)
 
 
 @formula("η'", BALANCE)
 def reverse_efficiency(eta: Number) -> Number:
-    """Efficiency when the load drives, if the loss stays the same. At zero or less it locks itself."""
+    """Efficiency when the load drives, with the same loss as forwards. At zero or less it is self-locking."""
     return 2 - 1 / eta

@@ -31,7 +31,7 @@ def loss_factor(z_1: Number, u: Number, beta_b: Angle, epsilon_1: Number, epsilo
 
 @formula("w_bt", "Schlenk")
 def flank_load(T: Torque, d_b: Length, b: Length) -> LineLoad:
-    """Force along the line of action per face width, and no less than the fit was made for."""
+    """Tooth force along the line of action per face width, but at least the 150 N/mm of Schlenk's formula."""
     return maximum(2 * T / (d_b * b), 150)
 
 
@@ -43,7 +43,7 @@ def rolling_speed(d_w: Length, n: Speed, alpha_wt: Angle) -> SurfaceSpeed:
 
 @formula("η_oil", "estimate for mineral oil of viscosity index 95")
 def warm_viscosity(nu_40: Viscosity) -> DynamicViscosity:
-    """Dynamic viscosity at 60 °C."""
+    """Dynamic viscosity of a mineral oil at 60 °C, from its kinematic viscosity at 40 °C."""
     return 0.68 * nu_40**0.86
 
 
@@ -51,7 +51,7 @@ def warm_viscosity(nu_40: Viscosity) -> DynamicViscosity:
 def mean_friction(
     w_bt: LineLoad, v_sum: SurfaceSpeed, rho_red: Length, eta: DynamicViscosity, Ra: Microns, mu_max: Number
 ) -> Number:
-    """Mean coefficient of friction with mineral oil."""
+    """Mean coefficient of friction between the tooth flanks, with mineral oil."""
     return minimum(0.048 * (w_bt / (v_sum * rho_red)) ** 0.2 * eta**-0.05 * Ra**0.25, mu_max)
 
 
@@ -69,7 +69,7 @@ def mesh_efficiency(
     loading: GearLoading,
     materials: tuple[GearMaterial, GearMaterial] | None = None,
 ) -> Floats:
-    """Efficiency at the nominal torque. Without materials or a finish, the flanks count as hobbed."""
+    """Efficiency of a gear mesh at nominal torque. Without materials or a finish, flanks count as hobbed."""
     if ledger.recording:
         loading.validate()
     g, loss = geometry, ledger.scope("loss")

@@ -1,4 +1,4 @@
-"""The forces and the speed of a mesh."""
+"""The tooth forces and the pitch line speed of a gear mesh."""
 
 import numpy as np
 
@@ -34,13 +34,13 @@ def working_force(T: Torque, d_w: Length) -> Force:
 
 @formula("F_r", STATICS)
 def radial_force(F_wt: Force, alpha_wt: Angle) -> Force:
-    """Radial force."""
+    """Radial component of the tooth force."""
     return F_wt * tan(alpha_wt)
 
 
 @formula("F_a", STATICS)
 def axial_force(F_wt: Force, beta: Angle, d_w: Length, d: Length) -> Force:
-    """Axial force, from the helix angle at the working circle."""
+    """Axial component of the tooth force, from the helix angle at the working circle."""
     return F_wt * tan(abs(beta)) * d_w / d
 
 
@@ -48,7 +48,7 @@ def axial_force(F_wt: Force, beta: Angle, d_w: Length, d: Length) -> Force:
 def mesh_forces(
     ledger: Ledger, pair: Pair, geometry: Geometry, torque: Floats
 ) -> tuple[Floats, Floats, Floats]:
-    """Tangential, radial and axial force at the working circle, as magnitudes, for the pinion's torque."""
+    """Magnitudes of the tangential, radial and axial tooth force, for a torque on the pinion."""
     d_w, d = geometry.working_diameter[0], geometry.pitch_diameter[0]
     tangential = ledger.calc("working_force", working_force, torque, d_w)
     return (

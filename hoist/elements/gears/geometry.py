@@ -22,7 +22,7 @@ LEAST_CLEARANCE = 0.1  # modules: the smallest of the basic racks of DIN 867
 
 @dataclass(frozen=True)
 class Geometry:
-    """Tuples are (pinion, wheel). A roll length is measured along the line of action from the base circle."""
+    """A gear pair's dimensions, as (pinion, wheel). A roll length is a flank's radius of curvature."""
 
     ratio: Floats
     centre_distance: Floats
@@ -58,7 +58,7 @@ class Geometry:
 
     @cached_property
     def utilisation(self) -> Floats:
-        """At most 1 where every limit holds; infinite for a pair that does not mesh."""
+        """The worst ratio of geometric limit to actual value: at most 1 if all hold, infinite if no mesh."""
         with np.errstate(all="ignore"):
             shares = (
                 np.where(limit.actual > 0, limit.least / limit.actual, np.inf) for limit in self.limits()
@@ -68,7 +68,7 @@ class Geometry:
 
 @np.errstate(all="ignore")
 def pair_geometry(ledger: Ledger, pair: Pair, hardened: bool = True) -> Geometry:
-    """Work out a pair's geometry and check it. Teeth that are not `hardened` may have thinner tips."""
+    """Work out a gear pair's geometry and check it. Teeth that are not `hardened` may have thinner tips."""
     if ledger.recording:
         pair.validate()
     m, z, x, beta, alpha_n = pair.module, pair.teeth, pair.shift, pair.helix_angle, pair.pressure_angle
@@ -139,7 +139,7 @@ def pair_geometry(ledger: Ledger, pair: Pair, hardened: bool = True) -> Geometry
 
 
 def for_both(ledger: Ledger, key: str, function: Callable[..., Floats], *args: Floats) -> Both:
-    """A formula for pinion and wheel, as `key1` and `key2`. Tuples among the arguments differ by gear."""
+    """Evaluate a formula for pinion and wheel, recorded as `key1` and `key2`. Tuples differ by gear."""
     return both(
         lambda i: ledger.calc(f"{key}{i + 1}", function, *(a[i] if isinstance(a, tuple) else a for a in args))
     )

@@ -30,31 +30,31 @@ def runout_tolerance(d: Length, m_n: Length, A: Number) -> Length:
 
 @formula("T_sn", "rule of thumb")
 def thickness_tolerance(F_r: Length, b_r: Length, alpha_n: Angle) -> Length:
-    """Tolerance of the tooth thickness that run-out and the tool's infeed take together."""
+    """Tolerance of the tooth thickness that allows for both the run-out F_r and the tool's infeed b_r."""
     return 2 * tan(alpha_n) * sqrt(F_r**2 + b_r**2)
 
 
 @formula("b_Fmin", iso.ISO)
 def span_width(W_k: Length, beta_b: Angle) -> Length:
-    """Face width that both anvils need on helical teeth. The margin is not confirmed against the standard."""
+    """Face width needed to measure the span of helical teeth. Its margin is not checked against ISO 21771."""
     return W_k * sin(beta_b) + (1.2 + 0.018 * W_k) * cos(beta_b)
 
 
 @formula("α_Kt", iso.ISO)
 def ball_angle(D_M: Length, z: Number, x_E: Number, m_n: Length, alpha_n: Angle, alpha_t: Angle) -> Angle:
-    """Transverse pressure angle at the centre of a ball."""
+    """Transverse pressure angle at the centre of a measuring ball that lies in a tooth gap."""
     return arcinv((D_M / (m_n * cos(alpha_n)) - pi / 2 + 2 * x_E * tan(alpha_n)) / z + inv(alpha_t))
 
 
 @formula("M_dK", iso.ISO)
 def ball_dimension(D_M: Length, z: Number, d_b: Length, alpha_Kt: Angle) -> Length:
-    """Dimension over two balls, or between them. With an odd number of teeth they are not opposite."""
+    """Dimension over two measuring balls (between them in a ring gear), for even or odd numbers of teeth."""
     return abs(d_b / cos(alpha_Kt) * cos((z - 2 * floor(z / 2)) * pi / (2 * z)) + D_M)
 
 
 @dataclass(frozen=True)
 class CheckDimension:
-    """A span over `teeth`, or else a dimension over or between two balls."""
+    """The limits for measuring tooth thickness: as a span over `teeth` teeth, or else with two balls."""
 
     thickest: float  # on the teeth as they are modelled
     thinnest: float
@@ -64,7 +64,7 @@ class CheckDimension:
 
 @dataclass(frozen=True)
 class Flanks:
-    """Teeth with the diameters that follow from them."""
+    """A gear's teeth, with the angles and diameters that their inspection needs."""
 
     teeth: Teeth
     form_diameter: float | None = None  # where the involute ends at the root; None: as the rack leaves it
@@ -92,14 +92,14 @@ class Flanks:
 
     @property
     def root_diameter(self) -> float:
-        """A ring is cut to its nominal depth, whatever its thinning."""
+        """Root diameter. A ring gear is cut to its nominal depth, however much its teeth are thinned."""
         t = self.teeth
         shift = t.shift if t.count < 0 else self.generating_shift()
         return float(iso.root_diameter(self.diameter, t.module, t.dedendum, shift))
 
     @property
     def rolls(self) -> tuple[float, float]:
-        """The lengths of roll at the involute's root and tip."""
+        """Roll lengths (radii of curvature) of the involute at its root end and at the tip."""
         t, base = self.teeth, self.base_diameter
         depth = iso.form_dedendum(t.dedendum, t.root_radius, t.pressure_angle)
         if self.form_diameter:
@@ -115,13 +115,13 @@ class Flanks:
         return float(iso.generating_shift(t.shift, t.thinning + thinner, t.module, t.pressure_angle))
 
     def off_middle(self, roll: float) -> float:
-        """0 in the middle of the involute, and 0.5 at its ends."""
+        """How far a roll length lies from the middle of the involute: 0 in the middle, 0.5 at either end."""
         root, tip = self.rolls
         return abs((abs(roll) - root) / (tip - root) - 0.5)
 
 
 def tooth_tolerances(diameter: float, module: float, angle: float, grade: int) -> tuple[float, float]:
-    """Of the run-out and of the thickness, in mm. The second is a workshop's rule, not a standard's."""
+    """Tolerances of a gear's run-out and tooth thickness, in mm. The second is a workshop rule."""
     runout = float(runout_tolerance(abs(diameter), module, grade))
     infeed = (
         standard_tolerance(min(abs(diameter), LARGEST_TOLERANCED), 8 if grade <= FINE_GRADE else 9) / 1000
@@ -130,12 +130,12 @@ def tooth_tolerances(diameter: float, module: float, angle: float, grade: int) -
 
 
 def measure(flanks: Flanks, tolerance: float) -> CheckDimension:
-    """The span where it can be taken. `tolerance` is that of the tooth thickness."""
+    """Limits of the span if it can be measured, else over balls, for a `tolerance` of the tooth thickness."""
     return _span(flanks, tolerance) or over_balls(flanks, tolerance)
 
 
 def over_balls(flanks: Flanks, tolerance: float) -> CheckDimension:
-    """With the ball nearest to the flank's middle that stands proud of the tips, if one does."""
+    """Limits of the dimension over balls, with a ball that touches near mid-flank and clears the tips."""
     t, base = flanks.teeth, flanks.base_diameter
     step = next(step for module, step in BALL_STEPS if t.module <= module)
 

@@ -49,19 +49,19 @@ def ring_tip_diameter(
 def ring_tip_limit(
     d_b: Length, a: Length, alpha_wt: Angle, rho_Ff1: Length, c: Number, m_n: Length
 ) -> Length:
-    """Tip diameter of the ring that touches the pinion a reserve above its root form circle."""
+    """Tip diameter of a ring gear whose tips stay c modules of roll length clear of the pinion's fillet."""
     return -sqrt(d_b**2 + 4 * (a * sin(alpha_wt) - rho_Ff1 - c * m_n) ** 2)
 
 
 @formula("ρ_a", ISO)
 def signed_tip_roll(d_a: Length, d_b: Length) -> Length:
-    """Roll length at the tip."""
+    """Roll length (the involute's radius of curvature) at the tooth tip; negative for a ring gear."""
     return d_b / 2 * sqrt((d_a / d_b) ** 2 - 1)
 
 
 @formula("ρ_Ff", "a circle that touches involute and root circle")
 def ring_form_roll(d_f: Length, d_b: Length, rho_F: Length) -> Length:
-    """Roll length at which the ring's involute meets its fillet."""
+    """Roll length (radius of curvature) at which a ring gear's involute meets its root fillet."""
     return -sqrt((d_f / 2 + rho_F) ** 2 - d_b**2 / 4) - rho_F
 
 
@@ -86,7 +86,7 @@ def root_land(d_f: Length, z: Number, phi_F: Angle) -> Length:
 
 @formula("d_r", ISO)
 def tip_reach(a: Length, d_a1: Length) -> Length:
-    """Diameter about the ring's axis that the pinion's tips reach."""
+    """Diameter of the circle about the ring gear's axis that the pinion's tips just reach."""
     return 2 * abs(a) + d_a1
 
 
@@ -108,13 +108,13 @@ def ring_exit_angle(d_a1: Length, d_a2: Length, d_b2: Length, a: Length, alpha_w
 
 @formula("j_a", ISO)
 def tip_gap(theta_1: Angle, theta_2: Angle, u: Number, d_a2: Length) -> Length:
-    """Lead of the ring's tip over the pinion's where the tip circles cross; below 0 they collide."""
+    """Gap between the tips of ring gear and pinion where their tip circles cross; below 0 they collide."""
     return abs(d_a2) / 2 * (theta_1 / abs(u) - theta_2)
 
 
 @dataclass(frozen=True)
 class InternalGeometry(Geometry):
-    """Tuples are (pinion, ring). The ring's root is an arc of a circle between involute and root circle."""
+    """The geometry of a pinion in a ring gear; tuples are (pinion, ring). The ring's fillet is circular."""
 
     fillet: Floats  # the ring's, as a length
     fillet_angle: Floats
@@ -124,7 +124,7 @@ class InternalGeometry(Geometry):
     tip_gap: Floats
 
     def limits(self) -> Iterator[MeshLimit]:
-        """What the ring adds; the pinion's own teeth are checked in its external mesh."""
+        """The geometric limits of the internal mesh. The pinion's own are checked in its external mesh."""
         m, active, form = self.pair.module, self.active_roll, self.form_roll
         hint = "use more teeth, or shifts nearer to 0"
         yield MeshLimit("contact_ratio", self.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
@@ -150,7 +150,7 @@ class InternalGeometry(Geometry):
 def internal_geometry(
     ledger: Ledger, pair: Pair, pinion_tip: Floats, ring_tip: Floats | None = None
 ) -> InternalGeometry:
-    """Work out and check a spur pair with a negative second number of teeth, and with its thinning given.
+    """Work out and check a spur pinion in a ring gear. `pair` has negative ring teeth and a given thinning.
 
     Without a (negative) `ring_tip`, the ring's tips are as long as the pinion's root allows.
     """

@@ -77,7 +77,7 @@ def least_backlash(a: Length, m_n: Length) -> Length:
 
 @formula("E_sn", "ISO/TR 10064-2")
 def thinning(j_bn: Length, alpha_n: Angle) -> Length:
-    """Thinning of one tooth, if both gears give half of the backlash."""
+    """Reduction of the tooth thickness if each of the two gears provides half of the backlash."""
     return j_bn / (2 * cos(alpha_n))
 
 
@@ -113,25 +113,25 @@ def undercut_limit(h_FfP: Number, x_E: Number, alpha_t: Angle, beta: Angle) -> N
 
 @formula("ρ_a", ISO)
 def tip_roll(d_a: Length, d_b: Length) -> Length:
-    """Roll length at the tip."""
+    """Roll length (the involute's radius of curvature) at the tooth tip."""
     return sqrt(d_a**2 - d_b**2) / 2
 
 
 @formula("ρ_Ff", ISO)
 def form_roll(d: Length, alpha_t: Angle, m_n: Length, h_FfP: Number, x_E: Number) -> Length:
-    """Roll length at the root form circle, where the involute begins."""
+    """Roll length (radius of curvature) at the root form circle, where the involute begins."""
     return maximum(d / 2 * sin(alpha_t) - m_n * (h_FfP - x_E) / sin(alpha_t), 0)
 
 
 @formula("ρ_Nf", ISO)
 def active_roll(a: Length, alpha_wt: Angle, rho_a: Length) -> Length:
-    """Roll length at the active root circle, where the tip of the mate touches."""
+    """Roll length (radius of curvature) at the lowest point of a flank that the mating gear's tip touches."""
     return a * sin(alpha_wt) - rho_a
 
 
 @formula("d_y", ISO)
 def roll_diameter(rho: Length, d_b: Length) -> Length:
-    """Diameter at a roll length."""
+    """Diameter of the point on an involute whose roll length (radius of curvature) is rho."""
     return sqrt(4 * rho**2 + d_b**2)
 
 
@@ -185,7 +185,7 @@ def tip_thickness(
 
 @formula("c", ISO)
 def tip_clearance(a: Length, d_a: Length, d_f: Length) -> Length:
-    """Clearance between a tip and the root of the mate."""
+    """Clearance between a gear's tip and the root of the mating gear."""
     return a - (d_a + d_f) / 2
 
 
@@ -200,7 +200,7 @@ def span_teeth(
     alpha_t: Angle,
     beta_b: Angle,
 ) -> Number:
-    """Number of teeth spanned, so that the anvils touch near the middle of the involute."""
+    """Number of teeth to measure the span over, so that the micrometer touches near mid-flank."""
     return maximum(
         floor(
             z / pi * ((rho_a + rho_Ff) / (d_b * cos(beta_b) ** 2) - 2 * x * tan(alpha_n) / z - inv(alpha_t))
@@ -212,5 +212,5 @@ def span_teeth(
 
 @formula("W_k", ISO)
 def span(k: Number, z: Number, x_E: Number, m_n: Length, alpha_n: Angle, alpha_t: Angle) -> Length:
-    """Span over k teeth."""
+    """Span (base tangent length) over k teeth."""
     return m_n * cos(alpha_n) * (pi * (k - 0.5) + z * inv(alpha_t)) + 2 * x_E * m_n * sin(alpha_n)

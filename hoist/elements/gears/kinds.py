@@ -18,5 +18,5 @@ Viscosity = Annotated[Floats, plain("mm²/s")]
 
 
 def both(value_of: Callable[[int], Floats]) -> Both:
-    """A value for the pinion (0) and for the wheel (1)."""
+    """Call `value_of` for the pinion (0) and for the wheel (1), and return both results."""
     return value_of(0), value_of(1)

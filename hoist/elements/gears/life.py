@@ -18,7 +18,7 @@ CLASSES = 10  # a long history is rated in this many classes of load
 
 @dataclass(frozen=True)
 class Curve:
-    """Strength is `static_factor` times the limit up to `static_cycles`, and the limit at `knee_cycles`."""
+    """An S-N curve: `static_factor` times the endurance limit up to `static_cycles`, 1 at `knee_cycles`."""
 
     static_factor: float
     static_cycles: float
@@ -27,7 +27,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class Strength:
-    """The two ends of the sloping part of one gear's curve, with all its influence factors."""
+    """A gear's S-N curve, with its static strength and its strength at the knee, all factors included."""
 
     curve: Curve
     static: Floats
@@ -42,13 +42,13 @@ def load_cycles(n_1: Speed, L: Duration, z_1: Number, z: Number) -> Number:
 
 @formula("N_L", "ISO 6336-1:2019")
 def planetary_cycles(n_1: Speed, L: Duration, z_1: Number, z: Number, meshes: Number) -> Number:
-    """Number of load cycles of a flank that passes so many meshes in each turn against the carrier."""
+    """Number of load cycles of a planetary gear's flank that meshes `meshes` times per relative turn."""
     return meshes * n_1 * L * z_1 / abs(z)
 
 
 @formula("p", MINER)
 def slope(sigma_stat: Stress, sigma_ref: Stress, N_stat: Number, N_ref: Number) -> Number:
-    """Exponent of the stress in the range of limited life."""
+    """Exponent p of the S-N curve in the range of limited life."""
     return log(N_ref / N_stat) / log(sigma_stat / sigma_ref)
 
 
@@ -60,7 +60,7 @@ def equivalent_cycles(N_L: Number, t_eq: Number) -> Number:
 
 @formula("f_N", CURVES)
 def life_factor(N_eq: Number, p: Number, N_stat: Number, N_ref: Number) -> Number:
-    """Strength over the reference strength. Past the knee it is Z_NT or Y_NT, and falls to 0.85."""
+    """Life factor: strength at N_eq cycles over that at the S-N curve's knee; 0.85 at 10¹⁰ cycles."""
     return (N_ref / clip(N_eq, N_stat, N_ref)) ** (1 / p) * 0.85 ** (
         log(clip(N_eq, N_ref, 1e10) / N_ref) / log(1e10 / N_ref)
     )
@@ -74,12 +74,12 @@ def stress_limit(sigma_ref: Stress, f_N: Number) -> Stress:
 
 @formula("S", CURVES)
 def safety(sigma_G: Stress, sigma: Stress) -> Number:
-    """Safety factor on the stress."""
+    """Safety factor of a gear: its stress limit over its working stress."""
     return sigma_G / sigma
 
 
 def load_classes(spectrum: Spectrum) -> Spectrum:
-    """The loaded part of a spectrum, greatest load first. Loads in one class count as the greatest of them.
+    """Group a spectrum into load classes, greatest first. Each class counts with its greatest load.
 
     >>> load_classes(((0.25, 0.42), (0.25, 1.0), (0.25, 0.48), (0.25, 0.0)))
     ((0.25, 1.0), (0.5, 0.48))
@@ -103,7 +103,7 @@ def load_classes(spectrum: Spectrum) -> Spectrum:
 def endured_stress(
     ledger: Ledger, strength: Strength, cycles: Floats, levels: Sequence[tuple[float, Floats]]
 ) -> Floats:
-    """The stress at the greatest load for which Miner's sum is 1.
+    """The stress that a gear endures at its spectrum's greatest load: that at which Miner's sum is 1.
 
     `levels` are (time share, stress over that at the greatest load). They are weighted with the slope of
     limited life. Past the knee the curve is flatter, so light loads do less damage than is counted.

@@ -16,7 +16,7 @@ from hoist.maths import maximum, minimum, pi, sqrt, where
 
 @formula("w", ISO)
 def line_load(K_L: Number, F_t: Force, b: Length) -> LineLoad:
-    """Load per face width."""
+    """Tangential tooth force per unit of face width, at K_L times the nominal load."""
     return K_L * F_t / b
 
 
@@ -34,7 +34,7 @@ def mesh_stiffness(c: Stiffness, epsilon_alpha: Number) -> Stiffness:
 
 @formula("c_γβ", ISO)
 def face_stiffness(c_gamma_alpha: Stiffness) -> Stiffness:
-    """Mesh stiffness for the load along the face."""
+    """Mesh stiffness used for the distribution of the load across the face width."""
     return 0.85 * c_gamma_alpha
 
 
@@ -70,7 +70,7 @@ def dynamic_factor(
 
 @formula("w_m", ISO)
 def mean_load(w: LineLoad, K_v: Number) -> LineLoad:
-    """Mean load per face width, with the dynamic load."""
+    """Mean tooth force per unit of face width, the dynamic load included."""
     return w * K_v
 
 
@@ -88,7 +88,7 @@ def crowning(f_ma: Microns, f_sh: Microns) -> Microns:
 
 @formula("B_1", f"{ISO}, extended to loads above that which the crowning is made for")
 def deformation_constant(B: Number, K_L: Number, K_L1: Number) -> Number:
-    """Share of the deformation that the crowning does not take up."""
+    """Share of the pinion's deformation that the lead crowning does not compensate."""
     return 1 - (1 - B) * minimum(K_L1 / K_L, 1)
 
 
@@ -96,7 +96,7 @@ def deformation_constant(B: Number, K_L: Number, K_L1: Number) -> Number:
 def initial_misalignment(
     B_1: Number, B_2: Number, f_sh: Microns, f_ma: Microns, w_m: LineLoad, f_Hbeta: Microns
 ) -> Microns:
-    """Misalignment before running-in, with no contact pattern verified."""
+    """Misalignment of the mesh before running-in, if the contact pattern is not verified."""
     return maximum(1.33 * B_1 * f_sh + B_2 * f_ma, maximum(0.005 * w_m, 0.5 * f_Hbeta))
 
 
@@ -104,7 +104,7 @@ def initial_misalignment(
 def effective_misalignment(
     F_betax: Microns, r_1: Number, r_2: Number, f_y1: Microns, f_y2: Microns
 ) -> Microns:
-    """Misalignment after running-in."""
+    """Misalignment of the mesh after running-in."""
     return F_betax - r_1 * minimum(F_betax, f_y1) - r_2 * minimum(F_betax, f_y2)
 
 
@@ -134,7 +134,7 @@ def deviation_ratio(
 
 @formula("K_α", ISO)
 def transverse_factor(q_alpha: Number, epsilon_gamma: Number) -> Number:
-    """Transverse load factor before its limits."""
+    """Transverse load factor, before its upper and lower limits are applied."""
     return where(
         epsilon_gamma > 2,
         0.9 + 0.4 * sqrt(2 * maximum(epsilon_gamma - 1, 1) / epsilon_gamma) * q_alpha,
@@ -158,13 +158,13 @@ def root_transverse_factor(K_alpha: Number, epsilon_gamma: Number, epsilon_alpha
 
 @formula("K", ISO)
 def total_factor(K_L: Number, K_v: Number, K_beta: Number, K_alpha: Number) -> Number:
-    """Greatest local load over the nominal load."""
+    """Product of a gear's load factors: the greatest local tooth load over the nominal one."""
     return K_L * K_v * K_beta * K_alpha
 
 
 @dataclass(frozen=True)
 class LoadFactors:
-    """The greatest local load over the nominal one."""
+    """The greatest local tooth load over the nominal one, for contact stress and for root stress."""
 
     flank: Floats
     root: Floats
@@ -180,7 +180,7 @@ def load_factors(
     K_L: Floats,
     K_L1: Floats,
 ) -> LoadFactors:
-    """The factors when the outer load is `K_L` times the nominal force; the crowning suits `K_L1`."""
+    """A mesh's load factors at `K_L` times the nominal force, with a crowning made for `K_L1` times it."""
     calc, epsilon_alpha, epsilon_gamma = ledger.calc, g.contact_ratio, g.total_contact_ratio
     deviations = mesh.pitch_deviation, mesh.profile_deviation
     w = calc("line_load", line_load, K_L, F_t, g.pair.width)

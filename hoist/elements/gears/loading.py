@@ -1,4 +1,4 @@
-"""How a gear pair is loaded, carried and finished."""
+"""How a gear pair is loaded and supported, and how its teeth are finished."""
 
 import math
 from dataclasses import dataclass, replace
@@ -14,7 +14,7 @@ Spectrum = tuple[tuple[float, float], ...]  # (share of the time, share of the n
 
 @dataclass(frozen=True)
 class Finish:
-    """What the last machining leaves of a gear's teeth. Roughness and relief are in µm."""
+    """Accuracy, roughness and flank modifications of a gear's finished teeth. Lengths are in µm."""
 
     name: str
     grade: int  # flank tolerance class of ISO 1328-1
@@ -32,7 +32,7 @@ HOBBED = Finish("hobbed", 8, 12.0, 20.0, crowned=False, profile_factor=1.2)
 
 @dataclass(frozen=True)
 class PlanetMesh:
-    """What sets a planet's mesh with its sun or its ring apart from a plain pair."""
+    """The further data needed to rate a planet's mesh with its sun or its ring gear."""
 
     planets: int
     planet: int  # which gear of the pair it is: 1 against the sun, 0 against the ring
@@ -45,7 +45,7 @@ class PlanetMesh:
 
 @dataclass(frozen=True)
 class GearLoading:
-    """Torques and speed are the pinion's, and so is the shaft."""
+    """The loads, life, shaft, oil and finish of a gear pair. Torques, speed and shaft are the pinion's."""
 
     torque: Floats  # nominal
     speed: Floats
@@ -69,7 +69,7 @@ class GearLoading:
         return finish if self.accuracy_grade is None else replace(finish, grade=self.accuracy_grade)
 
     def validate(self) -> None:
-        """Refuse one loading (not an array) that lies outside the range of the formulas."""
+        """Raise InputError if a value lies outside the range of the formulas. Not for arrays."""
         for name in ("torque", "speed", "life", "peak_torque", "bearing_span", "shaft_diameter"):
             if not 0 < getattr(self, name) < math.inf:
                 words = name.replace("_", " ")

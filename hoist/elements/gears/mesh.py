@@ -30,7 +30,7 @@ def theoretical_stiffness(z_n1: Number, z_n2: Number, x_1: Number, x_2: Number) 
 
 @formula("c'_th", ISO)
 def internal_stiffness(z_n1: Number, x_1: Number, x_2: Number) -> Stiffness:
-    """Theoretical stiffness of one pair of teeth in a ring, which counts as a rack."""
+    """Theoretical stiffness of one pair of teeth in an internal mesh; the ring gear counts as a rack."""
     return 1 / (
         0.04723 + 0.15551 / z_n1 - 0.00635 * x_1 - 0.11654 * x_1 / z_n1
         - 0.00193 * x_2 + 0.00529 * x_1**2 + 0.00182 * x_2**2
@@ -45,7 +45,7 @@ def rack_factor(h_fP: Number, alpha_n: Angle) -> Number:
 
 @formula("c'", ISO)
 def single_stiffness(c_th: Stiffness, C_B: Number, beta: Angle, E_1: Stress, E_2: Stress) -> Stiffness:
-    """Stiffness of one pair of teeth on solid discs, from 100 N/mm upwards."""
+    """Stiffness of one pair of teeth of solid gears, under a load of at least 100 N/mm of face width."""
     return 0.8 * c_th * C_B * cos(beta) * 2 * E_1 * E_2 / (E_1 + E_2) / 206000
 
 
@@ -99,7 +99,7 @@ def planet_misalignment(f_Hbeta1: Microns, f_Hbeta2: Microns, f_pin: Microns) ->
 
 @formula("r_y", ISO)
 def running_in_share(sigma_Hlim: Stress) -> Number:
-    """Share of a pitch deviation that unhardened steel or nodular iron wears away."""
+    """Share of a pitch deviation that wears away in running-in, for unhardened steel or nodular iron."""
     return minimum(160 / sigma_Hlim, 0.5)
 
 
@@ -122,7 +122,7 @@ def effective_deviation(
 
 @formula("K'", ISO)
 def layout_constant(s: Length, l: Length, d_1: Length, d_sh: Length, integral: Number) -> Number:
-    """Constant of the pinion's place on its shaft, with the torque entering from the worse side."""
+    """Constant K' for the pinion's position on its shaft, with the torque entering from the worse side."""
     return where(abs(s) > l / 2, 1.33, where(integral * d_1 / d_sh >= 1.15, 0.48, 0.8))
 
 
@@ -134,7 +134,7 @@ def shaft_factor(K: Number, l: Length, s: Length, d_1: Length, d_sh: Length, b: 
 
 @formula("γ", f"{ISO}, extended to a pinion with several meshes")
 def twist_factor(meshes: Number, b: Length, d_1: Length) -> Number:
-    """Flexibility of a pinion that the load of all its meshes twists, and whose shaft they do not bend."""
+    """Flexibility of a sun or planet, which the load of all its meshes twists but does not bend."""
     return meshes * (b / d_1) ** 2
 
 
@@ -150,7 +150,7 @@ def root_exponent(b: Length, d_a1: Length, d_f1: Length, d_a2: Length, d_f2: Len
 
 @dataclass(frozen=True)
 class Mesh:
-    """Deviations are in µm."""
+    """The properties of a gear mesh that do not depend on its load. Deviations are in µm."""
 
     velocity: Floats
     stiffness: Floats  # c'
@@ -218,7 +218,7 @@ def mesh_properties(
 def _mounting(
     ledger: Ledger, loading: GearLoading, masses: Both, f_Hbeta: Both, d_1: Floats, b: Floats
 ) -> tuple[Floats, Floats, Floats]:
-    """Reduced mass, misalignment from manufacture, and flexibility: what depends on how gears are held."""
+    """Reduced mass, manufacturing misalignment and flexibility γ of a plain or of a planetary mesh."""
     calc, mesh = ledger.calc, loading.planet_mesh
     if mesh is None:
         l, s, d_sh = loading.bearing_span, loading.pinion_offset, loading.shaft_diameter
@@ -240,7 +240,7 @@ def _mounting(
 
 
 def _running_in(ledger: Ledger, gear: int, material: GearMaterial, v: Floats) -> Both:
-    """The share of a deviation that wears away, and the deviation up to which it does."""
+    """The share of a flank deviation that wears away in running-in, and the largest deviation that counts."""
     share_key, limit_key = f"running_in_share{gear}", f"running_in_limit{gear}"
     if material.group in RUNNING_IN:
         share = ledger.put(share_key, RUNNING_IN[material.group], Number, "r_y", "table", ISO)

@@ -18,7 +18,7 @@ THINNING_RESERVE = 0.1  # of profile shift: the cutter is fed this much deeper, 
 
 @dataclass(frozen=True)
 class Pair:
-    """Tuples are (pinion, wheel); a ring's teeth count negative. The default rack is ISO 53 profile A."""
+    """The data of a gear pair, as (pinion, wheel); a ring gear's teeth are negative. Rack: ISO 53 A."""
 
     module: Floats  # normal
     teeth: Both
@@ -37,7 +37,7 @@ class Pair:
             object.__setattr__(self, "root_radius", radius)
 
     def validate(self) -> None:
-        """Refuse one pair (not an array) that lies outside the range of the formulas."""
+        """Raise InputError if a value lies outside the range of the formulas. Not for arrays."""
         require("the module", self.module, 0.5, 70, " mm")
         require("the face width", self.width, 4, 1200, " mm")
         for count in self.teeth:
@@ -55,7 +55,7 @@ class Pair:
 
 
 def require(name: str, value: float, least: float, most: float, unit: str = "") -> None:
-    """Refuse a value outside a range. The slack forgives the conversion of an angle to degrees."""
+    """Raise InputError if a value is out of range. A tiny slack allows for converting angles to degrees."""
     if not least - 1e-9 <= value <= most + 1e-9:
         raise InputError(f"{name} is {value:g}{unit}; gears are rated from {least:g} to {most:g}{unit}")
 
@@ -80,7 +80,7 @@ def shift_sum(
 
 
 def pinion_shift(x_sum: Floats, z1: Floats, z2: Floats, helix_angle: Floats) -> Floats:
-    """The pinion's part of a sum of shifts, for the default rack.
+    """The pinion's share of a sum of profile shifts, for the default basic rack.
 
     The usual closed form of the DIN 3992 chart for reducing drives, which balances sliding and root
     strength. It is moved where a gear would be undercut; if both would be, the pinion is spared.

@@ -122,7 +122,7 @@ def static_strength(sigma_Hlim: Stress, Z_NT: Number) -> Stress:
 def flank_stress(
     ledger: Ledger, g: Geometry, materials: tuple[GearMaterial, GearMaterial], F_t: Floats, Z_epsilon: Floats
 ) -> Floats:
-    """The nominal contact stress."""
+    """Record the factors Z_H, Z_E and Z_β, and return the nominal contact stress at the pitch point."""
     pinion, wheel = materials
     Z_H = ledger.calc("zone_factor", zone_factor, g.base_helix_angle, g.transverse_angle, g.working_angle)
     Z_E = ledger.calc(
@@ -141,7 +141,7 @@ def flank_stress(
 
 
 def single_contact_factors(ledger: Ledger, g: Geometry, finishes: tuple[Finish, Finish]) -> Both:
-    """Z_B of the pinion and Z_D of the wheel."""
+    """The single pair tooth contact factors: Z_B of the pinion and Z_D of the wheel."""
     if isinstance(g, InternalGeometry):
         pinion = g.working_angle, g.centre_distance, g.tip_roll[0], g.base_pitch
         M_1 = ledger.calc("curvature_ratio1", curvature_ratio, *g.base_diameter, *pinion)

@@ -50,7 +50,7 @@ class SetGeometry:
 
     @property
     def utilisation(self) -> Floats:
-        """At most 1 where every limit of both meshes and of the set holds."""
+        """The worst ratio of geometric limit to actual value: at most 1 if the set can be cut and built."""
         fits = (self.assembly_error == 0) & (self.planet_gap >= LEAST_PLANET_GAP * self.gears.module)
         fits &= self.coaxial_error <= COAXIAL_SHARE * self.ring_mesh.backlash
         return np.where(fits, np.maximum(self.sun_mesh.utilisation, self.ring_mesh.utilisation), np.inf)
@@ -58,13 +58,13 @@ class SetGeometry:
 
 @formula("Δz", EVEN)
 def assembly_error(z_1: Number, z_3: Number, p: Number) -> Number:
-    """Teeth left over when those of sun and ring are shared among the planets."""
+    """Remainder of the teeth of sun and ring divided by p planets; equal spacing needs it to be 0."""
     return z_1 + z_3 - p * floor((z_1 + z_3) / p)
 
 
 @formula("Δa", "coaxial sun and ring")
 def coaxial_error(a_12: Length, a_23: Length) -> Length:
-    """Difference between the centre distances of the two meshes."""
+    """Difference between the centre distances of the sun-planet and the planet-ring mesh."""
     return abs(a_12 - abs(a_23))
 
 
@@ -88,13 +88,13 @@ def ring_ratio(z_1: Number, z_3: Number) -> Number:
 
 @formula("η", "rolling and coupling power")
 def carrier_efficiency(eta_0: Number, z_1: Number, z_3: Number) -> Number:
-    """Efficiency from the sun to the carrier: only the power that rolls through the meshes has losses."""
+    """Efficiency from sun to carrier, with the ring fixed; eta_0 is that with the carrier fixed."""
     return (1 + eta_0 * z_3 / z_1) / (1 + z_3 / z_1)
 
 
 @formula("n_1c", WILLIS)
 def relative_speed(n_1: Speed, n_c: Speed) -> Speed:
-    """Speed of the sun against the carrier."""
+    """Speed of the sun gear relative to the planet carrier."""
     return n_1 - n_c
 
 
@@ -118,7 +118,7 @@ def carrier_torque(T_1: Torque, T_3: Torque) -> Torque:
 
 @formula("T", STATICS)
 def mesh_torque(T_1: Torque, p: Number, z: Number, z_1: Number) -> Torque:
-    """Torque of one mesh about a gear of z teeth, if all planets carry alike."""
+    """Torque that one planetary mesh exerts on a gear of z teeth, if all p planets carry alike."""
     return T_1 / p * z / z_1
 
 
@@ -131,7 +131,7 @@ def pin_force(
 
 
 def set_geometry(ledger: Ledger, gears: PlanetSet, hardened: bool = True) -> SetGeometry:
-    """Work out and check both meshes and the set. The sun's mesh is recorded in the ledger's own scope."""
+    """Work out and check a planetary set: both meshes, assembly, coaxiality and the gap between planets."""
     m, (z1, z2, z3), (x1, x2, x3) = gears.module, gears.teeth, gears.shift
     rack = 0.0, gears.dedendum, gears.root_radius, PRESSURE_ANGLE
     given = None if gears.thinning is None else (gears.thinning, gears.thinning)

@@ -19,7 +19,7 @@ Materials = tuple[GearMaterial, GearMaterial, GearMaterial]  # sun, planet, ring
 
 @dataclass(frozen=True)
 class SetLoading:
-    """Torques are the sun's, for all planets together."""
+    """The loads, life and oil of a planetary set. Torques are the sun's, for all planets together."""
 
     torque: Floats  # nominal
     speed: Floats  # of the sun against the carrier
@@ -46,13 +46,13 @@ def shared_factor(K_A: Number, K_gamma: Number) -> Number:
 
 @formula("T_max", "ISO 6336-1:2019")
 def shared_peak(T_1max: Torque, K_gamma: Number, p: Number, z: Number, z_1: Number) -> Torque:
-    """Peak torque of the most loaded mesh about a gear of z teeth."""
+    """Peak torque that the most loaded planetary mesh exerts on a gear of z teeth."""
     return K_gamma * T_1max / p * z / z_1
 
 
 @formula("η_0", "meshes in series")
 def basic_efficiency(eta_12: Number, eta_23: Number) -> Number:
-    """Efficiency with the carrier fixed."""
+    """Efficiency of a planetary set with its carrier fixed: that of its two meshes in series."""
     return eta_12 * eta_23
 
 
@@ -64,7 +64,7 @@ def rate_set(
     planet_bore: Floats | None = None,
     ring_outside: Floats | None = None,
 ) -> SetRating:
-    """Rate both meshes. A rim whose diameter is left out counts as too thick to matter."""
+    """Rate both meshes of a planetary set. Without its diameter, a gear's rim counts as solid."""
     planet, ring = _planet_rim(ledger, g, planet_bore), _ring_rim(ledger, g, ring_outside)
     ratings = []
     for i, (name, mesh, rims) in enumerate(
@@ -92,7 +92,7 @@ def set_efficiency(ledger: Ledger, g: SetGeometry, materials: Materials, loading
 
 
 def _mesh_loading(ledger: Ledger, g: SetGeometry, loading: SetLoading, mesh: PlanetMesh) -> GearLoading:
-    """One mesh as the carrier sees it. Its pinion is the sun, or against the ring the planet."""
+    """The loading of one mesh relative to the carrier. Its pinion is the sun, or in the ring the planet."""
     p, K_gamma, teeth = g.gears.planets, loading.load_sharing, g.gears.teeth
     z = teeth[1 - mesh.planet]
     return GearLoading(

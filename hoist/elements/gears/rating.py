@@ -42,7 +42,7 @@ PLANETARY_ASSUMPTIONS = (
 
 @dataclass(frozen=True)
 class Rating:
-    """Each safety is the lower of the two gears', and a ratio of stresses."""
+    """A gear pair's safeties against pitting and root fracture, on stress; each is the weaker gear's."""
 
     pitting_safety: Floats
     root_safety: Floats
@@ -53,7 +53,7 @@ class Rating:
 
 @formula("K_L", life.MINER)
 def outer_factor(K_A: Number, share: Number) -> Number:
-    """Outer load of a class of the spectrum over the nominal load."""
+    """External load over the nominal load, in one class of the load spectrum."""
     return K_A * share
 
 
@@ -77,7 +77,7 @@ def rate_pair(
     materials: tuple[GearMaterial, GearMaterial],
     loading: GearLoading,
 ) -> Rating:
-    """Rate flanks and roots. Steps are recorded at the spectrum's greatest load, and under `peak`."""
+    """Rate a gear pair's flanks and tooth roots to ISO 6336, under its spectrum and at its peak torque."""
     g, finishes = geometry, (loading.finish_of(materials[0]), loading.finish_of(materials[1]))
     planetary = loading.planet_mesh
     if planetary and planetary.internal and finishes[1].name == HOBBED.name:
@@ -152,7 +152,7 @@ def rate_pair(
 def nominal_stresses(
     ledger: Ledger, g: Geometry, materials: tuple[GearMaterial, GearMaterial], torque: float
 ) -> None:
-    """Record what a torque alone settles of a rating."""
+    """Record the nominal contact and root stresses of a gear pair, which need a torque but no speed."""
     pair = g.pair
     F_t, Z_epsilon = _nominal_load(ledger, g, torque)
     pitting.flank_stress(ledger, g, materials, F_t, Z_epsilon)
@@ -177,7 +177,7 @@ def check_rating(ledger: Ledger, rating: Rating, pitting: float, root: float) ->
 
 
 def _nominal_load(ledger: Ledger, g: Geometry, torque: Floats) -> Both:
-    """F_t and Z_ε."""
+    """The nominal tangential force F_t and the contact ratio factor Z_ε."""
     return (
         ledger.calc("tangential_force", tangential_force, torque, g.pitch_diameter[0]),
         ledger.calc("contact_ratio_factor", pitting.contact_ratio_factor, g.contact_ratio, g.overlap_ratio),
@@ -195,7 +195,7 @@ def _cycles(ledger: Ledger, pair: Pair, loading: GearLoading, i: int) -> Floats:
 def _lighter_levels(
     ledger: Ledger, lighter: Spectrum, K_A: Floats, factors_at: Callable[[Ledger, Floats], LoadFactors]
 ) -> list[tuple[float, LoadFactors]]:
-    """(time share, load factors) of each class of load below the greatest."""
+    """The share of the time and the load factors of each load class below the greatest."""
     levels = []
     for number, (time, share) in enumerate(lighter, 2):
         level = ledger.scope(f"level{number}")
@@ -216,7 +216,7 @@ def _safeties(
     stress: Floats,
     peak_stress: Floats,
 ) -> Both:
-    """The safety under the spectrum, and at the peak torque."""
+    """The safeties of a flank or a tooth root: against fatigue under the spectrum, and at the peak torque."""
     endured = life.endured_stress(ledger, strength, cycles, levels)
     return (
         ledger.calc("safety", life.safety, endured, stress),
@@ -227,7 +227,7 @@ def _safeties(
 def _declare(
     ledger: Ledger, materials: tuple[GearMaterial, GearMaterial], finishes: tuple[Finish, Finish]
 ) -> None:
-    """Tell the reader what the rating rests on."""
+    """Note the material quality and the finish that a gear rating assumes, and what it does not check."""
     for material, finish in zip(materials, finishes, strict=True):
         lead = "with lead crowning and tip relief" if finish.crowned else "without lead modification"
         ledger.note(

@@ -14,7 +14,7 @@ from hoist.tables.materials import GearMaterial
 
 @dataclass(frozen=True)
 class Group:
-    """The constants of one group of materials, in the order of their formulas' arguments."""
+    """The constants of ISO 6336-3 for a group of materials: S-N curve, surface, size and notch factors."""
 
     curve: Curve
     surface: tuple[float, float, float]
@@ -117,7 +117,7 @@ def root_strength(
     finish: Finish,
     idler: bool = False,
 ) -> Strength:
-    """The strength of one gear's root, loaded from one side or, on an `idler`, from both in turn."""
+    """The strength of a gear's tooth root. The teeth of an `idler` are bent both ways, others one way."""
     group = GROUPS[material.group]
     limit = ledger.put("material_limit", material.root_limit, Stress, "σ_Flim", "table", "ISO 6336-5:2016")
     if idler:

@@ -80,7 +80,7 @@ def half_angle(z_n: Number, x_E: Number, alpha_n: Angle, alpha_en: Angle) -> Ang
 
 @formula("α_Fen", ISO)
 def load_angle(alpha_en: Angle, gamma_e: Angle) -> Angle:
-    """Direction of the load."""
+    """Angle of the tooth force at the outer point of single contact."""
     return alpha_en - gamma_e
 
 
@@ -138,7 +138,7 @@ class RootForm:
 
 
 def root_forms(ledger: Ledger, g: Geometry) -> list[RootForm]:
-    """The forms of the pinion's and of the wheel's root, as generated with the thinning."""
+    """Form factor, stress correction factor and notch parameter of the pinion's and the wheel's teeth."""
     epsilon = ledger.calc("virtual_contact_ratio", virtual_contact_ratio, g.contact_ratio, g.base_helix_angle)
     f_epsilon = ledger.calc("sharing_factor", sharing_factor, epsilon, g.overlap_ratio)
     if isinstance(g, InternalGeometry):

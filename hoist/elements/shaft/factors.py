@@ -67,7 +67,7 @@ def groove_factor(t: Length, m: Length, r_f: Length, c: Number, A: Number, B: Nu
 
 @formula("β", "DIN 743-2, eq. 3 and 4.2.4")
 def groove_notch_factor(beta_BK: Number, K_3BK: Number, K_3: Number, beta_max: Number) -> Number:
-    """Fatigue notch factor of a rectangular groove."""
+    """Fatigue notch factor of a rectangular groove, scaled from the test specimen's to the shaft's size."""
     return minimum(beta_BK * K_3BK / K_3, beta_max)
 
 
@@ -94,5 +94,5 @@ def roughness_factor(R_z: Microns, sigma_B: Stress, w: Number) -> Number:
 
 @formula("K_F", "DIN 743-2, eq. 20 and 21")
 def relative_roughness_factor(K_F: Number, K_FB: Number) -> Number:
-    """Roughness factor against the specimen, whose own roughness is part of its notch factor."""
+    """Roughness factor relative to the test specimen, whose own roughness is part of its notch factor."""
     return K_F / K_FB

@@ -55,7 +55,7 @@ def mean_stress_sensitivity(sigma_WK: Stress, sigma_B: Stress) -> Number:
 
 @formula("σ_FK", "DIN 743-1, eq. 31")
 def normal_yield_limit(K_2F: Number, gamma_F: Number, sigma_S: Stress) -> Stress:
-    """Yield limit of the part."""
+    """Yield limit of the part in tension or bending."""
     return K_2F * gamma_F * sigma_S
 
 
@@ -81,7 +81,7 @@ def amplitude_at_constant_ratio(
 
 @formula("a", "DIN 743-1, eq. 2 and 25")
 def utilisation(sigma: Stress, sigma_K: Stress) -> Number:
-    """Stress over the part's strength."""
+    """Utilisation: a stress divided by the part's strength under that kind of stress."""
     return sigma / sigma_K
 
 

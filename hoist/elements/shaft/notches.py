@@ -1,4 +1,4 @@
-"""The kinds of notch. Each has the diameter and bore that nominal stresses refer to, and knows its effect."""
+"""The kinds of notch in a shaft (DIN 743-2). Each has the diameter and bore for its nominal stresses."""
 
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -31,7 +31,7 @@ GROOVED_SPECIMEN_ROUGHNESS = 20.0
 
 
 class Effect(NamedTuple):
-    """What a notch does under one kind of stress."""
+    """The factors by which a notch and its roughness weaken a shaft under one kind of stress."""
 
     notch_factor: float
     roughness_factor: float
@@ -40,7 +40,7 @@ class Effect(NamedTuple):
 
 @dataclass(frozen=True)
 class Plain:
-    """A length without a notch."""
+    """A length of shaft without a notch."""
 
     diameter: float
     roughness: float

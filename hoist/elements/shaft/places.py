@@ -1,4 +1,4 @@
-"""Where a shaft can break: the notches in its record, and the worst loads at each."""
+"""The critical sections of a shaft: its notches, and the worst loads at each."""
 
 import math
 import re
@@ -17,7 +17,7 @@ GROOVE_ROUGHNESS = 25.0
 
 
 class Place(NamedTuple):
-    """A notch, the stretch over which its loads are sought, and the section to thicken if it fails."""
+    """A notch to be checked, its extent along the shaft, and (`role`) the section to thicken if it fails."""
 
     name: str
     start: float
@@ -27,7 +27,7 @@ class Place(NamedTuple):
 
 
 class Loads(NamedTuple):
-    """Internal forces at full rated load, and where the moment acts."""
+    """A shaft's internal forces at rated load, and the position z at which the bending moments act."""
 
     z: float
     moments: tuple[float, float]
@@ -41,7 +41,7 @@ def critical_places(shaft: Shaft, beams: Sequence[Beam]) -> list[Place]:
 
 
 def thickest(shaft: Shaft) -> float:
-    """The diameter of the bar that the solid sections are turned from, a pinion's tips included."""
+    """Diameter of the bar that a shaft's solid sections are turned from, a pinion's tips included."""
 
     def outside(section: Section) -> float:
         if (teeth := section.teeth) is None:
@@ -54,7 +54,7 @@ def thickest(shaft: Shaft) -> float:
 
 
 def _shoulders(shaft: Shaft) -> Iterator[Place]:
-    """A step beside a hollow section is the weld of a drum, which has a proof of its own."""
+    """The shoulders between solid sections. A step to a hollow one is a drum's weld, checked elsewhere."""
     for z, *pair in zip(shaft.edges[1:], shaft.sections, shaft.sections[1:], strict=False):
         small, large = sorted(pair, key=lambda section: section.diameter)
         if small.diameter < large.diameter and not (small.bore or large.bore):
@@ -80,7 +80,7 @@ def _cuts(shaft: Shaft) -> Iterator[Place]:
 
 
 def _most_stressed(shaft: Shaft, beams: Sequence[Beam]) -> list[Place]:
-    """The solid section with the highest nominal stress: the largest moment may be far from any notch."""
+    """The solid section with the highest nominal stress; the largest moment may be far from any notch."""
 
     def stress(place: Place) -> float:
         loads, d = worst_loads(place, beams), place.notch.diameter
@@ -98,7 +98,7 @@ def _most_stressed(shaft: Shaft, beams: Sequence[Beam]) -> list[Place]:
 
 
 def key_name(role: str, kind: str = "") -> str:
-    """A role as part of a ledger's key.
+    """Turn the name of a shaft's section, and a kind of notch, into a key for the recorded results.
 
     >>> key_name("Wheel seat", "shoulder"), key_name("wheel keyway", "keyway")
     ('wheel_seat_shoulder', 'wheel_keyway')
@@ -108,7 +108,7 @@ def key_name(role: str, kind: str = "") -> str:
 
 
 def _named(places: list[Place]) -> Iterator[Place]:
-    """In order along the shaft, with a number on each name that has been used before."""
+    """Sort the notches along the shaft, and add a number to each name that occurs again."""
     seen: Counter[str] = Counter()
     for place in sorted(places, key=lambda place: place.start):
         seen[place.name] += 1
@@ -116,7 +116,7 @@ def _named(places: list[Place]) -> Iterator[Place]:
 
 
 def worst_loads(place: Place, beams: Sequence[Beam]) -> Loads:
-    """The largest moment, torque and axial force of any case, taken as acting together."""
+    """The largest moment, torque and axial force at a notch in any load case, taken as acting together."""
     bent = [(beam.most_bent(place.start, place.end), beam) for beam in beams]
     z, moments = max(((z, beam.moments(z)) for z, beam in bent), key=lambda each: math.hypot(*each[1]))
     torque = max(abs(beam.torque(place.start, place.end)) for beam in beams)

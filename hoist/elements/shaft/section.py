@@ -29,7 +29,7 @@ YIELD_INCREASES = (1.0, 1.05, 1.1, 1.15)
 
 @dataclass(frozen=True)
 class Cycle:
-    """A force or a moment over time. Signs do not count, so compression is as bad as tension."""
+    """Mean, amplitude and peak of a force or a moment. Signs are ignored: compression counts as tension."""
 
     mean: float = 0.0
     amplitude: float = 0.0
@@ -38,7 +38,7 @@ class Cycle:
 
 @dataclass(frozen=True)
 class Loading:
-    """What a section carries. The three act in phase."""
+    """The cycles of axial force, bending moment and torque on a shaft's section. They act in phase."""
 
     tension: Cycle = Cycle()
     bending: Cycle = Cycle()
@@ -46,7 +46,7 @@ class Loading:
 
 
 class Safety(NamedTuple):
-    """None where there is nothing to be safe against: no amplitude, or no load at all."""
+    """Safeties against fatigue and yield. The first is None without an amplitude, both without any load."""
 
     fatigue: float | None
     yielding: float | None
@@ -59,7 +59,7 @@ class _Stresses(NamedTuple):
 
 
 def section_safety(ledger: Ledger, notch: Notch, steel: Steel, loading: Loading, load_case: int) -> Safety:
-    """Record `fatigue_safety` and `yield_safety`, and the way to them under each kind of stress.
+    """Work out and record the safeties of a shaft's section against fatigue and yield (DIN 743).
 
     Under an overload the mean stress stays as it is in `load_case` 1, and grows with the amplitude in 2.
     """
@@ -122,7 +122,7 @@ def _yield_limit(ledger: Ledger, mode: Mode, notch: Notch, effect: Effect, steel
 def _endurance_line(
     ledger: Ledger, mode: Mode, notch: Notch, effect: Effect, steel: Steel, yield_limit: float, mean: float
 ) -> tuple[float, float, float, float]:
-    """The part's Smith diagram (reversed strength, yield limit, slope), and the mean stress in it."""
+    """The part's Smith diagram (reversed strength, yield limit, mean stress sensitivity) and mean stress."""
     size = (
         1.0
         if mode == "tension"

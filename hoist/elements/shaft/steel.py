@@ -23,7 +23,7 @@ CURVES = {
 
 @dataclass(frozen=True)
 class Steel:
-    """Strengths in the part. Those of a case-hardened steel are its core's."""
+    """A steel's strengths at the size of the part. Those of a case-hardened steel are its core's."""
 
     tensile_strength: float
     yield_strength: float

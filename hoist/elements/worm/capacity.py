@@ -22,31 +22,31 @@ from hoist.maths import cos, log10, maximum, minimum, pi, sqrt, tan
 
 @formula("T_2", SOURCE)
 def rated_torque(T_2N: Torque, K_A: Number) -> Torque:
-    """The wheel's torque with the shocks of service."""
+    """Torque that the worm wheel is rated for: the nominal one times the application factor."""
     return K_A * T_2N
 
 
 @formula("S", SOURCE)
 def safety(limit: Stress, stress: Stress) -> Number:
-    """Against a stress."""
+    """Safety of a worm wheel: its strength over its stress."""
     return limit / stress
 
 
 @formula("S", SOURCE)
 def length_safety(limit: Length, delta: Length) -> Number:
-    """Against wear or bending."""
+    """Safety against wear of the wheel or deflection of the worm: the allowed amount over the actual one."""
     return limit / delta
 
 
 @formula("E_red", SOURCE)
 def reduced_elasticity(E_1: Stress, nu_1: Number, E_2: Stress, nu_2: Number) -> Stress:
-    """Of the two flanks together."""
+    """Equivalent modulus of elasticity of the flanks of worm and wheel together."""
     return 2 / ((1 - nu_1**2) / E_1 + (1 - nu_2**2) / E_2)
 
 
 @formula("p_m*", SOURCE)
 def pressure_parameter(q: Number, z_2: Number, x: Number, u: Number, b_2: Length, m: Length) -> Number:
-    """What the pair's shape does to the mean Hertzian stress."""
+    """Parameter for the effect of a worm gear's geometry on its mean Hertzian stress."""
     return 1.03 * (
         0.4
         + x / u
@@ -59,19 +59,19 @@ def pressure_parameter(q: Number, z_2: Number, x: Number, u: Number, b_2: Length
 
 @formula("σ_Hm", SOURCE)
 def contact_stress(p: Number, T_2: Torque, E_red: Stress, a: Length) -> Stress:
-    """The mean over the lines of contact."""
+    """Mean Hertzian stress along the lines of contact between worm and wheel."""
     return 4 / pi * sqrt(p * T_2 * E_red / a**3)
 
 
 @formula("Z_h", SOURCE)
 def life_factor(L_h: Duration, k_3: Number) -> Number:
-    """Damage goes with the sixth power of the stress, so with k_3, the mean cube of the load."""
+    """Life factor for pitting. Damage grows with stress⁶, and so with k_3, the mean cube of the load."""
     return minimum((25000 * 3600 / (k_3 * L_h)) ** (1 / 6), 1.6)
 
 
 @formula("σ_HG", SOURCE)
 def contact_limit(sigma_HlimT: Stress, Z_h: Number, v_gm: SurfaceSpeed, a: Length, u: Number) -> Stress:
-    """With the factors for speed, size and ratio; that for polyglycol is 1."""
+    """Pitting strength of a worm wheel in polyglycol, with the factors for life, speed, size and ratio."""
     return (
         sigma_HlimT * Z_h * sqrt(5 / (4 + v_gm)) * sqrt(3000 / (2900 + a)) * minimum(u / 20.5, 1) ** (1 / 6)
     )
@@ -79,13 +79,13 @@ def contact_limit(sigma_HlimT: Stress, Z_h: Number, v_gm: SurfaceSpeed, a: Lengt
 
 @formula("ϑ_M", SOURCE)
 def wheel_temperature(theta_S: Celsius, P_Vz: Power, n_1: Speed, b_2: Length, d_m2: Length) -> Celsius:
-    """Of the rim, in a bath; counted as if only the worm dipped."""
+    """Bulk temperature of the worm wheel's rim in an oil bath, as if only the worm dipped into the oil."""
     return theta_S + 1000 * P_Vz / (0.8 * (1940 + 15 * maximum(60 * n_1, 150)) * b_2 * d_m2)
 
 
 @formula("ν_M", "Ubbelohde and Walther")
 def viscosity_at(theta: Celsius, nu_40: Viscosity, nu_100: Viscosity) -> Viscosity:
-    """Between and beyond the two temperatures of an oil's data sheet."""
+    """Kinematic viscosity of an oil at the temperature theta, from those at 40 °C and 100 °C."""
     return (
         10
         ** (
@@ -98,7 +98,7 @@ def viscosity_at(theta: Celsius, nu_40: Viscosity, nu_100: Viscosity) -> Viscosi
 
 @formula("η_0M", SOURCE)
 def dynamic_viscosity(nu_M: Viscosity, theta_M: Celsius) -> DynamicViscosity:
-    """Of polyglycol with 1.02 kg/dm³ at 15 °C."""
+    """Dynamic viscosity of polyglycol at theta_M, for a density of 1.02 kg/dm³ at 15 °C."""
     return nu_M * 1.02 / (1 + 0.00077 * (theta_M - 15))
 
 
@@ -106,7 +106,7 @@ def dynamic_viscosity(nu_M: Viscosity, theta_M: Celsius) -> DynamicViscosity:
 def film_thickness(
     h: Number, eta_0M: DynamicViscosity, n_1: Speed, a: Length, E_red: Stress, T_2: Torque
 ) -> Microns:
-    """With polyglycol's pressure coefficient of 1.3e-8 m²/N."""
+    """Least mean oil film thickness in a worm gear, with polyglycol's pressure coefficient of 1.3e-8 m²/N."""
     return (
         21
         * h
@@ -120,13 +120,13 @@ def film_thickness(
 
 @formula("K_W", SOURCE)
 def wear_parameter(h_min: Microns, eta_0M: DynamicViscosity, sigma_Hm: Stress) -> Number:
-    """The film, with the factors for the oil's structure and for a high pressure."""
+    """Wear parameter of a worm gear: its film thickness times factors for the oil and for high pressure."""
     return h_min / (eta_0M / 1000) ** 0.35 * minimum(450 / sigma_Hm, 1) ** 4.5
 
 
 @formula("J_W", SOURCE)
 def wear_intensity(K_W: Number, W_ML: Number, N_S: PerHour) -> Number:
-    """Depth worn over the path slid, in a bath of polyglycol, with N_S starts an hour.
+    """Wear depth per sliding distance of a worm wheel in a polyglycol bath, with N_S starts an hour.
 
     Two exponents are quoted for the bath, and the one that wears more counts.
     """
@@ -143,13 +143,13 @@ def wear_path(
 
 @formula("δ_Wn", SOURCE)
 def wear(J_W: Number, s_Wm: Length, k_W: Number) -> Length:
-    """Normal to the flank. k_W is the wear under the load spectrum over that under the full load."""
+    """Wear depth on a worm wheel's flank. k_W is the wear under the spectrum over that at full load."""
     return J_W * s_Wm * k_W
 
 
 @formula("δ_Wlim", SOURCE)
 def wear_limit(m: Length, gamma_m: Angle) -> Length:
-    """Set by the backlash; the tooth would come to a point only at nearly three times as much."""
+    """Allowed wear of a worm wheel's flank, set by the backlash. Teeth get pointed at nearly 3 times it."""
     return 0.3 * m * cos(gamma_m)
 
 
@@ -161,23 +161,23 @@ def root_thickness(m: Length, h_f: Number, alpha_n: Angle, gamma_m: Angle, delta
 
 @formula("τ_F", SOURCE)
 def root_stress(F_tm2: Force, b_2: Length, s_ft2: Length, gamma_m: Angle) -> Stress:
-    """Nominal shear, with Y_ε = 0.5, Y_F = 2.9 m / s_ft2, and a rim of two modules or more."""
+    """Nominal shear stress at a worm wheel's tooth root, for Y_ε = 0.5 and a rim of at least two modules."""
     return F_tm2 / b_2 * 0.5 * 2.9 / s_ft2 / cos(gamma_m)
 
 
 @formula("S_F,stat", SOURCE)
 def static_root_safety(tau_FlimT: Stress, Y_NL: Number, tau_F: Stress) -> Number:
-    """At the peak, where Y_NL allows the teeth to yield a little."""
+    """Safety of a worm wheel's tooth root at the peak torque, where Y_NL lets the teeth yield a little."""
     return tau_FlimT * Y_NL / tau_F
 
 
 @formula("δ_m", SOURCE)
 def deflection(F_tm1: Force, F_rm: Force, l_1: Length, e: Length, d_f1: Length, E_1: Stress) -> Length:
-    """Of a worm e from the middle of its span. The thread stiffens it as a tenth more diameter would."""
+    """Deflection of a worm that meshes e from mid-span. Its thread counts as a tenth more root diameter."""
     return sqrt(F_tm1**2 + F_rm**2) * (l_1**2 / 4 - e**2) ** 2 / (3 * E_1 * pi / 64 * (1.1 * d_f1) ** 4 * l_1)
 
 
 @formula("δ_lim", SOURCE)
 def deflection_limit(m: Length) -> Length:
-    """Beyond it the contact moves to the edge of the teeth."""
+    """Allowed deflection of a worm; beyond it the contact moves to the edge of the teeth."""
     return 0.04 * sqrt(m)
