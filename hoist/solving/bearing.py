@@ -36,7 +36,7 @@ class Designations(ListOf):
 
 
 class AxialFactors(Table):
-    """From a catalogue: P = F_r + Y1·F_a up to F_a/F_r = e, and X·F_r + Y·F_a above it."""
+    """A bearing's catalogue factors: P = F_r + Y1·F_a up to F_a/F_r = e, and X·F_r + Y·F_a above it."""
 
     e: Annotated[float, Within(0, 5)]
     X: Annotated[float, Within(0, 2)]
@@ -111,7 +111,7 @@ def _named(ledger: Ledger, question: Question) -> Bearing:
 
 
 def _choose(ledger: Ledger, question: Question, demand: iso.BearingDemand) -> Bearing:
-    """The first candidate that passes every check, or else the one that comes nearest."""
+    """Choose the first bearing that passes every check, or else the one that comes nearest to passing."""
     if not question.life:
         raise InputError("give a designation or a dynamic_rating to check a bearing, or a life to choose one")
     refuse_beside(question, ["static_rating"], "it needs a dynamic_rating or a designation as well")
@@ -131,7 +131,7 @@ def _choose(ledger: Ledger, question: Question, demand: iso.BearingDemand) -> Be
 
 
 def _candidates(question: Question, demand: iso.BearingDemand) -> list[Bearing]:
-    """Balls before rollers and the smallest first, as in a hoist; a list is taken by size alone."""
+    """The bearings to try: ball before roller bearings, then by size; a user's list by size alone."""
     if question.sizes:
         refuse_beside(question, ["kind", "bore"], "the list under sizes settles it; give one of the two")
         return sorted(map(bearing, question.sizes), key=lambda b: (b.outside, b.width))
@@ -149,7 +149,7 @@ def _candidates(question: Question, demand: iso.BearingDemand) -> list[Bearing]:
 
 
 def _record(ledger: Ledger, question: Question, row: Bearing) -> Bearing:
-    """The row with the file's ratings, such as another maker's, in place of its own."""
+    """Record a bearing's dimensions and load ratings. Ratings in the input file replace the table's."""
     ledger.put("bore", row.bore, Length, "d", "table", row.standard)
     ledger.put("outside_diameter", row.outside, Length, "D", "table", row.standard)
     ledger.put("width", row.width, Length, "B", "table", row.standard)
@@ -165,7 +165,7 @@ def _record(ledger: Ledger, question: Question, row: Bearing) -> Bearing:
 
 
 def _check_ratings(ledger: Ledger, question: Question, demand: iso.BearingDemand) -> str:
-    """A bearing of which only ratings are known. Returns its kind."""
+    """Check a bearing that is not in the table, by the load ratings given for it, and return its kind."""
     kind, static, given = question.kind, question.static_rating, question.factors
     refuse_beside(question, ["bore", "sizes"], "nothing is chosen when dynamic_rating is given")
     if not kind:

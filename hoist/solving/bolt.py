@@ -18,7 +18,7 @@ BY_NAME = {thread.designation: thread for thread in THREADS}
 
 @dataclass(frozen=True)
 class Threads(OneOf):
-    """A bare 12 is M12."""
+    """Reads the designation of a metric thread. A bare number such as 12 means M12."""
 
     def read(self, raw: object) -> str | int:
         text = as_text(raw)
@@ -40,7 +40,7 @@ class Question(Table):
 
 
 def solve(ledger: Ledger, question: Question) -> None:
-    """Choose the thread if there is none, and check it."""
+    """Choose the bolts' thread if none is given, and check their tensile stress."""
     limits.one_limit(question, ("allowed_stress", "strength", "property_class"), needed=not question.thread)
     limits.not_both(question, "thread", "sizes")
     force = limits.load(ledger, "force", question.force, Force, "F")

@@ -29,7 +29,7 @@ NAME = Text("a letter and then letters, digits, spaces, - or _", 40, _plain_name
 
 @dataclass(frozen=True)
 class Asked:
-    """One question as it stands in the file. `place` is what an error calls it."""
+    """One question (a table) of the input file, not yet validated. `place` names it in error messages."""
 
     kind: str
     name: str | None
@@ -50,7 +50,7 @@ class Asked:
         return importlib.import_module(f"{__package__}.{self.kind}")
 
     def owns(self, key: str) -> bool:
-        """Whether a key of the ledger lies in this question's scope."""
+        """Whether a result's key belongs to this question."""
         head = key.partition(".")[0]
         return bool(ROOT_SCOPES.fullmatch(head)) if self.at_root else head == self.scope
 
@@ -58,7 +58,7 @@ class Asked:
 def split(
     mapping: Mapping[str, Any], faults: list[str], places: dict[int, str] | None = None
 ) -> tuple[str | None, list[Asked]]:
-    """The title and the questions, in the file's order. What is wrong is added to `faults`.
+    """Split an input file into its title and its questions. Error messages are added to `faults`.
 
     `places` gets the place in the file of each fault, by its index, that does not begin with it.
     """

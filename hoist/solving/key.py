@@ -35,7 +35,7 @@ class Question(Table):
 
 
 def solve(ledger: Ledger, question: Question) -> None:
-    """Choose the key's length if it has none, and check it."""
+    """Choose the key's length if none is given, and check its flank pressure."""
     for other in ("allowed_pressure", "strength", "safety"):
         limits.not_both(question, "material", other)
     if not question.material:
@@ -97,7 +97,7 @@ def solve(ledger: Ledger, question: Question) -> None:
 
 
 def _standard_limit(limit: Limit) -> float:
-    """The limit for the pressure on 1.3 diameters.
+    """Allowed pressure on a key of which only 1.3 shaft diameters of length count, as in DIN 6892.
 
     A handbook's low `allowed_pressure` is meant for the whole flank. The standard allows more than that
     even in the weakest hub of our tables.
@@ -108,7 +108,7 @@ def _standard_limit(limit: Limit) -> float:
 
 
 def _section(ledger: Ledger, question: Question) -> tuple[KeySize, float]:
-    """The key that belongs to the shaft, and the height on which it bears."""
+    """Record and return the standard key section for the shaft, and the height of flank that carries."""
     try:
         size = key_for(question.diameter)
     except NoDesignError as error:

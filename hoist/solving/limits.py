@@ -1,4 +1,4 @@
-"""What a single element may bear: an allowed stress, or a strength with a safety. And how it is judged."""
+"""The limit for a single element's stress (an allowed stress, or a strength and a safety), and its check."""
 
 import math
 from collections.abc import Callable
@@ -28,7 +28,7 @@ STEELS = [
 
 @dataclass(frozen=True)
 class Stressing:
-    """A kind of stress: the key of its results, its letter and its formulas."""
+    """A kind of stress (normal, shear or pressure): its result key, its symbol and its formulas."""
 
     key: str
     letter: str
@@ -43,7 +43,7 @@ PRESSURE = Stressing("pressure", "p", formulas.allowed_pressure, formulas.pressu
 
 @dataclass(frozen=True)
 class Limit:
-    """What is known of the limit. A strength without a safety gives no allowed stress."""
+    """The limit for a stress, as far as it is given. A strength without a safety gives no allowed stress."""
 
     kind: Stressing
     allowed: float | None = None
@@ -51,7 +51,7 @@ class Limit:
     safety: float | None = None
 
     def judge(self, ledger: Ledger, stress: float, hint: str) -> None:
-        """Check the safety if there is a strength, else the stress."""
+        """Check the safety if a strength is known, and otherwise the stress against the allowed one."""
         if self.strength:
             safety = ledger.calc("safety", self.kind.safety, self.strength, stress)
             ledger.at_least("safety", safety, self.safety or 1.0, formulas.SOURCE, hint=hint)
@@ -64,7 +64,7 @@ class Limit:
 
 
 def one_limit(question: Table, keys: tuple[str, ...], needed: bool) -> None:
-    """Refuse all but one way to state the limit. The first key is the allowed stress; sizing needs one."""
+    """Require that at most one of `keys` states the stress limit, and exactly one if `needed` for sizing."""
     given = [key for key in keys if getattr(question, key) is not None]
     safety = getattr(question, "safety", None)
     if len(given) > 1:
@@ -85,14 +85,14 @@ def not_both(question: Table, one: str, other: str) -> None:
 
 
 def load(ledger: Ledger, key: str, value: float, kind: object, symbol: str) -> float:
-    """Record the amount of a load that must not be zero."""
+    """Record and return the magnitude of a given load, and refuse a load of zero."""
     if abs(value) < 1e-9:
         raise InputError(f"{key}: it is zero, so there is nothing to size or check")
     return ledger.put(key, abs(value), kind, symbol, "given", GIVEN)
 
 
 def number(ledger: Ledger, key: str, given: int | None, symbol: str) -> int:
-    """Record how many share the load. One, the safe side, if the file does not say."""
+    """Record how many parts share the load. If none is given it is one, which is on the safe side."""
     if given:
         return ledger.put(key, given, Number, symbol, "given", GIVEN)
     return ledger.put(key, 1, Number, symbol, "chosen", "default")
@@ -101,7 +101,7 @@ def number(ledger: Ledger, key: str, given: int | None, symbol: str) -> int:
 def stated(
     ledger: Ledger, kind: Stressing, allowed: float | None, strength: float | None, safety: float | None
 ) -> Limit:
-    """The limit that the file gives in figures."""
+    """Record and return the limit for a stress that is given as an allowed stress or as a strength."""
     if strength:
         ledger.put("strength", strength, Stress, f"{kind.letter}_lim", "given", GIVEN)
         return from_strength(ledger, kind, strength, safety)
@@ -131,7 +131,7 @@ STEEL_LIMITS = ("allowed_stress", "strength", "yield_strength", "material")
 
 
 class RoundPart(Table):
-    """The keys that a shaft and a pin share."""
+    """The input keys that [shaft] and [pin] have in common."""
 
     diameter: Annotated[float | None, SIZE] = None
     sizes: Annotated[tuple[float, ...] | None, Sizes(SIZE)] = None
@@ -150,7 +150,7 @@ def size_round(
     series: Series,
     required: Callable[[Ledger, Limit], float | None],
 ) -> tuple[Limit, float | None]:
-    """Record the limit, the required diameter and the diameter, which is None if no size is large enough."""
+    """Size a shaft or a pin. Return its stress limit and its diameter, or None if no size is large enough."""
     not_both(part, "diameter", "sizes")
     if part.shear_factor and not (kind is SHEAR and (part.yield_strength or part.material)):
         raise InputError("shear_factor: it applies only to yield_strength or material, in shear alone")
@@ -167,7 +167,7 @@ def size_round(
 def _strong_enough(
     part: RoundPart, kind: Stressing, series: Series, required: Callable[[Ledger, Limit], float | None]
 ) -> Series:
-    """A thicker bar is weaker, so each size is tried at its own strength. Failing all, the last."""
+    """The first diameter that holds at its own strength (a thicker bar is weaker), or else the last one."""
     sizes = [size for size in series.sizes if size <= LARGEST_BLANK] or series.sizes
     for size in sizes:
         if next_size(required(SILENT, _limit(SILENT, part, kind, size)) or 0.0, [size]):

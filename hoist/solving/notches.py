@@ -45,7 +45,7 @@ class Notched(Table):
 
 @dataclass(frozen=True)
 class Free:
-    """The dimension that is to be sized, and its range."""
+    """The dimension of a notched section that is to be sized, with its range and its series of sizes."""
 
     key: str
     symbol: str
@@ -55,7 +55,7 @@ class Free:
 
 
 def size_range(question: Notched) -> Free | None:
-    """Refuse keys that make no notch, and say what is left to be sized."""
+    """Validate a notch's input, and return the dimension that is to be sized, or None if all are given."""
     _validate(question)
     kind, outside = question.notch, question.shoulder_diameter
     if question.diameter or (kind == GROOVE and outside):
@@ -79,7 +79,7 @@ def size_range(question: Notched) -> Free | None:
 
 
 def notch_of(question: Notched, size: float | None) -> Notch:
-    """With `size` in place of what `size_range` has named."""
+    """Build the notch that the input describes, with `size` for the dimension that is being sized."""
     roughness, bore = question.roughness or TURNED, question.bore
     if question.notch == GROOVE:
         return _groove(question, size)
@@ -96,7 +96,7 @@ def notch_of(question: Notched, size: float | None) -> Notch:
 
 
 def record_notch(ledger: Ledger, question: Notched, notch: Notch) -> None:
-    """Record each dimension that is not there yet, and name those that the file left out."""
+    """Record a notch's dimensions, and note those that were left out of the input and taken by default."""
     if not ledger.recording:
         return
     put_key(ledger, question, "notch", Number, "")
@@ -138,7 +138,7 @@ def _validate(question: Notched) -> None:
 
 
 def _groove(question: Notched, size: float | None) -> RingGroove:
-    """What is left out is that of a ring of DIN 471: of this shaft, or else of the next larger one."""
+    """Build a retaining ring's groove. Missing dimensions are DIN 471's, for this or the next shaft size."""
     inside, outside = question.diameter, question.shoulder_diameter or size
     outside = outside or _ring_in(inside).nominal
     ring = next((ring for ring in shaft_rings() if ring.nominal >= outside), shaft_rings()[-1])

@@ -1,4 +1,4 @@
-"""What the rated elements share: a load spectrum, the record of their keys, and the search for a size."""
+"""Helpers for bearings, gear pairs and shaft sections: load spectra, recording input, and finding a size."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -20,7 +20,7 @@ PRECISION = 1e-6  # of a required size
 
 @dataclass(frozen=True)
 class LoadSpectrum(Rule):
-    """Pairs of a share of the time and a share of the full load."""
+    """Reads a load spectrum: pairs of a share of the time and a share of the full load."""
 
     @property
     def accepted(self) -> str:
@@ -40,7 +40,7 @@ class LoadSpectrum(Rule):
 
 
 def put_key(ledger: Ledger, question: Table, key: str, kind: object, symbol: str, name: str = "") -> None:
-    """Record a key's value, if it has one, as given or as a default. A pair becomes `key1` and `key2`."""
+    """Record an input value, if there is one, as given or as a default. A pair becomes `key1` and `key2`."""
     value, name = getattr(question, key), name or key
     if value is None:
         return
@@ -53,7 +53,7 @@ def put_key(ledger: Ledger, question: Table, key: str, kind: object, symbol: str
 
 
 def note_defaults(ledger: Ledger, question: Table, keys: Iterable[str], *others: str) -> None:
-    """Name those of `keys` that were left out, with their values as they would stand in the file."""
+    """Note as an assumption which of `keys` were left out of the input, and the defaults taken for them."""
 
     def shown(key: str) -> str:
         value, rule = getattr(question, key), rule_of(type(question).model_fields[key])
@@ -66,26 +66,26 @@ def note_defaults(ledger: Ledger, question: Table, keys: Iterable[str], *others:
 
 
 def least_safety(given: Iterable[tuple[str, float]], name: str, in_spec: str) -> float:
-    """The file's least safety `name`, or else the one that a hoist is sized with."""
+    """The required safety `name` from the input, or else the default `in_spec` that hoists are sized with."""
     return float(dict(given).get(name, getattr(SafetySpec(), in_spec)))
 
 
 def refuse_beside(question: Table, keys: Iterable[str], reason: str) -> None:
-    """Refuse keys that would have no effect."""
+    """Raise InputError with `reason` for each of `keys` that is given, as it would have no effect."""
     if faults := [f"{key}: {reason}" for key in keys if key in question.model_fields_set]:
         raise InputError("\n".join(faults))
 
 
 @dataclass(frozen=True)
 class Search:
-    """Finds a size from `low` to `high`. It holds where `utilisation` is at most 1."""
+    """A search for the smallest size between `low` and `high` whose `utilisation` is at most 1."""
 
     utilisation: Callable[[float], float]
     low: float
     high: float
 
     def size(self, ledger: Ledger, key: str, symbol: str, kind: object, series: Series) -> float | None:
-        """Record `required_<key>`, and as `key` the next size that holds. None if the series ends before it.
+        """Record the required size, and return the next in the series that holds, or None if there is none.
 
         If no size holds at all, the best is taken, so that its proof says what fails.
         """

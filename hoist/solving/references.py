@@ -23,7 +23,7 @@ FACTOR = Within(-1e6, 1e6)
 
 @dataclass(frozen=True)
 class Taken:
-    """A value that a question took from another, in its inner unit. `key` is where it stands in the table."""
+    """A value that one question takes from another's results, in internal units, for its input `key`."""
 
     key: str
     text: str
@@ -32,12 +32,12 @@ class Taken:
 
     @property
     def quantity(self) -> str | float:
-        """As a user would write it, to the last digit and with no doubt about the decimal mark."""
+        """The value as input text with its unit, in full precision and with an unambiguous decimal point."""
         return f"{self.value:.16e} {self.unit.inner}" if self.unit.inner else self.value
 
 
 def take(key: str, text: str, rule: Rule | None, look_up: Callable[[str], Step]) -> Taken:
-    """The value of the reference `text`, which stands where `rule` applies."""
+    """Evaluate a reference such as "lever.A.force / 2", and check that its unit suits the input's `rule`."""
     match = FORM.fullmatch(_plain(text))
     if not match or re.search(r"\+| - ", match[3]):
         raise InputError('a reference is one result with a factor, as in "lever.A.force / 2"')
@@ -60,7 +60,7 @@ def take(key: str, text: str, rule: Rule | None, look_up: Callable[[str], Step])
 def replaced(
     raw: Any, shape: type[BaseModel] | Rule | None, put: Callable[[str, str, Rule | None], Any], key: str = ""
 ) -> Any:
-    """A copy of a table with `put(key, text, rule)` in place of each reference. Names and choices stay."""
+    """Copy an input table, replacing each reference to another result by `put(key, text, rule)`."""
     if key.count(".") + key.count("[") > DEEPEST:
         return raw  # no rule accepts it
     if isinstance(raw, Mapping):
@@ -78,7 +78,7 @@ def replaced(
 
 
 def _plain(text: str) -> str:
-    """Plain spaces and signs. A sign between two letters belongs to a unit, as in "4 N·m"."""
+    """Normalise spaces and the signs for minus and times. A dot between letters, as in "4 N·m", stays."""
     signs = re.sub(r"(?<![^\W\d])[×·]|[×·](?![^\W\d])", "*", text.replace("−", "-"))
     return re.sub(r"\s", " ", signs).strip()
 
@@ -91,7 +91,7 @@ def _inner(shape: type[BaseModel] | Rule | None, name: str) -> type[BaseModel] |
 
 
 def _number(text: str) -> float | str:
-    """A point in a factor is a decimal point, as in a bare number of the file."""
+    """Read a reference's factor as a float if it has a decimal point; other text is left for the parser."""
     return float(text) if re.fullmatch(r"-?\d+\.\d+", text) else text
 
 

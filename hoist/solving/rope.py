@@ -26,7 +26,7 @@ class Question(Table):
 
 
 def solve(ledger: Ledger, question: Question) -> None:
-    """Count the wires if the file does not, and check them."""
+    """Work out the number of wires if none is given, and check their tensile stress."""
     limits.one_limit(question, ("allowed_stress", "strength"), needed=not question.wires)
     limits.not_both(question, "wires", "sizes")
     force = limits.load(ledger, "force", question.force, Force, "F")

@@ -48,7 +48,7 @@ def solve(ledger: Ledger, question: Question) -> None:
 
 
 def _loads(ledger: Ledger, question: Question) -> float:
-    """Record the loads. Gives the one moment that the shaft is sized for."""
+    """Record a shaft's loads, and return the torque, bending moment or equivalent moment to size it for."""
     torque, bending = question.torque, question.bending_moment
     if bending is None:
         if torque is None:

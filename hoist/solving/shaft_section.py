@@ -42,7 +42,7 @@ class Question(Notched):
     @field_validator("bending", "torsion", mode="plain")
     @classmethod
     def _moments(cls, raw: object, info: ValidationInfo) -> Any:
-        """On a thin shaft, "363.678 N*m" cannot mean 363678 N·m, and so is not refused as ambiguous."""
+        """Read a moment. "363.678 N*m" is not ambiguous if 363678 N·m would be absurd for the diameter."""
         if diameter := info.data.get("diameter"):
             largest = ABSURD_STRESS / torsional_stress(1000.0, diameter, 0.0)
             with suppress(InputError):

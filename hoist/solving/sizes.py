@@ -32,7 +32,7 @@ PREFERRED = Series(
 
 @dataclass(frozen=True)
 class Sizes(Rule):
-    """A list of sizes in any order, read into a rising tuple."""
+    """Reads a list of sizes in any order, and sorts it into a rising tuple."""
 
     item: Rule
 
@@ -47,7 +47,7 @@ class Sizes(Rule):
 
 
 def on_offer(listed: Sequence[float] | None, standard: Series) -> Series:
-    """The file's list if it has one, else the standard series."""
+    """The sizes to choose from: the list in the input file if there is one, else the standard series."""
     return Series(listed, "list of sizes") if listed else standard
 
 
@@ -63,7 +63,7 @@ def next_size(required: float, sizes: Sequence[float]) -> float | None:
 def choose(
     ledger: Ledger, key: str, symbol: str, required: float, series: Series, kind: object = Length
 ) -> float | None:
-    """Record the next size as `key`. If there is none, the check `largest_size` fails instead."""
+    """Record and return the next size up from `required`. If there is none, record a failed check."""
     size = next_size(required, series.sizes)
     if size is None:
         hint = "no size is large enough: list larger ones under sizes, or lower the load"

@@ -19,7 +19,7 @@ LONGEST_CHAIN = 40  # of questions that each wait for a later one
 
 @dataclass(frozen=True)
 class Answered:
-    """One question, and a ledger that holds its working alone."""
+    """One solved question, with the values that it took from others and the record of its calculation."""
 
     asked: Asked
     question: Table
@@ -29,7 +29,7 @@ class Answered:
 
 @dataclass(frozen=True)
 class Solution:
-    """The working of a whole file. The questions are in the order in which they were answered."""
+    """The calculation of a whole input file. Its questions are in the order in which they were solved."""
 
     name: str
     ledger: Ledger
@@ -41,7 +41,7 @@ class Solution:
 
 
 def solve(source: str | PathLike[str] | Mapping[str, Any]) -> Solution:
-    """Answer a TOML file, or a mapping shaped like one. The InputError has one line for each fault.
+    """Solve a TOML file, or a mapping shaped like one. An InputError has one line for each fault in it.
 
     A name that is left out is the file's.
     """
@@ -66,7 +66,7 @@ def solve(source: str | PathLike[str] | Mapping[str, Any]) -> Solution:
 
 
 class _UnansweredError(Exception):
-    """The question referred to has faults of its own, which are reported there."""
+    """A reference points to a question that could not be solved; that question reports its own errors."""
 
 
 @dataclass
@@ -143,7 +143,7 @@ class _Run:
 
 
 def _as_written(fault: str, taken: list[Taken]) -> str:
-    """A fault names the user's reference, not the digits that were put in its place."""
+    """Reword an error message so that it quotes the user's reference, not the number put in its place."""
     for each in taken:
         if each.key.startswith(fault.partition(": ")[0]):
             shown = f"{each.value * each.unit.factor:.6g} {each.unit.shown}".strip()

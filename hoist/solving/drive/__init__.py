@@ -1,4 +1,4 @@
-"""A drive train from the motor to a drum, wheel, shaft or stroke: whatever follows from what is given."""
+"""Solves a drive train from the motor to a drum, wheel, shaft or stroke, as far as the input allows."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -69,7 +69,7 @@ def _gradient(ledger: Ledger, key: str, slope: float | None) -> None:
 
 
 def _compare(ledger: Ledger, values: Mapping[str, float], load: str) -> float:
-    """Check supply against demand, and record the largest load. Returns the reserve."""
+    """Check the motor's power or torque against the load's, record the largest load, return the reserve."""
     offered, required = values[getattr(MOTOR, load)], values[getattr(REQUIRED, load)]
     kind, reserve_of = (Torque, train.torque_reserve) if load == "torque" else (Power, train.power_reserve)
     hint = "the motor is too weak: take a stronger one, or lower the load or its speed"
@@ -127,7 +127,7 @@ def _notes(ledger: Ledger, sheet: Derivation, unused: Sequence[Given], chain: Se
 
 
 def _answers_something(ledger: Ledger, sheet: Derivation) -> bool:
-    """Whether any result is more than a given value, passed on."""
+    """Whether anything was really calculated, as opposed to a given value that is only repeated."""
     inputs = {key for key, given in sheet.givens.items() if given.place}
     return any(len(sheet.roots[key] & inputs) > 1 for key in sheet.taken) or any(
         key.endswith((".self_locking", ".largest_torque")) or ".asked_" in key for key in ledger.steps

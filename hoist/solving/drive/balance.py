@@ -1,4 +1,4 @@
-"""Finds all that follows from the givens, and refuses givens that contradict each other."""
+"""Derives every value of a drive that follows from the given ones, and refuses contradictions."""
 
 import math
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ LOADS = ("power", "torque", "input_power")
 
 @dataclass(frozen=True)
 class Balance:
-    """`compared` is the load that is known both as offered and as required, if there is one.
+    """A solved drive. `compared` names the power or torque known both for the motor and for the load.
 
     `repeated` are the givens that follow from the others, within rounding, and were not used.
     """
@@ -37,12 +37,12 @@ class Balance:
 
     @property
     def first(self) -> ShaftKeys:
-        """The keys of the load that the train takes from the motor."""
+        """The keys of the power and the torque that the first stage takes from the motor."""
         return REQUIRED if self.compared else MOTOR
 
 
 def balance(question: Question, givens: Sequence[Given]) -> Balance:
-    """Supply and demand are kept apart at first. Unless that settles both, they are set equal."""
+    """Solve a drive for the motor's and the load's side apart; if that leaves one open, set the two equal."""
     apart, repeated = Derivation(ways(question, REQUIRED)), []
     for given in givens:
         if given.key in apart.values:
@@ -76,7 +76,7 @@ def _require_agreement(sheet: Derivation, given: Given) -> None:
 
 
 def _require_losses(question: Question, sheet: Derivation) -> None:
-    """No element gives off more than it takes, nor do those together whose shares are not known."""
+    """Refuse input from which an efficiency above 1 follows, for one element or for several together."""
     values = sheet.values
     parts = [link.efficiency for link in links(question)]
     found = {key: values[key] for key in (MOTOR_EFFICIENCY, *parts, TRAIN_EFFICIENCY) if key in values}

@@ -1,4 +1,4 @@
-"""What the diagram of the energy flow is drawn from. Values are in inner units; None is not known."""
+"""The data for the diagram of a drive's energy flow, in internal units. None means unknown."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from hoist.solving.drive.relations import EFFICIENCY, OUTPUT, RATIO, TRAIN_EFFIC
 
 @dataclass(frozen=True)
 class Part:
-    """An element with its loss, and the shaft that leaves it. `kind` may also be motor, output or train."""
+    """One element in the energy flow diagram (motor, stage, output or whole train), with its output shaft."""
 
     kind: str
     efficiency: float
@@ -19,7 +19,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Flow:
-    """`power` is what the motor draws for this load."""
+    """The data for a drive's energy flow diagram. `power` is what the motor draws for this load."""
 
     power: float | None
     parts: tuple[Part, ...]
@@ -28,7 +28,7 @@ class Flow:
 
 
 def flow_of(values: Mapping[str, float], chain: list[StageLink], first: ShaftKeys) -> Flow | None:
-    """None if the losses are not known. Stages whose shares of them are not known become one part."""
+    """A drive's energy flow, or None if its losses are unknown. Stages of unknown efficiency are merged."""
     if EFFICIENCY not in values or TRAIN_EFFICIENCY not in values:
         return None
 

@@ -1,4 +1,4 @@
-"""What a drive leaves open, and which further values would settle it."""
+"""Tells which values of a drive cannot be calculated, and which further input would determine them."""
 
 from collections.abc import Collection
 
@@ -11,7 +11,7 @@ from hoist.solving.drive.relations import EFFICIENCY, MOTOR, RATIO, links, ways
 
 
 def tell_gaps(ledger: Ledger, question: Question, sheet: Derivation, answered: bool) -> None:
-    """A warning if something was `answered`, and an error if nothing was."""
+    """Say which values stay unknown and what input is missing: a warning if `answered`, else an error."""
     places = {key: place for key, place, _ in entries(question)}
     wanted = _wanted(question)
     missing = [key for key in places if key in wanted and key not in sheet.values]
@@ -46,7 +46,7 @@ def tell_gaps(ledger: Ledger, question: Question, sheet: Derivation, answered: b
 
 
 def _wanted(question: Question) -> set[str]:
-    """What was asked for, and the values that this kind of drive has."""
+    """The keys of the values to be found: those marked "?", and those that this kind of drive always has."""
     output, chain = question.output, links(question)
     wanted = {key for key, _, value in entries(question) if value == ASKED}
     wanted |= {"motor.power", "output.power", EFFICIENCY}
@@ -69,5 +69,5 @@ def _wanted(question: Question) -> set[str]:
 
 
 def _may_give(key: str, missing: Collection[str]) -> bool:
-    """A shaft's user is not told to give a diameter, nor anyone a slope that they have not spoken of."""
+    """Whether to suggest a key as further input. Output keys that do not concern this drive are left out."""
     return key in missing or key.startswith(("stage", "motor.")) or key == "output.efficiency"

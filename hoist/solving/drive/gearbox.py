@@ -1,4 +1,4 @@
-"""A gearbox with steps: finds the speed or the ratio that is asked for, and takes the nearest step."""
+"""A multi-speed gearbox: finds the speed or the ratio that is asked for, and takes the nearest step."""
 
 import math
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ WISHES = (OUTPUT.speed, "output.velocity", "output.time")
 
 @dataclass(frozen=True)
 class Gearbox:
-    """`key` is the value that comes in steps: the output's speed, or a stage's ratio."""
+    """A multi-speed gearbox. `key` names the value that comes in `steps`: the output speed or a ratio."""
 
     key: str
     place: str
@@ -41,7 +41,7 @@ def gearbox_of(question: Question) -> Gearbox | None:
 
 
 def shift(ledger: Ledger, question: Question, givens: Sequence[Given], gearbox: Gearbox) -> Balance:
-    """The drive in its nearest step. The way to the step is recorded, what was asked under `asked_`."""
+    """Solve a drive in the gearbox step nearest to the speed asked for, which is recorded under `asked_`."""
     ideal = balance(question, givens)
     sheet = ideal.sheet
     if gearbox.key not in sheet.values:
@@ -76,7 +76,7 @@ def shift(ledger: Ledger, question: Question, givens: Sequence[Given], gearbox: 
 
 
 def _check_fastest(ledger: Ledger, gearbox: Gearbox, asked: float) -> None:
-    """As with a fixed ratio, a drive fails if even its fastest step is too slow."""
+    """Record a failed check if even the gearbox's fastest step is slower than the speed asked for."""
     hint = "no step is fast enough: add a faster one, or ask for less speed"
     if gearbox.key == OUTPUT.speed and asked > gearbox.steps[-1] * (1 + AGREEMENT):
         ledger.at_least(gearbox.key, gearbox.steps[-1], asked, "supply against demand", Speed, hint, "form")
@@ -85,7 +85,7 @@ def _check_fastest(ledger: Ledger, gearbox: Gearbox, asked: float) -> None:
 
 
 def slowest_step(ledger: Ledger, gearbox: Gearbox, values: dict[str, float], power: float | None) -> None:
-    """What the parts behind the gearbox must bear: the torque of the whole `power` in the lowest step."""
+    """Record the gearbox's lowest output speed, and the torque that the whole `power` gives at that speed."""
     if gearbox.key == OUTPUT.speed:
         speed = ledger.put("output.lowest_speed", gearbox.steps[0], Speed, "n_min", "given", "given")
     elif gearbox.key in values and OUTPUT.speed in values:

@@ -1,4 +1,4 @@
-"""The values to start from: those of the file, and the defaults."""
+"""The known values of a drive: those of the input file, and the defaults."""
 
 import math
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ HANGING = Given("output.slope", math.pi / 2, source=DEFAULT, origin="chosen")
 
 
 def entries(question: Question) -> Iterator[tuple[str, str, object]]:
-    """Each value that the file can hold: its key in the ledger and in the file, and what stands there."""
+    """Yield each value that a [drive] table can hold: its result key, its key in the file, and its entry."""
     for link in links(question):
         yield from ((f"{link.scope}.{k}", f"{link.place}.{place}", v) for k, place, v in _of_stage(link))
     yield MOTOR_EFFICIENCY, MOTOR_EFFICIENCY, question.motor.efficiency
@@ -54,7 +54,7 @@ def _of_stage(link: StageLink) -> Iterator[tuple[str, str, object]]:
 
 
 def givens(question: Question) -> list[Given]:
-    """What holds whatever else is known: the defaults, then the values of the file."""
+    """The known values to solve a drive from: the defaults that always apply, then the input file's."""
     chain = links(question)
     direct = [link for link in chain if not link.stage.changes_speed]
     plain = [link for link in chain if link.stage.efficiency is None and not link.stage.friction]
@@ -67,7 +67,7 @@ def givens(question: Question) -> list[Given]:
 
 
 def fallbacks(question: Question) -> list[Given]:
-    """Defaults that hold only if the value does not follow from the others."""
+    """The defaults that apply only if the value does not follow from the others."""
     keys = [MOTOR_EFFICIENCY] if question.motor.efficiency is None else []
     if not links(question) and not _shares_losses(question):
         keys.append(TRAIN_EFFICIENCY)
@@ -87,7 +87,7 @@ def default(key: str) -> Given:
 
 
 def _hangs(question: Question) -> bool:
-    """A weight hangs unless a slope is given or asked for. A free slope would let any motor move any load."""
+    """Whether the weight hangs vertically, as it does unless a slope is given, asked for or implied."""
     output = question.output
     if output.weight is None or output.slope is not None:
         return False
@@ -99,7 +99,7 @@ def _hangs(question: Question) -> bool:
 
 
 def _compares_powers(question: Question) -> bool:
-    """Whether a motor is set against a straight motion, with no drum or wheel spoken of."""
+    """Whether the input only compares a motor's power with a linear motion's, naming no drum or wheel."""
     motor, output = question.motor, question.output
     offered = motor.power or motor.input_power or (motor.torque and motor.speed)
     needed = (output.force or output.weight) and (output.velocity or (output.stroke and output.time))

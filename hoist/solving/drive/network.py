@@ -9,7 +9,7 @@ from hoist.ledger import Origin
 
 @dataclass(frozen=True)
 class Way:
-    """A formula that gives `key` from the values of `inputs`."""
+    """A formula that gives the value named `key` from the values named in `inputs`."""
 
     key: str
     function: Callable[..., Any]
@@ -22,7 +22,7 @@ def way(key: str, function: Callable[..., Any], *inputs: str) -> Way:
 
 @dataclass(frozen=True)
 class Given:
-    """A value to start from. `place` is its key in the file; one that we supply has none."""
+    """A known value to start from. `place` is its key in the input file, and empty for a default."""
 
     key: str
     value: float
@@ -32,7 +32,7 @@ class Given:
 
 
 def route(ways: Sequence[Way], known: Iterable[str]) -> Iterator[Way]:
-    """The ways to all that follows from the known keys, the earliest that can be taken first."""
+    """Yield, in order of use, the formulas that give every value that follows from the `known` keys."""
     have, left = set(known), list(ways)
     while taken := next((w for w in left if w.key not in have and have.issuperset(w.inputs)), None):
         yield taken
@@ -42,7 +42,7 @@ def route(ways: Sequence[Way], known: Iterable[str]) -> Iterator[Way]:
 
 @dataclass
 class Derivation:
-    """Values, each with the way to it and the givens that it rests on, in the order of finding."""
+    """The values found so far, each with the formula that gave it and the given values that it depends on."""
 
     ways: Sequence[Way]
     values: dict[str, float] = field(default_factory=dict)
@@ -51,7 +51,7 @@ class Derivation:
     roots: dict[str, frozenset[str]] = field(default_factory=dict)
 
     def add(self, *givens: Given) -> "Derivation":
-        """Enter these, and find all that follows."""
+        """Add known values, and calculate all that follows from them."""
         for given in givens:
             self.givens[given.key] = given
             self.values[given.key] = given.value
@@ -63,12 +63,12 @@ class Derivation:
         return self
 
     def places(self, key: str) -> list[str]:
-        """The keys of the file that a value rests on."""
+        """The keys of the input file that a value depends on."""
         places = (given.place for given in self.givens.values() if given.key in self.roots[key])
         return list(dict.fromkeys(filter(None, places)))
 
     def leading_to(self, key: str) -> Collection[str]:
-        """A key and all those on the way to it."""
+        """The key itself, and the keys of all the values from which it was calculated."""
         needed = {key}
         for found in reversed(self.taken.values()):
             if found.key in needed:

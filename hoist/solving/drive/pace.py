@@ -1,4 +1,4 @@
-"""Speeds at both ends of a fixed ratio: the motor sets the pace, and the load's speed is a demand on it."""
+"""Checks the speed asked of the load against the speed that the motor gives through a fixed ratio."""
 
 import math
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from hoist.solving.drive.relations import MOTOR, OUTPUT, REQUIRED, ways
 
 
 def missed_wish(question: Question, givens: Sequence[Given]) -> Given | None:
-    """The load's speed, velocity or time, if the motor's speed gives another."""
+    """The speed, velocity or time asked of the load, if the motor's speed gives another; else None."""
     wishes = [given for given in givens if given.key in WISHES]
     # A second wish or the load's power would rest on this speed, and so could not be kept either.
     if len(wishes) != 1 or any(given.key == OUTPUT.power for given in givens):

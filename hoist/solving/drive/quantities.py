@@ -43,13 +43,13 @@ def kind_of(key: str) -> object:
 
 
 def shown(key: str, value: float) -> str:
-    """A value for a message, in the unit shown to users."""
+    """Format a drive's value for a message, in the unit shown to users."""
     unit = unit_of(kind_of(key))
     return f"{value * unit.factor:.5g} {unit.shown}".strip()
 
 
 def record(ledger: Ledger, sheet: Derivation, key: str, prefix: str = "") -> None:
-    """Enter one value of the sheet, unless it is there. `prefix` goes before the last part of its key."""
+    """Record one value of a solved drive, unless it is recorded. `prefix` goes before its key's last part."""
     name = key.replace(".", f".{prefix}")
     if ledger.prefix + name in ledger.steps:
         return

@@ -1,4 +1,4 @@
-"""The keys of a [drive] table. Quantities are floats in inner units; None means that it was left out."""
+"""The keys of a [drive] table. Quantities are floats in internal units; None means left out."""
 
 import math
 import re
@@ -39,7 +39,7 @@ def _is_asked(raw: object) -> bool:
 
 @dataclass(frozen=True)
 class OrAsked(Within):
-    """A quantity, or a question mark for one that is to be found."""
+    """Reads a quantity, or a question mark for one that is to be calculated."""
 
     @property
     def accepted(self) -> str:
@@ -61,7 +61,7 @@ class TeethOrAsked(Count):
 
 @dataclass(frozen=True)
 class Ratio(OrAsked):
-    """Also as it stands on a name plate: "40 : 1"."""
+    """Reads a transmission ratio, which may also be written as on a name plate: "40 : 1"."""
 
     def read(self, raw: object) -> Any:
         if isinstance(raw, str) and raw.count(":") == 1:
@@ -72,7 +72,7 @@ class Ratio(OrAsked):
 
 @dataclass(frozen=True)
 class SlopeOrAsked(OrAsked):
-    """Also as rise over level run: "12 %"."""
+    """Reads a slope as an angle, as a gradient such as "12 %", or as a question mark."""
 
     @property
     def accepted(self) -> str:
@@ -165,7 +165,7 @@ class Output(Table):
 
 
 class Question(Table):
-    """`ratio` and `efficiency` are those of the whole drive, the motor's losses included."""
+    """The [drive] table. `ratio` and `efficiency` are the whole drive's, the motor's losses included."""
 
     motor: MotorTable = MotorTable()
     stage: tuple[StageTable, ...] = ()

@@ -22,7 +22,7 @@ Function = Callable[..., Any]
 
 @dataclass(frozen=True)
 class ShaftKeys:
-    """The keys of a shaft's values. `load` is put before those that a load sets.
+    """The result keys of a shaft's speed, torque and power. `load` is a prefix for torque and power.
 
     Behind a sheave no shaft turns. Speed and torque are then `referred`: those of a drum that would pull
     the rope there directly.
@@ -54,7 +54,7 @@ class ShaftKeys:
 
 
 class Drum(ShaftKeys):
-    """A drum before a sheave. It has the output's speed and torque, but more power than reaches the load."""
+    """The result keys of a drum ahead of a sheave: the output's speed and torque, but a power of its own."""
 
     @property
     def power(self) -> str:
@@ -67,7 +67,7 @@ MOTOR, REQUIRED, OUTPUT = ShaftKeys("motor"), ShaftKeys("motor", "required_"), S
 
 @dataclass(frozen=True)
 class StageLink:
-    """A stage between two shafts. The losses of a drum or a wheel are a bearing of their own."""
+    """A stage with the shafts before and after it. A drum's or a wheel's losses count as one more stage."""
 
     scope: str
     place: str
@@ -85,7 +85,7 @@ class StageLink:
 
 
 def links(question: Question, first: ShaftKeys = MOTOR) -> list[StageLink]:
-    """In the order of the flow of power. Shaft k is the one behind stage k."""
+    """The stages of a drive in the order of the power flow. Shaft k is the one after stage k."""
     parts = [(f"stage{k}", f"stage[{k}]", stage) for k, stage in enumerate(question.stage, start=1)]
     turning = sum(stage.kind not in IN_THE_ROPE for stage in question.stage)
     reeved = turning < len(parts)
@@ -102,7 +102,7 @@ def links(question: Question, first: ShaftKeys = MOTOR) -> list[StageLink]:
 
 
 def ways(question: Question, first: ShaftKeys) -> list[Way]:
-    """In the order in which an engineer would try them.
+    """All the formulas that apply to this drive, in the order in which an engineer would try them.
 
     With REQUIRED as the `first` shaft, what the motor offers is kept apart from what the load needs.
     """
@@ -153,7 +153,7 @@ def _stage(link: StageLink) -> Iterator[Way]:
 def _product(
     scopes: Sequence[str], name: str, total: str, same: Function, pair: Callable[..., Iterator[Way]]
 ) -> Iterator[Way]:
-    """`total` is the product of the scopes' values, taken two at a time."""
+    """The formulas that multiply the stages' ratios or efficiencies, two at a time, to the `total`."""
     if not scopes:
         return
     so_far = f"{scopes[0]}.{name}"
@@ -204,7 +204,7 @@ def _shaft(shaft: ShaftKeys) -> Iterator[Way]:
 
 
 def _load(last: ShaftKeys) -> Iterator[Way]:
-    """A stroke, a slope, and the rim of a drum or a wheel."""
+    """The formulas of the load: a stroke, a weight on a slope, and the rim of a drum or a wheel."""
     v, s, t, d = "output.velocity", "output.stroke", "output.time", "output.diameter"
     force, weight, slope = "output.force", "output.weight", "output.slope"
     yield way(v, train.stroke_velocity, s, t)

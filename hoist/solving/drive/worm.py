@@ -1,4 +1,4 @@
-"""Whether a worm locks itself, from the best that is known of it."""
+"""Judges whether a worm gear is self-locking, from its lead angle and friction or from its efficiency."""
 
 from hoist.elements import train
 from hoist.elements.worm.friction import driven_efficiency, driving_efficiency
@@ -11,7 +11,7 @@ LOW_EFFICIENCY = 0.4  # of a small worm gear with one start; our own figure
 
 
 def check_reserve(ledger: Ledger, worms: int, reserve: float) -> None:
-    """A motor must not pass only because `worms` that name no efficiency are counted without loss."""
+    """Check that the motor is still enough if the `worms` with no given efficiency have a low one."""
     hint = (
         "the motor is enough only if the worm loses little: give its efficiency, or lead_angle and friction"
     )
@@ -21,7 +21,7 @@ def check_reserve(ledger: Ledger, worms: int, reserve: float) -> None:
 
 
 def self_locking(ledger: Ledger, link: StageLink, efficiency: float | None) -> None:
-    """`efficiency` is None if it is not known, or only a default."""
+    """Record whether a worm stage is self-locking. `efficiency` is None if unknown or only a default."""
     scope, angle, friction = ledger.scope(link.scope), link.stage.lead_angle, link.stage.friction
     if angle and friction:
         source = "lead angle and friction"

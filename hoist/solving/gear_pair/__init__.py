@@ -94,7 +94,7 @@ def _size_width(ledger: Ledger, question: Question, loading: GearLoading, module
 
 
 def _utilisation(question: Question, loading: GearLoading, module: float, width: float) -> float:
-    """Of the worst of the four ratings; infinite for a pair that cannot be rated."""
+    """Required over actual safety in the worst of a gear pair's four checks; infinite if not ratable."""
     pair = pair_of(question, module, width)
     rating = rate_pair(SILENT, pair, pair_geometry(SILENT, pair), _materials(question), loading)
     reached = np.array(

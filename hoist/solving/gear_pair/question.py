@@ -20,7 +20,7 @@ MATERIAL = Text("a material", 60, lambda name: gear_material(name).name)
 
 
 class Rack(Table):
-    """Not a stage's own, whose largest root radius holds at a pressure angle of 20° only."""
+    """The basic rack of a [gear_pair], in modules. It has wider ranges than the rack of a hoist's stage."""
 
     dedendum: Annotated[float, Within(1, 1.5, units.SHARE)] = DEDENDUM
     root_radius: Annotated[float, Within(0.05, 0.6)] = ROOT_RADIUS

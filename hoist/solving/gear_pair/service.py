@@ -1,4 +1,4 @@
-"""How the pair of a question is loaded, carried and finished."""
+"""How the gears of a [gear_pair] table are loaded, supported and finished."""
 
 from dataclasses import replace
 
@@ -15,7 +15,7 @@ ANY_SHAFT = 100.0
 
 
 def record_loading(ledger: Ledger, question: Question) -> GearLoading:
-    """For a question that has a torque and a speed."""
+    """Record and return the loading of a gear pair for which torque and speed are given."""
     assert question.torque is not None
     working = question.torque * question.application_factor
     if question.peak_torque and question.peak_torque < working * (1 - ROUNDING):
@@ -58,7 +58,7 @@ def record_loading(ledger: Ledger, question: Question) -> GearLoading:
 
 
 def _finish(question: Question) -> Finish | None:
-    """One finish for both gears, or None to leave each with the usual one of its material."""
+    """The finish that the input gives both gears, or None to give each the usual one of its material."""
     details = {
         "flank_roughness": question.roughness,
         "root_roughness": question.root_roughness,

@@ -1,4 +1,4 @@
-"""The pair that a question describes: its teeth and shifts, given or derived."""
+"""The numbers of teeth and the profile shifts of a [gear_pair], given or derived."""
 
 import math
 
@@ -18,7 +18,7 @@ SHIFT_SUMS = -1.5, 3.0
 
 
 def record_teeth(ledger: Ledger, question: Question) -> Question:
-    """Record what defines the pair but for module and width, and fill in teeth and shifts."""
+    """Record a gear pair's data, and return the question with its teeth and profile shifts filled in."""
     question = question.model_copy(update={"rack": _fitted(question)})
     teeth = _teeth(ledger, question)
     put_key(ledger, question, "helix_angle", Angle, "β")
@@ -61,7 +61,7 @@ def _fitted(question: Question) -> Rack:
 
 
 def _fewest_teeth(question: Question) -> int:
-    """The fewest that the rack does not undercut, with a reserve for the backlash."""
+    """Fewest pinion teeth that the rack does not undercut, with a reserve for thinning them for backlash."""
     rack, angle = question.rack, question.pressure_angle
     depth = form_dedendum(rack.dedendum, rack.root_radius, angle) + THINNING_RESERVE - question.shift[0]
     return math.ceil(2 * float(depth) / math.sin(angle) ** 2)

@@ -28,7 +28,7 @@ class Extreme(NamedTuple):
 def record(
     ledger: Ledger, wanted: bool | None, actions: Sequence[Action], spreads: Sequence[Spread]
 ) -> tuple[Piece, ...]:
-    """Unless the file says, a body is a beam if everything acts on its x axis."""
+    """Record a beam's largest internal forces. By default a body is a beam if all acts on its x axis."""
     if wanted is False or (wanted is None and any(action.at.imag for action in actions)):
         return ()
     pieces = _pieces(actions, spreads)
@@ -50,7 +50,7 @@ def record(
 
 
 def peaks(pieces: Iterable[Piece], line: str) -> list[Extreme]:
-    """A line's values at the ends of each piece, and where it turns in between."""
+    """Candidates for the extremes of tension, shear or moment (`line`): at piece ends and turning points."""
     found = []
     for piece in pieces:
         curve, length = getattr(piece, line), piece.end - piece.start
@@ -62,7 +62,7 @@ def peaks(pieces: Iterable[Piece], line: str) -> list[Extreme]:
 
 
 def largest(found: Sequence[Extreme]) -> Extreme:
-    """The first of those with the largest magnitude."""
+    """The first of the extremes that has the largest magnitude."""
     most = max(abs(peak.value) for peak in found)
     return next(peak for peak in found if abs(peak.value) >= most * (1 - ROUNDING))
 
@@ -94,7 +94,7 @@ def _pieces(actions: Sequence[Action], spreads: Sequence[Spread]) -> tuple[Piece
 def _cut_off(
     ledger: Ledger, peak: Extreme, actions: Sequence[Action], spreads: Sequence[Spread]
 ) -> list[Action]:
-    """What acts on one side of the cut: the side with fewer forces."""
+    """The forces and couples on one side of a cut through the beam at `peak`: the side that has fewer."""
     left = [action for action in actions if action.at.real < peak.piece.end]
     right = [action for action in actions if action.at.real >= peak.piece.end]
     on_left = len(left) + sum(s.start < peak.x for s in spreads) <= len(right) + sum(

@@ -18,19 +18,19 @@ def dot(a: complex, b: complex) -> float:
 
 
 def unit(vector: complex) -> complex:
-    """The direction of a vector, exactly on an axis if it is meant to be."""
+    """The unit vector of a vector. A component that is only rounding noise becomes exactly zero."""
     x, y = (part if abs(part) > NIL * abs(vector) else 0.0 for part in (vector.real, vector.imag))
     return complex(x, y) / math.hypot(x, y)
 
 
 def tag_of(name: str) -> str:
-    """What stands for a load or a support in a subscript."""
+    """The subscript for a load's or a support's symbols: the letters and digits of its name."""
     return "".join(filter(str.isalnum, name))
 
 
 @dataclass(frozen=True)
 class Action:
-    """A force of `value` along `direction`, or without a direction a couple, anticlockwise.
+    """A force of size `value` along `direction`, or an anticlockwise couple if `direction` is None.
 
     `angles` are recorded angles by their argument's name, for writing an oblique force's components.
     """
@@ -51,7 +51,7 @@ class Action:
         return self.value * (self.direction or 0j)
 
     def lever(self, pivot: complex) -> float:
-        """The moment about a point, for a value of one."""
+        """The moment about `pivot` per unit of `value`: a force's signed lever arm, or 1 for a couple."""
         return 1.0 if self.direction is None else cross(self.at - pivot, self.direction)
 
     def moment(self, pivot: complex) -> float:
@@ -60,7 +60,7 @@ class Action:
 
 @dataclass(frozen=True)
 class Spread:
-    """A load along the x axis that changes evenly from `start` to `end`."""
+    """A distributed load along the x axis that changes linearly from `start` to `end`."""
 
     start: float
     end: float
@@ -74,7 +74,7 @@ class Spread:
 
 @dataclass(frozen=True)
 class Piece:
-    """A beam between two stations. The internal forces are polynomials in the distance from `start`."""
+    """A length of beam with no point load inside. Its internal forces are polynomials in x − `start`."""
 
     start: float
     end: float
@@ -85,7 +85,7 @@ class Piece:
 
 @dataclass(frozen=True)
 class Body:
-    """What the diagrams are drawn from. Only a beam has pieces."""
+    """A solved free body, from which the diagrams are drawn. Only a beam has `pieces`."""
 
     slope: float
     loads: tuple[Action, ...]
@@ -95,6 +95,6 @@ class Body:
 
 
 def size_of(actions: Iterable[Action]) -> float:
-    """A length that makes moments comparable with forces."""
+    """The extent of a body's points of load: the length that scales moments to compare them with forces."""
     places = [action.at for action in actions]
     return max(abs(place - places[0]) for place in places) or 1.0

@@ -49,7 +49,7 @@ def _motion(
     origin: complex,
     size: float,
 ) -> str:
-    """The simplest way in which the loads move the body: a shift if there is one, else a turn."""
+    """Describe how the loads move a body that is not held: by a translation if possible, else a rotation."""
     total = sum((load.force for load in loads), 0j)
     directions = [unknown.direction for unknown in unknowns if unknown.direction]
     shift = unit(directions[0] * 1j)

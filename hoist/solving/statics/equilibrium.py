@@ -16,7 +16,7 @@ CLEAR = 0.05  # a weaker hold on its unknown makes an equation lose digits
 
 @dataclass(frozen=True)
 class Equation:
-    """The sum of the forces along `axis`, or of the moments about `pivot`. An auxiliary one has no label."""
+    """An equation of equilibrium: the sum of the forces along `axis`, or of the moments about `pivot`."""
 
     label: str
     size: float
@@ -65,7 +65,7 @@ def _next(unknowns: Sequence[Action], left: Sequence[Action], size: float) -> tu
 
 
 def _equations(unknowns: Sequence[Action], left: Sequence[Action], size: float) -> Iterator[Equation]:
-    """In the order in which one would try them by hand."""
+    """Yield the equations of equilibrium in the order in which one would try them by hand."""
     moments = [Equation(f"ΣM({each.owner}) = 0", size, pivot=each.at) for each in unknowns]
     forces = [Equation("ΣF_x = 0", size, 1 + 0j), Equation("ΣF_y = 0", size, 1j)]
     yield from moments + forces if len(left) == len(unknowns) else forces + moments
@@ -79,7 +79,7 @@ def _equations(unknowns: Sequence[Action], left: Sequence[Action], size: float) 
 
 
 def _introduce(ledger: Ledger, equation: Equation, number: int) -> str:
-    """Record an auxiliary axis or point, and give the equation's label."""
+    """Record the auxiliary axis or pivot of an equation of equilibrium, and return the equation's label."""
     if equation.axis:
         angle = terms.acute(equation.axis) * (-1 if equation.axis.imag < 0 else 1)
         source = "normal to the other unknown forces"

@@ -48,7 +48,7 @@ def _spread(ledger: Ledger, load: Load, span: tuple[float, float], force: Action
 
 
 def resultant_of(ledger: Ledger, spread: Spread) -> Spread:
-    """The distributed load, with the single force that stands for it."""
+    """Record the resultant of a distributed load, and return the load with that resultant filled in."""
     length, force = spread.end - spread.start, spread.resultant
     value = ledger.calc("force", statics.spread_force, *spread.intensities, length)
     x = ledger.calc("position", statics.spread_centre, spread.start, *spread.intensities, length)
@@ -58,7 +58,7 @@ def resultant_of(ledger: Ledger, spread: Spread) -> Spread:
 
 
 def inclined(ledger: Ledger, force: Action, placed: Placed, slope: float) -> Action:
-    """Record an oblique force's angle to the x axis, unless a recorded angle serves."""
+    """Record an oblique force's angle to the x axis, unless it or its complement is recorded already."""
     direction = force.direction or 1 + 0j
     angles = {**force.angles, "alpha": abs(slope)} if slope else force.angles
     if direction.real and direction.imag and not known_cosine(acute(direction), angles.items()):

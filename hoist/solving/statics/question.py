@@ -37,7 +37,7 @@ SUPPORTS = {
 
 @dataclass(frozen=True)
 class OneOrTwo(Rule):
-    """A single value, or a list of two."""
+    """Reads a single value, or a list of two."""
 
     one: Rule
     each: Rule
@@ -54,7 +54,7 @@ class OneOrTwo(Rule):
 
 @dataclass(frozen=True)
 class Slope(Within):
-    """An angle, or a gradient in per cent."""
+    """Reads a slope as an angle, or as a gradient in per cent."""
 
     @property
     def accepted(self) -> str:
@@ -89,14 +89,14 @@ def point(place: float | Pair | None) -> complex:
 
 
 def way(word: str, slope: float) -> complex:
-    """A direction that is given in a word, in the axes of the slope."""
+    """The unit vector for a word such as "down" or "uphill", in axes whose x runs along the slope."""
     if word in ON_THE_PAGE:
         return unit(ON_THE_PAGE[word] * cmath.rect(1, -slope))
     return complex(1 if (word == "uphill") == (slope > 0) else -1)
 
 
 class Placed(Table):
-    """What loads and supports have in common."""
+    """The input keys that loads and supports have in common: name, position and direction."""
 
     name: Annotated[str | None, NAME] = None
     at: Annotated[float | Pair | None, PLACE] = None
@@ -105,7 +105,7 @@ class Placed(Table):
     to: Annotated[float | Pair | None, PLACE] = None
 
     def aim(self, slope: float) -> complex | None:
-        """A vector in the direction that was given, of any length."""
+        """A vector, of any length, in the direction given for a load or a support; None if none is given."""
         if isinstance(self.direction, str):
             return way(self.direction, slope)
         if self.direction is not None:

@@ -1,4 +1,4 @@
-"""Each kind of support: the unknowns that it stands for, and what follows once they are known."""
+"""The supports of a body: the unknown reactions of each kind, and the checks once these are known."""
 
 import math
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ from hoist.solving.statics.terms import rename
 
 @dataclass(frozen=True)
 class Released:
-    """A support that has been cut away. `aim` is its normal, or points to its other end."""
+    """A support replaced by its unknown reactions. `aim` is its normal, or points to a link's other end."""
 
     name: str
     support: BodySupport
@@ -69,7 +69,7 @@ def _travel(motion: str, slope: float, name: str, normal: complex) -> complex:
 
 
 def record(ledger: Ledger, released: Released, reactions: list[Action]) -> None:
-    """Every support ends up with a `force`, and an oblique one with its components."""
+    """Record a support's resultant and components, and check it for lifting, sliding, tipping or slack."""
     own, support, tag = ledger.scope(released.name), released.support, tag_of(released.name)
     values = {reaction.key: reaction.value for reaction in reactions}
     forces = [reaction for reaction in reactions if reaction.direction]

@@ -1,4 +1,4 @@
-"""Formulas that are put together for the body at hand: an equilibrium has as many terms as it has forces."""
+"""Builds printable equations of equilibrium for a body, with one term for each force that acts on it."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -30,7 +30,7 @@ class Factor(NamedTuple):
 
 @dataclass(frozen=True)
 class Term:
-    """A signed product. In an action's terms, its own value comes first."""
+    """One term of an equation: a sign and a product of factors, of which the force or couple comes first."""
 
     positive: bool
     factors: tuple[Factor, ...]
@@ -44,7 +44,7 @@ class Term:
 
 @dataclass(frozen=True)
 class Quotient:
-    """A sum of terms, perhaps over another. It gives both the text and the value, so the two agree."""
+    """A sum of terms, optionally divided by another, which can be both evaluated and printed."""
 
     above: tuple[Term, ...]
     below: tuple[Term, ...] = ()
@@ -124,7 +124,7 @@ def acute(direction: complex, axis: complex = 1) -> float:
 
 
 def known_cosine(angle: float, known: Iterable[tuple[str, float]], sine_first: bool = False) -> Factor | None:
-    """The cosine of an acute angle, written with a recorded angle that is the same or its complement."""
+    """Write an angle's cosine as the cosine or sine of a `known` angle; None if none of them fits."""
     for name, value in known:
         ways = [("cos", value), ("sin", math.pi / 2 - value)]
         for function, same in reversed(ways) if sine_first else ways:  # at 45°, both fit
@@ -139,7 +139,7 @@ def _own(action: Action) -> Term:
 
 
 def along(action: Action, axis: complex) -> list[Term]:
-    """An action's part in a sum of forces."""
+    """The term that a force adds to the sum of forces along `axis`; none for a couple or a normal force."""
     if action.direction is None or abs(share := dot(action.direction, axis)) < NIL:
         return []
     angle = acute(action.direction, axis)
@@ -151,7 +151,7 @@ def along(action: Action, axis: complex) -> list[Term]:
 
 
 def about(action: Action, pivot: complex, size: float) -> list[Term]:
-    """An action's part in a sum of moments: its components times their distances a and h from the pivot."""
+    """The terms that a force or a couple adds to the sum of moments about `pivot`, with arms a and h."""
     if action.direction is None:
         return [_own(action)]
     if abs(action.lever(pivot)) < NIL * size:
@@ -166,7 +166,7 @@ def about(action: Action, pivot: complex, size: float) -> list[Term]:
 
 
 def solved_for(own: Sequence[Term], others: Sequence[Term]) -> Quotient:
-    """The sum of all terms is zero, and `own` are those of the unknown."""
+    """Solve an equation of equilibrium for the unknown whose terms are `own`; `others` are known terms."""
     below = [replace(term, factors=term.factors[1:]) for term in own]
     above = [-term for term in others]
     divisor = Quotient(tuple(below))
