@@ -94,7 +94,7 @@ class Beam:
 
     def moments(self, z: float) -> tuple[float, float]:
         """The bending moments in the xz and the yz plane; positive curves the shaft towards +x and +y."""
-        moment = max((piece.moment_at(z) for piece in self._over(z, z)), key=abs)
+        moment = max((piece.moment_at(z) for piece in self._pieces_between(z, z)), key=abs)
         return (moment.real, moment.imag) if abs(moment) > self._least_moment else (0.0, 0.0)
 
     def moment(self, z: float) -> float:
@@ -106,24 +106,24 @@ class Beam:
 
     def torque(self, z: float, end: float | None = None) -> float:
         """The torque at a place, or the largest from there to `end`."""
-        return max((piece.torque for piece in self._over(z, z if end is None else end)), key=abs)
+        return max((piece.torque for piece in self._pieces_between(z, z if end is None else end)), key=abs)
 
     def axial_force(self, z: float, end: float | None = None) -> float:
         """The axial force at a place, or the largest from there to `end`. Tension is positive."""
-        return max((piece.tension for piece in self._over(z, z if end is None else end)), key=abs)
+        return max((piece.tension for piece in self._pieces_between(z, z if end is None else end)), key=abs)
 
     def deflections(self, z: float) -> tuple[float, float]:
         """The deflections along x and y."""
-        deflection = self._over(z, z)[0].deflection_at(z)
+        deflection = self._pieces_between(z, z)[0].deflection_at(z)
         return deflection.real, deflection.imag
 
     def deflection(self, z: float) -> float:
         return math.hypot(*self.deflections(z))
 
     def slope(self, z: float) -> float:
-        return abs(self._over(z, z)[0].slope_at(z))
+        return abs(self._pieces_between(z, z)[0].slope_at(z))
 
-    def _over(self, start: float, end: float) -> tuple[_Piece, ...]:
+    def _pieces_between(self, start: float, end: float) -> tuple[_Piece, ...]:
         """The pieces of the shaft that overlap or touch the range from `start` to `end`."""
         _require_on_shaft(self.stations[-1], start, end)
         first = bisect_left(self.stations, start - SAME_PLACE) - 1
@@ -167,7 +167,7 @@ def solve_beam(shaft: Shaft, supports: tuple[float, float], case: LoadCase, elas
         pieces.append(piece)
 
     largest = max(abs(force) * edges[-1] + abs(couple) for _, force, couple, _ in terms)
-    return Beam(reactions, tuple(stations), _laid_on(supports, pieces), RESIDUE * largest)
+    return Beam(reactions, tuple(stations), _aligned_to(supports, pieces), RESIDUE * largest)
 
 
 def _transverse(load: PointLoad) -> complex:
@@ -189,7 +189,7 @@ def _reactions(supports: tuple[float, float], case: LoadCase) -> tuple[Vector, V
     return (locating.real, locating.imag, axial), (floating.real, floating.imag, 0.0)
 
 
-def _laid_on(supports: tuple[float, float], pieces: list[_Piece]) -> tuple[_Piece, ...]:
+def _aligned_to(supports: tuple[float, float], pieces: list[_Piece]) -> tuple[_Piece, ...]:
     """Shift and tilt the elastic line, which was integrated from a level start, onto the supports."""
     starts = [piece.start for piece in pieces]
     first, second = (pieces[max(bisect_right(starts, z) - 1, 0)].deflection_at(z) for z in supports)

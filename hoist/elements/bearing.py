@@ -22,7 +22,7 @@ ANGULAR_FACTORS = 1.14, 0.55, 0.57, 0.93  # of ISO 281, for two rows at 40°
 ANGULAR_STATIC_FACTORS = 1.0, 0.52
 BALL_STATIC_FACTORS = 0.6, 0.5
 RIB_THRUST_RATIO = 0.5  # of the radial load: more tilts the rollers of a cylindrical bearing
-RIB_PEAK_FACTOR = 3.0  # what its ribs bear now and then, over what they bear for good
+RIB_PEAK_FACTOR = 3.0  # the occasional axial load that its ribs may carry, over the continuous one
 RIB_FACTORS = {0.2: 0.6, 0.3: 0.4}  # Y by e, for the narrow and the wide series
 STRONGER = "use a heavier series, a roller bearing or a larger bore"
 

@@ -59,7 +59,7 @@ def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> tuple[float, fl
     """
     t, mu, alpha = joint.thread, joint.friction, joint.tightening_factor
     helix = (t.pitch, t.flank_diameter, (t.flank_diameter + t.core_diameter) / 2, mu)
-    share, loss = _elastic(ledger, joint)
+    share, loss = _load_factor_and_embedding(ledger, joint)
 
     clamp = ledger.calc(
         "required_clamp_force", bolt.required_clamp_force, load.transverse, load.friction, load.residual
@@ -100,7 +100,7 @@ def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> tuple[float, fl
     return float(preload), float(left)
 
 
-def _elastic(ledger: Ledger, joint: Joint) -> tuple[float, float]:
+def _load_factor_and_embedding(ledger: Ledger, joint: Joint) -> tuple[float, float]:
     """Return a bolted joint's load factor Φ, and the preload that it loses by embedding."""
     t, d = joint.thread, joint.thread.nominal
     length = ledger.put("clamp_length", joint.clamp_length, Length, "l_K", "chosen", "geometry")

@@ -28,12 +28,6 @@ def disc_stress(M: Torque, d: Length, D: Length, t: Length, nu: Number) -> Stres
     )  # fmt: skip
 
 
-@formula("σ_b", "beam theory")
-def shaft_stress(M: Torque, d: Length) -> Stress:
-    """Bending stress of the drum's shaft at the toe of its weld to the end disc."""
-    return 32 * M / (pi * d**3)
-
-
 @formula("Δσ_E", FATIGUE)
 def equivalent_range(sigma: Stress, k: Number) -> Stress:
     """Constant stress range that does the damage of a reversed stress under a spectrum of cubic mean k."""

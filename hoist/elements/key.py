@@ -14,8 +14,9 @@ SOURCE = "DIN 6892, method C"
 
 KEY_YIELD = 410.0  # bright steel C45+C in the thickness of the largest keys, 16 to 40 mm; thinner is stronger
 LOAD_SHARE = {1: 1.0, 2: 0.75}  # φ by the number of keys: two never bear evenly
-# f_L. Up to 1.5 is quoted for a few peaks; a hoist's starts and stops are many. Brittle parts get nothing.
+# f_L. Up to 1.5 is quoted for a few peaks; a hoist's starts and stops are many. Brittle parts have 1.
 DUCTILE_PEAK_FACTOR = 1.3
+HINT = "use a longer key, two keys, a thicker shaft or a stronger hub"
 
 
 @formula("l_tr", SOURCE)
@@ -102,9 +103,8 @@ def prove_key(
     ledger.put("designation", joint.key.designation(joint.length), Number, "", "table", "DIN 6885-1")
     loads = _pressures(ledger, joint, torque, peak_torque)
     limits = _limits(ledger, yield_strength, ductile)
-    hint = "use a longer key, two keys, a thicker shaft or a stronger hub"
     for name, pressure, limit in zip(("pressure", "peak_pressure"), loads, limits, strict=True):
-        ledger.at_most(name, pressure, limit, SOURCE, Stress, hint)
+        ledger.at_most(name, pressure, limit, SOURCE, Stress, HINT)
     ledger.note("assumptions", "Keys carry the whole torque; friction in the seat is left out.")
     ledger.note(
         "unconfirmed",

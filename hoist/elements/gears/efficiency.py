@@ -73,15 +73,8 @@ def mesh_efficiency(
     if ledger.recording:
         loading.validate()
     g, loss = geometry, ledger.scope("loss")
-    parts = for_both(
-        loss,
-        "contact_ratio",
-        addendum_contact_ratio,
-        g.tip_roll,
-        g.base_diameter,
-        g.working_angle,
-        g.base_pitch,
-    )
+    contact = g.tip_roll, g.base_diameter, g.working_angle, g.base_pitch
+    parts = for_both(loss, "contact_ratio", addendum_contact_ratio, *contact)
     H_V = loss.calc("factor", loss_factor, pair.teeth[0], g.ratio, g.base_helix_angle, *parts)
     mean_rz = sum(loading.finish_of(m).flank_roughness for m in materials or (None, None)) / 2
     friction = loss.calc(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property, partial, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +18,15 @@ LEAST_CONTACT_RATIO = 1.1  # leaves a reserve over 1 for tip chamfers and the ce
 LEAST_TIP = 0.2  # modules
 LEAST_HARDENED_TIP = 0.4  # modules: a thinner tip hardens right through, and chips
 LEAST_CLEARANCE = 0.1  # modules: the smallest of the basic racks of DIN 867
+
+
+class MeshLimit(NamedTuple):
+    name: str
+    actual: Floats
+    least: Floats
+    quantity: object
+    hint: str
+    customary: bool = False  # the standard gives the formula, but not the limit
 
 
 @dataclass(frozen=True)
@@ -53,8 +62,22 @@ class Geometry:
     pair: Pair
     least_tip: Floats
 
-    def limits(self) -> Iterator["MeshLimit"]:
-        return _limits(self)
+    def limits(self) -> Iterator[MeshLimit]:
+        """The geometric limits of the pair: contact ratio, undercut, interference and the tips."""
+        clearance = LEAST_CLEARANCE * self.pair.module
+        hint = "use more teeth, or a smaller sum of profile shifts"
+        yield MeshLimit("contact_ratio", self.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
+        for i, (gear, mate) in enumerate((("pinion", "wheel"), ("wheel", "pinion"))):
+            more = f"give the {gear} more teeth or more profile shift"
+            yield MeshLimit(f"undercut{i + 1}", self.pair.teeth[i], self.undercut_limit[i], Number, more)
+            hint = f"{more}, or shorten the {mate}'s tips"
+            yield MeshLimit(f"interference{i + 1}", self.active_roll[i], self.form_roll[i], Length, hint)
+            hint = f"give the {gear} more teeth or less profile shift"
+            yield MeshLimit(
+                f"tip_thickness{i + 1}", self.tip_thickness[i], self.least_tip, Length, hint, True
+            )
+            hint = f"shorten the {gear}'s tips, or use a rack with a larger dedendum"
+            yield MeshLimit(f"tip_clearance{i + 1}", self.tip_clearance[i], clearance, Length, hint, True)
 
     @cached_property
     def utilisation(self) -> Floats:
@@ -72,10 +95,7 @@ def pair_geometry(ledger: Ledger, pair: Pair, hardened: bool = True) -> Geometry
     if ledger.recording:
         pair.validate()
     m, z, x, beta, alpha_n = pair.module, pair.teeth, pair.shift, pair.helix_angle, pair.pressure_angle
-
-    def each(key: str, function: Callable[..., Floats], *args: Floats) -> Both:
-        return for_both(ledger, key, function, *args)
-
+    each = partial(for_both, ledger)
     alpha_t = ledger.calc("transverse_angle", iso.transverse_angle, alpha_n, beta)
     beta_b = ledger.calc("base_helix_angle", iso.base_helix_angle, beta, alpha_n)
     alpha_wt = ledger.calc("working_angle", iso.working_angle, alpha_t, alpha_n, *x, *z)
@@ -158,31 +178,6 @@ def _thinning(ledger: Ledger, pair: Pair, a: Floats) -> Both:
     ledger.note("unconfirmed", "The rule for the least backlash of gears (ISO/TR 10064-2).")
     least = ledger.calc("least_backlash", iso.least_backlash, a, pair.module)
     return for_both(ledger, "thinning", iso.thinning, least, pair.pressure_angle)
-
-
-class MeshLimit(NamedTuple):
-    name: str
-    actual: Floats
-    least: Floats
-    quantity: object
-    hint: str
-    customary: bool = False  # the standard gives the formula, but not the limit
-
-
-def _limits(g: Geometry) -> Iterator[MeshLimit]:
-    hint = "use more teeth, or a smaller sum of profile shifts"
-    yield MeshLimit("contact_ratio", g.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
-    for i, (gear, mate) in enumerate((("pinion", "wheel"), ("wheel", "pinion"))):
-        more = f"give the {gear} more teeth or more profile shift"
-        yield MeshLimit(f"undercut{i + 1}", g.pair.teeth[i], g.undercut_limit[i], Number, more)
-        hint = f"{more}, or shorten the {mate}'s tips"
-        yield MeshLimit(f"interference{i + 1}", g.active_roll[i], g.form_roll[i], Length, hint)
-        hint = f"give the {gear} more teeth or less profile shift"
-        yield MeshLimit(f"tip_thickness{i + 1}", g.tip_thickness[i], g.least_tip, Length, hint, True)
-        hint = f"shorten the {gear}'s tips, or use a rack with a larger dedendum"
-        yield MeshLimit(
-            f"tip_clearance{i + 1}", g.tip_clearance[i], LEAST_CLEARANCE * g.pair.module, Length, hint, True
-        )
 
 
 def _check(ledger: Ledger, geometry: Geometry) -> None:

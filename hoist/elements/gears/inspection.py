@@ -135,7 +135,7 @@ def measure(flanks: Flanks, tolerance: float) -> CheckDimension:
 
 
 def over_balls(flanks: Flanks, tolerance: float) -> CheckDimension:
-    """Limits of the dimension over balls, with a ball that touches near mid-flank and clears the tips."""
+    """Limits of the dimension over balls, with a ball near mid-flank that, if it can, clears the tips."""
     t, base = flanks.teeth, flanks.base_diameter
     step = next(step for module, step in BALL_STEPS if t.module <= module)
 
@@ -144,7 +144,7 @@ def over_balls(flanks: Flanks, tolerance: float) -> CheckDimension:
         shift = flanks.generating_shift(thinner)
         return float(ball_angle(ball, t.count, shift, t.module, t.pressure_angle, flanks.transverse_angle))
 
-    def demerit(ball: float) -> tuple[bool, bool, float]:
+    def ranking(ball: float) -> tuple[bool, bool, float]:
         at = angle(ball, tolerance)
         centres = base / cos(at)
         off = flanks.off_middle((base * tan(at) - ball * cos(flanks.base_helix_angle)) / 2)
@@ -152,24 +152,21 @@ def over_balls(flanks: Flanks, tolerance: float) -> CheckDimension:
         return not seated, not centres + ball > flanks.tip_diameter, off
 
     sizes = (round(step * n, 2) for n in range(round(t.module / step), round(3 * t.module / step) + 1))
-    ball = min((size for size in sizes if min(angle(size, 0), angle(size, tolerance)) > 0), key=demerit)
+    ball = min((size for size in sizes if min(angle(size, 0), angle(size, tolerance)) > 0), key=ranking)
     thickest, thinnest = (float(ball_dimension(ball, t.count, base, angle(ball, e))) for e in (0, tolerance))
     return CheckDimension(thickest, thinnest, ball=ball)
 
 
 def _span(flanks: Flanks, tolerance: float) -> CheckDimension | None:
-    t, slant, angles = (
-        flanks.teeth,
-        flanks.base_helix_angle,
-        (flanks.teeth.pressure_angle, flanks.transverse_angle),
-    )
+    t, beta_b = flanks.teeth, flanks.base_helix_angle
+    angles = t.pressure_angle, flanks.transverse_angle
     if t.count < 0:
         return None
     root, tip = flanks.rolls
-    k = int(iso.span_teeth(t.count, t.shift, tip, root, flanks.base_diameter, *angles, slant))
+    k = int(iso.span_teeth(t.count, t.shift, tip, root, flanks.base_diameter, *angles, beta_b))
     thickest, thinnest = (
         float(iso.span(k, t.count, flanks.generating_shift(e), t.module, *angles)) for e in (0, tolerance)
     )
-    on_flank = flanks.off_middle(thickest * cos(slant) / 2) <= 0.5 - FLANK_MARGIN
-    fits = not slant or span_width(thickest, slant) <= t.width - 2 * t.chamfer
+    on_flank = flanks.off_middle(thickest * cos(beta_b) / 2) <= 0.5 - FLANK_MARGIN
+    fits = not beta_b or span_width(thickest, beta_b) <= t.width - 2 * t.chamfer
     return CheckDimension(thickest, thinnest, teeth=k) if on_flank and fits else None

@@ -6,6 +6,7 @@ negative, so that the formulas of external pairs hold. A positive shift thickens
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -156,19 +157,20 @@ def internal_geometry(
     """
     assert pair.thinning is not None
     calc, m, z, x, alpha = ledger.calc, pair.module, pair.teeth, pair.shift, pair.pressure_angle
+    each = partial(for_both, ledger)
     if ledger.recording:
         require("the ring's number of teeth", -z[1], max(z[0] + 1, 20), 1000)
         require("the ring's profile shift", x[1], -3, 3)
         require("the helix angle of a ring gear", pair.helix_angle, 0, 0)
 
     alpha_w = calc("working_angle", iso.working_angle, alpha, alpha, *x, *z)
-    d = for_both(ledger, "pitch_diameter", iso.reference_diameter, z, m, 0.0)
-    d_b = for_both(ledger, "base_diameter", iso.base_diameter, d, alpha)
-    d_w = for_both(ledger, "working_diameter", iso.working_diameter, d_b, alpha_w)
+    d = each("pitch_diameter", iso.reference_diameter, z, m, 0.0)
+    d_b = each("base_diameter", iso.base_diameter, d, alpha)
+    d_w = each("working_diameter", iso.working_diameter, d_b, alpha_w)
     a = calc("centre_distance", iso.centre_distance, *d_w)
-    x_E = for_both(ledger, "generating_shift", iso.generating_shift, x, pair.thinning, m, alpha)
+    x_E = each("generating_shift", iso.generating_shift, x, pair.thinning, m, alpha)
     # The ring is cut to its nominal depth, whatever its thinning.
-    d_f = for_both(ledger, "root_diameter", iso.root_diameter, d, m, pair.dedendum, (x_E[0], x[1]))
+    d_f = each("root_diameter", iso.root_diameter, d, m, pair.dedendum, (x_E[0], x[1]))
     fillet = minimum(minimum(pair.root_radius, RING_FILLET), FILLET_PER_CLEARANCE * (pair.dedendum - 1))
     rho_F = fillet * m
     ledger.put("fillet_radius2", rho_F, Length, "ρ_F", "chosen", f"the rack's, up to {RING_FILLET} modules")
@@ -179,22 +181,12 @@ def internal_geometry(
     )
     if ring_tip is None:
         limit = calc("tip_limit2", ring_tip_limit, d_b[1], a, alpha_w, rho_Ff[0], FILLET_RESERVE, m)
-        ring_tip = calc(
-            "tip_diameter2",
-            ring_tip_diameter,
-            d[1],
-            m,
-            x[1],
-            RING_ADDENDUM,
-            limit,
-            a,
-            d_f[0],
-            USUAL_CLEARANCE,
-        )
+        limits = limit, a, d_f[0], USUAL_CLEARANCE
+        ring_tip = calc("tip_diameter2", ring_tip_diameter, d[1], m, x[1], RING_ADDENDUM, *limits)
     d_a = pinion_tip, ring_tip
 
-    rho_a = for_both(ledger, "tip_roll", signed_tip_roll, d_a, d_b)
-    rho_Nf = for_both(ledger, "active_roll", iso.active_roll, a, alpha_w, rho_a[::-1])
+    rho_a = each("tip_roll", signed_tip_roll, d_a, d_b)
+    rho_Nf = each("active_roll", iso.active_roll, a, alpha_w, rho_a[::-1])
     p_b = calc("base_pitch", iso.base_pitch, d_b[0], z[0])
     path = calc("contact_path", iso.contact_path, rho_a[0], rho_Nf[0])
     epsilon = calc("contact_ratio", iso.contact_ratio, path, p_b)
@@ -205,7 +197,7 @@ def internal_geometry(
     # A gap of the ring is measured like an external tooth of the opposite shift.
     count, shift, cut = (z[0], -z[1]), (x[0], -x[1]), (x_E[0], -x_E[1])
     rolls = both(lambda i: abs(rho_a[i])), both(lambda i: abs(rho_Ff[i])), both(lambda i: abs(d_b[i]))
-    k = for_both(ledger, "span_teeth", iso.span_teeth, count, shift, *rolls, alpha, alpha, 0.0)
+    k = each("span_teeth", iso.span_teeth, count, shift, *rolls, alpha, alpha, 0.0)
 
     geometry = InternalGeometry(
         ratio=u,
@@ -227,11 +219,9 @@ def internal_geometry(
         generating_shift=x_E,
         virtual_teeth=z,
         span_teeth=k,
-        span=for_both(ledger, "span", iso.span, k, count, cut, m, alpha, alpha),
-        tip_thickness=for_both(
-            ledger, "tip_thickness", iso.tip_thickness, d_a, d_b, z, x_E, alpha, alpha, 0.0
-        ),
-        tip_clearance=for_both(ledger, "tip_clearance", iso.tip_clearance, a, d_a, d_f[::-1]),
+        span=each("span", iso.span, k, count, cut, m, alpha, alpha),
+        tip_thickness=each("tip_thickness", iso.tip_thickness, d_a, d_b, z, x_E, alpha, alpha, 0.0),
+        tip_clearance=each("tip_clearance", iso.tip_clearance, a, d_a, d_f[::-1]),
         undercut_limit=(iso.undercut_limit(h_FfP, x_E[0], alpha, 0.0), 0.0),
         tip_roll=rho_a,
         form_roll=rho_Ff,

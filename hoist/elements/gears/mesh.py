@@ -6,7 +6,6 @@ from hoist.elements.gears.forces import pitch_line_speed
 from hoist.elements.gears.geometry import Geometry, for_both
 from hoist.elements.gears.kinds import Both, Density, LineMass, Stiffness, SurfaceSpeed, both
 from hoist.elements.gears.loading import Finish, GearLoading
-from hoist.elements.gears.pair import Pair
 from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Length, Microns, Number, Stress
 from hoist.ledger import Ledger
@@ -169,12 +168,12 @@ class Mesh:
 
 def mesh_properties(
     ledger: Ledger,
-    pair: Pair,
     g: Geometry,
     materials: tuple[GearMaterial, GearMaterial],
     finishes: tuple[Finish, Finish],
     loading: GearLoading,
 ) -> Mesh:
+    pair = g.pair
     m, b, d, d_a, d_f = pair.module, pair.width, g.pitch_diameter, g.tip_diameter, g.root_diameter
     v = ledger.calc("pitch_line_speed", pitch_line_speed, d[0], loading.speed)
     if loading.planet_mesh and loading.planet_mesh.internal:

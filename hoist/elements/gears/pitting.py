@@ -125,14 +125,8 @@ def flank_stress(
     """Record the factors Z_H, Z_E and Z_β, and return the nominal contact stress at the pitch point."""
     pinion, wheel = materials
     Z_H = ledger.calc("zone_factor", zone_factor, g.base_helix_angle, g.transverse_angle, g.working_angle)
-    Z_E = ledger.calc(
-        "elasticity_factor",
-        elasticity_factor,
-        pinion.elasticity,
-        pinion.poisson,
-        wheel.elasticity,
-        wheel.poisson,
-    )
+    elastic = pinion.elasticity, pinion.poisson, wheel.elasticity, wheel.poisson
+    Z_E = ledger.calc("elasticity_factor", elasticity_factor, *elastic)
     Z_beta = ledger.calc("flank_helix_factor", helix_factor, g.pair.helix_angle)
     sizes = g.pitch_diameter[0], g.pair.width, g.ratio
     return ledger.calc(

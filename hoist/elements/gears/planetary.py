@@ -154,15 +154,8 @@ def set_geometry(ledger: Ledger, gears: PlanetSet, hardened: bool = True) -> Set
     hint = f"the teeth of sun and ring must add up to a multiple of {p}"
     ledger.at_most("assembly", g.assembly_error, 0, EVEN, Number, hint, "form")
     hint = "leave the shifts out, or give the ring the one that makes both centre distances equal"
-    ledger.at_most(
-        "coaxiality",
-        g.coaxial_error,
-        COAXIAL_SHARE * inner.backlash,
-        "a quarter of the backlash",
-        Length,
-        hint,
-        "form",
-    )
+    most = COAXIAL_SHARE * inner.backlash
+    ledger.at_most("coaxiality", g.coaxial_error, most, "a quarter of the backlash", Length, hint, "form")
     hint = "use a larger sun or smaller planets"
     ledger.at_least(
         "neighbours", g.planet_gap, LEAST_PLANET_GAP * m, "a customary limit", Length, hint, "form"

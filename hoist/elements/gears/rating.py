@@ -13,6 +13,7 @@ from hoist.elements.gears.load_factors import LoadFactors, load_factors
 from hoist.elements.gears.loading import HOBBED, Finish, GearLoading, Spectrum
 from hoist.elements.gears.mesh import mesh_properties
 from hoist.elements.gears.pair import Pair
+from hoist.elements.gears.pitting import ISO as FLANK_ISO
 from hoist.elements.gears.root_form import ISO as ROOT_ISO
 from hoist.elements.gears.root_form import root_forms
 from hoist.errors import InputError
@@ -84,11 +85,11 @@ def rate_pair(
         finishes = finishes[0], replace(finishes[1], name="shaped")  # no hob gets inside a ring
     if ledger.recording:
         loading.validate()
-        _declare(ledger, materials, finishes)
+        _note_assumptions(ledger, materials, finishes)
         for text in PLANETARY_ASSUMPTIONS if planetary else PAIR_ASSUMPTIONS:
             ledger.note("assumptions", text)
     F_t, Z_epsilon = _nominal_load(ledger, g, loading.torque)
-    mesh = mesh_properties(ledger, pair, g, materials, finishes, loading)
+    mesh = mesh_properties(ledger, g, materials, finishes, loading)
 
     classes = life.load_classes(loading.spectrum)
     K_L1 = ledger.calc("outer_factor", outer_factor, loading.application_factor, classes[0][1])
@@ -165,14 +166,13 @@ def nominal_stresses(
 
 def check_rating(ledger: Ledger, rating: Rating, pitting: float, root: float) -> None:
     """Check a rating against the required safeties, which hold for the peak torque too."""
-    flank_iso = "ISO 6336-2:2019"
     flanks = "use a larger centre distance, a wider face or a harder material"
     roots = "use a larger module, a wider face or a stronger material"
     peak = ", or lower the peak torque"
     ledger = ledger.mended_by(Remedy.STRONGER_TEETH)
-    ledger.at_least("pitting", rating.pitting_safety, pitting, flank_iso, hint=flanks)
+    ledger.at_least("pitting", rating.pitting_safety, pitting, FLANK_ISO, hint=flanks)
     ledger.at_least("root", rating.root_safety, root, ROOT_ISO, hint=roots)
-    ledger.at_least("pitting_peak", rating.static_pitting_safety, pitting, flank_iso, hint=flanks + peak)
+    ledger.at_least("pitting_peak", rating.static_pitting_safety, pitting, FLANK_ISO, hint=flanks + peak)
     ledger.at_least("root_peak", rating.static_root_safety, root, ROOT_ISO, hint=roots + peak)
 
 
@@ -224,7 +224,7 @@ def _safeties(
     )
 
 
-def _declare(
+def _note_assumptions(
     ledger: Ledger, materials: tuple[GearMaterial, GearMaterial], finishes: tuple[Finish, Finish]
 ) -> None:
     """Note the material quality and the finish that a gear rating assumes, and what it does not check."""

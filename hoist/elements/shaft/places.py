@@ -37,7 +37,7 @@ class Loads(NamedTuple):
 
 def critical_places(shaft: Shaft, beams: Sequence[Beam]) -> list[Place]:
     """Every shoulder, keyway and ring groove, and the plain section that is stressed most."""
-    return list(_named([*_shoulders(shaft), *_cuts(shaft), *_most_stressed(shaft, beams)]))
+    return list(_numbered([*_shoulders(shaft), *_keyways_and_grooves(shaft), *_most_stressed(shaft, beams)]))
 
 
 def thickest(shaft: Shaft) -> float:
@@ -62,7 +62,7 @@ def _shoulders(shaft: Shaft) -> Iterator[Place]:
             yield Place(key_name(small.role, "shoulder"), z, z, notch, small.role)
 
 
-def _cuts(shaft: Shaft) -> Iterator[Place]:
+def _keyways_and_grooves(shaft: Shaft) -> Iterator[Place]:
     for keyway in shaft.keyways:
         end = keyway.start + keyway.length
         seat = shaft.section_at((keyway.start + end) / 2)
@@ -107,7 +107,7 @@ def key_name(role: str, kind: str = "") -> str:
     return "_".join([*words, kind] if kind and kind not in words else words)
 
 
-def _named(places: list[Place]) -> Iterator[Place]:
+def _numbered(places: list[Place]) -> Iterator[Place]:
     """Sort the notches along the shaft, and add a number to each name that occurs again."""
     seen: Counter[str] = Counter()
     for place in sorted(places, key=lambda place: place.start):

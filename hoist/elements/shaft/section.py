@@ -74,7 +74,7 @@ def section_safety(ledger: Ledger, notch: Notch, steel: Steel, loading: Loading,
         return Safety(None, None)
     mean = ledger.calc("equivalent_mean_stress", limits.equivalent_mean_stress, *(s.mean for s in stresses))
 
-    tiring, yielding = [0.0] * 3, [0.0] * 3
+    fatigue_use, yielding = [0.0] * 3, [0.0] * 3
     for i, (scope, mode, stress) in enumerate(zip(scopes, MODES, stresses, strict=True)):
         if not stress.peak:
             continue
@@ -82,14 +82,14 @@ def section_safety(ledger: Ledger, notch: Notch, steel: Steel, loading: Loading,
         limit = _yield_limit(scope, mode, notch, effect, steel)
         yielding[i] = scope.calc("yield_utilisation", limits.utilisation, stress.peak, limit)
         if stress.amplitude:
-            line = _endurance_line(scope, mode, notch, effect, steel, limit, mean)
-            tiring[i] = _fatigue_utilisation(scope, line, stress.amplitude, load_case)
+            line = _smith_diagram(scope, mode, notch, effect, steel, limit, mean)
+            fatigue_use[i] = _fatigue_utilisation(scope, line, stress.amplitude, load_case)
 
     fatigue = None
-    if math.inf in tiring:
+    if math.inf in fatigue_use:
         fatigue = ledger.put("fatigue_safety", 0.0, Number, "S_D", "solved", "the mean stress alone yields")
-    elif any(tiring):
-        fatigue = float(ledger.calc("fatigue_safety", limits.fatigue_safety, *tiring))
+    elif any(fatigue_use):
+        fatigue = float(ledger.calc("fatigue_safety", limits.fatigue_safety, *fatigue_use))
     return Safety(fatigue, float(ledger.calc("yield_safety", limits.yield_safety, *yielding)))
 
 
@@ -119,15 +119,13 @@ def _yield_limit(ledger: Ledger, mode: Mode, notch: Notch, effect: Effect, steel
     )
 
 
-def _endurance_line(
+def _smith_diagram(
     ledger: Ledger, mode: Mode, notch: Notch, effect: Effect, steel: Steel, yield_limit: float, mean: float
 ) -> tuple[float, float, float, float]:
     """The part's Smith diagram (reversed strength, yield limit, mean stress sensitivity) and mean stress."""
-    size = (
-        1.0
-        if mode == "tension"
-        else ledger.calc("size_factor", factors.geometric_size_factor, notch.diameter)
-    )
+    size = 1.0
+    if mode != "tension":
+        size = ledger.calc("size_factor", factors.geometric_size_factor, notch.diameter)
     total = ledger.calc(
         "total_factor", limits.total_factor, effect.notch_factor, size, effect.roughness_factor
     )

@@ -3,6 +3,7 @@
 import math
 
 from hoist.elements import disc
+from hoist.elements.pin import bending_stress
 from hoist.elements.shaft import strength_at
 from hoist.kinds import Length, Stress
 from hoist.ledger import Ledger, Remedy
@@ -36,7 +37,7 @@ def prove_disc(
     rim = max(tube.bore + tube.wall, shaft + 2 * LEAST_RING)
     moment = ledger.calc("moment", disc.overhang_moment, force, lever + thickness / 2)
     plate = ledger.calc("plate.stress", disc.disc_stress, moment, shaft, rim, thickness, steel.poisson)
-    toe = ledger.calc("toe.stress", disc.shaft_stress, moment, shaft)
+    toe = ledger.calc("toe.stress", bending_stress, moment, shaft)
     endured = ledger.calc(
         "endured_range",
         disc.endured_range,
