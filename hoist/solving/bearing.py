@@ -1,6 +1,6 @@
 """A rolling bearing's life (ISO 281) and static safety (ISO 76), or the bearing that reaches a life."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
 from hoist.elements import bearing as iso
@@ -28,11 +28,13 @@ KINDS = {
 RADIAL_ONLY = 0.0, 0.0, 1.0, 0.0  # factors that give P = F_r
 
 
-@dataclass(frozen=True)
 class Designations(ListOf):
     @property
     def accepted(self) -> str:
         return f"a list of 1 to {self.lengths[-1]} designations"
+
+
+DESIGNATIONS = Designations(DESIGNATION, tuple(range(1, LONGEST_LIST + 1)))
 
 
 class AxialFactors(Table):
@@ -54,9 +56,7 @@ class Question(Table):
     f0: Annotated[float, Within(5, 20)] = min(b.f0 for b in BEARINGS if b.f0)  # a low one is the safe side
     factors: AxialFactors | None = None
     bore: Annotated[float | None, Within(1, 2000, units.LENGTH)] = None
-    sizes: Annotated[tuple[str, ...] | None, Designations(DESIGNATION, tuple(range(1, LONGEST_LIST + 1)))] = (
-        None
-    )
+    sizes: Annotated[tuple[str, ...] | None, DESIGNATIONS] = None
     radial_load: Annotated[float, LOAD] = 0.0
     axial_load: Annotated[float, LOAD] = 0.0
     speed: Annotated[float, Within(0.001, 200_000, units.SPEED)]

@@ -1,6 +1,5 @@
 """Bolts in plain tension, by the stress area of their thread and their property class."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from hoist.elements import bolt
@@ -16,7 +15,6 @@ CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 BY_NAME = {thread.designation: thread for thread in THREADS}
 
 
-@dataclass(frozen=True)
 class Threads(OneOf):
     """Reads the designation of a metric thread. A bare number such as 12 means M12."""
 
@@ -44,7 +42,7 @@ def solve(ledger: Ledger, question: Question) -> None:
     limits.one_limit(question, ("allowed_stress", "strength", "property_class"), needed=not question.thread)
     limits.not_both(question, "thread", "sizes")
     force = limits.load(ledger, "force", question.force, Force, "F")
-    count = limits.number(ledger, "count", question.count, "n")
+    count = limits.given_or_default(ledger, "count", question.count, 1, "n")
     each = ledger.calc("force_per_bolt", bolt.force_per_screw, force, count)
     if count > 1:
         ledger.note("assumptions", "The bolts share the force evenly.")

@@ -35,7 +35,7 @@ class Asked:
     name: str | None
     place: str
     table: Mapping[str, Any]
-    heading: str = ""  # its place in the file, as in `pin[2]`
+    heading: str  # its place in the file, as in `pin[2]`
 
     @property
     def scope(self) -> str:
@@ -56,11 +56,11 @@ class Asked:
 
 
 def split(
-    mapping: Mapping[str, Any], faults: list[str], places: dict[int, str] | None = None
+    mapping: Mapping[str, Any], faults: list[str], places: dict[int, str]
 ) -> tuple[str | None, list[Asked]]:
     """Split an input file into its title and its questions. Error messages are added to `faults`.
 
-    `places` gets the place in the file of each fault, by its index, that does not begin with it.
+    For a message that does not begin with its table's heading, `places` maps its index to that heading.
     """
     title, found, seen = None, list[Asked](), set[str]()
     for typed, value in mapping.items():
@@ -85,8 +85,7 @@ def split(
     kept: list[Asked] = []
     for asked in found:
         if other := next((other for other in kept if _clash(asked, other)), None):
-            if places is not None:
-                places[len(faults)] = asked.heading
+            places[len(faults)] = asked.heading
             faults.append(
                 f"{asked.place}: its results would be mixed with those of a [{other.kind}] before it; "
                 "give each a name of its own"

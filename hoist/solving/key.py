@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from hoist.elements import key
-from hoist.elements.key import KEY_YIELD, LOAD_SHARE, SOURCE
+from hoist.elements.key import HINT, KEY_YIELD, LOAD_SHARE, SOURCE
 from hoist.elements.shaft import strength_at
 from hoist.errors import InputError, NoDesignError
 from hoist.files.fields import Count, OneOf, Table, Text
@@ -17,7 +17,6 @@ from hoist.tables.materials import material
 
 TABLE = "DIN 6885-1"
 WEAKEST_HUB = "EN-GJL-150"
-HINT = "use a longer key, two keys, a thicker shaft or a stronger hub"
 
 
 class Question(Table):
@@ -45,13 +44,9 @@ def solve(ledger: Ledger, question: Question) -> None:
     torque = limits.load(ledger, "torque", question.torque, Torque, "T")
     diameter = ledger.put("diameter", question.diameter, Length, "d", "given", GIVEN)
     size, height = _section(ledger, question)
-    form = question.form or "A"
-    if question.form:
-        ledger.put("form", form, Number, "", "given", GIVEN)
-    else:
-        ledger.put("form", form, Number, "", "chosen", "default")
+    form = limits.given_or_default(ledger, "form", question.form, "A", "")
     ends = ledger.put("end_length", size.width if form == "A" else 0.0, Length, "l_0", "table", TABLE)
-    count = limits.number(ledger, "count", question.count, "i")
+    count = limits.given_or_default(ledger, "count", question.count, 1, "i")
     share = ledger.put("load_share", LOAD_SHARE[count], Number, "φ", "table", SOURCE)
     ledger.note(
         "assumptions", "Keys carry the whole torque, in one direction; friction in the seat is left out."

@@ -11,7 +11,7 @@ from hoist.errors import InputError
 from hoist.files import units
 from hoist.files.fields import Table, Text, Within
 from hoist.kinds import Length, Number, Stress
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import SILENT, Ledger, Value
 from hoist.solving.sizes import Series, Sizes, choose, next_size
 from hoist.tables.materials import family_names, material
 
@@ -27,7 +27,7 @@ STEELS = [
 
 
 @dataclass(frozen=True)
-class Stressing:
+class StressKind:
     """A kind of stress (normal, shear or pressure): its result key, its symbol and its formulas."""
 
     key: str
@@ -36,16 +36,16 @@ class Stressing:
     safety: Callable[[float, float], float]
 
 
-NORMAL = Stressing("stress", "σ", formulas.allowed_stress, formulas.stress_safety)
-SHEAR = Stressing("stress", "τ", formulas.allowed_shear, formulas.shear_safety)
-PRESSURE = Stressing("pressure", "p", formulas.allowed_pressure, formulas.pressure_safety)
+NORMAL = StressKind("stress", "σ", formulas.allowed_stress, formulas.stress_safety)
+SHEAR = StressKind("stress", "τ", formulas.allowed_shear, formulas.shear_safety)
+PRESSURE = StressKind("pressure", "p", formulas.allowed_pressure, formulas.pressure_safety)
 
 
 @dataclass(frozen=True)
 class Limit:
     """The limit for a stress, as far as it is given. A strength without a safety gives no allowed stress."""
 
-    kind: Stressing
+    kind: StressKind
     allowed: float | None = None
     strength: float | None = None
     safety: float | None = None
@@ -91,15 +91,15 @@ def load(ledger: Ledger, key: str, value: float, kind: object, symbol: str) -> f
     return ledger.put(key, abs(value), kind, symbol, "given", GIVEN)
 
 
-def number(ledger: Ledger, key: str, given: int | None, symbol: str) -> int:
-    """Record how many parts share the load. If none is given it is one, which is on the safe side."""
+def given_or_default(ledger: Ledger, key: str, given: Value | None, default: Value, symbol: str) -> Value:
+    """Record and return a count or a choice of the input file, or its default if it is left out."""
     if given:
         return ledger.put(key, given, Number, symbol, "given", GIVEN)
-    return ledger.put(key, 1, Number, symbol, "chosen", "default")
+    return ledger.put(key, default, Number, symbol, "chosen", "default")
 
 
 def stated(
-    ledger: Ledger, kind: Stressing, allowed: float | None, strength: float | None, safety: float | None
+    ledger: Ledger, kind: StressKind, allowed: float | None, strength: float | None, safety: float | None
 ) -> Limit:
     """Record and return the limit for a stress that is given as an allowed stress or as a strength."""
     if strength:
@@ -110,7 +110,7 @@ def stated(
     return Limit(kind, allowed)
 
 
-def from_strength(ledger: Ledger, kind: Stressing, strength: float, safety: float | None) -> Limit:
+def from_strength(ledger: Ledger, kind: StressKind, strength: float, safety: float | None) -> Limit:
     if not safety:
         return Limit(kind, strength=strength)
     ledger.put("required_safety", safety, Number, "S_min", "given", GIVEN)
@@ -146,7 +146,7 @@ class RoundPart(Table):
 def size_round(
     ledger: Ledger,
     part: RoundPart,
-    kind: Stressing,
+    kind: StressKind,
     series: Series,
     required: Callable[[Ledger, Limit], float | None],
 ) -> tuple[Limit, float | None]:
@@ -165,7 +165,7 @@ def size_round(
 
 
 def _strong_enough(
-    part: RoundPart, kind: Stressing, series: Series, required: Callable[[Ledger, Limit], float | None]
+    part: RoundPart, kind: StressKind, series: Series, required: Callable[[Ledger, Limit], float | None]
 ) -> Series:
     """The first diameter that holds at its own strength (a thicker bar is weaker), or else the last one."""
     sizes = [size for size in series.sizes if size <= LARGEST_BLANK] or series.sizes
@@ -175,7 +175,7 @@ def _strong_enough(
     return Series([size], series.source)
 
 
-def _limit(ledger: Ledger, part: RoundPart, kind: Stressing, diameter: float) -> Limit:
+def _limit(ledger: Ledger, part: RoundPart, kind: StressKind, diameter: float) -> Limit:
     if part.material:
         if diameter > LARGEST_BLANK:
             raise InputError(

@@ -44,7 +44,7 @@ class Notched(Table):
 
 
 @dataclass(frozen=True)
-class Free:
+class SizeRange:
     """The dimension of a notched section that is to be sized, with its range and its series of sizes."""
 
     key: str
@@ -54,7 +54,7 @@ class Free:
     series: Series
 
 
-def size_range(question: Notched) -> Free | None:
+def size_range(question: Notched) -> SizeRange | None:
     """Validate a notch's input, and return the dimension that is to be sized, or None if all are given."""
     _validate(question)
     kind, outside = question.notch, question.shoulder_diameter
@@ -66,7 +66,7 @@ def size_range(question: Notched) -> Free | None:
         ]
         if not rings:
             raise InputError("bore: it leaves no wall under the groove of the largest ring of DIN 471")
-        return Free("shoulder_diameter", "D", rings[0], rings[-1], Series(rings, "DIN 471"))
+        return SizeRange("shoulder_diameter", "D", rings[0], rings[-1], Series(rings, "DIN 471"))
     low = max(DIAMETER.low, THINNEST_WALL * question.bore)
     high = outside or DIAMETER.high
     if kind == SHOULDER:
@@ -75,7 +75,7 @@ def size_range(question: Notched) -> Free | None:
         raise InputError(
             f"diameter: none fits between {low:.4g} and {high:.4g} mm; give it, or a smaller bore"
         )
-    return Free("diameter", "d", low, high, PREFERRED)
+    return SizeRange("diameter", "d", low, high, PREFERRED)
 
 
 def notch_of(question: Notched, size: float | None) -> Notch:
@@ -88,11 +88,9 @@ def notch_of(question: Notched, size: float | None) -> Notch:
     if question.notch == SHOULDER:
         outside = question.shoulder_diameter or min(STEP * diameter, LARGEST_BLANK)
         return Shoulder(diameter, outside, question.radius or 0.0, roughness, bore)
-    return (
-        KeySeat(diameter, question.keyways, bore)
-        if question.notch == KEYWAY
-        else Plain(diameter, roughness, bore)
-    )
+    if question.notch == KEYWAY:
+        return KeySeat(diameter, question.keyways, bore)
+    return Plain(diameter, roughness, bore)
 
 
 def record_notch(ledger: Ledger, question: Notched, notch: Notch) -> None:

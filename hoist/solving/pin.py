@@ -44,7 +44,7 @@ def solve(ledger: Ledger, question: Question) -> None:
     )
 
     force = limits.load(ledger, "force", question.force, Force, "F")
-    planes = limits.number(ledger, "shear_planes", question.shear_planes, "n")
+    planes = limits.given_or_default(ledger, "shear_planes", question.shear_planes, 1, "n")
     shear = ledger.calc("shear_force", pin.shear_force, force, planes)
     if length:
         ledger.put("bearing_length", length, Length, "l", "given", GIVEN)

@@ -87,7 +87,7 @@ class Search:
     def size(self, ledger: Ledger, key: str, symbol: str, kind: object, series: Series) -> float | None:
         """Record the required size, and return the next in the series that holds, or None if there is none.
 
-        If no size holds at all, the best is taken, so that its proof says what fails.
+        If no size holds at all, the best is taken, so that its checks show what fails.
         """
         required, found = self._least()
         if not found:

@@ -43,7 +43,7 @@ class Solution:
 def solve(source: str | PathLike[str] | Mapping[str, Any]) -> Solution:
     """Solve a TOML file, or a mapping shaped like one. An InputError has one line for each fault in it.
 
-    A name that is left out is the file's.
+    Without a `name` in the input, the solution is named after the file.
     """
     read = Source(tables=dict(source)) if isinstance(source, Mapping) else read_source(source)
     file, faults, places = read.file, list[str](), dict[int, str]()

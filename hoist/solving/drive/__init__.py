@@ -6,29 +6,28 @@ from collections.abc import Mapping, Sequence
 from hoist.elements import train
 from hoist.kinds import Power, Torque
 from hoist.ledger import ROUNDING, Ledger
+from hoist.solving.drive.asked_speed import check_speed, missed_speed
 from hoist.solving.drive.balance import balance
 from hoist.solving.drive.flow import flow_of
-from hoist.solving.drive.gaps import tell_gaps
+from hoist.solving.drive.gaps import report_missing
 from hoist.solving.drive.gearbox import gearbox_of, shift, slowest_step
 from hoist.solving.drive.givens import HANGING, givens, is_default
 from hoist.solving.drive.network import Derivation, Given
-from hoist.solving.drive.pace import compare_pace, missed_wish
-from hoist.solving.drive.quantities import name_step, record, shown
+from hoist.solving.drive.quantities import record, shown
 from hoist.solving.drive.question import Question
 from hoist.solving.drive.relations import DRUM, MOTOR, OUTPUT, RATIO, REQUIRED, ShaftKeys, StageLink, links
 from hoist.solving.drive.worm import check_reserve, self_locking
-
-__all__ = ["Question", "solve"]
+from hoist.solving.symbols import calc_as
 
 
 def solve(ledger: Ledger, question: Question) -> None:
     gearbox, start = gearbox_of(question), givens(question)
-    wish = None if gearbox else missed_wish(question, start)
-    start = [given for given in start if given is not wish]
+    asked_speed = None if gearbox else missed_speed(question, start)
+    start = [given for given in start if given is not asked_speed]
     found = shift(ledger, question, start, gearbox) if gearbox else balance(question, start)
     sheet, values, chain = found.sheet, found.sheet.values, links(question, found.first)
     for key in values:
-        if key != "output.ratio":  # the drum's losses are a bearing only to us
+        if key != "output.ratio":  # the drum's losses are modelled as a stage, whose ratio is not shown
             record(ledger, sheet, key)
     _losses(ledger, values, chain, found.first)
     _gradient(ledger, "output.gradient", values.get("output.slope"))
@@ -37,15 +36,15 @@ def solve(ledger: Ledger, question: Question) -> None:
     lossless = [link for link in worms if is_default(sheet.givens.get(link.efficiency))]
     if found.compared and lossless and reserve >= 1 - ROUNDING:
         check_reserve(ledger, len(lossless), reserve)
-    if wish:
-        compare_pace(ledger, wish, values[wish.key])
+    if asked_speed:
+        check_speed(ledger, asked_speed, values[asked_speed.key])
     if gearbox:
         power = values.get(DRUM.power, values.get(OUTPUT.power))
         slowest_step(ledger, gearbox, values, power and reserve * power)
     for link in worms:
         self_locking(ledger, link, None if link in lossless else values.get(link.efficiency))
-    _notes(ledger, found.sheet, [*found.repeated, *filter(None, [wish])], chain)
-    tell_gaps(ledger, question, sheet, _answers_something(ledger, sheet))
+    _notes(ledger, found.sheet, [*found.repeated, *filter(None, [asked_speed])], chain)
+    report_missing(ledger, question, sheet, _answers_something(ledger, sheet))
     if flow := flow_of(values, chain, found.first):
         ledger.exhibit(flow)
 
@@ -86,10 +85,8 @@ def _compare(ledger: Ledger, values: Mapping[str, float], load: str) -> float:
         if f"output.{name}" in values
     }
     if "force" in most and "output.weight" in values:
-        slope = ledger.calc(
-            "output.steepest_slope", train.climbing_slope, most["force"], values["output.weight"]
-        )
-        name_step(ledger, "output.steepest_slope", "α_max")
+        forces = most["force"], values["output.weight"]
+        slope = calc_as(ledger, "output.steepest_slope", "α_max", train.climbing_slope, *forces)
         _gradient(ledger, "output.steepest_gradient", slope)
     return float(reserve)
 

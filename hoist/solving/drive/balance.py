@@ -28,7 +28,7 @@ LOADS = ("power", "torque", "input_power")
 class Balance:
     """A solved drive. `compared` names the power or torque known both for the motor and for the load.
 
-    `repeated` are the givens that follow from the others, within rounding, and were not used.
+    `repeated` are the given values that follow from the others, within rounding, and were not used.
     """
 
     sheet: Derivation

@@ -38,15 +38,10 @@ def flow_of(values: Mapping[str, float], chain: list[StageLink], first: ShaftKey
 
     parts = [part("train", TRAIN_EFFICIENCY, RATIO, OUTPUT)]
     if chain and all(link.efficiency in values for link in chain):
-        parts = [
-            part(
-                "output" if link.scope == "output" else link.stage.kind,
-                link.efficiency,
-                link.ratio,
-                link.after,
-            )
-            for link in chain
-        ]
+        parts = []
+        for link in chain:
+            kind = "output" if link.scope == "output" else link.stage.kind
+            parts.append(part(kind, link.efficiency, link.ratio, link.after))
     motor = part("motor", "motor.efficiency", "", first)
     power, force, velocity = map(values.get, (first.input_power, "output.force", "output.velocity"))
     return Flow(power, (motor, *parts), force, velocity)

@@ -10,7 +10,7 @@ from hoist.solving.drive.question import ASKED, Question
 from hoist.solving.drive.relations import EFFICIENCY, MOTOR, RATIO, links, ways
 
 
-def tell_gaps(ledger: Ledger, question: Question, sheet: Derivation, answered: bool) -> None:
+def report_missing(ledger: Ledger, question: Question, sheet: Derivation, answered: bool) -> None:
     """Say which values stay unknown and what input is missing: a warning if `answered`, else an error."""
     places = {key: place for key, place, _ in entries(question)}
     wanted = _wanted(question)
@@ -24,9 +24,9 @@ def tell_gaps(ledger: Ledger, question: Question, sheet: Derivation, answered: b
         known = [*sheet.values, *added]
         return set(missing) - {*known, *(found.key for found in route(network, known))}
 
-    candidates = [key for key in places if key not in sheet.values and _may_give(key, missing)]
     stepped = [link.ratio for link in links(question) if link.stage.steps]
-    candidates = [key for key in candidates if key not in stepped]  # chosen by us, never given
+    # The ratio of a multi-speed gearbox is chosen from its steps, and never given.
+    candidates = [k for k in places if k not in (*sheet.values, *stepped) and _may_suggest(k, missing)]
     candidates.sort(key=lambda key: key not in ("motor.speed", "motor.power", "output.force"))
     columns = ", ".join(dict.fromkeys(places[key] for key in missing))
     if alone := [key for key in candidates if not left(key)]:
@@ -68,6 +68,6 @@ def _wanted(question: Question) -> set[str]:
     return wanted
 
 
-def _may_give(key: str, missing: Collection[str]) -> bool:
+def _may_suggest(key: str, missing: Collection[str]) -> bool:
     """Whether to suggest a key as further input. Output keys that do not concern this drive are left out."""
     return key in missing or key.startswith(("stage", "motor.")) or key == "output.efficiency"

@@ -9,11 +9,12 @@ from hoist.kinds import Number, Speed
 from hoist.ledger import ROUNDING, Ledger
 from hoist.solving.drive.balance import AGREEMENT, Balance, balance
 from hoist.solving.drive.network import Given
-from hoist.solving.drive.quantities import WISHED, name_step, record
+from hoist.solving.drive.quantities import ASKED_PREFIX, record
 from hoist.solving.drive.question import Question
 from hoist.solving.drive.relations import OUTPUT, links
+from hoist.solving.symbols import calc_as
 
-WISHES = (OUTPUT.speed, "output.velocity", "output.time")
+SPEED_KEYS = (OUTPUT.speed, "output.velocity", "output.time")
 
 
 @dataclass(frozen=True)
@@ -51,27 +52,27 @@ def shift(ledger: Ledger, question: Question, givens: Sequence[Given], gearbox: 
         ledger.note(
             "warnings", "What is asked for lies outside the gearbox's steps; the nearest one is taken."
         )
-    wishes = {key for key in WISHES if key in sheet.givens}
+    asked_speeds = {key for key in SPEED_KEYS if key in sheet.givens}
     if "output.stroke" not in sheet.givens:
-        wishes.discard("output.time")  # alone, it says nothing about the speed
-    if not wishes & sheet.roots[gearbox.key]:
-        wishes.clear()  # the loads decide the step, and the motor's speed follows
-    if wishes:
+        asked_speeds.discard("output.time")  # alone, it says nothing about the speed
+    if not asked_speeds & sheet.roots[gearbox.key]:
+        asked_speeds.clear()  # the loads decide the step, and the motor's speed follows
+    if asked_speeds:
         _check_fastest(ledger, gearbox, asked)
-    unused = wishes | {given.key for given in ideal.repeated}
+    unused = asked_speeds | {given.key for given in ideal.repeated}
     kept = [given for given in givens if given.key not in unused]
-    # A diameter that only the wished speeds gave is the same in every step.
-    found_by_wish = [
+    # A diameter that only the speeds asked for gave is the same in every step.
+    found_by_speed = [
         Given(key, sheet.values[key])
         for key in ("output.diameter",)
-        if key in sheet.taken and sheet.roots[key] <= {*wishes, "output.stroke"}
+        if key in sheet.taken and sheet.roots[key] <= {*asked_speeds, "output.stroke"}
     ]
     step = Given(gearbox.key, gearbox.nearest(asked), gearbox.place, "the nearest step", "chosen")
-    real = balance(question, [*found_by_wish, *kept, step])
-    needed = {*sheet.leading_to(gearbox.key), *wishes, *(given.key for given in found_by_wish)}
+    real = balance(question, [*found_by_speed, *kept, step])
+    needed = {*sheet.leading_to(gearbox.key), *asked_speeds, *(given.key for given in found_by_speed)}
     for key in (key for key in sheet.values if key in needed and key != "output.ratio"):
         same = math.isclose(real.sheet.values.get(key, math.nan), sheet.values[key], rel_tol=ROUNDING)
-        record(ledger, sheet, key, "" if same and key not in (gearbox.key, *wishes) else WISHED)
+        record(ledger, sheet, key, "" if same and key not in (gearbox.key, *asked_speeds) else ASKED_PREFIX)
     return Balance(real.sheet, real.compared, (*ideal.repeated, *real.repeated))
 
 
@@ -97,6 +98,5 @@ def slowest_step(ledger: Ledger, gearbox: Gearbox, values: dict[str, float], pow
     else:
         return
     if power is not None:
-        ledger.calc("output.largest_torque", motor.shaft_torque, power, speed)
-        name_step(ledger, "output.largest_torque", "T_max")
+        calc_as(ledger, "output.largest_torque", "T_max", motor.shaft_torque, power, speed)
         ledger.note("assumptions", "Power and efficiency are the same in every step of the gearbox.")

@@ -1,10 +1,9 @@
 """The kind and the symbol of each value of a drive, and how it is recorded."""
 
-from dataclasses import replace
-
 from hoist.kinds import Angle, Force, Length, Number, Power, Speed, Time, Torque, Velocity, unit_of
 from hoist.ledger import Ledger
 from hoist.solving.drive.network import Derivation
+from hoist.solving.symbols import calc_as
 
 QUANTITIES: dict[str, tuple[object, str]] = {
     "speed": (Speed, "n"),
@@ -35,7 +34,7 @@ QUANTITIES: dict[str, tuple[object, str]] = {
     "lead_angle": (Angle, "γ_m"),
     "friction": (Number, "μ"),
 }
-REQUIRED, WISHED = "required_", "asked_"
+REQUIRED, ASKED_PREFIX = "required_", "asked_"
 
 
 def kind_of(key: str) -> object:
@@ -58,13 +57,7 @@ def record(ledger: Ledger, sheet: Derivation, key: str, prefix: str = "") -> Non
         ledger.put(name, given.value, kind, symbol, given.origin, given.source)
     else:
         found = sheet.taken[key]
-        ledger.calc(name, found.function, *(sheet.values[each] for each in found.inputs))
-        name_step(ledger, name, symbol)
-
-
-def name_step(ledger: Ledger, key: str, symbol: str) -> None:
-    """One formula serves every shaft, so its own symbol would not tell them apart."""
-    ledger.steps[ledger.prefix + key] = replace(ledger.steps[ledger.prefix + key], symbol=symbol)
+        calc_as(ledger, name, symbol, found.function, *(sheet.values[each] for each in found.inputs))
 
 
 def _quantity(key: str) -> tuple[object, str]:

@@ -2,7 +2,6 @@
 
 import math
 import re
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Any, Self
 
@@ -37,7 +36,6 @@ def _is_asked(raw: object) -> bool:
     return isinstance(raw, str) and raw.strip() == ASKED
 
 
-@dataclass(frozen=True)
 class OrAsked(Within):
     """Reads a quantity, or a question mark for one that is to be calculated."""
 
@@ -49,7 +47,6 @@ class OrAsked(Within):
         return ASKED if _is_asked(raw) else super().read(raw)
 
 
-@dataclass(frozen=True)
 class TeethOrAsked(Count):
     @property
     def accepted(self) -> str:
@@ -59,7 +56,6 @@ class TeethOrAsked(Count):
         return ASKED if _is_asked(raw) else super().read(raw)
 
 
-@dataclass(frozen=True)
 class Ratio(OrAsked):
     """Reads a transmission ratio, which may also be written as on a name plate: "40 : 1"."""
 
@@ -70,7 +66,6 @@ class Ratio(OrAsked):
         return super().read(raw)
 
 
-@dataclass(frozen=True)
 class SlopeOrAsked(OrAsked):
     """Reads a slope as an angle, as a gradient such as "12 %", or as a question mark."""
 

@@ -1,6 +1,6 @@
 """Every relation of a drive train, solved for each of its values.
 
-The relations from end to end repeat those of the stages. They bridge stages of which too little is known.
+There are relations for the whole train as well as for each stage, in case too little is known of a stage.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -24,8 +24,8 @@ Function = Callable[..., Any]
 class ShaftKeys:
     """The result keys of a shaft's speed, torque and power. `load` is a prefix for torque and power.
 
-    Behind a sheave no shaft turns. Speed and torque are then `referred`: those of a drum that would pull
-    the rope there directly.
+    After a sheave there is only rope, and no shaft. Speed and torque are then `referred`: those of a
+    drum that would pull the rope there directly.
     """
 
     scope: str
@@ -104,7 +104,7 @@ def links(question: Question, first: ShaftKeys = MOTOR) -> list[StageLink]:
 def ways(question: Question, first: ShaftKeys) -> list[Way]:
     """All the formulas that apply to this drive, in the order in which an engineer would try them.
 
-    With REQUIRED as the `first` shaft, what the motor offers is kept apart from what the load needs.
+    With REQUIRED as the `first` shaft, the motor's torque and power are kept apart from those the load needs.
     """
     chain = links(question, first)
     spans = [(link.before, link.after, link.ratio, link.efficiency) for link in chain]

@@ -19,8 +19,6 @@ from hoist.solving.rated import Search, least_safety, note_defaults, put_key, re
 from hoist.solving.sizes import PREFERRED, Series, on_offer
 from hoist.tables.materials import GearMaterial, gear_material
 
-__all__ = ["Question", "solve"]
-
 STANDARD_MODULES = Series((*MODULES, 25, 32, 40, 50), "ISO 54")
 WIDEST = 2.0  # pinion diameters: a wider pinion twists too much for method C
 

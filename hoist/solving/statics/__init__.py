@@ -5,8 +5,6 @@ from hoist.solving.statics import beam, determinacy, equilibrium, loads, support
 from hoist.solving.statics.body import Body
 from hoist.solving.statics.question import Question
 
-__all__ = ["Body", "Question", "solve"]
-
 
 def solve(ledger: Ledger, question: Question) -> None:
     applied, spreads = loads.record(ledger, question)

@@ -32,7 +32,7 @@ def tag_of(name: str) -> str:
 class Action:
     """A force of size `value` along `direction`, or an anticlockwise couple if `direction` is None.
 
-    `angles` are recorded angles by their argument's name, for writing an oblique force's components.
+    `angles` are the recorded angles, by name, with which an oblique force's components can be written.
     """
 
     owner: str

@@ -11,7 +11,7 @@ from hoist.solving.statics import terms
 from hoist.solving.statics.body import NIL, Action, cross, dot, size_of
 from hoist.solving.statics.terms import Term
 
-CLEAR = 0.05  # a weaker hold on its unknown makes an equation lose digits
+LEAST_COEFFICIENT = 0.05  # a smaller coefficient of its unknown makes an equation lose digits
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Equation:
     def terms(self, action: Action) -> list[Term]:
         return terms.along(action, self.axis) if self.axis else terms.about(action, self.pivot, self.size)
 
-    def hold(self, action: Action) -> float:
+    def coefficient(self, action: Action) -> float:
         if action.direction is None:
             return 0.0 if self.axis else 1.0
         return abs(dot(action.direction, self.axis) if self.axis else action.lever(self.pivot) / self.size)
@@ -61,7 +61,7 @@ def _next(unknowns: Sequence[Action], left: Sequence[Action], size: float) -> tu
     ]
     if not usable:
         raise InputError("the body is all but a mechanism: its reactions are nearly parallel or concurrent")
-    return max(usable, key=lambda pair: min(pair[0].hold(pair[1]), CLEAR))
+    return max(usable, key=lambda pair: min(pair[0].coefficient(pair[1]), LEAST_COEFFICIENT))
 
 
 def _equations(unknowns: Sequence[Action], left: Sequence[Action], size: float) -> Iterator[Equation]:

@@ -7,7 +7,8 @@ from hoist.kinds import Angle, Force, Torque
 from hoist.ledger import Ledger
 from hoist.solving.statics.body import Action, Spread, tag_of, unit
 from hoist.solving.statics.question import Load, Placed, Question, point, way
-from hoist.solving.statics.terms import acute, known_cosine, rename
+from hoist.solving.statics.terms import acute, known_cosine
+from hoist.solving.symbols import calc_as
 
 GIVEN = "given"
 
@@ -50,10 +51,10 @@ def _spread(ledger: Ledger, load: Load, span: tuple[float, float], force: Action
 def resultant_of(ledger: Ledger, spread: Spread) -> Spread:
     """Record the resultant of a distributed load, and return the load with that resultant filled in."""
     length, force = spread.end - spread.start, spread.resultant
-    value = ledger.calc("force", statics.spread_force, *spread.intensities, length)
-    x = ledger.calc("position", statics.spread_centre, spread.start, *spread.intensities, length)
-    rename(ledger, "force", force.symbol)
-    rename(ledger, "position", f"x_{force.tag}")
+    value = calc_as(ledger, "force", force.symbol, statics.spread_force, *spread.intensities, length)
+    x = calc_as(
+        ledger, "position", f"x_{force.tag}", statics.spread_centre, spread.start, *spread.intensities, length
+    )
     return replace(spread, resultant=replace(force, value=value, at=complex(x)))
 
 
@@ -64,8 +65,7 @@ def inclined(ledger: Ledger, force: Action, placed: Placed, slope: float) -> Act
     if direction.real and direction.imag and not known_cosine(acute(direction), angles.items()):
         aim, symbol = placed.aim(slope), f"α_{force.tag}"
         if aim and unit(aim) == direction and (placed.to is not None or isinstance(placed.direction, tuple)):
-            ledger.calc("inclination", statics.inclination, abs(aim.imag), abs(aim.real))
-            rename(ledger, "inclination", symbol)
+            calc_as(ledger, "inclination", symbol, statics.inclination, abs(aim.imag), abs(aim.real))
         else:
             ledger.put("inclination", acute(direction), Angle, symbol, "solved", "geometry")
         angles = {**angles, f"alpha_{force.tag}": acute(direction)}

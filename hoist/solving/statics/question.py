@@ -52,7 +52,6 @@ class OneOrTwo(Rule):
         return (ListOf(self.each, (2,)) if isinstance(raw, list | tuple) else self.one).read(raw)
 
 
-@dataclass(frozen=True)
 class Slope(Within):
     """Reads a slope as an angle, or as a gradient in per cent."""
 

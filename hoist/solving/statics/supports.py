@@ -11,7 +11,7 @@ from hoist.solving.statics import terms
 from hoist.solving.statics.body import NIL, Action, dot, tag_of, unit
 from hoist.solving.statics.loads import inclined
 from hoist.solving.statics.question import BodySupport, Question, point, way
-from hoist.solving.statics.terms import rename
+from hoist.solving.symbols import calc_as
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,7 @@ def release(ledger: Ledger, question: Question, name: str, support: BodySupport)
     elif support.friction is None:
         unknowns = [inclined(own, force, support, slope)]
     else:
-        rho = own.calc("friction_angle", statics.friction_angle, support.friction)
-        rename(own, "friction_angle", f"ρ_{tag}")
+        rho = calc_as(own, "friction_angle", f"ρ_{tag}", statics.friction_angle, support.friction)
         if question.motion:
             ledger.note("assumptions", "The body moves at a steady speed, and friction acts against it.")
             leaning = unit(aim - support.friction * _travel(question.motion, slope, name, aim))
@@ -75,18 +74,14 @@ def record(ledger: Ledger, released: Released, reactions: list[Action]) -> None:
     forces = [reaction for reaction in reactions if reaction.direction]
     if any(each.direction and each.direction.real and each.direction.imag for each in forces):
         for axis, direction in ("x", 1 + 0j), ("y", 1j):
-            key, parts = (
-                f"force_{axis}",
-                tuple(term for each in forces for term in terms.along(each, direction)),
-            )
-            terms.record(own, key, f"F_{tag},{axis}", terms.Quotient(parts), Force, "statics")
+            parts = tuple(term for each in forces for term in terms.along(each, direction))
+            terms.record(own, f"force_{axis}", f"F_{tag},{axis}", terms.Quotient(parts), Force, "statics")
     if "force" not in values:
-        values["force"] = own.calc("force", statics.resultant, *(each.value for each in _x_first(forces)))
-        rename(own, "force", f"F_{tag}")
+        x_first = sorted(forces, key=lambda force: abs((force.direction or 0j).imag))
+        values["force"] = calc_as(own, "force", f"F_{tag}", statics.resultant, *(f.value for f in x_first))
     if support.count:
         own.put("side_by_side", support.count, Number, "n", "given", "given")
-        own.calc("force_each", statics.equal_share, values["force"], support.count)
-        rename(own, "force_each", f"F′_{tag}")
+        calc_as(own, "force_each", f"F′_{tag}", statics.equal_share, values["force"], support.count)
         ledger.note("assumptions", "Supports that stand side by side share their force equally.")
     if support.kind == "link":
         pull = dot(reactions[0].force, released.aim)
@@ -99,23 +94,17 @@ def record(ledger: Ledger, released: Released, reactions: list[Action]) -> None:
         _contact(own, support, tag, values)
 
 
-def _x_first(forces: list[Action]) -> list[Action]:
-    return sorted(forces, key=lambda force: abs((force.direction or 0j).imag))
-
-
 def _contact(ledger: Ledger, support: BodySupport, tag: str, values: dict[str, float]) -> None:
     normal, mu = values.get("normal_force", values["force"]), support.friction
     if mu is not None and "normal_force" not in values:
-        normal = ledger.calc("normal_force", statics.sliding_normal_force, normal, statics.friction_angle(mu))
-        ledger.calc("friction_force", statics.friction_force, mu, normal)
-        rename(ledger, "normal_force", f"F_{tag},N")
-        rename(ledger, "friction_force", f"F_{tag},R")
+        rho = statics.friction_angle(mu)
+        normal = calc_as(ledger, "normal_force", f"F_{tag},N", statics.sliding_normal_force, normal, rho)
+        calc_as(ledger, "friction_force", f"F_{tag},R", statics.friction_force, mu, normal)
     hint = "the body lifts off here: add weight, move the support, or hold it down with a link"
     ledger.at_least("stays_down", normal, 0, "statics", Force, hint)
     pressed = max(normal, 0.0)
     if mu is not None and "friction_force" in values:
-        limit = ledger.calc("friction_limit", statics.friction_force, mu, pressed)
-        rename(ledger, "friction_limit", "F_R,max")
+        limit = calc_as(ledger, "friction_limit", "F_R,max", statics.friction_force, mu, pressed)
         hint = "the body slides: it needs more friction, less slope or another support"
         ledger.at_most("no_sliding", values["friction_force"], limit, "Coulomb friction", Force, hint)
         state = "does not slide" if ledger.checks[f"{ledger.prefix}no_sliding"].ok else "slides"

@@ -114,11 +114,6 @@ def record(ledger: Ledger, key: str, symbol: str, quotient: Quotient, kind: obje
     return value
 
 
-def rename(ledger: Ledger, key: str, symbol: str) -> None:
-    """Give a recorded step the subscript of its load or support."""
-    ledger.steps[ledger.prefix + key] = replace(ledger.steps[ledger.prefix + key], symbol=symbol)
-
-
 def acute(direction: complex, axis: complex = 1) -> float:
     return math.atan2(abs(cross(axis, direction)), abs(dot(axis, direction)))
 
