@@ -44,8 +44,8 @@ class Notched(Table):
 
 
 @dataclass(frozen=True)
-class Free:
-    """The dimension that is to be sized, and its range."""
+class SizeRange:
+    """The dimension of a notched section that is to be sized, with its range and its series of sizes."""
 
     key: str
     symbol: str
@@ -54,8 +54,8 @@ class Free:
     series: Series
 
 
-def size_range(question: Notched) -> Free | None:
-    """Refuse keys that make no notch, and say what is left to be sized."""
+def size_range(question: Notched) -> SizeRange | None:
+    """Validate a notch's input, and return the dimension that is to be sized, or None if all are given."""
     _validate(question)
     kind, outside = question.notch, question.shoulder_diameter
     if question.diameter or (kind == GROOVE and outside):
@@ -66,7 +66,7 @@ def size_range(question: Notched) -> Free | None:
         ]
         if not rings:
             raise InputError("bore: it leaves no wall under the groove of the largest ring of DIN 471")
-        return Free("shoulder_diameter", "D", rings[0], rings[-1], Series(rings, "DIN 471"))
+        return SizeRange("shoulder_diameter", "D", rings[0], rings[-1], Series(rings, "DIN 471"))
     low = max(DIAMETER.low, THINNEST_WALL * question.bore)
     high = outside or DIAMETER.high
     if kind == SHOULDER:
@@ -75,11 +75,11 @@ def size_range(question: Notched) -> Free | None:
         raise InputError(
             f"diameter: none fits between {low:.4g} and {high:.4g} mm; give it, or a smaller bore"
         )
-    return Free("diameter", "d", low, high, PREFERRED)
+    return SizeRange("diameter", "d", low, high, PREFERRED)
 
 
 def notch_of(question: Notched, size: float | None) -> Notch:
-    """With `size` in place of what `size_range` has named."""
+    """Build the notch that the input describes, with `size` for the dimension that is being sized."""
     roughness, bore = question.roughness or TURNED, question.bore
     if question.notch == GROOVE:
         return _groove(question, size)
@@ -88,15 +88,13 @@ def notch_of(question: Notched, size: float | None) -> Notch:
     if question.notch == SHOULDER:
         outside = question.shoulder_diameter or min(STEP * diameter, LARGEST_BLANK)
         return Shoulder(diameter, outside, question.radius or 0.0, roughness, bore)
-    return (
-        KeySeat(diameter, question.keyways, bore)
-        if question.notch == KEYWAY
-        else Plain(diameter, roughness, bore)
-    )
+    if question.notch == KEYWAY:
+        return KeySeat(diameter, question.keyways, bore)
+    return Plain(diameter, roughness, bore)
 
 
 def record_notch(ledger: Ledger, question: Notched, notch: Notch) -> None:
-    """Record each dimension that is not there yet, and name those that the file left out."""
+    """Record a notch's dimensions, and note those that were left out of the input and taken by default."""
     if not ledger.recording:
         return
     put_key(ledger, question, "notch", Number, "")
@@ -138,7 +136,7 @@ def _validate(question: Notched) -> None:
 
 
 def _groove(question: Notched, size: float | None) -> RingGroove:
-    """What is left out is that of a ring of DIN 471: of this shaft, or else of the next larger one."""
+    """Build a retaining ring's groove. Missing dimensions are DIN 471's, for this or the next shaft size."""
     inside, outside = question.diameter, question.shoulder_diameter or size
     outside = outside or _ring_in(inside).nominal
     ring = next((ring for ring in shaft_rings() if ring.nominal >= outside), shaft_rings()[-1])

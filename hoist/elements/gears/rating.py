@@ -13,6 +13,7 @@ from hoist.elements.gears.load_factors import LoadFactors, load_factors
 from hoist.elements.gears.loading import HOBBED, Finish, GearLoading, Spectrum
 from hoist.elements.gears.mesh import mesh_properties
 from hoist.elements.gears.pair import Pair
+from hoist.elements.gears.pitting import ISO as FLANK_ISO
 from hoist.elements.gears.root_form import ISO as ROOT_ISO
 from hoist.elements.gears.root_form import root_forms
 from hoist.errors import InputError
@@ -42,7 +43,7 @@ PLANETARY_ASSUMPTIONS = (
 
 @dataclass(frozen=True)
 class Rating:
-    """Each safety is the lower of the two gears', and a ratio of stresses."""
+    """A gear pair's safeties against pitting and root fracture, on stress; each is the weaker gear's."""
 
     pitting_safety: Floats
     root_safety: Floats
@@ -53,7 +54,7 @@ class Rating:
 
 @formula("K_L", life.MINER)
 def outer_factor(K_A: Number, share: Number) -> Number:
-    """Outer load of a class of the spectrum over the nominal load."""
+    """External load over the nominal load, in one class of the load spectrum."""
     return K_A * share
 
 
@@ -77,18 +78,18 @@ def rate_pair(
     materials: tuple[GearMaterial, GearMaterial],
     loading: GearLoading,
 ) -> Rating:
-    """Rate flanks and roots. Steps are recorded at the spectrum's greatest load, and under `peak`."""
+    """Rate a gear pair's flanks and tooth roots to ISO 6336, under its spectrum and at its peak torque."""
     g, finishes = geometry, (loading.finish_of(materials[0]), loading.finish_of(materials[1]))
     planetary = loading.planet_mesh
     if planetary and planetary.internal and finishes[1].name == HOBBED.name:
         finishes = finishes[0], replace(finishes[1], name="shaped")  # no hob gets inside a ring
     if ledger.recording:
         loading.validate()
-        _declare(ledger, materials, finishes)
+        _note_assumptions(ledger, materials, finishes)
         for text in PLANETARY_ASSUMPTIONS if planetary else PAIR_ASSUMPTIONS:
             ledger.note("assumptions", text)
     F_t, Z_epsilon = _nominal_load(ledger, g, loading.torque)
-    mesh = mesh_properties(ledger, pair, g, materials, finishes, loading)
+    mesh = mesh_properties(ledger, g, materials, finishes, loading)
 
     classes = life.load_classes(loading.spectrum)
     K_L1 = ledger.calc("outer_factor", outer_factor, loading.application_factor, classes[0][1])
@@ -152,7 +153,7 @@ def rate_pair(
 def nominal_stresses(
     ledger: Ledger, g: Geometry, materials: tuple[GearMaterial, GearMaterial], torque: float
 ) -> None:
-    """Record what a torque alone settles of a rating."""
+    """Record the nominal contact and root stresses of a gear pair, which need a torque but no speed."""
     pair = g.pair
     F_t, Z_epsilon = _nominal_load(ledger, g, torque)
     pitting.flank_stress(ledger, g, materials, F_t, Z_epsilon)
@@ -165,19 +166,18 @@ def nominal_stresses(
 
 def check_rating(ledger: Ledger, rating: Rating, pitting: float, root: float) -> None:
     """Check a rating against the required safeties, which hold for the peak torque too."""
-    flank_iso = "ISO 6336-2:2019"
     flanks = "use a larger centre distance, a wider face or a harder material"
     roots = "use a larger module, a wider face or a stronger material"
     peak = ", or lower the peak torque"
     ledger = ledger.mended_by(Remedy.STRONGER_TEETH)
-    ledger.at_least("pitting", rating.pitting_safety, pitting, flank_iso, hint=flanks)
+    ledger.at_least("pitting", rating.pitting_safety, pitting, FLANK_ISO, hint=flanks)
     ledger.at_least("root", rating.root_safety, root, ROOT_ISO, hint=roots)
-    ledger.at_least("pitting_peak", rating.static_pitting_safety, pitting, flank_iso, hint=flanks + peak)
+    ledger.at_least("pitting_peak", rating.static_pitting_safety, pitting, FLANK_ISO, hint=flanks + peak)
     ledger.at_least("root_peak", rating.static_root_safety, root, ROOT_ISO, hint=roots + peak)
 
 
 def _nominal_load(ledger: Ledger, g: Geometry, torque: Floats) -> Both:
-    """F_t and Z_ε."""
+    """The nominal tangential force F_t and the contact ratio factor Z_ε."""
     return (
         ledger.calc("tangential_force", tangential_force, torque, g.pitch_diameter[0]),
         ledger.calc("contact_ratio_factor", pitting.contact_ratio_factor, g.contact_ratio, g.overlap_ratio),
@@ -195,7 +195,7 @@ def _cycles(ledger: Ledger, pair: Pair, loading: GearLoading, i: int) -> Floats:
 def _lighter_levels(
     ledger: Ledger, lighter: Spectrum, K_A: Floats, factors_at: Callable[[Ledger, Floats], LoadFactors]
 ) -> list[tuple[float, LoadFactors]]:
-    """(time share, load factors) of each class of load below the greatest."""
+    """The share of the time and the load factors of each load class below the greatest."""
     levels = []
     for number, (time, share) in enumerate(lighter, 2):
         level = ledger.scope(f"level{number}")
@@ -216,7 +216,7 @@ def _safeties(
     stress: Floats,
     peak_stress: Floats,
 ) -> Both:
-    """The safety under the spectrum, and at the peak torque."""
+    """The safeties of a flank or a tooth root: against fatigue under the spectrum, and at the peak torque."""
     endured = life.endured_stress(ledger, strength, cycles, levels)
     return (
         ledger.calc("safety", life.safety, endured, stress),
@@ -224,10 +224,10 @@ def _safeties(
     )
 
 
-def _declare(
+def _note_assumptions(
     ledger: Ledger, materials: tuple[GearMaterial, GearMaterial], finishes: tuple[Finish, Finish]
 ) -> None:
-    """Tell the reader what the rating rests on."""
+    """Note the material quality and the finish that a gear rating assumes, and what it does not check."""
     for material, finish in zip(materials, finishes, strict=True):
         lead = "with lead crowning and tip relief" if finish.crowned else "without lead modification"
         ledger.note(

@@ -29,7 +29,7 @@ YIELD_INCREASES = (1.0, 1.05, 1.1, 1.15)
 
 @dataclass(frozen=True)
 class Cycle:
-    """A force or a moment over time. Signs do not count, so compression is as bad as tension."""
+    """Mean, amplitude and peak of a force or a moment. Signs are ignored: compression counts as tension."""
 
     mean: float = 0.0
     amplitude: float = 0.0
@@ -38,7 +38,7 @@ class Cycle:
 
 @dataclass(frozen=True)
 class Loading:
-    """What a section carries. The three act in phase."""
+    """The cycles of axial force, bending moment and torque on a shaft's section. They act in phase."""
 
     tension: Cycle = Cycle()
     bending: Cycle = Cycle()
@@ -46,7 +46,7 @@ class Loading:
 
 
 class Safety(NamedTuple):
-    """None where there is nothing to be safe against: no amplitude, or no load at all."""
+    """Safeties against fatigue and yield. The first is None without an amplitude, both without any load."""
 
     fatigue: float | None
     yielding: float | None
@@ -59,7 +59,7 @@ class _Stresses(NamedTuple):
 
 
 def section_safety(ledger: Ledger, notch: Notch, steel: Steel, loading: Loading, load_case: int) -> Safety:
-    """Record `fatigue_safety` and `yield_safety`, and the way to them under each kind of stress.
+    """Work out and record the safeties of a shaft's section against fatigue and yield (DIN 743).
 
     Under an overload the mean stress stays as it is in `load_case` 1, and grows with the amplitude in 2.
     """
@@ -74,7 +74,7 @@ def section_safety(ledger: Ledger, notch: Notch, steel: Steel, loading: Loading,
         return Safety(None, None)
     mean = ledger.calc("equivalent_mean_stress", limits.equivalent_mean_stress, *(s.mean for s in stresses))
 
-    tiring, yielding = [0.0] * 3, [0.0] * 3
+    fatigue_use, yielding = [0.0] * 3, [0.0] * 3
     for i, (scope, mode, stress) in enumerate(zip(scopes, MODES, stresses, strict=True)):
         if not stress.peak:
             continue
@@ -82,14 +82,14 @@ def section_safety(ledger: Ledger, notch: Notch, steel: Steel, loading: Loading,
         limit = _yield_limit(scope, mode, notch, effect, steel)
         yielding[i] = scope.calc("yield_utilisation", limits.utilisation, stress.peak, limit)
         if stress.amplitude:
-            line = _endurance_line(scope, mode, notch, effect, steel, limit, mean)
-            tiring[i] = _fatigue_utilisation(scope, line, stress.amplitude, load_case)
+            line = _smith_diagram(scope, mode, notch, effect, steel, limit, mean)
+            fatigue_use[i] = _fatigue_utilisation(scope, line, stress.amplitude, load_case)
 
     fatigue = None
-    if math.inf in tiring:
+    if math.inf in fatigue_use:
         fatigue = ledger.put("fatigue_safety", 0.0, Number, "S_D", "solved", "the mean stress alone yields")
-    elif any(tiring):
-        fatigue = float(ledger.calc("fatigue_safety", limits.fatigue_safety, *tiring))
+    elif any(fatigue_use):
+        fatigue = float(ledger.calc("fatigue_safety", limits.fatigue_safety, *fatigue_use))
     return Safety(fatigue, float(ledger.calc("yield_safety", limits.yield_safety, *yielding)))
 
 
@@ -119,15 +119,13 @@ def _yield_limit(ledger: Ledger, mode: Mode, notch: Notch, effect: Effect, steel
     )
 
 
-def _endurance_line(
+def _smith_diagram(
     ledger: Ledger, mode: Mode, notch: Notch, effect: Effect, steel: Steel, yield_limit: float, mean: float
 ) -> tuple[float, float, float, float]:
-    """The part's Smith diagram (reversed strength, yield limit, slope), and the mean stress in it."""
-    size = (
-        1.0
-        if mode == "tension"
-        else ledger.calc("size_factor", factors.geometric_size_factor, notch.diameter)
-    )
+    """The part's Smith diagram (reversed strength, yield limit, mean stress sensitivity) and mean stress."""
+    size = 1.0
+    if mode != "tension":
+        size = ledger.calc("size_factor", factors.geometric_size_factor, notch.diameter)
     total = ledger.calc(
         "total_factor", limits.total_factor, effect.notch_factor, size, effect.roughness_factor
     )
