@@ -1,4 +1,4 @@
-"""Finds the concepts that can do what another could not."""
+"""Finds the gearbox concepts that meet the requirements where the chosen one fails."""
 
 from contextlib import suppress
 
@@ -10,7 +10,7 @@ from hoist.spec.concepts import CONCEPTS
 
 
 def is_cramped(ledger: Ledger) -> bool:
-    """Whether a check fails for want of space or of ratio."""
+    """Whether a check fails because a part has too little space or the gears miss the ratio."""
     return any(check.kind == "room" or check.remedy & Remedy.RATIO for check in ledger.failed)
 
 

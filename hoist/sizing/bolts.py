@@ -1,5 +1,6 @@
 """Shares a load among a set of screws, proves the worst one, and finds the smallest thread that holds."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
@@ -78,6 +79,11 @@ def group_load(
     )
 
 
+def bolt_circle(screws: Screws) -> float:
+    """The diameter of the circle on which a ring of screws stands round the z axis."""
+    return 2 * math.hypot(*screws.seats[0][:2])
+
+
 class ScrewProof(NamedTuple):
     preload: float  # the largest
     clamp_force: float  # the least that is left of it
@@ -113,7 +119,7 @@ def least_screws(
     smallest: float = 6,
     what: str = "a joint",
 ) -> Screws:
-    """The first set that holds, of those that `make` lays out for each thread from M`smallest` up."""
+    """The thinnest screws from M`smallest` up that hold the load. `make` lays them out for a thread."""
     for thread in THREADS:
         if thread.nominal >= smallest:
             screws = make(thread)
@@ -151,7 +157,7 @@ def _joint(screws: Screws, clamped: Material, threaded: Material, sheared: bool)
 
 
 def _prove_engagement(ledger: Ledger, screws: Screws, threaded: Material) -> float:
-    """Return the least engaged length."""
+    """Check the engaged length of thread, and return the least that is needed."""
     thread, hint = screws.thread, "use a longer screw"
     if screws.nut:  # a full nut of the screw's class is stronger than the screw
         ledger.at_least(

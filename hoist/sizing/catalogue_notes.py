@@ -22,7 +22,7 @@ def note_catalogues(ledger: Ledger, spec: Spec) -> None:
 
 
 def with_catalogues(reason: str, spec: Spec) -> str:
-    """Why there is no design, and the files that narrowed the choice."""
+    """The reason why there is no design, with the names of the user's catalogues that limited the choice."""
     files = spec.catalogues
     names = ", ".join(path.name for path in (files.motors, files.bearings, files.ropes) if path)
     return f"{reason}; the choice was limited to the rows of {names}" if names else reason

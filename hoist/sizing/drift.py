@@ -1,4 +1,4 @@
-"""Tells whether two designs are the same, and whether one has moved away from its frozen record."""
+"""Warns where a design differs from the sizes that were recorded when it was frozen."""
 
 import re
 
@@ -15,7 +15,7 @@ PINNED = re.compile(
 
 
 def derived_sizes(design: Design) -> dict[str, str]:
-    """The recorded lengths and designations that a rule or a table gave, and a checked spread angle."""
+    """The lengths and designations that rules and tables gave, by key, and the spread angle if limited."""
     limited = any(check.remedy & Remedy.HEADROOM for check in design.ledger.checks.values())
     angle = design.ledger.steps[SPREAD_ANGLE] if limited else None
     return ({SPREAD_ANGLE: f"{angle.shown:.4g} deg"} if angle else {}) | {

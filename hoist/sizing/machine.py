@@ -88,7 +88,7 @@ def size(spec: Spec | str | os.PathLike[str], concept: str | None = None) -> Des
 
 
 def _no_worse(design: Design) -> Design:
-    """Sizes come in steps, so the search for one measure can end in a unit that is better in another."""
+    """The design, or one sized for another objective if steps in size make that better in this one too."""
     objective = design.spec.gearbox.objective
     stepped = sizer_of(design.concept).smallest_is_light
     if design.unit.rivals is not None or (objective == "mass" and not stepped):
@@ -100,7 +100,7 @@ def _no_worse(design: Design) -> Design:
 
 
 def size_again(design: Design, aims: Iterable[Aim]) -> Iterator[Design]:
-    """With the same falls and poles, for each aim that has a design."""
+    """Size the hoist again for each of the `aims`, with the same falls and poles. Skip those that fail."""
     stages = design.spec.gearbox.stage
     if sum(all((s.teeth, s.module, s.width, s.shift, s.material)) for s in stages) == len(
         CONCEPTS[design.concept].stages
@@ -166,7 +166,7 @@ def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit |
 
 
 def _expected(setup: Setup) -> Allowances:
-    """Estimate the allowances from a motor with a usual gearbox, which saves most repeats.
+    """Estimate the least rope, the peak load and the motor control beforehand, which saves most repeats.
 
     An error is ignored here, since the real sizing meets it again and records it.
     """
@@ -185,7 +185,7 @@ def _expected(setup: Setup) -> Allowances:
 
 
 def _given_control(spec: Spec) -> str | None:
-    """A frozen hoist has been built, so it does not gain an inverter unless its spec names one."""
+    """The motor control that the spec fixes, if any. A frozen hoist runs on the mains unless it says so."""
     return spec.motor.control or (DIRECT if spec.frozen.sizes else None)
 
 
@@ -206,7 +206,7 @@ def _learned(allowed: Allowances, ledger: Ledger, spec: Spec, drum: float, peak_
 
 
 def _arrangements(spec: Spec, duty: Duty, concept: str) -> list[tuple[float, tuple[int, int]]]:
-    """Falls and poles, after their misfit: those that give a usual ratio lead, the commonest first."""
+    """Falls and poles to try, best first, each with the factor by which it misses the usual ratios."""
     given = spec.motor.poles or (spec.motor.speed and poles_for(spec.motor.speed))
     listed = sorted({motor.poles for motor in spec.motor.among(spec.catalogues.stock.motors)})
     least, most = sizer_of(concept).usual_ratios

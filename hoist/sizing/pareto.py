@@ -21,12 +21,12 @@ class Alternative:
 
 
 def alternatives(spec: Spec | str | os.PathLike[str], concept: str | None = None) -> list[Alternative]:
-    """Lightest first; none if no design holds. All keep what the spec gives, and share falls and poles."""
+    """The designs that no other beats in mass, size and cost at once, lightest first. Empty if none holds."""
     return alternatives_to(size(spec, concept))
 
 
 def alternatives_to(first: Design) -> list[Alternative]:
-    """The same, for a spec that is sized already."""
+    """The unbeaten designs in mass, size and cost, for the spec, falls and poles of a finished design."""
     others = size_rivals(first)
     if first.unit.rivals is None:
         aims = [aim for name, aim in AIMS.items() if name != first.spec.gearbox.objective]

@@ -49,7 +49,7 @@ def select_coupling(
 
 
 def _smallest(kind: str, torque: float, peak: float, bores: tuple[float, float]) -> Coupling:
-    """Narrows the table by one demand after the other, so that an error can name the one that ends it."""
+    """The smallest coupling for the torques and bores. An error names the demand that no size meets."""
     # The demand; its value; what a size offers. The least bore is negated, as a smaller one offers more.
     demands: tuple[tuple[str, float, Callable[[Coupling], float]], ...] = (
         ("a rated torque of {:.6g} N·m", torque / 1000, lambda c: c.rated_torque / 1000),

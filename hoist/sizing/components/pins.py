@@ -20,7 +20,7 @@ HINT = "use more falls, or a motor that is less oversized"
 
 
 def prove_pin(ledger: Ledger, pin: Pin, loads: Loads, service: Service) -> float:
-    """As a beam between the middles of its walls. Gives the force on the more loaded wall."""
+    """Prove a pin as a beam between the middles of its two plates. Return the larger plate's force."""
     half = pin.span / 2
     first = sum(force * (half - z) for z, force in loads) / pin.span
     larger = max(first, sum(force for _, force in loads) - first)
@@ -29,39 +29,36 @@ def prove_pin(ledger: Ledger, pin: Pin, loads: Loads, service: Service) -> float
     ledger.put("span", pin.span, Length, "l", "chosen", "geometry")
     ledger.put("shear_force", larger, Force, "V", "solved", "statics")
     ledger.put("moment", moment, Torque, "M", "solved", "statics")
-    bending = ledger.calc("bending_stress", formulas.bending_stress, moment, pin.diameter)
-    shear = ledger.calc("shear_stress", formulas.shear_stress, larger, pin.diameter)
-    stress = ledger.calc("stress", formulas.equivalent_stress, bending, shear)
+    stress = pin_stress(ledger, moment, larger, pin.diameter)
     strength = ledger.put("strength", _strength(PIN_STEEL, pin.diameter), Stress, "R_e", "table", "DIN 743-2")
     _check_yield(ledger, "yield", stress, strength, service)
     return larger
 
 
+def pin_stress(ledger: Ledger, moment: float, force: float, diameter: float) -> float:
+    """The equivalent stress in a round bar under a bending moment and a shear force."""
+    bending = ledger.calc("bending_stress", formulas.bending_stress, moment, diameter)
+    shear = ledger.calc("shear_stress", formulas.shear_stress, force, diameter)
+    return float(ledger.calc("stress", formulas.equivalent_stress, bending, shear))
+
+
 def prove_eye(
     ledger: Ledger, force: float, bore: float, thickness: float, radius: float, service: Service
 ) -> None:
-    """The pressure in a plate's bore, and the material round it."""
+    """Prove a plate's eye: the bearing pressure in its bore, and the `radius` of material round it."""
     ledger.put("thickness", thickness, Length, "t", "chosen", "the thinnest plate that holds")
     strength = ledger.put("strength", _strength(PLATE, thickness), Stress, "R_e", "table", "DIN 743-2")
     pressure = ledger.calc("pressure", formulas.mean_stress, force, bore, thickness)
     _check_yield(ledger, "pressure", pressure, strength, service)
     safety = service.task.spec.safety.shaft_yield
-    least = ledger.calc(
-        "least_radius",
-        formulas.least_eye_radius,
-        safety,
-        service.peak_factor,
-        force,
-        thickness,
-        strength,
-        bore,
-    )
+    load = safety, service.peak_factor, force
+    least = ledger.calc("least_radius", formulas.least_eye_radius, *load, thickness, strength, bore)
     ledger.at_least("radius", radius, least, formulas.EYE, Length, HINT, "form")
     ledger.note("unconfirmed", f"{formulas.EYE}: the least material round a pin's hole.")
 
 
 def prove_section(ledger: Ledger, force: float, width: float, thickness: float, service: Service) -> None:
-    """A plate in tension."""
+    """Prove a plate's cross-section in tension against yield."""
     stress = ledger.calc("stress", formulas.mean_stress, force, width, thickness)
     _check_yield(ledger, "yield", stress, _strength(PLATE, thickness), service)
 

@@ -18,7 +18,7 @@ MISALIGNMENT = {"ball": 0.002, "cylindrical": 0.001, "spherical": 0.02, "angular
 
 @dataclass(frozen=True)
 class Service:
-    """How a shaft is worked. Its loads are given as the real ones at the rated load."""
+    """The load factors and the duty that parts are proven for. The factors apply to the rated load."""
 
     task: Task
     hoist_factor: float
@@ -28,6 +28,11 @@ class Service:
     @classmethod
     def of(cls, task: Task, drive: Drive) -> "Service":
         return cls(task, drive.hoist_factor, drive.peak_factor / drive.load_factor, drive.stop_factor)
+
+    @property
+    def pulsating(self) -> float:
+        """The share of the peak load that comes and goes with each lift."""
+        return min(self.hoist_factor / self.peak_factor, 1.0)
 
     def prove_bearing(
         self, ledger: Ledger, bearing: Bearing, radial: float, axial: float, speed: float
@@ -39,7 +44,7 @@ class Service:
     def shaft_demand(
         self, bearings: Sequence[Bearing], deflections: Mapping[str, tuple[float, float]]
     ) -> ShaftDemand:
-        """For a shaft on these bearings, the locating one first."""
+        """The load factors and limits for a shaft on these bearings, of which the locating one is first."""
         safety, slopes = self.task.spec.safety, [MISALIGNMENT[bearing.kind] for bearing in bearings]
         return ShaftDemand(
             self.peak_factor, self.hoist_factor, safety.shaft_fatigue, safety.shaft_yield, slopes, deflections
@@ -53,21 +58,15 @@ class Service:
         return holds(self.prove_bearing, bearing, radial, axial, speed)
 
     def stock(self, *kinds: str) -> list[Bearing]:
-        """The bearings of these kinds to choose from, by bore and size: the user's, if the spec names any."""
+        """The bearings of these kinds to choose from: the user's catalogue, or else the built-in table."""
         table = self.task.spec.catalogues.stock.bearings or (*BEARINGS, *ANGULAR_PAIRS)
         return [bearing for bearing in table if bearing.kind in kinds]
 
     def bearings(self, bore: float, kinds: Sequence[str] = PREFERENCE) -> list[Bearing]:
-        return preferred_bearings(bore, kinds, self.task.spec.catalogues.stock.bearings or BEARINGS)
+        """The bearings of this bore in the order of `kinds`, the smallest of each kind first."""
+        fitting = [b for b in self.task.spec.catalogues.stock.bearings or BEARINGS if b.bore == bore]
+        return [bearing for kind in kinds for bearing in fitting if bearing.kind == kind]
 
     def compact_bearings(self, bore: float) -> list[Bearing]:
-        """For a gearbox. Boss, cover and centre distance grow with the outside diameter, so price is next."""
+        """The bearings of this bore, smallest outside first, since boss and centre distance grow with it."""
         return sorted(self.bearings(bore), key=lambda bearing: bearing.outside)
-
-
-def preferred_bearings(
-    bore: float, kinds: Sequence[str] = PREFERENCE, table: Sequence[Bearing] = BEARINGS
-) -> list[Bearing]:
-    """Balls before rollers, and the smallest of each kind first."""
-    fitting = [bearing for bearing in table if bearing.bore == bore]
-    return [bearing for kind in kinds for bearing in fitting if bearing.kind == kind]

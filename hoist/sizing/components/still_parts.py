@@ -1,24 +1,24 @@
-"""Proofs of parts whose load comes and goes with each lift, but does not turn round them."""
+"""Proofs of parts that do not rotate under their load, which comes and goes with each lift."""
 
 from hoist.elements import pin
-from hoist.elements.shaft import Cycle, Loading, Notch, section_safety, steel_at, strength_at
+from hoist.elements.shaft import Cycle, Loading, Notch, steel_at, strength_at
 from hoist.kinds import Stress
 from hoist.ledger import Ledger
 from hoist.sizing.components.service import Service
-from hoist.sizing.components.shafts.proof import PROPORTIONAL_OVERLOAD
+from hoist.sizing.components.shafts.proof import check_notch
 from hoist.tables.materials import material
 
 HINT = "use more falls or a larger drum, or a motor and a brake no stronger than needed"
 
 
 def yield_strength(name: str, thickness: float) -> float:
-    """Of a steel in this thickness, or of a cast iron."""
+    """The yield strength of a steel in this thickness, or of a cast iron."""
     metal = material(name)
     return strength_at(metal, thickness)[1] if metal.size_group else metal.yield_strength
 
 
 def check_stress(ledger: Ledger, name: str, stress: float, strength: float, service: Service) -> None:
-    """A nominal stress at the rated load, raised to the peak, against yield."""
+    """Check the safety against yield at the peak load, from a nominal `stress` at the rated load."""
     ledger.put(f"{name}_strength", strength, Stress, "R_e", "table", "its material")
     safety = ledger.calc(f"{name}_safety", pin.yield_safety, strength, service.peak_factor, stress)
     ledger.at_least(name, safety, service.task.spec.safety.shaft_yield, pin.NOMINAL, hint=HINT)
@@ -33,7 +33,7 @@ def check_section(
     service: Service,
     reversed_bending: bool = False,
 ) -> None:
-    """DIN 743 with both loads pulsating from zero. `steel` is a name and the blank's diameter."""
+    """Prove a notch to DIN 743, with loads that pulsate from zero. `steel` is a name and a blank's size."""
     usual, peak = service.hoist_factor, max(service.peak_factor, service.hoist_factor)
     mean = 0.0 if reversed_bending else usual * moment / 2
     loading = Loading(
@@ -41,7 +41,4 @@ def check_section(
         torsion=Cycle(usual * torque / 2, usual * torque / 2, peak * torque),
     )
     strength, least = steel_at(ledger, material(steel[0]), steel[1]), service.task.spec.safety
-    fatigue, yielding = section_safety(ledger, notch, strength, loading, PROPORTIONAL_OVERLOAD)
-    assert fatigue is not None and yielding is not None
-    ledger.at_least("fatigue", fatigue, least.shaft_fatigue, "DIN 743-1", hint=HINT)
-    ledger.at_least("yield", yielding, least.shaft_yield, "DIN 743-1", hint=HINT)
+    check_notch(ledger, notch, strength, loading, (least.shaft_fatigue, least.shaft_yield), HINT)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pkgutil import resolve_name
-from typing import Protocol
+from typing import Protocol, TypeVar
 
 from hoist.comparing.cost import Toothing
 from hoist.ledger import Ledger
@@ -18,11 +18,12 @@ from hoist.spec.concepts import CONCEPTS
 from hoist.spec.gearbox import GearboxSpec
 
 SizeUnit = Callable[[Ledger, Task], "ConceptUnit"]
+AnyUnit = TypeVar("AnyUnit", bound="ConceptUnit")
 
 
 @dataclass(frozen=True)
 class Pins:
-    """The sizes of a unit that a frozen spec keeps."""
+    """The chosen sizes of a unit that are written into the spec when a design is frozen."""
 
     gearbox: GearboxSpec
     brake: Brake
@@ -33,7 +34,7 @@ class Pins:
 class GearStage(Protocol):
     @property
     def name(self) -> str:
-        """Its scope in the ledger, such as `stage1`."""
+        """The prefix of the stage's keys in the ledger, such as `stage1`."""
 
 
 class ConceptUnit(Protocol):
@@ -44,17 +45,17 @@ class ConceptUnit(Protocol):
 
     @property
     def stages(self) -> Sequence[GearStage]:
-        """From the motor on."""
+        """The gear stages, from the motor to the drum."""
 
     @property
     def rivals(self) -> Sequence[SizeUnit] | None:
-        """Each sizes another unit that the search found as good in some measure. None if it keeps none."""
+        """Functions that size the search's other best units in mass, size or cost. None if it keeps none."""
 
     def estimate(self, spec: Spec) -> Measure[float]:
         """Mass, size and cost of the `gearbox` group of the bill of materials, without CAD."""
 
     def pins(self, asked: GearboxSpec) -> Pins:
-        """`asked` is the spec's table, into which the chosen sizes are entered."""
+        """The sizes to freeze, entered into `asked`, the spec's gearbox table."""
 
     def toothings(self) -> Iterable[Toothing]:
         """All teeth that must be cut, for the cost."""
@@ -73,3 +74,10 @@ class Sizer:
 def sizer_of(concept: str) -> Sizer:
     sizer: Sizer = resolve_name(CONCEPTS[concept].sizing)
     return sizer
+
+
+def adopt_best(ledger: Ledger, task: Task, designs: Iterable[tuple[Ledger, AnyUnit]]) -> AnyUnit:
+    """Pick the best of the finished designs by the task's aim, and copy its record into the ledger."""
+    record, unit = min(designs, key=lambda each: task.aim.standing(each[0], each[1].estimate(task.spec)))
+    ledger.adopt(record)
+    return unit

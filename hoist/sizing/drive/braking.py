@@ -30,13 +30,13 @@ class Reversal:
 
     @property
     def key_torque(self) -> float:
-        """The torque of one direction that loads a key as much."""
+        """The torque in one direction that loads a key as much as this reversing one."""
         return float(brake.reversing_key_torque(self.forward, self.factor))
 
 
 @dataclass(frozen=True)
 class Braked:
-    """What the brake stops: the rated load, as the motor's shaft feels it."""
+    """The motor and the rated load that the brake must stop, with torques at the motor's shaft."""
 
     motor: Motor
     lifting_torque: float
@@ -64,7 +64,7 @@ class Braking:
 
     @property
     def at_coupling(self) -> Reversal:
-        """The rotor is taken to be all of the inertia. Stopping a lift, both brake and load then slow it."""
+        """The torques at the motor's coupling in a stop, with all of the inertia taken to be the rotor's."""
         forward = float(inertia.rotor_braking_torque(self.load.lifting_torque, self.peak))
         return Reversal(forward, self.peak, EMERGENCIES_ONLY if self.load.inverter else EVERY_STOP)
 
@@ -80,7 +80,7 @@ class Stop:
 
 
 def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses) -> Braking:
-    """A given torque or factor is kept. The default factor rises if the stopping time needs more."""
+    """Find the brake's torque. A given torque or factor is kept; the default rises to stop in time."""
     ledger, motor, lifting = ledger.scope("brake"), load.motor, load.lifting_torque
     synchronous = synchronous_speed(MAINS, motor.poles)
     speed = ledger.calc(
@@ -150,7 +150,7 @@ def _record_dead_time(ledger: Ledger, spec: BrakeSpec, torque: float) -> float:
 
 
 def emergency_stop(ledger: Ledger, spec: BrakeSpec, braking: Braking, masses: Masses) -> Stop:
-    """The weakest brake slips longest, and so takes the most heat."""
+    """Work out an emergency stop at the brake's least torque, which slips longest and heats it most."""
     torque, load, total = braking.torque, braking.load, masses.total
     falling = braking.speed, load.lowering_torque, braking.dead_time
     speed = ledger.calc("gripping_speed", inertia.speed_after_dead_time, *falling, total)

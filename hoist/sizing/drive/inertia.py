@@ -1,4 +1,4 @@
-"""Refers all that moves to the motor."""
+"""Refers the inertia of all moving parts to the motor's shaft."""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -43,12 +43,12 @@ def ring(outside: float, inside: float, length: float, density: float = STEEL) -
 
 
 def shaft_inertia(shaft: Shaft) -> float:
-    """Teeth count as a solid up to their reference circle."""
+    """A shaft's moment of inertia. Teeth that are cut on it count as solid up to their reference circle."""
     return sum(ring(_reference(s.teeth) if s.teeth else s.diameter, s.bore, s.length) for s in shaft.sections)
 
 
 def gear_inertia(teeth: Teeth, body: GearBody) -> float:
-    """Without the holes in its web."""
+    """A keyed gear's moment of inertia, as if its web had no holes."""
     hub = ring(body.hub_diameter, body.bore, body.hub_length)
     if body.web is None:
         return hub + ring(_reference(teeth), body.hub_diameter, teeth.width)
@@ -64,14 +64,14 @@ def brake_inertia(brake: Brake, bore: float) -> float:
 
 
 def drum_inertia(rope_drive: RopeDrive, shafts: Iterable[Shaft], disc_thickness: float) -> float:
-    """The tube as if it had no grooves, its shafts, and its discs, which are this thick together."""
+    """The inertia of the drum: an ungrooved tube, its shafts, and discs of this thickness in total."""
     tube = rope_drive.tube
     discs = ring(rope_drive.flange_diameter, 0, disc_thickness)
     return ring(tube.outside, tube.bore, tube.length) + discs + sum(map(shaft_inertia, shafts))
 
 
 def hook_inertia(ledger: Ledger, rope_drive: RopeDrive, hook_speed: float, ratio: float) -> float:
-    """Load, tackle and sheaves. `hook_speed` is the one at the rope drive's drum speed."""
+    """The inertia of load, hook block and sheaves, referred to the motor through the gearbox's `ratio`."""
     r, motor_speed = rope_drive, ratio * rope_drive.drum_speed
     mass = ledger.put("hook_mass", r.capacity + r.tackle, Mass, "m", "solved", "load and tackle")
     load = ledger.calc("load", formulas.moving_mass_inertia, mass, hook_speed, motor_speed)
@@ -85,7 +85,7 @@ def hook_inertia(ledger: Ledger, rope_drive: RopeDrive, hook_speed: float, ratio
 
 
 def refer_train(ledger: Ledger, parts: Mapping[str, tuple[float, float]]) -> Train:
-    """`parts` gives each one's own inertia and the ratio from the motor to it, which is 1 for a fast one."""
+    """Refer the `parts` to the motor and add them up. Each has its inertia and its ratio from the motor."""
     fast = driven = 0.0
     for name, (own, ratio) in parts.items():
         ledger.put(f"{name}.own", own, Inertia, "J", "solved", "its dimensions, or its catalogue")

@@ -30,7 +30,7 @@ class Inverter:
 def size_inverter(
     ledger: Ledger, braking: Braking, run_up_torque: float, inertia: float, ramp: float
 ) -> Inverter:
-    """It gives the torque that the run-up is proven with, so that all proofs hold as they do on the mains."""
+    """Size the inverter and its braking resistor, for the same run-up torque as a start on the mains."""
     ledger, load, motor = ledger.scope("inverter"), braking.load, braking.load.motor
     least = ledger.calc(
         "least_power", formulas.least_inverter_power, motor.power, run_up_torque, motor.torque, OVERLOAD

@@ -101,7 +101,7 @@ def run_up_torque(ledger: Ledger, motor: Motor) -> float:
 def check_run_up(
     ledger: Ledger, spec: MotorSpec, motor: Motor, masses: Masses, efficiency: float, lifting: float
 ) -> None:
-    """The start with the rated load hanging on the hook."""
+    """Check the time that the motor takes to reach its speed with the rated load on the hook."""
     ledger = ledger.scope("motor")
     mean = run_up_torque(ledger, motor)
     speed = element.speed_at_torque(lifting, motor.torque, motor.speed, synchronous_speed(MAINS, motor.poles))
@@ -132,7 +132,7 @@ def _as_given(row: Motor, spec: MotorSpec) -> Motor:
 
 
 def _kept(given: float | None, listed: float) -> float:
-    """The table's own value differs in the last binary digit once it has been typed with a unit."""
+    """The given value, or the table's if none is given or the two differ only by rounding."""
     return listed if given is None or math.isclose(given, listed, rel_tol=1e-13) else given
 
 

@@ -11,8 +11,6 @@ from hoist.spec.drive import DIRECT
 
 @dataclass(frozen=True)
 class Task:
-    """What every gearbox concept starts from."""
-
     spec: Spec
     duty: Duty
     rope_drive: RopeDrive

@@ -20,6 +20,7 @@ from hoist.sizing.drive.motor import (
 )
 from hoist.sizing.drive.task import Task
 from hoist.sizing.tools.holds import holds
+from hoist.sizing.tools.record import put_size
 from hoist.spec.drive import INVERTER
 from hoist.tables.motors import Motor
 
@@ -30,7 +31,7 @@ USUAL_TRAIN = Train(fast=0.15, driven=0.04)  # in rotors, until the parts are si
 
 @dataclass(frozen=True)
 class Drive:
-    """The motor at work on the rated load. Factors are multiples of the nominal torque, on any shaft."""
+    """Motor and brake at the rated load. The factors are multiples of the nominal torque on any shaft."""
 
     motor: Motor
     speed: float
@@ -153,10 +154,9 @@ def size_drive(
 
 
 def _control(ledger: Ledger, task: Task, braking: Braking, masses: Masses) -> Inverter | None:
-    if task.spec.motor.control:
-        ledger.put("motor.control", task.control, Number, "control", "given", "spec")
-    else:
-        ledger.put("motor.control", task.control, Number, "control", "chosen", "the brake's heat")
+    put_size(
+        ledger, "motor.control", task.control, Number, "control", task.spec.motor.control, "the brake's heat"
+    )
     if braking.load.inverter:
         torque = run_up_torque(SILENT, braking.load.motor)
         return size_inverter(ledger, braking, torque, masses.total, task.spec.motor.run_up_time)
@@ -165,7 +165,7 @@ def _control(ledger: Ledger, task: Task, braking: Braking, masses: Masses) -> In
 
 
 def _note_overload(ledger: Ledger, braking: Braking) -> None:
-    """Drive train and rope bear what the motor can pull. The rest needs a limiter that is set far lower."""
+    """Note the setting of the overload limiter, since the motor can pull more than brake and hook hold."""
     lowering = braking.load.lowering_torque
     held = braking.torque / lowering if lowering > 0 else math.inf
     setting = math.floor(100 * min(LIMITER_SETTING, held)) / 100

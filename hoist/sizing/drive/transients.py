@@ -48,7 +48,7 @@ def settle_inertia(
 
 
 def planned_stop(task: Task, drive: Drive) -> Stop:
-    """Before the parts are sized: the worse with and without them, since a light train runs away faster."""
+    """The emergency stop to size the brake for: the worse of that with and without the gears' inertia."""
     stops = (
         emergency_stop(SILENT, task.spec.brake, drive.braking, masses)
         for masses in (drive.masses, Masses(drive.motor.inertia, drive.hook_inertia))
@@ -57,7 +57,7 @@ def planned_stop(task: Task, drive: Drive) -> Stop:
 
 
 def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> Stop:
-    """Run-up and emergency stop."""
+    """Prove the run-up and the emergency stop with the inertia of the finished parts. Return the stop."""
     masses = add_up(ledger.scope("inertia"), drive.motor.inertia, train, drive.hook_inertia)
     lifting = drive.torque * drive.load_factor
     check_run_up(ledger, task.spec.motor, drive.motor, masses, drive.real_efficiency, lifting)
@@ -82,7 +82,7 @@ def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> 
 
 
 def heavier_train(ledger: Ledger, drive: Drive, measured: Train) -> Train | None:
-    """The train to size again with, if a check fails and the drive was sized with a lighter one."""
+    """The inertia to size again with, if a check fails because too little was assumed. Otherwise None."""
     if drive.train.covers(measured) or not ledger.calls_for(Remedy.OTHER_DRIVE | Remedy.INERTIA):
         return None
     return Train(REPEAT_MARGIN * measured.fast, REPEAT_MARGIN * measured.driven)

@@ -55,7 +55,7 @@ def least_end(kind: str, torque: float, other: float, service: Service) -> float
 
 
 def couple_motor(ledger: Ledger, drive: Drive, seat: KeyedSeat, service: Service) -> Coupled:
-    """The hub sits at the tip of the motor's shaft, and is lengthened until enough of the key bears."""
+    """Choose the motor's coupling and prove the motor's key. The hub is lengthened until the key holds."""
     motor, stops = drive.motor.frame, drive.braking.at_coupling
     shaft, peak = motor.shaft_diameter, drive.torque * drive.load_factor * service.peak_factor
     coupling = _select_for_motor(ledger.scope("motor.coupling"), drive, (seat.diameter, shaft), service)
@@ -83,7 +83,7 @@ def couple_drum(ledger: Ledger, seat: KeyedSeat, drum: DrumUnit, service: Servic
 def couple(
     ledger: Ledger, kind: str, torque: float, seats: tuple[KeyedSeat, KeyedSeat], service: Service
 ) -> Coupled:
-    """Two shafts whose keys are proven with them."""
+    """Choose the coupling for two keyed shaft ends. Their keys are proven with the shafts, not here."""
     load = CouplingLoad(torque, torque * service.peak_factor, SERVICE_FACTOR)
     coupling = select_coupling(ledger, kind, load, (seats[0].diameter, seats[1].diameter))
     hub = max(coupling.hub_length, *(s.length for s in seats))
@@ -91,7 +91,7 @@ def couple(
 
 
 def _select_for_motor(ledger: Ledger, drive: Drive, bores: tuple[float, float], service: Service) -> Coupling:
-    """Without an inverter the stops are so many that the rated torque must cover them, not the peak."""
+    """The motor's coupling. Without an inverter, its rated torque must cover the frequent stops too."""
     torque = drive.torque * drive.load_factor
     stops = 0.0 if drive.inverter else drive.braking.at_coupling.forward
     peak, built = torque * service.peak_factor, service.task.spec.frozen.built("motor.coupling.size")
@@ -99,7 +99,7 @@ def _select_for_motor(ledger: Ledger, drive: Drive, bores: tuple[float, float], 
 
 
 def _lengthened(coupling: Coupling, seats: tuple[KeyedSeat, KeyedSeat], hub: float) -> Coupled:
-    """With both hubs of this length, and the steel that this adds."""
+    """The coupling with both hubs `hub` long, and with the mass and inertia that this adds."""
     more, outside = hub - coupling.hub_length, coupling.hub_diameter
     mass = sum(STEEL * math.pi / 4 * (outside**2 - seat.diameter**2) * more for seat in seats)
     inertia = sum(ring(outside, seat.diameter, more) for seat in seats)
@@ -108,5 +108,5 @@ def _lengthened(coupling: Coupling, seats: tuple[KeyedSeat, KeyedSeat], hub: flo
 
 
 def motor_reach(motor: Motor, coupled: Coupled) -> float:
-    """From the input shaft's tip to the motor's flange."""
+    """The distance from the input shaft's tip to the motor's flange."""
     return coupled.coupling.gap + motor.frame.shaft_length

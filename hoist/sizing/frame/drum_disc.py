@@ -26,7 +26,7 @@ def prove_disc(
     torque: float,
     service: Service,
 ) -> None:
-    """`force` is the bearing's, and `lever` its distance from the disc's outer face."""
+    """Prove an end disc and its welds for the bearing's `force`, at `lever` from the disc's outer face."""
     task, steel = service.task, material(WELDABLE)
     ledger.put("thickness", thickness, Length, "t", "chosen", "the thinnest plate that holds")
     hint = "the drum is too small for its shaft: enlarge drum.diameter or leave it out"
@@ -37,14 +37,8 @@ def prove_disc(
     moment = ledger.calc("moment", disc.overhang_moment, force, lever + thickness / 2)
     plate = ledger.calc("plate.stress", disc.disc_stress, moment, shaft, rim, thickness, steel.poisson)
     toe = ledger.calc("toe.stress", disc.shaft_stress, moment, shaft)
-    endured = ledger.calc(
-        "endured_range",
-        disc.endured_range,
-        disc.DETAIL_CATEGORY,
-        task.rope_drive.drum_speed,
-        task.duty.life,
-        disc.FATIGUE_SAFETY,
-    )
+    life = disc.DETAIL_CATEGORY, task.rope_drive.drum_speed, task.duty.life, disc.FATIGUE_SAFETY
+    endured = ledger.calc("endured_range", disc.endured_range, *life)
     mean = math.cbrt(sum(time * share**3 for time, share in task.duty.spectrum))
     for name, stress, remedy in (("plate", plate, Remedy.NONE), ("toe", toe, Remedy.WELD_SEAT)):
         equivalent = ledger.calc(f"{name}.range", disc.equivalent_range, stress, mean)

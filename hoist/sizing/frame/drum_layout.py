@@ -12,7 +12,7 @@ from hoist.sizing.components.shafts.turning import (
     KeyedSeat,
     Turning,
     fillet_for,
-    ring_stub,
+    ring_room,
 )
 from hoist.sizing.tools.series import round_up
 from hoist.tables.seals import Seal
@@ -22,7 +22,7 @@ WELD_CLASS = "h9"
 
 @dataclass(frozen=True)
 class DrumShaftEnd:
-    """One end: from outside in, the bearing, a sealed collar, and the seat in the disc."""
+    """One end of the drum: from outside in, the bearing, a sealed collar, and the seat welded in the disc."""
 
     bore: Bore
     seat_depth: float  # of the bearing in its pedestal
@@ -32,22 +32,22 @@ class DrumShaftEnd:
 
     @property
     def wall(self) -> float:
-        """Of the pedestal, from the bearing's inner face to the drum's side."""
+        """The pedestal's thickness from the bearing's inner face to its side towards the drum."""
         return round_up(FLOAT + SEAL_WALL + self.seal.width)
 
     @property
     def weld_room(self) -> float:
-        """Of the seat, outside the disc."""
+        """The length of the shaft's seat that stays free outside the disc, for the weld."""
         return round_up(4 + self.weld_seat / 15)
 
     @property
     def reach(self) -> float:
-        """From the bearing's inner face to the disc."""
+        """The distance from the bearing's inner face to the end disc."""
         return self.wall + END_CLEARANCE + self.weld_room
 
     @property
     def flange(self) -> float:
-        """Of the disc, outside the tube; the rest centres in its bore."""
+        """The part of the disc's thickness that lies outside the tube. The rest centres in its bore."""
         return min(round_up(0.6 * self.disc_thickness), self.disc_thickness - 3)
 
 
@@ -93,7 +93,7 @@ def lay_out_drum(
     turning.to(hub_length + fillet_for(seat.diameter), "drive coupling seat", seat.diameter, HUB_CLASS)
     turning.keyway("drive coupling", seat, hub_length / 2)
     first = turning.end + END_CLEARANCE + cover.height + cover.spigot_length
-    turning.to(first - ring_stub(bearing), "drive seal seat", cover.seal.shaft, SEAL_CLASS)
+    turning.to(first - ring_room(bearing.bore), "drive seal seat", cover.seal.shaft, SEAL_CLASS)
     turning.ring("drive ring", bearing.bore, first, -1)
     turning.bearing_seat(first + bearing.width, "drive bearing seat", bearing)
     disc = turning.end + drive.reach
@@ -107,6 +107,6 @@ def lay_out_drum(
     bearing, second = idle.bore.bearing, disc + idle.reach
     turning.to(disc + idle.weld_room, "idle weld seat", idle.weld_seat, WELD_CLASS)
     turning.to(second, "idle collar", idle.seal.shaft, SEAL_CLASS)
-    turning.bearing_seat(second + bearing.width + ring_stub(bearing), "idle bearing seat", bearing)
+    turning.bearing_seat(second + bearing.width + ring_room(bearing.bore), "idle bearing seat", bearing)
     turning.ring("idle ring", bearing.bore, second + bearing.width, +1)
     return DrumUnit(tube, flange_diameter, ends, seat, turning.shaft(), (first, second), tube_start)

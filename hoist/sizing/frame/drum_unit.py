@@ -75,7 +75,7 @@ def choose_drum_unit(service: Service) -> DrumUnit:
 
 
 def _given_bearings(service: Service) -> dict[str, Bearing]:
-    """By the name of their end."""
+    """The drum bearings that the spec gives, by the name of their end: `drive` or `idle`."""
     asked, given = service.task.spec.drum, {}
     for name, designation in zip(ENDS, (asked.drive_bearing, asked.idle_bearing), strict=True):
         if designation:
@@ -89,7 +89,7 @@ def _given_bearings(service: Service) -> dict[str, Bearing]:
 
 
 def prove_drum_unit(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[float, float]:
-    """Gives the largest force on each pedestal at the rated load."""
+    """Prove the drum's shafts, bearings, discs and key. Return each pedestal's largest rated force."""
     rope_drive, (near, far) = service.task.rope_drive, unit.supports
     bearings = unit.ends[0].bore.bearing, unit.ends[1].bore.bearing
     sag = {"drum": ((near + far) / 2, DEFLECTION * (far - near))}
@@ -110,29 +110,21 @@ def prove_drum_unit(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[f
 
 
 def _weight(service: Service) -> float:
-    """Of the tube as if it had no groove, which makes up for discs and shafts, and of the wound rope."""
+    """The weight of drum and wound rope. An ungrooved tube stands for the tube, discs and shafts."""
     rope_drive = service.task.rope_drive
     tube = rope_drive.tube
     steel = material(WELDABLE).density * math.pi / 4 * (tube.outside**2 - tube.bore**2) * tube.length
-    rope = (
-        rope_drive.rope.mass_per_length
-        * math.pi
-        * tube.diameter
-        / 1000
-        * rope_drive.wound_turns
-        * tube.rope_ends
-    )
-    return GRAVITY * (steel + rope)
+    return GRAVITY * (steel + rope_drive.wound_rope_mass)
 
 
 def _side_pull(service: Service) -> float:
-    """Along the drum, at the largest fleet angle. A twin drum's two ropes cancel."""
+    """The rope's pull along the drum at the largest fleet angle. A twin drum's two ropes cancel."""
     rope_drive = service.task.rope_drive
     return rope_drive.force * math.sin(LARGEST_FLEET_ANGLE) if rope_drive.rope_ends == 1 else 0.0
 
 
 def _cases(unit: DrumUnit, service: Service) -> list[LoadCase]:
-    """The rope at the start, the middle and the end of its groove."""
+    """The drum shaft's load cases, with the rope at the start, the middle and the end of its groove."""
     tube, rope_drive = unit.tube, service.task.rope_drive
     keyway = unit.shaft.keyways[0]
     weight = PointLoad(unit.tube_start + tube.length / 2, (0.0, -_weight(service), 0.0))
@@ -157,7 +149,7 @@ def _prove_disc(ledger: Ledger, end: DrumShaftEnd, force: float, torque: float, 
 
 
 def _coupling_seat(bore: float, service: Service, kept: bool = False) -> KeyedSeat | None:
-    """Behind a bearing that is `kept`, the strongest seat if none holds."""
+    """The seat for the drum's coupling. If none holds: None, or the strongest if the bearing is `kept`."""
     diameter, torque = hub_seat_within(seal_seat_within(bore)), service.task.rope_drive.drum_torque
     strength = strength_at(material(WELDABLE), 1.5 * bore)[1]  # weaker than the coupling's hub
     seat = keyed_seat(diameter, torque, torque * service.peak_factor, strength, LONGEST_HUB * diameter + 6)
@@ -167,17 +159,12 @@ def _coupling_seat(bore: float, service: Service, kept: bool = False) -> KeyedSe
 def _choose_end(
     bore: float, driven: bool, service: Service, given: Bearing | None = None
 ) -> DrumShaftEnd | None:
-    """For one whole rope force and half the weight, which no place of the rope exceeds."""
+    """Bearing, weld seat and disc for one end of the drum, for a whole rope force and half the weight."""
     rope_drive = service.task.rope_drive
     force, axial = rope_drive.force + 0.55 * _weight(service), _side_pull(service) if driven else 0.0
-    bearing = given or next(
-        (
-            b
-            for b in service.bearings(bore, KINDS)
-            if service.bearing_holds(b, force, axial, rope_drive.drum_speed)
-        ),
-        None,
-    )
+    speed = rope_drive.drum_speed
+    holding = (b for b in service.bearings(bore, KINDS) if service.bearing_holds(b, force, axial, speed))
+    bearing = given or next(holding, None)
     if bearing is None or bearing.shaft_shoulder > SEAL_DIAMETERS[-1]:
         return None
     end = _bare_end(bearing, driven)

@@ -1,14 +1,16 @@
-"""Stands motor, drum and frame beside a gearbox."""
+"""Places motor, couplings, drum and base plate beside a gearbox."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from hoist.kinds import Length, Number
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.shapes.casings import Foot, MotorBracket, Pedestal, Pose
+from hoist.shapes.casings import Foot, Housing, MotorBracket, Pedestal, Pose
+from hoist.shapes.pots import Pot
 from hoist.sizing.components.service import Service
+from hoist.sizing.drive import inertia
 from hoist.sizing.frame import stands as frame
 from hoist.sizing.frame.coupled import Coupled, motor_reach
 from hoist.sizing.frame.drum_layout import DrumUnit, lay_out_drum
@@ -17,6 +19,7 @@ from hoist.sizing.rigging import base_plate
 from hoist.sizing.rigging.choice import Rigging, choose_rigging, prove_rigging, swept_radius
 from hoist.sizing.rigging.clamp import size_clamp
 from hoist.sizing.rigging.reeving import Reeving
+from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import settle
 from hoist.tables.motors import Motor
@@ -27,23 +30,9 @@ MOST_ROUNDS = 4  # of pedestals and reeving, each of which may push the other
 Pedestals = tuple[Pedestal, Pedestal]  # at the driven end, then at the idle one
 
 
-class Casing(Protocol):
-    """A gearbox as its neighbours see it, in the machine's frame."""
-
-    @property
-    def input_y(self) -> float: ...
-
-    @property
-    def centre_height(self) -> float:
-        """Of the output shaft, over the lowest foot."""
-
-    @property
-    def feet(self) -> Sequence[Foot]: ...
-
-
 @dataclass(frozen=True)
 class Outboard:
-    """Positions are X in the machine's frame."""
+    """All that stands beside the gearbox: motor, couplings, drum and rigging. X is in the machine's frame."""
 
     motor: Motor
     motor_pose: Pose  # of its flange
@@ -59,7 +48,7 @@ class Outboard:
 
 
 class Footprint(NamedTuple):
-    """All gearboxes of a machine, as its frame sees them."""
+    """What the frame needs to know of a machine's gearboxes: their feet and their output shaft."""
 
     feet: Sequence[Foot]
     centre_height: float  # of the output shaft, over the lowest foot
@@ -68,14 +57,14 @@ class Footprint(NamedTuple):
 
 def size_outboard(
     ledger: Ledger,
-    housing: Casing,
+    housing: Housing | Pot,
     motor: Motor,
     couplings: tuple[Coupled, Coupled],
     tips: tuple[float, float],
     drum: DrumUnit,
     service: Service,
 ) -> Outboard:
-    """For parallel shafts. `couplings` and the X of the shafts' `tips` are the input's, then the output's."""
+    """Size motor bracket, drum and frame for parallel shafts. Pairs are the input's, then the output's."""
     pose = Pose(tips[0] + motor_reach(motor, couplings[0]), housing.input_y)
     gearbox = Footprint(housing.feet, housing.centre_height, tips[1])
     return stand_outboard(ledger, gearbox, motor, pose, couplings, drum, service)
@@ -155,6 +144,27 @@ def stand_outboard(
     return Outboard(motor, pose, *couplings, drum, drum_x, (near, far), faces, bracket, rigging, least_span)
 
 
+def measure_drive_train(
+    ledger: Ledger,
+    outboard: Outboard,
+    brake: float,
+    gearbox: Mapping[str, tuple[float, float]],
+    ratio: float,
+    rope_drive: RopeDrive,
+) -> inertia.Train:
+    """The inertia from the motor's coupling to the drum. `gearbox` lists its parts as for `refer_train`."""
+    drum = outboard.drum
+    discs = sum(end.disc_thickness for end in drum.ends)
+    parts = {
+        "motor_coupling": (outboard.input.coupling.inertia, 1.0),
+        "brake": (brake, 1.0),
+        **gearbox,
+        "drum_coupling": (outboard.output.coupling.inertia, ratio),
+        "drum": (inertia.drum_inertia(rope_drive, (stub for _, stub in drum.stubs), discs), ratio),
+    }
+    return inertia.refer_train(ledger.scope("inertia"), parts)
+
+
 def least_input_reach(housing_reach: float, motor: Motor, coupled: Coupled) -> float:
     """How far the input shaft must reach from the front wall, for the bracket to clear the housing."""
     return (
@@ -174,13 +184,13 @@ def _pedestal_foot(pedestal: Pedestal, face: float, facing: int) -> Foot:
 
 
 def _bracket_foot(bracket: MotorBracket) -> Foot:
-    """With the motor's flange at the origin."""
+    """The extent and the screws of the motor bracket's foot, with the motor's flange at the origin."""
     across = -bracket.radius, bracket.radius
     return (-bracket.foot_length, 0.0), across, base_plate.stood_at(bracket.foot_screws, 0.0, 0.0)
 
 
 def _as_reeved(service: Service, reeving: Reeving) -> Service:
-    """With the spread under whose middle the hook would give the rope the slant that it really has."""
+    """The `service` with a spread and a headroom that give the rope the slant of the finished reeving."""
     drive = service.task.rope_drive
     spread = drive.sheave_diameter + 2 * reeving.headroom * abs(math.tan(reeving.slant))
     drive = replace(drive, spread=spread, headroom=reeving.headroom)

@@ -26,7 +26,7 @@ JOLT = 1.5  # on the motor's weight, for rail joints and buffers
 
 
 def motor_radius(frame: Frame) -> float:
-    """What the motor and its bracket take, across the axis."""
+    """The radius round the motor's axis that motor and bracket take up."""
     return max(frame.flange_diameter / 2 + 5, frame.body_diameter / 2)
 
 
@@ -45,7 +45,7 @@ def _foot_screw(end: DrumShaftEnd) -> Thread:
 def size_pedestal(
     ledger: Ledger, name: str, end: DrumShaftEnd, height: float, force: float, service: Service
 ) -> Pedestal:
-    """`force` is the largest on its bearing at the rated load. The pedestal `drive` locates the drum."""
+    """Size a drum pedestal for its bearing's largest rated `force`. The one named `drive` locates."""
     scope, rope_drive = ledger.scope(f"bolt_pedestal_{name}"), service.task.rope_drive
     spread = (rope_drive.spread, rope_drive.sheave_diameter, rope_drive.headroom or 1.0)
     slant = scope.calc("rope_slant", supports.rope_slant, *spread, SKEW)
@@ -73,7 +73,7 @@ def size_pedestal(
 
 
 def foot_half_width(end: DrumShaftEnd, height: float, screw: Thread | None = None) -> float:
-    """By default with the thinnest screws. A tall pedestal stands wider, to take the rope's slant."""
+    """Half the width of a pedestal's foot. A tall pedestal stands wider, to take the rope's slant."""
     return round_up(max(end.bore.cover.radius, 0.4 * height) + (screw or _foot_screw(end)).tool_diameter + 2)
 
 
@@ -118,7 +118,7 @@ def _foot_load(pedestal: Pedestal, pull: Point, service: Service) -> BoltLoad:
         material=pedestal.material,
         tapped_in=STRUCTURAL,
         heel=pedestal.foot_length / 2,
-        pulsating=min(service.hoist_factor / service.peak_factor, 1.0),
+        pulsating=service.pulsating,
     )
 
 
@@ -127,7 +127,7 @@ def bracket_thickness(frame: Frame) -> float:
 
 
 def bracket_foot(frame: Frame) -> float:
-    """Its length from the motor's flange: two rows of screws, with room for their wrench."""
+    """The length of the motor bracket's foot: two rows of screws, with room for their wrench."""
     room = thread(frame.screw).tool_diameter
     return round_up(bracket_thickness(frame) + max(2.2 * room, 0.28 * frame.flange_diameter) + 4, 5)
 
@@ -135,11 +135,7 @@ def bracket_foot(frame: Frame) -> float:
 def size_bracket(ledger: Ledger, motor: Motor, height: float) -> MotorBracket:
     frame = motor.frame
     screw, thickness, length = thread(frame.screw), bracket_thickness(frame), bracket_foot(frame)
-    radius, gusset, half = (
-        frame.flange_diameter / 2 + 5,
-        at_least(PLATES, 0.5 * thickness, "a gusset"),
-        screw.tool_diameter / 2,
-    )
+    half = screw.tool_diameter / 2
     # Inboard of the flange's lower screws, so that a wrench reaches each from above.
     x = round(0.2 * frame.bolt_circle)
     seats = tuple(
@@ -147,13 +143,13 @@ def size_bracket(ledger: Ledger, motor: Motor, height: float) -> MotorBracket:
     )
     flange_seats = on_circle(frame.bolt_circle, frame.hole_count, -thickness)
     bracket = MotorBracket(
-        radius=radius,
+        radius=frame.flange_diameter / 2 + 5,
         thickness=thickness,
         bore=frame.spigot,
         centre_height=height,
         foot_length=length,
         foot_thickness=thickness,
-        gusset_thickness=gusset,
+        gusset_thickness=at_least(PLATES, 0.5 * thickness, "a gusset"),
         flange_screws=bolted(screw, thickness + frame.flange_thickness, flange_seats, (0.0, 0.0, -1.0)),
         foot_screws=tapped("hex", screw, thickness, IN_STEEL, seats, LOCAL_UP),
     )
@@ -162,7 +158,7 @@ def size_bracket(ledger: Ledger, motor: Motor, height: float) -> MotorBracket:
 
 
 def _prove_bracket(ledger: Ledger, motor: Motor, bracket: MotorBracket) -> None:
-    """Both sets of screws hold the overhung motor, and its torque in either direction."""
+    """Prove the flange's and the foot's screws for the overhung motor, and its torque in either direction."""
     scope = ledger.scope("bolt_motor")
     weight = scope.calc("weight", supports.jolted_weight, JOLT, motor.mass, GRAVITY)
     factor = max(motor.breakdown_factor, motor.starting_factor)

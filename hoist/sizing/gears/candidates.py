@@ -34,7 +34,7 @@ MATERIALS = (
 
 @dataclass(frozen=True)
 class Choice:
-    """One stage as the search leaves it."""
+    """The gear pair and the materials that the search has chosen for one stage."""
 
     pair: Pair
     materials: tuple[str, str]
@@ -80,7 +80,7 @@ def material_choices(spec: StageSpec) -> tuple[tuple[tuple[str, str], float], ..
 
 
 def candidates(spec: StageSpec, nearest: float, furthest: float) -> Candidates:
-    """The pairs that keep what the spec gives. Free teeth are tried for centre distances in this range."""
+    """The gear pairs that agree with the spec. Open teeth are tried for centre distances in this range."""
     helix = spec.helix_angle or 0.0
     modules = np.array(MODULES if spec.module is None else [spec.module], dtype=float)
     if spec.teeth is None:

@@ -1,6 +1,6 @@
 """What the gear search is asked for, and the room it must leave for shafts and bearings."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from hoist.tables.materials import gear_material
 
 @dataclass(frozen=True)
 class Room:
-    """What one shaft needs, each over the cube root of its peak torque, so that it scales with the split.
+    """The room that one shaft needs. Each length is divided by the cube root of the shaft's peak torque.
 
     A search that ends with shafts that need more is repeated with what those shafts measured.
     """
@@ -29,7 +29,7 @@ class Room:
     hub: float = 0.0  # length of its wheel's keyed seat
 
     def widened(self, other: "Room") -> "Room":
-        """The less favourable of each value."""
+        """The less favourable of each value: the larger need for room, and the thinner shaft."""
         pick = {f.name: min if f.name == "diameter" else max for f in fields(self)}
         return Room(**{name: f(getattr(self, name), getattr(other, name)) for name, f in pick.items()})
 
@@ -40,13 +40,13 @@ class PinionShaft:
 
     span: float  # between the bearings
     offset: float  # of the pinion from mid-span
-    diameter: float  # that resists bending
+    diameter: Floats  # that resists bending
     integral: bool = True  # the pinion is cut on it
 
 
 @dataclass(frozen=True)
 class Demand:
-    """Shafts and stages count from 0 at the motor. `before` is the ratio from the motor to a shaft."""
+    """What a spur train must do. Shafts count from 0 at the motor; `before` is the ratio up to a shaft."""
 
     task: Task
     drive: Drive
@@ -66,7 +66,7 @@ class Demand:
         return self.drive.torque * before * self.drive.efficiency ** (shaft / self.stages)
 
     def scale(self, shaft: int, before: Floats, weakness: Floats = 1.0) -> Floats:
-        """What the values of a `Room` are multiplied by. A shaft of a weaker steel is so much thicker."""
+        """The factor that turns a shaft's `Room` into mm. `weakness` thickens it for a weaker steel."""
         scale = weakness * np.cbrt(self.torque(shaft, before) * self.drive.peak_factor)
         return np.maximum(scale, self.least_scales[shaft]) if self.least_scales else scale
 
@@ -89,22 +89,15 @@ class Demand:
         return np.maximum(distance / gears.centre_distance, roots)
 
     def utilisation(self, stage: int, pair: Pair, materials: tuple[str, str], before: Floats) -> Floats:
-        loading = gear_loading(
-            self.task,
-            self.drive,
-            self.torque(stage, before),
-            self.drive.speed / before,
-            self.bearing_span,
-            self.offsets[stage],
-            self.seat(stage, before),
-        )
         # Most pinions are cut on their shafts. Where one is not, the proof finds out.
-        loading = replace(loading, integral_pinion=True)
+        shaft = PinionShaft(self.bearing_span, self.offsets[stage], self.seat(stage, before), integral=True)
+        torque, speed = self.torque(stage, before), self.drive.speed / before
+        loading = gear_loading(self.task, self.drive, torque, speed, shaft)
         return self.margins[stage] * pair_utilisation(self.task, pair, materials, loading)
 
 
 def pair_utilisation(task: Task, pair: Pair, materials: tuple[str, str], loading: GearLoading) -> Floats:
-    """The torque over the largest that the pair could take, by the worst of its four ratings."""
+    """The pair's torque divided by the largest that it could take, by the worst of its four ratings."""
     steels = gear_material(materials[0]), gear_material(materials[1])
     rating = rate_pair(SILENT, pair, pair_geometry(SILENT, pair), steels, loading)
     safety = task.spec.safety
@@ -114,9 +107,7 @@ def pair_utilisation(task: Task, pair: Pair, materials: tuple[str, str], loading
     return np.nan_to_num(np.maximum(flank**2, root), nan=1e3)
 
 
-def gear_loading(
-    task: Task, drive: Drive, torque: Floats, speed: Floats, span: float, offset: float, diameter: Floats
-) -> GearLoading:
+def gear_loading(task: Task, drive: Drive, torque: Floats, speed: Floats, shaft: PinionShaft) -> GearLoading:
     """The load on a pinion, for the search and the proof alike."""
     return GearLoading(
         torque=torque,
@@ -125,7 +116,8 @@ def gear_loading(
         spectrum=task.duty.spectrum,
         peak_torque=torque * drive.peak_factor,
         application_factor=drive.application_factor,
-        bearing_span=span,
-        pinion_offset=offset,
-        shaft_diameter=diameter,
+        bearing_span=shaft.span,
+        pinion_offset=shaft.offset,
+        shaft_diameter=shaft.diameter,
+        integral_pinion=shaft.integral,
     )

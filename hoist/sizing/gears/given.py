@@ -17,7 +17,7 @@ from hoist.tables.materials import gear_material
 
 
 def cut_on(shaft: ShaftSpec, spec: StageSpec) -> StageSpec:
-    """A spur stage whose pinion must be cut on a shaft of a given steel has no other steel to choose."""
+    """The stage's spec with the shaft's steel for both gears, if its pinion must be cut on a given steel."""
     if shaft.pinion == CUT and shaft.material and not spec.material:
         with suppress(InputError):  # no steel for gears: the shaft is refused once it is chosen
             return spec.model_copy(update={"material": (gear_material(shaft.material).name,) * 2})

@@ -1,7 +1,4 @@
-"""Rough masses and measures, by which a search ranks arrays of trains before any shaft is sized.
-
-They count the same things as `hoist.sizing.estimates` does on a finished unit, less the small parts.
-"""
+"""Rough masses, sizes and costs, by which a search ranks arrays of trains before any shaft is sized."""
 
 import math
 from collections.abc import Sequence
@@ -33,7 +30,7 @@ BEARING_SHARE = 0.2  # of a shaft set's mass
 
 @dataclass(frozen=True)
 class Stages:
-    """One stage of each train."""
+    """The same stage of many candidate gear trains, as arrays with one entry per train."""
 
     spec: StageSpec
     gears: Candidates
@@ -42,7 +39,7 @@ class Stages:
 
     @property
     def layout(self) -> tuple[Array, Array]:
-        """Stages that agree in these need much the same shafts and housing."""
+        """Centre distance and module. Stages that agree in these need much the same shafts and housing."""
         return np.round(self.gears.centre_distance), self.gears.module
 
     def choice(self, index: int) -> Choice:
@@ -54,7 +51,7 @@ class Stages:
 
 
 def pinned_teeth(spec: StageSpec, choice: Choice) -> StageSpec:
-    """All but the width."""
+    """The stage's spec with the chosen module, teeth and profile shifts entered as if they were given."""
     pair = choice.pair
     return spec.model_copy(update={"module": pair.module, "teeth": pair.teeth, "shift": pair.shift})
 
@@ -70,17 +67,17 @@ def as_stages(spec: StageSpec, choice: Choice) -> Stages:
 
 
 def gear_mass(pinion: Floats, wheel: Floats, width: Floats) -> Floats:
-    """A pair of gears, from their diameters."""
+    """The rough mass of a pair of gears, from their diameters and face width."""
     return STEEL * math.pi / 4 * width * (pinion**2 + WHEEL_FILL * wheel**2)
 
 
 def shaft_set_mass(half_room: Floats) -> Floats:
-    """A shaft with its bearings, bosses and covers: about a cylinder of their room."""
+    """The rough mass of a shaft with bearings, bosses and covers, as a steel cylinder of this radius."""
     return STEEL * math.pi * SET_LENGTH * half_room**3
 
 
 def housing_mass(span: Floats, wheel: Floats, width: Floats, wall: Floats = THINNEST_WALL) -> Floats:
-    """A box round the largest wheel, with its joint flange and its feet along both sides."""
+    """The rough mass of a housing: a box round the largest wheel, with flange and feet along both sides."""
     length, height, inside = _inside(span, wheel, width)
     shell = 2 * wall * (SIDES * length * height + GIRTH * (length + height) * inside)
     return IRON * (shell + 2 * length * FLANGES * wall**2)
@@ -89,7 +86,7 @@ def housing_mass(span: Floats, wheel: Floats, width: Floats, wall: Floats = THIN
 def boxed(
     distances: Sequence[Floats], wheel: Floats, width: Floats, inner: Bill, spec: Spec
 ) -> Measure[Floats]:
-    """The `inner` parts in a housing with its oil. `width` is that of the gears side by side."""
+    """Estimate mass, size and cost of the `inner` parts with housing and oil. `width` is over all gears."""
     span, wall = sum(distances), usual_wall(distances[-1])
     length, height, inside = _inside(span, wheel, width)
     made = [*inner.made, MadeItem("cast_iron", housing_mass(span, wheel, width, wall) / 2, 2)]
@@ -100,7 +97,7 @@ def boxed(
 
 
 def spur_parts(stages: Sequence[Stages], half_rooms: Sequence[Floats]) -> Bill:
-    """The gears, and a set of shaft, bearings and covers for each of the `half_rooms`."""
+    """A rough bill of the gears, and of a shaft with bearings and covers for each of the `half_rooms`."""
     made, toothings = [], []
     for stage in stages:
         g, names = stage.gears, [names for names, _ in material_choices(stage.spec)]
@@ -116,5 +113,5 @@ def spur_parts(stages: Sequence[Stages], half_rooms: Sequence[Floats]) -> Bill:
 
 
 def _inside(span: Floats, wheel: Floats, width: Floats) -> tuple[Floats, Floats, Floats]:
-    """Length, height and width."""
+    """The rough inside length, height and width of a housing round these gears."""
     return span + 0.8 * wheel, wheel + SIDE_CLEARANCES, width + SIDE_CLEARANCES

@@ -25,7 +25,7 @@ NEAR = (1.15, 1.25)  # factors on centre distance and ratio, round the best of t
 
 @dataclass(frozen=True)
 class Options:
-    """Candidates with a material, and what one rating told of them. A row for each trial width."""
+    """Candidate pairs with their materials, and the torque that each takes at each trial face width."""
 
     gears: Candidates
     material: Array  # index into the stage's material choices
@@ -33,7 +33,7 @@ class Options:
     capacity: Array  # the pinion's torque that each trial width would take
 
     def width_for(self, pick: Array, torque: Floats) -> Array:
-        """An estimate: between the trial widths, the capacity is taken to grow along a straight line."""
+        """Estimate the face width that a torque needs, by interpolating between the trial widths."""
         narrow, wide = self.trials[0, pick], self.trials[-1, pick]
         least, most = self.capacity[0, pick], self.capacity[-1, pick]
         between = narrow + (wide - narrow) * (torque - least) / np.maximum(most - least, 1e-9)
@@ -45,7 +45,7 @@ def usual_width(gears: Candidates, factor: Floats) -> Array:
 
 
 def distance_range(demand: Demand, stage: int, spec: StageSpec) -> tuple[float, float]:
-    """From hardened gears at their limit, to tempered ones or those that must span the way to the motor."""
+    """The centre distances to search: from that of hardened gears to that of soft ones or a distant motor."""
     size = float(demand.scale(stage + 1, demand.drive.required_ratio ** ((stage + 1) / demand.stages)))
     soft = spec.material is not None or spec.width is not None  # or narrow: either may need much more
     return 0.4 * size, max((4 if soft else 1.7) * size, 1.8 * demand.span / demand.stages)
@@ -59,7 +59,7 @@ def stage_candidates(demand: Demand, stage: int, spec: StageSpec) -> Candidates:
 
 
 def sample(gears: Candidates, last: bool) -> Candidates:
-    """A coarse grid. A last stage needs finer ratios, to meet what the others leave."""
+    """A coarse selection of the pairs. The `last` stage keeps finer ratios, to match the total ratio."""
     if len(gears.module) <= FEW:
         return gears
     ratios = bins(gears.ratio, 2 * FINE if last else COARSE[1])
@@ -68,19 +68,17 @@ def sample(gears: Candidates, last: bool) -> Candidates:
 
 
 def around(gears: Candidates, best: Candidates) -> Candidates:
-    """The pairs near any of the `best`."""
+    """The pairs whose centre distance and ratio are near those of any of the `best`."""
     if len(gears.module) <= FEW:
         return gears
-    distances, ratios = (
-        gears.centre_distance / best.centre_distance[:, None],
-        gears.ratio / best.ratio[:, None],
-    )
+    distances = gears.centre_distance / best.centre_distance[:, None]
+    ratios = gears.ratio / best.ratio[:, None]
     near = (np.maximum(distances, 1 / distances) <= NEAR[0]) & (np.maximum(ratios, 1 / ratios) <= NEAR[1])
     return gears[np.flatnonzero(near.any(axis=0))] if near.any() else gears
 
 
 def rate_options(demand: Demand, stage: int, spec: StageSpec, gears: Candidates, step: float) -> Options:
-    """At the load that the stage typically gets. Of many, the strongest in each `step` of the ratio stay."""
+    """Rate the pairs at the stage's typical load. Of many, the strongest in each `step` of the ratio stay."""
     ratio, last = demand.drive.required_ratio, stage == demand.stages - 1
     before = ratio / gears.ratio if last else ratio ** (stage / demand.stages)
     trials = usual_width(gears, np.array(TRIAL_WIDTHS)[:, None])
@@ -98,7 +96,7 @@ def rate_options(demand: Demand, stage: int, spec: StageSpec, gears: Candidates,
 
 
 def narrowest(spec: StageSpec, gears: Candidates, rate: Callable[[Array], Array]) -> tuple[Array, Array]:
-    """Each pair's narrowest face that holds, or else its best, and the utilisation that `rate` gives it.
+    """Each pair's narrowest face width that holds, or else its best, and its utilisation by `rate`.
 
     To the millimetre for pinions of up to 50 mm, and to 2 % of the diameter for larger ones.
     """
@@ -120,7 +118,7 @@ def bins(values: Array, step: float) -> Array:
 
 
 def kinds_of(keys: tuple[Array, ...]) -> Array:
-    """The same number, from 0 up, for those whose keys agree to a quarter."""
+    """Group the entries whose `keys` all agree to 0.25, and return each entry's group number, from 0 up."""
     code = np.zeros(len(keys[0]), dtype=np.int64)
     for key in reversed(keys):
         quarters = np.rint(4 * (key - key.min())).astype(np.int64)
@@ -129,7 +127,7 @@ def kinds_of(keys: tuple[Array, ...]) -> Array:
 
 
 def best_of_kinds(kinds: Array, cost: Array) -> Array:
-    """For each kind, the first index with its least cost. NaN counts as the greatest."""
+    """For each group number in `kinds`, the index of its entry with the least cost. NaN counts as most."""
     cost, count = np.where(np.isnan(cost), np.inf, cost), kinds.max() + 1
     least, first = np.full(count, np.inf), np.full(count, len(cost))
     np.minimum.at(least, kinds, cost)
@@ -139,5 +137,5 @@ def best_of_kinds(kinds: Array, cost: Array) -> Array:
 
 
 def best_of_each(keys: tuple[Array, ...], cost: Array) -> Array:
-    """The index of the least cost among those with the same keys."""
+    """For each group of entries with the same `keys`, the index of the one with the least cost."""
     return best_of_kinds(kinds_of(keys), cost)

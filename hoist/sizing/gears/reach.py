@@ -28,7 +28,7 @@ def refuse_unreachable(demand: Demand, specs: tuple[StageSpec, ...]) -> None:
 
 
 def _for_less_ratio(demand: Demand) -> str:
-    """Only what is not at its limit already."""
+    """The advice on how to need a smaller ratio, without the options that are already at their limit."""
     task = demand.task
     ways = {
         "more falls": task.rope_drive.falls < MOST_FALLS,

@@ -26,7 +26,7 @@ OF_A_LAYOUT = 3  # trains on a shortlist with the same centre distances and modu
 
 @dataclass(frozen=True)
 class Look:
-    """At a coarse grid of each stage's `gears`."""
+    """The result of a first, coarse search among each stage's candidate `gears`."""
 
     gears: list[Candidates]
     problem: Problem
@@ -36,7 +36,7 @@ class Look:
         return tuple(stage.choice(0) for stage in self.problem.stages(self.best))
 
     def promising(self) -> list[Candidates]:
-        """The pairs near the best trains; all of them, if no train of the grid will do."""
+        """The pairs near the coarse search's best trains, or all pairs if those trains break a condition."""
         if self.best.violation.any():
             return self.gears
         return list(map(around, self.gears, (stage.gears for stage in self.problem.stages(self.best))))
@@ -46,7 +46,7 @@ class Look:
 def search(
     demand: Demand, specs: tuple[StageSpec, ...], near: Sequence[Candidates] = ()
 ) -> tuple[Choice, ...]:
-    """The best train by the estimate for a demand and its task's aim, keeping what `specs` give.
+    """The gear train with the best estimated mass, size or cost, keeping what `specs` give.
 
     A train to stay `near` spares the first look.
     """
@@ -83,7 +83,7 @@ def shortlist(look: Look, demand: Demand) -> list[Stages]:
 
 
 def _places(layout: Array, scores: Array) -> Array:
-    """From 0 for the best. All but the best few of each layout come after those of every other."""
+    """Each train's rank, from 0 for the best. The best few of every layout come before all the others."""
     behind = np.ones(len(scores), dtype=bool)
     for _ in range(OF_A_LAYOUT):
         behind[best_of_kinds(layout, np.where(behind, scores, np.inf))] = False
@@ -101,7 +101,7 @@ def _look(gears: list[Candidates], problem: Problem) -> Look:
 
 
 def _best(problem: Problem, trains: Trains) -> Trains:
-    """Rate the trains in the order of their estimates, until the rest cannot catch up."""
+    """The best train: trains are rated in the order of their estimates, until the rest cannot catch up."""
     estimates = problem.scores(trains)[0]
     order = np.argsort(estimates, kind="stable")
     for _ in range(problem.demand.task.aim.rank):

@@ -5,7 +5,7 @@ gears always come out, and the proof says what is wrong with them.
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,7 +18,6 @@ from hoist.sizing.gears.candidates import (
     Candidates,
     Choice,
     candidates,
-    make_pair,
     material_choices,
 )
 from hoist.sizing.gears.demand import PinionShaft, gear_loading, pair_utilisation
@@ -37,7 +36,7 @@ USUAL_HALF_ROOM, USUAL_HUB = 0.38, 0.37  # of a shaft's bearings, and the length
 
 @dataclass(frozen=True)
 class StageDemand:
-    """`torque` and `speed` are nominal, the pinion's unless `at_wheel`. `drive` gives the load factors."""
+    """What one spur stage must do. `torque` and `speed` are nominal, the pinion's unless `at_wheel`."""
 
     task: Task
     drive: Drive
@@ -52,20 +51,17 @@ class StageDemand:
 
 
 def choose_stage(demand: StageDemand, spec: StageSpec) -> Choice:
-    """The best pair for a demand, keeping what `spec` gives. With none in the ratios, one of the nearest."""
+    """The best gear pair that agrees with `spec`. If none is within the ratios, one of the nearest."""
     with np.errstate(all="ignore"):  # impossible candidates give NaN, and drop out
         gears, violation = _admissible(demand, spec)
         rated = [_rated(demand, spec, gears, i, violation) for i in range(len(material_choices(spec)))]
     costs = np.array([cost for cost, _ in rated])
     material, pick = (int(i) for i in np.unravel_index(np.argmin(costs), costs.shape))
-    teeth = int(gears.teeth1[pick]), int(gears.teeth2[pick])
-    shift = float(gears.shift1[pick]), float(gears.shift2[pick])
-    pair = make_pair(spec, float(gears.module[pick]), teeth, shift, float(rated[material][1][pick]))
-    return Choice(pair, material_choices(spec)[material][0])
+    return Stages(spec, gears, np.full(costs.shape[1], material), rated[material][1]).choice(pick)
 
 
 def _admissible(demand: StageDemand, spec: StageSpec) -> tuple[Candidates, Array]:
-    """The pairs with the ratio and the room, and by how much each misses what none meets."""
+    """The pairs with the right ratio and enough room, or else the nearest, and by how much each misses."""
     least, most = demand.ratios
     if spec.teeth is None and (least > STAGE_RATIOS[1] or most < STAGE_RATIOS[0]):
         raise NoDesignError(
@@ -102,13 +98,12 @@ def _rated(
     material: int,
     violation: Array,
 ) -> tuple[Array, Array]:
-    """Each pair's score and its narrowest face that holds, or else its best."""
+    """Each pair's score in this material, and its narrowest face width that holds, or else its best."""
     step = gears.ratio if demand.at_wheel else np.ones(len(gears.module))
     torque, speed = demand.torque / step, demand.speed * step
     size = math.cbrt(float(np.median(torque)) * demand.drive.peak_factor)
     shaft = demand.shaft or PinionShaft(USUAL_SHAFT[0] * size, USUAL_SHAFT[1] * size, USUAL_SHAFT[2] * size)
-    loading = gear_loading(demand.task, demand.drive, torque, speed, shaft.span, shaft.offset, shaft.diameter)
-    loading = replace(loading, integral_pinion=shaft.integral)
+    loading = gear_loading(demand.task, demand.drive, torque, speed, shaft)
     materials = material_choices(spec)[material][0]
 
     def rate(ladder: Array) -> Array:

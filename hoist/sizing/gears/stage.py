@@ -1,7 +1,7 @@
 """One chosen spur or helical stage: its record, its gears as their shafts see them, and its proof."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from hoist.comparing.cost import Toothing, flank_area
 from hoist.elements import drive as train
@@ -15,6 +15,7 @@ from hoist.elements.gears import (
     rate_pair,
 )
 from hoist.elements.gears.loading import GearLoading
+from hoist.elements.gears.planetary import PlanetSet
 from hoist.kinds import Angle, Length, Number, Speed, Torque
 from hoist.ledger import Ledger, Remedy
 from hoist.shapes import Teeth
@@ -25,6 +26,7 @@ from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.demand import PinionShaft, gear_loading
+from hoist.sizing.tools.record import put_size
 from hoist.sizing.tools.series import round_up
 from hoist.spec.gearbox import StageSpec
 from hoist.tables.materials import GearMaterial, gear_material
@@ -52,22 +54,26 @@ class Stage:
             )
 
 
+def record_choice(
+    ledger: Ledger, spec: StageSpec, gears: Pair | PlanetSet, helix_angle: float, materials: Sequence[str]
+) -> None:
+    """Record the teeth, sizes and materials of a spur or a planetary stage, each as given or as chosen."""
+    for key, values, kind, symbol in (
+        ("teeth", gears.teeth, Number, "z"),
+        ("module", (gears.module,), Length, "m_n"),
+        ("width", (gears.width,), Length, "b"),
+        ("helix_angle", (helix_angle,), Angle, "β"),
+        ("shift", gears.shift, Number, "x"),
+        ("material", materials, Number, "material"),
+    ):
+        for number, value in zip(("",) if len(values) == 1 else "123", values, strict=False):
+            name = f"{symbol}_{number}" if number else symbol
+            put_size(ledger, key + number, value, kind, name, getattr(spec, key), "search")
+
+
 def record_stage(ledger: Ledger, index: int, choice: Choice, spec: StageSpec) -> Stage:
     scope, pair = ledger.train_scope(f"stage{index + 1}"), choice.pair
-    for key, values, kind, symbol in (
-        ("teeth", pair.teeth, Number, "z"),
-        ("module", (pair.module,), Length, "m_n"),
-        ("width", (pair.width,), Length, "b"),
-        ("helix_angle", (pair.helix_angle,), Angle, "β"),
-        ("shift", pair.shift, Number, "x"),
-        ("material", choice.materials, Number, "material"),
-    ):
-        given = getattr(spec, key) is not None
-        for number, value in zip(("",) if len(values) == 1 else "12", values, strict=True):
-            name = f"{symbol}_{number}" if number else symbol
-            scope.put(
-                key + number, value, kind, name, "given" if given else "chosen", "spec" if given else "search"
-            )
+    record_choice(scope, spec, pair, pair.helix_angle, choice.materials)
     materials = gear_material(choice.materials[0]), gear_material(choice.materials[1])
     return Stage(index, pair, pair_geometry(scope, pair, any(m.ground for m in materials)), materials)
 
@@ -81,7 +87,7 @@ def total_ratio(ledger: Ledger, stages: Sequence[Stage]) -> float:
 
 
 def total_efficiency(ledger: Ledger, task: Task, stages: Sequence[Stage]) -> float:
-    """From the motor to the drum. The meshes' loads come from the drum, so no motor is needed yet."""
+    """The efficiency from motor to drum. The meshes' loads follow from the drum's, so no motor is needed."""
     if given := task.spec.gearbox.efficiency:
         return ledger.put("gearbox.efficiency", given, Number, "η", "given", "spec")
     total = support_efficiency(ledger, len(stages))
@@ -95,7 +101,7 @@ def total_efficiency(ledger: Ledger, task: Task, stages: Sequence[Stage]) -> flo
 
 
 def support_efficiency(ledger: Ledger, stages: int) -> float:
-    """Of the bearings and seals of a gearbox with so many stages, and of the drum's bearings."""
+    """The efficiency of the bearings and seals of a gearbox with so many stages, and of the drum."""
     ledger.note(
         "assumptions",
         f"Each shaft's bearings lose {100 * (1 - SHAFT_EFFICIENCY):.1f} % of the power, and the seals of the "
@@ -106,7 +112,7 @@ def support_efficiency(ledger: Ledger, stages: int) -> float:
 
 
 def stage_efficiency(ledger: Ledger, task: Task, stage: Stage, torque: float, speed: float) -> float:
-    """Of the mesh alone, at the pinion's torque and speed. Friction depends on these and the finish alone."""
+    """The efficiency of the mesh alone. Friction depends only on the pinion's torque, speed and finish."""
     loading = GearLoading(torque, speed, task.duty.life, task.duty.spectrum, torque, 1.0, 1.0, 0.0, 1.0)
     scope = ledger.train_scope(stage.name)
     return float(mesh_efficiency(scope, stage.pair, stage.geometry, loading, stage.materials))
@@ -130,7 +136,7 @@ def shaft_loads(ledger: Ledger, stages: Sequence[Stage], drive: Drive) -> list[t
 
 
 def stage_gears(ledger: Ledger, stage: Stage, turning: int, torque: float) -> tuple[Gear, Gear]:
-    """Pinion and wheel under a torque. The pinion lies at the larger Y, and turns about X by `turning`.
+    """Pinion and wheel with their tooth forces. The pinion, at the larger Y, turns about X by `turning`.
 
     Hands alternate from stage to stage, so that the thrusts on an intermediate shaft oppose each other.
     """
@@ -155,16 +161,8 @@ def stage_gears(ledger: Ledger, stage: Stage, turning: int, torque: float) -> tu
         )
         force = sign * on_pinion[0], sign * on_pinion[1], sign * on_pinion[2]
         lever = -sign * g.working_diameter[i] / 2
-        return Gear(
-            role,
-            stage.index,
-            teeth,
-            stage.materials[i].name,
-            g.root_diameter[i],
-            g.tip_diameter[i],
-            force,
-            lever,
-        )
+        diameters = g.root_diameter[i], g.tip_diameter[i]
+        return Gear(role, stage.index, teeth, stage.materials[i].name, *diameters, force, lever)
 
     return gear(0, "pinion", 1), gear(1, "wheel", -1)
 
@@ -190,15 +188,10 @@ def prove_stage_on(
     ledger: Ledger, task: Task, drive: Drive, stage: Stage, shaft: PinionShaft, torque: float, speed: float
 ) -> None:
     """Rate a stage at its pinion's nominal torque and speed."""
-    loading = gear_loading(task, drive, torque, speed, shaft.span, shaft.offset, shaft.diameter)
-    loading = replace(loading, integral_pinion=shaft.integral)
+    loading = gear_loading(task, drive, torque, speed, shaft)
     scope, safety = ledger.train_scope(stage.name), task.spec.safety
-    check_rating(
-        scope,
-        rate_pair(scope, stage.pair, stage.geometry, stage.materials, loading),
-        safety.pitting,
-        safety.root,
-    )
+    rating = rate_pair(scope, stage.pair, stage.geometry, stage.materials, loading)
+    check_rating(scope, rating, safety.pitting, safety.root)
 
 
 def raised_margin(margin: float, record: Ledger, stage: Stage) -> float:

@@ -1,4 +1,4 @@
-"""The whole gear unit round a train of spur stages, as far as its gears and their demand tell it."""
+"""Estimates a spur gear unit from its gears alone, so that the search can rank arrays of trains."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -46,7 +46,7 @@ def weakness(demand: Demand, stage: int, spec: StageSpec, wheel: bool = False) -
 
 
 def shaft_scales(demand: Demand, stages: Sequence[Stages]) -> list[Floats]:
-    """From the input to the shaft of the last wheel."""
+    """For each shaft from the input on, the factor that turns its `Room` into millimetres."""
     before: Floats = 1.0
     scales = []
     for shaft, stage in enumerate(stages):
@@ -59,7 +59,7 @@ def shaft_scales(demand: Demand, stages: Sequence[Stages]) -> list[Floats]:
 
 
 def crowding(demand: Demand, stages: Sequence[Stages]) -> Array:
-    """Above 1 for trains that leave their shafts, or the motor, less room than the demand asks."""
+    """The room that shafts and motor need over what each train leaves them. Above 1, there is too little."""
     scales, passed = shaft_scales(demand, stages), [None, *(stage.gears.wheel_tip for stage in stages)]
     shares = [demand.crowding(i, s.gears, passed[i], *scales[i : i + 2]) for i, s in enumerate(stages)]
     span = sum(stage.gears.centre_distance for stage in stages)
@@ -67,7 +67,7 @@ def crowding(demand: Demand, stages: Sequence[Stages]) -> Array:
 
 
 def measure_trains(demand: Demand, stages: Sequence[Stages]) -> Measure[Floats]:
-    """Trains that lack their last stages are measured as if they ended there."""
+    """Estimate each train's mass, size and cost. A train that lacks its last stages counts without them."""
     scales = shaft_scales(demand, stages)
     rooms = list(zip(demand.rooms, scales, strict=False))
     hubs, before = [], np.ones(1)
@@ -94,12 +94,7 @@ def measure_trains(demand: Demand, stages: Sequence[Stages]) -> Measure[Floats]:
     return boxed(distances, wheel, np.maximum(width, hub), inner, demand.task.spec)
 
 
-def score_trains(demand: Demand, stages: Sequence[Stages]) -> Floats:
-    """What the search makes least."""
-    return scores_for([demand.task.aim], demand, stages)[0]
-
-
 def scores_for(aims: Sequence[Aim], demand: Demand, stages: Sequence[Stages]) -> Array:
-    """A row for each aim."""
+    """The trains' scores, with a row for each aim. Less is better."""
     measure, steels = measure_trains(demand, stages), sum(stage.material for stage in stages)
     return np.array([aim.score(measure) * (1 + DEARER * steels) for aim in aims])

@@ -1,4 +1,4 @@
-"""Grows arrays of spur trains stage by stage, and gives them their faces.
+"""Builds arrays of candidate spur trains stage by stage, and gives them their face widths.
 
 Each stage's candidates are rated once, at a typical load, and scaled to the load that a split gives them.
 Where there are many trains, only the best of each kind goes on.
@@ -55,7 +55,7 @@ class Problem:
         ]
 
     def scores(self, trains: "Trains") -> Array:
-        """A row for each aim."""
+        """The trains' scores, with a row for each aim and a penalty for broken conditions. Less is better."""
         scores = scores_for(self.aims, self.demand, self.stages(trains))
         return np.asarray(scores * (1 + PENALTY * trains.violation))
 
@@ -73,7 +73,7 @@ class Trains:
         return Trains(picks, widths, self.ratio[index], self.span[index], self.violation[index])
 
     def meeting(self, excess: Array) -> "Trains":
-        """Those with no excess; if there are none, all of them, with the excess counted against them."""
+        """The trains with no `excess` over a limit. If there is none, all stay, with it as a penalty."""
         met = np.flatnonzero(excess <= 1e-9)
         return self[met] if len(met) else replace(self, violation=self.violation + excess)
 
@@ -85,14 +85,14 @@ def pose(
     coarseness: float,
     aims: tuple[Aim, ...],
 ) -> Problem:
-    """Rates each stage's pairs."""
+    """Set up a search by rating each stage's candidate pairs at a typical load."""
     steps = [FINE * coarseness**2] * (len(specs) - 1) + [FINE * coarseness]
     options = [rate_options(demand, i, *each) for i, each in enumerate(zip(specs, gears, steps, strict=True))]
     return Problem(demand, specs, options, aims, coarseness)
 
 
 def grow(problem: Problem) -> Trains:
-    """Whole trains, with estimated faces."""
+    """Build complete trains stage by stage, with estimated face widths."""
     trains = Trains((), (), np.ones(1), np.zeros(1), np.zeros(1))
     for _ in problem.specs:
         trains = _extend(problem, _thinned(problem, trains))
@@ -132,7 +132,7 @@ def _extend(problem: Problem, trains: Trains) -> Trains:
 
 
 def _pairings(left: Array, ratios: Array, least: float, most: float) -> tuple[Array, Array]:
-    """Indices of the trains and options that leave from `least` to `most` of the ratio `left`."""
+    """Index pairs of a train and a next stage, after which `least` to `most` of the ratio `left` remains."""
     count = len(left)
     if count * len(ratios) <= ALL_PAIRS:
         return np.repeat(np.arange(count), len(ratios)), np.tile(np.arange(len(ratios)), count)
@@ -145,7 +145,7 @@ def _pairings(left: Array, ratios: Array, least: float, most: float) -> tuple[Ar
 
 
 def _thinned(problem: Problem, trains: Trains) -> Trains:
-    """The best of trains that later stages could not tell apart."""
+    """The best train of each group that is alike in ratio, length and last wheel, if there are too many."""
     if len(trains.ratio) <= MOST_TRAINS:
         return trains
     wheel = problem.options[len(trains.picks) - 1].gears.wheel_tip[trains.picks[-1]]
@@ -155,7 +155,7 @@ def _thinned(problem: Problem, trains: Trains) -> Trains:
 
 
 def rate_exactly(problem: Problem, trains: Trains) -> Trains:
-    """Give each stage of each train its narrowest face that holds, or else its best."""
+    """Rate each stage at its true load, and give it the narrowest face width that holds, or else its best."""
     before, violation, widths = np.ones(len(trains.ratio)), trains.violation, []
     for stage, (option, pick) in enumerate(zip(problem.options, trains.picks, strict=True)):
         _, first, same = np.unique(pick + 1j * before, return_index=True, return_inverse=True)

@@ -1,4 +1,4 @@
-"""Gives each sheave its lane along the drum, and each block a pin that holds.
+"""Gives each sheave its lane, that is its place along the drum's axis, and each block a pin that holds.
 
 The rope visits the hook block and the upper block in turn, half a lane further towards +X each time. That
 is away from where it travels on the drum, so the falls never cross. A twin drum's rope does so as far as
@@ -26,7 +26,7 @@ LARGER_SHARE = 0.52  # of a block's load on one cheek: its middle is rounded to 
 
 
 class Needs(NamedTuple):
-    """What a block asks of its cheeks, apart from the axle."""
+    """The least gap and thickness of a block's cheeks, for reasons other than its axle."""
 
     gap: float
     wall: float
@@ -46,7 +46,7 @@ class Axles:
 
 
 def choose_axles(needs: tuple[Needs, Needs], service: Service) -> Axles:
-    """`needs` are those of the hook block and of the upper block."""
+    """Choose sheaves, dead end and pins for both blocks. `needs` are the hook block's, then the upper's."""
     rope_drive, end = service.task.rope_drive, choose_dead_end(service)
     ratio = rope_drive.ratio
     for wheel in wheels(rope_drive.sheave_diameter, True, service) if ratio > 1 else [None]:
@@ -71,13 +71,13 @@ def choose_axles(needs: tuple[Needs, Needs], service: Service) -> Axles:
 
 
 def rim_reach(axles: Axles, service: Service) -> float:
-    """The radius that the sheaves' rims must reach, where the link's head swings between them."""
+    """The radius that the sheaves' rims must have to cover the dead end's link, which swings among them."""
     carrier = axles.lower if service.task.rope_drive.ratio % 2 else axles.upper
     return axles.end.swing + SPACER if carrier and carrier.sheaves else 0.0
 
 
 def _lanes(wheel: Wheel | None, end: DeadEnd, service: Service) -> tuple[tuple[float, ...], float]:
-    """The lanes, and the X of the link."""
+    """The X of each sheave and of the rope's end, from the first fall; and the X of the dead end's link."""
     rope_drive = service.task.rope_drive
     count, width = rope_drive.ratio - 1, wheel.sheave.width if wheel else 0.0
     if isinstance(end, Anchor):
@@ -99,7 +99,7 @@ def _axle(
     needs: Needs,
     service: Service,
 ) -> Axle | None:
-    """The cheeks stand evenly about the load, so that the hook block hangs straight."""
+    """A block's pin and spacers, or None if no pin holds. The cheeks centre on the load, to hang level."""
     if middle is None:
         loads = _loads(wheel, lanes, link, service)
         middle = round(2 * sum(z * f for z, f in loads) / sum(f for _, f in loads)) / 2
@@ -128,7 +128,7 @@ def _axle(
 
 
 def _loads(wheel: Wheel | None, sheaves: Sequence[float], link: float | None, service: Service) -> Loads:
-    """Each bearing carries one rope force."""
+    """The forces on a block's pin and their places: one rope force from each bearing, and the link's pull."""
     force, rows = service.task.rope_drive.force, wheel.rows if wheel else ()
     loads = [(z + row, force) for z in sheaves for row in rows]
     return loads if link is None else [*loads, (link, pull(service))]

@@ -14,7 +14,7 @@ PAD_MARGIN = 3.0
 
 
 def stood_at(screws: Screws, x: float, y: float, facing: int = 1) -> Screws:
-    """The foot screws of a part whose z points along `facing` times X, in the machine's frame."""
+    """A part's foot screws in the machine's frame, with the part at (x, y) and its z along `facing` × X."""
     seats = tuple((x + facing * along, y + facing * across, up) for across, up, along in screws.seats)
     return replace(screws, seats=seats, direction=(0.0, 0.0, 1.0))
 
@@ -25,7 +25,7 @@ def size_base(
     openings: Sequence[tuple[Span, Span]],
     outlying: Sequence[Standing] = (),
 ) -> Base:
-    """`feet` are the outlines in X and Y of all that stands on it, each with its screws.
+    """Size the base plate. `feet` are the outlines in X and Y of all that stands on it, with their screws.
 
     The `outlying` feet and the last opening, which lies between them, get a wing of the plate towards -Y.
     """

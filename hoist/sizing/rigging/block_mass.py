@@ -39,7 +39,7 @@ def _pin(pin: Pin) -> float:
 
 
 def _wheel(wheel: Wheel) -> float:
-    """The sheave is a stack of cones, one for each side of its outline."""
+    """The mass of a sheave with its bearings. The sheave counts as a stack of truncated cones."""
     sheave, bearing = wheel.sheave, wheel.bearing
     half = [(sheave.land_bore / 2, 0.0), *sheave.outline, (sheave.root / 2, 0.0)]
     cones = sum((z0 - z1) * (r0**2 + r0 * r1 + r1**2) for (r0, z0), (r1, z1) in pairwise(half))

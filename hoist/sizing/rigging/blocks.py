@@ -31,7 +31,7 @@ RIM = 2.0  # of a cheek round a guard's bar
 
 
 def hook_block(axles: Axles, hook: Hook, falls: Sequence[Fall], service: Service) -> SheaveBlock:
-    """Its cheeks cover the sheaves' faces, and the crosshead hangs under the guard."""
+    """Lay out the hook block: cheeks that cover the sheaves, a rope guard, and the crosshead under it."""
     axle, trunnion = axles.lower, hook.crosshead.trunnion
     wrap = _wrap(falls)
     guard = _guard(axle, axles.wheel, (-math.pi / 2 - wrap, -math.pi / 2 + wrap))
@@ -44,7 +44,7 @@ def hook_block(axles: Axles, hook: Hook, falls: Sequence[Fall], service: Service
 
 
 def upper_block(axles: Axles, height: float, falls: Sequence[Fall], service: Service) -> SheaveBlock | None:
-    """Its cheeks stand on the base, to each side of the opening, with the pin level with the drum's axis."""
+    """Lay out the upper block, if there is one. It stands on the base, its pin level with the drum's axis."""
     if not (axle := axles.upper):
         return None
     wrap = _wrap(falls[1:])
@@ -70,7 +70,7 @@ def prove_hook_block(ledger: Ledger, block: SheaveBlock, axles: Axles, hook: Hoo
 
 
 def prove_trunnion_eye(ledger: Ledger, hook: Hook, service: Service) -> None:
-    """The cheeks may reach down beside the hook's straight neck, which is as long as it is thick."""
+    """Prove the cheeks' eyes round the crosshead's trunnions, and that they leave the hook room to turn."""
     head, eye = hook.crosshead, _trunnion_eye(hook, service)
     prove_eye(ledger.scope("trunnion_eye"), _cheek_load(service), head.trunnion, head.cheek, eye, service)
     hint = "the cheeks keep the hook from turning: use a motor that is less oversized"
@@ -91,9 +91,8 @@ def prove_upper_block(
 def _prove_axle(ledger: Ledger, block: SheaveBlock, axles: Axles, service: Service) -> None:
     pin = block.axle.pin
     force = prove_pin(ledger.scope("pin"), pin, axles.loads(block.axle, service), service)
-    sides = list(zip(block.outline, arcs(block.outline), strict=True))[
-        bool(block.foot) :
-    ]  # a sole is no edge
+    edges = list(zip(block.outline, arcs(block.outline), strict=True))
+    sides = edges[1:] if block.foot else edges  # the foot's sole is no free edge
     nearest = min(x * math.cos(a) + y * math.sin(a) + r for (x, y, r), (a, _) in sides)
     prove_eye(ledger.scope("cheek"), force, pin.diameter, pin.wall, nearest, service)
 
@@ -124,7 +123,7 @@ def _guard(axle: Axle, wheel: Wheel | None, angles: tuple[float, ...]) -> Guard 
 
 
 def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], service: Service) -> Foot:
-    """With the thinnest screws that hold within the `least` half length. Only the thickest lengthen it."""
+    """The upper block's foot, with the thinnest screws that hold within the half length `least` if any do."""
     for thread in (t for t in THREADS if t.nominal >= max(8.0, 0.15 * axle.pin.diameter)):
         room, thickness = thread.tool_diameter, at_least(PLATES, thread.nominal, "the upper block's foot")
         z = axle.pin.gap / 2 + axle.pin.wall + room / 2 + 2
@@ -143,7 +142,7 @@ def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], servic
 
 
 def _foot_load(screws: Screws, falls: Sequence[Fall], service: Service) -> BoltLoad:
-    """On one cheek: half the pull of all falls but the drum's, which comes down through the cheek itself."""
+    """The load on the worst screw of one cheek's foot, from half the pull of all falls but the drum's."""
     rope_drive = service.task.rope_drive
     force = service.peak_factor * rope_drive.force * rope_drive.rope_ends / 2
     across, down = (
@@ -156,5 +155,5 @@ def _foot_load(screws: Screws, falls: Sequence[Fall], service: Service) -> BoltL
         at=(0.0, 0.0, screws.seats[0][2]),
         material=PLATE,
         tapped_in=BASE_STEEL,
-        pulsating=min(service.hoist_factor / service.peak_factor, 1.0),
+        pulsating=service.pulsating,
     )

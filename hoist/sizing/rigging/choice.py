@@ -25,25 +25,25 @@ class Rigging:
 
     @property
     def rope_length(self) -> float:
-        """To order."""
+        """The length of rope to order."""
         return order_rope(SILENT, self.reeving, self.site)
 
 
 def swept_radius(clamp: Clamp, service: Service) -> float:
-    """Of the drum with its flanges, clamps and guide."""
+    """The radius that the drum takes up with its flanges, rope clamps and rope guide."""
     return max(service.task.rope_drive.flange_diameter / 2, guide_radius(service.task, clamp))
 
 
 def choose_rigging(
     clamp: Clamp, tube_x: float, height: float, feet: Sequence[Standing], service: Service
 ) -> Rigging:
-    """`height` is that of the drum's axis above the pads, and `feet` are of all else on the base."""
+    """Size guide, blocks and base plate. `height` is the drum axis's over the pads; `feet` are all others."""
     guide = size_guide(SILENT, service.task, clamp, tube_x, height)
     feet = [*feet, *guide.feet]
     bare = size_base(feet, height, ())
 
     def reeved(site: Site) -> tuple[Rigging, Site]:
-        """The upper block may thicken the plate, under which the hook block must stay."""
+        """Size the reeving and then the base plate, whose thickness in turn lowers the hook block."""
         reeving = choose_reeving(site, service)
         base = size_base(feet, height, reeving.openings(site), reeving.feet)
         deeper = replace(site, underside=max(site.underside, -base.plate.z[0]))
@@ -55,7 +55,7 @@ def choose_rigging(
 
 
 def prove_rigging(ledger: Ledger, rigging: Rigging, beside: float, service: Service) -> None:
-    """`beside` is the least Y of what stands next to the drum. The clamp was proven as it was sized."""
+    """Prove the rope guide and the reeving. `beside` is the least Y of what stands next to the drum."""
     site, reeving = rigging.site, rigging.reeving
     size_guide(
         ledger, service.task, rigging.clamp, site.tube_x, site.height, slant=reeving.slant, beside=beside

@@ -42,7 +42,7 @@ HINT = "raise drum.dead_turns, or thicken drum.wall"
 
 
 def size_clamp(ledger: Ledger, task: Task, inset: float = 0.0) -> Clamp:
-    """`inset` is how far an end disc reaches into the tube's bore, where the screws' tips come through.
+    """Size and prove the rope clamps. `inset` is how far an end disc reaches into the tube, under the screws.
 
     Records under `rope.clamp.` and `bolt_clamp.`, so it takes the unscoped ledger. The tube must get
     `Clamp.holes`, and nothing at rest may come within `Clamp.radius` of the axis at the tube's ends.
@@ -67,7 +67,7 @@ def size_clamp(ledger: Ledger, task: Task, inset: float = 0.0) -> Clamp:
 
 
 def _candidates(task: Task) -> Iterator[Clamp]:
-    """For each thread, the plates that it needs."""
+    """For each suitable screw thread, the clamp with as many plates as it needs."""
     tube = task.rope_drive.tube
 
     def too_few(clamp: Clamp) -> bool:
@@ -116,12 +116,12 @@ def _screw(tube: DrumTube, thread: Thread, plate: ClampPlate) -> Screws:
 
 
 def _wall(tube: DrumTube) -> float:
-    """In the margin, which has no groove."""
+    """The tube's wall thickness under the clamps' screws, where it has no groove."""
     return tube.wall + tube.groove_depth
 
 
 def _taken(clamp: Clamp) -> float:
-    """Turns up to the end of the last plate."""
+    """The turns of rope from its end to the far edge of the last clamp plate."""
     return clamp.places[-1] + (clamp.places[1] - clamp.places[0]) / 2
 
 

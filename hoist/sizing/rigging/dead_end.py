@@ -35,17 +35,17 @@ LEAST_TAIL = 150.0
 
 
 def choose_dead_end(service: Service) -> DeadEnd:
-    """Its link has yet to be fitted to a block."""
+    """The rope's wedge socket, or a twin drum's equaliser. Its link is fitted to a block later."""
     return _equaliser(service) if service.task.rope_drive.rope_ends == 2 else _anchor(service)
 
 
 def pull(service: Service) -> float:
-    """On the link."""
+    """The force on the dead end's link at the rated load: one rope force, or two at an equaliser."""
     return service.task.rope_drive.force * service.task.rope_drive.rope_ends
 
 
 def fitted(end: DeadEnd, axle: Axle, wheel: Wheel | None, service: Service) -> DeadEnd:
-    """With the link's eye on this pin, and long enough to clear the sheaves beside it."""
+    """The dead end with its link bored for this axle's pin, and long enough to clear the sheaves."""
     bore = axle.pin.diameter
     link = replace(end.link, bore=bore, eye_radius=eye_radius(pull(service), bore, end.link.width, service))
     end = replace(end, link=link)
@@ -61,7 +61,7 @@ def fitted(end: DeadEnd, axle: Axle, wheel: Wheel | None, service: Service) -> D
 
 
 def socket_allowance(socket: Socket, rotation_resistant: bool) -> float:
-    """The rope in a socket: in, round the wedge, out again, and its tail."""
+    """The length of rope that a wedge socket takes: in, round the wedge, out again, and the tail."""
     tail = max(TAILS[rotation_resistant] * socket.rope_diameter, LEAST_TAIL)
     return 2 * (socket.length - socket.throat) + tail
 

@@ -51,7 +51,7 @@ SOURCE = "own rule for the rope guide"
 
 
 def guide_radius(task: Task, clamp: Clamp) -> float:
-    """Guide and clamps stay within this of the drum's axis, in Y and in Z, feet included.
+    """The distance from the drum's axis, in Y and Z, within which guide, feet and clamps stay.
 
     Treat it as the flange's radius, both for the centre height and for the distance to the motor.
     """
@@ -72,7 +72,7 @@ def size_guide(
     slant: float = 0.0,
     beside: float = math.inf,
 ) -> Guide:
-    """Records under `drum.guide.`, so it takes the unscoped ledger. Put `Guide.feet` on the base.
+    """Size and prove the rope guide, under `drum.guide.` in the ledger. Put `Guide.feet` on the base.
 
     `tube_x` is the X of the tube's z = 0, and `height` that of the drum's axis above the pads. `slant` is the
     rope's angle from plumb at the top position in rad, positive towards -Y. `beside` is the least Y of the
@@ -114,7 +114,7 @@ def size_guide(
 
 
 def _check_travel(ledger: Ledger, guide: Guide, clamp: Clamp, dead_turns: float, slant: float) -> None:
-    """Each check is a position along the tube against its limit."""
+    """Check that the guide ring clears clamps and support over the lift, and admits the rope's slant."""
     tube, ring = guide.tube, guide.ring
     lowest = tube.margin + (ANCHOR_TURNS + dead_turns - INWARD_SLANT / math.tau) * tube.pitch + ring.z[0]
     ledger.at_least(
@@ -124,15 +124,8 @@ def _check_travel(ledger: Ledger, guide: Guide, clamp: Clamp, dead_turns: float,
     # The far support stands before the flange. On a twin drum, the rings meet first.
     stop = guide.faces[1] - guide.tube_x if tube.rope_ends == 1 else tube.length / 2
     hint = "the guide ring runs out of room at the top position: choose a thicker rope"
-    ledger.at_most(
-        "travel",
-        tube.margin + top * tube.pitch + ring.z[1],
-        stop - CLEARANCE,
-        "geometry",
-        Length,
-        hint,
-        "form",
-    )
+    furthest = tube.margin + top * tube.pitch + ring.z[1]
+    ledger.at_most("travel", furthest, stop - CLEARANCE, "geometry", Length, hint, "form")
     hint = "the rope leaves the drum too flat for its guide: raise reeving.headroom or lower reeving.spread"
     ledger.at_most(
         "slant", abs(slant), LARGEST_SLANT if slant >= 0 else INWARD_SLANT, "geometry", Angle, hint, "form"
@@ -140,7 +133,7 @@ def _check_travel(ledger: Ledger, guide: Guide, clamp: Clamp, dead_turns: float,
 
 
 def _lay_out(task: Task, clamp: Clamp) -> tuple[GuideRing, Slide]:
-    """With the thinnest rod that is stiff enough. If none is, the thickest is kept and fails its check."""
+    """The guide ring and its slide, on the thinnest rod that is stiff enough, or else on the thickest."""
     drive = task.rope_drive
     for rod, outside, length in BUSHES:
         ring = _ring(drive.tube, length)

@@ -38,7 +38,7 @@ def least_hook_width(service: Service) -> float:
 
 
 def size_hook(ledger: Ledger, service: Service, width: float, *, cheek: float) -> Hook:
-    """For cheeks that are `width` apart inside and each `cheek` thick, of S355 or better.
+    """Size and prove hook, nut, bearing and crosshead, between cheeks `width` apart and `cheek` thick.
 
     Records under `hook.` and `bearing_hook.`, so it takes the unscoped ledger. The trunnions' pressure on the
     cheeks is proven here. The cheeks' own sections round their bores are the caller's, with `Hook.load`.
@@ -75,19 +75,19 @@ def _strength_class(service: Service) -> str:
 
 
 def _gross(service: Service) -> float:
-    """All of the tackle counts, since it may be a grab or a beam that hangs in the hook."""
+    """The mass on the hook: the rated load and all tackle, which may be a grab or a beam hung in it."""
     return service.task.rope_drive.capacity + service.task.rope_drive.tackle
 
 
 def _force(ledger: Ledger, service: Service) -> float:
-    """The hook's high safeties go with the hoist factor; an emergency stop needs only the usual one."""
+    """The hook's design force: with the hoist factor, or in an emergency stop at the usual, lower safety."""
     stop = service.stop_factor * service.task.spec.safety.shaft_yield / SHANK_SAFETY
     factor = max(service.hoist_factor, stop)
     return float(ledger.calc("force", formulas.hook_force, factor, _gross(service), GRAVITY))
 
 
 def _undercut(size: HookSize) -> float:
-    """Just below the thread's core."""
+    """The diameter of the undercut on the hook's shank, just below the thread's core."""
     return float(int(2 * (size.thread - 1.3 * size.pitch)) / 2)
 
 
@@ -131,7 +131,7 @@ def _size_nut(size: HookSize, strength_class: str, bearing: ThrustBearing, force
 
 
 def _breadth(bearing: ThrustBearing) -> float:
-    """Of the crosshead, with a rim round the bearing."""
+    """The crosshead's breadth, which leaves a rim round the thrust bearing."""
     return round_up(1.08 * bearing.outside + 6, 2)
 
 
@@ -178,7 +178,7 @@ def _prove_thread(ledger: Ledger, size: HookSize, strength_class: str, nut: Hook
 
 
 def _prove_bearing(ledger: Ledger, bearing: ThrustBearing, service: Service) -> float:
-    """It turns only now and then, by hand, so its life is no limit. Gives its load."""
+    """Prove the hook's thrust bearing statically, as it is only turned by hand. Return its load."""
     factor = max(service.hoist_factor, service.stop_factor)
     force: float = ledger.calc("load", formulas.hook_force, factor, _gross(service), GRAVITY)
     ledger.put("designation", bearing.designation, Number, "", "chosen", "the smallest that holds")
@@ -204,7 +204,7 @@ def _prove_trunnion(ledger: Ledger, head: Crosshead, force: float) -> None:
 
 
 def _crosshead_yield(head: Crosshead) -> float:
-    """The breadth counts as the blank, so that the strength stays the same as the height is sized."""
+    """The crosshead's yield strength in a blank of its breadth, so that it does not vary with height."""
     return strength_at(material(CROSSHEAD_STEEL), head.breadth)[1]
 
 

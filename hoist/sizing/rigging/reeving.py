@@ -38,7 +38,7 @@ MOST_ROUNDS = 30  # of spread and headroom, each of which may raise the other
 
 @dataclass(frozen=True)
 class Site:
-    """The drum's axis is the machine's X axis."""
+    """The drum's place and its surroundings, which the reeving must clear. The drum's axis is the X axis."""
 
     tube_x: float  # of the tube's z = 0
     swept: float  # radius of the drum with all that is on it
@@ -49,7 +49,7 @@ class Site:
 
 @dataclass(frozen=True)
 class Reeving:
-    """With the hook at the top. Of a twin drum, `falls` are those of the first groove."""
+    """The blocks and the rope's falls with the hook at the top. A twin drum lists one groove's falls."""
 
     drive: RopeDrive
     tube_x: float
@@ -71,12 +71,12 @@ class Reeving:
 
     @property
     def slant(self) -> float:
-        """Of the rope where it leaves the drum, positive away from it."""
+        """The rope's angle from plumb where it leaves the drum, positive away from the drum."""
         return math.remainder(-math.pi / 2 - self.falls[0].heading, math.tau)
 
     @property
     def tube_turn(self) -> float:
-        """The angle about X at which the tube must stand for the rope to leave it there."""
+        """The angle about X at which the drum must stand for the rope to leave its groove at this slant."""
         return (math.pi - self.slant - math.tau * self.drive.wound_turns) % math.tau
 
     @property
@@ -85,7 +85,7 @@ class Reeving:
 
     @property
     def legs(self) -> list[Leg]:
-        """From the drum into the socket, or to the equaliser's crown."""
+        """The lines and arcs of the rope's path, from the drum to the socket or the equaliser's crown."""
         last, end = self.falls[-1], self.axles.end
         sheave = self.axles.wheel.sheave.diameter if self.axles.wheel else self.drive.sheave_diameter
         legs = rope_legs(self.falls, self.lead, sheave)
@@ -99,7 +99,7 @@ class Reeving:
 
     @property
     def feet(self) -> list[tuple[Span, Span, Screws]]:
-        """As `size_base` takes them."""
+        """The outlines and screws of the upper block's two feet, for the base plate."""
         if not (self.upper and (foot := self.upper.foot)):
             return []
         x, y, inner = self.x_of(self.upper), self.upper_y, self.upper.axle.pin.gap / 2
@@ -110,25 +110,25 @@ class Reeving:
         ]
 
     def openings(self, site: Site) -> list[Area]:
-        """A slot for the rope that travels along the drum, and a window under the upper block."""
+        """The base plate's openings: a slot for the drum's rope, and a window under the upper block."""
         tube, room = self.drive.tube, ROPE_ROOM * self.drive.rope.diameter
         levels = -site.height, -site.underside
         ys = [-tube.diameter / 2, *(self.falls[0].y_at(z) for z in levels)]
-        areas = [((self.tube_x, self.tube_x + tube.length), _round(ys, room))]
+        areas = [((self.tube_x, self.tube_x + tube.length), _span_round(ys, room))]
         if self.upper:
             ys = []
             for i, fall in enumerate(self.falls[1:]):
                 hung = fall is self.falls[-1] and self.upper.axle.link is not None
                 wide = max(room, self.axles.end.half_depth + CLEARANCE) if hung else room
                 plumb = self.upper_y if hung else (fall.start if i % 2 else fall.end)[1]
-                ys += _round([plumb, *(fall.y_at(z) for z in levels)], wide / math.cos(fall.slant))
+                ys += _span_round([plumb, *(fall.y_at(z) for z in levels)], wide / math.cos(fall.slant))
             x, half = self.x_of(self.upper), self.upper.axle.pin.gap / 2 - PAD_MARGIN - 1
-            areas.append(((x - half, x + half), _round(ys, 0)))
+            areas.append(((x - half, x + half), _span_round(ys, 0)))
         return areas
 
 
 def choose_reeving(site: Site, service: Service) -> Reeving:
-    """A spread or headroom that is not given grows from the rope drive's plan until all has room."""
+    """Size and place both blocks. A spread or headroom that is not given grows until all parts clear."""
     drive, asked = service.task.rope_drive, service.task.spec.reeving
     axles, hook = _suspension(site, service)
     spread, headroom = drive.spread, drive.headroom
@@ -153,7 +153,7 @@ def choose_reeving(site: Site, service: Service) -> Reeving:
 
 
 def least_spread(reeving: Reeving, site: Site) -> float:
-    """At which the upper block clears the drum, the travelling rope and all that stands on the base."""
+    """The least spread at which the upper block clears the drum, the rope and all else on the base."""
     if not reeving.upper:
         return 0.0
     slot, window = reeving.openings(site)
@@ -169,8 +169,7 @@ def least_spread(reeving: Reeving, site: Site) -> float:
 
 
 def least_headroom(reeving: Reeving, site: Site) -> float:
-    """At which the hook block stays under the base plate and the upper sheaves, and the dead end clears the
-    sheave that it faces."""
+    """The least headroom at which the hook block clears base plate, upper sheaves and dead end."""
     end, wheel, lower = reeving.axles.end, reeving.axles.wheel, reeving.lower
     overhang = 0.0 if isinstance(end, Anchor) else end.half_width
     top = lower.outline[0][2] if lower.axle.link is None else end.length + overhang
@@ -200,7 +199,7 @@ def _for_angles(reeving: Reeving) -> Sequence[float]:
 
 
 def _suspension(site: Site, service: Service) -> tuple[Axles, Hook]:
-    """The hook block's cheeks are thickened until they hold the crosshead too."""
+    """Size the blocks' axles and the hook. The hook block's cheeks grow until they hold the crosshead."""
     upper, width = Needs(0.0, site.height / SLENDERNESS, MARGINS[1]), least_hook_width(service)
     neck = size_hook(SILENT, service, width, cheek=width / 4).forging.size.neck  # whatever the cheeks
     width = max(width, 2 * LATCH_SWING * neck)
@@ -209,9 +208,8 @@ def _suspension(site: Site, service: Service) -> tuple[Axles, Hook]:
         axles = choose_axles((Needs(width, wall, MARGINS[0]), upper), service)
         hook = size_hook(SILENT, service, axles.lower.pin.gap, cheek=axles.lower.pin.wall)
         thicker = axles.lower.pin.wall + 1
-        return (axles, hook), wall if holds(prove_trunnion_eye, hook, service) or thicker > PLATES[
-            -1
-        ] else thicker
+        done = holds(prove_trunnion_eye, hook, service) or thicker > PLATES[-1]
+        return (axles, hook), wall if done else thicker
 
     return settle(with_cheeks, 0.0, len(PLATES))
 
@@ -232,5 +230,5 @@ def _hung(site: Site, axles: Axles, hook: Hook, spread: float, headroom: float, 
     )
 
 
-def _round(values: Sequence[float], room: float) -> Span:
+def _span_round(values: Sequence[float], room: float) -> Span:
     return math.floor(min(values) - room), math.ceil(max(values) + room)

@@ -25,7 +25,7 @@ MORE_HEADROOM = "enlarge reeving.headroom or leave it out"
 
 
 def prove_reeving(ledger: Ledger, reeving: Reeving, site: Site, service: Service) -> None:
-    """Takes the unscoped ledger."""
+    """Prove clearances, fleet angles, sheaves, blocks, hook and dead end, and record the rope's length."""
     axles, pin = reeving.axles, reeving.lower.axle.pin
     _check_room(ledger, reeving, site, service)
     _check_fleet(ledger, reeving, service)
@@ -83,7 +83,7 @@ def _check_room(ledger: Ledger, reeving: Reeving, site: Site, service: Service) 
 
 
 def _check_fleet(ledger: Ledger, reeving: Reeving, service: Service) -> None:
-    """A fall whose ends have met counts as 1 mm long; the headroom's check fails for it."""
+    """Check the fleet angles at drum and sheaves. A fall too short to exist counts as 1 mm long."""
     drive, (first, *others) = reeving.drive, reeving.falls
     tube, limit = drive.tube, drive.fleet_limit
     if drive.rope_ends == 2:
@@ -134,7 +134,7 @@ def _check_tackle(ledger: Ledger, reeving: Reeving, service: Service) -> None:
 
 
 def order_rope(ledger: Ledger, reeving: Reeving, site: Site) -> float:
-    """The length to order."""
+    """Record and return the length of rope to order."""
     drive, end, first = reeving.drive, reeving.axles.end, reeving.falls[0]
     turn = math.hypot(math.pi * drive.tube.diameter, drive.tube.pitch)
     leaving = math.cos(reeving.lead) * first.direction + math.sin(reeving.lead) * ALONG

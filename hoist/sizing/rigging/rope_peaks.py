@@ -16,7 +16,7 @@ HINT = "enlarge rope.diameter or leave it out, use more falls, or choose a motor
 
 
 def check_rope_peaks(ledger: Ledger, rope_drive: RopeDrive, drive: Drive, hook_speed: float) -> float:
-    """Gives the diameter of a rope of this kind that would just hold."""
+    """Check the rope at the start and in a stall. Return the diameter of a rope that would just hold."""
     ledger, rope, motor = ledger.scope("rope"), rope_drive.rope, drive.motor
     lifting, force = drive.braking.load.lifting_torque, rope_drive.force
 

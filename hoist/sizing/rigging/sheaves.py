@@ -14,6 +14,7 @@ from hoist.sizing.components.pins import PIN_DIAMETERS
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import named_bearing
 from hoist.sizing.rope_drive.layout import STEP
+from hoist.sizing.tools.record import put_size
 from hoist.sizing.tools.series import round_up
 from hoist.spec.rope_drive import DIN
 from hoist.tables.bearings import BORES, Bearing
@@ -25,8 +26,7 @@ BALL_PREMIUM = 1.25  # the cheaper ball bearing is taken if it is no more than t
 
 
 def wheels(least_diameter: float, turning: bool, service: Service) -> Iterator[Wheel]:
-    """For each bore, rising, the sheave on the narrowest bearings that hold: narrow lanes keep the fleet
-    angle small. Bearings that enlarge the sheave come last."""
+    """Sheaves to try, by rising bore, each on the narrowest bearings that hold, for a small fleet angle."""
     asked = service.task.spec.reeving
     if turning and asked.sheave_bearing:
         bearing = named_bearing("reeving.sheave_bearing", asked.sheave_bearing, service).locating()
@@ -43,7 +43,7 @@ def wheels(least_diameter: float, turning: bool, service: Service) -> Iterator[W
 
 
 def check_given_sheave(ledger: Ledger, wheel: Wheel, radius: float, service: Service) -> None:
-    """A given sheave has not grown for the rope, for its bearings, or for a rim that must reach `radius`."""
+    """Check that a given sheave is large enough for the rope, its bearings, and a rim of this `radius`."""
     size, hint = wheel.sheave.diameter, "enlarge reeving.sheave_diameter or leave it out"
     roomy = reaching(_wheel(wheel.bearing, size, service), radius).sheave.diameter
     standard = service.task.duty.standard
@@ -72,19 +72,18 @@ def _holding(least_diameter: float, turning: bool, service: Service) -> Iterator
 
 
 def reaching(wheel: Wheel, radius: float) -> Wheel:
-    """With a sheave whose rim reaches this radius."""
+    """The sheave with its bearings, enlarged if need be until its rim reaches this radius."""
     missing = max(2 * radius - wheel.sheave.outside, 0)
     return _with_diameter(wheel, wheel.sheave.diameter + round_up(missing, STEP))
 
 
 def prove_wheel(ledger: Ledger, name: str, wheel: Wheel, turning: bool, service: Service) -> None:
-    """Each of the two bearings carries one rope force. An equaliser only rocks."""
+    """Prove a sheave's bearings, each under one rope force. An equaliser is not `turning`: it only rocks."""
     rope_drive, diameter = service.task.rope_drive, wheel.sheave.diameter
-    if turning and service.task.spec.reeving.sheave_diameter:
-        ledger.put(f"{name}.diameter", diameter, Length, "D_S", "given", "spec")
-    else:
-        rule = "the least, with room for its bearings"
-        ledger.put(f"{name}.diameter", diameter, Length, "D_S", "chosen", rule)
+    given = service.task.spec.reeving.sheave_diameter if turning else None
+    put_size(
+        ledger, f"{name}.diameter", diameter, Length, "D_S", given, "the least, with room for its bearings"
+    )
     speed = 0.0
     if turning:
         speed = ledger.calc(
@@ -103,7 +102,7 @@ def _cost(wheel: Wheel) -> tuple[float, float]:
 
 def _wheel(bearing: Bearing, diameter: float, service: Service) -> Wheel:
     rope_drive = service.task.rope_drive
-    rope, groove = rope_drive.rope.diameter, rope_drive.sheave_groove
+    rope, groove = rope_drive.rope.diameter, rope_drive.groove
     width = round_up(max((2 + LAND) * bearing.width, groove.width), 2)
     size = Sheave(
         diameter=diameter,

@@ -1,12 +1,12 @@
 """Sizes and proves the rope drive: reeving, rope, sheaves and drum."""
 
+import math
 from dataclasses import dataclass, replace
 
 from hoist.elements import drum, reeving
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import GRAVITY
 from hoist.ledger import Ledger
-from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive import proof
 from hoist.sizing.rope_drive.drum_wall import DRUM_MATERIAL, Peak, size_wall
 from hoist.sizing.rope_drive.duty import Duty
@@ -16,53 +16,40 @@ from hoist.sizing.tools.holds import trial
 from hoist.spec import Spec
 from hoist.spec.drive import DIRECT
 from hoist.spec.rope_drive import DIN, ROTATION_RESISTANT, USUAL_GRADE, USUAL_ROPE
-from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, RopeGroove, stock_diameters, wire_rope
+from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, stock_diameters, wire_rope
 
 # Heaviest capacity in kg, and the falls to try: few keep a light hoist simple, many a heavy one's rope thin.
 USUAL_FALLS = ((1600, (2, 4)), (25_000, (4, 2, 6)), (63_000, (6, 4, 8)), (float("inf"), (8, 6)))
 WIDEST_SPREAD = 4.0  # sheave diameters; a block that needs more against twisting gets another rope instead
 
 
-@dataclass(frozen=True)
-class RopeDrive:
-    """Diameters are at the rope's centre line. Force, torque and power are for lifting the rated load."""
+@dataclass(frozen=True, kw_only=True)
+class RopeDrive(Layout):
+    """A proven layout with its loads at the rated load. Diameters are at the rope's centre line."""
 
-    falls: int
     rope_ends: int
     capacity: float  # kg
     tackle: float  # kg
     efficiency: float
     force: float
     permissible_force: float  # by the group's rules for the rope
-    rope: Rope
-    tube: DrumTube
     drum_material: str
-    flange_diameter: float
-    least_sheave: float
-    sheave_diameter: float  # like the equaliser's, it grows if its bearings need the room
-    equaliser_diameter: float
-    sheave_groove: RopeGroove
-    # Spread and headroom are as given, or the least that the reeving starts from.
-    spread: float  # from where the rope leaves the drum to the far side of the upper sheaves; 0 for one fall
-    headroom: float  # from the drum axis down to the axis of the hook block's sheaves, at the top
-    fleet_limit: float
     lift: float
-    turns: float  # dead turns and lift
-    wound_turns: float  # from the groove's start to where the rope leaves it at the top
-    twin_distance: float  # between the two places where it does so on a twin drum
     drum_torque: float
     drum_speed: float  # for the asked hook speed
     drum_power: float
     payload_power: float
 
     @property
-    def ratio(self) -> int:
-        return self.falls // self.rope_ends
+    def wound_rope_mass(self) -> float:
+        """The mass in kg of the rope on the drum, with the hook at the top."""
+        per_turn = self.rope.mass_per_length * math.pi * self.tube.diameter / 1000
+        return per_turn * self.wound_turns * self.rope_ends
 
 
 @dataclass(frozen=True)
 class Allowances:
-    """What only the finished machine shows. Its least sizes count where the spec leaves them out."""
+    """Least sizes that an earlier round of sizing showed to be needed. Values in the spec overrule them."""
 
     drum: float = 0.0  # least diameter
     rope: float = 0.0  # least diameter
@@ -112,28 +99,15 @@ def size_rope_drive(
     tube = size_wall(ledger.scope("drum"), layout.tube, force, torque, peak)
     proof.note_limits(ledger, duty, layout)
     return RopeDrive(
-        falls=falls,
+        **vars(replace(layout, tube=tube)),
         rope_ends=ends,
         capacity=load.capacity,
         tackle=tackle,
         efficiency=efficiency,
         force=force,
         permissible_force=permissible,
-        rope=layout.rope,
-        tube=tube,
         drum_material=DRUM_MATERIAL,
-        flange_diameter=layout.flange_diameter,
-        least_sheave=layout.least_sheave,
-        sheave_diameter=layout.sheave_diameter,
-        equaliser_diameter=layout.equaliser_diameter,
-        sheave_groove=layout.groove,
-        spread=layout.spread,
-        headroom=layout.headroom,
-        fleet_limit=layout.fleet_limit,
         lift=load.lift,
-        turns=layout.turns,
-        wound_turns=layout.wound_turns,
-        twin_distance=layout.twin_distance,
         drum_torque=torque,
         drum_speed=speed,
         drum_power=power,
@@ -142,7 +116,7 @@ def size_rope_drive(
 
 
 def _choose_rope(spec: Spec, duty: Duty, falls: int, allowed: Allowances) -> Layout:
-    """The given rope, or the thinnest that holds. Its weight and its sheaves bear on its own force."""
+    """Lay out drum and sheaves for the given rope, or for the thinnest that holds with its own weight."""
 
     def thinnest(ropes: list[Rope]) -> Layout:
         for rope in ropes:
@@ -179,7 +153,7 @@ def _choose_rope(spec: Spec, duty: Duty, falls: int, allowed: Allowances) -> Lay
 
 
 def _ropes(spec: Spec) -> list[Rope]:
-    """All that the spec allows, the thinnest of each class first.
+    """All ropes that the spec allows, the thinnest of each construction first.
 
     A rope's lay runs against the groove, or winding would loosen its strands. A single groove is
     right-handed. A twin drum has one of each hand, and takes the lay that is usually stocked.

@@ -8,6 +8,7 @@ from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import DrumTube
+from hoist.sizing.tools.record import put_size
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import enlarge
 from hoist.tables.materials import material
@@ -35,11 +36,9 @@ class Peak(NamedTuple):
 
 def size_wall(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak: Peak) -> DrumTube:
     """The tube with its wall proven. A wall of 0 is sized in whole millimetres, for an expected peak too."""
-    if tube.wall:
-        ledger.put("wall", tube.wall, Length, "s", "given", "spec")
-    else:
-        tube = _thinnest(tube, force, torque, peak)
-        ledger.put("wall", tube.wall, Length, "s", "chosen", "the thinnest that holds")
+    given = tube.wall or None
+    tube = tube if given else _thinnest(tube, force, torque, peak)
+    put_size(ledger, "wall", tube.wall, Length, "s", given, "the thinnest that holds")
     ledger.put("material", DRUM_MATERIAL, Number, "material", "chosen", "weldable steel")
     strength, buckling = _safeties(ledger, tube, force, torque)
     hint = "thicken drum.wall or enlarge drum.diameter, or leave them out"
@@ -57,7 +56,7 @@ def size_wall(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak:
 
 
 def check_wall_peak(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak: Peak) -> None:
-    """Once motor and brake are known."""
+    """Check the drum's wall against yield at the peak load, which is known once motor and brake are."""
     hint = "thicken drum.wall or leave it out, or choose a motor no stronger than needed"
     ledger.mended_by(Remedy.DRUM_WALL).at_least(
         "wall_peak", _peak_safety(ledger, tube, force, torque, peak.factor), peak.safety, SOURCE, hint=hint
@@ -65,7 +64,7 @@ def check_wall_peak(ledger: Ledger, tube: DrumTube, force: float, torque: float,
 
 
 def _thinnest(tube: DrumTube, force: float, torque: float, peak: Peak) -> DrumTube:
-    """If no wall up to a quarter of the diameter holds, that one is kept and fails its check."""
+    """The tube with the thinnest wall that holds. At a quarter of the diameter it stops, and fails later."""
     thickest = (tube.diameter - tube.rope_diameter) / 4
 
     def too_thin(tube: DrumTube) -> bool:
@@ -98,7 +97,7 @@ def _stresses(
 
 
 def _safeties(ledger: Ledger, tube: DrumTube, force: float, torque: float) -> tuple[float, float]:
-    """Against yield, and against buckling."""
+    """The safeties of the drum's wall against yield and against buckling."""
     hoop, local, beam, torsion = _stresses(ledger, tube, force, torque)
     stress = ledger.calc("wall_stress", drum.wall_stress, hoop, local, beam, torsion)
     limit = ledger.put("yield_strength", _yield_strength(tube), Stress, "R_e", "table", "EN 10025-2")

@@ -13,6 +13,7 @@ from hoist.files.days import WORKING_WEEK
 from hoist.history import History, read_history
 from hoist.kinds import HOUR, Duration, Number, PerHour
 from hoist.ledger import ROUNDING, Ledger
+from hoist.sizing.tools.record import put_size
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DEFAULT_GROUP, DIN, GROUPS, ISO_GROUPS, LoadSpec
 from hoist.tables.drive_groups import LOAD_CLASSES, TIME_CLASSES, Spectrum, group_life, group_starts
@@ -57,7 +58,8 @@ def classify(ledger: Ledger, spec: Spec) -> Duty:
 def _classify_load(ledger: Ledger, spec: Spec) -> Duty:
     """The duty from a group, from a cubic mean with a daily time, or from a history."""
     asked = spec.duty
-    _put_name(ledger, "standard", asked.standard, "standard" in asked.model_fields_set)
+    given = asked.standard if "standard" in asked.model_fields_set else None
+    put_size(ledger, "standard", asked.standard, Number, "standard", given, "default")
     if asked.history:
         return _from_history(ledger, asked.standard, asked.history, spec.load)
     if asked.cubic_mean and asked.daily_time:
@@ -66,7 +68,7 @@ def _classify_load(ledger: Ledger, spec: Spec) -> Duty:
         group, life, beyond = _group_and_life(ledger, asked.standard, mean, daily)
         return Duty(group, asked.standard, mean, life, _reference_spectrum(ledger, mean), 0.0, beyond)
     group = asked.group or _as_named_by(asked.standard, DEFAULT_GROUP)
-    _put_name(ledger, "group", group, bool(asked.group))
+    put_size(ledger, "group", group, Number, "group", asked.group or None, "default")
     ledger.put("load_class", LOAD_CLASSES[MEDIUM].name, Number, "load class", "chosen", "a group alone")
     mean = ledger.put("cubic_mean", LOAD_CLASSES[MEDIUM].limit, Number, "k", "table", "FEM 9.511")
     life = ledger.put("life", group_life(group), Duration, "L_h", "table", "FEM 9.511")
@@ -75,7 +77,7 @@ def _classify_load(ledger: Ledger, spec: Spec) -> Duty:
 
 
 def check_heaviest_group(ledger: Ledger, duty: Duty) -> None:
-    """Rope drive and hook are rated by the group alone, so a duty beyond the last group has no proof.
+    """Fail a duty beyond the heaviest drive group, since rope drive and hook are rated by the group.
 
     This is checked after the sizing, whose trials would take the failure for their own.
     """
@@ -87,12 +89,8 @@ def check_heaviest_group(ledger: Ledger, duty: Duty) -> None:
         ledger.scope("duty").at_most("time_in_5m", *duty.beyond_5m, "FEM 9.511", Duration, hint, kind="form")
 
 
-def _put_name(ledger: Ledger, key: str, name: str, given: bool) -> None:
-    ledger.put(key, name, Number, key, "given" if given else "chosen", "spec" if given else "default")
-
-
 def _as_named_by(standard: str, group: str) -> str:
-    """Someone who asks for ISO 4301 reads the group as M5, not as 2m."""
+    """The drive group under the name that the standard uses: ISO 4301 says M5 where FEM says 2m."""
     if not alias_of(standard):
         return group
     return Alias.of(group, next(name for name, same in ISO_GROUPS.items() if same == group))
@@ -121,7 +119,7 @@ def _from_history(ledger: Ledger, standard: str, path: Path, load: LoadSpec) -> 
 
 
 def _for_a_long_week(ledger: Ledger, daily: float, week: float, file: str) -> float:
-    """Classes and life count five days a week, so the hours of the other days are added to those."""
+    """The daily running time with the hours of a longer week spread over five days, as the classes assume."""
     ledger.put("days_per_week", week, Number, "n_week", "solved", f"read from {file}")
     year = float(np.interp(week, list(DAYS_A_YEAR), list(DAYS_A_YEAR.values())))
     ledger.put("days_per_year", year, Number, "n_year", "solved", f"read from {file}")
@@ -134,7 +132,7 @@ def _for_a_long_week(ledger: Ledger, daily: float, week: float, file: str) -> fl
 
 
 def _record_reading(ledger: Ledger, history: History, file: str) -> None:
-    """What was read and what was not, so that the user can hold it against the file."""
+    """Record what was read from a load history and what was not, for the user to compare with the file."""
     source = f"read from {file}"
     ledger.put("rows", history.rows, Number, "rows", "given", source)
     ledger.put("days", history.days, Number, "days", "given", source)
@@ -202,7 +200,7 @@ def _group_and_life(
 
 
 def _place(ledger: Ledger, name: str, value: float, limits: list[float], unit: str) -> int:
-    """The class of `value`, from 0. The last class is open above."""
+    """The index of the class that `value` falls in, with a warning near a limit. The last is open above."""
     for limit in limits[:-1]:
         if abs(value / limit - 1) <= NEAR + ROUNDING:
             ledger.note(

@@ -41,7 +41,7 @@ FREE_SPREAD_ANGLE = math.radians(45)  # up to here the spread does not count in 
 
 @dataclass(frozen=True)
 class Layout:
-    """Sizes that follow from the rope alone. The tube's wall is 0 until it is given or sized."""
+    """The sizes of drum and sheaves that follow from the rope. The tube's wall is 0 until given or sized."""
 
     falls: int
     rope: Rope
@@ -49,13 +49,14 @@ class Layout:
     groove: RopeGroove
     tube: DrumTube
     least_sheave: float
-    sheave_diameter: float
+    sheave_diameter: float  # like the equaliser's, it grows if its bearings need the room
     equaliser_diameter: float
     turns: float  # dead turns and lift; the tube's groove is longer, for clamps and guide
     wound_turns: float  # from the groove's start to where the rope leaves it at the top
     twin_distance: float  # between the two places where it does so on a twin drum
-    spread: float = 0.0
-    headroom: float = 0.0
+    # Spread and headroom are as given, or the least that the reeving starts from.
+    spread: float = 0.0  # from the rope at the drum to the far side of the upper sheaves; 0 for one fall
+    headroom: float = 0.0  # from the drum axis down to the axis of the hook block's sheaves, at the top
     least_tackle: float = 0.0
 
     @property
@@ -72,13 +73,13 @@ class Layout:
 
     @property
     def least_spread(self) -> float:
-        """At which the upper sheaves, or without any the rope's fixed end, touch the drum flange."""
+        """The spread at which the upper sheaves, or else the rope's fixed end, touch the drum's flange."""
         upper = (self.sheave_outside + self.sheave_diameter) / 2 if self.ratio > 2 else self.rope.diameter
         return (self.flange_diameter - self.tube.diameter) / 2 + upper
 
     @property
     def least_headroom(self) -> float:
-        """At which the hook block's sheaves touch the base plate or the upper sheaves."""
+        """The headroom at which the hook block's sheaves touch the base plate or the upper sheaves."""
         above = max(self.flange_diameter / 2 + PLATE_BELOW_FLANGE, self.sheave_outside / 2)
         return above + self.sheave_outside / 2
 
@@ -87,7 +88,7 @@ class Layout:
         return math.radians(2 if self.rope.rotation_resistant else 4)
 
     def hanging(self, lift: float) -> Hanging:
-        """The headroom counts twice, since the real blocks may need more than is planned here."""
+        """The falls for the check of twist, with twice the headroom, since the real blocks may need more."""
         sheaves = self.sheave_diameter, self.equaliser_diameter
         return Hanging(self.rope, self.tube, self.ratio, *sheaves, lift, 2 * self.headroom)
 
@@ -95,7 +96,7 @@ class Layout:
 def lay_out(
     spec: Spec, duty: Duty, falls: int, rope: Rope, least_drum: float = 0.0, least_twin: float = 0.0
 ) -> Layout:
-    """The given drum, or the smallest that suits the rope, the fleet angle and the limit on its length."""
+    """Lay out sheaves and drum: the given drum, or the smallest for the rope, fleet angle and length."""
     din = duty.standard == DIN
     factors = din_factors(duty.group, rope.grade, rope.rotation_resistant) if din else fem_factors(duty.group)
     if spec.drum.diameter:
@@ -140,15 +141,12 @@ def _around_drum(
     # The grooves of a twin drum end above the hook block's outer sheaves; the equaliser spans the inner ones.
     lane = round_up(LANE[0] * rope.diameter + LANE[1], 2)
     distance = max(equaliser + max(ratio - 2, 0) * lane, least_twin)
-    turns, pitch = (
-        drum.turns(ratio, spec.load.lift, diameter, spec.drum.dead_turns),
-        spec.drum.pitch or groove.drum_pitch,
-    )
-    distance = (
-        max(distance, round_up((2 * SPARE_TURNS + 4) * pitch, STEP)) if ends == 2 else 0.0
-    )  # for the two guides
+    turns = drum.turns(ratio, spec.load.lift, diameter, spec.drum.dead_turns)
+    pitch = spec.drum.pitch or groove.drum_pitch
+    guides = (2 * SPARE_TURNS + 4) * pitch  # the room that a twin drum's two rope guides take
+    distance = max(distance, round_up(guides, STEP)) if ends == 2 else 0.0
     if given := spec.drum.rope_distance:
-        if given < (guides := (2 * SPARE_TURNS + 4) * pitch):
+        if given < guides:
             raise InputError(
                 f"drum.rope_distance: found {given:g} mm; accepted: at least {guides:g} mm, for the guides"
             )
@@ -172,7 +170,7 @@ def _around_drum(
 
 
 def _hang(spec: Spec, layout: Layout) -> Layout:
-    """Fill in spread and headroom."""
+    """The layout with its spread and headroom: the given ones, or else a first estimate."""
     roomy = round_up(max(layout.least_spread + CLEARANCE, layout.sheave_diameter), STEP)
     spread = 0.0 if layout.ratio == 1 else spec.reeving.spread or roomy
     steep = abs(spread - layout.least_sheave) / (2 * math.tan(FREE_SPREAD_ANGLE / 2)) if spread else 0.0

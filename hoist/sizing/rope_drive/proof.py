@@ -4,9 +4,10 @@ from hoist.elements import drum, reeving
 from hoist.elements import rope as rope_formulas
 from hoist.errors import InputError
 from hoist.kinds import GRAVITY, Angle, Force, Length, Mass, Number
-from hoist.ledger import Ledger, Origin
+from hoist.ledger import Ledger
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.rope_drive.layout import Layout
+from hoist.sizing.tools.record import put_size
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DIN
 
@@ -14,36 +15,28 @@ SPREAD_ANGLE = "reeving.spread_angle"
 TWIN_DISTANCE = "reeving.twin_distance"
 
 
-def _put(
-    ledger: Ledger, key: str, value: float, kind: object, symbol: str, given: object, rule: str
-) -> float:
-    """Record a size that the spec may have given."""
-    origin: Origin = "chosen" if given is None else "given"
-    return ledger.put(key, value, kind, symbol, origin, rule if given is None else "spec")
-
-
 def spread_is_given(spec: Spec) -> bool:
-    """Otherwise the spread angle is known only with the blocks, and is kept too small to count."""
+    """Whether the spec gives both spread and headroom, so that the spread angle is known from the start."""
     return bool(spec.reeving.spread and spec.reeving.headroom)
 
 
 def record_hang(
     ledger: Ledger, spec: Spec, ratio: int, least_sheave: float, spread: float, headroom: float
 ) -> float:
-    """Spread and headroom. Gives the spread angle."""
-    _put(ledger, "spread", spread, Length, "a", spec.reeving.spread, "clears the drum")
-    _put(ledger, "headroom", headroom, Length, "h", spec.reeving.headroom, "clears the base plate")
+    """Record the spread and the headroom, and return the spread angle."""
+    put_size(ledger, "spread", spread, Length, "a", spec.reeving.spread, "clears the drum")
+    put_size(ledger, "headroom", headroom, Length, "h", spec.reeving.headroom, "clears the base plate")
     if ratio == 1:
         return ledger.put("spread_angle", 0.0, Angle, "φ", "chosen", "the rope hangs plumb")
     return float(ledger.calc("spread_angle", reeving.spread_angle, spread, least_sheave, headroom))
 
 
 def _reeve(ledger: Ledger, spec: Spec, duty: Duty, layout: Layout) -> tuple[float, float, float]:
-    """Tackle, efficiency and the factor for the spread."""
+    """Record the reeving. Return the tackle's mass, the efficiency, and the spread's factor on the force."""
     load, asked, falls = spec.load, spec.reeving, layout.falls
-    _put(ledger, "falls", falls, Number, "n", asked.falls, "usual for the capacity")
+    put_size(ledger, "falls", falls, Number, "n", asked.falls, "usual for the capacity")
     ends = asked.rope_ends if "rope_ends" in asked.model_fields_set else None
-    _put(ledger, "rope_ends", asked.rope_ends, Number, "n_e", ends, "default")
+    put_size(ledger, "rope_ends", asked.rope_ends, Number, "n_e", ends, "default")
     ratio = ledger.calc("ratio", reeving.reeving_ratio, falls, asked.rope_ends)
     efficiency = ledger.calc("efficiency", reeving.tackle_efficiency, asked.sheave_efficiency, ratio)
     hanging = falls, load.lift + layout.headroom, layout.rope.mass_per_length
@@ -74,7 +67,7 @@ def _reeve(ledger: Ledger, spec: Spec, duty: Duty, layout: Layout) -> tuple[floa
 def prove_rope(
     ledger: Ledger, spec: Spec, duty: Duty, layout: Layout, source: str
 ) -> tuple[float, float, float, float]:
-    """Tackle, efficiency, rope force, and the largest force that the group's rules allow this rope."""
+    """Prove the rope. Return the tackle's mass, the efficiency, the rope force and its permissible value."""
     tackle, efficiency, spread = _reeve(ledger.scope("reeving"), spec, duty, layout)
     ledger, rope, factors = ledger.scope("rope"), layout.rope, layout.factors
     force = ledger.calc(
@@ -87,15 +80,8 @@ def prove_rope(
             "coefficient", rope_formulas.selection_factor, factors.safety, rope.force_factor, rope.grade
         )
     least = ledger.calc("min_diameter", rope_formulas.least_diameter, c, force)
-    _put(
-        ledger,
-        "diameter",
-        rope.diameter,
-        Length,
-        "d",
-        spec.rope.diameter,
-        "the thinnest usual rope that holds",
-    )
+    rule = "the thinnest usual rope that holds"
+    put_size(ledger, "diameter", rope.diameter, Length, "d", spec.rope.diameter, rule)
     listed = rope.own and rope.own.source
     ledger.put("designation", rope.designation, Number, "rope", "table", listed or "EN 12385-2")
     breaking = ledger.put(
@@ -118,7 +104,7 @@ def prove_rope(
 
 
 def record_sheaves(ledger: Ledger, duty: Duty, layout: Layout) -> None:
-    """Least diameters of sheaves and equaliser."""
+    """Record the least diameters of sheaves and equaliser."""
     d, factors, bends = layout.rope.diameter, layout.factors, 1.0
     if duty.standard == DIN:
         count = ledger.calc("sheave.bend_count", reeving.bend_count, layout.ratio)
@@ -129,16 +115,16 @@ def record_sheaves(ledger: Ledger, duty: Duty, layout: Layout) -> None:
 
 
 def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> None:
-    """Drum diameter, groove and turns."""
+    """Record and check the drum's diameter, groove pitch, turns and length."""
     tube, asked, lift = layout.tube, spec.drum, spec.load.lift
     least = ledger.calc(
         "min_diameter", rope_formulas.least_bend_diameter, layout.factors.drum, 1, tube.rope_diameter
     )
-    _put(ledger, "diameter", tube.diameter, Length, "D", asked.diameter, "rope, fleet angle and length")
+    put_size(ledger, "diameter", tube.diameter, Length, "D", asked.diameter, "rope, fleet angle and length")
     larger = "enlarge drum.diameter or leave it out"
     ledger.at_least("diameter", tube.diameter, least, source, Length, larger, "form")
     ledger.put("groove_radius", tube.groove_radius, Length, "r", "table", "DIN 15061")
-    _put(ledger, "pitch", tube.pitch, Length, "p", asked.pitch, "DIN 15061-2")
+    put_size(ledger, "pitch", tube.pitch, Length, "p", asked.pitch, "DIN 15061-2")
     closest = ledger.calc("min_pitch", drum.least_pitch, tube.groove_radius)
     hint = "enlarge drum.pitch or leave it out"
     ledger.at_least("pitch", tube.pitch, closest, "rope makers' guidance", Length, hint, "form")
@@ -150,7 +136,7 @@ def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> No
 
 
 def note_limits(ledger: Ledger, duty: Duty, layout: Layout) -> None:
-    """What the proof assumes, leaves out, or takes from unconfirmed table values."""
+    """Note what the rope drive's proof assumes, leaves out, or takes from unconfirmed table values."""
     rope = layout.rope
     ledger.note("assumptions", "The rope is sized for ordinary, not dangerous, loads.")
     if layout.tube.rope_ends == 1:

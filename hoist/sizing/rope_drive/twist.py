@@ -18,7 +18,7 @@ HINT = 'enlarge reeving.spread or leave it out, or give rope.construction = "35(
 
 @dataclass(frozen=True)
 class Hanging:
-    """The falls with the hook at the bottom."""
+    """The rope's falls with the hook at the bottom, where the hook block twists most easily."""
 
     rope: Rope
     tube: DrumTube
@@ -36,7 +36,7 @@ class Hanging:
         )
 
     def least_spread(self) -> float:
-        """At which the block turns no further than allowed; 0 if the reeving has no spread."""
+        """The spread at which the hook block twists no more than allowed; 0 if there is no spread."""
         if self.ratio == 1:
             return 0.0
         needed = self.rope.torque_factor * self.rope.diameter * (self.lift + self.headroom) / MOST_TWIST

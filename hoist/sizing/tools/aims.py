@@ -14,7 +14,7 @@ Value = TypeVar("Value")
 
 @dataclass(frozen=True)
 class Measure(Generic[Value]):
-    """Of one unit, or of an array of candidates."""
+    """The mass, size and cost of one gear unit, or of an array of candidates."""
 
     mass: Value  # kg, with the lubricant
     size: Value  # mm³ of the box round it, without the shafts' ends
@@ -23,21 +23,21 @@ class Measure(Generic[Value]):
 
 @dataclass(frozen=True)
 class Aim:
-    """Exponents, so that a per cent counts alike in any unit and for a hoist of any size."""
+    """What a search minimises: the exponents of mass, size and cost in a product of the three."""
 
     mass: float = 0.0
     size: float = 0.0
     cost: float = 0.0
-    rank: int = 0  # so many better layouts are passed over, for a look at what lies behind them
+    rank: int = 0  # the search skips this many of its best layouts, to try a runner-up
 
     def score(self, measure: Measure[Floats]) -> Floats:
-        """Less is better."""
+        """The product of mass, size and cost, each raised to its exponent. Less is better."""
         # Rates may all be nought.
         cost = np.maximum(measure.cost, 1e-9)
         return measure.mass**self.mass * measure.size**self.size * cost**self.cost
 
     def standing(self, record: Ledger, measure: Measure[float]) -> tuple[float, float]:
-        """Orders finished designs: by how far each is from holding, and then by its score."""
+        """The sort key of a finished design: first by how far its checks fail, and then by its score."""
         return round(sum(c.utilisation - 0.9 for c in record.failed), 6), float(self.score(measure))
 
 
@@ -47,7 +47,7 @@ AIMS = {"mass": Aim(mass=1), "size": Aim(TIE_BREAK, size=1), "cost": Aim(TIE_BRE
 
 
 def beaten(one: Measure[float], others: Iterable[Measure[float]]) -> bool:
-    """Whether another is no worse in all three measures, and better in one."""
+    """Whether one of the `others` is no worse in mass, size and cost, and better in at least one."""
     return any(
         other != one and other.mass <= one.mass and other.size <= one.size and other.cost <= one.cost
         for other in others

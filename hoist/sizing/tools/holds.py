@@ -12,7 +12,7 @@ class _FailedError(Exception):
 
 
 class _FirstFailure(Ledger):
-    """Keeps nothing, and ends the proof at the first check that fails. A NaN fails."""
+    """A ledger that records nothing, and ends the proof at the first check that fails. A NaN fails."""
 
     def _check(self, name: str, actual: float, limit: float, sense: str, *_: object) -> None:
         if not (actual - limit if sense == "at least" else limit - actual) >= -ROUNDING * abs(limit):
@@ -20,7 +20,7 @@ class _FirstFailure(Ledger):
 
 
 class _ChecksOnly(Ledger):
-    """Keeps the checks, and no steps or notes."""
+    """A ledger that records the checks, but no steps or notes."""
 
     def calc(
         self,

@@ -30,7 +30,7 @@ def thread_at_least(nominal: float) -> Thread:
 
 
 def round_up(value: float, step: float = 1.0) -> float:
-    """
+    """Round up to a multiple of `step`.
     >>> round_up(12.1, 5)
     15.0
     """

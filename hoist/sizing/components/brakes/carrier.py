@@ -1,15 +1,14 @@
 """Turns a bearing cover into the foot of the brake's carrier, with dowels for the brake's torque."""
 
 import math
-from dataclasses import replace
 
 from hoist.elements import brake as formulas
-from hoist.fastenings import IN_CAST_IRON, Dowels, tapped
+from hoist.fastenings import Dowels
 from hoist.kinds import GRAVITY, Mass, Number, Stress
 from hoist.ledger import Ledger
 from hoist.shapes.brakes import Brake
 from hoist.shapes.casings import IRON, Cover
-from hoist.sizing.bolts import group_load, prove_screws
+from hoist.sizing.bolts import bolt_circle, group_load, prove_screws
 from hoist.sizing.drive.inertia import STEEL
 from hoist.sizing.tools.holds import holds
 from hoist.tables.materials import material
@@ -21,13 +20,9 @@ PIN_PRESSURE = 0.4  # of the iron's tensile strength; it bears more than three t
 JOLT = 2.0  # on the brake's weight, for a travelling crane
 
 
-def screw_circle(cover: Cover) -> float:
-    return 2 * math.hypot(*cover.screws.seats[0][:2])
-
-
 def choose_dowels(cover: Cover, peak: float) -> Dowels:
-    """The thinnest that hold, or the thickest that there is room for. They stand between the screws."""
-    radius, screws = screw_circle(cover) / 2, len(cover.screws.seats)
+    """The thinnest dowels that hold the brake's peak torque, or else the thickest that fit in the cover."""
+    radius, screws = bolt_circle(cover.screws) / 2, len(cover.screws.seats)
     # None lies in the housing's joint face, or where the cover has its flats.
     angles = [a for i in range(screws) if abs(math.sin(a := math.tau * i / screws)) > 0.8]
     points = tuple((round(radius * math.cos(a), 6), round(radius * math.sin(a), 6), 0.0) for a in angles)
@@ -39,7 +34,7 @@ def choose_dowels(cover: Cover, peak: float) -> Dowels:
 
 
 def prove_dowels(ledger: Ledger, dowels: Dowels, peak: float) -> None:
-    """They hold the whole torque: the cover's screws and their friction are not counted."""
+    """Prove the brake carrier's dowels for the whole peak torque, without friction under the screws."""
     count = ledger.put("count", len(dowels.points), Number, "i", "chosen", "between the cover's screws")
     force = ledger.calc("force", formulas.pin_force, peak, 2 * math.hypot(*dowels.points[0][:2]), count)
     shear = ledger.calc("shear", formulas.pin_shear, force, dowels.diameter)
@@ -52,16 +47,9 @@ def prove_dowels(ledger: Ledger, dowels: Dowels, peak: float) -> None:
 
 
 def prove_foot_screws(ledger: Ledger, brake: Brake, thrust: float) -> None:
-    """They hold the bearing's thrust and the brake's overhanging weight. The dowels take all that shears."""
+    """Prove the brake carrier's screws for the bearing's thrust and the brake's overhanging weight."""
     screws, back = brake.cover.screws, brake.stack.back
     bound = STEEL * math.pi * brake.radius**2 * (back - brake.neck)
     mass = ledger.put("carried_mass", bound, Mass, "m", "chosen", "upper bound from the brake's envelope")
     moment = JOLT * GRAVITY * mass * (brake.neck + back) / 2
     prove_screws(ledger, screws, group_load(screws, (0, 0, thrust), None, (moment, 0, 0), material=IRON))
-
-
-def carrier_foot(cover: Cover, seat: float, dowels: Dowels) -> Cover:
-    """The same cover, with screws that reach from the height `seat`."""
-    seats = tuple((x, y, seat) for x, y, _ in cover.screws.seats)
-    screws = tapped("socket", cover.screws.thread, seat, IN_CAST_IRON, seats)
-    return replace(cover, thickness=seat, screws=screws, pins=dowels)

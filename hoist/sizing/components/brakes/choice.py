@@ -1,7 +1,7 @@
 """Chooses and proves a spring-applied multi-disc brake on the end of a shaft, whatever the gearbox."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -13,18 +13,16 @@ from hoist.kinds import Length, PerHour, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.brakes import DRAIN, REGISTER, Brake, Magnet, Pack, Ring, Springs, Stack
 from hoist.shapes.casings import IRON, Cover
-from hoist.sizing.bolts import prove_screws
+from hoist.sizing.bolts import bolt_circle, prove_screws
 from hoist.sizing.components.brakes import magnet as brake_magnet
 from hoist.sizing.components.brakes import pack as brake_pack
 from hoist.sizing.components.brakes.carrier import (
-    carrier_foot,
     choose_dowels,
     prove_dowels,
     prove_foot_screws,
-    screw_circle,
 )
 from hoist.sizing.components.brakes.springs import choose_springs, prove_springs
-from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
+from hoist.sizing.components.housings.covers import least_cover, thickened
 from hoist.sizing.components.shafts.turning import (
     STEP,
     KeyedSeat,
@@ -49,7 +47,7 @@ EMERGENCY_STOPS = 3.0  # an hour: all that the brake makes from speed where an i
 
 
 class Obstacle(NamedTuple):
-    """Something beside the carrier: its least distance from the axis, and its height over the boss's face."""
+    """A part beside the brake: its least distance from the shaft, and its height over the bearing boss."""
 
     distance: float
     height: float
@@ -65,7 +63,7 @@ class BrakeSite:
 
 
 def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
-    """The one with the smallest and fewest discs that holds. Given discs are kept even if they fail.
+    """The brake with the smallest and fewest discs that holds. Given discs are kept even if they fail.
 
     For its heat alone a brake grows no wider than the motor's flange. If that is not enough, the smallest
     one is returned, and fails the check of its heat.
@@ -79,10 +77,10 @@ def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
         force = brake_pack.needed_force(pack, braking)
         _, failed = trial(brake_pack.prove_pack, pack, braking, stop, (force, force), brake_magnet.AMBIENT)
         if not failed:
-            if (brake := _round(pack, site, braking)) is None:
+            if (brake := _brake_for(pack, site, braking)) is None:
                 limit = "no springs, magnet or screws fit round its discs"
                 continue
-            if not (failed := trial(_prove_works, brake, braking, stop)[1]):
+            if not (failed := trial(_prove_mechanism, brake, braking, stop)[1]):
                 smallest = smallest or brake
                 if (brake is smallest or 2 * brake.radius <= widest) and _stays_cool(brake, braking, stop):
                     return brake
@@ -92,7 +90,7 @@ def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
         return smallest
     if braking.disc_diameter:
         for pack in reversed(list(packs())):
-            if brake := _round(pack, site, braking):
+            if brake := _brake_for(pack, site, braking):
                 return brake
         raise NoDesignError(
             f"no spline, springs and magnet go with brake discs of {braking.disc_diameter:g} mm; "
@@ -106,25 +104,25 @@ def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
 
 
 def takes_the_stops(braking: Braking, stop: Stop) -> bool:
-    """Whether any brake sheds the heat. There is no gearbox yet, so it sits on a shaft like the motor's."""
+    """Whether any brake can shed the heat of the stops, judged on a shaft as thick as the motor's."""
     shaft = braking.load.motor.frame.shaft_diameter
     bearing = next(each for each in BEARINGS if each.kind == "ball" and each.bore >= shaft + 2 * STEP)
     sealed = seal_seat_within(bearing.bore)
-    cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
+    cover = least_cover(bearing, seal_for(sealed))
     site = BrakeSite(cover, strongest_seat(min(shaft, hub_seat_within(sealed)), 0.0), ())
     return _stays_cool(choose_brake(site, braking, stop), braking, stop)
 
 
 def _stays_cool(brake: Brake, braking: Braking, stop: Stop) -> bool:
-    rise = _prove_works(SILENT, brake, braking, stop)
+    rise = _prove_mechanism(SILENT, brake, braking, stop)
     return holds(_check_heat, brake, braking, stop, rise)
 
 
 def prove_brake(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, thrust: float) -> None:
-    """`thrust` is the peak with which the shaft's bearing can press on the carrier."""
+    """Prove the whole brake. `thrust` is the peak axial force of the shaft's bearing on the carrier."""
     assert brake.cover.pins is not None
     scope = ledger.scope("brake")
-    _check_heat(scope, brake, braking, stop, _prove_works(scope, brake, braking, stop))
+    _check_heat(scope, brake, braking, stop, _prove_mechanism(scope, brake, braking, stop))
     prove_dowels(scope.scope("dowel"), brake.cover.pins, braking.peak)
     load = _screw_load(scope.scope("sleeve"), brake.ring, brake.stack, brake.screws, braking.peak)
     prove_screws(ledger.scope("bolt_brake"), brake.screws, load)
@@ -132,7 +130,7 @@ def prove_brake(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, thru
 
 
 def check_room(ledger: Ledger, brake: Brake, obstacles: Sequence[Obstacle], centre_height: float) -> None:
-    """Against the finished casing. `centre_height` is that of the brake's axis over what lies below."""
+    """Check that the brake clears the housing's parts, and the base `centre_height` below its axis."""
     scope = ledger.scope("brake")
     scope.at_least(
         "side_clearance", brake.neck, _tallest(obstacles, brake.radius) + 1, "geometry", Length, kind="room"
@@ -143,8 +141,8 @@ def check_room(ledger: Ledger, brake: Brake, obstacles: Sequence[Obstacle], cent
     )
 
 
-def _prove_works(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> float:
-    """Springs, magnet and discs. Gives the discs' warming in one emergency stop."""
+def _prove_mechanism(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> float:
+    """Prove springs, magnet and discs. Return the discs' rise in temperature in one emergency stop."""
     pack, ring, magnet = brake.pack, brake.ring, brake.magnet
     forces = prove_springs(ledger.scope("spring"), brake.springs, brake.gap)
     warm = brake_magnet.prove_magnet(ledger.scope("magnet"), pack, ring, brake.springs, magnet, forces.lifted)
@@ -158,7 +156,7 @@ def _prove_works(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop) -> 
 
 
 def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise: float) -> None:
-    """The brake must stay cool enough for its coil, and for an emergency stop that warms it by `rise`."""
+    """Check that the brake stays cool enough for its coil, and for an emergency stop that adds `rise`."""
     hottest = min(brake_magnet.INSULATION, brake_pack.HOTTEST - rise)
     if braking.load.inverter:
         work, needed, source = stop.work, EMERGENCY_STOPS, "emergency stops, own rule"
@@ -175,8 +173,8 @@ def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise
     ledger.mended_by(Remedy.INVERTER).at_least("heat", shed, needed, source, PerHour, hint)
 
 
-def _round(pack: Pack, site: BrakeSite, braking: Braking) -> Brake | None:
-    """All that goes round a pack of discs, with the lightest screws that hold."""
+def _brake_for(pack: Pack, site: BrakeSite, braking: Braking) -> Brake | None:
+    """The brake for a pack of discs, with springs, magnet and the lightest screws. None if none fit."""
     force, gap = brake_pack.needed_force(pack, braking), brake_magnet.air_gap(pack)
     crowding = 1.6 if pack.outside >= LARGE_DISCS else 1.0  # 1.6 leaves half of their circle to the springs
     for nominal, count in SCREWS:
@@ -191,23 +189,22 @@ def _round(pack: Pack, site: BrakeSite, braking: Braking) -> Brake | None:
             if pack.outside >= LARGE_DISCS:
                 continue  # thicker sleeves widen the magnet
             return None
-        brake = _stacked(site, pack, ring, springs, magnet, screw, braking.peak)
-        if holds(
-            prove_screws, brake.screws, _screw_load(SILENT, ring, brake.stack, brake.screws, braking.peak)
-        ):
+        brake = _stack_up(site, pack, ring, springs, magnet, screw, braking.peak)
+        load = _screw_load(SILENT, ring, brake.stack, brake.screws, braking.peak)
+        if holds(prove_screws, brake.screws, load):
             return brake
     return None
 
 
 def _ring(pack: Pack, cover: Cover, screw: Thread, count: int) -> Ring:
-    """Outside the linings, and outside the heads of the screws that hold the carrier."""
+    """The circle of the brake's screws and sleeves, outside the linings and the carrier's screw heads."""
     sleeve = round_up(2 * screw.nominal + 1, 2)
-    heads = screw_circle(cover) + cover.screws.room + screw.nominal + 4
+    heads = bolt_circle(cover.screws) + cover.screws.room + screw.nominal + 4
     circle = round_up(max(pack.outside + sleeve + 4, heads, 2 * cover.radius))
     return Ring(circle, max(sleeve, head_room("socket", screw)) + 4, count, sleeve)
 
 
-def _stacked(
+def _stack_up(
     site: BrakeSite, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, screw: Thread, peak: float
 ) -> Brake:
     cover, dowels = site.cover, choose_dowels(site.cover, peak)
@@ -236,7 +233,7 @@ def _stacked(
     stack = Stack(plate, first, first + pack.length, face, face + magnet.length)
     hood_seats = on_circle((pack.bore + magnet.pole) / 2, 3, stack.back + hood)
     return Brake(
-        cover=carrier_foot(cover, seat, dowels),
+        cover=replace(thickened(cover, seat), pins=dowels),
         neck=neck,
         chamber=cover.seal.outside + 2,
         drain=drain,
@@ -253,7 +250,7 @@ def _stacked(
 
 
 def _screw_load(ledger: Ledger, ring: Ring, stack: Stack, screws: Screws, peak: float) -> BoltLoad:
-    """Friction under the sleeves and the backing plate carries the torque, while the sleeves tend to tip.
+    """The load on a brake screw. Friction under its sleeve carries the torque, which also tips the sleeve.
 
     The springs' force stays within the clamped parts, and is small beside that which tips the sleeves.
     """

@@ -1,4 +1,4 @@
-"""The magnet that lifts the brake, and the heat that the brake sheds."""
+"""The electromagnet that releases the brake, and the heat that the brake sheds."""
 
 import math
 from dataclasses import replace
@@ -35,7 +35,7 @@ def air_gap(pack: Pack) -> float:
 
 @lru_cache(maxsize=512)  # each round of a sizing tries the same small brakes first
 def choose_magnet(pack: Pack, ring: Ring, springs: Springs, force: float) -> Magnet | None:
-    """The shortest that pulls the springs' `force` across the worn gap and stays cool."""
+    """The shortest magnet that overcomes the springs' `force` across the worn air gap and stays cool."""
     found = []
     poles = range(round(pack.bore + 2 * THINNEST_POLE), round(ring.inside - 2 * NARROWEST_WINDOW) + 1, 2)
     for pole in poles:
@@ -60,7 +60,7 @@ def choose_magnet(pack: Pack, ring: Ring, springs: Springs, force: float) -> Mag
 
 
 def deepened(magnet: Magnet, ring: Ring, more: float) -> Magnet:
-    """With a deeper coil, which needs less power for the same excitation."""
+    """The magnet with a coil that is `more` mm deeper, and so needs less power for the same excitation."""
     window = magnet.window + more
     power = formulas.coil_loss(magnet.excitation, COPPER, *_winding(ring, magnet.pole, window), FILL)
     return replace(magnet, window=window, power=power)
@@ -74,7 +74,7 @@ def coil_mass(ring: Ring, magnet: Magnet) -> float:
 def prove_magnet(
     ledger: Ledger, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, force: float
 ) -> float:
-    """Gives the brake's temperature with the coil always on."""
+    """Prove the magnet's pull, flux density and heating. Return the temperature with the coil always on."""
     ledger.put("air_gap", air_gap(pack), Length, "s", "chosen", f"{FACE_CLEARANCE:g} mm for each face")
     gap = ledger.put("worn_gap", air_gap(pack) + WEAR, Length, "s_max", "chosen", "with the linings' wear")
     inner, outer = _pole_areas(pack, ring, springs, magnet.pole)
@@ -108,7 +108,7 @@ def prove_magnet(
 def stops_per_hour(
     ledger: Ledger, pack: Pack, ring: Ring, magnet: Magnet, hottest: float, work: float
 ) -> float:
-    """The stops that, together with the coil, bring the brake to its `hottest`."""
+    """How many stops an hour, each of this friction `work`, heat the brake to `hottest` with its coil."""
     surface = _surface(pack, ring, magnet)
     spare = hottest - AMBIENT - brake.steady_warming(RUNNING_SHARE * magnet.power, COOLING, surface)
     return float(ledger.calc("stops_per_hour", brake.stopping_rate, spare, COOLING, surface, work))
@@ -120,7 +120,7 @@ def _pole_areas(pack: Pack, ring: Ring, springs: Springs, pole: float) -> tuple[
 
 
 def _winding(ring: Ring, pole: float, window: float) -> tuple[float, float]:
-    """Its mean diameter and its section."""
+    """The mean diameter and the cross-section of the magnet's coil."""
     return (ring.inside + pole) / 2, (ring.inside - pole) / 2 * (window - COIL_RECESS)
 
 

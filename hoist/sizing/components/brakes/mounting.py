@@ -20,7 +20,7 @@ AnyHousing = TypeVar("AnyHousing", bound=Housing | Pot)
 def brake_site(
     tasks: Sequence[ShaftTask], sizes: Sequence[ShaftSizes], interior: Interior, rules: Proportions
 ) -> BrakeSite:
-    """The input shaft's rear cover and its neighbours, before there is a housing."""
+    """The brake's place on the input shaft's rear cover, with the covers and feet that it must clear."""
     depth, seal = interior.boss_length - interior.shoulder, seal_for(seal_seat_within(sizes[0].bearing.bore))
     own, *others = (bore_for(s.bearing, True, depth, None if i else seal).cover for i, s in enumerate(sizes))
     covers = [Obstacle(tasks[0].y - t.y - c.radius, c.height) for t, c in zip(tasks[1:], others, strict=True)]
@@ -29,7 +29,7 @@ def brake_site(
 
 
 def mount_brake(housing: AnyHousing, brake: Brake) -> tuple[AnyHousing, Brake]:
-    """The housing gets the carrier's screws and dowels, and the carrier the housing's flats."""
+    """Fit housing and brake together: the brake's carrier replaces the input shaft's rear bearing cover."""
     boss = housing.bosses[0]
     cover = replace(brake.cover, half_width=boss.rear.cover.half_width)
     boss = replace(boss, rear=replace(boss.rear, cover=cover))
@@ -37,7 +37,7 @@ def mount_brake(housing: AnyHousing, brake: Brake) -> tuple[AnyHousing, Brake]:
 
 
 def housing_obstacles(housing: Housing | Pot) -> list[Obstacle]:
-    """Flange and feet count wherever they are, so that their screws can be reached from above."""
+    """The covers, flange and feet that the brake must clear, so that their screws stay within reach."""
     own, *others = housing.bosses
     covers = [Obstacle(own.y - b.y - b.rear.cover.radius, b.rear.cover.height) for b in others]
     return [*covers, Obstacle(0.0, max(housing.rail_reach, housing.flange_reach) - housing.boss_length)]

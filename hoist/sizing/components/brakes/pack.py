@@ -31,7 +31,7 @@ SLIDING_PRESSURE = 80.0  # N/mm² at the peak, on tempered steel that must stay 
 def packs(
     seat: KeyedSeat, peak: float, diameter: float | None = None, discs: int | None = None
 ) -> Iterator[Pack]:
-    """By ascending diameter, each on the smallest spline that holds. A given diameter or count is kept."""
+    """Disc packs by rising diameter, each on the smallest spline that holds. Given sizes are kept."""
     least = max(1.4 * seat.diameter, seat.diameter + 2 * (seat.key.hub_depth + HUB_WALL))
     for outside in (diameter,) if diameter else OUTSIDES:
         core, steel = max(2.0, round_up(outside / 40, 0.5)), max(2.0, round_up(outside / 60, 0.5))
@@ -56,7 +56,7 @@ def needed_force(pack: Pack, braking: Braking) -> float:
 def prove_pack(
     ledger: Ledger, pack: Pack, braking: Braking, stop: Stop, forces: tuple[float, float], warm: float
 ) -> float:
-    """`forces` are the springs' on worn and on new linings. Gives the discs' warming in one stop."""
+    """Prove the discs for the springs' `forces` (worn, new). Return their temperature rise in one stop."""
     size = pack.outside, pack.inside
     for key, value, kind, symbol in (
         ("inner_discs", pack.count, Number, "i"),

@@ -23,7 +23,7 @@ POCKET_WALL = 2.0
 
 
 class Forces(NamedTuple):
-    """Of all springs together."""
+    """The force of all springs together: on worn linings, on new ones, and with the brake released."""
 
     worn: float
     new: float
@@ -32,7 +32,7 @@ class Forces(NamedTuple):
 
 @lru_cache(maxsize=512)  # each round of a sizing tries the same small brakes first
 def choose_springs(force: float, ring: Ring, gap: float) -> Springs | None:
-    """The fewest and thinnest that give `force` on worn linings. Six or more, so that one may break."""
+    """The fewest and thinnest springs that give `force` on worn linings: six or more, so one may break."""
     travel = (WEAR + LENGTH_STEP) / (SPRING_RESERVE - 1)  # the least deflection when worn
     for between in range(math.ceil(6 / ring.sleeves), 6):
         count = between * ring.sleeves

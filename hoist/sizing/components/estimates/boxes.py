@@ -33,7 +33,7 @@ def measure_box(housing: Housing | Pot, sets: Sequence[ShaftSet], spec: Spec) ->
 def box_items(
     housing: Housing | Pot, sets: Sequence[ShaftSet], braked: bool = True, gears: bool = True
 ) -> Iterator[Item]:
-    """A `braked` box has the brake's carrier for its first cover. A worm stage lists its `gears` itself."""
+    """The parts of a gearbox. If `braked`, the brake replaces its first cover. `gears` includes the gears."""
     yield from _pot(housing) if isinstance(housing, Pot) else _trough(housing)
     yield from _fittings(housing.fittings, housing.material)
     bores = [bore for boss in housing.bosses for bore in (boss.rear, boss.front)]
@@ -52,7 +52,7 @@ def box_items(
 
 
 def box_size(housing: Housing | Pot) -> float:
-    """Round housing, feet and covers."""
+    """The volume of the rectangular box that encloses the housing with its feet and covers."""
     h = housing
     covers = max(bore.cover.height for boss in h.bosses for bore in (boss.rear, boss.front))
     width = h.width + 2 * max(h.rail_reach, h.boss_length + covers)
@@ -68,7 +68,7 @@ def _length(span: Span) -> float:
 
 
 def _boss(bore: Bore, h: Housing | Pot) -> float:
-    """What it adds to a plain wall."""
+    """The volume that a bearing boss adds to a plain wall."""
     outside = 2 * bore.outside_radius + (0 if h.welded else BOSS_DRAFT * h.boss_length)
     fixing = bore.cover.screws
     pads = (

@@ -25,7 +25,7 @@ def disc(outside: Floats, inside: Floats, length: Floats) -> Floats:
 
 
 def rate_of(name: str) -> str:
-    """The rate at which a material of the table is bought."""
+    """The name of the price class, such as `cast_iron`, in which a material is bought."""
     family = material(name).family
     if "iron" in family:
         return "cast_iron"
@@ -41,7 +41,7 @@ def made(name: str, volume: float, count: int = 1) -> MadeItem:
 
 
 def mean_diameter(teeth: Teeth) -> float:
-    """Of the plain disc that weighs as much as the teeth: halfway between root and tip."""
+    """The diameter halfway between root and tip: a plain disc of it weighs as much as the gear."""
     return teeth.module * (teeth.count / math.cos(teeth.helix_angle) + 2 * teeth.shift + 1 - teeth.dedendum)
 
 
@@ -50,7 +50,7 @@ def toothing(teeth: Teeth, steel: str, count: int = 1) -> Toothing:
 
 
 def shaft_volume(shaft: Shaft) -> float:
-    """The keys fill their keyways."""
+    """The volume of a shaft, with its keyways counted as filled by their keys."""
     return sum(
         disc(mean_diameter(s.teeth) if s.teeth else s.diameter, s.bore, s.length) for s in shaft.sections
     )
@@ -67,23 +67,19 @@ def gear_volume(teeth: Teeth, body: GearBody) -> float:
 
 
 def screws(group: Screws) -> BoughtItem:
-    """Washers and nuts count as pieces."""
+    """A set of screws as an item of the bill, in which each washer and nut counts as a piece."""
     thread, pieces = group.thread, (1 + (group.style == "hex")) * (1 + group.nut)
-    volume = disc(thread.tap_drill, 0, group.length) + (1 + group.nut) * disc(
-        thread.nominal, 0, HEAD_LENGTH * thread.nominal
-    )
+    head = disc(thread.nominal, 0, HEAD_LENGTH * thread.nominal)
+    volume = disc(thread.tap_drill, 0, group.length) + (1 + group.nut) * head
     return BoughtItem("standard", STEEL * volume / pieces, pieces * len(group.seats))
 
 
 def cover_items(cover: Cover, casing: str = IRON) -> Iterator[Item]:
     bore = cover.seal.shaft if cover.seal else 0.0
-    volume = disc(2 * cover.radius, bore, cover.thickness) + disc(
-        cover.spigot, cover.cavity, cover.spigot_length
-    )
-    if cover.hub_height > cover.thickness:
-        volume += (
-            disc(cover.hub_diameter, bore, cover.hub_height - cover.thickness) / 2
-        )  # less the seal's seat
+    volume = disc(2 * cover.radius, bore, cover.thickness)
+    volume += disc(cover.spigot, cover.cavity, cover.spigot_length)
+    if cover.hub_height > cover.thickness:  # half of the hub is the seal's seat
+        volume += disc(cover.hub_diameter, bore, cover.hub_height - cover.thickness) / 2
     yield made(cover.material or casing, volume)
     yield screws(cover.screws)
 

@@ -1,11 +1,12 @@
 """Bearing covers, and the room that they take."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 
 from hoist.fastenings import IN_CAST_IRON, head_room, on_circle, tapped
 from hoist.shapes.casings import COVER_NOSE, Bore, Cover, ORing
-from hoist.sizing.components.shafts.turning import ring_stub
+from hoist.sizing.components.shafts.turning import ring_room
 from hoist.sizing.tools.series import round_up, thread_at_least
 from hoist.tables.bearings import Bearing
 from hoist.tables.fasteners import Thread
@@ -21,7 +22,7 @@ SQUEEZE = 0.8  # an O-ring's groove depth over its cord, for a static seal
 
 
 def cover_screws(bearing: Bearing) -> tuple[Thread, int, float]:
-    """Their thread, their number and their bolt circle."""
+    """The thread, the number and the bolt circle of the screws that hold a bearing's cover."""
     table = THRUST_SCREWS if bearing.kind == "angular" else COVER_SCREWS
     nominal, count = next((d, n) for largest, d, n in table if bearing.outside <= largest)
     return thread_at_least(nominal), count, round_up(bearing.outside + 2.6 * nominal)
@@ -44,9 +45,9 @@ def half_room(bearing: Bearing, housing_screw: Thread) -> float:
 
 
 def least_seat_depth(bearing: Bearing) -> float:
-    """From a boss's face to the far side of its bearing."""
+    """The least depth of a bearing's seat, from the outer face of its boss to the bearing's inner face."""
     cord = _cord(bearing)
-    return round_up(bearing.width + FLOAT + max(ring_stub(bearing) + 1, COVER_NOSE + 1.3 * cord + 4))
+    return round_up(bearing.width + FLOAT + max(ring_room(bearing.bore) + 1, COVER_NOSE + 1.3 * cord + 4))
 
 
 @lru_cache(maxsize=512, typed=True)
@@ -58,21 +59,19 @@ def bore_for(
     half_width: float = math.inf,
     elastomer: str = "NBR",
 ) -> Bore:
-    """A bearing in its bore. An NU floats within itself, so its outer ring is held like a locating one's."""
+    """A housing bore with its bearing and cover. An NU floats within itself, so its outer ring is clamped."""
     bearing = bearing.locating() if locating else bearing
     held = locating or not bearing.locates
     spigot_length = seat_depth - bearing.width - (0 if held else FLOAT)
     thread, count, circle = cover_screws(bearing)
     thickness = round_up(1.1 * thread.nominal)
     cord = _cord(bearing)
-    groove = round(bearing.outside - 2 * SQUEEZE * cord, 1)
-    # A ring 2 % smaller than its groove stays in it while the cover goes in.
-    o_ring = ORing(math.floor(0.98 * groove), cord, groove, round(1.3 * cord, 1))
+    o_ring = o_ring_for(bearing.outside, cord)
     cover = Cover(
         spigot=bearing.outside,
         spigot_length=spigot_length,
         nose=bearing.housing_shoulder,
-        cavity=min(math.floor(groove - 2 * LAND), bearing.housing_shoulder),
+        cavity=min(math.floor(o_ring.groove_diameter - 2 * LAND), bearing.housing_shoulder),
         radius=cover_radius(bearing),
         half_width=min(half_width, cover_radius(bearing)),
         thickness=thickness,
@@ -85,6 +84,24 @@ def bore_for(
         elastomer=elastomer,
     )
     return Bore(bearing, cover, held)
+
+
+def least_cover(bearing: Bearing, seal: Seal | None) -> Cover:
+    """The cover of a locating bearing in the shallowest seat that takes it."""
+    return bore_for(bearing, True, least_seat_depth(bearing), seal).cover
+
+
+def thickened(cover: Cover, thickness: float) -> Cover:
+    """The cover with a flange of this thickness, and with screws that are long enough for it."""
+    seats = tuple((x, y, thickness) for x, y, _ in cover.screws.seats)
+    screws = tapped("socket", cover.screws.thread, thickness, IN_CAST_IRON, seats)
+    return replace(cover, thickness=thickness, screws=screws)
+
+
+def o_ring_for(spigot: float, cord: float) -> ORing:
+    """The O-ring on a spigot. It is 2 % smaller than its groove, and so stays there during assembly."""
+    groove = round(spigot - 2 * SQUEEZE * cord, 1)
+    return ORing(math.floor(0.98 * groove), cord, groove, round(1.3 * cord, 1))
 
 
 def _cord(bearing: Bearing) -> float:

@@ -12,7 +12,7 @@ LEAST_HEIGHT = 25.0
 
 
 def place_fins(housing: Housing) -> tuple[Block, ...]:
-    """Wherever a wall is flat and free, and no wrench needs the room. They reach as far as the flange."""
+    """Cooling fins wherever a side wall is flat and clear of screws. They stand out as far as the flange."""
     h, thickness = housing, round_up(max(0.6 * housing.wall, 5))
     pitch = thickness + max(FIN_GAP, 1.5 * h.wall)
     count = math.floor((h.flange[1] - h.flange_reach - 3 * h.wall - thickness) / pitch)
@@ -28,12 +28,12 @@ def place_fins(housing: Housing) -> tuple[Block, ...]:
 
 
 def fin_area(housing: Housing) -> float:
-    """Of their flanks. Their tips replace the wall that they stand on."""
+    """The area of the fins' flanks. Their tips only replace the wall that they stand on."""
     return sum(2 * (f.x[1] - f.x[0] - housing.wall / 2) * (f.z[1] - f.z[0]) for f in housing.fins)
 
 
 def _free_heights(h: Housing, y: Span) -> Iterator[Span]:
-    """Of a fin on the trough, and of one on the lid."""
+    """The ranges of Z that are free for a fin at this `y`: one on the trough, and one on the lid."""
 
     def near(centre: float, half: float) -> bool:
         return y[0] - CLEAR < centre + half and centre - half < y[1] + CLEAR

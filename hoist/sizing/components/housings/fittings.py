@@ -19,12 +19,12 @@ BOSS_RIM = 1.5  # round a collar
 SCOOP = 1.0  # by which the drain lies under the floor, so that all the oil runs out
 GASKET = 1.0
 DENSEST_FILL = 0.75  # of a gearbox's envelope that is metal, with a brake on it; an upper bound
-STEEL_DENSITY = STEEL
+
 EYE_OFFSET = 0.45  # radii outboard of the end shafts, which leaves the lid's slope to the hatch
 
 
 def plugs_for(wall: float) -> tuple[Plug, Plug]:
-    """The size of the plugs and the breather, and that of the sight glass."""
+    """The thread sizes for a wall of this thickness: one for plugs and breather, one for the sight glass."""
     index = min(int((wall - 5) / 3), len(PLUGS) - 2)
     return PLUGS[index], PLUGS[min(index + 1 + (wall > 6), len(PLUGS) - 1)]
 
@@ -38,20 +38,20 @@ def drain_height(plug: Plug, floor: float) -> float:
 
 
 def sight_level(wanted: float, floor: float, ceiling: float, wall: float) -> float:
-    """The nearest level at which the sight glass fits between the drain and what is above it."""
+    """The oil level nearest to `wanted` at which the sight glass fits between drain and `ceiling`."""
     plug, glass = plugs_for(wall)
     lowest = drain_height(plug, floor) + boss_radius(plug) + boss_radius(glass) + 2
     return float(min(math.ceil(max(wanted, lowest)), math.floor(ceiling - boss_radius(glass) - 1)))
 
 
 def end_port(plug: Plug, x: float, inner_face: float, z: float, wall: float, reach: float) -> Port:
-    """In an upright wall that faces -Y. The hole runs on for `reach` inside it."""
+    """A plug's boss and hole in the end wall that faces -Y. The hole runs `reach` beyond the inner face."""
     depth = max(plug.length, wall + 2)
     return Port(plug, (x, inner_face - depth, z), (0, -1, 0), 2 * boss_radius(plug), depth, depth + reach)
 
 
 def corner_drain(plug: Plug, x: float, corner: Circle, wall: float, beyond: float) -> Port:
-    """Along the floor and out through the rounded `corner` at its -Y end, at least as far as Y = `beyond`."""
+    """A drain along the floor and out through its rounded `corner`, reaching at least to Y = `beyond`."""
     y, z, radius = corner
     height = drain_height(plug, z - radius)
     inner = math.sqrt(max(radius**2 - (z - height) ** 2, 0))
@@ -61,7 +61,7 @@ def corner_drain(plug: Plug, x: float, corner: Circle, wall: float, beyond: floa
 
 
 def side_port(plug: Plug, y: float, z: float, wall: float, reach: float) -> Port:
-    """Likewise in the rear wall."""
+    """A plug's boss and hole in the rear wall. The hole runs `reach` beyond the inner face."""
     port = end_port(plug, 0.0, 0.0, z, wall, reach)
     return replace(port, seat=(-port.boss_depth, y, z), direction=(-1, 0, 0))
 
@@ -75,8 +75,8 @@ def size_eyes(
     wall: float,
     tag: str = "",
 ) -> tuple[Eye, Eye]:
-    """Upright on the lid's rounded ends. `envelope` is the unit's width over its bosses."""
-    bound = DENSEST_FILL * STEEL_DENSITY * belts.area(outline, wall) * envelope
+    """Choose and place two eye bolts on the lid's rounded ends. `envelope` is the width over the bosses."""
+    bound = DENSEST_FILL * STEEL * belts.area(outline, wall) * envelope
     scope = ledger.scope(f"bolt_eye{tag}")
     mass = scope.put("lifted_mass", bound, Mass, "m", "chosen", "upper bound from the gearbox's envelope")
     bolt = next((each for each in EYE_BOLTS if 2 * each.load >= mass), None)
@@ -89,7 +89,7 @@ def size_eyes(
 
 
 def _eye(bolt: EyeBolt, end: Circle, outwards: int, width: float, wall: float) -> Eye:
-    """The blind hole ends clear of the inside, so that no oil creeps up the thread."""
+    """One eye bolt on its boss. Its blind hole ends short of the inside, so no oil creeps up the thread."""
     y, z, radius = end
     offset, boss = round(EYE_OFFSET * radius), bolt.collar + 2 * BOSS_RIM
     depth = bolt.length + 2 * bolt.thread.pitch
@@ -106,7 +106,7 @@ def size_hatch(
     engaged: float,
     longest: float = math.inf,
 ) -> Hatch:
-    """On the flat between two circles of the lid, clear of the eyes, with breather and filler."""
+    """The inspection cover with breather and filler, on the lid's flat `slope` and clear of the eye bolts."""
     angle = belts.tangent_normal(*slope)
     normal = math.cos(angle), math.sin(angle)
     screw = thread_at_least(max(5, 0.7 * wall))

@@ -12,6 +12,7 @@ from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import belts
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import OilBath
+from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.sizing.drive.task import Task
 from hoist.sizing.tools.series import round_up
 from hoist.tables.seals import Seal
@@ -28,7 +29,7 @@ LEAST_RUNNING_SHARE = 0.4
 
 @dataclass(frozen=True)
 class Dipping:
-    """The gear that wets a mesh."""
+    """A gear that dips into the oil bath and so lubricates its mesh."""
 
     stage: int  # from 0
     z: float  # of its axis
@@ -39,8 +40,17 @@ class Dipping:
 
     @property
     def wanted_level(self) -> float:
-        """A tooth and a half, and enough for a level that sinks as the oil is flung about."""
+        """The oil level at which the gear dips by 1.5 tooth heights, and by at least 10 mm."""
         return self.z - self.tip_diameter / 2 + max(1.5 * LEAST_DIP * self.module, 10)
+
+
+def dipping_wheels(sets: Sequence[ShaftSet]) -> list[Dipping]:
+    return [
+        Dipping(g.stage, 0.0, g.tip_diameter, g.teeth.width, g.teeth.module, laid.task.speed)
+        for laid in sets
+        for g in laid.task.gears
+        if g.role == "wheel"
+    ]
 
 
 def size_oil_bath(
@@ -51,7 +61,7 @@ def size_oil_bath(
     width: float,
     tag: str = "",
 ) -> OilBath:
-    """`outline` and `width` are the housing's inside."""
+    """Check the splash lubrication, and choose the oil. `outline` and `width` are the housing's inside."""
     scope = ledger.scope(f"oil{tag}")
     scope.put("level", level, Length, "z_oil", "chosen", "every mesh is wetted; Z from the drum's axis")
     speeds, displaced = [], 0.0
@@ -71,16 +81,17 @@ def size_oil_bath(
     wanted = scope.calc("wanted_viscosity", oil.wanted_viscosity, max(speeds), min(speeds))
     grade = min(GRADES, key=lambda each: abs(math.log(each / wanted)))
     scope.put("grade", grade, Viscosity, "VG", "chosen", "the nearest of 220, 320 and 460")
-    volume = scope.calc(
-        "quantity",
-        oil.quantity,
-        scope.put("section", belts.area(outline, below=level), Area, "A", "solved", "the housing's outline"),
-        width,
-        scope.put("displaced", displaced, oil.Litres, "V_gears", "solved", "the gears as full discs"),
-    )
+    litres = oil_litres(scope, belts.area(outline, below=level), width, displaced, "the gears as full discs")
     ledger.note("assumptions", "The teeth are rated with ISO VG 220, the thinnest oil that is ever chosen.")
     ledger.note("unconfirmed", "The rule for the oil's viscosity, and the speed limits of splash and seals.")
-    return OilBath(level, grade, round_up(volume * 1e-6, 0.05))
+    return OilBath(level, grade, litres)
+
+
+def oil_litres(ledger: Ledger, section: float, width: float, displaced: float, by: str) -> float:
+    """The oil that fills this `section` and `width`, less the volume `displaced` `by` the parts in it."""
+    ledger.put("section", section, Area, "A", "solved", "the housing's outline")
+    ledger.put("displaced", displaced, oil.Litres, "V_gears", "solved", by)
+    return round_up(ledger.calc("quantity", oil.quantity, section, width, displaced) * 1e-6, 0.05)
 
 
 def check_seal(ledger: Ledger, seal: Seal, speed: float) -> None:
@@ -94,7 +105,7 @@ def check_seal(ledger: Ledger, seal: Seal, speed: float) -> None:
 
 
 class Sump(NamedTuple):
-    """A housing as it sheds heat. Outline and width are those of its inside."""
+    """The dimensions of a housing that count for its cooling. Outline and width are those of its inside."""
 
     outline: Sequence[Circle]
     width: float
@@ -136,7 +147,7 @@ def check_sump(
 
 
 def record_duty(ledger: Ledger, task: Task, steady: float = 0.0) -> tuple[float, float]:
-    """The mean loss over that at the rated load, and the share of the time that the hoist runs."""
+    """Record and return the mean power loss over that at rated load, and the share of the time running."""
     mean = steady + (1 - steady) * sum(time * load for time, load in task.duty.spectrum)
     share = min(max(task.duty.life / SINGLE_SHIFT_LIFE, LEAST_RUNNING_SHARE), 1.0)
     return (

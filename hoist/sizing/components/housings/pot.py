@@ -1,4 +1,4 @@
-"""Draws a pot housing round the three shaft sets of two stages."""
+"""Draws a pot housing, a one-piece casing with a lid on its side, round the shafts of two stages."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -20,13 +20,13 @@ from hoist.sizing.components.housings.fittings import (
     size_eyes,
     size_hatch,
 )
-from hoist.sizing.components.housings.oil import Dipping, size_oil_bath
+from hoist.sizing.components.housings.oil import dipping_wheels, size_oil_bath
 from hoist.sizing.components.housings.pot_feet import choose_feet
 from hoist.sizing.components.housings.pot_lid import choose_lid
 from hoist.sizing.components.housings.pot_proof import prove_pot
-from hoist.sizing.components.housings.pot_rules import boss_foot
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.housings.trough import record_rules
+from hoist.sizing.components.housings.trough_outline import shaft_room, sump_depth
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.records import FRONT, REAR, Interior, ShaftSet
 from hoist.sizing.tools.series import round_up
@@ -38,7 +38,7 @@ SLANTED_RIBS = (45, 135, 180, 225, 315)  # degrees, round the output's boss
 def size_pot(
     ledger: Ledger, sets: Sequence[ShaftSet], interior: Interior, rules: Proportions, service: Service
 ) -> Pot:
-    """`sets` run from the input shaft to the output shaft, which is at Y = 0."""
+    """Size and prove a one-piece housing with a side lid. `sets` run from input to output, at Y = 0."""
     rules = record_rules(ledger, rules, service)
     top = _top(sets, interior, rules)
     outline = (*top, *_floor(sets, top, rules))
@@ -68,15 +68,10 @@ def size_pot(
 
 
 def _top(sets: Sequence[ShaftSet], interior: Interior, rules: Proportions) -> tuple[Circle, ...]:
-    """A circle round each shaft, from the input to the output; the middle one only if it stands out."""
+    """The circles that outline the housing's top: one round each shaft, the middle one if it stands out."""
 
-    def needs(laid: ShaftSet) -> float:
-        tips = max(m.gear.tip_diameter for m in laid.gears) / 2
-        return round_up(
-            max(boss_foot(laid.sizes.bearing, interior.boss_length) + 5, tips + rules.tip_clearance)
-        )
-
-    (first, middle, _), (near, ridge, far) = (laid.task.y for laid in sets), map(needs, sets)
+    first, middle, _ = (laid.task.y for laid in sets)
+    near, ridge, far = (shaft_room(laid, interior, rules) for laid in sets)
     # No slope is steeper than 1 in 2, so that each end keeps a round top for its eye bolt.
     near = max(near, round_up(ridge - (first - middle) / 2), round_up(far - first / 2))
     far = max(far, round_up(ridge - middle / 2), round_up(near - first / 2))
@@ -88,12 +83,12 @@ def _top(sets: Sequence[ShaftSet], interior: Interior, rules: Proportions) -> tu
 
 
 def _floor(sets: Sequence[ShaftSet], top: Sequence[Circle], rules: Proportions) -> tuple[Circle, Circle]:
-    """Its two corners: under the upright wall beside the output wheel, and beyond the first wheel."""
-    corner = 2.5 * rules.wall
-    wheels = [max(m.gear.tip_diameter for m in laid.gears) / 2 for laid in sets]
-    depth = round_up(max(max(wheels) + rules.sump, *(radius + 1 for *_, radius in top)))
+    """The floor's two rounded corners, as circles: beside the output wheel, and beyond the first wheel."""
+    corner, depth = 2.5 * rules.wall, sump_depth(sets, top, rules)
     first, middle = sets[0].task.y, sets[1].task.y
-    end = round(min(max(middle + 0.6 * wheels[1], (first + middle) / 2), first + top[0][2] - corner - 2))
+    end = round(
+        min(max(middle + 0.6 * sets[1].tip_radius, (first + middle) / 2), first + top[0][2] - corner - 2)
+    )
     return (corner - top[-1][2], corner - depth, corner), (end, corner - depth, corner)
 
 
@@ -106,7 +101,7 @@ def _boss(laid: ShaftSet, interior: Interior) -> Boss:
 def _ribs(
     outline: Sequence[Circle], bosses: Sequence[Boss], feet: Screws, beyond: float, plate: float, wall: float
 ) -> Iterator[Spoke]:
-    """From each boss to the next, and outwards to `beyond` the outline, on a wall `plate` thick."""
+    """Ribs on a wall `plate` thick: between the bearing bosses, and from them to `beyond` the outline."""
     for near, far in pairwise(bosses):
         start, end = far.rear.cover.radius, near.y - far.y - 0.8 * near.rear.cover.radius
         if end - start > SHORTEST_RIB * wall:
@@ -131,14 +126,9 @@ def _fittings(
     interior: Interior,
     rules: Proportions,
 ) -> Fittings:
-    """All are in the pot, clear of its rim: sight glass and drain in the upright wall, the hatch on top."""
+    """The oil bath and the fittings: sight glass and drain in the end wall, inspection cover on top."""
     width, wall, top = interior.width, rules.wall, outline[:-2]
-    wheels = [
-        Dipping(g.stage, 0.0, g.tip_diameter, g.teeth.width, g.teeth.module, laid.task.speed)
-        for laid in sets
-        for g in laid.task.gears
-        if g.role == "wheel"
-    ]
+    wheels = dipping_wheels(sets)
     _, z, corner = outline[-1]
     floor, face, x = z - corner, -top[-1][2], (rim_length + width) / 2
     level = sight_level(max(wheel.wanted_level for wheel in wheels), floor, 0.0, wall)

@@ -22,7 +22,7 @@ WEB_SET_BACK = 2.0  # from the lid's face
 def choose_feet(
     outline: Sequence[Circle], sets: Sequence[ShaftSet], width: float, rules: Proportions, service: Service
 ) -> tuple[tuple[Skid, ...], Screws]:
-    """Under both ends of the floor, and between the last two shafts, where the output torque lifts it."""
+    """Three skids with their screws: at both ends of the floor, and between the last two shafts."""
     thread, wall, reach = rules.foot_screw, rules.wall, rules.rail_reach
     (start, z, corner), (end, *_) = outline[-2:]
     places, floor = (start, round(sets[-2].task.y / 2), end), z - corner

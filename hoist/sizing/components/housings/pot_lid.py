@@ -34,7 +34,7 @@ DOWEL_LAND = 4.0  # of the joint face, on each side of a dowel
 def choose_lid(
     outline: Sequence[Circle], sets: Sequence[ShaftSet], rules: Proportions, service: Service
 ) -> SideLid:
-    """With the fewest screws, and the fewest and thinnest dowels, that hold; or else with the strongest."""
+    """The side lid with the fewest screws and dowels that hold, or else with the strongest that fit."""
     rim, thickness, thread = rules.flange_width, rules.flange_thickness, rules.screw
     screws = tapped("socket", thread, thickness + GASKET, rules.engaged, (), (-1.0, 0.0, 0.0))
     rim_length = round_up(GASKET + screws.tapped_depth + 2)
@@ -96,18 +96,14 @@ def _prove_screws(
         ledger.put("gasket_length", belts.perimeter(outline, lid.rim / 2), Length, "U", "solved", "outline"),
         len(lid.screws.seats),
     )
-    thrusts = [service.peak_factor * abs(sum(gear.force[2] for gear in s.task.gears)) for s in sets]
-    pull = sum(
-        group_load(lid.screws, (-thrust, 0, 0), (0, laid.task.y, 0)).axial
-        for laid, thrust in zip(sets, thrusts, strict=True)
-    )
-    pulsating = min(service.hoist_factor / service.peak_factor, 1.0)
-    load = BoltLoad(axial=pull, amplitude=pulsating * pull / 2, residual=seating, material=metal)
+    thrusts = [(-service.peak_factor * abs(laid.task.thrust), laid.task.y) for laid in sets]
+    pull = sum(group_load(lid.screws, (thrust, 0, 0), (0, y, 0)).axial for thrust, y in thrusts)
+    load = BoltLoad(axial=pull, amplitude=service.pulsating * pull / 2, residual=seating, material=metal)
     prove_screws(ledger, lid.screws, load)
 
 
 def _bearing_loads(sets: Sequence[ShaftSet], service: Service) -> tuple[float, float, float, float]:
-    """At the peak: the rear bearings' force along Y and Z, their moment about X, and the brake's torque."""
+    """The peak loads on the lid: its bearings' force in Y and Z, their moment about X, the input torque."""
     across = up = moment = 0.0
     for laid in sets:
         y, z = (-service.peak_factor * force for force in bent(laid).reactions[0][:2])

@@ -1,4 +1,4 @@
-"""Proves a pot housing: that its shaft sets go in, what holds it together and down, and its heat."""
+"""Proves a pot housing: that the shafts can be assembled, and its lid, feet, seals and oil temperature."""
 
 from collections.abc import Sequence
 from itertools import combinations, pairwise, permutations
@@ -38,7 +38,7 @@ def prove_pot(ledger: Ledger, pot: Pot, sets: Sequence[ShaftSet], service: Servi
 
 
 def passing_gap(order: Sequence[ShaftSet]) -> float:
-    """The narrowest radial gap as the sets, without their bearings, slide in from the rear one by one.
+    """The narrowest radial gap as the shafts with their gears slide into the housing in this order.
 
     Teeth that mesh slide into each other, and helical ones turn as they do so.
     """
@@ -69,9 +69,5 @@ def _check_assembly(ledger: Ledger, pot: Pot, sets: Sequence[ShaftSet]) -> None:
     ledger.put("assembly_order", order.replace(" ", ", "), Number, "", "chosen", "the first that goes in")
     hint = "a wheel cannot pass the next shaft on its way into the pot: make it smaller, or choose spur3"
     ledger.at_least("passing_gap", gaps[order], PASSING_GAP, "axial assembly", Length, hint, "form")
-    gap = min(
-        belts.clearance(pot.outline, (laid.task.y, 0.0)) - m.gear.tip_diameter / 2
-        for laid in sets
-        for m in laid.gears
-    )
+    gap = min(belts.clearance(pot.outline, (laid.task.y, 0.0)) - laid.tip_radius for laid in sets)
     ledger.at_least("opening_gap", gap, RUNNING_CLEARANCE, "running clearance", Length, kind="form")

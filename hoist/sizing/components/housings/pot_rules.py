@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from hoist.shapes.casings import BOSS_DRAFT
 from hoist.sizing.components.housings.covers import cover_radius
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.tools.series import round_up, thread_at_least
@@ -13,7 +12,7 @@ COVER_GAP = 2.0  # between the covers of neighbouring shafts
 
 @dataclass(frozen=True)
 class PotProportions(Proportions):
-    """`screw` is the lid's. It carries no tooth force, so it is about as thick as the wall."""
+    """The proportions of a one-piece housing. The lid's `screw` carries no tooth force, so it is thin."""
 
     @classmethod
     def for_stage(cls, distance: float, peak_force: float) -> "PotProportions":
@@ -22,12 +21,12 @@ class PotProportions(Proportions):
 
     @property
     def side_clearance(self) -> float:
-        """Wider than the gears need, so that a small pot has room for its hatch beside the rim."""
+        """The gap beside the gears. It is wide enough for a small housing to take its inspection cover."""
         return self.wall + 4
 
     @property
     def flange_width(self) -> float:
-        """Of the joint face: a screw's head, and a land on each side of it."""
+        """The width of the lid's joint face: a screw's head, and a land on each side of it."""
         return round_up(max(self.screw.socket_head_diameter + 7, 2.4 * self.screw.nominal, self.wall + 6))
 
     @property
@@ -36,15 +35,10 @@ class PotProportions(Proportions):
 
     @property
     def rail_reach(self) -> float:
-        """A wrench on a foot's screw passes the lid's screws."""
+        """How far the feet stand out from the inside, so that a wrench on their screws passes the lid's."""
         return self.flange_reach + self.foot_screw.tool_diameter + 1
 
 
 def cover_room(bearing: Bearing) -> float:
-    """From a shaft's axis to where its neighbour's room may begin."""
+    """The distance from a shaft's axis that its bearing cover needs, with half the gap to the next cover."""
     return cover_radius(bearing) + COVER_GAP / 2
-
-
-def boss_foot(bearing: Bearing, length: float) -> float:
-    """The radius of a cast boss at the wall."""
-    return cover_radius(bearing) + BOSS_DRAFT * length

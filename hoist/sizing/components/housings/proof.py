@@ -1,7 +1,8 @@
-"""Proves what holds a split housing together and down, its seals, and its heat."""
+"""Proves a split housing: the screws of its joint, feet and covers, its seals, and the oil temperature."""
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 from hoist.elements.bolted_joint import BoltLoad
 from hoist.elements.foot import foot_stress
@@ -25,7 +26,7 @@ BENDING = 0.3  # of the tensile strength, at the peak; low enough for grey iron 
 def prove_housing(
     ledger: Ledger, housing: Housing, sets: Sequence[ShaftSet], service: Service, tag: str = ""
 ) -> None:
-    """A `tag` tells the keys of a machine's second housing from those of its first."""
+    """Prove screws, seals and oil temperature. `tag` is added to the ledger's keys for a second housing."""
     prove_housing_screws(ledger, housing, sets, service, tag)
     check_seals(ledger, sets)
     loss, sump = power_lost(ledger, sets, service, tag), Sump(housing.outline, housing.width, housing.wall)
@@ -40,7 +41,7 @@ def check_seals(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:
 
 
 def power_lost(ledger: Ledger, sets: Sequence[ShaftSet], service: Service, tag: str = "") -> float:
-    """At the rated load. Without a `tag`, `sets` run from the motor to the drum."""
+    """The gearbox's power loss at the rated load. Without a `tag`, `sets` run from motor to drum."""
     first, last = sets[0].task, sets[-1].task
     delivered = last.torque if tag else service.task.rope_drive.drum_torque
     return float(ledger.calc(f"gearbox.loss{tag}", loss, first.torque, first.speed, delivered, last.speed))
@@ -54,10 +55,9 @@ def prove_housing_screws(
     tag: str = "",
     across: float = 0.0,
 ) -> None:
-    """`across` is the peak torque of a shaft along Y."""
-    peak, pulsating = service.peak_factor, min(service.hoist_factor / service.peak_factor, 1.0)
-    lift = peak * _lid_force(housing, sets)
-    load = BoltLoad(axial=lift, amplitude=pulsating * lift / 2, material=housing.material)
+    """Prove the screws of joint, feet and covers. `across` is the peak torque of a worm shaft along Y."""
+    lift = service.peak_factor * _lid_force(housing, sets)
+    load = BoltLoad(axial=lift, amplitude=service.pulsating * lift / 2, material=housing.material)
     prove_screws(ledger.scope(f"bolt_housing{tag}.joint"), in_lug(housing.boss_screws), load)
 
     scope, screws = ledger.scope(f"bolt_housing{tag}.feet"), housing.foot_screws
@@ -78,31 +78,24 @@ def prove_housing_screws(
 def foot_load(
     screws: Screws, material: str, sets: Sequence[ShaftSet], service: Service, across: float = 0.0
 ) -> BoltLoad:
-    """From the input and output torques, in the worse sense."""
+    """The load on the worst foot screw from the input and output torques, in the worse direction."""
     torque = service.peak_factor * sum(laid.task.torque for laid in sets if laid.task.ends)
-    pulsating = min(service.hoist_factor / service.peak_factor, 1.0)
-    loads = (
-        group_load(
-            screws,
-            moment=(sense * torque, across, 0),
-            material=material,
-            tapped_in=BASE_STEEL,
-            pulsating=pulsating,
-        )
-        for sense in (-1, 1)
+    load_of = partial(
+        group_load, screws, material=material, tapped_in=BASE_STEEL, pulsating=service.pulsating
     )
+    loads = (load_of(moment=(sense * torque, across, 0)) for sense in (-1, 1))
     return max(loads, key=lambda load: load.axial)
 
 
 def sole_thickness(pull: float, lever: float, width: float, material: str) -> float:
-    """The least that passes `prove_sole`."""
+    """The least thickness of a foot that bears the bending from its screw's `pull` on this `lever`."""
     return math.sqrt(foot_stress(pull, lever, width, 1.0) / _allowed_bending(material))
 
 
 def prove_sole(
     ledger: Ledger, pull: float, lever: float, width: float, thickness: float, material: str
 ) -> None:
-    """A foot as a cantilever under its screw, with no help from gussets."""
+    """Check the bending of a foot as a cantilever under its screw, with no help from gussets."""
     stress = ledger.calc("sole_stress", foot_stress, pull, lever, width, thickness)
     ledger.at_most("sole", stress, _allowed_bending(material), f"{BENDING:g} of the tensile strength", Stress)
 
@@ -114,12 +107,11 @@ def _allowed_bending(material: str) -> float:
 def prove_cover_screws(
     ledger: Ledger, sets: Sequence[ShaftSet], bosses: Sequence[Boss], material: str, service: Service
 ) -> None:
-    """Of each locating bearing that has a thrust."""
-    peak, pulsating = service.peak_factor, min(service.hoist_factor / service.peak_factor, 1.0)
+    """Prove the screws of each locating bearing's cover that takes an axial force from the gears."""
     for laid, boss in zip(sets, bosses, strict=True):
-        if thrust := peak * abs(sum(gear.force[2] for gear in laid.task.gears)):
+        if thrust := service.peak_factor * abs(laid.task.thrust):
             screws = boss.rear.cover.screws
-            load = group_load(screws, (0, 0, thrust), material=material, pulsating=pulsating)
+            load = group_load(screws, (0, 0, thrust), material=material, pulsating=service.pulsating)
             prove_screws(ledger.scope(f"bolt_cover{laid.task.number}"), screws, load)
 
 

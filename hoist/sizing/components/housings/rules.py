@@ -19,12 +19,12 @@ LID_SHARE = 0.55  # of the last stage's tooth force that the worst screw of the 
 
 
 def usual_wall(distance: Floats) -> Floats:
-    """Of a casting, from the last stage's centre distance. A half rounds down, whatever its last digits."""
+    """The wall of a cast housing, from the last stage's centre distance. Half a millimetre rounds down."""
     return np.maximum(THINNEST_WALL, np.round(0.025 * distance + 3 - 1e-6))
 
 
 def in_lug(screws: Screws) -> Screws:
-    """For their proof: they clamp no more than the width of their lugs."""
+    """The screws as they are proven: the material that they clamp is no wider than their lugs."""
     width = min(screws.thread.tool_diameter, screws.room + 2 * LUG_RIM)
     return replace(screws, thread=replace(screws.thread, tool_diameter=width))
 
@@ -43,7 +43,7 @@ class Proportions:
 
     @classmethod
     def for_stage(cls, distance: float, peak_force: float) -> "Proportions":
-        """From the last stage's centre distance and the tangential force on its teeth."""
+        """The proportions for the last stage's centre distance and the peak tangential force on its teeth."""
         wall = float(usual_wall(distance))
         usual = min(max(6, 0.058 * distance), THREADS[-1].nominal)
         load = BoltLoad(axial=LID_SHARE * peak_force, material=IRON)
@@ -55,7 +55,7 @@ class Proportions:
         return cls(wall, screw, thread_at_least(min(max(8, 0.08 * distance), THREADS[-1].nominal)))
 
     def keeping(self, spec: Spec, index: int) -> Self:
-        """With the wall that the spec gives this housing. A welded one is laid out as if it were cast."""
+        """These proportions with the spec's wall, if it gives one. A welded housing is drawn as if cast."""
         if (given := spec.gearbox.given_wall(index)) is None:
             return self
         quantity = spec.production.quantity
@@ -63,7 +63,7 @@ class Proportions:
         return replace(self, wall=wall, given_wall=given, usual_wall=self.for_series(quantity).wall)
 
     def for_series(self, quantity: int) -> "Proportions":
-        """Steel is twice as stiff as grey iron, so a few pieces are welded from thinner plate."""
+        """The proportions for this many pieces. A few are welded from thinner plate, as steel is stiffer."""
         if quantity > MOST_WELDED:
             return self
         wall = self.given_wall or at_least(PLATES, 0.75 * self.wall, "a wall")
@@ -78,7 +78,7 @@ class Proportions:
 
     @property
     def side_clearance(self) -> float:
-        """Between a gear and a rough cast wall."""
+        """The axial gap between a gear and a rough cast wall."""
         return self.wall + 1
 
     @property
@@ -87,7 +87,7 @@ class Proportions:
 
     @property
     def sump(self) -> float:
-        """Under the largest wheel, so that it does not stir up the sludge."""
+        """The gap under the largest wheel, so that it does not stir up the sludge."""
         return 3 * self.wall
 
     @property
@@ -117,21 +117,21 @@ class Proportions:
 
 @dataclass(frozen=True)
 class TroughProportions(Proportions):
-    """For the long trough of three spur stages, where each kind of screw is sized for its own job."""
+    """The proportions of the split housing for three spur stages, with each kind of screw sized apart."""
 
     @classmethod
     def for_stage(cls, distance: float, peak_force: float) -> "TroughProportions":
-        """`foot_screw` is the least: the feet get what their load needs."""
+        """The usual proportions with thinner foot screws, which grow later if their load needs it."""
         usual = Proportions.for_stage(distance, peak_force)
         foot_screw = thread_at_least(min(max(8, 0.065 * distance), THREADS[-1].nominal))
         return cls(usual.wall, usual.screw, foot_screw)
 
     @property
     def flange_screw(self) -> Thread:
-        """It only keeps the joint tight, while the screws beside the bearings carry the load."""
+        """The thread of the flange's screws, which only seal the joint and carry no tooth force."""
         return thread_at_least(max(6, 0.65 * self.screw.nominal))
 
     @property
     def flange_width(self) -> float:
-        """For a wrench on its screws, and for the lugs."""
+        """The flange's width, with room for a wrench on its screws and for the lugs beside the bearings."""
         return max(self.flange_screw.tool_diameter + 1, head_room("socket", self.screw) + 2 * LUG_RIM)

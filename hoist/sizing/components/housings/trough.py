@@ -1,4 +1,4 @@
-"""Draws a trough housing and its lid round the shaft sets."""
+"""Draws a housing that is split at the shafts' axes: a trough below, and its lid above."""
 
 import math
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ from hoist.sizing.components.housings.fittings import (
     size_eyes,
     size_hatch,
 )
-from hoist.sizing.components.housings.oil import Dipping, size_oil_bath
+from hoist.sizing.components.housings.oil import dipping_wheels, size_oil_bath
 from hoist.sizing.components.housings.proof import prove_housing
 from hoist.sizing.components.housings.rules import FOOT_RELIEF, Proportions
 from hoist.sizing.components.housings.trough_feet import foot_places, on_feet
@@ -52,7 +52,6 @@ class Shell:
     ends: Span  # of the inside, at the joint
     depth: float  # of the floor, under the joint
     rail: Span
-    foot_places: tuple[float, ...]  # Y of the screws between those at the ends of the feet
 
 
 def size_housing(
@@ -63,14 +62,14 @@ def size_housing(
     service: Service,
     tag: str = "",
 ) -> Housing:
-    """`sets` run from the input shaft to the output shaft, which is at Y = 0.
+    """Size and prove a split housing. `sets` run from the input shaft to the output shaft at Y = 0.
 
     A `tag` tells the keys of a machine's second housing from those of its first.
     """
     rules = record_rules(ledger, rules, service, tag)
     wall, circles = rules.wall, shaft_circles(sets, interior, rules)
     lid, depth, output_radius = taut(circles), sump_depth(sets, circles, rules), circles[-1][2]
-    wanted = max(wheel.wanted_level for wheel in _wheels(sets))
+    wanted = max(wheel.wanted_level for wheel in dipping_wheels(sets))
     level = sight_level(wanted, -depth, -rules.flange_thickness, wall)
     # The end wall is upright as far down as the sight glass reaches.
     under_glass = math.floor(depth + level - boss_radius(plugs_for(wall)[1]) - 2)
@@ -78,7 +77,7 @@ def size_housing(
     floor = floor_circles(sets, circles, depth, corner)
     feet = foot_places(sets, output_radius, rules)
 
-    shell = Shell((*lid, *floor), (-output_radius, lid[0][0] + lid[0][2]), depth, feet, ())
+    shell = Shell((*lid, *floor), (-output_radius, lid[0][0] + lid[0][2]), depth, feet)
     fittings = _fittings(ledger, sets, shell, lid, level, interior, rules, tag)
     housing = draw_housing(ledger, sets, interior, rules, shell, fittings)
     if not housing.welded:
@@ -89,7 +88,7 @@ def size_housing(
 
 
 def record_rules(ledger: Ledger, rules: Proportions, service: Service, tag: str = "") -> Proportions:
-    """Those for the number of pieces that are made."""
+    """Adapt the proportions to the quantity made (welded or cast), and record material and wall."""
     rules, scope = rules.for_series(service.task.spec.production.quantity), ledger.scope(f"housing{tag}")
     scope.put("material", rules.material, Number, "material", "chosen", "welded up to three pieces")
     if rules.given_wall:
@@ -118,7 +117,7 @@ def draw_housing(
     shell: Shell,
     fittings: Fittings,
 ) -> Housing:
-    """Bosses, joint and feet on a shell, without ribs."""
+    """The housing with this `shell`, with its bearing bosses, joint flange and feet, but without ribs."""
     wall, thickness = rules.wall, rules.flange_thickness
     between = screw_places(ledger, sets, rules)
     bosses = tuple(_boss(laid, interior, between, rules.elastomer) for laid in sets)
@@ -132,9 +131,7 @@ def draw_housing(
 
     height = shell.depth + wall + FOOT_RELIEF
     rail_thickness = rules.plate(1.3 * rules.foot_screw.nominal)
-    feet = foot_screws(
-        shell.rail, rail_thickness - height, rail_thickness, shell.foot_places, interior.width, rules
-    )
+    feet = foot_screws(shell.rail, rail_thickness - height, rail_thickness, interior.width, rules)
     return Housing(
         material=rules.material,
         width=interior.width,
@@ -162,15 +159,6 @@ def draw_housing(
     )
 
 
-def _wheels(sets: Sequence[ShaftSet]) -> list[Dipping]:
-    return [
-        Dipping(g.stage, 0.0, g.tip_diameter, g.teeth.width, g.teeth.module, laid.task.speed)
-        for laid in sets
-        for g in laid.task.gears
-        if g.role == "wheel"
-    ]
-
-
 def _fittings(
     ledger: Ledger,
     sets: Sequence[ShaftSet],
@@ -181,12 +169,12 @@ def _fittings(
     rules: Proportions,
     tag: str,
 ) -> Fittings:
-    """Sight glass and drain are at the output's end. The drain passes the web between the feet there."""
+    """The oil bath and the fittings. Sight glass and drain are in the end wall at the output shaft."""
     width, wall, outline = interior.width, rules.wall, shell.outline
     plug, glass = plugs_for(wall)
     eyes = size_eyes(ledger, outline, (lid[0], lid[-1]), width, width + 2 * interior.boss_length, wall, tag)
     return Fittings(
-        oil=size_oil_bath(ledger, _wheels(sets), level, outline, width, tag),
+        oil=size_oil_bath(ledger, dipping_wheels(sets), level, outline, width, tag),
         sight_glass=end_port(glass, width / 2, shell.ends[0], level, wall, 1.25 * wall),
         drain=corner_drain(plug, width / 2, outline[len(lid)], wall, shell.rail[0] - wall / 2 - 2),
         hatch=size_hatch(longest_flat(lid), eyes, width, wall, rules.engaged, round(HATCH_LENGTH * wall)),
@@ -205,7 +193,7 @@ def _boss(laid: ShaftSet, interior: Interior, screws: Sequence[float], elastomer
 
 
 def _padded(bosses: Sequence[Boss], wall: float) -> tuple[Boss, ...]:
-    """Rings with pads for the covers' screws. The input's rear boss stays round, for the brake."""
+    """The bosses slimmed to rings with a pad for each cover screw. The brake's boss stays fully round."""
 
     def ringed(bore: Bore) -> Bore:
         outside = bore.bearing.outside

@@ -21,7 +21,7 @@ RIB_SET_BACK = 4.0  # from the bosses' faces
 
 
 def foot_places(sets: Sequence[ShaftSet], output_radius: float, rules: Proportions) -> tuple[float, float]:
-    """Far apart, since the output torque tips the housing: at its end, and beyond the last shaft but one."""
+    """The Y of the two pairs of feet. They stand far apart, since the output torque tips the housing."""
     beyond = [laid.task.y for laid in sets[-3:-1]]
     return round(_half_length(rules.foot_screw, rules.wall) - output_radius), round(sum(beyond) / len(beyond))
 
@@ -29,7 +29,7 @@ def foot_places(sets: Sequence[ShaftSet], output_radius: float, rules: Proportio
 def on_feet(
     h: Housing, places: Sequence[float], sets: Sequence[ShaftSet], rules: Proportions, service: Service
 ) -> Housing:
-    """Each foot is a pad between two gussets. A web under the floor joins it to the one opposite."""
+    """The housing with four feet. Each is a pad between two gussets, joined by a web to the one opposite."""
     wall, floor = h.wall, min(z - radius for _, z, radius in h.outline)
 
     def screws_of(thread: Thread) -> Screws:
@@ -80,7 +80,7 @@ def on_feet(
 
 
 def _half_length(thread: Thread, wall: float) -> float:
-    """Of a pad: room for the wrench, and a gusset."""
+    """Half the length of a foot's pad: room for the wrench, and a gusset."""
     return round_up(thread.tool_diameter / 2 + wall + 0.5)
 
 
@@ -96,7 +96,7 @@ def _ceiling(h: Housing, y: float, thread: Thread) -> float:
 
 
 def _boss_ribs(h: Housing) -> Iterator[Rib]:
-    """From each boss up and down to the wall's edge, where there is height for one and no foot in the way."""
+    """Vertical ribs from each bearing boss to the wall's edge, where there is room and no foot."""
     for boss in h.bosses:
         radius = boss.front.outside_radius
         footed = any(low - h.wall < boss.y < high + h.wall for low, high in h.pads)

@@ -15,15 +15,17 @@ LEAST_BEND = 0.005  # rad; a circle that bends the wall less stands out by some 
 STEEPEST = 0.5  # sine of the lid's slope towards the input, which leaves an eye bolt its seat
 
 
+def shaft_room(laid: ShaftSet, interior: Interior, rules: Proportions) -> float:
+    """The inside radius that a housing needs round a shaft, for its gears and its bearing bosses."""
+    boss = cover_radius(laid.sizes.bearing) + BOSS_DRAFT * interior.boss_length
+    # Beyond a boss, the side wall must be flat up to its rounded edge.
+    return round_up(max(boss + 5, laid.tip_radius + rules.tip_clearance))
+
+
 def shaft_circles(sets: Sequence[ShaftSet], interior: Interior, rules: Proportions) -> list[Circle]:
-    """The room that each shaft needs, from the input to the output."""
+    """For each shaft from input to output, the circle (y, z, radius) that the housing must enclose."""
 
-    def needs(laid: ShaftSet) -> float:
-        boss = cover_radius(laid.sizes.bearing) + BOSS_DRAFT * interior.boss_length
-        # Beyond a boss, the side wall must be flat up to its rounded edge.
-        return round_up(max(boss + 5, _tip_radius(laid) + rules.tip_clearance))
-
-    ys, radii = [laid.task.y for laid in sets], [needs(laid) for laid in sets]
+    ys, radii = [laid.task.y for laid in sets], [shaft_room(laid, interior, rules) for laid in sets]
     # Neither end may hide inside another circle.
     radii[-1] = round_up(max(radius - 0.7 * y for y, radius in zip(ys, radii, strict=True)))
     radii[0] = round_up(max(radius - STEEPEST * (ys[0] - y) for y, radius in zip(ys, radii, strict=True)))
@@ -31,22 +33,23 @@ def shaft_circles(sets: Sequence[ShaftSet], interior: Interior, rules: Proportio
 
 
 def sump_depth(sets: Sequence[ShaftSet], circles: Sequence[Circle], rules: Proportions) -> float:
-    """Of the floor's lowest part, under the joint."""
-    return round_up(max(max(map(_tip_radius, sets)) + rules.sump, *(radius + 1 for *_, radius in circles)))
+    """The depth of the floor's lowest part below the shafts' axes."""
+    wheel = max(laid.tip_radius for laid in sets)
+    return round_up(max(wheel + rules.sump, *(radius + 1 for *_, radius in circles)))
 
 
 def floor_circles(
     sets: Sequence[ShaftSet], circles: Sequence[Circle], depth: float, corner: float
 ) -> tuple[Circle, ...]:
-    """Level from the `corner` with the drain to the largest wheel, then rising under the others."""
-    lowest = max(range(1, len(sets)), key=lambda i: _tip_radius(sets[i]))
+    """The circles that outline the floor: level from the drain to the largest wheel, and then rising."""
+    lowest = max(range(1, len(sets)), key=lambda i: sets[i].tip_radius)
     y, _, radius = circles[lowest]
     start = corner - circles[-1][2], corner - depth, corner
     return taut([start, (y, radius - depth, radius), *reversed(circles[:lowest])])[:-1]
 
 
 def taut(circles: Sequence[Circle]) -> tuple[Circle, ...]:
-    """Those that a belt touches on its way from the first to the last, anticlockwise.
+    """The circles that a taut belt touches on its way from the first to the last, anticlockwise.
 
     >>> taut([(200, 0, 40), (100, 0, 50), (0, 0, 80)])
     ((200, 0, 40), (0, 0, 80))
@@ -71,7 +74,3 @@ def _encloses(outer: Circle, inner: Circle) -> bool:
 
 def _bend(before: Circle, circle: Circle, after: Circle) -> float:
     return math.remainder(tangent_normal(circle, after) - tangent_normal(before, circle), math.tau)
-
-
-def _tip_radius(laid: ShaftSet) -> float:
-    return max(mounted.gear.tip_diameter for mounted in laid.gears) / 2

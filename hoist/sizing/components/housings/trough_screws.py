@@ -38,7 +38,7 @@ def screw_places(ledger: Ledger, sets: Sequence[ShaftSet], rules: Proportions) -
 def boss_seats(
     places: Sequence[float], interior: Interior, z: float, lug_width: float = 0.0
 ) -> tuple[Point, ...]:
-    """Over the middle of the bearings, close to the load, unless the lugs would reach the covers."""
+    """The places of the screws beside the bearings: over their middle, but clear of the covers."""
     middle = round((interior.boss_length + interior.shoulder + 2) / 2)
     reach = min(middle, math.floor(interior.boss_length - 1.5 - lug_width / 2))
     return tuple((x, y, z) for x in (-reach, interior.width + reach) for y in places)
@@ -53,7 +53,7 @@ def _spread(span: Span, largest_gap: float) -> list[float]:
 def flange_places(
     flange: Span, lug: Span, z: float, width: float, rules: Proportions
 ) -> tuple[tuple[Point, ...], Dowels]:
-    """Screws across both ends and along the sides where the lugs stop; a dowel at each end, set apart."""
+    """The places of the joint flange's screws, along its ends and sides, and a dowel at each end."""
     inset, spacing = rules.flange_width / 2, SCREW_SPACING * rules.flange_screw.nominal
     ends = flange[0] + inset, flange[1] - inset
     across = _spread((0, width), spacing)
@@ -76,14 +76,11 @@ def flange_places(
     return tuple(seats), Dowels(diameter, max(n for n in DOWEL_LENGTHS if n <= 2 * z + 2), points)
 
 
-def foot_screws(
-    rail: Span, z: float, grip: float, between: Sequence[float], width: float, rules: Proportions
-) -> Screws:
-    """At the ends of both feet, and at each Y `between` them that leaves a wrench its room."""
+def foot_screws(rail: Span, z: float, grip: float, width: float, rules: Proportions) -> Screws:
+    """Four foot screws, one at each end of the two foot rails."""
     thread = rules.foot_screw
     half = thread.tool_diameter / 2
-    apart = [y for y in between if rail[0] + 3 * half <= y <= rail[1] - 3 * half]
-    places = [rail[0] + half, *apart, rail[1] - half]
+    places = rail[0] + half, rail[1] - half
     reach = rules.wall + half + 0.5
     seats = tuple((x, y, z) for x in (-reach, width + reach) for y in places)
     return tapped("hex", thread, grip, IN_STEEL, seats)

@@ -12,19 +12,18 @@ from hoist.sizing.components.shafts.proof import prove_shaft
 from hoist.sizing.components.shafts.records import BRAKE, REAR, STOP_SCOPES, End, ShaftSet, ShaftTask
 from hoist.sizing.components.shafts.reversal import prove_reversed_key, prove_reversed_stretch
 from hoist.sizing.components.shafts.seats import least_keyed_root
+from hoist.sizing.tools.record import put_size
 from hoist.tables.materials import material
 
 DEFLECTION = 0.02  # modules, under a gear
 
 
 def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
-    """The locating bearing is `a`, and the floating one `b`."""
+    """Prove a shaft with its keys, ring and bearings. Bearing `a` locates, and bearing `b` floats."""
     task, sizes, service = laid.task, laid.sizes, service_of(laid.task, service)
     scope = ledger.train_scope(task.name)
-    if service.task.spec.gearbox.given_shaft(task.number).bearing:
-        scope.put("bearing_seat", sizes.bearing.bore, Length, "d", "given", "spec")
-    else:
-        scope.put("bearing_seat", sizes.bearing.bore, Length, "d", "chosen", "the thinnest that holds")
+    given = service.task.spec.gearbox.given_shaft(task.number).bearing or None
+    put_size(scope, "bearing_seat", sizes.bearing.bore, Length, "d", given, "the thinnest that holds")
     deflections: dict[str, tuple[float, float]] = {
         m.gear.role: (m.x + m.gear.teeth.width / 2 - laid.start, DEFLECTION * m.gear.teeth.module)
         for m in laid.gears
@@ -49,8 +48,8 @@ def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
 
 
 def _prove_ring(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
-    """A thrust away from the locating bearing hangs on the retaining ring behind it."""
-    thrust = -laid.task.located * service.peak_factor * sum(gear.force[2] for gear in laid.task.gears)
+    """Prove the retaining ring behind the locating bearing, if the gears' thrust pulls on it."""
+    thrust = -laid.task.located * service.peak_factor * laid.task.thrust
     if thrust <= 0:
         return
     ring = laid.shaft.groove("rear ring" if laid.task.located == REAR else "front ring").ring
@@ -65,25 +64,25 @@ def _prove_ring(ledger: Ledger, laid: ShaftSet, service: Service) -> None:
 
 
 def bent(laid: ShaftSet, stopped: End | None = None) -> Beam:
-    """The shaft under its rated load."""
+    """The shaft solved as a beam at the rated load, with its bearing reactions and deflections."""
     return solve_beam(
         laid.shaft, _supports(laid), _case(laid, stopped), material(laid.sizes.material).elasticity
     )
 
 
 def _supports(laid: ShaftSet) -> tuple[float, float]:
-    """The locating one first."""
+    """The positions of the two bearings along the shaft, the locating one first."""
     rear, front = laid.supports
     return (rear, front) if laid.task.located == REAR else (front, rear)
 
 
 def service_of(task: ShaftTask, service: Service) -> Service:
-    """With this shaft's own peak. It is put on the gears' forces as well, which errs on the safe side."""
+    """The load factors with this shaft's own peak. Applying it to the tooth forces too is conservative."""
     return replace(service, peak_factor=max(service.peak_factor, task.least_peak / task.torque))
 
 
 def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None:
-    """That each gear has the material for its shaft, and a pinion for a shaft thick enough to hold."""
+    """Check that each gear's root circle is large enough for its keyed bore or for its own shaft."""
     for mounted in laid.gears:
         gear = mounted.gear
         if mounted.body:
@@ -93,30 +92,15 @@ def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None
         scope = ledger.train_scope(f"stage{gear.stage + 1}")
         hint = f"give the {gear.role} more teeth or a larger module"
         if gear.role == "pinion":
-            scope.put(
-                "pinion_mounting",
-                "keyed" if mounted.body else "cut on its shaft",
-                Number,
-                "",
-                "chosen",
-                "room for a rim",
-            )
-        least = (
-            least_keyed_root(gear, mounted.body.bore) if mounted.body else max(laid.least_root, wanted_root)
-        )
-        scope.at_least(
-            f"{gear.role}_root_diameter",
-            gear.root_diameter,
-            least,
-            "room for the shaft",
-            Length,
-            hint,
-            "form",
-        )
+            mounting = "keyed" if mounted.body else "cut on its shaft"
+            scope.put("pinion_mounting", mounting, Number, "", "chosen", "room for a rim")
+        body, name = mounted.body, f"{gear.role}_root_diameter"
+        least = least_keyed_root(gear, body.bore) if body else max(laid.least_root, wanted_root)
+        scope.at_least(name, gear.root_diameter, least, "room for the shaft", Length, hint, "form")
 
 
 def _case(laid: ShaftSet, stopped: End | None = None) -> LoadCase:
-    """The torque runs from the pinion, or the output wheel, to each other gear or driving end on the shaft.
+    """A shaft's load case: the tooth forces, and the torque from its pinion or output wheel to the rest.
 
     With a `stopped` end, the only torque is the one that the stops put through that end.
     """

@@ -1,4 +1,4 @@
-"""Chooses one gearbox shaft with its keys and bearings, and offers the concepts its proof."""
+"""Chooses one gearbox shaft with its keys and bearings."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -33,9 +33,8 @@ def choose_sizes(
     service, given = service_of(task, service), service.task.spec.gearbox.given_shaft(task.number)
     refuse_foreign(task.number, given, [g.role for g in task.gears] + [e.role for e in task.ends])
     if given.bearing:
-        return _on_given_bearings(
-            task, interior, service, given, given_bearing(task.number, given.bearing, service)
-        )
+        bearing = given_bearing(task.number, given.bearing, service)
+        return _on_given_bearings(task, interior, service, given, bearing)
     return _search(task, interior, service, least_bore, given)
 
 
@@ -46,7 +45,7 @@ def _on_given_bearings(
     given: ShaftSpec,
     bearing: Bearing,
 ) -> tuple[ShaftSizes, float]:
-    """Only seats and keys that are left open are chosen. If nothing holds, the proof says what fails."""
+    """Choose the open seats and keys for given bearings. If none hold, the proof says what fails."""
     widest_end(task, given, bearing.bore)
     ends, tried = _end_diameters(task, bearing.bore) or [hub_seat_within(seal_seat_within(bearing.bore))], []
     for diameter in _seat_diameters(bearing.bore):
@@ -62,7 +61,7 @@ def _on_given_bearings(
 
 
 def widest_end(task: ShaftTask, given: ShaftSpec, bore: float) -> float:
-    """Of a shaft whose bearings are given. Refuses given seats that do not go with their bore."""
+    """The thickest shaft end that goes with given bearings. Given seats that do not fit are refused."""
     if bore < LEAST_BORE:
         raise refusal(task.number, "bearing", given.bearing, f"a bore of at least {LEAST_BORE:g} mm")
     for gear in task.gears:
@@ -77,7 +76,7 @@ def _seat_diameters(bore: float) -> list[float]:
 
 
 def _end_diameters(task: ShaftTask, bore: float) -> list[float]:
-    """A seal without a step is the last resort, as the bearing must pass over its track."""
+    """The end diameters to try, rising. The thicker one leaves no step between seal and bearing seat."""
     ends = sorted({hub_seat_within(d) for d in (seal_seat_within(bore), widest_seal_seat(task, bore))})
     return [end for end in ends if all(end >= wanted.least_diameter for wanted in task.ends)]
 
@@ -100,11 +99,11 @@ def _search(
     given: ShaftSpec,
 ) -> tuple[ShaftSizes, float]:
     fitting = None
-    for laid, hopeful in _trials(task, interior, service, least_bore, given):
+    for laid, parts_hold in _trials(task, interior, service, least_bore, given):
         sizes = laid.sizes
         if laid.pinion_fits:
             fitting = sizes
-        if hopeful and holds(prove_shaft_set, laid, service):
+        if parts_hold and holds(prove_shaft_set, laid, service):
             return (sizes if laid.pinion_fits else fitting or sizes), laid.least_root
     raise NoDesignError(
         f"no shaft with bearings of up to {BORES[-1]:g} mm bore carries the {task.torque / 1000:.0f} N·m of "
@@ -120,7 +119,7 @@ def _trials(
     least_bore: float,
     given: ShaftSpec,
 ) -> Iterator[tuple[ShaftSet, bool]]:
-    """Ever larger shafts, each with whether keys and bearings were found that hold."""
+    """Ever larger shafts to try, each with whether its keys and bearings hold."""
 
     def drawn(sizes: ShaftSizes) -> ShaftSet:
         return lay_out(task, sizes, interior(sizes))
@@ -152,7 +151,7 @@ def _trials(
 def _on_bearings(
     drawn: Callable[[ShaftSizes], ShaftSet], sizes: ShaftSizes, bearings: Sequence[Bearing], service: Service
 ) -> tuple[ShaftSet, bool]:
-    """The shaft on the first bearings that carry it, or else on the strongest, and whether they do."""
+    """The shaft on the first bearings that hold, or else on the strongest, and whether they hold."""
     laid = drawn(sizes)
     beam, speed = bent(laid), laid.task.speed
 

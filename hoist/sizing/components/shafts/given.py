@@ -17,7 +17,7 @@ def refusal(number: int, key: str, found: object, accepted: str) -> InputError:
 
 
 def named_bearing(key: str, designation: str, service: Service, kinds: Sequence[str] = PREFERENCE) -> Bearing:
-    """The catalogue's row. An NUP is known by its NU, which takes that form wherever it locates."""
+    """The catalogue's bearing of this designation. An NUP yields its NU, which becomes an NUP to locate."""
     stock = service.stock(*kinds)
     by_name = {_plain(row.locating().designation): row for row in stock}
     by_name |= {_plain(row.designation): row for row in stock}
@@ -37,7 +37,7 @@ def _plain(designation: str) -> str:
 
 
 def refuse_foreign(number: int, given: ShaftSpec, parts: Collection[str], worm: bool = False) -> None:
-    """What this shaft does not have. `parts` are those that can be keyed to it."""
+    """Refuse a spec that gives this shaft something it lacks. `parts` are what can be keyed to it."""
     for seat in given.seat:
         if seat.part not in parts:
             raise refusal(number, "seat", f"a seat for a {seat.part}", f"seats for {', '.join(parts)}")
@@ -53,7 +53,7 @@ def refuse_other_steel(number: int, given: ShaftSpec, steel: str) -> None:
 
 
 def refuse_seat(number: int, seat: SeatSpec | None, least: float = 0.0, most: float = float("inf")) -> None:
-    """A gear passes over the bearing's seat, and the seal over a shaft's end."""
+    """Refuse a given seat whose diameter would keep gears, bearings or seals from being slid on."""
     if seat and not least <= seat.diameter <= most:
         limit = f"at least {least:g}" if seat.diameter < least else f"at most {most:g}"
         found = f"{seat.diameter:g} mm for the {seat.part}"
@@ -63,7 +63,7 @@ def refuse_seat(number: int, seat: SeatSpec | None, least: float = 0.0, most: fl
 def kept_seat(
     number: int, seat: SeatSpec, torque: float, peak: float, strength: float, longest: float
 ) -> KeyedSeat:
-    """With its given keys, or else with the simplest that hold. Its proof says whether they do."""
+    """A seat of the spec's diameter, with the given keys or else with the simplest that hold."""
     size, key = seat.diameter, key_for(seat.diameter)
     if seat.key_length is None:
         return keyed_seat(size, torque, peak, strength, longest) or strongest_seat(size, strength)

@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable
 
 from hoist.shapes import GearBody
-from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
+from hoist.sizing.components.housings.covers import least_cover
 from hoist.sizing.components.shafts.records import (
     FRONT,
     REAR,
@@ -29,7 +29,6 @@ from hoist.sizing.components.shafts.turning import (
     Turning,
     fillet_for,
     ring_room,
-    ring_stub,
     seal_seat_within,
 )
 from hoist.sizing.components.shafts.wheel_body import hub_diameter, web_for
@@ -49,7 +48,7 @@ def hub_length(gear: Gear, seat: KeyedSeat | None) -> float:
 
 
 def bore_chamfer(seat: KeyedSeat) -> float:
-    """Clears the fillet at the collar."""
+    """The chamfer of a hub's bore, which clears the fillet at the shaft's collar."""
     return fillet_for(seat.diameter) + 0.4
 
 
@@ -71,12 +70,12 @@ def lay_out(task: ShaftTask, sizes: ShaftSizes, interior: Interior, middle: Midd
     bearing, far = sizes.bearings(task.located)
     gears = sorted((_mount(task, gear, sizes, interior) for gear in task.gears), key=lambda m: m.x)
     rear, front = -interior.shoulder, interior.width + interior.shoulder  # the bearings' inner faces
-    stub = bearing.width + ring_stub(bearing)
+    stub = bearing.width + ring_room(bearing.bore)
     ends = {end.side: end for end in task.ends}
     seal = seal_for(_seal_seat(task, sizes)) if ends else None
     track = FLUSH_SEAL_CLASS if seal and seal.shaft == bearing.bore else SEAL_CLASS
     # From a wall's inner face to where the hub on an end can begin.
-    covers = (bore_for(b, True, least_seat_depth(b), seal).cover for b in (bearing, far))
+    covers = (least_cover(b, seal) for b in (bearing, far))
     outside = interior.boss_length + max(cover.height for cover in covers) + END_CLEARANCE
 
     turning = Turning(rear - stub)
@@ -95,7 +94,7 @@ def lay_out(task: ShaftTask, sizes: ShaftSizes, interior: Interior, middle: Midd
         turning.to(rear - stub, "rear seal seat", seal.shaft, track)
     turning.ring("rear ring", bearing.bore, rear - bearing.width, REAR)
     spacers, least_root = (middle or _between_bearings)(turning, gears, sizes, rear, front)
-    turning.bearing_seat(front + far.width + ring_stub(far), "front bearing seat", far)
+    turning.bearing_seat(front + far.width + ring_room(far.bore), "front bearing seat", far)
     turning.ring("front ring", far.bore, front + far.width, FRONT)
     if seal and (end := ends.get(FRONT)):
         seat, length = sizes.seats[end.role], interior.end_lengths[task.number, end.role]
@@ -114,12 +113,12 @@ def lay_out(task: ShaftTask, sizes: ShaftSizes, interior: Interior, middle: Midd
 
 
 def widest_seal_seat(task: ShaftTask, bore: float) -> float:
-    """An output shaft is sized by its end, so its seal may have the bearing's nominal diameter."""
+    """The largest seal seat beside a bearing. On an output shaft it may equal the bearing's bore."""
     return bore if task.is_output and bore in SEAL_DIAMETERS else seal_seat_within(bore)
 
 
 def _seal_seat(task: ShaftTask, sizes: ShaftSizes) -> float:
-    """A step below the bearing's seat, wherever the ends leave room for one."""
+    """The diameter under the seal: one step below the bearing's seat, if the shaft's ends allow it."""
     stepped = seal_seat_within(sizes.bearing.bore)
     if all(sizes.seats[end.role].diameter <= stepped - STEP for end in task.ends):
         return stepped
@@ -144,7 +143,7 @@ def _between_bearings(
     spacers = []
 
     def hub(mounted: Mounted, side: int) -> None:
-        """The seat ends inside the hub, so that the spacer clamps the hub and clears the step's fillet."""
+        """Add a keyed gear's seat. It ends inside the hub, so that the spacer clamps the hub."""
         seat, (start, end) = sizes.seats[mounted.gear.role], mounted.span
         set_back = round_up(bearing.fillet + 0.5, 0.5)
         outside = max(round_up(bearing.shaft_shoulder), abutment(seat))

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from hoist.elements.beam import Beam, LoadCase, solve_beam
-from hoist.elements.shaft import Cycle, Loading, section_safety, steel_at
+from hoist.elements.shaft import Cycle, Loading, Notch, Steel, section_safety, steel_at
 from hoist.elements.shaft.places import Loads, critical_places, key_name, thickest, worst_loads
 from hoist.errors import InputError
 from hoist.kinds import Angle, Force, Length, Torque
@@ -31,7 +31,7 @@ class ShaftDemand:
 
 @dataclass(frozen=True)
 class ShaftProof:
-    """What sizing needs of a proof. It is the same whether or not the ledger records."""
+    """The results of a shaft's proof that sizing goes on with: elastic lines and bearing forces."""
 
     beams: tuple[Beam, ...]  # one per load case
     radial: tuple[float, float]  # the largest on the locating and on the floating bearing
@@ -40,7 +40,7 @@ class ShaftProof:
 
 @dataclass(frozen=True)
 class ProvenShaft:
-    """A shaft's exhibit. One that floats or stands still has no beams: only its places are proven."""
+    """A shaft with its proven sections, for the report. A floating or fixed one has no elastic lines."""
 
     shaft: Shaft
     places: Mapping[str, float]  # z by the name of the place's scope
@@ -71,16 +71,13 @@ def prove_shaft(
     views = {role: ledger.mended_by(remedy) for role, remedy in (remedies or {}).items()}
 
     places, dynamic = {}, demand.dynamic_factor
-    required = {"fatigue": demand.fatigue_safety, "yield": demand.yield_safety}
+    required = demand.fatigue_safety, demand.yield_safety
     for place in critical_places(shaft, beams):
         scope, loads = views.get(place.role, ledger).scope(place.name), worst_loads(place, beams)
         places[place.name] = loads.z
         loading = _loading(scope, loads, dynamic, max(demand.peak_factor, dynamic))
-        reached = section_safety(scope, place.notch, steel, loading, PROPORTIONAL_OVERLOAD)
         hint = f"thicken the section {place.role!r}, or use a stronger steel"
-        for name, safety in zip(required, reached, strict=True):
-            if safety is not None:
-                scope.at_least(name, safety, required[name], "DIN 743-1", hint=hint)
+        check_notch(scope, place.notch, steel, loading, required, hint)
 
     def check_stiffness(
         key: str, z: float, value: float, limit: float, quantity: object, symbol: str
@@ -100,8 +97,18 @@ def prove_shaft(
     return ShaftProof(beams, radial, max(beam.axial for beam in beams))
 
 
+def check_notch(
+    ledger: Ledger, notch: Notch, steel: Steel, loading: Loading, required: tuple[float, float], hint: str
+) -> None:
+    """Check a notch's safeties against fatigue and yield (DIN 743) against the two `required` ones."""
+    reached = section_safety(ledger, notch, steel, loading, PROPORTIONAL_OVERLOAD)
+    for name, safety, least in zip(("fatigue", "yield"), reached, required, strict=True):
+        if safety is not None:
+            ledger.at_least(name, safety, least, "DIN 743-1", hint=hint)
+
+
 def _loading(ledger: Ledger, loads: Loads, dynamic: float, peak: float) -> Loading:
-    """Bending reverses with each turn. Torque and thrust come and go with the load, and never reverse."""
+    """The load cycles at a section. Bending reverses with each turn; torque and thrust pulsate from zero."""
     ledger.put("position", loads.z, Length, "z", "solved", "equilibrium")
     for axis, moment in zip("xy", loads.moments, strict=True):
         ledger.put(f"moment_{axis}z", moment, Torque, f"M_{axis}z", "solved", "equilibrium")

@@ -23,7 +23,7 @@ GearRole = Literal["pinion", "wheel"]
 
 @dataclass(frozen=True)
 class Gear:
-    """A gear as its shaft sees it. `force` acts on it at `lever` along the shaft's x and `rise` along y."""
+    """A gear and its tooth `force`, which acts at `lever` along the shaft's x and `rise` along its y."""
 
     role: GearRole
     stage: int  # from 0
@@ -39,7 +39,7 @@ class Gear:
 
 @dataclass(frozen=True)
 class End:
-    """A keyed end outside the housing."""
+    """A keyed end of a shaft outside the housing, for a coupling or the brake."""
 
     role: str
     side: int
@@ -50,7 +50,7 @@ class End:
 
     @property
     def braked(self) -> bool:
-        """A brake's end carries no torque while the hoist runs."""
+        """Whether the brake sits on this end, which then carries no torque while the hoist runs."""
         return self.role == BRAKE
 
 
@@ -68,8 +68,13 @@ class ShaftTask:
 
     @property
     def name(self) -> str:
-        """Its scope in the ledger."""
+        """The prefix of the shaft's keys in the ledger, such as `shaft1`."""
         return f"shaft{self.number}"
+
+    @property
+    def thrust(self) -> float:
+        """The sum of the gears' axial forces at the rated load, positive towards the front."""
+        return sum(gear.force[2] for gear in self.gears)
 
     @property
     def is_output(self) -> bool:
@@ -86,14 +91,14 @@ class ShaftSizes:
     locator: Bearing | None = None  # of the same bore, where the locating bearing is of another kind
 
     def bearings(self, located: int) -> tuple[Bearing, Bearing]:
-        """The rear and the front one."""
+        """The rear and the front bearing, if the one on the side `located` takes the thrust."""
         locator = self.locator or self.bearing.locating()
         return (locator, self.bearing) if located == REAR else (self.bearing, locator)
 
 
 @dataclass(frozen=True)
 class Interior:
-    """What all shafts share along X."""
+    """The axial dimensions of a housing's inside, which all its shafts share."""
 
     width: float
     centres: tuple[float, ...]  # of each stage's teeth
@@ -106,7 +111,7 @@ class Interior:
 
 @dataclass(frozen=True)
 class Mounted:
-    """A gear in its place. `x` is its teeth's rear face."""
+    """A gear in its place on a shaft. `x` is its teeth's rear face; one without a `body` is cut on it."""
 
     gear: Gear
     x: float
@@ -149,6 +154,16 @@ class ShaftSet:
             x + b.width / 2 - self.start for x, b in zip(self.bearing_starts, self.bearings, strict=True)
         )
         return rear, front
+
+    @property
+    def tip(self) -> float:
+        """The X of the shaft's front end."""
+        return self.start + self.shaft.length
+
+    @property
+    def tip_radius(self) -> float:
+        """The tip radius of the largest gear on the shaft."""
+        return max(mounted.gear.tip_diameter for mounted in self.gears) / 2
 
     @property
     def pinion(self) -> Mounted | None:

@@ -4,20 +4,20 @@ import math
 
 from hoist.elements.beam import Beam
 from hoist.elements.brake import reversing_key_torque
-from hoist.elements.shaft import Cycle, Loading, section_safety, steel_at
+from hoist.elements.shaft import Cycle, Loading, steel_at
 from hoist.elements.shaft.places import critical_places, thickest, worst_loads
 from hoist.kinds import Torque
 from hoist.ledger import SILENT, Ledger
 from hoist.shapes import Shaft
 from hoist.sizing.components.service import Service
-from hoist.sizing.components.shafts.proof import PROPORTIONAL_OVERLOAD
+from hoist.sizing.components.shafts.proof import check_notch
 from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.drive.braking import Reversal
 from hoist.tables.materials import material
 
 
 def prove_reversed_key(ledger: Ledger, seat: KeyedSeat, reversal: Reversal, peak: float = 0.0) -> None:
-    """`peak` is the largest torque from another cause, such as the motor's start."""
+    """Prove a key under reversing torque. `peak` is the largest other torque, such as the motor's start."""
     torque = ledger.calc("equivalent_torque", reversing_key_torque, reversal.forward, reversal.factor)
     seat.prove(ledger, torque, max(reversal.forward, peak))
     ledger.note("unconfirmed", f"Keys: the factor of {reversal.factor:g} for a torque that reverses.")
@@ -26,7 +26,7 @@ def prove_reversed_key(ledger: Ledger, seat: KeyedSeat, reversal: Reversal, peak
 def prove_reversed_stretch(
     ledger: Ledger, shaft: Shaft, steel: str, beam: Beam, reversal: Reversal, service: Service
 ) -> None:
-    """Every notch where `beam` has a torque, under the `reversal` and the bending of the gears."""
+    """Prove each notch in the length of shaft whose torque reverses, with the bending of `beam`."""
     swing = Cycle((reversal.forward - reversal.backward) / 2, (reversal.forward + reversal.backward) / 2)
     strength, safety = steel_at(SILENT, material(steel), thickest(shaft)), service.task.spec.safety
     usual, peak = service.hoist_factor, max(service.peak_factor, service.hoist_factor)
@@ -42,8 +42,5 @@ def prove_reversed_stretch(
             bending=Cycle(0.0, usual * moment, peak * moment),
             torsion=swing,
         )
-        fatigue, yielding = section_safety(scope, place.notch, strength, loading, PROPORTIONAL_OVERLOAD)
-        assert fatigue is not None and yielding is not None
         hint = f"thicken the section {place.role!r}, or lower brake.factor"
-        scope.at_least("fatigue", fatigue, safety.shaft_fatigue, "DIN 743-1", hint=hint)
-        scope.at_least("yield", yielding, safety.shaft_yield, "DIN 743-1", hint=hint)
+        check_notch(scope, place.notch, strength, loading, (safety.shaft_fatigue, safety.shaft_yield), hint)

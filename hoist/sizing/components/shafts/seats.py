@@ -47,7 +47,7 @@ def choose_seats(
             refuse_other_steel(task.number, given, gear.material)
             steel, blank = gear.material, gear.tip_diameter
 
-    hubs = [
+    hubs: list[tuple[str, float, float, float]] = [
         (g.role, diameter, _strength(g.material, g.teeth.width), g.teeth.width)
         for g in task.gears
         if g.role == "wheel"
@@ -57,10 +57,8 @@ def choose_seats(
         for e in task.ends
         if e.reversal
     }
-    for role, size, hub, width in [
-        *hubs,
-        *((e.role, min(end, e.most_diameter), e.hub_yield, 0.0) for e in task.ends),
-    ]:
+    hubs += [(e.role, min(end, e.most_diameter), e.hub_yield, 0.0) for e in task.ends]
+    for role, size, hub, width in hubs:
         weakest = min(_strength(steel, blank), hub)
         usual, most = torques.get(role, (task.torque, peak))
         if kept := given.seat_of(role):

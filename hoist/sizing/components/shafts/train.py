@@ -1,4 +1,4 @@
-"""Fits all shafts of a spur gearbox to one another: lanes, width, bosses and clearances."""
+"""Fits all shafts of a spur gearbox to one another: the gears' axial places, width, bosses and clearances."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -28,7 +28,7 @@ ROUNDS = 6  # hubs widen the housing, and that loads the shafts more; this settl
 
 
 class Envelope(NamedTuple):
-    """A length of something that turns."""
+    """The cylinder that a rotating part sweeps, from `start` to `end` along X."""
 
     start: float
     end: float
@@ -62,14 +62,14 @@ def choose_shafts(
 
 
 def _spans(interior: Interior) -> Interior:
-    """Without the ends, of which each concerns only its own shaft."""
+    """The interior without the lengths of the shafts' ends, which do not affect the other shafts."""
     return replace(interior, end_lengths={})
 
 
 def interior_for(
     tasks: Sequence[ShaftTask], sizes: Mapping[int, ShaftSizes], proportions: Proportions
 ) -> Interior:
-    """A shaft that has no `sizes` yet counts with its bare gears."""
+    """The housing's inside that these shafts need. A shaft without `sizes` counts with its gears alone."""
     lanes = [0] * tasks[0].gears[0].stage + _lanes(tasks)  # earlier stages are in another housing
     widths = [0.0] * (max(lanes) + 1)
     seats = [sizes[i].seats if i in sizes else {} for i in range(len(tasks))]
@@ -94,7 +94,7 @@ def interior_for(
 
 
 def _lanes(tasks: Sequence[ShaftTask]) -> list[int]:
-    """Each stage's lane, from the rear. A stage shares that of the next but one if their gears pass."""
+    """Each stage's axial row, counted from the rear. Stages two apart share one if their gears clear."""
     lanes: dict[int, int] = {}
     first = tasks[0].gears[0].stage
     for stage in reversed(range(len(tasks) - 1)):
@@ -113,7 +113,7 @@ def _lanes(tasks: Sequence[ShaftTask]) -> list[int]:
 
 
 def passing_radii(sets: Sequence[ShaftSet]) -> Iterator[tuple[int, str, int, float, float]]:
-    """For each gear, the largest thing beside it on the neighbouring shaft that it does not mesh with.
+    """For each gear, the largest rotating part that it must clear on the shaft it does not mesh with.
 
     Gives the stage, the gear's role, that shaft's index, that thing's radius, and the gear's own.
     """
@@ -137,7 +137,7 @@ def check_clearances(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:
 
 
 def bending_diameter(laid: ShaftSet) -> float:
-    """The plain shaft that would bend as much between the bearings' inner faces under a constant moment."""
+    """The diameter of a plain shaft that bends as much between the bearings, under a constant moment."""
     start, end = laid.bearing_starts[0] + laid.sizes.bearing.width, laid.bearing_starts[1]
     edges = [min(max(laid.start + z, start), end) for z in laid.shaft.edges]
     give = sum(

@@ -34,7 +34,7 @@ class KeyedSeat:
 
     @property
     def length(self) -> float:
-        """Of the shortest hub."""
+        """The length of the shortest hub that covers the keys."""
         return self.key_length + 2 * key_margin(self.diameter)
 
     def prove(self, ledger: Ledger, torque: float, peak: float) -> None:
@@ -44,26 +44,26 @@ class KeyedSeat:
 
 
 def key_margin(diameter: float) -> float:
-    """Between a keyway and the ends of its hub, which keeps it out of the shoulders' notches."""
+    """The distance from a keyway to each end of its hub, which keeps it out of the shoulders' notches."""
     return round_up(2 + diameter / 20)
 
 
 def keyed_seat(
     diameter: float, torque: float, peak: float, strength: float, longest: float
 ) -> KeyedSeat | None:
-    """The simplest keys that hold in a hub of the `longest` length, if any do."""
+    """A seat with the simplest keys that hold in a hub no longer than `longest`. None if no keys do."""
     return next((s for s in _holding_seats(diameter, torque, peak, strength) if s.length <= longest), None)
 
 
 def short_seat(diameter: float, torque: float, peak: float, strength: float, room: float) -> KeyedSeat | None:
-    """The simplest keys that hold within the `room`, or else those with the shortest hub, if any hold."""
+    """A seat with the simplest keys that hold within the length `room`, or else with the shortest hub."""
     seats = _holding_seats(diameter, torque, peak, strength)
     return min(seats, key=lambda seat: max(seat.length, room), default=None)
 
 
 @lru_cache(maxsize=512)
 def _holding_seats(diameter: float, torque: float, peak: float, strength: float) -> tuple[KeyedSeat, ...]:
-    """The shortest keys of each number and steel, the simplest first."""
+    """For each number and steel of keys, the seat with the shortest keys that hold; the simplest first."""
     return tuple(
         KeyedSeat(diameter, key_for(diameter), length, count, steel, strength)
         for count, (steel, key_yield) in product((1, 2), KEY_STEELS.items())
@@ -72,19 +72,19 @@ def _holding_seats(diameter: float, torque: float, peak: float, strength: float)
 
 
 def strongest_seat(diameter: float, strength: float) -> KeyedSeat:
-    """Two keys of the longest length that bears: for a seat that cannot grow, so that its proof can fail."""
+    """A seat with two keys of the best steel and the longest useful length, for when none holds."""
     key = key_for(diameter)
     length = max(n for n in key.lengths if n <= max(1.3 * diameter + key.width, key.lengths[0]))
     return KeyedSeat(diameter, key, length, 2, max(KEY_STEELS, key=KEY_STEELS.__getitem__), strength)
 
 
 def seal_seat_within(bore: float) -> float:
-    """The largest seal seat that a bearing of this bore passes over."""
+    """The largest seal diameter that lets a bearing of this bore slide over it."""
     return max(d for d in SEAL_DIAMETERS if d <= bore - STEP)
 
 
 def hub_seat_within(bore: float) -> float:
-    """The largest shaft end that a seal or bearing of this bore passes over."""
+    """The largest diameter of a shaft's end that lets a seal or bearing of this bore slide over it."""
     return float(max(d for d in DIAMETERS if d <= bore - STEP))
 
 
@@ -93,13 +93,8 @@ def chamfer_for(diameter: float) -> float:
 
 
 def fillet_for(diameter: float) -> float:
-    """At a hub's seat and on free steps: about a fortieth of the diameter."""
+    """The fillet radius at a hub's seat or a free step: about a fortieth of the diameter."""
     return max(0.6, round_up(diameter / 40, 0.5))
-
-
-def ring_stub(bearing: Bearing) -> float:
-    """How far a bearing's seat reaches beyond it, for the retaining ring."""
-    return ring_room(bearing.bore)
 
 
 def ring_room(diameter: float) -> float:
@@ -109,7 +104,7 @@ def ring_room(diameter: float) -> float:
 
 
 def bearing_class(bearing: Bearing) -> str:
-    """Of the seat for an inner ring that turns under its load, after the makers' tables for normal loads."""
+    """The tolerance class of a seat whose inner ring turns under a normal load, after the makers' tables."""
     if bearing.kind in ("ball", "angular"):
         return "j6" if bearing.bore <= 17 else "k6" if bearing.bore <= 100 else "m6"
     return "k6" if bearing.bore <= 40 else "m6" if bearing.bore <= 100 else "n6"
@@ -117,7 +112,7 @@ def bearing_class(bearing: Bearing) -> str:
 
 @dataclass
 class Turning:
-    """Positions are the machine's X; the finished shaft counts from `start`."""
+    """A stepped shaft that is built up section by section. Positions are the machine's X."""
 
     start: float
     sections: list[Section] = field(default_factory=list)
@@ -131,7 +126,7 @@ class Turning:
     def to(
         self, x: float, role: str, diameter: float, tolerance: str = "", fillet: float | None = None
     ) -> None:
-        """Turn a section from where the last one ended."""
+        """Add a section of this diameter, from the end of the last one up to `x`."""
         fillet = fillet_for(diameter) if fillet is None else fillet
         roughness = GROUND if tolerance else TURNED
         self.sections.append(
@@ -149,7 +144,7 @@ class Turning:
         self.keyways.append(Keyway(role, start, seat.key_length, seat.key, seat.key_count))
 
     def ring(self, role: str, diameter: float, face: float, side: int) -> None:
-        """A groove whose ring lies against a face, on its -X side (-1) or its +X side (+1)."""
+        """Add the groove for a retaining ring that lies against `face`, on its -X (-1) or +X (+1) side."""
         ring = shaft_ring(diameter)
         self.grooves.append(Groove(role, face - (ring.groove_width if side < 0 else 0) - self.start, ring))
 

@@ -19,14 +19,14 @@ MOST_HOLES = 8
 
 
 def hub_diameter(seat: KeyedSeat, name: str) -> float:
-    """An iron hub gets the keyway's depth on top."""
+    """The outside diameter of a gear's hub in the material `name`. Cast iron adds the keyway's depth."""
     depth = seat.key.hub_depth
     usual = HUB_RATIO * seat.diameter + (depth if _cast(name) else 0)
     return round_up(max(usual, seat.diameter + 2 * (depth + OVER_KEYWAY)))
 
 
 def web_for(teeth: Teeth, name: str, root_diameter: float, hub: float) -> Web | None:
-    """A recess is worth turning from 12 mm of radial room, and holes are worth drilling from 28 mm."""
+    """The web between a gear's hub and rim, with holes if they fit. None if a recess is not worth turning."""
     thinnest = THINNEST + (2 if _cast(name) else 0)
     share = STOUT_WEB if teeth.helix_angle or _cast(name) else WEB
     depth = (1 + teeth.dedendum) * teeth.module

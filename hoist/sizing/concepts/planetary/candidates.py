@@ -43,10 +43,8 @@ class Sets:
         return Sets(*(getattr(self, f.name)[index] for f in fields(self)))
 
     def gears(self, spec: StageSpec, width: Floats) -> PlanetSet:
-        teeth, shift = (
-            (self.sun, self.planet, self.ring),
-            (self.sun_shift, self.planet_shift, self.ring_shift),
-        )
+        teeth = self.sun, self.planet, self.ring
+        shift = self.sun_shift, self.planet_shift, self.ring_shift
         return PlanetSet(self.module, teeth, width, shift, spec.rack.dedendum, spec.rack.root_radius, PLANETS)
 
 
@@ -56,18 +54,18 @@ def material_choices(spec: StageSpec) -> tuple[tuple[tuple[str, str, str], float
 
 
 def largest_bore(g: SetGeometry) -> Floats:
-    """Of a planet whose rim does not weaken its teeth."""
+    """The largest bore of a planet whose rim is still thick enough not to weaken its teeth."""
     tip, root = g.sun_mesh.tip_diameter[1], g.sun_mesh.root_diameter[1]
     return np.floor(10 * (root - FULL_PLANET_RIM * (tip - root))) / 10
 
 
 def least_outside(g: SetGeometry, wall: float = 0.0) -> Floats:
-    """Of a ring whose rim does not weaken its teeth, and is at least `wall` thick."""
+    """The least outside diameter of a ring gear whose rim is `wall` thick and does not weaken its teeth."""
     return np.ceil(2 * np.maximum(FULL_RING_RIM * g.gears.module, wall) - g.ring_mesh.root_diameter[1])
 
 
 def all_sets(spec: StageSpec) -> Sets:
-    """The sets that keep what the spec gives, sound or not."""
+    """All planetary sets that agree with what the spec gives, before their geometry is checked."""
     z1, z2, z3 = _free_teeth(spec) if spec.teeth is None else (np.array([float(z)]) for z in spec.teeth)
     x1: Floats
     if spec.shift is None:
@@ -84,7 +82,7 @@ def all_sets(spec: StageSpec) -> Sets:
 
 
 def sound_sets(spec: StageSpec, sets: Sets) -> Sets:
-    """Those within every limit of geometry. If there is none, all stay, and the proof says why."""
+    """The sets within all limits of geometry. If there is none, all that mesh stay, and the proof fails."""
     g = set_geometry(SILENT, sets.gears(spec, 10 * sets.module))
     sound = g.utilisation <= 1
     meshing = (g.sun_mesh.contact_ratio > 0) & (g.ring_mesh.contact_ratio > 0)

@@ -11,6 +11,7 @@ from hoist.kinds import Length
 from hoist.ledger import Ledger
 from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL
 from hoist.shapes.drum_gears import SPACER, Carrier, Planets
+from hoist.sizing.components.pins import pin_stress
 from hoist.sizing.components.service import PREFERENCE, Service
 from hoist.sizing.components.shafts.given import named_bearing
 from hoist.sizing.components.shafts.turning import GROUND, ring_room
@@ -33,7 +34,7 @@ def carrier_material(service: Service) -> str:
 
 
 def least_planet_bore(force: float, speed: float, service: Service) -> float:
-    """The outside of the smallest bearings that hold a pin's force, on a pin that holds it too."""
+    """The outside diameter of the smallest pair of bearings that, with their pin, carry a planet's force."""
     for bearing in _holding(force, speed, service, math.inf):
         return bearing.outside
     raise NoDesignError(
@@ -43,7 +44,7 @@ def least_planet_bore(force: float, speed: float, service: Service) -> float:
 
 
 def choose_carrier(stage: PlanetaryStage, force: float, speed: float, service: Service) -> Carrier:
-    """With the narrowest bearings that fit the planets and hold; else with the strongest that fit."""
+    """The planet carrier, with the narrowest bearings that fit and hold, or else the strongest that fit."""
     fitting = [b for b in _by_size(service) if b.outside <= stage.largest_bore] or _by_size(service)[:1]
     bearing = _given_bearing(stage, service) or min(
         _holding(force, speed, service, stage.largest_bore),
@@ -74,8 +75,7 @@ def choose_carrier(stage: PlanetaryStage, force: float, speed: float, service: S
 
 
 def _given_bearing(stage: PlanetaryStage, service: Service) -> Bearing | None:
-    specs = service.task.spec.gearbox.stage
-    if stage.index >= len(specs) or not (given := specs[stage.index].planet_bearing):
+    if not (given := service.task.spec.gearbox.given_stage(stage.index).planet_bearing):
         return None
     return named_bearing(f"gearbox.stage[{stage.index + 1}].planet_bearing", given, service).locating()
 
@@ -83,7 +83,7 @@ def _given_bearing(stage: PlanetaryStage, service: Service) -> Bearing | None:
 def prove_carrier(
     ledger: Ledger, stage: PlanetaryStage, carrier: Carrier, force: float, speed: float, service: Service
 ) -> None:
-    """`force` is that on the most loaded pin at the rated load, and `speed` a planet's on its pin."""
+    """Prove the planets' bearings and pins and the carrier's posts, for the worst pin's rated `force`."""
     planets, number, scope = carrier.planets, stage.index + 1, ledger.train_scope(stage.name)
     hint = "give the planets more teeth or a larger module"
     scope.at_least(
@@ -98,12 +98,7 @@ def prove_carrier(
     post.at_least("diameter", carrier.post, LEAST_POST, "geometry", Length, hint, "form")
     side = post.calc("force", gear_drum.post_force, force, planets.distance, carrier.post_distance)
     moment = post.calc("moment", gear_drum.post_moment, side, planets.span)
-    stress = post.calc(
-        "stress",
-        pin.equivalent_stress,
-        post.calc("bending_stress", pin.bending_stress, moment, carrier.post),
-        post.calc("shear_stress", pin.shear_stress, side, carrier.post),
-    )
+    stress = pin_stress(post, moment, side, carrier.post)
     check_stress(post, "yield", stress, yield_strength(carrier.material, carrier.post), service)
     ledger.note(
         "not_checked",
@@ -112,12 +107,12 @@ def prove_carrier(
 
 
 def placed(carrier: Carrier, start: float) -> Carrier:
-    """With the outer face of its first cheek at this z."""
+    """The carrier moved along its axis, so that the outer face of its first cheek is at z = `start`."""
     return replace(carrier, middle=start + carrier.planets.cheek + carrier.planets.span / 2)
 
 
 def _by_size(service: Service) -> list[Bearing]:
-    """Two spherical bearings side by side would hold a planet no better, and cost more."""
+    """The bearings for planets, smallest first. Spherical ones would hold no better, and cost more."""
     return sorted(service.stock("ball", "cylindrical"), key=lambda b: (b.outside, b.width, b.mass))
 
 
@@ -131,7 +126,7 @@ def _holding(force: float, speed: float, service: Service, largest: float) -> It
 
 
 def _cheek(bearing: Bearing, force: float, service: Service) -> float:
-    """Half the pin's diameter keeps the pin square; the pressure may ask for more."""
+    """The thickness of a carrier's cheek: half the pin's diameter, or more if the pressure needs it."""
     demand = service.task.spec.safety.shaft_yield * service.peak_factor * force / 2 / bearing.bore
     return round_up(
         max(bearing.bore / 2, 8, demand / yield_strength(carrier_material(service), bearing.bore))
@@ -142,12 +137,7 @@ def _prove_pin(ledger: Ledger, bearing: Bearing, cheek: float, force: float, ser
     d = ledger.put("diameter", bearing.bore, Length, "d", "chosen", "the bearings' bore")
     moment = ledger.calc("moment", gear_drum.planet_pin_moment, force, cheek, SPACER, bearing.width)
     check_section(ledger.scope("middle"), Plain(d, GROUND), (PIN_STEEL, d), moment, 0.0, service)
-    stress = ledger.calc(
-        "stress",
-        pin.equivalent_stress,
-        ledger.calc("bending_stress", pin.bending_stress, moment, d),
-        ledger.calc("shear_stress", pin.shear_stress, force / 2, d),
-    )
+    stress = pin_stress(ledger, moment, force / 2, d)
     check_stress(ledger, "shear", stress, yield_strength(PIN_STEEL, d), service)
     pressure = ledger.calc("pressure", pin.mean_stress, force / 2, d, cheek)
     check_stress(ledger, "pressure", pressure, yield_strength(carrier_material(service), d), service)

@@ -38,7 +38,7 @@ Ends = tuple[DrumEnd, DrumEnd]
 
 @dataclass(frozen=True)
 class GearDrum:
-    """Pairs are of the driven end, then the idle one."""
+    """Both ends of a drum with gears inside. Each pair has the driven end first, then the idle one."""
 
     bearers: tuple[Bearer, Bearer]
     rings: tuple[EndRing, EndRing]
@@ -48,7 +48,7 @@ class GearDrum:
 
     @property
     def face(self) -> float:
-        """The hollow journal's end, as z in the gear unit's stands."""
+        """The outer end of the hollow journal, as z in the gear unit's frame."""
         return self.xs[0] + self.bearers[0].journal.end - self.gears_x
 
     @property
@@ -60,7 +60,7 @@ class GearDrum:
 def choose_gear_drum(
     unit: GearUnit, inside: InputSizes, clamp: Clamp, torque: float, service: Service
 ) -> GearDrum:
-    """`torque` is the reaction into the stands. A tube too short for the gears gets a longer end ring."""
+    """Size the drum's journals, shields and end rings. `torque` is the gears' reaction on the support."""
     tube = service.task.rope_drive.tube
     heads = unit.rings[0].joints[1].screws.head_height
     # The bulkhead stays clear of the first clamps' screws.
@@ -113,7 +113,7 @@ def stand_gear_drum(
     drive: Drive,
     service: Service,
 ) -> tuple[Ends, MotorBracket, Rigging]:
-    """The rope's slant loads the feet, and wider feet push the upper block out and raise the slant."""
+    """Size supports, motor bracket and reeving together: rope slant and foot width depend on each other."""
 
     def ends_at(slant: float, height: float) -> tuple[Ends, float]:
         chosen = (
@@ -165,12 +165,11 @@ def stand_gear_drum(
 
 
 def _bearing_forces(centres: tuple[float, float], service: Service) -> tuple[float, float]:
-    """The largest on each bearing, with the rope at either end of its groove. `centres` are their X."""
+    """The largest force on each drum bearing, with the rope at its nearest. `centres` are their X."""
     drive = service.task.rope_drive
     tube, (near, far) = drive.tube, centres
     steel = (tube.outside**2 - tube.bore**2) * (near - far) + DISCS * tube.diameter**3
-    rope = drive.rope.mass_per_length * math.pi * tube.diameter / 1000 * drive.wound_turns * tube.rope_ends
-    weight = GRAVITY * (STEEL * math.pi / 4 * steel + rope)
+    weight = GRAVITY * (STEEL * math.pi / 4 * steel + drive.wound_rope_mass)
     places = (tube.margin, tube.length - tube.margin) if tube.rope_ends == 1 else (tube.length / 2,) * 2
     shares = (places[1] - far) / (near - far), (near - places[0]) / (near - far)
     first, second = (round_up(tube.rope_ends * drive.force * share + 0.6 * weight, 100) for share in shares)

@@ -1,4 +1,4 @@
-"""Finds gears that leave room for their own bearings and necks, and the drum that takes them."""
+"""Finds planetary gears with room for their bearings and sun shafts, and that fit into the drum."""
 
 import math
 from collections.abc import Sequence
@@ -33,7 +33,7 @@ Search = tuple[Drive, tuple[StageRoom, ...], Sets | None]  # what to search for,
 
 
 def ring_gap(task: Task) -> float:
-    """A twin drum's second clamps are screwed through the wall beside the rings."""
+    """The radial gap between ring gears and drum. On a twin drum it clears the rope clamps' screws."""
     tube = task.rope_drive.tube
     if tube.rope_ends == 1:
         return RING_GAP
@@ -41,14 +41,14 @@ def ring_gap(task: Task) -> float:
     return round_up(max(RING_GAP, tips + 1))
 
 
-def ring_room(task: Task) -> float:
-    """The largest outside diameter of the rings."""
+def largest_ring(task: Task) -> float:
+    """The largest outside diameter of the ring gears that fits into the drum."""
     return math.floor(task.rope_drive.tube.bore - 2 * ring_gap(task))
 
 
 def ring_outside(task: Task, stages: Sequence[PlanetaryStage]) -> float:
-    """The rings fill the drum, or else are as small as their teeth allow."""
-    rings, bore, room = [stage.ring for stage in stages], task.rope_drive.tube.bore, ring_room(task)
+    """The ring gears' outside diameter: the most that the drum takes, or their least if that is larger."""
+    rings, bore, room = [stage.ring for stage in stages], task.rope_drive.tube.bore, largest_ring(task)
     least = rims.least_outside(rings, bore)
     return room if least <= room else rims.least_outside(rings, max(bore, least))
 
@@ -74,12 +74,12 @@ def fit_gears(task: Task) -> tuple[Sets, float]:
     first = size_drive(Ledger(), task, task.spec.gearbox.efficiency or FIRST_EFFICIENCY, None)
     start: Search = first, _first_rooms(task, first), None
     choices, stages = settle(searched, start, ATTEMPTS)
-    return choices, ring_outside(task, stages) - ring_room(task)
+    return choices, ring_outside(task, stages) - largest_ring(task)
 
 
 def _first_rooms(task: Task, drive: Drive) -> tuple[StageRoom, ...]:
     service, rope_drive = Service.of(task, drive), task.rope_drive
-    wall, outside = rims.rim_width(rope_drive.tube.bore) + rims.SKIRT_STEP, ring_room(task)
+    wall, outside = rims.rim_width(rope_drive.tube.bore) + rims.SKIRT_STEP, largest_ring(task)
     force = 4 * FLOATING_SHARING * rope_drive.drum_torque / (PLANETS * rope_drive.tube.bore)
     return (
         StageRoom(
@@ -98,12 +98,9 @@ def _first_rooms(task: Task, drive: Drive) -> tuple[StageRoom, ...]:
 def _wanted(
     task: Task, choices: Sequence[PlanetaryChoice], drive: Drive, rooms: Sequence[StageRoom]
 ) -> tuple[StageRoom, ...]:
-    """The rooms again, widened wherever these gears fall short."""
-    gears, service, factor = (
-        record_planetary(Ledger(), task, choices),
-        Service.of(task, drive),
-        drive.load_factor,
-    )
+    """The room that each stage must leave, enlarged where these gears cramp their shafts or bearings."""
+    gears = record_planetary(Ledger(), task, choices)
+    service, factor = Service.of(task, drive), drive.load_factor
     stages, loads = gears.stages, planetary_loads(Ledger(), gears, drive)
     unit = choose_gear_unit(stages, loads, factor, ring_outside(task, stages), service)
     moment = imbalance(Ledger(), stages[0], drive) * (collar_start(unit) - unit.carriers[0].middle)

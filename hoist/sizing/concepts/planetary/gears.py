@@ -13,13 +13,22 @@ the motor's sense. The order of work:
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from hoist.elements import drive as train
 from hoist.elements.gears import check_rating, planetary
+from hoist.elements.gears.planetary import PlanetSet
 from hoist.elements.gears.planetary_rating import SetLoading, rate_set, set_efficiency
 from hoist.kinds import Number, Speed, Torque
 from hoist.ledger import Ledger
-from hoist.sizing.concepts.planetary.given import given_sets
-from hoist.sizing.concepts.planetary.room import GREASE_VISCOSITY, PlanetaryChoice, StageRoom, set_loading
+from hoist.sizing.concepts.planetary.candidates import all_sets, sound_sets
+from hoist.sizing.concepts.planetary.room import (
+    GREASE_VISCOSITY,
+    PLANETS,
+    PlanetaryChoice,
+    StageRoom,
+    set_loading,
+)
 from hoist.sizing.concepts.planetary.search import search
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage, record_stage
 from hoist.sizing.drive.task import Task
@@ -39,7 +48,7 @@ class PlanetaryGears:
 
 @dataclass(frozen=True)
 class StageLoads:
-    """Nominal magnitudes. Times `Drive.load_factor` they are the real ones, times `peak_factor` the peak."""
+    """A stage's nominal loads. `Drive.load_factor` makes them the real ones, and `peak_factor` the peak."""
 
     sun_torque: float
     carrier_torque: float
@@ -57,13 +66,14 @@ def choose_planetary(
     specs: Sequence[StageSpec] = (),
     room: Sequence[StageRoom] = (StageRoom(), StageRoom()),
 ) -> tuple[PlanetaryChoice, PlanetaryChoice]:
-    """The two stages for `drive.required_ratio` with small rings, and of those the best by the aim.
+    """Choose both stages for `drive.required_ratio`: with small ring gears first, and then by the aim.
 
     What `specs` give is kept. Where no set meets `room`, the nearest comes out, so compare the result with
     it. A ratio out of reach is a NoDesignError. If the gears' real efficiency calls for another motor, choose
     again with that drive.
     """
-    return given_sets(_both_specs(specs), room) or search(task, drive, _both_specs(specs), room)
+    first, second = map(_given_set, _both_specs(specs), room)
+    return (first, second) if first and second else search(task, drive, _both_specs(specs), room)
 
 
 def record_planetary(ledger: Ledger, task: Task, choices: Sequence[PlanetaryChoice]) -> PlanetaryGears:
@@ -75,7 +85,7 @@ def record_planetary(ledger: Ledger, task: Task, choices: Sequence[PlanetaryChoi
 
 
 def planetary_loads(ledger: Ledger, gears: PlanetaryGears, drive: Drive) -> tuple[StageLoads, StageLoads]:
-    """Torques, speeds and pin forces. Each stage takes an equal share of the losses."""
+    """The torques, speeds and pin forces of both stages. Each stage takes an equal share of the losses."""
     first, second = gears.stages
     one, two, out = (ledger.train_scope(name) for name in (first.name, second.name, "gearbox.output_shaft"))
     share = ledger.calc("gearbox.stage_efficiency", train.stage_efficiency, drive.efficiency, 2)
@@ -135,7 +145,7 @@ def _on_pin(ledger: Ledger, stage: PlanetaryStage, torque: float, speed: float) 
 
 
 def _efficiency(ledger: Ledger, task: Task, first: PlanetaryStage, second: PlanetaryStage) -> float:
-    """The meshes' loads come from the drum, so no motor is needed yet."""
+    """The efficiency from motor to drum. The meshes' loads follow from the drum's, so no motor is needed."""
     if given := task.spec.gearbox.efficiency:
         return ledger.put("gearbox.efficiency", given, Number, "η", "given", "spec")
 
@@ -169,3 +179,16 @@ def _efficiency(ledger: Ledger, task: Task, first: PlanetaryStage, second: Plane
         f"{100 * (1 - SEAL_EFFICIENCY):.1f} % each. Churning of the grease is not counted.",
     )
     return float(ledger.calc("gearbox.efficiency", train.series_efficiency, teeth, supports))
+
+
+def _given_set(spec: StageSpec, room: StageRoom) -> PlanetaryChoice | None:
+    """The stage as the spec gives it. None if a size is left open, or if its gears do not mesh."""
+    if spec.helix_angle or not (spec.teeth and spec.module and spec.width and spec.shift and spec.material):
+        return None
+    with np.errstate(all="ignore"):
+        if not len(sound_sets(spec, all_sets(spec)).module):
+            return None
+    (z1, z2, z3), (x1, x2, x3), (sun, planet, ring) = spec.teeth, spec.shift, spec.material
+    rack = spec.rack.dedendum, spec.rack.root_radius
+    gears = PlanetSet(spec.module, (z1, z2, z3), spec.width, (x1, x2, x3), *rack, PLANETS)
+    return PlanetaryChoice(gears, (sun, planet, ring), room.load_sharing)

@@ -31,7 +31,7 @@ def size_grease(
     chamber: float,
     felt: float,
 ) -> float:
-    """Gives its mass. `stage` is the first, `chamber` a length, and `felt` the diameter that is sealed."""
+    """Check the grease and return its mass. `chamber` is the gear space's length, `felt` the seal's bore."""
     scope, rope_drive, tube = ledger.scope("grease"), task.rope_drive, task.rope_drive.tube
     diameter = stage.sun.module * stage.sun.count
     speed = scope.calc("pitch_speed", oil.surface_speed, diameter, loads.sun_speed - loads.carrier_speed)

@@ -21,7 +21,7 @@ def measure_train(
     drum: GearDrum,
     rope_drive: RopeDrive,
 ) -> Train:
-    """A first planet spins about its own axis, and its mass goes round with the carrier."""
+    """The inertia of the finished parts, referred to the motor. The first planets both spin and orbit."""
     sizes, speed, middle = laid.sizes, loads[0].sun_speed, gears.stages[0].ratio
     discs = sum(bearer.shield.thickness for bearer in drum.bearers) + unit.bulkhead
     ends = sum(ring(each.outside, each.bore, each.length) for each in drum.rings)
@@ -50,7 +50,7 @@ def _spin(carrier: Carrier) -> float:
 
 
 def _orbit(carrier: Carrier) -> float:
-    """Cheeks and posts, and the planets as full discs with their bearings and pins."""
+    """The inertia of a carrier about the main axis, with its posts, and its planets as solid discs."""
     planets = carrier.planets
     circling = (
         (planets.teeth.module * planets.teeth.count, planets.distance),

@@ -10,7 +10,13 @@ from hoist.shapes import Shaft
 from hoist.shapes.brakes import Brake
 from hoist.shapes.drum_gears import SUN_GAP, THRUST_WASHER, GearUnit
 from hoist.sizing.components.shafts.records import BRAKE, COUPLING
-from hoist.sizing.components.shafts.turning import HUB_CLASS, SEAL_CLASS, KeyedSeat, fillet_for, ring_stub
+from hoist.sizing.components.shafts.turning import (
+    HUB_CLASS,
+    SEAL_CLASS,
+    KeyedSeat,
+    fillet_for,
+    ring_room,
+)
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.concepts.planetary.suns import neck_within, turn_sun
 from hoist.sizing.drive.torques import Drive
@@ -62,7 +68,7 @@ def lay_out_input(
     turning.to(inner, "collar", bearing.shaft_shoulder)
     turning.bearing_seat(inner + bearing.width + UNDER_SLEEVE, "inner bearing seat", bearing)
     turning.to(outer - UNDER_SLEEVE, "relief", bearing.bore - 1)
-    turning.bearing_seat(outer + bearing.width + ring_stub(bearing), "outer bearing seat", bearing)
+    turning.bearing_seat(outer + bearing.width + ring_room(bearing.bore), "outer bearing seat", bearing)
     turning.ring("bearing ring", bearing.bore, outer + bearing.width, +1)
     assert brake.cover.seal is not None
     turning.to(face + brake.hub[0], "seal seat", brake.cover.seal.shaft, SEAL_CLASS)

@@ -10,7 +10,7 @@ from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes.drum_gears import PLAY, GearUnit
 from hoist.sizing.components.brakes.carrier import prove_dowels
 from hoist.sizing.components.brakes.choice import BrakeSite, choose_brake
-from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
+from hoist.sizing.components.housings.covers import least_cover
 from hoist.sizing.components.housings.oil import check_seal
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import (
@@ -51,7 +51,7 @@ TRIAL_SPAN = 100.0  # between the bearings, until the journal is sized
 
 
 def fast_service(drive: Drive, service: Service) -> Service:
-    """With the peak that the brake adds between rotor and gears."""
+    """The load factors for the input shaft, whose peak includes the torque of braking the rotor."""
     return replace(service, peak_factor=drive.input_peak / (drive.torque * drive.load_factor))
 
 
@@ -63,7 +63,7 @@ def imbalance(ledger: Ledger, stage: PlanetaryStage, drive: Drive) -> float:
 def choose_input(
     stage: PlanetaryStage, unit: GearUnit, drive: Drive, stop: Stop, service: Service
 ) -> InputSizes:
-    """The thinnest shaft that holds, but for its neck, which only a larger sun can thicken."""
+    """The thinnest input shaft that holds, apart from its neck, which only a larger sun can thicken."""
     given = service.task.spec.gearbox.given_shaft(1)
     refuse_foreign(1, given, (BRAKE, COUPLING))
     refuse_other_steel(1, given, sun_steel(stage))
@@ -85,7 +85,7 @@ def choose_input(
 def prove_input(
     ledger: Ledger, laid: InputShaft, stage: PlanetaryStage, drive: Drive, service: Service
 ) -> None:
-    """`service` is the gears'. The brake's peak acts only between the brake and the rotor."""
+    """Prove the input shaft with its bearings, keys and seal. `service` has the gears' load factors."""
     sizes, shaft, scope = laid.sizes, laid.shaft, ledger.train_scope("shaft1")
     torque, bearing, steel = drive.torque * drive.load_factor, sizes.bearing, sun_steel(stage)
     sun = shaft.sections[0].length - stage.sun.width / 2
@@ -139,7 +139,7 @@ def _given_sizes(
     sealed = seal_seat_within(bearing.bore)
     braked = seat(BRAKE, sealed, drive.braking.at_brake, drive.braking.peak)
     driven = seat(COUPLING, braked.diameter, drive.braking.at_coupling, drive.input_peak)
-    cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
+    cover = least_cover(bearing, seal_for(sealed))
     brake = choose_brake(BrakeSite(cover, braked, ()), drive.braking, stop)
     return InputSizes(
         bearing, braked, couple_motor(SILENT, drive, driven, fast_service(drive, service)), brake
@@ -171,7 +171,7 @@ def _candidates(
         for bearing in service.bearings(bore, ("ball",)):
             passes = bearing.housing_shoulder > unit.washers[0].bore  # the sun goes in through its seat
             if passes and fast.bearing_holds(bearing, force, 0.0, drive.speed):
-                cover = bore_for(bearing, True, least_seat_depth(bearing), seal_for(sealed)).cover
+                cover = least_cover(bearing, seal_for(sealed))
                 brake = choose_brake(BrakeSite(cover, braked, ()), drive.braking, stop)
                 if brake.cover.pins and holds(prove_dowels, brake.cover.pins, peak):
                     yield InputSizes(bearing, braked, couple_motor(SILENT, drive, driven, fast), brake)

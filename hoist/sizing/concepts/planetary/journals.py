@@ -42,7 +42,7 @@ SEATS = tuple(ring.nominal for ring in shaft_rings() if ring.nominal % 5 == 0)
 
 @dataclass(frozen=True)
 class EndLoads:
-    """At the rated load."""
+    """The loads on one of the drum's fixed journals, at the rated load."""
 
     radial: float
     thrust: float = 0.0
@@ -53,7 +53,7 @@ class EndLoads:
 
 @dataclass(frozen=True)
 class Bearer:
-    """A journal with the shield on it, and its keys if it has any."""
+    """A fixed journal, the drum's bearing shield that turns on it, and the journal's keys if it has any."""
 
     journal: Journal
     shield: Shield
@@ -61,14 +61,14 @@ class Bearer:
 
 
 def gear_loads(unit: GearUnit, depth: float, radial: float, thrust: float, torque: float) -> EndLoads:
-    """`depth` is that of the journal's flange behind the shield."""
+    """The loads on the journal that carries the gears. Its flange lies `depth` behind the bearing shield."""
     return EndLoads(radial, thrust, torque, GRAVITY * fixed_mass(unit), depth + unit.length / 2)
 
 
 def choose_hollow(
     unit: GearUnit, inside: InputSizes, depth: float, loads: EndLoads, service: Service
 ) -> Bearer:
-    """The thinnest that holds, and on whose end the brake can stand."""
+    """The thinnest hollow journal that holds, and whose end face is large enough to carry the brake."""
     bore, cover, peak = inside.bearing.outside, inside.brake.cover, service.peak_factor * loads.torque
     assert cover.pins is not None
     holes = max(cover.screws.tapped_depth, cover.pins.length / 2 + 1)
@@ -116,18 +116,15 @@ def choose_solid(loads: EndLoads, service: Service) -> Bearer:
 
 
 def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:
-    """At the support's inner face."""
+    """The bending moment in a journal at the inner face of its support."""
     face = bearer.journal.seat[0]
     levers = loads.radial, face - bearer.shield.centre, loads.weight, face + loads.overhang
     return float(ledger.calc("moment", gear_drum.journal_moment, *levers))
 
 
 def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, service: Service) -> None:
-    journal, bearing, scope = (
-        bearer.journal,
-        bearer.shield.bearing,
-        ledger.train_scope(f"shaft_journal_{name}"),
-    )
+    journal, bearing = bearer.journal, bearer.shield.bearing
+    scope = ledger.train_scope(f"shaft_journal_{name}")
     speed, (*_, beside, seat) = service.task.rope_drive.drum_speed, journal.shaft.sections
     service.prove_bearing(
         ledger.train_scope(f"bearing_drum_{name}"), bearing, loads.radial, loads.thrust, speed
@@ -163,10 +160,8 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
         "flange.yield", safety, service.task.spec.safety.shaft_yield, f"{STATIC}, on half its section"
     )
     if loads.thrust:
-        ring, thrust = (
-            journal.shaft.grooves[0].ring,
-            scope.calc("thrust", peak_force, service.peak_factor, loads.thrust),
-        )
+        ring = journal.shaft.grooves[0].ring
+        thrust = scope.calc("thrust", peak_force, service.peak_factor, loads.thrust)
         sizes = ring.ring_capacity, ring.nominal, bearer.shield.bearing.fillet
         capacity = scope.calc("ring_capacity", thrust_capacity, ring.groove_capacity, WEAKEST_GROOVE, *sizes)
         scope.at_most("ring", thrust, capacity / service.task.spec.safety.shaft_yield, "DIN 471", Force, HINT)
@@ -178,7 +173,7 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
 
 
 def _bearing(bore: float, loads: EndLoads, service: Service) -> Bearing | None:
-    """The smallest that holds: a larger one may need a larger drum."""
+    """The smallest drum bearing of this bore that holds, since a larger one may need a larger drum."""
     speed = service.task.rope_drive.drum_speed
     holding = (
         b
@@ -189,5 +184,5 @@ def _bearing(bore: float, loads: EndLoads, service: Service) -> Bearing | None:
 
 
 def side_pull(service: Service) -> float:
-    """At the largest fleet angle. A twin drum's two ropes cancel, but not while one of them is slack."""
+    """The rope's axial pull at the largest fleet angle. A twin drum has it too, while one rope is slack."""
     return service.task.rope_drive.force * math.sin(math.radians(4))

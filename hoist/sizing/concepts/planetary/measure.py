@@ -1,4 +1,4 @@
-"""The whole gear unit round two planetary sets, as far as their teeth tell it. For ranking arrays of them."""
+"""Estimates a planetary gear unit from its teeth alone, so that the search can rank arrays of candidates."""
 
 from collections.abc import Sequence
 
@@ -21,7 +21,7 @@ POSTS = 0.2  # of the disc inside a ring
 def measure_sets(
     sets: Sequence[Sets], widths: Sequence[Floats], outside: Floats, spec: Spec
 ) -> Measure[Floats]:
-    """Both rings are turned to the same `outside`. Suns and planets count as hardened, and rings as not."""
+    """Estimate mass, size and cost of a unit with these two stages, whose rings share one `outside`."""
     made, toothings = [MadeItem("steel", STEEL * disc(outside, 0, ENDS * outside) / 4, 4)], []
     for each, width in zip(sets, widths, strict=True):
         sun, planet, ring = (each.module * z for z in (each.sun, each.planet, each.ring))

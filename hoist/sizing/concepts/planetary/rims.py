@@ -32,12 +32,12 @@ def _dowel(bore: float) -> float:
 
 
 def rim_width(bore: float) -> float:
-    """For a drum of this bore."""
+    """The radial width of the ring gears' bolted rim, in a drum of this bore."""
     return math.ceil(thread(_dowel(bore)).socket_head_diameter + 2 * LAND)
 
 
 def least_outside(rings: Sequence[RingTeeth], bore: float) -> float:
-    """Of both rings, with a full rim between their teeth and their holes."""
+    """The least outside diameter of both ring gears that leaves a full rim between teeth and screw holes."""
     width, hole = rim_width(bore), thread(_dowel(bore)).clearance
     return math.ceil(
         max(max(r.root_diameter + 2 * (SKIRT_STEP + width), r.least_outside + hole + width) for r in rings)
@@ -45,12 +45,12 @@ def least_outside(rings: Sequence[RingTeeth], bore: float) -> float:
 
 
 def solid_diameter(rim: Rim) -> float:
-    """Up to the screws' holes."""
+    """The diameter up to which a ring gear is solid, inside its screw holes."""
     return rim.circle - thread(rim.dowel).clearance
 
 
 def choose_rim(outside: float, bore: float, torque: float, strength: float, service: Service) -> Rim:
-    """With the fewest dowels that hold, or the most that fit. `strength` is that of the weakest part."""
+    """The rim with the fewest dowels that hold, or the most that fit. `strength` is the weakest part's."""
     dowel = _dowel(bore)
 
     def too_few(rim: Rim) -> bool:
@@ -62,7 +62,7 @@ def choose_rim(outside: float, bore: float, torque: float, strength: float, serv
 
 
 def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, service: Service) -> None:
-    """The friction under the screws is not counted."""
+    """Prove the ring gears' dowels for the whole torque, without friction under the screws."""
     ledger.put("diameter", rim.dowel, Length, "d", "chosen", "in proportion to the drum")
     ledger.put("count", rim.dowels, Number, "i", "chosen", "the fewest that hold")
     peak = ledger.calc("peak_torque", peak_torque, service.peak_factor, torque)
@@ -78,7 +78,7 @@ def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, servi
 
 
 def rim_joint(rim: Rim, face: float, grip: float, side: int) -> RimJoint:
-    """In the plane z = `face`, with the screws' heads on this `side` of it."""
+    """The screws and dowels of a ring gear's joint at z = `face`, with the heads on this `side` of it."""
     seats = on_circle(rim.circle, rim.screws, face + side * grip)
     screws = tapped("socket", thread(rim.dowel), grip, IN_CAST_IRON, seats, (0.0, 0.0, float(side)))
     steps, radius = rim.dowels // rim.screws + 1, rim.circle / 2

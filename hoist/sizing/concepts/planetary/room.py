@@ -1,4 +1,4 @@
-"""What the search for planetary gears is asked for, and what it answers."""
+"""The records that go into the search for planetary gears, and those that come out."""
 
 import math
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ FLOATING_SHARING, RIGID_SHARING = 1.1, 1.23
 
 @dataclass(frozen=True)
 class StageRoom:
-    """What the machine round one stage allows and needs, in mm. Values given in the spec go before these."""
+    """The limits in mm that the parts round a planetary stage set for it. Given sizes overrule them."""
 
     ring_outside: float = math.inf  # at most; if nothing fits, the smallest set that works is chosen
     ring_wall: float = 0.0  # at least, from the roots outwards, as for screws; the rim's own need is kept too
@@ -35,7 +35,7 @@ class StageRoom:
 
 @dataclass(frozen=True)
 class PlanetaryChoice:
-    """One stage as the search leaves it. Hashable."""
+    """The gears and materials that the search has chosen for one planetary stage."""
 
     gears: PlanetSet
     materials: tuple[str, str, str]  # sun, planet, ring

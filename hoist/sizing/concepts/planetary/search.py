@@ -39,11 +39,7 @@ from hoist.tables.materials import gear_material
 
 WIDTHS = (0.35, 1.1)  # over the sun's diameter; three meshes twist a wider sun too much
 WIDTH_STEPS = 31
-TRIAL_WIDTHS = (
-    0.6,
-    0.85,
-    1.1,
-)  # steps of that ladder; at the peak, the widest face is not always the strongest
+TRIAL_WIDTHS = (0.6, 0.85, 1.1)  # several, since at the peak load the widest face is not always the strongest
 MARGIN = 1.025  # on the load: the motor's torque moves with the ratio and the efficiency that are found
 SAME_DIAMETER = 1.03  # up to this factor above the smallest, the aim decides
 WELL_INSIDE = 0.85  # and so it does up to this share of the room, which the rings fill in any case
@@ -55,7 +51,7 @@ CARRIER_FILL = 0.5  # cheeks, posts and drum round a set, as a share of a solid 
 
 @dataclass(frozen=True)
 class _Stage:
-    """What one stage is asked for."""
+    """The requirements on one planetary stage in the search."""
 
     index: int
     task: Task
@@ -81,7 +77,7 @@ class _Stage:
         return np.asarray(free if self.spec.width is None else 0 * free + self.spec.width)
 
     def utilisation(self, sets: Sets, width: Array, names: Sequence[str], before: Floats = None) -> Array:
-        """The torque over the largest that the set could take, by the worst of its ratings."""
+        """Each set's torque divided by the largest that it could take, by the worst of its ratings."""
         loading = set_loading(self.task, self.drive, *self.load(sets, before), self.room.load_sharing)
         steels = gear_material(names[0]), gear_material(names[1]), gear_material(names[2])
         rating = rate_set(SILENT, set_geometry(SILENT, sets.gears(self.spec, width)), steels, loading).lowest
@@ -144,7 +140,7 @@ def _refuse_unreachable(ratio: float, least: float, most: float) -> None:
 
 
 def _options(stage: _Stage, other: tuple[float, float]) -> _Options:
-    """The stage's sets in each material, with the face that the trials suggest."""
+    """The candidate sets of a stage in each material, each with a face width estimated from trial ratings."""
     spec, room = stage.spec, stage.room
     sets = sound_sets(spec, _plausible(stage, all_sets(spec), other))
     if not len(sets.module):
@@ -177,7 +173,7 @@ def _options(stage: _Stage, other: tuple[float, float]) -> _Options:
 
 
 def _plausible(stage: _Stage, sets: Sets, other: tuple[float, float]) -> Sets:
-    """Spares the rating of sets that cannot give the ratio, or whose sun is far too small or too large."""
+    """The sets worth rating: those that can give the ratio, and whose sun is of a plausible size."""
     spec, room = stage.spec, stage.room
     rest = stage.drive.required_ratio / stage.ratio(sets)
     sets = sets[_if_any((rest >= other[0] * (1 - RATIO_WINDOW)) & (rest <= other[1] * (1 + RATIO_WINDOW)))]
@@ -196,7 +192,7 @@ def _if_any(keep: Array) -> Array:
 
 
 def _best_per_ratio(options: _Options) -> Array:
-    """Of sets with nearly the same ratio, the smallest and the lightest few."""
+    """The indices of the smallest and the lightest few sets in each narrow band of the ratio."""
     bins = np.floor(np.log(options.ratio) / (RATIO_WINDOW / 2))
     kept = []
     for cost in (options.outside, options.mass_per_width * options.width):
@@ -207,13 +203,13 @@ def _best_per_ratio(options: _Options) -> Array:
 
 
 def _pairings(first: _Options, second: _Options, wanted: float) -> tuple[Array, ...]:
-    """Indices of the pairs that give the ratio, or else of those that come nearest."""
+    """The indices of the first and second stages that together give the ratio, or else come nearest."""
     error = np.abs(first.ratio[:, None] * second.ratio / wanted - 1)
     return np.nonzero(error <= max(RATIO_WINDOW, error.min()))
 
 
 def _ranked(stages: Sequence[_Stage], first: _Options, second: _Options) -> Array:
-    """Best first: by strength, by the room inside and that for the rings, by diameter, and by the aim."""
+    """The pairs of stages as indices, best first: by strength, by fit, by diameter, and then by the aim."""
     violations = first.cramped + second.cramped, first.weak + second.weak
     beyond = np.maximum(
         first.outside - stages[0].room.ring_outside, second.outside - stages[1].room.ring_outside
@@ -231,7 +227,7 @@ def _ranked(stages: Sequence[_Stage], first: _Options, second: _Options) -> Arra
 
 
 def _narrowest(stage: _Stage, options: _Options, before: Array | None) -> _Options:
-    """Give each set its narrowest face that holds, or else its best."""
+    """Give each set the narrowest face width that holds, or else the one with the least utilisation."""
     ladder = stage.width(options.sets, np.linspace(*WIDTHS, WIDTH_STEPS)[:, None])
     used = np.empty(ladder.shape)
     for number, (names, _) in enumerate(material_choices(stage.spec)):

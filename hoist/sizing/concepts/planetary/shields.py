@@ -1,17 +1,21 @@
 """The bearing shields of a drum, and the end rings to which they are screwed."""
 
 import math
-from dataclasses import replace
 
 from hoist.elements import disc
 from hoist.elements.bolted_joint import BoltLoad
-from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
+from hoist.fastenings import IN_STEEL, head_room, on_circle, tapped
 from hoist.kinds import Length, Stress
 from hoist.ledger import Ledger
-from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL, ORing, Port
+from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL, Port
 from hoist.shapes.drum_ends import FELT_WALL, RUNNING_GAP, EndRing, Shield
-from hoist.sizing.bolts import group_load, prove_screws
-from hoist.sizing.components.housings.covers import SQUEEZE, bore_for, least_seat_depth
+from hoist.sizing.bolts import bolt_circle, group_load, prove_screws
+from hoist.sizing.components.housings.covers import (
+    least_cover,
+    least_seat_depth,
+    o_ring_for,
+    thickened,
+)
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.still_parts import check_stress, yield_strength
 from hoist.sizing.frame.drum_disc import WELDABLE
@@ -33,18 +37,13 @@ def casing_material(service: Service) -> str:
 
 
 def choose_shield(bearing: Bearing, force: float, thrust: float, sealed: bool, service: Service) -> Shield:
-    """`sealed` is the shield of the gears' side, through which the journal passes."""
+    """The thinnest bearing shield that holds. The one on the gears' side is `sealed` against the grease."""
     drive, depth = service.task.rope_drive, least_seat_depth(bearing)
     bore, outside = drive.tube.bore, drive.flange_diameter
-    felt, cover = felt_from(bearing.shaft_shoulder), bore_for(bearing, True, depth, None).cover
-    plate = round_up(max(cover.thickness, felt.width + 2 * FELT_WALL))
-    seats = tuple((x, y, plate) for x, y, _ in cover.screws.seats)
-    cover = replace(
-        cover, thickness=plate, screws=tapped("socket", cover.screws.thread, plate, IN_CAST_IRON, seats)
-    )
+    felt, cover = felt_from(bearing.shaft_shoulder), least_cover(bearing, None)
+    cover = thickened(cover, round_up(max(cover.thickness, felt.width + 2 * FELT_WALL)))
     cord = 3.0 if bore <= 400 else 5.0
-    groove = round(bore - 2 * SQUEEZE * cord, 1)
-    o_ring = ORing(math.floor(0.98 * groove), cord, groove, round(1.3 * cord, 1)) if sealed else None
+    o_ring = o_ring_for(bore, cord) if sealed else None
     thread = thread_at_least(max((outside - bore) / 11, 5))
     circle = outside - head_room("socket", thread) - 1
     spigot = round_up(1.3 * cord + 6) if sealed else 5.0
@@ -63,11 +62,11 @@ def choose_shield(bearing: Bearing, force: float, thrust: float, sealed: bool, s
 
 def shield_shortfall(shield: Shield) -> float:
     """By how much the drum is too small for the shield's screws to clear its hub."""
-    return 2 * shield.cover.radius + shield.screws.room + 1 - _circle(shield.screws)
+    return 2 * shield.cover.radius + shield.screws.room + 1 - bolt_circle(shield.screws)
 
 
 def end_ring(shield: Shield, least_length: float, inside_heads: float, service: Service) -> EndRing:
-    """The sealed end has two grease plugs, and room for screw heads of this height behind the shield."""
+    """The drum's end ring for a shield. A sealed one has grease plugs, and clears screw heads inside."""
     tube, plug = service.task.rope_drive.tube, PLUGS[0]
     length, ports = shield.screws.tapped_depth + 3, []
     if shield.o_ring:
@@ -86,13 +85,13 @@ def end_ring(shield: Shield, least_length: float, inside_heads: float, service: 
 def prove_shield(
     ledger: Ledger, name: str, shield: Shield, force: float, thrust: float, service: Service
 ) -> None:
-    """The spigot takes the bearing's force. Its moment turns round the plate and the screws."""
+    """Prove a shield's plate and screws for the bearing's rotating moment. Its spigot takes the force."""
     scope, task = ledger.scope(f"drum.{name}_shield"), service.task
     scope.put("thickness", shield.thickness, Length, "t", "chosen", "the thinnest that holds")
     moment = scope.calc("moment", disc.overhang_moment, force, shield.centre)
     # As if the hub were no wider than its bearing.
     hub, poisson = shield.bearing.outside, material(shield.material).poisson
-    rim = max(_circle(shield.screws), 1.1 * hub)
+    rim = max(bolt_circle(shield.screws), 1.1 * hub)
     stress = scope.calc("stress", disc.disc_stress, moment, hub, rim, shield.thickness, poisson)
     check_stress(scope, "yield", stress, yield_strength(shield.material, shield.thickness), service)
     life = disc.DETAIL_CATEGORY, task.rope_drive.drum_speed, task.duty.life, disc.FATIGUE_SAFETY
@@ -109,7 +108,7 @@ def prove_shield(
         moment=(peak * moment, 0.0, 0.0),
         material=shield.material,
         tapped_in=WELDABLE,
-        pulsating=2 * min(service.hoist_factor / peak, 1.0),
+        pulsating=2 * service.pulsating,
     )
     prove_screws(ledger.scope(f"bolt_shield_{name}"), shield.screws, load)
     if thrust:
@@ -120,7 +119,3 @@ def prove_shield(
         )
     ledger.note("assumptions", "A cast bearing shield is given the fatigue strength of a welded one.")
     ledger.note("unconfirmed", "The sizes of the DIN 5419 felt rings and their grooves.")
-
-
-def _circle(screws: Screws) -> float:
-    return 2 * math.hypot(*screws.seats[0][:2])

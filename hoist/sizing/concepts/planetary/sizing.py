@@ -16,7 +16,7 @@ from hoist.sizing.components.brakes.choice import check_room, prove_brake
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.interface import Sizer
 from hoist.sizing.concepts.planetary.drum import choose_gear_drum, prove_gear_drum, stand_gear_drum
-from hoist.sizing.concepts.planetary.fit import FIRST_EFFICIENCY, fit_gears, ring_outside, ring_room
+from hoist.sizing.concepts.planetary.fit import FIRST_EFFICIENCY, fit_gears, largest_ring, ring_outside
 from hoist.sizing.concepts.planetary.gears import planetary_loads, prove_planetary_stage, record_planetary
 from hoist.sizing.concepts.planetary.grease import size_grease
 from hoist.sizing.concepts.planetary.inertia import measure_train
@@ -36,7 +36,7 @@ from hoist.sizing.rope_drive.choice import Allowances, size_rope_drive
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import settle
 
-# Lower than the gears reach: the drum grows for them, and the ratio with it.
+# These are below what the gears can reach, since the drum grows to fit them, and the ratio grows with it.
 USUAL_RATIOS = (10, 30)
 MOST_GROWTHS = 8
 DRUM_STEP = 10.0
@@ -62,7 +62,7 @@ def size_planetary(ledger: Ledger, task: Task) -> PlanetaryUnit | Cramped:
 def _design(
     task: Task, choices: Sequence[PlanetaryChoice], ledger: Ledger, train: Train | None
 ) -> PlanetaryUnit | Cramped:
-    """Everything that follows from a choice of gears, with its proof."""
+    """Size and prove the whole machine for these gears, or stop early if the drum must grow."""
     gears = record_planetary(ledger, task, choices)
     drive = size_drive(ledger, task, gears.efficiency, gears.ratio, train)
     stages, loads = gears.stages, planetary_loads(ledger, gears, drive)
@@ -75,7 +75,7 @@ def _design(
         "gearbox.reaction_torque", reaction_torque, rope_drive.drum_torque, factor * drive.torque
     )
     drum = choose_gear_drum(unit, sizes, clamp, reaction, service)
-    excess = max(unit.rim.outside - ring_room(task), drum.shortfall)
+    excess = max(unit.rim.outside - largest_ring(task), drum.shortfall)
     _check_room(ledger, task, rope_drive.tube.diameter + excess)
     if excess > 0 and task.spec.drum.diameter is None:
         return Cramped(drive)

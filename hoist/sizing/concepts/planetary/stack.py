@@ -49,7 +49,7 @@ def choose_gear_unit(
     outside: float,
     service: Service,
 ) -> GearUnit:
-    """`factor` turns the nominal `loads` into the real ones. The rings get this `outside` diameter."""
+    """Size and place carriers, ring gears and sun 2. `factor` turns the nominal `loads` into real ones."""
     first, second = (
         choose_carrier(stage, factor * load.pin_force, load.planet_speed, service)
         for stage, load in zip(stages, loads, strict=True)
@@ -94,7 +94,7 @@ def hub_shortfall(unit: GearUnit) -> float:
 
 
 def fixed_mass(unit: GearUnit) -> float:
-    """An upper bound on all that hangs on the journal inside the drum."""
+    """An upper bound on the mass of the gears that hang on the journal inside the drum."""
     return FILL * STEEL * math.pi / 4 * unit.rim.outside**2 * unit.length
 
 

@@ -7,12 +7,12 @@ from typing import Any
 from hoist.elements.gears import planetary
 from hoist.elements.gears.planetary import SetGeometry, set_geometry
 from hoist.elements.gears.planetary_rating import Materials
-from hoist.kinds import Angle, Length, Number
+from hoist.kinds import Number
 from hoist.ledger import Ledger
 from hoist.shapes import Teeth
 from hoist.sizing.concepts.planetary.candidates import largest_bore, least_outside
 from hoist.sizing.concepts.planetary.room import FLOATING_SHARING, PlanetaryChoice
-from hoist.sizing.gears.stage import TIP_CHAMFER
+from hoist.sizing.gears.stage import TIP_CHAMFER, record_choice
 from hoist.sizing.tools.series import round_up
 from hoist.spec.gearbox import StageSpec
 from hoist.tables.materials import gear_material
@@ -34,7 +34,7 @@ class RingTeeth:
     least_outside: float  # diameter of a rim that does not weaken the teeth
 
     def arguments(self) -> dict[str, Any]:
-        """For `ring_gear(outside=..., **ring.arguments())`."""
+        """The keyword arguments with which `ring_gear` builds these teeth, all but its `outside`."""
         names = "module", "width", "shift", "thinning", "tip_diameter", "dedendum", "root_radius"
         return {"teeth": self.count} | {name: getattr(self, name) for name in names}
 
@@ -51,7 +51,7 @@ class Phases:
 
 @dataclass(frozen=True)
 class PlanetaryStage:
-    """The planets have the rated face width; sun and ring stand proud of them on both sides."""
+    """A chosen planetary stage. The planets have the rated face width; sun and ring are a little wider."""
 
     index: int  # from 0 at the motor
     sun: Teeth
@@ -74,7 +74,7 @@ class PlanetaryStage:
         return f"stage{self.index + 1}"
 
     def phases(self, sun: float = 0.0, carrier: float = 0.0) -> Phases:
-        """Every gear centred in its backlash. `carrier` is the direction of the first planet's pin."""
+        """The angles at which all gears mesh, centred in their backlash, for these of sun and carrier."""
         z1, z2, z3 = self.sun.count, self.planet.count, self.ring.count
         directions = tuple(carrier + math.tau * i / self.planets for i in range(self.planets))
         planets = tuple(at + math.pi - (math.pi + z1 * (sun - at)) / z2 for at in directions)
@@ -135,20 +135,7 @@ def record_stage(ledger: Ledger, index: int, choice: PlanetaryChoice, spec: Stag
 
 def _record_choice(ledger: Ledger, choice: PlanetaryChoice, spec: StageSpec) -> None:
     gears = choice.gears
-    for key, values, kind, symbol in (
-        ("teeth", gears.teeth, Number, "z"),
-        ("module", (gears.module,), Length, "m_n"),
-        ("width", (gears.width,), Length, "b"),
-        ("helix_angle", (0.0,), Angle, "β"),
-        ("shift", gears.shift, Number, "x"),
-        ("material", choice.materials, Number, "material"),
-    ):
-        given = getattr(spec, key) is not None
-        for number, value in zip(("",) if len(values) == 1 else "123", values, strict=True):
-            name = f"{symbol}_{number}" if number else symbol
-            ledger.put(
-                key + number, value, kind, name, "given" if given else "chosen", "spec" if given else "search"
-            )
+    record_choice(ledger, spec, gears, 0.0, choice.materials)
     ledger.put("planets", gears.planets, Number, "p", "chosen", "three share the load best")
     floating = choice.load_sharing == FLOATING_SHARING
     source = "IEC 61400-4, with a floating sun" if floating else "AGMA 6123, with no floating member"

@@ -1,4 +1,4 @@
-"""The necks beside the suns, and the splined shaft of sun 2."""
+"""The suns' shafts: the neck beside each sun's teeth, and the spline that drives sun 2."""
 
 import math
 from dataclasses import replace
@@ -49,7 +49,7 @@ def sun_steel(stage: PlanetaryStage) -> str:
 
 
 def least_sun_root(steel: str, torque: float, moment: float, service: Service) -> float:
-    """For a neck that holds under a shoulder of twice its diameter."""
+    """The least root diameter of a sun for which the shaft's neck beside its teeth holds these loads."""
 
     def too_thin(neck: float) -> bool:
         notch = Shoulder(neck, 2 * neck, neck_fillet(neck), GROUND)
@@ -64,7 +64,7 @@ def _neck(stage: PlanetaryStage, spline: Spline) -> float:
 
 
 def choose_spline(stage: PlanetaryStage, hub: str, torque: float, service: Service) -> tuple[Spline, float]:
-    """The smallest that holds, and its length. It leaves room for a neck that holds, if the sun does."""
+    """The smallest spline for sun 2 that holds and leaves room for a strong enough neck, and its length."""
     for spline in SPLINES:
         neck, blank = _neck(stage, spline), max(spline.major, stage.sun_tip)
         notch, steel = Shoulder(neck, blank, neck_fillet(neck), GROUND), (sun_steel(stage), blank)
@@ -82,7 +82,7 @@ def choose_spline(stage: PlanetaryStage, hub: str, torque: float, service: Servi
 
 
 def turn_sun(stage: PlanetaryStage, carrier: Carrier, start: float, neck: float, end: float) -> Turning:
-    """The teeth run through to the shaft's tip at `start`, and a ground neck follows them up to `end`."""
+    """Begin a sun's shaft: teeth from its tip at `start`, and then a ground neck up to `end`."""
     turning = Turning(start)
     width = carrier.middle + stage.sun.width / 2 - start
     turning.pinion("sun", stage.sun_root, replace(stage.sun, width=width))
@@ -94,7 +94,7 @@ def turn_sun(stage: PlanetaryStage, carrier: Carrier, start: float, neck: float,
 def lay_out_sun(
     stage: PlanetaryStage, carrier: Carrier, spline: Spline, hub: tuple[float, float], hub_diameter: float
 ) -> SplinedSun:
-    """From the closed cheek of its own `carrier` to the end of the `hub`."""
+    """The shaft of sun 2, from its own `carrier` to the end of the splined `hub` that drives it."""
     neck = _neck(stage, spline)
     turning = turn_sun(stage, carrier, carrier.inside[0] + BUTTON[1], neck, hub[0])
     turning.to(hub[1] + SUN_GAP - BUTTON[1] - PLAY, "spline", spline.major)
@@ -104,7 +104,7 @@ def lay_out_sun(
 def prove_sun(
     ledger: Ledger, stage: PlanetaryStage, sun: SplinedSun, hub: str, torque: float, service: Service
 ) -> None:
-    """It floats, so it carries nothing but its torque."""
+    """Prove the neck and the spline of sun 2, which floats and so carries nothing but torque."""
     *_, neck, splined = sun.shaft.sections
     steel = sun_steel(stage), thickest(sun.shaft)
     notch = Shoulder(neck.diameter, max(splined.diameter, stage.sun_tip), neck.fillet, neck.roughness)

@@ -27,7 +27,7 @@ ROWS = (2, 3)
 
 
 def choose_support(bearer: Bearer, loads: EndLoads, height: float, slant: float, service: Service) -> Support:
-    """`slant` is the rope's angle from plumb at the top position."""
+    """The lightest support that holds a journal. `slant` is the rope's angle from plumb at the top."""
     for screw in (t for t in THREADS if t.nominal >= max(8, 0.12 * bearer.journal.diameter)):
         for rows in ROWS:
             for leg in LEGS:
@@ -51,7 +51,7 @@ def prove_support(
     slant: float,
     service: Service,
 ) -> None:
-    """The legs count alone, as far apart as at the axis; the web only keeps them so."""
+    """Prove a support's legs, foot and screws. The web between the legs is not counted."""
     scope, s, force = ledger.scope(f"drum.{name}_support"), support, loads.radial + loads.weight
     scope.put("leg", s.leg, Length, "t", "chosen", "the thinnest that holds")
     length, at_face = s.hub[1] - s.hub[0], seat_moment(scope, bearer, loads)
@@ -68,7 +68,7 @@ def prove_support(
 
 
 def foot_of(end: DrumEnd) -> tuple[Span, Span, Screws]:
-    """In the machine's frame."""
+    """The extent in X and Y of a support's foot, and its screws, in the machine's frame."""
     support = end.support
     low, high = sorted(end.x + end.facing * z for z in support.foot)
     across = -support.foot_half_width, support.foot_half_width
@@ -87,11 +87,8 @@ def _support(bearer: Bearer, height: float, screw: Thread, rows: int, leg: float
     # The foot reaches under the bearing, and its screws stand clear of the shield's hub.
     start = round_up(shield.thickness + shield.screws.head_height + RUNNING_GAP)
     end = round_up(max(journal.seat[1], start + rows * room + 2))
-    across, first, last = (
-        round_up(max(stance, shield.cover.radius) + room / 2 + 1),
-        start + room / 2 + 1,
-        end - room / 2 - 1,
-    )
+    across = round_up(max(stance, shield.cover.radius) + room / 2 + 1)
+    first, last = start + room / 2 + 1, end - room / 2 - 1
     seats = tuple(
         (side * across, thickness - height, first + (last - first) * i / (rows - 1))
         for side in (-1, 1)
@@ -115,21 +112,18 @@ def _support(bearer: Bearer, height: float, screw: Thread, rows: int, leg: float
 def _prove_screws(
     ledger: Ledger, support: Support, bearer: Bearer, loads: EndLoads, slant: float, service: Service
 ) -> None:
-    """The worst of the rope near and far, and of its pull and the torque in either sense."""
+    """Prove a support's screws for the worst position of the rope, and direction of thrust and torque."""
     peak, angle = service.peak_factor, _slant(slant)
+    tipping = -loads.weight * (loads.overhang + sum(support.foot) / 2)
     cases = (
         group_load(
             support.screws,
             (peak * radial * math.sin(angle), -peak * radial * math.cos(angle), along * peak * loads.thrust),
             at=(0.0, 0.0, bearer.shield.centre),
-            moment=(
-                -loads.weight * (loads.overhang + sum(support.foot) / 2),
-                0.0,
-                sense * peak * loads.torque,
-            ),
+            moment=(tipping, 0.0, sense * peak * loads.torque),
             material=support.material,
             tapped_in=STRUCTURAL,
-            pulsating=min(service.hoist_factor / peak, 1.0),
+            pulsating=service.pulsating,
         )
         for radial in (loads.radial, 0.0)
         for along in (-1, 1)

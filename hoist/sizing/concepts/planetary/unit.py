@@ -41,18 +41,15 @@ SHAFT_STEEL = "42CrMo4"  # stands for the steels of journals and pins, which wei
 
 @dataclass(frozen=True)
 class Cramped:
-    """Stands for a machine whose drum is about to grow, and which is not worth designing."""
+    """A placeholder for a design whose drum is too small for its gears, and is about to be enlarged."""
 
     drive: Drive
     stages: tuple[PlanetaryStage, ...] = ()
+    rivals = None
 
     @property
     def train(self) -> Train:
         return self.drive.train
-
-    @property
-    def rivals(self) -> None:
-        return None
 
     def estimate(self, spec: Spec) -> Measure[float]:
         return Measure(math.inf, math.inf, math.inf)
@@ -77,10 +74,7 @@ class PlanetaryUnit:
     rigging: Rigging
     grease: float  # kg
     train: Train  # as measured on these parts
-
-    @property
-    def rivals(self) -> None:
-        return None
+    rivals = None
 
     def estimate(self, spec: Spec) -> Measure[float]:
         return measure_items(drum_gear_items(self), drum_gear_size(self), spec)
@@ -145,7 +139,7 @@ def drum_gear_items(unit: PlanetaryUnit) -> Iterator[Item]:
 
 
 def drum_gear_size(unit: PlanetaryUnit) -> float:
-    """Round the driven end's shield, from the bulkhead to the end of the hollow journal."""
+    """The volume of the box round the gear unit, from the bulkhead to the end of the hollow journal."""
     return unit.ends[0].shield.outside ** 2 * (unit.drum.face + unit.gears.bulkhead)
 
 

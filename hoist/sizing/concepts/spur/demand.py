@@ -38,8 +38,7 @@ FIRST_MARGIN = 1.02  # the search rates with an estimated shaft; this saves most
 
 def stage_specs(task: Task, stages: int) -> tuple[StageSpec, ...]:
     gearbox = task.spec.gearbox
-    given = (*gearbox.stage, *[StageSpec()] * (stages - len(gearbox.stage)))
-    return tuple(cut_on(gearbox.given_shaft(number), spec) for number, spec in enumerate(given, 1))
+    return tuple(cut_on(gearbox.given_shaft(i + 1), gearbox.given_stage(i)) for i in range(stages))
 
 
 def first_demand(task: Task, stages: int) -> Demand:
@@ -63,7 +62,7 @@ def first_demand(task: Task, stages: int) -> Demand:
 
 
 def learned_rooms(demand: Demand, unit: SpurUnit | SpurGearbox, widen: bool) -> Demand:
-    """With the drive and the shafts of a gearbox. To `widen` keeps whatever the demand has larger."""
+    """The demand with the room that a sized gearbox's shafts took. With `widen`, no value shrinks."""
     demand = replace(demand, drive=unit.drive)
     weaknesses = [1.0] * len(unit.shafts)
     for i, (stage, spec) in enumerate(zip(unit.stages, stage_specs(demand.task, demand.stages), strict=True)):
@@ -106,7 +105,7 @@ def learned_rooms(demand: Demand, unit: SpurUnit | SpurGearbox, widen: bool) -> 
 
 
 def learned_demand(demand: Demand, record: Ledger, unit: SpurUnit, widen: bool) -> Demand:
-    """The demand that a finished design shows to be the true one."""
+    """The demand for the next search, corrected by the room and the strength of a finished design."""
     demand = replace(demand, span=max(unit.outboard.least_span, demand.span * widen))
     demand = learned_rooms(demand, unit, widen)
     if not widen:

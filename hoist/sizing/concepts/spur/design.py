@@ -16,8 +16,8 @@ from hoist.sizing.components.shafts.layout import lay_out
 from hoist.sizing.components.shafts.records import BRAKE, FRONT, REAR, End, ShaftSet, ShaftSizes, ShaftTask
 from hoist.sizing.components.shafts.train import check_clearances, choose_shafts
 from hoist.sizing.components.shafts.turning import TEMPERED_HUB_YIELD
-from hoist.sizing.concepts.spur.inertia import measure_train
 from hoist.sizing.concepts.spur.unit import HousingKind, SpurUnit
+from hoist.sizing.drive import inertia
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive, size_drive
@@ -25,7 +25,7 @@ from hoist.sizing.drive.transients import planned_stop, prove_transients
 from hoist.sizing.frame.coupled import Coupled, couple_drum, couple_motor, least_input_end
 from hoist.sizing.frame.drum_layout import DrumUnit
 from hoist.sizing.frame.drum_unit import choose_drum_unit
-from hoist.sizing.frame.outboard import least_input_reach, size_outboard
+from hoist.sizing.frame.outboard import Outboard, least_input_reach, measure_drive_train, size_outboard
 from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.stage import (
     Stage,
@@ -36,6 +36,7 @@ from hoist.sizing.gears.stage import (
     total_efficiency,
     total_ratio,
 )
+from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.spec.gearbox import StageSpec
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.motors import Motor
@@ -47,7 +48,7 @@ THINNER_SEAT = 0.82  # keys and steel move a wheel's seat by no more than this
 
 @dataclass(frozen=True)
 class SpurGearbox:
-    """A gearbox, with the parts that shape the ends of its shafts."""
+    """A spur gearbox, with the brake, the drum and the couplings that set the ends of its shafts."""
 
     drive: Drive
     stages: tuple[Stage, ...]
@@ -62,7 +63,7 @@ class SpurGearbox:
 
 @dataclass(frozen=True)
 class DraftCache:
-    """The parts that earlier drafts of the same hoist chose. They spare the next draft most of its trials."""
+    """The parts that earlier drafts of the same hoist chose, which spare the next draft most trials."""
 
     drums: dict[Motor, DrumUnit] = field(default_factory=dict)
     brakes: dict[tuple[Motor, Bearing, float], Brake] = field(default_factory=dict)  # by its seat, too
@@ -96,13 +97,13 @@ def design_unit(
     ledger: Ledger,
     train: Train | None,
 ) -> SpurUnit:
-    """With its whole proof."""
+    """Size and prove the whole machine for these gears: gearbox, brake, drum, couplings and frame."""
     box = design_box(ledger, task, kind, choices, specs, train)
     drive, sets, housing, brake = box.drive, box.shafts, box.housing, box.brake
     service = Service.of(task, drive)
-    tips = sets[0].start + sets[0].shaft.length, sets[-1].start + sets[-1].shaft.length
+    tips = sets[0].tip, sets[-1].tip
     outboard = size_outboard(ledger, housing, drive.motor, box.couplings, tips, box.drum, service)
-    measured = measure_train(ledger, sets, brake, outboard, task.rope_drive)
+    measured = _measure_train(ledger, sets, brake, outboard, task.rope_drive)
     stop = prove_transients(ledger, task, drive, measured)
     prove_brake(ledger, brake, drive.braking, stop, abs(sets[0].task.gears[0].force[2]) * service.peak_factor)
     check_room(ledger, brake, housing_obstacles(housing), outboard.bracket.centre_height)
@@ -118,7 +119,7 @@ def design_box(
     train: Train | None,
     cache: DraftCache | None = None,
 ) -> SpurGearbox:
-    """With a `cache` it is a draft: its teeth are not rated, and its shafts' proofs not recorded."""
+    """Size the gearbox for these gears. With a `cache` it is a quick draft, without rating the teeth."""
     known = cache or DraftCache()
     stages = [
         record_stage(ledger, i, choice, spec)
@@ -141,10 +142,8 @@ def design_box(
     outer = couple_drum(ledger, sizes[-1].seats["coupling"], drum, service)
     hubs = {(1, "coupling"): inner.coupling.hub_length, (len(tasks), "coupling"): outer.coupling.hub_length}
     reach = least_input_reach(max(interior.boss_length + 25, rules.rail_reach), drive.motor, inner)
-    site, place = (
-        brake_site(tasks, sizes, interior, rules),
-        (drive.motor, sizes[0].bearing, sizes[0].seats[BRAKE].diameter),
-    )
+    site = brake_site(tasks, sizes, interior, rules)
+    place = drive.motor, sizes[0].bearing, sizes[0].seats[BRAKE].diameter
     brake = known.brakes[place] = known.brakes.get(place) or choose_brake(
         site, drive.braking, planned_stop(task, drive)
     )
@@ -201,3 +200,18 @@ def _shaft_tasks(
         )
         for i in range(count + 1)
     ]
+
+
+def _measure_train(
+    ledger: Ledger, sets: Sequence[ShaftSet], brake: Brake, outboard: Outboard, rope_drive: RopeDrive
+) -> Train:
+    """The inertia of the finished parts, referred to the motor."""
+    parts = {}
+    for laid in sets:
+        gears = sum(inertia.gear_inertia(m.gear.teeth, m.body) for m in laid.gears if m.body)
+        spacers = sum(inertia.ring(s.outside, s.bore, s.length) for s in laid.spacers)
+        ratio = sets[0].task.speed / laid.task.speed
+        parts[laid.task.name] = inertia.shaft_inertia(laid.shaft) + gears + spacers, ratio
+    discs = inertia.brake_inertia(brake, sets[0].sizes.seats[BRAKE].diameter)
+    ledger.note("assumptions", "Inertia: bearings, keys and the rope on the drum are left out.")
+    return measure_drive_train(ledger, outboard, discs, parts, ratio, rope_drive)

@@ -1,4 +1,4 @@
-"""A train with its real shafts, bearings and housing, at a fraction of the cost of a proven machine."""
+"""A draft: a gear train with its real shafts, bearings and housing, sized quickly and not fully proven."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -25,7 +25,7 @@ class Draft:
     box: SpurGearbox
     measure: Measure[float]
     fits: bool  # every check of the gearbox holds, but for the teeth's ratings
-    strong: bool  # those hold
+    strong: bool  # the teeth's ratings hold
     refaced: tuple[Choice, ...] | None  # with the narrowest faces that hold on these shafts, if any do
 
     @property
@@ -44,19 +44,19 @@ def draft(
         refaced = tuple(
             _refaced(choice, min(widths), strong) for choice, widths in zip(choices, holding, strict=True)
         )
-    # The time to run up is the motor's affair.
+    # A run-up that is too slow is mended by the motor, not by other gears.
     fits = all(check.remedy & Remedy.RUN_UP for check in failed)
     return Draft(choices, box, measure_box(box.housing, box.shafts, task.spec), fits, strong, refaced)
 
 
 def _refaced(choice: Choice, least: float, strong: bool) -> Choice:
-    """Where another stage must widen, the shafts get longer, and so a face keeps a millimetre in hand."""
+    """The stage with the `least` face width. If any stage must widen, up to 1 mm is kept in reserve."""
     width = least if strong else max(least, min(choice.pair.width, least + 1))
     return replace(choice, pair=replace(choice.pair, width=width))
 
 
 def _holding_faces(task: Task, box: SpurGearbox, index: int, spec: StageSpec) -> list[float]:
-    """Of the stage's own and each whole millimetre that the search allows."""
+    """The face widths with which a stage holds on its real shaft: its own, or other whole millimetres."""
     stage, laid = box.stages[index], box.shafts[index]
     pair, shaft, widths = stage.pair, pinion_shaft(laid), np.array([stage.pair.width])
     if spec.width is None:
@@ -64,11 +64,7 @@ def _holding_faces(task: Task, box: SpurGearbox, index: int, spec: StageSpec) ->
             np.maximum(np.array(WIDTHS) * stage.geometry.pitch_diameter[0], LEAST_WIDTH * pair.module)
         )
         widths = np.append(widths, np.arange(least, most + 1))
-    loading = gear_loading(
-        task, box.drive, box.torques[index], laid.task.speed, shaft.span, shaft.offset, shaft.diameter
-    )
+    loading = gear_loading(task, box.drive, box.torques[index], laid.task.speed, shaft)
     steels = stage.materials[0].name, stage.materials[1].name
-    used = pair_utilisation(
-        task, replace(pair, width=widths), steels, replace(loading, integral_pinion=shaft.integral)
-    )
+    used = pair_utilisation(task, replace(pair, width=widths), steels, loading)
     return [float(width) for width in widths[used <= 1]]

@@ -27,13 +27,13 @@ from hoist.sizing.gears.train_measure import crowding, scores_for
 from hoist.sizing.tools.aims import AIMS, Aim, beaten
 from hoist.spec.gearbox import StageSpec
 
-TURNS = ("mass", "size", "cost", "mass", "mass", "cost")  # whose most promising train is drafted next
+TURNS = ("mass", "size", "cost", "mass", "mass", "cost")  # the objective of each draft, in order
 SLACK = 0.92  # on the first draft's rooms: another train may do with the next smaller bearing
-CROWDED = 0.3  # on the score, times the root of the share by which a train has less room than any draft took
-NOVELTY = 0.015  # of the score, by which a train may surprise if it shares no stage's layout with a draft
+CROWDED = 0.3  # penalty on the score, times the root of the share by which a train lacks room for its shafts
+NOVELTY = 0.015  # penalty on the score of a train whose stages are all laid out like an earlier draft's
 REFACINGS = 3
 BY_WIDTH = 0.3  # the share of a unit that grows with its width
-WORTH_A_DRAFT = 0.002  # of the score
+WORTH_A_DRAFT = 0.002  # the least expected gain in the score for which a train is drafted again
 
 
 @dataclass
@@ -45,7 +45,7 @@ class _Drafter:
     drafts: dict[tuple[Choice, ...], Draft | None] = field(default_factory=dict)
 
     def draft(self, choices: tuple[Choice, ...]) -> Draft | None:
-        """None if no shaft, brake or housing goes with these gears."""
+        """The draft for these gears, made only once. None if no shaft, brake or housing goes with them."""
         if choices not in self.drafts:
             self.drafts[choices] = None
             with suppress(NoDesignError):
@@ -56,7 +56,7 @@ class _Drafter:
         return self.drafts[choices]
 
     def least_span(self, box: SpurGearbox) -> float:
-        """With the narrowest pedestals that the drum can have."""
+        """The least distance between the axes of motor and drum, with the narrowest pedestals possible."""
         motor, coupling = box.drive.motor.frame, box.couplings[1].coupling.outside
         lowest = (
             stands.least_centre_height(box.drum, motor, coupling),
@@ -73,7 +73,7 @@ class _Drafter:
 
 
 def draft_best(demand: Demand, kind: HousingKind, specs: tuple[StageSpec, ...]) -> list[Draft]:
-    """Those that hold, of the most promising trains for each objective and for the task's own aim."""
+    """Draft the most promising trains for mass, size, cost and the task's aim. Return those that hold."""
     task = demand.task
     turns = [AIMS[name] for name in TURNS] + ([] if task.aim in AIMS.values() else [task.aim] * 2)
     aims = tuple(dict.fromkeys(turns))
@@ -81,15 +81,15 @@ def draft_best(demand: Demand, kind: HousingKind, specs: tuple[StageSpec, ...]) 
     look = first_look(demand, specs, aims)
     if look.best.violation.any() or (first := drafter.draft(look.typical())) is None:
         return []
-    lesson = drafter.learned(first)
-    pool = shortlist(look, _slackened(lesson))
-    _draft_pool(drafter, pool, lesson, turns)
+    measured = drafter.learned(first)
+    pool = shortlist(look, _slackened(measured))
+    _draft_pool(drafter, pool, measured, turns)
     _reface(drafter, aims)
     return drafter.holding()
 
 
 def unbeaten(drafts: Sequence[Draft], chosen: Draft) -> tuple[tuple[Choice, ...], ...]:
-    """The trains of those that neither the `chosen` one nor another beats or equals."""
+    """The gears of the other drafts that no draft beats in mass, size and cost at once."""
     found = {each.measure: each.choices for each in reversed([chosen, *drafts])}
     return tuple(
         c for measure, c in found.items() if measure != chosen.measure and not beaten(measure, found)
@@ -110,9 +110,9 @@ def _slackened(demand: Demand) -> Demand:
     return replace(demand, rooms=tuple(rooms), margins=(1.0,) * demand.stages)
 
 
-def _draft_pool(drafter: _Drafter, pool: list[Stages], lesson: Demand, turns: Sequence[Aim]) -> None:
-    """Each turn takes the train that promises most, after what the drafts before it have shown."""
-    scores, crowded = scores_for(turns, lesson, pool), crowding(lesson, pool)
+def _draft_pool(drafter: _Drafter, pool: list[Stages], measured: Demand, turns: Sequence[Aim]) -> None:
+    """For each aim in `turns`, draft the train with the best estimate, corrected by the earlier drafts."""
+    scores, crowded = scores_for(turns, measured, pool), crowding(measured, pool)
     layouts = np.array([stage.layout for stage in pool])  # by stage, centre distance or module, and train
     alike, left, turn = np.zeros(len(crowded)), np.ones(len(crowded), dtype=bool), 0
     for _ in range(2 * len(turns)):
@@ -129,18 +129,18 @@ def _draft_pool(drafter: _Drafter, pool: list[Stages], lesson: Demand, turns: Se
 
 
 def _reface(drafter: _Drafter, aims: Sequence[Aim]) -> None:
-    """Draft again with the faces that the real shafts call for, wherever that promises the most."""
+    """Draft again with the face widths that the real shafts need, where that is expected to gain most."""
     for _ in range(REFACINGS):
         held = [min((aim.score(d.measure) for d in drafter.holding()), default=math.inf) for aim in aims]
-        promises = {
+        expected = {
             made.refaced: min(aim.score(made.measure) / best for aim, best in zip(aims, held, strict=True))
             * (1 + BY_WIDTH * (_faces(made.refaced) - _faces(made.choices)) / made.box.housing.width)
             for made in drafter.drafts.values()
             if made and made.fits and made.refaced and made.refaced not in drafter.drafts
         }
-        if min(promises.values(), default=1) > 1 - WORTH_A_DRAFT:
+        if min(expected.values(), default=1) > 1 - WORTH_A_DRAFT:
             return
-        drafter.draft(min(promises, key=promises.__getitem__))
+        drafter.draft(min(expected, key=expected.__getitem__))
 
 
 def _faces(choices: Sequence[Choice]) -> float:

@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import partial
 
 from hoist.ledger import Ledger, Remedy
-from hoist.sizing.concepts.interface import Sizer
+from hoist.sizing.concepts.interface import Sizer, adopt_best
 from hoist.sizing.concepts.spur.demand import first_demand, learned_demand, stage_specs
 from hoist.sizing.concepts.spur.design import design_unit
 from hoist.sizing.concepts.spur.drafting import draft_best, unbeaten
@@ -22,7 +22,7 @@ from hoist.sizing.gears.demand import Demand
 from hoist.sizing.gears.given import given_train
 from hoist.sizing.gears.mass import as_stages, pinned_teeth
 from hoist.sizing.gears.search import search
-from hoist.sizing.gears.train_measure import score_trains
+from hoist.sizing.gears.train_measure import scores_for
 from hoist.sizing.tools.aims import AIMS, Aim
 from hoist.sizing.tools.settle import settle
 from hoist.spec.gearbox import StageSpec
@@ -30,7 +30,7 @@ from hoist.spec.gearbox import StageSpec
 ATTEMPTS = 10
 FREE_ATTEMPTS = 2  # after these, the room only grows, so that the attempts cannot go in circles
 TIGHTENINGS = 2  # attempts after the first design that holds, to find one more
-WORTH_A_DESIGN = 0.015  # of the score; a smaller promise is within the error of the search's estimate
+WORTH_A_DESIGN = 0.015  # of the score; a smaller gain is within the error of the search's estimate
 MENDABLE = 1.05  # utilisation of a rating that a wider face is likely to bring down
 FINISHES = 2  # drafts that are designed in full before the search is asked instead
 
@@ -42,13 +42,11 @@ def size_spur(ledger: Ledger, task: Task, stages: int, kind: HousingKind) -> Spu
     tried: Tried = {}
     if given_train(specs) or task.aim.rank or not _finish_drafts(ledger, task, kind, specs, tried):
         _search_until_proven(ledger, task, kind, specs, tried)
-    record, unit = min(tried.values(), key=lambda each: _standing(task, *each))
-    ledger.adopt(record)
-    return unit
+    return adopt_best(ledger, task, tried.values())
 
 
 def _size_with(ledger: Ledger, task: Task, kind: HousingKind, gears: tuple[Choice, ...]) -> SpurUnit:
-    """With gears that an earlier search found."""
+    """Size and prove the machine with gears that an earlier search found."""
     design = partial(design_unit, task, kind, gears, stage_specs(task, len(gears)))
     record, unit, _ = settle_inertia(ledger, design, None)
     ledger.adopt(record)
@@ -58,7 +56,7 @@ def _size_with(ledger: Ledger, task: Task, kind: HousingKind, gears: tuple[Choic
 def _finish_drafts(
     ledger: Ledger, task: Task, kind: HousingKind, specs: tuple[StageSpec, ...], tried: Tried
 ) -> bool:
-    """Whether one of the best drafts holds as a whole machine."""
+    """Design the best drafts in full and add them to `tried`. Return whether one of them holds."""
     drafts = sorted(
         draft_best(first_demand(task, len(specs)), kind, specs), key=lambda d: task.aim.score(d.measure)
     )
@@ -80,7 +78,7 @@ def _finish_drafts(
 def _search_until_proven(
     ledger: Ledger, task: Task, kind: HousingKind, specs: tuple[StageSpec, ...], tried: Tried
 ) -> None:
-    """Design the search's best in full, and search again with the room that this design measured."""
+    """Design the search's best gears in full, and search again with the room that their shafts took."""
     found: list[tuple[Choice, ...]] = []  # by attempt
     proven: list[tuple[Choice, ...]] = []
     train, wanted, last = None, specs, ATTEMPTS
@@ -91,7 +89,7 @@ def _search_until_proven(
         choices = given_train(specs) or search(demand, wanted, near)
         number, repeated = len(found), choices in found
         found.append(choices)
-        if proven and (repeated or _promise(demand, specs, choices, proven[0]) < WORTH_A_DESIGN):
+        if proven and (repeated or _expected_gain(demand, specs, choices, proven[0]) < WORTH_A_DESIGN):
             return None, demand
         if choices not in tried:
             design = partial(design_unit, task, kind, choices, specs)
@@ -113,12 +111,14 @@ def _search_until_proven(
     settle(attempt, first_demand(task, len(specs)), ATTEMPTS)
 
 
-def _promise(
+def _expected_gain(
     demand: Demand, specs: Sequence[StageSpec], new: Sequence[Choice], old: Sequence[Choice]
 ) -> float:
-    """The share of the score that the new gears should save."""
+    """The estimated share of mass, size or cost that the `new` gears save against the `old` ones."""
     scores = (
-        score_trains(demand, [as_stages(*each) for each in zip(specs, choices, strict=True)]).item()
+        scores_for(
+            [demand.task.aim], demand, [as_stages(*each) for each in zip(specs, choices, strict=True)]
+        ).item()
         for choices in (new, old)
     )
     return float(1 - next(scores) / next(scores))
@@ -129,12 +129,8 @@ def _only_narrow(record: Ledger) -> bool:
     return bool(failed) and all(c.remedy & Remedy.STRONGER_TEETH and c.utilisation < MENDABLE for c in failed)
 
 
-def _standing(task: Task, record: Ledger, unit: SpurUnit) -> tuple[float, float]:
-    return task.aim.standing(record, unit.estimate(task.spec))
-
-
-def _behind_the_best(*ranks: int) -> tuple[Aim, ...]:
-    """Sizes come in steps, so these layouts can turn out better once they are designed in full."""
+def _runners_up(*ranks: int) -> tuple[Aim, ...]:
+    """Aims that skip this many of the best layouts. Sizes come in steps, so a runner-up may prove better."""
     return tuple(replace(aim, rank=rank) for rank in ranks for aim in AIMS.values())
 
 
@@ -142,6 +138,6 @@ SPUR2 = Sizer(
     partial(size_spur, stages=2, kind=POT),
     usual_ratios=(4, 36),
     smallest_is_light=True,
-    further_aims=(*_behind_the_best(1, 2, 4), Aim(size=0.3, cost=0.7)),
+    further_aims=(*_runners_up(1, 2, 4), Aim(size=0.3, cost=0.7)),
 )
-SPUR3 = Sizer(partial(size_spur, stages=3, kind=TROUGH), (12, 125), further_aims=_behind_the_best(3, 8))
+SPUR3 = Sizer(partial(size_spur, stages=3, kind=TROUGH), (12, 125), further_aims=_runners_up(3, 8))

@@ -65,10 +65,7 @@ class SpurUnit:
     def toothings(self) -> Iterator[Toothing]:
         return (each for stage in self.stages for each in stage.toothings())
 
-    def half_room(self, bearing: Bearing) -> float:
-        return bearing_room(self.housing, bearing)
-
 
 def bearing_room(housing: Housing | Pot, bearing: Bearing) -> float:
-    """What a bearing takes of the distance to the next shaft. Only a split housing has screws between."""
+    """The part of the centre distance that a bearing takes, with its cover or a split housing's screw."""
     return cover_room(bearing) if isinstance(housing, Pot) else half_room(bearing, housing.boss_screws.thread)

@@ -3,15 +3,14 @@
 import math
 from dataclasses import replace
 
-from hoist.elements import oil
-from hoist.kinds import Area, Length
+from hoist.kinds import Length
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.shapes import Teeth, belts
 from hoist.shapes.casings import Housing, OilBath
 from hoist.sizing.components.brakes.choice import BrakeSite, Obstacle
 from hoist.sizing.components.housings.covers import cover_radius, least_seat_depth
 from hoist.sizing.components.housings.fins import fin_area, place_fins
-from hoist.sizing.components.housings.oil import Sump, check_sump
+from hoist.sizing.components.housings.oil import Sump, check_sump, oil_litres
 from hoist.sizing.components.housings.proof import check_seals, prove_housing_screws
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.housings.trough import Shell, record_rules
@@ -55,7 +54,7 @@ FINS_FROM = 70.0  # °C without them; the bronze wears faster in warmer oil
 
 
 def worm_gears(stage: WormStage, forces: WormForces, spin: int) -> tuple[Gear, Gear]:
-    """Worm and wheel as their shafts see them, when the worm turns about +Y by `spin`."""
+    """Worm and wheel with the forces on their shafts, when the worm turns about +Y in the sense `spin`."""
     pair, thread = stage.pair, stage.pair.thread
     x, y, z = force_on_worm(forces, thread.hand, (0, spin, 0), (0, 0, 1))
     worm = Gear(
@@ -96,12 +95,12 @@ def plan_worm_box(stage: WormStage, tasks: tuple[ShaftTask, ShaftTask], service:
 
 
 def flange_reach(plan: Plan) -> float:
-    """Of the housing along the worm, from a barrel's inner face."""
+    """How far the housing's flange reaches along the worm, from the inner face of a bearing's barrel."""
     return _half(plan) + plan.rules.flange_reach - plan.interiors[0].width / 2
 
 
 def worm_brake_site(stage: WormStage, plan: Plan) -> BrakeSite:
-    """On the worm's rear cover, under the housing's flange."""
+    """The brake's place on the worm's rear cover, under the housing's flange."""
     along = plan.interiors[0]
     laid = lay_out_worm(plan.tasks[0], plan.sizes[0], along, _surroundings(stage, plan.rules))
     flange = Obstacle(
@@ -113,15 +112,13 @@ def worm_brake_site(stage: WormStage, plan: Plan) -> BrakeSite:
 def size_worm_box(
     ledger: Ledger, stage: WormStage, plan: Plan, hubs: Hubs, running: WormEfficiency, service: Service
 ) -> tuple[StageGearbox, float]:
-    """Gives the oil's temperature too."""
+    """Lay out and prove the worm stage's shafts and housing. Return the gearbox and its oil temperature."""
     along, interior = (hubs.on(each) for each in plan.interiors)
     worm = lay_out_worm(plan.tasks[0], plan.sizes[0], along, _surroundings(stage, plan.rules))
     wheel = lay_out(plan.tasks[1], plan.sizes[1], interior)
     for laid in (worm, wheel):
         prove_shaft_set(ledger, laid, service)
-    if (
-        worm.task.located != REAR or BRAKE not in worm.sizes.seats
-    ):  # else the brake's carrier takes the thrust
+    if worm.task.located != REAR or BRAKE not in worm.sizes.seats:  # else the brake's carrier takes it
         prove_thrust_cover(ledger, worm, along, service)
     else:
         ledger.note(
@@ -142,9 +139,8 @@ def size_worm_box(
     prove_housing_screws(ledger, housing, (wheel,), service, across=across)
     if _sump(SILENT, housing, running, service) > FINS_FROM:
         housing = replace(housing, fins=place_fins(housing))
-    return StageGearbox((worm, wheel), housing, 0.0), _sump(
-        ledger.mended_by(Remedy.LARGER_WORM_GEAR), housing, running, service
-    )
+    temperature = _sump(ledger.mended_by(Remedy.LARGER_WORM_GEAR), housing, running, service)
+    return StageGearbox((worm, wheel), housing, 0.0), temperature
 
 
 def _surroundings(stage: WormStage, rules: Proportions) -> Surroundings:
@@ -164,19 +160,10 @@ def _sump(ledger: Ledger, housing: Housing, running: WormEfficiency, service: Se
 def _oil_bath(
     scope: Ledger, stage: WormStage, worm: ShaftSet, along: Interior, shell: Shell, width: float
 ) -> OilBath:
-    """Half of the worm and of its bearings is in the oil, and the worm carries it into the mesh."""
+    """The oil bath, filled to the worm's axis so that the worm carries the oil into the mesh."""
     level = scope.put("level", -stage.pair.centre_distance, Length, "z_oil", "chosen", "the worm's axis")
     barrels = sum(cover_radius(b) ** 2 for b in worm.bearings) * (shell.ends[1] - along.width / 2)
     displaced = math.pi / 2 * (barrels + (stage.pair.thread.diameter / 2) ** 2 * along.width)
-    volume = scope.calc(
-        "quantity",
-        oil.quantity,
-        scope.put(
-            "section", belts.area(shell.outline, below=level), Area, "A", "solved", "the housing's outline"
-        ),
-        width,
-        scope.put(
-            "displaced", displaced, oil.Litres, "V_gears", "solved", "half of the worm and its barrels"
-        ),
-    )
-    return OilBath(level, OIL_GRADE, round_up(volume * 1e-6, 0.05), polyglycol=True)
+    section = belts.area(shell.outline, below=level)
+    litres = oil_litres(scope, section, width, displaced, "half of the worm and its barrels")
+    return OilBath(level, OIL_GRADE, litres, polyglycol=True)

@@ -1,4 +1,4 @@
-"""Splits a ratio between a worm and a spur stage, and learns what a finished design asks of both."""
+"""Splits the ratio between a worm and a spur stage, and corrects their requirements after each design."""
 
 import math
 from dataclasses import dataclass, replace
@@ -46,10 +46,11 @@ class Arrangement:
     usual_efficiency: float
 
     def specs(self, task: Task) -> tuple[StageSpec, StageSpec]:
-        """Of the worm and of the spur stage."""
+        """What the spec gives for the worm stage and for the spur stage."""
         gearbox, spur = task.spec.gearbox, 1 - self.worm
-        given = (*gearbox.stage, StageSpec(), StageSpec())
-        return given[self.worm], cut_on(gearbox.given_shaft(2 * spur + 1), given[spur])
+        return gearbox.given_stage(self.worm), cut_on(
+            gearbox.given_shaft(2 * spur + 1), gearbox.given_stage(spur)
+        )
 
 
 @dataclass(frozen=True)
@@ -75,13 +76,13 @@ def first_demand(task: Task, arrangement: Arrangement) -> GearingDemand:
 
 
 def other_split(proven: GearingDemand, split: int) -> GearingDemand:
-    """A spur stage at the motor has the same torque and brake with any split, and so keeps its room."""
+    """The demand for another split of the ratio. A spur stage at the motor keeps the room that it needed."""
     first = first_demand(proven.task, proven.arrangement)
     return replace(first, spur=proven.spur if proven.arrangement.worm else first.spur, split=split)
 
 
 def choose_gears(demand: GearingDemand) -> tuple[WormStage, Choice | None]:
-    """The spur stage first, since the worm's teeth can then meet the ratio more closely."""
+    """Choose the worm pair and any spur pair: the spur first, so that the worm can match the ratio."""
     task, drive, index = demand.task, demand.drive, demand.arrangement.worm
     worm_spec, spur_spec = demand.arrangement.specs(task)
     _refuse_unreachable(demand)
@@ -100,7 +101,7 @@ def choose_gears(demand: GearingDemand) -> tuple[WormStage, Choice | None]:
 
 
 def learned(demand: GearingDemand, record: Ledger, gearing: Gearing, layout: GearboxLayout) -> GearingDemand:
-    """The demand that a finished design shows to be the true one. The room only grows."""
+    """The demand for the next search, enlarged wherever a check of the finished design failed."""
     worm, shaft = gearing.worm, layout.boxes[gearing.worm.index].shafts[0]
     distance, root, span = demand.least_distance, demand.least_root, demand.least_span
     for check in record.failed:
@@ -141,7 +142,7 @@ def _learned_spur(
 
 
 def _loaded(demand: StageDemand, drive: Drive) -> StageDemand:
-    """By the drum if it is the last stage, else by the motor."""
+    """The spur stage's demand with its torque and speed: the drum's if it is last, else the motor's."""
     rope_drive = demand.task.rope_drive
     if demand.at_wheel:
         torque = LOSS_ALLOWANCE * rope_drive.drum_torque / drive.load_factor
@@ -161,7 +162,7 @@ def _spur_ratios(demand: GearingDemand, worm: StageSpec) -> tuple[float, float]:
 
 
 def _refuse_unreachable(demand: GearingDemand) -> None:
-    """Given teeth are kept whatever their ratio, and the check of the hook's speed says so."""
+    """Refuse a ratio that the stages cannot reach. If all teeth are given, the speed check reports it."""
     worm, spur = demand.arrangement.specs(demand.task)
     least, most = worm_ratios(worm)[0], worm_ratios(worm)[-1]
     if demand.spur:

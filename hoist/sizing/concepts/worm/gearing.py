@@ -28,7 +28,7 @@ THICKEST_END = 80.0  # that the brake's largest hub takes
 
 @dataclass(frozen=True)
 class Gearing:
-    """The stages at work. The real torques at the rated load go into each stage, and out of the last."""
+    """The stages at the rated load. `torques` and `speeds` are each stage's input, then the last output."""
 
     worm: WormStage
     spur: Stage | None
@@ -45,7 +45,7 @@ class Gearing:
 def drive_gearing(
     ledger: Ledger, task: Task, worm: WormStage, spur: Stage | None, train: Train | None
 ) -> Gearing:
-    """The losses follow from the drum's load, stage by stage towards the motor."""
+    """Find the losses stage by stage from the drum to the motor, and size motor and brake torque for them."""
     stages, rope_drive = _in_order(worm, spur), task.rope_drive
     total = ledger.put(
         "drum.efficiency", SHAFT_EFFICIENCY, Number, "η", "chosen", "a pair of rolling bearings"
@@ -96,7 +96,7 @@ def drive_gearing(
 def shaft_tasks(
     ledger: Ledger, gearing: Gearing, stage: WormStage | Stage, service: Service, link: float
 ) -> tuple[ShaftTask, ShaftTask]:
-    """The two shafts of a stage's box. `link` is the least diameter of the ends between two boxes."""
+    """The loads and ends of a stage's two shafts. `link` is the least end diameter between two gearboxes."""
     i, drive, alone = stage.index, gearing.drive, len(gearing.stages) == 1
     if i == 0:
         fast = replace(service, peak_factor=drive.input_peak / gearing.torques[0])
@@ -122,11 +122,8 @@ def shaft_tasks(
         located = FRONT if gears[0].force[2] > 0 else REAR
     else:
         turning = wheel_spin if i else gearing.worm.pair.thread.hand * wheel_spin
-        gears, y = (
-            stage_gears(ledger, stage, turning, gearing.torques[i]),
-            round(stage.geometry.centre_distance, 6),
-        )
-        located = REAR
+        gears = stage_gears(ledger, stage, turning, gearing.torques[i])
+        y, located = round(stage.geometry.centre_distance, 6), REAR
     least_peak = 0.0 if i else drive.input_peak
     return (
         ShaftTask(
@@ -145,7 +142,7 @@ def _ratio(stage: WormStage | Stage) -> float:
 
 
 def _spur_efficiency(ledger: Ledger, task: Task, stage: Stage, torque: float, speed: float) -> float:
-    """With the bearings and seals of its two shafts."""
+    """The efficiency of a spur stage, with the bearings and seals of its two shafts."""
     scope = ledger.train_scope(stage.name)
     supports = scope.calc(
         "support_efficiency", formulas.support_efficiency, SHAFT_EFFICIENCY, 2, SEAL_EFFICIENCY, 2
@@ -167,7 +164,7 @@ def _efficiency(ledger: Ledger, task: Task, computed: float) -> float:
 
 
 def _check_breakaway(ledger: Ledger, drive: Drive, needed: float) -> None:
-    """A worm at rest has no oil film, and takes far more torque to start than to keep turning."""
+    """Check that the motor can start the worm, which at rest has no oil film and far more friction."""
     hint = "give a larger motor.power, or a worm with more starts"
     available = run_up_torque(SILENT, drive.motor)
     ledger.at_least("motor.breakaway", available, needed, "the worm's friction at rest", Torque, hint)

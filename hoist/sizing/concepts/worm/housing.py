@@ -31,7 +31,7 @@ NUT_ROOM = 2.5  # diameters of a flange screw under the flange, for its nut and 
 def half_length(
     wheel_radius: float, bearing: Bearing, worm: Interior, wheel: Interior, rules: Proportions
 ) -> float:
-    """Of the inside, from the wheel's axis to the end walls and the roof."""
+    """Half the housing's inside length: from the wheel's axis to the end walls, and to the roof."""
     boss = cover_radius(bearing) + BOSS_DRAFT * wheel.boss_length + rules.screw.nominal + 5
     return round_up(max(wheel_radius + rules.tip_clearance, boss, worm.width / 2 + 2, LEAST_HALF_LENGTH))
 
@@ -42,7 +42,7 @@ def under_flange(rules: Proportions) -> float:
 
 
 def worm_shell(half: float, distance: float, barrel: float, wall: float) -> Shell:
-    """A box with a rounded roof. The end walls are flat as far down as the barrels reach."""
+    """The outline of a worm housing: a box with a rounded roof, deep enough for the worm's bearings."""
     roof, corner = round(ROOF_CORNER * half), 2.5 * wall
     depth = round_up(max(distance + barrel + 1, half) + corner)
     upper, lower = half - roof, half - corner
@@ -52,7 +52,7 @@ def worm_shell(half: float, distance: float, barrel: float, wall: float) -> Shel
         (-lower, corner - depth, corner),
         (lower, corner - depth, corner),
     )
-    return Shell(outline, (-half, half), depth, (-half - wall, half + wall), ())
+    return Shell(outline, (-half, half), depth, (-half - wall, half + wall))
 
 
 def draw_worm_housing(
@@ -64,7 +64,7 @@ def draw_worm_housing(
     distance: float,
     oil: OilBath,
 ) -> Housing:
-    """`sets` and `interiors` are the worm's, then the wheel's."""
+    """The worm housing with fittings and ribs. `sets` and `interiors` are the worm's, then the wheel's."""
     (worm, wheel), (along, interior), wall = sets, interiors, rules.wall
     pose = Pose(interior.width / 2, -along.width / 2, -distance, across=True)
     barrels = Barrels(pose, along.width, along.boss_length, along.shoulder, *worm_bores(worm, along))

@@ -15,7 +15,7 @@ from hoist.sizing.components.brakes.choice import CLEARANCE, Obstacle, check_roo
 from hoist.sizing.components.brakes.mounting import brake_site, housing_obstacles, mount_brake
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import service_of
-from hoist.sizing.components.shafts.records import BRAKE, COUPLING, ShaftSet
+from hoist.sizing.components.shafts.records import BRAKE, COUPLING
 from hoist.sizing.concepts.worm.box import flange_reach, size_worm_box, worm_brake_site
 from hoist.sizing.concepts.worm.gearing import LINK, Gearing
 from hoist.sizing.concepts.worm.spur_box import size_spur_box
@@ -71,9 +71,9 @@ def lay_out_boxes(ledger: Ledger, gearing: Gearing, plans: Sequence[Plan], servi
     boxes[0], brake = _mount_brake(boxes[0], brake)
 
     axis = boxes[0].input_pose
-    motor = axis.then(Pose(_tip(boxes[0].shafts[0]) + motor_reach(drive.motor, inner)))
+    motor = axis.then(Pose(boxes[0].shafts[0].tip + motor_reach(drive.motor, inner)))
     height = max(brake.radius + CLEARANCE - axis.z, *(b.housing.centre_height - b.pose.z for b in boxes))
-    feet, tip = [foot for box in boxes for foot in box.feet], boxes[-1].pose.x + _tip(boxes[-1].shafts[1])
+    feet, tip = [foot for box in boxes for foot in box.feet], boxes[-1].pose.x + boxes[-1].shafts[1].tip
     footprint = Footprint(feet, height, tip)
     outboard = stand_outboard(ledger, footprint, drive.motor, motor, (inner, outer), drum, service)
     obstacles: Sequence[Obstacle] = housing_obstacles(boxes[0].housing) if worm.index else site.obstacles
@@ -98,7 +98,7 @@ def _stand_boxes(
     brake: Brake,
     service: Service,
 ) -> tuple[list[StageGearbox], float]:
-    """The worm box has its rear wall at X = 0. Its shaft holds the spur box away from the brake."""
+    """Size and place the gearboxes. The shaft between two is long enough to keep the brake accessible."""
     worm, plan, running = gearing.worm, plans[gearing.worm.index], gearing.running
     if link is None:
         box, temperature = size_worm_box(ledger, worm, plan, hubs, running, service)
@@ -110,16 +110,16 @@ def _stand_boxes(
         behind = spur.housing.boss_length + (1 + BRAKE_ACCESS) * brake.length
         hubs = hubs.reaching(plan.tasks[0], flange_reach(plan) + behind - offset)
         box, temperature = size_worm_box(ledger, worm, plan, hubs, running, service)
-        return [replace(spur, pose=box.input_pose.then(Pose(_tip(box.shafts[0]) + offset))), box], temperature
+        return [replace(spur, pose=box.input_pose.then(Pose(box.shafts[0].tip + offset))), box], temperature
     beside = brake.radius + MOTOR_CLEARANCE - plan.interiors[1].width / 2
     hubs = hubs.reaching(plan.tasks[1], beside - spur.envelope.x[0] - offset)
     box, temperature = size_worm_box(ledger, worm, plan, hubs, running, service)
-    spur = replace(spur, pose=Pose(_tip(box.shafts[1]) + offset))
+    spur = replace(spur, pose=Pose(box.shafts[1].tip + offset))
     return [replace(box, pose=Pose(y=spur.housing.input_y)), spur], temperature
 
 
 def _mount_brake(box: StageGearbox, brake: Brake) -> tuple[StageGearbox, Brake]:
-    """The housing gets the holes for the carrier's screws and dowels."""
+    """Fit gearbox and brake together: the brake's carrier replaces the input shaft's rear bearing cover."""
     if barrels := box.housing.barrels:
         housing = replace(
             box.housing, barrels=replace(barrels, rear=replace(barrels.rear, cover=brake.cover))
@@ -130,7 +130,7 @@ def _mount_brake(box: StageGearbox, brake: Brake) -> tuple[StageGearbox, Brake]:
 
 
 def _check_neighbours(ledger: Ledger, layout: GearboxLayout) -> None:
-    """What the lengths of the shafts have not settled."""
+    """Check that the brake clears the coupling between two gearboxes, or the motor the second housing."""
     first, motor, brake = layout.boxes[0], layout.outboard.motor.frame, layout.brake
     if first.housing.barrels is None:
         assert layout.link is not None
@@ -144,7 +144,3 @@ def _check_neighbours(ledger: Ledger, layout: GearboxLayout) -> None:
         gap = layout.outboard.motor_pose.block(Block(along, (-r, r), (-r, r))).gap(layout.boxes[1].envelope)
         hint = "the motor hits the spur stage's housing: choose a motor no stronger than needed"
         ledger.at_least("motor.housing_clearance", gap, CLEARANCE, "geometry", Length, hint, "room")
-
-
-def _tip(laid: ShaftSet) -> float:
-    return laid.start + laid.shaft.length

@@ -1,6 +1,7 @@
-"""The whole gearbox round a worm pair, as far as the pair tells it. For ranking pairs."""
+"""Estimates a worm gearbox from its gear pair alone, so that the search can rank pairs."""
 
 from hoist.comparing.cost import Bill, MadeItem, Toothing, flank_area, thread_area
+from hoist.shapes.worms import WormPair
 from hoist.sizing.components.estimates.items import disc, made
 from hoist.sizing.concepts.worm.rating import WormStage
 from hoist.sizing.drive.inertia import STEEL
@@ -23,9 +24,16 @@ def measure_worm(stage: WormStage, wheel_bore: float, spec: Spec) -> Measure[flo
         MadeItem("alloy_steel", shaft_set_mass(HALF_ROOM * wheel_bore)),
         MadeItem("alloy_steel", shaft_set_mass(HALF_ROOM * thread.tip_diameter)),
     ]
-    toothings = (
-        Toothing("worm", thread_area(thread.diameter, thread.length), hardened=True),
+
+    width = max(BESIDE_WORM * thread.tip_diameter, HUB_LENGTH * wheel_bore)
+    return boxed(
+        [pair.centre_distance], pair.outside_diameter, width, Bill(parts, (), worm_toothings(pair)), spec
+    )
+
+
+def worm_toothings(pair: WormPair, hardened: bool = True) -> tuple[Toothing, Toothing]:
+    """The flanks to be cut on the worm, which is `hardened` or not, and on its bronze wheel."""
+    return (
+        Toothing("worm", thread_area(pair.thread.diameter, pair.thread.length), hardened),
         Toothing("worm", flank_area(pair.teeth, pair.module, pair.width), hardened=False),
     )
-    width = max(BESIDE_WORM * thread.tip_diameter, HUB_LENGTH * wheel_bore)
-    return boxed([pair.centre_distance], pair.outside_diameter, width, Bill(parts, (), toothings), spec)

@@ -49,7 +49,7 @@ class WormLoad:
 
 @dataclass(frozen=True)
 class WormEfficiency:
-    """At the rated load. One for lowering of zero or less means that the gear locks itself."""
+    """A worm stage's efficiencies at the rated load. One for lowering of zero or less means self-locking."""
 
     lifting: float  # with the stage's bearings, seals and churning
     lowering: float  # of the mesh alone and with the least friction, so that the brake gets no false help
@@ -64,7 +64,7 @@ class WormEfficiency:
 
 @dataclass(frozen=True)
 class WormForces:
-    """Magnitudes, where the two mean circles touch."""
+    """The magnitudes of the tooth forces, at the point where the mean circles of worm and wheel touch."""
 
     worm_tangential: float  # axial on the wheel
     wheel_tangential: float  # axial on the worm
@@ -130,7 +130,7 @@ def rate_teeth(
     running: WormEfficiency,
     oil_temperature: float,
 ) -> None:
-    """Pitting, wear and root of the wheel. The case-hardened worm outlasts it."""
+    """Check the wheel for pitting, wear, root strength and sliding speed. The hardened worm outlasts it."""
     pair, steel, bronze = stage.pair, stage.steel, stage.bronze
     torque = scope.calc("rated_torque", capacity.rated_torque, load.wheel_torque, load.application_factor)
     elasticity = scope.calc(
@@ -202,7 +202,7 @@ def _rate_wear(
     oil_temperature: float,
     contact: tuple[float, float, float],
 ) -> None:
-    """`contact` is the rated torque, the contact stress under it, and the reduced modulus of elasticity."""
+    """Check the wheel's wear. `contact` is the rated torque, its contact stress and the reduced modulus."""
     torque, stress, elasticity = contact
     pair, gamma, a = stage.pair, stage.pair.thread.lead_angle, stage.pair.centre_distance
     warm = scope.calc(
@@ -245,7 +245,7 @@ def _rate_wear(
 
 
 def _rate_root(scope: Ledger, stage: WormStage, safety: SafetySpec, load: WormLoad, torque: float) -> None:
-    """On a tooth that is worn to the limit."""
+    """Check the root of a wheel tooth that is worn to the limit, in fatigue and at the peak load."""
     pair, gamma, hint = stage.pair, stage.pair.thread.lead_angle, "use a larger module"
     worn = capacity.wear_limit(pair.module, gamma)
     thickness = scope.calc(

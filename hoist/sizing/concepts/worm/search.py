@@ -47,12 +47,12 @@ def worm_ratios(spec: StageSpec | None = None) -> list[float]:
 
 
 def application_factor(task: Task) -> float:
-    """That of `Drive`, for use before there is one."""
+    """The application factor K_A as `Drive` will have it, for use before the motor is chosen."""
     return float(drive.application_factor(drive.hoist_factor(task.spec.load.speed), 1.0))
 
 
 def given_worm(spec: StageSpec, index: int) -> WormStage | None:
-    """The stage as it is, if the spec gives all of it."""
+    """The worm stage as the spec gives it. None if the spec leaves any of its sizes open."""
     if not (spec.material and all((spec.teeth, spec.module, spec.width, spec.shift, spec.diameter_factor))):
         return None
     (pair,) = _pairs(spec, _tooth_counts(spec))
@@ -115,7 +115,7 @@ def choose_worm(task: Task, spec: StageSpec, demand: WormDemand, smallest: bool 
             found["room for the wheel's hub"] = math.inf
         return found
 
-    def hopeful(stage: WormStage) -> bool:
+    def may_hold(stage: WormStage) -> bool:
         pair = stage.pair
         roomy = pair.centre_distance >= least - 1e-9 and pair.thread.root_diameter >= demand.least_root
         return roomy and _root_may_hold(stage, wheel_torque * load.application_factor, task.spec.safety.root)
@@ -129,17 +129,14 @@ def choose_worm(task: Task, spec: StageSpec, demand: WormDemand, smallest: bool 
     def score(stage: WormStage) -> float:
         return float(task.aim.score(measure_worm(stage, demand.wheel_bore, task.spec)))
 
-    rising = sorted(filter(hopeful, stages), key=size)
+    rising = sorted(filter(may_hold, stages), key=size)
     for number, first in enumerate(rising):
         if not faults(first):
             rivals = [] if smallest else [s for s in rising[number:] if size(s)[0] <= NEAR * size(first)[0]]
             most = MORE_LOSS * loss(first)
             return next((s for s in sorted(rivals, key=score) if loss(s) <= most and not faults(s)), first)
-    tried = (
-        stages
-        if spec.module
-        else [stage for stage in stages if stage.pair.module == max(s.pair.module for s in stages)]
-    )
+    largest = max(stage.pair.module for stage in stages)
+    tried = [stage for stage in stages if stage.pair.module == largest]
     nearest_stage = min(tried, key=lambda stage: sorted(faults(stage).values(), reverse=True))
     if spec.module or spec.width:
         return nearest_stage
@@ -193,14 +190,14 @@ def _proportioned(spec: StageSpec, counts: list[tuple[int, int]]) -> Iterator[Wo
 
 
 def _shift_to_round(pair: WormPair) -> float:
-    """Outwards, to the roundest centre distance within reach."""
+    """The wheel's positive profile shift that gives the roundest centre distance within its limit."""
     a = pair.centre_distance
     shifts = ((round_up(a, step) - a) / pair.module for step in (5, 1, 0.1))
     return max(next(x for x in shifts if x <= SHIFTS[1]), 0.0)
 
 
 def _root_may_hold(stage: WormStage, torque: float, safety: float) -> bool:
-    """A quick sieve: no tooth is thicker at its root than a pitch."""
+    """Whether the wheel's root would hold if a tooth were a whole pitch thick: a quick first test."""
     pair = stage.pair
     stress = capacity.root_stress(2 * torque / pair.mean_diameter, pair.width, math.pi * pair.module, 0.0)
     return bool(stress * safety <= stage.bronze.shear_limit)

@@ -17,7 +17,7 @@ from hoist.kinds import Stress
 from hoist.ledger import Ledger
 from hoist.shapes import Section
 from hoist.shapes.casings import IRON, Bore
-from hoist.sizing.bolts import group_load, prove_screws
+from hoist.sizing.bolts import bolt_circle, group_load, prove_screws
 from hoist.sizing.components.housings.covers import bore_for, cover_radius, least_seat_depth
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import bent, prove_shaft_set, service_of
@@ -66,13 +66,13 @@ class Surroundings:
     shoulder: float  # of a bore
 
     def clear_from(self, radius: float) -> float:
-        """How far from the mesh a cylinder round the worm's axis can begin."""
+        """How far from the mesh a cylinder round the worm's axis must begin, to clear the wheel."""
         nearest = max(self.distance - radius, 0)
         return math.sqrt(max((self.wheel_radius + RUNNING_CLEARANCE) ** 2 - nearest**2, 0))
 
 
 def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -> tuple[ShaftSizes, Interior]:
-    """The smallest bearings with which all holds. If there are none, those that come nearest."""
+    """The worm's shaft on the smallest bearings with which all checks hold, or else the nearest to that."""
     if sizes := _given_sizes(task, service_of(task, service)):
         return sizes, _interior(task, sizes, around)
     tried: list[tuple[float, ShaftSizes, Interior]] = []
@@ -112,12 +112,12 @@ def prove_thrust_cover(ledger: Ledger, laid: ShaftSet, interior: Interior, servi
     task, worm, service = laid.task, laid.task.gears[0], service_of(laid.task, service)
     cover = worm_bores(laid, interior)[task.located == FRONT].cover
     screws = cover.screws
-    thrust, pulsating = service.peak_factor * abs(worm.force[2]), service.hoist_factor / service.peak_factor
+    thrust = service.peak_factor * abs(worm.force[2])
     load = group_load(
-        screws, (0, 0, thrust), material=THRUST_COVER, tapped_in=IRON, pulsating=min(pulsating, 1.0)
+        screws, (0, 0, thrust), material=THRUST_COVER, tapped_in=IRON, pulsating=service.pulsating
     )
     prove_screws(ledger.scope(f"bolt_cover{task.number}"), screws, load)
-    scope, circle = ledger.train_scope(f"shaft{task.number}.cover"), 2 * math.hypot(*screws.seats[0][:2])
+    scope, circle = ledger.train_scope(f"shaft{task.number}.cover"), bolt_circle(screws)
     stress = scope.calc("stress", flange_stress, thrust, circle, cover.spigot, cover.thickness)
     allowed = strength_at(material(THRUST_COVER), cover.spigot)[1] / service.task.spec.safety.shaft_yield
     scope.at_most("bending", stress, allowed, "yield at the peak", Stress)
@@ -148,7 +148,7 @@ def _given_sizes(task: ShaftTask, service: Service) -> ShaftSizes | None:
 
 
 def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator[ShaftSizes]:
-    """Ever larger pairs that hold, each with the smallest floating bearing that does, and keys that do."""
+    """Worm shafts to try, on ever larger angular contact pairs, each with a floating bearing and keys."""
     worm = task.gears[0]
     for pair in service.stock("angular"):
         end = hub_seat_within(seal_seat_within(pair.bore))
@@ -168,12 +168,12 @@ def _trials(task: ShaftTask, around: Surroundings, service: Service) -> Iterator
 
 
 def _passage(floating: Bearing) -> float:
-    """An NU's outer ring lies against a shoulder."""
+    """The opening left when the floating bearing is out: its bore in the housing, or an NU's shoulder."""
     return floating.outside if floating.locates else floating.housing_shoulder
 
 
 def _interior(task: ShaftTask, sizes: ShaftSizes, around: Surroundings) -> Interior:
-    """The barrels reach in under the wheel as far as they can, for a short and stiff worm."""
+    """The axial room for the worm. Its bearings stand as close as the wheel allows, to keep it stiff."""
     worm, bearings = task.gears[0], sizes.bearings(task.located)
     collar = _collar(sizes)
     half = round_up(
@@ -192,14 +192,14 @@ def _collar(sizes: ShaftSizes) -> float:
 
 
 def _collar_start(around: Surroundings, thread: float, module: float, collar: float) -> float:
-    """From the middle of the thread."""
+    """The distance from the middle of the worm's thread to where a collar of this diameter can begin."""
     return round_up(max(around.clear_from(collar / 2), thread / 2 + RUN_OUT * module))
 
 
 def _between_bearings(
     around: Surroundings, turning: Turning, gears: list[Mounted], sizes: ShaftSizes, rear: float, front: float
 ) -> tuple[tuple[Spacer, ...], float]:
-    """Where the bearings need a shoulder above the thread's root, a neck lies between the two."""
+    """Add the worm's sections between its bearings, with necks if the shoulders exceed the thread's root."""
     (mounted,), collar = gears, _collar(sizes)
     worm, (start, end) = mounted.gear, mounted.span
     neck = float(math.floor(worm.root_diameter - CUTTER_CLEARANCE))

@@ -13,8 +13,8 @@ from hoist.ledger import Ledger, Remedy
 from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.brakes.choice import prove_brake
 from hoist.sizing.components.service import Service
-from hoist.sizing.components.shafts.records import REAR
-from hoist.sizing.concepts.interface import Sizer
+from hoist.sizing.components.shafts.records import BRAKE, REAR
+from hoist.sizing.concepts.interface import Sizer, adopt_best
 from hoist.sizing.concepts.worm.box import plan_worm_box
 from hoist.sizing.concepts.worm.demand import (
     OTHER_SPLITS,
@@ -26,20 +26,22 @@ from hoist.sizing.concepts.worm.demand import (
     other_split,
 )
 from hoist.sizing.concepts.worm.gearing import LINK, Gearing, drive_gearing, shaft_tasks
-from hoist.sizing.concepts.worm.inertia import measure_worm_drive
-from hoist.sizing.concepts.worm.layout import lay_out_boxes
+from hoist.sizing.concepts.worm.layout import GearboxLayout, lay_out_boxes
 from hoist.sizing.concepts.worm.rating import WormLoad, WormStage
 from hoist.sizing.concepts.worm.spur_box import plan_spur_box
 from hoist.sizing.concepts.worm.stage import prove_worm, record_worm
 from hoist.sizing.concepts.worm.stage_box import Plan, StageGearbox
 from hoist.sizing.concepts.worm.unit import WormUnit
-from hoist.sizing.concepts.worm.wheel import worm_wheel
+from hoist.sizing.concepts.worm.wheel import wheel_inertia, worm_wheel
+from hoist.sizing.drive import inertia
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.transients import prove_transients, settle_inertia
 from hoist.sizing.frame.coupled import least_end
+from hoist.sizing.frame.outboard import measure_drive_train
 from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.stage import pinion_shaft, prove_stage_on, record_stage
+from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.tools.aims import AIMS
 from hoist.sizing.tools.settle import settle
 
@@ -62,9 +64,7 @@ def size_worm(ledger: Ledger, task: Task, arrangement: Arrangement) -> WormUnit:
     # is not worth its time for the mass, since the smallest pair is as a rule the lightest.
     if demand and (not demand.spur or task.aim != AIMS["mass"]):
         _until_proven(ledger, replace(demand, smallest=False), train, 1, tried)
-    record, unit = min(tried.values(), key=lambda each: _standing(task, *each))
-    ledger.adopt(record)
-    return unit
+    return adopt_best(ledger, task, tried.values())
 
 
 def _until_proven(
@@ -89,10 +89,6 @@ def _until_proven(
     return settle(attempt, demand, attempts), train
 
 
-def _standing(task: Task, record: Ledger, unit: WormUnit) -> tuple[float, float]:
-    return task.aim.standing(record, unit.estimate(task.spec))
-
-
 def _design(
     task: Task,
     arrangement: Arrangement,
@@ -101,7 +97,7 @@ def _design(
     ledger: Ledger,
     train: Train | None,
 ) -> WormUnit:
-    """Everything that follows from a choice of gears, with its proof."""
+    """Size and prove the whole machine for these gears."""
     worm_spec, spur_spec = arrangement.specs(task)
     record_worm(ledger, worm, worm_spec)
     spur = record_stage(ledger, 1 - worm.index, choice, spur_spec) if choice else None
@@ -115,7 +111,7 @@ def _design(
         prove_stage_on(
             ledger, task, drive, spur, shaft, gearing.torques[i] / drive.load_factor, gearing.speeds[i]
         )
-    measured = measure_worm_drive(ledger, layout, wheel, task.rope_drive)
+    measured = _measure_train(ledger, layout, wheel, task.rope_drive)
     stop = prove_transients(ledger, task, drive, measured)
     fast = layout.boxes[0].shafts[0].task
     thrust = abs(fast.gears[0].force[2]) * service.peak_factor if fast.located == REAR else 0.0
@@ -124,7 +120,7 @@ def _design(
 
 
 def _plans(ledger: Ledger, gearing: Gearing, service: Service) -> list[Plan]:
-    """From the motor on. The worm box comes first, as its end is the thicker and sets the coupling's size."""
+    """Choose each gearbox's shafts, listed from the motor. The worm box's thicker end sizes the coupling."""
     worm, torque = gearing.worm, gearing.torques[1]
     least = least_end(LINK, torque, 0.0, service) if gearing.spur else 0.0
     plans = [plan_worm_box(worm, shaft_tasks(ledger, gearing, worm, service, least), service)]
@@ -137,7 +133,7 @@ def _plans(ledger: Ledger, gearing: Gearing, service: Service) -> list[Plan]:
 def _prove_worm(
     ledger: Ledger, gearing: Gearing, box: StageGearbox, temperature: float, service: Service
 ) -> WormWheel:
-    """On its real shaft and in its real housing."""
+    """Prove the worm pair on its real shaft and at its real oil temperature, and return the wheel's body."""
     worm, drive, (fast, slow) = gearing.worm, gearing.drive, box.shafts
     load = WormLoad(
         slow.task.torque, fast.task.speed, service.peak_factor, drive.application_factor / drive.load_factor
@@ -160,3 +156,24 @@ def _sizer(worm_index: int, stages: int, usual_ratios: tuple[float, float], *ran
 WORM = _sizer(0, 1, (12, 70))
 WORM_SPUR = _sizer(0, 2, (35, 300))
 SPUR_WORM = _sizer(1, 2, (30, 300), 1, 2)
+
+
+def _measure_train(ledger: Ledger, layout: GearboxLayout, wheel: WormWheel, rope_drive: RopeDrive) -> Train:
+    """The inertia of the finished parts, referred to the motor."""
+    thread, fast = wheel.pair.thread, layout.boxes[0].shafts[0]
+    parts = {}
+    for box in layout.boxes:
+        gears = [
+            sum(inertia.gear_inertia(m.gear.teeth, m.body) for m in laid.gears if m.body)
+            for laid in box.shafts
+        ]
+        if box.housing.barrels:  # the thread counts as a solid up to its mean circle
+            gears = [inertia.ring(thread.diameter, thread.root_diameter, thread.length), wheel_inertia(wheel)]
+        for laid, gear in zip(box.shafts, gears, strict=True):
+            ratio = fast.task.speed / laid.task.speed
+            parts[laid.task.name] = inertia.shaft_inertia(laid.shaft) + gear, ratio
+    if layout.link:
+        parts["stage_coupling"] = layout.link.coupling.inertia, parts["shaft2"][1]
+    brake = inertia.brake_inertia(layout.brake, fast.sizes.seats[BRAKE].diameter)
+    ledger.note("assumptions", "Inertia: bearings, keys, spacers and the rope on the drum are left out.")
+    return measure_drive_train(ledger, layout.outboard, brake, parts, ratio, rope_drive)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from hoist.kinds import Length
 from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import Hatch
-from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
+from hoist.sizing.components.housings.covers import least_cover
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.housings.trough import size_housing
 from hoist.sizing.components.service import Service
@@ -40,10 +40,8 @@ def size_spur_box(ledger: Ledger, plan: Plan, hubs: Hubs, service: Service) -> S
 
 
 def _rear_coupling(plan: Plan) -> dict[int, float]:
-    """Its hub stands clear of both covers, since it may overhang the other shaft's."""
-    tallest = max(
-        bore_for(s.bearing, True, least_seat_depth(s.bearing), None).cover.height for s in plan.sizes
-    )
+    """How far a coupling's hub on a rear shaft end must stand off to clear both covers, by shaft number."""
+    tallest = max(least_cover(s.bearing, None).height for s in plan.sizes)
     return {
         task.number: tallest + 2 * END_CLEARANCE + fillet_for(sizes.seats[COUPLING].diameter)
         for task, sizes in zip(plan.tasks, plan.sizes, strict=True)
@@ -52,7 +50,7 @@ def _rear_coupling(plan: Plan) -> dict[int, float]:
 
 
 def _check_hatch(ledger: Ledger, hatch: Hatch) -> None:
-    """One stage leaves the lid a short slope, in which the plugs must still open into the housing."""
+    """Check that the oil filler, in this housing's small inspection cover, opens into the inside."""
     x, y, _ = hatch.filler.seat
     room = min(hatch.width / 2 - abs(x), hatch.length / 2 - abs(y)) - hatch.rim
     hint = "the inspection cover is too small for its plugs: give the spur stage a larger centre distance"

@@ -31,11 +31,12 @@ from hoist.sizing.concepts.worm.rating import (
     rate_teeth,
 )
 from hoist.sizing.drive.task import Task
+from hoist.sizing.tools.record import put_size
 from hoist.spec.gearbox import StageSpec
 
 
 def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
-    """What was chosen or given, and the geometry that follows."""
+    """Record the worm pair's chosen or given sizes, and the geometry that follows from them."""
     scope, pair, thread = ledger.train_scope(stage.name), stage.pair, stage.pair.thread
     m, x, depth = pair.module, pair.shift, thread.dedendum
     for key, value, kind, symbol, given in (
@@ -52,7 +53,7 @@ def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
         ("hand", "right" if thread.hand > 0 else "left", Number, "hand", None),
         ("backlash", thread.thinning, Length, "j_x", None),
     ):
-        scope.put(key, value, kind, symbol, "given" if given else "chosen", "spec" if given else "search")
+        put_size(scope, key, value, kind, symbol, given, "search")
     scope.calc("ratio", worm_geometry.ratio, thread.starts, pair.teeth)
     gamma = scope.calc("lead_angle", worm_geometry.lead_angle, thread.starts, thread.diameter_factor)
     scope.calc("axial_pressure_angle", worm_geometry.axial_pressure_angle, PRESSURE_ANGLE, gamma)
@@ -69,7 +70,7 @@ def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
 def worm_efficiency(
     ledger: Ledger, stage: WormStage, wheel_torque: float, worm_speed: float
 ) -> WormEfficiency:
-    """Lifting and lowering, running and from rest, and whether the gear locks itself."""
+    """Record the efficiencies for lifting and lowering, running and from rest, and any self-locking."""
     scope = ledger.train_scope(stage.name)
     scope.put("wheel_torque", wheel_torque, Torque, "T_2N", "solved", "the rated load")
     found = mesh_efficiency(scope, stage, wheel_torque, worm_speed)
@@ -83,7 +84,7 @@ def worm_efficiency(
 
 
 def worm_forces(ledger: Ledger, stage: WormStage, wheel_torque: float, running: WormEfficiency) -> WormForces:
-    """When lifting. Lowering loads the same flanks, with the same thrust on the worm and less of the rest."""
+    """The tooth forces when lifting. Lowering gives the same thrust on the worm, and less of the others."""
     return mesh_forces(ledger.train_scope(stage.name), stage.pair, wheel_torque, running.friction)
 
 
@@ -122,7 +123,7 @@ def prove_worm(
     oil_temperature: float,
     offset: float = 0.0,
 ) -> None:
-    """Pitting, wear, root and deflection, with the mesh `offset` from the middle of the worm's span."""
+    """Check pitting, wear, root and deflection, with the mesh `offset` from the middle of the worm's span."""
     scope = ledger.train_scope(stage.name)
     rate_teeth(scope, stage, task.duty, task.spec.safety, load, running, oil_temperature)
     rate_deflection(scope, stage, load, running.friction, bearing_span, offset)

@@ -1,4 +1,4 @@
-"""A gearbox of one stage, as a link in a chain of them. Each is drawn in a frame of its own."""
+"""The records of a single-stage gearbox, of which a worm drive has one or two, each in its own frame."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -11,7 +11,7 @@ from hoist.sizing.components.shafts.turning import KeyedSeat
 
 @dataclass(frozen=True)
 class Plan:
-    """The shafts as chosen, before the hubs on their ends are known. Pairs are input, then output."""
+    """A gearbox's two shafts, input first, as chosen before the hubs on their ends are known."""
 
     tasks: tuple[ShaftTask, ShaftTask]
     sizes: tuple[ShaftSizes, ShaftSizes]
@@ -26,7 +26,7 @@ class Plan:
 
 @dataclass(frozen=True)
 class Hubs:
-    """What the neighbours of all gearboxes ask of the shafts' ends; see `Interior`."""
+    """The lengths and places of the coupling and brake hubs on the shafts' ends, as in `Interior`."""
 
     lengths: Mapping[tuple[int, str], float]
     rear: Mapping[int, float]
@@ -61,7 +61,7 @@ class StageGearbox:
 
     @property
     def input_faces(self) -> tuple[float, float]:
-        """Where the input shaft's covers lie, in its frame."""
+        """The X of the faces on which the input shaft's two covers lie, in that shaft's frame."""
         h = self.housing
         gap, length = (h.barrels.gap, h.barrels.length) if h.barrels else (h.width, h.boss_length)
         return -length, gap + length
@@ -72,7 +72,7 @@ class StageGearbox:
 
     @property
     def envelope(self) -> Block:
-        """Of the housing with its feet, without the shafts' ends and a worm's barrels."""
+        """The box round the housing with its feet, without the shafts' ends and a worm's bearing barrels."""
         h = self.housing
         reach = max(h.rail_reach, h.boss_length + max(b.front.cover.height for b in h.bosses))
         top = max(z + radius for _, z, radius in h.outline) + h.wall

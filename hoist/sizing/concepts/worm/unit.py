@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from hoist.comparing.cost import Toothing, flank_area, thread_area
+from hoist.comparing.cost import BoughtItem, Toothing
 from hoist.shapes.worms import WormWheel
-from hoist.sizing.components.estimates.items import is_hardened
+from hoist.sizing.components.estimates.boxes import box_items, box_size
+from hoist.sizing.components.estimates.items import Item, disc, is_hardened, made, measure_items
 from hoist.sizing.concepts.interface import Pins
 from hoist.sizing.concepts.pins import pinned_housing, pinned_shaft, pinned_stage
-from hoist.sizing.concepts.worm.estimate import measure_worm_boxes
 from hoist.sizing.concepts.worm.gearing import Gearing
 from hoist.sizing.concepts.worm.layout import GearboxLayout
+from hoist.sizing.concepts.worm.measure import worm_toothings
 from hoist.sizing.concepts.worm.rating import WormStage
 from hoist.sizing.drive.inertia import Train
 from hoist.sizing.drive.torques import Drive
@@ -26,6 +27,7 @@ class WormUnit:
     layout: GearboxLayout
     wheel: WormWheel
     train: Train  # as measured on these parts
+    rivals = None
 
     @property
     def drive(self) -> Drive:
@@ -35,12 +37,14 @@ class WormUnit:
     def stages(self) -> tuple[WormStage | Stage, ...]:
         return self.gearing.stages
 
-    @property
-    def rivals(self) -> None:
-        return None
-
     def estimate(self, spec: Spec) -> Measure[float]:
-        return measure_worm_boxes(self.layout, self.wheel, spec)
+        """Mass, size and cost of the gearboxes. Two in a row count with the sum of their sizes."""
+        items, boxes = list(_worm_pair_items(self.wheel)), self.layout.boxes
+        for i, box in enumerate(boxes):
+            items += box_items(box.housing, box.shafts, braked=i == 0, gears=box.housing.barrels is None)
+        if self.layout.link:
+            items.append(BoughtItem("coupling", self.layout.link.coupling.mass))
+        return measure_items(items, sum(box_size(box.housing) for box in boxes), spec)
 
     def pins(self, asked: GearboxSpec) -> Pins:
         boxes, outboard = self.layout.boxes, self.layout.outboard
@@ -59,11 +63,7 @@ class WormUnit:
     def toothings(self) -> Iterator[Toothing]:
         for stage in self.gearing.stages:
             if isinstance(stage, WormStage):
-                pair, thread = stage.pair, self.wheel.pair.thread
-                yield Toothing(
-                    "worm", thread_area(thread.diameter, thread.length), is_hardened(stage.steel.name)
-                )
-                yield Toothing("worm", flank_area(pair.teeth, pair.module, pair.width), False)
+                yield from worm_toothings(stage.pair, is_hardened(stage.steel.name))
             else:
                 yield from stage.toothings()
 
@@ -78,3 +78,13 @@ def _pinned_worm(asked: StageSpec, stage: WormStage) -> StageSpec:
         material=(stage.steel.name, stage.bronze.name),
         diameter_factor=asked.diameter_factor or round(pair.thread.diameter_factor, 6),
     )
+
+
+def _worm_pair_items(wheel: WormWheel) -> Iterator[Item]:
+    pair = wheel.pair
+    yield from worm_toothings(pair)
+    rim = disc((pair.outside_diameter + pair.root_diameter) / 2, wheel.seam, pair.width)
+    yield made(wheel.rim_material, rim)
+    inner = wheel.web_diameter if wheel.web else wheel.hub_diameter
+    hub = disc(wheel.hub_diameter, wheel.bore, wheel.hub_length) + disc(inner, wheel.hub_diameter, wheel.web)
+    yield made(wheel.hub_material, hub + disc(wheel.seam, inner, pair.width))

@@ -80,7 +80,7 @@ def worm_wheel(
 
 
 def rim_screws(stage: WormStage, peak_torque: float, bore: float) -> GrubScrews | None:
-    """The thinnest and then the fewest screws that hold and leave a hub round the bore, if any do."""
+    """The thinnest and then fewest grub screws that hold the rim and leave room for a hub, or None."""
     for screws in _screw_sets(stage.pair, bore):
         if holds(_prove_joint, stage, screws, peak_torque):
             return screws
@@ -88,7 +88,7 @@ def rim_screws(stage: WormStage, peak_torque: float, bore: float) -> GrubScrews 
 
 
 def wheel_inertia(wheel: WormWheel) -> float:
-    """In kg·m², with the teeth as a ring out to their mean circle."""
+    """The worm wheel's moment of inertia in kg·m², with the teeth as a ring out to their mean circle."""
     pair, steel = wheel.pair, material(wheel.hub_material).density
     inside = wheel.web_diameter or wheel.hub_diameter
     rings = (
@@ -120,7 +120,7 @@ def _screw_sets(pair: WormPair, bore: float) -> Iterator[GrubScrews]:
 
 
 def _prove_joint(scope: Ledger, stage: WormStage, screws: GrubScrews, torque: float) -> None:
-    """The bronze is by far the weakest of rim, screw and hub."""
+    """Prove the grub screws between rim and hub. Only the bronze is checked, as by far the weakest part."""
     pair, thread, hint = stage.pair, screws.thread, "use a larger module"
     scope.put("screws", screws.designation, Number, "", "chosen", "ISO 4026")
     count = scope.put("count", screws.count, Number, "n", "chosen", "the fewest that hold")
