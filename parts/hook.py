@@ -59,8 +59,8 @@ def _sections(forging: Forging) -> list[_Section]:
     size, centre = forging.size, -forging.bowl_centre
     r, neck, back, saddle = size.bowl / 2, size.neck, size.back_depth, size.saddle_depth
 
-    def radial(degrees: float, depth: float, width: float, taper: float, inside: float = r) -> _Section:
-        (y0, z0), (y1, z1) = (polar(each, math.radians(degrees)) for each in (inside, inside + depth))
+    def radial(degrees: float, depth: float, width: float, taper: float) -> _Section:
+        (y0, z0), (y1, z1) = (polar(each, math.radians(degrees)) for each in (r, r + depth))
         return _Section((y0, centre + z0), (y1, centre + z1), width, taper)
 
     start, stem = -COLLAR * neck, 0.47 * neck

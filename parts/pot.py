@@ -69,10 +69,8 @@ def lid_gasket(housing: Pot) -> cq.Solid:
 
 def _walls(h: Pot) -> tuple[cq.Solid, cq.Solid]:
     """Outside and inside. A bottom plate meets the bent shell in a corner weld; a casting is round."""
-    outside, inside = (
-        belt(h.outline, h.lid.gasket + 1, h.width + h.wall, h.wall),
-        belt(h.outline, -1, h.width),
-    )
+    outside = belt(h.outline, h.lid.gasket + 1, h.width + h.wall, h.wall)
+    inside = belt(h.outline, -1, h.width)
     if h.welded:
         outside = outside.chamfer(0.8 * h.wall, None, outside.faces(">Z").Edges()).Solids()[0]
     else:

@@ -70,12 +70,10 @@ def grub_screw(screws: GrubScrews) -> cq.Solid:
 
 def _side(wheel: WormWheel, side: int, face: float) -> list[Corner]:
     """The outline of one side, from the bore out to the seam."""
-    bore, hub, half, chamfer = (
-        wheel.bore / 2,
-        wheel.hub_diameter / 2,
-        side * wheel.pair.width / 2,
-        wheel.bore_chamfer,
-    )
+    bore = wheel.bore / 2
+    hub = wheel.hub_diameter / 2
+    half = side * wheel.pair.width / 2
+    chamfer = wheel.bore_chamfer
     points = [Corner(bore, face - side * chamfer), Corner(bore + chamfer, face), Corner(hub, face)]
     if wheel.web:
         web, ring = side * wheel.web / 2, wheel.web_diameter / 2

@@ -8,7 +8,7 @@ from hoist.spec.comparing import MOST_POINTS
 from hoistcad import __version__, document
 from hoistcad.compare.records import Comparison, Entry, Point
 from hoistcad.compare.table import MISSING
-from hoistcad.document import (
+from hoistcad.document.blocks import (
     Bar,
     Block,
     Column,

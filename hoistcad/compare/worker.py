@@ -20,7 +20,7 @@ from hoistcad.system.build_pool import build_pool
 from hoistcad.text.language import Language
 
 if TYPE_CHECKING:
-    from hoistcad.graphics.pictures import Figure
+    from hoistcad.graphics.pictures.scene import Figure
     from hoistcad.model.unit import BuiltUnit
 
 SKETCH = "sketch.svg"
@@ -90,7 +90,7 @@ def build_concept(
 
 def _figure(unit: "BuiltUnit") -> "Figure | None":
     """A concept that cannot be pictured is compared all the same; the build's preview says why."""
-    from hoistcad.graphics.pictures import figure
+    from hoistcad.graphics.pictures.cutaway import figure
 
     try:
         return figure(unit)

@@ -2,36 +2,7 @@
 
 from pathlib import Path
 
-from hoistcad.document.blocks import (
-    Bar,
-    Beside,
-    Block,
-    Cell,
-    Checks,
-    Column,
-    Contents,
-    Data,
-    Document,
-    Figure,
-    Heading,
-    Items,
-    Landscape,
-    Legend,
-    PageBreak,
-    Paragraph,
-    Row,
-    Steps,
-    Symbol,
-    Table,
-    Tone,
-    Verdict,
-)
-
-__all__ = [
-    "SUFFIXES", "Bar", "Beside", "Block", "Cell", "Checks", "Column", "Contents", "Data", "Document",
-    "Figure", "Heading", "Items", "Landscape", "Legend", "PageBreak", "Paragraph", "Row", "Steps", "Symbol",
-    "Table", "Tone", "Verdict", "write",
-]  # fmt: skip
+from hoistcad.document.blocks import Document
 
 SUFFIXES = (".pdf", ".html")
 

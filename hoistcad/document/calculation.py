@@ -148,9 +148,8 @@ class Calculation:
                 break
             if check.ok == (actual >= required if check.sense == "at least" else actual <= required):
                 break
-        return amount(actual, check.unit.shown, self.language), amount(
-            required, check.unit.shown, self.language
-        )
+        unit = check.unit.shown
+        return amount(actual, unit, self.language), amount(required, unit, self.language)
 
 
 def utilisation(check: Check) -> Bar:

@@ -3,13 +3,17 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from hoist.ledger import Check, Ledger, Step
-from hoistcad.document import Cell
+from hoistcad.document.blocks import Cell
 from hoistcad.document.calculation import utilisation
 from hoistcad.text.language import Language
 from hoistcad.text.titles import segments, title
 from hoistcad.text.wording import amount
+
+if TYPE_CHECKING:
+    from assemblies.fits import Seat
 
 NOTHING = "–"
 
@@ -67,3 +71,19 @@ def highest(checks: Iterable[Check]) -> Cell:
     for check in ranked(check for check in checks if check.kind == "load" or not check.ok):
         return utilisation(check)
     return NOTHING
+
+
+def fit_cells(seat: "Seat", language: Language) -> list[str]:
+    """A fit's name, the deviations of hole and shaft, its clearances, and the positions of its two parts."""
+
+    def pair(upper: float, lower: float) -> str:
+        return " / ".join(language.number(v, "+g").replace("-", "−") if v else "0" for v in (upper, lower))
+
+    fit, hole, shaft = seat.fit, seat.fit.hole, seat.fit.shaft
+    return [
+        f"{language.number(fit.nominal)} {hole.tolerance_class}/{shaft.tolerance_class}",
+        pair(hole.upper, hole.lower),
+        pair(shaft.upper, shaft.lower),
+        pair(fit.max_clearance, fit.min_clearance),
+        f"{seat.hole_position} / {seat.shaft_position}",
+    ]

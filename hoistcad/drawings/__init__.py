@@ -1,19 +1,14 @@
 """Workshop drawings. `sheet` is the paper and its symbols; each drawer fills sheets for its parts."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING, Protocol, cast
 
 if TYPE_CHECKING:
     from assemblies.bom import Position
-    from hoistcad.drawings.sheet import Sheet
+    from hoistcad.drawings.sheet import DrawingSheet
     from hoistcad.model.unit import BuiltUnit
 
-# Modules of this package with a function `sheets(unit)`.
-UNIT_DRAWERS: tuple[str, ...] = (
-    # the whole machine
-    "assembly",
-)
 # Modules of this package that are a `PartDrawer`. The first that draws a position gets it.
 PART_DRAWERS: tuple[str, ...] = (
     # special parts before general ones
@@ -32,7 +27,7 @@ PART_DRAWERS: tuple[str, ...] = (
 class PartDrawer(Protocol):
     def draws(self, position: "Position") -> bool: ...
 
-    def sheets(self, unit: "BuiltUnit", position: "Position") -> Iterable["Sheet"]: ...
+    def sheets(self, unit: "BuiltUnit", position: "Position") -> Iterable["DrawingSheet"]: ...
 
 
 def drawer_of(position: "Position") -> PartDrawer | None:
@@ -40,18 +35,18 @@ def drawer_of(position: "Position") -> PartDrawer | None:
     return next((drawer for drawer in drawers if drawer.draws(position)), None)
 
 
-def part_sheets(unit: "BuiltUnit", position: "Position") -> list["Sheet"]:
+def part_sheets(unit: "BuiltUnit", position: "Position") -> list["DrawingSheet"]:
     """The finished sheets of one position; none if no drawer knows the part."""
     drawer = drawer_of(position)
     return finished(drawer.sheets(unit, position)) if drawer else []
 
 
-def unit_sheets(unit: "BuiltUnit") -> Iterator["Sheet"]:
-    for name in UNIT_DRAWERS:
-        yield from finished(import_module(f"{__name__}.{name}").sheets(unit))
+def unit_sheets(unit: "BuiltUnit") -> list["DrawingSheet"]:
+    """The finished sheets of the assembly drawing."""
+    return finished(import_module(f"{__name__}.assembly").sheets(unit))
 
 
-def finished(sheets: Iterable["Sheet"]) -> list["Sheet"]:
+def finished(sheets: Iterable["DrawingSheet"]) -> list["DrawingSheet"]:
     """The sheets of one drawing, numbered and with their title blocks."""
     drawing = list(sheets)
     framed = [sheet for sheet in drawing if sheet.heading]

@@ -7,7 +7,7 @@ from hoistcad.drawings import turned
 from hoistcad.drawings.general.callouts import Callouts
 from hoistcad.drawings.general.features import SolidFeatures
 from hoistcad.drawings.general.plates import outline_sheet, plate_contours
-from hoistcad.drawings.sheet import Sheet
+from hoistcad.drawings.sheet import DrawingSheet
 from hoistcad.model.unit import BuiltUnit
 from parts.brake import guided_disc
 
@@ -16,7 +16,7 @@ def draws(position: Position) -> bool:
     return getattr(position.part.make, "func", None) is guided_disc
 
 
-def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     yield from turned.sheets(unit, position)
     features = SolidFeatures(unit.bodies[position.part].shape)
     if plate := plate_contours(features):

@@ -13,9 +13,11 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Section
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt
 
 from hoist.errors import GeometryError
-from hoistcad.drawings.sheet import Point, Rect, Sheet, View, cutting_outline, polar
-from hoistcad.drawings.sheet.marks import ArcMark, Array, azimuth
+from hoistcad.drawings.sheet import DrawingSheet, Point, Rect, SheetView, polar
+from hoistcad.drawings.sheet.geometry import Array, azimuth
+from hoistcad.drawings.sheet.marks import ArcMark
 from hoistcad.drawings.views import Camera
+from hoistcad.text.language import Language
 
 SAME = 1e-3  # mm
 CHORD = 0.01  # mm by which the polyline of a free curve may stray
@@ -41,7 +43,7 @@ class Contours:
         kept = [(c, r) for c, r in self.circles if all(abs(2 * r - d) > SAME for d in diameters)]
         return Contours(self.lines, self.arcs, kept)
 
-    def draw(self, view: View) -> None:
+    def draw(self, view: SheetView) -> None:
         view.lines(self.lines)
         for arc in self.arcs:
             view.arc(arc.centre, arc.radius, arc.start, arc.end)
@@ -57,7 +59,7 @@ def extremes(arc: ArcMark) -> list[Point]:
 
 def contours(shape: cq.Shape, frame: Camera) -> Contours:
     """Where the frame's plane cuts the shape. Lay it through the middle of a plate, not along a face."""
-    plane = gp_Pln(gp_Pnt(*map(float, frame.origin)), gp_Dir(*frame.matrix[2, :3].tolist()))
+    plane = gp_Pln(gp_Pnt(*map(float, frame.origin)), gp_Dir(*frame.near.tolist()))
     edges = cq.Shape.cast(BRepAlgoAPI_Section(shape.wrapped, plane).Shape()).Edges()
     if not edges:
         raise GeometryError("the plane of the outline does not meet the part")
@@ -97,9 +99,10 @@ def _joined(arcs: list[ArcMark]) -> list[ArcMark]:
     return done
 
 
-def cutting_sheet(file: str, plate: Contours) -> Sheet:
+def cutting_sheet(file: str, plate: Contours) -> DrawingSheet:
     """A sheet with only the outline, at 1:1 and without an allowance for the kerf."""
-    sheet = cutting_outline(file, [plate.bounds.corners])
-    sheet.marks.clear()  # the box only gave the sheet its size
-    plate.draw(sheet.views[0])
+    bounds, sheet = plate.bounds, DrawingSheet(file, "A4", 1, Language(), None)
+    sheet.size = bounds.width + 20, bounds.height + 20
+    sheet.inside = Rect(0, 0, *sheet.size)
+    plate.draw(sheet.view(bounds, sheet.inside.centre))
     return sheet

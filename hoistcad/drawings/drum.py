@@ -9,16 +9,16 @@ from assemblies.bom import Position
 from assemblies.solids import Body
 from hoist.shapes import DrumTube
 from hoist.tables.fasteners import THREADS
+from hoistcad.drawings.fits import fits_of
 from hoistcad.drawings.shafts.practice import ROPE_GROOVE
-from hoistcad.drawings.sheet import Sheet, View, choose, part_sheet, polar, standard_scale
-from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, fits_of, texture_of
+from hoistcad.drawings.sheet import DrawingSheet, SheetView, choose, part_sheet, polar, standard_scale
+from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, texture_of
 from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from parts.drum import Hole, drum_tube
 
-CUT = Camera(
-    (0, 0, 0), (0, 0, 1), (-1, 0, 0)
-)  # the groove starts at the bottom, and the clamps' holes are seen
+# In this section the groove starts at the bottom, and the clamps' holes are seen.
+CUT = Camera((0, 0, 0), (0, 0, 1), (-1, 0, 0))
 DETAIL = 170.0, 80.0  # the most paper that the enlarged groove takes
 STRIP = DETAIL[1] + 45
 
@@ -27,7 +27,7 @@ def draws(position: Position) -> bool:
     return getattr(position.part.make, "func", None) is drum_tube
 
 
-def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     assert isinstance(position.part.make, partial)
     tube, holes = position.part.make.args
     body, radius = unit.bodies[position.part], tube.outside / 2
@@ -72,7 +72,7 @@ def _last_above(tube: DrumTube) -> float:
     return tube.margin + (math.floor(tube.turns - 0.5) + 0.5) * tube.pitch
 
 
-def _lengths(view: View, tube: DrumTube) -> None:
+def _lengths(view: SheetView, tube: DrumTube) -> None:
     y, grooved = -tube.outside / 2, tube.turns * tube.pitch
     marks = [0, tube.margin, tube.margin + grooved]
     if tube.rope_ends == 2:
@@ -83,7 +83,7 @@ def _lengths(view: View, tube: DrumTube) -> None:
     view.length((0, y), (tube.length, y))
 
 
-def _end(view: View, tube: DrumTube, holes: Sequence[Hole]) -> None:
+def _end(view: SheetView, tube: DrumTube, holes: Sequence[Hole]) -> None:
     """Draw the tube's end as seen from z = 0. Angles round the axis run clockwise from the bottom."""
     inner, outer = tube.bore / 2, tube.outside / 2
     for radius in (inner, outer):
@@ -99,7 +99,7 @@ def _end(view: View, tube: DrumTube, holes: Sequence[Hole]) -> None:
             view.angle((0, 0), polar((0, 0), outer, way), (0, -outer), outer * view.scale + 20 + 8 * index)
 
 
-def _groove(sheet: Sheet, tube: DrumTube, body: Body) -> View:
+def _groove(sheet: DrawingSheet, tube: DrumTube, body: Body) -> SheetView:
     first, pitch, top, bore = tube.margin + 1.5 * tube.pitch, tube.pitch, tube.outside / 2, tube.bore / 2
     floor = top - tube.groove_depth
     bounds = first - 0.75 * pitch, bore - 0.2, first + 1.75 * pitch, top + 0.2
@@ -121,7 +121,7 @@ def _groove(sheet: Sheet, tube: DrumTube, body: Body) -> View:
     return view
 
 
-def _tables(sheet: Sheet, tube: DrumTube, holes: Sequence[Hole]) -> None:
+def _tables(sheet: DrawingSheet, tube: DrumTube, holes: Sequence[Hole]) -> None:
     say = sheet.language.say
 
     def number(value: float) -> str:

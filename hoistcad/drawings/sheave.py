@@ -7,9 +7,10 @@ from functools import partial
 from assemblies.bom import Position
 from assemblies.solids import Body
 from hoist.shapes.blocks import Sheave
+from hoistcad.drawings.fits import fits_of
 from hoistcad.drawings.shafts.practice import ROPE_GROOVE
-from hoistcad.drawings.sheet import Point, Sheet, View, choose, part_sheet, standard_scale
-from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, fits_of, texture_of
+from hoistcad.drawings.sheet import DrawingSheet, Point, SheetView, choose, part_sheet, standard_scale
+from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, texture_of
 from hoistcad.model.unit import BuiltUnit
 from parts.sheave import sheave
 
@@ -20,7 +21,7 @@ def draws(position: Position) -> bool:
     return getattr(position.part.make, "func", None) is sheave
 
 
-def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     assert isinstance(position.part.make, partial)
     s: Sheave = position.part.make.args[0]
     body, half, top = unit.bodies[position.part], s.width / 2, s.outside / 2
@@ -67,14 +68,12 @@ def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
     yield sheet
 
 
-def _rim(sheet: Sheet, s: Sheave, body: Body, centre: Point) -> View:
+def _rim(sheet: DrawingSheet, s: Sheave, body: Body, centre: Point) -> SheetView:
     groove, top, root = s.groove, s.outside / 2, s.root / 2
-    half, lip, back, bottom = (
-        groove.width / 2,
-        groove.opening / 2,
-        groove.radius + groove.rim,
-        s.rim_bore / 2 - 3,
-    )
+    half = groove.width / 2
+    lip = groove.opening / 2
+    back = groove.radius + groove.rim
+    bottom = s.rim_bore / 2 - 3
     scale = standard_scale((groove.width, top - bottom), (DETAIL, DETAIL))
     view = sheet.view((-half - 0.2, bottom, half + 0.2, top + 0.2), centre, scale, "Z")
     draw_section(view, body, whole=False)

@@ -6,9 +6,9 @@ from functools import partial
 from assemblies.bom import Position
 from assemblies.roles import Role
 from hoist.sizing.components.shafts.turning import GROUND, SEAL_CLASS, TURNED
+from hoistcad.drawings.fits import grade_of, seat_class
 from hoistcad.drawings.shafts import practice
-from hoistcad.drawings.shafts.workpiece import grade_of, seat_class
-from hoistcad.drawings.sheet import SMALL, Point, Rect, Sheet, View, Wording, choose, part_sheet
+from hoistcad.drawings.sheet import SMALL, DrawingSheet, Point, Rect, SheetView, Wording, choose, part_sheet
 from hoistcad.model.unit import BuiltUnit
 from parts.rope_guide import guide_rod
 from parts.sleeve import pin, sleeve
@@ -21,7 +21,7 @@ def draws(position: Position) -> bool:
     return isinstance(position.part.make, partial) and position.part.make.func in (sleeve, pin, guide_rod)
 
 
-def sheets(unit: BuiltUnit, position: Position) -> list[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> list[DrawingSheet]:
     assert isinstance(position.part.make, partial)
     *inner, outside, length = position.part.make.args
     bore, radius = inner[0] if inner else 0.0, outside / 2
@@ -72,7 +72,7 @@ def _lead(unit: BuiltUnit, position: Position, radius: float) -> Point:
     return run, radius - max(r for z, r in corners if z < 1e-6)
 
 
-def _dimension_bore(view: View, bore: float, fit: str, seat_outside: bool) -> None:
+def _dimension_bore(view: SheetView, bore: float, fit: str, seat_outside: bool) -> None:
     """Dimension the bore, and ask for parallel faces, or the parts that a sleeve clamps would tilt."""
     _, _, length, radius = view.bounds
     view.diameter(0, bore, "left", fit=fit)

@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from hoist.ledger import Check, Step
 from hoist.sizing.design import Design
-from hoistcad.document import Block, Checks, Figure, Heading, Paragraph, Steps
+from hoistcad.document.blocks import Block, Checks, Figure, Heading, Paragraph, Steps
 from hoistcad.document.cells import Reader
-from hoistcad.report import overviews, plots
+from hoistcad.report import overviews
 from hoistcad.report.outline import OTHER, Element, outline
+from hoistcad.report.plots.drive import energy_flow, load_spectrum, motor_curve, transients
+from hoistcad.report.plots.shaft import shafts
 from hoistcad.report.shaft_loads import load_table
 from hoistcad.report.shafts import section_table, sections_of
 from hoistcad.report.stages import stage_blocks
@@ -17,7 +19,7 @@ from hoistcad.text.language import Language
 def chapters(design: Design | None, reader: Reader) -> Iterator[Block]:
     """The chapters of the calculation. Without a design they have no plots."""
     language = reader.language
-    names, drawn = _names(language), plots.shafts(design, language) if design else {}
+    names, drawn = _names(language), shafts(design, language) if design else {}
     for chapter, elements in outline(reader.ledger).items():
         yield Heading(names[chapter], new_page=chapter in ("stages", "shafts"))
         yield from overviews.overview(chapter, elements, reader)
@@ -76,13 +78,10 @@ def _shaft(shaft: Element, drawn: Mapping[str, str], reader: Reader) -> Iterator
 def _figures(chapter: str, design: Design, language: Language) -> Iterator[Block]:
     say = language.say
     figures = {
-        "duty": (plots.load_spectrum, say("Load spectrum: each load and its share of the running time.")),
-        "motor": (plots.motor_curve, say("The motor's torque over its speed, with the operating point.")),
-        "stages": (
-            plots.energy_flow,
-            say("Energy flow from the mains to the hook, with rated load and tackle."),
-        ),
-        "brake": (plots.transients, say("Speed during run-up and during braking, with the rated load.")),
+        "duty": (load_spectrum, say("Load spectrum: each load and its share of the running time.")),
+        "motor": (motor_curve, say("The motor's torque over its speed, with the operating point.")),
+        "stages": (energy_flow, say("Energy flow from the mains to the hook, with rated load and tackle.")),
+        "brake": (transients, say("Speed during run-up and during braking, with the rated load.")),
     }
     if chapter in figures:
         plot, caption = figures[chapter]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from hoist.files.fields import rule_of
 from hoist.spec import Spec
-from hoistcad.document import Beside, Block, Checks, Data, Figure, Heading, Paragraph, Verdict
+from hoistcad.document.blocks import Beside, Block, Checks, Data, Figure, Heading, Paragraph, Verdict
 from hoistcad.document.cells import Reader, capital, ranked
 from hoistcad.model.outcome import Outcome
 from hoistcad.report.requirements import shown

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from hoist.ledger import Ledger
-from hoistcad.document import Block, Cell, Column, Paragraph, Row, Symbol, Table
+from hoistcad.document.blocks import Block, Cell, Column, Paragraph, Row, Symbol, Table
 from hoistcad.document.cells import Reader
 from hoistcad.text.titles import PAIR, STAGES
 

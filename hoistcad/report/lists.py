@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from hoist.ledger import Topic
-from hoistcad.document import Block, Checks, Column, Heading, Items, Paragraph, Row, Table
-from hoistcad.document.cells import NOTHING, Reader, capital, ranked
+from hoistcad.document.blocks import Block, Checks, Column, Heading, Items, Paragraph, Row, Table
+from hoistcad.document.cells import NOTHING, Reader, capital, fit_cells, ranked
 from hoistcad.model.rows import position_row
 from hoistcad.text.language import Language
 
 if TYPE_CHECKING:
-    from hoist.elements.fits import Limits
     from hoistcad.model.unit import BuiltUnit
 
 
@@ -80,26 +79,7 @@ def bill_of_materials(unit: "BuiltUnit", reader: Reader) -> Iterator[Block]:
 
 def fits(unit: "BuiltUnit", language: Language) -> Iterator[Block]:
     say = language.say
-
-    def span(upper: float, lower: float) -> str:
-        texts = (language.number(value, "+g") if value else "0" for value in (upper, lower))
-        return " / ".join(texts).replace("-", "−")
-
-    def deviations(side: "Limits") -> str:
-        return span(side.upper, side.lower)
-
-    rows = [
-        [
-            f"{language.number(fit.nominal)} {fit.hole.tolerance_class}/{fit.shaft.tolerance_class}",
-            deviations(fit.hole),
-            deviations(fit.shaft),
-            span(fit.max_clearance, fit.min_clearance),
-            f"{seat.hole_position} / {seat.shaft_position}",
-            language.recorded(seat.joint),
-        ]
-        for seat in unit.seats
-        for fit in (seat.fit,)
-    ]
+    rows = [[*fit_cells(seat, language), language.recorded(seat.joint)] for seat in unit.seats]
     heads = (say("Hole, µm"), say("Shaft, µm"), say("Clearance, µm"), say("Pos."))
     columns = [Column(say("Fit")), *(Column(head, "right") for head in heads), Column(say("Joint"), width=1)]
     yield Heading(say("Fits"))

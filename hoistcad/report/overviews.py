@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from hoistcad.document import Block, Cell, Column, Paragraph, Table
+from hoistcad.document.blocks import Block, Cell, Column, Paragraph, Table
 from hoistcad.document.cells import Reader, highest
 from hoistcad.report.gears import gear_table
 from hoistcad.report.outline import Element

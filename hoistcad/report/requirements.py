@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from hoist.files.fields import ListOf, Rule, rule_of
 from hoist.reading import defaults_used
 from hoist.spec import Spec
-from hoistcad.document import Block, Column, Heading, Items, Paragraph, Row, Table
+from hoistcad.document.blocks import Block, Column, Heading, Items, Paragraph, Row, Table
 from hoistcad.document.cells import Reader
 from hoistcad.text.language import Language
 

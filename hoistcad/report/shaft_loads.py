@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from hoist.elements.beam import LoadCase
 from hoist.kinds import Torque, unit_of
 from hoist.sizing.components.shafts.proof import ProvenShaft
-from hoistcad.document import Block, Column, Paragraph, Row, Table
+from hoistcad.document.blocks import Block, Column, Paragraph, Row, Table
 from hoistcad.document.cells import Reader
 from hoistcad.report.outline import Element
 from hoistcad.text.language import Language

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from hoist.ledger import Check, Step
-from hoistcad.document import Block, Column, Paragraph, Row, Table, Tone
+from hoistcad.document.blocks import Block, Column, Paragraph, Row, Table, Tone
 from hoistcad.document.cells import NOTHING, Reader, highest, ranked
 from hoistcad.report.outline import Element
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hoist.ledger import Step
-from hoistcad.document import Block, Checks, Heading, Steps
+from hoistcad.document.blocks import Block, Checks, Heading, Steps
 from hoistcad.document.cells import Reader
 from hoistcad.report.outline import Element
 from hoistcad.text.language import Language

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from hoistcad import __version__
-from hoistcad.document import Block, Contents, Document, Figure, Heading, Legend, PageBreak
+from hoistcad.document.blocks import Block, Contents, Document, Figure, Heading, Legend, PageBreak
 from hoistcad.document.cells import Reader
 from hoistcad.graphics.sketches import sketch
 from hoistcad.model.outcome import Outcome

@@ -8,7 +8,8 @@ from itertools import groupby
 from hoist.ledger import Ledger, Step, Topic
 from hoist.solving import Solution
 from hoistcad import __version__
-from hoistcad.document import (
+from hoistcad.document import digits
+from hoistcad.document.blocks import (
     Block,
     Checks,
     Column,
@@ -24,7 +25,6 @@ from hoistcad.document import (
     Table,
     Tone,
     Verdict,
-    digits,
 )
 from hoistcad.document.steps import Printer, amount
 from hoistcad.solve.diagrams import diagrams

@@ -17,9 +17,9 @@ from markupsafe import Markup
 from hoistcad.text.language import Language
 
 
-def environment(language: Language, package: str = __package__, folder: str = "templates") -> Environment:
-    """Finds templates in a folder of the package, then among the viewer's own. Escapes every value."""
-    loader = ChoiceLoader([PackageLoader(package, folder), PackageLoader(__package__)])
+def environment(language: Language, package: str = __package__) -> Environment:
+    """Finds templates in the package, then among the viewer's own. Escapes every value."""
+    loader = ChoiceLoader([PackageLoader(package), PackageLoader(__package__)])
     pages = Environment(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )

@@ -6,7 +6,7 @@ from pathlib import Path
 from assemblies.solids import described
 from assemblies.tasks import Progress
 from hoistcad.drawings import part_sheets, unit_sheets
-from hoistcad.drawings.sheet import Sheet
+from hoistcad.drawings.sheet import DrawingSheet
 from hoistcad.drawings.sheet.dxf import write_dxf
 from hoistcad.drawings.sheet.pdf import write_pdf
 from hoistcad.model.unit import BuiltUnit
@@ -23,7 +23,7 @@ def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
             write_sheets(part_sheets(unit, position), folder / "drawings")
 
 
-def write_sheets(sheets: Iterable[Sheet], folder: Path) -> None:
+def write_sheets(sheets: Iterable[DrawingSheet], folder: Path) -> None:
     for sheet in sheets:
         folder.mkdir(parents=True, exist_ok=True)
         write_pdf(sheet, folder / f"{sheet.file}.pdf")

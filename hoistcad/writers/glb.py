@@ -1,6 +1,5 @@
 """Binary glTF 2.0: the assembly in metres with Y up, each part's mesh once, named as in the STEP file."""
 
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +16,7 @@ from hoistcad.graphics.pictures.cutaway import part_surface
 from hoistcad.graphics.pictures.surfaces import Array, Surface
 from hoistcad.model.colours import colour
 from hoistcad.model.unit import BuiltUnit
+from hoistcad.writers.step import instances
 
 METRES = 0.001
 Y_UP = np.array([[1, 0, 0], [0, 0, 1], [0, -1, 0]])  # from the machine's frame to glTF's
@@ -28,21 +28,15 @@ def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
     # trimesh needs a unique key for each node and mesh, but names may repeat. `finish` puts the names in.
     names, meshes = {"/": unit.outcome.name}, {part: f"#{number}" for number, part in enumerate(unit.bodies)}
     for part, key in meshes.items():
-        scene.geometry[key], names[key] = (
-            _mesh(part, part_surface(part, unit.bodies[part])),
-            unit.bom[part].label,
-        )
+        scene.geometry[key] = _mesh(part, part_surface(part, unit.bodies[part]))
+        names[key] = unit.bom[part].label
     scene.graph.update("/")
-    pieces: Counter[str] = Counter()
-    placed = [placement for placement in unit.machine.placements if placement.part in unit.bodies]
-    for placement in sorted(placed, key=lambda placement: unit.bom[placement.part].number):
-        label, parent = unit.bom[placement.part].label, "/"
-        for name in filter(None, (placement.part.group.capitalize(), placement.subassembly)):
+    for path, node, placement in instances(unit):
+        parent = "/"
+        for name in path:
             names[branch := f"{parent}{name}/"] = name
             scene.graph.update(branch, parent)
             parent = branch
-        pieces[label] += 1
-        node = f"{label}:{pieces[label]}"
         scene.graph.update(node, parent, matrix=_pose(placement), geometry=meshes[placement.part])
 
     def finish(tree: dict[str, Any]) -> None:

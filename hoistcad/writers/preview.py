@@ -5,7 +5,8 @@ from pathlib import Path
 from PIL import Image
 
 from assemblies.tasks import Progress
-from hoistcad.graphics.pictures import figure, render
+from hoistcad.graphics.pictures.cutaway import figure
+from hoistcad.graphics.pictures.rendering import render
 from hoistcad.model.unit import BuiltUnit
 
 NAME = "preview.png"
@@ -18,12 +19,12 @@ def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
         image.save(folder / NAME)
 
 
-def picture(unit: BuiltUnit, size: tuple[int, int] = SIZE) -> Image.Image | None:
+def picture(unit: BuiltUnit) -> Image.Image | None:
     """Draw the machine on white. If that fails, the ledger gets a warning and the build goes on."""
     try:
-        drawn = render(figure(unit), size)
+        drawn = render(figure(unit), SIZE)
     except Exception as error:  # lack of memory, or whatever the mesh library raises
         reason = str(error) or type(error).__name__
         unit.outcome.ledger.note("warnings", f"{NAME} could not be drawn: {reason}")
         return None
-    return Image.alpha_composite(Image.new("RGBA", size, "white"), drawn).convert("RGB")
+    return Image.alpha_composite(Image.new("RGBA", SIZE, "white"), drawn).convert("RGB")

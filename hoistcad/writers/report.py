@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hoistcad import document
+from hoistcad.document.blocks import Document
 from hoistcad.model.outcome import Outcome
 from hoistcad.report.whole import report
 from hoistcad.text.language import Language
@@ -29,7 +30,7 @@ def write_file(outcome: Outcome, path: Path, language: str) -> None:
     document.write(report(outcome, Language(language)), path)
 
 
-def _write_both(whole: document.Document, folder: Path) -> None:
+def _write_both(whole: Document, folder: Path) -> None:
     for suffix in document.SUFFIXES:
         document.write(whole, folder / f"report{suffix}")
 

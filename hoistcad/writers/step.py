@@ -22,6 +22,7 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
+from assemblies.model import Placement
 from assemblies.solids import described
 from assemblies.tasks import CadTask, Progress, in_turn
 from hoist.errors import GeometryError
@@ -89,21 +90,26 @@ def _assembly(unit: BuiltUnit) -> "_Document":
     for part, body in sorted(unit.bodies.items(), key=lambda item: unit.bom[item[0]].number):
         with naming(f"{described(part, body)} cannot be written as STEP"):
             products[part] = document.product(unit.bom[part].label, body.shape, colour(part))
-    placed = [placement for placement in unit.machine.placements if placement.part in products]
-    pieces: Counter[str] = Counter()
-    for placement in sorted(placed, key=lambda placement: unit.bom[placement.part].number):
-        part = placement.part
-        path = tuple(name for name in (part.group.capitalize(), placement.subassembly) if name)
+    for path, instance, placement in instances(unit):
         for depth, name in enumerate(path):
             if path[: depth + 1] not in nodes:
                 node = nodes[path[: depth + 1]] = document.assembly(name)
                 document.place(nodes[path[:depth]], node, name, TopLoc_Location())
         # One transformation, however many the location was multiplied from.
         location = TopLoc_Location(placement.location.wrapped.Transformation())
-        label = unit.bom[part].label
-        pieces[label] += 1  # some readers want a name of its own for each instance
-        document.place(nodes[path], products[part], f"{label}:{pieces[label]}", location)
+        document.place(nodes[path], products[placement.part], instance, location)
     return document
+
+
+def instances(unit: BuiltUnit) -> Iterator[tuple[tuple[str, ...], str, Placement]]:
+    """Each placed solid in the order of the positions, after the names of its subassemblies and its own."""
+    placed = [placement for placement in unit.machine.placements if placement.part in unit.bodies]
+    pieces: Counter[str] = Counter()
+    for placement in sorted(placed, key=lambda placement: unit.bom[placement.part].number):
+        path = tuple(name for name in (placement.part.group.capitalize(), placement.subassembly) if name)
+        label = unit.bom[placement.part].label
+        pieces[label] += 1  # some readers want a name of its own for each instance
+        yield path, f"{label}:{pieces[label]}", placement
 
 
 class _Document:

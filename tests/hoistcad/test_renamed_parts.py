@@ -18,7 +18,7 @@ from assemblies.solids import Body
 from hoist.spec.concepts import CONCEPTS
 from hoistcad.compare.measuring import bill_of, measure
 from hoistcad.drawings import drawer_of
-from hoistcad.graphics.pictures.cutaway import unit_figure
+from hoistcad.graphics.pictures.cutaway import figure
 from hoistcad.model.colours import BRIGHT_STEEL, WARNING_PAINT, colour
 from hoistcad.model.outcome import Outcome
 from hoistcad.model.unit import BuiltUnit
@@ -58,7 +58,7 @@ def results(machine, design):
         "colours": [colour(part) for part in bom],
         "explosion": offsets(machine, bodies),
         "drawers": [drawer_of(position) for position in unit.made],
-        "picture": np.array([piece.place for piece in unit_figure(unit, "hidden").pieces]).tolist(),
+        "picture": np.array([piece.place for piece in figure(unit, "hidden").pieces]).tolist(),
     }
 
 

@@ -10,12 +10,12 @@ from hoistcad.drawings.assembly.lists import list_sheets
 from hoistcad.drawings.assembly.planes import gearbox_views, sections
 from hoistcad.drawings.assembly.positions import share_out
 from hoistcad.drawings.assembly.seats import seen_seats
-from hoistcad.drawings.sheet import Sheet, assembly_sheet
+from hoistcad.drawings.sheet import DrawingSheet, assembly_sheet
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
 
-def sheets(unit: BuiltUnit) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit) -> Iterator[DrawingSheet]:
     language, items = Language(unit.language), items_of(unit)
     paper, outsides = outside_views(items)
     cuts, housing = sections(items, language), gearbox_views(items, language)

@@ -12,7 +12,8 @@ from hoistcad.drawings.assembly.drawing import balloons, joined
 from hoistcad.drawings.assembly.figures import AssemblyView, outside
 from hoistcad.drawings.assembly.items import Item, box_round
 from hoistcad.drawings.assembly.margin import label
-from hoistcad.drawings.sheet import TEXT, Point, Sheet, Side, View, Wording, assembly_sheet, choose
+from hoistcad.drawings.sheet import TEXT, DrawingSheet, Point, SheetView, Side, Wording, choose
+from hoistcad.drawings.sheet.headings import assembly_sheet
 from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
@@ -38,7 +39,7 @@ def arrangement(
     paper: str,
     figures: Sequence[AssemblyView],
     cuts: Sequence[AssemblyView],
-) -> Sheet:
+) -> DrawingSheet:
     language = Language(unit.language)
     sheet = assembly_sheet(unit, language.say("General arrangement"), paper, figures[0].scale)
     (width, height), (_, depth) = figures[0].size, figures[1].size
@@ -69,7 +70,7 @@ def arrangement(
     return sheet
 
 
-def _overall(view: View, frame: Camera, items: Sequence[Item], axis: int, side: Side) -> None:
+def _overall(view: SheetView, frame: Camera, items: Sequence[Item], axis: int, side: Side) -> None:
     """The overall size along an axis of the machine, rounded up to whole mm."""
     low = min(items, key=lambda item: item.box[0, axis]).points
     high = max(items, key=lambda item: item.box[1, axis]).points
@@ -78,7 +79,7 @@ def _overall(view: View, frame: Camera, items: Sequence[Item], axis: int, side: 
     view.length(frame.at(start), frame.at(end), side)
 
 
-def _mark_plane(front: View, top: View, cut: AssemblyView) -> None:
+def _mark_plane(front: SheetView, top: SheetView, cut: AssemblyView) -> None:
     towards = int(abs(cut.frame.matrix[2, :3]).argmax())
     view, level = front if towards == 2 else top, float(cut.frame.origin[towards])
     left, bottom, right, upper = view.bounds.grown(-MARKS / view.scale)
@@ -88,7 +89,7 @@ def _mark_plane(front: View, top: View, cut: AssemblyView) -> None:
         view.section_mark((left, level), (right, level), cut.letter, 90 if towards == 1 else 270)
 
 
-def _mounting(front: View, top: View, side: View, base: Base, items: Sequence[Item]) -> None:
+def _mounting(front: SheetView, top: SheetView, side: SheetView, base: Base, items: Sequence[Item]) -> None:
     """Dimension the base plate's holes, and from them the drum's axis and the line of the load."""
     holes = sorted((x, y) for x, y, _ in base.mounting_holes)
     for hole in holes:
@@ -118,7 +119,7 @@ def _mounting(front: View, top: View, side: View, base: Base, items: Sequence[It
     top.circle_diameter(max(holes, key=sum), base.mounting_diameter, prefix=f"{len(holes)}× Ø")
 
 
-def _main_data(sheet: Sheet, unit: BuiltUnit) -> None:
+def _main_data(sheet: DrawingSheet, unit: BuiltUnit) -> None:
     language, outcome = sheet.language, unit.outcome
     if not outcome.design:
         return
@@ -143,7 +144,7 @@ def _main_data(sheet: Sheet, unit: BuiltUnit) -> None:
     sheet.table(rows, aligns=("left", "right"), height=TEXT)
 
 
-def _notes(sheet: Sheet, unit: BuiltUnit) -> None:
+def _notes(sheet: DrawingSheet, unit: BuiltUnit) -> None:
     say = sheet.language.say
     notes = [
         say("The hook is drawn in its highest position. Sections are drawn without the rope."),

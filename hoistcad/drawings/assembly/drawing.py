@@ -12,7 +12,7 @@ from hoistcad.drawings.assembly.hatching import hatch
 from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.assembly.margin import MarginLabel, label
 from hoistcad.drawings.assembly.seats import SeenSeat, call_out
-from hoistcad.drawings.sheet import Point, Sheet, View
+from hoistcad.drawings.sheet import DrawingSheet, Point, SheetView
 from hoistcad.graphics.pictures.surfaces import Array
 from parts.hook import hook_nut
 from parts.rope_guide import guide_rod
@@ -25,7 +25,7 @@ TURNED = {shaft, worm_shaft, pin, guide_rod, hook_nut}
 TURNED_ROLES = {Role.SCREW, Role.PLUG, Role.MOTOR, Role.DRUM}
 
 
-def draw_figure(sheet: Sheet, figure: AssemblyView, centre: Point, seats: Sequence[SeenSeat]) -> None:
+def draw_figure(sheet: DrawingSheet, figure: AssemblyView, centre: Point, seats: Sequence[SeenSeat]) -> None:
     view = sheet.view(figure.bounds, centre, figure.scale, figure.name)
     view.lines(joined(figure.seen.lines))
     if figure.cut:
@@ -63,7 +63,7 @@ def joined(lines: Sequence[Array]) -> Iterator[Array]:
             yield np.concatenate([ahead[::-1], *onward(line[0])])
 
 
-def _break_lines(view: View, figure: AssemblyView) -> None:
+def _break_lines(view: SheetView, figure: AssemblyView) -> None:
     """A thin wavy line (ISO 128-2) where parts run out of the figure."""
     ends = np.concatenate([line[[0, -1]] for line in figure.seen.lines])
     for index, edge in enumerate(figure.bounds):
@@ -86,7 +86,7 @@ def _break_lines(view: View, figure: AssemblyView) -> None:
             view.line(np.column_stack([along, wave] if across else [wave, along]), "thin")
 
 
-def _centre_lines(view: View, figure: AssemblyView) -> None:
+def _centre_lines(view: SheetView, figure: AssemblyView) -> None:
     """Draw centre lines, and the centre distances of shafts, worm and wheel, and sun and planets."""
     shafts: dict[float, tuple[int, Point]] = {}
     planets, end_on = [], []

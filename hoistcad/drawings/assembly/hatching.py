@@ -11,7 +11,7 @@ from hoist.elements.gears.inspection import Flanks
 from hoist.shapes import Teeth
 from hoistcad.drawings.assembly.figures import AssemblyView
 from hoistcad.drawings.assembly.items import Item
-from hoistcad.drawings.sheet import View
+from hoistcad.drawings.sheet import SheetView
 from hoistcad.graphics.pictures.surfaces import Array
 from parts.cover import o_ring
 
@@ -22,7 +22,7 @@ NARROW = 0.6  # mm on the paper; a thinner face is blackened
 TOUCH = 0.3  # mm on the paper
 
 
-def hatch(view: View, figure: AssemblyView) -> None:
+def hatch(view: SheetView, figure: AssemblyView) -> None:
     cuts = cast(dict[Item, list[Array]], figure.seen.cuts)
     for item, style in styles(cuts, figure.scale).items():
         view.hatch(_without_teeth(view, figure, item, cuts[item]), *style)
@@ -72,7 +72,7 @@ def _thickness(loops: Sequence[Array]) -> float:
     return abs(area) / max(length, 1e-9)
 
 
-def _without_teeth(view: View, figure: AssemblyView, item: Item, loops: list[Array]) -> list[Array]:
+def _without_teeth(view: SheetView, figure: AssemblyView, item: Item, loops: list[Array]) -> list[Array]:
     """ISO 2203: a gear is hatched up to its root lines, and has its pitch lines."""
     found = [*item.records, *(getattr(record, "teeth", None) for record in item.records)]
     teeth = next((record for record in found if isinstance(record, Teeth)), None)

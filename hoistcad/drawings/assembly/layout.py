@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 
 from hoistcad.drawings.assembly.figures import AssemblyView
-from hoistcad.drawings.sheet import LARGE, Point, Rect, inside, text_width
-from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH
+from hoistcad.drawings.sheet import LARGE, Point, inside, text_width
+from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, block_box
+from hoistcad.drawings.sheet.geometry import first_free
 
 PAPERS = ("A3", "A2", "A1", "A0")
 # mm round a figure for its balloons, or for dimensions and callouts too; above it for its name.
@@ -32,17 +33,13 @@ def pages(figures: Sequence[AssemblyView]) -> Iterator[Page]:
 
 
 def _packed(figures: Sequence[AssemblyView], paper: str) -> dict[AssemblyView, Point]:
-    room = inside(paper)
-    taken = [Rect(room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + BLOCK_HEIGHT + WARNING)]
+    room, taken = inside(paper), [block_box(paper, BLOCK_HEIGHT + WARNING)]
     placed = {}
     for figure in figures:
         margin = 2 * (CALLOUTS if figure.letter else BALLOONS)
         width = max(figure.size[0] + margin, text_width(f"{figure.name} (1:100)", LARGE) + 4)
         height = figure.size[1] + margin + CAPTION
-        tops = sorted({room.top, *(box.bottom for box in taken)}, reverse=True)
-        lefts = sorted({room.left, *(box.right for box in taken)})
-        boxes = (Rect(x, y - height, x + width, y) for y in tops for x in lefts)
-        if box := next((b for b in boxes if room.holds(b) and not any(map(b.meets, taken))), None):
+        if box := first_free(room, taken, width, height):
             taken.append(box)
             placed[figure] = box.centre[0], box.centre[1] - CAPTION / 2
     return placed

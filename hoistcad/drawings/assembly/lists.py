@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from assemblies.fits import Seat
-from hoistcad.drawings.sheet import LARGE, Sheet, assembly_sheet, table_size
-from hoistcad.drawings.sheet.marks import Align
+from hoistcad.document.cells import fit_cells
+from hoistcad.drawings.sheet import LARGE, DrawingSheet, assembly_sheet, table_size
+from hoistcad.drawings.sheet.font import Align
 from hoistcad.model.headings import printed_heading, worded
 from hoistcad.model.rows import position_row
 from hoistcad.model.unit import BuiltUnit
@@ -23,7 +23,7 @@ class SheetList(NamedTuple):
     aligns: Sequence[Align]
 
 
-def list_sheets(unit: BuiltUnit, scale: float) -> Iterator[Sheet]:
+def list_sheets(unit: BuiltUnit, scale: float) -> Iterator[DrawingSheet]:
     title = Language(unit.language).say("Parts list and fits")
     sheet = assembly_sheet(unit, title, PAPER, scale)
     x = sheet.inside.left + GAP
@@ -66,26 +66,11 @@ def _parts(unit: BuiltUnit) -> SheetList:
 def _fits(unit: BuiltUnit) -> SheetList:
     language = Language(unit.language)
     say = language.say
-
-    def pair(upper: float, lower: float) -> str:
-        return " / ".join(language.number(v, "+g").replace("-", "−") if v else "0" for v in (upper, lower))
-
-    def row(seat: Seat) -> list[str]:
-        fit, hole, shaft = seat.fit, seat.fit.hole, seat.fit.shaft
-        return [
-            f"{language.number(fit.nominal)} {hole.tolerance_class}/{shaft.tolerance_class}",
-            pair(hole.upper, hole.lower),
-            pair(shaft.upper, shaft.lower),
-            pair(fit.max_clearance, fit.min_clearance),
-            f"{seat.hole_position} / {seat.shaft_position}",
-            language.recorded(seat.joint),
-        ]
-
     head = [say("Fit"), "ES / EI, µm", "es / ei, µm", say("Clearance max / min, µm")]
     return SheetList(
         say("Fits"),
         [*head, say("Items: hole / shaft"), printed_heading("joint", unit.language)],
-        [row(seat) for seat in unit.seats],
+        [[*fit_cells(seat, language), language.recorded(seat.joint)] for seat in unit.seats],
         (28, 26, 26, 28, 24, 124),
         ("left", "centre", "centre", "centre", "centre", "left"),
     )

@@ -6,8 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from hoistcad.drawings.sheet import Point, Rect, View, polar, text_width
-from hoistcad.drawings.sheet.marks import Text, arrow, azimuth, stroke
+from hoistcad.drawings.sheet import Point, Rect, SheetView, polar, text_width
+from hoistcad.drawings.sheet.geometry import azimuth
+from hoistcad.drawings.sheet.marks import TextMark, stroke
+from hoistcad.drawings.sheet.symbols import arrow
 from hoistcad.drawings.sheet.view import BALLOON
 
 GAP, PITCH = 11.0, 11.0  # mm from the view to the rows; between places in a row
@@ -21,7 +23,7 @@ class MarginLabel(NamedTuple):
     text: int | str  # a position's number, or a callout
 
 
-def label(view: View, labels: Sequence[MarginLabel]) -> None:
+def label(view: SheetView, labels: Sequence[MarginLabel]) -> None:
     if not labels:
         return
     gap = GAP
@@ -55,11 +57,13 @@ def _places(box: Rect) -> list[tuple[Point, float]]:
     return level + [((x, y), way) for x, way in ((box.left, 180.0), (box.right, 0.0)) for y in ys]
 
 
-def _callout(view: View, tip: Point, text: str, place: Point, outward: float) -> None:
+def _callout(view: SheetView, tip: Point, text: str, place: Point, outward: float) -> None:
     """Write a callout on a line that runs outwards, so that it takes no more room than a balloon."""
     width, angle = text_width(text) + 2, outward % 180
     knee = polar(polar(place, -BALLOON, outward), -2, angle + 90)
-    mark = Text(text, polar(polar(knee, width / 2, outward), 1.3, angle + 90), align="centre", angle=angle)
+    mark = TextMark(
+        text, polar(polar(knee, width / 2, outward), 1.3, angle + 90), align="centre", angle=angle
+    )
     view.sheet.add(
         stroke([tip, knee]), stroke([knee, polar(knee, width, outward)]), arrow(tip, azimuth(knee, tip)), mark
     )

@@ -11,8 +11,8 @@ from hoist.elements.fits import BEARING, SEAL
 from hoistcad.drawings.assembly.figures import AssemblyView
 from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.assembly.margin import MarginLabel
-from hoistcad.drawings.sheet import Dimension, Point, Rect, Side, View
-from hoistcad.drawings.sheet.marks import Text
+from hoistcad.drawings.sheet import Dimension, Point, Rect, SheetView, Side
+from hoistcad.drawings.sheet.marks import TextMark
 from hoistcad.drawings.sheet.paper import ON_LINE
 from hoistcad.graphics.pictures.surfaces import Array
 
@@ -67,12 +67,12 @@ def seen_seats(figure: AssemblyView, seats: Sequence[Seat]) -> Iterator[SeenSeat
             yield found
 
 
-def call_out(view: View, seen: SeenSeat) -> MarginLabel | None:
+def call_out(view: SheetView, seen: SeenSeat) -> MarginLabel | None:
     """Dimension a fit across its seat if there is room. Otherwise return a label for the margin."""
     fit = seen.seat.fit
     classes = "/".join(c for c in (fit.hole.tolerance_class, fit.shaft.tolerance_class) if c not in UNNAMED)
     text = f"Ø{view.language.number(fit.nominal)} {classes}"
-    mark = Text(text, (0, 0), align="centre", angle=90 * (1 - seen.along))
+    mark = TextMark(text, (0, 0), align="centre", angle=90 * (1 - seen.along))
     room = fit.nominal * view.scale / 2 - mark.width / 2 - 0.8
     for share in SHARES:
         a, b = seen.ends(share)

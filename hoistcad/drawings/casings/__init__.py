@@ -5,7 +5,7 @@ from functools import partial
 
 from assemblies.bom import Position
 from hoistcad.drawings.casings import base, pot, split, stands
-from hoistcad.drawings.sheet import Sheet
+from hoistcad.drawings.sheet import DrawingSheet
 from hoistcad.model.unit import BuiltUnit
 from parts.base_plate import base_plate
 from parts.drum_end import support
@@ -14,7 +14,7 @@ from parts.pot import pot as housing_pot
 from parts.pot import side_lid
 from parts.supports import motor_bracket, pedestal
 
-DRAWERS: dict[object, Callable[..., Iterable[Sheet]]] = {
+DRAWERS: dict[object, Callable[..., Iterable[DrawingSheet]]] = {
     trough: partial(split.sheets, lower=True),
     lid: partial(split.sheets, lower=False),
     housing_pot: pot.pot_sheets,
@@ -30,7 +30,7 @@ def draws(position: Position) -> bool:
     return isinstance(make := position.part.make, partial) and make.func in DRAWERS
 
 
-def sheets(unit: BuiltUnit, position: Position) -> Iterable[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> Iterable[DrawingSheet]:
     make = position.part.make
     assert isinstance(make, partial)
     return DRAWERS[make.func](unit, position, *make.args)

@@ -12,13 +12,13 @@ from hoistcad.drawings.casings.holes import HoleSet, figures
 from hoistcad.drawings.casings.layout import Table, lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, seen_from
 from hoistcad.drawings.contours import contours, cutting_sheet
-from hoistcad.drawings.sheet import Sheet, file_of
+from hoistcad.drawings.sheet import DrawingSheet, file_of
 from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
 
-def sheets(unit: BuiltUnit, position: Position, base: Base) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit, position: Position, base: Base) -> Iterator[DrawingSheet]:
     language, plate, wing = Language(unit.language), base.plate, base.wing
     (x0, x1), (y0, y1), (bottom, top) = plate.x, plate.y, plate.z
     zero = x0, wing.y[0] if wing else y0, bottom

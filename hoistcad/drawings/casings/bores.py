@@ -9,8 +9,10 @@ from hoist.elements.fits import limits
 from hoist.fastenings import Point
 from hoist.shapes.casings import Bore, Boss
 from hoistcad.drawings.casings.holes import HoleSet, tapped
-from hoistcad.drawings.casings.sights import DIAMETER, Length, Sight, vector
+from hoistcad.drawings.casings.sights import DIAMETER, Length, Sight
+from hoistcad.drawings.fits import seat_class
 from hoistcad.drawings.sheet import Wording
+from hoistcad.drawings.views.pieces import vector
 from hoistcad.model.unit import BuiltUnit
 
 CENTRE_DISTANCE = "js7"  # one of the fields of DIN 3964
@@ -49,12 +51,6 @@ def wall_mouths(bosses: Sequence[Boss], face: float, seat_depth: float, front: b
     return [Mouth(b.front if front else b.rear, (face, b.y, 0), out, across, seat_depth) for b in bosses]
 
 
-def hole_class(unit: BuiltUnit, position: Position, nominal: float) -> str:
-    """The tolerance class of a bore, from the table of fits."""
-    seats = (s for s in unit.seats if s.hole_position == position.number and s.fit.nominal == nominal)
-    return next((seat.fit.hole.tolerance_class for seat in seats), "")
-
-
 def centre_distance(size: float) -> Wording:
     """The tolerance that is written after a centre distance."""
     return Wording(tolerance=limits(size, CENTRE_DISTANCE, "shaft").upper / 1000)
@@ -76,7 +72,7 @@ def dimension_bores(
     for mouth in mouths:
         bearing, own = mouth.bore.bearing, lengths.setdefault(mouth.out, [])
         seat, shoulder = bearing.outside / 2, bearing.housing_shoulder / 2
-        fit = Wording(prefix="Ø", fit=hole_class(unit, holder, bearing.outside))
+        fit = Wording(prefix="Ø", fit=seat_class(unit, holder, bearing.outside))
         own.append((point(mouth, -seat), point(mouth, seat), fit))
         if mouth.bore.held:
             depth = mouth.seat_depth

@@ -9,8 +9,9 @@ import numpy as np
 from hoist.fastenings import Point, Screws
 from hoistcad.drawings.casings.layout import Table
 from hoistcad.drawings.casings.sights import Sight, ViewPlan
-from hoistcad.drawings.sheet import SMALL, Sheet, polar, text_width
-from hoistcad.drawings.sheet.marks import Mark, Text, dot, stroke
+from hoistcad.drawings.sheet import SMALL, DrawingSheet, polar, text_width
+from hoistcad.drawings.sheet.marks import Mark, TextMark, stroke
+from hoistcad.drawings.sheet.symbols import dot
 from hoistcad.text.language import Language
 
 LETTERS = "CDEJKLNPSTUVW"  # not those of sections, axes, threads, radii and the usual fits
@@ -34,7 +35,7 @@ class HoleSet:
     letter: str = ""
 
     def faces(self, look: ViewPlan) -> bool:
-        return not look.cut and float(look.near @ self.direction) > 0.999
+        return not look.cut and float(look.frame.near @ self.direction) > 0.999
 
 
 def moved(point: Point, direction: Point, by: float) -> Point:
@@ -43,10 +44,8 @@ def moved(point: Point, direction: Point, by: float) -> Point:
 
 def tapped(screws: Screws) -> HoleSet:
     """A set of tapped holes. The full thread ends about a pitch below the screw's tip."""
-    thread, mouths = (
-        screws.thread,
-        tuple(moved(seat, screws.direction, -screws.grip) for seat in screws.seats),
-    )
+    thread = screws.thread
+    mouths = tuple(moved(seat, screws.direction, -screws.grip) for seat in screws.seats)
     return HoleSet(
         mouths,
         screws.direction,
@@ -130,7 +129,7 @@ def callout(holes: HoleSet, language: Language) -> str:
     return "; ".join(words)
 
 
-def draw_holes(sheet: Sheet, sights: Sequence[Sight], patterns: Sequence[HoleSet]) -> None:
+def draw_holes(sheet: DrawingSheet, sights: Sequence[Sight], patterns: Sequence[HoleSet]) -> None:
     """Draw centre lines and threads in each view that looks into a hole or cuts along it."""
     for sight in sights:
         view = sight.view
@@ -153,7 +152,7 @@ def draw_holes(sheet: Sheet, sights: Sequence[Sight], patterns: Sequence[HoleSet
 
 
 def _cut_hole(sight: Sight, holes: HoleSet, point: Point) -> None:
-    near = sight.look.near
+    near = sight.look.frame.near
     off = near @ np.subtract(point, sight.look.frame.origin)
     if holes.depth is None or max(abs(off), abs(near @ holes.direction)) > 0.01:
         return
@@ -184,7 +183,7 @@ def tag(sight: Sight, point: Point, radius: float, text: str) -> None:
                 at = x + math.copysign(half + 0.6, x - centre[0]), y - (SMALL if y < centre[1] else 0) * 0.7
                 marks: list[Mark] = [
                     stroke([polar(centre, rim, angle), end]),
-                    Text(text, at, SMALL, "centre"),
+                    TextMark(text, at, SMALL, "centre"),
                 ]
                 yield marks if rim else [*marks, dot(centre)]
 

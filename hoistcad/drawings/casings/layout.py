@@ -7,19 +7,9 @@ import numpy as np
 
 from assemblies.bom import Position
 from hoistcad.drawings.casings.sights import Sight, ViewPlan
-from hoistcad.drawings.sheet import (
-    FORMATS,
-    SCALES,
-    SMALL,
-    Rect,
-    Sheet,
-    inside,
-    part_sheet,
-    table_size,
-    text_width,
-)
-from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH
-from hoistcad.drawings.sheet.marks import Align, wrapped
+from hoistcad.drawings.sheet import SMALL, DrawingSheet, Rect, part_sheet, table_size
+from hoistcad.drawings.sheet.font import Align, text_width, wrapped
+from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH, FORMATS, SCALES, block_box, inside
 from hoistcad.drawings.sheet.sheet import LEADING
 from hoistcad.drawings.views import outline, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
@@ -41,7 +31,7 @@ def lay_out(
     tables: Sequence[Table],
     notes: Sequence[str],
     longest: float = LONGEST,
-) -> tuple[Sheet, list[Sight]]:
+) -> tuple[DrawingSheet, list[Sight]]:
     """Place the views in a grid, and return them row by row. Those of a row or a column are in line."""
     pieces = pieces_of(unit.bodies[position.part])
     points = np.vstack([piece.mesh.vertices for piece in pieces])
@@ -98,8 +88,7 @@ def _fit(
         heights = [max(size[1] for cell, size in sizes.items() if cell[0] == r) for r in rows]
         xs, ys = list(accumulate(widths)), list(accumulate(heights))
         for paper in list(FORMATS)[1:]:
-            room = inside(paper)
-            taken = Rect(room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + stack)
+            room, taken = inside(paper), block_box(paper, stack)
             spare = room.width - xs[-1], room.height - ys[-1]
             for share in (0.35, 0.15, 0):  # of the spare paper, to the left of and above the views
                 left, top = room.left + share * spare[0], room.top - share * spare[1]

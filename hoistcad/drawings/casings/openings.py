@@ -14,7 +14,9 @@ from hoistcad.drawings.casings.holes import HoleSet, figures, moved, tag, tapped
 from hoistcad.drawings.casings.layout import Table
 from hoistcad.drawings.casings.sights import Sight, ViewPlan
 from hoistcad.drawings.sheet import LARGE, Rect, polar
-from hoistcad.drawings.sheet.marks import Mark, Text, arrow, azimuth, stroke
+from hoistcad.drawings.sheet.geometry import azimuth
+from hoistcad.drawings.sheet.marks import Mark, TextMark, stroke
+from hoistcad.drawings.sheet.symbols import arrow
 from hoistcad.drawings.views import Camera
 from hoistcad.text.language import Language
 
@@ -81,7 +83,7 @@ def dimension_hatch(pad: Sight, side: Sight, hatch: Hatch) -> None:
 
     def pointer(gap: float) -> list[Mark]:
         tip, tail = polar(centre, gap, out), polar(centre, gap + 10, out)
-        letter = Text(HATCH_VIEW, (tail[0], tail[1] + 2), LARGE, "centre")
+        letter = TextMark(HATCH_VIEW, (tail[0], tail[1] + 2), LARGE, "centre")
         return [stroke([tail, tip], "thin"), arrow(tip, out + 180, 4.5), letter]
 
     side.view.sheet.add(*side.view.sheet.best(map(pointer, range(3, 50, 4))))

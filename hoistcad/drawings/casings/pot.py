@@ -11,15 +11,16 @@ from hoistcad.drawings.casings.bores import FACE, HEIGHT, Mouth
 from hoistcad.drawings.casings.holes import HoleSet
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
+from hoistcad.drawings.fits import seat_class
 from hoistcad.drawings.shafts.practice import tolerance_width
-from hoistcad.drawings.sheet import Sheet, Wording
+from hoistcad.drawings.sheet import DrawingSheet, Wording
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
 REARWARDS: Point = (-1.0, 0.0, 0.0)
 
 
-def pot_sheets(unit: BuiltUnit, position: Position, h: Pot) -> Iterator[Sheet]:
+def pot_sheets(unit: BuiltUnit, position: Position, h: Pot) -> Iterator[DrawingSheet]:
     language, lid, hatch = Language(unit.language), h.lid, h.fittings.hatch
     face, joint, sole = h.width + h.boss_length, lid.gasket, -h.centre_height
     mouths = bores.wall_mouths(h.bosses, face, h.boss_length - h.shoulder, front=True)
@@ -49,10 +50,8 @@ def pot_sheets(unit: BuiltUnit, position: Position, h: Pot) -> Iterator[Sheet]:
         ((joint, low[1], 0), (h.width, low[1] + lid.rim, 0)),
         ((joint, low[1], 0), (face, 0, 0), Wording(tolerance=HEIGHT)),
     )
-    (x0, x1), (y0, y1) = (
-        h.skids[0].sole.x,
-        sorted(y for skid in h.skids for y in skid.sole.y)[:: 2 * len(h.skids) - 1],
-    )
+    (x0, x1) = h.skids[0].sole.x
+    (y0, y1) = sorted(y for skid in h.skids for y in skid.sole.y)[:: 2 * len(h.skids) - 1]
     xs, ys = ([seat[i] for seat in h.foot_screws.seats] for i in (0, 1))
     front.lengths(
         "-z",
@@ -102,7 +101,7 @@ def pot_sheets(unit: BuiltUnit, position: Position, h: Pot) -> Iterator[Sheet]:
     yield sheet
 
 
-def lid_sheets(unit: BuiltUnit, position: Position, h: Pot) -> Iterator[Sheet]:
+def lid_sheets(unit: BuiltUnit, position: Position, h: Pot) -> Iterator[DrawingSheet]:
     language, lid, face = Language(unit.language), h.lid, -h.boss_length
     mouths = bores.wall_mouths(h.bosses, face, h.boss_length - h.shoulder, front=False)
     covers = (own for mouth in mouths for own in mouth.cover_holes())
@@ -140,7 +139,7 @@ def _over_ribs(h: Pot) -> float:
 
 def _dowels(unit: BuiltUnit, position: Position, h: Pot, x: float) -> HoleSet:
     dowels = h.lid.dowels
-    fit = bores.hole_class(unit, position, dowels.diameter)
+    fit = seat_class(unit, position, dowels.diameter)
     return HoleSet(tuple((x, y, z) for _, y, z in dowels.points), REARWARDS, dowels.diameter, fit=fit)
 
 

@@ -6,20 +6,16 @@ from typing import Unpack
 import numpy as np
 
 from hoist.fastenings import Point
-from hoistcad.drawings.sheet import Rect, Side, View, Wording, polar
-from hoistcad.drawings.sheet.marks import arrow, azimuth
+from hoistcad.drawings.sheet import Rect, SheetView, Side, Wording, polar
+from hoistcad.drawings.sheet.geometry import azimuth
+from hoistcad.drawings.sheet.symbols import arrow
 from hoistcad.drawings.views import Camera, Projection
-from hoistcad.graphics.pictures.surfaces import Array
+from hoistcad.drawings.views.pieces import vector
 
 Length = tuple[Point, Point] | tuple[Point, Point, Wording]
 
 SIDES: tuple[Side, ...] = ("right", "above", "left", "below")
 AUXILIARY, DIAMETER = Wording(auxiliary=True), Wording(prefix="Ø")
-
-
-def vector(name: str) -> Array:
-    """The unit vector of an axis such as `-y`."""
-    return np.asarray(np.eye(3)["xyz".index(name[1])] * (1 if name[0] == "+" else -1))
 
 
 @dataclass(frozen=True)
@@ -30,11 +26,6 @@ class ViewPlan:
     name: str = ""
     cut: bool = False
     window: Rect | None = None
-
-    @property
-    def near(self) -> Array:
-        """The direction towards the viewer."""
-        return np.asarray(self.frame.matrix[2, :3])
 
 
 def seen_from(side: str, up: str, cut: float | None = None, letter: str = "") -> ViewPlan:
@@ -49,7 +40,7 @@ class Sight:
     """A view placed on its sheet. `out` is the axis, such as `-z`, along which a mark leaves the part."""
 
     look: ViewPlan
-    view: View
+    view: SheetView
     seen: Projection
 
     def at(self, point: Point) -> tuple[float, float]:
@@ -89,7 +80,7 @@ class Sight:
     def mark_cut(self, cut: ViewPlan) -> None:
         """Mark the ends of a section's plane, which this view shows edge-on."""
         x, y = self.look.frame.at(cut.frame.origin)
-        dx, dy = self.look.frame.matrix[:2, :3] @ -cut.near
+        dx, dy = self.look.frame.matrix[:2, :3] @ -cut.frame.near
         left, bottom, right, top = self.view.bounds
         a, b = ((x, bottom), (x, top)) if abs(dx) > abs(dy) else ((left, y), (right, y))
         self.view.section_mark(a, b, cut.name[0], azimuth((0, 0), (dx, dy)))

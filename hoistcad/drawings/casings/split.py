@@ -11,8 +11,9 @@ from hoistcad.drawings.casings.bores import FACE, HEIGHT, Mouth
 from hoistcad.drawings.casings.holes import HoleSet
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
+from hoistcad.drawings.fits import seat_class
 from hoistcad.drawings.shafts.practice import tolerance_width
-from hoistcad.drawings.sheet import Sheet, Wording
+from hoistcad.drawings.sheet import DrawingSheet, Wording
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 from parts.housing import trough
@@ -20,7 +21,7 @@ from parts.housing import trough
 DOWN: Point = (0.0, 0.0, -1.0)
 
 
-def sheets(unit: BuiltUnit, position: Position, h: Housing, lower: bool) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit, position: Position, h: Housing, lower: bool) -> Iterator[DrawingSheet]:
     half = Half(unit, position, h, lower)
     yield half.joint_sheet()
     yield half.wall_sheet()
@@ -49,7 +50,7 @@ class Half:
         )
 
     def _holes(self) -> Iterator[HoleSet]:
-        h, fit = self.h, bores.hole_class(self.unit, self.position, self.h.dowels.diameter)
+        h, fit = self.h, seat_class(self.unit, self.position, self.h.dowels.diameter)
         outwards = UP if self.lower else DOWN
         for mouth in (*self.mouths, *self.barrels):
             for own in mouth.cover_holes():
@@ -65,7 +66,7 @@ class Half:
             yield holes.clearance(h.boss_screws, spot_faced=True)
             yield from openings.top_holes(h.fittings)
 
-    def joint_sheet(self) -> Sheet:
+    def joint_sheet(self) -> DrawingSheet:
         h, say = self.h, self.language.say
         # First angle: the view from above lies below, and that from below lies above.
         face = seen_from("+z", "-x") if self.lower else seen_from("-z", "+x")
@@ -159,7 +160,7 @@ class Half:
         front.flatness((0, y1 - h.wall, sole), tolerance_width(y1 - y0, 7), "-z")
         end.roughness((x1 - h.wall, 0, sole), FACE, "-z")
 
-    def wall_sheet(self) -> Sheet:
+    def wall_sheet(self) -> DrawingSheet:
         h, hatch, last = self.h, self.h.fittings.hatch, self.h.bosses[-1].y
         across = seen_from("+y", "+z", last + h.wall, "A")  # beside the rib, which is never hatched
         along = seen_from("-x", "+z", self.barrels[0].centre[0] if self.barrels else h.width / 2, "B")

@@ -11,8 +11,9 @@ from hoistcad.drawings.casings import bores, holes, notes
 from hoistcad.drawings.casings.bores import FACE, HEIGHT, SEAT, Mouth
 from hoistcad.drawings.casings.layout import lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Length, Sight, seen_from
+from hoistcad.drawings.fits import seat_class
 from hoistcad.drawings.shafts.practice import tolerance_width
-from hoistcad.drawings.sheet import Sheet, Wording, polar
+from hoistcad.drawings.sheet import DrawingSheet, Wording, polar
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 from parts.cover import SHAFT_GAP
@@ -24,7 +25,7 @@ LONGEST = 260.0  # of a view on paper
 GRID = [[seen_from("-z", "+y"), CUT], [seen_from("+y", "+z")]]
 
 
-def pedestal_sheets(unit: BuiltUnit, position: Position, p: Pedestal) -> Iterator[Sheet]:
+def pedestal_sheets(unit: BuiltUnit, position: Position, p: Pedestal) -> Iterator[DrawingSheet]:
     language, seal, sole = Language(unit.language), p.seal, -p.centre_height
     mouth = Mouth(p.bore, (0, 0, 0), "-z", "-x", p.seat_depth, "+y")
     own = holes.lettered([*mouth.cover_holes(), holes.clearance(p.foot_screws)])
@@ -49,7 +50,7 @@ def pedestal_sheets(unit: BuiltUnit, position: Position, p: Pedestal) -> Iterato
     bores.dimension_bores(cut, [mouth], unit, position, upright=True)
     cut.lengths("-z", _diameter(2 * p.radius, 0, DIAMETER))
     lip = p.length - seal.width
-    fit = Wording(prefix="Ø", fit=bores.hole_class(unit, position, seal.outside))
+    fit = Wording(prefix="Ø", fit=seat_class(unit, position, seal.outside))
     cut.lengths(
         "+z", _diameter(seal.shaft + 2 * SHAFT_GAP, lip, DIAMETER), _diameter(seal.outside, p.length, fit)
     )
@@ -71,7 +72,7 @@ def pedestal_sheets(unit: BuiltUnit, position: Position, p: Pedestal) -> Iterato
     yield sheet
 
 
-def bracket_sheets(unit: BuiltUnit, position: Position, b: MotorBracket) -> Iterator[Sheet]:
+def bracket_sheets(unit: BuiltUnit, position: Position, b: MotorBracket) -> Iterator[DrawingSheet]:
     language, sole, r = Language(unit.language), -b.centre_height, b.radius
     own = holes.lettered([holes.clearance(b.flange_screws), holes.clearance(b.foot_screws)])
     texts = [
@@ -87,7 +88,7 @@ def bracket_sheets(unit: BuiltUnit, position: Position, b: MotorBracket) -> Iter
     holes.draw_holes(sheet, sights, own)
     face.cross((0, 0, 0), r)
     cut.axis((0, 0, -b.thickness), (0, 0, 0))
-    cut.lengths("+z", _diameter(b.bore, 0, Wording(prefix="Ø", fit=bores.hole_class(unit, position, b.bore))))
+    cut.lengths("+z", _diameter(b.bore, 0, Wording(prefix="Ø", fit=seat_class(unit, position, b.bore))))
     cut.lengths("+y", ((0, r, -b.thickness), (0, r, 0)))
     cut.lengths("-y", ((0, sole, -b.foot_length), (0, sole, 0)))
     _foot(face, r, sole, b.foot_thickness, r, b.foot_screws)
@@ -102,7 +103,7 @@ def bracket_sheets(unit: BuiltUnit, position: Position, b: MotorBracket) -> Iter
 
 def support_sheets(
     unit: BuiltUnit, position: Position, s: Support, key: KeySize | None, keys: int, chamfer: float
-) -> Iterator[Sheet]:
+) -> Iterator[DrawingSheet]:
     language, sole, (start, end), radius = Language(unit.language), -s.centre_height, s.hub, s.bore / 2
     own = holes.lettered([holes.clearance(s.screws)])
     texts = [
@@ -121,7 +122,7 @@ def support_sheets(
     holes.draw_holes(sheet, sights, own)
     face.cross((0, 0, 0), s.radius)
     cut.axis((0, 0, start), (0, 0, end))
-    fit = Wording(prefix="Ø", fit=bores.hole_class(unit, position, s.bore))
+    fit = Wording(prefix="Ø", fit=seat_class(unit, position, s.bore))
     cut.lengths("+z", _diameter(2 * s.radius, end, DIAMETER))
     cut.lengths(
         "+y",
@@ -130,7 +131,7 @@ def support_sheets(
     offset: list[Length] = [((0, sole, s.foot[0]), (0, -s.radius, start))] if s.foot[0] != start else []
     cut.lengths("-y", *offset, ((0, sole, s.foot[0]), (0, sole, s.foot[1])))
     if key and keys:
-        top, width = radius + key.hub_depth, Wording(fit=bores.hole_class(unit, position, key.width))
+        top, width = radius + key.hub_depth, Wording(fit=seat_class(unit, position, key.width))
         face.view.length((-key.width / 2, top), (key.width / 2, top), "above", radius / 2, **width)
         face.lengths(
             "-x",

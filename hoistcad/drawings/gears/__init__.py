@@ -5,14 +5,14 @@ from functools import partial
 
 from assemblies.bom import Position
 from hoistcad.drawings.gears import carriers, rings, wheels, worm_wheels
-from hoistcad.drawings.sheet import Sheet
+from hoistcad.drawings.sheet import DrawingSheet
 from hoistcad.model.unit import BuiltUnit
 from parts import carrier
 from parts.gear import gear
 from parts.worm_wheel import worm_hub, worm_rim
 
 # By the function that makes the part. Each gets the unit, the position and that function's arguments.
-DRAWERS: dict[object, Callable[..., Sheet]] = {
+DRAWERS: dict[object, Callable[..., DrawingSheet]] = {
     gear: wheels.gear,
     carrier.planet: wheels.planet,
     carrier.ring_body: rings.ring,
@@ -27,7 +27,7 @@ def draws(position: Position) -> bool:
     return getattr(position.part.make, "func", None) in DRAWERS
 
 
-def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     make = position.part.make
     assert isinstance(make, partial)
     yield DRAWERS[make.func](unit, position, *make.args)

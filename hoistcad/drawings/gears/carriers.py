@@ -6,7 +6,7 @@ from assemblies.bom import Position
 from hoist.shapes.drum_gears import PLAY, RECESS, REGISTER, Carrier, GearUnit
 from hoistcad.drawings.gears import features, rings
 from hoistcad.drawings.gears.layout import FACE, SEAT, GearSheet
-from hoistcad.drawings.sheet import FIRST_ROW, Point, Sheet, Wording, polar
+from hoistcad.drawings.sheet import FIRST_ROW, DrawingSheet, Point, Wording, polar
 from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from parts.carrier import EDGE, PLIERS
@@ -14,7 +14,7 @@ from parts.carrier import EDGE, PLIERS
 PIN_GRADE = 7  # of ISO 286, at the pins' circle: for its diameter, and for a pin's place along it
 
 
-def turning(unit: BuiltUnit, position: Position, gears: GearUnit) -> Sheet:
+def turning(unit: BuiltUnit, position: Position, gears: GearUnit) -> DrawingSheet:
     c, sun, washer = gears.carriers[0], gears.sun, gears.washers[0]
     (start, end), top, spline = c.outside, washer.start - PLAY, gears.sun.spline
     layout = GearSheet(unit, position, c.radius, (sun.hub[0], top), c.radius)
@@ -46,7 +46,7 @@ def turning(unit: BuiltUnit, position: Position, gears: GearUnit) -> Sheet:
     return layout.close(*_notes(layout))
 
 
-def fixed(unit: BuiltUnit, position: Position, gears: GearUnit) -> Sheet:
+def fixed(unit: BuiltUnit, position: Position, gears: GearUnit) -> DrawingSheet:
     c, rim, washer, joint = gears.carriers[1], gears.rim, gears.washers[1], gears.rings[0].joints[0]
     (start, end), face, outer, inner = c.outside, gears.rings[0].z[0], rim.outside / 2, rim.inside / 2
     top, back, sunk = face + REGISTER, face - rim.flange, 2 * (c.planets.ring_radius + PLIERS)

@@ -6,7 +6,7 @@ from hoist.shapes import GearBody
 from hoist.shapes.worms import WormWheel
 from hoistcad.drawings.gears.layout import FACE, SEAT, GearSheet
 from hoistcad.drawings.shafts.practice import keyway_depth, tolerance_width
-from hoistcad.drawings.sheet import Dimension, Point, View
+from hoistcad.drawings.sheet import Dimension, Point, SheetView
 
 FACE_GRADE, SYMMETRY_GRADE = 6, 9  # of ISO 286, at the face's diameter and at the keyway's width
 
@@ -16,13 +16,13 @@ def either_way(size: float, number: int) -> float:
     return round(tolerance_width(size, number) / 2, 2)
 
 
-def line_end(view: View, dimension: Dimension) -> Point:
+def line_end(view: SheetView, dimension: Dimension) -> Point:
     """The upper or right end of a dimension line, in the model: a symbol there means the axis."""
     x, y = view.at((0, 0))
     return (dimension.line[0] - x) / view.scale, (dimension.line[1] - y) / view.scale
 
 
-def datum_axis(view: View, diameter: Dimension) -> None:
+def datum_axis(view: SheetView, diameter: Dimension) -> None:
     view.datum(line_end(view, diameter), "A", diameter.direction)
 
 

@@ -9,8 +9,10 @@ from dataclasses import replace
 
 from assemblies.bom import Position
 from hoist.shapes.casings import Span
+from hoistcad.drawings.fits import seat_class
 from hoistcad.drawings.gear_data import gear_tables, treatment_notes
-from hoistcad.drawings.sheet import SMALL, Layer, Point, Sheet, View, choose, part_sheet, polar, table_size
+from hoistcad.drawings.sheet import SMALL, DrawingSheet, Layer, Point, SheetView, choose, part_sheet, polar
+from hoistcad.drawings.sheet.sheet import table_size
 from hoistcad.drawings.views import Camera, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
@@ -55,7 +57,7 @@ class GearSheet:
             self._end.centre_cross((0, 0), end)
 
     @property
-    def end(self) -> View:
+    def end(self) -> SheetView:
         assert self._end
         return self._end
 
@@ -65,16 +67,16 @@ class GearSheet:
         for low, high in bands or ((-self.radius - 1, self.radius + 1),):
             self.project(self.side, frame, (self.z[0] - 1, low, self.z[1] + 1, high))
 
-    def project(self, view: View, frame: Camera, window: Sequence[float] | None = None) -> None:
+    def project(self, view: SheetView, frame: Camera, window: Sequence[float] | None = None) -> None:
         pieces = [replace(p, crease=CREASE) for p in pieces_of(self.unit.bodies[self.position.part])]
         seen = section(pieces, frame, resolution=RESOLUTION / view.scale, window=window)
         view.lines(seen.lines)
         for loops in seen.cuts.values():
             view.hatch(loops)
 
-    def both_sides(self, points: Iterable[Point], closed: bool = False) -> None:
+    def both_sides(self, points: Iterable[Point]) -> None:
         upper = list(points)
-        self.side.lines([upper, [(x, -y) for x, y in upper]], closed=closed)
+        self.side.lines([upper, [(x, -y) for x, y in upper]])
 
     def axes(self, z: Span, *heights: float) -> None:
         for y in heights:
@@ -109,15 +111,9 @@ class GearSheet:
 
     def fit(self, nominal: float, hole: bool = True) -> str:
         """The part's tolerance class at this size, from the table of fits; empty if it has none."""
-        for seat in self.unit.seats:
-            number, limits = (
-                (seat.hole_position, seat.fit.hole) if hole else (seat.shaft_position, seat.fit.shaft)
-            )
-            if number == self.position.number and math.isclose(limits.nominal, nominal):
-                return limits.tolerance_class
-        return ""
+        return seat_class(self.unit, self.position, nominal, "hole" if hole else "shaft")
 
-    def close(self, *notes: str) -> Sheet:
+    def close(self, *notes: str) -> DrawingSheet:
         edges = self.language.say("Edges without a dimension: deburred, max. 0.3.")
         self.sheet.general_roughness(GENERAL)
         self.sheet.notes([*treatment_notes(self.unit, self.position), *notes, edges], width=140, height=SMALL)

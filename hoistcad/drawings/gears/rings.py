@@ -1,15 +1,13 @@
 """Ring gears, and the holes of their joints."""
 
-import math
-from collections.abc import Sequence
-
 from assemblies.bom import Position
 from hoist.shapes.drum_gears import Rim, RimJoint, RingBody
 from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import FACE, SEAT, GearSheet
 from hoistcad.drawings.gears.wheels import INSIDE, mark_flanks
 from hoistcad.drawings.shafts.practice import TOOTH_TIP, tolerance_width
-from hoistcad.drawings.sheet import Sheet, polar
+from hoistcad.drawings.sheet import DrawingSheet, polar
+from hoistcad.drawings.sheet.geometry import azimuth
 from hoistcad.drawings.toothed import toothings
 from hoistcad.model.unit import BuiltUnit
 from parts.carrier import dowel_holes
@@ -17,20 +15,20 @@ from parts.carrier import dowel_holes
 
 def ring(
     unit: BuiltUnit, position: Position, _teeth: object, width: float, _turn: float, body: RingBody, rim: Rim
-) -> Sheet:
-    flanks, joint, outer, inner = (
-        toothings(unit, position)[0].flanks,
-        body.joints[0],
-        rim.outside / 2,
-        rim.inside / 2,
-    )
+) -> DrawingSheet:
+    flanks = toothings(unit, position)[0].flanks
+    joint = body.joints[0]
+    outer = rim.outside / 2
+    inner = rim.inside / 2
     root, tip, pitch = -flanks.root_diameter / 2, -flanks.tip_diameter / 2, -flanks.diameter / 2
     (start, end), first, last = body.z, body.middle - width / 2, body.middle + width / 2
     layout = GearSheet(unit, position, outer, body.z, outer, 45)
     side, say, thread = layout.side, layout.language.say, joint.screws.thread
 
     core = min(root * (1 + INSIDE), (root + inner) / 2)
-    angle = min(map(_angle, joint.screws.seats), key=lambda angle: abs(angle - 91))
+    angle = min(
+        (azimuth((0, 0), (x, y)) for x, y, _ in joint.screws.seats), key=lambda angle: abs(angle - 91)
+    )
     layout.cut((core, outer + 1), (-outer - 1, -core), angle=angle)
     layout.both_sides([(first, root), (last, root)])
     layout.both_sides([(first, tip), (last, tip)])
@@ -131,7 +129,3 @@ def _draw_threads(layout: GearSheet, body: RingBody, rim: Rim) -> None:
             layout.side.line(
                 [(face, y - half), (floor, y - half), (floor, y + half), (face, y + half)], "thin"
             )
-
-
-def _angle(point: Sequence[float]) -> float:
-    return math.degrees(math.atan2(point[1], point[0]))

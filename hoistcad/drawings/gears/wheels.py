@@ -10,14 +10,14 @@ from hoistcad.drawings.gear_data import flank_roughness, tolerances
 from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import SEAT, GearSheet
 from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP, tolerance_width
-from hoistcad.drawings.sheet import Sheet, Wording, polar
+from hoistcad.drawings.sheet import DrawingSheet, Wording, polar
 from hoistcad.drawings.toothed import toothings
 from hoistcad.model.unit import BuiltUnit
 
 INSIDE = 0.002  # of the root radius: the facets of a mesh lie within the true circle
 
 
-def gear(unit: BuiltUnit, position: Position, teeth: Teeth, body: GearBody) -> Sheet:
+def gear(unit: BuiltUnit, position: Position, teeth: Teeth, body: GearBody) -> DrawingSheet:
     flanks, web, width = Flanks(teeth), body.web, teeth.width
     start, end = body.hub_start, body.hub_start + body.hub_length
     tip, drilled = flanks.tip_diameter, bool(web and web.holes)
@@ -50,7 +50,7 @@ def gear(unit: BuiltUnit, position: Position, teeth: Teeth, body: GearBody) -> S
     return layout.close(*notes)
 
 
-def planet(unit: BuiltUnit, position: Position, planets: Planets) -> Sheet:
+def planet(unit: BuiltUnit, position: Position, planets: Planets) -> DrawingSheet:
     flanks, bearing = Flanks(planets.teeth), planets.bearing
     start = (planets.teeth.width - planets.length) / 2
     end, seat = start + planets.length, bearing.outside / 2

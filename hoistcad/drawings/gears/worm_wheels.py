@@ -10,13 +10,13 @@ from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import SEAT, GearSheet
 from hoistcad.drawings.gears.wheels import INSIDE, mark_flanks
 from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP, tolerance_width
-from hoistcad.drawings.sheet import Point, Sheet, Wording, polar
+from hoistcad.drawings.sheet import DrawingSheet, Point, Wording, polar
 from hoistcad.model.unit import BuiltUnit
 
 MIDDLE_GRADE = 8  # of ISO 286, at the centre distance: for the place of the middle plane
 
 
-def rim(unit: BuiltUnit, position: Position, wheel: WormWheel) -> Sheet:
+def rim(unit: BuiltUnit, position: Position, wheel: WormWheel) -> DrawingSheet:
     pair, half = wheel.pair, wheel.pair.width / 2
     a, outside, core = pair.centre_distance, pair.outside_diameter / 2, pair.root_diameter / 2 * (1 - INSIDE)
     layout = GearSheet(unit, position, outside, (-half, half), 0, 75)
@@ -52,7 +52,7 @@ def rim(unit: BuiltUnit, position: Position, wheel: WormWheel) -> Sheet:
     return layout.close(_joining(layout))
 
 
-def hub(unit: BuiltUnit, position: Position, wheel: WormWheel) -> Sheet:
+def hub(unit: BuiltUnit, position: Position, wheel: WormWheel) -> DrawingSheet:
     half, seam, boss = wheel.pair.width / 2, wheel.seam / 2, wheel.hub_diameter / 2
     start, end = wheel.hub_start, wheel.hub_start + wheel.hub_length
     layout = GearSheet(unit, position, seam, (start, end), seam)

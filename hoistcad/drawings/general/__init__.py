@@ -15,7 +15,7 @@ from hoistcad.drawings.general.layout import layouts
 from hoistcad.drawings.general.measures import Measuring
 from hoistcad.drawings.general.plates import cut_file, outline_sheet, plate_contours
 from hoistcad.drawings.shafts.practice import GROOVE_WIDTH, groove_class
-from hoistcad.drawings.sheet import SMALL, Point, Sheet, View, part_sheet, table_size
+from hoistcad.drawings.sheet import SMALL, DrawingSheet, Point, SheetView, part_sheet, table_size
 from hoistcad.model.unit import BuiltUnit
 
 TRIES = 3  # formats, until all texts stand free
@@ -28,7 +28,7 @@ def draws(position: Position) -> bool:
     return bool(position.file)
 
 
-def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     drawing = _Drawing(unit, position)
     yield drawing.sheet()
     if drawing.plate:
@@ -51,7 +51,7 @@ class _Drawing:
         self.cut_file, self.plate = cut_file(position), plate_contours(self.features)
         self.notes = list(self._notes())
 
-    def sheet(self) -> Sheet:
+    def sheet(self) -> DrawingSheet:
         tables = sum(table_size(*table)[1] + 4 for table in self.tables)
         notes = table_size([[note] for note in self.notes], [NOTES_WIDTH])[1]
         deviations = 5 * len(self.callouts.fits) + 8 * bool(self.callouts.fits)
@@ -100,7 +100,7 @@ class _Drawing:
             yield say("Weld all joints all round, fillets a = 0.7 × the thinner plate; ISO 5817, level C.")
         yield say("Surface texture and geometrical tolerances are not specified here.")
 
-    def _drawn(self, paper: str, scale: float, centres: dict[Aspect, Point]) -> Sheet:
+    def _drawn(self, paper: str, scale: float, centres: dict[Aspect, Point]) -> DrawingSheet:
         sheet = part_sheet(self.unit, self.position, paper, scale)
         views = {a: sheet.view(a.bounds, centres[a], name="A–A" if a.cut else "") for a in self.aspects}
         for aspect, view in views.items():
@@ -132,7 +132,7 @@ class _Drawing:
             sheet.list_fit(fit.nominal, fit.tolerance_class)
         return sheet
 
-    def _outlines(self, aspect: Aspect, view: View) -> None:
+    def _outlines(self, aspect: Aspect, view: SheetView) -> None:
         front, (left, bottom, right, top) = aspect is self.aspects[0], aspect.bounds
         if front and self.plate:
             self.plate.draw(view)

@@ -9,7 +9,7 @@ from assemblies.solids import Body
 from hoistcad.drawings.contours import SAME
 from hoistcad.drawings.general.features import SolidFeatures
 from hoistcad.drawings.sheet import Point, Rect
-from hoistcad.drawings.sheet.marks import Array
+from hoistcad.drawings.sheet.geometry import Array
 from hoistcad.drawings.views import Camera, Projection, outline, pieces_of, section
 
 PIXELS = 700  # along the part's longest side
@@ -28,19 +28,11 @@ class Aspect:
     cut: bool
 
     @cached_property
-    def matrix(self) -> Array:
-        return self.frame.matrix
-
-    @property
-    def near(self) -> Array:
-        return self.matrix[2, :3]
-
-    @cached_property
     def segments(self) -> Array:
         return np.concatenate([np.stack([line[:-1], line[1:]], axis=1) for line in self.seen.lines])
 
     def at(self, point: Array) -> Point:
-        x, y = (self.matrix[:2, :3] @ point + self.matrix[:2, 3]).tolist()
+        x, y = (self.frame.matrix[:2, :3] @ point + self.frame.matrix[:2, 3]).tolist()
         return x, y
 
     def shows(self, along: int, level: float) -> bool:

@@ -13,7 +13,7 @@ from OCP.gp import gp_Pnt
 from OCP.TopAbs import TopAbs_IN
 
 from hoistcad.drawings.contours import SAME
-from hoistcad.drawings.sheet.marks import Array
+from hoistcad.drawings.sheet.geometry import Array
 
 # A bore or a rim that reaches further round is given by its diameter.
 CLOSED_BORE, CLOSED_RIM = 1.1 * math.pi, 1.5 * math.pi
@@ -54,10 +54,8 @@ class Round:
 class SolidFeatures:
     def __init__(self, shape: cq.Shape):
         self.shape, box = shape, shape.BoundingBox()
-        self.low, self.high = (
-            np.array([box.xmin, box.ymin, box.zmin]),
-            np.array([box.xmax, box.ymax, box.zmax]),
-        )
+        self.low = np.array([box.xmin, box.ymin, box.zmin])
+        self.high = np.array([box.xmax, box.ymax, box.zmax])
         # For x, y and z: the area of the flat faces square to it, by their place on it.
         self.levels: list[dict[float, float]] = [defaultdict(float) for _ in range(3)]
         faces: dict[tuple[float, ...], list[Round]] = defaultdict(list)

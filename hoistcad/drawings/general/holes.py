@@ -11,8 +11,9 @@ from hoistcad.drawings.contours import SAME
 from hoistcad.drawings.general.aspects import Aspect
 from hoistcad.drawings.general.callouts import Callouts
 from hoistcad.drawings.general.features import Round, SolidFeatures
-from hoistcad.drawings.sheet import SMALL, Point, View, polar
-from hoistcad.drawings.sheet.marks import Text, azimuth
+from hoistcad.drawings.sheet import SMALL, Point, SheetView, polar
+from hoistcad.drawings.sheet.geometry import azimuth
+from hoistcad.drawings.sheet.marks import TextMark
 
 LETTERS = "BCDEFGHJKLMNPRSTUVW"  # A is the section's
 WIDTHS = (18, 18, 18, 120)
@@ -51,8 +52,8 @@ def patterns(
 ) -> list[Pattern]:
     groups: dict[tuple[str, Aspect | None], list[Hole]] = {}
     for hole in _holes(rounds):
-        aspect = next((a for a in aspects if not a.cut and hole[0].along(a.near)), None)
-        towards = bool(hole[0].axis @ aspect.near > 0) if aspect else features.is_open(hole[0], True)
+        aspect = next((a for a in aspects if not a.cut and hole[0].along(a.frame.near)), None)
+        towards = bool(hole[0].axis @ aspect.frame.near > 0) if aspect else features.is_open(hole[0], True)
         size = "; ".join(_steps(features, callouts, hole, towards))
         if not aspect and towards != features.is_open(hole[0], False):
             ends = [np.hypot(*aspects[0].at(hole[0].point(end))) for end in (hole[0].low, hole[0].high)]
@@ -68,6 +69,7 @@ def patterns(
 
 def rows(found: Sequence[Pattern], callouts: Callouts, front: Aspect) -> list[list[str]]:
     say, table = callouts.language.say, []
+    origin, near = front.frame.origin, front.frame.near
 
     def number(value: float) -> str:
         return callouts.language.number(round(value, 2) + 0.0, ".10g").replace("-", "−")
@@ -76,14 +78,10 @@ def rows(found: Sequence[Pattern], callouts: Callouts, front: Aspect) -> list[li
         several = f"{len(pattern.holes)}× {pattern.size}"
         if not pattern.aspect:
             for face, *_ in pattern.holes:
-                middle, place = (
-                    face.point((face.low + face.high) / 2),
-                    say("slanted, placed as in the STEP file"),
-                )
-                height = float((middle - front.frame.origin) @ front.near)
-                if abs(face.axis @ front.near) < SAME and face.through(
-                    front.frame.origin + height * front.near
-                ):
+                middle = face.point((face.low + face.high) / 2)
+                place = say("slanted, placed as in the STEP file")
+                height = float((middle - origin) @ near)
+                if abs(face.axis @ near) < SAME and face.through(origin + height * near):
                     place = say(
                         "radial, at {angle}° from X, {height} from the left end in A–A",
                         angle=number(azimuth((0, 0), front.at(middle)) % 360),
@@ -101,7 +99,7 @@ def rows(found: Sequence[Pattern], callouts: Callouts, front: Aspect) -> list[li
     return [[say("Hole"), "X", "Y", say("Size of hole")], *table] if table else []
 
 
-def draw(pattern: Pattern, view: View, callouts: Callouts) -> None:
+def draw(pattern: Pattern, view: SheetView, callouts: Callouts) -> None:
     assert pattern.aspect
     if circle := pattern.circle:
         view.circle((0, 0), circle[0] / 2, "centre")
@@ -114,21 +112,24 @@ def draw(pattern: Pattern, view: View, callouts: Callouts) -> None:
                 view.arc(centre, tapping.nominal / 2, 100, 370, "thin")
 
 
-def draw_cut_threads(features: SolidFeatures, callouts: Callouts, cut: Aspect, view: View) -> None:
+def draw_cut_threads(features: SolidFeatures, callouts: Callouts, cut: Aspect, view: SheetView) -> None:
+    origin, near = cut.frame.origin, cut.frame.near
     for face in features.rounds:
         ends = np.array([face.point(face.low), face.point(face.high)])
-        if (tapping := callouts.tapping(face)) and np.abs((ends - cut.frame.origin) @ cut.near).max() < SAME:
-            aside = np.cross(face.axis, cut.near) * tapping.nominal / 2
+        if (tapping := callouts.tapping(face)) and np.abs((ends - origin) @ near).max() < SAME:
+            aside = np.cross(face.axis, near) * tapping.nominal / 2
             view.lines(([cut.at(end + side * aside) for end in ends] for side in (1, -1)), "thin")
 
 
-def label(pattern: Pattern, view: View) -> None:
+def label(pattern: Pattern, view: SheetView) -> None:
     rim = max(step.diameter for step in pattern.holes[0]) / 2 * view.scale
     for name, centre in _named(pattern):
         places = (
             polar(view.at(centre), rim + gap, a) for gap in (3.5, 5, 7.5, 11) for a in range(45, 405, 30)
         )
-        view.sheet.add(*view.sheet.best([Text(name, (x, y - SMALL / 2), SMALL, "centre")] for x, y in places))
+        view.sheet.add(
+            *view.sheet.best([TextMark(name, (x, y - SMALL / 2), SMALL, "centre")] for x, y in places)
+        )
 
 
 def _named(pattern: Pattern) -> list[tuple[str, Point]]:

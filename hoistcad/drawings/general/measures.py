@@ -49,12 +49,12 @@ class Measuring:
         front, cut, *others = self.aspects
         centre, done = self.features.centre, set()
         for face in (face for face in self.features.rounds if face.closed):
-            central = centre is not None and face.along(front.near) and face.through(centre.foot)
+            central = centre is not None and face.along(front.frame.near) and face.through(centre.foot)
             aspect = cut if central else next((a for a in (*others, front) if _lies_in(face, a)), None)
             if face.hollow and not central:
                 self.holes.append(face)
                 continue
-            if not central and face.along(front.near):
+            if not central and face.along(front.frame.near):
                 aspect = front if front.on_circle(front.at(face.foot), face.diameter / 2) else None
             elif aspect and not central:
                 self._side_axis(face, aspect)
@@ -65,7 +65,7 @@ class Measuring:
     def _side_axis(self, face: Round, aspect: Aspect) -> None:
         """A trunnion's centre line, and how far along the main axis it lies."""
         own, (left, bottom, right, top) = self.of[aspect], aspect.bounds
-        (x, y), level = aspect.at(face.foot), face.along(aspect.matrix[0, :3])
+        (x, y), level = aspect.at(face.foot), face.along(aspect.frame.matrix[0, :3])
         line = ((left, y), (right, y)) if level else ((x, bottom), (x, top))
         if not any(np.allclose(line, other, atol=SAME) for other in own.axes):
             own.axes.append(line)
@@ -74,7 +74,7 @@ class Measuring:
 
     def _diameter(self, face: Round, aspect: Aspect) -> None:
         wording = Wording(prefix="Ø", fit=self.callouts.fit(face))
-        if face.along(aspect.near):
+        if face.along(aspect.frame.near):
             self.of[aspect].bosses.append((aspect.at(face.foot), face.diameter, wording))
             return
         ends = sorted(aspect.at(face.point(end)) for end in (face.low, face.high))
@@ -99,7 +99,7 @@ class Measuring:
             round(d, 3) for s in self.callouts.splines_of(self.features) for d in (s.minor, s.major)
         }
         for face in sorted(self.features.rounds, key=lambda face: -face.area):
-            aspect = next((a for a in self.aspects if face.along(a.near)), None)
+            aspect = next((a for a in self.aspects if face.along(a.frame.near)), None)
             if (
                 face.closed
                 or not aspect
@@ -155,8 +155,8 @@ class Measuring:
         to_centre: bool = False,
     ) -> None:
         """Dimension a length in the first view that shows the face at its end."""
-        for aspect in (a for a in self.aspects if abs(a.near[axis]) < SAME):
-            along = int(abs(aspect.matrix[1, axis]) > SAME)
+        for aspect in (a for a in self.aspects if abs(a.frame.near[axis]) < SAME):
+            along = int(abs(aspect.frame.matrix[1, axis]) > SAME)
             ends = [aspect.at(np.eye(3)[axis] * level)[along] for level in (start, end)]
             sides: tuple[Side, Side] = (
                 ("below", "right") if aspect.cut else ("below" if aspect.row else "above", "left")
@@ -168,7 +168,7 @@ class Measuring:
 
 
 def _lies_in(face: Round, aspect: Aspect) -> bool:
-    return face.along(aspect.matrix[0, :3]) or face.along(aspect.matrix[1, :3])
+    return face.along(aspect.frame.matrix[0, :3]) or face.along(aspect.frame.matrix[1, :3])
 
 
 def _middle(angles: list[float]) -> float:

@@ -7,7 +7,7 @@ from hoistcad.drawings.contours import Contours, contours, cutting_sheet
 from hoistcad.drawings.general.aspects import front_frame
 from hoistcad.drawings.general.callouts import Callouts
 from hoistcad.drawings.general.features import SolidFeatures
-from hoistcad.drawings.sheet import Sheet, file_of
+from hoistcad.drawings.sheet import DrawingSheet, file_of
 from hoistcad.drawings.views import Camera
 
 
@@ -16,7 +16,7 @@ def plate_contours(features: SolidFeatures) -> Contours | None:
     if features.plate_axis is None:
         return None
     front = front_frame(features)
-    middle = np.asarray(front.origin) + front.matrix[2, :3] * (features.high - features.low) / 2
+    middle = np.asarray(front.origin) + front.near * (features.high - features.low) / 2
     return contours(features.shape, Camera(middle, front.right, front.up))
 
 
@@ -24,7 +24,9 @@ def cut_file(position: Position) -> str:
     return f"{file_of(position)}-cut"
 
 
-def outline_sheet(position: Position, plate: Contours, features: SolidFeatures, callouts: Callouts) -> Sheet:
+def outline_sheet(
+    position: Position, plate: Contours, features: SolidFeatures, callouts: Callouts
+) -> DrawingSheet:
     """The outline for cutting. It leaves out the holes to be tapped, as a cut edge holds no thread."""
     tapped = [face.diameter for face in features.rounds if callouts.tapping(face)]
     return cutting_sheet(cut_file(position), plate.without_holes(tapped))

@@ -12,25 +12,18 @@ from hoistcad.drawings.shafts.layout import arranged
 from hoistcad.drawings.shafts.notes import hole_table, notes
 from hoistcad.drawings.shafts.surfaces import mark_surfaces
 from hoistcad.drawings.shafts.workpiece import MAKERS, Workpiece, workpiece
-from hoistcad.drawings.sheet import (
-    FIRST_ROW,
+from hoistcad.drawings.sheet import FIRST_ROW, ROW, DrawingSheet, Point, Rect, SheetView, part_sheet
+from hoistcad.drawings.sheet.font import SMALL, TEXT, wrapped
+from hoistcad.drawings.sheet.frame import (
+    BLOCK_HEIGHT,
+    BLOCK_WIDTH,
     FORMATS,
-    ROW,
     SCALES,
-    SMALL,
-    TEXT,
-    Point,
-    Rect,
-    Sheet,
-    View,
+    block_box,
     inside,
-    part_sheet,
     standard_scale,
-    table_size,
 )
-from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH
-from hoistcad.drawings.sheet.marks import wrapped
-from hoistcad.drawings.sheet.sheet import LEADING
+from hoistcad.drawings.sheet.sheet import LEADING, table_size
 from hoistcad.drawings.toothed import toothings
 from hoistcad.drawings.views import Camera, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
@@ -46,7 +39,7 @@ def draws(position: Position) -> bool:
     return isinstance(position.part.make, partial) and position.part.make.func in MAKERS
 
 
-def sheets(unit: BuiltUnit, position: Position) -> list[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> list[DrawingSheet]:
     piece = workpiece(position)
     texts, tables = notes(unit, position, piece), gear_tables(unit, position)
     all_tables = [*tables, hole_table(Details(unit, position, piece, 1))] if piece.holes else tables
@@ -86,9 +79,7 @@ def _arranged(
     rows = len({(step.diameter, step.section.tolerance) for step in piece.steps if step.section.tolerance})
     rows += 2 + len(piece.shaft.keyways) + 2 * len({groove.ring for groove in piece.shaft.grooves})
     rows += 2 * len(piece.bores)
-    block = Rect(
-        room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + BLOCK_HEIGHT + max(notes, 16) + 2
-    )
+    block = block_box(paper, BLOCK_HEIGHT + max(notes, 16) + 2)
     floor = block.top if block.left < room.left + DEVIATIONS else room.bottom
     taken = [block, Rect(room.left, floor, room.left + DEVIATIONS, floor + 5 * rows + 4)]
     side = piece.shaft.length * scale + left + right, piece.diameter * scale + over + under
@@ -108,7 +99,7 @@ def _table(rows: list[list[str]]) -> Inset:
     return Inset((width + 2, height + 2), lambda sheet, box: sheet.table(rows, (box.left, box.top)))
 
 
-def _draw_side(sheet: Sheet, box: Rect, details: Details, insets: list[Inset], flanks: str) -> None:
+def _draw_side(sheet: DrawingSheet, box: Rect, details: Details, insets: list[Inset], flanks: str) -> None:
     piece, scale = details.piece, sheet.scale
     (left, over, right, _), radius = _margins(piece), piece.diameter / 2
     bounds = Rect(0, -radius - BELT / scale, piece.shaft.length, radius)
@@ -129,7 +120,7 @@ def _draw_side(sheet: Sheet, box: Rect, details: Details, insets: list[Inset], f
     mark_surfaces(view, piece, flanks, details.hole_class)
 
 
-def _draw_section(view: View, details: Details) -> None:
+def _draw_section(view: SheetView, details: Details) -> None:
     solid = pieces_of(details.unit.bodies[details.position.part])
     seen = section(solid, Camera.looking("+x", "+y"), resolution=0.3 / view.scale)
     view.lines(seen.lines)

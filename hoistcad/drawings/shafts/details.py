@@ -11,9 +11,10 @@ from hoist.elements.shaft.places import GROOVE_RADIUS
 from hoist.shapes import Keyway
 from hoist.sizing.components.shafts.turning import GROUND
 from hoist.tables.rings import RingSize
+from hoistcad.drawings.fits import seat_class
 from hoistcad.drawings.shafts import practice
-from hoistcad.drawings.shafts.workpiece import AxialHoles, Workpiece, seat_class
-from hoistcad.drawings.sheet import SCALES, Point, Rect, Sheet, View, standard_scale
+from hoistcad.drawings.shafts.workpiece import AxialHoles, Workpiece
+from hoistcad.drawings.sheet import SCALES, DrawingSheet, Point, Rect, SheetView, standard_scale
 from hoistcad.drawings.views import Camera, pieces_of, section
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
@@ -31,8 +32,8 @@ class Inset:
     """`draw` fills a box of this `size` on a sheet; `mark` shows on the side view where it is taken."""
 
     size: Point
-    draw: Callable[[Sheet, Rect], object]
-    mark: Callable[[View], object] = lambda view: None
+    draw: Callable[[DrawingSheet, Rect], object]
+    mark: Callable[[SheetView], object] = lambda view: None
 
 
 @dataclass(frozen=True)
@@ -65,13 +66,13 @@ class Details:
         """`out` is towards the first keyway: it is on the right, or on top if the side view is a section."""
         return (across, out) if self.piece.hollow else (out, across)
 
-    def _cross_section(self, z: float, letter: str, dimension: Callable[[View], None]) -> Inset:
+    def _cross_section(self, z: float, letter: str, dimension: Callable[[SheetView], None]) -> Inset:
         radius = self.piece.step_at(z).diameter / 2
         scale = self.scale
         if 2 * radius * scale < 36:
             scale = SCALES[max(SCALES.index(scale) - 1, 0)]
 
-        def draw(sheet: Sheet, box: Rect) -> None:
+        def draw(sheet: DrawingSheet, box: Rect) -> None:
             frame = Camera.looking("+z", "+y" if self.piece.hollow else "+x", (0, 0, z))
             bounds = Rect(0, 0, 0, 0).grown(radius)
             solid = pieces_of(self.unit.bodies[self.position.part])
@@ -83,12 +84,12 @@ class Details:
             view.centre_cross((0, 0), radius)
             dimension(view)
 
-        def mark(view: View) -> None:
+        def mark(view: SheetView) -> None:
             view.section_mark((z, radius), (z, -radius), letter, 0)
 
         return Inset((2 * radius * scale + 72, 2 * radius * scale + 52), draw, mark)
 
-    def _keyway(self, keyway: Keyway, view: View) -> None:
+    def _keyway(self, keyway: Keyway, view: SheetView) -> None:
         key, step, at = keyway.key, self.piece.step_at(keyway.start), self._turned
         radius, half, hollow = step.diameter / 2, key.width / 2, self.piece.hollow
         floor, count = radius - key.shaft_depth, f"{keyway.count}× " if keyway.count > 1 else ""
@@ -104,7 +105,7 @@ class Details:
         least, most = map(view.language.number, practice.floor_radii(key))
         view.leader(at(half, floor), f"R{least}…{most}", 125)
 
-    def _spline(self, view: View) -> None:
+    def _spline(self, view: SheetView) -> None:
         spline = self.piece.spline
         assert spline
         minor, width = (
@@ -121,7 +122,7 @@ class Details:
         scale = standard_scale((width, width), (17, 17))
         reach, low, r = 12 / scale, floor - 8 / scale, GROOVE_RADIUS * ring.thickness
 
-        def draw(sheet: Sheet, box: Rect) -> None:
+        def draw(sheet: DrawingSheet, box: Rect) -> None:
             bounds = Rect(-reach, low, width + reach, top)
             view = sheet.view(
                 bounds, (box.centre[0], box.bottom + 27 + bounds.height * scale / 2), scale, letter
@@ -142,7 +143,7 @@ class Details:
             view.half_diameter(width * 0.7, ring.groove_diameter, 34, fit=fit)
             view.leader((0, floor), f"R{view.language.number(round(r, 2))}", 235)
 
-        def mark(view: View) -> None:
+        def mark(view: SheetView) -> None:
             for groove in self.piece.shaft.grooves:
                 if groove.ring == ring:
                     view.detail_circle((groove.start + width / 2, top), width / 2 + 2.5 / view.scale, letter)
@@ -157,7 +158,7 @@ class Details:
         radius, say = max(rims) / 2, Language(self.unit.language).say
         scale = standard_scale((2 * radius, 2 * radius), (150, 150), self.scale)
 
-        def draw(sheet: Sheet, box: Rect) -> None:
+        def draw(sheet: DrawingSheet, box: Rect) -> None:
             name = say("Left face") if left else say("Right face")
             view = sheet.view(Rect(0, 0, 0, 0).grown(radius), (box.centre[0], box.centre[1] - 4), scale, name)
             view.centre_cross((0, 0), radius)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from hoistcad.drawings.sheet import Point, Rect
+from hoistcad.drawings.sheet.geometry import first_free
 
 GAP = 2.0
 PADS = 18.0, 10.0, 4.0, 0.0
@@ -21,14 +22,10 @@ def arranged(room: Rect, taken: Sequence[Rect], side: Point, sizes: Sequence[Poi
 
 
 def packed(room: Rect, taken: Sequence[Rect], sizes: Sequence[Point]) -> list[Rect] | None:
-    """Place each box as high up and then as far left as it goes. None if one finds no room."""
+    """Place the boxes in turn. The result is None if one finds no room."""
     boxes = list(taken)
     for width, height in sizes:
-        lefts = sorted({room.left, *(box.right + GAP for box in boxes)})
-        tops = sorted({room.top, *(box.bottom - GAP for box in boxes)}, reverse=True)
-        places = (Rect(x, y - height, x + width, y) for y in tops for x in lefts)
-        found = next((box for box in places if room.holds(box) and not any(map(box.meets, boxes))), None)
-        if not found:
+        if not (found := first_free(room, boxes, width, height, GAP)):
             return None
         boxes.append(found)
     return boxes[len(taken) :]

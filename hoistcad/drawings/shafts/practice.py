@@ -7,7 +7,7 @@ from hoist.shapes import Section
 from hoist.sizing.components.shafts.turning import GROUND
 from hoist.tables.keys import KeySize
 from hoist.tables.tolerances import standard_tolerance
-from hoistcad.drawings.shafts.workpiece import grade_of
+from hoistcad.drawings.fits import grade_of
 
 GROOVE_WIDTH, SPLINE_TIP, TOOTH_TIP = "H13", "a11", "h9"
 GROOVE_PLACE = (0.1, 0.0)  # from the shoulder to the flank that bears: the ring must go in

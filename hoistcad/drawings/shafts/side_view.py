@@ -7,15 +7,16 @@ from itertools import pairwise
 
 from hoistcad.drawings.shafts import chains, practice
 from hoistcad.drawings.shafts.workpiece import SAME, ShaftStep, Workpiece
-from hoistcad.drawings.sheet import Point, Rect, View, polar
-from hoistcad.drawings.sheet.marks import ArcMark, azimuth
+from hoistcad.drawings.sheet import Point, Rect, SheetView, polar
+from hoistcad.drawings.sheet.geometry import azimuth
+from hoistcad.drawings.sheet.marks import ArcMark
 from parts.kernel import turning
 
 FIGURE = 7.0  # mm of paper along the axis that a diameter's line and figure need
 Chamfer = tuple[Point, float]  # its middle, and its size
 
 
-def draw_outline(view: View, piece: Workpiece) -> None:
+def draw_outline(view: SheetView, piece: Workpiece) -> None:
     """Draw the outline, with the first keyway towards the viewer."""
     edges: dict[float, float] = {}
     for a, b in _stretches(piece):
@@ -54,7 +55,7 @@ def draw_outline(view: View, piece: Workpiece) -> None:
         view.line([(bore.start, r), (bore.end, r), (bore.end, -r), (bore.start, -r)], "hidden", closed=True)
 
 
-def dimension_diameters(view: View, piece: Workpiece, bore_class: Callable[[float], str]) -> None:
+def dimension_diameters(view: SheetView, piece: Workpiece, bore_class: Callable[[float], str]) -> None:
     """Dimension the diameters, except those of keyed seats and splines, which have cross-sections."""
     keyed = [piece.step_at(keyway.start) for keyway in piece.shaft.keyways]
     for index, bore in sorted(enumerate(piece.bores), key=lambda item: item[1].diameter):
@@ -80,7 +81,7 @@ def dimension_diameters(view: View, piece: Workpiece, bore_class: Callable[[floa
         view.sheet.reserve(Rect(x - 3.5, y - 12, x + 3.5, y - 1.5))
 
 
-def keep_clear(view: View, piece: Workpiece) -> None:
+def keep_clear(view: SheetView, piece: Workpiece) -> None:
     """Reserve the shaft's area, so that no later figure or leader is put within it."""
     for step in piece.steps:
         box = Rect.around(view.map([(step.start, -step.diameter / 2), (step.end, step.diameter / 2)]))
@@ -88,13 +89,13 @@ def keep_clear(view: View, piece: Workpiece) -> None:
             view.sheet.reserve(box.grown(-1))
 
 
-def dimension_lengths(view: View, piece: Workpiece) -> None:
+def dimension_lengths(view: SheetView, piece: Workpiece) -> None:
     view.lengths("below", *chains.lengths(piece))
     for row, (a, b, _) in enumerate(chains.depths(piece)):
         view.length(a, b, "above", (4 - 8.5 * row) / view.scale if piece.hollow else None)
 
 
-def dimension_edges(view: View, piece: Workpiece) -> None:
+def dimension_edges(view: SheetView, piece: Workpiece) -> None:
     """Every fillet, and the chamfers that differ from the usual one: below, unless a datum is in the way."""
     datums = [_diameter_place(view, piece, step) for step in piece.datums]
     for a, b in _stretches(piece):
@@ -172,7 +173,7 @@ def plain(piece: Workpiece, step: ShaftStep) -> Point:
     return max(level, key=lambda span: span[1] - span[0])
 
 
-def _diameter_place(view: View, piece: Workpiece, step: ShaftStep) -> float:
+def _diameter_place(view: SheetView, piece: Workpiece, step: ShaftStep) -> float:
     """Where a diameter is dimensioned. Its figure stands to the left of its line."""
     start, end = plain(piece, step)
     return min((start + end) / 2 + 2.5 / view.scale, end - 0.3 * (end - start))

@@ -3,17 +3,20 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from hoist.sizing.components.shafts.turning import GROUND, TURNED
+from hoistcad.drawings.fits import grade_of
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.side_view import plain
-from hoistcad.drawings.shafts.workpiece import ShaftStep, Workpiece, grade_of
-from hoistcad.drawings.sheet import Point, Rect, View, symbols
-from hoistcad.drawings.sheet.marks import Mark, Stroke, Text, arrow, azimuth, stroke
+from hoistcad.drawings.shafts.workpiece import ShaftStep, Workpiece
+from hoistcad.drawings.sheet import Point, Rect, SheetView, symbols
+from hoistcad.drawings.sheet.geometry import azimuth
+from hoistcad.drawings.sheet.marks import Mark, Stroke, TextMark, stroke
+from hoistcad.drawings.sheet.symbols import arrow
 
 Demand = tuple[symbols.Characteristic, float, str]  # what, how much, and against which datum
 REACHES = range(8, 60, 4)  # of a leader, in mm
 
 
-def mark_surfaces(view: View, piece: Workpiece, flanks: str, bore_class: Callable[[float], str]) -> None:
+def mark_surfaces(view: SheetView, piece: Workpiece, flanks: str, bore_class: Callable[[float], str]) -> None:
     """Mark tolerances and roughness, on short seats first, since they have the least choice of place."""
     steps = sorted(piece.steps, key=lambda step: step.end - step.start)
     waiting = {
@@ -61,7 +64,7 @@ def _beside(box: Rect, tips: list[Point]) -> list[Point]:
 
 
 def _frame(
-    view: View, tips: list[Point], demand: Demand, roughness: float, others: Sequence[list[Point]] = ()
+    view: SheetView, tips: list[Point], demand: Demand, roughness: float, others: Sequence[list[Point]] = ()
 ) -> Rect:
     """The roughness stands on the tolerance frame, so that one leader serves both.
 
@@ -77,13 +80,13 @@ def _frame(
             box = _around(frame[1:])
             if all(_beside(box, own) for own in spared):
                 texture = symbols.texture((box.left + 4, box.top), f"Rz {view.language.number(roughness)}")
-                keep_free = Text(" " * 6, (box.left + 1.5, box.top + 2.2))
+                keep_free = TextMark(" " * 6, (box.left + 1.5, box.top + 2.2))
                 yield [stroke([tip, knee]), arrow(tip, 270), *frame, *texture, keep_free]
 
     return _add(view, view.sheet.best(choices(others)) or view.sheet.best(choices(())))
 
 
-def _texture(view: View, piece: Workpiece, step: ShaftStep, diameter: float, text: str) -> None:
+def _texture(view: SheetView, piece: Workpiece, step: ShaftStep, diameter: float, text: str) -> None:
     """Mark the flanks' roughness, clear of the tips, to which the symbol would otherwise apply."""
 
     def choices() -> Iterator[list[Mark]]:
@@ -99,7 +102,7 @@ def _texture(view: View, piece: Workpiece, step: ShaftStep, diameter: float, tex
     _add(view, view.sheet.best(choices()))
 
 
-def _add(view: View, marks: Sequence[Mark]) -> Rect:
+def _add(view: SheetView, marks: Sequence[Mark]) -> Rect:
     """The first two marks are the leader and its arrow."""
     whole = _around(marks[2:])
     view.sheet.add(*marks)

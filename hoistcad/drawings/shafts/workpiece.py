@@ -17,8 +17,7 @@ from hoist.shapes.worms import WormThread
 from hoist.tables.bearings import Bearing
 from hoist.tables.splines import Spline
 from hoistcad.drawings.sheet import Point, polar
-from hoistcad.drawings.sheet.marks import azimuth
-from hoistcad.model.unit import BuiltUnit
+from hoistcad.drawings.sheet.geometry import azimuth
 from parts.carrier import splined_sun, sun_blank
 from parts.drum_end import GREASE_HOLES, grease_holes, hollow_journal
 from parts.kernel import turning
@@ -129,20 +128,6 @@ def workpiece(position: Position) -> Workpiece:
     if make.func is worm_shaft:
         return _worm(*make.args)
     return Workpiece(make.args[0], profile(make.args[0]), _steps(make.args[0], {}))
-
-
-def seat_class(unit: BuiltUnit, position: Position, size: float, side: Literal["hole", "shaft"]) -> str:
-    """The finest class that the table of fits asks of this size of the part; empty if there is none."""
-    classes = [
-        getattr(seat.fit, side).tolerance_class
-        for seat in unit.seats
-        if getattr(seat, f"{side}_position") == position.number and abs(seat.fit.nominal - size) < SAME
-    ]
-    return min(classes, key=grade_of, default="")
-
-
-def grade_of(tolerance_class: str) -> int:
-    return int("".join(filter(str.isdigit, tolerance_class)) or 99)
 
 
 def _steps(outside: Shaft, crowns: dict[str, Crown]) -> tuple[ShaftStep, ...]:

@@ -7,26 +7,11 @@ from typing import Literal, TypedDict, Unpack
 import numpy as np
 
 from hoistcad.drawings.sheet import symbols
-from hoistcad.drawings.sheet.marks import (
-    ARROW,
-    ArcMark,
-    Array,
-    Dimension,
-    Mark,
-    Point,
-    Points,
-    Rect,
-    Side,
-    Stroke,
-    Text,
-    arrow,
-    azimuth,
-    dot,
-    polar,
-    stroke,
-    text_width,
-)
+from hoistcad.drawings.sheet.font import text_width
+from hoistcad.drawings.sheet.geometry import Array, Point, Points, Rect, Side, azimuth, polar
+from hoistcad.drawings.sheet.marks import ArcMark, Dimension, Mark, Stroke, TextMark, stroke
 from hoistcad.drawings.sheet.paper import Paper
+from hoistcad.drawings.sheet.symbols import ARROW, arrow, dot
 from hoistcad.text.language import Language
 
 FIRST_ROW, ROW, OVERSHOOT, LIFT = 10.0, 7.5, 1.5, 1.5  # mm on the sheet
@@ -73,7 +58,7 @@ class Dimensioning:
         """
         along = int(side in ("left", "right"))
         value = abs(b[along] - a[along])
-        template, text = self._worded(value, wording)
+        text = self._worded(value, wording)
         ends = sorted((self.at(a), self.at(b)), key=lambda end: end[along])
         low, high = ends[0][along], ends[1][along]
         edge, out = {
@@ -100,7 +85,7 @@ class Dimensioning:
         if through is None:
             self._rows.setdefault((side, row), []).append(span)
         line = (level, high) if along else (high, level)
-        return self._enter("linear", (a, b), value, wording, template, text, line, 90 * along, marks)
+        return self._enter("linear", (a, b), value, wording, text, line, 90 * along, marks)
 
     def lengths(self, side: Side, *spans: tuple[Point, Point] | tuple[Point, Point, Wording]) -> None:
         """Several lengths, the shortest innermost. Each may have a `Wording` as its third item."""
@@ -109,14 +94,14 @@ class Dimensioning:
             self.length(span[0], span[1], side, None, **(span[2] if len(span) == 3 else Wording()))
 
     def diameter(
-        self, x: float, diameter: float, side: Side | None = None, axis: float = 0, **wording: Unpack[Wording]
+        self, x: float, diameter: float, side: Side | None = None, **wording: Unpack[Wording]
     ) -> Dimension:
         """Of a cylinder seen from the side, at `x` on a level axis: in a row, or without `side` across it.
 
         With `side` above or below, the axis is vertical and `x` is the height on it.
         """
         wording.setdefault("prefix", "Ø")
-        a, b = (x, axis - diameter / 2), (x, axis + diameter / 2)
+        a, b = (x, -diameter / 2), (x, diameter / 2)
         if side in ("above", "below"):
             a, b = (a[1], x), (b[1], x)
         return self.length(a, b, side or "left", None if side else x, **wording)
@@ -124,12 +109,12 @@ class Dimensioning:
     def half_diameter(self, x: float, diameter: float, reach: float, **wording: Unpack[Wording]) -> Dimension:
         """In a detail without the axis: one arrow, on a line that breaks off `reach` mm of paper under it."""
         wording.setdefault("prefix", "Ø")
-        template, text = self._worded(diameter, wording)
+        text = self._worded(diameter, wording)
         ends = (x, -diameter / 2), (x, diameter / 2)
         u, v = tip = self.at(ends[1])
-        figure = Text(text, (u - LIFT, v - reach + text_width(text) / 2 + 1), 3.5, "centre", 90)
+        figure = TextMark(text, (u - LIFT, v - reach + text_width(text) / 2 + 1), 3.5, "centre", 90)
         marks: list[Mark] = [figure, arrow(tip, 90), stroke([tip, (u, v - reach)])]
-        return self._enter("linear", ends, diameter, wording, template, text, tip, 90, marks)
+        return self._enter("linear", ends, diameter, wording, text, tip, 90, marks)
 
     def circle_diameter(
         self, centre: Point, diameter: float, angle: float = 45, **wording: Unpack[Wording]
@@ -153,7 +138,7 @@ class Dimensioning:
         """Anticlockwise from the leg through `a` to that through `b`. The arc's `radius` is on the sheet."""
         start, centre = azimuth(vertex, a), self.at(vertex)
         value = (azimuth(vertex, b) - start) % 360
-        template, text = self._worded(value, wording, "°")
+        text = self._worded(value, wording, "°")
         legs = [(math.dist(centre, self.at(p)), turn) for p, turn in ((a, start), (b, start + value))]
         radius = radius or max(legs)[0] + FIRST_ROW
 
@@ -165,13 +150,13 @@ class Dimensioning:
                 arrow(polar(centre, r, start), start - 90 * inward),
                 arrow(polar(centre, r, start + value), start + value + 90 * inward),
                 *(stroke([polar(centre, s, t), polar(centre, r + OVERSHOOT, t)]) for s, t in legs if s < r),
-                Text(text, (x, y - 1.75), align="centre"),
+                TextMark(text, (x, y - 1.75), align="centre"),
             ]
 
         marks = self.sheet.best((drawn(radius + 5 * i, s) for i in range(8) for s in (0.5, 0.25, 0.75)), 2)
         assert isinstance(marks[0], ArcMark)
         line = polar(centre, marks[0].radius, start + value / 2)
-        return self._enter("angle", (vertex, a, b), value, wording, template, text, line, 0, marks)
+        return self._enter("angle", (vertex, a, b), value, wording, text, line, 0, marks)
 
     def _radial(
         self,
@@ -183,7 +168,7 @@ class Dimensioning:
         wording: Wording,
     ) -> Dimension:
         value = radius if kind == "radius" else 2 * radius
-        template, text = self._worded(value, wording)
+        text = self._worded(value, wording)
 
         def choices() -> Iterator[list[Mark]]:
             for reach in (8, 13, 19, 26, 35, 46, 60, 80, 105):
@@ -199,19 +184,19 @@ class Dimensioning:
         x, y = marks[0].points[0].tolist()
         angle = azimuth(self.at(centre), (x, y))
         points = polar(centre, radius - value, angle), polar(centre, radius, angle)
-        return self._enter(kind, points, value, wording, template, text, (x, y), angle, marks)
+        return self._enter(kind, points, value, wording, text, (x, y), angle, marks)
 
-    def _worded(self, value: float, wording: Wording, unit: str = "") -> tuple[str, str]:
+    def _worded(self, value: float, wording: Wording, unit: str = "") -> str:
         number, tolerance = self.language.number, wording.get("tolerance")
-        words = [f"{wording.get('prefix', '')}<>{unit}", wording.get("fit", "")]
+        size = number(round(value, decimals(wording)), ".10g")
+        words = [wording.get("prefix", "") + size + unit, wording.get("fit", "")]
         if isinstance(tolerance, tuple):
             both = "/".join(number(d, "+g").replace("-", "−") if d else "0" for d in tolerance)
             words.append(both.removeprefix("0/"))  # "30 0/−0.1" could be read as 300
         elif tolerance:
             words.append(f"±{number(tolerance)}")
-        template = " ".join(filter(None, words)) + wording.get("suffix", "")
-        template = f"({template})" if wording.get("auxiliary") else template
-        return template, template.replace("<>", number(round(value, decimals(wording)), ".10g"))
+        text = " ".join(filter(None, words)) + wording.get("suffix", "")
+        return f"({text})" if wording.get("auxiliary") else text
 
     def _enter(
         self,
@@ -219,7 +204,6 @@ class Dimensioning:
         points: tuple[Point, ...],
         value: float,
         wording: Wording,
-        template: str,
         text: str,
         line: Point,
         direction: float,
@@ -229,16 +213,16 @@ class Dimensioning:
         anchors, fit = tuple(map(self.at, points)), wording.get("fit", "")
         return self.sheet.add_dimension(
             Dimension(
-                kind, points, value, fit, template, text, self.name, self.scale, anchors, line, direction,
+                kind, points, value, fit, text, self.name, self.scale, anchors, line, direction,
                 tuple(marks), decimals(wording),
             )
         )  # fmt: skip
 
     def _cover(self, marks: Sequence[Mark]) -> None:
         for mark in marks:
-            if isinstance(mark, Text | Stroke):
+            if isinstance(mark, TextMark | Stroke):
                 self.extent = self.extent.joined(
-                    mark.box if isinstance(mark, Text) else Rect.around(mark.points)
+                    mark.box if isinstance(mark, TextMark) else Rect.around(mark.points)
                 )
 
 
@@ -269,7 +253,7 @@ def _linear(
     roomy = high - low >= 2 * ARROW + 1
     reach = [low, high, middle - half, middle + half]
     marks: list[Mark] = [
-        Text(text, point(middle, level + (-LIFT if along else LIFT)), 3.5, "centre", 90 * along)
+        TextMark(text, point(middle, level + (-LIFT if along else LIFT)), 3.5, "centre", 90 * along)
     ]
     for end, sign in zip(ends, (-1, 1), strict=True):
         u, v = end[along], end[1 - along]

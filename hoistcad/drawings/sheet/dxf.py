@@ -17,23 +17,12 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 from ezdxf.lldxf import const
 
+from hoistcad.drawings.sheet.font import FONT, NARROW, TEXT
+from hoistcad.drawings.sheet.geometry import polar
 from hoistcad.drawings.sheet.lettering import LATIN, WIDTHS, literal, plain, style_for
-from hoistcad.drawings.sheet.marks import (
-    ARROW,
-    FONT,
-    NARROW,
-    PENS,
-    TEXT,
-    ArcMark,
-    Area,
-    Dimension,
-    Layer,
-    Mark,
-    Stroke,
-    Text,
-    polar,
-)
-from hoistcad.drawings.sheet.sheet import Sheet
+from hoistcad.drawings.sheet.marks import PENS, ArcMark, Area, Dimension, Layer, Mark, Stroke, TextMark
+from hoistcad.drawings.sheet.sheet import DrawingSheet
+from hoistcad.drawings.sheet.symbols import ARROW
 
 STYLE = "ISO"  # of dimensions
 DATA = "DIMENSION_DATA"  # a frozen layer
@@ -45,7 +34,7 @@ PATTERN, PATTERN_ANGLE = "ANSI31", 45
 PATTERN_SPACING = math.sqrt(2)  # mm between its lines in LibreCAD, at scale 1
 
 
-def write_dxf(sheet: Sheet, path: Path) -> None:
+def write_dxf(sheet: DrawingSheet, path: Path) -> None:
     with _without_time_stamps():
         document = _document(sheet)
         for mark in sheet.marks:
@@ -68,7 +57,7 @@ def _without_time_stamps() -> Iterator[None]:
         options.write_fixed_meta_data_for_testing = before
 
 
-def _document(sheet: Sheet) -> Drawing:
+def _document(sheet: DrawingSheet) -> Drawing:
     document = new("R2013", units=4)
     document.header["$LWDISPLAY"] = 1
     document.header["$LIMMAX"] = sheet.size
@@ -94,7 +83,7 @@ def _document(sheet: Sheet) -> Drawing:
 
 
 def _add(layout: BaseLayout, mark: Mark) -> None:
-    if isinstance(mark, Text):
+    if isinstance(mark, TextMark):
         if (text := plain(mark.text)).strip():
             name = style_for(text)
             style = {"layer": "TEXT", "style": name, "width": WIDTHS[name], "insert": mark.start}
@@ -133,7 +122,7 @@ def _add_area(layout: BaseLayout, area: Area) -> None:
         hatch.paths.add_polyline_path(loop.round(4).tolist(), flags=0)
 
 
-def _survives_redrawing(dimension: Dimension, figure: Text) -> bool:
+def _survives_redrawing(dimension: Dimension, figure: TextMark) -> bool:
     """Whether it is a length with its figure in the middle, which is where LibreCAD puts every figure.
 
     Any other figure would land on lines and texts, or lose its leader. Such a dimension is therefore drawn in
@@ -153,7 +142,7 @@ def _add_dimension(document: Drawing, dimension: Dimension) -> None:
 
     The figure is spelt out, since LibreCAD ignores the factor and would give the length on paper.
     """
-    figure = next(mark for mark in dimension.marks if isinstance(mark, Text))
+    figure = next(mark for mark in dimension.marks if isinstance(mark, TextMark))
     shown = _survives_redrawing(dimension, figure)
     block = document.blocks.new_anonymous_block("D")
     for mark in dimension.marks:

@@ -1,8 +1,10 @@
 """Formats and frame (ISO 5457), scales (ISO 5455) and the title block (ISO 7200)."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
-from hoistcad.drawings.sheet.marks import LARGE, SMALL, TEXT, Point, Rect, shortened, text_width, wrapped
+from hoistcad.drawings.sheet.font import LARGE, SMALL, TEXT, shortened, text_width, wrapped
+from hoistcad.drawings.sheet.geometry import Point, Rect
 from hoistcad.drawings.sheet.paper import Paper
 from hoistcad.text.language import Language
 
@@ -33,6 +35,12 @@ class TitleBlock:
 def inside(paper: str) -> Rect:
     width, height = FORMATS[paper]
     return Rect(20, 10, width - 10, height - 10)
+
+
+def block_box(paper: str, height: float = BLOCK_HEIGHT) -> Rect:
+    """The title block's place; with a greater `height`, also that of what stands on it."""
+    room = inside(paper)
+    return Rect(room.right - BLOCK_WIDTH, room.bottom, room.right, room.bottom + height)
 
 
 def scale_text(scale: float) -> str:
@@ -84,7 +92,7 @@ def draw_frame(sheet: Paper, paper: str) -> None:
 def _zones(low: float, high: float, middle: float) -> list[Point]:
     steps = (middle + ZONE * step for step in range(-12, 13))
     edges = [low, *(edge for edge in steps if low + 15 < edge < high - 15), high]
-    return [(edges[index], edges[index + 1]) for index in range(len(edges) - 1)]
+    return list(pairwise(edges))
 
 
 def draw_title_block(
@@ -123,7 +131,7 @@ def draw_title_block(
         )
     for index, line in enumerate(_designation(heading.designation, 79)):
         sheet.text(line, (left + 51.5, bottom + 13.8 - 3.6 * index), SMALL)
-    sheet.line(Rect(left, bottom, left + BLOCK_WIDTH, bottom + BLOCK_HEIGHT).corners, "frame", closed=True)
+    sheet.line(block_box(paper).corners, "frame", closed=True)
     _first_angle(sheet, left + 167, bottom + 40.5)
 
 

@@ -5,9 +5,11 @@ from pathlib import PurePosixPath
 
 from assemblies.bom import Position, total_mass
 from hoistcad.drawings.sheet.frame import TitleBlock
-from hoistcad.drawings.sheet.sheet import Sheet
+from hoistcad.drawings.sheet.sheet import DrawingSheet
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
+
+ASSEMBLY = "000-assembly"
 
 
 def file_of(position: Position) -> str:
@@ -17,7 +19,7 @@ def file_of(position: Position) -> str:
 
 def part_sheet(
     unit: BuiltUnit, position: Position, paper: str, scale: float, tolerances: str = "ISO 2768-mK"
-) -> Sheet:
+) -> DrawingSheet:
     language = Language(unit.language)
     heading = replace(
         _heading(unit, language.recorded(position.part.name), position.number, language.say("Part drawing")),
@@ -27,16 +29,16 @@ def part_sheet(
         quantity=position.quantity,
         tolerances=tolerances,
     )
-    return Sheet(file_of(position), paper, scale, language, heading)
+    return DrawingSheet(file_of(position), paper, scale, language, heading)
 
 
-def assembly_sheet(
-    unit: BuiltUnit, title: str, paper: str, scale: float, file: str = "000-assembly"
-) -> Sheet:
-    """`title` is in the unit's language. Later sheets of a drawing get their number added to `file`."""
+def assembly_sheet(unit: BuiltUnit, title: str, paper: str, scale: float) -> DrawingSheet:
+    """`title` is in the unit's language. Later sheets get their number added to the file's name."""
     language = Language(unit.language)
     heading = _heading(unit, title, 0, language.say("Assembly drawing"))
-    return Sheet(file, paper, scale, language, replace(heading, mass=total_mass(unit.bom), tolerances=""))
+    return DrawingSheet(
+        ASSEMBLY, paper, scale, language, replace(heading, mass=total_mass(unit.bom), tolerances="")
+    )
 
 
 def _heading(unit: BuiltUnit, title: str, number: int, kind: str) -> TitleBlock:

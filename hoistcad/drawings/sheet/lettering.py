@@ -6,7 +6,7 @@ has the name of the text's style. Other programs take the style's font file, whi
 
 import re
 
-from hoistcad.drawings.sheet.marks import NARROW
+from hoistcad.drawings.sheet.font import NARROW
 
 LATIN, GREEK, OTHER = "ISO", "ISO3098", "UNICODE"
 WIDTHS = {LATIN: NARROW, GREEK: 0.7, OTHER: NARROW}  # the font with Greek letters runs wider than the PDF's

@@ -7,23 +7,9 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from hoistcad.drawings.sheet.marks import (
-    TEXT,
-    Align,
-    ArcMark,
-    Area,
-    Array,
-    Dimension,
-    Layer,
-    Mark,
-    Point,
-    Points,
-    Rect,
-    Stroke,
-    Text,
-    one_line,
-    stroke,
-)
+from hoistcad.drawings.sheet.font import TEXT, Align, one_line
+from hoistcad.drawings.sheet.geometry import Array, Point, Points, Rect
+from hoistcad.drawings.sheet.marks import ArcMark, Area, Dimension, Layer, Mark, Stroke, TextMark, stroke
 
 CLEAR = 0.4  # mm round a text
 # What a place costs: a text that leaves the frame or meets another, an outline, a thin line, a hatch.
@@ -60,7 +46,7 @@ class Paper:
     def text(
         self, text: str, at: Point, height: float = TEXT, align: Align = "left", angle: float = 0
     ) -> Rect:
-        mark = Text(one_line(text), at, height, align, angle)
+        mark = TextMark(one_line(text), at, height, align, angle)
         if text.strip():
             self.add(mark)
         return mark.box
@@ -70,8 +56,8 @@ class Paper:
         self.taken.append(box)
 
     @property
-    def texts(self) -> list[Text]:
-        return [mark for mark in self.all_marks() if isinstance(mark, Text)]
+    def texts(self) -> list[TextMark]:
+        return [mark for mark in self.all_marks() if isinstance(mark, TextMark)]
 
     def all_marks(self) -> Iterator[Mark]:
         yield from self.marks
@@ -109,7 +95,7 @@ class Paper:
             if cost >= least:
                 break
             for mark in marks:
-                if isinstance(mark, Text):
+                if isinstance(mark, TextMark):
                     cost += self.cost(mark.box)
             for mark in marks:
                 if cost < least and isinstance(mark, Stroke | ArcMark):
@@ -130,7 +116,7 @@ class Paper:
 
     def _occupy(self, marks: Iterable[Mark]) -> None:
         for mark in marks:
-            if isinstance(mark, Text):
+            if isinstance(mark, TextMark):
                 self.taken.append(mark.box)
             elif not isinstance(mark, Area):
                 self._segments[mark.layer == "outline"].append(segments(mark.points))

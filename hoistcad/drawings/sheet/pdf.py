@@ -5,26 +5,15 @@ from pathlib import Path
 import numpy as np
 from reportlab.pdfgen.canvas import Canvas
 
-from hoistcad.drawings.sheet.marks import (
-    CAP_HEIGHT,
-    NARROW,
-    PENS,
-    ArcMark,
-    Area,
-    Array,
-    Layer,
-    Rect,
-    Text,
-    font,
-    one_line,
-    polar,
-)
-from hoistcad.drawings.sheet.sheet import Sheet
+from hoistcad.drawings.sheet.font import CAP_HEIGHT, NARROW, font, one_line
+from hoistcad.drawings.sheet.geometry import Array, Rect, polar
+from hoistcad.drawings.sheet.marks import PENS, ArcMark, Area, Layer, TextMark
+from hoistcad.drawings.sheet.sheet import DrawingSheet
 
 POINTS = 72 / 25.4  # per mm
 
 
-def write_pdf(sheet: Sheet, path: Path) -> None:
+def write_pdf(sheet: DrawingSheet, path: Path) -> None:
     size = sheet.size[0] * POINTS, sheet.size[1] * POINTS
     canvas = Canvas(str(path), size, invariant=True, pageCompression=1, initialFontName=font())  # type: ignore[arg-type]
     canvas.setTitle(
@@ -38,7 +27,7 @@ def write_pdf(sheet: Sheet, path: Path) -> None:
     canvas.setLineJoin(1)
     pen = None
     for mark in sheet.all_marks():
-        if isinstance(mark, Text):
+        if isinstance(mark, TextMark):
             _text(canvas, mark)
         elif isinstance(mark, Area):
             _area(canvas, mark)
@@ -65,7 +54,7 @@ def _path(points: Array) -> str:
     return ("%.3f %.3f m" + " %.3f %.3f l" * (len(points) - 1)) % tuple(points.ravel().tolist())
 
 
-def _text(canvas: Canvas, mark: Text) -> None:
+def _text(canvas: Canvas, mark: TextMark) -> None:
     cos, sin = polar((0, 0), 1, mark.angle)
     text = canvas.beginText()
     text.setFont(font(), mark.height / CAP_HEIGHT)

@@ -6,38 +6,28 @@ import numpy as np
 
 from hoist.elements.fits import limits
 from hoistcad.drawings.sheet import frame, symbols
-from hoistcad.drawings.sheet.frame import BLOCK_HEIGHT, BLOCK_WIDTH, FORMATS, TitleBlock
-from hoistcad.drawings.sheet.marks import (
-    LARGE,
-    SMALL,
-    TEXT,
-    Align,
-    Point,
-    Points,
-    Rect,
-    Text,
-    text_width,
-    wrapped,
-)
+from hoistcad.drawings.sheet.font import LARGE, SMALL, TEXT, Align, text_width, wrapped
+from hoistcad.drawings.sheet.frame import FORMATS, TitleBlock
+from hoistcad.drawings.sheet.geometry import Point, Rect
+from hoistcad.drawings.sheet.marks import TextMark
 from hoistcad.drawings.sheet.paper import Paper
-from hoistcad.drawings.sheet.view import View
+from hoistcad.drawings.sheet.view import SheetView
 from hoistcad.text.language import Language
 
 LEADING = 1.6  # from line to line, in heights of the text
 PAD = 1.2
 
 
-class Sheet(Paper):
+class DrawingSheet(Paper):
     """One sheet of a drawing; without a heading, a bare outline for cutting. `file` has no suffix."""
 
     def __init__(self, file: str, paper: str, scale: float, language: Language, heading: TitleBlock | None):
         super().__init__(frame.inside(paper))
         self.file, self.paper, self.scale, self.language, self.heading = file, paper, scale, language, heading
         self.size: Point = FORMATS[paper]
-        self.views: list[View] = []
-        left, bottom, right, top = self.inside
-        self.block = Rect(right - BLOCK_WIDTH, bottom, right, bottom + BLOCK_HEIGHT)
-        self.room = Rect(left, self.block.top, right, top)  # above the strip of the title block
+        self.views: list[SheetView] = []
+        self.block = frame.block_box(paper)
+        self.room = self.inside._replace(bottom=self.block.top)  # above the strip of the title block
         self._fits: set[tuple[float, str]] = set()
         self._finished = False
         if heading:
@@ -48,12 +38,12 @@ class Sheet(Paper):
 
     def view(
         self, bounds: Sequence[float], centre: Point, scale: float | None = None, name: str = ""
-    ) -> View:
+    ) -> SheetView:
         """A view whose model `bounds` (left, bottom, right, top) have their middle at `centre` on the sheet.
 
         Its `name`, such as `A–A`, is written over it at the end, with the scale if that is not the sheet's.
         """
-        self.views.append(View(self, self.language, Rect(*bounds), centre, scale or self.scale, name))
+        self.views.append(SheetView(self, self.language, Rect(*bounds), centre, scale or self.scale, name))
         return self.views[-1]
 
     def free_place(self, width: float, height: float, near: Point | None = None) -> Rect:
@@ -81,7 +71,6 @@ class Sheet(Paper):
         widths: Sequence[float] | None = None,
         aligns: Sequence[Align] | None = None,
         height: float = SMALL,
-        header: bool = True,
         near: Point | None = None,
     ) -> Rect:
         """`at` is the upper left corner; without it a free place is found. Cells wrap within `widths`.
@@ -103,7 +92,7 @@ class Sheet(Paper):
                 if column:
                     self.line([(x, y), (x, low)])
                 x += width
-            self.line([(box.left, low), (box.right, low)], "outline" if header and not index else "thin")
+            self.line([(box.left, low), (box.right, low)], "thin" if index else "outline")
             y = low
         self.line(box.corners, "outline", closed=True)
         self.reserve(box)
@@ -137,7 +126,7 @@ class Sheet(Paper):
         """Enter a class in the table of deviations that no dimension carries, such as one in a leader."""
         self._fits.add((round(nominal, 3), tolerance_class))
 
-    def finish(self, number: int = 1, count: int = 1) -> "Sheet":
+    def finish(self, number: int = 1, count: int = 1) -> "DrawingSheet":
         """Add captions, the table of deviations, frame and title block. The registry calls this."""
         if self.heading and not self._finished:
             self._finished = True
@@ -155,7 +144,7 @@ class Sheet(Paper):
 
     def strays(self) -> list[str]:
         """The texts of views that leave the frame, and the views that do or that cover the title block."""
-        texts = [mark for d in self.dimensions for mark in d.marks if isinstance(mark, Text)]
+        texts = [mark for d in self.dimensions for mark in d.marks if isinstance(mark, TextMark)]
         return [t.text for t in texts if not self.inside.holds(t.box)] + [
             f"view {view.name or index}"
             for index, view in enumerate(self.views)
@@ -205,19 +194,3 @@ def _cells(
 
 def _row_height(row: list[list[str]], height: float) -> float:
     return 2 * PAD + height + (max(map(len, row)) - 1) * LEADING * height + 0.1
-
-
-def cutting_outline(file: str, loops: Iterable[Points], circles: Iterable[tuple[Point, float]] = ()) -> Sheet:
-    """A plate's closed contours and its holes (centre, radius) at 1:1, with nothing else on the sheet."""
-    contours, holes = [np.asarray(loop, float) for loop in loops], list(circles)
-    rims = [np.array([np.subtract(centre, radius), np.add(centre, radius)]) for centre, radius in holes]
-    bounds = Rect.around(np.vstack(contours + rims))
-    sheet = Sheet(file, "A4", 1, Language(), None)
-    sheet.size = bounds.width + 20, bounds.height + 20
-    sheet.inside = Rect(0, 0, *sheet.size)
-    view = sheet.view(bounds, sheet.inside.centre)
-    for loop in contours:
-        view.line(loop, closed=not np.allclose(loop[0], loop[-1]))
-    for centre, radius in holes:
-        view.circle(centre, radius)
-    return sheet

@@ -5,20 +5,11 @@ from typing import Literal
 
 import numpy as np
 
-from hoistcad.drawings.sheet.marks import (
-    TEXT,
-    ArcMark,
-    Area,
-    Mark,
-    Point,
-    Rect,
-    Text,
-    arrow,
-    polar,
-    stroke,
-    text_width,
-)
+from hoistcad.drawings.sheet.font import TEXT, text_width
+from hoistcad.drawings.sheet.geometry import Point, Rect, polar
+from hoistcad.drawings.sheet.marks import ArcMark, Area, Mark, TextMark, stroke
 
+ARROW = 3.0  # length of an arrowhead
 Characteristic = Literal[
     "runout", "total runout", "cylindricity", "roundness", "flatness", "parallelism", "perpendicularity",
     "position", "coaxiality", "symmetry",
@@ -27,12 +18,21 @@ Seam = Literal["fillet", "V", "bevel"]
 CELL = 2 * TEXT  # height of a tolerance frame
 
 
-def shelf(knee: Point, side: int, lines: Sequence[str], height: float = TEXT) -> list[Mark]:
+def arrow(tip: Point, angle: float, length: float = ARROW) -> Area:
+    """An arrowhead that points towards `angle`."""
+    return Area((np.array([tip, polar(tip, -length, angle - 8.5), polar(tip, -length, angle + 8.5)]),))
+
+
+def dot(centre: Point, radius: float = 0.5) -> Area:
+    return Area((np.array([polar(centre, radius, angle) for angle in range(0, 360, 30)]),))
+
+
+def shelf(knee: Point, side: int, lines: Sequence[str]) -> list[Mark]:
     """Texts on a reference line that runs to the right (`side` 1) or left (-1); further lines hang below."""
     x, y = knee
-    width = max(text_width(line, height) for line in lines) + 2
+    width = max(text_width(line) for line in lines) + 2
     left = min(x, x + side * width) + 1
-    texts = [Text(line, (left, y + 1.3 - 1.7 * height * row), height) for row, line in enumerate(lines)]
+    texts = [TextMark(line, (left, y + 1.3 - 1.7 * TEXT * row)) for row, line in enumerate(lines)]
     return [stroke([knee, (x + side * width, y)]), *texts]
 
 
@@ -44,7 +44,7 @@ def texture(tip: Point, text: str, machined: bool | None = True) -> list[Mark]:
         marks.append(stroke([short, (x + 2.6, y + 4.5)], "thin"))
     if text:
         marks += [stroke([long, (long[0] + text_width(text) + 1.5, long[1])], "thin")]
-        marks += [Text(text, (long[0] + 0.7, y + 5.4))]
+        marks += [TextMark(text, (long[0] + 0.7, y + 5.4))]
     return marks
 
 
@@ -52,7 +52,7 @@ def texture_shelf(knee: Point, side: int, text: str) -> list[Mark]:
     x, y = knee
     width = 8 if side > 0 else text_width(text) + 10
     tip = min(x, x + side * width) + 4
-    room = Text("   ", (tip, y + 1.5), 2.5, "centre")  # keeps the triangle off lines, as a text would be
+    room = TextMark("   ", (tip, y + 1.5), 2.5, "centre")  # keeps the triangle off lines, as a text would be
     return [stroke([knee, (x + side * width, y)]), *texture((tip, y), text), room]
 
 
@@ -64,7 +64,7 @@ def tolerance_frame(
     marks = [stroke([knee, (knee[0] + 3 * side, y)]), *_characteristic(characteristic, x + CELL / 2, y)]
     for width, cell in zip(widths, ("", *cells), strict=True):
         marks.append(stroke(Rect(x, y - CELL / 2, x + width, y + CELL / 2).corners, "thin", closed=True))
-        marks.append(Text(cell or "      ", (x + width / 2, y - TEXT / 2), align="centre"))
+        marks.append(TextMark(cell or "      ", (x + width / 2, y - TEXT / 2), align="centre"))
         x += width
     return marks
 
@@ -100,7 +100,7 @@ def datum(foot: Point, direction: float, length: float, letter: str) -> list[Mar
         Area((np.array(corners),)),
         stroke([foot, polar(foot, length, direction)]),
         stroke(Rect(x, y, x, y).grown(CELL / 2).corners, "thin", closed=True),
-        Text(f" {letter} ", (x, y - TEXT / 2), align="centre"),
+        TextMark(f" {letter} ", (x, y - TEXT / 2), align="centre"),
     ]
 
 
@@ -115,7 +115,7 @@ def weld(knee: Point, side: int, size: str, seam: Seam, all_round: bool, both_si
         "V": [(0, 4), (2, 0), (4, 4)],
         "bevel": [(0, 4), (0, 0), (3.5, 4)],
     }
-    marks: list[Mark] = [stroke([knee, (x + side * width, y)]), Text(f"{size}     ", (left + 3, y + 1.3))]
+    marks: list[Mark] = [stroke([knee, (x + side * width, y)]), TextMark(f"{size}     ", (left + 3, y + 1.3))]
     for sign in (1, -1) if both_sides else (1,):
         marks.append(stroke([(at + u, y + sign * v) for u, v in shapes[seam]], "thin"))
     if not both_sides:

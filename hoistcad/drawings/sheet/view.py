@@ -5,31 +5,18 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from hoistcad.drawings.sheet import symbols
 from hoistcad.drawings.sheet.dimensioning import Dimensioning
+from hoistcad.drawings.sheet.font import LARGE, TEXT, one_line
 from hoistcad.drawings.sheet.frame import scale_text
-from hoistcad.drawings.sheet.marks import (
-    LARGE,
-    TEXT,
-    ArcMark,
-    Area,
-    Layer,
-    Mark,
-    Point,
-    Points,
-    Text,
-    arrow,
-    azimuth,
-    dot,
-    one_line,
-    polar,
-    stroke,
-)
+from hoistcad.drawings.sheet.geometry import Point, Points, azimuth, polar
+from hoistcad.drawings.sheet.marks import ArcMark, Area, Layer, Mark, TextMark, stroke
+from hoistcad.drawings.sheet.symbols import arrow, dot
 
 REACHES = (9, 14, 20, 27, 36, 47, 60, 78, 100)  # of a leader, in mm
 TURNS = (0, 25, -25, 55, -55, 85, -85, 120, -120, 180)  # from the direction wished for
 BALLOON = 4.5  # radius
 
 
-class View(Dimensioning):
+class SheetView(Dimensioning):
     """A `direction` is the one in which a leader should leave its point; by default away from the middle."""
 
     def line(self, points: Points, layer: Layer = "outline", closed: bool = False) -> None:
@@ -60,17 +47,10 @@ class View(Dimensioning):
         if mapped := tuple(self.map(loop) for loop in loops if len(loop) > 2):
             self.sheet.add(Area(mapped, angle, spacing))
 
-    def leader(
-        self,
-        point: Point,
-        text: str,
-        direction: float | None = None,
-        on_face: bool = False,
-        height: float = TEXT,
-    ) -> None:
+    def leader(self, point: Point, text: str, direction: float | None = None, on_face: bool = False) -> None:
         """A note with an arrow on an edge, or a dot on a face. It may have several lines."""
         lines = [one_line(line) for line in text.split("\n")]
-        self._lead(point, direction, lambda knee, side: symbols.shelf(knee, side, lines, height), on_face)
+        self._lead(point, direction, lambda knee, side: symbols.shelf(knee, side, lines), on_face)
 
     def balloon(self, point: Point, number: int | str, at: Point | None = None) -> None:
         """A position's number, with a dot on the part. `at` is its centre on the SHEET, else one is found."""
@@ -78,7 +58,7 @@ class View(Dimensioning):
 
         def drawn(centre: Point) -> list[Mark]:
             rim = polar(centre, BALLOON, azimuth(centre, tip))
-            label = Text(str(number), (centre[0], centre[1] - TEXT / 2), align="centre")
+            label = TextMark(str(number), (centre[0], centre[1] - TEXT / 2), align="centre")
             return [stroke([tip, rim]), dot(tip), ArcMark(centre, BALLOON, 0, 360, "thin"), label]
 
         self._place([drawn(at)] if at else map(drawn, self._knees(tip, None)))
@@ -146,7 +126,7 @@ class View(Dimensioning):
                     stroke([polar(end, gap, out), polar(end, gap + 6, out)], "cutting"),
                     stroke([tail, tip], "thin"),
                     arrow(tip, looking, 4.5),
-                    Text(letter, (x, y - LARGE / 2), LARGE, "centre"),
+                    TextMark(letter, (x, y - LARGE / 2), LARGE, "centre"),
                 ]
 
             self._place(map(drawn, range(3, 70, 4)))
@@ -158,7 +138,7 @@ class View(Dimensioning):
             for gap in (5, 8, 12)
             for angle in (45, 135, 90, 315, 225, 270, 0, 180)
         )
-        self._place([Text(letter, (x, y - LARGE / 2), LARGE, "centre")] for x, y in places)
+        self._place([TextMark(letter, (x, y - LARGE / 2), LARGE, "centre")] for x, y in places)
 
     def write_caption(self, sheet_scale: float) -> None:
         scale = "" if math.isclose(self.scale, sheet_scale) else f"({scale_text(self.scale)})"
@@ -171,7 +151,9 @@ class View(Dimensioning):
                 *range(int(top), int(self.box.top) + 2, -4),
                 self.extent.bottom - 9,
             ]
-            self._place([Text(text, (x + dx, y), LARGE, "centre")] for dx in (0, -20, 20) for y in heights)
+            self._place(
+                [TextMark(text, (x + dx, y), LARGE, "centre")] for dx in (0, -20, 20) for y in heights
+            )
 
     def _lead(
         self,

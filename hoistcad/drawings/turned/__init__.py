@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from assemblies.bom import Position
-from hoistcad.drawings.sheet import Sheet, choose, part_sheet
+from hoistcad.drawings.fits import fits_of
+from hoistcad.drawings.sheet import DrawingSheet, choose, part_sheet
 from hoistcad.drawings.turned import holes
 from hoistcad.drawings.turned.features import features_of, knows
-from hoistcad.drawings.turned.lathe import GENERAL, Lathe, draw_section, fits_of
+from hoistcad.drawings.turned.lathe import GENERAL, Lathe, draw_section
 from hoistcad.drawings.turned.profile import profile_of
 from hoistcad.drawings.views import Camera, outline, pieces_of
 from hoistcad.model.unit import BuiltUnit
@@ -21,7 +22,7 @@ def draws(position: Position) -> bool:
     return knows(position.part.make)
 
 
-def sheets(unit: BuiltUnit, position: Position) -> Iterator[Sheet]:
+def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     body, language = unit.bodies[position.part], Language(unit.language)
     profile, fits = profile_of(body.shape), fits_of(unit, position)
     classes = {size: limits.tolerance_class for (size, hole), limits in fits.items() if hole}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from hoistcad.drawings.sheet import Point, Sheet, View, polar
+from hoistcad.drawings.sheet import DrawingSheet, Point, SheetView, polar
 
 LETTERS = "abcdefghjk"
 
@@ -37,7 +37,7 @@ class HoleCircle:
         return polar((0, 0), self.circle / 2, self.angles[index % len(self.points)])
 
 
-def dimension(view: View, patterns: Sequence[HoleCircle]) -> None:
+def dimension(view: SheetView, patterns: Sequence[HoleCircle]) -> None:
     circles = sorted({round(holes.circle, 4) for holes in patterns})
     for circle in circles:
         view.circle((0, 0), circle / 2, "centre")
@@ -64,7 +64,7 @@ def dimension(view: View, patterns: Sequence[HoleCircle]) -> None:
         view.leader(rim, LETTERS[index] if len(patterns) > 1 else f"{len(holes.points)}× {holes.text}", angle)
 
 
-def tabulate(sheet: Sheet, patterns: Sequence[HoleCircle]) -> None:
+def tabulate(sheet: DrawingSheet, patterns: Sequence[HoleCircle]) -> None:
     """List the holes in a table, unless the view gives all their sizes."""
     say, number = sheet.language.say, sheet.language.number
     for holes in patterns:

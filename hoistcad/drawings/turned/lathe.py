@@ -5,35 +5,24 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from assemblies.bom import Position
 from assemblies.solids import Body
 from hoist.elements.fits import Limits
+from hoistcad.drawings.fits import Fits, grade_of
 from hoistcad.drawings.shafts.practice import CLAMPED
-from hoistcad.drawings.shafts.workpiece import grade_of
-from hoistcad.drawings.sheet import FIRST_ROW, ROW, Dimension, Point, Side, View, Wording
+from hoistcad.drawings.sheet import FIRST_ROW, ROW, Dimension, Point, SheetView, Side, Wording
 from hoistcad.drawings.turned.features import Features
 from hoistcad.drawings.turned.profile import Profile, TurnedFace
 from hoistcad.drawings.views import Camera, pieces_of, section
-from hoistcad.model.unit import BuiltUnit
 
 CUT = Camera((0, 0, 0), (0, 0, 1), (0, 1, 0))
 GENERAL, ROUGH_SEAT, SEAT, RUBBED = "Ra 6.3", "Ra 3.2", "Ra 1.6", "Ra 0.8"
 FINEST_ROUGH_GRADE = 9
 GROOVE_CLASS, GROOVE_WIDTH = "h9", (0.2, 0.0)  # for an O-ring
 
-Fits = dict[tuple[float, bool], Limits]  # by diameter, and whether it is a hole
 Span = tuple[Point, Point, Wording]
 
 
-def fits_of(unit: BuiltUnit, position: Position) -> Fits:
-    """The part's fits by diameter. Where two joints share a bore, the narrower tolerance holds."""
-    own = [seat.fit.hole for seat in unit.seats if seat.hole_position == position.number]
-    own += [seat.fit.shaft for seat in unit.seats if seat.shaft_position == position.number]
-    own.sort(key=lambda limits: (limits.lower - limits.upper, -limits.upper))
-    return {(round(limits.nominal, 3), limits.side == "hole"): limits for limits in own}
-
-
-def draw_section(view: View, body: Body, frame: Camera = CUT, whole: bool = True) -> None:
+def draw_section(view: SheetView, body: Body, frame: Camera = CUT, whole: bool = True) -> None:
     """The whole body with its axis, or as much as the view's bounds hold."""
     seen = section(pieces_of(body), frame, (), 0.25 / view.scale, None if whole else view.bounds)
     for loops in seen.cuts.values():
@@ -47,7 +36,7 @@ def texture_of(limits: Limits) -> str:
     return SEAT if grade_of(limits.tolerance_class) < FINEST_ROUGH_GRADE else ROUGH_SEAT
 
 
-def line_of(view: View, dimension: Dimension) -> float:
+def line_of(view: SheetView, dimension: Dimension) -> float:
     """The z of a diameter's dimension line. A symbol in line with that means the axis."""
     return (dimension.line[0] - view.at((0, 0))[0]) / view.scale
 
@@ -133,7 +122,7 @@ class Lathe:
         counts = left, len(self.diameters) - left, max(map(len, self.spans.values())) - 1
         return FIRST_ROW + ROW * counts[0], FIRST_ROW + ROW * counts[1], FIRST_ROW + ROW * counts[2]
 
-    def dimension(self, view: View) -> None:
+    def dimension(self, view: SheetView) -> None:
         sealing = {round(floor.diameter, 3) for floor in self.grooves if self._seals(floor)}
         for side, z, diameter, fit in self.diameters:
             name = fit.tolerance_class if fit else GROOVE_CLASS if diameter in sealing else ""
@@ -141,7 +130,7 @@ class Lathe:
         for side, spans in self.spans.items():
             view.lengths(side, *spans)
 
-    def annotate(self, view: View) -> None:
+    def annotate(self, view: SheetView) -> None:
         """Make the finest seat the datum, and give every other seat a tolerance against its axis."""
         seats = [(fit, self._drawn[diameter, fit]) for _, _, diameter, fit in self.diameters if fit]
         seats.sort(key=lambda seat: (grade_of(seat[0].tolerance_class), -seat[0].nominal))

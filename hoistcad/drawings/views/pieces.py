@@ -27,7 +27,7 @@ class Camera:
     @classmethod
     def looking(cls, towards: str, up: str = "", origin: Vector = (0, 0, 0)) -> "Camera":
         """Look along an axis such as `-z`, from above. Up is `+z`, or `+y` when looking along z."""
-        ahead, upward = _axis(towards), _axis(up or ("+y" if towards[-1] == "z" else "+z"))
+        ahead, upward = vector(towards), vector(up or ("+y" if towards[-1] == "z" else "+z"))
         return cls(origin, np.cross(ahead, upward), upward)
 
     @cached_property
@@ -38,6 +38,11 @@ class Camera:
             raise ValueError(f"right {self.right} and up {self.up} span no plane")
         turn = np.array([axis / np.linalg.norm(axis) for axis in (right, np.cross(near, right), near)])
         return np.vstack([np.column_stack([turn, -turn @ np.asarray(self.origin, float)]), (0, 0, 0, 1)])
+
+    @property
+    def near(self) -> Array:
+        """The direction towards the viewer."""
+        return self.matrix[2, :3]
 
     def at(self, point: Vector) -> tuple[float, float]:
         """Where a point of the model is in the view."""
@@ -66,5 +71,6 @@ def pieces_of(
     ]
 
 
-def _axis(name: str) -> Array:
+def vector(name: str) -> Array:
+    """The unit vector of an axis such as `-y`."""
     return np.asarray(np.eye(3)["xyz".index(name[-1])] * (-1 if name[0] == "-" else 1))

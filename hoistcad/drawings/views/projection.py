@@ -56,27 +56,20 @@ def outline(
     `resolution` is the size in mm of the model of a pixel: hidden lines end within about that of where they
     should. 0.2 mm on the paper is enough. A `window` (left, bottom, right, top) leaves out all beyond it.
     """
-    return _project(pieces, frame, resolution, window, None)
+    return section(pieces, frame, None, resolution, window)
 
 
 def section(
     pieces: Iterable[PlacedMesh],
     frame: Camera,
-    uncut: Collection[Hashable] = (),
+    uncut: Collection[Hashable] | None = (),
     resolution: float | None = None,
     window: Sequence[float] | None = None,
 ) -> Projection:
-    """What is in and behind the frame's plane. Pieces with a tag in `uncut` that it meets stay whole."""
-    return _project(pieces, frame, resolution, window, uncut)
+    """What is in and behind the frame's plane. Pieces with a tag in `uncut` that it meets stay whole.
 
-
-def _project(
-    pieces: Iterable[PlacedMesh],
-    frame: Camera,
-    resolution: float | None,
-    window: Sequence[float] | None,
-    uncut: Collection[Hashable] | None,
-) -> Projection:
+    If `uncut` is None, the plane cuts nothing away.
+    """
     shown: list[tuple[Hashable, Facets]] = []
     faces: list[tuple[Hashable, manifold3d.CrossSection]] = []
     whole: list[manifold3d.CrossSection] = []

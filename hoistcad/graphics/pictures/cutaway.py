@@ -29,7 +29,8 @@ def part_surface(part: Part, body: Body) -> Surface:
     return surface(body.light_meshes, ROPE_CREASE if part.rope else CREASE)
 
 
-def unit_figure(unit: BuiltUnit, casing: Casing) -> Figure:
+def figure(unit: BuiltUnit, casing: Casing = "cut") -> Figure:
+    """The unit ready to be drawn, with its casing `whole`, `cut` open or `hidden`."""
     surfaces = {part: part_surface(part, body) for part, body in unit.bodies.items()}
     placed = [p for p in unit.machine.placements if p.part in surfaces]
     pieces = [

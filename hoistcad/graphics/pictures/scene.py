@@ -11,7 +11,6 @@ Direction = tuple[float, float, float]
 # From the machine towards the eye.
 VIEWS: dict[str, Direction] = {
     "iso": (-0.72, -1.0, 0.85),
-    "rear": (1.0, 0.8, 0.8),
     "top": (0.0, 0.0, 1.0),
     "side": (0.0, -1.0, 0.0),
     "end": (-1.0, 0.0, 0.0),

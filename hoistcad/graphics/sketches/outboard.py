@@ -6,17 +6,6 @@ from hoist.tables.motors import KILOWATT
 from hoistcad.graphics.sketches import symbols
 from hoistcad.graphics.sketches.gearbox import STUB
 from hoistcad.graphics.sketches.sheet import SketchCanvas
-from hoistcad.graphics.sketches.symbols import (
-    HALF_COUPLING,
-    MOTOR,
-    RED,
-    ROPE,
-    SEAL,
-    SHAFT,
-    SHELL,
-    SIDES,
-    WALL,
-)
 from hoistcad.graphics.svg import Bounds
 
 DRUM_LENGTH = 128.0
@@ -26,41 +15,41 @@ FALL = 15.0  # from one fall to the next, and so a sheave's diameter
 
 def drive(sheet: SketchCanvas, design: Design, x: float, y: float) -> None:
     """The coupling at `x`, the input torque and the motor."""
-    say, steps, centre = sheet.language.say, design.ledger.steps, x + 34 + MOTOR
+    say, steps, centre = sheet.language.say, design.ledger.steps, x + 34 + symbols.MOTOR
     symbols.coupling(sheet, x, y)
-    symbols.shaft(sheet, x + HALF_COUPLING, centre - MOTOR, y)
+    symbols.shaft(sheet, x + symbols.HALF_COUPLING, centre - symbols.MOTOR, y)
     arrow, body = symbols.torque(sheet, x + 20, y), symbols.motor(sheet, centre, y)
     real = float(steps["stage1.torque"].value) * design.unit.drive.load_factor
     above = Bounds.union([arrow, body])
-    sheet.label(above, (above.centre[0], y - 60), say("Torque in"), _torque(sheet, real), colour=RED)
+    sheet.label(above, (above.centre[0], y - 60), say("Torque in"), _torque(sheet, real), colour=symbols.RED)
     power = f"{sheet.language.number(design.unit.drive.motor.power / KILOWATT)} kW"
     sheet.label(body, (centre, y + 30), power)
 
 
 def drum_on_pedestals(sheet: SketchCanvas, design: Design, outboard: Outboard, x: float, y: float) -> None:
     """From its coupling at `x`. The driven end locates."""
-    near = x + 2 * SEAL
-    left = near + SEAL + 9
+    near = x + 2 * symbols.SEAL
+    left = near + symbols.SEAL + 9
     box = Bounds.at((left + DRUM_LENGTH / 2, y), DRUM_LENGTH, sheet.scale * design.rope_drive.tube.diameter)
-    far = box.right + SEAL + 9
+    far = box.right + symbols.SEAL + 9
     symbols.coupling(sheet, x, y)
     wound_drum(sheet, design, box)
-    symbols.shaft(sheet, x + HALF_COUPLING, box.left, y)
+    symbols.shaft(sheet, x + symbols.HALF_COUPLING, box.left, y)
     symbols.shaft(sheet, box.right, far + STUB, y)
     for pedestal, at, inwards in zip(outboard.pedestals, (near, far), (1, -1), strict=True):
-        symbols.bearing(sheet, at, y, SIDES if at == near else ())
-        symbols.seal(sheet, at + inwards * SEAL, y, at)
+        symbols.bearing(sheet, at, y, symbols.SIDES if at == near else ())
+        symbols.seal(sheet, at + inwards * symbols.SEAL, y, at)
         if pedestal.bore.cover.seal:
-            symbols.seal(sheet, at - inwards * SEAL, y, at)
-        sheet.line((at, y - SHELL), (at, y - symbols.SEAL_HEIGHT), pen=WALL)
-        sheet.line((at, y + SHELL), (at, y + 22), pen=WALL)
+            symbols.seal(sheet, at - inwards * symbols.SEAL, y, at)
+        sheet.line((at, y - symbols.SHELL), (at, y - symbols.SEAL_HEIGHT), pen=symbols.WALL)
+        sheet.line((at, y + symbols.SHELL), (at, y + 22), pen=symbols.WALL)
         symbols.frame(sheet, at, y + 22)
     output(sheet, design, box.left + 24, y, (box.right, y))
 
 
 def output(sheet: SketchCanvas, design: Design, x: float, y: float, wish: tuple[float, float]) -> None:
     lines = sheet.language.say("Torque out"), _torque(sheet, design.rope_drive.drum_torque)
-    sheet.label(symbols.torque(sheet, x, y), wish, *lines, colour=RED)
+    sheet.label(symbols.torque(sheet, x, y), wish, *lines, colour=symbols.RED)
 
 
 def wound_drum(sheet: SketchCanvas, design: Design, box: Bounds, opening: float = 0.0) -> None:
@@ -87,7 +76,7 @@ def _reeving(sheet: SketchCanvas, design: Design, falls: list[float], start: flo
         dead = i == last and not on_drum
         top = start if on_drum else ceiling if dead and i % 2 else upper
         with sheet.symbol("fall"):
-            sheet.line((x, top), (x, beam if dead and not i % 2 else lower), pen=ROPE)
+            sheet.line((x, top), (x, beam if dead and not i % 2 else lower), pen=symbols.ROPE)
         if dead and i % 2:
             symbols.frame(sheet, x, ceiling, -1, 12)
     hung = [falls[-1]] if len(falls) % 2 else []
@@ -100,7 +89,7 @@ def _reeving(sheet: SketchCanvas, design: Design, falls: list[float], start: flo
             sheet.line((x, lower), (x, beam))
             hung.append(x)
     if len(hung) > 1:
-        sheet.line((min(hung), beam), (max(hung), beam), pen=SHAFT)
+        sheet.line((min(hung), beam), (max(hung), beam), pen=symbols.SHAFT)
     hook = symbols.hook(sheet, (falls[0] + falls[-1]) / 2, beam)
     sheet.label(hook, (hook.right + 40, hook.bottom - 6), f"{rope.capacity:.0f} kg")
 

@@ -77,10 +77,8 @@ def _sketched(starting: float, peak: Point, end: Point) -> list[Point]:
 def transients(design: Design, language: Language) -> str:
     """The torques are taken as constant, so the speed runs in straight lines."""
     say, spec = language.say, design.spec
-    running, run_up = (
-        MINUTE * design.ledger.steps["motor.run_up_time"].inputs["n"],
-        _shown(design, "motor.run_up_time"),
-    )
+    running = MINUTE * design.ledger.steps["motor.run_up_time"].inputs["n"]
+    run_up = _shown(design, "motor.run_up_time")
     lowering, gripping, stop = (
         _shown(design, f"brake.{name}") for name in ("lowering_speed", "gripping_speed", "stopping_time")
     )

@@ -18,7 +18,8 @@ from hoist.ledger import Ledger, Step
 from hoist.maths import arccos, cos, inv, sqrt
 from hoist.solving import solve
 from hoist.spec.concepts import CONCEPTS
-from hoistcad.document import Document, Steps, as_mathml, as_text, as_typst, write
+from hoistcad.document import as_mathml, as_text, as_typst, write
+from hoistcad.document.blocks import Document, Steps
 from hoistcad.document.breaking import HANDY, WIDEST, pieces
 from hoistcad.document.steps import Printer, plain
 from hoistcad.text.language import LANGUAGES, Language

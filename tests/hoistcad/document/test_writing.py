@@ -9,7 +9,8 @@ from pypdf import PdfReader
 
 from hoist.kinds import Length, Torque
 from hoist.ledger import Ledger
-from hoistcad import document as d
+from hoistcad.document import SUFFIXES, write
+from hoistcad.document import blocks as d
 from hoistcad.graphics.svg import Canvas
 from hoistcad.text.language import Language
 
@@ -62,36 +63,36 @@ def everywhere(text):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("suffix", d.SUFFIXES)
+@pytest.mark.parametrize("suffix", SUFFIXES)
 @pytest.mark.parametrize("text", TEXTS)
 def test_a_user_s_text_stays_text(text, suffix, tmp_path):
-    d.write(everywhere(text), path := tmp_path / f"a{suffix}")
+    write(everywhere(text), path := tmp_path / f"a{suffix}")
     assert text_of(path).count(text) >= PLACES
 
 
 def test_a_page_needs_no_other_file_and_gains_no_element_from_a_text(tmp_path):
-    d.write(everywhere("a"), tmp_path / "a.html")
-    d.write(everywhere("".join(TEXTS)), tmp_path / "b.html")
+    write(everywhere("a"), tmp_path / "a.html")
+    write(everywhere("".join(TEXTS)), tmp_path / "b.html")
     page = Page(tmp_path / "b.html")
     assert page.tags == Page(tmp_path / "a.html").tags and "script" not in page.tags
     assert page.addresses and all(address.startswith(("data:", "#")) for address in page.addresses)
 
 
-@pytest.mark.parametrize("suffix", d.SUFFIXES)
+@pytest.mark.parametrize("suffix", SUFFIXES)
 def test_the_same_document_gives_the_same_bytes(suffix, tmp_path):
     for name in "ab":
-        d.write(everywhere("a"), tmp_path / f"{name}{suffix}")
+        write(everywhere("a"), tmp_path / f"{name}{suffix}")
     first = (tmp_path / f"a{suffix}").read_bytes()
     assert first == (tmp_path / f"b{suffix}").read_bytes() and b"CreationDate" not in first
 
 
-@pytest.mark.parametrize("suffix", d.SUFFIXES)
+@pytest.mark.parametrize("suffix", SUFFIXES)
 def test_a_narrow_failure_can_be_seen_with_its_hint(suffix, tmp_path):
     ledger = Ledger()
     ledger.at_most("torque", 100000.01, 100000, "a source", Torque, "a hint")
     ledger.at_least("length", float("nan"), 1, "a source", Length)
     checks = d.Checks(list(ledger.checks.values()))
-    d.write(d.Document("A", "B", Language("de"), [checks], ledger=ledger), path := tmp_path / f"a{suffix}")
+    write(d.Document("A", "B", Language("de"), [checks], ledger=ledger), path := tmp_path / f"a{suffix}")
     text = text_of(path)
     assert all(each in text for each in ("100,00001 N·m", "≤ 100 N·m", "101 %", "> 999 %", "a hint"))
     assert text.count("NICHT ERFÜLLT") == 2
@@ -99,8 +100,8 @@ def test_a_narrow_failure_can_be_seen_with_its_hint(suffix, tmp_path):
 
 def test_another_suffix_and_a_short_row_are_refused(tmp_path):
     with pytest.raises(ValueError, match=r"must end in \.pdf or \.html"):
-        d.write(everywhere("a"), tmp_path / "a.docx")
+        write(everywhere("a"), tmp_path / "a.docx")
     table = d.Table([d.Column("a")] * 3, [["1", "2"]])
     with pytest.raises(ValueError, match="3 columns has a row of 2"):
-        d.write(d.Document("A", "B", Language(), [table]), tmp_path / "a.pdf")
+        write(d.Document("A", "B", Language(), [table]), tmp_path / "a.pdf")
     assert not list(tmp_path.iterdir())

@@ -28,7 +28,7 @@ from hoistcad.drawings.assembly.margin import MarginLabel, label
 from hoistcad.drawings.assembly.planes import sections
 from hoistcad.drawings.assembly.positions import share_out
 from hoistcad.drawings.sheet import assembly_sheet
-from hoistcad.drawings.sheet.marks import Stroke, Text
+from hoistcad.drawings.sheet.marks import Stroke, TextMark
 from hoistcad.drawings.sheet.view import BALLOON
 from hoistcad.text.language import Language
 from hoistcad.writers.drawings import write_sheets
@@ -236,7 +236,7 @@ def test_the_reference_hoists_files_pass_the_audit_and_no_texts_overlap(built):
         assert not audit.errors and not audit.fixes
         frozen = {e.dxf.geometry for e in document.query("DIMENSION[layer=='DIMENSION_DATA']")}
         texts = [e.dxf for block in document.blocks if block.name not in frozen for e in block.query("TEXT")]
-        marks = [Text(t.text, (t.insert.x, t.insert.y), t.height, angle=t.rotation) for t in texts]
+        marks = [TextMark(t.text, (t.insert.x, t.insert.y), t.height, angle=t.rotation) for t in texts]
         assert not [(a.text, b.text) for a, b in combinations(marks, 2) if a.box.meets(b.box)]
 
 

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from hoistcad.drawings import drawer_of, gears, part_sheets
-from hoistcad.drawings.sheet.marks import Area, Rect
+from hoistcad.drawings.sheet.geometry import Rect
+from hoistcad.drawings.sheet.marks import Area
 from hoistcad.drawings.toothed import toothings
 from hoistcad.drawings.views import Camera, pieces_of, section
 from parts.worm_wheel import worm_rim
@@ -51,7 +52,7 @@ def test_every_length_and_diameter_is_on_the_solid(drawn):
         assert len(linear) >= 5
         for d in linear:
             ends = [point[d.direction == 90] for point in d.points]
-            if d.template.startswith("Ø"):
+            if d.text.startswith("Ø"):
                 ends, known = [d.value / 2], radii
             elif sheet.views[-1].box.grown(0.01).holds(Rect.around(np.array(d.anchors))):
                 known = levels

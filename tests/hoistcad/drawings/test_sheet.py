@@ -9,10 +9,12 @@ from itertools import pairwise
 from pathlib import Path
 
 import ezdxf
+import numpy as np
 import pytest
 from pypdf import PdfReader
 
-from hoistcad.drawings.sheet import Sheet, choose, cutting_outline
+from hoistcad.drawings.contours import Contours, cutting_sheet
+from hoistcad.drawings.sheet import DrawingSheet, choose
 from hoistcad.drawings.sheet.dxf import write_dxf
 from hoistcad.drawings.sheet.frame import TitleBlock
 from hoistcad.drawings.sheet.pdf import write_pdf
@@ -27,7 +29,7 @@ NAMES += ["Кран Γερανός"]
 def trial(language="en", hoist="Trial", scale=0.5):
     """A bush, 200.5 long, Ø120 and Ø80 with a bore of 40."""
     heading = TitleBlock("Bush", hoist, "spur3-001", "Part drawing", "Draft", material="C45", mass=9.25)
-    sheet = Sheet("bush", "A3", scale, Language(language), heading)
+    sheet = DrawingSheet("bush", "A3", scale, Language(language), heading)
     side = sheet.view((0, -60, 200.5, 60), (130, 190), name="A–A")
     for sign in (1, -1):
         wall = [(x, sign * y) for x, y in ((0, 20), (0, 60), (80, 60), (100, 40), (200.5, 40), (200.5, 20))]
@@ -121,7 +123,7 @@ def test_a_dxf_dimension_spells_out_the_figure_of_the_pdf(tmp_path, assert_alike
 
 
 def test_only_a_roomy_length_with_its_figure_in_the_middle_is_left_to_be_redrawn(tmp_path):
-    sheet = Sheet("plate", "A3", 1, Language(), None)
+    sheet = DrawingSheet("plate", "A3", 1, Language(), None)
     view = sheet.view((0, -50, 100, 50), (200, 150))
     view.length((0, -50), (100, -50))
     view.length((0, 50), (4, 50), "above")
@@ -137,7 +139,7 @@ def test_only_a_roomy_length_with_its_figure_in_the_middle_is_left_to_be_redrawn
 
 
 def test_a_redrawn_extension_line_cannot_strike_through_a_text(tmp_path):
-    sheet = Sheet("plate", "A3", 1, Language(), None)
+    sheet = DrawingSheet("plate", "A3", 1, Language(), None)
     view = sheet.view((0, -50, 100, 50), (200, 150))
     view.length((0, 0), (100, 0))
     sheet.text("4.5", view.at((0, -30)), align="centre")
@@ -158,7 +160,7 @@ def test_a_redrawn_extension_line_cannot_strike_through_a_text(tmp_path):
     ],
 )
 def test_a_dxf_text_has_only_signs_of_the_font_that_its_style_names(tmp_path, text, stored, style):
-    sheet = Sheet("note", "A4", 1, Language(), None)
+    sheet = DrawingSheet("note", "A4", 1, Language(), None)
     sheet.text(text, (50, 50))
     document = as_dxf(sheet, tmp_path)
     (entity,) = document.modelspace()
@@ -169,7 +171,7 @@ def test_a_dxf_text_has_only_signs_of_the_font_that_its_style_names(tmp_path, te
 @pytest.mark.parametrize(("angle", "spacing"), [(45, 2.5), (135, 0.9)])
 def test_a_hatch_is_the_same_by_its_name_and_by_its_lines(tmp_path, angle, spacing):
     """LibreCAD's ANSI31 has lines at 45°, which start 2 mm above each other."""
-    sheet = Sheet("cut", "A4", 1, Language(), None)
+    sheet = DrawingSheet("cut", "A4", 1, Language(), None)
     sheet.view((0, 0, 40, 40), (100, 100)).hatch([[(0, 0), (40, 0), (40, 40), (0, 40)]], angle, spacing)
     (hatch,) = as_dxf(sheet, tmp_path).modelspace()
     assert (hatch.dxf.pattern_name, hatch.dxf.pattern_type, hatch.dxf.solid_fill) == ("ANSI31", 1, 0)
@@ -246,7 +248,8 @@ def test_the_largest_scale_on_the_smallest_format(size, chosen):
 
 
 def test_a_cutting_outline_holds_closed_contours_only(tmp_path):
-    sheet = cutting_outline("plate", [[(0, 0), (900, 0), (900, 50), (0, 50)]], [((20, 25), 6)])
+    rim = np.array([(0, 0), (900, 0), (900, 50), (0, 50), (0, 0)])
+    sheet = cutting_sheet("plate", Contours([rim], [], [((20, 25), 6)]))
     contour, hole = as_dxf(sheet, tmp_path).modelspace()
     xs = [x for x, _ in contour.vertices()]
     assert (contour.closed, max(xs) - min(xs), hole.dxf.radius) == (True, 900, 6)

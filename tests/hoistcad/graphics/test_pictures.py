@@ -8,10 +8,10 @@ import pytest
 import trimesh
 from PIL import Image
 
-from hoistcad.graphics.pictures import Figure, render
 from hoistcad.graphics.pictures.comparison import MOST_BYTES, Panel, bar_length, write_comparison
 from hoistcad.graphics.pictures.raster import rasterise
-from hoistcad.graphics.pictures.scene import PaintedPiece
+from hoistcad.graphics.pictures.rendering import render
+from hoistcad.graphics.pictures.scene import Figure, PaintedPiece
 from hoistcad.graphics.pictures.surfaces import surface
 from hoistcad.text.language import Language
 

@@ -11,8 +11,9 @@ import pytest
 
 from hoistcad.graphics.charts.chart import panels, styled, svg, ticks
 from hoistcad.graphics.charts.energy import Link, energy_flow
-from hoistcad.report import plots
-from hoistcad.report.plots.shaft import envelopes, shaft_plot
+from hoistcad.report.plots import drive
+from hoistcad.report.plots.drive import load_spectrum, motor_curve, transients
+from hoistcad.report.plots.shaft import envelopes, shaft_plot, shafts
 from hoistcad.text.language import Language
 
 EXAMPLES = ["bridge-crane-5t", "bridge-crane-5t-textbook", "loading-plant"]
@@ -67,7 +68,7 @@ def test_the_energy_flow_gives_each_power_and_each_loss():
 
 
 def test_the_power_at_the_hook_is_weight_times_speed(sized):
-    at_hook = kilowatts(plots.energy_flow(sized("bridge-crane-5t"), Language()))[-1]
+    at_hook = kilowatts(drive.energy_flow(sized("bridge-crane-5t"), Language()))[-1]
     assert at_hook == pytest.approx(5070 * 9.81 * 4.5 / 60 / 1000, abs=0.005)
 
 
@@ -75,11 +76,9 @@ def test_the_power_at_the_hook_is_weight_times_speed(sized):
 def test_the_drive_plots_name_the_recorded_points(sized, name):
     design, english = sized(name), Language()
     shown = {key: step.shown for key, step in design.ledger.steps.items()}
-    assert f"lifting: {shown['motor.speed']:.0f} 1/min" in plots.motor_curve(design, english)
-    assert f"grips at {shown['brake.gripping_speed']:.0f} 1/min" in plots.transients(design, english)
-    assert f"k = {shown['duty.cubic_mean']:.3f}".replace(".", ",") in plots.load_spectrum(
-        design, Language("de")
-    )
+    assert f"lifting: {shown['motor.speed']:.0f} 1/min" in motor_curve(design, english)
+    assert f"grips at {shown['brake.gripping_speed']:.0f} 1/min" in transients(design, english)
+    assert f"k = {shown['duty.cubic_mean']:.3f}".replace(".", ",") in load_spectrum(design, Language("de"))
 
 
 @pytest.mark.parametrize("name", [*EXAMPLES, "bridge-crane-5t-textbook-planetary"])
@@ -90,7 +89,7 @@ def test_each_proven_shaft_has_a_plot_with_its_lowest_safety(sized, name):
         if key.startswith("shaft") and key.endswith(".fatigue"):
             scope = key.split(".")[0]
             lowest[scope] = min(check.actual, lowest.get(scope, check.actual))
-    assert set(plots.shafts(sized(name), Language())) == set(lowest)
+    assert set(shafts(sized(name), Language())) == set(lowest)
     for scope, safety in lowest.items():
         charts = shaft_plot(ledger.exhibits[scope], ledger, scope, Language()).axes
         written = [(t.get_text(), t.get_window_extent()) for c in charts for t in c.texts if t.get_text()]

@@ -13,7 +13,7 @@ from hoist.errors import InputError
 from hoist.kinds import Number
 from hoist.ledger import Ledger
 from hoistcad import pipeline
-from hoistcad.document import Beside, Checks, Figure, Heading, Items, PageBreak, Row, Steps, Table
+from hoistcad.document.blocks import Beside, Checks, Figure, Heading, Items, PageBreak, Row, Steps, Table
 from hoistcad.document.cells import highest
 from hoistcad.model.outcome import Outcome
 from hoistcad.report.outline import OTHER, outline

@@ -24,7 +24,7 @@ from hoist.kinds import Force, Length, Torque
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoistcad import pipeline
-from hoistcad.drawings.sheet import Sheet
+from hoistcad.drawings.sheet import DrawingSheet
 from hoistcad.model.colours import BLACK_STEEL, FRAME_PAINT
 from hoistcad.system.publishing import publish, staging
 from hoistcad.text.language import Language
@@ -263,7 +263,8 @@ def test_a_full_disk_in_a_library_leaves_the_last_build(run, toy, monkeypatch, o
         publish(stage, OUT)
     before = files_of(Path("outputs"))
     monkeypatch.setattr(
-        "hoistcad.writers.drawings.unit_sheets", lambda unit: [Sheet("a", "A3", 1, Language("en"), None)]
+        "hoistcad.writers.drawings.unit_sheets",
+        lambda unit: [DrawingSheet("a", "A3", 1, Language("en"), None)],
     )
     monkeypatch.setattr("hoistcad.writers.viewer.page", lambda unit: "</html>")
     monkeypatch.setattr("hoistcad.writers.preview.picture", lambda unit: Image.new("RGB", (1, 1)))

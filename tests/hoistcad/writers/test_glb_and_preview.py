@@ -19,8 +19,8 @@ from assemblies.placing import on_axis
 from assemblies.roles import Role, Zone
 from assemblies.tasks import quiet
 from hoist.ledger import Ledger
-from hoistcad.graphics.pictures import figure, render
-from hoistcad.graphics.pictures.cutaway import CUT_FACE
+from hoistcad.graphics.pictures.cutaway import CUT_FACE, figure
+from hoistcad.graphics.pictures.rendering import render
 from hoistcad.model.outcome import Outcome
 from hoistcad.model.unit import complete
 from hoistcad.writers import glb, preview
