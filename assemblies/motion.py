@@ -24,15 +24,11 @@ class PlanetaryTurns(NamedTuple):
 
 def posed(placement: Placement, motor_turns: float) -> Array:
     """The 4 × 4 matrix from the part's own frame to the machine's, after so many turns in lifting."""
-    pose = matrix(placement.location)
+    pose = placement.location
     for spin in placement.spins:
-        angle = 2 * np.pi * spin.turns * motor_turns
-        cross = np.cross(np.eye(3), spin.axis)
-        step = np.eye(4)
-        step[:3, :3] += np.sin(angle) * cross + (1 - np.cos(angle)) * cross @ cross  # Rodrigues
-        step[:3, 3] = spin.point - step[:3, :3] @ spin.point
-        pose = step @ pose
-    return pose
+        step = cq.Location(spin.point, spin.axis, 360 * spin.turns * motor_turns)
+        pose = step * cq.Location(spin.point).inverse * pose
+    return matrix(pose)
 
 
 def spin_about(frame: cq.Location, turns: float) -> Spin:

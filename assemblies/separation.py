@@ -28,12 +28,7 @@ class MeshedPart:
 
     @cached_property
     def solid(self) -> Any:
-        solids = [
-            manifold3d.Manifold(
-                manifold3d.Mesh64(np.array(vertices, order="C"), np.array(triangles, np.uint64))
-            )
-            for vertices, triangles in self.meshes
-        ]
+        solids = [manifold(mesh) for mesh in self.meshes]
         if any(solid.is_empty() for solid in solids):
             raise GeometryError(f"{self.name} does not mesh to a closed surface")
         return manifold3d.Manifold.batch_boolean(solids, manifold3d.OpType.Add)
@@ -65,6 +60,12 @@ class MeshedPart:
     def box_at(self, place: Array) -> Array:
         points = np.hstack([place[:3, :3] @ mesh.vertices.T for mesh in self.meshes]) + place[:3, 3:]
         return np.concatenate([points.min(axis=1), points.max(axis=1)])
+
+
+def manifold(mesh: Mesh) -> Any:
+    """The mesh as a solid of manifold3d. It is empty if the mesh is not closed."""
+    points, triangles = np.array(mesh.vertices, order="C"), np.array(mesh.triangles, np.uint64)
+    return manifold3d.Manifold(manifold3d.Mesh64(points, triangles))
 
 
 def apart(a: MeshedPart, b: MeshedPart, place: Array) -> bool:

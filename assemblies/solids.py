@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 
 import cadquery as cq
-import manifold3d
 import numpy as np
 
 from assemblies.model import Machine, Part
+from assemblies.separation import manifold
 from assemblies.tasks import CadTask, Progress, Runner, in_turn, quiet
 from hoist.errors import GeometryError
 from parts.kernel.failures import PartError, dimensions, reason
@@ -120,8 +120,7 @@ def _light(solid: cq.Shape, mesh: Mesh) -> Mesh:
 
 def _thinned(mesh: Mesh, tolerance: float) -> Mesh:
     """A thin or small part is thinned less, so that it keeps its volume."""
-    points, triangles = np.array(mesh.vertices, order="C"), np.array(mesh.triangles, np.uint64)
-    whole = manifold3d.Manifold(manifold3d.Mesh64(points, triangles))
+    whole = manifold(mesh)
     for share in (1.0, 0.3):
         thin = whole.simplify(share * tolerance)
         if abs(thin.volume() / mesh.volume - 1) <= LIGHT_VOLUME_ERROR and thin.genus() == whole.genus():

@@ -7,21 +7,17 @@ import cadquery as cq
 from hoist.shapes.brakes import COIL_RECESS, DRAIN, LEAD, REGISTER, Brake, Pack, Ring
 from hoist.tables.keys import KeySize
 from hoist.tables.splines import Spline
-from parts.cover import EDGE, SHAFT_GAP, flats, spigot_outline
-from parts.kernel.holes import clearance_holes, counterbores, rod, tapped_holes
-from parts.kernel.primitives import Arc, Point, around, block, combined, cylinder, polar, prism, turned
-
-
-def annulus(outside: float, inside: float, z0: float, z1: float) -> cq.Solid:
-    return turned((inside / 2, z0), (outside / 2, z0), (outside / 2, z1), (inside / 2, z1))
+from parts.cover import EDGE, flats, seal_outline, spigot_outline
+from parts.kernel.holes import clearance_holes, counterbores, keyways, rod, tapped_holes
+from parts.kernel.primitives import Arc, Point, combined, cylinder, polar, prism, turned
+from parts.kernel.primitives import annulus as annulus
 
 
 def carrier(brake: Brake) -> cq.Solid:
     """A bearing cover with a neck and a flange. Its seal goes in from the brake's side."""
     b, c, top = brake, brake.cover, brake.stack.plate
-    assert c.seal and c.pins
-    rim, plate, floor = b.carrier_diameter / 2, b.ring.outside / 2, c.hub_height - c.seal.width
-    pocket, hole = c.seal.outside / 2, c.seal.shaft / 2 + SHAFT_GAP
+    assert c.pins
+    rim, plate = b.carrier_diameter / 2, b.ring.outside / 2
     body = turned(
         *spigot_outline(c),
         (c.radius, 0),
@@ -33,10 +29,7 @@ def carrier(brake: Brake) -> cq.Solid:
         (plate, top),
         (b.chamber / 2, top),
         (b.chamber / 2, c.hub_height),
-        (pocket, c.hub_height),
-        (pocket, floor),
-        (hole, floor),
-        (hole, 0),
+        *seal_outline(c),
     )
     # Towards the lowest dowel there is no screw in the drain's way.
     x, y, _ = min(c.pins.points, key=lambda point: point[1])
@@ -72,8 +65,7 @@ def inner_disc(pack: Pack) -> cq.Solid:
 
 def hub(spline: Spline, bore: float, length: float, key: KeySize, key_count: int) -> cq.Solid:
     """The splined hub. Its first keyway lies on +y, under a tooth."""
-    keyways = around(block(key.width, 0, bore / 2 + key.hub_depth, -1, length + 1), key_count)
-    tools = [cylinder(bore, -1, length + 1), *keyways]
+    tools = [cylinder(bore, -1, length + 1), *keyways(key, key_count, bore, 0, length)]
     return combined("the brake's hub", splined(spline, 0, length), cut=tools)
 
 

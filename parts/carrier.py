@@ -21,10 +21,10 @@ from hoist.shapes.drum_gears import (
     RingBody,
     SplinedSun,
 )
-from parts.brake import annulus, splined
+from parts.brake import splined
 from parts.gear import gear
 from parts.kernel.holes import clearance_holes, tapped_holes
-from parts.kernel.primitives import Point, combined, cylinder, polar, turned
+from parts.kernel.primitives import Point, annulus, combined, cylinder, polar, turned
 from parts.shaft import shaft
 
 EDGE = 0.5
@@ -67,10 +67,11 @@ def fixed_carrier(unit: GearUnit) -> cq.Solid:
     (start, end), (first, second), joint = c.outside, c.inside, ring.z[0]
     closed = turned((0, start), *_rim(c, start, first), (0, first))
     hole, top, back = washer.bore / 2, joint + REGISTER, joint - rim.flange
+    outer, inner, recess = rim.outside / 2, rim.inside / 2, washer.outside / 2
     flanged = turned(
         (hole, second), (c.radius - EDGE, second), (c.radius, second + EDGE), (c.radius, back),
-        *_flange(rim, back, joint), (washer.outside / 2, top), (washer.outside / 2, top - RECESS),
-        (hole, top - RECESS),
+        (outer - EDGE, back), (outer, back + EDGE), (outer, joint), (inner, joint), (inner, top - EDGE),
+        (inner - EDGE, top), (recess, top), (recess, top - RECESS), (hole, top - RECESS),
     )  # fmt: skip
     sunk = 2 * (c.planets.ring_radius + PLIERS)
     tools = [
@@ -137,14 +138,6 @@ def _rim(c: Carrier, start: float, end: float) -> list[Point]:
         (c.radius, end - EDGE),
         (c.radius - EDGE, end),
     ]
-
-
-def _flange(rim: Rim, back: float, joint: float) -> list[Point]:
-    outer, inner, top = rim.outside / 2, rim.inside / 2, joint + REGISTER
-    return [
-        (outer - EDGE, back), (outer, back + EDGE), (outer, joint), (inner, joint), (inner, top - EDGE),
-        (inner - EDGE, top),
-    ]  # fmt: skip
 
 
 def _centres(c: Carrier) -> Iterator[Point]:

@@ -5,7 +5,8 @@ import cadquery as cq
 from hoist.errors import InputError
 from hoist.tables.couplings import Coupling
 from hoist.tables.keys import key_for
-from parts.kernel.primitives import Point, around, block, combined, hexagon, turned
+from parts.kernel.holes import keyways
+from parts.kernel.primitives import Point, around, combined, hexagon, turned
 
 MOST_KEYS = 3
 # Bellows, in outside radii. The roots clear the keyway of the largest bore.
@@ -35,13 +36,10 @@ def coupling(
         *((second, length), (second, length - hub), (hollow, length - hub)),
         *((hollow, hub), (first, hub), (first, 0)),
     )
-    keyways = []
+    slots = []
     for bore, count, start in zip(bores, key_counts, (0, length - hub), strict=True):
-        key = key_for(bore)
-        keyways += around(
-            block(key.width, bore / 4, bore / 2 + key.hub_depth, start - 1, start + hub + 1), count
-        )
-    return combined(f"{coupling.kind} coupling {coupling.size}", body, add=bolts, cut=keyways)
+        slots += keyways(key_for(bore), count, bore, start, start + hub)
+    return combined(f"{coupling.kind} coupling {coupling.size}", body, add=bolts, cut=slots)
 
 
 def _check(coupling: Coupling, bores: tuple[float, float], key_counts: tuple[int, int]) -> None:
@@ -90,6 +88,5 @@ def _bolts(coupling: Coupling) -> list[cq.Solid]:
     across_flats = 0.65 * (flange - sleeve)
     reach = FLANGE * coupling.hub_length + 0.5 * across_flats
     middle = coupling.length / 2
-    return around(
-        hexagon(across_flats, middle - reach, middle + reach, ((sleeve + flange) / 2, 0)), BOLTS, 0.5
-    )
+    bolt = hexagon(across_flats, middle - reach, middle + reach, ((sleeve + flange) / 2, 0))
+    return around(bolt, BOLTS, 0.5)

@@ -16,40 +16,29 @@ SHAFT_GAP = 1.0  # between a seal's shaft and the wall behind the seal
 def bearing_cover(cover: Cover) -> cq.Solid:
     """A cover that lies on z = 0, with its spigot towards -z. A seal goes in from the outside."""
     c = cover
-    outline: list[Point] = [
-        *spigot_outline(c),
-        (c.radius, 0),
-        (c.radius, c.thickness - EDGE),
-        (c.radius - EDGE, c.thickness),
-    ]
+    outline = rim_outline(c)
     if c.seal:
-        hub, pocket, floor = c.hub_diameter / 2, c.seal.outside / 2, c.hub_height - c.seal.width
         if c.hub_height > c.thickness:
-            outline += [(hub, c.thickness), (hub - EDGE / 2, c.hub_height)]
-        hole = c.seal.shaft / 2 + SHAFT_GAP
-        outline += [(pocket, c.hub_height), (pocket, floor), (hole, floor), (hole, 0)]
+            outline += [(c.hub_diameter / 2, c.thickness), ((c.hub_diameter - EDGE) / 2, c.hub_height)]
+        outline += seal_outline(c)
     elif c.thickness <= THINNEST_WALL:
         outline += [(0, c.thickness), (0, 0)]
     else:
         # Only the ring under the screws is faced.
         dish, sunk = 0.42 * c.spigot, max(THINNEST_WALL, round(0.5 * c.thickness))
         outline += [(dish, c.thickness), (dish - 2 * EDGE, sunk), (0, sunk), (0, 0)]
-    return combined(
-        "a bearing cover", turned(*outline), cut=[*clearance_holes(c.screws), *flats(c, c.height + 1)]
-    )
+    tools = [*clearance_holes(c.screws), *flats(c, c.height + 1)]
+    return combined("a bearing cover", turned(*outline), cut=tools)
 
 
 def spigot_outline(cover: Cover) -> list[Point]:
     """The cover's outline below z = 0, from the inside out."""
     c, ring = cover, cover.o_ring
     spigot, tip, groove = c.spigot / 2, -c.spigot_length, c.o_ring_start
+    nose = [(c.cavity / 2, tip + COVER_NOSE), (c.nose / 2, tip + COVER_NOSE / 2)]
     return [
         (c.cavity / 2, 0),
-        *(
-            [(c.cavity / 2, tip + COVER_NOSE), (c.nose / 2, tip + COVER_NOSE / 2)]
-            if c.nose > c.cavity
-            else []
-        ),
+        *(nose if c.nose > c.cavity else []),
         (c.nose / 2, tip),
         (spigot - EDGE / 2, tip),
         (spigot, tip + EDGE),
@@ -59,6 +48,18 @@ def spigot_outline(cover: Cover) -> list[Point]:
         (spigot, groove + ring.groove_width),
         (spigot, 0),
     ]
+
+
+def rim_outline(c: Cover) -> list[Point]:
+    """The cover's outline over its spigot and round its rim, up to its outer face."""
+    return [*spigot_outline(c), (c.radius, 0), (c.radius, c.thickness - EDGE), (c.radius - EDGE, c.thickness)]
+
+
+def seal_outline(c: Cover) -> list[Point]:
+    """The outline of the seal's pocket and of the shaft's hole, from the top of the hub down to z = 0."""
+    assert c.seal
+    pocket, floor, hole = c.seal.outside / 2, c.hub_height - c.seal.width, c.seal.shaft / 2 + SHAFT_GAP
+    return [(pocket, c.hub_height), (pocket, floor), (hole, floor), (hole, 0)]
 
 
 def flats(cover: Cover, top: float) -> list[cq.Solid]:

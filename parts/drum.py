@@ -14,7 +14,9 @@ from parts.kernel import brep
 from parts.kernel.brep import Loop
 from parts.kernel.coil import Coil
 from parts.kernel.cylinder import Cylinder, half_circles
+from parts.kernel.holes import rod
 from parts.kernel.limits import between, positive
+from parts.kernel.primitives import polar
 
 Hole = tuple[float, float, float]  # z, angle from +x in rad, diameter
 
@@ -185,11 +187,8 @@ def _collar(tube: DrumTube, joint: _Ring, end: float, holes: Sequence[Hole]) -> 
     ends = [bottom.face(flip=True), top.face(flip=False)]
     outside = Cylinder(tube.outside / 2, bottom.outer, top.outer).faces()
     inside = Cylinder(tube.bore / 2, bottom.inner, top.inner).faces(flip=True)
-    drills = []
-    for z, angle, diameter in holes:
-        outwards = cq.Vector(math.cos(angle), math.sin(angle), 0)
-        start = outwards * (0.4 * tube.bore) + cq.Vector(0, 0, z)
-        drills.append(cq.Solid.makeCylinder(diameter / 2, tube.outside / 2, start, outwards))
+    span = 0.4 * tube.bore, 0.4 * tube.bore + tube.outside / 2
+    drills = [rod(diameter, (0, 0, z), (*polar(1, angle), 0), *span) for z, angle, diameter in holes]
     drilled = brep.cut(brep.solid(ends + outside + inside), drills, "the drum's holes")
     lid = ends[joint is top]
     return [face.wrapped for face in drilled.Faces() if not face.wrapped.IsSame(lid)]

@@ -1,7 +1,7 @@
 """The ends of a drum that turns on fixed journals. Their frames are those of their records, unless stated."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 import cadquery as cq
 
@@ -12,10 +12,11 @@ from hoist.tables.bearings import Bearing
 from hoist.tables.felt_rings import Felt
 from hoist.tables.keys import KeySize
 from parts.carrier import dowel_holes, flange_holes
-from parts.cover import EDGE, spigot_outline
-from parts.kernel.holes import clearance_holes, rod, tapped_holes
+from parts.cover import EDGE, rim_outline
+from parts.hatch import port_hole
+from parts.kernel.holes import clearance_holes, keyways, rod, tapped_holes
 from parts.kernel.outlines import slab
-from parts.kernel.primitives import Point, around, block, combined, cylinder, prism, turned
+from parts.kernel.primitives import Point, around, combined, cylinder, prism, turned
 from parts.shaft import shaft
 
 FLANK = math.tan(math.radians(7))  # of a felt ring's groove
@@ -46,10 +47,8 @@ def shield(s: Shield) -> cq.Solid:
 def felt_cover(cover: Cover, felt: Felt, middle: float) -> cq.Solid:
     """A bearing cover on z = 0, with the felt ring's groove at z = `middle`."""
     c, hole = cover, felt.hole / 2
-    body = turned(
-        *spigot_outline(c), (c.radius, 0), (c.radius, c.thickness - EDGE), (c.radius - EDGE, c.thickness),
-        (hole, c.thickness), *((r, middle + z) for r, z in _groove(felt)), (hole, 0),
-    )  # fmt: skip
+    groove = [(r, middle + z) for r, z in _groove(felt)]
+    body = turned(*rim_outline(c), (hole, c.thickness), *groove, (hole, 0))
     return combined("a bearing cover", body, cut=clearance_holes(c.screws))
 
 
@@ -64,17 +63,13 @@ def end_ring(r: EndRing) -> cq.Solid:
     rope_flange = r.flange / 2
     relief: list[Point] = []
     if r.length > r.flange + rope_flange + 10:
-        relief = [
-            (outer, back + rope_flange),
-            (waist, back + rope_flange),
-            (waist, -r.flange),
-            (outer, -r.flange),
-        ]
+        first, last = back + rope_flange, -r.flange
+        relief = [(outer, first), (waist, first), (waist, last), (outer, last)]
     body = turned((inner, back), (outer - 1, back), (outer, back + 1), *relief, (outer, 0), (inner, 0))
     holes = tapped_holes(r.screws)
     for port in r.ports:
         holes.append(rod(port.boss_diameter, port.seat, port.direction, 0, port.boss_depth + 1))
-        holes.append(rod(port.plug.tap_drill, port.seat, port.direction, -port.hole_depth, 1))
+        holes.append(port_hole(port))
     return combined("an end ring", body, cut=holes)
 
 
@@ -118,16 +113,9 @@ def support(s: Support, key: KeySize | None, keys: int, chamfer: float) -> cq.So
         pockets = [prism(start, start + depth, *inside), prism(end - depth, end, *inside)]
         stand = combined("a support", stand, cut=pockets)
     radius = s.bore / 2
-    bore = turned(
-        (0, start - 1),
-        (radius + chamfer + 1, start - 1),
-        (radius, start + chamfer),
-        (radius, end + 1),
-        (0, end + 1),
-    )
-    tools: Sequence[cq.Shape] = [bore, *clearance_holes(s.screws)]
-    if key:
-        tools = [*tools, *around(block(key.width, 0, radius + key.hub_depth, start - 1, end + 1), keys)]
+    lead = (0, start - 1), (radius + chamfer + 1, start - 1), (radius, start + chamfer)
+    bore = turned(*lead, (radius, end + 1), (0, end + 1))
+    tools = [bore, *clearance_holes(s.screws), *keyways(key, keys, s.bore, start, end)]
     return combined("a support", cylinder(2 * s.radius, start, end), [foot, stand], tools).clean()
 
 

@@ -6,7 +6,7 @@ import cadquery as cq
 
 from hoist.errors import InputError
 from hoist.tables.fasteners import Thread
-from parts.kernel.primitives import Point, combined, hexagon, turned
+from parts.kernel.primitives import Point, annulus, combined, hexagon, turned
 
 CHAMFER_START = 0.92  # of the width across flats; at 1 the cone would touch each flat in a point
 SOCKET_DEPTH = 0.5  # of the head's height
@@ -16,7 +16,7 @@ def socket_screw(thread: Thread, length: float) -> cq.Solid:
     """ISO 4762. The head stands on z = 0, and the shank runs towards -z."""
     head, top = thread.socket_head_diameter / 2, thread.socket_head_height
     edge = thread.nominal / 10
-    outline = _threaded_end(thread, length)
+    outline = threaded_end(thread, length)
     shank = length - thread.socket_thread_length(length)
     if shank > 0:
         outline += [(thread.tap_drill / 2, -shank), (thread.nominal / 2, -shank), (thread.nominal / 2, 0)]
@@ -32,7 +32,7 @@ def hex_screw(thread: Thread, length: float) -> cq.Solid:
     top = thread.hex_head_height
     face, rim, drop = _chamfer(thread)
     outline = [(thread.tap_drill / 2, 0), (rim, 0), (rim, top - drop), (face, top), (0, top)]
-    blank = turned(*_threaded_end(thread, length), *outline)
+    blank = turned(*threaded_end(thread, length), *outline)
     flats = hexagon(thread.across_flats, -length - 1, top + 1)
     return combined(f"screw {thread.designation}", blank.intersect(flats))
 
@@ -47,11 +47,11 @@ def nut(thread: Thread) -> cq.Solid:
 
 def washer(thread: Thread) -> cq.Solid:
     """ISO 7089, from z = 0 up."""
-    bore, rim, top = thread.washer_bore / 2, thread.washer_diameter / 2, thread.washer_thickness
-    return turned((bore, 0), (rim, 0), (rim, top), (bore, top))
+    return annulus(thread.washer_diameter, thread.washer_bore, 0, thread.washer_thickness)
 
 
-def _threaded_end(thread: Thread, length: float) -> list[Point]:
+def threaded_end(thread: Thread, length: float) -> list[Point]:
+    """The outline of a screw's chamfered tip at z = -`length`, from the axis outwards."""
     if not thread.pitch < length < math.inf:
         raise InputError(
             f"a screw {thread.designation} cannot be {length:g} mm long; "

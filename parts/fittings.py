@@ -3,6 +3,7 @@
 import cadquery as cq
 
 from hoist.tables.fittings import EyeBolt, Plug
+from parts.fasteners import threaded_end
 from parts.kernel.primitives import Point, combined, cylinder, hexagon, turned
 
 WINDOW = 1.5  # thickness of a sight glass's pane
@@ -39,20 +40,19 @@ def breather(plug: Plug) -> cq.Solid:
 
 def eye_bolt(bolt: EyeBolt) -> cq.Solid:
     """DIN 580, with its ring in the yz plane."""
-    shank, rim, edge = bolt.thread.tap_drill / 2, bolt.collar / 2, bolt.thread.pitch / 2
+    shank, rim = bolt.thread.tap_drill / 2, bolt.collar / 2
     section = (bolt.outside - bolt.inside) / 4
-    centre = (
-        bolt.height - bolt.outside / 2 + 0.5
-    )  # lifts the ring off the collar's face, which it would touch
+    # The last term lifts the ring off the collar's face, which it would touch.
+    centre = bolt.height - bolt.outside / 2 + 1
     collar = turned(
-        (0, -bolt.length), (shank - edge, -bolt.length), (shank, edge - bolt.length), (shank, 0), (rim, 0),
+        *threaded_end(bolt.thread, bolt.length), (shank, 0), (rim, 0),
         (rim, 0.4 * bolt.collar_height), (0.8 * rim, bolt.collar_height), (0, bolt.collar_height),
     )  # fmt: skip
     # An octagon stands for the forged round: a torus does not fuse reliably.
     mean, near, far = bolt.outside / 2 - section, 0.42 * section, section
     corners = (far, near), (near, far), (-near, far), (-far, near)
     outline = [(mean + r, z) for r, z in corners] + [(mean - r, -z) for r, z in corners]
-    ring = turned(*outline).moved(cq.Location(cq.Plane((0, 0, centre + 0.5), (0, 0, 1), (1, 0, 0))))
+    ring = turned(*outline).moved(cq.Location(cq.Plane((0, 0, centre), (0, 0, 1), (1, 0, 0))))
     return combined("an eye bolt", collar, [ring])
 
 

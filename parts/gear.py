@@ -9,7 +9,9 @@ from hoist.shapes import GearBody, Teeth, Web
 from hoist.shapes.rack import DEDENDUM, ROOT_RADIUS
 from hoist.tables.keys import key_for
 from parts.kernel.brep import cut
+from parts.kernel.holes import keyways
 from parts.kernel.limits import between, not_negative, positive, whole
+from parts.kernel.primitives import around, cylinder
 from parts.kernel.turning import Corner, revolve
 from parts.teeth.cylindrical import with_teeth
 from parts.teeth.form import ToothForm
@@ -30,7 +32,11 @@ def gear(teeth: Teeth, body: GearBody) -> cq.Solid:
     form = ToothForm(teeth)
     _check(form, body)
     blank = revolve(_outline(form, body), "the gear")
-    return with_teeth(cut(blank, _keyways(body) + _holes(teeth, body), "the gear's keyways and holes"), form)
+    tools = keyways(body.key, body.key_count, body.bore, body.hub_start, body.hub_start + body.hub_length)
+    if (web := body.web) and web.holes:
+        centre = (web.rim_diameter + body.hub_diameter) / 4, 0
+        tools += around(cylinder(web.hole_diameter, 0, teeth.width, centre), web.holes)
+    return with_teeth(cut(blank, tools, "the gear's keyways and holes"), form)
 
 
 def spur_gear(
@@ -126,12 +132,12 @@ def _check(form: ToothForm, body: GearBody) -> None:
             f"from 0 to {width:g}"
         )
     between("gear", "the bore", body.bore, 0, root)
-    around = root
+    outside = root
     if web or body.hub_length > width + 1e-9:
         between("gear", "the hub diameter", body.hub_diameter, body.bore, root)
-        around = body.hub_diameter
+        outside = body.hub_diameter
     not_negative("gear", bore_chamfer=body.bore_chamfer)
-    room = min(around - body.bore, body.hub_length) / 2
+    room = min(outside - body.bore, body.hub_length) / 2
     between("gear", "the bore's chamfer", body.bore_chamfer, -math.inf, room)
     if key := body.key:
         whole("gear", "the number of keys", body.key_count, 1)
@@ -139,7 +145,7 @@ def _check(form: ToothForm, body: GearBody) -> None:
             "gear", "the key's width", key.width, 0, body.bore * math.sin(math.pi / max(body.key_count, 2))
         )
         corners = math.hypot(body.bore + 2 * key.hub_depth, key.width)
-        between("gear", "the diameter over the keyway's corners", corners, body.bore, around)
+        between("gear", "the diameter over the keyway's corners", corners, body.bore, outside)
     if web:
         between("gear", "the web's thickness", web.thickness, 0, width)
         between("gear", "the rim's inner diameter", web.rim_diameter, body.hub_diameter, root)
@@ -180,19 +186,3 @@ def _recess(start: float, end: float, floor: float, fillet: float) -> list[Corne
         Corner(end - fillet, floor),
         Corner(end, floor - fillet, via=(end - inset, floor - inset)),
     ]
-
-
-def _keyways(body: GearBody) -> list[cq.Shape]:
-    if not (key := body.key):
-        return []
-    corner = (-key.width / 2, 0, body.hub_start - 1)
-    slot = cq.Solid.makeBox(key.width, body.bore / 2 + key.hub_depth, body.hub_length + 2, corner)
-    return [slot.rotate((0, 0, 0), (0, 0, 1), 360 * i / body.key_count) for i in range(body.key_count)]
-
-
-def _holes(teeth: Teeth, body: GearBody) -> list[cq.Shape]:
-    if not (web := body.web) or not web.holes:
-        return []
-    centre = ((web.rim_diameter + body.hub_diameter) / 4, 0, 0)
-    drill = cq.Solid.makeCylinder(web.hole_diameter / 2, teeth.width, centre)
-    return [drill.rotate((0, 0, 0), (0, 0, 1), 360 * i / web.holes) for i in range(web.holes)]

@@ -8,8 +8,19 @@ import cadquery as cq
 from hoist.shapes.suspension import Crosshead, Forging, HookNut
 from hoist.tables.hooks import ThrustBearing
 from parts.kernel.holes import clearance_holes, rod, tapped_holes
-from parts.kernel.outlines import ALONG_X
-from parts.kernel.primitives import Arc, Point, around, block, combined, cylinder, polar, prism, turned
+from parts.kernel.outlines import ALONG_X, slab
+from parts.kernel.primitives import (
+    Arc,
+    Point,
+    annulus,
+    around,
+    block,
+    combined,
+    cylinder,
+    polar,
+    prism,
+    turned,
+)
 
 COLLAR = 0.15  # of the neck's diameter: the turned length under the shoulder
 WASHER = 0.3  # of a thrust bearing's height
@@ -131,15 +142,8 @@ def latch(forging: Forging) -> cq.Solid:
         (-back + 2 * sheet, length),
         (-back, length),
     )
-    hollow = prism(
-        -half,
-        half,
-        (sheet - back, -2 * back),
-        (2 * back, -2 * back),
-        (2 * back, 2 * length),
-        (sheet - back, 2 * length),
-    )
-    window = prism(-half, half, (-2 * back, -2 * back), (0, -2 * back), (0, back), (-2 * back, back))
+    hollow = slab((sheet - back, 2 * back), (-2 * back, 2 * length), (-half, half))
+    window = slab((-2 * back, 0), (-2 * back, back), (-half, half))
     channel = combined("the latch", side, cut=[hollow, window])
     made = combined("the latch", channel, [cylinder(radius, -half - 2 * sheet, half + 2 * sheet)]).clean()
     laid = cq.Location((y, z, 0), (0, 0, 1), math.degrees(heading) - 90)
@@ -148,16 +152,13 @@ def latch(forging: Forging) -> cq.Solid:
 
 def thrust_bearing(bearing: ThrustBearing) -> cq.Solid:
     """z from 0 to its height. The lower washer centres by its outside, and the upper one by its bore."""
-    bore, outside, top = bearing.bore / 2, bearing.outside / 2, bearing.height
-
-    def washer(inner: float, outer: float, z: float) -> cq.Solid:
-        return turned((inner, z), (outer, z), (outer, z + WASHER * top), (inner, z + WASHER * top))
-
-    middle = (bore + outside) / 2
+    bore, outside, top = bearing.bore, bearing.outside, bearing.height
+    middle = (bore + outside) / 4
     ball = cq.Solid.makeSphere(BALL * top / 2, cq.Vector(middle, 0, top / 2), angleDegrees1=-90)
     count = min(int(math.tau * middle / (1.3 * BALL * top)), MOST_BALLS)
-    others = [washer(bore, outside - 0.5, (1 - WASHER) * top), *around(ball, count, 0.5)]
-    return combined(f"bearing {bearing.designation}", washer(bore + 1, outside, 0), others)
+    lower = annulus(outside, bore + 2, 0, WASHER * top)
+    upper = annulus(outside - 1, bore, (1 - WASHER) * top, top)
+    return combined(f"bearing {bearing.designation}", lower, [upper, *around(ball, count, 0.5)])
 
 
 def hook_nut(nut: HookNut, forging: Forging) -> cq.Solid:
@@ -199,12 +200,5 @@ def crosshead(head: Crosshead) -> cq.Solid:
         (0, head.reach),
     ).moved(ALONG_X)
     body = block(head.width, -head.breadth / 2, head.breadth / 2, -top, top)
-    bore = turned(
-        (0, -top - 1),
-        (head.hole / 2, -top - 1),
-        (head.hole / 2, top - head.seat_depth),
-        (head.seat / 2, top - head.seat_depth),
-        (head.seat / 2, top + 1),
-        (0, top + 1),
-    )
-    return combined("the crosshead", body, around(trunnion, 2), [bore])
+    bores = [cylinder(head.hole, -top - 1, top + 1), cylinder(head.seat, top - head.seat_depth, top + 1)]
+    return combined("the crosshead", body, around(trunnion, 2), bores)

@@ -3,16 +3,18 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 
 import cadquery as cq
 
-from hoist.fastenings import UP, Point, Screws
-from hoist.shapes.casings import BOSS_DRAFT, INNER_RADIUS, Barrels, Bore, Housing, Rib, Span
+from hoist.fastenings import UP, Point
+from hoist.shapes.casings import BOSS_DRAFT, INNER_RADIUS, Bore, Casing, Fittings, Housing, Rib, Span
 from parts.hatch import hatch_holes, hatch_pad, port_boss, port_hole
 from parts.kernel.holes import clearance_holes, counterbores, rod, tapped_holes
-from parts.kernel.outlines import ALONG_X, belt, plate, rounded_rims, slab
+from parts.kernel.outlines import ALONG_X, belt, plate, rounded, slab
 from parts.kernel.primitives import Arc, combined, cylinder, prism, turned
 
+REAR, FRONT = -1, 1
 PAD_CORNER = 4.0
 FAR = 1e4
 
@@ -28,19 +30,34 @@ def trough(housing: Housing) -> cq.Solid:
         for y in spans
     ]
     rails += [slab(leg.x, leg.y, leg.z) for leg in h.legs]
-    ports = h.fittings.sight_glass, h.fittings.drain
-    holes = [*tapped_holes(h.boss_screws), *clearance_holes(h.foot_screws), *map(port_hole, ports)]
-    barrels = list(_barrels(h.barrels)) if h.barrels else []
-    holes += _barrel_bores(h.barrels) if h.barrels else []
-    return _half("the trough", h, -1, h.lug_depth, [*rails, *map(port_boss, ports)], holes, barrels)
+    bosses, holes = sump_fittings(h.fittings)
+    holes += [*tapped_holes(h.boss_screws), *clearance_holes(h.foot_screws)]
+    barrels = []
+    if b := h.barrels:
+        for bore, face, outwards in ((b.rear, -b.length, -1), (b.front, b.gap + b.length, 1)):
+            place = cq.Location(cq.Plane(b.pose.point((face, 0, 0)), (-outwards, 0, 0), (0, outwards, 0)))
+            barrels.append(cylinder(2 * bore.cover.radius, -b.length, 0).moved(place))
+            holes += bore_tools(bore, place, b.length - b.shoulder, b.length + 1)
+    return _half("the trough", h, -1, h.lug_depth, rails + bosses, holes, barrels)
 
 
 def lid(housing: Housing) -> cq.Solid:
-    h, hatch, eyes = housing, housing.fittings.hatch, housing.fittings.eyes
-    extras = [hatch_pad(hatch), *(rod(eye.boss_diameter, eye.seat, UP, -eye.boss_depth, 0) for eye in eyes)]
-    holes = [*clearance_holes(h.boss_screws), *counterbores(h.boss_screws, FAR / 10), *hatch_holes(hatch)]
-    holes += [rod(eye.bolt.thread.tap_drill, eye.seat, UP, -eye.hole_depth, 1) for eye in eyes]
-    return _half("the lid", h, 1, h.lug_height, extras, holes)
+    h, (bosses, holes) = housing, top_fittings(housing.fittings)
+    screws = [*clearance_holes(h.boss_screws), *counterbores(h.boss_screws, FAR / 10)]
+    return _half("the lid", h, 1, h.lug_height, bosses, screws + holes)
+
+
+def sump_fittings(fittings: Fittings) -> tuple[list[cq.Solid], list[cq.Solid]]:
+    """The bosses and the holes for the sight glass and the drain."""
+    ports = fittings.sight_glass, fittings.drain
+    return [port_boss(port) for port in ports], [port_hole(port) for port in ports]
+
+
+def top_fittings(fittings: Fittings) -> tuple[list[cq.Solid], list[cq.Solid]]:
+    """The bosses and the holes for the inspection hatch and the eye bolts."""
+    bosses = [rod(eye.boss_diameter, eye.seat, UP, -eye.boss_depth, 0) for eye in fittings.eyes]
+    holes = [rod(eye.bolt.thread.tap_drill, eye.seat, UP, -eye.hole_depth, 1) for eye in fittings.eyes]
+    return [hatch_pad(fittings.hatch), *bosses], hatch_holes(fittings.hatch) + holes
 
 
 def _half(
@@ -53,7 +70,7 @@ def _half(
     inner: Sequence[cq.Solid] = (),
 ) -> cq.Solid:
     """The half above the joint (`side` 1) or below it (-1). What is `inner` reaches into the cavity."""
-    shell, cavity = (body.moved(ALONG_X) for body in _walls(h))
+    shell, cavity = walls(h, -h.wall, 0, "|Z")
     across = -h.flange_reach, h.width + h.flange_reach
     flange = slab(across, h.flange, _span(0, side * h.flange_thickness), (h.flange_reach - h.wall) / 2)
     ribs = [solid for rib in h.ribs if rib.start * side > 0 for solid in _ribs(h, rib)]
@@ -65,16 +82,25 @@ def _half(
     cavity = combined(name, cavity, cut=inner)
     reamed = h.flange_thickness + 2  # through the flange alone: a worm's cover face may lie beyond it
     dowels = [rod(h.dowels.diameter, p, UP, -reamed, reamed) for p in h.dowels.points]
-    tools = [cavity, *_bores(h, side), *clearance_holes(h.flange_screws), *dowels, *holes]
+    depths = h.boss_length - h.shoulder, h.boss_length + INNER_RADIUS
+    bores = [tool for bore, at in wall_bores(h, REAR, FRONT) for tool in bore_tools(bore, at, *depths, side)]
+    tools = [cavity, *bores, *clearance_holes(h.flange_screws), *dowels, *holes]
     return combined(name, body, cut=tools).clean()
 
 
-def _walls(h: Housing) -> tuple[cq.Solid, cq.Solid]:
-    """The outside and the inside. Side plates meet the bent shell in a corner weld; a casting is rounded."""
-    outside, inside = belt(h.outline, -h.wall, h.width + h.wall, h.wall), belt(h.outline, 0, h.width)
+def walls(h: Casing, outer_start: float, inner_start: float, closed: str) -> tuple[cq.Solid, cq.Solid]:
+    """The outside and the inside, each from its own X. `closed` selects the ends, along z, that have a wall.
+
+    There a plate meets the bent shell in a corner weld, and a casting is rounded.
+    """
+    outside = belt(h.outline, outer_start, h.width + h.wall, h.wall)
+    inside = belt(h.outline, inner_start, h.width)
     if h.welded:
-        return outside.chamfer(0.8 * h.wall, None, outside.faces("|Z").Edges()).Solids()[0], inside
-    return rounded_rims(outside, INNER_RADIUS + h.wall), rounded_rims(inside, INNER_RADIUS)
+        outside = outside.chamfer(0.8 * h.wall, None, outside.faces(closed).Edges()).Solids()[0]
+    else:
+        outside = rounded(outside, INNER_RADIUS + h.wall, outside.faces(closed))
+        inside = rounded(inside, INNER_RADIUS, inside.faces(closed))
+    return outside.moved(ALONG_X), inside.moved(ALONG_X)
 
 
 def _lugs(h: Housing, side: int, height: float) -> Iterator[cq.Solid]:
@@ -94,20 +120,22 @@ def _span(a: float, b: float) -> Span:
     return min(a, b), max(a, b)
 
 
-def _mouths(h: Housing) -> Iterator[tuple[Bore, cq.Location]]:
-    """Each bore in the side walls with its cover's frame."""
-    for boss in h.bosses:
-        for bore, face, outwards in (
-            (boss.rear, -h.boss_length, -1),
-            (boss.front, h.width + h.boss_length, 1),
-        ):
-            yield bore, cq.Location(cq.Plane((face, boss.y, 0), (0, outwards, 0), (outwards, 0, 0)))
+def wall_frame(h: Casing, y: float, side: int, height: float = 0.0) -> cq.Location:
+    """A location on a shaft's axis, at a height over a side wall's inner face, with z outwards."""
+    x = (h.width if side == FRONT else 0.0) + side * height
+    return cq.Location(cq.Plane((x, y, 0), (0, side, 0), (side, 0, 0)))
+
+
+def wall_bores(h: Casing, *sides: int) -> Iterator[tuple[Bore, cq.Location]]:
+    """Each bore in these side walls, with its cover's frame."""
+    for boss, side in product(h.bosses, sides):
+        yield boss.front if side == FRONT else boss.rear, wall_frame(h, boss.y, side, h.boss_length)
 
 
 def _bosses(h: Housing, side: int) -> Iterator[cq.Solid]:
     """The bosses, which end within their wall, with this half's pads for the covers' screws."""
     root = h.wall / 2 - h.boss_length
-    for bore, place in _mouths(h):
+    for bore, place in wall_bores(h, REAR, FRONT):
         face, screws = bore.outside_radius, bore.cover.screws
         foot = face + (0 if h.welded else BOSS_DRAFT * -root)
         yield turned((0, root), (foot, root), (face, 0), (0, 0)).moved(place)
@@ -140,47 +168,22 @@ def _ribs(h: Housing, rib: Rib) -> Iterator[cq.Solid]:
         yield plate([(wall + outwards * x, rib.y - h.wall / 2, z) for x, z in outline], (0, h.wall, 0))
 
 
-def _bores(h: Housing, side: int) -> Iterator[cq.Solid]:
-    for bore, place in _mouths(h):
-        tools = _cover_tools(bore, h.boss_length - h.shoulder, h.boss_length + INNER_RADIUS, (side,))
-        yield from (tool.moved(place) for tool in tools)
+def bore_tools(bore: Bore, at: cq.Location, seat_depth: float, depth: float, half: int = 0) -> list[cq.Solid]:
+    """A bearing's bore and the holes for its cover, whose frame is `at`.
 
+    With a `half`, the holes are only those above the axis (1) or below it (-1).
+    """
 
-def _barrel_ends(b: Barrels) -> Iterator[tuple[Bore, cq.Location]]:
-    """Each bore with its cover's frame."""
-    for bore, face, outwards in ((b.rear, -b.length, -1), (b.front, b.gap + b.length, 1)):
-        origin = b.pose.point((face, 0, 0))
-        yield bore, cq.Location(cq.Plane(origin, (-outwards, 0, 0), (0, outwards, 0)))
+    def wanted(points: Sequence[Point]) -> tuple[Point, ...]:
+        return tuple(point for point in points if not half or point[1] * half > 0)
 
-
-def _barrels(b: Barrels) -> Iterator[cq.Solid]:
-    for bore, place in _barrel_ends(b):
-        yield cylinder(2 * bore.cover.radius, -b.length, 0).moved(place)
-
-
-def _barrel_bores(b: Barrels) -> Iterator[cq.Solid]:
-    for bore, place in _barrel_ends(b):
-        yield from (t.moved(place) for t in _cover_tools(bore, b.length - b.shoulder, b.length + 1, (-1, 1)))
-
-
-def _cover_tools(bore: Bore, seat_depth: float, depth: float, sides: tuple[int, ...]) -> list[cq.Solid]:
-    """The solids to cut for a cover, with the holes on these `sides` of the axis: 1 above, -1 below."""
-
-    def wanted(point: Point) -> bool:
-        return any(point[1] * side > 0 for side in sides)
-
-    screws = bore.cover.screws
-    tools = bore_tools(bore, replace(screws, seats=tuple(filter(wanted, screws.seats))), seat_depth, depth)
-    if pins := bore.cover.pins:
-        tools += [rod(pins.diameter, p, UP, -pins.length / 2 - 1, 1) for p in filter(wanted, pins.points)]
-    return tools
-
-
-def bore_tools(bore: Bore, screws: Screws, seat_depth: float, depth: float) -> list[cq.Solid]:
-    """A bearing's bore and its cover's tapped holes, in the cover's frame."""
-    seat = bore.bearing.outside / 2
+    seat, screws = bore.bearing.outside / 2, bore.cover.screws
     steps = [(seat, -depth)]
     if bore.held:
         shoulder = bore.bearing.housing_shoulder / 2
         steps = [(seat, -seat_depth), (shoulder, -seat_depth), (shoulder, -depth)]
-    return [turned((0, 1), (seat, 1), *steps, (0, -depth)), *tapped_holes(screws)]
+    tools = [turned((0, 1), (seat, 1), *steps, (0, -depth))]
+    tools += tapped_holes(replace(screws, seats=wanted(screws.seats)))
+    if pins := bore.cover.pins:
+        tools += [rod(pins.diameter, point, UP, -pins.length / 2 - 1, 1) for point in wanted(pins.points)]
+    return [tool.moved(at) for tool in tools]

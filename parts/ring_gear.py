@@ -168,19 +168,11 @@ def _outline(gap: _Gap, teeth: int) -> cq.Wire:
         (_arc(tip, cmath.rect(gap.tip_radius, pitch / 2), corners[0] * cmath.rect(1, pitch)), 5, 6),
     ]
     places = [brep.screw((i + 0.5) * pitch) for i in range(teeth)]
-    vertices = [brep.Vertex(_point(corner).Transformed(place)) for place in places for corner in corners]
-    vertices.append(vertices[0])
-    edges = [
-        brep.Edge(
-            curve.Transformed(place),
-            (curve.FirstParameter(), curve.LastParameter()),
-            vertices[i * len(corners) + start],
-            vertices[i * len(corners) + end],
-        )
-        for i, place in enumerate(places)
-        for curve, start, end in sides
-    ]
-    return cq.Wire(brep.Loop(vertices[0], edges).wire())
+    points = dict(enumerate(map(_point, corners)))
+    curves = {(a, b): (curve, (curve.FirstParameter(), curve.LastParameter())) for curve, a, b in sides}
+    vertices, edges = brep.repeated(points, curves, places, lambda corner: corner + len(corners))
+    rim = [edges[link][i] for i in range(teeth) for link in curves]
+    return cq.Wire(brep.Loop(vertices[0][0], rim).wire())
 
 
 def _holes(

@@ -13,12 +13,8 @@ from hoist.shapes.falls import Leg
 from parts.drum import check_tube, groove_place
 from parts.kernel import brep
 from parts.kernel.bent_bar import Cut, carry_on
-from parts.kernel.brep import Loop
-from parts.kernel.coil import Coil, Seam
+from parts.kernel.coil import HALVES, Coil, Seam
 from parts.kernel.limits import between
-
-# The fewest faces that need no seam: more of them mesh no faster, and make STEP files larger.
-_FACES_ROUND = 2
 
 
 def wound_rope(tube: DrumTube, turns: float, start: float = 0.0, mirrored: bool = False) -> cq.Solid:
@@ -27,7 +23,7 @@ def wound_rope(tube: DrumTube, turns: float, start: float = 0.0, mirrored: bool 
     At an end of the groove it stops a little short, so that its tilted end just touches the end wall.
     """
     faces, end = _coil(tube, turns, start, mirrored)
-    return brep.solid([*faces, _cap(end, flip=mirrored)])
+    return brep.solid([*faces, end.cap(flip=mirrored)])
 
 
 def reeved_rope(tube: DrumTube, turns: float, legs: Sequence[Leg]) -> cq.Solid:
@@ -47,7 +43,7 @@ def reeved_rope(tube: DrumTube, turns: float, legs: Sequence[Leg]) -> cq.Solid:
         free, last = carry_on(cut, joint, legs, last)
         faces += coil + free
     assert last is not None
-    return brep.solid(faces if tube.rope_ends == 2 else [*faces, _cap(last, flip=False)])
+    return brep.solid(faces if tube.rope_ends == 2 else [*faces, last.cap(flip=False)])
 
 
 def groove_point(tube: DrumTube, turn: float, mirrored: bool = False) -> tuple[cq.Vector, cq.Vector]:
@@ -70,12 +66,7 @@ def _coil(tube: DrumTube, turns: float, start: float, mirrored: bool) -> tuple[l
     overhang = math.atan(radius * math.sin(lean) / (tube.diameter / 2 - radius)) / (2 * math.pi)
     first, last = max(start, overhang), min(start + turns, tube.turns - overhang)
 
-    cuts = [2 * math.pi * i / _FACES_ROUND for i in range(_FACES_ROUND + 1)]
     place = groove_place(tube, mirrored).Multiplied(brep.screw(2 * math.pi * first, first * tube.pitch))
     step = 2 * math.pi * (last - first) / math.ceil(last - first)  # equal pieces leave no sliver at the end
-    joints, pieces = Coil(tube.diameter / 2, tube.pitch, radius, cuts, lean).wind(last - first, step, place)
-    return [_cap(joints[0], flip=not mirrored), *(f for piece in pieces for f in piece.faces)], joints[-1]
-
-
-def _cap(joint: Seam, flip: bool) -> TopoDS_Face:
-    return brep.face(joint.plane, Loop(joint.vertices[0], joint.arcs), flip=flip)
+    joints, pieces = Coil(tube.diameter / 2, tube.pitch, radius, HALVES, lean).wind(last - first, step, place)
+    return [joints[0].cap(flip=not mirrored), *(f for piece in pieces for f in piece.faces)], joints[-1]

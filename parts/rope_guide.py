@@ -6,7 +6,7 @@ import cadquery as cq
 
 from hoist.shapes.drum_fittings import GuideRing, RodSupport, Slide
 from parts.kernel.holes import clearance_holes, rod, tapped_holes
-from parts.kernel.primitives import Arc, combined, cylinder, polar, prism, turned
+from parts.kernel.primitives import Arc, annulus, combined, cylinder, polar, prism, turned
 
 
 def ring_half(ring: GuideRing, upper: bool, mirrored: bool = False) -> cq.Solid:
@@ -71,8 +71,7 @@ def bracket(ring: GuideRing, slide: Slide) -> cq.Solid:
 
 def bush(slide: Slide) -> cq.Solid:
     """The plain bush that slides on the rod, from z = 0 up."""
-    bore, outside, top = slide.rod / 2, slide.bush_outside / 2, slide.bush_length
-    return turned((bore, 0), (outside, 0), (outside, top), (bore, top))
+    return annulus(slide.bush_outside, slide.rod, 0, slide.bush_length)
 
 
 def guide_rod(diameter: float, length: float) -> cq.Solid:

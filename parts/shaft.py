@@ -11,6 +11,7 @@ from hoist.errors import InputError
 from hoist.shapes import Keyway, Section, Shaft
 from parts.kernel.brep import cut
 from parts.kernel.limits import between, not_negative, positive, whole
+from parts.kernel.primitives import around
 from parts.kernel.turning import Corner, revolve
 from parts.teeth.cylindrical import with_teeth
 from parts.teeth.form import ToothForm
@@ -185,4 +186,4 @@ def _slots(keyway: Keyway, shaft: Shaft, lands: list[_Land]) -> list[cq.Shape]:
     between(name, "the radius of the floor", floor, max(shaft.section_at(middle).bore / 2, apart), highest)
     plane = cq.Plane(origin=(0, floor, middle), xDir=(0, 0, 1), normal=(0, 1, 0))
     slot = cq.Workplane(plane).slot2D(keyway.length, key.width).extrude(radius).findSolid()
-    return [slot.rotate((0, 0, 0), (0, 0, 1), 360 * i / keyway.count) for i in range(keyway.count)]
+    return around(slot, keyway.count)

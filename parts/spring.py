@@ -5,8 +5,7 @@ import math
 import cadquery as cq
 
 from parts.kernel import brep
-from parts.kernel.brep import Loop
-from parts.kernel.coil import Coil
+from parts.kernel.coil import HALVES, Coil
 from parts.kernel.limits import between
 
 
@@ -15,12 +14,7 @@ def compression_spring(wire: float, diameter: float, turns: float, length: float
     between("spring", "the mean diameter", diameter, 2 * wire, math.inf)
     between("spring", "the length", length, (turns + 1) * wire, math.inf)
     pitch = (length - wire) / turns
-    coil = Coil(
-        diameter / 2, pitch, wire / 2, (0, math.pi, math.tau), math.atan(pitch / (math.pi * diameter))
-    )
+    coil = Coil(diameter / 2, pitch, wire / 2, HALVES, math.atan(pitch / (math.pi * diameter)))
     joints, pieces = coil.wind(turns, math.tau, brep.screw(0, wire / 2))
-    ends = [
-        brep.face(joint.plane, Loop(joint.vertices[0], joint.arcs), flip=flip)
-        for joint, flip in ((joints[0], True), (joints[-1], False))
-    ]
+    ends = [joints[0].cap(flip=True), joints[-1].cap(flip=False)]
     return brep.solid([face for piece in pieces for face in piece.faces] + ends)

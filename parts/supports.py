@@ -33,7 +33,7 @@ def pedestal(p: Pedestal) -> cq.Solid:
     seal = p.seal
     # A floating ring needs its room towards the drum too.
     depth = p.seat_depth + p.float_room
-    tools = [tool.moved(FLIP) for tool in bore_tools(p.bore, p.bore.cover.screws, p.seat_depth, depth)]
+    tools = bore_tools(p.bore, FLIP, p.seat_depth, depth)
     tools += [
         cylinder(seal.shaft + 2 * SHAFT_GAP, 0, p.length),
         cylinder(seal.outside, p.length - seal.width, p.length + 1),

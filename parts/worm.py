@@ -18,12 +18,11 @@ from OCP.gp import gp_Pnt
 from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
 
 from hoist.errors import InputError
-from hoist.shapes import Section, Shaft
+from hoist.shapes import Shaft
 from hoist.shapes.worms import WormThread
 from parts.kernel import brep
 from parts.kernel.brep import Edge, Loop, Surface, Vertex
 from parts.kernel.limits import between, not_negative, positive, whole
-from parts.kernel.patches import patch
 from parts.kernel.splines import Array, fit, helix
 from parts.shaft import shaft as turned_shaft
 from parts.teeth.cylindrical import open_blank
@@ -39,11 +38,6 @@ class _Corner(NamedTuple):
     angle: float  # counted on past a full turn
     z: float
     vertex: Vertex
-
-
-def worm(thread: WormThread) -> cq.Solid:
-    """The thread alone, along z from z = 0."""
-    return worm_shaft(Shaft((Section("worm", thread.root_diameter, thread.length),)), thread)
 
 
 def worm_shaft(shaft: Shaft, thread: WormThread, role: str = "worm") -> cq.Solid:
@@ -143,7 +137,7 @@ def _face(
     for edge, (a, b) in zip(edges, pairwise([*corners, corners[0]]), strict=True):
         first, last = (a, b) if edge.start is a.vertex else (b, a)
         sides.append((edge, brep.straight_trace(edge.span, uv(first), uv(last))))
-    return patch(surface, corners[0].vertex, sides, flip)
+    return brep.patch(surface, corners[0].vertex, sides, flip)
 
 
 def _seam(corners: Sequence[_Corner]) -> float:

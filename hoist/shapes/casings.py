@@ -214,8 +214,8 @@ class Fittings:
 
 
 @dataclass(frozen=True)
-class Housing:
-    """A gearbox housing of a trough and a lid, split in the plane of the shafts."""
+class Casing:
+    """What a split housing and a pot have in common: the walls round the gears, and the bearing bosses."""
 
     material: str
     width: float  # inside
@@ -224,6 +224,20 @@ class Housing:
     bosses: tuple[Boss, ...]
     boss_length: float  # from the wall's inner face
     shoulder: float  # of a bore, between the wall's inner face and the bearing
+
+    @property
+    def welded(self) -> bool:
+        return self.material != IRON
+
+    @property
+    def input_y(self) -> float:
+        return self.bosses[0].y
+
+
+@dataclass(frozen=True)
+class Housing(Casing):
+    """A gearbox housing of a trough and a lid, split in the plane of the shafts."""
+
     flange: Span  # in Y
     flange_reach: float  # in X, from the wall's inner face
     flange_thickness: float
@@ -249,14 +263,6 @@ class Housing:
     @property
     def lug_width(self) -> float:
         return self.boss_screws.room + 2 * LUG_RIM
-
-    @property
-    def welded(self) -> bool:
-        return self.material != IRON
-
-    @property
-    def input_y(self) -> float:
-        return self.bosses[0].y
 
     @property
     def feet(self) -> list[Foot]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from hoist.fastenings import Point, Screws
 from hoist.shapes import DrumTube
-from hoist.shapes.casings import Span
+from hoist.shapes.casings import Foot, Span
 
 # The guide rod stands in the corner between drum, motor and base. An angle about X, from +Y towards +Z.
 ROD_ANGLE = math.radians(315)
@@ -137,7 +137,7 @@ class Guide:
         return self.faces[1] - self.faces[0] + 2 * self.support.hole_depth
 
     @property
-    def feet(self) -> list[tuple[Span, Span, Screws]]:
+    def feet(self) -> list[Foot]:
         """The outline in X and Y of each rod support's foot, with its screws, for sizing the base plate."""
         support, y = self.support, self.slide.offset
         screws, feet = support.screws, []

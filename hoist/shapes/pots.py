@@ -3,8 +3,7 @@
 from dataclasses import dataclass, replace
 
 from hoist.fastenings import Dowels, Screws
-from hoist.shapes.belts import Circle
-from hoist.shapes.casings import IRON, Block, Boss, Fittings, Foot
+from hoist.shapes.casings import Block, Casing, Fittings, Foot
 
 
 @dataclass(frozen=True)
@@ -41,29 +40,17 @@ class Skid:
 
 
 @dataclass(frozen=True)
-class Pot:
-    """An undivided housing with the front bearings in its bottom. A lid at the rear holds the others."""
+class Pot(Casing):
+    """An undivided housing with the front bearings in its bottom. A lid at the rear holds the others.
 
-    material: str
-    width: float  # inside
-    wall: float
-    outline: tuple[Circle, ...]  # of the inside and of the opening; anticlockwise
-    bosses: tuple[Boss, ...]
-    boss_length: float  # from the wall's inner face
-    shoulder: float  # of a bore, between the wall's inner face and the bearing
+    The opening under the lid has the `outline` of the inside.
+    """
+
     ribs: tuple[Spoke, ...]
     lid: SideLid
     skids: tuple[Skid, ...]
     foot_screws: Screws
     fittings: Fittings
-
-    @property
-    def welded(self) -> bool:
-        return self.material != IRON
-
-    @property
-    def input_y(self) -> float:
-        return self.bosses[0].y
 
     @property
     def centre_height(self) -> float:

@@ -3,18 +3,17 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import cadquery as cq
-from OCP.Geom import Geom_Circle, Geom_CylindricalSurface, Geom_Plane, Geom_ToroidalSurface
+from OCP.Geom import Geom_Circle, Geom_CylindricalSurface, Geom_ToroidalSurface
 from OCP.gp import gp_Ax2, gp_Ax3
 from OCP.TopoDS import TopoDS_Face
 
 from hoist.shapes.falls import Leg
 from parts.kernel import brep
 from parts.kernel.brep import Edge, Loop, Surface, Vertex
-from parts.kernel.coil import Seam
-
-HALVES = ((0.0, math.pi), (math.pi, 2 * math.pi))
+from parts.kernel.coil import HALVES, Seam
 
 
 @dataclass(frozen=True)
@@ -29,10 +28,7 @@ class Cut:
 
     def joint(self) -> Seam:
         axes = gp_Ax2(self.centre.toPnt(), (self.heading * self.hand).toDir(), self.first.toDir())
-        circle = Geom_Circle(axes, self.radius)
-        vertices = [Vertex(circle.Value(start)) for start, _ in HALVES]
-        arcs = [Edge(circle, span, vertices[i], vertices[1 - i]) for i, span in enumerate(HALVES)]
-        return Seam(vertices, arcs, Geom_Plane(gp_Ax3(axes)))
+        return Seam.on(Geom_Circle(axes, self.radius), HALVES)
 
 
 def carry_on(
@@ -44,23 +40,16 @@ def carry_on(
         piece = (_Bend if leg.bent else _Straight)(cut, cq.Vector(leg.end))
         end = last if last and i == len(legs) - 1 else piece.end.joint()
         rails = [piece.rail(a, b) for a, b in zip(joint.vertices, end.vertices, strict=True)]
-        for k, span in enumerate(HALVES):
+        for k, span in enumerate(pairwise(HALVES)):
             near, far, ahead = piece.corners(span)
             edges = [joint.arcs[k], rails[1 - k], end.arcs[k], rails[k]]
-            traces = [
-                brep.straight_trace(span, near, far),
-                brep.straight_trace(rails[1 - k].span, far, far + _along(ahead, rails[1 - k])),
-                brep.straight_trace(span, near + _along(ahead, rails[k]), far + _along(ahead, rails[1 - k])),
-                brep.straight_trace(rails[k].span, near, near + _along(ahead, rails[k])),
-            ]
+            near_end, far_end = near + ahead * rails[k].span[1], far + ahead * rails[1 - k].span[1]
+            ends = (near, far), (far, far_end), (near_end, far_end), (near, near_end)
+            traces = [brep.straight_trace(edge.span, *uv) for edge, uv in zip(edges, ends, strict=True)]
             loop = Loop(joint.vertices[k], edges[:: cut.hand], traces[:: cut.hand])
             faces.append(brep.face(piece.surface.Copy(), loop))  # an edge keeps one trace for each surface
         cut, joint = piece.end, end
     return faces, joint
-
-
-def _along(ahead: complex, rail: Edge) -> complex:
-    return ahead * rail.span[1]
 
 
 class _Straight:

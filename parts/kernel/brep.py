@@ -1,8 +1,8 @@
 """Solids put together from faces that share their edges, so that they need no sewing and no boolean."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 import cadquery as cq
 import numpy as np
@@ -26,9 +26,11 @@ FIT = 0.0002  # mm, for each of the fitted curves and surfaces that meet at an e
 Curve = Any
 Trace = Any  # an edge's curve in a surface's (u, v), with the edge's own parameter
 Surface = Any
+Key = TypeVar("Key")
 
 _BUILDER = BRep_Builder()
 _IN_PLACE = TopLoc_Location()
+_SAMPLES = np.linspace(0, 1, 4, endpoint=False)  # along each side, to find the sense of a patch's outline
 
 
 class Vertex:
@@ -82,6 +84,22 @@ def face(surface: Surface, loop: Loop, holes: Iterable[TopoDS_Wire] = (), flip: 
     return made
 
 
+def patch(
+    surface: Surface, start: Vertex, sides: Sequence[tuple[Edge, Trace]], flip: bool = False
+) -> TopoDS_Face:
+    """A `face` whose `sides` follow each other from `start`, in either sense round it."""
+    points, at = [], start
+    for edge, trace in sides:
+        forward = edge.start is at
+        first, last = edge.span if forward else edge.span[::-1]
+        points += [complex(*trace.Value(first + share * (last - first)).Coord()) for share in _SAMPLES]
+        at = edge.end if forward else edge.start
+    uv = np.array(points)
+    anticlockwise = (uv.conj() * np.roll(uv, -1)).imag.sum() > 0
+    edges, traces = zip(*(sides if anticlockwise else sides[::-1]), strict=True)
+    return face(surface, Loop(start, edges, traces), flip=flip)
+
+
 def solid(faces: Iterable[TopoDS_Face]) -> cq.Solid:
     shell, made = TopoDS_Shell(), TopoDS_Solid()
     _BUILDER.MakeShell(shell)
@@ -91,6 +109,26 @@ def solid(faces: Iterable[TopoDS_Face]) -> cq.Solid:
     _BUILDER.MakeSolid(made)
     _BUILDER.Add(made, shell)
     return cq.Solid(made)
+
+
+def repeated(
+    points: Mapping[Key, gp_Pnt],
+    curves: Mapping[tuple[Key, Key], tuple[Curve, tuple[float, float]]],
+    places: Sequence[gp_Trsf],
+    following: Callable[[Key], Key],
+) -> tuple[dict[Key, list[Vertex]], dict[tuple[Key, Key], list[Edge]]]:
+    """The corners and edges of one pitch of a gear, each as a list of its copies at all `places`.
+
+    `following` names the same corner of the next pitch, whose list is this one's, moved on by one.
+    """
+    vertices = {key: [Vertex(point.Transformed(p)) for p in places] for key, point in points.items()}
+    vertices |= {following(key): row[1:] + row[:1] for key, row in vertices.items()}
+    edges = {
+        (a, b): [Edge(c.Transformed(p), span, vertices[a][i], vertices[b][i]) for i, p in enumerate(places)]
+        for (a, b), (c, span) in curves.items()
+    }
+    edges |= {(following(a), following(b)): row[1:] + row[:1] for (a, b), row in edges.items()}
+    return vertices, edges
 
 
 def cut(blank: cq.Solid, tools: Sequence[cq.Shape], name: str) -> cq.Solid:

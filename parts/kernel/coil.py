@@ -14,6 +14,8 @@ from parts.kernel import brep
 from parts.kernel.brep import Curve, Edge, Loop, Surface, Trace, Vertex
 from parts.kernel.splines import Array, fit, helix
 
+# The fewest faces of a round bar that need no seam: more of them mesh no faster, and make STEP files larger.
+HALVES = 0.0, math.pi, math.tau
 _DEGREE = 7  # half a turn then needs about ten poles
 _SHORTEST = 0.02  # mm; a last piece shorter than this is left out
 # The kernel's mesher takes a surface's two parameters as square to each other and aims for equal sides. With
@@ -29,6 +31,19 @@ class Seam:
     vertices: list[Vertex]
     arcs: list[Edge]
     plane: Surface
+
+    @classmethod
+    def on(cls, circle: Curve, cuts: Sequence[float]) -> "Seam":
+        """The arcs of a circle between these angles."""
+        closed = math.isclose(cuts[-1] - cuts[0], 2 * math.pi)
+        vertices = [Vertex(circle.Value(cut)) for cut in (cuts[:-1] if closed else cuts)]
+        ends = pairwise([*vertices, vertices[0]])
+        arcs = [Edge(circle, span, *pair) for span, pair in zip(pairwise(cuts), ends, strict=False)]
+        return cls(vertices, arcs, Geom_Plane(gp_Ax3(circle.Position())))
+
+    def cap(self, flip: bool) -> TopoDS_Face:
+        """The flat face that closes a round bar here."""
+        return brep.face(self.plane, Loop(self.vertices[0], self.arcs), flip=flip)
 
 
 @dataclass(frozen=True)
@@ -95,14 +110,7 @@ class Coil:
     def _joint(self, place: gp_Trsf) -> Seam:
         normal = gp_Dir(0, math.cos(self.lean), math.sin(self.lean))
         axes = gp_Ax2(gp_Pnt(self.radius, 0, 0), normal, gp_Dir(-1, 0, 0))
-        circle = Geom_Circle(axes, self.circle_radius).Transformed(place)
-        closed = math.isclose(self.cuts[-1] - self.cuts[0], 2 * math.pi)
-        vertices = [Vertex(circle.Value(cut)) for cut in (self.cuts[:-1] if closed else self.cuts)]
-        arcs = [
-            Edge(circle, span, vertices[i], vertices[(i + 1) % len(vertices)])
-            for i, span in enumerate(pairwise(self.cuts))
-        ]
-        return Seam(vertices, arcs, Geom_Plane(gp_Ax3(circle.Position())))
+        return Seam.on(Geom_Circle(axes, self.circle_radius).Transformed(place), self.cuts)
 
     def _point(self, cut: Array | float, angle: Array | float) -> tuple[Array, Array]:
         """x + iy and z of a point of the circle after it has been screwed on by `angle`."""

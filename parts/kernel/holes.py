@@ -1,8 +1,10 @@
-"""The holes that a set of screws needs, as solids to cut away."""
+"""The holes for screws, dowels and keys, as solids to cut away."""
 
 import cadquery as cq
 
 from hoist.fastenings import Point, Screws
+from hoist.tables.keys import KeySize
+from parts.kernel.primitives import around, block
 
 OVERSHOOT = 0.5  # into the air, so that no cut ends in a face
 
@@ -26,3 +28,8 @@ def tapped_holes(screws: Screws) -> list[cq.Solid]:
 def counterbores(screws: Screws, height: float) -> list[cq.Solid]:
     """Room for each head, from its seat up."""
     return [rod(screws.room, seat, screws.direction, 0, height) for seat in screws.seats]
+
+
+def keyways(key: KeySize | None, count: int, bore: float, z0: float, z1: float) -> list[cq.Solid]:
+    """The keyways through a hub, evenly spaced and the first on +y. Without a key there are none."""
+    return around(block(key.width, 0, bore / 2 + key.hub_depth, z0 - 1, z1 + 1), count) if key else []

@@ -141,8 +141,9 @@ def _facets(solid: cq.Shape) -> Array:
 
 def _weld(corners: Array) -> Mesh:
     points = np.round(corners.reshape(-1, 3).astype(float), DIGITS).astype(np.float32) + np.float32(0)
-    first, index = _distinct(points.view(np.uint32))
-    vertices, triangles = points[first].astype(float), _proper(index.reshape(-1, 3))
+    index = _distinct(points.view(np.uint32))
+    vertices, triangles = np.empty((index.max(initial=-1) + 1, 3)), _proper(index.reshape(-1, 3))
+    vertices[index] = points
     if not _is_closed(triangles):
         triangles = _proper(_twins(vertices, _open_vertices(triangles))[triangles])
     used = np.flatnonzero(np.bincount(triangles.ravel()))
@@ -152,29 +153,20 @@ def _weld(corners: Array) -> Mesh:
     return Mesh(vertices[used], numbers[triangles])
 
 
-def _distinct(rows: Array) -> tuple[Array, Array]:
-    """One index per distinct row of three 32-bit numbers, and for each row which of them it is.
+def _distinct(rows: Array) -> Array:
+    """For each row of three 32-bit numbers, its rank among the distinct rows.
 
     Two columns make one key, and its rank makes the next with the third: far faster than sorting rows.
     """
     a, b, c = rows.T.astype(np.uint64)
-    _, ranks = _ranks(a << 32 | b)
-    return _ranks(ranks.view(np.uint64) << 32 | c)
-
-
-def _ranks(keys: Array) -> tuple[Array, Array]:
-    order = np.argsort(keys)
-    new = np.ones(len(keys), bool)
-    new[1:] = np.diff(keys[order]) != 0
-    index = np.empty(len(keys), np.int64)
-    index[order] = np.cumsum(new) - 1
-    return order[new], index
+    _, ranks = np.unique(a << 32 | b, return_inverse=True)
+    return np.unique(ranks.view(np.uint64) << 32 | c, return_inverse=True)[1]
 
 
 def _proper(triangles: Array) -> Array:
     """Drop the triangles that collapsed to a line, and the pairs that lie back to back."""
     triangles = triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
-    _, index = _distinct(np.sort(triangles, axis=1))
+    index = _distinct(np.sort(triangles, axis=1))
     single: Array = triangles[np.bincount(index)[index] == 1]
     return single
 

@@ -35,11 +35,6 @@ def plate(points: Sequence[tuple[float, float, float]], thickness: tuple[float, 
     return cq.Solid.extrudeLinear(cq.Wire.makePolygon(points, close=True), [], cq.Vector(thickness))
 
 
-def rounded_rims(body: cq.Solid, radius: float) -> cq.Solid:
-    """A prism along z with the edges of both its ends rounded."""
-    return rounded(body, radius, body.faces("|Z"))
-
-
 def rounded(body: cq.Solid, radius: float, where: cq.Shape) -> cq.Solid:
     """Round each edge of `where` with a fillet."""
     result: cq.Solid = body.fillet(radius, where.Edges()).Solids()[0]

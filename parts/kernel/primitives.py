@@ -70,6 +70,10 @@ def cylinder(diameter: float, z0: float, z1: float, centre: Point = (0, 0)) -> c
     return cq.Solid.makeCylinder(diameter / 2, z1 - z0, cq.Vector(*centre, z0))
 
 
+def annulus(outside: float, inside: float, z0: float, z1: float) -> cq.Solid:
+    return turned((inside / 2, z0), (outside / 2, z0), (outside / 2, z1), (inside / 2, z1))
+
+
 def block(width: float, y0: float, y1: float, z0: float, z1: float) -> cq.Solid:
     """A box, centred on x."""
     return cq.Solid.makeBox(width, y1 - y0, z1 - z0, cq.Vector(-width / 2, y0, z0))

@@ -13,7 +13,7 @@ from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
 
 from hoist.errors import GeometryError
 from parts.kernel import brep
-from parts.kernel.brep import Curve, Edge, Loop, Surface, Trace, Vertex
+from parts.kernel.brep import Curve, Loop, Surface, Trace
 from parts.kernel.splines import Array, BSpline, fit, helix, refine
 from parts.teeth.form import ToothForm
 
@@ -31,6 +31,9 @@ class _Corner(NamedTuple):
     radius: float
     z: float
     tooth: int = 0  # 1 on the following tooth
+
+    def following(self) -> "_Corner":
+        return self._replace(tooth=self.tooth + 1)
 
 
 _Link = tuple[_Corner, _Corner]
@@ -226,20 +229,7 @@ def open_blank(
 def _faces(pitch: _Pitch, start: float, end_holes: list[list[TopoDS_Wire]]) -> list[TopoDS_Face]:
     count = int(pitch.form.teeth.count)
     places = [brep.screw(2 * math.pi * tooth / count, start) for tooth in range(count)]
-
-    # Each corner and link has one entry per tooth; the following tooth's are the same, moved on by one.
-    vertices = {c: [Vertex(point.Transformed(p)) for p in places] for c, point in pitch.points.items()}
-    vertices |= {c._replace(tooth=1): row[1:] + row[:1] for c, row in vertices.items()}
-    edges = {
-        (a, b): [
-            Edge(curve.Transformed(p), span, vertices[a][i], vertices[b][i]) for i, p in enumerate(places)
-        ]
-        for (a, b), (curve, span) in pitch.edges.items()
-    }
-    edges |= {
-        (a._replace(tooth=1), b._replace(tooth=b.tooth + 1)): row[1:] + row[:1]
-        for (a, b), row in edges.items()
-    }
+    vertices, edges = brep.repeated(pitch.points, pitch.edges, places, _Corner.following)
 
     faces = []
     for surface, first, links, traces, flip in pitch.faces:

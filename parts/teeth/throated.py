@@ -14,8 +14,7 @@ from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
 from hoist.errors import InputError
 from hoist.shapes.worms import WormPair
 from parts.kernel import brep
-from parts.kernel.brep import Curve, Edge, Loop, Surface, Trace, Vertex
-from parts.kernel.patches import patch
+from parts.kernel.brep import Curve, Loop, Surface, Trace
 from parts.kernel.splines import Array, BSpline, refine
 from parts.teeth.cylindrical import open_blank
 from parts.teeth.hobbing import HobbedFlank
@@ -183,25 +182,14 @@ def _faces(
     places = [brep.screw(pitch.step * tooth) for tooth in range(count)]
 
     def onward(corner: _Corner) -> _Corner:
-        return -2, corner[1], corner[2]
+        return corner[0] - 1, corner[1], corner[2]
 
-    # Each corner and link has one entry per space; the next space's are the same, moved on by one.
     points = {corner: pitch.point(corner) for link in pitch.lines for corner in link if corner[0] != -2}
-    vertices = {c: [Vertex(point.Transformed(p)) for p in places] for c, point in points.items()}
-    vertices |= {onward(c): row[1:] + row[:1] for c, row in vertices.items() if c[0] == -1}
-    edges = {
-        (a, b): [
-            Edge(line.curve.Transformed(p), line.span, vertices[a][i], vertices[b][i])
-            for i, p in enumerate(places)
-        ]
-        for (a, b), line in pitch.lines.items()
-    }
-    edges |= {
-        (onward(a), onward(b)): row[1:] + row[:1] for (a, b), row in edges.items() if a[0] == b[0] == -1
-    }
+    curves = {link: (line.curve, line.span) for link, line in pitch.lines.items()}
+    vertices, edges = brep.repeated(points, curves, places, onward)
 
     faces = [
-        patch(
+        brep.patch(
             surface.Transformed(place),
             vertices[first][i],
             [(edges[link][i], trace) for link, trace in zip(links, traces, strict=True)],
@@ -211,8 +199,8 @@ def _faces(
         for i, place in enumerate(places)
     ]
     for z, inside in zip(ends, holes, strict=True):
-        foot, rise, tip = (-1, z, 0.0), (1, z, 0.0), (1, z, 1.0)
-        links = [(foot, rise), (rise, tip), (tip, onward(tip)), (onward(foot), onward(tip))]
+        foot, rise, tip, next_tip = (-1, z, 0.0), (1, z, 0.0), (1, z, 1.0), (-2, z, 1.0)
+        links = [(foot, rise), (rise, tip), (tip, next_tip), (onward(foot), next_tip)]
         rim = [edges[link][i] for i in range(count) for link in links]
         faces.append(brep.face(brep.plane(z), Loop(vertices[foot][0], rim), inside, flip=z < 0))
     return faces

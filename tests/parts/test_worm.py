@@ -23,8 +23,13 @@ from hoist.tables.materials import bronze, material
 from parts.kernel.meshing import mesh_solid
 from parts.shaft import shaft
 from parts.teeth.hobbing import HobbedFlank
-from parts.worm import worm, worm_shaft
+from parts.worm import worm_shaft
 from parts.worm_wheel import throated_wheel
+
+
+def worm(thread):
+    """The thread alone, along z from z = 0."""
+    return worm_shaft(Shaft((Section("worm", thread.root_diameter, thread.length),)), thread)
 
 
 def pair_of(module, starts, q, teeth, shift=0.0, hand=1):

@@ -15,8 +15,9 @@ from hoistcad.drawings.sheet.paper import crossing, segments
 from hoistcad.drawings.views import Camera, Projection, outline, section
 from hoistcad.graphics.pictures.surfaces import Array
 from parts.bearing import rolling_bearing
-from parts.brake import annulus, guided_disc, inner_disc
+from parts.brake import guided_disc, inner_disc
 from parts.cover import o_ring
+from parts.kernel.primitives import annulus
 from parts.spring import compression_spring
 
 PIXEL, MOST_PIXELS = 0.3, 900_000  # mm on the paper; of one figure
