@@ -12,7 +12,7 @@ from hoist.sizing.alternatives import advice, is_cramped
 from hoist.sizing.design import Design
 from hoist.spec import Spec
 from hoist.spec.concepts import concept_named
-from hoistcad.alternatives.listing import found, listed, taken
+from hoistcad.alternatives.listing import listed, search, taken
 from hoistcad.model.outcome import Outcome
 
 
@@ -61,7 +61,7 @@ def size_among(asked: Spec, stem: str, concept: str | None, number: int | None, 
         outcome = size_spec(spec, stem)
         front = pareto.alternatives_to(outcome.design) if outcome.design else []
     else:
-        front = found(spec)
+        front = search(spec)
         outcome = replace(outcome_of(taken(front, number, concept), stem), alternative=number)
         outcome.ledger.note(
             "assumptions", f"This is alternative {number} of {len(front)}, taken by its number."

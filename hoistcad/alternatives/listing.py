@@ -12,7 +12,7 @@ from hoist.spec.concepts import CONCEPTS
 from hoistcad.model.alternatives import MEASURES, Gears, Listed
 
 
-def found(spec: Spec) -> list[Alternative]:
+def search(spec: Spec) -> list[Alternative]:
     """The designs for a spec that no other beats in mass, size and cost at once; empty if no design holds."""
     try:
         return pareto.alternatives(spec)
@@ -21,6 +21,7 @@ def found(spec: Spec) -> list[Alternative]:
 
 
 def taken(front: Sequence[Alternative], number: int, concept: str) -> Design:
+    """The design with this number, counted from 1. `front` is the list of alternatives."""
     if not front:
         raise NoDesignError(
             f"{concept} has no alternative, as none of its designs holds every check. "
@@ -35,6 +36,7 @@ def taken(front: Sequence[Alternative], number: int, concept: str) -> Design:
 
 
 def listed(front: Sequence[Alternative], chosen: Design | None) -> tuple[Listed, ...]:
+    """Number the alternatives, and mark the best in each measure and the one that equals `chosen`."""
     least = {measure: min((getattr(each, measure) for each in front), default=0) for measure in MEASURES}
     sizes = dimensions(chosen) if chosen else None
     return tuple(
@@ -51,7 +53,7 @@ def listed(front: Sequence[Alternative], chosen: Design | None) -> tuple[Listed,
     )
 
 
-def beside(design: Design) -> tuple[tuple[Listed, ...], Listed | None]:
+def listed_for_design(design: Design) -> tuple[tuple[Listed, ...], Listed | None]:
     """The alternatives to a design that holds, and the design's own figures if it is not among them."""
     front = listed(pareto.alternatives_to(design), design)
     if any(each.chosen for each in front):

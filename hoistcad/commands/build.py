@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from hoistcad import pipeline
-from hoistcad.commands.shared import Alternative, Concept, Spec, finish, names
+from hoistcad.commands.shared import ALL_OUTPUTS, Alternative, Concept, Spec, finish, names
 from hoistcad.commands.summary import show_build
 from hoistcad.system.startup import speed_up_start
 from hoistcad.system.terminal import console, progress_rows
@@ -20,9 +20,7 @@ def build(
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Where to write; else outputs/<spec>/<concept>.")
     ] = None,
-    only: Annotated[str, typer.Option(metavar="LIST", help="Outputs beside design.json.")] = ",".join(
-        pipeline.OUTPUTS
-    ),
+    only: Annotated[str, typer.Option(metavar="LIST", help="Outputs beside design.json.")] = ALL_OUTPUTS,
     lang: Annotated[str, typer.Option(metavar="en|de", help="Language of the documents.")] = "en",
     alternative: Alternative = None,
 ) -> None:

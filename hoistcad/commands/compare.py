@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from hoistcad import pipeline
-from hoistcad.commands.shared import Spec, names
+from hoistcad.commands.shared import ALL_OUTPUTS, Spec, names
 from hoistcad.compare import DEFAULT_CONCEPTS
 from hoistcad.system.startup import speed_up_start
 from hoistcad.system.terminal import console, progress_rows
@@ -21,9 +20,7 @@ def compare(
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Where to write; else outputs/<spec>.")
     ] = None,
-    only: Annotated[str, typer.Option(metavar="LIST", help="Outputs of each concept.")] = ",".join(
-        pipeline.OUTPUTS
-    ),
+    only: Annotated[str, typer.Option(metavar="LIST", help="Outputs of each concept.")] = ALL_OUTPUTS,
     lang: Annotated[str, typer.Option(metavar="en|de", help="Language of the documents.")] = "en",
 ) -> None:
     """Build several gearbox concepts, measure them and evaluate them side by side."""

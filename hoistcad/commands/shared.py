@@ -7,7 +7,9 @@ from typing import Annotated
 import typer
 
 from hoistcad.model.outcome import Outcome
+from hoistcad.pipeline import OUTPUTS
 
+ALL_OUTPUTS = ",".join(OUTPUTS)
 Spec = Annotated[Path, typer.Argument(metavar="SPEC", help="The requirements, as a TOML file.")]
 Concept = Annotated[str | None, typer.Option(metavar="C", help="The gearbox concept, instead of the spec's.")]
 Alternative = Annotated[

@@ -94,17 +94,11 @@ def show_build(out: Console, written: Written) -> None:
 def _head(out: Console, outcome: Outcome) -> None:
     ledger = outcome.ledger
     stages = [found[1] for key in ledger.steps if (found := re.fullmatch(r"stage(\d+)\.teeth1", key))]
-    lines = {
-        **MAIN_SIZES,
-        **{
-            f"Stage {n}": tuple(phrase.replace("stageN", f"stage{n}") for phrase in STAGE)
-            for n in sorted(stages)
-        },
-        "Unit": UNIT,
-    }
-    rows = [
-        (heading, ", ".join(filter(None, (_fill(p, ledger) for p in lines[heading])))) for heading in lines
-    ]
+    lines: dict[str, Iterable[str]] = dict(MAIN_SIZES)
+    for n in sorted(stages):
+        lines[f"Stage {n}"] = [phrase.replace("stageN", f"stage{n}") for phrase in STAGE]
+    lines["Unit"] = UNIT
+    rows = [(head, ", ".join(filter(None, (_fill(p, ledger) for p in lines[head])))) for head in lines]
     which = f", alternative {outcome.alternative}" if outcome.alternative else ""
     out.print(Text(f"{outcome.name} ({outcome.concept}{which})", "bold"))
     print_table(out, [row for row in rows if row[1]])

@@ -1,6 +1,6 @@
 """From a spec to the folder of a comparison."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -16,8 +16,8 @@ from hoistcad.compare import DEFAULT_CONCEPTS, comparison_json, evaluation_repor
 from hoistcad.compare.judging import judge
 from hoistcad.compare.page import write_page
 from hoistcad.compare.processes import Failure, JobProgress, run_all
-from hoistcad.compare.records import Comparison
-from hoistcad.compare.worker import Findings, build_concept
+from hoistcad.compare.records import Comparison, Findings
+from hoistcad.compare.worker import build_concept
 from hoistcad.graphics.pictures.comparison import Panel, write_comparison
 from hoistcad.model.outcome import Outcome
 from hoistcad.system.publishing import check_replaceable, publish_all, published, staging
@@ -54,9 +54,13 @@ def compare(
     rates = rates_of(asked.cost)
     folder = folder or Path("outputs", spec.stem)
     with staging(folder) as stage:
-        for concept in concepts:
+        jobs = {}
+        for concept in dict.fromkeys(concepts):
             check_replaceable(folder / concept)
-        findings = _build_all(asked, list(dict.fromkeys(concepts)), stage, outputs, language, progress)
+            (stage / concept).mkdir()
+            variant, plugged = asked.for_concept(concept), CONCEPTS[concept]
+            jobs[concept] = partial(build_concept, variant, plugged, stage / concept, [*outputs], language)
+        findings = _findings(run_all(jobs, progress, stage), asked, stage)
         progress("comparison", "Writing", 0, 0)
         comparison, in_english = (judge(asked, findings, rates, Language(code)) for code in (language, "en"))
         files = stage / "comparison"
@@ -65,9 +69,7 @@ def compare(
         write_page(comparison, files / "index.html", spec.name)
         if "report" in outputs:
             evaluation_report.write(comparison, files)
-        write_comparison(
-            files / "comparison.png", asked.name, _panels(comparison, findings), comparison.language
-        )
+        write_comparison(files / "comparison.png", asked.name, list(_panels(comparison)), comparison.language)
         check_whole(files)
         return Compared(comparison, in_english, folder, _publish(files, findings, folder))
 
@@ -81,26 +83,8 @@ def _check_concepts(concepts: Sequence[str]) -> None:
             raise InputError(f'--concepts: "{name}" is not a concept; {accepted}')
 
 
-def _build_all(
-    spec: Spec,
-    concepts: Sequence[str],
-    stage: Path,
-    outputs: Collection[str],
-    language: str,
-    progress: JobProgress,
-) -> list[Findings]:
-    jobs = {}
-    for concept in concepts:
-        (stage / concept).mkdir()
-        jobs[concept] = partial(
-            build_concept,
-            spec.for_concept(concept),
-            CONCEPTS[concept],
-            stage / concept,
-            tuple(outputs),
-            language,
-        )
-    results = run_all(jobs, progress, stage)
+def _findings(results: Mapping[str, Findings | Failure], spec: Spec, stage: Path) -> list[Findings]:
+    """Raise a failure that is no concept's fault, and turn the others into findings."""
     for concept, result in results.items():
         if isinstance(result, Failure) and result.of_machine:
             raise MachineError(f"{concept}: {result.reason}")
@@ -108,41 +92,35 @@ def _build_all(
     if len(refusals) == len(results):  # then the spec is at fault, and no concept
         raise InputError(refusals[0])
     return [
-        _stopped(spec, concept, result, stage / concept / "stopped")
-        if isinstance(result, Failure)
-        else result
-        for concept, result in results.items()
+        _stopped(spec, concept, each, stage) if isinstance(each, Failure) else each
+        for concept, each in results.items()
     ]
 
 
-def _stopped(spec: Spec, concept: str, failure: Failure, files: Path) -> Findings:
+def _stopped(spec: Spec, concept: str, failure: Failure, stage: Path) -> Findings:
     """Stage the reason for a failure as the concept's build, without what its worker left half done."""
+    files = stage / concept / "stopped"
     files.mkdir()
     design_json.write(Outcome(spec.name, concept, Ledger(), error=failure.reason), files)
     return Findings(concept, files, failure.reason)
 
 
-def _panels(comparison: Comparison, findings: Sequence[Findings]) -> list[Panel]:
-    language, panels = comparison.language, []
-    for column, (entry, found) in enumerate(zip(comparison.entries, findings, strict=True)):
+def _panels(comparison: Comparison) -> Iterator[Panel]:
+    """The picture of each concept in comparison.png, with its main figures below it."""
+    say, number = comparison.language.say, comparison.language.number
+    rows = [row for row in comparison.rows if row.key in PICTURED_ROWS]
+    for column, entry in enumerate(comparison.entries):
         lines = []
         if entry.technical_value is not None:
-            lines = [
-                f"{row.label}: {row.cells[column]}" for row in comparison.rows if row.key in PICTURED_ROWS
-            ]
-            lines.append(
-                f"{language.say('Technical value')}: {language.number(entry.technical_value, '.3f')}"
-            )
-        panels.append(
-            Panel(entry.title, found.figure, lines, entry.concept == comparison.winner, entry.reason)
-        )
-    return panels
+            lines = [f"{row.label}: {row.cells[column]}" for row in rows]
+            lines.append(f"{say('Technical value')}: {number(entry.technical_value, '.3f')}")
+        yield Panel(entry.title, entry.figure, lines, entry.concept == comparison.winner, entry.reason)
 
 
 def _publish(files: Path, findings: Sequence[Findings], folder: Path) -> list[str]:
     """Publish each concept's folder as a build of its own, which `hoist build` can replace later."""
     last = comparison_json.last_files(folder)
-    builds: dict[str, Path | None] = {found.concept: found.files for found in findings if found.files}
+    builds: dict[str, Path | None] = {found.concept: found.staged for found in findings if found.staged}
     for concept in CONCEPTS:
         there = {f"{concept}/{name}" for name in published(folder / concept)}
         if there and last.get(concept) == there:  # left by the last comparison, and not built anew since

@@ -1,7 +1,7 @@
 """Costs, scores and ranks the built concepts, and gathers the results in a `Comparison`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from pathlib import Path
 
 from hoist.comparing import evaluation
 from hoist.comparing.cost import Rates, estimate
@@ -10,9 +10,8 @@ from hoist.kinds import Velocity, unit_of
 from hoist.spec import Spec
 from hoistcad.compare import criteria
 from hoistcad.compare.box import morphological_box
-from hoistcad.compare.records import Comparison, Criterion, Entry, Point
+from hoistcad.compare.records import Comparison, Criterion, Entry, Findings, Point
 from hoistcad.compare.table import table_rows
-from hoistcad.compare.worker import Findings
 from hoistcad.text.language import Language
 from hoistcad.text.titles import concept_title
 from hoistcad.text.wording import CURRENCY
@@ -35,19 +34,22 @@ def judge(spec: Spec, findings: Sequence[Findings], rates: Rates, language: Lang
     ranks = evaluation.ranks(able, weights)
     leaders = sorted((c for c in able if ranks[c] == 1), key=lambda c: (field[c].cost.total, c))
 
-    entries = []
-    for found in findings:
-        entry, concept = _entry(found, language), found.concept
-        if concept in field:
-            entry = replace(
-                entry,
-                cost=field[concept].cost,
-                points=points[concept],
-                score=evaluation.score(counted[concept], weights),
-                technical_value=values[concept],
-                rank=ranks.get(concept),
-            )
-        entries.append(entry)
+    def entry(found: Findings) -> Entry:
+        concept, (verdict, reason) = found.concept, _verdict(found, language)
+        return Entry(
+            **vars(found),
+            title=concept_title(concept, language),
+            verdict=verdict,
+            reason=reason,
+            files=_files(found),
+            cost=field[concept].cost if concept in field else None,
+            points=points.get(concept, {}),
+            score=evaluation.score(counted[concept], weights) if concept in field else None,
+            technical_value=values.get(concept),
+            rank=ranks.get(concept),
+        )
+
+    entries = tuple(map(entry, findings))
     weighted = []
     for key, (title, rule) in criteria.titles_and_rules(language).items():
         shifts = evaluation.shifts(able, weights, leaders[0], key) if leaders else ()
@@ -57,7 +59,7 @@ def judge(spec: Spec, findings: Sequence[Findings], rates: Rates, language: Lang
         name=spec.name,
         language=language,
         requirements=_requirements(spec, language),
-        entries=tuple(entries),
+        entries=entries,
         rows=table_rows(entries, quantity, currency, language),
         criteria=tuple(weighted),
         box=morphological_box({found.concept: found.path for found in findings if found.path}, language),
@@ -80,7 +82,8 @@ def _points(
     }
 
 
-def _entry(found: Findings, language: Language) -> Entry:
+def _verdict(found: Findings, language: Language) -> tuple[str, str]:
+    """Say whether a concept's checks hold, and if they do not, why."""
     say = language.say
     verdict, reason = say("All {total} checks hold", total=found.checks), ""
     if found.error:
@@ -93,25 +96,14 @@ def _entry(found: Findings, language: Language) -> Entry:
             len(worst) > NAMED_FAILURES
         )
         reason = say("It fails {checks}. {hint}", checks=named, hint=language.recorded(worst[0].hint)).strip()
-    staged = found.files
-    files = (
-        [path.relative_to(staged).as_posix() for path in sorted(staged.rglob("*")) if path.is_file()]
-        if staged
-        else []
-    )
-    return Entry(
-        found.concept,
-        concept_title(found.concept, language),
-        found.ok,
-        verdict,
-        reason,
-        found.measurements,
-        sketch=found.sketch,
-        scene=found.scene,
-        alternatives=found.alternatives,
-        beaten=found.beaten,
-        files=tuple(f"{found.concept}/{name}" for name in files),
-    )
+    return verdict, reason
+
+
+def _files(found: Findings) -> tuple[str, ...]:
+    if not found.staged:
+        return ()
+    paths = filter(Path.is_file, sorted(found.staged.rglob("*")))
+    return tuple(f"{found.concept}/{path.relative_to(found.staged).as_posix()}" for path in paths)
 
 
 def _requirements(spec: Spec, language: Language) -> tuple[tuple[str, str], ...]:

@@ -83,16 +83,14 @@ def bill_of(unit: BuiltUnit, design: Design) -> Bill:
 
 
 def _bill(unit: BuiltUnit, design: Design, positions: list[Position]) -> Bill:
-    joints, made = unit.machine.joints, {p.part for p in positions if p.part.kind == "made"}
+    made = [p for p in positions if p.part.kind == "made"]
+    bought = [p for p in positions if p.part.kind != "made"]
+    joints, machined = unit.machine.joints, {p.part for p in made}
     return Bill(
-        made=[
-            MadeItem(_material_rate(p), p.mass or 0, p.quantity) for p in positions if p.part.kind == "made"
-        ],
-        bought=[
-            BoughtItem(_purchase_rate(p), p.mass or 0, p.quantity) for p in positions if p.part.kind != "made"
-        ],
+        made=[MadeItem(_material_rate(p), p.mass or 0, p.quantity) for p in made],
+        bought=[BoughtItem(_purchase_rate(p), p.mass or 0, p.quantity) for p in bought],
         toothings=list(design.unit.toothings()),
-        seats=sum(unit.bom[part].quantity for j in joints for part in (j.hole, j.shaft) if part in made),
+        seats=sum(unit.bom[part].quantity for j in joints for part in (j.hole, j.shaft) if part in machined),
         fits=len(joints),
     )
 

@@ -5,11 +5,17 @@ Titles, labels and texts are already in the comparison's language. Only a `sketc
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
+from hoist.comparing.cost import Bill
 from hoist.comparing.records import Cost, Measurements, Shift
+from hoist.ledger import Check
 from hoistcad.model.alternatives import Listed
 from hoistcad.text.language import Language
+
+if TYPE_CHECKING:
+    from hoistcad.graphics.pictures.scene import Figure
 
 
 @dataclass(frozen=True)
@@ -31,25 +37,41 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Entry:
-    """One concept in a comparison. It has measurements and points only if built, and can win only if `ok`."""
+class Findings:
+    """What a worker found out about its concept. With an `error` there are no solids or measurements."""
 
     concept: str  # also the name of its folder
-    title: str
-    ok: bool
-    verdict: str  # "All 370 checks hold"
-    reason: str = ""  # why it is not ok
-    measurements: Measurements | None = None
-    cost: Cost | None = None
-    points: Mapping[str, Point] = field(default_factory=dict)  # by the criterion's key
-    score: float | None = None  # the sum of points times weights
-    technical_value: float | None = None
-    rank: int | None = None  # among those that are ok; equal values share a rank
+    staged: Path | None = None  # the folder with its files, which are not yet published
+    error: str = ""
+    checks: int = 0
+    failed: tuple[Check, ...] = ()
+    path: Mapping[str, str] = field(default_factory=dict)  # the concept's choices in the morphological box
     sketch: str = ""  # SVG
+    measurements: Measurements | None = None
+    bill: Bill | None = None
     scene: Mapping[str, Any] | None = None  # for the viewer
-    files: tuple[str, ...] = ()  # relative to the comparison's folder: "spur3/bom.csv"
+    figure: "Figure | None" = None
     alternatives: tuple[Listed, ...] | None = None  # None if they were not searched for
     beaten: Listed | None = None  # the design that was built, if it is not among them
+
+    @property
+    def ok(self) -> bool:
+        return not self.error and not self.failed
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entry(Findings):
+    """A concept's findings with their rating. It has points only if built, and can win only if `ok`."""
+
+    title: str
+    verdict: str  # "All 370 checks hold"
+    reason: str  # why it is not ok
+    files: tuple[str, ...]  # relative to the comparison's folder: "spur3/bom.csv"
+    cost: Cost | None
+    points: Mapping[str, Point]  # by the criterion's key
+    score: float | None  # the sum of points times weights
+    technical_value: float | None
+    rank: int | None  # among those that are ok; equal values share a rank
 
     @property
     def plotted(self) -> list[Listed]:
@@ -94,9 +116,9 @@ class Comparison:
     box: tuple[Feature, ...]
     leaders: tuple[str, ...]  # the ok concepts of the highest technical value, the cheapest first
     conclusion: str  # who wins and by how much, or that there is a tie
-    notes: tuple[str, ...] = ()
-    currency: str = ""
-    rates: Mapping[str, float] = field(default_factory=dict)  # that the costs were estimated with
+    notes: tuple[str, ...]
+    currency: str
+    rates: Mapping[str, float]  # that the costs were estimated with
 
     @property
     def winner(self) -> str | None:

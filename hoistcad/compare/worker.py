@@ -1,20 +1,17 @@
 """Builds and measures one concept in a worker process, and returns plain data."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from hoist.comparing.cost import Bill
-from hoist.comparing.records import Measurements
-from hoist.ledger import Check
 from hoist.spec import Spec
 from hoist.spec.concepts import Concept, register
 from hoistcad import pipeline
-from hoistcad.alternatives.listing import beside
+from hoistcad.alternatives.listing import listed_for_design
 from hoistcad.compare.box import path_of
 from hoistcad.compare.processes import Report
-from hoistcad.model.alternatives import Listed
+from hoistcad.compare.records import Findings
 from hoistcad.sizing import size_spec
 from hoistcad.system.build_pool import build_pool
 from hoistcad.text.language import Language
@@ -24,29 +21,6 @@ if TYPE_CHECKING:
     from hoistcad.model.unit import BuiltUnit
 
 SKETCH = "sketch.svg"
-
-
-@dataclass(frozen=True)
-class Findings:
-    """What a worker found out about its concept. With an `error` there are no solids or measurements."""
-
-    concept: str
-    files: Path | None = None  # the staged folder
-    error: str = ""
-    checks: int = 0
-    failed: tuple[Check, ...] = ()
-    path: Mapping[str, str] = field(default_factory=dict)  # the concept's choices in the morphological box
-    sketch: str = ""
-    measurements: Measurements | None = None
-    bill: Bill | None = None
-    scene: Mapping[str, Any] | None = None
-    figure: "Figure | None" = None
-    alternatives: tuple[Listed, ...] | None = None  # None if they were not searched for
-    beaten: Listed | None = None  # the design that was built, if it is not among them
-
-    @property
-    def ok(self) -> bool:
-        return not self.error and not self.failed
 
 
 def build_concept(
@@ -64,7 +38,7 @@ def build_concept(
     )
     if "viewer" in outputs and outcome.design and outcome.design.ok and not outcome.error:
         progress("Searching for alternatives", 0, 0)
-        alternatives, beaten = beside(outcome.design)
+        alternatives, beaten = listed_for_design(outcome.design)
         found = replace(found, alternatives=alternatives, beaten=beaten)
     if unit is None or outcome.design is None:
         return found

@@ -1,13 +1,15 @@
-"""The subcommands of `hoist part` for parts that are made to the user's dimensions."""
+"""The subcommands of `hoist part` for parts that are made to the user's dimensions.
+
+Most options are named as the arguments of the function in `parts`, and `_dimensions` passes them on.
+"""
 
 import re
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from hoist.errors import InputError
 from hoist.shapes import Groove, Keyway, Section, Shaft
-from hoist.shapes.rack import DEDENDUM, RING_ROOT_RADIUS, ROOT_RADIUS
 from hoist.tables.keys import key_for
 from hoist.tables.rings import shaft_ring
 from hoistcad.part.options import Out, angle, count, length, number, read_length, share
@@ -28,6 +30,7 @@ Rope = Annotated[float, length("Diameter of the rope.", 100)]
 
 
 def gear(
+    context: typer.Context,
     out: Out,
     module: Module,
     teeth: Teeth,
@@ -50,28 +53,12 @@ def gear(
     with writing(out) as save:
         from parts import spur_gear
 
-        solid = spur_gear(
-            module,
-            teeth,
-            width,
-            bore,
-            shift=shift,
-            backlash=backlash,
-            keyway=keyway,
-            chamfer=chamfer,
-            web=web,
-            helix_angle=helix_angle,
-            pressure_angle=pressure_angle,
-            dedendum=DEDENDUM if dedendum is None else dedendum,
-            root_radius=ROOT_RADIUS if root_radius is None else root_radius,
-            tip_diameter=tip_diameter,
-            hub_diameter=hub_diameter,
-            hub_length=hub_length,
-        )
+        solid = spur_gear(**_dimensions(context))
         save(f"{'Helical' if helix_angle else 'Spur'} gear, module {module:g}, {teeth} teeth", solid)
 
 
 def ring_gear(
+    context: typer.Context,
     out: Out,
     module: Module,
     teeth: Teeth,
@@ -93,25 +80,12 @@ def ring_gear(
     with writing(out) as save:
         import parts
 
-        solid = parts.ring_gear(
-            module,
-            teeth,
-            width,
-            outside,
-            shift=shift,
-            thinning=backlash,
-            pressure_angle=pressure_angle,
-            dedendum=DEDENDUM if dedendum is None else dedendum,
-            root_radius=RING_ROOT_RADIUS if root_radius is None else root_radius,
-            tip_diameter=tip_diameter,
-            holes=holes,
-            hole_diameter=hole_diameter,
-            hole_circle=hole_circle,
-        )
+        solid = parts.ring_gear(thinning=backlash, **_dimensions(context, "backlash"))
         save(f"Ring gear, module {module:g}, {teeth} teeth", solid)
 
 
 def drum(
+    context: typer.Context,
     out: Out,
     diameter: Centred,
     rope_diameter: Rope,
@@ -128,22 +102,12 @@ def drum(
     with writing(out) as save:
         from parts import rope_drum
 
-        solid = rope_drum(
-            diameter,
-            rope_diameter,
-            turns,
-            pitch=pitch,
-            groove_radius=groove_radius,
-            groove_depth=groove_depth,
-            wall=wall,
-            margin=margin,
-            rope_ends=rope_ends,
-            gap=gap,
-        )
+        solid = rope_drum(**_dimensions(context))
         save(f"Drum tube Ø{diameter:g} for rope Ø{rope_diameter:g}, {turns:g} turns", solid)
 
 
 def sheave(
+    context: typer.Context,
     out: Out,
     diameter: Centred,
     rope_diameter: Rope,
@@ -156,9 +120,7 @@ def sheave(
     with writing(out) as save:
         from parts import rope_sheave
 
-        solid = rope_sheave(
-            diameter, rope_diameter, bore, hub_diameter=hub_diameter, hub_width=hub_width, web=web
-        )
+        solid = rope_sheave(**_dimensions(context))
         save(f"Sheave Ø{diameter:g} for rope Ø{rope_diameter:g}", solid)
 
 
@@ -188,6 +150,12 @@ def shaft(
         grooves = tuple(_groove(plain, text) for text in groove or ())
         name = f"Shaft Ø{max(s.diameter for s in sections):g} × {plain.length:g}"
         save(name, stepped_shaft(Shaft(sections, keyways, grooves)))
+
+
+def _dimensions(context: typer.Context, *without: str) -> dict[str, Any]:
+    """The command's options that have a value, by name. The part's own defaults apply to the others."""
+    options = context.params.items()
+    return {name: value for name, value in options if value is not None and name not in ("out", *without)}
 
 
 def _keyway(shaft: Shaft, text: str) -> Keyway:

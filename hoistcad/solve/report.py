@@ -81,7 +81,7 @@ def _question(working: Working, printer: Printer) -> Iterator[Block]:
     yield Heading(working.heading)
     if working.givens:
         yield Heading(say("Given"), 4)
-        yield Table(_columns(language), _rows(working.givens, working, printer))
+        yield Table(_columns(language), list(_rows(working.givens, working, printer)))
     if taken := working.answered.taken:
         values = [amount(digits.rounded(t.value * t.unit.factor), t.unit.shown, language) for t in taken]
         yield Heading(say("From other questions"), 4)
@@ -130,12 +130,10 @@ def _columns(language: Language) -> list[Column]:
     return [Column(say("Term"), width=1), Column(say("Symbol")), Column(say("Value"), width=1)]
 
 
-def _rows(steps: Sequence[Step], working: Working, printer: Printer) -> list[Row]:
-    return [
-        Row([working.title(step.key), Symbol(printed.symbol), printed.results[-1]])
-        for step in steps
-        for printed in (printer.printed(step),)
-    ]
+def _rows(steps: Sequence[Step], working: Working, printer: Printer) -> Iterator[Row]:
+    for step in steps:
+        printed = printer.printed(step)
+        yield Row([working.title(step.key), Symbol(printed.symbol), printed.results[-1]])
 
 
 def _notes(ledger: Ledger, language: Language) -> Iterator[Block]:

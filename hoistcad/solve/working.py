@@ -1,5 +1,6 @@
 """One question as a reader meets it: what is given, the working and the answers, with their titles."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,11 +9,26 @@ from hoist.ledger import Step
 from hoist.solving.file import ROOT_KIND
 from hoist.solving.solution import Answered
 from hoist.solving.statics.question import Question as Statics
-from hoistcad.solve.answers import is_answer
 from hoistcad.text.language import Language
 from hoistcad.text.titles import segments
 
 UNNAMED = "X"  # stands in for a user's name; no glossary has this term
+# For each kind of question, the keys of its answers, as opposed to steps on the way.
+ANSWERS = {
+    "drive": r"drive\.(ratio|efficiency|reserve)"
+    r"|stage\d+\.(ratio|efficiency|self_locking|\w+_teeth|\w+_diameter)|(motor|output)\.(?!loss|referred|drum_power)\w+",
+    "statics": r"[^.]+\.(force|force_each|moment|normal_force|friction_\w+|state)"
+    r"|beam\.(largest_\w+|position)",
+    "shaft": r"(required_)?(diameter|bore)|stress|safety",
+    "pin": r"(required_)?diameter|stress|safety|pressure",
+    "bolt": r"required_area|thread|stress|safety",
+    "key": r"required_(bearing_)?length|length|designation|pressure|safety",
+    "rope": r"(required_)?wires|stress|safety",
+    "bearing": r"designation|required_rating|equivalent_load|(rating_)?life|static_safety",
+    "gear_pair": r"(required_)?(module|width)|teeth\d|shift\d|centre_distance|contact_ratio"
+    r"|nominal_\w+_stress\d?|\w+_safety",
+    "shaft_section": r"(required_)?(shoulder_)?diameter|\w+_safety",
+}
 
 
 @dataclass(frozen=True)
@@ -47,25 +63,28 @@ class Working:
 
     @property
     def answers(self) -> list[Step]:
-        kind, question = self.answered.asked.kind, self.answered.question
-        loads = question.loads if isinstance(question, Statics) else {}  # a resultant is no answer
-        steps = (step for step in self.steps if self.own(step.key).partition(".")[0] not in loads)
-        return _by_place(step for step in steps if is_answer(kind, self.own(step.key), step))
+        return _by_place(filter(self._is_answer, self.steps))
 
-    def own(self, key: str) -> str:
+    def _is_answer(self, step: Step) -> bool:
+        key, question = self.local_key(step.key), self.answered.question
+        assumed = step.source == "default" or (step.origin == "table" and key.endswith(".ratio"))
+        resultant = isinstance(question, Statics) and key.partition(".")[0] in question.loads
+        return not (assumed or resultant) and bool(re.fullmatch(ANSWERS[self.answered.asked.kind], key))
+
+    def local_key(self, key: str) -> str:
         """A step's key without the question's name in front."""
         return key if self.answered.asked.at_root else key.partition(".")[2]
 
-    def glossed(self, key: str) -> str:
+    def glossary_key(self, key: str) -> str:
         """A step's key as the glossary lists it: under the question's kind, and without the user's names."""
-        kind, (*places, last) = self.answered.asked.kind, self.own(key).split(".")
+        kind, (*places, last) = self.answered.asked.kind, self.local_key(key).split(".")
         words = [UNNAMED if word in self.names else word for word in places]
         return ".".join([*words, last] if kind == ROOT_KIND and places else [kind, *words, last])
 
     def titles(self, key: str) -> list[str]:
         """A title for each dotted part of a step's key. Names that the user gave stay as they are."""
-        words = self.own(key).split(".")
-        titles = segments(self.glossed(key), self.language, self.answered.ledger)[-len(words) :]
+        words = self.local_key(key).split(".")
+        titles = segments(self.glossary_key(key), self.language, self.answered.ledger)[-len(words) :]
         # To the glossary of a hoist, `drive` is the driven end of the drum.
         fixed = {ROOT_KIND: self.language.say("Drive train")} | {name: name for name in self.names}
         places = [fixed.get(word, title) for word, title in zip(words, titles, strict=True)]

@@ -25,6 +25,7 @@ _installed = cache(program)
 
 
 def run_there(asked: str, task: VariantTask, *contents: bytes) -> Result:
+    """Run a variant on a Dask worker, if that has the same program as the sender, which `asked` names."""
     if not asked == _installed() == program():  # the latter is what a new process would load
         raise MachineError(
             f"A Dask worker runs hoistcad {_installed()}, and this is {asked}. "

@@ -26,6 +26,8 @@ class Variant:
 
 @dataclass(frozen=True)
 class Choice:
+    """One row of the file, or one value of a `--vary`. A variant takes one choice of each factor."""
+
     values: tuple[str, ...]
     fault: str = ""
 

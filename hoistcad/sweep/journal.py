@@ -36,7 +36,7 @@ class Journal:
         return [name for (name,) in self._run("SELECT name FROM folders")]
 
     def built(self, name: str) -> tuple[str, str]:
-        """The fingerprints of what this folder holds; empty if that is not known."""
+        """The fingerprints of the hoist and of the build in this folder; empty if they are not known."""
         found = self._run("SELECT hoist, fingerprint FROM folders WHERE name = ?", [name]).fetchone()
         return (found[0], found[1]) if found else ("", "")
 
@@ -54,8 +54,7 @@ def open_journal(folder: Path) -> Iterator[Journal]:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        reason = "it is a file, not a folder" if folder.is_file() else error.strerror
-        raise InputError(f"cannot write into {folder}: {reason}") from error
+        raise InputError(f"cannot write into {folder}: {error.strerror}") from error
     try:
         with closing(sqlite3.connect(path, timeout=0.5, isolation_level=None)) as database:
             database.execute("PRAGMA locking_mode = EXCLUSIVE")

@@ -17,7 +17,7 @@ from hoistcad.sweep.pool import Pool, completed
 from hoistcad.sweep.records import Result, VariantTask
 from hoistcad.sweep.table import Line, write_table
 from hoistcad.sweep.tasks import VariantTasks
-from hoistcad.system.publishing import check_replaceable, publish, publish_all, published, staging, withdraw
+from hoistcad.system.publishing import check_replaceable, publish, published, staging, withdraw
 from hoistcad.text.language import Language
 
 TABLE, PLOT = "sweep.csv", "sweep.svg"
@@ -38,6 +38,8 @@ class Swept:
 
 @dataclass(frozen=True)
 class Job:
+    """A variant with its task, and the two fingerprints of `VariantTasks.fingerprints`."""
+
     variant: Variant
     task: VariantTask | Result  # a result, if the variant cannot even be put into a spec
     hoist: str = ""
@@ -99,7 +101,7 @@ class _Run:
         if result.archive:
             if self.journal.built(job.folder)[0] not in ("", job.hoist) and published(self.folder):
                 # Remove the last table, whose row would point to another hoist.
-                self.backups += publish_all({"": None}, self.folder)[1]
+                self.backups += withdraw(self.folder)
             self.journal.note_folder(job.folder)  # as unknown, in case the sweep is killed now
             with staging(self.folder / job.folder) as stage, ZipFile(io.BytesIO(result.archive)) as zipped:
                 zipped.extractall(stage)

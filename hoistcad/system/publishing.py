@@ -27,8 +27,6 @@ RANKS = {MANIFEST: 0, "FAILED.txt": 1, "design.json": 3, "comparison.json": 4}
 # A stage is named after this computer and its process, so that a later run can tell when it is abandoned.
 STAGE_PREFIX = f".hoistcad-{zlib.crc32(platform.node().encode(errors='replace')):08x}-"
 
-Move = tuple[Path, Path]  # from, to
-
 
 @contextmanager
 def staging(folder: Path) -> Iterator[Path]:
@@ -185,8 +183,8 @@ def _check_closed(path: Path) -> None:
         _move(path, path)
 
 
-def _move_all(moves: list[Move]) -> None:
-    done: list[Move] = []
+def _move_all(moves: list[tuple[Path, Path]]) -> None:
+    done = []
     try:
         for source, target in moves:
             target.parent.mkdir(parents=True, exist_ok=True)

@@ -1,12 +1,13 @@
 """The comparison's `index.html`: one file that opens offline."""
 
+import math
 from pathlib import Path, PurePath
 from string import ascii_uppercase
 
 from hoistcad.alternatives import wording
 from hoistcad.compare.page.links import links
 from hoistcad.compare.page.live import evaluation, slider_end
-from hoistcad.compare.page.paths import stops
+from hoistcad.compare.page.paths import crossings
 from hoistcad.compare.page.scatter import plots
 from hoistcad.compare.records import Comparison
 from hoistcad.viewer.page import environment
@@ -19,7 +20,7 @@ def write_page(comparison: Comparison, path: Path, spec_file: str = "hoist.toml"
     entries = comparison.entries
     concepts = [entry.concept for entry in entries]
     letters = dict(zip(concepts, ascii_uppercase, strict=False))
-    paths = stops(comparison.box, concepts)
+    paths = [crossings(feature, concepts) for feature in comparison.box]
     template = environment(comparison.language, __name__).get_template("page.html")
     page = template.render(
         package=__name__,
@@ -29,19 +30,18 @@ def write_page(comparison: Comparison, path: Path, spec_file: str = "hoist.toml"
         letters=letters,
         columns=_columns(len(entries)),
         rated=any(entry.points for entry in entries),
-        links={entry.concept: links(entry, comparison.language) for entry in entries},
+        links=links,
         evaluation=evaluation(comparison, letters),
         slider_end=slider_end(comparison),
         plots=plots(entries),
         wording=wording,
         spec_file=PurePath(spec_file),
         paths=paths,
-        walkers={stop.concept for row in paths for stop in row},
+        with_path={concept for row in paths for concept in row},
     )
     path.write_text(page, encoding="utf-8", newline="\n")
 
 
 def _columns(cards: int) -> int:
     """The number of columns that puts the concepts' cards in the fewest rows, evenly filled."""
-    rows = -(-cards // MOST_COLUMNS)
-    return -(-cards // rows)
+    return math.ceil(cards / math.ceil(cards / MOST_COLUMNS))

@@ -1,20 +1,13 @@
 """Links from the page to the files that were written for a concept."""
 
-from dataclasses import dataclass
 from urllib.parse import quote
 
 from hoistcad.compare.records import Entry
 from hoistcad.text.language import Language
 
 
-@dataclass(frozen=True)
-class Link:
-    label: str
-    address: str
-
-
-def links(entry: Entry, language: Language) -> list[Link]:
-    """The links to a concept's main output files, and to its folders of drawings and parts."""
+def links(entry: Entry, language: Language) -> dict[str, str]:
+    """The address and label of a concept's main output files, and of its folders of drawings and parts."""
     say = language.say
     labels = {
         "viewer.html": say("3D viewer"),
@@ -31,6 +24,4 @@ def links(entry: Entry, language: Language) -> list[Link]:
         "design.json": "JSON",
     }
     written = {"".join(file.removeprefix(f"{entry.concept}/").partition("/")[:2]) for file in entry.files}
-    return [
-        Link(label, quote(f"{entry.concept}/{name}")) for name, label in labels.items() if name in written
-    ]
+    return {quote(f"{entry.concept}/{name}"): label for name, label in labels.items() if name in written}

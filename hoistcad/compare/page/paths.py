@@ -1,7 +1,6 @@
 """Where each concept's path runs through the morphological box."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from hoistcad.compare.records import Feature
 
@@ -9,27 +8,8 @@ from hoistcad.compare.records import Feature
 SPREAD, WIDEST_LANE = 0.84, 0.2
 
 
-@dataclass(frozen=True)
-class Stop:
-    """Where a concept's path crosses a row of the morphological box, in per cent of the box's width."""
-
-    concept: str
-    place: float
-    place_above: float | None  # None where the path begins
-
-
-def stops(box: Sequence[Feature], concepts: Sequence[str]) -> list[list[Stop]]:
-    """For each row of the morphological box, the places at which the concepts' paths cross it."""
-    rows = []
-    above: dict[str, float] = {}
-    for feature in box:
-        here = _places(feature, concepts)
-        rows.append([Stop(concept, place, above.get(concept)) for concept, place in here.items()])
-        above = here
-    return rows
-
-
-def _places(feature: Feature, concepts: Sequence[str]) -> dict[str, float]:
+def crossings(feature: Feature, concepts: Sequence[str]) -> dict[str, float]:
+    """Where each concept's path crosses this row of the box, in per cent of the box's width."""
     lane = min(WIDEST_LANE, SPREAD / len(concepts))
     places = {}
     for column, option in enumerate(feature.options):

@@ -19,7 +19,7 @@ GUIDE = Pen(0.6, GREY)
 
 @dataclass(frozen=True)
 class View:
-    """From the file's axes to the page. A body without extent has no scale."""
+    """Maps the question's axes onto the page. The scale is 0 if all forces act at one point."""
 
     slope: float
     scale: float
@@ -62,7 +62,7 @@ def free_body(body: Body, language: Language) -> FreeBodyCanvas:
 
 
 def _outline(sheet: FreeBodyCanvas, view: View, body: Body, places: Sequence[complex]) -> None:
-    """A beam with its arms, or the least shape that holds all points: the file gives no other."""
+    """Draw a beam with its arms, or else the convex hull of all points: the question gives no shape."""
     points = places
     if body.pieces:
         points = [complex(place.real) for place in places]
@@ -115,7 +115,7 @@ def _level(spread: Spread, spreads: Sequence[Spread]) -> int:
 def _arrow(
     view: View, action: Action, centre: complex, drawn: Sequence[Bounds], sheet: FreeBodyCanvas
 ) -> tuple[list[complex], complex, complex]:
-    """An arrow's points, its free end, and the way out from there."""
+    """Place the arrow of a force or moment. Return its points, and its label's place and direction."""
     at, sign = view.at(action.at), -1 if action.value < 0 else 1
     if action.direction is None:
         radius = CURL if view.scale else 2 * BLOCK

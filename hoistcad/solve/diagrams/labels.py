@@ -38,7 +38,7 @@ class FreeBodyCanvas(Canvas):
         self.taken[taken:] = [*path(points), Bounds.at(xy(points[-1]), head, head)]
 
     def shape(self, corners: Sequence[complex], pen: Pen, fill: str) -> None:
-        """Its inside stays free for labels."""
+        """Draw a filled polygon. Labels keep clear of its edges, but may stand inside it."""
         self.polygon(*map(xy, corners), pen=pen, fill=fill)
         self.taken[-1:] = path([*corners, corners[0]])
 

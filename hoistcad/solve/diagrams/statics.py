@@ -62,7 +62,7 @@ def beam_lines(pieces: tuple[Piece, ...], language: Language) -> Figure:
 
 
 def _worth_a_label(pieces: tuple[Piece, ...], line: str, noise: float) -> list[tuple[float, float]]:
-    """The largest corners and turns, with a level stretch named once."""
+    """The points of a line that get a label: its largest peaks, and only one of each level stretch."""
     found = peaks(pieces, line)
     new = [found[0], *(peak for before, peak in pairwise(found) if abs(peak.value - before.value) > noise)]
     kept = sorted((peak for peak in new if abs(peak.value) > noise), key=lambda peak: -abs(peak.value))

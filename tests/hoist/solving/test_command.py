@@ -77,7 +77,7 @@ def test_the_terminal_shows_the_givens_the_working_and_then_answers_and_checks(s
 )  # fmt: skip
 def test_the_answers_hold_the_sizes_and_no_default_or_resultant(kind, table, answers, others):
     working = Working(*solve({kind: table}).questions, Language())
-    keys = {working.own(step.key) for step in working.answers}
+    keys = {working.local_key(step.key) for step in working.answers}
     assert keys >= set(answers.split())
     assert not keys & set(others.split())
 
@@ -184,7 +184,7 @@ def test_powers_and_roots_stay_true_in_an_encoding_without_their_letters(tmp_pat
     (file := tmp_path / "a.toml").write_text('[shaft]\ntorque = "60 N*m"\nallowed_stress = "40 MPa"\n')
     command = [sys.executable, "-m", "hoistcad", "solve", file]
     out = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"}).stdout
-    assert rb"\u221b(16" in out and b"20^4" in out and b"?" not in out
+    assert rb"\u221b(16" in out and rb"20\u2074" in out and b"?" not in out
 
 
 def loaded_by(*arguments):
@@ -240,7 +240,7 @@ def test_the_german_report_of_an_example_has_no_untranslated_text(example, monke
     for answered in solution.questions:
         working, ledger = Working(answered, german), answered.ledger
         for key in (*ledger.steps, *ledger.checks):
-            words = untitled(working.glossed(key), german)
+            words = untitled(working.glossary_key(key), german)
             unknown |= {word for word in words if len(word) > 1 and word not in KINDS}  # a letter is a name
         for check in ledger.checks.values():
             german.recorded(check.hint)

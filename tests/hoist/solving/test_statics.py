@@ -303,5 +303,5 @@ def test_no_label_of_a_diagram_covers_another_and_all_is_translated(machine):
 
         texts = [step.source for step in ledger.steps.values()] + ledger.notes["assumptions"]
         assert not [text for text in texts if not german.knows(text)]
-        keys = map(Working(answered, german).glossed, (*ledger.steps, *ledger.checks))
+        keys = map(Working(answered, german).glossary_key, (*ledger.steps, *ledger.checks))
         assert {word for key in keys for word in untitled(key, german)} <= {"statics", "X"}

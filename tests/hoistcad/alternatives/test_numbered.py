@@ -13,8 +13,9 @@ import hoist
 from hoist.errors import NoDesignError
 from hoist.reading import parse_spec
 from hoist.sizing import pareto
+from hoist.spec.concepts import CONCEPTS
 from hoistcad import pipeline
-from hoistcad.alternatives.listing import beside, stages_of
+from hoistcad.alternatives.listing import listed_for_design, stages_of
 from hoistcad.alternatives.wording import commands
 from hoistcad.compare import worker
 
@@ -131,9 +132,9 @@ def test_another_concept_is_sized_freely_as_in_a_comparison(run, front, examples
 
 
 def test_a_design_that_is_not_among_the_alternatives_keeps_its_own_estimates(front):
-    assert beside(coarse())[1] is None
+    assert listed_for_design(coarse())[1] is None
     del front[1]
-    (only,), beaten = beside(coarse())
+    (only,), beaten = listed_for_design(coarse())
     assert (only.chosen, beaten.number, beaten.mass) == (False, 0, coarse().estimate.mass)
 
 
@@ -151,5 +152,5 @@ def test_a_comparison_searches_for_alternatives_only_with_the_viewer(front, monk
         return SimpleNamespace(outcome=outcome, files=stage, unit=None)
 
     monkeypatch.setattr(pipeline, "stage_build", stage_build)
-    found = worker.build_concept(design().spec, Path(), outputs, "en", lambda *state: None)
+    found = worker.build_concept(design().spec, CONCEPTS["spur3"], Path(), outputs, "en", lambda *state: None)
     assert (found.alternatives and len(found.alternatives)) == count

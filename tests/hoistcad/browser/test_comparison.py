@@ -17,7 +17,7 @@ from hoist.spec.comparing import WEIGHTS
 from hoist.spec.concepts import CONCEPTS
 from hoistcad.compare.judging import judge
 from hoistcad.compare.page import write_page
-from hoistcad.compare.worker import Findings
+from hoistcad.compare.records import Findings
 from hoistcad.model.alternatives import Gears, Listed
 from hoistcad.text.language import Language
 

@@ -20,7 +20,7 @@ from hoistcad.compare import command
 from hoistcad.compare.box import morphological_box, path_of
 from hoistcad.compare.measuring import tightest_check
 from hoistcad.compare.processes import Failure, run_all
-from hoistcad.compare.worker import Findings
+from hoistcad.compare.records import Findings
 from hoistcad.model.alternatives import Listed
 from hoistcad.system.publishing import publish
 from hoistcad.text.language import Language

@@ -2,11 +2,15 @@
 
 import math
 import shlex
+from inspect import signature
 from pathlib import Path
 
 import cadquery as cq
 import pytest
 import trimesh
+
+import parts
+from hoistcad.part import made
 
 GEAR = "gear --module 2 --teeth 20 --width 10 --bore 12"
 
@@ -47,6 +51,20 @@ def test_each_kind_reads_back_as_one_solid_of_its_size(run, words, across, along
     box = solid.BoundingBox()
     assert solid.isValid() and box.zlen == pytest.approx(along, abs=0.02)
     assert across is None or box.xlen == pytest.approx(across, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("command", "make", "not_passed_on"),
+    [
+        (made.gear, parts.spur_gear, set()),
+        (made.ring_gear, parts.ring_gear, {"backlash"}),
+        (made.drum, parts.rope_drum, set()),
+        (made.sheave, parts.rope_sheave, set()),
+    ],
+)
+def test_options_that_are_passed_on_by_name_are_arguments_of_the_part(command, make, not_passed_on):
+    others = signature(command).parameters.keys() - signature(make).parameters.keys()
+    assert others == {"context", "out", *not_passed_on}
 
 
 def test_a_shafts_stl_is_closed_and_lacks_its_keyway_and_groove(run):
