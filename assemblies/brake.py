@@ -19,6 +19,7 @@ from hoist.sizing.components.brakes.springs import WIRE
 from hoist.sizing.components.shafts.turning import HUB_CLASS, KeyedSeat
 from parts import brake as shapes
 from parts.drum_end import pierced
+from parts.kernel.primitives import annulus
 from parts.sleeve import sleeve
 from parts.spring import compression_spring
 
@@ -114,7 +115,7 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
     inner = fitter.made("Inner disc", size, TEMPERED, partial(shapes.inner_disc, pack))
     size = f"Ø{pack.inside:g} / Ø{pack.outside:g} × {pack.lining:g}, asbestos-free, μ 0.35 dry, bonded"
     lining = fitter.bought(
-        "Friction lining", size, LINING, partial(shapes.annulus, pack.outside, pack.inside, 0, pack.lining)
+        "Friction lining", size, LINING, partial(annulus, pack.outside, pack.inside, 0, pack.lining)
     )
     fitter.machine.prove(outer, "brake.sleeve.*", "brake.lining.temperature")
     fitter.machine.prove(inner, "brake.spline_pressure")

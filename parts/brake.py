@@ -9,8 +9,7 @@ from hoist.tables.keys import KeySize
 from hoist.tables.splines import Spline
 from parts.cover import EDGE, flats, seal_outline, spigot_outline
 from parts.kernel.holes import clearance_holes, counterbores, keyways, rod, tapped_holes
-from parts.kernel.primitives import Arc, Point, combined, cylinder, polar, prism, turned
-from parts.kernel.primitives import annulus as annulus
+from parts.kernel.primitives import Arc, Point, annulus, combined, cylinder, polar, prism, turned
 
 
 def carrier(brake: Brake) -> cq.Solid:

@@ -254,7 +254,7 @@ class Guard:
 
 
 @dataclass(frozen=True)
-class Foot:
+class CheekFoot:
     """The foot of the upper block's cheek plate at +z. It points away from the sheaves."""
 
     height: float  # of the pin above its sole
@@ -272,7 +272,7 @@ class SheaveBlock:
     guard: Guard | None  # without sheaves there is none
     outline: tuple[Circle, ...]  # a cheek is their convex hull; anticlockwise
     bores: tuple[Circle, ...]  # for the pin, and for the crosshead
-    foot: Foot | None = None
+    foot: CheekFoot | None = None
 
     @property
     def radius(self) -> float:

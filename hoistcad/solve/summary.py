@@ -1,6 +1,8 @@
 """Prints the solution of `hoist solve` on the terminal: each question's working, then answers and checks."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import astuple
 from itertools import groupby
 
 from rich.console import Console
@@ -8,18 +10,29 @@ from rich.text import Text
 
 from hoist.ledger import Step
 from hoist.solving import Solution
-from hoistcad.document.steps import Printer
+from hoistcad.document.as_text import RAISED
+from hoistcad.document.steps import Plain, Printer
 from hoistcad.solve.working import Working
 from hoistcad.text.console import NOTES, check_row, section
 from hoistcad.text.language import Language
 from hoistcad.text.wording import amount, failure
 
 WIDEST = 100  # a longer line is hard to follow, however wide the terminal
+LOWERED = {raised: plain for plain, raised in RAISED.items()}
+POWER = re.compile(f"[{''.join(map(chr, LOWERED))}]+")
+
+
+class _CaretPrinter(Printer):
+    """Prints powers as 20^4, for a terminal without superscript digits, which would show the code of ⁴."""
+
+    def plain(self, step: Step) -> Plain:
+        texts = astuple(super().plain(step))
+        return Plain(*(POWER.sub(lambda power: f"^{power[0].translate(LOWERED)}", text) for text in texts))
 
 
 def show_solution(out: Console, solution: Solution) -> None:
     language, ledger = Language(), solution.ledger
-    printer = Printer(language, ledger)
+    printer = (Printer if out.encoding.startswith("utf") else _CaretPrinter)(language, ledger)
     workings = [Working(answered, language) for answered in solution.questions]
     out.print(Text(solution.name, "bold"))
     if any(step.formula for step in ledger.steps.values()):

@@ -10,7 +10,7 @@ from hoist.fastenings import IN_STEEL, Point, Screws, tapped
 from hoist.kinds import Length
 from hoist.ledger import Ledger
 from hoist.shapes.belts import Circle, arcs
-from hoist.shapes.blocks import PLATE, Axle, Foot, Guard, SheaveBlock, Wheel, retainer_gap
+from hoist.shapes.blocks import PLATE, Axle, CheekFoot, Guard, SheaveBlock, Wheel, retainer_gap
 from hoist.shapes.falls import Fall
 from hoist.shapes.suspension import Hook
 from hoist.sizing.bolts import group_load, prove_screws
@@ -122,7 +122,7 @@ def _guard(axle: Axle, wheel: Wheel | None, angles: tuple[float, ...]) -> Guard 
     return replace(guard, screws=replace(screws, seats=seats))
 
 
-def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], service: Service) -> Foot:
+def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], service: Service) -> CheekFoot:
     """The upper block's foot, with the thinnest screws that hold within the half length `least` if any do."""
     for thread in (t for t in THREADS if t.nominal >= max(8.0, 0.15 * axle.pin.diameter)):
         room, thickness = thread.tool_diameter, at_least(PLATES, thread.nominal, "the upper block's foot")
@@ -134,7 +134,7 @@ def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], servic
             seats = tuple((x, thickness - height, z) for x in xs)
             screws = tapped("hex", thread, thickness, IN_STEEL, seats, LOCAL_UP)
             if holds(prove_screws, screws, _foot_load(screws, falls, service)):
-                return Foot(height, half, axle.pin.wall + room + 2, thickness, screws)
+                return CheekFoot(height, half, axle.pin.wall + room + 2, thickness, screws)
     raise NoDesignError(
         f"{MOST_SCREWS} screws {THREADS[-1].designation} a side do not hold the upper block against the "
         "falls' slant; use a smaller reeving.spread or more reeving.headroom"

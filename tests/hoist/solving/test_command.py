@@ -184,7 +184,7 @@ def test_powers_and_roots_stay_true_in_an_encoding_without_their_letters(tmp_pat
     (file := tmp_path / "a.toml").write_text('[shaft]\ntorque = "60 N*m"\nallowed_stress = "40 MPa"\n')
     command = [sys.executable, "-m", "hoistcad", "solve", file]
     out = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"}).stdout
-    assert rb"\u221b(16" in out and rb"20\u2074" in out and b"?" not in out
+    assert rb"\u221b(16" in out and b"20^4" in out and b"?" not in out
 
 
 def loaded_by(*arguments):

@@ -131,7 +131,7 @@ def test_only_a_warm_housing_has_fins_and_they_count_as_drawn(sized):
 
 @pytest.mark.slow
 def test_a_heavier_duty_runs_warmer_and_wears_more():
-    light, heavy = (winch(group=group, rope={"construction": "6x19-IWRC"}) for group in ("1Bm", "4m"))
+    light, heavy = (winch(group=group, drum={"diameter": "320 mm"}) for group in ("1Bm", "4m"))
     assert light.ok
     assert heavy.ok
     for key in ("oil.temperature", "stage1.worn_depth"):
