@@ -12,6 +12,7 @@ from assemblies.solids import Body
 from assemblies.substances import substance
 from hoist.kinds import Mass, Number
 from hoist.ledger import Ledger
+from hoist.message import Message
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class Position:
     @property
     def label(self) -> str:
         """The name of the STEP product, such as `017 Output wheel`."""
-        return f"{self.number:03d} {self.part.name}"
+        return Message("{:03d} {}", self.number, self.part.name)
 
     @property
     def material(self) -> str:
@@ -70,7 +71,8 @@ def record_totals(bom: Bom, ledger: Ledger) -> None:
     for position in bom.values():
         if position.mass is None:
             ledger.note(
-                "warnings", f"The mass of {position.label} ({position.material}) is unknown and left out."
+                "warnings",
+                Message("The mass of {} ({}) is unknown and left out.", position.label, position.material),
             )
 
 

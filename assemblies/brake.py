@@ -9,6 +9,7 @@ from assemblies.hardware import UNPROVEN, CoverChecks, Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import FLIPPED, shifted
 from assemblies.roles import Role
+from hoist.message import Message
 from hoist.shapes import Shaft
 from hoist.shapes.brakes import Brake
 from hoist.shapes.casings import IRON
@@ -48,14 +49,14 @@ def place_brake(
     fitter = Fitter(machine, "brake")
     carrier = _place_carrier(fitter, brake, frame, casing, end.cover)
     ring, stack = brake.ring, brake.stack
-    size = f"Ø{ring.outside:g} × {stack.pack - stack.plate:g}"
+    size = Message("Ø{:g} × {:g}", ring.outside, stack.pack - stack.plate)
     plate = fitter.place(
         fitter.made("Backing plate", size, TEMPERED, partial(shapes.backing_plate, brake)), frame
     )
     fitter.join(ring.outside, "H7/h6", carrier, plate, "Backing plate in the brake's carrier")
 
     (start, stop), bore = stack.sleeves, brake.screws.thread.clearance
-    size = f"Ø{bore:g} / Ø{ring.sleeve:g} × {stop - start:.4g}"
+    size = Message("Ø{:g} / Ø{:g} × {:.4g}", bore, ring.sleeve, stop - start)
     guide = fitter.made("Guide sleeve", size, TEMPERED, partial(sleeve, bore, ring.sleeve, stop - start))
     for x, y, z in ring.places(start):
         fitter.place(guide, frame * shifted(z, x, y), ["brake.sleeve.*"])
@@ -63,10 +64,10 @@ def place_brake(
 
     _place_discs(fitter, brake, frame, end, guide)
     _place_magnet(fitter, brake, frame, guide)
-    size = f"Ø{2 * brake.radius:g}, sheet {brake.hood:g}"
+    size = Message("Ø{:g}, sheet {:g}", 2 * brake.radius, brake.hood)
     make = partial(shapes.hood, brake)
     if passage:
-        size, make = f"{size}, hole Ø{passage:g}", partial(pierced, make, passage)
+        size, make = Message("{}, hole Ø{:g}", size, passage), partial(pierced, make, passage)
     hood = fitter.place(fitter.made("Brake cover", size, "EN AW-5754", make, Role.COVER, casing=True), frame)
     fitter.join(brake.carrier_diameter, "H11/h9", hood, carrier, "Brake cover on its carrier")
     fitter.screws(brake.hood_screws, frame)
@@ -77,7 +78,7 @@ def _place_carrier(
 ) -> Part:
     cover, pins = brake.cover, brake.cover.pins
     assert pins is not None
-    size = f"Ø{cover.spigot:g} × {cover.spigot_length:g}, flange Ø{brake.carrier_diameter:g}"
+    size = Message("Ø{:g} × {:g}, flange Ø{:g}", cover.spigot, cover.spigot_length, brake.carrier_diameter)
     carrier = fitter.place(fitter.made("Brake carrier", size, IRON, partial(shapes.carrier, brake)), frame)
     fitter.cover_fittings(
         cover, frame, casing, carrier, checks._replace(screws=[*checks.screws, "bolt_brake_carrier.*"])
@@ -98,7 +99,9 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
     # The brake's frame again, but turned with the shaft.
     turning = end.frame * shifted(groove.start + groove.ring.groove_width + brake.hub[1]) * FLIPPED
     make = partial(shapes.hub, spline, seat.diameter, length, seat.key, seat.key_count)
-    hub = fitter.made("Brake hub", f"{spline.designation}, Ø{seat.diameter:g} × {length:g}", HUB_STEEL, make)
+    hub = fitter.made(
+        "Brake hub", Message("{}, Ø{:g} × {:g}", spline.designation, seat.diameter, length), HUB_STEEL, make
+    )
     with fitter.machine.turning_with(end.part):
         fitter.place(hub, turning * shifted(brake.hub[0]), ["brake.spline_pressure"])
         fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, end.part, "Brake hub")
@@ -106,13 +109,20 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
         fitter.keys(seat, start, end.frame, end.part, hub, "brake hub", checks)
         fitter.ring(groove, -1, end.frame)
 
-    size = f"Ø{pack.inside - 2:g} / Ø{ring.outside:g} × {pack.steel:g}, ground, min. 200 HB"
+    size = Message(
+        "Ø{:g} / Ø{:g} × {:g}, ground, min. 200 HB",
+        pack.inside - 2,
+        ring.outside,
+        pack.steel,
+    )
     outer = fitter.made(
         "Outer disc", size, TEMPERED, partial(shapes.guided_disc, ring, pack.inside - 2, pack.steel)
     )
-    size = f"Ø{pack.outside:g} × {pack.core:g}, {spline.designation}"
+    size = Message("Ø{:g} × {:g}, {}", pack.outside, pack.core, spline.designation)
     inner = fitter.made("Inner disc", size, TEMPERED, partial(shapes.inner_disc, pack))
-    size = f"Ø{pack.inside:g} / Ø{pack.outside:g} × {pack.lining:g}, asbestos-free, μ 0.35 dry, bonded"
+    size = Message(
+        "Ø{:g} / Ø{:g} × {:g}, asbestos-free, μ 0.35 dry, bonded", pack.inside, pack.outside, pack.lining
+    )
     lining = fitter.bought(
         "Friction lining", size, LINING, partial(shapes.annulus, pack.outside, pack.inside, 0, pack.lining)
     )
@@ -135,30 +145,40 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
 def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part) -> None:
     ring, magnet, stack, s = brake.ring, brake.magnet, brake.stack, brake.springs
     make = partial(shapes.guided_disc, ring, brake.pack.bore, magnet.yoke)
-    armature = fitter.made("Pressure ring", f"Ø{ring.outside:g} × {magnet.yoke:g}", MAGNET_STEEL, make)
+    armature = fitter.made(
+        "Pressure ring", Message("Ø{:g} × {:g}", ring.outside, magnet.yoke), MAGNET_STEEL, make
+    )
     fitter.place(
         armature, frame * shifted(stack.pressure_ring), ["brake.magnet.pull", "brake.magnet.flux_density"]
     )
     fitter.join(ring.sleeve, "D10/h6", armature, guide, "Pressure ring on the guide sleeves")
 
-    size = (
-        f"EN 15800 - {s.wire:g} × {s.diameter:g} × {s.free_length:g}, {s.coils:g} active coils, ends ground"
+    size = Message(
+        "EN 15800 - {:g} × {:g} × {:g}, {:g} active coils, ends ground",
+        s.wire,
+        s.diameter,
+        s.free_length,
+        s.coils,
     )
     make = partial(compression_spring, s.wire, s.diameter, s.coils + 2, s.length)
     spring = fitter.bought("Compression spring", size, WIRE, make)
     for x, y, _ in s.places(ring):
         fitter.place(spring, frame * shifted(stack.magnet - brake.gap, x, y), ["brake.spring.*", *BRAKING])
 
-    size = f"Ø{ring.outside:g} × {magnet.length:g}"
+    size = Message("Ø{:g} × {:g}", ring.outside, magnet.length)
     body = fitter.place(
         fitter.made("Magnet body", size, MAGNET_STEEL, partial(shapes.magnet_body, brake), Role.HOUSING),
         frame,
         ["brake.magnet.*"],
     )
     fitter.join(ring.sleeve, "H7/h6", body, guide, "Guide sleeve in the magnet body")
-    size = (
-        f"Ø{magnet.pole:g} / Ø{ring.inside:g}, {magnet.excitation:g} ampere-turns "
-        f"and {magnet.power / 1000:.0f} W when hot, for 180 V DC switched on the DC side, class F, potted"
+    size = Message(
+        "Ø{:g} / Ø{:g}, {:g} ampere-turns and {:.0f} W when hot, for 180 V DC switched on the DC "
+        "side, class F, potted",
+        magnet.pole,
+        ring.inside,
+        magnet.excitation,
+        magnet.power / 1000,
     )
     mass = coil_mass(ring, magnet)
     fitter.place(

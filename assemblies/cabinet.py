@@ -3,19 +3,24 @@
 from assemblies.hardware import Fitter
 from assemblies.model import Machine
 from assemblies.roles import Role
+from hoist.message import Message
 from hoist.sizing.drive.inverter import Inverter
 from hoist.tables.motors import KILOWATT
 
 
 def list_inverter(machine: Machine, inverter: Inverter) -> None:
     fitter = Fitter(machine, "motor")
-    text = (
-        f"{inverter.power / KILOWATT:g} kW heavy duty, with brake chopper and brake control, "
-        f"torque limit {inverter.torque / 1000:.0f} N·m, ramps of {inverter.ramp:g} s, supplied loose"
+    text = Message(
+        "{:g} kW heavy duty, with brake chopper and brake control, torque limit {:.0f} N·m, ramps of "
+        "{:g} s, supplied loose",
+        inverter.power / KILOWATT,
+        inverter.torque / 1000,
+        inverter.ramp,
     )
     fitter.consumable("Inverter", text, "electrical", 0.0, Role.MOTOR, ["brake.heat", "rope.start"])
-    text = (
-        f"{inverter.resistor_power / KILOWATT:g} kW continuous, {inverter.resistor_peak / KILOWATT:g} kW "
-        "peak, resistance to suit the inverter, supplied loose"
+    text = Message(
+        "{:g} kW continuous, {:g} kW peak, resistance to suit the inverter, supplied loose",
+        inverter.resistor_power / KILOWATT,
+        inverter.resistor_peak / KILOWATT,
     )
     fitter.consumable("Braking resistor", text, "electrical", 0.0, Role.MOTOR, ["brake.heat"])

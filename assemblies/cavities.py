@@ -8,6 +8,7 @@ from assemblies.bom import Bom
 from assemblies.model import Part
 from assemblies.solids import Body
 from hoist.ledger import Ledger
+from hoist.message import Message, joined
 
 LARGEST_SLIVER = 1e4  # mm³; a larger hollow is meant, as in a closed section
 
@@ -21,12 +22,12 @@ def cavities(shape: cq.Shape) -> list[cq.Shell]:
 def record_cavities(bodies: Mapping[Part, Body], bom: Bom, ledger: Ledger) -> None:
     """Record one check for all parts. Its hint gives each cavity's place in the part's own frame."""
     places = [
-        f"{bom[part].label} ({', '.join(str(round(at)) for at in shell.Center().toTuple())})"
+        Message("{} ({})", bom[part].label, joined(*map(round, shell.Center().toTuple())))
         for part, body in bodies.items()
         for shell in cavities(body.shape)
     ]
-    names = "; ".join(places)
-    hint = f"air is sealed in {names}" if places else "no part may hold a sealed cavity"
+    names = joined(*places, by="; ")
+    hint = Message("air is sealed in {}", names) if places else "no part may hold a sealed cavity"
     ledger.scope("assembly").at_most(
         "cavities", len(places), 0, "shells of the parts' solids", hint=hint, kind="form"
     )

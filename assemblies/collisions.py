@@ -16,6 +16,7 @@ from assemblies.solids import Body, matrix
 from assemblies.tasks import CadTask, Progress, in_turn, quiet
 from hoist.kinds import Length
 from hoist.ledger import Ledger
+from hoist.message import Message, joined
 from parts.kernel.meshing import COARSE, FINE, Array
 
 TOUCH = 0.15  # mm: a gap up to this is the play of a seat, not a part adrift
@@ -114,10 +115,10 @@ def record_findings(inspection: Inspection, bom: Bom, ledger: Ledger) -> None:
         first, second = sorted((bom[hit.first], bom[hit.second]), key=lambda position: position.number)
         where = ", ".join(str(round(coordinate)) for coordinate in hit.centre)
         name = f"overlap.{first.number:03d}-{second.number:03d}"
-        hint = f"{first.label} overlaps {second.label} around ({where}) mm"
+        hint = Message("{} overlaps {} around ({}) mm", first.label, second.label, where)
         checks.at_most(name, hit.thickness, hit.allowance, SOURCE, Length, hint, "form")
-    names = ", ".join(f"{count} × {bom[part].label}" for part, count in inspection.loose.items())
-    hint = f"nothing holds {names}" if names else "every part must touch one that holds it"
+    names = joined(*(Message("{} × {}", count, bom[part].label) for part, count in inspection.loose.items()))
+    hint = Message("nothing holds {}", names) if names else "every part must touch one that holds it"
     checks.at_most(
         "loose_parts", inspection.loose.total(), 0, "gaps between the parts' meshes", hint=hint, kind="form"
     )

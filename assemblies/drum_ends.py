@@ -9,6 +9,7 @@ from assemblies.model import Machine, Part, Spin
 from assemblies.placing import on_axis, shifted
 from assemblies.planet_stages import place_loose_bearing
 from assemblies.roles import Role, Zone
+from hoist.message import Message
 from hoist.shapes.drum_ends import DrumEnd
 from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.frame.drum_disc import WELDABLE
@@ -31,7 +32,10 @@ def place_drum_end(
     """Place one end with its `journal`. The end with `keys` locates the drum, whose spins are `drum`."""
     scope = "drive" if keys else "idle"  # what the ledger calls this end
     frame, outline = end_frame(end), end.journal.shaft
-    fitter, origin = Fitter(machine, "gearbox", f"Drum end, {name}", frame), shifted(end.journal.start)
+    fitter, origin = (
+        Fitter(machine, "gearbox", Message("Drum end, {}", name), frame),
+        shifted(end.journal.start),
+    )
     fitter.place(journal, origin, [f"shaft_journal_{scope}.*", f"shaft_journal_{scope}.*.*"])
     with machine.turning(*drum):
         shield = _place_shield(
@@ -39,7 +43,7 @@ def place_drum_end(
         )
     bearing, (start, stop) = end.shield.bearing, end.shield.bearing_z
     seat = next(section for section in outline.sections if section.role == "bearing seat")
-    what = f"{'Locating' if keys else 'Floating'} bearing of the drum"
+    what = "Locating bearing of the drum" if keys else "Floating bearing of the drum"
     place_loose_bearing(
         fitter, bearing, shifted(start), (journal, seat.tolerance), shield, what, [f"bearing_drum_{scope}.*"]
     )
@@ -48,20 +52,22 @@ def place_drum_end(
     make = partial(
         shapes.support, stand, keys.key if keys else None, keys.key_count if keys else 0, last.fillet
     )
-    size = f"bore Ø{stand.bore:g}, centre height {stand.centre_height:g}"
+    size = Message("bore Ø{:g}, centre height {:g}", stand.bore, stand.centre_height)
     support = base.place(
-        base.made(f"Drum support, {name}", size, stand.material, make, Role.PEDESTAL),
+        base.made(Message("Drum support, {}", name), size, stand.material, make, Role.PEDESTAL),
         checks=[f"drum.{scope}_support.*"],
     )
     base.screws(stand.screws, checks=[f"bolt_support_{scope}.*"])
-    fitter.join(stand.bore, f"H7/{last.tolerance}", support, journal, f"{journal.name} in its support")
+    fitter.join(
+        stand.bore, f"H7/{last.tolerance}", support, journal, Message("{} in its support", journal.name)
+    )
     fitter.ring(outline.grooves[0], +1, origin, [f"shaft_journal_{scope}.ring"])
     if keys:
         fitter.keys(
             keys, outline.keyways[0].start, origin, journal, support, "drum's support", ["key_journal.*"]
         )
         ring = bearing.bore, end.shield.felt.shaft, stand.hub[0] - stop
-        text = "Ø{:g} / Ø{:g} × {:g}, ground outside".format(*ring)
+        text = Message("Ø{:g} / Ø{:g} × {:g}, ground outside", *ring)
         part = fitter.place(
             fitter.made("Seal sleeve", text, "E335", partial(sleeve, *ring), Role.SEAL_SLEEVE), shifted(stop)
         )
@@ -70,28 +76,33 @@ def place_drum_end(
 
 def _place_shield(fitter: Fitter, weldment: Fitter, end: DrumEnd, name: str, scope: str) -> Part:
     s, r = end.shield, end.ring
-    size = f"Ø{r.bore:g} / Ø{r.outside:g} × {r.length:g}, turned after welding"
+    size = Message("Ø{:g} / Ø{:g} × {:g}, turned after welding", r.bore, r.outside, r.length)
     ring = weldment.place(
-        weldment.made(f"End ring, {name}", size, WELDABLE, partial(shapes.end_ring, r), casing=True)
+        weldment.made(Message("End ring, {}", name), size, WELDABLE, partial(shapes.end_ring, r), casing=True)
     )
-    size = f"Ø{s.outside:g} × {s.hub_length + s.spigot_length:g}, bore Ø{s.bearing.outside:g}"
+    size = Message("Ø{:g} × {:g}, bore Ø{:g}", s.outside, s.hub_length + s.spigot_length, s.bearing.outside)
     shield = fitter.place(
         fitter.made(
-            f"Bearing shield, {name}", size, s.material, partial(shapes.shield, s), Role.COVER, casing=True
+            Message("Bearing shield, {}", name),
+            size,
+            s.material,
+            partial(shapes.shield, s),
+            Role.COVER,
+            casing=True,
         ),
         checks=[f"drum.{scope}_shield.*"],
     )
     fitter.screws(s.screws, checks=[f"bolt_shield_{scope}.*"])
-    fitter.join(s.bore, "H7/h6", ring, shield, f"Bearing shield in the drum, {name} end")
+    fitter.join(s.bore, "H7/h6", ring, shield, Message("Bearing shield in the drum, {} end", name))
     if seal := s.o_ring:
         fitter.place(fitter.o_ring(seal, s.bore, "NBR"), shifted(-s.spigot_length / 2))
     for port in r.ports:
         fitter.plug(port, cq.Location())
 
     face = shifted(s.hub_length)
-    size = f"Ø{s.cover.spigot:g} × {s.cover.spigot_length:g}, for felt Ø{s.felt.shaft:g}"
+    size = Message("Ø{:g} × {:g}, for felt Ø{:g}", s.cover.spigot, s.cover.spigot_length, s.felt.shaft)
     make = partial(shapes.felt_cover, s.cover, s.felt, s.felt_z)
-    cover = fitter.made(f"Shield cover, {name}", size, s.material, make, Role.COVER, casing=True)
+    cover = fitter.made(Message("Shield cover, {}", name), size, s.material, make, Role.COVER, casing=True)
     fitter.place(cover, face)
     fitter.cover_fittings(s.cover, face, shield, cover, CoverChecks(screws=[f"bolt_cover_{scope}.*"]))
     felt = fitter.standard(

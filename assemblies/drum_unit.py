@@ -7,6 +7,7 @@ from assemblies.model import Machine, Part
 from assemblies.placing import FLIPPED, on_axis, shifted
 from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_shaft, shaft_checks
+from hoist.message import Message
 from hoist.sizing.frame.drum_disc import WELDABLE
 from hoist.sizing.frame.drum_layout import WELD_CLASS
 from hoist.sizing.frame.outboard import Outboard
@@ -35,12 +36,15 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
             end_disc, end.weld_seat, tube.bore, unit.flange_diameter, end.flange, end.disc_thickness
         )
         disc = weldment.made(
-            f"End disc, {name}", f"Ø{unit.flange_diameter:g} × {end.disc_thickness:g}", WELDABLE, make
+            Message("End disc, {}", name),
+            Message("Ø{:g} × {:g}", unit.flange_diameter, end.disc_thickness),
+            WELDABLE,
+            make,
         )
         face = shifted(unit.tube_start + i * tube.length - facing * end.flange)
         scope = SCOPES[i]
         axle = weldment.made(
-            f"Drum shaft, {name}", describe_shaft(stub), WELDABLE, partial(shaft, stub), Role.SHAFT
+            Message("Drum shaft, {}", name), describe_shaft(stub), WELDABLE, partial(shaft, stub), Role.SHAFT
         )
         with machine.turning_with(barrel):
             checks = [f"drum.{scope}_disc.*", f"drum.{scope}_disc.*.*"]
@@ -48,29 +52,33 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
             axles.append(
                 weldment.place(axle, origin * shifted(start), shaft_checks("shaft_drum", f"{scope}_*"))
             )
-        what = f"Drum shaft in its disc, {name} end, before welding"
+        what = Message("Drum shaft in its disc, {} end, before welding", name)
         weldment.join(end.weld_seat, f"H8/{WELD_CLASS}", disc, axle, what)
         if tube.bore <= LARGEST_FIT:
-            what = f"End disc in the tube, {name} end, before welding"
+            what = Message("End disc in the tube, {} end, before welding", name)
             weldment.join(tube.bore, f"H8/{WELD_CLASS}", barrel, disc, what)
 
         stand, place = outboard.pedestals[i], on_axis(outboard.pedestal_faces[i], facing=facing)
-        size = f"bore Ø{end.bore.bearing.outside:g}, centre height {stand.centre_height:g}"
+        size = Message("bore Ø{:g}, centre height {:g}", end.bore.bearing.outside, stand.centre_height)
         casing = frame.place(
             frame.made(
-                f"Drum pedestal, {name}", size, stand.material, partial(pedestal, stand), Role.PEDESTAL
+                Message("Drum pedestal, {}", name),
+                size,
+                stand.material,
+                partial(pedestal, stand),
+                Role.PEDESTAL,
             ),
             place,
         )
         frame.screws(stand.foot_screws, place, [f"bolt_pedestal_{scope}.*"])
-        what = f"{'Floating' if i else 'Locating'} bearing of the drum"
+        what = "Floating bearing of the drum" if i else "Locating bearing of the drum"
         checks = [f"bearing_drum_{scope}.*", f"shaft_drum.{'floating' if i else 'locating'}.slope"]
         supports.bearing(
             end.bore, on_axis(outboard.drum_x + unit.bearing_starts[i]), axle, casing, what, checks
         )
         with machine.turning_with(barrel):
             supports.ring(unit.shaft.grooves[i], -facing, origin)
-        supports.cover(end.bore.cover, place * FLIPPED, casing, f"Pedestal cover, {name}")
+        supports.cover(end.bore.cover, place * FLIPPED, casing, Message("Pedestal cover, {}", name))
         supports.seal(stand.seal, place * shifted(stand.length - stand.seal.width), casing)
     free = sum(GREASE_PER_BEARING_MASS * end.bore.bearing.mass for end in unit.ends)
     text = "DIN 51825 - KP2K-20, for bearings and coupling"

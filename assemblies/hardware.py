@@ -13,6 +13,7 @@ from assemblies.placing import FLIPPED, pointing, rotated, shifted
 from assemblies.roles import Role, Zone
 from hoist.elements.fits import SEAL
 from hoist.fastenings import PROPERTY_CLASS, Screws
+from hoist.message import Message, joined
 from hoist.shapes import Groove
 from hoist.shapes.casings import Bore, Cover, ORing, Port
 from hoist.sizing.components.shafts.turning import SEAL_CLASS, KeyedSeat, bearing_class
@@ -84,15 +85,15 @@ class Fitter:
         )
 
     def o_ring(self, ring: ORing, spigot: float, elastomer: str) -> Part:
-        text = f"ISO 3601-1 - {ring.inside:g} × {ring.cord:g}"
+        text = Message("ISO 3601-1 - {:g} × {:g}", ring.inside, ring.cord)
         return self.standard("O-ring", text, elastomer, partial(o_ring, ring, spigot), Role.GASKET)
 
     def hardened_dowel(self, d: float, length: float) -> Part:
-        text = f"ISO 8734 - {d:g} × {length:g} - A - St"
+        text = Message("ISO 8734 - {:g} × {:g} - A - St", d, length)
         return self.standard("Dowel pin", text, "steel", partial(pin, d, length), Role.DOWEL)
 
     def spacer(self, bore: float, outside: float, length: float) -> Part:
-        size = f"Ø{bore:g} / Ø{outside:g} × {length:g}"
+        size = Message("Ø{:g} / Ø{:g} × {:g}", bore, outside, length)
         return self.made("Spacer", size, "E335", partial(sleeve, bore, outside, length), Role.SPACER)
 
     def consumable(
@@ -124,7 +125,11 @@ class Fitter:
         )
         stack = [(self.machine.prove(screw, *checks), screws.washer)]
         plain = self.standard(
-            "Washer", f"ISO 7089 - {thread.nominal:g} - 200 HV", "steel", partial(washer, thread), Role.WASHER
+            "Washer",
+            Message("ISO 7089 - {:g} - 200 HV", thread.nominal),
+            "steel",
+            partial(washer, thread),
+            Role.WASHER,
         )
         if screws.washer:
             stack.append((plain, 0.0))
@@ -148,7 +153,11 @@ class Fitter:
             self.standard("Sealing ring", plug.ring_designation, "copper", make, Role.SEALING_RING), seat
         )
         part = fitting or self.standard(
-            "Screw plug", f"DIN 908 - {plug.thread} - St", "steel", partial(screw_plug, plug), Role.PLUG
+            "Screw plug",
+            Message("DIN 908 - {} - St", plug.thread),
+            "steel",
+            partial(screw_plug, plug),
+            Role.PLUG,
         )
         self.place(part, seat * shifted(plug.ring_thickness))
 
@@ -168,8 +177,8 @@ class Fitter:
         for i in range(seat.key_count):
             floor = shifted(start, y=seat.diameter / 2 - key.shaft_depth)
             self.place(part, frame * rotated(math.tau * i / seat.key_count) * floor, checks)
-        self.join(key.width, "N9/h9", shaft, part, f"Key of the {what}, in the shaft")
-        self.join(key.width, "JS9/h9", hub, part, f"Key of the {what}, in the hub")
+        self.join(key.width, "N9/h9", shaft, part, Message("Key of the {}, in the shaft", what))
+        self.join(key.width, "JS9/h9", hub, part, Message("Key of the {}, in the hub", what))
 
     def ring(self, groove: Groove, side: int, frame: cq.Location, checks: Sequence[str] = ()) -> None:
         """Place a retaining ring against the part that it holds. `side` is the ring's side of that part."""
@@ -192,13 +201,13 @@ class Fitter:
     ) -> None:
         """Place a rolling bearing with the fits of its rings. It is one solid, and so does not turn."""
         b = bore.bearing
-        text = b.order + (", for universal matching" if b.pieces > 1 else "")
+        text = joined(b.order, "for universal matching" if b.pieces > 1 else "")
         part = self.rolling_bearing(b, text, b.mass / b.pieces)
         self.place(part, location, checks)
         if b.pieces > 1:  # face to face
             self.place(part, location * shifted(b.width) * FLIPPED)
-        self.join(b.bore, f"PN/{bearing_class(b)}", part, shaft, f"{what}, inner ring")
-        self.join(b.outside, "H7/PN", casing, part, f"{what}, outer ring")
+        self.join(b.bore, f"PN/{bearing_class(b)}", part, shaft, Message("{}, inner ring", what))
+        self.join(b.outside, "H7/PN", casing, part, Message("{}, outer ring", what))
 
     def seal(
         self,
@@ -214,14 +223,19 @@ class Fitter:
             location,
             checks,
         )
-        what = f"Shaft seal in the {holder.name.lower()}; its lip runs on Ø{seal.shaft:g} within {SEAL_CLASS}"
+        what = Message(
+            "Shaft seal in the {}; its lip runs on Ø{:g} within {}",
+            holder.name.lower(),
+            seal.shaft,
+            SEAL_CLASS,
+        )
         self.join(seal.outside, f"H8/{SEAL}", holder, part, what)
 
     def cover(
         self, cover: Cover, frame: cq.Location, casing: Part, name: str, checks: CoverChecks = UNPROVEN
     ) -> Part:
         """A bearing cover on its boss, with O-ring, screws and seal. It is cast if its casing is."""
-        size = f"Ø{cover.spigot:g} × {cover.spigot_length:g}, Ø{2 * cover.radius:g} outside"
+        size = Message("Ø{:g} × {:g}, Ø{:g} outside", cover.spigot, cover.spigot_length, 2 * cover.radius)
         material, make = cover.material or casing.material, partial(bearing_cover, cover)
         part = self.place(self.made(name, size, material, make, Role.COVER, casing=casing.casing), frame)
         self.cover_fittings(cover, frame, casing, part, checks)

@@ -8,6 +8,7 @@ from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import on_axis, shifted
 from assemblies.roles import Role, Zone
+from hoist.message import Message
 from hoist.shapes import Groove
 from hoist.shapes.suspension import TRUNNION_FIT, Hook
 from hoist.sizing.rigging.hook import CROSSHEAD_STEEL, NUT_STEEL
@@ -24,17 +25,19 @@ def place_hook(machine: Machine, hook: Hook, frame: cq.Location, cheek: Part) ->
     forging, head, bearing, nut = hook.forging, hook.crosshead, hook.bearing, hook.nut
     number, thread = forging.size.number, forging.size.thread_designation
     shank = forging.plain + forging.threaded
-    text = f"DIN 15401 - No. {number} - {hook.strength_class}, {thread}, shank {shank:g} long"
+    text = Message("DIN 15401 - No. {} - {}, {}, shank {:g} long", number, hook.strength_class, thread, shank)
     shoulder = frame * shifted(hook.shoulder_z)
     fitter.place(
         fitter.bought("Single hook", text, "forged steel", partial(solids.forged_hook, forging)),
         shoulder,
         ["hook.capacity", "hook.shank.*", "hook.thread.*"],
     )
-    text = f"for hook No. {number}, with pin and spring"
+    text = Message("for hook No. {}, with pin and spring", number)
     fitter.place(fitter.bought("Safety latch", text, "steel", partial(solids.latch, forging)), shoulder)
 
-    text = f"{head.width:g} × {head.breadth:g} × {head.height:g}, trunnions Ø{head.trunnion:g}"
+    text = Message(
+        "{:g} × {:g} × {:g}, trunnions Ø{:g}", head.width, head.breadth, head.height, head.trunnion
+    )
     cross = fitter.place(
         fitter.made("Crosshead", text, CROSSHEAD_STEEL, partial(solids.crosshead, head)),
         frame,
@@ -57,7 +60,7 @@ def place_hook(machine: Machine, hook: Hook, frame: cq.Location, cheek: Part) ->
     )
     fitter.place(thrust, frame * shifted(hook.bearing_z), ["bearing_hook.*"])
     on_bearing = frame * shifted(hook.nut_z)
-    text = f"{thread}, Ø{nut.diameter:g} × {nut.height + forging.slot_depth:g}"
+    text = Message("{}, Ø{:g} × {:g}", thread, nut.diameter, nut.height + forging.slot_depth)
     held = fitter.place(
         fitter.made("Hook nut", text, NUT_STEEL, partial(solids.hook_nut, nut, forging)),
         on_bearing,
@@ -65,7 +68,7 @@ def place_hook(machine: Machine, hook: Hook, frame: cq.Location, cheek: Part) ->
     )
     fitter.join(bearing.outside, "H8/PN", cross, thrust, "Hook's bearing, housing washer")
     fitter.join(bearing.bore, "PN/h6", thrust, held, "Hook's bearing, shaft washer")
-    text = f"{forging.slot_width:g} × {forging.slot_depth:g}, for nut {thread}"
+    text = Message("{:g} × {:g}, for nut {}", forging.slot_width, forging.slot_depth, thread)
     plate = fitter.made("Locking plate", text, "S275JR", partial(solids.locking_plate, nut), Role.PLATE)
     fitter.place(plate, on_bearing)
     fitter.screws(nut.lock_screws, on_bearing)

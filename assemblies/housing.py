@@ -9,6 +9,7 @@ from assemblies.hardware import Fitter
 from assemblies.model import Part
 from assemblies.placing import shifted
 from assemblies.roles import Role, Zone
+from hoist.message import Message, joined
 from hoist.shapes.casings import Fittings, Housing
 from parts.fittings import breather, eye_bolt, sight_glass
 from parts.hatch import gasket, hatch_place, inspection_cover
@@ -25,20 +26,26 @@ def place_housing(fitter: Fitter, housing: Housing, name: str = "Housing", tag: 
     If there are two housings, `tag` is the suffix of this one's keys in the ledger.
     """
     length, width = housing.flange[1] - housing.flange[0], housing.width + 2 * housing.boss_length
-    size = f"{length:.0f} × {width:.0f}, wall {housing.wall:g}"
-    size += ", welded and stress-relieved" if housing.welded else ", cast"
+    size = Message("{:.0f} × {:.0f}, wall {:g}", length, width, housing.wall)
+    size = joined(size, "welded and stress-relieved" if housing.welded else "cast")
     half = partial(fitter.made, casing=True, welded=housing.welded)
     lower = fitter.place(
-        half(f"{name} trough", size, housing.material, partial(trough, housing), Role.TROUGH),
+        half(Message("{} trough", name), size, housing.material, partial(trough, housing), Role.TROUGH),
         checks=[f"oil{tag}.*", *([f"bolt_housing{tag}.feet.sole"] if housing.pads else [])],
     )
-    upper = fitter.place(half(f"{name} lid", size, housing.material, partial(lid, housing), Role.LID))
+    upper = fitter.place(
+        half(Message("{} lid", name), size, housing.material, partial(lid, housing), Role.LID)
+    )
     fitter.screws(housing.boss_screws, checks=[f"bolt_housing{tag}.joint.*"])
     fitter.screws(housing.flange_screws)
     fitter.screws(housing.foot_screws, checks=[f"bolt_housing{tag}.feet.*"])
     d, length = housing.dowels.diameter, housing.dowels.length
     dowel = fitter.standard(
-        "Dowel pin", f"ISO 2338 - {d:g} m6 × {length:g} - St", "steel", partial(pin, d, length), Role.DOWEL
+        "Dowel pin",
+        Message("ISO 2338 - {:g} m6 × {:g} - St", d, length),
+        "steel",
+        partial(pin, d, length),
+        Role.DOWEL,
     )
     for x, y, z in housing.dowels.points:
         fitter.place(dowel, shifted(z - length / 2, x, y))
@@ -54,11 +61,11 @@ def place_housing(fitter: Fitter, housing: Housing, name: str = "Housing", tag: 
 def place_fittings(fitter: Fitter, fittings: Fittings, material: str, tag: str = "") -> None:
     fitter = replace(fitter, subassembly="Fittings", zone=Zone.FITTINGS)
     hatch, oil, frame = fittings.hatch, fittings.oil, hatch_place(fittings.hatch)
-    size = f"{hatch.length:g} × {hatch.width:g}"
+    size = Message("{:g} × {:g}", hatch.length, hatch.width)
     make = partial(inspection_cover, hatch)
-    text = f"{size} × {hatch.thickness:g}"
+    text = Message("{} × {:g}", size, hatch.thickness)
     fitter.place(fitter.made("Inspection cover", text, material, make, Role.COVER, casing=True), frame)
-    text, make = f"{size} × {hatch.gasket:g}", partial(gasket, hatch)
+    text, make = Message("{} × {:g}", size, hatch.gasket), partial(gasket, hatch)
     fitter.place(fitter.made("Gasket", text, "aramid fibre sheet", make, Role.GASKET, casing=True), frame)
     fitter.screws(hatch.screws, frame)
 
@@ -66,13 +73,13 @@ def place_fittings(fitter: Fitter, fittings: Fittings, material: str, tag: str =
     fitter.plug(hatch.filler, frame)
     plug = hatch.breather.plug
     vent = fitter.bought(
-        "Breather", f"{plug.thread}, with filter", "brass", partial(breather, plug), Role.BREATHER
+        "Breather", Message("{}, with filter", plug.thread), "brass", partial(breather, plug), Role.BREATHER
     )
     fitter.plug(hatch.breather, frame, vent)
     plug = fittings.sight_glass.plug
     glass = fitter.bought(
         "Oil sight glass",
-        f"{plug.thread}, for 100 °C",
+        Message("{}, for 100 °C", plug.thread),
         "aluminium",
         partial(sight_glass, plug),
         Role.SIGHT_GLASS,
@@ -84,9 +91,11 @@ def place_fittings(fitter: Fitter, fittings: Fittings, material: str, tag: str =
         )
         fitter.place(part, cq.Location(eye.seat), [f"bolt_eye{tag}.*"])
     if oil.polyglycol:
-        text = f"DIN 51502 - CLP PG {oil.grade}, {oil.litres:g} l; never to be mixed with mineral oil"
+        text = Message(
+            "DIN 51502 - CLP PG {}, {:g} l; never to be mixed with mineral oil", oil.grade, oil.litres
+        )
         name, base, density = "Worm gear oil", "polyglycol", POLYGLYCOL_DENSITY
     else:
-        text = f"DIN 51517-3 - CLP {oil.grade}, {oil.litres:g} l"
+        text = Message("DIN 51517-3 - CLP {}, {:g} l", oil.grade, oil.litres)
         name, base, density = "Gear oil", "mineral oil", OIL_DENSITY
     fitter.consumable(name, text, base, density * oil.litres, Role.SIGHT_GLASS, [f"oil{tag}.sump"])

@@ -14,6 +14,7 @@ from assemblies.motion import LIFTING, turns_about
 from assemblies.placing import at_pose, on_axis, shifted
 from assemblies.rigging import place_rigging
 from assemblies.roles import Role
+from hoist.message import Message
 from hoist.shapes import Shaft
 from hoist.shapes.casings import MotorBracket, Pose
 from hoist.sizing.components.shafts.turning import HUB_CLASS
@@ -62,7 +63,9 @@ def place_motor(
 ) -> None:
     frame, drive = Fitter(machine, "frame"), Fitter(machine, "motor")
     place, size = at_pose(pose) * on_axis(0), bought.frame
-    text = f"for flange Ø{size.flange_diameter:g}, centre height {bracket.centre_height:g}, welded"
+    text = Message(
+        "for flange Ø{:g}, centre height {:g}, welded", size.flange_diameter, bracket.centre_height
+    )
     make = partial(motor_bracket, bracket)
     stand = frame.place(
         frame.made("Motor bracket", text, STRUCTURAL, make, Role.MOTOR_BRACKET, welded=True), place
@@ -95,7 +98,11 @@ def place_coupling(
     with fitter.machine.turning_with(end.part):
         fitter.place(part, end.frame * shifted(end.shaft.length - size.hub_length))
         fitter.join(
-            first.diameter, f"H7/{HUB_CLASS}", part, end.part, f"{name} on the {end.part.name.lower()}"
+            first.diameter,
+            f"H7/{HUB_CLASS}",
+            part,
+            end.part,
+            Message("{} on the {}", name, end.part.name.lower()),
         )
         fitter.keys(
             first, end.shaft.keyway("coupling").start, end.frame, end.part, part, name.lower(), key_checks

@@ -12,6 +12,7 @@ from assemblies.motion import planetary_turns, spin_about
 from assemblies.placing import rotated, shifted
 from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_finish, describe_shaft, describe_teeth
+from hoist.message import Message, joined
 from hoist.shapes import Teeth
 from hoist.shapes.drum_gears import BUTTON, SPACER, Carrier, GearUnit, RimJoint
 from hoist.sizing.concepts.planetary.carriers import PIN_STEEL
@@ -34,16 +35,17 @@ def place_stages(
 ) -> None:
     """Both suns have tooth 0 on +x of the gear unit's `frame`; planets and rings are phased to them."""
     first, second = (
-        Fitter(machine, "gearbox", f"Stage {number}", frame, Zone.PLANETARY_GEAR) for number in (1, 2)
+        Fitter(machine, "gearbox", Message("Stage {}", number), frame, Zone.PLANETARY_GEAR)
+        for number in (1, 2)
     )
     turns = planetary_turns(stages)
     material, spline = unit.carriers[0].material, unit.sun.spline
-    size = f"Ø{2 * unit.carriers[0].radius:g}, {spline.designation}"
+    size = Message("Ø{:g}, {}", 2 * unit.carriers[0].radius, spline.designation)
     with machine.turning(spin_about(frame, turns.carrier)):
         make = partial(shapes.turning_carrier, unit)
         turning = first.made("Carrier, stage 1", size, material, make, Role.PLANET_CARRIER)
         first.place(turning, checks=["shaft2.spline.pressure"])
-    size = f"Ø{2 * unit.carriers[1].radius:g}, flange Ø{unit.rim.outside:g}"
+    size = Message("Ø{:g}, flange Ø{:g}", 2 * unit.carriers[1].radius, unit.rim.outside)
     make = partial(shapes.fixed_carrier, unit)
     fixed = second.place(second.made("Carrier, stage 2", size, material, make, Role.PLANET_CARRIER))
 
@@ -60,9 +62,11 @@ def place_stages(
 
     for washer, seat in zip(unit.washers, (journal, fixed), strict=True):
         make = partial(shapes.thrust_washer, washer.bore, washer.outside)
-        part = first.made("Thrust washer", f"Ø{washer.bore:g} / Ø{washer.outside:g}", BRONZE, make)
+        part = first.made(
+            "Thrust washer", Message("Ø{:g} / Ø{:g}", washer.bore, washer.outside), BRONZE, make
+        )
         first.place(part, shifted(washer.start))
-        first.join(washer.outside, "H7/r6", seat, part, f"Thrust washer in the {seat.name.lower()}")
+        first.join(washer.outside, "H7/r6", seat, part, Message("Thrust washer in the {}", seat.name.lower()))
     with machine.turning_with(turning):
         _place_sun(second, stages[1], unit, turning)
 
@@ -79,8 +83,8 @@ def place_loose_bearing(
     """Place a bearing whose outer ring turns, and so has the tight fit. `axle` has its seat's class."""
     b = bearing
     part = fitter.place(fitter.rolling_bearing(b, b.order, b.mass), location, checks)
-    fitter.join(b.bore, f"PN/{axle[1]}", part, axle[0], f"{what}, inner ring")
-    fitter.join(b.outside, "N7/PN", hub, part, f"{what}, outer ring")
+    fitter.join(b.bore, f"PN/{axle[1]}", part, axle[0], Message("{}, inner ring", what))
+    fitter.join(b.outside, "N7/PN", hub, part, Message("{}, outer ring", what))
 
 
 def _place_planets(
@@ -90,9 +94,15 @@ def _place_planets(
     p, steel, number = carrier.planets, stage.materials[1].name, stage.index + 1
     bearing, outline = p.bearing, shapes.pin_outline(p)
     text = describe_teeth(p.teeth) + describe_finish(p.teeth, steel)
-    wheel = fitter.made(f"Planet, stage {number}", text, steel, partial(shapes.planet, p), Role.GEAR)
+    wheel = fitter.made(
+        Message("Planet, stage {}", number), text, steel, partial(shapes.planet, p), Role.GEAR
+    )
     axle = fitter.made(
-        f"Planet pin, stage {number}", describe_shaft(outline), PIN_STEEL, partial(shaft, outline), Role.PIN
+        Message("Planet pin, stage {}", number),
+        describe_shaft(outline),
+        PIN_STEEL,
+        partial(shaft, outline),
+        Role.PIN,
     )
     spacer = fitter.spacer(bearing.bore, max(bearing.shaft_shoulder, bearing.bore + 3), SPACER)
     start, end = carrier.inside
@@ -112,21 +122,23 @@ def _place_planets(
                 fitter.ring(groove, side, origin)
             for z, seat in ((start, start + SPACER), (end - SPACER, end - SPACER - bearing.width)):
                 fitter.place(spacer, at * shifted(z))
-                what, checks = f"Planet bearing, stage {number}", [f"bearing_planet{number}.*"]
+                what, checks = Message("Planet bearing, stage {}", number), [f"bearing_planet{number}.*"]
                 place_loose_bearing(fitter, bearing, at * shifted(seat), (axle, "h6"), wheel, what, checks)
-    fitter.join(bearing.bore, "P7/h6", body, axle, f"Planet pin in its carrier, stage {number}")
-    fitter.join(bearing.bore, "E9/h6", spacer, axle, f"Spacer on the planet pin, stage {number}")
+    fitter.join(bearing.bore, "P7/h6", body, axle, Message("Planet pin in its carrier, stage {}", number))
+    fitter.join(bearing.bore, "E9/h6", spacer, axle, Message("Spacer on the planet pin, stage {}", number))
 
 
 def _place_ring(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, turn: float) -> Part:
     ring, steel, body = stage.ring, stage.materials[2].name, unit.rings[stage.index]
     teeth = Teeth(ring.module, ring.count, ring.width, ring.shift)
-    text = f"Ø{unit.rim.outside:g} × {body.z[1] - body.z[0]:g}; internal, {describe_teeth(teeth)}"
+    text = Message(
+        "Ø{:g} × {:g}; internal, {}", unit.rim.outside, body.z[1] - body.z[0], describe_teeth(teeth)
+    )
     text += describe_finish(teeth, steel).replace("hobbed", "shaped")
     toothed = partial(ring_gear, outside=unit.rim.outside, **ring.arguments())
     make = partial(shapes.ring_body, toothed, ring.width, turn, body, unit.rim)
     return fitter.place(
-        fitter.made(f"Ring gear, stage {stage.index + 1}", text, steel, make, Role.RING_GEAR),
+        fitter.made(Message("Ring gear, stage {}", stage.index + 1), text, steel, make, Role.RING_GEAR),
         checks=[f"{stage.name}.*", f"{stage.name}.ring_mesh.*"],
     )
 
@@ -139,14 +151,14 @@ def _place_joint(
     dowel = fitter.hardened_dowel(d, length)
     for x, y, z in joint.dowels.points:
         fitter.place(dowel, shifted(z - length / 2, x, y), ["gearbox.dowel.*"])
-    fitter.join(register, "H7/h6", ring, other, f"{ring.name}, on the {name}")
-    fitter.join(d, "H7/m6", ring, dowel, f"Dowel pin in the {ring.name.lower()}")
-    fitter.join(d, "F8/m6", other, dowel, f"Dowel pin in the {name}")
+    fitter.join(register, "H7/h6", ring, other, Message("{}, on the {}", ring.name, name))
+    fitter.join(d, "H7/m6", ring, dowel, Message("Dowel pin in the {}", ring.name.lower()))
+    fitter.join(d, "F8/m6", other, dowel, Message("Dowel pin in the {}", name))
 
 
 def _place_sun(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, carrier: Part) -> None:
     sun, steel, spline = unit.sun, stage.materials[0].name, unit.sun.spline
-    text = f"{describe_shaft(sun.shaft)}{describe_finish(stage.sun, steel)}; {spline.designation}"
+    text = joined(describe_shaft(sun.shaft), describe_finish(stage.sun, steel), spline.designation, by="; ")
     part = fitter.place(
         fitter.made("Sun, stage 2", text, steel, partial(shapes.splined_sun, sun), Role.GEAR),
         shifted(sun.start),
@@ -157,7 +169,7 @@ def _place_sun(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, carrier: P
     fitter.join(spline.width, "H9/d10", carrier, part, "Sun 2 in carrier 1, flanks")
     length = sum(BUTTON)
     button = fitter.made(
-        "Thrust button", f"Ø{sun.button:g} × {length:g}", BRONZE, partial(pin, sun.button, length)
+        "Thrust button", Message("Ø{:g} × {:g}", sun.button, length), BRONZE, partial(pin, sun.button, length)
     )
     for z in (sun.start - BUTTON[1], sun.start + sun.shaft.length - BUTTON[0]):
         fitter.place(button, shifted(z))

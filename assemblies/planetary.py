@@ -16,6 +16,7 @@ from assemblies.rigging import place_rigging
 from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_finish, describe_shaft, shaft_checks
 from hoist.errors import NoDesignError
+from hoist.message import Message, Verbatim
 from hoist.shapes import Shaft
 from hoist.shapes.casings import Bore, Pose
 from hoist.sizing.components.shafts.records import BRAKE
@@ -40,7 +41,11 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     for check in design.ledger.failed:
         if check.id in ROOM:
             raise NoDesignError(
-                f"the parts cannot be drawn, because the check {check.id} fails: {check.hint}"
+                Message(
+                    "the parts cannot be drawn, because the check {} fails: {}",
+                    Verbatim(check.id),
+                    check.hint,
+                )
             )
     unit = design.unit
     frame, tube, gears = on_axis(unit.drum.gears_x), design.rope_drive.tube, unit.gears
@@ -48,7 +53,7 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     barrel = place_rigging(machine, unit.rigging, planetary_turns(unit.stages).drum, casing=True)
     weldment = Fitter(machine, "drum", "Drum weldment", frame, Zone.DRUM)
     fitter = Fitter(machine, "gearbox", "Input shaft", frame)
-    size = f"Ø{tube.bore:g} × {gears.bulkhead:g}, faced and drilled after welding"
+    size = Message("Ø{:g} × {:g}, faced and drilled after welding", tube.bore, gears.bulkhead)
     with machine.turning_with(barrel):
         wall = weldment.place(
             weldment.made("Bulkhead", size, WELDABLE, partial(bulkhead, gears, tube.bore), casing=True),
@@ -76,7 +81,7 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     place_motor(machine, unit.drive.motor, Pose(unit.motor_x), unit.bracket, sizes.coupled, coupled)
 
     lubricant = Fitter(machine, "gearbox")
-    text = f"{GREASE}, base oil of at least {GREASE_VISCOSITY:g} mm²/s, for the gears"
+    text = Message("{}, base oil of at least {:g} mm²/s, for the gears", GREASE, GREASE_VISCOSITY)
     lubricant.consumable("Gear grease", text, "semi-fluid grease", unit.grease, Role.RING_GEAR, ["grease.*"])
     packed = GREASE_PER_BEARING_MASS * (
         2 * sizes.bearing.mass + sum(end.shield.bearing.mass for end in unit.ends)
@@ -90,7 +95,9 @@ def _journals(fitter: Fitter, unit: PlanetaryUnit) -> tuple[Part, Part]:
     start = laid.face - hollow.shaft.length
     depths = collar_start(unit.gears) - COLLAR_GAP - start, laid.bearings[0] - BEARING_PLAY - start
     make = partial(hollow_journal, hollow, unit.gears, laid.sizes.bearing, depths, laid.sizes.brake.cover)
-    size = f"{describe_shaft(hollow.shaft)}, seat Ø{hollow.diameter:g}, bore Ø{hollow.bore:g}, forged"
+    size = Message(
+        "{}, seat Ø{:g}, bore Ø{:g}, forged", describe_shaft(hollow.shaft), hollow.diameter, hollow.bore
+    )
     return (
         fitter.made("Hollow journal", size, JOURNAL_STEEL, make, Role.JOURNAL),
         fitter.made("Idle journal", describe_shaft(solid.shaft), JOURNAL_STEEL, partial(shaft, solid.shaft)),
@@ -110,7 +117,12 @@ def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
     for z, name, side in zip(laid.bearings, ("Inner", "Outer"), "ba", strict=True):
         bore = Bore(bearing, laid.sizes.brake.cover, False)
         fitter.bearing(
-            bore, shifted(z), axle, journal, f"{name} bearing of the input shaft", [f"bearing1{side}.*"]
+            bore,
+            shifted(z),
+            axle,
+            journal,
+            Message("{} bearing of the input shaft", name),
+            [f"bearing1{side}.*"],
         )
     start = laid.bearings[0] + bearing.width
     outside = max(bearing.shaft_shoulder, bearing.bore + 4)

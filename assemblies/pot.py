@@ -7,6 +7,7 @@ from assemblies.housing import place_fittings
 from assemblies.model import Part
 from assemblies.placing import pointing
 from assemblies.roles import Role
+from hoist.message import Message
 from hoist.shapes.pots import Pot
 from parts.pot import INWARDS, lid_gasket, pot, side_lid
 
@@ -18,15 +19,15 @@ def place_pot(fitter: Fitter, housing: Pot) -> tuple[Part, Part]:
         max(c[i] + c[2] for c in housing.outline) - min(c[i] - c[2] for c in housing.outline) + 2 * lid.rim
         for i in (0, 1)
     )
-    size = f"{length:.0f} × {height:.0f}"
+    size = Message("{:.0f} × {:.0f}", length, height)
     made = "welded and stress-relieved" if housing.welded else "cast"
-    text = f"{size}, wall {housing.wall:g}, {made}; bored with its lid doweled on"
+    text = Message("{}, wall {:g}, {}; bored with its lid doweled on", size, housing.wall, made)
     shell = partial(fitter.made, casing=True, welded=housing.welded)
     body = fitter.place(shell("Housing pot", text, housing.material, partial(pot, housing), Role.HOUSING))
     fitter.machine.prove(body, "oil.*", "shafts.*", "bolt_housing.feet.sole")
-    text = f"{size}, wall {lid.wall:g}, {made}"
+    text = Message("{}, wall {:g}, {}", size, lid.wall, made)
     cover = fitter.place(shell("Housing lid", text, housing.material, partial(side_lid, housing), Role.LID))
-    text, make = f"{size} × {lid.gasket:g}", partial(lid_gasket, housing)
+    text, make = Message("{} × {:g}", size, lid.gasket), partial(lid_gasket, housing)
     fitter.place(fitter.made("Housing gasket", text, "vegetable fibre sheet", make, Role.GASKET, casing=True))
     fitter.screws(lid.screws, checks=["bolt_housing.joint.*"])
     fitter.screws(housing.foot_screws, checks=["bolt_housing.feet.*"])

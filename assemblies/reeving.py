@@ -12,6 +12,7 @@ from assemblies.model import Machine, Part
 from assemblies.motion import sheave_rate, spin_about
 from assemblies.placing import FLIPPED, on_axis, pointing, rotated, shifted
 from assemblies.roles import Role, Zone
+from hoist.message import Message, joined
 from hoist.shapes.blocks import (
     PIN_CLASS,
     PIN_STEEL,
@@ -56,7 +57,9 @@ def place_reeving(
     legs = tuple(leg._replace(end=(back * cq.Location(leg.end)).toTuple()[0]) for leg in reeving.legs)
     fitter, metres = Fitter(machine, "reeving"), rope_length / 1000
     make = partial(reeved_rope, drive.tube, drive.wound_turns, legs)
-    text = f"{drive.rope.designation}, {metres:g} m, at least {drive.rope.breaking_force / 1000:.4g} kN"
+    text = Message(
+        "{}, {:g} m, at least {:.4g} kN", drive.rope.designation, metres, drive.rope.breaking_force / 1000
+    )
     rope = fitter.standard(
         "Wire rope", text, "steel", make, Role.ROPE, mass=metres * drive.rope.mass_per_length
     )
@@ -76,9 +79,10 @@ def _place_block(
     """Place a block with its sheaves or the rope's anchor. Return its cheek."""
     lower, axle, pin = block is reeving.lower, block.axle, block.axle.pin
     fitter = Fitter(machine, "reeving", name, zone=Zone.HOOK_BLOCK if lower else Zone.UPPER_BLOCK)
-    size = f"{pin.wall:g} thick, bore Ø{pin.diameter:g}{', with welded foot' if block.foot else ''}"
+    foot = "with welded foot" if block.foot else ""
+    size = joined(Message("{:g} thick, bore Ø{:g}", pin.wall, pin.diameter), foot)
     make = partial(solids.cheek, block)
-    cheek = fitter.made(f"{name} cheek", size, PLATE, make, Role.PLATE, welded=bool(block.foot))
+    cheek = fitter.made(Message("{} cheek", name), size, PLATE, make, Role.PLATE, welded=bool(block.foot))
     scope = "sheave.hook_block" if lower else "sheave.upper_block"
     machine.prove(cheek, f"{scope}.*", f"{scope}.cheek.*", f"{scope}.trunnion_eye.*")
     for side in (frame, frame * FLIPPED):
@@ -87,12 +91,14 @@ def _place_block(
             if held:
                 fitter.screws(held.screws, side, checks)
     if guard := block.guard:
-        size = f"R{guard.radius:g} × {pin.gap:g} × {guard.thickness:g}, welded"
+        size = Message("R{:g} × {:g} × {:g}, welded", guard.radius, pin.gap, guard.thickness)
         make = partial(solids.rope_guard, guard, pin.gap)
-        fitter.place(fitter.made(f"{name} rope guard", size, PLATE, make, Role.PLATE, welded=True), frame)
+        fitter.place(
+            fitter.made(Message("{} rope guard", name), size, PLATE, make, Role.PLATE, welded=True), frame
+        )
 
-    carrier = machine.prove(_place_pin(fitter, f"{name} pin", pin, frame), f"{scope}.pin.*")
-    fitter.join(pin.diameter, HELD, cheek, carrier, f"{name} pin in its cheeks")
+    carrier = machine.prove(_place_pin(fitter, Message("{} pin", name), pin, frame), f"{scope}.pin.*")
+    fitter.join(pin.diameter, HELD, cheek, carrier, Message("{} pin in its cheeks", name))
     for span in axle.spacers:
         _place_spacer(fitter, span, pin, axle.spacer_diameter, frame, carrier)
     for z in axle.sheaves:
@@ -108,20 +114,24 @@ def _place_block(
             if isinstance(end, Anchor)
             else _place_equaliser(fitter, end, hung)
         )
-        fitter.join(pin.diameter, SWINGING, link, carrier, f"{link.name} on the {name.lower()} pin")
+        fitter.join(
+            pin.diameter, SWINGING, link, carrier, Message("{} on the {} pin", link.name, name.lower())
+        )
     return cheek
 
 
 def _place_anchor(fitter: Fitter, anchor: Anchor, frame: cq.Location) -> Part:
     link, socket, bore = anchor.link, anchor.socket, anchor.pin.diameter
-    size = f"{link.width:g} thick, bores Ø{link.bore:g} and Ø{bore:g}, {link.reach:g} apart"
+    size = Message("{:g} thick, bores Ø{:g} and Ø{:g}, {:g} apart", link.width, link.bore, bore, link.reach)
     lug = fitter.place(
         fitter.made("Anchor link", size, PLATE, partial(solids.anchor_link, link, bore)),
         frame,
         ["rope.anchor.link_*.*"],
     )
     frame = frame * shifted(0, link.reach)
-    size = f"EN 13411-6, for rope Ø{socket.rope_diameter:g}, jaws {anchor.pin.gap:g} apart, pin Ø{bore:g}"
+    size = Message(
+        "EN 13411-6, for rope Ø{:g}, jaws {:g} apart, pin Ø{:g}", socket.rope_diameter, anchor.pin.gap, bore
+    )
     body = fitter.bought("Wedge socket", size, "cast steel", partial(solids.wedge_socket, socket))
     fitter.place(body, frame, ["rope.anchor.socket"])
     pin = fitter.machine.prove(_place_pin(fitter, "Socket pin", anchor.pin, frame), "rope.anchor.pin.*")
@@ -132,7 +142,7 @@ def _place_anchor(fitter: Fitter, anchor: Anchor, frame: cq.Location) -> Part:
 
 def _place_equaliser(fitter: Fitter, equaliser: Equaliser, frame: cq.Location) -> Part:
     link, pin, wheel = equaliser.link, equaliser.pin, equaliser.wheel
-    size = f"bores Ø{link.bore:g} and Ø{pin.diameter:g}, {link.reach:g} apart, welded"
+    size = Message("bores Ø{:g} and Ø{:g}, {:g} apart, welded", link.bore, pin.diameter, link.reach)
     fork = fitter.place(
         fitter.made("Equaliser fork", size, PLATE, partial(solids.equaliser_fork, equaliser), welded=True),
         frame,
@@ -159,28 +169,41 @@ def _place_wheel(
     turns: float,
 ) -> None:
     size, b = wheel.sheave, wheel.bearing
-    text = f"Ø{size.diameter:g} at the rope, groove R{size.groove.radius:g} DIN 15061-1, bore Ø{size.bore:g}"
+    text = Message(
+        "Ø{:g} at the rope, groove R{:g} DIN 15061-1, bore Ø{:g}",
+        size.diameter,
+        size.groove.radius,
+        size.bore,
+    )
     with fitter.machine.turning(spin_about(frame, turns)):
         rim = fitter.place(
             fitter.made(name, text, SHEAVE_STEEL, partial(sheave, size), Role.SHEAVE), frame, [f"{scope}.*"]
         )
-    text = b.order + ("" if b.kind != "ball" else ", sealed on both sides" if b.own else "-2RS")
+    text = b.order
+    if b.kind == "ball":
+        text = joined(text, "sealed on both sides") if b.own else f"{text}-2RS"
     bearing = fitter.rolling_bearing(b, text, b.mass)
     if b.kind != "ball":
-        text = f"DIN 51825 - KP2K-20, for one sheave on {b.label}"
+        text = Message("DIN 51825 - KP2K-20, for one sheave on {}", b.label)
         mass = round(max(GREASE_PER_BEARING_MASS * len(wheel.rows) * b.mass, 0.01), 2)
         fitter.consumable("Grease", text, "lithium grease", mass, Role.BEARING)
     for z in wheel.rows:
         fitter.place(bearing, frame * shifted(z - b.width / 2), [f"bearing_{scope}.*"])
-    fitter.join(b.outside, TURNING_RING, rim, bearing, f"{name} bearing, outer ring")
-    fitter.join(b.bore, f"PN/{PIN_CLASS}", bearing, carrier, f"{name} bearing on the {carrier.name.lower()}")
+    fitter.join(b.outside, TURNING_RING, rim, bearing, Message("{} bearing, outer ring", name))
+    fitter.join(
+        b.bore,
+        f"PN/{PIN_CLASS}",
+        bearing,
+        carrier,
+        Message("{} bearing on the {}", name, carrier.name.lower()),
+    )
     _place_spacer(fitter, (-size.land_width / 2, size.land_width / 2), pin, b.shaft_shoulder, frame, carrier)
 
 
 def _place_pin(fitter: Fitter, name: str, pin: Pin, frame: cq.Location) -> Part:
     turning, start = pin.shaft, frame * shifted(-pin.length / 2)
     part = fitter.made(
-        name, f"Ø{pin.diameter:g} × {pin.length:g}", PIN_STEEL, partial(shaft, turning), Role.PIN
+        name, Message("Ø{:g} × {:g}", pin.diameter, pin.length), PIN_STEEL, partial(shaft, turning), Role.PIN
     )
     for groove, side in zip(turning.grooves, (-1, 1), strict=True):
         fitter.ring(groove, side, start)
@@ -191,7 +214,7 @@ def _place_spacer(
     fitter: Fitter, span: Span, pin: Pin, outside: float, frame: cq.Location, carrier: Part
 ) -> None:
     length = round(span[1] - span[0], 6)
-    size = f"Ø{outside:g} / Ø{pin.diameter:g} × {length:g}"
+    size = Message("Ø{:g} / Ø{:g} × {:g}", outside, pin.diameter, length)
     part = fitter.made("Spacer", size, PLATE, partial(sleeve, pin.diameter, outside, length), Role.SPACER)
     fitter.place(part, frame * shifted(span[0]))
-    fitter.join(pin.diameter, LOOSE, part, carrier, f"Spacer on the {carrier.name.lower()}")
+    fitter.join(pin.diameter, LOOSE, part, carrier, Message("Spacer on the {}", carrier.name.lower()))

@@ -10,6 +10,7 @@ from assemblies.reeving import place_reeving
 from assemblies.roles import Role, Zone
 from assemblies.rope_clamp import place_clamp
 from assemblies.rope_guide import place_guide
+from hoist.message import Message, joined
 from hoist.sizing.rigging.blocks import BASE_STEEL
 from hoist.sizing.rigging.choice import Rigging
 from parts.base_plate import base_plate
@@ -26,13 +27,17 @@ def place_rigging(machine: Machine, rigging: Rigging, turns: float = 0.0, casing
     frame, weldment = Fitter(machine, "frame"), Fitter(machine, "drum", "Drum weldment", zone=Zone.DRUM)
     base, reeving = rigging.base, rigging.reeving
     across = (base.wing or base.plate).y[0], base.plate.y[1]
-    size = " × ".join(f"{high - low:.0f}" for low, high in (base.plate.x, across, base.plate.z))
+    size = joined(*(round(high - low) for low, high in (base.plate.x, across, base.plate.z)), by=" × ")
     make = partial(base_plate, base)
-    frame.place(frame.made("Base plate", f"{size}, welded", BASE_STEEL, make, Role.BASE_PLATE, welded=True))
+    frame.place(
+        frame.made("Base plate", Message("{}, welded", size), BASE_STEEL, make, Role.BASE_PLATE, welded=True)
+    )
 
     drive, tube, place = reeving.drive, reeving.drive.tube, on_axis(reeving.tube_x, turn=reeving.tube_turn)
     grooves = "right- and left-hand grooves" if tube.rope_ends == 2 else "right-hand groove"
-    size = f"Ø{tube.outside:g} / Ø{tube.bore:g} × {tube.length:g}; {grooves}, pitch {tube.pitch:g}"
+    size = Message(
+        "Ø{:g} / Ø{:g} × {:g}; {}, pitch {:g}", tube.outside, tube.bore, tube.length, grooves, tube.pitch
+    )
     make = partial(drum_tube, tube, rigging.clamp.holes)
     with machine.turning(spin_about(place, turns)):
         barrel = weldment.made("Drum tube", size, drive.drum_material, make, Role.DRUM, casing=casing)

@@ -9,6 +9,7 @@ from assemblies.hardware import Fitter
 from assemblies.model import Machine
 from assemblies.placing import rotated, shifted
 from assemblies.roles import Role, Zone
+from hoist.message import Message
 from hoist.shapes.drum_fittings import Clamp
 from hoist.sizing.rigging.clamp import PLATE_STEEL
 from parts.rope_clamp import clamp_plate
@@ -20,7 +21,7 @@ def place_clamp(machine: Machine, clamp: Clamp, tube_frame: cq.Location) -> None
     """`tube_frame` is where the drum's tube is placed. That is made by `drum_tube(tube, clamp.holes)`."""
     fitter, plate = Fitter(machine, "drum", "Rope clamps", zone=Zone.DRUM), clamp.plate
     length = plate.heel + plate.heel_length / 2 + plate.reach + plate.nose
-    size = f"{length:.0f} × {plate.width:g} × {plate.top - plate.underside:.0f}"
+    size = Message("{:.0f} × {:g} × {:.0f}", length, plate.width, plate.top - plate.underside)
     make = partial(clamp_plate, plate, clamp.tube)
     part = fitter.made("Rope clamp plate", size, PLATE_STEEL, make, Role.PLATE)
     for mirrored in (False, True)[: clamp.tube.rope_ends]:

@@ -10,6 +10,7 @@ from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.placing import on_axis, pointing, shifted
 from assemblies.roles import Zone
+from hoist.message import Message
 from hoist.shapes.drum_fittings import ROD_ANGLE, Guide
 from hoist.sizing.rigging.guide import BRONZE, RING_IRON, ROD_STEEL
 from parts import rope_guide as solids
@@ -28,10 +29,10 @@ def place_guide(machine: Machine, guide: Guide, turn: float, wound: float) -> No
     slide, support, tube = guide.slide, guide.support, guide.tube
     lowered = shifted(-slide.offset)
     make = partial(solids.guide_rod, slide.rod, guide.rod_length)
-    rod = fitter.made("Guide rod", f"Ø{slide.rod:g} × {guide.rod_length:g}", ROD_STEEL, make)
+    rod = fitter.made("Guide rod", Message("Ø{:g} × {:g}", slide.rod, guide.rod_length), ROD_STEEL, make)
     machine.prove(rod, "drum.guide.rod", "drum.guide.travel")
     fitter.place(rod, lowered * on_axis(guide.faces[0] - support.hole_depth, slide.offset))
-    size = f"bore Ø{slide.rod:g}, centre height {support.centre_height:.1f}"
+    size = Message("bore Ø{:g}, centre height {:.1f}", slide.rod, support.centre_height)
     post = fitter.made("Guide rod support", size, STRUCTURAL, partial(solids.rod_support, support))
     for face, facing in zip(guide.faces, (1, -1), strict=True):
         frame = lowered * on_axis(face, slide.offset, facing)
@@ -47,18 +48,24 @@ def place_guide(machine: Machine, guide: Guide, turn: float, wound: float) -> No
 
 def _place_ring(fitter: Fitter, guide: Guide, frame: cq.Location, mirrored: bool, rod: Part) -> None:
     ring, slide, sense = guide.ring, guide.slide, -1 if mirrored else 1
-    size = (
-        f"Ø{2 * ring.outer:g} / Ø{2 * ring.inner:g} × {ring.width:g}, {'left' if mirrored else 'right'}-hand"
+    size = Message(
+        "Ø{:g} / Ø{:g} × {:g}, {}-hand",
+        2 * ring.outer,
+        2 * ring.inner,
+        ring.width,
+        "left" if mirrored else "right",
     )
     tip, floor = ring.stud_span
     make = partial(solids.stud, ring.stud_diameter, floor - tip)
-    stud = fitter.made("Guide stud", f"Ø{ring.stud_diameter:g} × {floor - tip:g}", BRONZE, make)
+    stud = fitter.made("Guide stud", Message("Ø{:g} × {:g}", ring.stud_diameter, floor - tip), BRONZE, make)
     for name, upper in (("upper", True), ("lower", False)):
         make = partial(solids.ring_half, ring, upper, mirrored)
         half = fitter.place(
-            fitter.made(f"Guide ring, {name} half", size, RING_IRON, make), frame, RING_CHECKS
+            fitter.made(Message("Guide ring, {} half", name), size, RING_IRON, make), frame, RING_CHECKS
         )
-        fitter.join(ring.stud_diameter, "H7/r6", half, stud, f"Stud in the guide ring's {name} half")
+        fitter.join(
+            ring.stud_diameter, "H7/r6", half, stud, Message("Stud in the guide ring's {} half", name)
+        )
     for angle, z in ring.studs:
         x, y = math.cos(angle), math.sin(angle)
         fitter.place(stud, frame * pointing((tip * x, tip * y, sense * z), (x, y, 0.0)), ["drum.guide.studs"])
@@ -67,10 +74,10 @@ def _place_ring(fitter: Fitter, guide: Guide, frame: cq.Location, mirrored: bool
 
     # The bracket is symmetric about its middle, so the same one serves a mirrored ring.
     middle = sum(ring.z) / 2
-    size = f"bore Ø{slide.bush_outside:g} × {ring.width:g}"
+    size = Message("bore Ø{:g} × {:g}", slide.bush_outside, ring.width)
     arm = fitter.made("Guide bracket", size, STRUCTURAL, partial(solids.bracket, ring, slide))
     fitter.place(arm, frame * shifted((sense - 1) * middle))
-    size = f"ISO 4379 - C {slide.rod:g} × {slide.bush_outside:g} × {slide.bush_length:g}"
+    size = Message("ISO 4379 - C {:g} × {:g} × {:g}", slide.rod, slide.bush_outside, slide.bush_length)
     bush = fitter.standard("Plain bush", size, BRONZE, partial(solids.bush, slide))
     fitter.place(bush, frame * shifted(sense * middle - slide.bush_length / 2, slide.distance))
     fitter.join(slide.bush_outside, "H7/s6", arm, bush, "Bush in the guide's bracket")

@@ -10,6 +10,7 @@ from assemblies.motion import spin_about
 from assemblies.placing import on_axis
 from assemblies.roles import Role
 from hoist.elements.gears.loading import GROUND, HOBBED
+from hoist.message import Message, joined
 from hoist.shapes import Shaft, Teeth
 from hoist.shapes.casings import Boss
 from hoist.sizing.components.shafts.records import FRONT, REAR, ShaftSet
@@ -22,19 +23,16 @@ CASE_DEPTH = 0.2  # modules; the usual depth for which the limits of case-harden
 
 
 def describe_teeth(teeth: Teeth) -> str:
-    text = f"m {teeth.module:g}, z {teeth.count}, x {teeth.shift:+.3f}, b {teeth.width:g}"
-    if teeth.helix_angle:
-        text += (
-            f", β {abs(math.degrees(teeth.helix_angle)):g}° {'right' if teeth.helix_angle > 0 else 'left'}"
-        )
-    return text
+    text = Message("m {:g}, z {}, x {:+.3f}, b {:g}", teeth.module, teeth.count, teeth.shift, teeth.width)
+    angle, hand = abs(math.degrees(teeth.helix_angle)), "right" if teeth.helix_angle > 0 else "left"
+    return Message("{}, β {:g}° {}", text, angle, hand) if angle else text
 
 
 def describe_shaft(turned: Shaft, thread_tip: float = 0.0) -> str:
     sizes = (s.teeth.tip_diameter or s.diameter if s.teeth else s.diameter for s in turned.sections)
     largest = max(thread_tip, *sizes)
-    teeth = "".join(f"; {describe_teeth(s.teeth)}" for s in turned.sections if s.teeth)
-    return f"Ø{largest:.4g} × {turned.length:.5g}{teeth}"
+    teeth = (describe_teeth(s.teeth) for s in turned.sections if s.teeth)
+    return joined(Message("Ø{:.4g} × {:.5g}", largest, turned.length), *teeth, by="; ")
 
 
 def place_shaft_set(
@@ -52,7 +50,9 @@ def place_shaft_set(
     y, sizes = laid.task.y, laid.sizes
     frame = on_axis(laid.start, y, turn=turn)
     cut = [section.teeth for section in laid.shaft.sections if section.teeth]
-    designation = describe_shaft(laid.shaft) + "".join(describe_finish(each, sizes.material) for each in cut)
+    designation = joined(
+        describe_shaft(laid.shaft), *(describe_finish(each, sizes.material) for each in cut), by="; "
+    )
     axle = fitter.made(name, designation, sizes.material, partial(shaft, laid.shaft), Role.SHAFT)
     number = laid.task.number
     with fitter.machine.turning(spin_about(fitter.origin * frame, turns)):
@@ -95,13 +95,19 @@ def mount_shaft(
         with fitter.machine.turning_with(axle):
             fitter.place(part, on_axis(spacer.x, y, turn=turn))
         fitter.join(
-            spacer.bore, f"E9/{bearing_class(sizes.bearing)}", part, axle, f"Spacer on the {name.lower()}"
+            spacer.bore,
+            f"E9/{bearing_class(sizes.bearing)}",
+            part,
+            axle,
+            Message("Spacer on the {}", name.lower()),
         )
     for side, bore, x, role in zip(
         (REAR, FRONT), (boss.rear, boss.front), laid.bearing_starts, ("rear", "front"), strict=True
     ):
         duty, number = "locating" if side == laid.task.located else "floating", laid.task.number
-        what = f"{duty.capitalize()} bearing of the {name.lower()}"
+        what = Message(
+            "Locating bearing of the {}" if duty == "locating" else "Floating bearing of the {}", name.lower()
+        )
         checks = f"bearing{number}{'a' if duty == 'locating' else 'b'}.*", f"shaft{number}.{duty}.slope"
         fitter.bearing(
             bore, on_axis(x, y), axle, rear_casing if rear_casing and side == REAR else casing, what, checks
@@ -134,7 +140,7 @@ def describe_finish(teeth: Teeth, material: str) -> str:
     """The finish and hardness that the rating of the teeth assumes, as the order must state them."""
     steel = gear_material(material)
     finish = GROUND if steel.ground else HOBBED
-    text = f"; {finish.name} to ISO 1328-1 class {finish.grade}"
-    text += ", crowned, tips relieved" if finish.crowned else ""
-    text += f"; {steel.designation[steel.designation.rindex('flanks min.') :]}"
-    return text + (f", case depth {max(CASE_DEPTH * teeth.module, 0.2):.1f} mm" if steel.ground else "")
+    made = Message("{} to ISO 1328-1 class {}", finish.name, finish.grade)
+    made = joined(made, "crowned, tips relieved" if finish.crowned else "")
+    depth = Message("case depth {:.1f} mm", max(CASE_DEPTH * teeth.module, 0.2)) if steel.ground else ""
+    return joined(made, joined(steel.least_hardness, depth), by="; ")

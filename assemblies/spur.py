@@ -13,6 +13,7 @@ from assemblies.pot import place_pot
 from assemblies.roles import Zone
 from assemblies.shaft_set import cover_checks, place_shaft_set
 from hoist.errors import NoDesignError
+from hoist.message import Message, joined
 from hoist.shapes.pots import Pot
 from hoist.sizing.components.shafts.records import BRAKE, FRONT, REAR
 from hoist.sizing.concepts.spur.unit import SpurUnit
@@ -26,7 +27,9 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
     for laid in unit.shafts:
         if not laid.pinion_fits:
             raise NoDesignError(
-                f"the pinion of stage {laid.task.number} is too small for any shaft to be drawn round it"
+                Message(
+                    "the pinion of stage {} is too small for any shaft to be drawn round it", laid.task.number
+                )
             )
     fitter = Fitter(machine, "gearbox", "Housing", zone=Zone.HOUSING)
     if isinstance(housing, Pot):
@@ -40,10 +43,12 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
         if i:
             turn = mesh_phase(*unit.stages[i - 1].pair.teeth, turn, math.pi)  # each wheel lies towards -Y
             turns = wheel_turns(*unit.stages[i - 1].pair.teeth, turns)
-        name = "Input shaft" if i == 0 else "Output shaft" if i == last else f"Intermediate shaft {i}"
+        name = (
+            "Input shaft" if i == 0 else "Output shaft" if i == last else Message("Intermediate shaft {}", i)
+        )
         gears = {
-            "pinion": f"Pinion, stage {i + 1}",
-            "wheel": "Output wheel" if i == last else f"Wheel, stage {i}",
+            "pinion": Message("Pinion, stage {}", i + 1),
+            "wheel": "Output wheel" if i == last else Message("Wheel, stage {}", i),
         }
         axle = place_shaft_set(
             Fitter(machine, "gearbox", name), laid, name, gears, turn, boss, front, rear, turns
@@ -59,7 +64,7 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
                 place_brake(machine, unit.brake, on_axis(face, boss.y, side), casing, braked)
                 continue
             # Covers of one shaft that are alike are one position.
-            where = "" if boss.rear.cover == boss.front.cover else " rear" if side == REAR else " front"
-            name = f"Bearing cover {i + 1}{where}"
+            where = "" if boss.rear.cover == boss.front.cover else "rear" if side == REAR else "front"
+            name = joined(Message("Bearing cover {}", i + 1), where, by=" ")
             covers.cover(bore.cover, on_axis(face, boss.y, side), casing, name, cover_checks(laid, side))
     place_outboard(machine, unit.outboard, (ends[0], ends[-1]), turn, len(ends))

@@ -15,6 +15,7 @@ from assemblies.roles import Role, Zone
 from assemblies.shaft_set import cover_checks, describe_shaft, mount_shaft, place_shaft_set, shaft_checks
 from assemblies.worm_wheel import describe_thread, place_worm_wheel, wheel_rate, wheel_turn
 from hoist.errors import NoDesignError
+from hoist.message import Message, joined
 from hoist.shapes.casings import Boss
 from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.shafts.records import BRAKE, COUPLING, FRONT, REAR
@@ -70,7 +71,7 @@ def _place_worm_stage(
     (fast, slow), barrels, thread = box.shafts, box.housing.barrels, wheel.pair.thread
     assert barrels is not None
     fitter = replace(housing, subassembly="Worm shaft", origin=at_pose(box.input_pose), zone=Zone.WORM_GEAR)
-    text = f"{describe_shaft(fast.shaft, thread.tip_diameter)}; {describe_thread(thread)}"
+    text = joined(describe_shaft(fast.shaft, thread.tip_diameter), describe_thread(thread), by="; ")
     frame, make = on_axis(fast.start, turn=turn), partial(worm_shaft, fast.shaft, thread, THREAD)
     machine, stage = fitter.machine, f"stage{fast.task.gears[0].stage + 1}"
     checks = [f"{stage}.*", *shaft_checks(f"shaft{fast.task.number}")]
@@ -103,7 +104,7 @@ def _place_spur_stage(
 ) -> Placed:
     if not box.shafts[0].pinion_fits:
         raise NoDesignError(
-            f"the pinion of stage {stage.index + 1} is too small for any shaft to be drawn round it"
+            Message("the pinion of stage {} is too small for any shaft to be drawn round it", stage.index + 1)
         )
     rates = turns, wheel_turns(*stage.pair.teeth, turns)
     angles = turn, mesh_phase(*stage.pair.teeth, turn, math.pi)  # the wheel lies towards the box's -Y
@@ -126,7 +127,7 @@ def _place_covers(fitter: Fitter, box: StageGearbox, casing: Part, braked: bool)
     ):
         for side, bore, face in zip((REAR, FRONT), bores, faces, strict=True):
             if not (braked and laid is box.shafts[0] and side == REAR):
-                name = f"Bearing cover {laid.task.number} {'rear' if side == REAR else 'front'}"
+                name = Message("Bearing cover {} {}", laid.task.number, "rear" if side == REAR else "front")
                 frame = at_pose(pose) * on_axis(face, facing=side)
                 fitter.cover(bore.cover, frame, casing, name, cover_checks(laid, side))
 
@@ -135,8 +136,10 @@ def _place_link(
     fitter: Fitter, link: Coupled, near: ShaftEnd, far: ShaftEnd, numbers: tuple[int, int]
 ) -> None:
     """Couple the worm gearbox's shaft `near` to the spur gearbox's. `numbers` are those of the shafts."""
-    name, seat = f"{link.coupling.kind.capitalize()} coupling", link.seats[1]
+    name, seat = link.coupling.name, link.seats[1]
     near_key, far_key = ([f"key{number}.{COUPLING}.*"] for number in numbers)
     hub = fitter.machine.prove(place_coupling(fitter, name, link, near, near_key), "stage2.coupling.*")
-    fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, far.part, f"{name} on the {far.part.name.lower()}")
+    fitter.join(
+        seat.diameter, f"H7/{HUB_CLASS}", hub, far.part, Message("{} on the {}", name, far.part.name.lower())
+    )
     fitter.keys(seat, far.shaft.keyway(COUPLING).start, far.frame, far.part, hub, name.lower(), far_key)

@@ -9,6 +9,7 @@ from assemblies.hardware import Fitter
 from assemblies.model import Part
 from assemblies.placing import shifted
 from assemblies.roles import Role
+from hoist.message import Message
 from hoist.shapes.worms import RIM_FIT, WormPair, WormThread, WormWheel
 from hoist.sizing.components.shafts.turning import HUB_CLASS
 from parts.worm_wheel import grub_screw, worm_hub, worm_rim
@@ -19,9 +20,13 @@ _MISPLACED = 1e-3  # mm, and likewise of a direction
 
 def describe_thread(thread: WormThread) -> str:
     """For the designation of a worm's shaft, with the finish that its rating rests on."""
-    return (
-        f"{_form(thread)}, b {thread.length:g}, thinned {thread.thinning:g}; ground to Ra 0.5 µm, "
-        f"flanks min. 58 HRC, case depth {max(CASE_DEPTH * thread.module, 0.3):.1f} mm, thread ends rounded"
+    return Message(
+        "{}, b {:g}, thinned {:g}; ground to Ra 0.5 µm, flanks min. 58 HRC, case depth {:.1f} mm, "
+        "thread ends rounded",
+        _form(thread),
+        thread.length,
+        thread.thinning,
+        max(CASE_DEPTH * thread.module, 0.3),
     )
 
 
@@ -33,11 +38,15 @@ def place_worm_wheel(
     The keys are the shaft's to place; their first keyway is on the frame's +y. `stage` is the ledger's scope.
     """
     pair, screws = wheel.pair, wheel.screws
-    teeth = f"z {pair.teeth}, x {pair.shift:+.3f}, b {pair.width:g}, bore Ø{wheel.seam:g}"
-    text = f"{teeth}; hobbed on the hub, at a {pair.centre_distance:g}, for worm {_form(pair.thread)}"
+    teeth = Message("z {}, x {:+.3f}, b {:g}, bore Ø{:g}", pair.teeth, pair.shift, pair.width, wheel.seam)
+    text = Message(
+        "{}; hobbed on the hub, at a {:g}, for worm {}", teeth, pair.centre_distance, _form(pair.thread)
+    )
     rim = fitter.made("Worm wheel rim", text, wheel.rim_material, partial(worm_rim, wheel), Role.GEAR)
-    size = f"Ø{wheel.bore:g} / Ø{wheel.seam:g} × {wheel.hub_length:g}"
-    text = f"{size}; {screws.count} × {screws.thread.designation} tapped with the rim, screws bonded"
+    size = Message("Ø{:g} / Ø{:g} × {:g}", wheel.bore, wheel.seam, wheel.hub_length)
+    text = Message(
+        "{}; {} × {} tapped with the rim, screws bonded", size, screws.count, screws.thread.designation
+    )
     hub = fitter.made("Worm wheel hub", text, wheel.hub_material, partial(worm_hub, wheel), Role.GEAR)
     fitter.place(rim, frame, [f"{stage}.*", f"{stage}.rim.*"])
     fitter.place(hub, frame, [f"{stage}.rim.*"])
@@ -84,4 +93,6 @@ def _seen_from(frame: cq.Location, other: cq.Location) -> tuple[cq.Vector, cq.Ve
 
 def _form(thread: WormThread) -> str:
     hand = "right" if thread.hand > 0 else "left"
-    return f"DIN 3975 ZA, m {thread.module:g}, z {thread.starts} {hand}, d {thread.diameter:g}"
+    return Message(
+        "DIN 3975 ZA, m {:g}, z {} {}, d {:g}", thread.module, thread.starts, hand, thread.diameter
+    )

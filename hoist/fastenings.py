@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
+from hoist.message import Message
 from hoist.tables.fasteners import Thread, screw_length
 
 Point = tuple[float, float, float]
@@ -57,7 +58,7 @@ class Screws:
     @property
     def designation(self) -> str:
         standard = "ISO 4017" if self.style == "hex" else "ISO 4762"
-        return f"{standard} - {self.thread.designation} × {self.length:g} - {PROPERTY_CLASS}"
+        return Message("{} - {} × {:g} - {}", standard, self.thread.designation, self.length, PROPERTY_CLASS)
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from pathlib import Path
 import hoist
 from hoist.errors import NoDesignError
 from hoist.ledger import Ledger
+from hoist.message import Message, Verbatim, joined
 from hoist.reading import read_spec
 from hoist.sizing import pareto
 from hoist.sizing.alternatives import advice, is_cramped
@@ -34,14 +35,16 @@ def size_spec(asked: Spec, stem: str, concept: str | None = None, advise: bool =
     try:
         design = hoist.size(asked, concept)
     except NoDesignError as error:
-        message = f"{str(error).rstrip('.')}. {advice(asked, error.concept) if advise else ''}"
-        return Outcome(stem, error.concept, error.ledger or Ledger(), error=message.strip(), spec=asked)
+        reason = str(error) if str(error).endswith(".") else Message("{}.", str(error))
+        message = joined(reason, advice(asked, error.concept) if advise else "", by=" ")
+        return Outcome(stem, error.concept, error.ledger or Ledger(), error=message, spec=asked)
     outcome = outcome_of(design, stem)
     ledger = outcome.ledger
     # With given stages, the concept is not to blame.
     if advise and is_cramped(ledger) and not asked.gearbox.stage:
+        others = advice(asked, design.concept)
         ledger.note(
-            "warnings", f"{design.concept} lacks the ratio or the room. {advice(asked, design.concept)}"
+            "warnings", Message("{} lacks the ratio or the room. {}", Verbatim(design.concept), others)
         )
     return outcome
 
@@ -64,11 +67,12 @@ def size_among(asked: Spec, stem: str, concept: str | None, number: int | None, 
         front = found(spec)
         outcome = replace(outcome_of(taken(front, number, concept), stem), alternative=number)
         outcome.ledger.note(
-            "assumptions", f"This is alternative {number} of {len(front)}, taken by its number."
+            "assumptions", Message("This is alternative {} of {}, taken by its number.", number, len(front))
         )
     given = asked.gearbox
     if concept != given.concept and (given.stage or given.shaft or given.housing):
+        names = Verbatim(given.concept), Verbatim(concept)
         outcome.ledger.note(
-            "warnings", f"The spec's gearbox parts are those of {given.concept}; {concept} is sized freely."
+            "warnings", Message("The spec's gearbox parts are those of {}; {} is sized freely.", *names)
         )
     return replace(outcome, alternatives=listed(front, outcome.design)) if listing else outcome

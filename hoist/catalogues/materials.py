@@ -8,6 +8,7 @@ from hoist.catalogues.table import NAME, Field, Values, plausible, read_catalogu
 from hoist.errors import InputError
 from hoist.files import units
 from hoist.files.fields import OneOf, Within
+from hoist.message import joined
 from hoist.tables import Listing, rows
 from hoist.tables.materials import Bronze, GearMaterial, Material, OwnName, bronze, gear_material, material
 
@@ -113,8 +114,7 @@ def _material(values: Values, listing: Listing) -> Material:
     return replace(
         near,
         name=listing.name,
-        designation=f"{listing.label}, flanks min. {values['hardness']:g} {scale}"
-        + "".join(near.designation.partition(", core")[1:]),
+        designation=joined(listing.label, replace(near, hardness=values["hardness"]).least_hardness),
         # The name does not tell the alloy, so a case-hardening steel takes the steeper curve.
         size_group=near.size_group.removeprefix("crnimo-"),
         unconfirmed=(),

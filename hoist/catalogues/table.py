@@ -24,6 +24,7 @@ from hoist.files.sheets import Row, read_rows
 from hoist.files.total_labels import is_labelled
 from hoist.files.unused_columns import columns_of_words
 from hoist.ledger import ROUNDING
+from hoist.message import Verbatim
 from hoist.tables import Listing
 from hoist.tables.materials import name_key
 
@@ -82,7 +83,7 @@ def read_catalogue(
             bad.append(f"{as_typed(name)} is listed in {first} too; keep one, or name them apart")
         if not bad:
             try:
-                records.append(make(values, Listing(values["name"], path.name)))
+                records.append(make(values, Listing(Verbatim(values["name"]), path.name)))
             except InputError as error:
                 bad.append(str(error))
         faults += [f"{path}, {row.place}: {fault}" for fault in bad]

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from hoist.fastenings import Point, on_circle
+from hoist.message import Message
 from hoist.shapes import worm_geometry
 from hoist.tables.fasteners import Thread
 from hoist.tables.keys import KeySize
@@ -127,7 +128,7 @@ class GrubScrews:
 
     @property
     def designation(self) -> str:
-        return f"ISO 4026 - {self.thread.designation} × {self.length:g} - 45H"
+        return Message("ISO 4026 - {} × {:g} - 45H", self.thread.designation, self.length)
 
 
 @dataclass(frozen=True)

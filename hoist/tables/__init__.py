@@ -5,10 +5,13 @@ those columns of the row whose values no source confirms.
 """
 
 import csv
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 from typing import Any
+
+from hoist.message import Message, Verbatim, joined
 
 
 @cache
@@ -34,13 +37,18 @@ class Listing:
 
     @property
     def source(self) -> str:
-        return f"catalogue {self.file}"
+        return Message("catalogue {}", Verbatim(self.file))
 
     @property
     def label(self) -> str:
         """The row's name with its catalogue file. Neither is translated in documents."""
-        return f"{self.name} ({self.source})"
+        return Message("{} ({})", Verbatim(self.name), self.source)
 
     @property
     def assumption(self) -> str:
-        return f"{self.label} takes from our tables: {', '.join(self.assumed).replace('_', ' ')}."
+        return Message("{} takes from our tables: {}.", self.label, in_words(self.assumed))
+
+
+def in_words(columns: Iterable[str]) -> Message:
+    """A list of a table's columns for a note, such as `yield strength, density`."""
+    return joined(*(column.replace("_", " ") for column in columns))

@@ -7,6 +7,7 @@ from typing import Literal
 
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE
+from hoist.message import Message
 from hoist.tables import Listing, rows
 
 Kind = Literal["ball", "cylindrical", "spherical", "angular"]
@@ -75,7 +76,9 @@ class Bearing:
             return self.own.label
         text = f"{self.standard} - {self.designation}"
         if self.kind in ("cylindrical", "spherical"):
-            text += f" E, C ≥ {self.dynamic_rating / 1000:g} kN, C0 ≥ {self.static_rating / 1000:g} kN"
+            return Message(
+                "{} E, C ≥ {:g} kN, C0 ≥ {:g} kN", text, self.dynamic_rating / 1000, self.static_rating / 1000
+            )
         return text
 
     def locating(self) -> "Bearing":
@@ -138,7 +141,7 @@ def bearings_with_bore(bore: float) -> tuple[Bearing, ...]:
     """All bearings for a seat, by outside diameter, then by width, then by mass."""
     if bore not in BORES:
         bores = ", ".join(f"{size:g}" for size in BORES)
-        raise NoDesignError(f"no bearing has a bore of {bore:g} mm: the bores are {bores} mm")
+        raise NoDesignError(Message("no bearing has a bore of {:g} mm: the bores are {} mm", bore, bores))
     return tuple(b for b in BEARINGS if b.bore == bore)
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from hoist.errors import InputError
+from hoist.message import Message
 from hoist.tables import rows, values_of
 
 KINDS = ("bellows", "gear")
@@ -31,11 +32,20 @@ class Coupling:
     def length(self) -> float:
         return 2 * self.hub_length + self.gap
 
+    @property
+    def name(self) -> str:
+        return "Bellows coupling" if self.kind == "bellows" else "Gear coupling"
+
     def designation(self, bore1: float, bore2: float) -> str:
         name = "Metal bellows coupling" if self.kind == "bellows" else "Gear coupling as Jaure MT"
-        return (
-            f"{name} size {self.size}, {self.rated_torque / 1000:g} N·m, "
-            f"peak {self.peak_torque / 1000:g} N·m, bores {bore1:g} H7 / {bore2:g} H7, keyways DIN 6885"
+        return Message(
+            "{} size {}, {:g} N·m, peak {:g} N·m, bores {:g} H7 / {:g} H7, keyways DIN 6885",
+            name,
+            self.size,
+            self.rated_torque / 1000,
+            self.peak_torque / 1000,
+            bore1,
+            bore2,
         )
 
 

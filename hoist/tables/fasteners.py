@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from hoist.errors import InputError, NoDesignError
+from hoist.message import Message
 from hoist.tables import rows, values_of
 
 SHORTEST_SHANK = 8  # pitches; the run-out of the thread would take most of a shorter one
@@ -33,7 +34,7 @@ class Thread:
 
     @property
     def designation(self) -> str:
-        return f"M{self.nominal:g}"
+        return Message("M{:g}", self.nominal)
 
     @property
     def flank_diameter(self) -> float:
@@ -85,7 +86,9 @@ def screw_length(least: float) -> float:
     for length in SCREW_LENGTHS:
         if length >= round(least, 6):  # a sum of thicknesses may be off in its last binary digit
             return float(length)
-    raise NoDesignError(f"a screw of {least:g} mm is needed; standard lengths end at {SCREW_LENGTHS[-1]} mm")
+    raise NoDesignError(
+        Message("a screw of {:g} mm is needed; standard lengths end at {} mm", least, SCREW_LENGTHS[-1])
+    )
 
 
 def screw_strength(nominal: float) -> tuple[float, float]:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
+from hoist.message import Message
 from hoist.tables import rows, values_of
 
 
@@ -23,8 +24,10 @@ class Felt:
     def designation(self) -> str:
         if self.strip:
             length = math.pi * (self.shaft + self.outside) / 2
-            return f"DIN 5419 - strip {self.width:g} × {(self.outside - self.shaft) / 2:g} × {length:.0f}"
-        return f"DIN 5419 - {self.shaft:g} × {self.outside:g} × {self.width:g}"
+            return Message(
+                "DIN 5419 - strip {:g} × {:g} × {:.0f}", self.width, (self.outside - self.shaft) / 2, length
+            )
+        return Message("DIN 5419 - {:g} × {:g} × {:g}", self.shaft, self.outside, self.width)
 
 
 FELTS = tuple(Felt(**values_of(row)) for row in rows("felt_rings"))

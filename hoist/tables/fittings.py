@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from hoist.message import Message
 from hoist.tables import rows, values_of
 from hoist.tables.fasteners import Thread, thread
 
@@ -26,11 +27,11 @@ class Plug:
 
     @property
     def thread(self) -> str:
-        return f"M{self.nominal:g} × {self.pitch:g}"
+        return Message("M{:g} × {:g}", self.nominal, self.pitch)
 
     @property
     def ring_designation(self) -> str:
-        return f"DIN 7603 - A {self.nominal:g} × {self.ring_outside:g} - Cu"
+        return Message("DIN 7603 - A {:g} × {:g} - Cu", self.nominal, self.ring_outside)
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class EyeBolt:
 
     @property
     def designation(self) -> str:
-        return f"DIN 580 - M{self.nominal:g} - C15E"
+        return Message("DIN 580 - M{:g} - C15E", self.nominal)
 
 
 PLUGS = tuple(Plug(**values_of(row)) for row in rows("plugs"))

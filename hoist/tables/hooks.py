@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from hoist.errors import InputError
+from hoist.message import Message
 from hoist.tables import rows, values_of
 
 # Least yield strength in N/mm² of each strength class, the strongest first. Recalled, not confirmed.
@@ -35,7 +36,11 @@ class HookSize:
 
     @property
     def thread_designation(self) -> str:
-        return f"M{self.thread:g}" if self.form == "M" else f"Rd {self.thread:g} × {self.pitch:g}"
+        return (
+            Message("M{:g}", self.thread)
+            if self.form == "M"
+            else Message("Rd {:g} × {:g}", self.thread, self.pitch)
+        )
 
     def capacity_in(self, strength_class: str, group: str) -> float:
         """The hook's capacity in kg, for a strength class and a drive group.

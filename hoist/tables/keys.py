@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from hoist.errors import NoDesignError
+from hoist.message import Message
 from hoist.tables import rows
 
 LENGTHS = (
@@ -28,7 +29,7 @@ class KeySize:
         >>> key_for(35).designation(45)
         'DIN 6885 A 10 × 8 × 45'
         """
-        return f"DIN 6885 {form} {self.width:g} × {self.height:g} × {length:g}"
+        return Message("DIN 6885 {} {:g} × {:g} × {:g}", form, self.width, self.height, length)
 
 
 @cache
@@ -49,6 +50,10 @@ def key_for(diameter: float) -> KeySize:
         if over < diameter <= up_to:
             return key
     raise NoDesignError(
-        f"no DIN 6885 key for a shaft of {diameter:g} mm: "
-        f"the table covers shafts over {sizes[0][0]:g} up to {sizes[-1][1]:g} mm"
+        Message(
+            "no DIN 6885 key for a shaft of {:g} mm: the table covers shafts over {:g} up to {:g} mm",
+            diameter,
+            sizes[0][0],
+            sizes[-1][1],
+        )
     )

@@ -5,6 +5,7 @@ from functools import cache
 
 from hoist.errors import InputError
 from hoist.files.aliases import Alias
+from hoist.message import Message, Verbatim, joined
 from hoist.tables import Listing, rows
 
 
@@ -40,6 +41,13 @@ class GearMaterial(Material):
     contact_limit: float  # σ_Hlim
     root_limit: float  # σ_Flim
     slip_layer: float  # ρ' of ISO 6336-3, in mm
+    core_hardness: str  # with its scale; empty if none is asked for
+
+    @property
+    def least_hardness(self) -> str:
+        """The hardness of flanks and core, as an order states it."""
+        core = self.core_hardness and Message("core min. {}", self.core_hardness)
+        return joined(Message("flanks min. {:g} {}", self.hardness, self.hardness_scale), core)
 
     @property
     def ground(self) -> bool:
@@ -57,7 +65,7 @@ class Bronze(Material):
     wear_factor: float  # W_ML, in polyglycol
 
 
-class OwnName(str):
+class OwnName(Verbatim):
     """The name of a material from a user's catalogue. It carries that material's data with it.
 
     Stages and parts refer to a material by name. This way they find a user's material too, in any process,
@@ -167,13 +175,8 @@ def _materials() -> dict[str, Material]:
 
 def _for_gears(base: Material, row: dict[str, str]) -> GearMaterial:
     hardness = float(row["hardness"])
-    core = f", core min. {row['core']}" if row["core"] else ""
-    treated = replace(
-        base,
-        designation=f"{base.designation}, flanks min. {hardness:g} {row['scale']}{core}",
-        unconfirmed=(*base.unconfirmed, *row["unconfirmed"].split()),
-    )
-    return GearMaterial(
+    treated = replace(base, unconfirmed=(*base.unconfirmed, *row["unconfirmed"].split()))
+    steel = GearMaterial(
         **vars(treated),
         group=row["group"],
         hardness=hardness,
@@ -181,4 +184,6 @@ def _for_gears(base: Material, row: dict[str, str]) -> GearMaterial:
         contact_limit=float(row["contact_slope"]) * hardness + float(row["contact_base"]),
         root_limit=float(row["root_slope"]) * hardness + float(row["root_base"]),
         slip_layer=float(row["slip_layer"]),
+        core_hardness=row["core"],
     )
+    return replace(steel, designation=joined(base.designation, steel.least_hardness))

@@ -9,6 +9,7 @@ import numpy as np
 
 from hoist.errors import InputError
 from hoist.kinds import MINUTE
+from hoist.message import Message, joined
 from hoist.tables import Listing, rows, values_of
 
 POLES = (4, 6, 8)
@@ -86,10 +87,15 @@ class Motor:
     @property
     def designation(self) -> str:
         """The text to order the motor by, with the values that the calculation relies on."""
-        return (f"{self.own.label}; " if self.own else "") + (
-            f"IEC {self.frame.name} B5, {self.power / KILOWATT:g} kW S1, {self.poles} poles, 400 V, 50 Hz; "
-            f"starting torque {self.starting_factor:g} × rated, rotor {self.inertia:.3g} kg·m²"
+        text = Message(
+            "IEC {} B5, {:g} kW S1, {} poles, 400 V, 50 Hz; starting torque {:g} × rated, rotor {:.3g} kg·m²",
+            self.frame.name,
+            self.power / KILOWATT,
+            self.poles,
+            self.starting_factor,
+            self.inertia,
         )
+        return joined(self.own.label if self.own else "", text, by="; ")
 
     @property
     def efficiency(self) -> float:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from hoist.errors import NoDesignError
+from hoist.message import Message, joined
 from hoist.tables import rows
 
 
@@ -29,7 +30,7 @@ class RingSize:
         >>> shaft_ring(40).designation
         'DIN 471 40 × 1.75'
         """
-        return f"DIN 471 {self.nominal:g} × {self.thickness:g}"
+        return Message("DIN 471 {:g} × {:g}", self.nominal, self.thickness)
 
 
 @cache
@@ -43,5 +44,7 @@ def shaft_ring(diameter: float) -> RingSize:
     for ring in shaft_rings():
         if ring.nominal == diameter:
             return ring
-    sizes = ", ".join(f"{ring.nominal:g}" for ring in shaft_rings())
-    raise NoDesignError(f"no DIN 471 ring for a shaft of {diameter:g} mm: the sizes are {sizes} mm")
+    sizes = joined(*(Message("{:g}", ring.nominal) for ring in shaft_rings()))
+    raise NoDesignError(
+        Message("no DIN 471 ring for a shaft of {:g} mm: the sizes are {} mm", diameter, sizes)
+    )

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from hoist.errors import InputError
+from hoist.message import Message
 from hoist.tables import Listing, rows
 
 DRUM_GROOVE_DEPTH = 0.375  # least, in rope diameters
@@ -32,8 +33,10 @@ class Rope:
     def designation(self) -> str:
         """The rope's designation as in EN 12385-2, with bright wire (U) and the lay."""
         if self.own:
-            return f"{self.own.label}, {self.diameter:g} {self.construction} {self.grade} {self.lay}"
-        return f"{self.diameter:g} {self.construction} {self.grade} U {self.lay} EN 12385-4"
+            return Message(
+                "{}, {:g} {} {} {}", self.own.label, self.diameter, self.construction, self.grade, self.lay
+            )
+        return Message("{:g} {} {} U {} EN 12385-4", self.diameter, self.construction, self.grade, self.lay)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from hoist.errors import InputError
+from hoist.message import Message
 from hoist.tables import rows, values_of
 
 
@@ -17,7 +18,7 @@ class Seal:
 
     @property
     def designation(self) -> str:
-        return f"DIN 3760 - A {self.shaft:g} × {self.outside:g} × {self.width:g} - NBR"
+        return Message("DIN 3760 - A {:g} × {:g} × {:g} - NBR", self.shaft, self.outside, self.width)
 
 
 SEALS = tuple(Seal(**values_of(row)) for row in rows("seals"))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from hoist.message import Message
 from hoist.tables import rows
 
 
@@ -21,7 +22,7 @@ class Spline:
         >>> SPLINES[1].designation
         'ISO 14 - 6 × 23 × 28'
         """
-        return f"ISO 14 - {self.count} × {self.minor:g} × {self.major:g}"
+        return Message("ISO 14 - {} × {:g} × {:g}", self.count, self.minor, self.major)
 
 
 SPLINES = tuple(

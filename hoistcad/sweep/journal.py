@@ -29,7 +29,7 @@ class Journal:
         return Result(*json.loads(found[0])) if found else None
 
     def note(self, fingerprint: str, result: Result) -> None:
-        text = json.dumps([result.status, result.message, result.cells])
+        text = json.dumps([result.status, result.message, result.cells, result.translations])
         self._run("REPLACE INTO results VALUES (?, ?)", [fingerprint, text])
 
     def folders(self) -> list[str]:

@@ -33,4 +33,5 @@ class Result:
     status: Status
     message: str = ""
     cells: Row = field(default_factory=dict)
+    translations: dict[str, str] = field(default_factory=dict)  # of the reason why there is no design
     archive: bytes = b""  # the built folder, zipped

@@ -5,6 +5,7 @@ import math
 from hoistcad.model.outcome import Outcome
 from hoistcad.model.rows import Cell, Row
 from hoistcad.sweep.records import Result
+from hoistcad.text.language import LANGUAGES, Language
 
 # The ledger's key of each column; values are in the unit that it shows.
 STEPS = {
@@ -31,7 +32,8 @@ def result_of(outcome: Outcome) -> Result:
     steps = outcome.ledger.steps
     failed = sorted(outcome.ledger.failed, key=lambda check: -check.utilisation)
     if outcome.design is None:  # the sizes of an attempt that was given up are no results
-        return Result("no design", outcome.error)
+        translations = {code: Language(code).recorded(outcome.error) for code in LANGUAGES}
+        return Result("no design", outcome.error, translations=translations)
     cells: Row = {
         "concept": outcome.concept,
         "checks": len(outcome.ledger.checks),

@@ -9,7 +9,6 @@ from hoistcad.sweep.family import Variant
 from hoistcad.sweep.keys import Key
 from hoistcad.sweep.records import Result
 from hoistcad.sweep.results import BUILT_COLUMNS, COLUMNS
-from hoistcad.text.language import Language
 from hoistcad.writers.csv_file import write_csv
 
 
@@ -23,11 +22,10 @@ class Line:
 def write_table(path: Path, keys: Sequence[Key], lines: Iterable[Line], language: str, built: bool) -> None:
     """Headings and statuses are keywords, like the spec's keys beside them, and stay English."""
     columns = (*COLUMNS, *(BUILT_COLUMNS if built else ()))
-    recorded = Language(language).recorded
 
     def cells(line: Line) -> list[Cell]:
         result, found = line.result, line.result.cells | {"folder": line.folder}
-        message = recorded(result.message) if result.status == "no design" else result.message
+        message = result.translations.get(language, result.message)
         verdict = "true" if result.status == "ok" else "false", result.status
         results = (found.get(column) for column in columns)
         return [

@@ -1,17 +1,17 @@
-"""The language of the documents. The code speaks English; `messages/<code>/*.toml` holds each translation.
+"""The language of the documents. The code speaks English; `messages/<code>/messages.po` translates it.
 
-A catalogue maps an English text to its translation. `{name}` stands for a value, and may carry a format.
+That file is a gettext catalogue. Its fields are those of `str.format`, so a translation may number them
+to change their order: `{1} {0:g}` for `{:g} {}`.
 """
 
 import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
 from hoist.files.aliases import both_names
-from hoistcad.text.phrases import FIELD, Phrasebook
+from hoist.message import Message, Verbatim
 
 DECIMAL_MARKS = {"en": ".", "de": ","}
 LANGUAGES = tuple(DECIMAL_MARKS)
@@ -28,31 +28,26 @@ class Language:
 
     def say(self, english: str, /, **values: object) -> str:
         """A message of the catalogue, with its values put in. Texts among them are left as they are."""
-        message = english if self.code == SOURCE else catalogue(self.code)[english]
-        if not values:
-            return message
-
-        def filled(field: re.Match[str]) -> str:
-            value = values[field[1]]
-            text = format(value, field[2] or "")
-            return self.decimals(text) if isinstance(value, float) else text
-
-        return FIELD.sub(filled, message)
+        text = english if self.code == SOURCE else catalogue(self.code)[english]
+        return text.format_map({name: self._marked(v) for name, v in values.items()}) if values else text
 
     def recorded(self, english: str) -> str:
         """A text that the calculation or the assembly has worded: a part's name, a note, a source.
 
-        An unknown text stays English. Never pass a user's own text: it could be taken for one of ours.
+        An unknown text stays English. A user's own text must be `Verbatim`, or it could be taken for ours.
         """
-        return english if self.code == SOURCE else _phrasebook(self.code).translate(english) or english
+        if self.code == SOURCE or isinstance(english, Verbatim):
+            return english
+        known = catalogue(self.code)
+        if isinstance(english, Message):
+            values = (self.recorded(v) if isinstance(v, str) else self._marked(v) for v in english.values)
+            return known.get(english.template, english.template).format(*values)
+        # A name loses its capital inside an English sentence.
+        return known.get(english) or known.get(english[:1].upper() + english[1:], english)
 
     def named(self, name: str) -> str:
         """A recorded name. The user's words for it come first, and are not translated."""
         return both_names(name, self.recorded(name))
-
-    def knows(self, english: str) -> bool:
-        """Whether `recorded` can put the whole of this text into the language."""
-        return self.code == SOURCE or _phrasebook(self.code).translate(english) is not None
 
     def number(self, value: float, form: str = "g") -> str:
         return self.decimals(format(value, form))
@@ -61,16 +56,27 @@ class Language:
         """A text whose points between digits are all decimal points, with this language's mark."""
         return re.sub(r"(?<=\d)\.(?=\d)", self.decimal_mark, text)
 
+    def _marked(self, value: object) -> object:
+        return _Decimal(value, self) if isinstance(value, float) else value
+
+
+@dataclass
+class _Decimal:
+    """A number that `str.format` prints with a language's decimal mark."""
+
+    value: float
+    language: Language
+
+    def __format__(self, form: str) -> str:
+        return self.language.number(self.value, form)
+
 
 @cache
 def catalogue(code: str) -> Mapping[str, str]:
-    messages: dict[str, str] = {}
-    for file in sorted((files("hoistcad.text") / "messages" / code).iterdir(), key=lambda file: file.name):
-        if file.name.endswith(".toml"):
-            messages |= tomllib.loads(file.read_text("utf-8"))
-    return messages
+    """The translation of each English text or template."""
+    if code == SOURCE:
+        return {}
+    from babel.messages.pofile import read_po  # slow to import, and of no use to an English document
 
-
-@cache
-def _phrasebook(code: str) -> Phrasebook:
-    return Phrasebook(catalogue(code), DECIMAL_MARKS[code])
+    with (files("hoistcad.text") / "messages" / code / "messages.po").open("rb") as file:
+        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
