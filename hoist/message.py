@@ -38,11 +38,13 @@ class Verbatim(str):
     """A text that is never translated: a file's name, a column's heading, or anything that a user types."""
 
 
-def joined(*items: object, by: str = ", ") -> Message:
+def joined(*items: object, by: str = ", ") -> str:
     """A list whose items are translated one by one. Empty texts are left out.
 
     >>> joined("cast", "", Message("wall {:g}", 8.0))
     'cast, wall 8'
     """
     kept = [item for item in items if item != ""]
+    if len(kept) == 1 and isinstance(kept[0], str):
+        return kept[0]
     return Message(by.join(["{}"] * len(kept)), *kept)

@@ -10,6 +10,7 @@ from pathlib import Path
 from hoist.files.columns import holds_data
 from hoist.files.table_limits import HEAD_ROWS, MOST_ROWS, TableError, too_many_rows
 from hoist.files.text import MEGABYTE, decoded
+from hoist.message import Message
 
 DELIMITERS = ",;\t|"
 SEPARATOR = re.compile(r'"?sep=(.)"?[,;\s]*', re.IGNORECASE)  # Excel's hint, in the first line
@@ -24,7 +25,7 @@ class CsvSheet:
     commented_rows: set[int] = field(default_factory=set)  # the first few comments that hold data
 
     def place(self, number: int) -> str:
-        return f"line {number}"
+        return Message("line {}", number)
 
     def last_number(self, number: int, cells: Sequence[object]) -> int:
         """The line on which a row ends: a quoted cell may hold line breaks."""

@@ -9,6 +9,7 @@ from typing import Any
 
 from hoist import kinds
 from hoist.errors import InputError
+from hoist.message import Message, joined
 
 # A registry of our own: pint's takes long to load, and reads Nm, U, rpm and ton in ways no one here means.
 DEFINITIONS = f"""
@@ -75,7 +76,7 @@ class Measure:
 
     def show(self, value: float) -> str:
         """An inner value in the unit shown to users."""
-        return f"{value * self.unit.factor:.10g} {self.unit.shown}".strip()
+        return joined(Message("{:.10g}", value * self.unit.factor), self.unit.shown, by=" ")
 
 
 NO_UNIT = Measure("a number", kinds.unit_of(kinds.Number))

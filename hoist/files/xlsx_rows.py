@@ -19,6 +19,7 @@ from openpyxl.utils.datetime import to_excel
 from hoist.files.columns import Share
 from hoist.files.table_limits import HEAD_ROWS, MOST_ROWS, TableError, check_size, too_many_rows
 from hoist.files.text import MEGABYTE
+from hoist.message import Message, Verbatim
 
 MOST_TEXTS = 60 * MEGABYTE  # the shared strings are held in memory: a time stamp for each of Excel's rows
 MOST_PART = 10 * MEGABYTE  # styles and the like, which become a tree of objects
@@ -55,7 +56,7 @@ class XlsxSheet:
     delimiter: str = ""
 
     def place(self, number: int) -> str:
-        return f"sheet {self.title}, row {number}"
+        return Message("sheet {}, row {}", Verbatim(self.title), number)
 
     def last_number(self, number: int, cells: Sequence[object]) -> int:
         return number

@@ -49,6 +49,6 @@ class Listing:
         return Message("{} takes from our tables: {}.", self.label, in_words(self.assumed))
 
 
-def in_words(columns: Iterable[str]) -> Message:
+def in_words(columns: Iterable[str]) -> str:
     """A list of a table's columns for a note, such as `yield strength, density`."""
     return joined(*(column.replace("_", " ") for column in columns))

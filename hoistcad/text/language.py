@@ -39,11 +39,13 @@ class Language:
         if self.code == SOURCE or isinstance(english, Verbatim):
             return english
         known = catalogue(self.code)
-        if isinstance(english, Message):
-            values = (self.recorded(v) if isinstance(v, str) else self._marked(v) for v in english.values)
-            return known.get(english.template, english.template).format(*values)
+        # An entry for the whole text comes first, as a language may have one word for "Hook block cheek".
         # A name loses its capital inside an English sentence.
-        return known.get(english) or known.get(english[:1].upper() + english[1:], english)
+        whole = known.get(english) or known.get(english[:1].upper() + english[1:])
+        if whole or not isinstance(english, Message):
+            return whole or english
+        values = (self.recorded(v) if isinstance(v, str) else self._marked(v) for v in english.values)
+        return known.get(english.template, english.template).format(*values)
 
     def named(self, name: str) -> str:
         """A recorded name. The user's words for it come first, and are not translated."""
