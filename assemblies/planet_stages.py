@@ -11,7 +11,7 @@ from assemblies.model import Machine, Part
 from assemblies.motion import planetary_turns, spin_about
 from assemblies.placing import rotated, shifted
 from assemblies.roles import Role, Zone
-from assemblies.shaft_set import describe_finish, describe_shaft, describe_teeth
+from assemblies.shaft_set import describe_shaft, describe_teeth, with_finish
 from hoist.message import Message, joined
 from hoist.shapes import Teeth
 from hoist.shapes.drum_gears import BUTTON, SPACER, Carrier, GearUnit, RimJoint
@@ -93,7 +93,7 @@ def _place_planets(
     """`turns` are a planet's against its carrier `body`."""
     p, steel, number = carrier.planets, stage.materials[1].name, stage.index + 1
     bearing, outline = p.bearing, shapes.pin_outline(p)
-    text = describe_teeth(p.teeth) + describe_finish(p.teeth, steel)
+    text = with_finish(describe_teeth(p.teeth), p.teeth, steel)
     wheel = fitter.made(
         Message("Planet, stage {}", number), text, steel, partial(shapes.planet, p), Role.GEAR
     )
@@ -134,7 +134,7 @@ def _place_ring(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, turn: flo
     text = Message(
         "Ø{:g} × {:g}; internal, {}", unit.rim.outside, body.z[1] - body.z[0], describe_teeth(teeth)
     )
-    text += describe_finish(teeth, steel).replace("hobbed", "shaped")
+    text = with_finish(text, teeth, steel, cut="shaped")
     toothed = partial(ring_gear, outside=unit.rim.outside, **ring.arguments())
     make = partial(shapes.ring_body, toothed, ring.width, turn, body, unit.rim)
     return fitter.place(
@@ -158,7 +158,7 @@ def _place_joint(
 
 def _place_sun(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, carrier: Part) -> None:
     sun, steel, spline = unit.sun, stage.materials[0].name, unit.sun.spline
-    text = joined(describe_shaft(sun.shaft), describe_finish(stage.sun, steel), spline.designation, by="; ")
+    text = joined(with_finish(describe_shaft(sun.shaft), stage.sun, steel), spline.designation, by="; ")
     part = fitter.place(
         fitter.made("Sun, stage 2", text, steel, partial(shapes.splined_sun, sun), Role.GEAR),
         shifted(sun.start),

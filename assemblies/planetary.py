@@ -14,7 +14,7 @@ from assemblies.placing import FLIPPED, on_axis, shifted
 from assemblies.planet_stages import place_stages
 from assemblies.rigging import place_rigging
 from assemblies.roles import Role, Zone
-from assemblies.shaft_set import describe_finish, describe_shaft, shaft_checks
+from assemblies.shaft_set import describe_shaft, shaft_checks, with_finish
 from hoist.errors import NoDesignError
 from hoist.message import Message, Verbatim
 from hoist.shapes import Shaft
@@ -107,7 +107,7 @@ def _journals(fitter: Fitter, unit: PlanetaryUnit) -> tuple[Part, Part]:
 def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
     laid, stage = unit.input, unit.stages[0]
     bearing, steel, origin = laid.sizes.bearing, stage.materials[0].name, shifted(laid.start)
-    text = describe_shaft(laid.shaft) + describe_finish(stage.sun, steel)
+    text = with_finish(describe_shaft(laid.shaft), stage.sun, steel)
     with fitter.machine.turning(spin_about(fitter.origin, 1.0)):
         axle = fitter.place(
             fitter.made("Input shaft", text, steel, partial(shaft, laid.shaft), Role.SHAFT),

@@ -115,7 +115,7 @@ def _place_block(
             else _place_equaliser(fitter, end, hung)
         )
         fitter.join(
-            pin.diameter, SWINGING, link, carrier, Message("{} on the {} pin", link.name, name.lower())
+            pin.diameter, SWINGING, link, carrier, Message("{} on the {}", link.name, carrier.name.lower())
         )
     return cheek
 

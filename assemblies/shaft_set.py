@@ -49,10 +49,9 @@ def place_shaft_set(
     """Place a shaft and all that it carries at the angle `turn`. Return the shaft."""
     y, sizes = laid.task.y, laid.sizes
     frame = on_axis(laid.start, y, turn=turn)
-    cut = [section.teeth for section in laid.shaft.sections if section.teeth]
-    designation = joined(
-        describe_shaft(laid.shaft), *(describe_finish(each, sizes.material) for each in cut), by="; "
-    )
+    designation = describe_shaft(laid.shaft)
+    for teeth in filter(None, (section.teeth for section in laid.shaft.sections)):
+        designation = with_finish(designation, teeth, sizes.material)
     axle = fitter.made(name, designation, sizes.material, partial(shaft, laid.shaft), Role.SHAFT)
     number = laid.task.number
     with fitter.machine.turning(spin_about(fitter.origin * frame, turns)):
@@ -65,7 +64,7 @@ def place_shaft_set(
             continue
         with fitter.machine.turning_with(axle):
             title, key = gear_names[g.role], f"key{number}.{g.role}.*"
-            designation = describe_teeth(g.teeth) + describe_finish(g.teeth, g.material)
+            designation = with_finish(describe_teeth(g.teeth), g.teeth, g.material)
             part = fitter.made(
                 title, designation, g.material, partial(gear, g.teeth, mounted.body), Role.GEAR
             )
@@ -136,11 +135,11 @@ def cover_checks(laid: ShaftSet, side: int) -> CoverChecks:
     return CoverChecks([f"shaft{number}.cover.*"], [f"bolt_cover{number}.*"], seal)
 
 
-def describe_finish(teeth: Teeth, material: str) -> str:
-    """The finish and hardness that the rating of the teeth assumes, as the order must state them."""
+def with_finish(designation: str, teeth: Teeth, material: str, cut: str = HOBBED.name) -> str:
+    """Add the finish and the hardness that the rating of the teeth assumes, as the order must state them."""
     steel = gear_material(material)
     finish = GROUND if steel.ground else HOBBED
-    made = Message("{} to ISO 1328-1 class {}", finish.name, finish.grade)
+    made = Message("{} to ISO 1328-1 class {}", finish.name if steel.ground else cut, finish.grade)
     made = joined(made, "crowned, tips relieved" if finish.crowned else "")
     depth = Message("case depth {:.1f} mm", max(CASE_DEPTH * teeth.module, 0.2)) if steel.ground else ""
-    return joined(made, joined(steel.least_hardness, depth), by="; ")
+    return joined(designation, made, joined(steel.least_hardness, depth), by="; ")

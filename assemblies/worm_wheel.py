@@ -92,7 +92,5 @@ def _seen_from(frame: cq.Location, other: cq.Location) -> tuple[cq.Vector, cq.Ve
 
 
 def _form(thread: WormThread) -> str:
-    hand = "right" if thread.hand > 0 else "left"
-    return Message(
-        "DIN 3975 ZA, m {:g}, z {} {}, d {:g}", thread.module, thread.starts, hand, thread.diameter
-    )
+    hand = Message("z {} right" if thread.hand > 0 else "z {} left", thread.starts)
+    return Message("DIN 3975 ZA, m {:g}, {}, d {:g}", thread.module, hand, thread.diameter)

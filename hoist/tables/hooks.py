@@ -69,7 +69,10 @@ class ThrustBearing:
     unconfirmed: tuple[str, ...]
 
 
-HOOKS = tuple(HookSize(**values_of(row, "number", "form")) for row in rows("hooks"))
+HOOKS = tuple(
+    HookSize(**values_of(row | {"number": Message("{:g}", float(row["number"]))}, "number", "form"))
+    for row in rows("hooks")
+)
 # Sorted by outside diameter.
 THRUST_BEARINGS = tuple(ThrustBearing(**values_of(row, "designation")) for row in rows("thrust_bearings"))
 
