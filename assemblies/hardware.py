@@ -217,7 +217,7 @@ class Fitter:
         elastomer: str = "NBR",
         checks: Sequence[str] = (),
     ) -> None:
-        text = seal.designation.replace("NBR", elastomer)
+        text = seal.made_of(elastomer)
         part = self.place(
             self.standard("Shaft seal", text, elastomer, partial(shaft_seal, seal), Role.SEAL),
             location,

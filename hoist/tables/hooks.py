@@ -69,10 +69,13 @@ class ThrustBearing:
     unconfirmed: tuple[str, ...]
 
 
-HOOKS = tuple(
-    HookSize(**values_of(row | {"number": Message("{:g}", float(row["number"]))}, "number", "form"))
-    for row in rows("hooks")
-)
+def _hook(row: dict[str, str]) -> HookSize:
+    number = row["number"]  # a name such as "025", or a number with a decimal point
+    row = row | {"number": Message("{:g}", float(number)) if "." in number else number}
+    return HookSize(**values_of(row, "number", "form"))
+
+
+HOOKS = tuple(map(_hook, rows("hooks")))
 # Sorted by outside diameter.
 THRUST_BEARINGS = tuple(ThrustBearing(**values_of(row, "designation")) for row in rows("thrust_bearings"))
 

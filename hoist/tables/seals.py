@@ -18,7 +18,13 @@ class Seal:
 
     @property
     def designation(self) -> str:
-        return Message("DIN 3760 - A {:g} × {:g} × {:g} - NBR", self.shaft, self.outside, self.width)
+        return self.made_of("NBR")
+
+    def made_of(self, elastomer: str) -> str:
+        """The designation of the seal in this material."""
+        return Message(
+            "DIN 3760 - A {:g} × {:g} × {:g} - {}", self.shaft, self.outside, self.width, elastomer
+        )
 
 
 SEALS = tuple(Seal(**values_of(row)) for row in rows("seals"))

@@ -16,6 +16,9 @@ from hoist.message import Message, Verbatim
 DECIMAL_MARKS = {"en": ".", "de": ","}
 LANGUAGES = tuple(DECIMAL_MARKS)
 SOURCE = "en"
+# A text without words, such as a size, a dotted key or a standard's name, needs no translation.
+KEY = re.compile(r"[a-z]\w*(?:\[\d+\])?(?:\.[a-z]\w*)+|\{[^}]*\}")
+WORD = re.compile(r"\b(?!(?:mm|kg|min|rad|Hz|Ra|Rz|Rd|St|Cu|tan)\b)[A-Za-z][a-z]+\b")
 
 
 @dataclass(frozen=True)
@@ -38,18 +41,25 @@ class Language:
         """
         if self.code == SOURCE or isinstance(english, Verbatim):
             return english
-        known = catalogue(self.code)
-        # An entry for the whole text comes first, as a language may have one word for "Hook block cheek".
-        # A name loses its capital inside an English sentence.
-        whole = known.get(english) or known.get(english[:1].upper() + english[1:])
+        whole = self._entry(english)
         if whole or not isinstance(english, Message):
             return whole or english
         values = (self.recorded(v) if isinstance(v, str) else self._marked(v) for v in english.values)
-        return known.get(english.template, english.template).format(*values)
+        return catalogue(self.code).get(english.template, english.template).format(*values)
 
     def named(self, name: str) -> str:
         """A recorded name. The user's words for it come first, and are not translated."""
         return both_names(name, self.recorded(name))
+
+    def knows(self, english: str) -> bool:
+        """Whether `recorded` leaves no word of this text in English."""
+        if self.code == SOURCE or isinstance(english, Verbatim) or self._entry(english):
+            return True
+        template, values = (
+            (english.template, english.values) if isinstance(english, Message) else (english, ())
+        )
+        known = template in catalogue(self.code) or not WORD.search(KEY.sub("0", template).replace("_", " "))
+        return known and all(self.knows(value) for value in values if isinstance(value, str))
 
     def number(self, value: float, form: str = "g") -> str:
         return self.decimals(format(value, form))
@@ -57,6 +67,11 @@ class Language:
     def decimals(self, text: str) -> str:
         """A text whose points between digits are all decimal points, with this language's mark."""
         return re.sub(r"(?<=\d)\.(?=\d)", self.decimal_mark, text)
+
+    def _entry(self, english: str) -> str | None:
+        """The entry for a whole text. It wins over the template's, as a language may make a compound word."""
+        known = catalogue(self.code)  # a name loses its capital inside an English sentence
+        return known.get(english) or known.get(english[:1].upper() + english[1:])
 
     def _marked(self, value: object) -> object:
         return _Decimal(value, self) if isinstance(value, float) else value

@@ -3,26 +3,31 @@
 import ast
 import csv
 import json
-import tomllib
+import re
 from collections import defaultdict
 from functools import cache
 from pathlib import Path
+from string import Formatter
 
 import pytest
+from babel.messages.pofile import read_po
 
 import assemblies
 from assemblies.model import Group, Kind
 from hoist.errors import NoDesignError
-from hoist.reading import keys
+from hoist.message import Message
+from hoist.reading import keys, read_spec
 from hoist.spec import Spec
 from hoist.spec.concepts import CONCEPTS
 from hoistcad import sizing
 from hoistcad.text.language import LANGUAGES, SOURCE, Language, catalogue
-from hoistcad.text.phrases import FIELD
 from hoistcad.text.titles import glossary, untitled
 
 ROOT = Path(__file__).parents[3]
 EXAMPLES = sorted(path.stem for path in (ROOT / "examples").glob("*.toml"))
+FIELD = re.compile(r"\{[^}]*\}")
+# Points between digits that are no decimal points: in a standard's number or clause, and in a screw's class.
+NO_DECIMALS = re.compile(r"FEM \d\.\d+|(DIN|ISO|EN|VDI) [\d:-]+, [\d.]+$|\b(8\.8|10\.9)$")
 # For each call, the positions and the keywords of its arguments that a reader gets to see.
 WORDED = {
     "note": (1, "text"),
@@ -31,6 +36,7 @@ WORDED = {
     "at_most": (3, 5, "source", "hint"),
     "formula": (1, "source"),
     "NoDesignError": (0,),
+    "Message": (0,),
     "Part": (0, 1, 2, "name", "designation", "material"),
     "place": (2, "subassembly"),
     "join": (4, "description"),
@@ -43,9 +49,22 @@ def language(request):
 
 
 def assert_none_missing(texts, language):
-    entries = [f'{json.dumps(text, ensure_ascii=False)} = ""' for text in sorted(set(texts))]
+    entries = [f'msgid {json.dumps(text, ensure_ascii=False)}\nmsgstr ""' for text in sorted(set(texts))]
     if entries:
-        pytest.fail("\n".join([f"Add to hoistcad/messages/{language.code}/:", *entries]), pytrace=False)
+        pytest.fail("\n\n".join([f"Add to {file_of(language)}:", *entries]), pytrace=False)
+
+
+def file_of(language):
+    return ROOT / "hoistcad" / "text" / "messages" / language.code / "messages.po"
+
+
+def unknown(texts, language):
+    """The templates and the plain texts within these texts that have no translation."""
+    for text in texts:
+        if isinstance(text, Message) and not language.knows(text):
+            yield from unknown([text.template, *(v for v in text.values if isinstance(v, str))], language)
+        elif not language.knows(text):
+            yield text
 
 
 @cache
@@ -117,7 +136,12 @@ def texts_of(design):
 
 
 def assert_translated(design, language):
-    assert_none_missing((text for text in texts_of(design) if not language.knows(text)), language)
+    texts = set(texts_of(design))
+    assert_none_missing(unknown(texts, language), language)
+    defaults = design.defaults.values()  # the report formats these numbers by itself
+    plain = [text for text in texts if type(text) is str and text not in defaults]
+    unmarked = [t for t in plain if re.search(r"\d\.\d", NO_DECIMALS.sub("", language.recorded(t)))]
+    assert not [text for text in unmarked if language.recorded(text) == text], "make each a Message"
     ledger = design.ledger
     assert not {word: key for key in (*ledger.steps, *ledger.checks) for word in untitled(key, language)}
 
@@ -140,7 +164,9 @@ def test_the_reason_why_there_is_no_design_is_known_with_its_advice(tmp_path, la
     error = sizing.size(spec, "spur3").error
     assert "No other concept" in error
     assert language.knows(error)
-    assert language.knows(error.partition(" No other concept")[0])  # as a comparison gives it
+    assert language.knows(
+        sizing.size_spec(read_spec(spec), "", "spur3", advise=False).error
+    )  # in a comparison
 
 
 def test_the_examples_cover_every_concept(sized):
@@ -151,7 +177,15 @@ def test_the_examples_cover_every_concept(sized):
 def test_every_text_in_the_source_of_calculation_and_assemblies_is_known(language):
     texts = {text for module in modules("hoist", "assemblies") for text in worded(module)}
     assert len(texts) > 600, "the scan has lost sight of the calls"
-    assert_none_missing((text for text in texts if not language.knows(FIELD.sub("7", text))), language)
+    templates = {
+        text
+        for module in modules("hoistcad")
+        for name, call in calls(module)
+        if name == "Message"
+        for text in wordings(call.args[0], {})
+    }
+    # An f-string with words is reported here too, since no entry has its field names. Make it a Message.
+    assert_none_missing(unknown(texts | templates, language), language)
 
 
 def test_every_key_in_the_source_has_a_term(language):
@@ -210,29 +244,46 @@ def test_the_columns_that_a_note_can_list_as_unconfirmed_are_known(table, langua
     assert_none_missing((name for name in names if not language.knows(name)), language)
 
 
-def test_each_pattern_is_found_again_in_its_own_text(language):
-    """Numbers in an entry's fields must give that entry's translation, and no other's."""
-
-    def filled(text):
-        return FIELD.sub(lambda field: str(sum(map(ord, field[1]))), text)
-
-    for file in (ROOT / "hoistcad" / "messages" / language.code).glob("recorded_*.toml"):
-        for english, text in tomllib.loads(file.read_text("utf-8")).items():
-            if "}{" not in english and any(map(str.isalpha, filled(english))):
-                assert language.recorded(filled(english)) == filled(text)
-
-
 def test_a_translation_has_the_fields_of_its_english(language):
     def fields(text):
-        return {field[0] for field in FIELD.finditer(text)}
+        found = [field[1:] for field in Formatter().parse(text) if field[1] is not None]
+        return {(name or str(place), *form) for place, (name, *form) in enumerate(found)}
 
     messages = catalogue(language.code).items()
-    assert not {english: text for english, text in messages if not text or fields(text) != fields(english)}
+    assert not {english: text for english, text in messages if fields(text) != fields(english)}
 
 
-def test_no_text_has_two_translations(language):
-    found = defaultdict(dict)
-    for file in (ROOT / "hoistcad" / "messages" / language.code).glob("*.toml"):
-        for english, text in tomllib.loads(file.read_text("utf-8")).items():
-            found[english][file.name] = text
-    assert not {english: texts for english, texts in found.items() if len(set(texts.values())) > 1}
+def test_each_entry_has_one_translation(language):
+    with file_of(language).open("rb") as file:
+        entries = [entry for entry in read_po(file, abort_invalid=True) if entry.id]
+    assert not [entry.id for entry in entries if not entry.string or entry.fuzzy]
+    written = file_of(language).read_text("utf-8").count("\nmsgid ") - 1  # without the header
+    assert written == len(entries), "a text is entered twice"
+
+
+@pytest.mark.slow
+def test_no_entry_is_stale(language):
+    """Each entry is a text of the source, a page or a table, or else a name that a template makes."""
+    source = modules("hoist", "assemblies", "parts", "hoistcad")
+    constants = (
+        node.value for module in source for node in ast.walk(module) if isinstance(node, ast.Constant)
+    )
+    texts = {text for text in constants if isinstance(text, str)}
+    for table in (ROOT / "hoist" / "tables" / "data").glob("*.csv"):
+        cells = [cell for row in csv.reader(table.read_text("utf-8").splitlines()) for cell in row]
+        texts |= {text for cell in cells for text in (cell, *cell.split())}
+    texts |= {text.replace("_", " ") for text in texts}
+    texts |= {text[:1].upper() + text[1:] for text in texts}
+    pages = "".join(page.read_text("utf-8") for page in (ROOT / "hoistcad").rglob("templates/*.html"))
+    frames = [text.split("{}") for text in texts if text.count("{}") == 1]
+
+    def used(entry):
+        name = entry.removeprefix("parts list: ")  # a column's heading
+        return (
+            name in texts
+            or any(f"{quote}{entry}{quote}" in pages for quote in "\"'")
+            or any(entry.removeprefix(start).removesuffix(end) in texts for start, end in frames)
+            or (entry.startswith("_") and any(text.endswith(entry[1:]) for text in texts))  # a subscript
+        )
+
+    assert not [entry for entry in catalogue(language.code) if not used(entry)]

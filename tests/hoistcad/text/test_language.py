@@ -1,11 +1,17 @@
 """Expected texts follow German usage: decimal commas, and the terms of DIN 743, DIN 3960 and DIN 15020."""
 
+import copy
+import pickle
+import subprocess
+import sys
+
 import pytest
 
+from hoist.errors import NoDesignError
 from hoist.kinds import Number
 from hoist.ledger import Ledger
+from hoist.message import Message, Verbatim, joined
 from hoistcad.text.language import Language
-from hoistcad.text.phrases import Phrasebook
 from hoistcad.text.titles import segments, title, untitled
 
 ENGLISH, GERMAN = Language("en"), Language("de")
@@ -15,23 +21,20 @@ ENGLISH, GERMAN = Language("en"), Language("de")
     ("english", "german"),
     [
         ("Output shaft", "Abtriebswelle"),
-        ("017 Output wheel", "017 Abtriebsrad"),
-        ("Key of the wheel, stage 2, in the hub", "Passfeder für Rad, Stufe 2, Nabennut"),
+        (Message("{:03d} {}", 17, "Output wheel"), "017 Abtriebsrad"),
         (
-            "Floating bearing of the intermediate shaft 1, inner ring",
-            "Loslager der Zwischenwelle 1, Innenring",
+            Message("Key of the {}, in the hub", Message("Wheel, stage {}", 2).lower()),
+            "Passfeder für Rad, Stufe 2, Nabennut",
         ),
-        ("Ø163, sheet 1.5, hole Ø27", "Ø163, Blech 1,5, Loch Ø27"),
-        (
-            "m 2.5, z 63; hobbed to ISO 1328-1 class 8; flanks min. 280 HV",
-            "m 2,5, z 63; wälzgefräst nach ISO 1328-1, Qualität 8; Flanken min. 280 HV",
-        ),
-        ("Ø163, sheet 8.8", "Ø163, Blech 8,8"),
-        ("ISO 4017 - M12 × 1.5 × 40 - 10.9", "ISO 4017 - M12 × 1,5 × 40 - 10.9"),
+        (Message("Floating bearing of the {}", "output shaft"), "Loslager der Abtriebswelle"),
+        (Message("{} cheek", "Hook block"), "Seitenblech der Unterflasche"),
+        (Message("Ø{:g}, sheet {:g}", 163.0, 8.8), "Ø163, Blech 8,8"),
+        (joined(Message("M{:g} × {:g}", 12, 1.5), "", "10.9", by=" - "), "M12 × 1,5 - 10.9"),
         ("16MnCr5 EN ISO 683-3 case-hardened", "16MnCr5 EN ISO 683-3 einsatzgehärtet"),
-        ("FEM 9.511, medium, adjusted to k", "FEM 9.511, mittel, an k angepasst"),
-        ("FEM 9.511, from heavy, 1.5.csv", "FEM 9.511, aus heavy, 1.5.csv"),
-        ("the check brake.spring.stress fails", "der Nachweis brake.spring.stress ist nicht erfüllt"),
+        (Message("FEM 9.511, {}, adjusted to k", "medium"), "FEM 9.511, mittel, an k angepasst"),
+        (Message("FEM 9.511, from {}", Verbatim("medium")), "FEM 9.511, aus medium"),
+        (Message("FEM 9.511, from {}", Verbatim("{0}\\1.5.csv")), "FEM 9.511, aus {0}\\1.5.csv"),
+        (joined(Verbatim("steel")), "steel"),
     ],
 )
 def test_a_recorded_text_is_translated_with_its_fields(english, german):
@@ -48,19 +51,30 @@ def test_points_that_are_not_decimal_stay(text):
     assert GERMAN.recorded(text) == text
 
 
-@pytest.mark.parametrize("text", ["Flux capacitor 1.5", "Spacer on the flux capacitor", "steel, unobtainium"])
-def test_an_unknown_text_stays_english_as_a_whole(text):
+@pytest.mark.parametrize("text", ["Flux capacitor 1.5", Message("Flux capacitor {}", 2), joined("8", "flux")])
+def test_an_unknown_text_stays_english(text):
     assert not GERMAN.knows(text)
     assert GERMAN.recorded(text) == text
 
 
-def test_the_most_specific_pattern_wins():
-    book = Phrasebook({"{a} pin": "Bolzen {a}", "{a} dowel pin": "Stift {a}", "{a} dowel": "Dübel {a}"}, ",")
-    assert book.translate("2.5 dowel pin") == "Stift 2,5"
+@pytest.mark.parametrize(
+    "passed_on",
+    [
+        copy.copy,
+        copy.deepcopy,
+        lambda text: pickle.loads(pickle.dumps(text)),
+        lambda text: str(pickle.loads(pickle.dumps(NoDesignError(text)))),
+    ],
+)
+def test_a_message_stays_one_when_it_is_passed_on(passed_on):
+    name = Message("Intermediate shaft {}", Verbatim("{steel}")).lower()
+    assert passed_on(name) == "intermediate shaft {steel}"
+    assert GERMAN.recorded(passed_on(name)) == "Zwischenwelle {steel}"
 
 
-def test_a_users_text_in_a_field_is_not_searched_for_fields():
-    assert GERMAN.recorded("FEM 9.511, from {file}\\1.csv") == "FEM 9.511, aus {file}\\1.csv"
+def test_english_loads_no_catalogue():
+    code = "from hoistcad.text.language import *; import sys; Language().say('x'); Language().recorded('x')"
+    subprocess.run([sys.executable, "-c", f"{code}; assert 'babel' not in sys.modules"], check=True)
 
 
 def test_a_title_says_where_and_then_what():
