@@ -70,10 +70,8 @@ def record_totals(bom: Bom, ledger: Ledger) -> None:
         totals.put(f"{group}_mass", total_mass(bom, group), Mass, f"m_{group}", "solved", source)
     for position in bom.values():
         if position.mass is None:
-            ledger.note(
-                "warnings",
-                Message("The mass of {} ({}) is unknown and left out.", position.label, position.material),
-            )
+            note = Message("The mass of {} ({}) is unknown and left out.", position.label, position.material)
+            ledger.note("warnings", note)
 
 
 def _mass(part: Part, body: Body | None) -> float | None:

@@ -99,9 +99,8 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
     # The brake's frame again, but turned with the shaft.
     turning = end.frame * shifted(groove.start + groove.ring.groove_width + brake.hub[1]) * FLIPPED
     make = partial(shapes.hub, spline, seat.diameter, length, seat.key, seat.key_count)
-    hub = fitter.made(
-        "Brake hub", Message("{}, Ø{:g} × {:g}", spline.designation, seat.diameter, length), HUB_STEEL, make
-    )
+    text = Message("{}, Ø{:g} × {:g}", spline.designation, seat.diameter, length)
+    hub = fitter.made("Brake hub", text, HUB_STEEL, make)
     with fitter.machine.turning_with(end.part):
         fitter.place(hub, turning * shifted(brake.hub[0]), ["brake.spline_pressure"])
         fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, end.part, "Brake hub")
@@ -109,12 +108,7 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
         fitter.keys(seat, start, end.frame, end.part, hub, "brake hub", checks)
         fitter.ring(groove, -1, end.frame)
 
-    size = Message(
-        "Ø{:g} / Ø{:g} × {:g}, ground, min. 200 HB",
-        pack.inside - 2,
-        ring.outside,
-        pack.steel,
-    )
+    size = Message("Ø{:g} / Ø{:g} × {:g}, ground, min. 200 HB", pack.inside - 2, ring.outside, pack.steel)
     outer = fitter.made(
         "Outer disc", size, TEMPERED, partial(shapes.guided_disc, ring, pack.inside - 2, pack.steel)
     )
@@ -145,9 +139,8 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
 def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part) -> None:
     ring, magnet, stack, s = brake.ring, brake.magnet, brake.stack, brake.springs
     make = partial(shapes.guided_disc, ring, brake.pack.bore, magnet.yoke)
-    armature = fitter.made(
-        "Pressure ring", Message("Ø{:g} × {:g}", ring.outside, magnet.yoke), MAGNET_STEEL, make
-    )
+    text = Message("Ø{:g} × {:g}", ring.outside, magnet.yoke)
+    armature = fitter.made("Pressure ring", text, MAGNET_STEEL, make)
     fitter.place(
         armature, frame * shifted(stack.pressure_ring), ["brake.magnet.pull", "brake.magnet.flux_density"]
     )

@@ -32,10 +32,8 @@ def place_drum_end(
     """Place one end with its `journal`. The end with `keys` locates the drum, whose spins are `drum`."""
     scope = "drive" if keys else "idle"  # what the ledger calls this end
     frame, outline = end_frame(end), end.journal.shaft
-    fitter, origin = (
-        Fitter(machine, "gearbox", Message("Drum end, {}", name), frame),
-        shifted(end.journal.start),
-    )
+    title = Message("Drum end, {}", name)
+    fitter, origin = (Fitter(machine, "gearbox", title, frame), shifted(end.journal.start))
     fitter.place(journal, origin, [f"shaft_journal_{scope}.*", f"shaft_journal_{scope}.*.*"])
     with machine.turning(*drum):
         shield = _place_shield(
@@ -58,9 +56,8 @@ def place_drum_end(
         checks=[f"drum.{scope}_support.*"],
     )
     base.screws(stand.screws, checks=[f"bolt_support_{scope}.*"])
-    fitter.join(
-        stand.bore, f"H7/{last.tolerance}", support, journal, Message("{} in its support", journal.name)
-    )
+    joint = Message("{} in its support", journal.name)
+    fitter.join(stand.bore, f"H7/{last.tolerance}", support, journal, joint)
     fitter.ring(outline.grooves[0], +1, origin, [f"shaft_journal_{scope}.ring"])
     if keys:
         fitter.keys(
@@ -77,19 +74,12 @@ def place_drum_end(
 def _place_shield(fitter: Fitter, weldment: Fitter, end: DrumEnd, name: str, scope: str) -> Part:
     s, r = end.shield, end.ring
     size = Message("Ø{:g} / Ø{:g} × {:g}, turned after welding", r.bore, r.outside, r.length)
-    ring = weldment.place(
-        weldment.made(Message("End ring, {}", name), size, WELDABLE, partial(shapes.end_ring, r), casing=True)
-    )
+    title = Message("End ring, {}", name)
+    ring = weldment.place(weldment.made(title, size, WELDABLE, partial(shapes.end_ring, r), casing=True))
     size = Message("Ø{:g} × {:g}, bore Ø{:g}", s.outside, s.hub_length + s.spigot_length, s.bearing.outside)
+    label = Message("Bearing shield, {}", name)
     shield = fitter.place(
-        fitter.made(
-            Message("Bearing shield, {}", name),
-            size,
-            s.material,
-            partial(shapes.shield, s),
-            Role.COVER,
-            casing=True,
-        ),
+        fitter.made(label, size, s.material, partial(shapes.shield, s), Role.COVER, casing=True),
         checks=[f"drum.{scope}_shield.*"],
     )
     fitter.screws(s.screws, checks=[f"bolt_shield_{scope}.*"])

@@ -35,17 +35,13 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
         make = partial(
             end_disc, end.weld_seat, tube.bore, unit.flange_diameter, end.flange, end.disc_thickness
         )
-        disc = weldment.made(
-            Message("End disc, {}", name),
-            Message("Ø{:g} × {:g}", unit.flange_diameter, end.disc_thickness),
-            WELDABLE,
-            make,
-        )
+        title = Message("End disc, {}", name)
+        designation = Message("Ø{:g} × {:g}", unit.flange_diameter, end.disc_thickness)
+        disc = weldment.made(title, designation, WELDABLE, make)
         face = shifted(unit.tube_start + i * tube.length - facing * end.flange)
         scope = SCOPES[i]
-        axle = weldment.made(
-            Message("Drum shaft, {}", name), describe_shaft(stub), WELDABLE, partial(shaft, stub), Role.SHAFT
-        )
+        label = Message("Drum shaft, {}", name)
+        axle = weldment.made(label, describe_shaft(stub), WELDABLE, partial(shaft, stub), Role.SHAFT)
         with machine.turning_with(barrel):
             checks = [f"drum.{scope}_disc.*", f"drum.{scope}_disc.*.*"]
             weldment.place(disc, origin * (face * FLIPPED if i else face), checks)

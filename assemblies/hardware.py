@@ -124,13 +124,8 @@ class Fitter:
             name, screws.designation, PROPERTY_CLASS, partial(make, thread, screws.length), Role.SCREW
         )
         stack = [(self.machine.prove(screw, *checks), screws.washer)]
-        plain = self.standard(
-            "Washer",
-            Message("ISO 7089 - {:g} - 200 HV", thread.nominal),
-            "steel",
-            partial(washer, thread),
-            Role.WASHER,
-        )
+        text = Message("ISO 7089 - {:g} - 200 HV", thread.nominal)
+        plain = self.standard("Washer", text, "steel", partial(washer, thread), Role.WASHER)
         if screws.washer:
             stack.append((plain, 0.0))
         if screws.nut:

@@ -33,20 +33,14 @@ def place_housing(fitter: Fitter, housing: Housing, name: str = "Housing", tag: 
         half(Message("{} trough", name), size, housing.material, partial(trough, housing), Role.TROUGH),
         checks=[f"oil{tag}.*", *([f"bolt_housing{tag}.feet.sole"] if housing.pads else [])],
     )
-    upper = fitter.place(
-        half(Message("{} lid", name), size, housing.material, partial(lid, housing), Role.LID)
-    )
+    title = Message("{} lid", name)
+    upper = fitter.place(half(title, size, housing.material, partial(lid, housing), Role.LID))
     fitter.screws(housing.boss_screws, checks=[f"bolt_housing{tag}.joint.*"])
     fitter.screws(housing.flange_screws)
     fitter.screws(housing.foot_screws, checks=[f"bolt_housing{tag}.feet.*"])
     d, length = housing.dowels.diameter, housing.dowels.length
-    dowel = fitter.standard(
-        "Dowel pin",
-        Message("ISO 2338 - {:g} m6 × {:g} - St", d, length),
-        "steel",
-        partial(pin, d, length),
-        Role.DOWEL,
-    )
+    designation = Message("ISO 2338 - {:g} m6 × {:g} - St", d, length)
+    dowel = fitter.standard("Dowel pin", designation, "steel", partial(pin, d, length), Role.DOWEL)
     for x, y, z in housing.dowels.points:
         fitter.place(dowel, shifted(z - length / 2, x, y))
     fitter.join(d, "H7/m6", lower, dowel, "Dowel pin in the trough")
@@ -72,9 +66,8 @@ def place_fittings(fitter: Fitter, fittings: Fittings, material: str, tag: str =
     fitter.plug(fittings.drain, cq.Location())
     fitter.plug(hatch.filler, frame)
     plug = hatch.breather.plug
-    vent = fitter.bought(
-        "Breather", Message("{}, with filter", plug.thread), "brass", partial(breather, plug), Role.BREATHER
-    )
+    designation = Message("{}, with filter", plug.thread)
+    vent = fitter.bought("Breather", designation, "brass", partial(breather, plug), Role.BREATHER)
     fitter.plug(hatch.breather, frame, vent)
     plug = fittings.sight_glass.plug
     glass = fitter.bought(

@@ -97,13 +97,8 @@ def place_coupling(
     part = fitter.bought(name, coupled.designation, "steel", make, Role.COUPLING, mass=size.mass)
     with fitter.machine.turning_with(end.part):
         fitter.place(part, end.frame * shifted(end.shaft.length - size.hub_length))
-        fitter.join(
-            first.diameter,
-            f"H7/{HUB_CLASS}",
-            part,
-            end.part,
-            Message("{} on the {}", name, end.part.name.lower()),
-        )
+        joint = Message("{} on the {}", name, end.part.name.lower())
+        fitter.join(first.diameter, f"H7/{HUB_CLASS}", part, end.part, joint)
         fitter.keys(
             first, end.shaft.keyway("coupling").start, end.frame, end.part, part, name.lower(), key_checks
         )

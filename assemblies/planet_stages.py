@@ -62,9 +62,8 @@ def place_stages(
 
     for washer, seat in zip(unit.washers, (journal, fixed), strict=True):
         make = partial(shapes.thrust_washer, washer.bore, washer.outside)
-        part = first.made(
-            "Thrust washer", Message("Ø{:g} / Ø{:g}", washer.bore, washer.outside), BRONZE, make
-        )
+        text = Message("Ø{:g} / Ø{:g}", washer.bore, washer.outside)
+        part = first.made("Thrust washer", text, BRONZE, make)
         first.place(part, shifted(washer.start))
         first.join(washer.outside, "H7/r6", seat, part, Message("Thrust washer in the {}", seat.name.lower()))
     with machine.turning_with(turning):
@@ -94,16 +93,10 @@ def _place_planets(
     p, steel, number = carrier.planets, stage.materials[1].name, stage.index + 1
     bearing, outline = p.bearing, shapes.pin_outline(p)
     text = with_finish(describe_teeth(p.teeth), p.teeth, steel)
-    wheel = fitter.made(
-        Message("Planet, stage {}", number), text, steel, partial(shapes.planet, p), Role.GEAR
-    )
-    axle = fitter.made(
-        Message("Planet pin, stage {}", number),
-        describe_shaft(outline),
-        PIN_STEEL,
-        partial(shaft, outline),
-        Role.PIN,
-    )
+    name = Message("Planet, stage {}", number)
+    wheel = fitter.made(name, text, steel, partial(shapes.planet, p), Role.GEAR)
+    title = Message("Planet pin, stage {}", number)
+    axle = fitter.made(title, describe_shaft(outline), PIN_STEEL, partial(shaft, outline), Role.PIN)
     spacer = fitter.spacer(bearing.bore, max(bearing.shaft_shoulder, bearing.bore + 3), SPACER)
     start, end = carrier.inside
     machine, scope = fitter.machine, stage.name
@@ -168,9 +161,8 @@ def _place_sun(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, carrier: P
     fitter.join(spline.minor, "H7/f7", carrier, part, "Sun 2 in carrier 1, minor diameter")
     fitter.join(spline.width, "H9/d10", carrier, part, "Sun 2 in carrier 1, flanks")
     length = sum(BUTTON)
-    button = fitter.made(
-        "Thrust button", Message("Ø{:g} × {:g}", sun.button, length), BRONZE, partial(pin, sun.button, length)
-    )
+    size = Message("Ø{:g} × {:g}", sun.button, length)
+    button = fitter.made("Thrust button", size, BRONZE, partial(pin, sun.button, length))
     for z in (sun.start - BUTTON[1], sun.start + sun.shaft.length - BUTTON[0]):
         fitter.place(button, shifted(z))
     fitter.join(sun.button, "H7/r6", part, button, "Thrust button in sun 2")

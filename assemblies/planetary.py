@@ -40,13 +40,10 @@ SHAFT_GAP = 1.0  # round the input shaft, in the brake's cover
 def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     for check in design.ledger.failed:
         if check.id in ROOM:
-            raise NoDesignError(
-                Message(
-                    "the parts cannot be drawn, because the check {} fails: {}",
-                    Verbatim(check.id),
-                    check.hint,
-                )
+            reason = Message(
+                "the parts cannot be drawn, because the check {} fails: {}", Verbatim(check.id), check.hint
             )
+            raise NoDesignError(reason)
     unit = design.unit
     frame, tube, gears = on_axis(unit.drum.gears_x), design.rope_drive.tube, unit.gears
     # The drum turns against the motor, which therefore lifts by turning forwards about X.
@@ -116,14 +113,8 @@ def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
         )
     for z, name, side in zip(laid.bearings, ("Inner", "Outer"), "ba", strict=True):
         bore = Bore(bearing, laid.sizes.brake.cover, False)
-        fitter.bearing(
-            bore,
-            shifted(z),
-            axle,
-            journal,
-            Message("{} bearing of the input shaft", name),
-            [f"bearing1{side}.*"],
-        )
+        what = Message("{} bearing of the input shaft", name)
+        fitter.bearing(bore, shifted(z), axle, journal, what, [f"bearing1{side}.*"])
     start = laid.bearings[0] + bearing.width
     outside = max(bearing.shaft_shoulder, bearing.bore + 4)
     spacer = fitter.spacer(bearing.bore, outside, laid.bearings[1] - start)

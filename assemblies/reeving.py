@@ -93,9 +93,8 @@ def _place_block(
     if guard := block.guard:
         size = Message("R{:g} × {:g} × {:g}, welded", guard.radius, pin.gap, guard.thickness)
         make = partial(solids.rope_guard, guard, pin.gap)
-        fitter.place(
-            fitter.made(Message("{} rope guard", name), size, PLATE, make, Role.PLATE, welded=True), frame
-        )
+        title = Message("{} rope guard", name)
+        fitter.place(fitter.made(title, size, PLATE, make, Role.PLATE, welded=True), frame)
 
     carrier = machine.prove(_place_pin(fitter, Message("{} pin", name), pin, frame), f"{scope}.pin.*")
     fitter.join(pin.diameter, HELD, cheek, carrier, Message("{} pin in its cheeks", name))
@@ -114,9 +113,8 @@ def _place_block(
             if isinstance(end, Anchor)
             else _place_equaliser(fitter, end, hung)
         )
-        fitter.join(
-            pin.diameter, SWINGING, link, carrier, Message("{} on the {}", link.name, carrier.name.lower())
-        )
+        joint = Message("{} on the {}", link.name, carrier.name.lower())
+        fitter.join(pin.diameter, SWINGING, link, carrier, joint)
     return cheek
 
 
@@ -190,21 +188,15 @@ def _place_wheel(
     for z in wheel.rows:
         fitter.place(bearing, frame * shifted(z - b.width / 2), [f"bearing_{scope}.*"])
     fitter.join(b.outside, TURNING_RING, rim, bearing, Message("{} bearing, outer ring", name))
-    fitter.join(
-        b.bore,
-        f"PN/{PIN_CLASS}",
-        bearing,
-        carrier,
-        Message("{} bearing on the {}", name, carrier.name.lower()),
-    )
+    joint = Message("{} bearing on the {}", name, carrier.name.lower())
+    fitter.join(b.bore, f"PN/{PIN_CLASS}", bearing, carrier, joint)
     _place_spacer(fitter, (-size.land_width / 2, size.land_width / 2), pin, b.shaft_shoulder, frame, carrier)
 
 
 def _place_pin(fitter: Fitter, name: str, pin: Pin, frame: cq.Location) -> Part:
     turning, start = pin.shaft, frame * shifted(-pin.length / 2)
-    part = fitter.made(
-        name, Message("Ø{:g} × {:g}", pin.diameter, pin.length), PIN_STEEL, partial(shaft, turning), Role.PIN
-    )
+    size = Message("Ø{:g} × {:g}", pin.diameter, pin.length)
+    part = fitter.made(name, size, PIN_STEEL, partial(shaft, turning), Role.PIN)
     for groove, side in zip(turning.grooves, (-1, 1), strict=True):
         fitter.ring(groove, side, start)
     return fitter.place(part, start)

@@ -29,9 +29,8 @@ def place_rigging(machine: Machine, rigging: Rigging, turns: float = 0.0, casing
     across = (base.wing or base.plate).y[0], base.plate.y[1]
     size = joined(*(round(high - low) for low, high in (base.plate.x, across, base.plate.z)), by=" × ")
     make = partial(base_plate, base)
-    frame.place(
-        frame.made("Base plate", Message("{}, welded", size), BASE_STEEL, make, Role.BASE_PLATE, welded=True)
-    )
+    text = Message("{}, welded", size)
+    frame.place(frame.made("Base plate", text, BASE_STEEL, make, Role.BASE_PLATE, welded=True))
 
     drive, tube, place = reeving.drive, reeving.drive.tube, on_axis(reeving.tube_x, turn=reeving.tube_turn)
     grooves = "right- and left-hand grooves" if tube.rope_ends == 2 else "right-hand groove"

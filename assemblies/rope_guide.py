@@ -60,12 +60,10 @@ def _place_ring(fitter: Fitter, guide: Guide, frame: cq.Location, mirrored: bool
     stud = fitter.made("Guide stud", Message("Ø{:g} × {:g}", ring.stud_diameter, floor - tip), BRONZE, make)
     for name, upper in (("upper", True), ("lower", False)):
         make = partial(solids.ring_half, ring, upper, mirrored)
-        half = fitter.place(
-            fitter.made(Message("Guide ring, {} half", name), size, RING_IRON, make), frame, RING_CHECKS
-        )
-        fitter.join(
-            ring.stud_diameter, "H7/r6", half, stud, Message("Stud in the guide ring's {} half", name)
-        )
+        title = Message("Guide ring, {} half", name)
+        half = fitter.place(fitter.made(title, size, RING_IRON, make), frame, RING_CHECKS)
+        joint = Message("Stud in the guide ring's {} half", name)
+        fitter.join(ring.stud_diameter, "H7/r6", half, stud, joint)
     for angle, z in ring.studs:
         x, y = math.cos(angle), math.sin(angle)
         fitter.place(stud, frame * pointing((tip * x, tip * y, sense * z), (x, y, 0.0)), ["drum.guide.studs"])

@@ -93,13 +93,8 @@ def mount_shaft(
         part = fitter.spacer(spacer.bore, spacer.outside, spacer.length)
         with fitter.machine.turning_with(axle):
             fitter.place(part, on_axis(spacer.x, y, turn=turn))
-        fitter.join(
-            spacer.bore,
-            f"E9/{bearing_class(sizes.bearing)}",
-            part,
-            axle,
-            Message("Spacer on the {}", name.lower()),
-        )
+        joint = Message("Spacer on the {}", name.lower())
+        fitter.join(spacer.bore, f"E9/{bearing_class(sizes.bearing)}", part, axle, joint)
     for side, bore, x, role in zip(
         (REAR, FRONT), (boss.rear, boss.front), laid.bearing_starts, ("rear", "front"), strict=True
     ):

@@ -26,11 +26,10 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
     housing, last = unit.housing, len(unit.shafts) - 1
     for laid in unit.shafts:
         if not laid.pinion_fits:
-            raise NoDesignError(
-                Message(
-                    "the pinion of stage {} is too small for any shaft to be drawn round it", laid.task.number
-                )
+            reason = Message(
+                "the pinion of stage {} is too small for any shaft to be drawn round it", laid.task.number
             )
+            raise NoDesignError(reason)
     fitter = Fitter(machine, "gearbox", "Housing", zone=Zone.HOUSING)
     if isinstance(housing, Pot):
         rear, front = place_pot(fitter, housing)

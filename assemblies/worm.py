@@ -139,7 +139,6 @@ def _place_link(
     name, seat = link.coupling.name, link.seats[1]
     near_key, far_key = ([f"key{number}.{COUPLING}.*"] for number in numbers)
     hub = fitter.machine.prove(place_coupling(fitter, name, link, near, near_key), "stage2.coupling.*")
-    fitter.join(
-        seat.diameter, f"H7/{HUB_CLASS}", hub, far.part, Message("{} on the {}", name, far.part.name.lower())
-    )
+    joint = Message("{} on the {}", name, far.part.name.lower())
+    fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, far.part, joint)
     fitter.keys(seat, far.shaft.keyway(COUPLING).start, far.frame, far.part, hub, name.lower(), far_key)

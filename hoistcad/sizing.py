@@ -43,9 +43,8 @@ def size_spec(asked: Spec, stem: str, concept: str | None = None, advise: bool =
     # With given stages, the concept is not to blame.
     if advise and is_cramped(ledger) and not asked.gearbox.stage:
         others = advice(asked, design.concept)
-        ledger.note(
-            "warnings", Message("{} lacks the ratio or the room. {}", Verbatim(design.concept), others)
-        )
+        note = Message("{} lacks the ratio or the room. {}", Verbatim(design.concept), others)
+        ledger.note("warnings", note)
     return outcome
 
 
@@ -66,13 +65,11 @@ def size_among(asked: Spec, stem: str, concept: str | None, number: int | None, 
     else:
         front = found(spec)
         outcome = replace(outcome_of(taken(front, number, concept), stem), alternative=number)
-        outcome.ledger.note(
-            "assumptions", Message("This is alternative {} of {}, taken by its number.", number, len(front))
-        )
+        note = Message("This is alternative {} of {}, taken by its number.", number, len(front))
+        outcome.ledger.note("assumptions", note)
     given = asked.gearbox
     if concept != given.concept and (given.stage or given.shaft or given.housing):
         names = Verbatim(given.concept), Verbatim(concept)
-        outcome.ledger.note(
-            "warnings", Message("The spec's gearbox parts are those of {}; {} is sized freely.", *names)
-        )
+        note = Message("The spec's gearbox parts are those of {}; {} is sized freely.", *names)
+        outcome.ledger.note("warnings", note)
     return replace(outcome, alternatives=listed(front, outcome.design)) if listing else outcome

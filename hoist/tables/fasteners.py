@@ -86,9 +86,8 @@ def screw_length(least: float) -> float:
     for length in SCREW_LENGTHS:
         if length >= round(least, 6):  # a sum of thicknesses may be off in its last binary digit
             return float(length)
-    raise NoDesignError(
-        Message("a screw of {:g} mm is needed; standard lengths end at {} mm", least, SCREW_LENGTHS[-1])
-    )
+    reason = Message("a screw of {:g} mm is needed; standard lengths end at {} mm", least, SCREW_LENGTHS[-1])
+    raise NoDesignError(reason)
 
 
 def screw_strength(nominal: float) -> tuple[float, float]:

@@ -49,11 +49,10 @@ def key_for(diameter: float) -> KeySize:
     for over, up_to, key in sizes:
         if over < diameter <= up_to:
             return key
-    raise NoDesignError(
-        Message(
-            "no DIN 6885 key for a shaft of {:g} mm: the table covers shafts over {:g} up to {:g} mm",
-            diameter,
-            sizes[0][0],
-            sizes[-1][1],
-        )
+    reason = Message(
+        "no DIN 6885 key for a shaft of {:g} mm: the table covers shafts over {:g} up to {:g} mm",
+        diameter,
+        sizes[0][0],
+        sizes[-1][1],
     )
+    raise NoDesignError(reason)

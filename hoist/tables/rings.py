@@ -45,6 +45,5 @@ def shaft_ring(diameter: float) -> RingSize:
         if ring.nominal == diameter:
             return ring
     sizes = joined(*(Message("{:g}", ring.nominal) for ring in shaft_rings()))
-    raise NoDesignError(
-        Message("no DIN 471 ring for a shaft of {:g} mm: the sizes are {} mm", diameter, sizes)
-    )
+    reason = Message("no DIN 471 ring for a shaft of {:g} mm: the sizes are {} mm", diameter, sizes)
+    raise NoDesignError(reason)
