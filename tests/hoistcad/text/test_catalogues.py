@@ -265,10 +265,9 @@ def test_each_entry_has_one_translation(language):
 def test_no_entry_is_stale(language):
     """Each entry is a text of the source, a page or a table, or else a name that a template makes."""
     source = modules("hoist", "assemblies", "parts", "hoistcad")
-    constants = (
-        node.value for module in source for node in ast.walk(module) if isinstance(node, ast.Constant)
-    )
-    texts = {text for text in constants if isinstance(text, str)}
+    nodes = [node for module in source for node in ast.walk(module)]
+    texts = {node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str)}
+    texts |= {node.arg for node in nodes if isinstance(node, ast.arg)}  # a formula's are printed as symbols
     for table in (ROOT / "hoist" / "tables" / "data").glob("*.csv"):
         cells = [cell for row in csv.reader(table.read_text("utf-8").splitlines()) for cell in row]
         texts |= {text for cell in cells for text in (cell, *cell.split())}
@@ -283,7 +282,9 @@ def test_no_entry_is_stale(language):
             name in texts
             or any(f"{quote}{entry}{quote}" in pages for quote in "\"'")
             or any(entry.removeprefix(start).removesuffix(end) in texts for start, end in frames)
-            or (entry.startswith("_") and any(text.endswith(entry[1:]) for text in texts))  # a subscript
+            or (
+                entry.startswith("_") and any(text.endswith(entry.partition(",")[0]) for text in texts)
+            )  # a subscript
         )
 
     assert not [entry for entry in catalogue(language.code) if not used(entry)]
