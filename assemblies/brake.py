@@ -148,10 +148,7 @@ def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part)
 
     size = Message(
         "EN 15800 - {:g} × {:g} × {:g}, {:g} active coils, ends ground",
-        s.wire,
-        s.diameter,
-        s.free_length,
-        s.coils,
+        *(s.wire, s.diameter, s.free_length, s.coils),
     )
     make = partial(compression_spring, s.wire, s.diameter, s.coils + 2, s.length)
     spring = fitter.bought("Compression spring", size, WIRE, make)
@@ -168,10 +165,7 @@ def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part)
     size = Message(
         "Ø{:g} / Ø{:g}, {:g} ampere-turns and {:.0f} W when hot, for 180 V DC switched on the DC "
         "side, class F, potted",
-        magnet.pole,
-        ring.inside,
-        magnet.excitation,
-        magnet.power / 1000,
+        *(magnet.pole, ring.inside, magnet.excitation, magnet.power / 1000),
     )
     mass = coil_mass(ring, magnet)
     fitter.place(

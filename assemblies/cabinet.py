@@ -13,9 +13,7 @@ def list_inverter(machine: Machine, inverter: Inverter) -> None:
     text = Message(
         "{:g} kW heavy duty, with brake chopper and brake control, torque limit {:.0f} N·m, ramps of "
         "{:g} s, supplied loose",
-        inverter.power / KILOWATT,
-        inverter.torque / 1000,
-        inverter.ramp,
+        *(inverter.power / KILOWATT, inverter.torque / 1000, inverter.ramp),
     )
     fitter.consumable("Inverter", text, "electrical", 0.0, Role.MOTOR, ["brake.heat", "rope.start"])
     text = Message(

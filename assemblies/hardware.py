@@ -220,9 +220,7 @@ class Fitter:
         )
         what = Message(
             "Shaft seal in the {}; its lip runs on Ø{:g} within {}",
-            holder.name.lower(),
-            seal.shaft,
-            SEAL_CLASS,
+            *(holder.name.lower(), seal.shaft, SEAL_CLASS),
         )
         self.join(seal.outside, f"H8/{SEAL}", holder, part, what)
 

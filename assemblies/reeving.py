@@ -169,9 +169,7 @@ def _place_wheel(
     size, b = wheel.sheave, wheel.bearing
     text = Message(
         "Ø{:g} at the rope, groove R{:g} DIN 15061-1, bore Ø{:g}",
-        size.diameter,
-        size.groove.radius,
-        size.bore,
+        *(size.diameter, size.groove.radius, size.bore),
     )
     with fitter.machine.turning(spin_about(frame, turns)):
         rim = fitter.place(

@@ -50,10 +50,7 @@ def _place_ring(fitter: Fitter, guide: Guide, frame: cq.Location, mirrored: bool
     ring, slide, sense = guide.ring, guide.slide, -1 if mirrored else 1
     size = Message(
         "Ø{:g} / Ø{:g} × {:g}, {}-hand",
-        2 * ring.outer,
-        2 * ring.inner,
-        ring.width,
-        "left" if mirrored else "right",
+        *(2 * ring.outer, 2 * ring.inner, ring.width, "left" if mirrored else "right"),
     )
     tip, floor = ring.stud_span
     make = partial(solids.stud, ring.stud_diameter, floor - tip)

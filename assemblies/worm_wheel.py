@@ -23,10 +23,7 @@ def describe_thread(thread: WormThread) -> str:
     return Message(
         "{}, b {:g}, thinned {:g}; ground to Ra 0.5 µm, flanks min. 58 HRC, case depth {:.1f} mm, "
         "thread ends rounded",
-        _form(thread),
-        thread.length,
-        thread.thinning,
-        max(CASE_DEPTH * thread.module, 0.3),
+        *(_form(thread), thread.length, thread.thinning, max(CASE_DEPTH * thread.module, 0.3)),
     )
 
 

@@ -40,12 +40,7 @@ class Coupling:
         name = "Metal bellows coupling" if self.kind == "bellows" else "Gear coupling as Jaure MT"
         return Message(
             "{} size {}, {:g} N·m, peak {:g} N·m, bores {:g} H7 / {:g} H7, keyways DIN 6885",
-            name,
-            self.size,
-            self.rated_torque / 1000,
-            self.peak_torque / 1000,
-            bore1,
-            bore2,
+            *(name, self.size, self.rated_torque / 1000, self.peak_torque / 1000, bore1, bore2),
         )
 
 

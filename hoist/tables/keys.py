@@ -51,8 +51,6 @@ def key_for(diameter: float) -> KeySize:
             return key
     reason = Message(
         "no DIN 6885 key for a shaft of {:g} mm: the table covers shafts over {:g} up to {:g} mm",
-        diameter,
-        sizes[0][0],
-        sizes[-1][1],
+        *(diameter, sizes[0][0], sizes[-1][1]),
     )
     raise NoDesignError(reason)

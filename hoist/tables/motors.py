@@ -89,11 +89,7 @@ class Motor:
         """The text to order the motor by, with the values that the calculation relies on."""
         text = Message(
             "IEC {} B5, {:g} kW S1, {} poles, 400 V, 50 Hz; starting torque {:g} × rated, rotor {:.3g} kg·m²",
-            self.frame.name,
-            self.power / KILOWATT,
-            self.poles,
-            self.starting_factor,
-            self.inertia,
+            *(self.frame.name, self.power / KILOWATT, self.poles, self.starting_factor, self.inertia),
         )
         return joined(self.own.label if self.own else "", text, by="; ")
 
