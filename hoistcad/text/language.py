@@ -32,7 +32,8 @@ class Language:
     def say(self, english: str, /, **values: object) -> str:
         """A message of the catalogue, with its values put in. Texts among them are left as they are."""
         text = english if self.code == SOURCE else catalogue(self.code)[english]
-        return text.format_map({name: self._marked(v) for name, v in values.items()}) if values else text
+        marked = {name: _Decimal(v, self) if isinstance(v, float) else v for name, v in values.items()}
+        return text.format_map(marked) if values else text
 
     def recorded(self, english: str) -> str:
         """A text that the calculation or the assembly has worded: a part's name, a note, a source.
@@ -44,7 +45,7 @@ class Language:
         whole = self._entry(english)
         if whole or not isinstance(english, Message):
             return whole or english
-        values = (self.recorded(v) if isinstance(v, str) else self._marked(v) for v in english.values)
+        values = (self.recorded(v) if isinstance(v, str) else _Decimal(v, self) for v in english.values)
         return catalogue(self.code).get(english.template, english.template).format(*values)
 
     def named(self, name: str) -> str:
@@ -73,19 +74,16 @@ class Language:
         known = catalogue(self.code)  # a name loses its capital inside an English sentence
         return known.get(english) or known.get(english[:1].upper() + english[1:])
 
-    def _marked(self, value: object) -> object:
-        return _Decimal(value, self) if isinstance(value, float) else value
-
 
 @dataclass
 class _Decimal:
     """A number that `str.format` prints with a language's decimal mark."""
 
-    value: float
+    value: object
     language: Language
 
     def __format__(self, form: str) -> str:
-        return self.language.number(self.value, form)
+        return self.language.decimals(format(self.value, form))
 
 
 @cache
