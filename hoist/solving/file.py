@@ -29,13 +29,13 @@ NAME = Text("a letter and then letters, digits, spaces, - or _", 40, _plain_name
 
 @dataclass(frozen=True)
 class Asked:
-    """One question as it stands in the file. `place` is what an error calls it."""
+    """One question (a table) of the input file, not yet validated. `place` names it in error messages."""
 
     kind: str
     name: str | None
     place: str
     table: Mapping[str, Any]
-    heading: str = ""  # its place in the file, as in `pin[2]`
+    heading: str  # its place in the file, as in `pin[2]`
 
     @property
     def scope(self) -> str:
@@ -50,17 +50,17 @@ class Asked:
         return importlib.import_module(f"{__package__}.{self.kind}")
 
     def owns(self, key: str) -> bool:
-        """Whether a key of the ledger lies in this question's scope."""
+        """Whether a result's key belongs to this question."""
         head = key.partition(".")[0]
         return bool(ROOT_SCOPES.fullmatch(head)) if self.at_root else head == self.scope
 
 
 def split(
-    mapping: Mapping[str, Any], faults: list[str], places: dict[int, str] | None = None
+    mapping: Mapping[str, Any], faults: list[str], places: dict[int, str]
 ) -> tuple[str | None, list[Asked]]:
-    """The title and the questions, in the file's order. What is wrong is added to `faults`.
+    """Split an input file into its title and its questions. Error messages are added to `faults`.
 
-    `places` gets the place in the file of each fault, by its index, that does not begin with it.
+    For a message that does not begin with its table's heading, `places` maps its index to that heading.
     """
     title, found, seen = None, list[Asked](), set[str]()
     for typed, value in mapping.items():
@@ -85,8 +85,7 @@ def split(
     kept: list[Asked] = []
     for asked in found:
         if other := next((other for other in kept if _clash(asked, other)), None):
-            if places is not None:
-                places[len(faults)] = asked.heading
+            places[len(faults)] = asked.heading
             faults.append(
                 f"{asked.place}: its results would be mixed with those of a [{other.kind}] before it; "
                 "give each a name of its own"

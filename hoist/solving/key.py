@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from hoist.elements import key
-from hoist.elements.key import KEY_YIELD, LOAD_SHARE, SOURCE
+from hoist.elements.key import HINT, KEY_YIELD, LOAD_SHARE, SOURCE
 from hoist.elements.shaft import strength_at
 from hoist.errors import InputError, NoDesignError
 from hoist.files.fields import Count, OneOf, Table, Text
@@ -17,7 +17,6 @@ from hoist.tables.materials import material
 
 TABLE = "DIN 6885-1"
 WEAKEST_HUB = "EN-GJL-150"
-HINT = "use a longer key, two keys, a thicker shaft or a stronger hub"
 
 
 class Question(Table):
@@ -35,7 +34,7 @@ class Question(Table):
 
 
 def solve(ledger: Ledger, question: Question) -> None:
-    """Choose the key's length if it has none, and check it."""
+    """Choose the key's length if none is given, and check its flank pressure."""
     for other in ("allowed_pressure", "strength", "safety"):
         limits.not_both(question, "material", other)
     if not question.material:
@@ -45,13 +44,9 @@ def solve(ledger: Ledger, question: Question) -> None:
     torque = limits.load(ledger, "torque", question.torque, Torque, "T")
     diameter = ledger.put("diameter", question.diameter, Length, "d", "given", GIVEN)
     size, height = _section(ledger, question)
-    form = question.form or "A"
-    if question.form:
-        ledger.put("form", form, Number, "", "given", GIVEN)
-    else:
-        ledger.put("form", form, Number, "", "chosen", "default")
+    form = limits.given_or_default(ledger, "form", question.form, "A", "")
     ends = ledger.put("end_length", size.width if form == "A" else 0.0, Length, "l_0", "table", TABLE)
-    count = limits.number(ledger, "count", question.count, "i")
+    count = limits.given_or_default(ledger, "count", question.count, 1, "i")
     share = ledger.put("load_share", LOAD_SHARE[count], Number, "φ", "table", SOURCE)
     ledger.note(
         "assumptions", "Keys carry the whole torque, in one direction; friction in the seat is left out."
@@ -97,7 +92,7 @@ def solve(ledger: Ledger, question: Question) -> None:
 
 
 def _standard_limit(limit: Limit) -> float:
-    """The limit for the pressure on 1.3 diameters.
+    """Allowed pressure on a key of which only 1.3 shaft diameters of length count, as in DIN 6892.
 
     A handbook's low `allowed_pressure` is meant for the whole flank. The standard allows more than that
     even in the weakest hub of our tables.
@@ -108,7 +103,7 @@ def _standard_limit(limit: Limit) -> float:
 
 
 def _section(ledger: Ledger, question: Question) -> tuple[KeySize, float]:
-    """The key that belongs to the shaft, and the height on which it bears."""
+    """Record and return the standard key section for the shaft, and the height of flank that carries."""
     try:
         size = key_for(question.diameter)
     except NoDesignError as error:

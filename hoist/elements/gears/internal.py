@@ -6,6 +6,7 @@ negative, so that the formulas of external pairs hold. A positive shift thickens
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -49,19 +50,19 @@ def ring_tip_diameter(
 def ring_tip_limit(
     d_b: Length, a: Length, alpha_wt: Angle, rho_Ff1: Length, c: Number, m_n: Length
 ) -> Length:
-    """Tip diameter of the ring that touches the pinion a reserve above its root form circle."""
+    """Tip diameter of a ring gear whose tips stay c modules of roll length clear of the pinion's fillet."""
     return -sqrt(d_b**2 + 4 * (a * sin(alpha_wt) - rho_Ff1 - c * m_n) ** 2)
 
 
 @formula("ρ_a", ISO)
 def signed_tip_roll(d_a: Length, d_b: Length) -> Length:
-    """Roll length at the tip."""
+    """Roll length (the involute's radius of curvature) at the tooth tip; negative for a ring gear."""
     return d_b / 2 * sqrt((d_a / d_b) ** 2 - 1)
 
 
 @formula("ρ_Ff", "a circle that touches involute and root circle")
 def ring_form_roll(d_f: Length, d_b: Length, rho_F: Length) -> Length:
-    """Roll length at which the ring's involute meets its fillet."""
+    """Roll length (radius of curvature) at which a ring gear's involute meets its root fillet."""
     return -sqrt((d_f / 2 + rho_F) ** 2 - d_b**2 / 4) - rho_F
 
 
@@ -86,7 +87,7 @@ def root_land(d_f: Length, z: Number, phi_F: Angle) -> Length:
 
 @formula("d_r", ISO)
 def tip_reach(a: Length, d_a1: Length) -> Length:
-    """Diameter about the ring's axis that the pinion's tips reach."""
+    """Diameter of the circle about the ring gear's axis that the pinion's tips just reach."""
     return 2 * abs(a) + d_a1
 
 
@@ -108,13 +109,13 @@ def ring_exit_angle(d_a1: Length, d_a2: Length, d_b2: Length, a: Length, alpha_w
 
 @formula("j_a", ISO)
 def tip_gap(theta_1: Angle, theta_2: Angle, u: Number, d_a2: Length) -> Length:
-    """Lead of the ring's tip over the pinion's where the tip circles cross; below 0 they collide."""
+    """Gap between the tips of ring gear and pinion where their tip circles cross; below 0 they collide."""
     return abs(d_a2) / 2 * (theta_1 / abs(u) - theta_2)
 
 
 @dataclass(frozen=True)
 class InternalGeometry(Geometry):
-    """Tuples are (pinion, ring). The ring's root is an arc of a circle between involute and root circle."""
+    """The geometry of a pinion in a ring gear; tuples are (pinion, ring). The ring's fillet is circular."""
 
     fillet: Floats  # the ring's, as a length
     fillet_angle: Floats
@@ -124,7 +125,7 @@ class InternalGeometry(Geometry):
     tip_gap: Floats
 
     def limits(self) -> Iterator[MeshLimit]:
-        """What the ring adds; the pinion's own teeth are checked in its external mesh."""
+        """The geometric limits of the internal mesh. The pinion's own are checked in its external mesh."""
         m, active, form = self.pair.module, self.active_roll, self.form_roll
         hint = "use more teeth, or shifts nearer to 0"
         yield MeshLimit("contact_ratio", self.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
@@ -150,25 +151,26 @@ class InternalGeometry(Geometry):
 def internal_geometry(
     ledger: Ledger, pair: Pair, pinion_tip: Floats, ring_tip: Floats | None = None
 ) -> InternalGeometry:
-    """Work out and check a spur pair with a negative second number of teeth, and with its thinning given.
+    """Work out and check a spur pinion in a ring gear. `pair` has negative ring teeth and a given thinning.
 
     Without a (negative) `ring_tip`, the ring's tips are as long as the pinion's root allows.
     """
     assert pair.thinning is not None
     calc, m, z, x, alpha = ledger.calc, pair.module, pair.teeth, pair.shift, pair.pressure_angle
+    each = partial(for_both, ledger)
     if ledger.recording:
         require("the ring's number of teeth", -z[1], max(z[0] + 1, 20), 1000)
         require("the ring's profile shift", x[1], -3, 3)
         require("the helix angle of a ring gear", pair.helix_angle, 0, 0)
 
     alpha_w = calc("working_angle", iso.working_angle, alpha, alpha, *x, *z)
-    d = for_both(ledger, "pitch_diameter", iso.reference_diameter, z, m, 0.0)
-    d_b = for_both(ledger, "base_diameter", iso.base_diameter, d, alpha)
-    d_w = for_both(ledger, "working_diameter", iso.working_diameter, d_b, alpha_w)
+    d = each("pitch_diameter", iso.reference_diameter, z, m, 0.0)
+    d_b = each("base_diameter", iso.base_diameter, d, alpha)
+    d_w = each("working_diameter", iso.working_diameter, d_b, alpha_w)
     a = calc("centre_distance", iso.centre_distance, *d_w)
-    x_E = for_both(ledger, "generating_shift", iso.generating_shift, x, pair.thinning, m, alpha)
+    x_E = each("generating_shift", iso.generating_shift, x, pair.thinning, m, alpha)
     # The ring is cut to its nominal depth, whatever its thinning.
-    d_f = for_both(ledger, "root_diameter", iso.root_diameter, d, m, pair.dedendum, (x_E[0], x[1]))
+    d_f = each("root_diameter", iso.root_diameter, d, m, pair.dedendum, (x_E[0], x[1]))
     fillet = minimum(minimum(pair.root_radius, RING_FILLET), FILLET_PER_CLEARANCE * (pair.dedendum - 1))
     rho_F = fillet * m
     ledger.put("fillet_radius2", rho_F, Length, "ρ_F", "chosen", f"the rack's, up to {RING_FILLET} modules")
@@ -179,22 +181,12 @@ def internal_geometry(
     )
     if ring_tip is None:
         limit = calc("tip_limit2", ring_tip_limit, d_b[1], a, alpha_w, rho_Ff[0], FILLET_RESERVE, m)
-        ring_tip = calc(
-            "tip_diameter2",
-            ring_tip_diameter,
-            d[1],
-            m,
-            x[1],
-            RING_ADDENDUM,
-            limit,
-            a,
-            d_f[0],
-            USUAL_CLEARANCE,
-        )
+        limits = limit, a, d_f[0], USUAL_CLEARANCE
+        ring_tip = calc("tip_diameter2", ring_tip_diameter, d[1], m, x[1], RING_ADDENDUM, *limits)
     d_a = pinion_tip, ring_tip
 
-    rho_a = for_both(ledger, "tip_roll", signed_tip_roll, d_a, d_b)
-    rho_Nf = for_both(ledger, "active_roll", iso.active_roll, a, alpha_w, rho_a[::-1])
+    rho_a = each("tip_roll", signed_tip_roll, d_a, d_b)
+    rho_Nf = each("active_roll", iso.active_roll, a, alpha_w, rho_a[::-1])
     p_b = calc("base_pitch", iso.base_pitch, d_b[0], z[0])
     path = calc("contact_path", iso.contact_path, rho_a[0], rho_Nf[0])
     epsilon = calc("contact_ratio", iso.contact_ratio, path, p_b)
@@ -205,7 +197,7 @@ def internal_geometry(
     # A gap of the ring is measured like an external tooth of the opposite shift.
     count, shift, cut = (z[0], -z[1]), (x[0], -x[1]), (x_E[0], -x_E[1])
     rolls = both(lambda i: abs(rho_a[i])), both(lambda i: abs(rho_Ff[i])), both(lambda i: abs(d_b[i]))
-    k = for_both(ledger, "span_teeth", iso.span_teeth, count, shift, *rolls, alpha, alpha, 0.0)
+    k = each("span_teeth", iso.span_teeth, count, shift, *rolls, alpha, alpha, 0.0)
 
     geometry = InternalGeometry(
         ratio=u,
@@ -227,11 +219,9 @@ def internal_geometry(
         generating_shift=x_E,
         virtual_teeth=z,
         span_teeth=k,
-        span=for_both(ledger, "span", iso.span, k, count, cut, m, alpha, alpha),
-        tip_thickness=for_both(
-            ledger, "tip_thickness", iso.tip_thickness, d_a, d_b, z, x_E, alpha, alpha, 0.0
-        ),
-        tip_clearance=for_both(ledger, "tip_clearance", iso.tip_clearance, a, d_a, d_f[::-1]),
+        span=each("span", iso.span, k, count, cut, m, alpha, alpha),
+        tip_thickness=each("tip_thickness", iso.tip_thickness, d_a, d_b, z, x_E, alpha, alpha, 0.0),
+        tip_clearance=each("tip_clearance", iso.tip_clearance, a, d_a, d_f[::-1]),
         undercut_limit=(iso.undercut_limit(h_FfP, x_E[0], alpha, 0.0), 0.0),
         tip_roll=rho_a,
         form_roll=rho_Ff,

@@ -1,10 +1,9 @@
 """The kind and the symbol of each value of a drive, and how it is recorded."""
 
-from dataclasses import replace
-
 from hoist.kinds import Angle, Force, Length, Number, Power, Speed, Time, Torque, Velocity, unit_of
 from hoist.ledger import Ledger
 from hoist.solving.drive.network import Derivation
+from hoist.solving.symbols import calc_as
 
 QUANTITIES: dict[str, tuple[object, str]] = {
     "speed": (Speed, "n"),
@@ -35,7 +34,7 @@ QUANTITIES: dict[str, tuple[object, str]] = {
     "lead_angle": (Angle, "γ_m"),
     "friction": (Number, "μ"),
 }
-REQUIRED, WISHED = "required_", "asked_"
+REQUIRED, ASKED_PREFIX = "required_", "asked_"
 
 
 def kind_of(key: str) -> object:
@@ -43,13 +42,13 @@ def kind_of(key: str) -> object:
 
 
 def shown(key: str, value: float) -> str:
-    """A value for a message, in the unit shown to users."""
+    """Format a drive's value for a message, in the unit shown to users."""
     unit = unit_of(kind_of(key))
     return f"{value * unit.factor:.5g} {unit.shown}".strip()
 
 
 def record(ledger: Ledger, sheet: Derivation, key: str, prefix: str = "") -> None:
-    """Enter one value of the sheet, unless it is there. `prefix` goes before the last part of its key."""
+    """Record one value of a solved drive, unless it is recorded. `prefix` goes before its key's last part."""
     name = key.replace(".", f".{prefix}")
     if ledger.prefix + name in ledger.steps:
         return
@@ -58,13 +57,7 @@ def record(ledger: Ledger, sheet: Derivation, key: str, prefix: str = "") -> Non
         ledger.put(name, given.value, kind, symbol, given.origin, given.source)
     else:
         found = sheet.taken[key]
-        ledger.calc(name, found.function, *(sheet.values[each] for each in found.inputs))
-        name_step(ledger, name, symbol)
-
-
-def name_step(ledger: Ledger, key: str, symbol: str) -> None:
-    """One formula serves every shaft, so its own symbol would not tell them apart."""
-    ledger.steps[ledger.prefix + key] = replace(ledger.steps[ledger.prefix + key], symbol=symbol)
+        calc_as(ledger, name, symbol, found.function, *(sheet.values[each] for each in found.inputs))
 
 
 def _quantity(key: str) -> tuple[object, str]:

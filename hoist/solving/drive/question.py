@@ -1,8 +1,7 @@
-"""The keys of a [drive] table. Quantities are floats in inner units; None means that it was left out."""
+"""The keys of a [drive] table. Quantities are floats in internal units; None means left out."""
 
 import math
 import re
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Any, Self
 
@@ -37,9 +36,8 @@ def _is_asked(raw: object) -> bool:
     return isinstance(raw, str) and raw.strip() == ASKED
 
 
-@dataclass(frozen=True)
 class OrAsked(Within):
-    """A quantity, or a question mark for one that is to be found."""
+    """Reads a quantity, or a question mark for one that is to be calculated."""
 
     @property
     def accepted(self) -> str:
@@ -49,7 +47,6 @@ class OrAsked(Within):
         return ASKED if _is_asked(raw) else super().read(raw)
 
 
-@dataclass(frozen=True)
 class TeethOrAsked(Count):
     @property
     def accepted(self) -> str:
@@ -59,9 +56,8 @@ class TeethOrAsked(Count):
         return ASKED if _is_asked(raw) else super().read(raw)
 
 
-@dataclass(frozen=True)
 class Ratio(OrAsked):
-    """Also as it stands on a name plate: "40 : 1"."""
+    """Reads a transmission ratio, which may also be written as on a name plate: "40 : 1"."""
 
     def read(self, raw: object) -> Any:
         if isinstance(raw, str) and raw.count(":") == 1:
@@ -70,9 +66,8 @@ class Ratio(OrAsked):
         return super().read(raw)
 
 
-@dataclass(frozen=True)
 class SlopeOrAsked(OrAsked):
-    """Also as rise over level run: "12 %"."""
+    """Reads a slope as an angle, as a gradient such as "12 %", or as a question mark."""
 
     @property
     def accepted(self) -> str:
@@ -165,7 +160,7 @@ class Output(Table):
 
 
 class Question(Table):
-    """`ratio` and `efficiency` are those of the whole drive, the motor's losses included."""
+    """The [drive] table. `ratio` and `efficiency` are the whole drive's, the motor's losses included."""
 
     motor: MotorTable = MotorTable()
     stage: tuple[StageTable, ...] = ()

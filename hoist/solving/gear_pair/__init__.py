@@ -19,8 +19,6 @@ from hoist.solving.rated import Search, least_safety, note_defaults, put_key, re
 from hoist.solving.sizes import PREFERRED, Series, on_offer
 from hoist.tables.materials import GearMaterial, gear_material
 
-__all__ = ["Question", "solve"]
-
 STANDARD_MODULES = Series((*MODULES, 25, 32, 40, 50), "ISO 54")
 WIDEST = 2.0  # pinion diameters: a wider pinion twists too much for method C
 
@@ -94,7 +92,7 @@ def _size_width(ledger: Ledger, question: Question, loading: GearLoading, module
 
 
 def _utilisation(question: Question, loading: GearLoading, module: float, width: float) -> float:
-    """Of the worst of the four ratings; infinite for a pair that cannot be rated."""
+    """Required over actual safety in the worst of a gear pair's four checks; infinite if not ratable."""
     pair = pair_of(question, module, width)
     rating = rate_pair(SILENT, pair, pair_geometry(SILENT, pair), _materials(question), loading)
     reached = np.array(

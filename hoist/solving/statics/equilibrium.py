@@ -11,12 +11,12 @@ from hoist.solving.statics import terms
 from hoist.solving.statics.body import NIL, Action, cross, dot, size_of
 from hoist.solving.statics.terms import Term
 
-CLEAR = 0.05  # a weaker hold on its unknown makes an equation lose digits
+LEAST_COEFFICIENT = 0.05  # a smaller coefficient of its unknown makes an equation lose digits
 
 
 @dataclass(frozen=True)
 class Equation:
-    """The sum of the forces along `axis`, or of the moments about `pivot`. An auxiliary one has no label."""
+    """An equation of equilibrium: the sum of the forces along `axis`, or of the moments about `pivot`."""
 
     label: str
     size: float
@@ -26,7 +26,7 @@ class Equation:
     def terms(self, action: Action) -> list[Term]:
         return terms.along(action, self.axis) if self.axis else terms.about(action, self.pivot, self.size)
 
-    def hold(self, action: Action) -> float:
+    def coefficient(self, action: Action) -> float:
         if action.direction is None:
             return 0.0 if self.axis else 1.0
         return abs(dot(action.direction, self.axis) if self.axis else action.lever(self.pivot) / self.size)
@@ -61,11 +61,11 @@ def _next(unknowns: Sequence[Action], left: Sequence[Action], size: float) -> tu
     ]
     if not usable:
         raise InputError("the body is all but a mechanism: its reactions are nearly parallel or concurrent")
-    return max(usable, key=lambda pair: min(pair[0].hold(pair[1]), CLEAR))
+    return max(usable, key=lambda pair: min(pair[0].coefficient(pair[1]), LEAST_COEFFICIENT))
 
 
 def _equations(unknowns: Sequence[Action], left: Sequence[Action], size: float) -> Iterator[Equation]:
-    """In the order in which one would try them by hand."""
+    """Yield the equations of equilibrium in the order in which one would try them by hand."""
     moments = [Equation(f"ΣM({each.owner}) = 0", size, pivot=each.at) for each in unknowns]
     forces = [Equation("ΣF_x = 0", size, 1 + 0j), Equation("ΣF_y = 0", size, 1j)]
     yield from moments + forces if len(left) == len(unknowns) else forces + moments
@@ -79,7 +79,7 @@ def _equations(unknowns: Sequence[Action], left: Sequence[Action], size: float) 
 
 
 def _introduce(ledger: Ledger, equation: Equation, number: int) -> str:
-    """Record an auxiliary axis or point, and give the equation's label."""
+    """Record the auxiliary axis or pivot of an equation of equilibrium, and return the equation's label."""
     if equation.axis:
         angle = terms.acute(equation.axis) * (-1 if equation.axis.imag < 0 else 1)
         source = "normal to the other unknown forces"
