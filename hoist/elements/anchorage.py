@@ -3,11 +3,12 @@
 from hoist.formula import formula
 from hoist.kinds import Angle, Force, Length, Number, Stress
 from hoist.maths import exp, minimum, pi, sin
+from hoist.message import Message
 
 SOURCE = "FEM 1.001, booklet 4"
 
 
-@formula("F_A", f"{SOURCE}; Euler and Eytelwein")
+@formula("F_A", Message("{}; Euler and Eytelwein", SOURCE))
 def anchor_force(k: Number, S: Force, mu: Number, z_w: Number) -> Force:
     """Rope force left at the clamps after z_w dead turns on the drum, under k times the rope force S."""
     return k * S * exp(-2 * pi * mu * z_w)

@@ -12,6 +12,8 @@ from hoist.formula import formula
 from hoist.kinds import Duration, Floats, Force, Length, Number, Speed, Unit
 from hoist.ledger import SILENT, Ledger
 from hoist.maths import maximum, where
+from hoist.message import Message, joined
+from hoist.tables import in_words
 from hoist.tables.bearings import BALL_FACTORS, Bearing
 
 Revolutions = Annotated[Floats, Unit("", "10⁶", 1e-6)]
@@ -134,13 +136,13 @@ def check_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> No
     if bearing.own and bearing.own.assumed:
         ledger.note("assumptions", bearing.own.assumption)
     if unconfirmed := [name.replace("_", " ") for name in bearing.unconfirmed if name != "e" or demand.axial]:
-        ledger.note("unconfirmed", f"Bearing {bearing.designation}: {', '.join(unconfirmed)}.")
+        ledger.note("unconfirmed", Message("Bearing {}: {}.", bearing.designation, in_words(unconfirmed)))
 
 
 def rating_source(bearing: Bearing) -> str:
     if bearing.own:
-        return bearing.own.source + (", for the pair" if bearing.pieces > 1 else "")
-    return f"{ANGULAR_CATALOGUE}, for the pair" if bearing.kind == "angular" else CATALOGUE
+        return joined(bearing.own.source, "for the pair" if bearing.pieces > 1 else "")
+    return Message("{}, for the pair", ANGULAR_CATALOGUE) if bearing.kind == "angular" else CATALOGUE
 
 
 def life_exponent(kind: str) -> float:

@@ -5,6 +5,7 @@ from typing import Annotated
 from hoist.formula import formula
 from hoist.kinds import Area, Floats, Force, Length, Number, Stress, Torque, plain
 from hoist.maths import log, maximum, minimum, pi, sqrt
+from hoist.message import Message
 
 SOURCE = "VDI 2230-1"
 
@@ -74,7 +75,7 @@ def required_clamp_force(F_Q: Force, mu_T: Number, F_KP: Force) -> Force:
     return maximum(F_Q / mu_T, F_KP)
 
 
-@formula("F_M,max", f"{SOURCE}, R5 and R6")
+@formula("F_M,max", Message("{}, R5 and R6", SOURCE))
 def required_preload(alpha_A: Number, F_Kerf: Force, Phi: Number, F_A: Force, F_Z: Force) -> Force:
     """Largest assembly preload to be expected if the tightening tool is to reach the least one needed."""
     return alpha_A * (maximum(F_Kerf + (1 - Phi) * F_A, 0) + F_Z)
@@ -124,7 +125,7 @@ def head_pressure(F_Mzul: Force, F_Smax: Force, F_Z: Force, d_Wa: Length, d_h: L
     return maximum(F_Mzul, F_Smax - F_Z) / (pi / 4 * (d_Wa**2 - d_h**2))
 
 
-@formula("m_min", f"{SOURCE}, R11, with nominal diameters")
+@formula("m_min", Message("{}, R11, with nominal diameters", SOURCE))
 def least_engagement(R_m: Stress, A_S: Area, d: Length, P: Length, tau_BM: Stress) -> Length:
     """Engaged length at which a screw 20 % above its least strength breaks before either thread strips."""
     return (

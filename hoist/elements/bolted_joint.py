@@ -6,6 +6,7 @@ from hoist.elements import bolt
 from hoist.elements.bolt import SOURCE
 from hoist.kinds import Force, Length, Number, Stress
 from hoist.ledger import Ledger
+from hoist.message import Message
 from hoist.tables.fasteners import Thread
 
 SCREW_ELASTICITY = 205_000.0
@@ -78,7 +79,7 @@ def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> tuple[float, fl
     if load.amplitude:
         amplitude = ledger.calc("amplitude", bolt.stress_amplitude, share, load.amplitude, t.stress_area)
         limit = ledger.calc("endurance_limit", bolt.endurance_limit, t.nominal)
-        source = f"{SOURCE}, R9, with a safety of {FATIGUE_SAFETY:g}"
+        source = Message("{}, R9, with a safety of {:g}", SOURCE, FATIGUE_SAFETY)
         ledger.at_most("fatigue", amplitude, limit / FATIGUE_SAFETY, source, Stress, HINT)
 
     pressure = ledger.calc(

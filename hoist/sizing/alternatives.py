@@ -4,6 +4,7 @@ from contextlib import suppress
 
 from hoist.errors import HoistError
 from hoist.ledger import Ledger, Remedy
+from hoist.message import Message, Verbatim
 from hoist.sizing.machine import size, within_reach
 from hoist.spec import Spec
 from hoist.spec.concepts import CONCEPTS
@@ -29,4 +30,8 @@ def advice(spec: Spec, besides: str) -> str:
     able = able_concepts(spec, besides)
     if not able:
         return "No other concept meets these requirements either."
-    return f"Concepts that meet these requirements: {', '.join(able)} (--concept {able[0]})."
+    return Message(
+        "Concepts that meet these requirements: {} (--concept {}).",
+        Verbatim(", ".join(able)),
+        Verbatim(able[0]),
+    )

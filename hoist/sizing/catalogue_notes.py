@@ -1,6 +1,7 @@
 """Tells the reader what a user's own catalogues mean for a design."""
 
 from hoist.ledger import Ledger
+from hoist.message import Message, Verbatim
 from hoist.spec import Spec
 from hoist.tables.materials import material
 
@@ -10,7 +11,8 @@ def note_catalogues(ledger: Ledger, spec: Spec) -> None:
     for kind, path in files:
         if path:
             file, count = path.name, len(getattr(files.stock, kind))
-            ledger.note("assumptions", f"Rows read from {file}: {count}. They are taken as they stand.")
+            note = Message("Rows read from {}: {}. They are taken as they stand.", Verbatim(file), count)
+            ledger.note("assumptions", note)
     if files.bearings:
         ledger.note("assumptions", "The hook's thrust bearing is from our table.")
     named = [material(name).own for stage in spec.gearbox.stage for name in stage.material or ()]
@@ -18,11 +20,14 @@ def note_catalogues(ledger: Ledger, spec: Spec) -> None:
         ledger.note("assumptions", listing.assumption)
     if files.materials and not any(named):
         file = files.materials.name
-        ledger.note("warnings", f"No stage names a material of {file}, so none of them is used.")
+        note = Message("No stage names a material of {}, so none of them is used.", Verbatim(file))
+        ledger.note("warnings", note)
 
 
 def with_catalogues(reason: str, spec: Spec) -> str:
     """The reason why there is no design, with the names of the user's catalogues that limited the choice."""
     files = spec.catalogues
     names = ", ".join(path.name for path in (files.motors, files.bearings, files.ropes) if path)
-    return f"{reason}; the choice was limited to the rows of {names}" if names else reason
+    return (
+        Message("{}; the choice was limited to the rows of {}", reason, Verbatim(names)) if names else reason
+    )

@@ -4,6 +4,7 @@ import re
 
 from hoist.kinds import Length, unit_of
 from hoist.ledger import Remedy
+from hoist.message import Message
 from hoist.sizing.design import Design
 from hoist.sizing.rope_drive.proof import SPREAD_ANGLE
 
@@ -36,4 +37,5 @@ def warn_of_drift(design: Design) -> None:
         changed = [f"{key} {old} → {now.get(key, '–')}" for key, old in record.sizes if now.get(key) != old]
         if changed:
             names = "; ".join(changed)
-            design.ledger.note("warnings", f"These sizes are not those of the frozen design: {names}.")
+            note = Message("These sizes are not those of the frozen design: {}.", names)
+            design.ledger.note("warnings", note)

@@ -9,6 +9,7 @@ import numpy as np
 from hoist.errors import InputError
 from hoist.files.fields import ListOf, Rule, Table, Within, rule_of
 from hoist.ledger import Ledger
+from hoist.message import Message, Verbatim
 from hoist.solving.sizes import Series, choose
 from hoist.spec import SafetySpec
 
@@ -62,7 +63,7 @@ def note_defaults(ledger: Ledger, question: Table, keys: Iterable[str], *others:
 
     left_out = [f"{key} = {shown(key)}" for key in keys if key not in question.model_fields_set]
     if key := ", ".join((*left_out, *others)):
-        ledger.note("assumptions", f"Left out, and taken as: {key}.")
+        ledger.note("assumptions", Message("Left out, and taken as: {}.", Verbatim(key)))
 
 
 def least_safety(given: Iterable[tuple[str, float]], name: str, in_spec: str) -> float:

@@ -176,7 +176,7 @@ def _treatment(toothing: ToothSet, language: Language) -> list[str]:
                 hardness=hardness,
                 depth=depth,
             ),
-            say("Core hardness min. {hardness}.", hardness=steel.designation.rpartition("core min. ")[2]),
+            say("Core hardness min. {hardness}.", hardness=steel.core_hardness),
             say("Flanks ground, with lead crowning and tip relief. No grinding notch in the root."),
             quality,
         ]

@@ -13,6 +13,7 @@ from hoist.elements.gears.pair import Pair
 from hoist.errors import InputError
 from hoist.kinds import Floats, Length, Number
 from hoist.ledger import Ledger
+from hoist.message import Message
 
 LEAST_CONTACT_RATIO = 1.1  # leaves a reserve over 1 for tip chamfers and the centre distance's tolerance
 LEAST_TIP = 0.2  # modules
@@ -68,15 +69,15 @@ class Geometry:
         hint = "use more teeth, or a smaller sum of profile shifts"
         yield MeshLimit("contact_ratio", self.contact_ratio, LEAST_CONTACT_RATIO, Number, hint, True)
         for i, (gear, mate) in enumerate((("pinion", "wheel"), ("wheel", "pinion"))):
-            more = f"give the {gear} more teeth or more profile shift"
+            more = Message("give the {} more teeth or more profile shift", gear)
             yield MeshLimit(f"undercut{i + 1}", self.pair.teeth[i], self.undercut_limit[i], Number, more)
-            hint = f"{more}, or shorten the {mate}'s tips"
+            hint = Message("{}, or shorten the {}'s tips", more, mate)
             yield MeshLimit(f"interference{i + 1}", self.active_roll[i], self.form_roll[i], Length, hint)
-            hint = f"give the {gear} more teeth or less profile shift"
+            hint = Message("give the {} more teeth or less profile shift", gear)
             yield MeshLimit(
                 f"tip_thickness{i + 1}", self.tip_thickness[i], self.least_tip, Length, hint, True
             )
-            hint = f"shorten the {gear}'s tips, or use a rack with a larger dedendum"
+            hint = Message("shorten the {}'s tips, or use a rack with a larger dedendum", gear)
             yield MeshLimit(f"tip_clearance{i + 1}", self.tip_clearance[i], clearance, Length, hint, True)
 
     @cached_property
@@ -192,5 +193,5 @@ def _check(ledger: Ledger, geometry: Geometry) -> None:
 
 def check_limits(ledger: Ledger, geometry: Geometry) -> None:
     for limit in geometry.limits():
-        source = f"{iso.ISO}, with a customary limit" if limit.customary else iso.ISO
+        source = Message("{}, with a customary limit", iso.ISO) if limit.customary else iso.ISO
         ledger.at_least(limit.name, limit.actual, limit.least, source, limit.quantity, limit.hint, "form")

@@ -28,6 +28,7 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Length, Number
 from hoist.ledger import Ledger
 from hoist.maths import arccos, inv, minimum, pi, sin, sqrt, tan
+from hoist.message import Message
 
 RING_ADDENDUM = 1.0  # modules, where the pinion's root allows it
 RING_FILLET = 0.3  # modules: the largest that fits the narrow root of most rings
@@ -38,7 +39,7 @@ LEAST_TIP_GAP = 0.05  # modules, between the tips as they leave the mesh
 LEAST_ROOT_LAND = 0.02  # modules, between the two fillets of a gap
 
 
-@formula("d_a2", f"{ISO}, shortened to clear the pinion's fillet and root")
+@formula("d_a2", Message("{}, shortened to clear the pinion's fillet and root", ISO))
 def ring_tip_diameter(
     d: Length, m_n: Length, x: Number, h_a: Number, d_Ff: Length, a: Length, d_f1: Length, c: Number
 ) -> Length:
@@ -141,7 +142,7 @@ class InternalGeometry(Geometry):
         hint = "use a rack with a smaller dedendum or root radius, or a less negative shift of the ring"
         yield MeshLimit("root_land", self.root_land, LEAST_ROOT_LAND * m, Length, hint, True)
         for i, gear in enumerate(("planet", "ring")):
-            hint = f"shorten the {gear}'s tips, or use a rack with a larger dedendum"
+            hint = Message("shorten the {}'s tips, or use a rack with a larger dedendum", gear)
             yield MeshLimit(
                 f"tip_clearance{i + 1}", self.tip_clearance[i], LEAST_CLEARANCE * m, Length, hint, True
             )
@@ -173,7 +174,8 @@ def internal_geometry(
     d_f = each("root_diameter", iso.root_diameter, d, m, pair.dedendum, (x_E[0], x[1]))
     fillet = minimum(minimum(pair.root_radius, RING_FILLET), FILLET_PER_CLEARANCE * (pair.dedendum - 1))
     rho_F = fillet * m
-    ledger.put("fillet_radius2", rho_F, Length, "ρ_F", "chosen", f"the rack's, up to {RING_FILLET} modules")
+    source = Message("the rack's, up to {} modules", RING_FILLET)
+    ledger.put("fillet_radius2", rho_F, Length, "ρ_F", "chosen", source)
     h_FfP = calc("form_dedendum", iso.form_dedendum, pair.dedendum, pair.root_radius, alpha)
     rho_Ff = (
         calc("form_roll1", iso.form_roll, d[0], alpha, m, h_FfP, x_E[0]),

@@ -12,6 +12,7 @@ from hoist.formula import formula
 from hoist.kinds import Floats, Force, Length, Microns, Number, Speed
 from hoist.ledger import Ledger
 from hoist.maths import maximum, minimum, pi, sqrt, where
+from hoist.message import Message
 
 
 @formula("w", ISO)
@@ -86,7 +87,7 @@ def crowning(f_ma: Microns, f_sh: Microns) -> Microns:
     return 0.5 * (f_ma + f_sh)
 
 
-@formula("B_1", f"{ISO}, extended to loads above that which the crowning is made for")
+@formula("B_1", Message("{}, extended to loads above that which the crowning is made for", ISO))
 def deformation_constant(B: Number, K_L: Number, K_L1: Number) -> Number:
     """Share of the pinion's deformation that the lead crowning does not compensate."""
     return 1 - (1 - B) * minimum(K_L1 / K_L, 1)

@@ -10,6 +10,7 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Length, Microns, Number, Stress
 from hoist.ledger import Ledger
 from hoist.maths import cos, maximum, minimum, pi, sqrt, where
+from hoist.message import Message
 from hoist.tables.materials import GearMaterial
 
 ISO = "ISO 6336-1:2019"
@@ -90,7 +91,7 @@ def manufacturing_misalignment(f_Hbeta1: Microns, f_Hbeta2: Microns) -> Microns:
     return sqrt(f_Hbeta1**2 + f_Hbeta2**2)
 
 
-@formula("f_ma", f"{ISO}, with the pin's tolerance")
+@formula("f_ma", Message("{}, with the pin's tolerance", ISO))
 def planet_misalignment(f_Hbeta1: Microns, f_Hbeta2: Microns, f_pin: Microns) -> Microns:
     """Misalignment of a planet's mesh from manufacture."""
     return sqrt(f_Hbeta1**2 + f_Hbeta2**2 + f_pin**2)
@@ -131,7 +132,7 @@ def shaft_factor(K: Number, l: Length, s: Length, d_1: Length, d_sh: Length, b: 
     return (1 + K * l * abs(s) / d_1**2 * (d_1 / d_sh) ** 4) * (b / d_1) ** 2
 
 
-@formula("γ", f"{ISO}, extended to a pinion with several meshes")
+@formula("γ", Message("{}, extended to a pinion with several meshes", ISO))
 def twist_factor(meshes: Number, b: Length, d_1: Length) -> Number:
     """Flexibility of a sun or planet, which the load of all its meshes twists but does not bend."""
     return meshes * (b / d_1) ** 2
@@ -228,7 +229,8 @@ def _mounting(
             calc("shaft_factor", shaft_factor, K, l, s, d_1, d_sh, b),
         )
     if mesh.internal:
-        mass = ledger.put("reduced_mass", masses[0], LineMass, "m_red", "table", f"{ISO}: the planet's")
+        source = Message("{}: the planet's", ISO)
+        mass = ledger.put("reduced_mass", masses[0], LineMass, "m_red", "table", source)
     else:
         mass = calc("reduced_mass", sun_reduced_mass, *masses, mesh.planets)
     return (

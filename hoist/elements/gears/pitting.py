@@ -9,6 +9,7 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Force, Length, Microns, Number, Stress
 from hoist.ledger import Ledger
 from hoist.maths import cbrt, clip, cos, maximum, minimum, pi, sin, sqrt, tan
+from hoist.message import Message
 from hoist.tables.materials import GearMaterial
 
 ISO = "ISO 6336-2:2019"
@@ -139,9 +140,10 @@ def single_contact_factors(ledger: Ledger, g: Geometry, finishes: tuple[Finish, 
     if isinstance(g, InternalGeometry):
         pinion = g.working_angle, g.centre_distance, g.tip_roll[0], g.base_pitch
         M_1 = ledger.calc("curvature_ratio1", curvature_ratio, *g.base_diameter, *pinion)
+        source = Message("{}, internal gears", ISO)
         return (
             ledger.calc("single_contact_factor1", single_contact_factor, M_1, 0.0, 1.0),
-            ledger.put("single_contact_factor2", 1.0, Number, "Z_D", "table", f"{ISO}, internal gears"),
+            ledger.put("single_contact_factor2", 1.0, Number, "Z_D", "table", source),
         )
     line = g.working_angle, g.centre_distance, g.tip_roll, g.base_pitch
     M = for_both(ledger, "curvature_ratio", curvature_ratio, *g.base_diameter, *line)

@@ -15,6 +15,7 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Force, Length, Number, Speed, Torque
 from hoist.ledger import Ledger
 from hoist.maths import cos, floor, pi, sin, sqrt
+from hoist.message import Message
 from hoist.shapes.rack import ROOT_RADIUS
 
 Three: TypeAlias = tuple[Floats, Floats, Floats]  # sun, planet, ring
@@ -151,7 +152,7 @@ def set_geometry(ledger: Ledger, gears: PlanetSet, hardened: bool = True) -> Set
         ledger.calc("coaxial_error", coaxial_error, a, inner.centre_distance),
         ledger.calc("planet_gap", planet_gap, a, p, outer.tip_diameter[1]),
     )
-    hint = f"the teeth of sun and ring must add up to a multiple of {p}"
+    hint = Message("the teeth of sun and ring must add up to a multiple of {}", p)
     ledger.at_most("assembly", g.assembly_error, 0, EVEN, Number, hint, "form")
     hint = "leave the shifts out, or give the ring the one that makes both centre distances equal"
     most = COAXIAL_SHARE * inner.backlash

@@ -21,6 +21,8 @@ from hoist.formula import formula
 from hoist.kinds import Floats, Number, Torque
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.maths import minimum, sqrt
+from hoist.message import Message
+from hoist.tables import in_words
 from hoist.tables.materials import GearMaterial
 
 PAIR_ASSUMPTIONS = (
@@ -30,9 +32,11 @@ PAIR_ASSUMPTIONS = (
     "pinion's shaft (ISO 6336-1 method C); the wheel's shaft, bearings and housing count as rigid.",
 )
 PLANETARY_ASSUMPTIONS = (
-    "Suns and rings are loaded on one flank. Planets are bent both ways, and keep "
-    f"{root.REVERSED_BENDING:g} of their root strength, at the peak too. Work hardening of a soft ring is "
-    "not counted.",
+    Message(
+        "Suns and rings are loaded on one flank. Planets are bent both ways, and keep {:g} of "
+        "their root strength, at the peak too. Work hardening of a soft ring is not counted.",
+        root.REVERSED_BENDING,
+    ),
     "The misalignment of a planet's mesh comes from the tolerances of its gears, from a pin that is parallel "
     "within the planet's helix slope tolerance, and from the twist of sun or planet; carriers, pins and "
     "rings count as rigid.",
@@ -168,12 +172,13 @@ def check_rating(ledger: Ledger, rating: Rating, pitting: float, root: float) ->
     """Check a rating against the required safeties, which hold for the peak torque too."""
     flanks = "use a larger centre distance, a wider face or a harder material"
     roots = "use a larger module, a wider face or a stronger material"
-    peak = ", or lower the peak torque"
+    peak = "{}, or lower the peak torque"
     ledger = ledger.mended_by(Remedy.STRONGER_TEETH)
     ledger.at_least("pitting", rating.pitting_safety, pitting, FLANK_ISO, hint=flanks)
     ledger.at_least("root", rating.root_safety, root, ROOT_ISO, hint=roots)
-    ledger.at_least("pitting_peak", rating.static_pitting_safety, pitting, FLANK_ISO, hint=flanks + peak)
-    ledger.at_least("root_peak", rating.static_root_safety, root, ROOT_ISO, hint=roots + peak)
+    hint = Message(peak, flanks)
+    ledger.at_least("pitting_peak", rating.static_pitting_safety, pitting, FLANK_ISO, hint=hint)
+    ledger.at_least("root_peak", rating.static_root_safety, root, ROOT_ISO, hint=Message(peak, roots))
 
 
 def _nominal_load(ledger: Ledger, g: Geometry, torque: Floats) -> Both:
@@ -230,12 +235,12 @@ def _note_assumptions(
     """Note the material quality and the finish that a gear rating assumes, and what it does not check."""
     for material, finish in zip(materials, finishes, strict=True):
         lead = "with lead crowning and tip relief" if finish.crowned else "without lead modification"
-        ledger.note(
-            "assumptions",
-            f"Gears of {material.name} are of quality MQ (ISO 6336-5), {finish.name} to class {finish.grade} "
-            f"(ISO 1328-1) and Rz {finish.flank_roughness:g} µm, {lead}.",
+        note = Message(
+            "Gears of {} are of quality MQ (ISO 6336-5), {} to class {} (ISO 1328-1) and Rz {:g} µm, {}.",
+            *(material.name, finish.name, finish.grade, finish.flank_roughness, lead),
         )
+        ledger.note("assumptions", note)
         if material.unconfirmed:
-            names = ", ".join(name.replace("_", " ") for name in material.unconfirmed)
-            ledger.note("unconfirmed", f"{material.name}: {names}.")
+            names = in_words(material.unconfirmed)
+            ledger.note("unconfirmed", Message("{}: {}.", material.name, names))
     ledger.note("not_checked", "Scuffing, micropitting, flank fracture and slow-speed wear of the gears.")

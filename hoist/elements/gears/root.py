@@ -9,6 +9,7 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Force, Length, Microns, Number, Stress
 from hoist.ledger import Ledger
 from hoist.maths import clip, cos, minimum, pi, sqrt
+from hoist.message import Message
 from hoist.tables.materials import GearMaterial
 
 
@@ -55,7 +56,7 @@ def rim_root_stress(F_t: Force, b: Length, m_n: Length, Y_F: Number, Y_S: Number
     return F_t / (b * m_n) * Y_F * Y_S * Y_B
 
 
-@formula("σ_Flim,M", f"{ISO}, annex B")
+@formula("σ_Flim,M", Message("{}, annex B", ISO))
 def reversed_limit(sigma_Flim: Stress, Y_M: Number) -> Stress:
     """Root limit of a tooth that is bent both ways in every cycle."""
     return sigma_Flim * Y_M

@@ -8,9 +8,10 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Length, Number
 from hoist.ledger import Ledger
 from hoist.maths import arccos, arctan, cos, exp, inv, log, minimum, pi, sin, sqrt, tan
+from hoist.message import Message, Verbatim
 
 ISO = "ISO 6336-3:2019"
-RING = f"{ISO}, for a fillet that is an arc of a circle"
+RING = Message("{}, for a fillet that is an arc of a circle", ISO)
 
 
 @formula("G", ISO)
@@ -185,7 +186,10 @@ def _factors(ledger: Ledger, g: Geometry, section: tuple[Floats, ...], f_epsilon
     s_Fn, rho_F, h_Fe, alpha_Fen = section
     q_s = calc("notch_parameter", notch_parameter, s_Fn, rho_F)
     if ledger.recording and not 1 <= q_s < 8:
-        ledger.note("warnings", f"{ledger.prefix}notch_parameter is {q_s:.2f}; {ISO} gives Y_S from 1 to 8.")
+        note = Message(
+            "{}notch_parameter is {:.2f}; {} gives Y_S from 1 to 8.", Verbatim(ledger.prefix), q_s, ISO
+        )
+        ledger.note("warnings", note)
     return RootForm(
         form_factor=calc("form_factor", form_factor, h_Fe, s_Fn, m, alpha_Fen, alpha_n, f_epsilon),
         stress_correction=calc("stress_correction_factor", stress_correction_factor, s_Fn, h_Fe, q_s),

@@ -8,6 +8,8 @@ from hoist.elements.coupling import required_torque
 from hoist.errors import NoDesignError
 from hoist.kinds import Number, Torque
 from hoist.ledger import Ledger
+from hoist.message import Message
+from hoist.tables import in_words
 from hoist.tables.couplings import Coupling, couplings
 
 SOURCES = {"bellows": "estimate for metal bellows couplings", "gear": "Jaure MT catalogue"}
@@ -43,8 +45,8 @@ def select_coupling(
     ledger.at_most("peak", peak_torque, allowed, source, Torque)
     ledger.note("not_checked", "Misalignment of the couplings, and torsional vibration.")
     if coupling.unconfirmed:
-        names = ", ".join(coupling.unconfirmed).replace("_", " ")
-        ledger.note("unconfirmed", f"{kind.capitalize()} coupling size {coupling.size}: {names}.")
+        names = in_words(coupling.unconfirmed)
+        ledger.note("unconfirmed", Message("{} size {}: {}.", coupling.name, coupling.size, names))
     return coupling
 
 
@@ -62,8 +64,14 @@ def _smallest(kind: str, torque: float, peak: float, bores: tuple[float, float])
         best = max(map(offered, sizes))
         sizes = tuple(size for size in sizes if offered(size) >= needed)
         if not sizes:
-            raise NoDesignError(
-                f"no {kind} coupling for {torque / 1000:.5g} N·m between shafts of {bores[0]:g} and "
-                f"{bores[1]:g} mm has {text.format(abs(needed))}; the limit is {text.format(abs(best))}"
+            reason = Message(
+                "no {} coupling for {:.5g} N·m between shafts of {:g} and {:g} mm has {}; the limit is {}",
+                kind,
+                torque / 1000,
+                bores[0],
+                bores[1],
+                Message(text, abs(needed)),
+                Message(text, abs(best)),
             )
+            raise NoDesignError(reason)
     return sizes[0]

@@ -7,6 +7,7 @@ from hoist.elements.drive import torque_factor
 from hoist.elements.motor import MAINS, speed_at_torque, synchronous_speed
 from hoist.kinds import Inertia, Number, Time, Torque
 from hoist.ledger import Ledger, Remedy
+from hoist.message import Message, Verbatim
 from hoist.sizing.drive.inertia import Masses
 from hoist.sizing.tools.settle import settle
 from hoist.spec.drive import BrakeSpec
@@ -100,10 +101,10 @@ def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses) 
             torque = ledger.calc("torque", brake.brake_torque, holding, _stopping_torque(spec, holding, fall))
         ledger.calc("factor", torque_factor, torque, lifting)
     if spec.factor < LEAST_USUAL_FACTOR:
-        ledger.note(
-            "warnings",
-            f"brake.factor is {spec.factor:g}; crane rules ask for {LEAST_USUAL_FACTOR:g} or more.",
+        note = Message(
+            "brake.factor is {:g}; crane rules ask for {:g} or more.", spec.factor, LEAST_USUAL_FACTOR
         )
+        ledger.note("warnings", note)
     dead_time = _record_dead_time(ledger, spec, torque)
     if dead_time < spec.stopping_time:
         ledger.calc("stopping_torque", inertia.stopping_torque, *fall, dead_time, spec.stopping_time)
@@ -136,16 +137,19 @@ def _record_dead_time(ledger: Ledger, spec: BrakeSpec, torque: float) -> float:
     else:
         dead_time = ledger.put("dead_time", spec.dead_time, Time, "t_0", "given", "spec")
         if dead_time < (usual := brake.dead_time(rated)):
-            ledger.note(
-                "warnings",
-                f"brake.dead_time is {dead_time:g} s, but a brake of this size takes about {usual:g} s. "
-                "The proofs count the given value: measure it, or leave it out.",
+            note = Message(
+                "brake.dead_time is {:g} s, but a brake of this size takes about {:g} s. The proofs "
+                "count the given value: measure it, or leave it out.",
+                dead_time,
+                usual,
             )
-    ledger.note(
-        "assumptions",
-        f"The brake's coil must be switched on the DC side, to grip within {dead_time:g} s. Switched on the "
-        "AC side alone, it takes up to ten times as long, and these proofs do not hold.",
+            ledger.note("warnings", note)
+    note = Message(
+        "The brake's coil must be switched on the DC side, to grip within {:g} s. Switched on "
+        "the AC side alone, it takes up to ten times as long, and these proofs do not hold.",
+        dead_time,
     )
+    ledger.note("assumptions", note)
     return dead_time
 
 
@@ -158,7 +162,8 @@ def emergency_stop(ledger: Ledger, spec: BrakeSpec, braking: Braking, masses: Ma
     time = ledger.calc("stopping_time", inertia.stopping_time, braking.dead_time, slipping)
     hint = "allow a longer brake.stopping_time"
     if spec.torque or "factor" in spec.model_fields_set:
-        hint += f", or raise brake.{'torque' if spec.torque else 'factor'} or leave it out"
+        key = Verbatim("torque" if spec.torque else "factor")
+        hint = Message("allow a longer brake.stopping_time, or raise brake.{} or leave it out", key)
     ledger.mended_by(Remedy.STOPPING).at_most(
         "stopping_time", time, spec.stopping_time, "the asked time", Time, hint, "form"
     )

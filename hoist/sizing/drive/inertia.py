@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from hoist.elements import inertia as formulas
 from hoist.kinds import Inertia, Mass
 from hoist.ledger import Ledger
+from hoist.message import Message
 from hoist.shapes import GearBody, Shaft, Teeth
 from hoist.shapes.brakes import Brake
 from hoist.sizing.rope_drive.choice import RopeDrive
@@ -79,7 +80,7 @@ def hook_inertia(ledger: Ledger, rope_drive: RopeDrive, hook_speed: float, ratio
     sheave = ring(r.sheave_diameter, 0, SHEAVE_WIDTH * r.tube.rope_diameter)
     turning = hook_speed / (math.pi * r.sheave_diameter) / motor_speed
     estimate = r.rope_ends * sum(sheave * (k * turning) ** 2 for k in range(1, r.falls // r.rope_ends))
-    source = f"estimate: steel discs {SHEAVE_WIDTH:g} rope diameters wide"
+    source = Message("estimate: steel discs {:g} rope diameters wide", SHEAVE_WIDTH)
     sheaves = ledger.put("sheaves", estimate, Inertia, "J_red", "solved", source)
     return float(ledger.calc("hook", formulas.inertia_sum, load, sheaves))
 

@@ -10,8 +10,10 @@ from hoist.elements.motor import LARGEST_SLIP, LINEAR_RANGE, MAINS, SLIP_LINE, s
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE, Floats, Inertia, Mass, Number, Power, Speed, Time, Torque
 from hoist.ledger import ROUNDING, Ledger, Remedy
+from hoist.message import Message
 from hoist.sizing.drive.inertia import Masses
 from hoist.spec.drive import MotorSpec
+from hoist.tables import in_words
 from hoist.tables.motors import KILOWATT, POLES, Motor, motors
 
 CATALOGUE = "Siemens D 81.1 (2021)"
@@ -31,7 +33,7 @@ def poles_for(speed: float) -> int:
         lowest = (1 - LARGEST_SLIP) * highest
         if lowest * (1 - ROUNDING) <= speed < highest * (1 - ROUNDING):
             return poles
-        ranges.append(f"{lowest * MINUTE:g} to below {highest * MINUTE:g} ({poles} poles)")
+        ranges.append(Message("{:g} to below {:g} ({} poles)", lowest * MINUTE, highest * MINUTE, poles))
     raise InputError(
         f"motor.speed: {speed * MINUTE:g} 1/min is no rated speed at {MAINS:g} Hz; give the speed under "
         f"rated load, in 1/min: {', '.join(ranges)}"
@@ -63,9 +65,8 @@ def select_motor(
             (each for each in table if each.power in powers and starts(_as_given(each, spec))), smallest
         )
     if row.power > smallest.power:
-        ledger.note(
-            "assumptions", f"The motor is larger than its load needs, to start within {spec.run_up_time:g} s."
-        )
+        note = Message("The motor is larger than its load needs, to start within {:g} s.", spec.run_up_time)
+        ledger.note("assumptions", note)
     motor = _as_given(row, spec)
     ledger = ledger.scope("motor")
     _record(ledger, spec, motor)
@@ -114,10 +115,10 @@ def check_run_up(
     ledger.mended_by(Remedy.RUN_UP).at_most(
         "run_up_time", time, spec.run_up_time, "the asked time", Time, hint, "form"
     )
-    ledger.note(
-        "unconfirmed",
-        f"Run-up: the motor's mean torque, taken as {STARTING_SHARE:.0%} of its locked-rotor torque.",
+    note = Message(
+        "Run-up: the motor's mean torque, taken as {:.0%} of its locked-rotor torque.", STARTING_SHARE
     )
+    ledger.note("unconfirmed", note)
 
 
 def _as_given(row: Motor, spec: MotorSpec) -> Motor:
@@ -145,10 +146,13 @@ def _smallest(table: Sequence[Motor], power: float) -> Motor:
     for row in table:
         if row.power >= power * (1 - ROUNDING):
             return row
-    raise NoDesignError(
-        f"a motor of {power / KILOWATT:.4g} kW is needed, and the table ends at "
-        f"{table[-1].power / KILOWATT:g} kW; lower load.speed, load.capacity or a given motor.power"
+    reason = Message(
+        "a motor of {:.4g} kW is needed, and the table ends at {:g} kW; lower load.speed, "
+        "load.capacity or a given motor.power",
+        power / KILOWATT,
+        table[-1].power / KILOWATT,
     )
+    raise NoDesignError(reason)
 
 
 def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
@@ -177,9 +181,7 @@ def _note(ledger: Ledger, row: Motor, motor: Motor) -> None:
     if motor.own:
         ledger.note("assumptions", motor.own.assumption)
     if motor != row:
-        ledger.note(
-            "assumptions",
-            f"Motor data that the spec does not give are those of the table's {row.designation}.",
-        )
+        note = Message("Motor data that the spec does not give are those of the table's {}.", row.designation)
+        ledger.note("assumptions", note)
     if names := (*motor.unconfirmed, *motor.frame.unconfirmed):
-        ledger.note("unconfirmed", f"Motor {motor.frame.name}: {', '.join(names).replace('_', ' ')}.")
+        ledger.note("unconfirmed", Message("Motor {}: {}.", motor.frame.name, in_words(names)))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from hoist.elements.key import least_key
 from hoist.ledger import SILENT, Ledger
+from hoist.message import Message, joined
 from hoist.sizing.components.coupling import CouplingLoad, select_coupling
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.reversal import prove_reversed_key
@@ -31,9 +32,9 @@ class Coupled:
     @property
     def designation(self) -> str:
         counts = " / ".join(str(seat.key_count) for seat in self.seats)
-        length = f", {self.coupling.hub_length:g} mm long" if self.lengthened else ""
+        length = Message("{:g} mm long", self.coupling.hub_length) if self.lengthened else ""
         size = self.coupling.designation(*(seat.diameter for seat in self.seats))
-        return f"{size} ({counts}), hubs of 42CrMo4+QT{length}"
+        return joined(Message("{} ({}), hubs of 42CrMo4+QT", size, counts), length)
 
 
 def least_input_end(drive: Drive, service: Service) -> float:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hoist.errors import NoDesignError
+from hoist.message import Message, joined
 from hoist.sizing.gears.candidates import STAGE_RATIOS
 from hoist.sizing.gears.demand import Demand
 from hoist.spec.gearbox import StageSpec
@@ -21,10 +22,11 @@ def refuse_unreachable(demand: Demand, specs: tuple[StageSpec, ...]) -> None:
     ratio = demand.drive.required_ratio
     if least < most and not least <= ratio <= most:
         change = _for_less_ratio(demand) if ratio > most else "fewer falls or poles, or a larger drum"
-        raise NoDesignError(
-            f"the gearbox needs a ratio of {ratio:.1f}, and these {len(specs)} stages reach "
-            f"{least:.1f} to {most:.1f}; choose {change}"
+        reason = Message(
+            "the gearbox needs a ratio of {:.1f}, and these {} stages reach {:.1f} to {:.1f}; choose {}",
+            *(ratio, len(specs), least, most, change),
         )
+        raise NoDesignError(reason)
 
 
 def _for_less_ratio(demand: Demand) -> str:
@@ -36,4 +38,4 @@ def _for_less_ratio(demand: Demand) -> str:
         "a smaller drum": task.spec.drum.diameter is not None,
         "a higher load.speed": True,
     }
-    return ", ".join(way for way, possible in ways.items() if possible) + " or another concept"
+    return Message("{} or another concept", joined(*(way for way, possible in ways.items() if possible)))

@@ -6,6 +6,7 @@ from dataclasses import replace
 from hoist.elements import rope as rope_formulas
 from hoist.errors import NoDesignError
 from hoist.ledger import SILENT, Ledger
+from hoist.message import Message
 from hoist.shapes.blocks import Anchor, Axle, Equaliser, Link, Pin, Socket, Wheel, retainer_gap
 from hoist.sizing.components.pins import (
     PIN_DIAMETERS,
@@ -80,12 +81,13 @@ def prove_dead_end(ledger: Ledger, end: DeadEnd, service: Service) -> None:
             force,
         )
         own.at_least("socket", safety, TERMINATION_SAFETY, "DIN 15020-1", hint="use a stronger rope")
-        ledger.note(
-            "unconfirmed",
-            f"The wedge socket's envelope, and the {TERMINATION_SAFETY:g} rope forces that it must hold. "
-            "Buy one that holds rope.stall_force too, check link and pin against it, and put a rope grip on "
-            "the tail.",
+        note = Message(
+            "The wedge socket's envelope, and the {:g} rope forces that it must hold. Buy one that "
+            "holds rope.stall_force too, check link and pin against it, and put a rope grip on the "
+            "tail.",
+            TERMINATION_SAFETY,
         )
+        ledger.note("unconfirmed", note)
     else:
         own, wall = ledger.scope("sheave.equaliser"), pin.wall
         prove_wheel(ledger, "equaliser", end.wheel, False, service)
@@ -106,7 +108,8 @@ def _anchor(service: Service) -> Anchor:
             belly = round_up(max(BELLY * rope, eye + 2))
             socket = Socket(rope, pin, eye, throat, belly, throat + round_up(POCKET * rope))
             return Anchor(Link(width, radius), socket)
-    raise NoDesignError(f"no pin holds the rope's dead end at {force / 1000:.0f} kN; use more falls")
+    reason = Message("no pin holds the rope's dead end at {:.0f} kN; use more falls", force / 1000)
+    raise NoDesignError(reason)
 
 
 def _equaliser(service: Service) -> Equaliser:
@@ -119,7 +122,8 @@ def _equaliser(service: Service) -> Equaliser:
         if holds(prove_pin, pin, _rows(wheel, force), service):
             carried = prove_pin(SILENT, pin, _rows(wheel, force), service)
             return Equaliser(Link(round_up(bore, 2), eye_radius(carried, bore, wall, service)), wheel, pin)
-    raise NoDesignError(f"no bearing carries the equaliser at {force / 1000:.0f} kN a rope; use more falls")
+    reason = Message("no bearing carries the equaliser at {:.0f} kN a rope; use more falls", force / 1000)
+    raise NoDesignError(reason)
 
 
 def _rows(wheel: Wheel, force: float) -> Loads:

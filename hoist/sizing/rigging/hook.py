@@ -9,6 +9,7 @@ from hoist.errors import InputError, NoDesignError
 from hoist.fastenings import IN_STEEL, tapped
 from hoist.kinds import GRAVITY, Force, Length, Mass, Number, Stress
 from hoist.ledger import SILENT, Ledger
+from hoist.message import Message
 from hoist.shapes.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Hook, HookNut
 from hoist.sizing.components.service import Service
 from hoist.sizing.tools.holds import holds, trial
@@ -97,10 +98,11 @@ def _choose_hook(service: Service) -> HookSize:
         built = unlisted and size.number == service.task.spec.frozen.built("hook.number")
         if built or holds(_prove_hook, size, _force(SILENT, service), service):
             return size
-    raise NoDesignError(
-        f"no hook up to No. {HOOKS[-1].number} carries {_gross(service):.0f} kg in group "
-        f"{service.task.duty.group}; lower the capacity or choose a lighter group"
+    reason = Message(
+        "no hook up to No. {} carries {:.0f} kg in group {}; lower the capacity or choose a lighter group",
+        *(HOOKS[-1].number, _gross(service), service.task.duty.group),
     )
+    raise NoDesignError(reason)
 
 
 def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
@@ -108,10 +110,13 @@ def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
         force, failed = trial(_prove_bearing, bearing, service)
         if bearing.bore >= size.thread + 2 * LEAST_SPIGOT_WALL and not failed:
             return bearing
-    raise NoDesignError(
-        f"no thrust ball bearing up to {THRUST_BEARINGS[-1].designation} carries the hook's "
-        f"{force / 1000:.0f} kN; lower the capacity or safety.bearing_static"
+    reason = Message(
+        "no thrust ball bearing up to {} carries the hook's {:.0f} kN; lower the capacity or "
+        "safety.bearing_static",
+        THRUST_BEARINGS[-1].designation,
+        force / 1000,
     )
+    raise NoDesignError(reason)
 
 
 def _size_nut(size: HookSize, strength_class: str, bearing: ThrustBearing, force: float) -> HookNut:
@@ -149,10 +154,11 @@ def _size_crosshead(
                 lambda head: _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY,
                 lambda head: replace(head, height=head.height + 2),
             )
-    raise NoDesignError(
-        f"no trunnion up to {DIAMETERS[-1]} mm carries the hook's {force / 1000:.0f} kN in cheeks of "
-        f"{cheek:g} mm; lower the capacity"
+    reason = Message(
+        "no trunnion up to {} mm carries the hook's {:.0f} kN in cheeks of {:g} mm; lower the capacity",
+        *(DIAMETERS[-1], force / 1000, cheek),
     )
+    raise NoDesignError(reason)
 
 
 def _prove_hook(ledger: Ledger, size: HookSize, force: float, service: Service) -> None:
@@ -225,9 +231,10 @@ def _note_limits(ledger: Ledger, size: HookSize, strength_class: str, bearing: T
         "Fatigue of the hook's shank, nut and crosshead, beyond their high safety against yield.",
     )
     shank = ", neck and thread" if "thread" in size.unconfirmed else ""
-    ledger.note(
-        "unconfirmed",
-        f"Hook No. {size.number}: the yield strength of class {strength_class}, and its outline{shank}.",
+    note = Message(
+        "Hook No. {}: the yield strength of class {}, and its outline{}.", size.number, strength_class, shank
     )
+    ledger.note("unconfirmed", note)
     if bearing.unconfirmed:
-        ledger.note("unconfirmed", f"Size and static rating of the thrust bearing {bearing.designation}.")
+        note = Message("Size and static rating of the thrust bearing {}.", bearing.designation)
+        ledger.note("unconfirmed", note)

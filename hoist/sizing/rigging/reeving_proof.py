@@ -7,6 +7,7 @@ from hoist.elements import reeving as formulas
 from hoist.elements.rope import order_length
 from hoist.kinds import Angle, Length, Mass
 from hoist.ledger import Ledger, Remedy
+from hoist.message import Message
 from hoist.shapes.blocks import Anchor
 from hoist.shapes.falls import ALONG, path_length
 from hoist.sizing.components.service import Service
@@ -63,7 +64,7 @@ def _check_room(ledger: Ledger, reeving: Reeving, site: Site, service: Service) 
         own = ledger.scope("reeving")
         angle = record_hang(own, spec, drive.ratio, drive.least_sheave, reeving.spread, reeving.headroom)
         if reeving.upper:
-            hint = f"{MORE_HEADROOM}, or give reeving.spread too"
+            hint = Message("{}, or give reeving.spread too", MORE_HEADROOM)
             own.mended_by(Remedy.HEADROOM).at_most(
                 "spread_angle", angle, FREE_SPREAD_ANGLE, "DIN 15020-1", Angle, hint, "form"
             )
@@ -77,7 +78,7 @@ def _check_room(ledger: Ledger, reeving: Reeving, site: Site, service: Service) 
         ledger.at_least(
             "sheave.spread", reeving.spread, least_spread(reeving, site), "geometry", Length, hint, "form"
         )
-    hint = f"the hook block hits the base plate or the rope's dead end: {MORE_HEADROOM}"
+    hint = Message("the hook block hits the base plate or the rope's dead end: {}", MORE_HEADROOM)
     least = least_headroom(reeving, site)
     ledger.at_least("sheave.headroom", reeving.headroom, least, "geometry", Length, hint, "room")
 
@@ -126,11 +127,12 @@ def _check_tackle(ledger: Ledger, reeving: Reeving, service: Service) -> None:
             "tackle", drive.tackle, built, "the built hook block", Mass, "give load.tackle", "form"
         )
     elif built > drive.tackle:
-        ledger.note(
-            "warnings",
-            f"load.tackle is {drive.tackle:g} kg, but the hook block weighs {block:.0f} kg and the hanging "
-            f"rope {built - block:.0f} kg. The proofs count the given value: raise it, or leave it out.",
+        note = Message(
+            "load.tackle is {:g} kg, but the hook block weighs {:.0f} kg and the hanging rope "
+            "{:.0f} kg. The proofs count the given value: raise it, or leave it out.",
+            *(drive.tackle, block, built - block),
         )
+        ledger.note("warnings", note)
 
 
 def order_rope(ledger: Ledger, reeving: Reeving, site: Site) -> float:

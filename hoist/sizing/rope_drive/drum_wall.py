@@ -7,6 +7,7 @@ from hoist.elements import drum
 from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
+from hoist.message import Message
 from hoist.shapes import DrumTube
 from hoist.sizing.tools.record import put_size
 from hoist.sizing.tools.series import round_up
@@ -51,7 +52,7 @@ def size_wall(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak:
     )
     ledger.note("not_checked", "Fatigue of the drum tube.")
     if tube.wall + tube.groove_depth > YIELD_BY_THICKNESS[0][0]:
-        ledger.note("unconfirmed", f"Yield strength of {DRUM_MATERIAL} above 16 mm of thickness.")
+        ledger.note("unconfirmed", Message("Yield strength of {} above 16 mm of thickness.", DRUM_MATERIAL))
     return tube
 
 
@@ -115,4 +116,5 @@ def _yield_strength(tube: DrumTube) -> float:
     for thickest, strength in YIELD_BY_THICKNESS:
         if tube.wall + tube.groove_depth <= thickest:
             return strength
-    raise NoDesignError(f"the drum needs a tube thicker than {thickest} mm; use more falls or a larger drum")
+    reason = Message("the drum needs a tube thicker than {} mm; use more falls or a larger drum", thickest)
+    raise NoDesignError(reason)

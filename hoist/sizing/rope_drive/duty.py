@@ -13,6 +13,7 @@ from hoist.files.days import WORKING_WEEK
 from hoist.history import History, read_history
 from hoist.kinds import HOUR, Duration, Number, PerHour
 from hoist.ledger import ROUNDING, Ledger
+from hoist.message import Message, Verbatim, joined
 from hoist.sizing.tools.record import put_size
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DEFAULT_GROUP, DIN, GROUPS, ISO_GROUPS, LoadSpec
@@ -51,7 +52,7 @@ def classify(ledger: Ledger, spec: Spec) -> Duty:
         starts, confirmed = group_starts(duty.group)
         ledger.put("starts_per_hour", starts, PerHour, "z", "table", "FEM 9.683")
         if not confirmed:
-            ledger.note("unconfirmed", f"FEM 9.683: the starts an hour of group {duty.group}.")
+            ledger.note("unconfirmed", Message("FEM 9.683: the starts an hour of group {}.", duty.group))
     return replace(duty, starts_per_hour=starts)
 
 
@@ -98,79 +99,91 @@ def _as_named_by(standard: str, group: str) -> str:
 
 def _from_history(ledger: Ledger, standard: str, path: Path, load: LoadSpec) -> Duty:
     history = read_history(path, load.capacity, load.tackle)
-    _record_reading(ledger, history, path.name)
+    file = Verbatim(path.name)
+    _record_reading(ledger, history, file)
     mean = formulas.cubic_mean((lift.duration, lift.gross / load.capacity) for lift in history.lifts)
-    ledger.put("cubic_mean", mean, Number, "k", "solved", f"FEM 9.511, from {path.name}")
+    ledger.put("cubic_mean", mean, Number, "k", "solved", Message("FEM 9.511, from {}", file))
     total = sum(lift.duration for lift in history.lifts)
     daily = ledger.calc("daily_time", formulas.daily_time, total, history.days)
     if history.days_a_week > WORKING_WEEK and history.dated:
-        daily = _for_a_long_week(ledger, daily, history.days_a_week, path.name)
+        daily = _for_a_long_week(ledger, daily, history.days_a_week, file)
     elif history.days_a_week > WORKING_WEEK:
-        ledger.note(
-            "warnings",
-            f"{path.name}: the days are numbered, and are taken as working days, five to a week. "
-            "If the hoist works on more days of the week, give dates.",
+        note = Message(
+            "{}: the days are numbered, and are taken as working days, five to a week. If the "
+            "hoist works on more days of the week, give dates.",
+            file,
         )
+        ledger.note("warnings", note)
     group, life, beyond = _group_and_life(ledger, standard, mean, daily)
     tackle = max(lift.tackle for lift in history.lifts)
     spectrum = _own_spectrum(history, load.capacity + (tackle if load.tackle is None else load.tackle))
-    _record(ledger, spectrum, path.name)
+    _record(ledger, spectrum, file)
     return Duty(group, standard, mean, life, spectrum, tackle, beyond)
 
 
-def _for_a_long_week(ledger: Ledger, daily: float, week: float, file: str) -> float:
+def _for_a_long_week(ledger: Ledger, daily: float, week: float, file: Verbatim) -> float:
     """The daily running time with the hours of a longer week spread over five days, as the classes assume."""
-    ledger.put("days_per_week", week, Number, "n_week", "solved", f"read from {file}")
+    ledger.put("days_per_week", week, Number, "n_week", "solved", Message("read from {}", file))
     year = float(np.interp(week, list(DAYS_A_YEAR), list(DAYS_A_YEAR.values())))
-    ledger.put("days_per_year", year, Number, "n_year", "solved", f"read from {file}")
-    ledger.note(
-        "assumptions",
-        f"The dates in {file} show work on {week:.3g} days a week. "
-        f"The hours of {year:.0f} days a year are counted as those of 250 longer days.",
+    ledger.put("days_per_year", year, Number, "n_year", "solved", Message("read from {}", file))
+    note = Message(
+        "The dates in {} show work on {:.3g} days a week. The hours of {:.0f} days a year are "
+        "counted as those of 250 longer days.",
+        *(file, week, year),
     )
+    ledger.note("assumptions", note)
     return float(ledger.calc("rated_daily_time", formulas.rated_daily_time, daily, year, YEAR))
 
 
-def _record_reading(ledger: Ledger, history: History, file: str) -> None:
+def _record_reading(ledger: Ledger, history: History, file: Verbatim) -> None:
     """Record what was read from a load history and what was not, for the user to compare with the file."""
-    source = f"read from {file}"
+    source = Message("read from {}", file)
     ledger.put("rows", history.rows, Number, "rows", "given", source)
     ledger.put("days", history.days, Number, "days", "given", source)
     for name, unit in zip(("load", "tackle", "duration"), history.units, strict=True):
         if not unit:
-            ledger.note("assumptions", f"{file} has no column for the tackle: each lift has load.tackle.")
+            note = Message("{} has no column for the tackle: each lift has load.tackle.", file)
+            ledger.note("assumptions", note)
         elif name in history.assumed:
             ledger.put(f"{name}_unit", unit, Number, "unit", "chosen", "default")
         else:
             ledger.put(f"{name}_unit", unit, Number, "unit", "given", source)
     if columns := history.count:
-        ledger.note(
-            "assumptions", f"{file}: the duration is that of one lift, and is multiplied by {columns}."
+        note = Message(
+            "{}: the duration is that of one lift, and is multiplied by {}.", file, Verbatim(columns)
         )
+        ledger.note("assumptions", note)
     ledger.note(
-        "assumptions", f"The {history.rows} rows and {history.days} days of {file} stand for the whole life."
+        "assumptions",
+        Message("The {} rows and {} days of {} stand for the whole life.", history.rows, history.days, file),
     )
     if history.ignored:
-        ledger.note("warnings", f"{file}: these columns were not used: {', '.join(history.ignored)}.")
+        note = Message("{}: these columns were not used: {}.", file, Verbatim(", ".join(history.ignored)))
+        ledger.note("warnings", note)
     if history.unitless:
-        ledger.note(
-            "warnings",
-            f"{file}: only some cells of {', '.join(history.unitless)} have a unit; the rest are kg or min.",
+        note = Message(
+            "{}: only some cells of {} have a unit; the rest are kg or min.",
+            file,
+            Verbatim(", ".join(history.unitless)),
         )
+        ledger.note("warnings", note)
     if history.thousands:
-        ledger.note("assumptions", f"{file} has thousands separators: {'; '.join(history.thousands)}.")
+        note = Message("{} has thousands separators: {}.", file, Verbatim("; ".join(history.thousands)))
+        ledger.note("assumptions", note)
     if totals := history.totals:
         ledger.put("totals_row", totals.place, Number, "totals", "given", source)
         if totals.agreeing:
-            ledger.note(
-                "assumptions",
-                f"{file}: the last row is no lift, but the sum of {', '.join(totals.agreeing)}.",
+            note = Message(
+                "{}: the last row is no lift, but the sum of {}.", file, Verbatim(", ".join(totals.agreeing))
             )
+            ledger.note("assumptions", note)
         if totals.differing:
-            ledger.note(
-                "warnings",
-                f"{file}: the totals row is no lift, but not the sum of {', '.join(totals.differing)}.",
+            note = Message(
+                "{}: the totals row is no lift, but not the sum of {}.",
+                file,
+                Verbatim(", ".join(totals.differing)),
             )
+            ledger.note("warnings", note)
 
 
 def _group_and_life(
@@ -203,18 +216,19 @@ def _place(ledger: Ledger, name: str, value: float, limits: list[float], unit: s
     """The index of the class that `value` falls in, with a warning near a limit. The last is open above."""
     for limit in limits[:-1]:
         if abs(value / limit - 1) <= NEAR + ROUNDING:
-            ledger.note(
-                "warnings",
-                f"The {name} of {value:.4g}{unit} is within 2 % of the class limit {limit:g}{unit}: "
-                "a small change in use may change the drive group.",
+            note = Message(
+                "The {} of {:.4g}{} is within 2 % of the class limit {:g}{}: a small change in use may "
+                "change the drive group.",
+                *(name, value, unit, limit, unit),
             )
+            ledger.note("warnings", note)
     return sum(value > limit * (1 + ROUNDING) for limit in limits[:-1])
 
 
 def _reference_spectrum(ledger: Ledger, mean: float) -> Spectrum:
     reference = next(c for c in LOAD_CLASSES if mean <= c.limit * (1 + ROUNDING))
     spectrum = formulas.adjusted_spectrum(reference.spectrum, min(mean, 1.0))
-    _record(ledger, spectrum, f"FEM 9.511, {reference.name}, adjusted to k")
+    _record(ledger, spectrum, Message("FEM 9.511, {}, adjusted to k", reference.name))
     return spectrum
 
 
@@ -230,5 +244,5 @@ def _own_spectrum(history: History, rated: float) -> Spectrum:
 
 
 def _record(ledger: Ledger, spectrum: Spectrum, source: str) -> None:
-    text = ", ".join(f"{100 * time:.3g} % at {share:.2f}" for time, share in spectrum)
+    text = joined(*(Message("{:.3g} % at {:.2f}", 100 * time, share) for time, share in spectrum))
     ledger.put("spectrum", text, Number, "time at load share", "solved", source)

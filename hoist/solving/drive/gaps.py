@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from hoist.errors import InputError
 from hoist.ledger import Ledger
+from hoist.message import Message, Verbatim
 from hoist.solving.drive.givens import entries
 from hoist.solving.drive.network import Derivation, route
 from hoist.solving.drive.question import ASKED, Question
@@ -31,7 +32,11 @@ def report_missing(ledger: Ledger, question: Question, sheet: Derivation, answer
     columns = ", ".join(dict.fromkeys(places[key] for key in missing))
     if alone := [key for key in candidates if not left(key)]:
         columns2 = ", ".join(dict.fromkeys(places[key] for key in alone))
-        text = f"Too little is given for {columns}. Any one of these would settle it: {columns2}."
+        text = Message(
+            "Too little is given for {}. Any one of these would settle it: {}.",
+            Verbatim(columns),
+            Verbatim(columns2),
+        )
     else:
         chosen: list[str] = []
         while left(*chosen):
@@ -39,7 +44,11 @@ def report_missing(ledger: Ledger, question: Question, sheet: Derivation, answer
                 min((k for k in candidates if k not in chosen), key=lambda k: len(left(*chosen, k)))
             )
         columns2 = ", ".join(dict.fromkeys(places[key] for key in chosen))
-        text = f"Too little is given for {columns}. These together would settle it: {columns2}."
+        text = Message(
+            "Too little is given for {}. These together would settle it: {}.",
+            Verbatim(columns),
+            Verbatim(columns2),
+        )
     if not answered:
         raise InputError(text[0].lower() + text[1:-1])
     ledger.note("warnings", text)

@@ -2,6 +2,7 @@
 
 from hoist.kinds import Angle, Force, Length, Number, Power, Speed, Time, Torque, Velocity, unit_of
 from hoist.ledger import Ledger
+from hoist.message import Message, joined
 from hoist.solving.drive.network import Derivation
 from hoist.solving.symbols import calc_as
 
@@ -44,7 +45,7 @@ def kind_of(key: str) -> object:
 def shown(key: str, value: float) -> str:
     """Format a drive's value for a message, in the unit shown to users."""
     unit = unit_of(kind_of(key))
-    return f"{value * unit.factor:.5g} {unit.shown}".strip()
+    return joined(Message("{:.5g}", value * unit.factor), unit.shown, by=" ")
 
 
 def record(ledger: Ledger, sheet: Derivation, key: str, prefix: str = "") -> None:

@@ -4,6 +4,7 @@ from hoist.elements import train
 from hoist.elements.worm.friction import driven_efficiency, driving_efficiency
 from hoist.kinds import Number
 from hoist.ledger import ROUNDING, Ledger
+from hoist.message import Message, Verbatim
 from hoist.solving.drive.balance import AGREEMENT
 from hoist.solving.drive.relations import StageLink
 
@@ -27,16 +28,18 @@ def self_locking(ledger: Ledger, link: StageLink, efficiency: float | None) -> N
         source = "lead angle and friction"
         if efficiency and efficiency > driving_efficiency(angle, friction) * (1 + AGREEMENT):
             key = f"{link.place}.efficiency"
-            ledger.note(
-                "warnings",
-                f"{key} is higher than lead angle and friction allow. It is used for the flow of power, "
+            note = Message(
+                "{} is higher than lead angle and friction allow. It is used for the flow of power, "
                 "and they are used for self-locking.",
+                Verbatim(key),
             )
+            ledger.note("warnings", note)
     elif efficiency is None:
         key = link.place
-        ledger.note(
-            "not_checked", f"Self-locking of {key}: give its efficiency, or its lead_angle and friction."
+        note = Message(
+            "Self-locking of {}: give its efficiency, or its lead_angle and friction.", Verbatim(key)
         )
+        ledger.note("not_checked", note)
         return
     else:
         source = "the efficiency"

@@ -8,6 +8,7 @@ from hoist.elements.gears.pair import THINNING_RESERVE
 from hoist.errors import InputError
 from hoist.kinds import Angle, Length, Number
 from hoist.ledger import Ledger
+from hoist.message import Message
 from hoist.shapes.rack import fitted_rack
 from hoist.solving.gear_pair.question import Question, Rack
 from hoist.solving.rated import note_defaults, put_key, refuse_beside
@@ -112,7 +113,7 @@ def _shift(ledger: Ledger, question: Question, teeth: tuple[int, int]) -> tuple[
         put_key(ledger, question, "shift", Number, "x")
         return question.shift
     first = round(float(pinion_shift(total, *teeth, helix)), 3)
-    source = f"{ISO}, for the given centre distance"
+    source = Message("{}, for the given centre distance", ISO)
     return (
         ledger.put("shift1", first, Number, "x_1", "chosen", "DIN 3992"),
         ledger.put("shift2", total - first, Number, "x_2", "solved", source),

@@ -7,6 +7,7 @@ from itertools import combinations
 from hoist.errors import InputError
 from hoist.kinds import Angle, Force, Length, Torque
 from hoist.ledger import Ledger
+from hoist.message import Message, Verbatim
 from hoist.solving.statics import terms
 from hoist.solving.statics.body import NIL, Action, cross, dot, size_of
 from hoist.solving.statics.terms import Term
@@ -66,7 +67,9 @@ def _next(unknowns: Sequence[Action], left: Sequence[Action], size: float) -> tu
 
 def _equations(unknowns: Sequence[Action], left: Sequence[Action], size: float) -> Iterator[Equation]:
     """Yield the equations of equilibrium in the order in which one would try them by hand."""
-    moments = [Equation(f"ΣM({each.owner}) = 0", size, pivot=each.at) for each in unknowns]
+    moments = [
+        Equation(Message("ΣM({}) = 0", Verbatim(each.owner)), size, pivot=each.at) for each in unknowns
+    ]
     forces = [Equation("ΣF_x = 0", size, 1 + 0j), Equation("ΣF_y = 0", size, 1j)]
     yield from moments + forces if len(left) == len(unknowns) else forces + moments
     lines = [(each.at, each.direction) for each in left if each.direction]

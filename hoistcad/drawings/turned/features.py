@@ -38,7 +38,7 @@ class FeatureReader:
     def cover(self, c: Cover) -> Features:
         notes = [self._o_ring(c.o_ring)]
         if c.seal:
-            seal = self.language.decimals(c.seal.designation.replace("NBR", c.elastomer))
+            seal = self.language.recorded(c.seal.made_of(c.elastomer))
             notes.append(self.say("Bore for the shaft seal {seal}.", seal=seal))
         flats = c.half_width if c.half_width < c.radius else 0.0
         return Features(

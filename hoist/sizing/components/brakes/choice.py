@@ -11,6 +11,7 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circle, tapped
 from hoist.kinds import Length, PerHour, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
+from hoist.message import Message, Verbatim
 from hoist.shapes.brakes import DRAIN, REGISTER, Brake, Magnet, Pack, Ring, Springs, Stack
 from hoist.shapes.casings import IRON, Cover
 from hoist.sizing.bolts import bolt_circle, prove_screws
@@ -85,22 +86,25 @@ def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
                 if (brake is smallest or 2 * brake.radius <= widest) and _stays_cool(brake, braking, stop):
                     return brake
                 continue
-        limit = f"the check brake.{failed[0].id} fails"
+        limit = Message("the check brake.{} fails", Verbatim(failed[0].id))
     if smallest:
         return smallest
     if braking.disc_diameter:
         for pack in reversed(list(packs())):
             if brake := _brake_for(pack, site, braking):
                 return brake
-        raise NoDesignError(
-            f"no spline, springs and magnet go with brake discs of {braking.disc_diameter:g} mm; "
-            "change brake.disc_diameter or leave it out"
+        reason = Message(
+            "no spline, springs and magnet go with brake discs of {:g} mm; change "
+            "brake.disc_diameter or leave it out",
+            braking.disc_diameter,
         )
-    raise NoDesignError(
-        f"no brake with discs of up to {brake_pack.OUTSIDES[-1]} mm gives {braking.torque / 1000:.4g} N·m "
-        f"from {60 * stop.speed:.0f} 1/min: {limit}. Allow a longer brake.stopping_time, or choose more "
-        "motor.poles"
+        raise NoDesignError(reason)
+    reason = Message(
+        "no brake with discs of up to {} mm gives {:.4g} N·m from {:.0f} 1/min: {}. Allow a "
+        "longer brake.stopping_time, or choose more motor.poles",
+        *(brake_pack.OUTSIDES[-1], braking.torque / 1000, 60 * stop.speed, limit),
     )
+    raise NoDesignError(reason)
 
 
 def takes_the_stops(braking: Braking, stop: Stop) -> bool:

@@ -9,6 +9,7 @@ from hoist.elements import magnet as formulas
 from hoist.elements.magnet import MU_0
 from hoist.kinds import Area, Force, Length
 from hoist.ledger import Ledger
+from hoist.message import Message
 from hoist.shapes.brakes import COIL_RECESS, Magnet, Pack, Ring, Springs
 from hoist.sizing.components.brakes.springs import WEAR
 from hoist.sizing.tools.series import round_up
@@ -75,7 +76,8 @@ def prove_magnet(
     ledger: Ledger, pack: Pack, ring: Ring, springs: Springs, magnet: Magnet, force: float
 ) -> float:
     """Prove the magnet's pull, flux density and heating. Return the temperature with the coil always on."""
-    ledger.put("air_gap", air_gap(pack), Length, "s", "chosen", f"{FACE_CLEARANCE:g} mm for each face")
+    origin = Message("{:g} mm for each face", FACE_CLEARANCE)
+    ledger.put("air_gap", air_gap(pack), Length, "s", "chosen", origin)
     gap = ledger.put("worn_gap", air_gap(pack) + WEAR, Length, "s_max", "chosen", "with the linings' wear")
     inner, outer = _pole_areas(pack, ring, springs, magnet.pole)
     area = ledger.calc("pole_area", formulas.series_area, inner, outer)
@@ -84,7 +86,7 @@ def prove_magnet(
     )
     flux = ledger.calc("flux", formulas.gap_flux, MU_0, LOW_VOLTAGE * rated, area, gap, IRON_GAP)
     pull = ledger.calc("pull", formulas.pull, flux, MU_0, area)
-    source = f"{PULL_SAFETY:g} times the springs, at {LOW_VOLTAGE:.0%} of the voltage"
+    source = Message("{:g} times the springs, at {:.0%} of the voltage", PULL_SAFETY, LOW_VOLTAGE)
     ledger.at_least("pull", pull, PULL_SAFETY * force, source, Force)
     narrowest = min(inner, outer, math.pi * magnet.pole * magnet.yoke)
     density = ledger.calc("flux_density", formulas.flux_density, flux, LEAKAGE, narrowest)

@@ -10,6 +10,7 @@ from hoist.elements.oil import loss
 from hoist.fastenings import Screws
 from hoist.kinds import Stress
 from hoist.ledger import Ledger, Remedy
+from hoist.message import Message
 from hoist.shapes.casings import Boss, Housing
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.oil import Sump, check_seal, check_sump
@@ -97,7 +98,8 @@ def prove_sole(
 ) -> None:
     """Check the bending of a foot as a cantilever under its screw, with no help from gussets."""
     stress = ledger.calc("sole_stress", foot_stress, pull, lever, width, thickness)
-    ledger.at_most("sole", stress, _allowed_bending(material), f"{BENDING:g} of the tensile strength", Stress)
+    source = Message("{:g} of the tensile strength", BENDING)
+    ledger.at_most("sole", stress, _allowed_bending(material), source, Stress)
 
 
 def _allowed_bending(material: str) -> float:

@@ -7,6 +7,7 @@ from hoist.elements.ring import thrust_capacity
 from hoist.elements.shaft import strength_at
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
+from hoist.message import Message
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.proof import prove_shaft
 from hoist.sizing.components.shafts.records import BRAKE, REAR, STOP_SCOPES, End, ShaftSet, ShaftTask
@@ -90,7 +91,7 @@ def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None
                 "not_checked", "Stresses in the gears' hubs and webs, which have the usual proportions."
             )
         scope = ledger.train_scope(f"stage{gear.stage + 1}")
-        hint = f"give the {gear.role} more teeth or a larger module"
+        hint = Message("give the {} more teeth or a larger module", gear.role)
         if gear.role == "pinion":
             mounting = "keyed" if mounted.body else "cut on its shaft"
             scope.put("pinion_mounting", mounting, Number, "", "chosen", "room for a rim")

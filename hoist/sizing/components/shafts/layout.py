@@ -7,6 +7,7 @@ end, then a spacer, the bearing and a retaining ring. As a rule the rear bearing
 import math
 from collections.abc import Callable
 
+from hoist.message import Message
 from hoist.shapes import GearBody
 from hoist.sizing.components.housings.covers import least_cover
 from hoist.sizing.components.shafts.records import (
@@ -87,7 +88,7 @@ def lay_out(task: ShaftTask, sizes: ShaftSizes, interior: Interior, middle: Midd
         )
         # Nothing faces a brake's hub, so a ring keeps it on.
         turning = Turning(hub - length - (ring_room(seat.diameter) if end.braked else 0))
-        turning.to(hub + fillet, f"{end.role} seat", seat.diameter, HUB_CLASS)
+        turning.to(hub + fillet, Message("{} seat", end.role), seat.diameter, HUB_CLASS)
         turning.keyway(end.role, seat, hub - length / 2)
         if end.braked:
             turning.ring(f"{end.role} ring", seat.diameter, hub - length, REAR)
@@ -101,7 +102,10 @@ def lay_out(task: ShaftTask, sizes: ShaftSizes, interior: Interior, middle: Midd
         wanted = interior.least_reach.get(task.number, 0.0) - length
         turning.to(interior.width + max(outside, wanted), "front seal seat", seal.shaft, track)
         turning.to(
-            turning.end + fillet_for(seat.diameter) + length, f"{end.role} seat", seat.diameter, HUB_CLASS
+            turning.end + fillet_for(seat.diameter) + length,
+            Message("{} seat", end.role),
+            seat.diameter,
+            HUB_CLASS,
         )
         turning.keyway(end.role, seat, turning.end - length / 2)
 
@@ -150,7 +154,10 @@ def _between_bearings(
         if side == REAR:
             turning.bearing_seat(start + set_back, "rear bearing seat", bearing)
         turning.to(
-            end - (set_back if side == FRONT else 0), f"{mounted.gear.role} seat", seat.diameter, HUB_CLASS
+            end - (set_back if side == FRONT else 0),
+            Message("{} seat", mounted.gear.role),
+            seat.diameter,
+            HUB_CLASS,
         )
         turning.keyway(mounted.gear.role, seat, (start + end) / 2)
         x, length = (rear, start - rear) if side == REAR else (end, front - end)

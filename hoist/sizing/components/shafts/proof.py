@@ -10,6 +10,7 @@ from hoist.elements.shaft.places import Loads, critical_places, key_name, thicke
 from hoist.errors import InputError
 from hoist.kinds import Angle, Force, Length, Torque
 from hoist.ledger import Ledger, Remedy
+from hoist.message import Message
 from hoist.shapes import Shaft
 from hoist.tables.materials import Material
 
@@ -76,7 +77,7 @@ def prove_shaft(
         scope, loads = views.get(place.role, ledger).scope(place.name), worst_loads(place, beams)
         places[place.name] = loads.z
         loading = _loading(scope, loads, dynamic, max(demand.peak_factor, dynamic))
-        hint = f"thicken the section {place.role!r}, or use a stronger steel"
+        hint = Message("thicken the section '{}', or use a stronger steel", place.role)
         check_notch(scope, place.notch, steel, loading, required, hint)
 
     def check_stiffness(

@@ -8,6 +8,7 @@ from hoist.elements.shaft import Cycle, Loading, steel_at
 from hoist.elements.shaft.places import critical_places, thickest, worst_loads
 from hoist.kinds import Torque
 from hoist.ledger import SILENT, Ledger
+from hoist.message import Message
 from hoist.shapes import Shaft
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.proof import check_notch
@@ -20,7 +21,8 @@ def prove_reversed_key(ledger: Ledger, seat: KeyedSeat, reversal: Reversal, peak
     """Prove a key under reversing torque. `peak` is the largest other torque, such as the motor's start."""
     torque = ledger.calc("equivalent_torque", reversing_key_torque, reversal.forward, reversal.factor)
     seat.prove(ledger, torque, max(reversal.forward, peak))
-    ledger.note("unconfirmed", f"Keys: the factor of {reversal.factor:g} for a torque that reverses.")
+    note = Message("Keys: the factor of {:g} for a torque that reverses.", reversal.factor)
+    ledger.note("unconfirmed", note)
 
 
 def prove_reversed_stretch(
@@ -42,5 +44,5 @@ def prove_reversed_stretch(
             bending=Cycle(0.0, usual * moment, peak * moment),
             torsion=swing,
         )
-        hint = f"thicken the section {place.role!r}, or lower brake.factor"
+        hint = Message("thicken the section '{}', or lower brake.factor", place.role)
         check_notch(scope, place.notch, strength, loading, (safety.shaft_fatigue, safety.shaft_yield), hint)

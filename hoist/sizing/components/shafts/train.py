@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from hoist.kinds import Length
 from hoist.ledger import Ledger
+from hoist.message import Message
 from hoist.sizing.components.housings.covers import least_seat_depth
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.service import Service
@@ -130,7 +131,9 @@ def passing_radii(sets: Sequence[ShaftSet]) -> Iterator[tuple[int, str, int, flo
 def check_clearances(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:
     for stage, role, other, radius, own in passing_radii(sets):
         distance = abs(sets[stage + (role == "wheel")].task.y - sets[other].task.y)
-        hint = f"this {role} hits shaft {other + 1}: move that shaft away, or make the gear smaller"
+        hint = Message(
+            "this {} hits shaft {}: move that shaft away, or make the gear smaller", role, other + 1
+        )
         least = own + RUNNING_CLEARANCE + radius
         scope = ledger.train_scope(f"stage{stage + 1}")
         scope.at_least(f"{role}_clearance", distance, least, "running clearance", Length, hint, "room")

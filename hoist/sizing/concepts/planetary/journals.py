@@ -14,6 +14,7 @@ from hoist.elements.supports import peak_force
 from hoist.errors import NoDesignError
 from hoist.kinds import GRAVITY, Force, Length
 from hoist.ledger import Ledger
+from hoist.message import Message
 from hoist.shapes.drum_ends import RUNNING_GAP, Journal, Shield
 from hoist.shapes.drum_gears import REGISTER, GearUnit
 from hoist.sizing.components.housings.covers import FLOAT
@@ -92,10 +93,12 @@ def choose_hollow(
         bearer = Bearer(Journal(turning.shaft(), turning.start, bore, (start, end)), shield, keys)
         if holds(prove_journal, "", bearer, loads, service):
             return bearer
-    raise NoDesignError(
-        f"no hollow journal with a bearing of up to {BORES[-1]:g} mm bore holds the drum's "
-        f"{loads.torque / 1000:.0f} N·m with a peak of {service.peak_factor:.3g} times that; {HINT}"
+    reason = Message(
+        "no hollow journal with a bearing of up to {:g} mm bore holds the drum's {:.0f} N·m "
+        "with a peak of {:.3g} times that; {}",
+        *(BORES[-1], loads.torque / 1000, service.peak_factor, HINT),
     )
+    raise NoDesignError(reason)
 
 
 def choose_solid(loads: EndLoads, service: Service) -> Bearer:
@@ -112,7 +115,8 @@ def choose_solid(loads: EndLoads, service: Service) -> Bearer:
         bearer = Bearer(Journal(turning.shaft(), turning.start, 0.0, (start, end)), shield)
         if holds(prove_journal, "", bearer, loads, service):
             return bearer
-    raise NoDesignError(f"no journal holds the {loads.radial / 1000:.0f} kN on the drum's idle end; {HINT}")
+    reason = Message("no journal holds the {:.0f} kN on the drum's idle end; {}", loads.radial / 1000, HINT)
+    raise NoDesignError(reason)
 
 
 def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:
@@ -156,9 +160,8 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
     safety = scope.calc(
         "flange.safety", disc.weld_safety, yield_strength(*steel), service.peak_factor, 0.0, shear
     )
-    scope.at_least(
-        "flange.yield", safety, service.task.spec.safety.shaft_yield, f"{STATIC}, on half its section"
-    )
+    source = Message("{}, on half its section", STATIC)
+    scope.at_least("flange.yield", safety, service.task.spec.safety.shaft_yield, source)
     if loads.thrust:
         ring = journal.shaft.grooves[0].ring
         thrust = scope.calc("thrust", peak_force, service.peak_factor, loads.thrust)

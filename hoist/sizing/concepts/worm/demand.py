@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from hoist.errors import NoDesignError
 from hoist.ledger import Ledger, Remedy
+from hoist.message import Message
 from hoist.sizing.components.shafts.seats import least_keyed_root
 from hoist.sizing.concepts.worm.gearing import Gearing
 from hoist.sizing.concepts.worm.layout import GearboxLayout
@@ -176,7 +177,8 @@ def _refuse_unreachable(demand: GearingDemand) -> None:
             else "more falls, more poles or a smaller drum"
         )
         stages = "a worm and a spur stage reach" if demand.spur else "a worm stage reaches"
-        raise NoDesignError(
-            f"the gearbox needs a ratio of {ratio:.1f}, and {stages} {least:.1f} to {most:.1f}; "
-            f"choose {change}"
+        reason = Message(
+            "the gearbox needs a ratio of {:.1f}, and {} {:.1f} to {:.1f}; choose {}",
+            *(ratio, stages, least, most, change),
         )
+        raise NoDesignError(reason)

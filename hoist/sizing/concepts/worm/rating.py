@@ -8,6 +8,7 @@ from hoist.elements.gears.kinds import SurfaceSpeed, Viscosity
 from hoist.elements.worm import capacity, friction
 from hoist.kinds import Floats, Length, Number, PerHour, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
+from hoist.message import Message
 from hoist.shapes.worms import PRESSURE_ANGLE, WormPair
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.spec import SafetySpec
@@ -163,8 +164,12 @@ def rate_teeth(
     slowest, fastest = SLIDING_SPEEDS
     hint = "change motor.poles, or choose a concept in which the worm turns"
     speed = running.sliding_speed
-    scope.at_least("least_sliding", speed, slowest, friction.SOURCE, SurfaceSpeed, f"{hint} faster", "form")
-    scope.at_most("most_sliding", speed, fastest, "bath lubrication", SurfaceSpeed, f"{hint} slower", "form")
+    scope.at_least(
+        "least_sliding", speed, slowest, friction.SOURCE, SurfaceSpeed, Message("{} faster", hint), "form"
+    )
+    scope.at_most(
+        "most_sliding", speed, fastest, "bath lubrication", SurfaceSpeed, Message("{} slower", hint), "form"
+    )
 
 
 def rate_deflection(

@@ -15,6 +15,7 @@ from hoist.elements.shaft import strength_at
 from hoist.errors import NoDesignError
 from hoist.kinds import Stress
 from hoist.ledger import Ledger
+from hoist.message import Message
 from hoist.shapes import Section
 from hoist.shapes.casings import IRON, Bore
 from hoist.sizing.bolts import bolt_circle, group_load, prove_screws
@@ -85,11 +86,12 @@ def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -
         if not failed or len(tried) > MORE_TRIALS:
             break
     if not tried:
-        raise NoDesignError(
-            f"no pair of angular contact bearings with up to {ANGULAR_PAIRS[-1].bore:g} mm bore suits a worm "
-            f"of {task.gears[0].tip_diameter:.0f} mm with {abs(task.gears[0].force[2]) / 1000:.3g} kN of "
-            "thrust; choose more falls, a smaller drum or a lighter duty"
+        reason = Message(
+            "no pair of angular contact bearings with up to {:g} mm bore suits a worm of {:.0f} mm "
+            "with {:.3g} kN of thrust; choose more falls, a smaller drum or a lighter duty",
+            *(ANGULAR_PAIRS[-1].bore, task.gears[0].tip_diameter, abs(task.gears[0].force[2]) / 1000),
         )
+        raise NoDesignError(reason)
     return min(tried, key=lambda each: each[0])[1:]
 
 
@@ -137,7 +139,9 @@ def _given_sizes(task: ShaftTask, service: Service) -> ShaftSizes | None:
     key = f"gearbox.shaft[{number}].locating_bearing"
     pair = named_bearing(key, given.locating_bearing or "", service, ("angular",))
     if pair.bore != floating.bore:
-        raise refusal(number, "locating_bearing", pair.designation, f"a bore of {floating.bore:g} mm")
+        raise refusal(
+            number, "locating_bearing", pair.designation, Message("a bore of {:g} mm", floating.bore)
+        )
     if _passage(floating) < worm.tip_diameter + PASSAGE:
         accepted = f"one through whose seat the worm of {worm.tip_diameter:g} mm passes"
         raise refusal(number, "bearing", given.bearing, accepted)

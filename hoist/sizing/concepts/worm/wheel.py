@@ -7,6 +7,7 @@ from hoist.elements.worm import rim
 from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger
+from hoist.message import Message
 from hoist.shapes.worms import GrubScrews, WormPair, WormWheel
 from hoist.sizing.components.shafts.turning import chamfer_for
 from hoist.sizing.concepts.worm.rating import FRICTION_AT_REST, WormStage, mesh_forces
@@ -48,11 +49,12 @@ def worm_wheel(
         )
     screws = rim_screws(stage, peak_torque, bore)
     if screws is None:
-        raise NoDesignError(
-            f"the worm wheel of stage {stage.index + 1} has a root diameter of {pair.root_diameter:.0f} mm, "
-            f"too small for a rim and its screws round a bore of {bore:g} mm: "
-            "use a larger module or more teeth"
+        reason = Message(
+            "the worm wheel of stage {} has a root diameter of {:.0f} mm, too small for a rim and "
+            "its screws round a bore of {:g} mm: use a larger module or more teeth",
+            *(stage.index + 1, pair.root_diameter, bore),
         )
+        raise NoDesignError(reason)
     _prove_joint(ledger.train_scope(f"{stage.name}.rim"), stage, screws, peak_torque)
     ledger.note(
         "assumptions", "The grub screws alone hold the worm wheel's rim; its shrink fit is not counted."
@@ -124,7 +126,8 @@ def _prove_joint(scope: Ledger, stage: WormStage, screws: GrubScrews, torque: fl
     pair, thread, hint = stage.pair, screws.thread, "use a larger module"
     scope.put("screws", screws.designation, Number, "", "chosen", "ISO 4026")
     count = scope.put("count", screws.count, Number, "n", "chosen", "the fewest that hold")
-    seam = scope.put("seam", _seam(pair, screws), Length, "D", "chosen", f"{RIM:g} modules under the teeth")
+    source = Message("{:g} modules under the teeth", RIM)
+    seam = scope.put("seam", _seam(pair, screws), Length, "D", "chosen", source)
     allowed = stage.bronze.yield_strength / YIELD_SAFETY
     pressure = scope.calc(
         "seam_pressure", rim.seam_pressure, torque, seam, count, thread.core_diameter, screws.length
