@@ -115,7 +115,7 @@ def record_findings(inspection: Inspection, bom: Bom, ledger: Ledger) -> None:
         first, second = sorted((bom[hit.first], bom[hit.second]), key=lambda position: position.number)
         where = ", ".join(str(round(coordinate)) for coordinate in hit.centre)
         name = f"overlap.{first.number:03d}-{second.number:03d}"
-        hint = Message("{} overlaps {} around ({}) mm", first.label, second.label, where)
+        hint: str = Message("{} overlaps {} around ({}) mm", first.label, second.label, where)
         checks.at_most(name, hit.thickness, hit.allowance, SOURCE, Length, hint, "form")
     names = joined(*(Message("{} × {}", count, bom[part].label) for part, count in inspection.loose.items()))
     hint = Message("nothing holds {}", names) if names else "every part must touch one that holds it"

@@ -48,7 +48,7 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
             axles.append(
                 weldment.place(axle, origin * shifted(start), shaft_checks("shaft_drum", f"{scope}_*"))
             )
-        what = Message("Drum shaft in its disc, {} end, before welding", name)
+        what: str = Message("Drum shaft in its disc, {} end, before welding", name)
         weldment.join(end.weld_seat, f"H8/{WELD_CLASS}", disc, axle, what)
         if tube.bore <= LARGEST_FIT:
             what = Message("End disc in the tube, {} end, before welding", name)

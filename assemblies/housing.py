@@ -26,7 +26,7 @@ def place_housing(fitter: Fitter, housing: Housing, name: str = "Housing", tag: 
     If there are two housings, `tag` is the suffix of this one's keys in the ledger.
     """
     length, width = housing.flange[1] - housing.flange[0], housing.width + 2 * housing.boss_length
-    size = Message("{:.0f} × {:.0f}, wall {:g}", length, width, housing.wall)
+    size: str = Message("{:.0f} × {:.0f}, wall {:g}", length, width, housing.wall)
     size = joined(size, "welded and stress-relieved" if housing.welded else "cast")
     half = partial(fitter.made, casing=True, welded=housing.welded)
     lower = fitter.place(

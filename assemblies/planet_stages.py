@@ -124,7 +124,7 @@ def _place_planets(
 def _place_ring(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, turn: float) -> Part:
     ring, steel, body = stage.ring, stage.materials[2].name, unit.rings[stage.index]
     teeth = Teeth(ring.module, ring.count, ring.width, ring.shift)
-    text = Message(
+    text: str = Message(
         "Ø{:g} × {:g}; internal, {}", unit.rim.outside, body.z[1] - body.z[0], describe_teeth(teeth)
     )
     text = with_finish(text, teeth, steel, cut="shaped")

@@ -78,7 +78,7 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     place_motor(machine, unit.drive.motor, Pose(unit.motor_x), unit.bracket, sizes.coupled, coupled)
 
     lubricant = Fitter(machine, "gearbox")
-    text = Message("{}, base oil of at least {:g} mm²/s, for the gears", GREASE, GREASE_VISCOSITY)
+    text: str = Message("{}, base oil of at least {:g} mm²/s, for the gears", GREASE, GREASE_VISCOSITY)
     lubricant.consumable("Gear grease", text, "semi-fluid grease", unit.grease, Role.RING_GEAR, ["grease.*"])
     packed = GREASE_PER_BEARING_MASS * (
         2 * sizes.bearing.mass + sum(end.shield.bearing.mass for end in unit.ends)

@@ -167,7 +167,7 @@ def _place_wheel(
     turns: float,
 ) -> None:
     size, b = wheel.sheave, wheel.bearing
-    text = Message(
+    text: str = Message(
         "Ø{:g} at the rope, groove R{:g} DIN 15061-1, bore Ø{:g}",
         *(size.diameter, size.groove.radius, size.bore),
     )

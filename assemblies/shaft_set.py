@@ -134,7 +134,7 @@ def with_finish(designation: str, teeth: Teeth, material: str, cut: str = HOBBED
     """Add the finish and the hardness that the rating of the teeth assumes, as the order must state them."""
     steel = gear_material(material)
     finish = GROUND if steel.ground else HOBBED
-    made = Message("{} to ISO 1328-1 class {}", finish.name if steel.ground else cut, finish.grade)
+    made: str = Message("{} to ISO 1328-1 class {}", finish.name if steel.ground else cut, finish.grade)
     made = joined(made, "crowned, tips relieved" if finish.crowned else "")
     depth = Message("case depth {:.1f} mm", max(CASE_DEPTH * teeth.module, 0.2)) if steel.ground else ""
     return joined(designation, made, joined(steel.least_hardness, depth), by="; ")

@@ -4,7 +4,7 @@ import re
 
 from hoist.kinds import Length, unit_of
 from hoist.ledger import Remedy
-from hoist.message import Message
+from hoist.message import Message, Verbatim, joined
 from hoist.sizing.design import Design
 from hoist.sizing.rope_drive.proof import SPREAD_ANGLE
 
@@ -34,8 +34,17 @@ def warn_of_drift(design: Design) -> None:
     record = design.spec.frozen
     if record.sizes:
         now = derived_sizes(design)
-        changed = [f"{key} {old} → {now.get(key, '–')}" for key, old in record.sizes if now.get(key) != old]
+        changed = [
+            Message("{} {} → {}", key, _size(old), _size(now.get(key, "–")))
+            for key, old in record.sizes
+            if now.get(key) != old
+        ]
         if changed:
-            names = "; ".join(changed)
-            note = Message("These sizes are not those of the frozen design: {}.", names)
+            note = Message("These sizes are not those of the frozen design: {}.", joined(*changed, by="; "))
             design.ledger.note("warnings", note)
+
+
+def _size(written: str) -> str:
+    """A size as the frozen file has it. A length or an angle gets the reader's decimal mark."""
+    measured = re.fullmatch(r"(\d+\.\d+) (mm|deg)", written)
+    return Message("{} {}", float(measured[1]), Verbatim(measured[2])) if measured else written

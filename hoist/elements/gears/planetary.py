@@ -152,7 +152,7 @@ def set_geometry(ledger: Ledger, gears: PlanetSet, hardened: bool = True) -> Set
         ledger.calc("coaxial_error", coaxial_error, a, inner.centre_distance),
         ledger.calc("planet_gap", planet_gap, a, p, outer.tip_diameter[1]),
     )
-    hint = Message("the teeth of sun and ring must add up to a multiple of {}", p)
+    hint: str = Message("the teeth of sun and ring must add up to a multiple of {}", p)
     ledger.at_most("assembly", g.assembly_error, 0, EVEN, Number, hint, "form")
     hint = "leave the shifts out, or give the ring the one that makes both centre distances equal"
     most = COAXIAL_SHARE * inner.backlash

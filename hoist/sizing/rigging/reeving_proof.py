@@ -64,7 +64,7 @@ def _check_room(ledger: Ledger, reeving: Reeving, site: Site, service: Service) 
         own = ledger.scope("reeving")
         angle = record_hang(own, spec, drive.ratio, drive.least_sheave, reeving.spread, reeving.headroom)
         if reeving.upper:
-            hint = Message("{}, or give reeving.spread too", MORE_HEADROOM)
+            hint: str = Message("{}, or give reeving.spread too", MORE_HEADROOM)
             own.mended_by(Remedy.HEADROOM).at_most(
                 "spread_angle", angle, FREE_SPREAD_ANGLE, "DIN 15020-1", Angle, hint, "form"
             )
