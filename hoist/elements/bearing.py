@@ -12,7 +12,7 @@ from hoist.formula import formula
 from hoist.kinds import Duration, Floats, Force, Length, Number, Speed, Unit
 from hoist.ledger import SILENT, Ledger
 from hoist.maths import maximum, where
-from hoist.message import Message, joined
+from hoist.message import Message
 from hoist.tables import in_words
 from hoist.tables.bearings import BALL_FACTORS, Bearing
 
@@ -141,7 +141,7 @@ def check_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> No
 
 def rating_source(bearing: Bearing) -> str:
     if bearing.own:
-        return joined(bearing.own.source, "for the pair" if bearing.pieces > 1 else "")
+        return Message("{}, for the pair", bearing.own.source) if bearing.pieces > 1 else bearing.own.source
     return Message("{}, for the pair", ANGULAR_CATALOGUE) if bearing.kind == "angular" else CATALOGUE
 
 

@@ -138,10 +138,8 @@ def texts_of(design):
 def assert_translated(design, language):
     texts = set(texts_of(design))
     assert_none_missing(unknown(texts, language), language)
-    defaults = design.defaults.values()  # the report formats these numbers by itself
-    plain = [text for text in texts if type(text) is str and text not in defaults]
-    unmarked = [t for t in plain if re.search(r"\d\.\d", NO_DECIMALS.sub("", language.recorded(t)))]
-    assert not [text for text in unmarked if language.recorded(text) == text], "make each a Message"
+    plain = {text for text in texts if type(text) is str} - set(catalogue(language.code))
+    assert not [t for t in plain if re.search(r"\d\.\d", NO_DECIMALS.sub("", t))], "make each a Message"
     ledger = design.ledger
     assert not {word: key for key in (*ledger.steps, *ledger.checks) for word in untitled(key, language)}
 
