@@ -10,8 +10,13 @@ from zipfile import ZipFile
 import pytest
 
 from hoist.errors import InputError
+from hoist.ledger import Ledger
+from hoist.message import Message
+from hoistcad.model.outcome import Outcome
 from hoistcad.sweep import journal, tasks
 from hoistcad.sweep.records import Result
+from hoistcad.sweep.results import result_of
+from hoistcad.text.language import Language
 
 LIFTS = "load.lift=2m,3m,4m"
 
@@ -97,3 +102,12 @@ def test_a_users_text_stays_text(swept, vary):
     first = Path("out/sweep.csv").read_text("utf-8-sig").splitlines()[1]
     assert first.startswith("1;'=1+1;") and ";0,25;" in first
     assert "<b>&" in "".join(ElementTree.parse("out/sweep.svg").getroot().itertext())
+
+
+def test_the_journal_gives_the_reason_for_no_design_in_another_language(swept):
+    reason = Message("no pin holds the rope's dead end at {:.0f} kN; use more falls", 900.0)
+    swept(LIFTS, answer=lambda task: result_of(Outcome("winch", "spur3", Ledger(), error=reason)))
+    assert reason in Path("out/sweep.csv").read_text("utf-8-sig")
+    assert not swept(LIFTS, language="de").tasks
+    assert Language("de").recorded(reason) in Path("out/sweep.csv").read_text("utf-8-sig")
+    assert Language("de").recorded(reason) != reason

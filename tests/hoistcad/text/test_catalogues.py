@@ -275,7 +275,7 @@ def test_no_entry_is_stale(language):
     frames = [text.split("{}") for text in texts if text.count("{}") == 1]
 
     def used(entry):
-        name = entry.removeprefix("parts list: ")  # a column's heading
+        name = entry.removeprefix("parts list: ").removeprefix("_")  # a column's heading, or a subscript
         return (
             name in texts
             or any(f"{quote}{entry}{quote}" in pages for quote in "\"'")
