@@ -14,8 +14,9 @@ from assemblies.placing import FLIPPED, on_axis, shifted
 from assemblies.planet_stages import place_stages
 from assemblies.rigging import place_rigging
 from assemblies.roles import Role, Zone
-from assemblies.shaft_set import describe_finish, describe_shaft, shaft_checks
+from assemblies.shaft_set import describe_shaft, shaft_checks, with_finish
 from hoist.errors import NoDesignError
+from hoist.message import Message, Verbatim
 from hoist.shapes import Shaft
 from hoist.shapes.casings import Bore, Pose
 from hoist.sizing.components.shafts.records import BRAKE
@@ -39,16 +40,17 @@ SHAFT_GAP = 1.0  # round the input shaft, in the brake's cover
 def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     for check in design.ledger.failed:
         if check.id in ROOM:
-            raise NoDesignError(
-                f"the parts cannot be drawn, because the check {check.id} fails: {check.hint}"
+            reason = Message(
+                "the parts cannot be drawn, because the check {} fails: {}", Verbatim(check.id), check.hint
             )
+            raise NoDesignError(reason)
     unit = design.unit
     frame, tube, gears = on_axis(unit.drum.gears_x), design.rope_drive.tube, unit.gears
     # The drum turns against the motor, which therefore lifts by turning forwards about X.
     barrel = place_rigging(machine, unit.rigging, planetary_turns(unit.stages).drum, casing=True)
     weldment = Fitter(machine, "drum", "Drum weldment", frame, Zone.DRUM)
     fitter = Fitter(machine, "gearbox", "Input shaft", frame)
-    size = f"Ø{tube.bore:g} × {gears.bulkhead:g}, faced and drilled after welding"
+    size = Message("Ø{:g} × {:g}, faced and drilled after welding", tube.bore, gears.bulkhead)
     with machine.turning_with(barrel):
         wall = weldment.place(
             weldment.made("Bulkhead", size, WELDABLE, partial(bulkhead, gears, tube.bore), casing=True),
@@ -76,7 +78,7 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     place_motor(machine, unit.drive.motor, Pose(unit.motor_x), unit.bracket, sizes.coupled, coupled)
 
     lubricant = Fitter(machine, "gearbox")
-    text = f"{GREASE}, base oil of at least {GREASE_VISCOSITY:g} mm²/s, for the gears"
+    text: str = Message("{}, base oil of at least {:g} mm²/s, for the gears", GREASE, GREASE_VISCOSITY)
     lubricant.consumable("Gear grease", text, "semi-fluid grease", unit.grease, Role.RING_GEAR, ["grease.*"])
     packed = GREASE_PER_BEARING_MASS * (
         2 * sizes.bearing.mass + sum(end.shield.bearing.mass for end in unit.ends)
@@ -90,7 +92,9 @@ def _journals(fitter: Fitter, unit: PlanetaryUnit) -> tuple[Part, Part]:
     start = laid.face - hollow.shaft.length
     depths = collar_start(unit.gears) - COLLAR_GAP - start, laid.bearings[0] - BEARING_PLAY - start
     make = partial(hollow_journal, hollow, unit.gears, laid.sizes.bearing, depths, laid.sizes.brake.cover)
-    size = f"{describe_shaft(hollow.shaft)}, seat Ø{hollow.diameter:g}, bore Ø{hollow.bore:g}, forged"
+    size = Message(
+        "{}, seat Ø{:g}, bore Ø{:g}, forged", describe_shaft(hollow.shaft), hollow.diameter, hollow.bore
+    )
     return (
         fitter.made("Hollow journal", size, JOURNAL_STEEL, make, Role.JOURNAL),
         fitter.made("Idle journal", describe_shaft(solid.shaft), JOURNAL_STEEL, partial(shaft, solid.shaft)),
@@ -100,7 +104,7 @@ def _journals(fitter: Fitter, unit: PlanetaryUnit) -> tuple[Part, Part]:
 def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
     laid, stage = unit.input, unit.stages[0]
     bearing, steel, origin = laid.sizes.bearing, stage.materials[0].name, shifted(laid.start)
-    text = describe_shaft(laid.shaft) + describe_finish(stage.sun, steel)
+    text = with_finish(describe_shaft(laid.shaft), stage.sun, steel)
     with fitter.machine.turning(spin_about(fitter.origin, 1.0)):
         axle = fitter.place(
             fitter.made("Input shaft", text, steel, partial(shaft, laid.shaft), Role.SHAFT),
@@ -109,9 +113,8 @@ def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
         )
     for z, name, side in zip(laid.bearings, ("Inner", "Outer"), "ba", strict=True):
         bore = Bore(bearing, laid.sizes.brake.cover, False)
-        fitter.bearing(
-            bore, shifted(z), axle, journal, f"{name} bearing of the input shaft", [f"bearing1{side}.*"]
-        )
+        what = Message("{} bearing of the input shaft", name)
+        fitter.bearing(bore, shifted(z), axle, journal, what, [f"bearing1{side}.*"])
     start = laid.bearings[0] + bearing.width
     outside = max(bearing.shaft_shoulder, bearing.bore + 4)
     spacer = fitter.spacer(bearing.bore, outside, laid.bearings[1] - start)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from hoist.errors import InputError
+from hoist.message import Message
 from hoist.tables import rows, values_of
 
 # Least yield strength in N/mm² of each strength class, the strongest first. Recalled, not confirmed.
@@ -35,7 +36,11 @@ class HookSize:
 
     @property
     def thread_designation(self) -> str:
-        return f"M{self.thread:g}" if self.form == "M" else f"Rd {self.thread:g} × {self.pitch:g}"
+        return (
+            Message("M{:g}", self.thread)
+            if self.form == "M"
+            else Message("Rd {:g} × {:g}", self.thread, self.pitch)
+        )
 
     def capacity_in(self, strength_class: str, group: str) -> float:
         """The hook's capacity in kg, for a strength class and a drive group.
@@ -64,7 +69,13 @@ class ThrustBearing:
     unconfirmed: tuple[str, ...]
 
 
-HOOKS = tuple(HookSize(**values_of(row, "number", "form")) for row in rows("hooks"))
+def _hook(row: dict[str, str]) -> HookSize:
+    number = row["number"]  # a name such as "025", or a number with a decimal point
+    row = row | {"number": Message("{:g}", float(number)) if "." in number else number}
+    return HookSize(**values_of(row, "number", "form"))
+
+
+HOOKS = tuple(map(_hook, rows("hooks")))
 # Sorted by outside diameter.
 THRUST_BEARINGS = tuple(ThrustBearing(**values_of(row, "designation")) for row in rows("thrust_bearings"))
 

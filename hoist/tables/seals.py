@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from hoist.errors import InputError
+from hoist.message import Message
 from hoist.tables import rows, values_of
 
 
@@ -17,7 +18,13 @@ class Seal:
 
     @property
     def designation(self) -> str:
-        return f"DIN 3760 - A {self.shaft:g} × {self.outside:g} × {self.width:g} - NBR"
+        return self.made_of("NBR")
+
+    def made_of(self, elastomer: str) -> str:
+        """The designation of the seal in this material."""
+        return Message(
+            "DIN 3760 - A {:g} × {:g} × {:g} - {}", self.shaft, self.outside, self.width, elastomer
+        )
 
 
 SEALS = tuple(Seal(**values_of(row)) for row in rows("seals"))
