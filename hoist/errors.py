@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+from hoist.message import filled
+
 if TYPE_CHECKING:
     from hoist.ledger import Ledger
 
@@ -19,6 +21,9 @@ class NoDesignError(HoistError):
 
     ledger: "Ledger | None" = None  # what could be computed
     concept: str = ""
+
+    def __init__(self, template: str, *values: object) -> None:
+        super().__init__(filled(template, *values))  # pickle passes the finished text back, without values
 
 
 class GeometryError(HoistError):

@@ -8,6 +8,7 @@ from typing import Any, Literal, ParamSpec, TypeVar
 
 from hoist.formula import FORMULAS, Formula
 from hoist.kinds import Floats, Number, Unit, unit_of
+from hoist.message import filled
 
 Arguments = ParamSpec("Arguments")
 Value = TypeVar("Value")
@@ -197,9 +198,9 @@ class Ledger:
     ) -> None:
         self._check(name, actual, allowed, "at most", quantity, source, hint, kind)
 
-    def note(self, topic: Topic, text: str) -> None:
+    def note(self, topic: Topic, template: str, *values: object) -> None:
         """Tell the reader something that is no number. The same text is kept once."""
-        if self.recording and text not in self.notes.setdefault(topic, []):
+        if self.recording and (text := filled(template, *values)) not in self.notes.setdefault(topic, []):
             self.notes[topic].append(text)
 
     def exhibit(self, record: object) -> None:

@@ -38,6 +38,15 @@ class Verbatim(str):
     """A text that is never translated: a file's name, a column's heading, or anything that a user types."""
 
 
+def filled(template: str, *values: object) -> str:
+    """The template with its values. A text without values is taken as it is, with any braces in it.
+
+    >>> filled("wall {:g}", 8.0), filled("{steel}")
+    ('wall 8', '{steel}')
+    """
+    return Message(template, *values) if values else template
+
+
 def joined(*items: object, by: str = ", ") -> str:
     """A list whose items are translated one by one. Empty texts are left out.
 

@@ -136,7 +136,7 @@ def check_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> No
     if bearing.own and bearing.own.assumed:
         ledger.note("assumptions", bearing.own.assumption)
     if unconfirmed := [name.replace("_", " ") for name in bearing.unconfirmed if name != "e" or demand.axial]:
-        ledger.note("unconfirmed", Message("Bearing {}: {}.", bearing.designation, in_words(unconfirmed)))
+        ledger.note("unconfirmed", "Bearing {}: {}.", bearing.designation, in_words(unconfirmed))
 
 
 def rating_source(bearing: Bearing) -> str:

@@ -8,7 +8,6 @@ from hoist.formula import formula
 from hoist.kinds import Length, Number, Stress, Torque
 from hoist.ledger import SILENT, Ledger
 from hoist.maths import minimum
-from hoist.message import Message
 from hoist.tables.keys import KeySize, key_for
 
 SOURCE = "DIN 6892, method C"
@@ -107,13 +106,13 @@ def prove_key(
     for name, pressure, limit in zip(("pressure", "peak_pressure"), loads, limits, strict=True):
         ledger.at_most(name, pressure, limit, SOURCE, Stress, HINT)
     ledger.note("assumptions", "Keys carry the whole torque; friction in the seat is left out.")
-    note = Message(
+    ledger.note(
+        "unconfirmed",
         "Keys: the factor of {:g} for peaks, the yield strength of C45+C ({:g} N/mm²), and the "
         "range of standard lengths.",
         DUCTILE_PEAK_FACTOR,
         KEY_YIELD,
     )
-    ledger.note("unconfirmed", note)
 
 
 def least_key(

@@ -13,7 +13,6 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import Point, Screws
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.sizing.tools.holds import holds
 from hoist.tables.fasteners import THREADS, Thread, screw_strength
 from hoist.tables.materials import Material, material
@@ -101,13 +100,13 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> ScrewProof:
     ledger.put("transverse_force", load.transverse, Force, "F_Q", "solved", "statics, for the worst screw")
     forces = prove_joint(ledger, _joint(screws, clamped, threaded, load.transverse > 0), load)
     engagement = _prove_engagement(ledger, screws, threaded)
-    note = Message(
+    ledger.note(
+        "assumptions",
         "Screws are tightened with a torque wrench (tightening factor {:g}, friction {:g}). "
         "Each is clamped and loaded on its own axis; prying and heat are left out.",
         TIGHTENING_FACTOR,
         FRICTION,
     )
-    ledger.note("assumptions", note)
     ledger.note(
         "unconfirmed",
         "Screws: the factors in the least engaged length, the friction in joint faces, the safety against "
@@ -128,10 +127,9 @@ def least_screws(
             screws = make(thread)
             if holds(prove_screws, screws, load(screws) if callable(load) else load):
                 return screws
-    reason = Message(
+    raise NoDesignError(
         "no screw up to {} holds {}: lower the load, or use more falls", THREADS[-1].designation, what
     )
-    raise NoDesignError(reason)
 
 
 def _joint(screws: Screws, clamped: Material, threaded: Material, sheared: bool) -> Joint:

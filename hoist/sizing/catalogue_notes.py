@@ -11,8 +11,9 @@ def note_catalogues(ledger: Ledger, spec: Spec) -> None:
     for kind, path in files:
         if path:
             file, count = path.name, len(getattr(files.stock, kind))
-            note = Message("Rows read from {}: {}. They are taken as they stand.", Verbatim(file), count)
-            ledger.note("assumptions", note)
+            ledger.note(
+                "assumptions", "Rows read from {}: {}. They are taken as they stand.", Verbatim(file), count
+            )
     if files.bearings:
         ledger.note("assumptions", "The hook's thrust bearing is from our table.")
     named = [material(name).own for stage in spec.gearbox.stage for name in stage.material or ()]
@@ -20,8 +21,7 @@ def note_catalogues(ledger: Ledger, spec: Spec) -> None:
         ledger.note("assumptions", listing.assumption)
     if files.materials and not any(named):
         file = files.materials.name
-        note = Message("No stage names a material of {}, so none of them is used.", Verbatim(file))
-        ledger.note("warnings", note)
+        ledger.note("warnings", "No stage names a material of {}, so none of them is used.", Verbatim(file))
 
 
 def with_catalogues(reason: str, spec: Spec) -> str:

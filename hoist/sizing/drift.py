@@ -40,8 +40,9 @@ def warn_of_drift(design: Design) -> None:
             if now.get(key) != old
         ]
         if changed:
-            note = Message("These sizes are not those of the frozen design: {}.", joined(*changed, by="; "))
-            design.ledger.note("warnings", note)
+            design.ledger.note(
+                "warnings", "These sizes are not those of the frozen design: {}.", joined(*changed, by="; ")
+            )
 
 
 def _size(written: str) -> str:

@@ -9,7 +9,6 @@ from hoist.errors import InputError, NoDesignError
 from hoist.files.fields import Count, OneOf, Table, Text
 from hoist.kinds import Length, Number, Stress, Torque
 from hoist.ledger import ROUNDING, Ledger
-from hoist.message import Message
 from hoist.solving import limits
 from hoist.solving.limits import GIVEN, MOMENT, PRESSURE, SAFETY, SIZE, STRESS, Limit
 from hoist.solving.sizes import Series, Sizes, choose, on_offer
@@ -131,9 +130,9 @@ def _limit(ledger: Ledger, question: Question) -> Limit:
     source = "the weaker of this material and the key"
     least = ledger.put("yield_strength", min(own, KEY_YIELD), Stress, "R_e", "table", source)
     if own > KEY_YIELD:
-        ledger.note("unconfirmed", Message("The yield strength of a key of C45+C, {:g} N/mm².", KEY_YIELD))
+        ledger.note("unconfirmed", "The yield strength of a key of C45+C, {:g} N/mm².", KEY_YIELD)
     elif "yield_strength" in metal.unconfirmed:
-        ledger.note("unconfirmed", Message("{}: yield strength.", metal.name))
+        ledger.note("unconfirmed", "{}: yield strength.", metal.name)
     return Limit(PRESSURE, ledger.calc("allowed_pressure", key.allowed_pressure, least))
 
 

@@ -12,7 +12,7 @@ from hoist.files import units
 from hoist.files.fields import Count, OneOf, Table, Within
 from hoist.kinds import Length, Microns, Number
 from hoist.ledger import Ledger
-from hoist.message import Message, Verbatim
+from hoist.message import Verbatim
 from hoist.solving.rated import put_key, refuse_beside
 from hoist.solving.sizes import PREFERRED, Series
 from hoist.tables.rings import RingSize, shaft_rings
@@ -113,7 +113,7 @@ def record_notch(ledger: Ledger, question: Notched, notch: Notch) -> None:
             unit = {Length: " mm", Microns: " µm"}.get(kind, "")
             taken.append(f"{key} = {value:.4g}{unit}")
     if key := ", ".join(taken):
-        ledger.note("assumptions", Message("Left out, and taken as: {}.", Verbatim(key)))
+        ledger.note("assumptions", "Left out, and taken as: {}.", Verbatim(key))
     if question.notch == KEYWAY and (question.roughness or question.radius):
         ledger.note("assumptions", "A keyway's notch factor includes its roughness and its corner radius.")
 

@@ -11,7 +11,6 @@ from hoist.errors import InputError
 from hoist.files.fields import Count
 from hoist.kinds import Force, Length, Stress
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.solving import limits
 from hoist.solving.limits import FORCE, GIVEN, SHEAR, SIZE, STRESS, Limit, RoundPart
 from hoist.solving.sizes import PREFERRED, Series, on_offer
@@ -64,7 +63,7 @@ def solve(ledger: Ledger, question: Question) -> None:
     if not diameter:
         return
     if not (question.diameter or question.sizes) and CONFIRMED_UP_TO < diameter <= CLEVIS_PINS[-1]:
-        ledger.note("unconfirmed", Message("The diameters of ISO 2341 above {} mm.", CONFIRMED_UP_TO))
+        ledger.note("unconfirmed", "The diameters of ISO 2341 above {} mm.", CONFIRMED_UP_TO)
     if unproven:
         limit = Limit(SHEAR, ledger.put("allowed_stress", MILD_SHEAR, Stress, "τ_zul", "chosen", "default"))
         ledger.note("assumptions", "No limit is given for shear, so the pin must not yield if it is of S235.")

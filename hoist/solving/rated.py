@@ -9,7 +9,7 @@ import numpy as np
 from hoist.errors import InputError
 from hoist.files.fields import ListOf, Rule, Table, Within, rule_of
 from hoist.ledger import Ledger
-from hoist.message import Message, Verbatim
+from hoist.message import Verbatim
 from hoist.solving.sizes import Series, choose
 from hoist.spec import SafetySpec
 
@@ -63,7 +63,7 @@ def note_defaults(ledger: Ledger, question: Table, keys: Iterable[str], *others:
 
     left_out = [f"{key} = {shown(key)}" for key in keys if key not in question.model_fields_set]
     if key := ", ".join((*left_out, *others)):
-        ledger.note("assumptions", Message("Left out, and taken as: {}.", Verbatim(key)))
+        ledger.note("assumptions", "Left out, and taken as: {}.", Verbatim(key))
 
 
 def least_safety(given: Iterable[tuple[str, float]], name: str, in_spec: str) -> float:

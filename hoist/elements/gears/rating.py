@@ -235,12 +235,12 @@ def _note_assumptions(
     """Note the material quality and the finish that a gear rating assumes, and what it does not check."""
     for material, finish in zip(materials, finishes, strict=True):
         lead = "with lead crowning and tip relief" if finish.crowned else "without lead modification"
-        note = Message(
+        ledger.note(
+            "assumptions",
             "Gears of {} are of quality MQ (ISO 6336-5), {} to class {} (ISO 1328-1) and Rz {:g} µm, {}.",
             *(material.name, finish.name, finish.grade, finish.flank_roughness, lead),
         )
-        ledger.note("assumptions", note)
         if material.unconfirmed:
             names = in_words(material.unconfirmed)
-            ledger.note("unconfirmed", Message("{}: {}.", material.name, names))
+            ledger.note("unconfirmed", "{}: {}.", material.name, names)
     ledger.note("not_checked", "Scuffing, micropitting, flank fracture and slow-speed wear of the gears.")

@@ -186,10 +186,13 @@ def _factors(ledger: Ledger, g: Geometry, section: tuple[Floats, ...], f_epsilon
     s_Fn, rho_F, h_Fe, alpha_Fen = section
     q_s = calc("notch_parameter", notch_parameter, s_Fn, rho_F)
     if ledger.recording and not 1 <= q_s < 8:
-        note = Message(
-            "{}notch_parameter is {:.2f}; {} gives Y_S from 1 to 8.", Verbatim(ledger.prefix), q_s, ISO
+        ledger.note(
+            "warnings",
+            "{}notch_parameter is {:.2f}; {} gives Y_S from 1 to 8.",
+            Verbatim(ledger.prefix),
+            q_s,
+            ISO,
         )
-        ledger.note("warnings", note)
     return RootForm(
         form_factor=calc("form_factor", form_factor, h_Fe, s_Fn, m, alpha_Fen, alpha_n, f_epsilon),
         stress_correction=calc("stress_correction_factor", stress_correction_factor, s_Fn, h_Fe, q_s),

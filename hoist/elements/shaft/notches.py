@@ -7,7 +7,6 @@ from hoist.elements.shaft import factors
 from hoist.elements.shaft.steel import Steel
 from hoist.errors import InputError
 from hoist.ledger import Ledger
-from hoist.message import Message
 
 Mode = Literal["tension", "bending", "torsion"]
 
@@ -73,12 +72,12 @@ class Shoulder:
         constants = SHOULDER_CONSTANTS[mode]
         alpha = ledger.calc("concentration", factors.shoulder_concentration, d, t, r, *constants)
         if r / t < LEAST_RADIUS_RATIO or alpha > LARGEST_CONCENTRATION:
-            note = Message(
+            ledger.note(
+                "warnings",
                 "The shoulder from {:g} to {:.4g} mm with a fillet of {:g} mm is sharper than DIN "
                 "743-2 covers; its stress concentration is extrapolated.",
                 *(d, self.shoulder_diameter, r),
             )
-            ledger.note("warnings", note)
         if mode == "torsion":
             gradient = ledger.calc("gradient", factors.shear_gradient, r)
         else:

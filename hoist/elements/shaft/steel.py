@@ -7,7 +7,6 @@ from hoist.formula import formula
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.maths import log10, maximum, where
-from hoist.message import Message
 from hoist.tables import in_words
 from hoist.tables.materials import Material
 
@@ -64,7 +63,7 @@ def steel_at(ledger: Ledger, material: Material, blank_diameter: float) -> Steel
     ledger.put("material", material.name, Number, "", "chosen", "DIN 743-3")
     ledger.put("blank_diameter", blank_diameter, Length, "d_eff", "chosen", "DIN 743-2")
     if unconfirmed := [name for name in material.unconfirmed if name.endswith("_strength")]:
-        ledger.note("unconfirmed", Message("{}: {}.", material.name, in_words(unconfirmed)))
+        ledger.note("unconfirmed", "{}: {}.", material.name, in_words(unconfirmed))
 
     def size_factor(key: str, slope: float, start: float, end: float, least: float) -> float:
         start *= material.reference_diameter

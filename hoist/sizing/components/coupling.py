@@ -46,7 +46,7 @@ def select_coupling(
     ledger.note("not_checked", "Misalignment of the couplings, and torsional vibration.")
     if coupling.unconfirmed:
         names = in_words(coupling.unconfirmed)
-        ledger.note("unconfirmed", Message("{} size {}: {}.", coupling.name, coupling.size, names))
+        ledger.note("unconfirmed", "{} size {}: {}.", coupling.name, coupling.size, names)
     return coupling
 
 
@@ -64,7 +64,7 @@ def _smallest(kind: str, torque: float, peak: float, bores: tuple[float, float])
         best = max(map(offered, sizes))
         sizes = tuple(size for size in sizes if offered(size) >= needed)
         if not sizes:
-            reason = Message(
+            raise NoDesignError(
                 "no {} coupling for {:.5g} N·m between shafts of {:g} and {:g} mm has {}; the limit is {}",
                 kind,
                 torque / 1000,
@@ -73,5 +73,4 @@ def _smallest(kind: str, torque: float, peak: float, bores: tuple[float, float])
                 Message(text, abs(needed)),
                 Message(text, abs(best)),
             )
-            raise NoDesignError(reason)
     return sizes[0]

@@ -7,7 +7,6 @@ from hoist.elements import pin as formulas
 from hoist.elements.shaft import strength_at
 from hoist.kinds import Force, Length, Stress, Torque
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.blocks import PIN_STEEL, PLATE, Pin
 from hoist.sizing.components.service import Service
 from hoist.sizing.tools.series import DIAMETERS, PLATES, at_least, round_up
@@ -55,7 +54,7 @@ def prove_eye(
     load = safety, service.peak_factor, force
     least = ledger.calc("least_radius", formulas.least_eye_radius, *load, thickness, strength, bore)
     ledger.at_least("radius", radius, least, formulas.EYE, Length, HINT, "form")
-    ledger.note("unconfirmed", Message("{}: the least material round a pin's hole.", formulas.EYE))
+    ledger.note("unconfirmed", "{}: the least material round a pin's hole.", formulas.EYE)
 
 
 def prove_section(ledger: Ledger, force: float, width: float, thickness: float, service: Service) -> None:

@@ -101,10 +101,12 @@ def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses) 
             torque = ledger.calc("torque", brake.brake_torque, holding, _stopping_torque(spec, holding, fall))
         ledger.calc("factor", torque_factor, torque, lifting)
     if spec.factor < LEAST_USUAL_FACTOR:
-        note = Message(
-            "brake.factor is {:g}; crane rules ask for {:g} or more.", spec.factor, LEAST_USUAL_FACTOR
+        ledger.note(
+            "warnings",
+            "brake.factor is {:g}; crane rules ask for {:g} or more.",
+            spec.factor,
+            LEAST_USUAL_FACTOR,
         )
-        ledger.note("warnings", note)
     dead_time = _record_dead_time(ledger, spec, torque)
     if dead_time < spec.stopping_time:
         ledger.calc("stopping_torque", inertia.stopping_torque, *fall, dead_time, spec.stopping_time)
@@ -137,19 +139,19 @@ def _record_dead_time(ledger: Ledger, spec: BrakeSpec, torque: float) -> float:
     else:
         dead_time = ledger.put("dead_time", spec.dead_time, Time, "t_0", "given", "spec")
         if dead_time < (usual := brake.dead_time(rated)):
-            note = Message(
+            ledger.note(
+                "warnings",
                 "brake.dead_time is {:g} s, but a brake of this size takes about {:g} s. The proofs "
                 "count the given value: measure it, or leave it out.",
                 dead_time,
                 usual,
             )
-            ledger.note("warnings", note)
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The brake's coil must be switched on the DC side, to grip within {:g} s. Switched on "
         "the AC side alone, it takes up to ten times as long, and these proofs do not hold.",
         dead_time,
     )
-    ledger.note("assumptions", note)
     return dead_time
 
 

@@ -65,8 +65,11 @@ def select_motor(
             (each for each in table if each.power in powers and starts(_as_given(each, spec))), smallest
         )
     if row.power > smallest.power:
-        note = Message("The motor is larger than its load needs, to start within {:g} s.", spec.run_up_time)
-        ledger.note("assumptions", note)
+        ledger.note(
+            "assumptions",
+            "The motor is larger than its load needs, to start within {:g} s.",
+            spec.run_up_time,
+        )
     motor = _as_given(row, spec)
     ledger = ledger.scope("motor")
     _record(ledger, spec, motor)
@@ -115,10 +118,11 @@ def check_run_up(
     ledger.mended_by(Remedy.RUN_UP).at_most(
         "run_up_time", time, spec.run_up_time, "the asked time", Time, hint, "form"
     )
-    note = Message(
-        "Run-up: the motor's mean torque, taken as {:.0%} of its locked-rotor torque.", STARTING_SHARE
+    ledger.note(
+        "unconfirmed",
+        "Run-up: the motor's mean torque, taken as {:.0%} of its locked-rotor torque.",
+        STARTING_SHARE,
     )
-    ledger.note("unconfirmed", note)
 
 
 def _as_given(row: Motor, spec: MotorSpec) -> Motor:
@@ -146,13 +150,12 @@ def _smallest(table: Sequence[Motor], power: float) -> Motor:
     for row in table:
         if row.power >= power * (1 - ROUNDING):
             return row
-    reason = Message(
+    raise NoDesignError(
         "a motor of {:.4g} kW is needed, and the table ends at {:g} kW; lower load.speed, "
         "load.capacity or a given motor.power",
         power / KILOWATT,
         table[-1].power / KILOWATT,
     )
-    raise NoDesignError(reason)
 
 
 def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
@@ -181,7 +184,10 @@ def _note(ledger: Ledger, row: Motor, motor: Motor) -> None:
     if motor.own:
         ledger.note("assumptions", motor.own.assumption)
     if motor != row:
-        note = Message("Motor data that the spec does not give are those of the table's {}.", row.designation)
-        ledger.note("assumptions", note)
+        ledger.note(
+            "assumptions",
+            "Motor data that the spec does not give are those of the table's {}.",
+            row.designation,
+        )
     if names := (*motor.unconfirmed, *motor.frame.unconfirmed):
-        ledger.note("unconfirmed", Message("Motor {}: {}.", motor.frame.name, in_words(names)))
+        ledger.note("unconfirmed", "Motor {}: {}.", motor.frame.name, in_words(names))

@@ -8,7 +8,6 @@ from hoist.elements import inertia
 from hoist.elements.motor import MAINS, starting_torque
 from hoist.kinds import Number, Power, unit_of
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.message import Message
 from hoist.sizing.drive.braking import Braked, Braking, plan_braking
 from hoist.sizing.drive.inertia import Masses, Train, hook_inertia
 from hoist.sizing.drive.inverter import Inverter, size_inverter
@@ -161,8 +160,7 @@ def _control(ledger: Ledger, task: Task, braking: Braking, masses: Masses) -> In
     if braking.load.inverter:
         torque = run_up_torque(SILENT, braking.load.motor)
         return size_inverter(ledger, braking, torque, masses.total, task.spec.motor.run_up_time)
-    note = Message("The motor runs direct on {:g} Hz mains, at its continuous rating.", MAINS)
-    ledger.note("assumptions", note)
+    ledger.note("assumptions", "The motor runs direct on {:g} Hz mains, at its continuous rating.", MAINS)
     return None
 
 
@@ -171,13 +169,13 @@ def _note_overload(ledger: Ledger, braking: Braking) -> None:
     lowering = braking.load.lowering_torque
     held = braking.torque / lowering if lowering > 0 else math.inf
     setting = math.floor(100 * min(LIMITER_SETTING, held)) / 100
-    note = Message(
+    ledger.note(
+        "not_checked",
         "An overload, or a hook that snags: the motor can pull more than brake, hook and rope "
         "clamps are proven for. The hoist needs an overload limiter, set to no more than {:g} "
         "times the rated load.",
         setting,
     )
-    ledger.note("not_checked", note)
 
 
 def _planned_masses(motor: Motor, train: Train | None, hook: float) -> tuple[Train, Masses]:
@@ -201,9 +199,9 @@ def _check_hook_speed(ledger: Ledger, task: Task, motor_speed: float, ratio: flo
 
 
 def _warn_of_textbook_power(ledger: Ledger, real_power: float) -> None:
-    note = Message(
+    ledger.note(
+        "warnings",
         'power_basis = "payload" sizes the motor without tackle and losses; with them it must '
         "give {:.3g} kW. The proofs of strength count the real load.",
         real_power * unit_of(Power).factor,
     )
-    ledger.note("warnings", note)

@@ -7,7 +7,6 @@ from hoist.elements.pin import bending_stress
 from hoist.elements.shaft import strength_at
 from hoist.kinds import Length, Stress
 from hoist.ledger import Ledger, Remedy
-from hoist.message import Message
 from hoist.shapes import DrumTube
 from hoist.sizing.components.service import Service
 from hoist.tables.materials import material
@@ -53,11 +52,11 @@ def prove_disc(
         shear = ledger.calc(f"{name}.shear", disc.ring_shear, torque, diameter, throat)
         safety = ledger.calc(f"{name}.safety", disc.weld_safety, strength, service.peak_factor, stress, shear)
         ledger.at_least(f"{name}.yield", safety, least, STATIC)
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The drum's shafts are welded through the whole thickness of the end discs (detail "
         "category 80); the discs' welds to the tube have a throat of {:g} times the thinner "
         "plate.",
         THROAT,
     )
-    ledger.note("assumptions", note)
     ledger.note("not_checked", "Fatigue of the welds between the drum's tube and its end discs.")

@@ -9,7 +9,6 @@ from hoist.elements.shaft import strength_at
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import GRAVITY
 from hoist.ledger import Ledger, Remedy
-from hoist.message import Message
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import named_bearing
@@ -67,13 +66,12 @@ def choose_drum_unit(service: Service) -> DrumUnit:
 
     if unit := settle(designed, [0, 0], 2 * len(bores)):
         return unit
-    reason = Message(
+    raise NoDesignError(
         "no drum shaft with bearings of up to {:g} mm bore fits a drum of {:g} mm and carries "
         "{:.0f} N·m with a peak of {:.3g} times that; choose more falls, leave drum.diameter "
         "out, or take a motor and a brake no stronger than needed",
         *(BORES[-1], rope_drive.tube.diameter, rope_drive.drum_torque / 1000, service.peak_factor),
     )
-    raise NoDesignError(reason)
 
 
 def _given_bearings(service: Service) -> dict[str, Bearing]:

@@ -8,7 +8,6 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Point, bolted, on_circle, tapped
 from hoist.kinds import GRAVITY, Length
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.casings import IRON, MOST_WELDED, PLATE_STEEL, MotorBracket, Pedestal
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.covers import FLOAT
@@ -67,13 +66,12 @@ def size_pedestal(
                 worst = max(loads, key=lambda load: load.axial + load.transverse / load.friction)
                 prove_screws(scope, pedestal.foot_screws, worst)
                 return pedestal
-    reason = Message(
+    raise NoDesignError(
         "four screws {} do not hold a drum pedestal against a rope that slants by {:.0f}°: use "
         "more falls, a smaller reeving.spread or more reeving.headroom",
         screw.designation,
         math.degrees(slant),
     )
-    raise NoDesignError(reason)
 
 
 def foot_half_width(end: DrumShaftEnd, height: float, screw: Thread | None = None) -> float:

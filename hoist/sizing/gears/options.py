@@ -7,7 +7,6 @@ import numpy as np
 
 from hoist.errors import NoDesignError
 from hoist.kinds import Floats
-from hoist.message import Message
 from hoist.sizing.gears.candidates import Array, Candidates, candidates, material_choices
 from hoist.sizing.gears.demand import Demand
 from hoist.spec.gearbox import StageSpec
@@ -55,7 +54,7 @@ def distance_range(demand: Demand, stage: int, spec: StageSpec) -> tuple[float, 
 def stage_candidates(demand: Demand, stage: int, spec: StageSpec) -> Candidates:
     gears = candidates(spec, *distance_range(demand, stage, spec))
     if not len(gears.module):
-        raise NoDesignError(Message("the values given for stage {} make no gear pair that meshes", stage + 1))
+        raise NoDesignError("the values given for stage {} make no gear pair that meshes", stage + 1)
     return gears
 
 

@@ -22,11 +22,10 @@ def refuse_unreachable(demand: Demand, specs: tuple[StageSpec, ...]) -> None:
     ratio = demand.drive.required_ratio
     if least < most and not least <= ratio <= most:
         change = _for_less_ratio(demand) if ratio > most else "fewer falls or poles, or a larger drum"
-        reason = Message(
+        raise NoDesignError(
             "the gearbox needs a ratio of {:.1f}, and these {} stages reach {:.1f} to {:.1f}; choose {}",
             *(ratio, len(specs), least, most, change),
         )
-        raise NoDesignError(reason)
 
 
 def _for_less_ratio(demand: Demand) -> str:

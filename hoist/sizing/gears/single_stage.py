@@ -10,7 +10,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from hoist.errors import NoDesignError
-from hoist.message import Message
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.gears.candidates import (
@@ -65,12 +64,11 @@ def _admissible(demand: StageDemand, spec: StageSpec) -> tuple[Candidates, Array
     """The pairs with the right ratio and enough room, or else the nearest, and by how much each misses."""
     least, most = demand.ratios
     if spec.teeth is None and (least > STAGE_RATIOS[1] or most < STAGE_RATIOS[0]):
-        reason = Message(
+        raise NoDesignError(
             "the spur stage needs a ratio of {:.2f} to {:.2f}, and one stage reaches {:g} to {:g}; "
             "change the falls, the poles or the other stage",
             *(least, most, STAGE_RATIOS[0], STAGE_RATIOS[1]),
         )
-        raise NoDesignError(reason)
     wheel_torque = demand.torque * (1 if demand.at_wheel else math.sqrt(least * most))
     size = math.cbrt(wheel_torque * demand.drive.peak_factor)
     room = max(demand.least_distance, demand.least_roots[0] * (1 + most) / 2, demand.least_roots[1])

@@ -18,7 +18,6 @@ from hoist.elements.gears.loading import GearLoading
 from hoist.elements.gears.planetary import PlanetSet
 from hoist.kinds import Angle, Length, Number, Speed, Torque
 from hoist.ledger import Ledger, Remedy
-from hoist.message import Message
 from hoist.shapes import Teeth
 from hoist.sizing.components.estimates.items import is_hardened
 from hoist.sizing.components.shafts.records import Gear, GearRole, ShaftSet
@@ -103,13 +102,13 @@ def total_efficiency(ledger: Ledger, task: Task, stages: Sequence[Stage]) -> flo
 
 def support_efficiency(ledger: Ledger, stages: int) -> float:
     """The efficiency of the bearings and seals of a gearbox with so many stages, and of the drum."""
-    note = Message(
+    ledger.note(
+        "assumptions",
         "Each shaft's bearings lose {:.1f} % of the power, and the seals of the input and the "
         "output {:.1f} % each.",
         100 * (1 - SHAFT_EFFICIENCY),
         100 * (1 - SEAL_EFFICIENCY),
     )
-    ledger.note("assumptions", note)
     key, shafts = "gearbox.support_efficiency", stages + 2
     return float(ledger.calc(key, train.support_efficiency, SHAFT_EFFICIENCY, shafts, SEAL_EFFICIENCY, 2))
 

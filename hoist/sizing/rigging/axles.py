@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 from hoist.errors import NoDesignError
 from hoist.ledger import SILENT
-from hoist.message import Message
 from hoist.shapes.blocks import Anchor, Axle, Pin, Wheel
 from hoist.sizing.components.pins import PIN_DIAMETERS, Loads, eye_radius, plate_for, prove_pin
 from hoist.sizing.components.service import Service
@@ -65,13 +64,12 @@ def choose_axles(needs: tuple[Needs, Needs], service: Service) -> Axles:
                 wheel = reaching(wheel, head.swing + SPACER)
             end = fitted(end, carrier, wheel, service)
             return Axles(wheel, end, lanes, axles[0], axles[1] if ratio > 1 else None)
-    reason = Message(
+    raise NoDesignError(
         "no sheave bearing and pin carry {} falls of {:.0f} kN; choose another number of "
         "falls, or a lighter group",
         rope_drive.falls,
         rope_drive.force / 1000,
     )
-    raise NoDesignError(reason)
 
 
 def rim_reach(axles: Axles, service: Service) -> float:

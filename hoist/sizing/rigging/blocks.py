@@ -9,7 +9,6 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Point, Screws, tapped
 from hoist.kinds import Length
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.belts import Circle, arcs
 from hoist.shapes.blocks import PLATE, Axle, CheekFoot, Guard, SheaveBlock, Wheel, retainer_gap
 from hoist.shapes.falls import Fall
@@ -136,13 +135,12 @@ def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], servic
             screws = tapped("hex", thread, thickness, IN_STEEL, seats, LOCAL_UP)
             if holds(prove_screws, screws, _foot_load(screws, falls, service)):
                 return CheekFoot(height, half, axle.pin.wall + room + 2, thickness, screws)
-    reason = Message(
+    raise NoDesignError(
         "{} screws {} a side do not hold the upper block against the falls' slant; use a "
         "smaller reeving.spread or more reeving.headroom",
         MOST_SCREWS,
         THREADS[-1].designation,
     )
-    raise NoDesignError(reason)
 
 
 def _foot_load(screws: Screws, falls: Sequence[Fall], service: Service) -> BoltLoad:

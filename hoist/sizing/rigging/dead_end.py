@@ -6,7 +6,6 @@ from dataclasses import replace
 from hoist.elements import rope as rope_formulas
 from hoist.errors import NoDesignError
 from hoist.ledger import SILENT, Ledger
-from hoist.message import Message
 from hoist.shapes.blocks import Anchor, Axle, Equaliser, Link, Pin, Socket, Wheel, retainer_gap
 from hoist.sizing.components.pins import (
     PIN_DIAMETERS,
@@ -81,13 +80,13 @@ def prove_dead_end(ledger: Ledger, end: DeadEnd, service: Service) -> None:
             force,
         )
         own.at_least("socket", safety, TERMINATION_SAFETY, "DIN 15020-1", hint="use a stronger rope")
-        note = Message(
+        ledger.note(
+            "unconfirmed",
             "The wedge socket's envelope, and the {:g} rope forces that it must hold. Buy one that "
             "holds rope.stall_force too, check link and pin against it, and put a rope grip on the "
             "tail.",
             TERMINATION_SAFETY,
         )
-        ledger.note("unconfirmed", note)
     else:
         own, wall = ledger.scope("sheave.equaliser"), pin.wall
         prove_wheel(ledger, "equaliser", end.wheel, False, service)
@@ -108,8 +107,7 @@ def _anchor(service: Service) -> Anchor:
             belly = round_up(max(BELLY * rope, eye + 2))
             socket = Socket(rope, pin, eye, throat, belly, throat + round_up(POCKET * rope))
             return Anchor(Link(width, radius), socket)
-    reason = Message("no pin holds the rope's dead end at {:.0f} kN; use more falls", force / 1000)
-    raise NoDesignError(reason)
+    raise NoDesignError("no pin holds the rope's dead end at {:.0f} kN; use more falls", force / 1000)
 
 
 def _equaliser(service: Service) -> Equaliser:
@@ -122,8 +120,7 @@ def _equaliser(service: Service) -> Equaliser:
         if holds(prove_pin, pin, _rows(wheel, force), service):
             carried = prove_pin(SILENT, pin, _rows(wheel, force), service)
             return Equaliser(Link(round_up(bore, 2), eye_radius(carried, bore, wall, service)), wheel, pin)
-    reason = Message("no bearing carries the equaliser at {:.0f} kN a rope; use more falls", force / 1000)
-    raise NoDesignError(reason)
+    raise NoDesignError("no bearing carries the equaliser at {:.0f} kN a rope; use more falls", force / 1000)
 
 
 def _rows(wheel: Wheel, force: float) -> Loads:

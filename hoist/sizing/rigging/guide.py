@@ -11,7 +11,6 @@ from hoist.elements.hook import yield_safety
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, tapped
 from hoist.kinds import GRAVITY, Angle, Length
 from hoist.ledger import SILENT, Ledger
-from hoist.message import Message
 from hoist.shapes import DrumTube
 from hoist.shapes.drum_fittings import ROD_ANGLE, Clamp, Guide, GuideRing, RodSupport, Slide
 from hoist.sizing.drive.task import Task
@@ -107,8 +106,9 @@ def size_guide(
     ledger.note(
         "assumptions", "The rope guide takes a side pull of 4° at most. Its studs run in a greased groove."
     )
-    note = Message("Yield strength of the guide's {} studs, and the size of its ISO 4379 bush.", BRONZE)
-    ledger.note("unconfirmed", note)
+    ledger.note(
+        "unconfirmed", "Yield strength of the guide's {} studs, and the size of its ISO 4379 bush.", BRONZE
+    )
     ledger.note("not_checked", "The rope guide's ring, bracket and screws, which carry little but friction.")
     return guide
 

@@ -9,7 +9,6 @@ from hoist.errors import InputError, NoDesignError
 from hoist.fastenings import IN_STEEL, tapped
 from hoist.kinds import GRAVITY, Force, Length, Mass, Number, Stress
 from hoist.ledger import SILENT, Ledger
-from hoist.message import Message
 from hoist.shapes.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Hook, HookNut
 from hoist.sizing.components.service import Service
 from hoist.sizing.tools.holds import holds, trial
@@ -98,11 +97,10 @@ def _choose_hook(service: Service) -> HookSize:
         built = unlisted and size.number == service.task.spec.frozen.built("hook.number")
         if built or holds(_prove_hook, size, _force(SILENT, service), service):
             return size
-    reason = Message(
+    raise NoDesignError(
         "no hook up to No. {} carries {:.0f} kg in group {}; lower the capacity or choose a lighter group",
         *(HOOKS[-1].number, _gross(service), service.task.duty.group),
     )
-    raise NoDesignError(reason)
 
 
 def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
@@ -110,13 +108,12 @@ def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
         force, failed = trial(_prove_bearing, bearing, service)
         if bearing.bore >= size.thread + 2 * LEAST_SPIGOT_WALL and not failed:
             return bearing
-    reason = Message(
+    raise NoDesignError(
         "no thrust ball bearing up to {} carries the hook's {:.0f} kN; lower the capacity or "
         "safety.bearing_static",
         THRUST_BEARINGS[-1].designation,
         force / 1000,
     )
-    raise NoDesignError(reason)
 
 
 def _size_nut(size: HookSize, strength_class: str, bearing: ThrustBearing, force: float) -> HookNut:
@@ -154,11 +151,10 @@ def _size_crosshead(
                 lambda head: _prove_crosshead(SILENT, head, force) < CROSSHEAD_SAFETY,
                 lambda head: replace(head, height=head.height + 2),
             )
-    reason = Message(
+    raise NoDesignError(
         "no trunnion up to {} mm carries the hook's {:.0f} kN in cheeks of {:g} mm; lower the capacity",
         *(DIAMETERS[-1], force / 1000, cheek),
     )
-    raise NoDesignError(reason)
 
 
 def _prove_hook(ledger: Ledger, size: HookSize, force: float, service: Service) -> None:
@@ -231,10 +227,12 @@ def _note_limits(ledger: Ledger, size: HookSize, strength_class: str, bearing: T
         "Fatigue of the hook's shank, nut and crosshead, beyond their high safety against yield.",
     )
     shank = ", neck and thread" if "thread" in size.unconfirmed else ""
-    note = Message(
-        "Hook No. {}: the yield strength of class {}, and its outline{}.", size.number, strength_class, shank
+    ledger.note(
+        "unconfirmed",
+        "Hook No. {}: the yield strength of class {}, and its outline{}.",
+        size.number,
+        strength_class,
+        shank,
     )
-    ledger.note("unconfirmed", note)
     if bearing.unconfirmed:
-        note = Message("Size and static rating of the thrust bearing {}.", bearing.designation)
-        ledger.note("unconfirmed", note)
+        ledger.note("unconfirmed", "Size and static rating of the thrust bearing {}.", bearing.designation)

@@ -127,12 +127,12 @@ def _check_tackle(ledger: Ledger, reeving: Reeving, service: Service) -> None:
             "tackle", drive.tackle, built, "the built hook block", Mass, "give load.tackle", "form"
         )
     elif built > drive.tackle:
-        note = Message(
+        ledger.note(
+            "warnings",
             "load.tackle is {:g} kg, but the hook block weighs {:.0f} kg and the hanging rope "
             "{:.0f} kg. The proofs count the given value: raise it, or leave it out.",
             *(drive.tackle, block, built - block),
         )
-        ledger.note("warnings", note)
 
 
 def order_rope(ledger: Ledger, reeving: Reeving, site: Site) -> float:

@@ -7,7 +7,6 @@ from hoist.elements import drum, reeving
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import GRAVITY
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.sizing.rope_drive import proof
 from hoist.sizing.rope_drive.drum_wall import DRUM_MATERIAL, Peak, size_wall
 from hoist.sizing.rope_drive.duty import Duty
@@ -128,12 +127,11 @@ def _choose_rope(spec: Spec, duty: Duty, falls: int, allowed: Allowances) -> Lay
             (_, _, force, _), failed = trial(proof.prove_rope, spec, duty, layout, "")
             if not failed or (spec.rope.diameter and rope is ropes[-1]):
                 return layout
-        reason = Message(
+        raise NoDesignError(
             "no rope up to {:g} mm carries {:.0f} kN in group {} with {} falls; use more falls, a "
             "lighter group or a stronger rope",
             *(rope.diameter, force / 1000, duty.group, falls),
         )
-        raise NoDesignError(reason)
 
     ropes = _ropes(spec)
     if spec.rope.construction:

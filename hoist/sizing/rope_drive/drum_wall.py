@@ -7,7 +7,6 @@ from hoist.elements import drum
 from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.message import Message
 from hoist.shapes import DrumTube
 from hoist.sizing.tools.record import put_size
 from hoist.sizing.tools.series import round_up
@@ -52,7 +51,7 @@ def size_wall(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak:
     )
     ledger.note("not_checked", "Fatigue of the drum tube.")
     if tube.wall + tube.groove_depth > YIELD_BY_THICKNESS[0][0]:
-        ledger.note("unconfirmed", Message("Yield strength of {} above 16 mm of thickness.", DRUM_MATERIAL))
+        ledger.note("unconfirmed", "Yield strength of {} above 16 mm of thickness.", DRUM_MATERIAL)
     return tube
 
 
@@ -116,5 +115,4 @@ def _yield_strength(tube: DrumTube) -> float:
     for thickest, strength in YIELD_BY_THICKNESS:
         if tube.wall + tube.groove_depth <= thickest:
             return strength
-    reason = Message("the drum needs a tube thicker than {} mm; use more falls or a larger drum", thickest)
-    raise NoDesignError(reason)
+    raise NoDesignError("the drum needs a tube thicker than {} mm; use more falls or a larger drum", thickest)

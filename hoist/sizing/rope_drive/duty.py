@@ -52,7 +52,7 @@ def classify(ledger: Ledger, spec: Spec) -> Duty:
         starts, confirmed = group_starts(duty.group)
         ledger.put("starts_per_hour", starts, PerHour, "z", "table", "FEM 9.683")
         if not confirmed:
-            ledger.note("unconfirmed", Message("FEM 9.683: the starts an hour of group {}.", duty.group))
+            ledger.note("unconfirmed", "FEM 9.683: the starts an hour of group {}.", duty.group)
     return replace(duty, starts_per_hour=starts)
 
 
@@ -108,12 +108,12 @@ def _from_history(ledger: Ledger, standard: str, path: Path, load: LoadSpec) -> 
     if history.days_a_week > WORKING_WEEK and history.dated:
         daily = _for_a_long_week(ledger, daily, history.days_a_week, file)
     elif history.days_a_week > WORKING_WEEK:
-        note = Message(
+        ledger.note(
+            "warnings",
             "{}: the days are numbered, and are taken as working days, five to a week. If the "
             "hoist works on more days of the week, give dates.",
             file,
         )
-        ledger.note("warnings", note)
     group, life, beyond = _group_and_life(ledger, standard, mean, daily)
     tackle = max(lift.tackle for lift in history.lifts)
     spectrum = _own_spectrum(history, load.capacity + (tackle if load.tackle is None else load.tackle))
@@ -126,12 +126,12 @@ def _for_a_long_week(ledger: Ledger, daily: float, week: float, file: Verbatim) 
     ledger.put("days_per_week", week, Number, "n_week", "solved", Message("read from {}", file))
     year = float(np.interp(week, list(DAYS_A_YEAR), list(DAYS_A_YEAR.values())))
     ledger.put("days_per_year", year, Number, "n_year", "solved", Message("read from {}", file))
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The dates in {} show work on {:.3g} days a week. The hours of {:.0f} days a year are "
         "counted as those of 250 longer days.",
         *(file, week, year),
     )
-    ledger.note("assumptions", note)
     return float(ledger.calc("rated_daily_time", formulas.rated_daily_time, daily, year, YEAR))
 
 
@@ -142,48 +142,56 @@ def _record_reading(ledger: Ledger, history: History, file: Verbatim) -> None:
     ledger.put("days", history.days, Number, "days", "given", source)
     for name, unit in zip(("load", "tackle", "duration"), history.units, strict=True):
         if not unit:
-            note = Message("{} has no column for the tackle: each lift has load.tackle.", file)
-            ledger.note("assumptions", note)
+            ledger.note("assumptions", "{} has no column for the tackle: each lift has load.tackle.", file)
         elif name in history.assumed:
             ledger.put(f"{name}_unit", unit, Number, "unit", "chosen", "default")
         else:
             ledger.put(f"{name}_unit", unit, Number, "unit", "given", source)
     if columns := history.count:
-        note = Message(
-            "{}: the duration is that of one lift, and is multiplied by {}.", file, Verbatim(columns)
+        ledger.note(
+            "assumptions",
+            "{}: the duration is that of one lift, and is multiplied by {}.",
+            file,
+            Verbatim(columns),
         )
-        ledger.note("assumptions", note)
     ledger.note(
         "assumptions",
-        Message("The {} rows and {} days of {} stand for the whole life.", history.rows, history.days, file),
+        "The {} rows and {} days of {} stand for the whole life.",
+        history.rows,
+        history.days,
+        file,
     )
     if history.ignored:
-        note = Message("{}: these columns were not used: {}.", file, Verbatim(", ".join(history.ignored)))
-        ledger.note("warnings", note)
+        ledger.note(
+            "warnings", "{}: these columns were not used: {}.", file, Verbatim(", ".join(history.ignored))
+        )
     if history.unitless:
-        note = Message(
+        ledger.note(
+            "warnings",
             "{}: only some cells of {} have a unit; the rest are kg or min.",
             file,
             Verbatim(", ".join(history.unitless)),
         )
-        ledger.note("warnings", note)
     if history.thousands:
-        note = Message("{} has thousands separators: {}.", file, Verbatim("; ".join(history.thousands)))
-        ledger.note("assumptions", note)
+        ledger.note(
+            "assumptions", "{} has thousands separators: {}.", file, Verbatim("; ".join(history.thousands))
+        )
     if totals := history.totals:
         ledger.put("totals_row", totals.place, Number, "totals", "given", source)
         if totals.agreeing:
-            note = Message(
-                "{}: the last row is no lift, but the sum of {}.", file, Verbatim(", ".join(totals.agreeing))
+            ledger.note(
+                "assumptions",
+                "{}: the last row is no lift, but the sum of {}.",
+                file,
+                Verbatim(", ".join(totals.agreeing)),
             )
-            ledger.note("assumptions", note)
         if totals.differing:
-            note = Message(
+            ledger.note(
+                "warnings",
                 "{}: the totals row is no lift, but not the sum of {}.",
                 file,
                 Verbatim(", ".join(totals.differing)),
             )
-            ledger.note("warnings", note)
 
 
 def _group_and_life(
@@ -216,12 +224,12 @@ def _place(ledger: Ledger, name: str, value: float, limits: list[float], unit: s
     """The index of the class that `value` falls in, with a warning near a limit. The last is open above."""
     for limit in limits[:-1]:
         if abs(value / limit - 1) <= NEAR + ROUNDING:
-            note = Message(
+            ledger.note(
+                "warnings",
                 "The {} of {:.4g}{} is within 2 % of the class limit {:g}{}: a small change in use may "
                 "change the drive group.",
                 *(name, value, unit, limit, unit),
             )
-            ledger.note("warnings", note)
     return sum(value > limit * (1 + ROUNDING) for limit in limits[:-1])
 
 

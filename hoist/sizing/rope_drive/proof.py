@@ -5,7 +5,6 @@ from hoist.elements import rope as rope_formulas
 from hoist.errors import InputError
 from hoist.kinds import GRAVITY, Angle, Force, Length, Mass, Number
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.rope_drive.layout import Layout
 from hoist.sizing.tools.record import put_size
@@ -59,8 +58,7 @@ def _reeve(ledger: Ledger, spec: Spec, duty: Duty, layout: Layout) -> tuple[floa
             tackle = ledger.put("tackle", layout.least_tackle, Mass, "m_T", "chosen", "above the built block")
         else:
             tackle = ledger.calc("tackle", reeving.estimated_tackle, *estimate)
-        note = Message("Hook block and rope are estimated at {:.0f} kg, without slings.", tackle)
-        ledger.note("assumptions", note)
+        ledger.note("assumptions", "Hook block and rope are estimated at {:.0f} kg, without slings.", tackle)
     if not spread_is_given(spec):
         return tackle, efficiency, ledger.put("spread_factor", 1.0, Number, "f_φ", "chosen", "at most 45°")
     angle = record_hang(ledger, spec, layout.ratio, layout.least_sheave, layout.spread, layout.headroom)
@@ -97,8 +95,9 @@ def prove_rope(
     ledger.at_least("diameter", rope.diameter, least, source, Length, hint)
     ledger.at_least("safety", safety, required, by, hint=hint)
     if required < factors.safety:
-        note = Message("safety.rope is below the {:g} that ISO 4308-1 asks of the group.", factors.safety)
-        ledger.note("warnings", note)
+        ledger.note(
+            "warnings", "safety.rope is below the {:g} that ISO 4308-1 asks of the group.", factors.safety
+        )
     permissible = ledger.calc(
         "permissible_force", rope_formulas.permissible_force, rope.diameter, c, breaking, required
     )
@@ -156,23 +155,22 @@ def note_limits(ledger: Ledger, duty: Duty, layout: Layout) -> None:
     if rope.own and rope.own.assumed:
         ledger.note("assumptions", rope.own.assumption)
     if not rope.common:
-        note = Message(
+        ledger.note(
+            "assumptions",
             "A {} rope of {:g} mm is thinner than its class usually is: order it with a least "
             "breaking force of {:.1f} kN.",
             *(rope.construction, rope.diameter, rope.breaking_force / 1000),
         )
-        ledger.note("assumptions", note)
     if not rope.confirmed:
-        note = Message("Breaking force of rope {} in grade {}.", rope.construction, rope.grade)
-        ledger.note("unconfirmed", note)
+        ledger.note("unconfirmed", "Breaking force of rope {} in grade {}.", rope.construction, rope.grade)
     if names := in_words(layout.factors.unconfirmed):
-        note = Message("{}, rope-drive factors of group {}: {}.", duty.standard, duty.group, names)
-        ledger.note("unconfirmed", note)
+        ledger.note(
+            "unconfirmed", "{}, rope-drive factors of group {}: {}.", duty.standard, duty.group, names
+        )
     if duty.standard == DIN and layout.ratio > 1:
         ledger.note(
             "unconfirmed", "DIN 15020-1: the bending counts at which the factor h2 of the sheaves steps up."
         )
     if names := in_words(layout.groove.unconfirmed):
-        note = Message("DIN 15061 groove for a rope of {:g} mm: {}.", rope.diameter, names)
-        ledger.note("unconfirmed", note)
+        ledger.note("unconfirmed", "DIN 15061 groove for a rope of {:g} mm: {}.", rope.diameter, names)
     ledger.note("unconfirmed", "DIN 15061-2: the drum's groove radius is taken to be the sheave's.")

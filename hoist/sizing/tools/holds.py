@@ -35,7 +35,7 @@ class _ChecksOnly(Ledger):
     def put(self, key: str, value: Value, kind: object, symbol: str, origin: Origin, source: str) -> Value:
         return value
 
-    def note(self, topic: Topic, text: str) -> None:
+    def note(self, topic: Topic, template: str, *values: object) -> None:
         pass
 
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable
 
 from hoist.errors import NoDesignError
-from hoist.message import Message
 from hoist.tables.fasteners import THREADS, Thread
 
 # Shaft ends and hub seats, after the R'40 numbers and the diameters of DIN 748.
@@ -22,8 +21,9 @@ def at_least(series: Iterable[float], least: float, what: str) -> float:
     for size in series:
         if size >= least:
             return float(size)
-    reason = Message("{} would need {:.0f} mm; the largest size in the table is {:g} mm", what, least, size)
-    raise NoDesignError(reason)
+    raise NoDesignError(
+        "{} would need {:.0f} mm; the largest size in the table is {:g} mm", what, least, size
+    )
 
 
 def thread_at_least(nominal: float) -> Thread:

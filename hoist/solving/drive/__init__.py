@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from hoist.elements import train
 from hoist.kinds import Power, Torque
 from hoist.ledger import ROUNDING, Ledger
-from hoist.message import Message, Verbatim
+from hoist.message import Verbatim
 from hoist.solving.drive.asked_speed import check_speed, missed_speed
 from hoist.solving.drive.balance import balance
 from hoist.solving.drive.flow import flow_of
@@ -96,16 +96,19 @@ def _notes(ledger: Ledger, sheet: Derivation, unused: Sequence[Given], chain: Se
     for given in unused:
         key, value = given.place, shown(given.key, given.value)
         if not math.isclose(sheet.values.get(given.key, given.value), given.value, rel_tol=1e-6):
-            note = Message(
-                "{} is given as {}; what follows from the other values is used.", Verbatim(key), value
+            ledger.note(
+                "warnings",
+                "{} is given as {}; what follows from the other values is used.",
+                Verbatim(key),
+                value,
             )
-            ledger.note("warnings", note)
     for link in chain:
         for name in ("driving_teeth", "driven_teeth"):
             teeth, key = sheet.values.get(f"{link.scope}.{name}", 0), f"{link.place}.teeth"
             if abs(teeth - round(teeth)) > 1e-6:
-                note = Message("{} comes to no whole number: round it, and solve again.", Verbatim(key))
-                ledger.note("warnings", note)
+                ledger.note(
+                    "warnings", "{} comes to no whole number: round it, and solve again.", Verbatim(key)
+                )
         if link.stage.kind == "planetary" and link.stage.teeth and not link.stage.fixed:
             ledger.note(
                 "assumptions", "In a planetary stage the sun drives the carrier, and the ring is fixed."

@@ -4,7 +4,7 @@ from hoist.elements import train
 from hoist.elements.worm.friction import driven_efficiency, driving_efficiency
 from hoist.kinds import Number
 from hoist.ledger import ROUNDING, Ledger
-from hoist.message import Message, Verbatim
+from hoist.message import Verbatim
 from hoist.solving.drive.balance import AGREEMENT
 from hoist.solving.drive.relations import StageLink
 
@@ -28,18 +28,19 @@ def self_locking(ledger: Ledger, link: StageLink, efficiency: float | None) -> N
         source = "lead angle and friction"
         if efficiency and efficiency > driving_efficiency(angle, friction) * (1 + AGREEMENT):
             key = f"{link.place}.efficiency"
-            note = Message(
+            ledger.note(
+                "warnings",
                 "{} is higher than lead angle and friction allow. It is used for the flow of power, "
                 "and they are used for self-locking.",
                 Verbatim(key),
             )
-            ledger.note("warnings", note)
     elif efficiency is None:
         key = link.place
-        note = Message(
-            "Self-locking of {}: give its efficiency, or its lead_angle and friction.", Verbatim(key)
+        ledger.note(
+            "not_checked",
+            "Self-locking of {}: give its efficiency, or its lead_angle and friction.",
+            Verbatim(key),
         )
-        ledger.note("not_checked", note)
         return
     else:
         source = "the efficiency"

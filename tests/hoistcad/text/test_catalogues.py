@@ -30,7 +30,7 @@ FIELD = re.compile(r"\{[^}]*\}")
 NO_DECIMALS = re.compile(r"FEM \d\.\d+|(DIN|ISO|EN|VDI) [\d:-]+, [\d.]+$|\b(8\.8|10\.9)$")
 # For each call, the positions and the keywords of its arguments that a reader gets to see.
 WORDED = {
-    "note": (1, "text"),
+    "note": (1, "template"),
     "put": (5, "source"),
     "at_least": (3, 5, "source", "hint"),
     "at_most": (3, 5, "source", "hint"),

@@ -93,18 +93,16 @@ def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
         for pack in reversed(list(packs())):
             if brake := _brake_for(pack, site, braking):
                 return brake
-        reason = Message(
+        raise NoDesignError(
             "no spline, springs and magnet go with brake discs of {:g} mm; change "
             "brake.disc_diameter or leave it out",
             braking.disc_diameter,
         )
-        raise NoDesignError(reason)
-    reason = Message(
+    raise NoDesignError(
         "no brake with discs of up to {} mm gives {:.4g} N·m from {:.0f} 1/min: {}. Allow a "
         "longer brake.stopping_time, or choose more motor.poles",
         *(brake_pack.OUTSIDES[-1], braking.torque / 1000, 60 * stop.speed, limit),
     )
-    raise NoDesignError(reason)
 
 
 def takes_the_stops(braking: Braking, stop: Stop) -> bool:

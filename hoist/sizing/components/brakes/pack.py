@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from hoist.elements import brake as formulas
 from hoist.kinds import Length, Mass, Number, Stress, Torque
 from hoist.ledger import Ledger, Remedy
-from hoist.message import Message
 from hoist.shapes.brakes import SPLINE_CHAMFER, Pack
 from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.drive.braking import LEAST_FRICTION, MOST_FRICTION, Braking, Stop
@@ -92,13 +91,13 @@ def prove_pack(
     lining.at_most("work", work, MOST_WORK, USUAL, formulas.AreaWork, hint)
     lining.at_most("power", power, MOST_POWER, USUAL, formulas.AreaPower, hint)
     lining.at_most("temperature", hot, HOTTEST, HANDBOOK, formulas.Temperature, hint)
-    note = Message(
+    ledger.note(
+        "unconfirmed",
         "Brake linings: the scatter of friction ({:g} to {:g}), and the limits of sliding "
         "speed, friction work, friction power and spline pressure. Ask the lining's maker.",
         LEAST_FRICTION,
         MOST_FRICTION,
     )
-    ledger.note("unconfirmed", note)
     ledger.note("not_checked", "Brake: the linings' life, and friction of the discs on splines and sleeves.")
     return float(rise)
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from hoist.elements import spring as formulas
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.brakes import Ring, Springs
 from hoist.sizing.drive.braking import SPRING_RESERVE
 from hoist.sizing.tools.series import round_up
@@ -82,5 +81,5 @@ def prove_springs(ledger: Ledger, springs: Springs, gap: float) -> Forces:
     ledger.at_least("length", s.length - gap, least, source, Length, kind="form")
     ledger.at_most("slenderness", s.free_length / s.diameter, STOUTEST, source, kind="form")
     ledger.note("unconfirmed", "Brake springs: the permissible stresses, and the least gaps between coils.")
-    ledger.note("assumptions", Message("The brake's air gap is reset when it has grown by {:g} mm.", WEAR))
+    ledger.note("assumptions", "The brake's air gap is reset when it has grown by {:g} mm.", WEAR)
     return forces

@@ -8,7 +8,6 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import tapped
 from hoist.kinds import Mass
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes import belts
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import Eye, Hatch, Port
@@ -82,8 +81,9 @@ def size_eyes(
     mass = scope.put("lifted_mass", bound, Mass, "m", "chosen", "upper bound from the gearbox's envelope")
     bolt = next((each for each in EYE_BOLTS if 2 * each.load >= mass), None)
     if bolt is None:
-        reason = Message("no two eye bolts of DIN 580 lift a gearbox of {:.0f} kg; choose more falls", mass)
-        raise NoDesignError(reason)
+        raise NoDesignError(
+            "no two eye bolts of DIN 580 lift a gearbox of {:.0f} kg; choose more falls", mass
+        )
     scope.at_most("load", mass / 2, bolt.load, "DIN 580, slings at up to 45°", Mass)
     ledger.note("unconfirmed", "Working loads of the eye bolts; dimensions of the plugs and their rings.")
     ledger.note("assumptions", "The eye bolts lift the gearbox alone, never the whole hoist.")

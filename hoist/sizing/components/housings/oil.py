@@ -9,7 +9,6 @@ from hoist.elements import oil
 from hoist.elements.gears.kinds import SurfaceSpeed, Viscosity
 from hoist.kinds import HOUR, Area, Length, Number
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.message import Message
 from hoist.shapes import belts
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import OilBath
@@ -133,21 +132,20 @@ def check_sump(
     if fins:
         scope.put("fin_area", fins, Area, "A_fins", "solved", "the fins' flanks")
         area = scope.calc("finned_area", oil.finned_area, area, fins, FIN_EFFICIENCY)
-        note = Message("That cooling fins count with {:g} of their area.", FIN_EFFICIENCY)
-        ledger.note("unconfirmed", note)
+        ledger.note("unconfirmed", "That cooling fins count with {:g} of their area.", FIN_EFFICIENCY)
     mean, share = record_duty(scope, task, steady)
     heat = AIR, loss, mean, share, HEAT_TRANSFER, area
     temperature: float = scope.calc("temperature", oil.sump_temperature, *heat)
     hint = "the housing cannot shed its heat: lower the speed or the duty, or plan an oil cooler"
     scope.at_most("sump", temperature, HOTTEST_SUMP, "the life of oil and seals", oil.Celsius, hint)
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The sump is in a steady state in still air of {:g} °C, with {:g} W/(m²·K). Lowering "
         "loses as much as lifting. Spur gears' churning is left out, as is what ribs and feet "
         "shed.",
         AIR,
         HEAT_TRANSFER,
     )
-    ledger.note("assumptions", note)
     return temperature
 
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from hoist.fastenings import bolted, head_room, tapped
 from hoist.kinds import Length, Number
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import LUG_RIM, THINNEST_WALL, Bore, Boss, Fittings, Housing, Span
 from hoist.sizing.components.housings.covers import bore_for
@@ -99,12 +98,12 @@ def record_rules(ledger: Ledger, rules: Proportions, service: Service, tag: str 
             "wall", rules.wall, THINNEST_WALL, "the thinnest wall that can be made", Length, hint, "form"
         )
         if rules.wall < rules.usual_wall:
-            note = Message(
+            ledger.note(
+                "warnings",
                 "A housing's wall is {:g} mm, where the rule gives {:g} mm. Its stiffness is not proven.",
                 rules.wall,
                 rules.usual_wall,
             )
-            ledger.note("warnings", note)
         return rules
     rule = "0.025 a + 3 mm, at least 6 mm; if welded, the next plate above three quarters of that"
     scope.put("wall", rules.wall, Length, "s", "chosen", rule)

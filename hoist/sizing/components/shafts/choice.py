@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import replace
 
 from hoist.errors import NoDesignError
-from hoist.message import Message
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.checks import bent, prove_shaft_set, service_of
 from hoist.sizing.components.shafts.given import given_bearing, refusal, refuse_foreign, refuse_seat
@@ -106,13 +105,12 @@ def _search(
             fitting = sizes
         if parts_hold and holds(prove_shaft_set, laid, service):
             return (sizes if laid.pinion_fits else fitting or sizes), laid.least_root
-    reason = Message(
+    raise NoDesignError(
         "no shaft with bearings of up to {:g} mm bore carries the {:.0f} N·m of shaft {} with "
         "a peak of {:.3g} times that; choose more falls, a smaller drum, or a motor and a "
         "brake no stronger than needed",
         *(BORES[-1], task.torque / 1000, task.number, service.peak_factor),
     )
-    raise NoDesignError(reason)
 
 
 def _trials(

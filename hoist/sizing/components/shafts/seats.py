@@ -5,7 +5,6 @@ from functools import lru_cache
 from hoist.elements.key import DUCTILE_PEAK_FACTOR
 from hoist.elements.shaft import strength_at
 from hoist.errors import NoDesignError
-from hoist.message import Message
 from hoist.sizing.components.shafts.given import kept_seat, refuse_other_steel
 from hoist.sizing.components.shafts.records import Gear, ShaftTask
 from hoist.sizing.components.shafts.turning import KeyedSeat, keyed_seat, short_seat, strongest_seat
@@ -40,13 +39,12 @@ def choose_seats(
         elif given.pinion != CUT and (keyed or (roomy and (seat or castable))):
             seats[gear.role] = seat or strongest_seat(diameter, weakest)
         elif castable:
-            reason = Message(
+            raise NoDesignError(
                 "the pinion of stage {} is too small for a keyed bore, and {} is no material for a "
                 "shaft; give it a steel, more teeth or a larger module",
                 gear.stage + 1,
                 gear.material,
             )
-            raise NoDesignError(reason)
         else:
             refuse_other_steel(task.number, given, gear.material)
             steel, blank = gear.material, gear.tip_diameter

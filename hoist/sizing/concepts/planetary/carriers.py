@@ -9,7 +9,6 @@ from hoist.elements.shaft import Plain
 from hoist.errors import NoDesignError
 from hoist.kinds import Length
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL
 from hoist.shapes.drum_gears import SPACER, Carrier, Planets
 from hoist.sizing.components.pins import pin_stress
@@ -38,12 +37,11 @@ def least_planet_bore(force: float, speed: float, service: Service) -> float:
     """The outside diameter of the smallest pair of bearings that, with their pin, carry a planet's force."""
     for bearing in _holding(force, speed, service, math.inf):
         return bearing.outside
-    reason = Message(
+    raise NoDesignError(
         "no two bearings in the table carry a planet's {:.0f} kN; use more falls, or a motor "
         "and a brake no stronger than needed",
         force / 1000,
     )
-    raise NoDesignError(reason)
 
 
 def choose_carrier(stage: PlanetaryStage, force: float, speed: float, service: Service) -> Carrier:

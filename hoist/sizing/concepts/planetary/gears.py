@@ -21,7 +21,6 @@ from hoist.elements.gears.planetary import PlanetSet
 from hoist.elements.gears.planetary_rating import SetLoading, rate_set, set_efficiency
 from hoist.kinds import Number, Speed, Torque
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.sizing.concepts.planetary.candidates import all_sets, sound_sets
 from hoist.sizing.concepts.planetary.room import (
     GREASE_VISCOSITY,
@@ -123,12 +122,12 @@ def prove_planetary_stage(
     loading = set_loading(task, drive, loads.sun_torque, speed, stage.load_sharing)
     rating = rate_set(scope, stage.geometry, stage.materials, loading, planet_bore, ring_outside)
     check_rating(scope, rating.lowest, safety.pitting, safety.root)
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The gears run in a semi-fluid grease, rated as its mineral base oil of {:g} mm²/s at "
         "40 °C. ISO 6336 is made for oil: the grease must keep flowing back into the meshes.",
         GREASE_VISCOSITY,
     )
-    ledger.note("assumptions", note)
     ledger.note("not_checked", "The bending of planets and rings as whole hoops, beyond the rim factor Y_B.")
 
 
@@ -174,14 +173,14 @@ def _efficiency(ledger: Ledger, task: Task, first: PlanetaryStage, second: Plane
         SEAL_EFFICIENCY,
         2,
     )
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The bearings of input shaft, first carrier, drum and each stage's planets lose {:.1f} "
         "% of the power each, and two seals {:.1f} % each. Churning of the grease is not "
         "counted.",
         100 * (1 - SHAFT_EFFICIENCY),
         100 * (1 - SEAL_EFFICIENCY),
     )
-    ledger.note("assumptions", note)
     return float(ledger.calc("gearbox.efficiency", train.series_efficiency, teeth, supports))
 
 

@@ -4,7 +4,6 @@ from hoist.elements import oil
 from hoist.elements.gear_drum import drum_cooling_area
 from hoist.elements.gears.kinds import SurfaceSpeed
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.drum_gears import GearUnit
 from hoist.sizing.components.housings.oil import AIR, HEAT_TRANSFER, record_duty
 from hoist.sizing.concepts.planetary.fit import FIRST_EFFICIENCY
@@ -66,12 +65,12 @@ def size_grease(
     )
     hint = "the drum cannot shed the gears' heat: enlarge drum.diameter, or choose a concept with an oil bath"
     scope.at_most("temperature", temperature, HOTTEST, "mineral grease and felt", oil.Celsius, hint)
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The grease is in a steady state in still air of {:g} °C, with {:g} W/(m²·K) on the "
         "drum over the gears and up to {:g} mm beyond. The rope neither cools nor covers it.",
         *(AIR, HEAT_TRANSFER, FIN),
     )
-    ledger.note("assumptions", note)
     if tube.rope_ends == 2:
         ledger.note(
             "assumptions", "The screws of the rope clamps over the gears are set with thread sealant."

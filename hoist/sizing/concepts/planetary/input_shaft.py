@@ -7,7 +7,6 @@ from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan, solve_beam
 from hoist.elements.gear_drum import sun_imbalance
 from hoist.errors import NoDesignError
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.message import Message
 from hoist.shapes.drum_gears import PLAY, GearUnit
 from hoist.sizing.components.brakes.carrier import prove_dowels
 from hoist.sizing.components.brakes.choice import BrakeSite, choose_brake
@@ -77,13 +76,12 @@ def choose_input(
         _, failed = trial(prove_input, laid, stage, drive, service)
         if all(check.remedy & (Remedy.LARGER_SUN | Remedy.SLOWER_SHAFT) for check in failed):
             return sizes
-    reason = Message(
+    raise NoDesignError(
         "no input shaft with bearings of up to {:g} mm bore carries the motor and a brake of "
         "{:.0f} N·m; choose fewer motor.poles or a lower brake.factor",
         LARGEST_BORE,
         drive.braking.torque / 1000,
     )
-    raise NoDesignError(reason)
 
 
 def prove_input(
@@ -113,13 +111,13 @@ def prove_input(
     )
     assert sizes.brake.cover.seal is not None
     check_seal(ledger.scope("seal_input"), sizes.brake.cover.seal, drive.speed)
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The input shaft is bent only by the uneven sharing among the first planets. The "
         "weights of the brake's discs and of the coupling are left out. Carrier 1 and sun 2 "
         "have {:g} mm of play.",
         PLAY,
     )
-    ledger.note("assumptions", note)
 
 
 def _given_sizes(

@@ -93,12 +93,11 @@ def choose_hollow(
         bearer = Bearer(Journal(turning.shaft(), turning.start, bore, (start, end)), shield, keys)
         if holds(prove_journal, "", bearer, loads, service):
             return bearer
-    reason = Message(
+    raise NoDesignError(
         "no hollow journal with a bearing of up to {:g} mm bore holds the drum's {:.0f} N·m "
         "with a peak of {:.3g} times that; {}",
         *(BORES[-1], loads.torque / 1000, service.peak_factor, HINT),
     )
-    raise NoDesignError(reason)
 
 
 def choose_solid(loads: EndLoads, service: Service) -> Bearer:
@@ -115,8 +114,9 @@ def choose_solid(loads: EndLoads, service: Service) -> Bearer:
         bearer = Bearer(Journal(turning.shaft(), turning.start, 0.0, (start, end)), shield)
         if holds(prove_journal, "", bearer, loads, service):
             return bearer
-    reason = Message("no journal holds the {:.0f} kN on the drum's idle end; {}", loads.radial / 1000, HINT)
-    raise NoDesignError(reason)
+    raise NoDesignError(
+        "no journal holds the {:.0f} kN on the drum's idle end; {}", loads.radial / 1000, HINT
+    )
 
 
 def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:

@@ -9,7 +9,6 @@ from hoist.elements.gear_drum import peak_torque
 from hoist.fastenings import IN_CAST_IRON, Dowels, on_circle, tapped
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.drum_gears import Rim, RimJoint
 from hoist.sizing.components.brakes.carrier import PIN_SHEAR, PINS
 from hoist.sizing.components.service import Service
@@ -72,10 +71,11 @@ def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, servi
     pressure = ledger.calc("pressure", formulas.hole_pressure, force, rim.dowel, rim.dowel_length / 2)
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, HINT)
     ledger.at_most("pressure", pressure, DOWEL_PRESSURE * strength, "half the yield strength", Stress, HINT)
-    note = Message(
-        "The ring gears' dowels: the permissible shear and pressure, and that {:g} of them bear.", DOWEL_SHARE
+    ledger.note(
+        "unconfirmed",
+        "The ring gears' dowels: the permissible shear and pressure, and that {:g} of them bear.",
+        DOWEL_SHARE,
     )
-    ledger.note("unconfirmed", note)
 
 
 def rim_joint(rim: Rim, face: float, grip: float, side: int) -> RimJoint:

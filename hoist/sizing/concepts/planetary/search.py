@@ -16,7 +16,6 @@ from hoist.elements.gears.planetary_rating import rate_set
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import Floats
 from hoist.ledger import SILENT
-from hoist.message import Message
 from hoist.sizing.concepts.planetary.candidates import (
     RING_RATIOS,
     Sets,
@@ -134,12 +133,11 @@ def _reach(stage: _Stage) -> tuple[float, float]:
 def _refuse_unreachable(ratio: float, least: float, most: float) -> None:
     if least < most and not least <= ratio <= most:
         more, fewer = "more falls, more poles or a smaller drum", "fewer falls or poles, or a larger drum"
-        reason = Message(
+        raise NoDesignError(
             "the gearbox needs a ratio of {:.1f}, and these two planetary stages reach {:.1f} to "
             "{:.1f}; choose {}",
             *(ratio, least, most, more if ratio > most else fewer),
         )
-        raise NoDesignError(reason)
 
 
 def _options(stage: _Stage, other: tuple[float, float]) -> _Options:
@@ -147,12 +145,11 @@ def _options(stage: _Stage, other: tuple[float, float]) -> _Options:
     spec, room = stage.spec, stage.room
     sets = sound_sets(spec, _plausible(stage, all_sets(spec), other))
     if not len(sets.module):
-        reason = Message(
+        raise NoDesignError(
             "the values given for stage {} make no planetary set that meshes; give the ring the "
             "sun's teeth and twice the planet's, and use shifts nearer to 0",
             stage.index + 1,
         )
-        raise NoDesignError(reason)
     trials = stage.width(sets, np.array(TRIAL_WIDTHS)[:, None])
     g = set_geometry(SILENT, sets.gears(spec, trials[0]))
     needs = (

@@ -12,7 +12,6 @@ from hoist.elements.gear_drum import reaction_torque
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import Length
 from hoist.ledger import Ledger, Remedy
-from hoist.message import Message
 from hoist.sizing.components.brakes.choice import check_room, prove_brake
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.interface import Sizer
@@ -123,12 +122,11 @@ def _roomy_drum(task: Task, excess: float) -> float:
     diameter, excess = settle(enlarged, first, MOST_GROWTHS)
     if excess <= 0:
         return diameter
-    reason = Message(
+    raise NoDesignError(
         "no drum of up to {:g} mm takes its own gears, since their torque and ratio grow with "
         "it; choose more falls or more motor.poles",
         diameter,
     )
-    raise NoDesignError(reason)
 
 
 PLANETARY = Sizer(size_planetary, USUAL_RATIOS, FIRST_EFFICIENCY, reach=4.2)

@@ -9,7 +9,6 @@ from hoist.elements.gears.planetary import SetGeometry, set_geometry
 from hoist.elements.gears.planetary_rating import Materials
 from hoist.kinds import Number
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes import Teeth
 from hoist.sizing.concepts.planetary.candidates import largest_bore, least_outside
 from hoist.sizing.concepts.planetary.room import FLOATING_SHARING, PlanetaryChoice
@@ -141,5 +140,6 @@ def _record_choice(ledger: Ledger, choice: PlanetaryChoice, spec: StageSpec) -> 
     floating = choice.load_sharing == FLOATING_SHARING
     source = "IEC 61400-4, with a floating sun" if floating else "AGMA 6123, with no floating member"
     ledger.put("load_sharing", choice.load_sharing, Number, "K_γ", "table", source)
-    note = Message("The load-sharing factor of three planets, {:g} ({}).", choice.load_sharing, source)
-    ledger.note("unconfirmed", note)
+    ledger.note(
+        "unconfirmed", "The load-sharing factor of three planets, {:g} ({}).", choice.load_sharing, source
+    )

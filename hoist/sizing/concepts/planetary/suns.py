@@ -10,7 +10,6 @@ from hoist.elements.shaft.places import thickest
 from hoist.errors import NoDesignError
 from hoist.kinds import Number, Stress
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.brakes import SPLINE_CHAMFER
 from hoist.shapes.drum_gears import BUTTON, PLAY, SUN_GAP, Carrier, SplinedSun
 from hoist.sizing.components.brakes.pack import SPLINE_SHARE
@@ -43,10 +42,9 @@ def neck_fillet(neck: float) -> float:
 def sun_steel(stage: PlanetaryStage) -> str:
     steel = stage.materials[0].name
     if not material(steel).size_group:
-        reason = Message(
+        raise NoDesignError(
             "the sun of stage {} is cut on its shaft: give it a steel, not {}", stage.index + 1, steel
         )
-        raise NoDesignError(reason)
     return steel
 
 
@@ -78,10 +76,9 @@ def choose_spline(stage: PlanetaryStage, hub: str, torque: float, service: Servi
             length = round_up(share * spline.minor)
             if holds(_prove_spline, spline, length, steel, hub, torque, service):
                 return spline, length
-    reason = Message(
+    raise NoDesignError(
         "no ISO 14 spline carries the {:.0f} N·m between the planetary stages; {}", torque / 1000, HINT
     )
-    raise NoDesignError(reason)
 
 
 def turn_sun(stage: PlanetaryStage, carrier: Carrier, start: float, neck: float, end: float) -> Turning:

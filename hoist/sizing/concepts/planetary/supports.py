@@ -7,7 +7,6 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Screws, tapped
 from hoist.kinds import Length
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes.casings import Span
 from hoist.shapes.drum_ends import RUNNING_GAP, DrumEnd, Support
 from hoist.sizing.bolts import group_load, prove_screws
@@ -37,13 +36,12 @@ def choose_support(bearer: Bearer, loads: EndLoads, height: float, slant: float,
                     return support
                 if not holds(_prove_screws, support, bearer, loads, slant, service):
                     break
-    reason = Message(
+    raise NoDesignError(
         "six screws {} do not hold a drum's support against a rope that slants by {:.0f}°: use "
         "more falls, a smaller reeving.spread or more reeving.headroom",
         screw.designation,
         math.degrees(slant),
     )
-    raise NoDesignError(reason)
 
 
 def prove_support(

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from hoist.errors import NoDesignError
 from hoist.ledger import Ledger, Remedy
-from hoist.message import Message
 from hoist.sizing.components.shafts.seats import least_keyed_root
 from hoist.sizing.concepts.worm.gearing import Gearing
 from hoist.sizing.concepts.worm.layout import GearboxLayout
@@ -177,8 +176,7 @@ def _refuse_unreachable(demand: GearingDemand) -> None:
             else "more falls, more poles or a smaller drum"
         )
         stages = "a worm and a spur stage reach" if demand.spur else "a worm stage reaches"
-        reason = Message(
+        raise NoDesignError(
             "the gearbox needs a ratio of {:.1f}, and {} {:.1f} to {:.1f}; choose {}",
             *(ratio, stages, least, most, change),
         )
-        raise NoDesignError(reason)

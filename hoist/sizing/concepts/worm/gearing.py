@@ -6,7 +6,6 @@ from hoist.elements import drive as formulas
 from hoist.elements.breakaway import breakaway_torque
 from hoist.kinds import Number, Power, Speed, Torque
 from hoist.ledger import SILENT, Ledger
-from hoist.message import Message
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.records import BRAKE, COUPLING, FRONT, REAR, End, ShaftTask
 from hoist.sizing.components.shafts.turning import TEMPERED_HUB_YIELD
@@ -156,13 +155,13 @@ def _efficiency(ledger: Ledger, task: Task, computed: float) -> float:
     if (given := task.spec.gearbox.efficiency) is None:
         return computed
     if given > computed:
-        note = Message(
+        ledger.note(
+            "warnings",
             "gearbox.efficiency is {:g}, but these gears reach {:.2f}. Motor and brake are sized "
             "with the given value, and gears, shafts and heat with the computed one.",
             given,
             computed,
         )
-        ledger.note("warnings", note)
     return ledger.put("gearbox.efficiency", given, Number, "η", "given", "spec")
 
 

@@ -9,7 +9,6 @@ from hoist.elements import drive
 from hoist.elements.worm import capacity
 from hoist.errors import InputError, NoDesignError
 from hoist.ledger import SILENT, Ledger
-from hoist.message import Message
 from hoist.shapes import worm_geometry
 from hoist.shapes.worms import WormPair, WormThread
 from hoist.sizing.components.housings.oil import Sump, check_sump
@@ -90,12 +89,11 @@ def choose_worm(task: Task, spec: StageSpec, demand: WormDemand, smallest: bool 
     if not counts:
         ratios = worm_ratios()
         nearest = min(ratios, key=lambda each: abs(each - ratio))
-        reason = Message(
+        raise NoDesignError(
             "a worm stage cannot give a ratio of {:.4g} within {:.2g} %: it reaches from {:g} to "
             "{:g}, and the nearest is {:.4g}; change drum.diameter, reeving.falls or motor.poles",
             *(ratio, 100 * tolerance, ratios[0], ratios[-1], nearest),
         )
-        raise NoDesignError(reason)
     steel, rim = spec.material or MATERIALS
     stages = [WormStage(demand.index, pair, material(steel), bronze(rim)) for pair in _pairs(spec, counts)]
     least = max(demand.least_distance, 0 if spec.module else LEAST_CENTRE_DISTANCE)
@@ -143,13 +141,12 @@ def choose_worm(task: Task, spec: StageSpec, demand: WormDemand, smallest: bool 
     nearest_stage = min(tried, key=lambda stage: sorted(faults(stage).values(), reverse=True))
     if spec.module or spec.width:
         return nearest_stage
-    reason = Message(
+    raise NoDesignError(
         "no worm pair up to module {:g} mm carries {:.0f} N·m at a ratio of {:.4g}; the "
         "largest fails on {}: use more reeving.falls, a smaller drum, a lower speed or a "
         "lighter duty",
         *(MODULES[-1], wheel_torque / 1000, nearest_stage.ratio, in_words(faults(nearest_stage))),
     )
-    raise NoDesignError(reason)
 
 
 def _tooth_counts(spec: StageSpec) -> list[tuple[int, int]]:

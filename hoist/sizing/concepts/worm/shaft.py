@@ -86,12 +86,11 @@ def choose_worm_shaft(task: ShaftTask, around: Surroundings, service: Service) -
         if not failed or len(tried) > MORE_TRIALS:
             break
     if not tried:
-        reason = Message(
+        raise NoDesignError(
             "no pair of angular contact bearings with up to {:g} mm bore suits a worm of {:.0f} mm "
             "with {:.3g} kN of thrust; choose more falls, a smaller drum or a lighter duty",
             *(ANGULAR_PAIRS[-1].bore, task.gears[0].tip_diameter, abs(task.gears[0].force[2]) / 1000),
         )
-        raise NoDesignError(reason)
     return min(tried, key=lambda each: each[0])[1:]
 
 

@@ -16,7 +16,6 @@ import numpy as np
 from hoist.fastenings import Point
 from hoist.kinds import Length, Number, Torque
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.shapes import worm_geometry
 from hoist.shapes.worms import PRESSURE_ANGLE
 from hoist.sizing.concepts.worm.rating import (
@@ -129,24 +128,24 @@ def prove_worm(
     scope = ledger.train_scope(stage.name)
     rate_teeth(scope, stage, task.duty, task.spec.safety, load, running, oil_temperature)
     rate_deflection(scope, stage, load, running.friction, bearing_span, offset)
-    note = Message(
+    ledger.note(
+        "assumptions",
         "The worm (flank form ZA, case-hardened, ground to Ra 0.5 µm) is run in, in a bath of "
         "{}. It is rated with the approximations of DIN 3996 for form ZI. Lowering wears the "
         "wheel as lifting does, and the wheel's root is rated as worn to the limit.",
         OIL,
     )
-    ledger.note("assumptions", note)
     ledger.note("not_checked", "Scuffing of the worm gear, and its contact stress at the peak.")
-    note = Message(
+    ledger.note(
+        "unconfirmed",
         "Worm gear: the coefficients of DIN 3996 for friction, losses, pitting, wear and root, "
         "the oil's data, and of {}: {}.",
         stage.bronze.name,
         in_words(stage.bronze.unconfirmed or stage.bronze.assumed),
     )
-    ledger.note("unconfirmed", note)
     if stage.pair.centre_distance < LEAST_CENTRE_DISTANCE:
-        note = Message(
+        ledger.note(
+            "warnings",
             "The worm gear's rating holds from a centre distance of {:g} mm; this one needs a test.",
             LEAST_CENTRE_DISTANCE,
         )
-        ledger.note("warnings", note)

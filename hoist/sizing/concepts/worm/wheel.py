@@ -49,12 +49,11 @@ def worm_wheel(
         )
     screws = rim_screws(stage, peak_torque, bore)
     if screws is None:
-        reason = Message(
+        raise NoDesignError(
             "the worm wheel of stage {} has a root diameter of {:.0f} mm, too small for a rim and "
             "its screws round a bore of {:g} mm: use a larger module or more teeth",
             *(stage.index + 1, pair.root_diameter, bore),
         )
-        raise NoDesignError(reason)
     _prove_joint(ledger.train_scope(f"{stage.name}.rim"), stage, screws, peak_torque)
     ledger.note(
         "assumptions", "The grub screws alone hold the worm wheel's rim; its shrink fit is not counted."
