@@ -203,6 +203,18 @@ class Ledger:
         if self.recording and (text := filled(template, *values)) not in self.notes.setdefault(topic, []):
             self.notes[topic].append(text)
 
+    def warn(self, template: str, *values: object) -> None:
+        self.note("warnings", template, *values)
+
+    def assume(self, template: str, *values: object) -> None:
+        self.note("assumptions", template, *values)
+
+    def unconfirmed(self, template: str, *values: object) -> None:
+        self.note("unconfirmed", template, *values)
+
+    def not_checked(self, template: str, *values: object) -> None:
+        self.note("not_checked", template, *values)
+
     def exhibit(self, record: object) -> None:
         """Keep what a plot of this scope is drawn from."""
         if self.recording:

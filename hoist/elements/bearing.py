@@ -134,9 +134,9 @@ def check_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> No
         check_static(ledger, bearing.static_rating, _static_factors(bearing), demand)
     note_method(ledger)
     if bearing.own and bearing.own.assumed:
-        ledger.note("assumptions", bearing.own.assumption)
+        ledger.assume(bearing.own.assumption)
     if unconfirmed := [name.replace("_", " ") for name in bearing.unconfirmed if name != "e" or demand.axial]:
-        ledger.note("unconfirmed", "Bearing {}: {}.", bearing.designation, in_words(unconfirmed))
+        ledger.unconfirmed("Bearing {}: {}.", bearing.designation, in_words(unconfirmed))
 
 
 def rating_source(bearing: Bearing) -> str:
@@ -225,12 +225,11 @@ def _check_thrust(ledger: Ledger, bearing: Bearing, radial: float, axial: float,
         ribs = ledger.calc("rib_capacity", rib_capacity, bearing.outside)
         ledger.at_most("axial", axial, min(ribs, RIB_THRUST_RATIO * radial), CATALOGUE, Force, hint)
         ledger.at_most("peak_axial", peak_factor * axial, RIB_PEAK_FACTOR * ribs, CATALOGUE, Force, hint)
-        ledger.note("not_checked", "Heat at the ribs of cylindrical roller bearings under axial load.")
+        ledger.not_checked("Heat at the ribs of cylindrical roller bearings under axial load.")
 
 
 def note_method(ledger: Ledger) -> None:
-    ledger.note(
-        "assumptions",
-        "Bearing life is the basic rating life (90 % survival) at constant speed and normal clearance.",
+    ledger.assume(
+        "Bearing life is the basic rating life (90 % survival) at constant speed and normal clearance."
     )
-    ledger.note("not_checked", "Bearings: the effect of lubrication and dirt on life, and the least load.")
+    ledger.not_checked("Bearings: the effect of lubrication and dirt on life, and the least load.")

@@ -105,9 +105,8 @@ def prove_key(
     limits = _limits(ledger, yield_strength, ductile)
     for name, pressure, limit in zip(("pressure", "peak_pressure"), loads, limits, strict=True):
         ledger.at_most(name, pressure, limit, SOURCE, Stress, HINT)
-    ledger.note("assumptions", "Keys carry the whole torque; friction in the seat is left out.")
-    ledger.note(
-        "unconfirmed",
+    ledger.assume("Keys carry the whole torque; friction in the seat is left out.")
+    ledger.unconfirmed(
         "Keys: the factor of {:g} for peaks, the yield strength of C45+C ({:g} N/mm²), and the "
         "range of standard lengths.",
         DUCTILE_PEAK_FACTOR,

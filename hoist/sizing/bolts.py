@@ -100,17 +100,15 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> ScrewProof:
     ledger.put("transverse_force", load.transverse, Force, "F_Q", "solved", "statics, for the worst screw")
     forces = prove_joint(ledger, _joint(screws, clamped, threaded, load.transverse > 0), load)
     engagement = _prove_engagement(ledger, screws, threaded)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "Screws are tightened with a torque wrench (tightening factor {:g}, friction {:g}). "
         "Each is clamped and loaded on its own axis; prying and heat are left out.",
         TIGHTENING_FACTOR,
         FRICTION,
     )
-    ledger.note(
-        "unconfirmed",
+    ledger.unconfirmed(
         "Screws: the factors in the least engaged length, the friction in joint faces, the safety against "
-        "slipping under a reversing force, and how far a washer spreads the pressure.",
+        "slipping under a reversing force, and how far a washer spreads the pressure."
     )
     return ScrewProof(*forces, engagement)
 

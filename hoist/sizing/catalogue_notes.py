@@ -11,17 +11,15 @@ def note_catalogues(ledger: Ledger, spec: Spec) -> None:
     for kind, path in files:
         if path:
             file, count = path.name, len(getattr(files.stock, kind))
-            ledger.note(
-                "assumptions", "Rows read from {}: {}. They are taken as they stand.", Verbatim(file), count
-            )
+            ledger.assume("Rows read from {}: {}. They are taken as they stand.", Verbatim(file), count)
     if files.bearings:
-        ledger.note("assumptions", "The hook's thrust bearing is from our table.")
+        ledger.assume("The hook's thrust bearing is from our table.")
     named = [material(name).own for stage in spec.gearbox.stage for name in stage.material or ()]
     for listing in filter(None, named):
-        ledger.note("assumptions", listing.assumption)
+        ledger.assume(listing.assumption)
     if files.materials and not any(named):
         file = files.materials.name
-        ledger.note("warnings", "No stage names a material of {}, so none of them is used.", Verbatim(file))
+        ledger.warn("No stage names a material of {}, so none of them is used.", Verbatim(file))
 
 
 def with_catalogues(reason: str, spec: Spec) -> str:

@@ -40,8 +40,8 @@ def warn_of_drift(design: Design) -> None:
             if now.get(key) != old
         ]
         if changed:
-            design.ledger.note(
-                "warnings", "These sizes are not those of the frozen design: {}.", joined(*changed, by="; ")
+            design.ledger.warn(
+                "These sizes are not those of the frozen design: {}.", joined(*changed, by="; ")
             )
 
 

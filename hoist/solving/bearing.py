@@ -82,7 +82,7 @@ def solve(ledger: Ledger, question: Question) -> None:
         exponent = iso.life_exponent(kind)
         ledger.calc("required_rating", iso.required_rating, load, question.life, question.speed, exponent)
     else:
-        ledger.note("not_checked", "The bearing's life against a required one, as none is given.")
+        ledger.not_checked("The bearing's life against a required one, as none is given.")
 
 
 def _demand(ledger: Ledger, question: Question) -> iso.BearingDemand:
@@ -123,7 +123,7 @@ def _choose(ledger: Ledger, question: Question, demand: iso.BearingDemand) -> Be
     candidates = _candidates(question, demand)
     chosen = next((candidate for candidate in candidates if not utilisation(candidate)), None)
     if chosen is None:
-        ledger.note("warnings", "No size holds; the one that comes nearest is shown.")
+        ledger.warn("No size holds; the one that comes nearest is shown.")
         chosen = min(candidates, key=utilisation)
     source = "list of sizes" if question.sizes else chosen.standard
     ledger.put("designation", chosen.designation, Number, "", "chosen", source)
@@ -180,7 +180,7 @@ def _check_ratings(ledger: Ledger, question: Question, demand: iso.BearingDemand
     put_key(ledger, question, "static_rating", Force, "C_0")
     if deep_groove:
         note_defaults(ledger, question, ["f0"])
-        ledger.note("assumptions", "The axial factors are those of a deep groove ball bearing.")
+        ledger.assume("The axial factors are those of a deep groove ball bearing.")
 
     def equivalent(record: Ledger, radial: Floats, axial: Floats) -> Floats:
         factors: iso.Factors = (given.e, given.Y1, given.X, given.Y) if given else RADIAL_ONLY
@@ -197,7 +197,7 @@ def _check_ratings(ledger: Ledger, question: Question, demand: iso.BearingDemand
     elif static and given and given.Y0:
         iso.check_static(ledger, static, (given.X0, given.Y0), demand)
     else:
-        ledger.note("not_checked", "The bearing's static safety: it needs C_0 and, under an axial load, Y_0.")
+        ledger.not_checked("The bearing's static safety: it needs C_0 and, under an axial load, Y_0.")
     iso.note_method(ledger)
-    ledger.note("not_checked", "The limits of speed and of axial load of a bearing that is not in the table.")
+    ledger.not_checked("The limits of speed and of axial load of a bearing that is not in the table.")
     return kind

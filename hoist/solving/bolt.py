@@ -45,8 +45,8 @@ def solve(ledger: Ledger, question: Question) -> None:
     count = limits.given_or_default(ledger, "count", question.count, 1, "n")
     each = ledger.calc("force_per_bolt", bolt.force_per_screw, force, count)
     if count > 1:
-        ledger.note("assumptions", "The bolts share the force evenly.")
-    ledger.note("not_checked", "Preload, the torsion from tightening, fatigue and stripping of the thread.")
+        ledger.assume("The bolts share the force evenly.")
+    ledger.not_checked("Preload, the torsion from tightening, fatigue and stripping of the thread.")
 
     limit = _limit(ledger, question)
     least = ledger.calc("required_area", bolt.least_stress_area, each, limit.allowed) if limit.allowed else 0

@@ -48,10 +48,8 @@ def solve(ledger: Ledger, question: Question) -> None:
     ends = ledger.put("end_length", size.width if form == "A" else 0.0, Length, "l_0", "table", TABLE)
     count = limits.given_or_default(ledger, "count", question.count, 1, "i")
     share = ledger.put("load_share", LOAD_SHARE[count], Number, "φ", "table", SOURCE)
-    ledger.note(
-        "assumptions", "Keys carry the whole torque, in one direction; friction in the seat is left out."
-    )
-    ledger.note("not_checked", "Peaks of the torque, the key's shear, and the keyway as a notch.")
+    ledger.assume("Keys carry the whole torque, in one direction; friction in the seat is left out.")
+    ledger.not_checked("Peaks of the torque, the key's shear, and the keyway as a notch.")
 
     limit, least = _limit(ledger, question), 0.0
     if limit.allowed:
@@ -84,10 +82,9 @@ def solve(ledger: Ledger, question: Question) -> None:
     if limit.allowed and not question.length:  # a length of our own choice must hold by the standard too
         ledger.at_most("pressure_on_longest", pressure, _standard_limit(limit), SOURCE, Stress, hint)
     if question.length or (limit.allowed and pressure > limit.allowed):
-        ledger.note(
-            "warnings",
+        ledger.warn(
             "The whole flank is counted. DIN 6892 counts only 1.3 times the shaft's diameter, "
-            "which gives the higher pressure shown.",
+            "which gives the higher pressure shown."
         )
 
 
@@ -117,7 +114,7 @@ def _section(ledger: Ledger, question: Question) -> tuple[KeySize, float]:
     if height >= size.height:
         raise InputError(f"bearing_height: found {height:g} mm, but the whole key is {size.height:g} mm high")
     if height > key.bearing_height(size.height, size.shaft_depth) * (1 + ROUNDING):
-        ledger.note("warnings", "The bearing height is more than the key stands out of the shaft.")
+        ledger.warn("The bearing height is more than the key stands out of the shaft.")
     return size, ledger.put("bearing_height", height, Length, "h_tr", "given", GIVEN)
 
 
@@ -130,9 +127,9 @@ def _limit(ledger: Ledger, question: Question) -> Limit:
     source = "the weaker of this material and the key"
     least = ledger.put("yield_strength", min(own, KEY_YIELD), Stress, "R_e", "table", source)
     if own > KEY_YIELD:
-        ledger.note("unconfirmed", "The yield strength of a key of C45+C, {:g} N/mm².", KEY_YIELD)
+        ledger.unconfirmed("The yield strength of a key of C45+C, {:g} N/mm².", KEY_YIELD)
     elif "yield_strength" in metal.unconfirmed:
-        ledger.note("unconfirmed", "{}: yield strength.", metal.name)
+        ledger.unconfirmed("{}: yield strength.", metal.name)
     return Limit(PRESSURE, ledger.calc("allowed_pressure", key.allowed_pressure, least))
 
 
@@ -142,7 +139,7 @@ def _length(ledger: Ledger, question: Question, size: KeySize, least: float) -> 
     else:
         length = choose(ledger, "length", "l", least, on_offer(question.sizes, Series(size.lengths, TABLE)))
     if length and length not in size.lengths:
-        ledger.note("warnings", "This length is not a standard one for the key's cross-section.")
+        ledger.warn("This length is not a standard one for the key's cross-section.")
     if not (question.length or question.sizes):
-        ledger.note("unconfirmed", "The shortest and the longest standard length of a key.")
+        ledger.unconfirmed("The shortest and the longest standard length of a key.")
     return length

@@ -56,11 +56,11 @@ class Limit:
             safety = ledger.calc("safety", self.kind.safety, self.strength, stress)
             ledger.at_least("safety", safety, self.safety or 1.0, formulas.SOURCE, hint=hint)
             if not self.safety:
-                ledger.note("assumptions", "No safety is asked for, so the check fails only below 1.")
+                ledger.assume("No safety is asked for, so the check fails only below 1.")
         elif self.allowed:
             ledger.at_most(self.kind.key, stress, self.allowed, formulas.SOURCE, Stress, hint)
         else:
-            ledger.note("not_checked", "The stress, because no limit is given for it.")
+            ledger.not_checked("The stress, because no limit is given for it.")
 
 
 def one_limit(question: Table, keys: tuple[str, ...], needed: bool) -> None:
@@ -186,7 +186,7 @@ def _limit(ledger: Ledger, part: RoundPart, kind: StressKind, diameter: float) -
         strength = ledger.put("yield_strength", part.yield_strength, Stress, "R_e", "given", GIVEN)
     else:
         if kind is SHEAR and (part.allowed_stress or part.strength):
-            ledger.note("assumptions", "The limit in the file is taken as a shear stress.")
+            ledger.assume("The limit in the file is taken as a shear stress.")
         return stated(ledger, kind, part.allowed_stress, part.strength, part.safety)
     if kind is SHEAR:
         if factor := part.shear_factor:

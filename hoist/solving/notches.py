@@ -113,9 +113,9 @@ def record_notch(ledger: Ledger, question: Notched, notch: Notch) -> None:
             unit = {Length: " mm", Microns: " µm"}.get(kind, "")
             taken.append(f"{key} = {value:.4g}{unit}")
     if key := ", ".join(taken):
-        ledger.note("assumptions", "Left out, and taken as: {}.", Verbatim(key))
+        ledger.assume("Left out, and taken as: {}.", Verbatim(key))
     if question.notch == KEYWAY and (question.roughness or question.radius):
-        ledger.note("assumptions", "A keyway's notch factor includes its roughness and its corner radius.")
+        ledger.assume("A keyway's notch factor includes its roughness and its corner radius.")
 
 
 def _validate(question: Notched) -> None:

@@ -51,8 +51,8 @@ def solve(ledger: Ledger, question: Question) -> None:
     if allowed:
         ledger.put("allowed_pressure", allowed, Stress, "p_zul", "given", GIVEN)
     else:
-        ledger.note("not_checked", "The pressure in the bores, because no limit is given for it.")
-    ledger.note("not_checked", "The pin's bending, which governs a long or loose pin, and the eyes round it.")
+        ledger.not_checked("The pressure in the bores, because no limit is given for it.")
+    ledger.not_checked("The pin's bending, which governs a long or loose pin, and the eyes round it.")
 
     series = on_offer(question.sizes, DIAMETERS)
     unproven = not (in_shear or question.diameter)  # sized for the pressure alone, it might shear off
@@ -63,10 +63,10 @@ def solve(ledger: Ledger, question: Question) -> None:
     if not diameter:
         return
     if not (question.diameter or question.sizes) and CONFIRMED_UP_TO < diameter <= CLEVIS_PINS[-1]:
-        ledger.note("unconfirmed", "The diameters of ISO 2341 above {} mm.", CONFIRMED_UP_TO)
+        ledger.unconfirmed("The diameters of ISO 2341 above {} mm.", CONFIRMED_UP_TO)
     if unproven:
         limit = Limit(SHEAR, ledger.put("allowed_stress", MILD_SHEAR, Stress, "τ_zul", "chosen", "default"))
-        ledger.note("assumptions", "No limit is given for shear, so the pin must not yield if it is of S235.")
+        ledger.assume("No limit is given for shear, so the pin must not yield if it is of S235.")
     stress = ledger.calc("stress", pin.shear_stress, shear, diameter)
     limit.judge(ledger, stress, "use a thicker pin, a stronger steel or more shear planes")
     if length:

@@ -63,7 +63,7 @@ def note_defaults(ledger: Ledger, question: Table, keys: Iterable[str], *others:
 
     left_out = [f"{key} = {shown(key)}" for key in keys if key not in question.model_fields_set]
     if key := ", ".join((*left_out, *others)):
-        ledger.note("assumptions", "Left out, and taken as: {}.", Verbatim(key))
+        ledger.assume("Left out, and taken as: {}.", Verbatim(key))
 
 
 def least_safety(given: Iterable[tuple[str, float]], name: str, in_spec: str) -> float:
@@ -92,7 +92,7 @@ class Search:
         """
         required, found = self._least()
         if not found:
-            ledger.note("warnings", "No size holds; the one that comes nearest is shown.")
+            ledger.warn("No size holds; the one that comes nearest is shown.")
             sizes = [size for size in series.sizes if self.low <= size <= self.high] or [required]
             return ledger.put(key, float(min(sizes, key=self.utilisation)), kind, symbol, "chosen", "search")
         source = "the least size that reaches the required safeties"

@@ -32,10 +32,8 @@ def solve(ledger: Ledger, question: Question) -> None:
     force = limits.load(ledger, "force", question.force, Force, "F")
     ledger.put("wire_diameter", question.wire_diameter, Length, "d_w", "given", GIVEN)
     area = ledger.calc("wire_area", rope.wire_area, question.wire_diameter)
-    ledger.note(
-        "assumptions", "The wires share the force evenly. A laid rope breaks below the sum of its wires."
-    )
-    ledger.note("not_checked", "The rope's bending over sheaves and drums, and its terminations.")
+    ledger.assume("The wires share the force evenly. A laid rope breaks below the sum of its wires.")
+    ledger.not_checked("The rope's bending over sheaves and drums, and its terminations.")
 
     limit = limits.stated(ledger, NORMAL, question.allowed_stress, question.strength, question.safety)
     least = (

@@ -36,7 +36,7 @@ def solve(ledger: Ledger, question: Question) -> None:
         ledger.put("bore", question.bore, Length, "d_i", "given", GIVEN)
     if question.bore_ratio:
         ledger.put("bore_ratio", question.bore_ratio, Number, "k", "given", GIVEN)
-    ledger.note("not_checked", "Notches, fatigue, deflection and the buckling of a thin wall.")
+    ledger.not_checked("Notches, fatigue, deflection and the buckling of a thin wall.")
 
     # The key decides, not its value: a moment that happens to be zero must not change what the limit means.
     kind = SHEAR if question.bending_moment is None else NORMAL

@@ -75,17 +75,16 @@ def solve(ledger: Ledger, question: Question) -> None:
     safety = _prove(ledger, question, loading, size)
     hint = "use a larger diameter, a milder notch or a stronger steel"
     if safety.fatigue is None:
-        ledger.note("assumptions", "No load has an amplitude, so there is no fatigue.")
+        ledger.assume("No load has an amplitude, so there is no fatigue.")
     else:
         ledger.at_least("fatigue", safety.fatigue, least[0], "DIN 743-1", hint=hint)
     assert safety.yielding is not None
     ledger.at_least("yield", safety.yielding, least[1], "DIN 743-1", hint=hint)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The section is proven against the endurance limit, with all loads in phase and compression counted "
-        "as tension. Surface hardening is not counted.",
+        "as tension. Surface hardening is not counted."
     )
-    ledger.note("not_checked", "The section under transverse shear, corrosion, heat or buckling.")
+    ledger.not_checked("The section under transverse shear, corrosion, heat or buckling.")
 
 
 def _cycle(ledger: Ledger, question: Table, mode: str) -> Cycle:
@@ -97,7 +96,7 @@ def _cycle(ledger: Ledger, question: Table, mode: str) -> Cycle:
     for part, load in loads.items():
         ledger.put(f"{mode}_{part}", load, kind, symbol + INDICES[part], "given", "spec")
     if cycle.peak is None and (cycle.mean or cycle.amplitude):
-        ledger.note("assumptions", "A load without a given peak never exceeds its mean plus its amplitude.")
+        ledger.assume("A load without a given peak never exceeds its mean plus its amplitude.")
     return cycle
 
 
@@ -107,11 +106,11 @@ def _prove(ledger: Ledger, question: Question, loading: Loading, size: float | N
     outside = getattr(notch, "shoulder_diameter", None) or question.shoulder_diameter or notch.diameter
     blank = question.blank_diameter or outside
     if not question.blank_diameter:
-        ledger.note("assumptions", "The blank was heat-treated at the largest diameter of this section.")
+        ledger.assume("The blank was heat-treated at the largest diameter of this section.")
     elif size and not notch.bore:
         hint = "the shaft needs a thicker blank: give a larger blank_diameter, or leave it out"
         ledger.at_least("blank_diameter", blank, outside, "DIN 743-2", Length, hint, "form")
     elif blank < outside and not notch.bore:
-        ledger.note("warnings", "The blank is thinner than the shaft, so the steel's strength is overrated.")
+        ledger.warn("The blank is thinner than the shaft, so the steel's strength is overrated.")
     steel = steel_at(ledger, material(question.material), blank)
     return section_safety(ledger, notch, steel, loading, question.load_case)

@@ -87,5 +87,5 @@ def mesh_efficiency(
         loss.put("roughness", mean_rz / RZ_PER_RA, Microns, "Ra", "chosen", "finish of the flanks"),
         BOUNDARY_FRICTION,
     )
-    ledger.note("assumptions", "Tooth friction is that of mineral oil at 60 °C, at the nominal torque.")
+    ledger.assume("Tooth friction is that of mineral oil at 60 °C, at the nominal torque.")
     return ledger.calc("mesh_efficiency", efficiency, friction, H_V)

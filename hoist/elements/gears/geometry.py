@@ -176,7 +176,7 @@ def _tip_diameters(ledger: Ledger, pair: Pair, d: Both, a: Floats) -> Both:
 def _thinning(ledger: Ledger, pair: Pair, a: Floats) -> Both:
     if given := pair.thinning:
         return both(lambda i: ledger.put(f"thinning{i + 1}", given[i], Length, "E_sn", "given", "spec"))
-    ledger.note("unconfirmed", "The rule for the least backlash of gears (ISO/TR 10064-2).")
+    ledger.unconfirmed("The rule for the least backlash of gears (ISO/TR 10064-2).")
     least = ledger.calc("least_backlash", iso.least_backlash, a, pair.module)
     return for_both(ledger, "thinning", iso.thinning, least, pair.pressure_angle)
 

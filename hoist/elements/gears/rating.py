@@ -91,7 +91,7 @@ def rate_pair(
         loading.validate()
         _note_assumptions(ledger, materials, finishes)
         for text in PLANETARY_ASSUMPTIONS if planetary else PAIR_ASSUMPTIONS:
-            ledger.note("assumptions", text)
+            ledger.assume(text)
     F_t, Z_epsilon = _nominal_load(ledger, g, loading.torque)
     mesh = mesh_properties(ledger, g, materials, finishes, loading)
 
@@ -235,12 +235,11 @@ def _note_assumptions(
     """Note the material quality and the finish that a gear rating assumes, and what it does not check."""
     for material, finish in zip(materials, finishes, strict=True):
         lead = "with lead crowning and tip relief" if finish.crowned else "without lead modification"
-        ledger.note(
-            "assumptions",
+        ledger.assume(
             "Gears of {} are of quality MQ (ISO 6336-5), {} to class {} (ISO 1328-1) and Rz {:g} µm, {}.",
             *(material.name, finish.name, finish.grade, finish.flank_roughness, lead),
         )
         if material.unconfirmed:
             names = in_words(material.unconfirmed)
-            ledger.note("unconfirmed", "{}: {}.", material.name, names)
-    ledger.note("not_checked", "Scuffing, micropitting, flank fracture and slow-speed wear of the gears.")
+            ledger.unconfirmed("{}: {}.", material.name, names)
+    ledger.not_checked("Scuffing, micropitting, flank fracture and slow-speed wear of the gears.")

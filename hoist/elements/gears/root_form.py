@@ -186,12 +186,8 @@ def _factors(ledger: Ledger, g: Geometry, section: tuple[Floats, ...], f_epsilon
     s_Fn, rho_F, h_Fe, alpha_Fen = section
     q_s = calc("notch_parameter", notch_parameter, s_Fn, rho_F)
     if ledger.recording and not 1 <= q_s < 8:
-        ledger.note(
-            "warnings",
-            "{}notch_parameter is {:.2f}; {} gives Y_S from 1 to 8.",
-            Verbatim(ledger.prefix),
-            q_s,
-            ISO,
+        ledger.warn(
+            "{}notch_parameter is {:.2f}; {} gives Y_S from 1 to 8.", Verbatim(ledger.prefix), q_s, ISO
         )
     return RootForm(
         form_factor=calc("form_factor", form_factor, h_Fe, s_Fn, m, alpha_Fen, alpha_n, f_epsilon),

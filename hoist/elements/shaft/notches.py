@@ -72,8 +72,7 @@ class Shoulder:
         constants = SHOULDER_CONSTANTS[mode]
         alpha = ledger.calc("concentration", factors.shoulder_concentration, d, t, r, *constants)
         if r / t < LEAST_RADIUS_RATIO or alpha > LARGEST_CONCENTRATION:
-            ledger.note(
-                "warnings",
+            ledger.warn(
                 "The shoulder from {:g} to {:.4g} mm with a fillet of {:g} mm is sharper than DIN "
                 "743-2 covers; its stress concentration is extrapolated.",
                 *(d, self.shoulder_diameter, r),

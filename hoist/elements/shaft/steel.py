@@ -63,7 +63,7 @@ def steel_at(ledger: Ledger, material: Material, blank_diameter: float) -> Steel
     ledger.put("material", material.name, Number, "", "chosen", "DIN 743-3")
     ledger.put("blank_diameter", blank_diameter, Length, "d_eff", "chosen", "DIN 743-2")
     if unconfirmed := [name for name in material.unconfirmed if name.endswith("_strength")]:
-        ledger.note("unconfirmed", "{}: {}.", material.name, in_words(unconfirmed))
+        ledger.unconfirmed("{}: {}.", material.name, in_words(unconfirmed))
 
     def size_factor(key: str, slope: float, start: float, end: float, least: float) -> float:
         start *= material.reference_diameter

@@ -43,10 +43,10 @@ def select_coupling(
         "torque", required, rated, source, Torque, "leave the shafts' seats out, or lower the brake's torque"
     )
     ledger.at_most("peak", peak_torque, allowed, source, Torque)
-    ledger.note("not_checked", "Misalignment of the couplings, and torsional vibration.")
+    ledger.not_checked("Misalignment of the couplings, and torsional vibration.")
     if coupling.unconfirmed:
         names = in_words(coupling.unconfirmed)
-        ledger.note("unconfirmed", "{} size {}: {}.", coupling.name, coupling.size, names)
+        ledger.unconfirmed("{} size {}: {}.", coupling.name, coupling.size, names)
     return coupling
 
 

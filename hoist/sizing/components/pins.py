@@ -54,7 +54,7 @@ def prove_eye(
     load = safety, service.peak_factor, force
     least = ledger.calc("least_radius", formulas.least_eye_radius, *load, thickness, strength, bore)
     ledger.at_least("radius", radius, least, formulas.EYE, Length, HINT, "form")
-    ledger.note("unconfirmed", "{}: the least material round a pin's hole.", formulas.EYE)
+    ledger.unconfirmed("{}: the least material round a pin's hole.", formulas.EYE)
 
 
 def prove_section(ledger: Ledger, force: float, width: float, thickness: float, service: Service) -> None:

@@ -101,11 +101,8 @@ def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses) 
             torque = ledger.calc("torque", brake.brake_torque, holding, _stopping_torque(spec, holding, fall))
         ledger.calc("factor", torque_factor, torque, lifting)
     if spec.factor < LEAST_USUAL_FACTOR:
-        ledger.note(
-            "warnings",
-            "brake.factor is {:g}; crane rules ask for {:g} or more.",
-            spec.factor,
-            LEAST_USUAL_FACTOR,
+        ledger.warn(
+            "brake.factor is {:g}; crane rules ask for {:g} or more.", spec.factor, LEAST_USUAL_FACTOR
         )
     dead_time = _record_dead_time(ledger, spec, torque)
     if dead_time < spec.stopping_time:
@@ -139,15 +136,13 @@ def _record_dead_time(ledger: Ledger, spec: BrakeSpec, torque: float) -> float:
     else:
         dead_time = ledger.put("dead_time", spec.dead_time, Time, "t_0", "given", "spec")
         if dead_time < (usual := brake.dead_time(rated)):
-            ledger.note(
-                "warnings",
+            ledger.warn(
                 "brake.dead_time is {:g} s, but a brake of this size takes about {:g} s. The proofs "
                 "count the given value: measure it, or leave it out.",
                 dead_time,
                 usual,
             )
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The brake's coil must be switched on the DC side, to grip within {:g} s. Switched on "
         "the AC side alone, it takes up to ten times as long, and these proofs do not hold.",
         dead_time,
@@ -169,10 +164,9 @@ def emergency_stop(ledger: Ledger, spec: BrakeSpec, braking: Braking, masses: Ma
     ledger.mended_by(Remedy.STOPPING).at_most(
         "stopping_time", time, spec.stopping_time, "the asked time", Time, hint, "form"
     )
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "In an emergency stop the load falls freely for the dead time; then the brake gives its least "
-        "torque at once.",
+        "torque at once."
     )
     work = ledger.calc("friction_work", inertia.friction_work, torque, speed, slipping)
     empty = ledger.calc(

@@ -42,11 +42,10 @@ def size_inverter(
     lowering = load.lowering_torque, braking.speed, inertia, load.starts_per_hour
     steady = ledger.calc("resistor_power", formulas.resistor_power, *lowering)
     peak = ledger.calc("resistor_peak", formulas.resistor_peak_power, run_up_torque, braking.speed)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "An inverter with a braking resistor slows the motor to rest before the brake closes. The brake "
         "slips only in an emergency, and closes whenever the inverter trips. Gears and shafts are proven for "
-        "the torques of a start on the mains, which the inverter does not exceed.",
+        "the torques of a start on the mains, which the inverter does not exceed."
     )
     return Inverter(
         power, run_up_torque, ramp, round_up(steady, RESISTOR_STEP), round_up(peak, RESISTOR_STEP)

@@ -65,11 +65,7 @@ def select_motor(
             (each for each in table if each.power in powers and starts(_as_given(each, spec))), smallest
         )
     if row.power > smallest.power:
-        ledger.note(
-            "assumptions",
-            "The motor is larger than its load needs, to start within {:g} s.",
-            spec.run_up_time,
-        )
+        ledger.assume("The motor is larger than its load needs, to start within {:g} s.", spec.run_up_time)
     motor = _as_given(row, spec)
     ledger = ledger.scope("motor")
     _record(ledger, spec, motor)
@@ -118,10 +114,8 @@ def check_run_up(
     ledger.mended_by(Remedy.RUN_UP).at_most(
         "run_up_time", time, spec.run_up_time, "the asked time", Time, hint, "form"
     )
-    ledger.note(
-        "unconfirmed",
-        "Run-up: the motor's mean torque, taken as {:.0%} of its locked-rotor torque.",
-        STARTING_SHARE,
+    ledger.unconfirmed(
+        "Run-up: the motor's mean torque, taken as {:.0%} of its locked-rotor torque.", STARTING_SHARE
     )
 
 
@@ -179,15 +173,11 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
 
 
 def _note(ledger: Ledger, row: Motor, motor: Motor) -> None:
-    ledger.note("not_checked", "The motor's heating by frequent starts.")
-    ledger.note("unconfirmed", "The motor's efficiency, which only the energy flow uses.")
+    ledger.not_checked("The motor's heating by frequent starts.")
+    ledger.unconfirmed("The motor's efficiency, which only the energy flow uses.")
     if motor.own:
-        ledger.note("assumptions", motor.own.assumption)
+        ledger.assume(motor.own.assumption)
     if motor != row:
-        ledger.note(
-            "assumptions",
-            "Motor data that the spec does not give are those of the table's {}.",
-            row.designation,
-        )
+        ledger.assume("Motor data that the spec does not give are those of the table's {}.", row.designation)
     if names := (*motor.unconfirmed, *motor.frame.unconfirmed):
-        ledger.note("unconfirmed", "Motor {}: {}.", motor.frame.name, in_words(names))
+        ledger.unconfirmed("Motor {}: {}.", motor.frame.name, in_words(names))

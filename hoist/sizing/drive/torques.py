@@ -125,10 +125,9 @@ def size_drive(
     )
     peak = loads.calc("peak_torque", formulas.peak_torque, starting, psi, lifting, shock)
     rotor = loads.calc("rotor_braking_torque", inertia.rotor_braking_torque, lifting, braking.peak)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The static proofs pass the motor's whole starting torque down to the drum, "
-        "although the rotor takes most of it in a normal start.",
+        "although the rotor takes most of it in a normal start."
     )
     _note_overload(ledger, braking)
     return Drive(
@@ -160,7 +159,7 @@ def _control(ledger: Ledger, task: Task, braking: Braking, masses: Masses) -> In
     if braking.load.inverter:
         torque = run_up_torque(SILENT, braking.load.motor)
         return size_inverter(ledger, braking, torque, masses.total, task.spec.motor.run_up_time)
-    ledger.note("assumptions", "The motor runs direct on {:g} Hz mains, at its continuous rating.", MAINS)
+    ledger.assume("The motor runs direct on {:g} Hz mains, at its continuous rating.", MAINS)
     return None
 
 
@@ -169,11 +168,9 @@ def _note_overload(ledger: Ledger, braking: Braking) -> None:
     lowering = braking.load.lowering_torque
     held = braking.torque / lowering if lowering > 0 else math.inf
     setting = math.floor(100 * min(LIMITER_SETTING, held)) / 100
-    ledger.note(
-        "not_checked",
-        "An overload, or a hook that snags: the motor can pull more than brake, hook and rope "
-        "clamps are proven for. The hoist needs an overload limiter, set to no more than {:g} "
-        "times the rated load.",
+    ledger.not_checked(
+        "An overload, or a hook that snags: the motor can pull more than brake, hook and rope clamps are "
+        "proven for. The hoist needs an overload limiter, set to no more than {:g} times the rated load.",
         setting,
     )
 
@@ -199,8 +196,7 @@ def _check_hook_speed(ledger: Ledger, task: Task, motor_speed: float, ratio: flo
 
 
 def _warn_of_textbook_power(ledger: Ledger, real_power: float) -> None:
-    ledger.note(
-        "warnings",
+    ledger.warn(
         'power_basis = "payload" sizes the motor without tackle and losses; with them it must '
         "give {:.3g} kW. The proofs of strength count the real load.",
         real_power * unit_of(Power).factor,

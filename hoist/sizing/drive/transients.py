@@ -68,7 +68,7 @@ def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> 
     scope.mended_by(Remedy.STOPPING).at_most(
         "overspeed", stop.speed, drive.motor.safe_speed, "safe speed of cage motors", Speed, hint, "form"
     )
-    ledger.note("unconfirmed", "The motor's safe speed.")
+    ledger.unconfirmed("The motor's safe speed.")
     hook = task.spec.load.speed, drive.ratio * task.rope_drive.drum_speed
     stages = braking.speed, stop.speed, braking.dead_time, stop.slipping_time
     scope.calc("stopping_distance", formulas.stopping_distance, *hook, *stages)

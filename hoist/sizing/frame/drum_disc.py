@@ -52,11 +52,9 @@ def prove_disc(
         shear = ledger.calc(f"{name}.shear", disc.ring_shear, torque, diameter, throat)
         safety = ledger.calc(f"{name}.safety", disc.weld_safety, strength, service.peak_factor, stress, shear)
         ledger.at_least(f"{name}.yield", safety, least, STATIC)
-    ledger.note(
-        "assumptions",
-        "The drum's shafts are welded through the whole thickness of the end discs (detail "
-        "category 80); the discs' welds to the tube have a throat of {:g} times the thinner "
-        "plate.",
+    ledger.assume(
+        "The drum's shafts are welded through the whole thickness of the end discs (detail category 80); the "
+        "discs' welds to the tube have a throat of {:g} times the thinner plate.",
         THROAT,
     )
-    ledger.note("not_checked", "Fatigue of the welds between the drum's tube and its end discs.")
+    ledger.not_checked("Fatigue of the welds between the drum's tube and its end discs.")

@@ -135,11 +135,10 @@ def stand_outboard(
         ledger.mended_by(Remedy.MOTOR_DISTANCE).at_least(
             "motor.clearance", pose.y, least_span, "geometry", Length, hint, "room"
         )
-    ledger.note("assumptions", "The rope leaves the drum on the side away from the motor.")
-    ledger.note(
-        "not_checked",
+    ledger.assume("The rope leaves the drum on the side away from the motor.")
+    ledger.not_checked(
         "The strength and stiffness of housing, pedestals, motor bracket and base plate, which follow the "
-        "usual proportions. The base plate needs steelwork under each of its pads.",
+        "usual proportions. The base plate needs steelwork under each of its pads."
     )
     return Outboard(motor, pose, *couplings, drum, drum_x, (near, far), faces, bracket, rigging, least_span)
 

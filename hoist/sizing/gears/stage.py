@@ -102,8 +102,7 @@ def total_efficiency(ledger: Ledger, task: Task, stages: Sequence[Stage]) -> flo
 
 def support_efficiency(ledger: Ledger, stages: int) -> float:
     """The efficiency of the bearings and seals of a gearbox with so many stages, and of the drum."""
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "Each shaft's bearings lose {:.1f} % of the power, and the seals of the input and the "
         "output {:.1f} % each.",
         100 * (1 - SHAFT_EFFICIENCY),

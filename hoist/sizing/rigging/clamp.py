@@ -55,14 +55,11 @@ def size_clamp(ledger: Ledger, task: Task, inset: float = 0.0) -> Clamp:
             break
     clamp = min(trials, key=lambda each: each[:2])[2]
     _prove(ledger, clamp, task, inset)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The rope clamps are tightened again after the first lifts, when the rope has settled. The wrap "
-        "between the plates and the wedging in their grooves are not counted.",
+        "between the plates and the wedging in their grooves are not counted."
     )
-    ledger.note(
-        "not_checked", "Crushing of the rope's end under its clamps, and the tube's wall at their holes."
-    )
+    ledger.not_checked("Crushing of the rope's end under its clamps, and the tube's wall at their holes.")
     return clamp
 
 

@@ -80,11 +80,9 @@ def prove_dead_end(ledger: Ledger, end: DeadEnd, service: Service) -> None:
             force,
         )
         own.at_least("socket", safety, TERMINATION_SAFETY, "DIN 15020-1", hint="use a stronger rope")
-        ledger.note(
-            "unconfirmed",
-            "The wedge socket's envelope, and the {:g} rope forces that it must hold. Buy one that "
-            "holds rope.stall_force too, check link and pin against it, and put a rope grip on the "
-            "tail.",
+        ledger.unconfirmed(
+            "The wedge socket's envelope, and the {:g} rope forces that it must hold. Buy one that holds "
+            "rope.stall_force too, check link and pin against it, and put a rope grip on the tail.",
             TERMINATION_SAFETY,
         )
     else:

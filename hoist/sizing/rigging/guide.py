@@ -103,13 +103,9 @@ def size_guide(
     if beside < math.inf:
         hint = "the motor hits the rope guide: give the stages larger centre distances"
         own.at_least("motor", beside, radius + CLEARANCE, "geometry", Length, hint, "form")
-    ledger.note(
-        "assumptions", "The rope guide takes a side pull of 4° at most. Its studs run in a greased groove."
-    )
-    ledger.note(
-        "unconfirmed", "Yield strength of the guide's {} studs, and the size of its ISO 4379 bush.", BRONZE
-    )
-    ledger.note("not_checked", "The rope guide's ring, bracket and screws, which carry little but friction.")
+    ledger.assume("The rope guide takes a side pull of 4° at most. Its studs run in a greased groove.")
+    ledger.unconfirmed("Yield strength of the guide's {} studs, and the size of its ISO 4379 bush.", BRONZE)
+    ledger.not_checked("The rope guide's ring, bracket and screws, which carry little but friction.")
     return guide
 
 

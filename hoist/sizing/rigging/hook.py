@@ -217,22 +217,16 @@ def _prove_yield(ledger: Ledger, strength: float, stress: float, least: float) -
 
 
 def _note_limits(ledger: Ledger, size: HookSize, strength_class: str, bearing: ThrustBearing) -> None:
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The hook carries the rated load and all of the tackle, on its axis. Its curved body is covered by "
-        "its number in DIN 15400, and its shank is ordered to length.",
+        "its number in DIN 15400, and its shank is ordered to length."
     )
-    ledger.note(
-        "not_checked",
-        "Fatigue of the hook's shank, nut and crosshead, beyond their high safety against yield.",
+    ledger.not_checked(
+        "Fatigue of the hook's shank, nut and crosshead, beyond their high safety against yield."
     )
     shank = ", neck and thread" if "thread" in size.unconfirmed else ""
-    ledger.note(
-        "unconfirmed",
-        "Hook No. {}: the yield strength of class {}, and its outline{}.",
-        size.number,
-        strength_class,
-        shank,
+    ledger.unconfirmed(
+        "Hook No. {}: the yield strength of class {}, and its outline{}.", size.number, strength_class, shank
     )
     if bearing.unconfirmed:
-        ledger.note("unconfirmed", "Size and static rating of the thrust bearing {}.", bearing.designation)
+        ledger.unconfirmed("Size and static rating of the thrust bearing {}.", bearing.designation)

@@ -44,17 +44,15 @@ def prove_reeving(ledger: Ledger, reeving: Reeving, site: Site, service: Service
     _check_tackle(ledger.scope("reeving"), reeving, service)
     saddle = reeving.headroom - reeving.lower.bores[1][1] + reeving.hook.saddle
     ledger.put("hook.highest", saddle, Length, "h_H", "solved", "from the drum's axis to the hook's saddle")
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "Every fall carries the drum's rope force, and every sheave two of them. The hook block hangs where "
-        "their sideways pulls balance.",
+        "their sideways pulls balance."
     )
-    ledger.note(
-        "not_checked",
+    ledger.not_checked(
         "Reeving: fatigue of pins, cheeks and links; the sheaves' rims and webs; side pull on the blocks; "
-        "the sealing of roller bearings in sheaves. The hoist needs an upper limit switch.",
+        "the sealing of roller bearings in sheaves. The hoist needs an upper limit switch."
     )
-    ledger.note("not_checked", "Welds, among them those at the upper block's feet, which carry the load.")
+    ledger.not_checked("Welds, among them those at the upper block's feet, which carry the load.")
     order_rope(ledger.scope("rope"), reeving, site)
 
 
@@ -127,8 +125,7 @@ def _check_tackle(ledger: Ledger, reeving: Reeving, service: Service) -> None:
             "tackle", drive.tackle, built, "the built hook block", Mass, "give load.tackle", "form"
         )
     elif built > drive.tackle:
-        ledger.note(
-            "warnings",
+        ledger.warn(
             "load.tackle is {:g} kg, but the hook block weighs {:.0f} kg and the hanging rope "
             "{:.0f} kg. The proofs count the given value: raise it, or leave it out.",
             *(drive.tackle, block, built - block),

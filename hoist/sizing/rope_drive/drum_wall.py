@@ -44,14 +44,13 @@ def size_wall(ledger: Ledger, tube: DrumTube, force: float, torque: float, peak:
     hint = "thicken drum.wall or enlarge drum.diameter, or leave them out"
     ledger.at_least("wall", strength, WALL_SAFETY, SOURCE, hint=hint)
     ledger.at_least("buckling", buckling, WALL_SAFETY, SOURCE, hint=hint)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "Drum wall: the full hoop stress, local bending and beam bending are taken to act at one point, with "
-        "the worst signs. The ridges between the grooves carry nothing; the drum's own weight is left out.",
+        "the worst signs. The ridges between the grooves carry nothing; the drum's own weight is left out."
     )
-    ledger.note("not_checked", "Fatigue of the drum tube.")
+    ledger.not_checked("Fatigue of the drum tube.")
     if tube.wall + tube.groove_depth > YIELD_BY_THICKNESS[0][0]:
-        ledger.note("unconfirmed", "Yield strength of {} above 16 mm of thickness.", DRUM_MATERIAL)
+        ledger.unconfirmed("Yield strength of {} above 16 mm of thickness.", DRUM_MATERIAL)
     return tube
 
 

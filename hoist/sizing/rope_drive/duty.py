@@ -52,7 +52,7 @@ def classify(ledger: Ledger, spec: Spec) -> Duty:
         starts, confirmed = group_starts(duty.group)
         ledger.put("starts_per_hour", starts, PerHour, "z", "table", "FEM 9.683")
         if not confirmed:
-            ledger.note("unconfirmed", "FEM 9.683: the starts an hour of group {}.", duty.group)
+            ledger.unconfirmed("FEM 9.683: the starts an hour of group {}.", duty.group)
     return replace(duty, starts_per_hour=starts)
 
 
@@ -108,8 +108,7 @@ def _from_history(ledger: Ledger, standard: str, path: Path, load: LoadSpec) -> 
     if history.days_a_week > WORKING_WEEK and history.dated:
         daily = _for_a_long_week(ledger, daily, history.days_a_week, file)
     elif history.days_a_week > WORKING_WEEK:
-        ledger.note(
-            "warnings",
+        ledger.warn(
             "{}: the days are numbered, and are taken as working days, five to a week. If the "
             "hoist works on more days of the week, give dates.",
             file,
@@ -126,8 +125,7 @@ def _for_a_long_week(ledger: Ledger, daily: float, week: float, file: Verbatim) 
     ledger.put("days_per_week", week, Number, "n_week", "solved", Message("read from {}", file))
     year = float(np.interp(week, list(DAYS_A_YEAR), list(DAYS_A_YEAR.values())))
     ledger.put("days_per_year", year, Number, "n_year", "solved", Message("read from {}", file))
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The dates in {} show work on {:.3g} days a week. The hours of {:.0f} days a year are "
         "counted as those of 250 longer days.",
         *(file, week, year),
@@ -142,52 +140,34 @@ def _record_reading(ledger: Ledger, history: History, file: Verbatim) -> None:
     ledger.put("days", history.days, Number, "days", "given", source)
     for name, unit in zip(("load", "tackle", "duration"), history.units, strict=True):
         if not unit:
-            ledger.note("assumptions", "{} has no column for the tackle: each lift has load.tackle.", file)
+            ledger.assume("{} has no column for the tackle: each lift has load.tackle.", file)
         elif name in history.assumed:
             ledger.put(f"{name}_unit", unit, Number, "unit", "chosen", "default")
         else:
             ledger.put(f"{name}_unit", unit, Number, "unit", "given", source)
     if columns := history.count:
-        ledger.note(
-            "assumptions",
-            "{}: the duration is that of one lift, and is multiplied by {}.",
-            file,
-            Verbatim(columns),
+        ledger.assume(
+            "{}: the duration is that of one lift, and is multiplied by {}.", file, Verbatim(columns)
         )
-    ledger.note(
-        "assumptions",
-        "The {} rows and {} days of {} stand for the whole life.",
-        history.rows,
-        history.days,
-        file,
-    )
+    ledger.assume("The {} rows and {} days of {} stand for the whole life.", history.rows, history.days, file)
     if history.ignored:
-        ledger.note(
-            "warnings", "{}: these columns were not used: {}.", file, Verbatim(", ".join(history.ignored))
-        )
+        ledger.warn("{}: these columns were not used: {}.", file, Verbatim(", ".join(history.ignored)))
     if history.unitless:
-        ledger.note(
-            "warnings",
+        ledger.warn(
             "{}: only some cells of {} have a unit; the rest are kg or min.",
             file,
             Verbatim(", ".join(history.unitless)),
         )
     if history.thousands:
-        ledger.note(
-            "assumptions", "{} has thousands separators: {}.", file, Verbatim("; ".join(history.thousands))
-        )
+        ledger.assume("{} has thousands separators: {}.", file, Verbatim("; ".join(history.thousands)))
     if totals := history.totals:
         ledger.put("totals_row", totals.place, Number, "totals", "given", source)
         if totals.agreeing:
-            ledger.note(
-                "assumptions",
-                "{}: the last row is no lift, but the sum of {}.",
-                file,
-                Verbatim(", ".join(totals.agreeing)),
+            ledger.assume(
+                "{}: the last row is no lift, but the sum of {}.", file, Verbatim(", ".join(totals.agreeing))
             )
         if totals.differing:
-            ledger.note(
-                "warnings",
+            ledger.warn(
                 "{}: the totals row is no lift, but not the sum of {}.",
                 file,
                 Verbatim(", ".join(totals.differing)),
@@ -208,13 +188,12 @@ def _group_and_life(
     group = _as_named_by(standard, GROUPS[min(max(index, lightest), len(GROUPS) - 1)])
     ledger.put("group", group, Number, "group", "table", source)
     if standard == DIN:
-        ledger.note(
-            "unconfirmed",
-            "DIN 15020-1: the class limits of the cubic mean and the table of groups follow FEM 9.511.",
+        ledger.unconfirmed(
+            "DIN 15020-1: the class limits of the cubic mean and the table of groups follow FEM 9.511."
         )
         if mean > LOAD_CLASSES[HEAVY].limit:
-            ledger.note("warnings", "DIN 15020 counts this load spectrum as heavy, FEM as very heavy.")
-    ledger.note("assumptions", "The hoist serves for ten years of 250 working days.")
+            ledger.warn("DIN 15020 counts this load spectrum as heavy, FEM as very heavy.")
+    ledger.assume("The hoist serves for ten years of 250 working days.")
     life = ledger.calc("life", formulas.running_life, daily, SERVICE_DAYS, group_life(GROUPS[time]))
     too_many = index - (len(GROUPS) - 1)  # time classes past the last group
     return group, life, (daily, TIME_CLASSES[time - too_many][1]) if too_many > 0 else None
@@ -224,8 +203,7 @@ def _place(ledger: Ledger, name: str, value: float, limits: list[float], unit: s
     """The index of the class that `value` falls in, with a warning near a limit. The last is open above."""
     for limit in limits[:-1]:
         if abs(value / limit - 1) <= NEAR + ROUNDING:
-            ledger.note(
-                "warnings",
+            ledger.warn(
                 "The {} of {:.4g}{} is within 2 % of the class limit {:g}{}: a small change in use may "
                 "change the drive group.",
                 *(name, value, unit, limit, unit),

@@ -58,7 +58,7 @@ def _reeve(ledger: Ledger, spec: Spec, duty: Duty, layout: Layout) -> tuple[floa
             tackle = ledger.put("tackle", layout.least_tackle, Mass, "m_T", "chosen", "above the built block")
         else:
             tackle = ledger.calc("tackle", reeving.estimated_tackle, *estimate)
-        ledger.note("assumptions", "Hook block and rope are estimated at {:.0f} kg, without slings.", tackle)
+        ledger.assume("Hook block and rope are estimated at {:.0f} kg, without slings.", tackle)
     if not spread_is_given(spec):
         return tackle, efficiency, ledger.put("spread_factor", 1.0, Number, "f_φ", "chosen", "at most 45°")
     angle = record_hang(ledger, spec, layout.ratio, layout.least_sheave, layout.spread, layout.headroom)
@@ -95,9 +95,7 @@ def prove_rope(
     ledger.at_least("diameter", rope.diameter, least, source, Length, hint)
     ledger.at_least("safety", safety, required, by, hint=hint)
     if required < factors.safety:
-        ledger.note(
-            "warnings", "safety.rope is below the {:g} that ISO 4308-1 asks of the group.", factors.safety
-        )
+        ledger.warn("safety.rope is below the {:g} that ISO 4308-1 asks of the group.", factors.safety)
     permissible = ledger.calc(
         "permissible_force", rope_formulas.permissible_force, rope.diameter, c, breaking, required
     )
@@ -139,38 +137,30 @@ def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> No
 def note_limits(ledger: Ledger, duty: Duty, layout: Layout) -> None:
     """Note what the rope drive's proof assumes, leaves out, or takes from unconfirmed table values."""
     rope = layout.rope
-    ledger.note("assumptions", "The rope is sized for ordinary, not dangerous, loads.")
+    ledger.assume("The rope is sized for ordinary, not dangerous, loads.")
     if layout.tube.rope_ends == 1:
-        ledger.note(
-            "assumptions", "The drum's groove is right-handed, so the rope must have a left-hand lay."
-        )
+        ledger.assume("The drum's groove is right-handed, so the rope must have a left-hand lay.")
     else:
-        ledger.note(
-            "assumptions",
+        ledger.assume(
             "One rope runs through the equaliser into both grooves of the twin drum. Its right-hand lay "
-            "suits the left-hand groove; inspect the half in the other groove for loosened strands.",
+            "suits the left-hand groove; inspect the half in the other groove for loosened strands."
         )
     if layout.falls == 1 and not rope.rotation_resistant:
-        ledger.note("warnings", 'A load on one fall untwists this rope: use construction = "35(W)x7".')
+        ledger.warn('A load on one fall untwists this rope: use construction = "35(W)x7".')
     if rope.own and rope.own.assumed:
-        ledger.note("assumptions", rope.own.assumption)
+        ledger.assume(rope.own.assumption)
     if not rope.common:
-        ledger.note(
-            "assumptions",
+        ledger.assume(
             "A {} rope of {:g} mm is thinner than its class usually is: order it with a least "
             "breaking force of {:.1f} kN.",
             *(rope.construction, rope.diameter, rope.breaking_force / 1000),
         )
     if not rope.confirmed:
-        ledger.note("unconfirmed", "Breaking force of rope {} in grade {}.", rope.construction, rope.grade)
+        ledger.unconfirmed("Breaking force of rope {} in grade {}.", rope.construction, rope.grade)
     if names := in_words(layout.factors.unconfirmed):
-        ledger.note(
-            "unconfirmed", "{}, rope-drive factors of group {}: {}.", duty.standard, duty.group, names
-        )
+        ledger.unconfirmed("{}, rope-drive factors of group {}: {}.", duty.standard, duty.group, names)
     if duty.standard == DIN and layout.ratio > 1:
-        ledger.note(
-            "unconfirmed", "DIN 15020-1: the bending counts at which the factor h2 of the sheaves steps up."
-        )
+        ledger.unconfirmed("DIN 15020-1: the bending counts at which the factor h2 of the sheaves steps up.")
     if names := in_words(layout.groove.unconfirmed):
-        ledger.note("unconfirmed", "DIN 15061 groove for a rope of {:g} mm: {}.", rope.diameter, names)
-    ledger.note("unconfirmed", "DIN 15061-2: the drum's groove radius is taken to be the sheave's.")
+        ledger.unconfirmed("DIN 15061 groove for a rope of {:g} mm: {}.", rope.diameter, names)
+    ledger.unconfirmed("DIN 15061-2: the drum's groove radius is taken to be the sheave's.")

@@ -46,9 +46,7 @@ class Hanging:
     def check(self, ledger: Ledger, spread: float) -> None:
         ledger.at_most("twist", self.twist(spread, ledger), MOST_TWIST, "own rule", hint=HINT, kind="form")
         if self.rope.rotation_resistant:
-            ledger.note(
-                "unconfirmed", "The torque with which a rotation-resistant rope turns the hook block."
-            )
+            ledger.unconfirmed("The torque with which a rotation-resistant rope turns the hook block.")
 
     def _spacing(self, ledger: Ledger, spread: float) -> float:
         twin = self.equaliser if self.tube.rope_ends == 2 else 0.0

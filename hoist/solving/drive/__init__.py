@@ -96,39 +96,31 @@ def _notes(ledger: Ledger, sheet: Derivation, unused: Sequence[Given], chain: Se
     for given in unused:
         key, value = given.place, shown(given.key, given.value)
         if not math.isclose(sheet.values.get(given.key, given.value), given.value, rel_tol=1e-6):
-            ledger.note(
-                "warnings",
-                "{} is given as {}; what follows from the other values is used.",
-                Verbatim(key),
-                value,
+            ledger.warn(
+                "{} is given as {}; what follows from the other values is used.", Verbatim(key), value
             )
     for link in chain:
         for name in ("driving_teeth", "driven_teeth"):
             teeth, key = sheet.values.get(f"{link.scope}.{name}", 0), f"{link.place}.teeth"
             if abs(teeth - round(teeth)) > 1e-6:
-                ledger.note(
-                    "warnings", "{} comes to no whole number: round it, and solve again.", Verbatim(key)
-                )
+                ledger.warn("{} comes to no whole number: round it, and solve again.", Verbatim(key))
         if link.stage.kind == "planetary" and link.stage.teeth and not link.stage.fixed:
-            ledger.note(
-                "assumptions", "In a planetary stage the sun drives the carrier, and the ring is fixed."
-            )
+            ledger.assume("In a planetary stage the sun drives the carrier, and the ring is fixed.")
     defaults = [key for key, given in sheet.givens.items() if is_default(given) and given is not HANGING]
     if RATIO in defaults:
-        ledger.note("assumptions", "There is no stage, so the motor drives the output directly.")
+        ledger.assume("There is no stage, so the motor drives the output directly.")
     if any(key != RATIO for key in defaults):
-        ledger.note("assumptions", "An efficiency that is left out is taken as 1.")
+        ledger.assume("An efficiency that is left out is taken as 1.")
     if any(link.after.referred for link in chain):
-        ledger.note(
-            "assumptions",
+        ledger.assume(
             "The output's diameter, speed and torque are the drum's; its force, velocity and power are the "
-            "load's. Referred values are those of the same drum if it moved the load directly.",
+            "load's. Referred values are those of the same drum if it moved the load directly."
         )
     if sheet.givens.get(HANGING.key) is HANGING:
-        ledger.note("assumptions", 'The weight hangs. For an incline, give a slope or write slope = "?".')
+        ledger.assume('The weight hangs. For an incline, give a slope or write slope = "?".')
     elif "output.slope" in sheet.values:
-        ledger.note("assumptions", "On the slope only the weight resists: no rolling friction, no air.")
-    ledger.note("assumptions", "The drive runs steadily from the motor to the load: no run-up, no slip.")
+        ledger.assume("On the slope only the weight resists: no rolling friction, no air.")
+    ledger.assume("The drive runs steadily from the motor to the load: no run-up, no slip.")
 
 
 def _answers_something(ledger: Ledger, sheet: Derivation) -> bool:

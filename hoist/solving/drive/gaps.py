@@ -51,7 +51,7 @@ def report_missing(ledger: Ledger, question: Question, sheet: Derivation, answer
         )
     if not answered:
         raise InputError(text[0].lower() + text[1:-1])
-    ledger.note("warnings", text)
+    ledger.warn(text)
 
 
 def _wanted(question: Question) -> set[str]:

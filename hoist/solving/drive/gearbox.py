@@ -49,9 +49,7 @@ def shift(ledger: Ledger, question: Question, givens: Sequence[Given], gearbox: 
         return ideal
     asked = sheet.values[gearbox.key]
     if not gearbox.steps[0] * (1 - ROUNDING) <= asked <= gearbox.steps[-1] * (1 + ROUNDING):
-        ledger.note(
-            "warnings", "What is asked for lies outside the gearbox's steps; the nearest one is taken."
-        )
+        ledger.warn("What is asked for lies outside the gearbox's steps; the nearest one is taken.")
     asked_speeds = {key for key in SPEED_KEYS if key in sheet.givens}
     if "output.stroke" not in sheet.givens:
         asked_speeds.discard("output.time")  # alone, it says nothing about the speed
@@ -99,4 +97,4 @@ def slowest_step(ledger: Ledger, gearbox: Gearbox, values: dict[str, float], pow
         return
     if power is not None:
         calc_as(ledger, "output.largest_torque", "T_max", motor.shaft_torque, power, speed)
-        ledger.note("assumptions", "Power and efficiency are the same in every step of the gearbox.")
+        ledger.assume("Power and efficiency are the same in every step of the gearbox.")

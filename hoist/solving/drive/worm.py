@@ -28,26 +28,22 @@ def self_locking(ledger: Ledger, link: StageLink, efficiency: float | None) -> N
         source = "lead angle and friction"
         if efficiency and efficiency > driving_efficiency(angle, friction) * (1 + AGREEMENT):
             key = f"{link.place}.efficiency"
-            ledger.note(
-                "warnings",
+            ledger.warn(
                 "{} is higher than lead angle and friction allow. It is used for the flow of power, "
                 "and they are used for self-locking.",
                 Verbatim(key),
             )
     elif efficiency is None:
         key = link.place
-        ledger.note(
-            "not_checked",
-            "Self-locking of {}: give its efficiency, or its lead_angle and friction.",
-            Verbatim(key),
+        ledger.not_checked(
+            "Self-locking of {}: give its efficiency, or its lead_angle and friction.", Verbatim(key)
         )
         return
     else:
         source = "the efficiency"
-        ledger.note(
-            "assumptions",
+        ledger.assume(
             "Self-locking is judged from the worm's efficiency, as if all its loss were in the mesh. "
-            "At rest the friction is higher. Give lead_angle and friction for a better answer.",
+            "At rest the friction is higher. Give lead_angle and friction for a better answer."
         )
         friction = angle and scope.calc("friction", train.thread_friction, angle, efficiency)
     if angle:
@@ -57,6 +53,4 @@ def self_locking(ledger: Ledger, link: StageLink, efficiency: float | None) -> N
     locks = lowering <= ROUNDING
     scope.put("self_locking", "yes" if locks else "no", Number, "self-locking", "solved", source)
     if locks:
-        ledger.note(
-            "warnings", "Vibration can free a worm that locks itself, so it is no substitute for a brake."
-        )
+        ledger.warn("Vibration can free a worm that locks itself, so it is no substitute for a brake.")

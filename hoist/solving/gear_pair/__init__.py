@@ -53,7 +53,7 @@ def solve(ledger: Ledger, question: Question) -> None:
         math.isfinite(step.value) for step in ledger.steps.values() if not isinstance(step.value, str)
     ):
         raise InputError("these gears lie outside ISO 6336; use more teeth, or shifts nearer to 0")
-    ledger.note("warnings", "The gears are not rated: that needs both torque and speed.")
+    ledger.warn("The gears are not rated: that needs both torque and speed.")
 
 
 def _require_enough(question: Question) -> None:

@@ -34,9 +34,9 @@ def record_loading(ledger: Ledger, question: Question) -> GearLoading:
     keys = "life", "spectrum", "application_factor", "viscosity_grade", "pinion_offset"
     note_defaults(ledger, question, keys)
     if not question.peak_torque:
-        ledger.note("assumptions", "No peak torque is given: none exceeds the torque times K_A.")
+        ledger.assume("No peak torque is given: none exceeds the torque times K_A.")
     if question.dynamic_factor:
-        ledger.note("not_checked", "Resonance of the gears, as the dynamic factor is given.")
+        ledger.not_checked("Resonance of the gears, as the dynamic factor is given.")
     loading = GearLoading(
         torque=question.torque,
         speed=question.speed,

@@ -16,5 +16,5 @@ def solve(ledger: Ledger, question: Question) -> None:
     for support in held:
         supports.record(ledger, support, [each for each in reactions if each.owner == support.name])
     pieces = beam.record(ledger, question.beam, [*applied, *reactions], spreads)
-    ledger.note("assumptions", "The body is rigid, and has no weight but the loads listed.")
+    ledger.assume("The body is rigid, and has no weight but the loads listed.")
     ledger.exhibit(Body(question.slope, tuple(applied), tuple(spreads), tuple(reactions), pieces))

@@ -39,7 +39,7 @@ def require(ledger: Ledger, loads: Sequence[Action], unknowns: Sequence[Action])
             f"take away {extra} (a fixed end has 3, a pin or a surface at rest 2, a roller, link or rope 1)"
         )
     if rank < 3:
-        ledger.note("assumptions", "The supports hold the body under these loads, but not under every load.")
+        ledger.assume("The supports hold the body under these loads, but not under every load.")
 
 
 def _motion(

@@ -50,7 +50,7 @@ def solve(ledger: Ledger, loads: Sequence[Action], unknowns: Sequence[Action]) -
         found.append(replace(unknown, value=value))
         if not equation.axis:
             text = "In a sum of moments, a and h are a force's distances from the pivot along x and y."
-            ledger.note("assumptions", text)
+            ledger.assume(text)
     return found
 
 
@@ -87,7 +87,7 @@ def _introduce(ledger: Ledger, equation: Equation, number: int) -> str:
         angle = terms.acute(equation.axis) * (-1 if equation.axis.imag < 0 else 1)
         source = "normal to the other unknown forces"
         ledger.scope(f"axis{number}").put("inclination", angle, Angle, f"γ_u{number}", "solved", source)
-        ledger.note("assumptions", "In a sum along an axis u, δ is the acute angle between a force and u.")
+        ledger.assume("In a sum along an axis u, δ is the acute angle between a force and u.")
         return f"ΣF_u{number} = 0"
     own, source = ledger.scope(f"point{number}"), "where the other unknown forces meet"
     own.put("position_x", equation.pivot.real, Length, f"x_P{number}", "solved", source)

@@ -16,7 +16,7 @@ GIVEN = "given"
 def record(ledger: Ledger, question: Question) -> tuple[list[Action], list[Spread]]:
     if question.slope:
         ledger.put("slope", abs(question.slope), Angle, "α", "given", GIVEN)
-        ledger.note("assumptions", "The x axis runs along the slope, and the y axis stands normal to it.")
+        ledger.assume("The x axis runs along the slope, and the y axis stands normal to it.")
     actions: list[Action] = []
     spreads: list[Spread] = []
     for number, (name, load) in enumerate(question.loads.items(), start=1):
@@ -31,7 +31,7 @@ def record(ledger: Ledger, question: Question) -> tuple[list[Action], list[Sprea
         else:
             aim = load.aim(question.slope)
             if aim is None and load.weight is None:
-                ledger.note("assumptions", "A load without a direction acts straight down.")
+                ledger.assume("A load without a direction acts straight down.")
             force = Action(name, tag, f"F_{tag}", at, unit(aim or way("down", question.slope)))
             if load.span is None:
                 key, size = ("weight", load.weight) if load.force is None else ("force", load.force)

@@ -42,7 +42,7 @@ def release(ledger: Ledger, question: Question, name: str, support: BodySupport)
     else:
         rho = calc_as(own, "friction_angle", f"ρ_{tag}", statics.friction_angle, support.friction)
         if question.motion:
-            ledger.note("assumptions", "The body moves at a steady speed, and friction acts against it.")
+            ledger.assume("The body moves at a steady speed, and friction acts against it.")
             leaning = unit(aim - support.friction * _travel(question.motion, slope, name, aim))
             force = replace(force, direction=leaning, angles={f"rho_{tag}": rho})
             unknowns = [inclined(own, force, support, slope)]
@@ -82,7 +82,7 @@ def record(ledger: Ledger, released: Released, reactions: list[Action]) -> None:
     if support.count:
         own.put("side_by_side", support.count, Number, "n", "given", "given")
         calc_as(own, "force_each", f"F′_{tag}", statics.equal_share, values["force"], support.count)
-        ledger.note("assumptions", "Supports that stand side by side share their force equally.")
+        ledger.assume("Supports that stand side by side share their force equally.")
     if support.kind == "link":
         pull = dot(reactions[0].force, released.aim)
         state = "in tension" if pull > 0 else "in compression" if pull < 0 else "carries no load"

@@ -31,6 +31,10 @@ NO_DECIMALS = re.compile(r"FEM \d\.\d+|(DIN|ISO|EN|VDI) [\d:-]+, [\d.]+$|\b(8\.8
 # For each call, the positions and the keywords of its arguments that a reader gets to see.
 WORDED = {
     "note": (1, "template"),
+    "warn": (0,),
+    "assume": (0,),
+    "unconfirmed": (0,),
+    "not_checked": (0,),
     "put": (5, "source"),
     "at_least": (3, 5, "source", "hint"),
     "at_most": (3, 5, "source", "hint"),

@@ -43,7 +43,7 @@ def prove_dowels(ledger: Ledger, dowels: Dowels, peak: float) -> None:
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, hint)
     allowed = PIN_PRESSURE * material(IRON).tensile_strength
     ledger.at_most("pressure", pressure, allowed, "usual limit for grey iron", Stress, hint)
-    ledger.note("unconfirmed", "Brake dowels: the permissible shear and pressure.")
+    ledger.unconfirmed("Brake dowels: the permissible shear and pressure.")
 
 
 def prove_foot_screws(ledger: Ledger, brake: Brake, thrust: float) -> None:

@@ -166,10 +166,9 @@ def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise
     else:
         work, needed, source = stop.mean_work, braking.load.starts_per_hour, "the starts an hour"
         hint = 'give motor.control = "inverter", or fewer duty.starts_per_hour if the hoist makes fewer'
-        ledger.note(
-            "assumptions",
+        ledger.assume(
             "Every start ends in a stop by the brake from full speed. At least half of the stops are with "
-            "the rated load, which goes up as often as down.",
+            "the rated load, which goes up as often as down."
         )
     shed = brake_magnet.stops_per_hour(ledger, brake.pack, brake.ring, brake.magnet, hottest, work)
     ledger.mended_by(Remedy.INVERTER).at_least("heat", shed, needed, source, PerHour, hint)

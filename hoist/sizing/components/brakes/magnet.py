@@ -99,10 +99,9 @@ def prove_magnet(
     surface = ledger.put("surface", _surface(pack, ring, magnet), Area, "A", "solved", "its mantle and back")
     rise = ledger.calc("warming", brake.steady_warming, power, COOLING, surface)
     ledger.at_most("warming", rise, COIL_WARMING, "leaves room for the friction's heat", brake.Warming)
-    ledger.note(
-        "unconfirmed",
+    ledger.unconfirmed(
         "Brake magnet: leakage, the iron's reluctance, the winding's fill and the cooling are estimates. "
-        "Measure the pull and the dead time on the first brake.",
+        "Measure the pull and the dead time on the first brake."
     )
     return float(ledger.calc("temperature", brake.temperature, AMBIENT, rise))
 

@@ -91,14 +91,13 @@ def prove_pack(
     lining.at_most("work", work, MOST_WORK, USUAL, formulas.AreaWork, hint)
     lining.at_most("power", power, MOST_POWER, USUAL, formulas.AreaPower, hint)
     lining.at_most("temperature", hot, HOTTEST, HANDBOOK, formulas.Temperature, hint)
-    ledger.note(
-        "unconfirmed",
+    ledger.unconfirmed(
         "Brake linings: the scatter of friction ({:g} to {:g}), and the limits of sliding "
         "speed, friction work, friction power and spline pressure. Ask the lining's maker.",
         LEAST_FRICTION,
         MOST_FRICTION,
     )
-    ledger.note("not_checked", "Brake: the linings' life, and friction of the discs on splines and sleeves.")
+    ledger.not_checked("Brake: the linings' life, and friction of the discs on splines and sleeves.")
     return float(rise)
 
 

@@ -80,6 +80,6 @@ def prove_springs(ledger: Ledger, springs: Springs, gap: float) -> Forces:
     ledger.at_most("stroke_stress", stroke, MOST_STROKE_STRESS, source, Stress)
     ledger.at_least("length", s.length - gap, least, source, Length, kind="form")
     ledger.at_most("slenderness", s.free_length / s.diameter, STOUTEST, source, kind="form")
-    ledger.note("unconfirmed", "Brake springs: the permissible stresses, and the least gaps between coils.")
-    ledger.note("assumptions", "The brake's air gap is reset when it has grown by {:g} mm.", WEAR)
+    ledger.unconfirmed("Brake springs: the permissible stresses, and the least gaps between coils.")
+    ledger.assume("The brake's air gap is reset when it has grown by {:g} mm.", WEAR)
     return forces

@@ -85,8 +85,8 @@ def size_eyes(
             "no two eye bolts of DIN 580 lift a gearbox of {:.0f} kg; choose more falls", mass
         )
     scope.at_most("load", mass / 2, bolt.load, "DIN 580, slings at up to 45°", Mass)
-    ledger.note("unconfirmed", "Working loads of the eye bolts; dimensions of the plugs and their rings.")
-    ledger.note("assumptions", "The eye bolts lift the gearbox alone, never the whole hoist.")
+    ledger.unconfirmed("Working loads of the eye bolts; dimensions of the plugs and their rings.")
+    ledger.assume("The eye bolts lift the gearbox alone, never the whole hoist.")
     return _eye(bolt, ends[0], 1, width, wall), _eye(bolt, ends[1], -1, width, wall)
 
 

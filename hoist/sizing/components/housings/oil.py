@@ -82,8 +82,8 @@ def size_oil_bath(
     grade = min(GRADES, key=lambda each: abs(math.log(each / wanted)))
     scope.put("grade", grade, Viscosity, "VG", "chosen", "the nearest of 220, 320 and 460")
     litres = oil_litres(scope, belts.area(outline, below=level), width, displaced, "the gears as full discs")
-    ledger.note("assumptions", "The teeth are rated with ISO VG 220, the thinnest oil that is ever chosen.")
-    ledger.note("unconfirmed", "The rule for the oil's viscosity, and the speed limits of splash and seals.")
+    ledger.assume("The teeth are rated with ISO VG 220, the thinnest oil that is ever chosen.")
+    ledger.unconfirmed("The rule for the oil's viscosity, and the speed limits of splash and seals.")
     return OilBath(level, grade, litres)
 
 
@@ -101,7 +101,7 @@ def check_seal(ledger: Ledger, seal: Seal, speed: float) -> None:
         "speed", rubbing, allowed, "NBR lip", SurfaceSpeed, "choose more motor.poles"
     )
     if seal.unconfirmed:
-        ledger.note("unconfirmed", "Outside diameters, oversizes and widths of the shaft seals.")
+        ledger.unconfirmed("Outside diameters, oversizes and widths of the shaft seals.")
 
 
 class Sump(NamedTuple):
@@ -132,17 +132,15 @@ def check_sump(
     if fins:
         scope.put("fin_area", fins, Area, "A_fins", "solved", "the fins' flanks")
         area = scope.calc("finned_area", oil.finned_area, area, fins, FIN_EFFICIENCY)
-        ledger.note("unconfirmed", "That cooling fins count with {:g} of their area.", FIN_EFFICIENCY)
+        ledger.unconfirmed("That cooling fins count with {:g} of their area.", FIN_EFFICIENCY)
     mean, share = record_duty(scope, task, steady)
     heat = AIR, loss, mean, share, HEAT_TRANSFER, area
     temperature: float = scope.calc("temperature", oil.sump_temperature, *heat)
     hint = "the housing cannot shed its heat: lower the speed or the duty, or plan an oil cooler"
     scope.at_most("sump", temperature, HOTTEST_SUMP, "the life of oil and seals", oil.Celsius, hint)
-    ledger.note(
-        "assumptions",
-        "The sump is in a steady state in still air of {:g} °C, with {:g} W/(m²·K). Lowering "
-        "loses as much as lifting. Spur gears' churning is left out, as is what ribs and feet "
-        "shed.",
+    ledger.assume(
+        "The sump is in a steady state in still air of {:g} °C, with {:g} W/(m²·K). Lowering loses as much "
+        "as lifting. Spur gears' churning is left out, as is what ribs and feet shed.",
         AIR,
         HEAT_TRANSFER,
     )

@@ -52,4 +52,4 @@ def prove_feet(ledger: Ledger, pot: Pot, sets: Sequence[ShaftSet], service: Serv
     sole, web = pot.skids[0].sole, pot.skids[0].web
     lever = web.x[0] - pot.foot_screws.seats[0][0]
     prove_sole(scope, load.axial, lever, sole.y[1] - sole.y[0], pot.foot_screws.grip, pot.material)
-    ledger.note("assumptions", "The gearbox's weight is not counted on its feet.")
+    ledger.assume("The gearbox's weight is not counted on its feet.")

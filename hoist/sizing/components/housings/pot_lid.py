@@ -71,13 +71,12 @@ def prove_lid(
 ) -> None:
     _prove_screws(ledger.scope("bolt_housing.joint"), lid, outline, metal, sets, service)
     _prove_dowels(ledger.scope("bolt_housing.dowel"), lid, metal, _bearing_loads(sets, service))
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The housing's lid is rigid. Its dowels alone carry the bearings' radial forces and the brake's "
-        "torque; its screws keep the gasket seated while the thrusts of all shafts pull at once.",
+        "torque; its screws keep the gasket seated while the thrusts of all shafts pull at once."
     )
-    ledger.note("not_checked", "Creep of the lid's gasket: tighten the lid's screws again after running in.")
-    ledger.note("unconfirmed", "The lid's dowels: the permissible shear and pressure.")
+    ledger.not_checked("Creep of the lid's gasket: tighten the lid's screws again after running in.")
+    ledger.unconfirmed("The lid's dowels: the permissible shear and pressure.")
 
 
 def _prove_screws(

@@ -69,10 +69,9 @@ def prove_housing_screws(
         prove_sole(scope, load.axial, lever, high - low, screws.grip, housing.material)
 
     prove_cover_screws(ledger, sets, housing.bosses, housing.material, service)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The screws beside the bearings alone hold the lid down, in either sense of the torque; the dowels "
-        "and the bearings take the forces along the joint. The gearbox's weight is not counted on its feet.",
+        "and the bearings take the forces along the joint. The gearbox's weight is not counted on its feet."
     )
 
 

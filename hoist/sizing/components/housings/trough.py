@@ -98,8 +98,7 @@ def record_rules(ledger: Ledger, rules: Proportions, service: Service, tag: str 
             "wall", rules.wall, THINNEST_WALL, "the thinnest wall that can be made", Length, hint, "form"
         )
         if rules.wall < rules.usual_wall:
-            ledger.note(
-                "warnings",
+            ledger.warn(
                 "A housing's wall is {:g} mm, where the rule gives {:g} mm. Its stiffness is not proven.",
                 rules.wall,
                 rules.usual_wall,

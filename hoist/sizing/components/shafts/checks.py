@@ -87,9 +87,7 @@ def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None
     for mounted in laid.gears:
         gear = mounted.gear
         if mounted.body:
-            ledger.note(
-                "not_checked", "Stresses in the gears' hubs and webs, which have the usual proportions."
-            )
+            ledger.not_checked("Stresses in the gears' hubs and webs, which have the usual proportions.")
         scope = ledger.train_scope(f"stage{gear.stage + 1}")
         hint = Message("give the {} more teeth or a larger module", gear.role)
         if gear.role == "pinion":

@@ -132,15 +132,13 @@ def _record_reactions(ledger: Ledger, beams: Sequence[Beam]) -> None:
 
 
 def _note(ledger: Ledger, case_hardened: bool) -> None:
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "Shafts are proven against the endurance limit at full load, whatever the spectrum: bending fully "
-        "reversed, torque and thrust pulsating from zero. Supports are rigid points; hubs add no stiffness.",
+        "reversed, torque and thrust pulsating from zero. Supports are rigid points; hubs add no stiffness."
     )
-    ledger.note(
-        "not_checked",
-        "Shafts: transverse shear, critical speed, and the notch of an interference fit without a key.",
+    ledger.not_checked(
+        "Shafts: transverse shear, critical speed, and the notch of an interference fit without a key."
     )
     if case_hardened:
-        ledger.note("assumptions", "Case-hardened shafts count with the strength of their core alone.")
-        ledger.note("not_checked", "Cracking of a shaft's hard case under the peak (DIN 743-1, 5.1.2).")
+        ledger.assume("Case-hardened shafts count with the strength of their core alone.")
+        ledger.not_checked("Cracking of a shaft's hard case under the peak (DIN 743-1, 5.1.2).")

@@ -21,7 +21,7 @@ def prove_reversed_key(ledger: Ledger, seat: KeyedSeat, reversal: Reversal, peak
     """Prove a key under reversing torque. `peak` is the largest other torque, such as the motor's start."""
     torque = ledger.calc("equivalent_torque", reversing_key_torque, reversal.forward, reversal.factor)
     seat.prove(ledger, torque, max(reversal.forward, peak))
-    ledger.note("unconfirmed", "Keys: the factor of {:g} for a torque that reverses.", reversal.factor)
+    ledger.unconfirmed("Keys: the factor of {:g} for a torque that reverses.", reversal.factor)
 
 
 def prove_reversed_stretch(

@@ -101,9 +101,8 @@ def prove_carrier(
     moment = post.calc("moment", gear_drum.post_moment, side, planets.span)
     stress = pin_stress(post, moment, side, carrier.post)
     check_stress(post, "yield", stress, yield_strength(carrier.material, carrier.post), service)
-    ledger.note(
-        "not_checked",
-        "The carriers' fatigue and their twist under load, and the centrifugal force of the first planets.",
+    ledger.not_checked(
+        "The carriers' fatigue and their twist under load, and the centrifugal force of the first planets."
     )
 
 

@@ -99,9 +99,7 @@ def prove_gear_drum(ledger: Ledger, drum: GearDrum, service: Service) -> None:
         )
         journals.prove_journal(ledger, name, bearer, loads, service)
         shields.prove_shield(ledger, name, bearer.shield, loads.radial, loads.thrust, service)
-    ledger.note(
-        "assumptions", "The drum's wall is proven as a beam of the tube's length, without its end rings."
-    )
+    ledger.assume("The drum's wall is proven as a beam of the tube's length, without its end rings.")
 
 
 def stand_gear_drum(
@@ -152,14 +150,11 @@ def stand_gear_drum(
     record, ends, bracket, rigging = settle(stood, first, MOST_ROUNDS)
     ledger.adopt(record)
     if ledger.calls_for(Remedy.DRUM_SUPPORT):
-        ledger.note(
-            "warnings", "the drum's supports and the upper block crowd each other; give reeving.spread"
-        )
+        ledger.warn("the drum's supports and the upper block crowd each other; give reeving.spread")
     prove_rigging(ledger, rigging, math.inf, service)
-    ledger.note(
-        "not_checked",
+    ledger.not_checked(
         "The strength and stiffness of motor bracket and base plate, which follow the usual "
-        "proportions. The base plate needs steelwork under each of its pads.",
+        "proportions. The base plate needs steelwork under each of its pads."
     )
     return ends, bracket, rigging
 

@@ -122,13 +122,12 @@ def prove_planetary_stage(
     loading = set_loading(task, drive, loads.sun_torque, speed, stage.load_sharing)
     rating = rate_set(scope, stage.geometry, stage.materials, loading, planet_bore, ring_outside)
     check_rating(scope, rating.lowest, safety.pitting, safety.root)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The gears run in a semi-fluid grease, rated as its mineral base oil of {:g} mm²/s at "
         "40 °C. ISO 6336 is made for oil: the grease must keep flowing back into the meshes.",
         GREASE_VISCOSITY,
     )
-    ledger.note("not_checked", "The bending of planets and rings as whole hoops, beyond the rim factor Y_B.")
+    ledger.not_checked("The bending of planets and rings as whole hoops, beyond the rim factor Y_B.")
 
 
 def _both_specs(specs: Sequence[StageSpec]) -> tuple[StageSpec, ...]:
@@ -173,11 +172,9 @@ def _efficiency(ledger: Ledger, task: Task, first: PlanetaryStage, second: Plane
         SEAL_EFFICIENCY,
         2,
     )
-    ledger.note(
-        "assumptions",
-        "The bearings of input shaft, first carrier, drum and each stage's planets lose {:.1f} "
-        "% of the power each, and two seals {:.1f} % each. Churning of the grease is not "
-        "counted.",
+    ledger.assume(
+        "The bearings of input shaft, first carrier, drum and each stage's planets lose {:.1f} % of the "
+        "power each, and two seals {:.1f} % each. Churning of the grease is not counted.",
         100 * (1 - SHAFT_EFFICIENCY),
         100 * (1 - SEAL_EFFICIENCY),
     )

@@ -65,15 +65,12 @@ def size_grease(
     )
     hint = "the drum cannot shed the gears' heat: enlarge drum.diameter, or choose a concept with an oil bath"
     scope.at_most("temperature", temperature, HOTTEST, "mineral grease and felt", oil.Celsius, hint)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The grease is in a steady state in still air of {:g} °C, with {:g} W/(m²·K) on the "
         "drum over the gears and up to {:g} mm beyond. The rope neither cools nor covers it.",
         *(AIR, HEAT_TRANSFER, FIN),
     )
     if tube.rope_ends == 2:
-        ledger.note(
-            "assumptions", "The screws of the rope clamps over the gears are set with thread sealant."
-        )
-    ledger.note("unconfirmed", "The limits of speed and temperature for the grease.")
+        ledger.assume("The screws of the rope clamps over the gears are set with thread sealant.")
+    ledger.unconfirmed("The limits of speed and temperature for the grease.")
     return float(max(round(DENSITY * volume, 2), 0.1))

@@ -38,7 +38,7 @@ def measure_train(
         "planets2": (_spin(unit.carriers[1]), speed / loads[1].planet_speed),
         "drum": (inertia.drum_inertia(rope_drive, (), discs) + ends + hubs + driving, gears.ratio),
     }
-    ledger.note("assumptions", "Inertia: keys, screws and the rope on the drum are left out.")
+    ledger.assume("Inertia: keys, screws and the rope on the drum are left out.")
     return inertia.refer_train(ledger.scope("inertia"), parts)
 
 

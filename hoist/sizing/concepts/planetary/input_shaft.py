@@ -111,11 +111,9 @@ def prove_input(
     )
     assert sizes.brake.cover.seal is not None
     check_seal(ledger.scope("seal_input"), sizes.brake.cover.seal, drive.speed)
-    ledger.note(
-        "assumptions",
-        "The input shaft is bent only by the uneven sharing among the first planets. The "
-        "weights of the brake's discs and of the coupling are left out. Carrier 1 and sun 2 "
-        "have {:g} mm of play.",
+    ledger.assume(
+        "The input shaft is bent only by the uneven sharing among the first planets. The weights of the "
+        "brake's discs and of the coupling are left out. Carrier 1 and sun 2 have {:g} mm of play.",
         PLAY,
     )
 

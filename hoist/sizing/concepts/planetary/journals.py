@@ -168,10 +168,9 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
         sizes = ring.ring_capacity, ring.nominal, bearer.shield.bearing.fillet
         capacity = scope.calc("ring_capacity", thrust_capacity, ring.groove_capacity, WEAKEST_GROOVE, *sizes)
         scope.at_most("ring", thrust, capacity / service.task.spec.safety.shaft_yield, "DIN 471", Force, HINT)
-    ledger.note("assumptions", "The hollow journal takes the notch factors of a solid shaft.")
-    ledger.note(
-        "not_checked",
-        "The tilt of the fixed gears against ring 2, as journal, support and base plate bend under the rope.",
+    ledger.assume("The hollow journal takes the notch factors of a solid shaft.")
+    ledger.not_checked(
+        "The tilt of the fixed gears against ring 2, as journal, support and base plate bend under the rope."
     )
 
 

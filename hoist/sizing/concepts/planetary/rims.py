@@ -71,10 +71,8 @@ def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, servi
     pressure = ledger.calc("pressure", formulas.hole_pressure, force, rim.dowel, rim.dowel_length / 2)
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, HINT)
     ledger.at_most("pressure", pressure, DOWEL_PRESSURE * strength, "half the yield strength", Stress, HINT)
-    ledger.note(
-        "unconfirmed",
-        "The ring gears' dowels: the permissible shear and pressure, and that {:g} of them bear.",
-        DOWEL_SHARE,
+    ledger.unconfirmed(
+        "The ring gears' dowels: the permissible shear and pressure, and that {:g} of them bear.", DOWEL_SHARE
     )
 
 

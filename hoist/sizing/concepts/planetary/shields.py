@@ -117,5 +117,5 @@ def prove_shield(
         prove_screws(
             ledger.scope(f"bolt_cover_{name}"), screws, BoltLoad(pull, pull / 2, material=shield.material)
         )
-    ledger.note("assumptions", "A cast bearing shield is given the fatigue strength of a welded one.")
-    ledger.note("unconfirmed", "The sizes of the DIN 5419 felt rings and their grooves.")
+    ledger.assume("A cast bearing shield is given the fatigue strength of a welded one.")
+    ledger.unconfirmed("The sizes of the DIN 5419 felt rings and their grooves.")

@@ -140,9 +140,7 @@ def _prove_bulkhead(ledger: Ledger, thickness: float, service: Service) -> None:
     strength = yield_strength(WELDABLE, thickness)
     safety = ledger.calc("safety", disc.weld_safety, strength, service.peak_factor, 0.0, shear)
     ledger.at_least("yield", safety, service.task.spec.safety.shaft_yield, STATIC)
-    ledger.note(
-        "not_checked", "Fatigue of the welds between the drum's tube, its end rings and its bulkhead."
-    )
+    ledger.not_checked("Fatigue of the welds between the drum's tube, its end rings and its bulkhead.")
 
 
 def _weakest(stages: Sequence[PlanetaryStage], service: Service) -> float:

@@ -140,6 +140,4 @@ def _record_choice(ledger: Ledger, choice: PlanetaryChoice, spec: StageSpec) -> 
     floating = choice.load_sharing == FLOATING_SHARING
     source = "IEC 61400-4, with a floating sun" if floating else "AGMA 6123, with no floating member"
     ledger.put("load_sharing", choice.load_sharing, Number, "K_γ", "table", source)
-    ledger.note(
-        "unconfirmed", "The load-sharing factor of three planets, {:g} ({}).", choice.load_sharing, source
-    )
+    ledger.unconfirmed("The load-sharing factor of three planets, {:g} ({}).", choice.load_sharing, source)

@@ -116,7 +116,7 @@ def prove_sun(
     ledger.train_scope("shaft2").exhibit(
         ProvenShaft(sun.shaft, {"neck": shoulder, "spline": (shoulder + end) / 2})
     )
-    ledger.note("assumptions", "The spline of sun 2 counts as a keyway's notch in its minor diameter.")
+    ledger.assume("The spline of sun 2 counts as a keyway's notch in its minor diameter.")
 
 
 def _prove_spline(

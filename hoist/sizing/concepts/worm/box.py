@@ -121,14 +121,11 @@ def size_worm_box(
     if worm.task.located != REAR or BRAKE not in worm.sizes.seats:  # else the brake's carrier takes it
         prove_thrust_cover(ledger, worm, along, service)
     else:
-        ledger.note(
-            "not_checked", "Bending of the brake's carrier under the worm's thrust, and the thread's notch."
-        )
+        ledger.not_checked("Bending of the brake's carrier under the worm's thrust, and the thread's notch.")
     check_seals(ledger, (worm, wheel))
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The load always hangs on the same flanks of the worm, whose thrust goes into the locating bearings' "
-        "cover. A retaining ring holds the small thrust of an empty drum the other way.",
+        "cover. A retaining ring holds the small thrust of an empty drum the other way."
     )
 
     rules, distance = record_rules(ledger, plan.rules, service), stage.pair.centre_distance

@@ -155,8 +155,7 @@ def _efficiency(ledger: Ledger, task: Task, computed: float) -> float:
     if (given := task.spec.gearbox.efficiency) is None:
         return computed
     if given > computed:
-        ledger.note(
-            "warnings",
+        ledger.warn(
             "gearbox.efficiency is {:g}, but these gears reach {:.2f}. Motor and brake are sized "
             "with the given value, and gears, shafts and heat with the computed one.",
             given,

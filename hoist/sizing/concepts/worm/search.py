@@ -142,9 +142,8 @@ def choose_worm(task: Task, spec: StageSpec, demand: WormDemand, smallest: bool 
     if spec.module or spec.width:
         return nearest_stage
     raise NoDesignError(
-        "no worm pair up to module {:g} mm carries {:.0f} N·m at a ratio of {:.4g}; the "
-        "largest fails on {}: use more reeving.falls, a smaller drum, a lower speed or a "
-        "lighter duty",
+        "no worm pair up to module {:g} mm carries {:.0f} N·m at a ratio of {:.4g}; the largest fails on {}: "
+        "use more reeving.falls, a smaller drum, a lower speed or a lighter duty",
         *(MODULES[-1], wheel_torque / 1000, nearest_stage.ratio, in_words(faults(nearest_stage))),
     )
 

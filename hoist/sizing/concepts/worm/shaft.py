@@ -122,9 +122,7 @@ def prove_thrust_cover(ledger: Ledger, laid: ShaftSet, interior: Interior, servi
     stress = scope.calc("stress", flange_stress, thrust, circle, cover.spigot, cover.thickness)
     allowed = strength_at(material(THRUST_COVER), cover.spigot)[1] / service.task.spec.safety.shaft_yield
     scope.at_most("bending", stress, allowed, "yield at the peak", Stress)
-    ledger.note(
-        "assumptions", "The worm's thread is proven as a smooth bar of its root diameter, with no notch."
-    )
+    ledger.assume("The worm's thread is proven as a smooth bar of its root diameter, with no notch.")
 
 
 def _given_sizes(task: ShaftTask, service: Service) -> ShaftSizes | None:

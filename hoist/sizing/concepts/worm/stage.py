@@ -78,9 +78,7 @@ def worm_efficiency(
     locks = "always" if found.lowering <= 0 else "at rest" if found.lowering_from_rest <= 0 else "no"
     scope.put("self_locking", locks, Number, "self-locking", "solved", "the efficiencies when lowering")
     if locks != "no":
-        ledger.note(
-            "assumptions", "Vibration can free a worm that locks itself, so the brake alone holds the load."
-        )
+        ledger.assume("Vibration can free a worm that locks itself, so the brake alone holds the load.")
     return found
 
 
@@ -128,24 +126,21 @@ def prove_worm(
     scope = ledger.train_scope(stage.name)
     rate_teeth(scope, stage, task.duty, task.spec.safety, load, running, oil_temperature)
     rate_deflection(scope, stage, load, running.friction, bearing_span, offset)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The worm (flank form ZA, case-hardened, ground to Ra 0.5 µm) is run in, in a bath of "
         "{}. It is rated with the approximations of DIN 3996 for form ZI. Lowering wears the "
         "wheel as lifting does, and the wheel's root is rated as worn to the limit.",
         OIL,
     )
-    ledger.note("not_checked", "Scuffing of the worm gear, and its contact stress at the peak.")
-    ledger.note(
-        "unconfirmed",
+    ledger.not_checked("Scuffing of the worm gear, and its contact stress at the peak.")
+    ledger.unconfirmed(
         "Worm gear: the coefficients of DIN 3996 for friction, losses, pitting, wear and root, "
         "the oil's data, and of {}: {}.",
         stage.bronze.name,
         in_words(stage.bronze.unconfirmed or stage.bronze.assumed),
     )
     if stage.pair.centre_distance < LEAST_CENTRE_DISTANCE:
-        ledger.note(
-            "warnings",
+        ledger.warn(
             "The worm gear's rating holds from a centre distance of {:g} mm; this one needs a test.",
             LEAST_CENTRE_DISTANCE,
         )

@@ -55,9 +55,7 @@ def worm_wheel(
             *(stage.index + 1, pair.root_diameter, bore),
         )
     _prove_joint(ledger.train_scope(f"{stage.name}.rim"), stage, screws, peak_torque)
-    ledger.note(
-        "assumptions", "The grub screws alone hold the worm wheel's rim; its shrink fit is not counted."
-    )
+    ledger.assume("The grub screws alone hold the worm wheel's rim; its shrink fit is not counted.")
     seam = _seam(pair, screws)
     inside = math.floor(seam - 3 * screws.thread.nominal)
     hub = min(round_up(HUB * bore), math.floor(seam - screws.thread.nominal - 2))
