@@ -160,15 +160,8 @@ def _prove_engagement(ledger: Ledger, screws: Screws, threaded: Material) -> flo
     """Check the engaged length of thread, and return the least that is needed."""
     thread, hint = screws.thread, "use a longer screw"
     if screws.nut:  # a full nut of the screw's class is stronger than the screw
-        ledger.at_least(
-            "engagement",
-            screws.engagement - screws.washer,
-            thread.nut_height,
-            "ISO 898-2",
-            Length,
-            hint,
-            "form",
-        )
+        in_nut = screws.engagement - screws.washer
+        ledger.at_least("engagement", in_nut, thread.nut_height, "ISO 898-2", Length, hint, "form")
         return thread.nut_height
     shear = RATIOS.get(threaded.family, OTHER_RATIOS)[1] * threaded.tensile_strength
     size = (thread.stress_area, thread.nominal, thread.pitch)

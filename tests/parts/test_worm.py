@@ -15,8 +15,8 @@ from hoist.errors import InputError
 from hoist.ledger import Ledger
 from hoist.shapes import Keyway, Section, Shaft, worm_geometry
 from hoist.shapes.worms import WormPair, WormThread
-from hoist.sizing.concepts.worm.rating import WormStage
-from hoist.sizing.concepts.worm.stage import wheel_spin
+from hoist.sizing.concepts.worm.rating import WormForces, WormStage
+from hoist.sizing.concepts.worm.stage import force_on_worm
 from hoist.sizing.concepts.worm.wheel import wheel_inertia, worm_wheel
 from hoist.tables.keys import key_for
 from hoist.tables.materials import bronze, material
@@ -101,9 +101,10 @@ def test_the_pair_turns_freely_until_its_backlash_is_used_up(pair, read_back):
 def test_the_wheel_turns_the_way_that_the_forces_assume(pair):
     frame = pointing((0, pair.centre_distance, 0), (1, 0, 0))
     before, after = (wheel_turn(pair, frame * rotated(angle), cq.Location()) for angle in (0.1, 0.2))
-    assert (after - before) * pair.ratio / 0.1 == pytest.approx(
-        wheel_spin(pair.thread.hand, (1, 0, 0), (0, -1, 0))[2]
-    )
+    towards_wheel = (0, -1, 0)
+    force = force_on_worm(WormForces(0, 1, 0), pair.thread.hand, (1, 0, 0), towards_wheel)
+    torque_on_wheel = np.cross(towards_wheel, force)  # of a unit force at a unit radius
+    assert (after - before) * pair.ratio / 0.1 == pytest.approx(torque_on_wheel[2])
     with pytest.raises(ValueError, match="apart"):
         wheel_turn(pair, shifted(0, y=1) * frame, cq.Location())
 

@@ -68,8 +68,7 @@ def _smallest(kind: str, torque: float, peak: float, bores: tuple[float, float])
                 "no {} coupling for {:.5g} N·m between shafts of {:g} and {:g} mm has {}; the limit is {}",
                 kind,
                 torque / 1000,
-                bores[0],
-                bores[1],
+                *bores,
                 Message(text, abs(needed)),
                 Message(text, abs(best)),
             )

@@ -184,14 +184,10 @@ def _check_hook_speed(ledger: Ledger, task: Task, motor_speed: float, ratio: flo
     asked = task.spec.load.speed
     drum_speed = ledger.calc("gearbox.output_speed", formulas.reduced_speed, motor_speed, ratio)
     speed = ledger.calc("hook.speed", formulas.achieved_speed, asked, drum_speed, task.rope_drive.drum_speed)
+    error = ledger.calc("hook.speed_error", formulas.speed_error, speed, asked)
+    hint = "change the tooth counts, drum.diameter, reeving.falls or motor.poles"
     ledger.mended_by(Remedy.RATIO).at_most(
-        "motor.hook_speed_error",
-        ledger.calc("hook.speed_error", formulas.speed_error, speed, asked),
-        SPEED_TOLERANCE,
-        "the asked speed",
-        Number,
-        "change the tooth counts, drum.diameter, reeving.falls or motor.poles",
-        "form",
+        "motor.hook_speed_error", error, SPEED_TOLERANCE, "the asked speed", Number, hint, "form"
     )
 
 

@@ -1,6 +1,6 @@
 """Tells which values of a drive cannot be calculated, and which further input would determine them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from hoist.errors import InputError
 from hoist.ledger import Ledger
@@ -25,17 +25,16 @@ def report_missing(ledger: Ledger, question: Question, sheet: Derivation, answer
         known = [*sheet.values, *added]
         return set(missing) - {*known, *(found.key for found in route(network, known))}
 
+    def named(keys: Iterable[str]) -> Verbatim:
+        return Verbatim(", ".join(dict.fromkeys(places[key] for key in keys)))
+
     stepped = [link.ratio for link in links(question) if link.stage.steps]
     # The ratio of a multi-speed gearbox is chosen from its steps, and never given.
     candidates = [k for k in places if k not in (*sheet.values, *stepped) and _may_suggest(k, missing)]
     candidates.sort(key=lambda key: key not in ("motor.speed", "motor.power", "output.force"))
-    columns = ", ".join(dict.fromkeys(places[key] for key in missing))
     if alone := [key for key in candidates if not left(key)]:
-        columns2 = ", ".join(dict.fromkeys(places[key] for key in alone))
         text = Message(
-            "Too little is given for {}. Any one of these would settle it: {}.",
-            Verbatim(columns),
-            Verbatim(columns2),
+            "Too little is given for {}. Any one of these would settle it: {}.", named(missing), named(alone)
         )
     else:
         chosen: list[str] = []
@@ -43,11 +42,8 @@ def report_missing(ledger: Ledger, question: Question, sheet: Derivation, answer
             chosen.append(
                 min((k for k in candidates if k not in chosen), key=lambda k: len(left(*chosen, k)))
             )
-        columns2 = ", ".join(dict.fromkeys(places[key] for key in chosen))
         text = Message(
-            "Too little is given for {}. These together would settle it: {}.",
-            Verbatim(columns),
-            Verbatim(columns2),
+            "Too little is given for {}. These together would settle it: {}.", named(missing), named(chosen)
         )
     if not answered:
         raise InputError(text[0].lower() + text[1:-1])

@@ -72,6 +72,16 @@ def test_a_message_stays_one_when_it_is_passed_on(passed_on):
     assert GERMAN.recorded(passed_on(name)) == "Zwischenwelle {steel}"
 
 
+def test_an_error_and_a_note_keep_their_template_and_take_a_plain_text_as_it_is():
+    error = pickle.loads(pickle.dumps(NoDesignError("Intermediate shaft {}", Verbatim("{steel}"))))
+    assert GERMAN.recorded(str(error)) == "Zwischenwelle {steel}"
+    assert str(pickle.loads(pickle.dumps(NoDesignError("{steel}")))) == "{steel}"
+    ledger = Ledger()
+    ledger.warn("Intermediate shaft {}", 2)
+    ledger.warn("{steel}")
+    assert [GERMAN.recorded(text) for text in ledger.notes["warnings"]] == ["Zwischenwelle 2", "{steel}"]
+
+
 def test_english_loads_no_catalogue():
     code = "from hoistcad.text.language import *; import sys; Language().say('x'); Language().recorded('x')"
     subprocess.run([sys.executable, "-c", f"{code}; assert 'babel' not in sys.modules"], check=True)

@@ -23,9 +23,6 @@ class StageRoom:
     ring_wall: float = 0.0  # at least, from the roots outwards, as for screws; the rim's own need is kept too
     sun_root: float = 0.0  # least diameter
     planet_bore: float = 0.0  # that must fit under a full rim
-    planet_gap: float = 0.0  # at least, between the tips of neighbours
-    least_width: float = 0.0  # of the face, as for the planets' bearings
-    width: float = math.inf  # at most
     floating_sun: bool = False  # free to move radially, so that the planets share the load better
 
     @property

@@ -73,8 +73,7 @@ class _Stage:
 
     def width(self, sets: Sets, factor: Floats) -> Array:
         usual = np.ceil(np.maximum(factor * sets.sun, LEAST_WIDTH) * sets.module)
-        free = np.minimum(np.maximum(usual, self.room.least_width), self.room.width)
-        return np.asarray(free if self.spec.width is None else 0 * free + self.spec.width)
+        return np.asarray(usual if self.spec.width is None else 0 * usual + self.spec.width)
 
     def utilisation(self, sets: Sets, width: Array, names: Sequence[str], before: Floats = None) -> Array:
         """Each set's torque divided by the largest that it could take, by the worst of its ratings."""
@@ -155,7 +154,7 @@ def _options(stage: _Stage, other: tuple[float, float]) -> _Options:
     needs = (
         room.sun_root / g.sun_mesh.root_diameter[0],
         1 + (room.planet_bore - largest_bore(g)) / g.sun_mesh.root_diameter[1],
-        1 + (room.planet_gap - g.planet_gap) / g.sun_mesh.centre_distance,
+        1 - g.planet_gap / g.sun_mesh.centre_distance,  # above 1 if neighbouring planets collide
     )
     cramped = np.maximum(np.max(needs, axis=0) - 1 - 1e-9, 0)
     outside = least_outside(g, room.ring_wall)
@@ -184,7 +183,7 @@ def _plausible(stage: _Stage, sets: Sets, other: tuple[float, float]) -> Sets:
     least = np.maximum(np.maximum(by_load, room.sun_root), room.planet_bore * sets.sun / sets.planet)
     sun = sets.module * sets.sun
     large = _if_any(sun >= 0.95 * least)
-    if spec.material or spec.width or room.width < math.inf or room.planet_gap:  # may need a much larger sun
+    if spec.material or spec.width:  # may need a much larger sun
         return sets[large]
     return sets[large & (sun <= SUN_SPREAD * np.maximum(least, sun[large].min()))]
 

@@ -106,12 +106,6 @@ def force_on_worm(forces: WormForces, hand: int, spin: Point, towards_wheel: Poi
     return float(x), float(y), float(z)
 
 
-def wheel_spin(hand: int, spin: Point, towards_wheel: Point) -> Point:
-    """The unit vector about which the wheel turns right-handedly, with the arguments of `force_on_worm`."""
-    x, y, z = hand * np.cross(towards_wheel, spin)
-    return float(x), float(y), float(z)
-
-
 def prove_worm(
     ledger: Ledger,
     task: Task,

@@ -18,7 +18,6 @@ from hoist.sizing.concepts.worm.stage import (
     force_on_worm,
     prove_worm,
     record_worm,
-    wheel_spin,
     worm_efficiency,
     worm_forces,
 )
@@ -97,7 +96,8 @@ def test_the_force_takes_power_from_the_worm_and_gives_it_to_the_wheel(hand, spi
     pair, towards = stage_of(4, 2, 41, 36).pair, np.array([0, 1, 0])
     force = np.array(force_on_worm(mesh_forces(SILENT, pair, 1e5, 0.05), hand, spin, towards))
     taken = -force @ np.cross(spin, 18 * towards)
-    given_off = -force @ np.cross(np.array(wheel_spin(hand, spin, towards)) / 20.5, -82 * towards)
+    wheel_spin = hand * np.cross(towards, spin)
+    given_off = -force @ np.cross(wheel_spin / 20.5, -82 * towards)
     assert given_off == pytest.approx(1e5 / 20.5)
     assert given_off / taken == pytest.approx(friction.driving_efficiency(pair.thread.lead_angle, 0.05))
     assert force @ towards < 0
