@@ -91,7 +91,7 @@ def _verdict(found: Findings, language: Language) -> tuple[str, str]:
     elif found.failed:
         verdict = say("Failed checks: {failed} of {total}", failed=len(found.failed), total=found.checks)
         # Parts that collide mostly follow from a failed calculation, so that comes first.
-        worst = sorted(found.failed, key=lambda check: (check.id.startswith("assembly."), -check.utilisation))
+        worst = sorted(found.failed, key=lambda check: (check.element == "assembly", -check.utilisation))
         named = ", ".join(check.id for check in worst[:NAMED_FAILURES]) + ", …" * (
             len(worst) > NAMED_FAILURES
         )

@@ -1,4 +1,4 @@
-"""A solid's volume. The kernel integrates a spline face slowly, so equal ones are integrated together."""
+"""A solid's volume, faster than `Shape.Volume`: of equal spline faces, only one is integrated."""
 
 import cadquery as cq
 import numpy as np
