@@ -54,9 +54,8 @@ SPREAD = 3.0  # by which a rating per area of section may differ from that of ou
 
 def read_bearings(path: Path) -> tuple[Bearing, ...]:
     """In the order of our own table. Angular contact bearings come as pairs."""
-    return tuple(
-        sorted(read_catalogue(path, FIELDS, _bearing), key=lambda b: (b.bore, b.outside, b.width, b.mass))
-    )
+    listed = read_catalogue(path, FIELDS, _bearing)
+    return tuple(sorted(listed, key=lambda b: (b.bore, b.outside, b.width, b.mass)))
 
 
 def _kind(values: Values) -> Kind:

@@ -46,6 +46,8 @@ FIELDS = {
         required=False,
     ),
 }
+GEAR_VALUES = ("root_limit", "hardness")
+BRONZE_VALUES = ("shear_limit", "friction_factor", "wear_factor")
 SPREAD = 1.3  # by which a limit may lie above the best of ours in its family
 
 
@@ -54,11 +56,8 @@ def read_materials(path: Path) -> tuple[OwnName, ...]:
 
 
 def _ours(family: str) -> list[GearMaterial | Bronze]:
-    both = [
-        *(gear_material(r["name"]) for r in rows("gear_materials")),
-        *(bronze(r["name"]) for r in rows("bronzes")),
-    ]
-    return [each for each in both if each.family == family]  # type: ignore[misc]
+    table, look_up = ("bronzes", bronze) if family == "bronze" else ("gear_materials", gear_material)
+    return [each for row in rows(table) if (each := look_up(row["name"])).family == family]
 
 
 def _material(values: Values, listing: Listing) -> Material:
@@ -71,11 +70,7 @@ def _material(values: Values, listing: Listing) -> Material:
         )
     ours = _ours(values["family"])
     near = min(ours, key=lambda each: abs(each.yield_strength - values["yield_strength"]))
-    own = (
-        ("shear_limit", "friction_factor", "wear_factor")
-        if isinstance(near, Bronze)
-        else ("root_limit", "hardness")
-    )
+    own = BRONZE_VALUES if isinstance(near, Bronze) else GEAR_VALUES
     if missing := [key.replace("_", " ") for key in own if key not in values]:
         raise InputError(f"{', '.join(missing)}: missing, but needed for the family {near.family}")
     for key in ("tensile_strength", "contact_limit", own[0], "elasticity"):
@@ -85,39 +80,27 @@ def _material(values: Values, listing: Listing) -> Material:
     tensile = values["tensile_strength"]
     plausible("yield strength", values["yield_strength"], 0.3 * tensile, tensile, units.STRESS)
 
-    given = {
-        key: values[key]
-        for key in ("tensile_strength", "yield_strength", "contact_limit", "elasticity", *own)
-        if key in values
-    }
+    keys = ("tensile_strength", "yield_strength", "contact_limit", "elasticity", *own)
+    given = {key: values[key] for key in keys if key in values}
     assumed = ["density", "poisson", *["elasticity"] * ("elasticity" not in values)]
-    if isinstance(near, Bronze):
-        return replace(
-            near,
-            name=listing.name,
-            designation=listing.label,
-            unconfirmed=(),
-            own=replace(listing, assumed=tuple(assumed)),
-            **given,
-        )
-    scale, (softest, hardest) = near.hardness_scale, HARDNESS[near.group]
-    if values["hardness_label"][:2] != scale[:2] or not softest <= values["hardness"] <= hardest:
-        found = f"{values['hardness']:g} {values['hardness_label'] or 'without a scale'}"
+    found = replace(near, name=listing.name, unconfirmed=(), **given)
+    if isinstance(found, Bronze):
+        return replace(found, designation=listing.label, own=replace(listing, assumed=tuple(assumed)))
+    scale, (softest, hardest) = found.hardness_scale, HARDNESS[found.group]
+    if values["hardness_label"][:2] != scale[:2] or not softest <= found.hardness <= hardest:
+        typed = f"{found.hardness:g} {values['hardness_label'] or 'without a scale'}"
         raise InputError(
-            f"hardness: found {found}; accepted for {near.family}: {softest} to {hardest} {scale}"
+            f"hardness: found {typed}; accepted for {found.family}: {softest} to {hardest} {scale}"
         )
     assumed += [
         "slip_layer",
-        *["the loss of strength with size"] * bool(near.size_group),
-        *["the core's hardness"] * near.ground,
+        *["the loss of strength with size"] * bool(found.size_group),
+        *["the core's hardness"] * found.ground,
     ]
     return replace(
-        near,
-        name=listing.name,
-        designation=joined(listing.label, replace(near, hardness=values["hardness"]).least_hardness),
+        found,
+        designation=joined(listing.label, found.least_hardness),
         # The name does not tell the alloy, so a case-hardening steel takes the steeper curve.
-        size_group=near.size_group.removeprefix("crnimo-"),
-        unconfirmed=(),
+        size_group=found.size_group.removeprefix("crnimo-"),
         own=replace(listing, assumed=tuple(assumed)),
-        **given,
     )

@@ -64,9 +64,6 @@ def _motor(values: Values, listing: Listing) -> Motor:
         poles=poles,
         speed=speed,
         frame=size,
-        mass=values["mass"],
-        inertia=values["inertia"],
-        starting_factor=values["starting_factor"],
-        breakdown_factor=values["breakdown_factor"],
         own=replace(listing, assumed=("the frame's dimensions", "the safe speed", "the efficiency")),
+        **{key: values[key] for key in ("mass", "inertia", "starting_factor", "breakdown_factor")},
     )

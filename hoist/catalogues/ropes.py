@@ -57,9 +57,8 @@ FIELDS = {
 
 def read_ropes(path: Path) -> tuple[Rope, ...]:
     """By ascending diameter; of equal ones, the weakest first."""
-    return tuple(
-        sorted(read_catalogue(path, FIELDS, _rope), key=lambda rope: (rope.diameter, rope.breaking_force))
-    )
+    listed = read_catalogue(path, FIELDS, _rope)
+    return tuple(sorted(listed, key=lambda rope: (rope.diameter, rope.breaking_force)))
 
 
 def _rope(values: Values, listing: Listing) -> Rope:
@@ -67,25 +66,15 @@ def _rope(values: Values, listing: Listing) -> Rope:
     if grade not in (1770, 1960, 2160):
         raise InputError(f"grade: found {grade:g}; accepted: 1770, 1960, 2160")
     usual, solid = wire_rope(diameter, values["construction"], int(grade)), diameter**2 * grade
-    plausible(
-        "breaking force",
-        values["breaking_force"],
-        FORCE_FACTORS[0] * solid,
-        FORCE_FACTORS[1] * solid,
-        units.FORCE,
-    )
+    weakest, strongest = (factor * solid for factor in FORCE_FACTORS)
+    plausible("breaking force", values["breaking_force"], weakest, strongest, units.FORCE)
     mass = usual.mass_per_length
     if "mass" in values:
         if not values["mass_label"]:
             raise InputError("mass: it has no unit; accepted: kg/m or kg/100 m, in the heading or the cell")
         mass = values["mass"] / (100 if "100" in values["mass_label"] else 1)
-        plausible(
-            "mass of one metre",
-            mass,
-            MASS_FACTORS[0] * diameter**2,
-            MASS_FACTORS[1] * diameter**2,
-            units.LOAD,
-        )
+        lightest, heaviest = (factor * diameter**2 for factor in MASS_FACTORS)
+        plausible("mass of one metre", mass, lightest, heaviest, units.LOAD)
     return replace(
         usual,
         force_factor=values["breaking_force"] / solid,

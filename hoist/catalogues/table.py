@@ -12,16 +12,16 @@ from hoist.files import units
 from hoist.files.columns import (
     LONGEST_CELL,
     Column,
-    decimal_marks,
+    Marks,
     heading_unit,
     is_figure,
+    is_labelled,
     read_cell,
     split_heading,
 )
 from hoist.files.days import is_date
 from hoist.files.fields import Rule, Text, Within, as_typed
 from hoist.files.sheets import Row, read_rows
-from hoist.files.total_labels import is_labelled
 from hoist.files.unused_columns import columns_of_words
 from hoist.ledger import ROUNDING
 from hoist.message import Verbatim
@@ -166,10 +166,11 @@ def _columns(
                 faults.append(f'the {names[0]} has no unit; give it in the cells, or as in "{example}"')
     if faults:
         raise InputError("\n".join(f"{place}: {fault}" for fault in faults))
-    marks = decimal_marks(
-        [_cell(row, index) for row in rows if isinstance(fields[key].rule, Within)] for key, index, _ in found
-    )
-    return {key: Column(index, unit, mark) for (key, index, unit), mark in zip(found, marks, strict=True)}
+    marks = {
+        key: Marks(_cell(row, index) for row in rows if isinstance(fields[key].rule, Within))
+        for key, index, _ in found
+    }
+    return {key: Column(index, unit, marks[key].decimal(marks.values())) for key, index, unit in found}
 
 
 def _cell(row: Row, index: int) -> object:

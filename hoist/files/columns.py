@@ -17,6 +17,11 @@ TWO_WAYS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")  # 2.500
 PLAIN = re.compile(r"([0-9]{1,15}(?:[.,][0-9]{1,20})?) ?([A-Za-z]{0,3})")
 FIGURE = re.compile(r"[-+~≈]? ?[.,]?\d[\d.,:'’\s]*(?:[eE][+-]?\d+)?(?:%|[^\W\d]{1,10}\.?(?:/\w{1,4})?)?")
 DATE = re.compile(r"\d{1,4}([-/])\d\d?\1\d{1,4}(?:[ T].*)?")
+TOTAL = re.compile(  # the word with which a table marks its row of totals
+    r"(?:(?:grand )?totals?|sums?|subtotal|(?:zwischen|tages)?summen?"
+    r"|(?:ins)?gesamt(?:summe|ergebnis)?|endsumme|ergebnis|σ|∑)"
+    r"(?!\w).{0,60}"
+)
 OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -51,6 +56,14 @@ def is_figure(cell: object) -> bool:
 def holds_data(cells: Iterable[object]) -> bool:
     """Whether a row could belong to a table. A title or a note has one figure at most."""
     return sum(map(is_figure, cells)) >= 2
+
+
+def is_labelled(cells: Iterable[object]) -> bool:
+    return any(map(is_label, cells))
+
+
+def is_label(cell: object) -> bool:
+    return isinstance(cell, str) and bool(TOTAL.fullmatch(units.tidy(cell[:LONGEST_CELL]).lower()))
 
 
 def split_heading(cell: object, names: Iterable[str]) -> tuple[str, str] | None:
@@ -113,20 +126,10 @@ class Marks:
             return OTHER_MARK[next(iter(self._padded))]
         return ""
 
-    def decimal(self, file: Iterable["Marks"] = ()) -> str:
+    def decimal(self, file: Iterable["Marks"]) -> str:
         """The mark that this column shows, or else the file's other columns. "" if none, or both."""
         shown = self.shown or {mark for column in file for mark in column.shown}
         return next(iter(shown)) if len(shown) == 1 else ""
-
-
-def decimal_marks(columns: Iterable[Iterable[object]]) -> list[str]:
-    """The decimal mark of each of a file's columns of numbers, for `Column.decimal`.
-
-    >>> decimal_marks([["2.500", "800"], ["1,5", "30"]])
-    [',', ',']
-    """
-    file = [Marks(cells) for cells in columns]
-    return [marks.decimal(file) for marks in file]
 
 
 def read_cell(cell: object, measure: units.Measure, largest: float, column: Column) -> float:

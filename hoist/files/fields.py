@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self, get_args
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 from pydantic.fields import FieldInfo
 from pydantic_core import core_schema
 
@@ -29,6 +29,11 @@ class Table(BaseModel):
     def pinning(self, **sizes: object) -> Self:
         """A copy in which these keys count as given. They are not checked again."""
         return self.model_copy(update=sizes)
+
+
+def optional(description: str) -> Any:
+    """The field of a key that is None when it is left out."""
+    return Field(default=None, description=description)
 
 
 @dataclass(frozen=True)

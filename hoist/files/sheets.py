@@ -6,14 +6,18 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import Protocol
+from typing import TYPE_CHECKING, TypeAlias
 
 from hoist.errors import InputError
 from hoist.files.columns import holds_data
-from hoist.files.csv_rows import csv_sheets
+from hoist.files.csv_rows import CsvSheet, csv_sheets
 from hoist.files.table_limits import HEAD_ROWS, MOST_ROWS, TableError, check_size, too_many_rows
 from hoist.files.text import MEGABYTE, opened
 
+if TYPE_CHECKING:
+    from hoist.files.xlsx_rows import XlsxSheet
+
+Sheet: TypeAlias = "CsvSheet | XlsxSheet"
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 ONE_SHEET = "accepted: all rows on one sheet. Move them there, or remove a sheet that does not belong"
 
@@ -26,23 +30,6 @@ class Row:
 
 
 Fits = Callable[[Row, Row], bool]  # whether the second row could stand under the heading in the first
-
-
-class Sheet(Protocol):
-    @property
-    def length(self) -> int: ...
-
-    @property
-    def delimiter(self) -> str: ...
-
-    @property
-    def commented_rows(self) -> set[int]: ...
-
-    def place(self, number: int) -> str: ...
-
-    def last_number(self, number: int, cells: Sequence[object]) -> int: ...
-
-    def rows(self, after: int = 0) -> Iterator[tuple[int, Sequence[object]]]: ...
 
 
 @dataclass(frozen=True)
@@ -145,8 +132,7 @@ def _csv_table(path: Path, is_heading: Callable[[Row], bool]) -> Table | None:
 
 def _table(sheet: Sheet, is_heading: Callable[[Row], bool]) -> Table | None:
     above: list[Row] = []
-    rows = islice(sheet.rows(), HEAD_ROWS)
-    for number, cells in rows:
+    for number, cells in islice(sheet.rows(), HEAD_ROWS):
         if not is_filled(cells):
             continue
         row = _row(sheet, number, cells)

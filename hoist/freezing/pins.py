@@ -13,14 +13,9 @@ from hoist.spec.drive import DIRECT, INVERTER
 
 def frozen(design: Design, folder: Path = Path(), version: str = "") -> dict[str, Any]:
     """The tables of a spec that pins the design's sizes, for a file in `folder`."""
-    record = {"version": version} if version else {}
-    return resolved(pinned(design), folder, design.spec) | {
-        "frozen": {
-            **record,
-            "verdict": verdict(design),
-            "sizes": derived_sizes(design),
-        }
-    }
+    record: dict[str, Any] = {"version": version} if version else {}
+    record |= {"verdict": verdict(design), "sizes": derived_sizes(design)}
+    return resolved(pinned(design), folder, design.spec) | {"frozen": record}
 
 
 def verdict(design: Design) -> str:

@@ -2,7 +2,6 @@
 
 import os
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, repeat
 from pathlib import Path
@@ -31,9 +30,8 @@ def resolved(spec: Spec, folder: Path | None = None, asked: Spec | None = None) 
         tables["duty"].setdefault("group", DEFAULT_GROUP)
     if "factor" not in spec.brake.model_fields_set and not spec.brake.torque:
         del tables["brake"]["factor"]  # written out, it could no longer rise
-    for stage, kind in zip(
-        tables["gearbox"].get("stage", ()), CONCEPTS[spec.gearbox.concept].stages, strict=False
-    ):
+    kinds = CONCEPTS[spec.gearbox.concept].stages
+    for stage, kind in zip(tables["gearbox"].get("stage", ()), kinds, strict=False):
         if kind == "worm":
             del stage["rack"]["root_radius"]
     return tables
@@ -86,15 +84,12 @@ def quantity(rule: Within, value: float) -> str:
     '1.1250 mm'
     """
     unit = rule.measure.unit
-    for text in _spellings(value * unit.factor, unit.shown):
+    for digits in (6, 9, 12, 15, None):
+        text = _spelt(value * unit.factor, digits, unit.shown)
         with suppress(InputError):
             if rule.read(text) == value:
                 return text
     return _spelt(value, None, unit.inner)
-
-
-def _spellings(number: float, unit: str) -> Iterator[str]:
-    return (_spelt(number, digits, unit) for digits in (6, 9, 12, 15, None))
 
 
 def _spelt(number: float, digits: int | None, unit: str) -> str:

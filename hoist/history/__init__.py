@@ -1,6 +1,7 @@
 """Reads a load history: one row for each lift, for several like lifts, or for a day's time under one load."""
 
 import math
+import operator
 import re
 import zlib
 from collections.abc import Callable, Iterator, Sequence
@@ -10,12 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from hoist.errors import InputError
-from hoist.files.columns import is_figure
+from hoist.files.columns import is_figure, is_labelled
 from hoist.files.days import WORKING_WEEK, Days, days_a_week, is_day, without_time
 from hoist.files.fields import as_typed
 from hoist.files.sheets import Table, find_table, first_bytes, is_filled
 from hoist.files.table_limits import TableError
-from hoist.files.total_labels import is_labelled
 from hoist.files.unused_columns import UnusedColumns
 from hoist.history.columns import DAY, QUANTITIES, find_columns, is_heading, repeats_in_percent, take_units
 from hoist.history.totals import Totals, as_totals, is_subtotal
@@ -166,10 +166,8 @@ class _Reader:
         heading = self.table.heading
         unit = {column.name: column.unit or QUANTITIES[column.name][1] for column in self.amounts}
         # A column of units is harmless if it repeats the one in which its numbers are read.
-        read = [
-            unit["duration"],
-            *([unit["load"]] if unit.get("tackle", unit["load"]) == unit["load"] else []),
-        ]
+        one_mass_unit = unit.get("tackle", unit["load"]) == unit["load"]
+        read = [unit["duration"], unit["load"]] if one_mass_unit else [unit["duration"]]
         watched = [i for i in self.others if not repeats_in_percent(heading.cells[i])]
         return UnusedColumns(heading, watched, min(column.index for column in self.amounts), read)
 
@@ -208,11 +206,10 @@ class _Reader:
     def _add(self, cells: Sequence[object]) -> None:
         if self.unheaded or len(cells) > len(self.table.heading.cells):
             self._check_headed(cells)
-        day_at = self.day
         try:
-            day = self.read_day(without_time(cells[day_at]))
+            day = self.read_day(without_time(cells[self.day]))
         except InputError as error:
-            if isinstance(error, TableError) or (str(cells[day_at]).strip() and not is_labelled(cells)):
+            if isinstance(error, TableError) or (str(cells[self.day]).strip() and not is_labelled(cells)):
                 raise
             raise InputError(f"{error}. A totals row comes last, and has a label or the right sums") from None
         load, tackle, each, count = self._amounts(cells)
@@ -234,15 +231,7 @@ class _Reader:
             raise InputError(f"this day has {daily / HOUR:.4g} h by now; accepted: at most 24 h{counted}")
         if len(self.days) > MOST_DAYS:
             raise InputError(f"found more than {MOST_DAYS:,} days by now; accepted: at most that many")
-        sums = self.sums
-        self.sums = [
-            sums[0] + load,
-            sums[1] + tackle,
-            sums[2] + each,
-            sums[3] + count,
-            sums[4] + day,
-            sums[5] + duration,
-        ]
+        self.sums = list(map(operator.add, self.sums, (load, tackle, each, count, day, duration)))
         self.rows += 1
         if self.rows <= KEPT_ROWS:
             self.lifts.append(Lift(load, tackle, duration))

@@ -174,9 +174,8 @@ class Amounts:
         if self.name in MASSES and (share := self._share(cell, decimal)):
             return float(f"{share[0] * self.capacity:.15g}"), share[1]
         timed = ":" in self.unit
-        value = read_cell(
-            cell, measure, largest, Column(self.index, usual if timed else self.unit or usual, decimal)
-        )
+        column = Column(self.index, usual if timed else self.unit or usual, decimal)
+        value = read_cell(cell, measure, largest, column)
         text = str(cell).strip()
         unit = "" if text[-1].isdigit() or not (found := UNIT.search(text)) else found[0]
         if timed and value and not unit:
@@ -190,10 +189,8 @@ class Amounts:
         if len(text := str(cell).strip()) > LONGEST_CELL:
             return None
         if sign := PERCENT.search(text):
-            text, decimal = (
-                text[: sign.start()] + text[sign.end() :],
-                decimal if isinstance(cell, str) else ".",
-            )
+            text = text[: sign.start()] + text[sign.end() :]
+            decimal = decimal if isinstance(cell, str) else "."
         elif self.unit != "%" or UNIT.search(text):
             return None
         percent = read_cell(text if sign else cell, units.NO_UNIT, 999, Column(self.index, "", decimal))
@@ -233,13 +230,11 @@ def find_columns(table: Table, capacity: float, tackle_is_given: bool) -> tuple[
     [(day, _)] = _columns(table.heading, "day")
     amounts: list[Amounts] = []
     for name in QUANTITIES:
-        for index, unit in _columns(
-            table.heading, name, name == "count" or (name == "tackle" and tackle_is_given)
-        ):
+        optional = name == "count" or (name == "tackle" and tackle_is_given)
+        for index, unit in _columns(table.heading, name, optional):
             heading = units.tidy(str(table.heading.cells[index]))
-            amounts.append(
-                Amounts(name, heading, index, unit, capacity if name in MASSES else math.inf, marks)
-            )
+            most = capacity if name in MASSES else math.inf
+            amounts.append(Amounts(name, heading, index, unit, most, marks))
     return day, {column.name: column for column in amounts}
 
 

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from hoist.errors import InputError
-from hoist.files.columns import is_figure
+from hoist.files.columns import is_figure, is_label, is_labelled
 from hoist.files.days import is_day
 from hoist.files.fields import as_typed
-from hoist.files.total_labels import is_label, is_labelled
 from hoist.history.columns import QUANTITIES, Amounts
 from hoist.kinds import MINUTE
 

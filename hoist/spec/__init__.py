@@ -8,7 +8,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from hoist.errors import InputError
-from hoist.files.fields import LeftOut, Table, Text, Within
+from hoist.files.fields import LeftOut, Table, Text, Within, optional
 from hoist.spec.catalogues import CatalogueSpec, with_own
 from hoist.spec.comparing import CostSpec, EvaluationSpec, ProductionSpec
 from hoist.spec.concepts import CONCEPTS
@@ -27,8 +27,8 @@ class SafetySpec(Table):
     shaft_fatigue: Safety = Field(default=1.5, description="Least safety of shafts against fatigue")
     shaft_yield: Safety = Field(default=1.5, description="Least safety of shafts against yield")
     bearing_static: Safety = Field(default=1.5, description="Least static safety of rolling bearings")
-    rope: Annotated[float | None, Within(1, 30), LeftOut("Zp of the group")] = Field(
-        default=None, description="Least breaking force over rope force; Zp of the group if left out"
+    rope: Annotated[float | None, Within(1, 30), LeftOut("Zp of the group")] = optional(
+        "Least breaking force over rope force; Zp of the group if left out"
     )
 
 

@@ -1,37 +1,24 @@
 """The table of a spec that names the user's catalogues."""
 
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import Field, PrivateAttr, field_validator
+from pydantic import PrivateAttr
 
 from hoist.catalogues import Stock, read_stock
-from hoist.files.fields import LeftOut, Table, Text, as_text
-from hoist.spec.common import beside_the_spec
+from hoist.files.fields import LeftOut, Table, as_text, optional
+from hoist.spec.common import TableFile
 from hoist.tables.materials import OwnName, name_key
-
-CatalogueFile = Annotated[Path | None, Text("the path of a CSV or xlsx file", 1000, Path)]
 
 
 class CatalogueSpec(Table):
     """The user's catalogue files. They are read once, here; from then on the spec carries their rows."""
 
-    motors: Annotated[CatalogueFile, LeftOut("ours")] = Field(
-        default=None, description="Your motors, in place of ours"
-    )
-    bearings: Annotated[CatalogueFile, LeftOut("ours")] = Field(
-        default=None, description="Your radial bearings, in place of ours"
-    )
-    ropes: Annotated[CatalogueFile, LeftOut("ours")] = Field(
-        default=None, description="Your ropes, in place of ours"
-    )
-    materials: Annotated[CatalogueFile, LeftOut("none")] = Field(
-        default=None, description="Your gear materials, for a stage to name"
-    )
+    motors: Annotated[TableFile, LeftOut("ours")] = optional("Your motors, in place of ours")
+    bearings: Annotated[TableFile, LeftOut("ours")] = optional("Your radial bearings, in place of ours")
+    ropes: Annotated[TableFile, LeftOut("ours")] = optional("Your ropes, in place of ours")
+    materials: Annotated[TableFile, LeftOut("none")] = optional("Your gear materials, for a stage to name")
     _stock: Stock = PrivateAttr()
-
-    _locate = field_validator("motors", "bearings", "ropes", "materials")(beside_the_spec)
 
     def model_post_init(self, context: Any, /) -> None:
         self._stock = read_stock(dict(self))

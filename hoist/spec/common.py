@@ -2,8 +2,11 @@
 
 import math
 from pathlib import Path
+from typing import Annotated
 
-from pydantic import ValidationInfo
+from pydantic import AfterValidator, ValidationInfo
+
+from hoist.files.fields import Text
 
 
 def agrees(given: float | None, listed: float) -> bool:
@@ -13,3 +16,8 @@ def agrees(given: float | None, listed: float) -> bool:
 def beside_the_spec(path: Path | None, info: ValidationInfo) -> Path | None:
     folder: Path = (info.context or {}).get("folder", Path())
     return path and folder / str(path).replace("\\", "/")
+
+
+TableFile = Annotated[
+    Path | None, Text("the path of a CSV or xlsx file", 1000, Path), AfterValidator(beside_the_spec)
+]

@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, field_validator, model_validator
 
 from hoist.errors import InputError
-from hoist.files.fields import Count, LeftOut, Table, TableOf, Text, Within
+from hoist.files.fields import Count, LeftOut, Table, TableOf, Text, Within, optional
 from hoist.spec.common import beside_the_spec
 from hoist.spec.concepts import CONCEPTS
 from hoist.tables.rates import RATE, default_rates
@@ -32,13 +32,13 @@ class ProductionSpec(Table):
 
 class CostSpec(Table):
     table: Annotated[Path | None, Text("the path of a CSV file", 1000, Path), LeftOut("the package's")] = (
-        Field(default=None, description="Your own table of rates, relative to the spec file")
+        optional("Your own table of rates, relative to the spec file")
     )
     rates: Annotated[
         Pairs | None, TableOf(tuple(default_rates()), RATE, "the rates' names"), LeftOut("the table's")
-    ] = Field(default=None, description="Single rates, which go before the table's")
-    currency: Annotated[str | None, Text("a currency", 8), LeftOut("EUR")] = Field(
-        default=None, description="The label of all costs; nothing is converted"
+    ] = optional("Single rates, which go before the table's")
+    currency: Annotated[str | None, Text("a currency", 8), LeftOut("EUR")] = optional(
+        "The label of all costs; nothing is converted"
     )
 
     _locate = field_validator("table")(beside_the_spec)
@@ -46,13 +46,13 @@ class CostSpec(Table):
 
 class EvaluationSpec(Table):
     weights: Annotated[Pairs | None, TableOf(tuple(WEIGHTS), Within(0, 100)), LeftOut("the usual ones")] = (
-        Field(default=None, description="Weights of the criteria")
+        optional("Weights of the criteria")
     )
     points: Annotated[
         tuple[tuple[str, Pairs], ...] | None,
         TableOf(CONCEPTS, TableOf(tuple(WEIGHTS), Within(0, MOST_POINTS), "the criteria")),
         LeftOut("by the rules"),
-    ] = Field(default=None, description="Points that replace those of the rules")
+    ] = optional("Points that replace those of the rules")
 
     @property
     def all_weights(self) -> dict[str, float]:

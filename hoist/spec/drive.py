@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from hoist.elements.motor import LARGEST_SLIP, MAINS
 from hoist.errors import InputError
 from hoist.files import units
-from hoist.files.fields import Count, LeftOut, OneOf, Table, Within
+from hoist.files.fields import Count, LeftOut, OneOf, Table, Within, optional
 from hoist.kinds import MINUTE
 from hoist.spec.common import agrees
 from hoist.tables.motors import POLES, Motor
@@ -17,10 +17,10 @@ DIRECT, INVERTER = "direct", "inverter"
 
 
 class MotorSpec(Table):
-    poles: Annotated[int | None, OneOf(POLES)] = Field(default=None, description="Number of poles, on 50 Hz")
+    poles: Annotated[int | None, OneOf(POLES)] = optional("Number of poles, on 50 Hz")
     control: Annotated[
         str | None, OneOf((DIRECT, INVERTER)), LeftOut("direct, unless no brake can take the stops")
-    ] = Field(default=None, description="Whether the motor is switched onto the mains or fed by an inverter")
+    ] = optional("Whether the motor is switched onto the mains or fed by an inverter")
     run_up_time: Annotated[float, Within(0.02, 30, units.TIME)] = Field(
         default=1.0, description="Longest time to reach speed with the rated load"
     )
@@ -28,14 +28,10 @@ class MotorSpec(Table):
         default="full",
         description="Whether the required power counts tackle and losses, or the payload alone",
     )
-    power: Annotated[float | None, Within(0.05, 500, units.POWER)] = Field(
-        default=None, description="Rated power"
-    )
-    speed: Annotated[float | None, Within(600, 1500, units.SPEED)] = Field(
-        default=None, description="Rated speed"
-    )
-    inertia: Annotated[float | None, Within(0.0001, 50, units.INERTIA)] = Field(
-        default=None, description="Moment of inertia of the rotor"
+    power: Annotated[float | None, Within(0.05, 500, units.POWER)] = optional("Rated power")
+    speed: Annotated[float | None, Within(600, 1500, units.SPEED)] = optional("Rated speed")
+    inertia: Annotated[float | None, Within(0.0001, 50, units.INERTIA)] = optional(
+        "Moment of inertia of the rotor"
     )
 
     def among(self, motors: Sequence[Motor]) -> list[Motor]:
@@ -59,20 +55,20 @@ class BrakeSpec(Table):
     stopping_time: Annotated[float, Within(0.02, 30, units.TIME)] = Field(
         default=0.5, description="Longest time to stop the lowered rated load"
     )
-    dead_time: Annotated[float | None, Within(0, 2, units.TIME), LeftOut("by the brake's size")] = Field(
-        default=None, description="Time from the cut of the current until the brake grips"
+    dead_time: Annotated[float | None, Within(0, 2, units.TIME), LeftOut("by the brake's size")] = optional(
+        "Time from the cut of the current until the brake grips"
     )
     factor: Annotated[float, Within(1, 5)] = Field(
         default=1.6,
         description="Brake torque over the lifting torque at the motor; left out, it rises as needed",
     )
-    torque: Annotated[float | None, Within(0.01, 100_000, units.TORQUE)] = Field(
-        default=None, description="Least torque of the worn brake"
+    torque: Annotated[float | None, Within(0.01, 100_000, units.TORQUE)] = optional(
+        "Least torque of the worn brake"
     )
-    disc_diameter: Annotated[float | None, Within(60, 500, units.LENGTH)] = Field(
-        default=None, description="Outside diameter of the linings"
+    disc_diameter: Annotated[float | None, Within(60, 500, units.LENGTH)] = optional(
+        "Outside diameter of the linings"
     )
-    discs: Annotated[int | None, Count(1, 4)] = Field(default=None, description="Number of lined discs")
+    discs: Annotated[int | None, Count(1, 4)] = optional("Number of lined discs")
 
     @model_validator(mode="after")
     def _grips_in_time(self) -> Self:

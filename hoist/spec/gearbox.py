@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from hoist.errors import InputError
 from hoist.files import units
-from hoist.files.fields import Count, LeftOut, ListOf, OneOf, Table, Text, Within
+from hoist.files.fields import Count, LeftOut, ListOf, OneOf, Table, Text, Within, optional
 from hoist.shapes.rack import DEDENDUM, ROOT_RADIUS, fitted_rack, full_root_radius
 from hoist.spec.concepts import CONCEPTS
 from hoist.spec.sizes import BEARING, HousingSpec, ShaftSpec
@@ -54,35 +54,29 @@ class RackSpec(Table):
 
 
 class StageSpec(Table):
-    teeth: Annotated[tuple[int, ...] | None, ListOf(Count(1, 500), (2, 3))] = Field(
-        default=None, description="[pinion, wheel]; planetary: [sun, planet, ring]; worm: [starts, wheel]"
+    teeth: Annotated[tuple[int, ...] | None, ListOf(Count(1, 500), (2, 3))] = optional(
+        "[pinion, wheel]; planetary: [sun, planet, ring]; worm: [starts, wheel]"
     )
-    module: Annotated[float | None, Within(0.5, 50, units.LENGTH)] = Field(
-        default=None, description="Normal module; of a worm, the axial one"
+    module: Annotated[float | None, Within(0.5, 50, units.LENGTH)] = optional(
+        "Normal module; of a worm, the axial one"
     )
-    width: Annotated[float | None, Within(4, 1000, units.LENGTH)] = Field(
-        default=None, description="Face width"
+    width: Annotated[float | None, Within(4, 1000, units.LENGTH)] = optional("Face width")
+    helix_angle: Annotated[float | None, Within(0, 30, units.ANGLE)] = optional("Helix angle")
+    shift: Annotated[tuple[float, ...] | None, ListOf(Within(-1.5, 1.5), (2, 3))] = optional(
+        "Profile shift of each gear, in normal modules"
     )
-    helix_angle: Annotated[float | None, Within(0, 30, units.ANGLE)] = Field(
-        default=None, description="Helix angle"
+    material: Annotated[tuple[str, ...] | None, ListOf(Text("a material", 60, _material), (2, 3))] = optional(
+        "Material of each gear; worm: [case-hardened steel, bronze]"
     )
-    shift: Annotated[tuple[float, ...] | None, ListOf(Within(-1.5, 1.5), (2, 3))] = Field(
-        default=None, description="Profile shift of each gear, in normal modules"
-    )
-    material: Annotated[tuple[str, ...] | None, ListOf(Text("a material", 60, _material), (2, 3))] = Field(
-        default=None, description="Material of each gear; worm: [case-hardened steel, bronze]"
-    )
-    diameter_factor: Annotated[float | None, Within(6, 20)] = Field(
-        default=None, description="A worm's mean diameter in modules"
-    )
-    planet_bearing: Annotated[str | None, BEARING] = Field(default=None, description="The planets' bearings")
+    diameter_factor: Annotated[float | None, Within(6, 20)] = optional("A worm's mean diameter in modules")
+    planet_bearing: Annotated[str | None, BEARING] = optional("The planets' bearings")
     rack: RackSpec = Field(default=RackSpec(), description="Basic rack")
 
 
 class GearboxSpec(Table):
     concept: Annotated[str, OneOf(CONCEPTS)] = Field(default="spur3", description="Kind of gearbox")
-    efficiency: Annotated[float | None, Within(0.2, 1), LeftOut("computed")] = Field(
-        default=None, description="Efficiency when lifting"
+    efficiency: Annotated[float | None, Within(0.2, 1), LeftOut("computed")] = optional(
+        "Efficiency when lifting"
     )
     objective: Annotated[str, OneOf(("mass", "size", "cost"))] = Field(
         default="mass", description="What the search makes least, of the whole gear unit"

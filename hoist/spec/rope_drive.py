@@ -1,15 +1,14 @@
 """The tables of a spec for the load, its duty and the rope drive."""
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Annotated, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, model_validator
 
 from hoist.errors import InputError
 from hoist.files import units
-from hoist.files.fields import Count, LeftOut, OneOf, Table, Text, Within
-from hoist.spec.common import agrees, beside_the_spec
+from hoist.files.fields import Count, LeftOut, OneOf, Table, Within, optional
+from hoist.spec.common import TableFile, agrees
 from hoist.spec.sizes import BEARING
 from hoist.tables.ropes import Rope
 
@@ -24,8 +23,8 @@ USUAL_GRADE = 1960
 
 class LoadSpec(Table):
     capacity: Annotated[float, Within(10, 200_000, units.LOAD)] = Field(description="Rated load on the hook")
-    tackle: Annotated[float | None, Within(0, 50_000, units.LOAD), LeftOut("estimated")] = Field(
-        default=None, description="Hook block, slings and hanging rope"
+    tackle: Annotated[float | None, Within(0, 50_000, units.LOAD), LeftOut("estimated")] = optional(
+        "Hook block, slings and hanging rope"
     )
     speed: Annotated[float, Within(0.1, 300, units.VELOCITY)] = Field(description="Hook speed")
     lift: Annotated[float, Within(0.2, 300, units.HEIGHT)] = Field(description="Travel of the hook")
@@ -37,23 +36,17 @@ class DutySpec(Table):
     standard: Annotated[str, OneOf((DIN, FEM), {"ISO 4301": FEM})] = Field(
         default=DIN, description="Rules for the rope drive"
     )
-    group: Annotated[str | None, OneOf(GROUPS, ISO_GROUPS), LeftOut(DEFAULT_GROUP)] = Field(
-        default=None, description="Drive group"
+    group: Annotated[str | None, OneOf(GROUPS, ISO_GROUPS), LeftOut(DEFAULT_GROUP)] = optional("Drive group")
+    cubic_mean: Annotated[float | None, Within(0.01, 1), LeftOut("none")] = optional(
+        "Cubic mean of the load over the capacity"
     )
-    cubic_mean: Annotated[float | None, Within(0.01, 1), LeftOut("none")] = Field(
-        default=None, description="Cubic mean of the load over the capacity"
+    daily_time: Annotated[float | None, Within(0.01, 24, units.DURATION), LeftOut("none")] = optional(
+        "Mean running time per working day"
     )
-    daily_time: Annotated[float | None, Within(0.01, 24, units.DURATION), LeftOut("none")] = Field(
-        default=None, description="Mean running time per working day"
+    history: Annotated[TableFile, LeftOut("none")] = optional("Load history, relative to the spec file")
+    starts_per_hour: Annotated[float | None, Within(1, 1200), LeftOut("those of the group")] = optional(
+        "Starts, and so stops, in the busiest hour"
     )
-    history: Annotated[Path | None, Text("the path of a CSV or xlsx file", 1000, Path), LeftOut("none")] = (
-        Field(default=None, description="Load history, relative to the spec file")
-    )
-    starts_per_hour: Annotated[float | None, Within(1, 1200), LeftOut("those of the group")] = Field(
-        default=None, description="Starts, and so stops, in the busiest hour"
-    )
-
-    _locate = field_validator("history")(beside_the_spec)
 
     @model_validator(mode="after")
     def _one_description(self) -> Self:
@@ -69,23 +62,23 @@ class DutySpec(Table):
 
 
 class ReevingSpec(Table):
-    falls: Annotated[int | None, Count(1, 8)] = Field(default=None, description="Ropes that carry the hook")
+    falls: Annotated[int | None, Count(1, 8)] = optional("Ropes that carry the hook")
     rope_ends: Annotated[int, Count(1, 2)] = Field(
         default=1, description="Rope ends on the drum; 2 is a twin drum"
     )
     sheave_efficiency: Annotated[float, Within(0.8, 1)] = Field(
         default=0.98, description="Efficiency of one sheave"
     )
-    spread: Annotated[float | None, Within(20, 10_000, units.LENGTH)] = Field(
-        default=None, description="Distance between the rope's suspension points, across the drum axis"
+    spread: Annotated[float | None, Within(20, 10_000, units.LENGTH)] = optional(
+        "Distance between the rope's suspension points, across the drum axis"
     )
-    headroom: Annotated[float | None, Within(50, 50_000, units.LENGTH)] = Field(
-        default=None, description="Drum axis to the axis of the hook block's sheaves, at the top"
+    headroom: Annotated[float | None, Within(50, 50_000, units.LENGTH)] = optional(
+        "Drum axis to the axis of the hook block's sheaves, at the top"
     )
-    sheave_diameter: Annotated[float | None, Within(40, 5000, units.LENGTH)] = Field(
-        default=None, description="Sheave diameter at the rope's centre line"
+    sheave_diameter: Annotated[float | None, Within(40, 5000, units.LENGTH)] = optional(
+        "Sheave diameter at the rope's centre line"
     )
-    sheave_bearing: Annotated[str | None, BEARING] = Field(default=None, description="The sheaves' bearings")
+    sheave_bearing: Annotated[str | None, BEARING] = optional("The sheaves' bearings")
 
     @model_validator(mode="after")
     def _falls_agree(self) -> Self:
@@ -103,13 +96,11 @@ class RopeSpec(Table):
         str | None,
         OneOf(CONSTRUCTIONS, {"rotation-resistant": ROTATION_RESISTANT}),
         LeftOut(f"{USUAL_ROPE}, or {ROTATION_RESISTANT} where the load could turn"),
-    ] = Field(default=None, description="Rope class and core")
+    ] = optional("Rope class and core")
     grade: Annotated[int | None, OneOf((1770, 1960, 2160)), LeftOut(f"{USUAL_GRADE}, or the catalogue's")] = (
-        Field(default=None, description="Rope grade in N/mm²")
+        optional("Rope grade in N/mm²")
     )
-    diameter: Annotated[float | None, Within(3, 60, units.LENGTH)] = Field(
-        default=None, description="Rope diameter"
-    )
+    diameter: Annotated[float | None, Within(3, 60, units.LENGTH)] = optional("Rope diameter")
 
     def among(self, ropes: Sequence[Rope]) -> list[Rope]:
         """The ropes of a user's catalogue that match this table, in the usual grade where that is listed."""
@@ -122,25 +113,19 @@ class RopeSpec(Table):
 
 
 class DrumSpec(Table):
-    diameter: Annotated[float | None, Within(40, 5000, units.LENGTH)] = Field(
-        default=None, description="Drum diameter at the rope's centre line"
+    diameter: Annotated[float | None, Within(40, 5000, units.LENGTH)] = optional(
+        "Drum diameter at the rope's centre line"
     )
-    pitch: Annotated[float | None, Within(3, 120, units.LENGTH)] = Field(
-        default=None, description="Groove pitch"
-    )
-    wall: Annotated[float | None, Within(1, 150, units.LENGTH)] = Field(
-        default=None, description="Wall under the groove"
-    )
+    pitch: Annotated[float | None, Within(3, 120, units.LENGTH)] = optional("Groove pitch")
+    wall: Annotated[float | None, Within(1, 150, units.LENGTH)] = optional("Wall under the groove")
     dead_turns: Annotated[float, Within(2, 20)] = Field(
         default=2.0, description="Turns left on at the lowest hook"
     )
-    rope_distance: Annotated[float | None, Within(20, 10_000, units.LENGTH)] = Field(
-        default=None, description="Distance between a twin drum's ropes, at the top"
+    rope_distance: Annotated[float | None, Within(20, 10_000, units.LENGTH)] = optional(
+        "Distance between a twin drum's ropes, at the top"
     )
-    drive_bearing: Annotated[str | None, BEARING] = Field(
-        default=None, description="Bearing at the driven end"
-    )
-    idle_bearing: Annotated[str | None, BEARING] = Field(default=None, description="Bearing at the idle end")
+    drive_bearing: Annotated[str | None, BEARING] = optional("Bearing at the driven end")
+    idle_bearing: Annotated[str | None, BEARING] = optional("Bearing at the idle end")
 
     @model_validator(mode="after")
     def _has_a_bore(self) -> Self:

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from hoist.errors import InputError
 from hoist.files import units
-from hoist.files.fields import Count, LeftOut, OneOf, Rule, Table, Text, Within
+from hoist.files.fields import Count, LeftOut, OneOf, Rule, Table, Text, Within, optional
 from hoist.tables.materials import as_named, material
 
 CUT, KEYED = "cut", "keyed"
@@ -41,11 +41,9 @@ class SeatSpec(Table):
         description="What is keyed to the shaft"
     )
     diameter: Annotated[float, Within(8, 260, units.LENGTH)] = Field(description="Diameter of the seat")
-    key_length: Annotated[float | None, Within(6, 400, units.LENGTH)] = Field(
-        default=None, description="Length of the parallel key"
-    )
-    keys: Annotated[int | None, Count(1, 2)] = Field(default=None, description="Number of keys")
-    key_steel: Annotated[str | None, OneOf(KEY_STEELS)] = Field(default=None, description="Steel of the keys")
+    key_length: Annotated[float | None, Within(6, 400, units.LENGTH)] = optional("Length of the parallel key")
+    keys: Annotated[int | None, Count(1, 2)] = optional("Number of keys")
+    key_steel: Annotated[str | None, OneOf(KEY_STEELS)] = optional("Steel of the keys")
 
     @model_validator(mode="after")
     def _keys_have_a_length(self) -> Self:
@@ -55,17 +53,11 @@ class SeatSpec(Table):
 
 
 class ShaftSpec(Table):
-    material: Annotated[str | None, Text("a steel", 60, _shaft_steel)] = Field(
-        default=None, description="Steel of the shaft"
-    )
-    bearing: Annotated[str | None, BEARING] = Field(
-        default=None, description="The shaft's bearings; of a worm, the floating one"
-    )
-    locating_bearing: Annotated[str | None, BEARING] = Field(
-        default=None, description="A worm's pair of angular contact bearings"
-    )
-    pinion: Annotated[str | None, OneOf((CUT, KEYED))] = Field(
-        default=None, description="Whether the pinion is cut on the shaft or keyed to it"
+    material: Annotated[str | None, Text("a steel", 60, _shaft_steel)] = optional("Steel of the shaft")
+    bearing: Annotated[str | None, BEARING] = optional("The shaft's bearings; of a worm, the floating one")
+    locating_bearing: Annotated[str | None, BEARING] = optional("A worm's pair of angular contact bearings")
+    pinion: Annotated[str | None, OneOf((CUT, KEYED))] = optional(
+        "Whether the pinion is cut on the shaft or keyed to it"
     )
     seat: tuple[SeatSpec, ...] = Field(default=(), description="The keyed seats")
 
@@ -84,22 +76,20 @@ class ShaftSpec(Table):
 
 
 class HousingSpec(Table):
-    wall: Annotated[float | None, Within(3, 100, units.LENGTH)] = Field(
-        default=None, description="Wall of the housing"
-    )
+    wall: Annotated[float | None, Within(3, 100, units.LENGTH)] = optional("Wall of the housing")
 
 
 class AllowanceSpec(Table):
     """The masses and inertias assumed before the parts exist. The finished parts are checked against them."""
 
-    tackle: Annotated[float | None, Within(0, 50_000, units.LOAD), LeftOut("estimated")] = Field(
-        default=None, description="Mass allowed for hook block and rope"
+    tackle: Annotated[float | None, Within(0, 50_000, units.LOAD), LeftOut("estimated")] = optional(
+        "Mass allowed for hook block and rope"
     )
-    fast_inertia: Annotated[float | None, Within(0, 1000, units.INERTIA), LeftOut("estimated")] = Field(
-        default=None, description="Inertia allowed for on the motor's shaft, without the rotor"
+    fast_inertia: Annotated[float | None, Within(0, 1000, units.INERTIA), LeftOut("estimated")] = optional(
+        "Inertia allowed for on the motor's shaft, without the rotor"
     )
-    driven_inertia: Annotated[float | None, Within(0, 1000, units.INERTIA), LeftOut("estimated")] = Field(
-        default=None, description="Inertia allowed for behind the first mesh, referred to the motor"
+    driven_inertia: Annotated[float | None, Within(0, 1000, units.INERTIA), LeftOut("estimated")] = optional(
+        "Inertia allowed for behind the first mesh, referred to the motor"
     )
 
     @model_validator(mode="after")
@@ -112,14 +102,12 @@ class AllowanceSpec(Table):
 class FrozenSpec(Table):
     """The version, verdict and derived sizes of a design when it was frozen (saved with all its sizes)."""
 
-    version: Annotated[str | None, Text("a version", 40), LeftOut("none")] = Field(
-        default=None, description="The version that froze the design"
+    version: Annotated[str | None, Text("a version", 40), LeftOut("none")] = optional(
+        "The version that froze the design"
     )
-    verdict: Annotated[str | None, Text("a verdict"), LeftOut("none")] = Field(
-        default=None, description="Whether its checks held"
-    )
-    sizes: Annotated[tuple[tuple[str, str], ...] | None, Labels(), LeftOut("none")] = Field(
-        default=None, description="The sizes that followed by rule"
+    verdict: Annotated[str | None, Text("a verdict"), LeftOut("none")] = optional("Whether its checks held")
+    sizes: Annotated[tuple[tuple[str, str], ...] | None, Labels(), LeftOut("none")] = optional(
+        "The sizes that followed by rule"
     )
 
     def built(self, key: str) -> str | None:

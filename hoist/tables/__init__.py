@@ -6,12 +6,14 @@ those columns of the row whose values no source confirms.
 
 import csv
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cache
 from importlib.resources import files
-from typing import Any
+from typing import Any, TypeVar
 
 from hoist.message import Message, Verbatim, joined
+
+Record = TypeVar("Record")
 
 
 @cache
@@ -21,10 +23,15 @@ def rows(name: str) -> tuple[dict[str, str], ...]:
     return tuple(csv.DictReader(line for line in text.splitlines() if line and not line.startswith("#")))
 
 
-def values_of(row: dict[str, str], *texts: str) -> dict[str, Any]:
-    """A table row as a record's fields: `unconfirmed` as a tuple, `texts` as they are, the rest as floats."""
-    numbers = {name: float(cell) for name, cell in row.items() if name not in (*texts, "unconfirmed")}
-    return numbers | {name: row[name] for name in texts} | {"unconfirmed": tuple(row["unconfirmed"].split())}
+def record_of(record: type[Record], row: dict[str, str], **derived: Any) -> Record:
+    """A row as a dataclass. A field that is not `derived` is the cell of its name, in the field's type."""
+    types: dict[str, Any] = {field.name: field.type for field in fields(record)}  # type: ignore[arg-type]
+    cells = {
+        name: tuple(cell.split()) if name == "unconfirmed" else types[name](cell)
+        for name, cell in row.items()
+        if name in types and name not in derived
+    }
+    return record(**cells, **derived)
 
 
 @dataclass(frozen=True)

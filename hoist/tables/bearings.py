@@ -8,7 +8,7 @@ from typing import Literal
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE
 from hoist.message import Message
-from hoist.tables import Listing, rows
+from hoist.tables import Listing, record_of, rows
 
 Kind = Literal["ball", "cylindrical", "spherical", "angular"]
 
@@ -97,23 +97,16 @@ class Bearing:
 def _from_row(row: dict[str, str]) -> Bearing:
     kind = next(kind for kind in STANDARDS if kind == row.get("kind", "angular"))
     bore, outside, shoulder = float(row["bore"]), float(row["outside"]), float(row["shoulder_height"])
-    return Bearing(
-        designation=row["designation"],
+    return record_of(
+        Bearing,
+        row,
         kind=kind,
         standard=STANDARDS[kind],
-        bore=bore,
-        outside=outside,
-        width=float(row["width"]),
-        fillet=float(row["fillet"]),
         shaft_shoulder=bore + 2 * shoulder,
         housing_shoulder=outside - 2 * shoulder,
-        dynamic_rating=float(row["dynamic_rating"]),
-        static_rating=float(row["static_rating"]),
         limiting_speed=float(row["limiting_speed"]) / MINUTE,
-        mass=float(row["mass"]),
         f0=float(row.get("f0") or 0),
         e=float(row.get("e") or 0),
-        unconfirmed=tuple(row["unconfirmed"].split()),
     )
 
 

@@ -5,7 +5,7 @@ from functools import cache
 
 from hoist.errors import InputError
 from hoist.message import Message
-from hoist.tables import rows, values_of
+from hoist.tables import record_of, rows
 
 KINDS = ("bellows", "gear")
 
@@ -44,11 +44,14 @@ class Coupling:
         )
 
 
+def _coupling(kind: str, row: dict[str, str]) -> Coupling:
+    torques = {name: 1000 * float(row[name]) for name in ("rated_torque", "peak_torque")}  # tabulated in N·m
+    return record_of(Coupling, row, kind=kind, **torques)
+
+
 @cache
 def couplings(kind: str) -> tuple[Coupling, ...]:
     """All sizes of one kind of coupling, by ascending torque."""
     if kind not in KINDS:
         raise InputError(f"there is no coupling of the kind {kind!r}; the kinds are {' and '.join(KINDS)}")
-    sizes = (values_of(row, "size") for row in rows(f"{kind}_couplings"))
-    torques = ("rated_torque", "peak_torque")  # tabulated in N·m
-    return tuple(Coupling(kind, **size | {name: 1000 * size[name] for name in torques}) for size in sizes)
+    return tuple(_coupling(kind, row) for row in rows(f"{kind}_couplings"))

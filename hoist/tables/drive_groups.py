@@ -78,14 +78,9 @@ def _factors(group: str, coefficient: str, ratio: str) -> RopeFactors:
     row = _row(group)
     columns = {"safety": "zp", "coefficient": coefficient}
     columns |= {part: ratio.format(part) for part in ("drum", "sheave", "equaliser")}
-    return RopeFactors(
-        safety=float(row["zp"]),
-        coefficient=float(row[coefficient]) if coefficient else None,
-        drum=float(row[columns["drum"]]),
-        sheave=float(row[columns["sheave"]]),
-        equaliser=float(row[columns["equaliser"]]),
-        unconfirmed=tuple(name for name, column in columns.items() if column in row["unconfirmed"].split()),
-    )
+    factors = {name: float(row[column]) for name, column in columns.items() if column}
+    unconfirmed = tuple(name for name, column in columns.items() if column in row["unconfirmed"].split())
+    return RopeFactors(coefficient=factors.pop("coefficient", None), unconfirmed=unconfirmed, **factors)
 
 
 def _row(group: str) -> dict[str, str]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from hoist.errors import InputError, NoDesignError
 from hoist.message import Message
-from hoist.tables import rows, values_of
+from hoist.tables import record_of, rows
 
 SHORTEST_SHANK = 8  # pitches; the run-out of the thread would take most of a shorter one
 
@@ -56,7 +56,7 @@ class Thread:
         return b if length - b > SHORTEST_SHANK * self.pitch else length
 
 
-THREADS = tuple(Thread(**values_of(row)) for row in rows("threads"))
+THREADS = tuple(record_of(Thread, row) for row in rows("threads"))
 
 # The lengths of ISO 4762. ISO 4017 has the same, up to 200.
 SCREW_LENGTHS = (6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 301, 20))

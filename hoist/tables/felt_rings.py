@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from hoist.message import Message
-from hoist.tables import rows, values_of
+from hoist.tables import record_of, rows
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Felt:
         return Message("DIN 5419 - {:g} × {:g} × {:g}", self.shaft, self.outside, self.width)
 
 
-FELTS = tuple(Felt(**values_of(row)) for row in rows("felt_rings"))
+FELTS = tuple(record_of(Felt, row) for row in rows("felt_rings"))
 
 
 def felt_from(least: float) -> Felt:

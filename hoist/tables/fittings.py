@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from hoist.message import Message
-from hoist.tables import rows, values_of
+from hoist.tables import record_of, rows
 from hoist.tables.fasteners import Thread, thread
 
 
@@ -57,5 +57,5 @@ class EyeBolt:
         return Message("DIN 580 - M{:g} - C15E", self.nominal)
 
 
-PLUGS = tuple(Plug(**values_of(row)) for row in rows("plugs"))
-EYE_BOLTS = tuple(EyeBolt(**values_of(row)) for row in rows("eye_bolts"))
+PLUGS = tuple(record_of(Plug, row) for row in rows("plugs"))
+EYE_BOLTS = tuple(record_of(EyeBolt, row) for row in rows("eye_bolts"))

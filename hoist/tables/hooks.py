@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from hoist.errors import InputError
 from hoist.message import Message
-from hoist.tables import rows, values_of
+from hoist.tables import record_of, rows
 
 # Least yield strength in N/mm² of each strength class, the strongest first. Recalled, not confirmed.
 CLASS_YIELD = {"V": 620.0, "T": 490.0, "S": 390.0, "P": 315.0, "M": 235.0}
@@ -36,16 +36,15 @@ class HookSize:
 
     @property
     def thread_designation(self) -> str:
-        return (
-            Message("M{:g}", self.thread)
-            if self.form == "M"
-            else Message("Rd {:g} × {:g}", self.thread, self.pitch)
-        )
+        if self.form == "M":
+            return Message("M{:g}", self.thread)
+        return Message("Rd {:g} × {:g}", self.thread, self.pitch)
 
     def capacity_in(self, strength_class: str, group: str) -> float:
         """The hook's capacity in kg, for a strength class and a drive group.
 
-        >>> hook_size("2.5").capacity_in("S", "2m")  # DIN 15400, table 3
+        >>> hook = next(size for size in HOOKS if size.number == "2.5")
+        >>> hook.capacity_in("S", "2m")  # DIN 15400, table 3
         5000.0
         """
         if strength_class not in CLASS_YIELD:
@@ -71,17 +70,9 @@ class ThrustBearing:
 
 def _hook(row: dict[str, str]) -> HookSize:
     number = row["number"]  # a name such as "025", or a number with a decimal point
-    row = row | {"number": Message("{:g}", float(number)) if "." in number else number}
-    return HookSize(**values_of(row, "number", "form"))
+    return record_of(HookSize, row, number=Message("{:g}", float(number)) if "." in number else number)
 
 
 HOOKS = tuple(map(_hook, rows("hooks")))
 # Sorted by outside diameter.
-THRUST_BEARINGS = tuple(ThrustBearing(**values_of(row, "designation")) for row in rows("thrust_bearings"))
-
-
-def hook_size(number: str) -> HookSize:
-    for size in HOOKS:
-        if size.number == number:
-            return size
-    raise InputError(f"there is no hook No. {number}; the numbers are {', '.join(h.number for h in HOOKS)}")
+THRUST_BEARINGS = tuple(record_of(ThrustBearing, row) for row in rows("thrust_bearings"))

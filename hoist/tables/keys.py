@@ -1,11 +1,10 @@
 """Parallel keys and their keyways, DIN 6885-1."""
 
 from dataclasses import dataclass
-from functools import cache
 
 from hoist.errors import NoDesignError
 from hoist.message import Message
-from hoist.tables import rows
+from hoist.tables import record_of, rows
 
 LENGTHS = (
     6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140,
@@ -32,25 +31,21 @@ class KeySize:
         return Message("DIN 6885 {} {:g} × {:g} × {:g}", form, self.width, self.height, length)
 
 
-@cache
-def _sizes() -> tuple[tuple[float, float, KeySize], ...]:
-    sizes = []
-    for row in rows("keys"):
-        mm = {name: float(value) for name, value in row.items() if name != "unconfirmed"}
-        lengths = tuple(float(length) for length in LENGTHS if mm["shortest"] <= length <= mm["longest"])
-        key = KeySize(mm["width"], mm["height"], mm["shaft_depth"], mm["hub_depth"], lengths)
-        sizes.append((mm["over"], mm["up_to"], key))
-    return tuple(sizes)
+def _key(row: dict[str, str]) -> KeySize:
+    lengths = (float(length) for length in LENGTHS if int(row["shortest"]) <= length <= int(row["longest"]))
+    return record_of(KeySize, row, lengths=tuple(lengths))
+
+
+_SIZES = tuple((float(row["over"]), float(row["up_to"]), _key(row)) for row in rows("keys"))
 
 
 def key_for(diameter: float) -> KeySize:
     """The key that the standard assigns to a shaft's diameter."""
-    sizes = _sizes()
-    for over, up_to, key in sizes:
+    for over, up_to, key in _SIZES:
         if over < diameter <= up_to:
             return key
     reason = Message(
         "no DIN 6885 key for a shaft of {:g} mm: the table covers shafts over {:g} up to {:g} mm",
-        *(diameter, sizes[0][0], sizes[-1][1]),
+        *(diameter, _SIZES[0][0], _SIZES[-1][1]),
     )
     raise NoDesignError(reason)

@@ -6,7 +6,7 @@ from functools import cache
 from hoist.errors import InputError
 from hoist.files.aliases import Alias
 from hoist.message import Message, Verbatim, joined
-from hoist.tables import Listing, rows
+from hoist.tables import Listing, record_of, rows
 
 
 @dataclass(frozen=True)
@@ -118,13 +118,7 @@ def bronze(name: str) -> Bronze:
         return base
     for row in rows("bronzes"):
         if base and row["name"] == base.name:
-            return Bronze(
-                **vars(base),
-                contact_limit=float(row["contact_limit"]),
-                shear_limit=float(row["shear_limit"]),
-                friction_factor=float(row["friction_factor"]),
-                wear_factor=float(row["wear_factor"]),
-            )
+            return record_of(Bronze, row, **vars(base))
     raise InputError(f"{name!r} is not a bronze for a worm wheel; choose one of {_names('bronzes')}")
 
 
@@ -156,19 +150,7 @@ def _names(table: str) -> str:
 def _materials() -> dict[str, Material]:
     table: dict[str, Material] = {}
     for row in (*rows("materials"), *rows("bronzes")):
-        record = Material(
-            name=row["name"],
-            designation=row["designation"],
-            family=row["family"],
-            density=float(row["density"]) * 1e-6,
-            elasticity=float(row["elasticity"]),
-            poisson=float(row["poisson"]),
-            tensile_strength=float(row["tensile_strength"]),
-            yield_strength=float(row["yield_strength"]),
-            reference_diameter=float(row["reference_diameter"]),
-            size_group=row["size_group"],
-            unconfirmed=tuple(row["unconfirmed"].split()),
-        )
+        record = record_of(Material, row, density=float(row["density"]) * 1e-6)
         table |= {name_key(name): record for name in (record.name, *row["aliases"].split())}
     return table
 
@@ -176,14 +158,13 @@ def _materials() -> dict[str, Material]:
 def _for_gears(base: Material, row: dict[str, str]) -> GearMaterial:
     hardness = float(row["hardness"])
     treated = replace(base, unconfirmed=(*base.unconfirmed, *row["unconfirmed"].split()))
-    steel = GearMaterial(
+    steel = record_of(
+        GearMaterial,
+        row,
         **vars(treated),
-        group=row["group"],
-        hardness=hardness,
         hardness_scale=row["scale"],
         contact_limit=float(row["contact_slope"]) * hardness + float(row["contact_base"]),
         root_limit=float(row["root_slope"]) * hardness + float(row["root_base"]),
-        slip_layer=float(row["slip_layer"]),
         core_hardness=row["core"],
     )
     return replace(steel, designation=joined(base.designation, steel.least_hardness))

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from hoist.errors import InputError
 from hoist.kinds import MINUTE
 from hoist.message import Message, joined
-from hoist.tables import Listing, rows, values_of
+from hoist.tables import Listing, record_of, rows
 
 POLES = (4, 6, 8)
 # Rows: largest shaft height, safe speed in 1/min with four poles, and with more. No source confirms them.
@@ -106,10 +106,7 @@ class Motor:
         return (four_poles if self.poles == 4 else more) / 60
 
 
-FRAMES = tuple(
-    replace(Frame(**values_of(row, "name")), hole_count=int(row["hole_count"]))
-    for row in rows("motor_frames")
-)
+FRAMES = tuple(record_of(Frame, row) for row in rows("motor_frames"))
 
 
 def frame(name: str) -> Frame:
@@ -124,23 +121,14 @@ def frame(name: str) -> Frame:
     raise InputError(f"there is no motor frame {name!r}; the frames are {', '.join(f.name for f in FRAMES)}")
 
 
+def _motor(row: dict[str, str]) -> Motor:
+    power, speed = round(float(row["power"]) * KILOWATT, 3), float(row["speed"]) / MINUTE
+    return record_of(Motor, row, power=power, speed=speed, frame=frame(row["frame"]))
+
+
 @cache
 def motors(poles: int) -> tuple[Motor, ...]:
     """The motors with this number of poles, by ascending power."""
     if poles not in POLES:
         raise InputError(f"there are no motors with {poles} poles; the table has 4, 6 and 8")
-    return tuple(
-        Motor(
-            power=round(float(row["power"]) * KILOWATT, 3),
-            poles=poles,
-            speed=float(row["speed"]) / MINUTE,
-            frame=frame(row["frame"]),
-            mass=float(row["mass"]),
-            inertia=float(row["inertia"]),
-            starting_factor=float(row["starting_factor"]),
-            breakdown_factor=float(row["breakdown_factor"]),
-            unconfirmed=tuple(row["unconfirmed"].split()),
-        )
-        for row in rows("motors")
-        if int(row["poles"]) == poles
-    )
+    return tuple(_motor(row) for row in rows("motors") if int(row["poles"]) == poles)

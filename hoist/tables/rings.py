@@ -5,7 +5,7 @@ from functools import cache
 
 from hoist.errors import NoDesignError
 from hoist.message import Message, joined
-from hoist.tables import rows
+from hoist.tables import record_of, rows
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class RingSize:
 @cache
 def shaft_rings() -> tuple[RingSize, ...]:
     """All sizes of retaining ring, by ascending shaft diameter."""
-    return tuple(RingSize(**{name: float(value) for name, value in row.items()}) for row in rows("rings"))
+    return tuple(record_of(RingSize, row) for row in rows("rings"))
 
 
 def shaft_ring(diameter: float) -> RingSize:

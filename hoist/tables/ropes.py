@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hoist.errors import InputError
 from hoist.message import Message
-from hoist.tables import Listing, rows
+from hoist.tables import Listing, record_of, rows
 
 DRUM_GROOVE_DEPTH = 0.375  # least, in rope diameters
 LEFT_HAND, RIGHT_HAND = "zS", "sZ"  # ordinary lay, in the symbols of EN 12385-2
@@ -95,15 +95,8 @@ def rope_groove(diameter: float) -> RopeGroove:
     table = rows("rope_grooves")
     for row in table:
         if float(table[0]["rope"]) <= diameter <= float(row["rope"]):
-            return RopeGroove(
-                radius=float(row["radius"]),
-                depth=float(row["depth"]),
-                opening=float(row["opening"]),
-                rim=float(row["rim"]),
-                drum_pitch=float(row["pitch"]),
-                drum_depth=math.ceil(2 * DRUM_GROOVE_DEPTH * diameter) / 2,
-                unconfirmed=tuple(row["unconfirmed"].split()),
-            )
+            depth = math.ceil(2 * DRUM_GROOVE_DEPTH * diameter) / 2
+            return record_of(RopeGroove, row, drum_pitch=float(row["pitch"]), drum_depth=depth)
     raise InputError(
         f"no groove for a rope of {diameter:g} mm; accepted: {table[0]['rope']} to {table[-1]['rope']} mm"
     )

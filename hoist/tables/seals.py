@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from hoist.errors import InputError
 from hoist.message import Message
-from hoist.tables import rows, values_of
+from hoist.tables import record_of, rows
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Seal:
         )
 
 
-SEALS = tuple(Seal(**values_of(row)) for row in rows("seals"))
+SEALS = tuple(record_of(Seal, row) for row in rows("seals"))
 SEAL_DIAMETERS = tuple(seal.shaft for seal in SEALS)
 
 

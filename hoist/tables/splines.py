@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from hoist.message import Message
-from hoist.tables import rows
+from hoist.tables import record_of, rows
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,4 @@ class Spline:
         return Message("ISO 14 - {} × {:g} × {:g}", self.count, self.minor, self.major)
 
 
-SPLINES = tuple(
-    Spline(int(row["count"]), float(row["minor"]), float(row["major"]), float(row["width"]))
-    for row in rows("splines")
-)
+SPLINES = tuple(record_of(Spline, row) for row in rows("splines"))

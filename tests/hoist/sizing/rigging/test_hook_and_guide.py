@@ -18,7 +18,7 @@ from hoist.sizing.rigging.guide import guide_radius, size_guide
 from hoist.sizing.rigging.hook import least_hook_width, size_hook
 from hoist.sizing.rope_drive.choice import size_rope_drive, usual_falls
 from hoist.sizing.rope_drive.duty import classify
-from hoist.tables.hooks import HOOKS, THRUST_BEARINGS, hook_size
+from hoist.tables.hooks import HOOKS, THRUST_BEARINGS
 
 
 def service(capacity="5 t", group="2m", **tables):
@@ -48,7 +48,8 @@ def failed(ledger):
     ],
 )
 def test_capacities_are_those_of_din_15400_table_3(number, strength, group, kg):
-    assert hook_size(number).capacity_in(strength, group) == kg
+    hook = next(hook for hook in HOOKS if hook.number == number)
+    assert hook.capacity_in(strength, group) == kg
 
 
 def test_the_tables_ascend():
@@ -59,11 +60,9 @@ def test_the_tables_ascend():
         assert small.outside < large.outside and small.static_rating < large.static_rating
 
 
-def test_unknown_hooks_are_refused():
-    with pytest.raises(InputError, match=r"no hook No\. 3"):
-        hook_size("3")
+def test_an_unknown_hook_class_is_refused():
     with pytest.raises(InputError, match="hook class"):
-        hook_size("4").capacity_in("X", "2m")
+        HOOKS[0].capacity_in("X", "2m")
 
 
 def test_stresses_in_closed_form():
