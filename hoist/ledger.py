@@ -41,6 +41,7 @@ class Remedy(Flag):
     MOTOR_DISTANCE = auto()  # between the axes of motor and drum
     LARGER_HOUSING = auto()  # of spur gears
     LARGER_SUN = auto()
+    LARGER_PLANETS = auto()
     LARGER_WORM_GEAR = auto()  # by an unknown amount
     WORM_DISTANCE = auto()  # the check's limit is the centre distance that is needed
     STIFFER_WORM = auto()
@@ -219,6 +220,10 @@ class Ledger:
         """Keep what a plot of this scope is drawn from."""
         if self.recording:
             self.exhibits[self.prefix.rstrip(".")] = record
+
+    def stage_kind(self, stage: str) -> str:
+        """Whether the gear stage of this scope is `spur`, `worm` or `planetary`."""
+        return kind if isinstance(kind := self.exhibits.get(stage), str) else "spur"
 
     @property
     def failed(self) -> list[Check]:

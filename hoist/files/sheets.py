@@ -33,7 +33,7 @@ Fits = Callable[[Row, Row], bool]  # whether the second row could stand under th
 
 
 @dataclass(frozen=True)
-class Table:
+class SheetTable:
     """A table that is read from its file each time its rows are asked for."""
 
     sheet: Sheet
@@ -56,7 +56,7 @@ def read_rows(path: Path, is_heading: Callable[[Row], bool], fits: Fits | None =
     return [table.heading, *rows]
 
 
-def find_table(path: Path, is_heading: Callable[[Row], bool], fits: Fits | None = None) -> Table | None:
+def find_table(path: Path, is_heading: Callable[[Row], bool], fits: Fits | None = None) -> SheetTable | None:
     """The table in a file, if it has a heading. InputError if it is past the limits, or on several sheets.
 
     A row on another sheet counts as the table's if it holds figures, or if `fits` says so.
@@ -117,7 +117,7 @@ def _check_widths(path: Path, heading: Row, rows: Sequence[Row]) -> None:
             )
 
 
-def _csv_table(path: Path, is_heading: Callable[[Row], bool]) -> Table | None:
+def _csv_table(path: Path, is_heading: Callable[[Row], bool]) -> SheetTable | None:
     faults = []
     for sheet in csv_sheets(path):
         try:
@@ -130,14 +130,14 @@ def _csv_table(path: Path, is_heading: Callable[[Row], bool]) -> Table | None:
     return None
 
 
-def _table(sheet: Sheet, is_heading: Callable[[Row], bool]) -> Table | None:
+def _table(sheet: Sheet, is_heading: Callable[[Row], bool]) -> SheetTable | None:
     above: list[Row] = []
     for number, cells in islice(sheet.rows(), HEAD_ROWS):
         if not is_filled(cells):
             continue
         row = _row(sheet, number, cells)
         if is_heading(row):
-            return Table(sheet, above, row, sheet.last_number(number, cells))
+            return SheetTable(sheet, above, row, sheet.last_number(number, cells))
         above.append(row)
     return None
 

@@ -14,7 +14,7 @@ from hoist.errors import InputError
 from hoist.files.columns import is_figure, is_labelled
 from hoist.files.days import WORKING_WEEK, Days, days_a_week, is_day, without_time
 from hoist.files.fields import as_typed
-from hoist.files.sheets import Table, find_table, first_bytes, is_filled
+from hoist.files.sheets import SheetTable, find_table, first_bytes, is_filled
 from hoist.files.table_limits import TableError
 from hoist.files.unused_columns import UnusedColumns
 from hoist.history.columns import DAY, QUANTITIES, find_columns, is_heading, repeats_in_percent, take_units
@@ -88,7 +88,7 @@ def _read(path: Path, state: tuple[int, ...], capacity: float, tackle: float | N
 class _Reader:
     """One pass over the rows, in memory that does not grow with their number."""
 
-    def __init__(self, table: Table, capacity: float, tackle: float | None) -> None:
+    def __init__(self, table: SheetTable, capacity: float, tackle: float | None) -> None:
         self.table, self.capacity, self.tackle = table, capacity, tackle
         self.place, self.number = table.heading.place, 0  # where an error is
         self.rows = 0

@@ -22,7 +22,7 @@ from hoist.files.columns import (
     split_heading,
 )
 from hoist.files.fields import as_typed
-from hoist.files.sheets import Row, Table
+from hoist.files.sheets import Row, SheetTable
 from hoist.kinds import GRAVITY, HOUR, MINUTE
 from hoist.ledger import ROUNDING
 
@@ -215,7 +215,7 @@ def is_heading(row: Row) -> bool:
     return len({HEADINGS[name] for name, _, _ in _named(row)}) >= 3
 
 
-def find_columns(table: Table, capacity: float, tackle_is_given: bool) -> tuple[int, dict[str, Amounts]]:
+def find_columns(table: SheetTable, capacity: float, tackle_is_given: bool) -> tuple[int, dict[str, Amounts]]:
     """The index of the day, and the columns of load and duration, and of tackle and count if there."""
 
     @cache

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from hoist.ledger import Ledger
 from hoistcad.document.blocks import Block, Cell, Column, Paragraph, Row, Symbol, Table
 from hoistcad.document.cells import Reader
-from hoistcad.text.titles import PAIR, STAGES
+from hoistcad.text.titles import GEARS
 
 QUANTITIES = (
     *("teeth", "module", "helix_angle", "lead_angle", "shift", "width", "centre_distance"),
@@ -65,7 +65,7 @@ def _row(name: str, keys: Sequence[str], places: int | None, reader: Reader, sym
 
 
 def _gears(stage: str, ledger: Ledger) -> tuple[str, ...]:
-    return next((gears for step, gears in STAGES.items() if f"{stage}.{step}" in ledger.steps), PAIR)
+    return GEARS[ledger.stage_kind(stage)]
 
 
 def _keys(gear: Gear, quantity: str, ledger: Ledger) -> Iterator[str]:
@@ -82,7 +82,7 @@ def _safety(gear: Gear, place: str, whole: str, ledger: Ledger) -> str:
     """A planet has the lower safety of its two meshes. Of a worm stage, only the wheel is rated."""
     stage, number = gear
     keys = [f"{place}{number}.safety", *(f"{mesh}.{place}{n}.safety" for mesh, n in MESHES[number])]
-    if number == 2 and f"{stage}.lead_angle" in ledger.steps:
+    if number == 2 and ledger.stage_kind(stage) == "worm":
         keys = [whole]
     found = [f"{stage}.{key}" for key in keys if f"{stage}.{key}" in ledger.steps]
     return min(found, key=lambda key: float(ledger.steps[key].value), default="")

@@ -11,7 +11,7 @@ from hoistcad.text.titles import MESHES
 
 
 def stage_blocks(stage: Element, reader: Reader) -> Iterator[Block]:
-    for topic, steps in _topics(stage, reader.language):
+    for topic, steps in _topics(stage, reader.ledger.stage_kind(stage.scope) == "worm", reader.language):
         meshes = {step.key.split(".")[stage.depth] for step in steps}
         if len(meshes) == 1 and (mesh := meshes.pop()) in MESHES:
             yield Heading(f"{reader.name(f'{stage.scope}.{mesh}')}: {topic}", 3)
@@ -24,8 +24,7 @@ def stage_blocks(stage: Element, reader: Reader) -> Iterator[Block]:
         yield Checks(stage.checks, stage.depth)
 
 
-def _topics(stage: Element, language: Language) -> list[tuple[str, list[Step]]]:
-    worm = any(step.key.endswith(".lead_angle") for step in stage.steps)
+def _topics(stage: Element, worm: bool, language: Language) -> list[tuple[str, list[Step]]]:
     openings = _worm_openings(language) if worm else _openings(language)
     topics: list[tuple[str, list[Step]]] = []
     for step in stage.steps:

@@ -19,9 +19,8 @@ Above = tuple[str, ...]  # the segments before this one
 Gears = tuple[str, ...]  # what the suffixes 1, 2 and 3 stand for
 
 ANYWHERE = "any"
-PAIR = ("pinion", "wheel")
+GEARS = {"spur": ("pinion", "wheel"), "worm": ("worm", "worm wheel"), "planetary": ("sun", "planet", "ring")}
 MESHES = {"sun_mesh": ("sun", "planet"), "ring_mesh": ("planet", "ring")}
-STAGES = {"planets": ("sun", "planet", "ring"), "lead_angle": ("worm", "worm wheel")}  # told by this step
 
 
 def title(key: str, language: Language, ledger: Ledger | None = None) -> str:
@@ -45,13 +44,12 @@ def concept_title(concept: str, language: Language) -> str:
 def untitled(key: str, language: Language) -> list[str]:
     """The dotted parts of a key that the language has no term for, and that therefore stay English."""
     path = tuple(key.split("."))
-    return [word for i, word in enumerate(path) if _segment(word, path[:i], PAIR, language) is None]
+    return [word for i, word in enumerate(path) if _segment(word, path[:i], GEARS["spur"], language) is None]
 
 
 def _titles(key: str, language: Language, ledger: Ledger | None) -> list[str]:
     path = tuple(key.split("."))
-    steps = ledger.steps if ledger else {}
-    gears = next((gears for step, gears in STAGES.items() if f"{path[0]}.{step}" in steps), PAIR)
+    gears = GEARS[ledger.stage_kind(path[0]) if ledger else "spur"]
     return [
         _segment(word, path[:i], gears, language) or _segment(word, path[:i], gears, Language()) or word
         for i, word in enumerate(path)
@@ -65,7 +63,7 @@ def _segment(word: str, above: Above, gears: Gears, language: Language) -> str |
         return _term(word, above, language.code)
     number = int(geared[2])
     gears = next((MESHES[name] for name in above if name in MESHES), gears)
-    gear = (gears if number <= len(gears) else STAGES["planets"])[number - 1]
+    gear = (gears if number <= len(gears) else GEARS["planetary"])[number - 1]
     term = _term(geared[1], above, language.code)
     return term and f"{term} ({language.recorded(gear)})"
 

@@ -9,7 +9,7 @@ from hoist.kinds import Force, Length, Stress, Torque
 from hoist.ledger import Ledger
 from hoist.shapes.blocks import PIN_STEEL, PLATE, Pin
 from hoist.sizing.components.service import Service
-from hoist.sizing.tools.series import DIAMETERS, PLATES, at_least, round_up
+from hoist.sizing.tools.series import DIAMETERS, PLATES, next_size, round_up
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_rings
 
@@ -72,7 +72,7 @@ def plate_for(force: float, width: float, least: float, service: Service) -> flo
     """The thinnest plate from `least` up that bears a force on this width."""
     demand = service.task.spec.safety.shaft_yield * service.peak_factor * force / width
     bearing = (t for t in PLATES if t * _strength(PLATE, t) >= demand)
-    return at_least(
+    return next_size(
         PLATES, max(least, next(bearing, demand / _strength(PLATE, PLATES[-1]))), "a block's plate"
     )
 

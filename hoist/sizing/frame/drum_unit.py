@@ -25,7 +25,7 @@ from hoist.sizing.components.shafts.turning import (
 from hoist.sizing.frame.drum_disc import WELDABLE, prove_disc
 from hoist.sizing.frame.drum_layout import DrumShaftEnd, DrumUnit, lay_out_drum
 from hoist.sizing.tools.holds import trial
-from hoist.sizing.tools.series import PLATES, at_least, round_up
+from hoist.sizing.tools.series import PLATES, next_size, round_up
 from hoist.sizing.tools.settle import settle
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
@@ -181,7 +181,7 @@ def _choose_end(
 
 
 def _bare_end(bearing: Bearing, driven: bool) -> DrumShaftEnd:
-    seal = seal_for(at_least(SEAL_DIAMETERS, bearing.shaft_shoulder, "the drum's seal"))
+    seal = seal_for(next_size(SEAL_DIAMETERS, bearing.shaft_shoulder, "the drum's seal"))
     depth = least_seat_depth(bearing)
     bore = bore_for(bearing, driven, depth, seal_for(seal_seat_within(bearing.bore)) if driven else None)
     return DrumShaftEnd(bore, depth, seal, round_up(seal.shaft + STEP, 5), PLATES[0])

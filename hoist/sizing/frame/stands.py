@@ -14,7 +14,7 @@ from hoist.sizing.components.housings.covers import FLOAT
 from hoist.sizing.components.service import Service
 from hoist.sizing.frame.drum_layout import DrumShaftEnd, DrumUnit
 from hoist.sizing.tools.holds import holds
-from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
+from hoist.sizing.tools.series import PLATES, next_size, round_up, thread_at_least
 from hoist.tables.fasteners import THREADS, Thread, thread
 from hoist.tables.motors import Frame, Motor
 
@@ -84,7 +84,7 @@ def _pedestal(end: DrumShaftEnd, height: float, screw: Thread, rows: int, welded
     thickness, web = round_up(1.3 * screw.nominal), round_up(max(8, 0.3 * length))
     thickest = math.floor(height - radius - FLOOR_CLEARANCE / 2)  # the foot reaches under the cover
     if welded:
-        thickness, web = (at_least(PLATES, least, "a pedestal's plate") for least in (thickness, web))
+        thickness, web = (next_size(PLATES, least, "a pedestal's plate") for least in (thickness, web))
         thickest = max(plate for plate in PLATES if plate <= thickest)
     thickness = float(min(thickness, thickest))
     half_width = foot_half_width(end, height, screw)
@@ -125,7 +125,7 @@ def _foot_load(pedestal: Pedestal, pull: Point, service: Service) -> BoltLoad:
 
 
 def bracket_thickness(frame: Frame) -> float:
-    return at_least(PLATES, 0.045 * frame.flange_diameter, "the motor bracket")
+    return next_size(PLATES, 0.045 * frame.flange_diameter, "the motor bracket")
 
 
 def bracket_foot(frame: Frame) -> float:
@@ -151,7 +151,7 @@ def size_bracket(ledger: Ledger, motor: Motor, height: float) -> MotorBracket:
         centre_height=height,
         foot_length=length,
         foot_thickness=thickness,
-        gusset_thickness=at_least(PLATES, 0.5 * thickness, "a gusset"),
+        gusset_thickness=next_size(PLATES, 0.5 * thickness, "a gusset"),
         flange_screws=bolted(screw, thickness + frame.flange_thickness, flange_seats, (0.0, 0.0, -1.0)),
         foot_screws=tapped("hex", screw, thickness, IN_STEEL, seats, LOCAL_UP),
     )

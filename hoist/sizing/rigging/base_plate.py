@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from hoist.fastenings import Screws
 from hoist.shapes.casings import Base, Block, Span
-from hoist.sizing.tools.series import PLATES, at_least, round_up
+from hoist.sizing.tools.series import PLATES, next_size, round_up
 
 Standing = tuple[Span, Span, Screws]
 
@@ -40,7 +40,7 @@ def size_base(
     rim = round_up(3 * largest.nominal + 10)  # all round, for the mounting holes
     areas, inner = [(pad.x, pad.y) for pad in pads], len(openings) - bool(outlying)
     x, y = _around([*areas, *openings], rim)
-    thickness = at_least(PLATES, max(engaged + 1 - PAD, 0.012 * (y[1] - y[0]), 8), "the base plate")
+    thickness = next_size(PLATES, max(engaged + 1 - PAD, 0.012 * (y[1] - y[0]), 8), "the base plate")
     z, wing = (top - thickness, top), None
     edge = _around([*areas[: len(feet)], *openings[:inner]], rim)[1][0]
     if edge - y[0] > 2 * rim:

@@ -18,7 +18,7 @@ from hoist.sizing.components.pins import eye_radius, prove_eye, prove_pin
 from hoist.sizing.components.service import Service
 from hoist.sizing.rigging.axles import Axles
 from hoist.sizing.tools.holds import holds
-from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
+from hoist.sizing.tools.series import PLATES, next_size, round_up, thread_at_least
 from hoist.tables.fasteners import THREADS
 
 BASE_STEEL = "S275JR"
@@ -125,7 +125,7 @@ def _guard(axle: Axle, wheel: Wheel | None, angles: tuple[float, ...]) -> Guard 
 def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], service: Service) -> CheekFoot:
     """The upper block's foot, with the thinnest screws that hold within the half length `least` if any do."""
     for thread in (t for t in THREADS if t.nominal >= max(8.0, 0.15 * axle.pin.diameter)):
-        room, thickness = thread.tool_diameter, at_least(PLATES, thread.nominal, "the upper block's foot")
+        room, thickness = thread.tool_diameter, next_size(PLATES, thread.nominal, "the upper block's foot")
         z = axle.pin.gap / 2 + axle.pin.wall + room / 2 + 2
         most = MOST_SCREWS if thread is THREADS[-1] else min(max(int(2 * least / room), 2), MOST_SCREWS)
         for count in range(2, most + 1):

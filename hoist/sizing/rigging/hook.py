@@ -12,7 +12,7 @@ from hoist.ledger import SILENT, Ledger
 from hoist.shapes.suspension import NECK_GAP, SHANK_PLAY, Crosshead, Forging, Hook, HookNut
 from hoist.sizing.components.service import Service
 from hoist.sizing.tools.holds import holds, trial
-from hoist.sizing.tools.series import DIAMETERS, PLATES, at_least, round_up, thread_at_least
+from hoist.sizing.tools.series import DIAMETERS, PLATES, next_size, round_up, thread_at_least
 from hoist.sizing.tools.settle import enlarge
 from hoist.tables.hooks import CLASS_YIELD, HOOKS, THRUST_BEARINGS, UNLISTED, HookSize, ThrustBearing
 from hoist.tables.materials import material
@@ -118,7 +118,7 @@ def _choose_bearing(size: HookSize, service: Service) -> ThrustBearing:
 
 def _size_nut(size: HookSize, strength_class: str, bearing: ThrustBearing, force: float) -> HookNut:
     screw = thread_at_least(max(5, 0.14 * size.thread))
-    plate = at_least(PLATES, screw.nominal, "the hook's locking plate")
+    plate = next_size(PLATES, screw.nominal, "the hook's locking plate")
     lock = tapped("socket", screw, plate, IN_STEEL, ())
     diameter = max(bearing.outside, round_up(size.thread + 2 * lock.room + 4))
     height = round_up(max(0.8 * size.thread, lock.tapped_depth + 2))

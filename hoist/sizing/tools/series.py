@@ -15,7 +15,7 @@ DIAMETERS = (
 PLATES = (6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100)  # as stocked
 
 
-def at_least(series: Iterable[float], least: float, what: str) -> float:
+def next_size(series: Iterable[float], least: float, what: str) -> float:
     """The smallest size of an ascending series that reaches `least`."""
     size = 0.0
     for size in series:
@@ -27,7 +27,7 @@ def at_least(series: Iterable[float], least: float, what: str) -> float:
 
 
 def thread_at_least(nominal: float) -> Thread:
-    size = at_least((t.nominal for t in THREADS), nominal, "a screw's thread")
+    size = next_size((t.nominal for t in THREADS), nominal, "a screw's thread")
     return next(t for t in THREADS if t.nominal == size)
 
 

@@ -12,7 +12,7 @@ from hoist.shapes import belts
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import Eye, Hatch, Port
 from hoist.sizing.drive.inertia import STEEL
-from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
+from hoist.sizing.tools.series import PLATES, next_size, round_up, thread_at_least
 from hoist.tables.fittings import EYE_BOLTS, PLUGS, EyeBolt, Plug
 
 BOSS_RIM = 1.5  # round a collar
@@ -113,7 +113,7 @@ def size_hatch(
     normal = math.cos(angle), math.sin(angle)
     screw = thread_at_least(max(5, 0.7 * wall))
     plug, rim = plugs_for(wall)[0], round_up(2.2 * screw.nominal)
-    thickness = at_least(PLATES, 0.6 * wall, "the inspection cover")
+    thickness = next_size(PLATES, 0.6 * wall, "the inspection cover")
     blind = tapped("socket", screw, thickness + GASKET, engaged, ())
     pad = round_up(max(blind.tapped_depth + 2, wall + 3))
 

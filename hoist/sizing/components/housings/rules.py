@@ -10,7 +10,7 @@ from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, tapped
 from hoist.kinds import Floats
 from hoist.shapes.casings import IRON, LUG_RIM, MOST_WELDED, PLATE_STEEL, THINNEST_WALL
 from hoist.sizing.bolts import NONE, least_screws
-from hoist.sizing.tools.series import PLATES, at_least, round_up, thread_at_least
+from hoist.sizing.tools.series import PLATES, next_size, round_up, thread_at_least
 from hoist.spec import Spec
 from hoist.tables.fasteners import THREADS, Thread
 
@@ -66,11 +66,11 @@ class Proportions:
         """The proportions for this many pieces. A few are welded from thinner plate, as steel is stiffer."""
         if quantity > MOST_WELDED:
             return self
-        wall = self.given_wall or at_least(PLATES, 0.75 * self.wall, "a wall")
+        wall = self.given_wall or next_size(PLATES, 0.75 * self.wall, "a wall")
         return replace(self, wall=wall, material=PLATE_STEEL)
 
     def plate(self, thickness: float) -> float:
-        return round_up(thickness) if self.material == IRON else at_least(PLATES, thickness, "a plate")
+        return round_up(thickness) if self.material == IRON else next_size(PLATES, thickness, "a plate")
 
     @property
     def engaged(self) -> float:

@@ -11,7 +11,7 @@ from hoist.shapes.casings import Span
 from hoist.sizing.components.housings.covers import cover_radius, half_room
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.shafts.records import Interior, ShaftSet
-from hoist.sizing.tools.series import at_least
+from hoist.sizing.tools.series import next_size
 
 SCREW_SPACING = 16  # diameters between flange screws, at most, for a tight joint
 DOWELS = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30)  # ISO 2338
@@ -68,7 +68,7 @@ def flange_places(
                 for y in along
                 for x in (inset - rules.flange_reach, width + rules.flange_reach - inset)
             ]
-    diameter = at_least(DOWELS, 0.7 * rules.screw.nominal, "a dowel pin")
+    diameter = next_size(DOWELS, 0.7 * rules.screw.nominal, "a dowel pin")
     offset = round(
         max(0.35 * (across[1] - across[0]), (rules.flange_screw.washer_diameter + diameter) / 2 + 1)
     )

@@ -8,7 +8,7 @@ from hoist.elements import gear_drum, pin
 from hoist.elements.shaft import Plain
 from hoist.errors import NoDesignError
 from hoist.kinds import Length
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL
 from hoist.shapes.drum_gears import SPACER, Carrier, Planets
 from hoist.sizing.components.pins import pin_stress
@@ -87,7 +87,7 @@ def prove_carrier(
     """Prove the planets' bearings and pins and the carrier's posts, for the worst pin's rated `force`."""
     planets, number, scope = carrier.planets, stage.index + 1, ledger.train_scope(stage.name)
     hint = "give the planets more teeth or a larger module"
-    scope.at_least(
+    scope.mended_by(Remedy.LARGER_PLANETS).at_least(
         "planet_bore", stage.largest_bore, planets.bearing.outside, "a full rim", Length, hint, "form"
     )
     half = scope.calc("bearing_force", gear_drum.half_force, force)

@@ -85,7 +85,7 @@ def end_ring(shield: Shield, least_length: float, inside_heads: float, service: 
 def prove_shield(
     ledger: Ledger, name: str, shield: Shield, force: float, thrust: float, service: Service
 ) -> None:
-    """Prove a shield's plate and screws for the bearing's rotating moment. Its spigot takes the force."""
+    """Prove a drum's end plate and its screws for the bearing's moment. Its spigot takes the radial force."""
     scope, task = ledger.scope(f"drum.{name}_shield"), service.task
     scope.put("thickness", shield.thickness, Length, "t", "chosen", "the thinnest that holds")
     moment = scope.calc("moment", disc.overhang_moment, force, shield.centre)

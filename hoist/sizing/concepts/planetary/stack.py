@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from hoist.elements import disc
 from hoist.kinds import GRAVITY, Length, Mass
-from hoist.ledger import Ledger
+from hoist.ledger import Ledger, Remedy
 from hoist.shapes.drum_ends import RUNNING_GAP
 from hoist.shapes.drum_gears import (
     BUTTON,
@@ -34,7 +34,7 @@ from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.drive.inertia import STEEL
 from hoist.sizing.frame.drum_disc import STATIC, THROAT, WELDABLE
 from hoist.sizing.frame.stands import JOLT
-from hoist.sizing.tools.series import PLATES, at_least, round_up
+from hoist.sizing.tools.series import PLATES, next_size, round_up
 from hoist.tables.fasteners import thread
 
 WASHER_WIDTH = 4.0
@@ -82,7 +82,7 @@ def choose_gear_unit(
     joints = rims.rim_joint(rim, joint, rim.flange, -1), rims.rim_joint(rim, end, rim.flange, 1)
     fixed = RingBody((joint, end), first.middle, joints, True)
     deepest = max(turning.joints[0].screws.tapped_depth, rim.flange + 1)
-    bulkhead = at_least(PLATES, deepest + 3, "the drum's bulkhead")
+    bulkhead = next_size(PLATES, deepest + 3, "the drum's bulkhead")
     return GearUnit(rim, (first, second), (fixed, turning), (outer, inner), sun, bulkhead)
 
 
@@ -111,7 +111,7 @@ def prove_gear_unit(
     iron = unit.carriers[0].material
     suns.prove_sun(ledger, stages[1], unit.sun, iron, factor * loads[1].sun_torque, service)
     distance, hint = unit.carriers[0].planets.distance, "give the first stage's planets more teeth"
-    ledger.train_scope("stage1").at_least(
+    ledger.train_scope("stage1").mended_by(Remedy.LARGER_PLANETS).at_least(
         "hub_room", distance, distance + hub_shortfall(unit), "geometry", Length, hint, "room"
     )
 

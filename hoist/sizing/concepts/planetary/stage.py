@@ -136,6 +136,7 @@ def record_stage(ledger: Ledger, index: int, choice: PlanetaryChoice, spec: Stag
 def _record_choice(ledger: Ledger, choice: PlanetaryChoice, spec: StageSpec) -> None:
     gears = choice.gears
     record_choice(ledger, spec, gears, 0.0, choice.materials)
+    ledger.exhibit("planetary")  # the kind of stage, by which documents name its gears
     ledger.put("planets", gears.planets, Number, "p", "chosen", "three share the load best")
     floating = choice.load_sharing == FLOATING_SHARING
     source = "IEC 61400-4, with a floating sun" if floating else "AGMA 6123, with no floating member"

@@ -16,7 +16,7 @@ from hoist.sizing.concepts.planetary.journals import Bearer, EndLoads, seat_mome
 from hoist.sizing.frame.stands import LOCAL_UP, SKEW, STRUCTURAL
 from hoist.sizing.rigging.base_plate import stood_at
 from hoist.sizing.tools.holds import holds
-from hoist.sizing.tools.series import PLATES, at_least, round_up
+from hoist.sizing.tools.series import PLATES, next_size, round_up
 from hoist.tables.fasteners import THREADS, Thread
 
 HUB_PER_BORE = 1.5
@@ -85,7 +85,7 @@ def _support(bearer: Bearer, height: float, screw: Thread, rows: int, leg: float
     shield, journal, room = bearer.shield, bearer.journal, screw.tool_diameter
     radius = round_up(max(HUB_PER_BORE * journal.diameter / 2, journal.diameter / 2 + 12))
     stance = round_up(max(radius, STANCE * height))
-    thickness = at_least(PLATES, 1.2 * screw.nominal, "a support's foot")
+    thickness = next_size(PLATES, 1.2 * screw.nominal, "a support's foot")
     # The foot reaches under the bearing, and its screws stand clear of the shield's hub.
     start = round_up(shield.thickness + shield.screws.head_height + RUNNING_GAP)
     end = round_up(max(journal.seat[1], start + rows * room + 2))
@@ -102,7 +102,7 @@ def _support(bearer: Bearer, height: float, screw: Thread, rows: int, leg: float
         radius=radius,
         hub=journal.seat,
         centre_height=height,
-        leg=at_least(PLATES, max(8, leg * journal.diameter), "a support's leg"),
+        leg=next_size(PLATES, max(8, leg * journal.diameter), "a support's leg"),
         stance=stance,
         foot=(start, end),
         foot_half_width=round_up(across + room / 2),

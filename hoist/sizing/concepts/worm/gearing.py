@@ -18,7 +18,7 @@ from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive, size_drive
 from hoist.sizing.frame.coupled import least_input_end
 from hoist.sizing.gears.stage import SEAL_EFFICIENCY, SHAFT_EFFICIENCY, Stage, stage_efficiency, stage_gears
-from hoist.sizing.tools.series import DIAMETERS, at_least
+from hoist.sizing.tools.series import DIAMETERS, next_size
 
 LIFTING = -1  # the drum's sense of turning about X, with the rope on its -Y side
 LINK = "gear"  # the coupling between two boxes holds the braked load, which no bellows may
@@ -102,7 +102,7 @@ def shaft_tasks(
         fast = replace(service, peak_factor=drive.input_peak / gearing.torques[0])
         least = least_input_end(drive, fast)
         stoutest = min(STOUTEST_END * drive.motor.frame.shaft_diameter, THICKEST_END)
-        most = at_least(DIAMETERS, max(least, stoutest), "a shaft's end")
+        most = next_size(DIAMETERS, max(least, stoutest), "a shaft's end")
         inputs: tuple[End, ...] = (
             End(COUPLING, FRONT, TEMPERED_HUB_YIELD, least, drive.braking.at_coupling, most),
             End(BRAKE, REAR, TEMPERED_HUB_YIELD, reversal=drive.braking.at_brake, most_diameter=most),

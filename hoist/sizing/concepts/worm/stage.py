@@ -55,6 +55,7 @@ def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
         ("backlash", thread.thinning, Length, "j_x", None),
     ):
         put_size(scope, key, value, kind, symbol, given, "search")
+    scope.exhibit("worm")  # the kind of stage, by which documents name its gears
     scope.calc("ratio", worm_geometry.ratio, thread.starts, pair.teeth)
     gamma = scope.calc("lead_angle", worm_geometry.lead_angle, thread.starts, thread.diameter_factor)
     scope.calc("axial_pressure_angle", worm_geometry.axial_pressure_angle, PRESSURE_ANGLE, gamma)
