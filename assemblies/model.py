@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Any, Literal
 
 import cadquery as cq
 
@@ -28,6 +28,16 @@ class Part:
     casing: bool = field(default=False, compare=False)  # hides gears or brake discs, as a drum or rope may
     welded: bool = field(default=False, compare=False)  # from several plates
     shown_at: Role | None = field(default=None, compare=False)  # where a consumable's balloon points
+
+    @property
+    def maker(self) -> object:
+        """The function of `parts` that makes the solid."""
+        return getattr(self.make, "func", self.make)
+
+    @property
+    def records(self) -> tuple[Any, ...]:
+        """The positional arguments that `maker` is called with."""
+        return tuple(getattr(self.make, "args", ()))
 
     @property
     def rope(self) -> bool:

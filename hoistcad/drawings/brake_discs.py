@@ -13,7 +13,7 @@ from parts.brake import guided_disc
 
 
 def draws(position: Position) -> bool:
-    return getattr(position.part.make, "func", None) is guided_disc
+    return position.part.maker is guided_disc
 
 
 def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:

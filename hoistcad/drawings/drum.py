@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import partial
 from itertools import pairwise
 
 from assemblies.bom import Position
@@ -24,12 +23,11 @@ STRIP = DETAIL[1] + 45
 
 
 def draws(position: Position) -> bool:
-    return getattr(position.part.make, "func", None) is drum_tube
+    return position.part.maker is drum_tube
 
 
 def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
-    assert isinstance(position.part.make, partial)
-    tube, holes = position.part.make.args
+    tube, holes = position.part.records
     body, radius = unit.bodies[position.part], tube.outside / 2
     paper, scale = choose((tube.length + tube.outside, tube.outside), (150, 65 + STRIP), "A1", "A2")
     if scale > 0.5:

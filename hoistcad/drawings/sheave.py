@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import partial
 
 from assemblies.bom import Position
 from assemblies.solids import Body
@@ -18,12 +17,11 @@ DETAIL = 110.0  # the most paper that the enlarged rim takes
 
 
 def draws(position: Position) -> bool:
-    return getattr(position.part.make, "func", None) is sheave
+    return position.part.maker is sheave
 
 
 def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
-    assert isinstance(position.part.make, partial)
-    s: Sheave = position.part.make.args[0]
+    s: Sheave = position.part.records[0]
     body, half, top = unit.bodies[position.part], s.width / 2, s.outside / 2
     paper, scale = choose((s.width, s.outside), (DETAIL + 180, 45), "A2", "A3")
     sheet = part_sheet(unit, position, paper, scale)

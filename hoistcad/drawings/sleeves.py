@@ -1,7 +1,6 @@
 """Plain turned parts of one diameter: sleeves in section, pins and rods from the side."""
 
 import math
-from functools import partial
 
 from assemblies.bom import Position
 from assemblies.roles import Role
@@ -18,12 +17,11 @@ SMOOTH = 6.3  # Rz in µm of faces that clamp a bearing, and of sliding fits
 
 
 def draws(position: Position) -> bool:
-    return isinstance(position.part.make, partial) and position.part.make.func in (sleeve, pin, guide_rod)
+    return position.part.maker in (sleeve, pin, guide_rod)
 
 
 def sheets(unit: BuiltUnit, position: Position) -> list[DrawingSheet]:
-    assert isinstance(position.part.make, partial)
-    *inner, outside, length = position.part.make.args
+    *inner, outside, length = position.part.records
     bore, radius = inner[0] if inner else 0.0, outside / 2
     enlarge = 5 if max(outside, length) <= 20 else 2 if max(outside, length) <= 55 else 1
     sheet = part_sheet(unit, position, *choose((length, outside), (80, 95), "A3", enlarge=enlarge))

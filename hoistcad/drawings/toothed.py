@@ -1,7 +1,6 @@
 """Which teeth a position has, and what they mesh with."""
 
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from assemblies.bom import Position
@@ -67,26 +66,26 @@ def mates(unit: BuiltUnit, toothing: ToothSet) -> list[ToothSet]:
 
 
 def _cuts(position: Position) -> list[Cut]:
-    make = position.part.make
-    if not isinstance(make, partial) or not make.args:
+    maker, records = position.part.maker, position.part.records
+    if not records:
         return []
-    function, first = make.func, make.args[0]
-    if function is gear:
+    first = records[0]
+    if maker is gear:
         return [first]
-    if function is carrier.planet:
+    if maker is carrier.planet:
         return [first.teeth]
-    if function is worm_rim:
+    if maker is worm_rim:
         return [first.pair]
-    if function is worm_shaft:
-        return [make.args[1]]
-    if function is carrier.ring_body:
+    if maker is worm_shaft:
+        return [records[1]]
+    if maker is carrier.ring_body:
         given = first.keywords
         same = {
             key: given[key] for key in ("module", "width", "shift", "thinning", "dedendum", "root_radius")
         }
         return [Teeth(count=-given["teeth"], tip_diameter=-given["tip_diameter"], **same)]
-    if function in (shaft, carrier.splined_sun):
-        return [s.teeth for s in (first if function is shaft else first.shaft).sections if s.teeth]
+    if maker in (shaft, carrier.splined_sun):
+        return [s.teeth for s in (first if maker is shaft else first.shaft).sections if s.teeth]
     return []
 
 

@@ -58,7 +58,7 @@ def arrangement(
     for cut in {cut.letter: cut for cut in cuts}.values():
         _mark_plane(front, top, cut)
 
-    base = next((r for item in items for r in item.records if isinstance(r, Base)), None)
+    base = next((r for item in items for r in item.part.records if isinstance(r, Base)), None)
     if base:
         _mounting(front, top, side, base, items)
     for index, axis, edge in OVERALL:
@@ -105,7 +105,7 @@ def _mounting(front: SheetView, top: SheetView, side: SheetView, base: Base, ite
     across.append((rows[max(rows)], (left, 0), {}))
     under, over = base.plate.z
     heights: list[Span] = [((left, under), (left, 0), {}), ((left, under), (left, over), {})]
-    for hook in (item for item in items if item.maker is forged_hook):
+    for hook in (item for item in items if item.part.maker is forged_hook):
         x, y, low = round(float(hook.origin[0])), round(float(hook.origin[1])), float(hook.box[0, 2])
         front.centre_line((x, low), (x, under))
         side.centre_line((-y, low), (-y, under))

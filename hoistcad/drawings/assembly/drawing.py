@@ -91,7 +91,7 @@ def _centre_lines(view: SheetView, figure: AssemblyView) -> None:
     shafts: dict[float, tuple[int, Point]] = {}
     planets, end_on = [], []
     for item in figure.items:
-        if (item.maker in TURNED or item.role in TURNED_ROLES) and (line := _axis(figure, item)):
+        if (item.part.maker in TURNED or item.role in TURNED_ROLES) and (line := _axis(figure, item)):
             along, a, b = line
             view.centre_line(a, b)
             if item.part.is_gear_shaft:

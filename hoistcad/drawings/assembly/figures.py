@@ -94,7 +94,7 @@ class AssemblyView:
 
 
 def outside(name: str, items: Sequence[Item], frame: Camera, scale: float) -> AssemblyView:
-    exposed = (item for item in items if item.maker not in ENCLOSED and item.role not in ENCLOSED_ROLES)
+    exposed = (item for item in items if item.part.maker not in ENCLOSED and item.role not in ENCLOSED_ROLES)
     pieces = [piece for item in exposed for piece in item.pieces(light=True)]
     seen = outline(pieces, frame, _resolution(extents(items, frame), scale))
     return AssemblyView(name, frame, list(items), seen, scale, False)

@@ -52,7 +52,7 @@ def styles(cuts: Mapping[Item, Sequence[Array]], scale: float) -> dict[Item, Sty
             )
             for style in ((angle, spacing) for spacing in SPACINGS for angle in (45.0, 135.0))
         )
-        black = thickness[item] < NARROW or item.maker is o_ring
+        black = thickness[item] < NARROW or item.part.maker is o_ring
         chosen[item] = BLACK if black and BLACK not in beside else ranked[0][-1]
     return chosen
 
@@ -74,7 +74,7 @@ def _thickness(loops: Sequence[Array]) -> float:
 
 def _without_teeth(view: SheetView, figure: AssemblyView, item: Item, loops: list[Array]) -> list[Array]:
     """ISO 2203: a gear is hatched up to its root lines, and has its pitch lines."""
-    found = [*item.records, *(getattr(record, "teeth", None) for record in item.records)]
+    found = [*item.part.records, *(getattr(record, "teeth", None) for record in item.part.records)]
     teeth = next((record for record in found if isinstance(record, Teeth)), None)
     place = figure.frame.matrix @ item.place
     if (

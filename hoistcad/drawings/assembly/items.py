@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -47,15 +46,6 @@ class Item:
         return self.placement.part.role
 
     @property
-    def maker(self) -> object:
-        """The function of `parts` that makes the solid."""
-        return getattr(self.part.make, "func", self.part.make)
-
-    @property
-    def records(self) -> tuple[Any, ...]:
-        return tuple(getattr(self.part.make, "args", ()))
-
-    @property
     def axis(self) -> Array:
         return self.place[:3, 2]
 
@@ -90,7 +80,7 @@ class Item:
         return bool(low < 0 <= high + 1e-6)
 
     def stays_whole(self, frame: Camera) -> bool:
-        solid = self.maker in SOLID or self.role in SOLID_ROLES
+        solid = self.part.maker in SOLID or self.role in SOLID_ROLES
         return solid and not parallel(self.axis, frame.matrix[2, :3])
 
     def pieces(self, light: bool = False) -> list[PlacedMesh]:

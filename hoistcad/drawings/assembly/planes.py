@@ -126,7 +126,7 @@ def _shaft_planes(items: Sequence[Item]) -> list[Camera]:
     shafts = [item for item in items if item.part.is_gear_shaft]
     frames: list[Camera] = []
     for shaft in shafts:
-        beside = shaft.maker is not worm_shaft and any(
+        beside = shaft.part.maker is not worm_shaft and any(
             abs(other.origin[2] - shaft.origin[2]) < 0.01
             and parallel(shaft.axis, other.axis)
             and not _coaxial(shaft, other)

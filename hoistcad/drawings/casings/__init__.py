@@ -27,10 +27,8 @@ DRAWERS: dict[object, Callable[..., Iterable[DrawingSheet]]] = {
 
 
 def draws(position: Position) -> bool:
-    return isinstance(make := position.part.make, partial) and make.func in DRAWERS
+    return position.part.maker in DRAWERS
 
 
 def sheets(unit: BuiltUnit, position: Position) -> Iterable[DrawingSheet]:
-    make = position.part.make
-    assert isinstance(make, partial)
-    return DRAWERS[make.func](unit, position, *make.args)
+    return DRAWERS[position.part.maker](unit, position, *position.part.records)

@@ -33,11 +33,7 @@ class Half:
         self.language = Language(unit.language)
         self.sign, self.away, self.joint = (-1, "-z", "+z") if lower else (1, "+z", "-z")
         # The halves are bored together, and the trough stands for both in the table of fits.
-        self.trough = next(
-            p
-            for p in unit.made
-            if getattr(p.part.make, "func", None) is trough and h in getattr(p.part.make, "args", ())
-        )
+        self.trough = next(p for p in unit.made if p.part.maker is trough and h in p.part.records)
         self.rear, self.front = -h.boss_length, h.width + h.boss_length
         depth = h.boss_length - h.shoulder
         self.mouths = bores.wall_mouths(h.bosses, self.front, depth, front=True)

@@ -1,7 +1,6 @@
 """Drawings of gears with a bore, ring gears, worm wheels and planet carriers."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
 
 from assemblies.bom import Position
 from hoistcad.drawings.gears import carriers, rings, wheels, worm_wheels
@@ -24,10 +23,8 @@ DRAWERS: dict[object, Callable[..., DrawingSheet]] = {
 
 
 def draws(position: Position) -> bool:
-    return getattr(position.part.make, "func", None) in DRAWERS
+    return position.part.maker in DRAWERS
 
 
 def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
-    make = position.part.make
-    assert isinstance(make, partial)
-    yield DRAWERS[make.func](unit, position, *make.args)
+    yield DRAWERS[position.part.maker](unit, position, *position.part.records)

@@ -31,12 +31,12 @@ class Tapping:
 
 class Callouts:
     def __init__(self, unit: BuiltUnit, position: Position):
-        self.language, make = Language(unit.language), position.part.make
-        records = list(_records((getattr(make, "args", ()), tuple(getattr(make, "keywords", {}).values()))))
+        self.language, part = Language(unit.language), position.part
+        records = list(_records((part.records, tuple(getattr(part.make, "keywords", {}).values()))))
         self.tappings = [tapping for record in records if (tapping := _tapping(record))]
         self.splines = list(dict.fromkeys(record for record in records if isinstance(record, Spline)))
-        self.keys = [record for record in getattr(make, "args", ()) if isinstance(record, KeySize)]
-        self.rings = [record.ring for record in getattr(make, "args", ()) if isinstance(record, Crosshead)]
+        self.keys = [record for record in part.records if isinstance(record, KeySize)]
+        self.rings = [record.ring for record in part.records if isinstance(record, Crosshead)]
         self.fits: dict[Limits, list[tuple[str, int]]] = {}  # each with its joints and the mating positions
         for seat in unit.seats:
             if seat.hole_position == position.number:

@@ -1,7 +1,6 @@
 """Shafts, axles and journals: a side view with all lengths and seats, cross-sections, details and notes."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from assemblies.bom import Position
 from hoist.sizing.components.shafts.turning import TURNED
@@ -36,7 +35,7 @@ DEVIATIONS = 72.0  # width of their table
 
 
 def draws(position: Position) -> bool:
-    return isinstance(position.part.make, partial) and position.part.make.func in MAKERS
+    return position.part.maker in MAKERS
 
 
 def sheets(unit: BuiltUnit, position: Position) -> list[DrawingSheet]:

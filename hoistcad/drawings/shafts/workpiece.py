@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import pairwise
 from typing import Literal
 
@@ -119,15 +118,14 @@ class Workpiece:
 
 
 def workpiece(position: Position) -> Workpiece:
-    make = position.part.make
-    assert isinstance(make, partial)
-    if make.func is splined_sun:
-        return _sun(*make.args)
-    if make.func is hollow_journal:
-        return _journal(*make.args)
-    if make.func is worm_shaft:
-        return _worm(*make.args)
-    return Workpiece(make.args[0], profile(make.args[0]), _steps(make.args[0], {}))
+    maker, records = position.part.maker, position.part.records
+    if maker is splined_sun:
+        return _sun(*records)
+    if maker is hollow_journal:
+        return _journal(*records)
+    if maker is worm_shaft:
+        return _worm(*records)
+    return Workpiece(records[0], profile(records[0]), _steps(records[0], {}))
 
 
 def _steps(outside: Shaft, crowns: dict[str, Crown]) -> tuple[ShaftStep, ...]:

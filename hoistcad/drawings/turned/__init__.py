@@ -19,14 +19,14 @@ SMALLEST_RADIUS = 45.0  # on paper
 
 
 def draws(position: Position) -> bool:
-    return knows(position.part.make)
+    return knows(position.part)
 
 
 def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     body, language = unit.bodies[position.part], Language(unit.language)
     profile, fits = profile_of(body.shape), fits_of(unit, position)
     classes = {size: limits.tolerance_class for (size, hole), limits in fits.items() if hole}
-    features = features_of(position.part.make, language, classes)
+    features = features_of(position.part, language, classes)
     lathe = Lathe(profile, fits, features)
     radius, (start, end) = profile.radius, profile.ends
     faced = bool(features.holes)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 
+from assemblies.model import Part
 from hoist.fastenings import Dowels, Screws
 from hoist.shapes.brakes import DRAIN, LEAD, REGISTER, Brake, Ring
 from hoist.shapes.casings import Cover, ORing
@@ -176,15 +176,14 @@ READERS: dict[object, Callable[..., Features]] = {
 }
 
 
-def knows(make: object) -> bool:
-    return isinstance(make, partial) and _unpierced(make).func in READERS
+def knows(part: Part) -> bool:
+    return _unpierced(part).maker in READERS
 
 
-def features_of(make: object, language: Language, hole_classes: Mapping[float, str]) -> Features:
-    assert isinstance(make, partial)
-    call = _unpierced(make)
-    return READERS[call.func](FeatureReader(language, hole_classes), *call.args)
+def features_of(part: Part, language: Language, hole_classes: Mapping[float, str]) -> Features:
+    whole = _unpierced(part)
+    return READERS[whole.maker](FeatureReader(language, hole_classes), *whole.records)
 
 
-def _unpierced(make: "partial[object]") -> "partial[object]":
-    return make.args[0] if make.func is drum_end.pierced else make
+def _unpierced(part: Part) -> Part:
+    return replace(part, make=part.records[0]) if part.maker is drum_end.pierced else part

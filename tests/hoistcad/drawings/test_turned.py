@@ -103,7 +103,7 @@ def test_the_holes_listed_are_those_of_the_solid(drawn):
             if abs(e.normal().z) > 0.999 and math.hypot(e.arcCenter().x, e.arcCenter().y) > 1e-3
         }
         listed = set()
-        for holes in features_of(position.part.make, Language(), {}).holes:
+        for holes in features_of(position.part, Language(), {}).holes:
             for index in range(len(holes.points)):
                 x, y = np.round(holes.centre(index), 2).tolist()
                 listed.add((x, y))
