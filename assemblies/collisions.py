@@ -13,7 +13,7 @@ from assemblies.bom import Bom
 from assemblies.model import Machine, Part
 from assemblies.separation import MeshedPart, apart, shared_depth
 from assemblies.solids import Body, matrix
-from assemblies.tasks import CadTask, Progress, in_turn, quiet
+from assemblies.tasks import CadTask, Progress
 from hoist.kinds import Length
 from hoist.ledger import Ledger
 from hoist.message import Message, joined
@@ -54,14 +54,11 @@ class _Piece:
 _Overlap = tuple[float, Array] | None
 
 
-def inspect(machine: Machine, bodies: Mapping[Part, Body], progress: Progress = quiet) -> Inspection:
-    """Intersect all pieces whose boxes meet, then see which of them hang together."""
-    inspector = Inspector(machine, bodies)
-    return inspector.findings(in_turn(inspector.tasks, progress), progress)
-
-
 class Inspector:
-    """Does the work of `inspect` in two steps, so that other processes can intersect the pieces."""
+    """Intersects all pieces whose boxes meet, then sees which of them hang together.
+
+    These are two steps, `tasks` and `findings`, so that other processes can intersect the pieces.
+    """
 
     def __init__(self, machine: Machine, bodies: Mapping[Part, Body]) -> None:
         self._pieces = pieces = _pieces(machine, bodies)

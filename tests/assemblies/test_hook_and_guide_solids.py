@@ -8,7 +8,7 @@ import cadquery as cq
 import pytest
 
 from assemblies.bom import count_parts
-from assemblies.collisions import inspect
+from assemblies.collisions import Inspector
 from assemblies.fits import collect_fits
 from assemblies.hook import place_hook
 from assemblies.model import Machine, Part
@@ -16,6 +16,7 @@ from assemblies.placing import on_axis
 from assemblies.rope_clamp import place_clamp
 from assemblies.rope_guide import place_guide
 from assemblies.solids import make_bodies
+from assemblies.tasks import in_turn, quiet
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoist.shapes.drum_fittings import ROD_ANGLE
@@ -57,7 +58,8 @@ def guided(task):
 
 def assert_sound(machine):
     bodies = make_bodies(machine)
-    found = inspect(machine, bodies)
+    inspector = Inspector(machine, bodies)
+    found = inspector.findings(in_turn(inspector.tasks, quiet), quiet)
     assert not found.collisions and not found.loose
     assert len(collect_fits(machine, count_parts(machine, bodies))) == len(machine.joints)
 

@@ -8,11 +8,12 @@ import pytest
 
 from assemblies.bom import count_parts, record_totals, total_mass
 from assemblies.cavities import record_cavities
-from assemblies.collisions import inspect, record_findings
+from assemblies.collisions import Inspector, record_findings
 from assemblies.fits import collect_fits
 from assemblies.model import Machine, Part
 from assemblies.solids import make_bodies
 from assemblies.substances import substance
+from assemblies.tasks import in_turn, quiet
 from hoist.errors import GeometryError, NoDesignError
 from hoist.ledger import Ledger
 
@@ -35,7 +36,8 @@ def findings(*pieces):
     machine, ledger = machine_of(*pieces), Ledger()
     bodies = make_bodies(machine)
     bom = count_parts(machine, bodies)
-    record_findings(inspect(machine, bodies), bom, ledger)
+    inspector = Inspector(machine, bodies)
+    record_findings(inspector.findings(in_turn(inspector.tasks, quiet), quiet), bom, ledger)
     record_cavities(bodies, bom, ledger)
     return ledger
 

@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 import assemblies
-from assemblies.collisions import inspect
+from assemblies.collisions import Inspector
 from assemblies.model import Machine
 from assemblies.solids import make_bodies, matrix
+from assemblies.tasks import in_turn, quiet
 
 
 def axis(machine, name, group="gearbox"):
@@ -51,6 +52,7 @@ def test_the_locating_pair_is_two_bearings_face_to_face(sized):
 def test_no_part_of_the_gearboxes_overlaps_or_floats(sized, name):
     whole = assemblies.build(sized(name))
     machine = Machine(name, [p for p in whole.placements if p.part.group in ("gearbox", "brake")])
-    found = inspect(machine, make_bodies(machine))
+    inspector = Inspector(machine, make_bodies(machine))
+    found = inspector.findings(in_turn(inspector.tasks, quiet), quiet)
     assert not found.collisions
     assert not found.loose

@@ -5,17 +5,23 @@ import cadquery as cq
 import pytest
 
 from assemblies.bom import count_parts
-from assemblies.collisions import inspect
+from assemblies.collisions import Inspector
 from assemblies.fits import collect_fits
 from assemblies.model import Machine, Part
 from assemblies.rigging import place_rigging
 from assemblies.solids import make_bodies
+from assemblies.tasks import in_turn, quiet
 from hoist.errors import InputError
 from parts.sheave import rope_sheave
 
 pytestmark = pytest.mark.slow
 
 SHORT = {"lift": "0.2 m"}  # few turns, which are what takes time
+
+
+def inspect(machine, bodies):
+    inspector = Inspector(machine, bodies)
+    return inspector.findings(in_turn(inspector.tasks, quiet), quiet)
 
 
 def placed(rigging):
