@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import cadquery as cq
 
-from assemblies.hardware import UNPROVEN, CoverChecks, Fitter
+from assemblies.hardware import CoverChecks, Fitter
 from assemblies.model import Machine, Part
-from assemblies.placing import FLIPPED, shifted
+from assemblies.placing import FLIPPED, centred, shifted
 from assemblies.roles import Role
 from hoist.message import Message
 from hoist.shapes import Shaft
@@ -17,6 +17,7 @@ from hoist.sizing.components.brakes.choice import MAGNET_STEEL
 from hoist.sizing.components.brakes.magnet import coil_mass
 from hoist.sizing.components.brakes.pack import LINING
 from hoist.sizing.components.brakes.springs import WIRE
+from hoist.sizing.components.shafts.records import BRAKE
 from hoist.sizing.components.shafts.turning import HUB_CLASS, KeyedSeat
 from parts import brake as shapes
 from parts.drum_end import pierced
@@ -30,14 +31,13 @@ BRAKING = ("brake.*_torque", "brake.stopping_time", "brake.overspeed", "brake.he
 
 
 class BrakedShaft(NamedTuple):
-    """A shaft whose z = 0 is in the brake, with a keyway of this role and a ring groove beyond it."""
+    """A shaft whose z = 0 is in the brake, with the brake's keyway and a ring groove beyond it."""
 
     part: Part
     shaft: Shaft
     frame: cq.Location
-    role: str
     seat: KeyedSeat
-    cover: CoverChecks = UNPROVEN  # of the bearing cover that the brake's carrier replaces
+    cover: CoverChecks  # of the bearing cover that the brake's carrier replaces
 
 
 def place_brake(
@@ -51,9 +51,8 @@ def place_brake(
     carrier = _place_carrier(fitter, brake, frame, casing, end.cover)
     ring, stack = brake.ring, brake.stack
     size = Message("Ø{:g} × {:g}", ring.outside, stack.pack - stack.plate)
-    plate = fitter.place(
-        fitter.made("Backing plate", size, TEMPERED, partial(shapes.backing_plate, brake)), frame
-    )
+    plate = fitter.made("Backing plate", size, TEMPERED, partial(shapes.backing_plate, brake))
+    fitter.place(plate, frame)
     fitter.join(ring.outside, "H7/h6", carrier, plate, "Backing plate in the brake's carrier")
 
     (start, stop), bore = stack.sleeves, brake.screws.thread.clearance
@@ -81,22 +80,18 @@ def _place_carrier(
     assert pins is not None
     size = Message("Ø{:g} × {:g}, flange Ø{:g}", cover.spigot, cover.spigot_length, brake.carrier_diameter)
     carrier = fitter.place(fitter.made("Brake carrier", size, IRON, partial(shapes.carrier, brake)), frame)
-    fitter.cover_fittings(
-        cover, frame, casing, carrier, checks._replace(screws=[*checks.screws, "bolt_brake_carrier.*"])
-    )
+    checks = checks._replace(screws=[*checks.screws, "bolt_brake_carrier.*"])
+    fitter.cover_fittings(cover, frame, casing, carrier, checks)
     fitter.machine.prove(carrier, "brake.*_clearance", "brake.dowel.pressure")
-    d, length = pins.diameter, pins.length
-    dowel = fitter.hardened_dowel(d, length)
-    for x, y, z in pins.points:
-        fitter.place(dowel, frame * shifted(z - length / 2, x, y), ["brake.dowel.*"])
-    fitter.join(d, "H7/m6", casing, dowel, "Brake's dowel pin in the housing")
-    fitter.join(d, "F8/m6", carrier, dowel, "Brake's dowel pin in its carrier")
+    dowel = fitter.dowels(pins, [frame * place for place in centred(pins)], ["brake.dowel.*"])
+    fitter.join(pins.diameter, "H7/m6", casing, dowel, "Brake's dowel pin in the housing")
+    fitter.join(pins.diameter, "F8/m6", carrier, dowel, "Brake's dowel pin in its carrier")
     return carrier
 
 
 def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedShaft, guide: Part) -> None:
     pack, ring, seat, spline = brake.pack, brake.ring, end.seat, brake.pack.spline
-    groove, length = end.shaft.groove(f"{end.role} ring"), brake.hub[1] - brake.hub[0]
+    groove, length = end.shaft.groove(f"{BRAKE} ring"), brake.hub[1] - brake.hub[0]
     # The brake's frame again, but turned with the shaft.
     turning = end.frame * shifted(groove.start + groove.ring.groove_width + brake.hub[1]) * FLIPPED
     make = partial(shapes.hub, spline, seat.diameter, length, seat.key, seat.key_count)
@@ -105,22 +100,20 @@ def _place_discs(fitter: Fitter, brake: Brake, frame: cq.Location, end: BrakedSh
     with fitter.machine.turning_with(end.part):
         fitter.place(hub, turning * shifted(brake.hub[0]), ["brake.spline_pressure"])
         fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, end.part, "Brake hub")
-        start, checks = end.shaft.keyway(end.role).start, [f"key1.{end.role}.*"]
+        start, checks = end.shaft.keyway(BRAKE).start, [f"key1.{BRAKE}.*"]
         fitter.keys(seat, start, end.frame, end.part, hub, "brake hub", checks)
         fitter.ring(groove, -1, end.frame)
 
     size = Message("Ø{:g} / Ø{:g} × {:g}, ground, min. 200 HB", pack.inside - 2, ring.outside, pack.steel)
-    outer = fitter.made(
-        "Outer disc", size, TEMPERED, partial(shapes.guided_disc, ring, pack.inside - 2, pack.steel)
-    )
+    make = partial(shapes.guided_disc, ring, pack.inside - 2, pack.steel)
+    outer = fitter.made("Outer disc", size, TEMPERED, make)
     size = Message("Ø{:g} × {:g}, {}", pack.outside, pack.core, spline.designation)
     inner = fitter.made("Inner disc", size, TEMPERED, partial(shapes.inner_disc, pack))
     size = Message(
         "Ø{:g} / Ø{:g} × {:g}, asbestos-free, μ 0.35 dry, bonded", pack.inside, pack.outside, pack.lining
     )
-    lining = fitter.bought(
-        "Friction lining", size, LINING, partial(annulus, pack.outside, pack.inside, 0, pack.lining)
-    )
+    make = partial(annulus, pack.outside, pack.inside, 0, pack.lining)
+    lining = fitter.bought("Friction lining", size, LINING, make)
     fitter.machine.prove(outer, "brake.sleeve.*", "brake.lining.temperature")
     fitter.machine.prove(inner, "brake.spline_pressure")
     fitter.machine.prove(lining, "brake.lining.*", *BRAKING)
@@ -142,9 +135,8 @@ def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part)
     make = partial(shapes.guided_disc, ring, brake.pack.bore, magnet.yoke)
     text = Message("Ø{:g} × {:g}", ring.outside, magnet.yoke)
     armature = fitter.made("Pressure ring", text, MAGNET_STEEL, make)
-    fitter.place(
-        armature, frame * shifted(stack.pressure_ring), ["brake.magnet.pull", "brake.magnet.flux_density"]
-    )
+    checks = ["brake.magnet.pull", "brake.magnet.flux_density"]
+    fitter.place(armature, frame * shifted(stack.pressure_ring), checks)
     fitter.join(ring.sleeve, "D10/h6", armature, guide, "Pressure ring on the guide sleeves")
 
     size = Message(
@@ -157,11 +149,8 @@ def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part)
         fitter.place(spring, frame * shifted(stack.magnet - brake.gap, x, y), ["brake.spring.*", *BRAKING])
 
     size = Message("Ø{:g} × {:g}", ring.outside, magnet.length)
-    body = fitter.place(
-        fitter.made("Magnet body", size, MAGNET_STEEL, partial(shapes.magnet_body, brake), Role.HOUSING),
-        frame,
-        ["brake.magnet.*"],
-    )
+    body = fitter.made("Magnet body", size, MAGNET_STEEL, partial(shapes.magnet_body, brake), Role.HOUSING)
+    fitter.place(body, frame, ["brake.magnet.*"])
     fitter.join(ring.sleeve, "H7/h6", body, guide, "Guide sleeve in the magnet body")
     size = Message(
         "Ø{:g} / Ø{:g}, {:g} ampere-turns and {:.0f} W when hot, for 180 V DC switched on the DC "
@@ -169,9 +158,6 @@ def _place_magnet(fitter: Fitter, brake: Brake, frame: cq.Location, guide: Part)
         *(magnet.pole, ring.inside, magnet.excitation, magnet.power / 1000),
     )
     mass = coil_mass(ring, magnet)
-    fitter.place(
-        fitter.bought("Brake coil", size, "copper", partial(shapes.coil, brake), mass=mass),
-        frame,
-        ["brake.magnet.*"],
-    )
+    coil = fitter.bought("Brake coil", size, "copper", partial(shapes.coil, brake), mass=mass)
+    fitter.place(coil, frame, ["brake.magnet.*"])
     fitter.screws(brake.screws, frame, ["bolt_brake.*"])

@@ -32,12 +32,10 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
     for i, (name, end, (start, stub), facing) in enumerate(
         zip(ENDS, unit.ends, unit.stubs, (1, -1), strict=True)
     ):
-        make = partial(
-            end_disc, end.weld_seat, tube.bore, unit.flange_diameter, end.flange, end.disc_thickness
-        )
+        sizes = end.weld_seat, tube.bore, unit.flange_diameter, end.flange, end.disc_thickness
         title = Message("End disc, {}", name)
         designation = Message("Ø{:g} × {:g}", unit.flange_diameter, end.disc_thickness)
-        disc = weldment.made(title, designation, WELDABLE, make)
+        disc = weldment.made(title, designation, WELDABLE, partial(end_disc, *sizes))
         face = shifted(unit.tube_start + i * tube.length - facing * end.flange)
         scope = SCOPES[i]
         label = Message("Drum shaft, {}", name)
@@ -45,9 +43,8 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
         with machine.turning_with(barrel):
             checks = [f"drum.{scope}_disc.*", f"drum.{scope}_disc.*.*"]
             weldment.place(disc, origin * (face * FLIPPED if i else face), checks)
-            axles.append(
-                weldment.place(axle, origin * shifted(start), shaft_checks("shaft_drum", f"{scope}_*"))
-            )
+            weldment.place(axle, origin * shifted(start), shaft_checks("shaft_drum", f"{scope}_*"))
+        axles.append(axle)
         what: str = Message("Drum shaft in its disc, {} end, before welding", name)
         weldment.join(end.weld_seat, f"H8/{WELD_CLASS}", disc, axle, what)
         if tube.bore <= LARGEST_FIT:
@@ -56,22 +53,14 @@ def place_drum(machine: Machine, outboard: Outboard, barrel: Part, turn: float) 
 
         stand, place = outboard.pedestals[i], on_axis(outboard.pedestal_faces[i], facing=facing)
         size = Message("bore Ø{:g}, centre height {:g}", end.bore.bearing.outside, stand.centre_height)
-        casing = frame.place(
-            frame.made(
-                Message("Drum pedestal, {}", name),
-                size,
-                stand.material,
-                partial(pedestal, stand),
-                Role.PEDESTAL,
-            ),
-            place,
-        )
+        title = Message("Drum pedestal, {}", name)
+        casing = frame.made(title, size, stand.material, partial(pedestal, stand), Role.PEDESTAL)
+        frame.place(casing, place)
         frame.screws(stand.foot_screws, place, [f"bolt_pedestal_{scope}.*"])
         what = "Floating bearing of the drum" if i else "Locating bearing of the drum"
         checks = [f"bearing_drum_{scope}.*", f"shaft_drum.{'floating' if i else 'locating'}.slope"]
-        supports.bearing(
-            end.bore, on_axis(outboard.drum_x + unit.bearing_starts[i]), axle, casing, what, checks
-        )
+        seat = on_axis(outboard.drum_x + unit.bearing_starts[i])
+        supports.bearing(end.bore.bearing, seat, axle, casing, what, checks)
         with machine.turning_with(barrel):
             supports.ring(unit.shaft.grooves[i], -facing, origin)
         supports.cover(end.bore.cover, place * FLIPPED, casing, Message("Pedestal cover, {}", name))

@@ -2,20 +2,20 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
 import cadquery as cq
 
 from assemblies.model import Group, Machine, Part
-from assemblies.placing import FLIPPED, pointing, rotated, shifted
+from assemblies.placing import FLIPPED, ORIGIN, pointing, rotated, shifted
 from assemblies.roles import Role, Zone
 from hoist.elements.fits import SEAL
-from hoist.fastenings import PROPERTY_CLASS, Screws
+from hoist.fastenings import PROPERTY_CLASS, Dowels, Screws
 from hoist.message import Message, joined
-from hoist.shapes import Groove
-from hoist.shapes.casings import Bore, Cover, ORing, Port
+from hoist.shapes import Groove, Shaft
+from hoist.shapes.casings import Cover, ORing, Port
 from hoist.sizing.components.shafts.turning import SEAL_CLASS, KeyedSeat, bearing_class
 from hoist.tables.bearings import Bearing
 from hoist.tables.seals import Seal
@@ -36,12 +36,21 @@ BEARING_NAMES = {
 }
 GREASE_PER_BEARING_MASS = 0.05  # kg of grease that fill the space round a bearing, for each kg of it
 Make = Callable[[], cq.Shape]
+Checks = Sequence[str]  # the ids of the checks that bear on a placed part, as `Machine.prove` takes them
+
+
+class PlacedShaft(NamedTuple):
+    """A shaft with its outline, and where it is in the machine's frame."""
+
+    part: Part
+    shaft: Shaft
+    frame: cq.Location
 
 
 class CoverChecks(NamedTuple):
-    plate: Sequence[str] = ()
-    screws: Sequence[str] = ()
-    seal: Sequence[str] = ()
+    plate: Checks = ()
+    screws: Checks = ()
+    seal: Checks = ()
 
 
 UNPROVEN = CoverChecks()
@@ -49,15 +58,12 @@ UNPROVEN = CoverChecks()
 
 @dataclass(frozen=True)
 class Fitter:
-    """Puts parts into one sub-assembly of one group. All locations count from `origin`.
-
-    `checks` are the ids of the checks that bear on the placed part, as `Machine.prove` takes them.
-    """
+    """Puts parts into one sub-assembly of one group. All locations count from `origin`."""
 
     machine: Machine
     group: Group
     subassembly: str = ""
-    origin: cq.Location = field(default_factory=cq.Location)
+    origin: cq.Location = ORIGIN
     zone: Zone = Zone.OTHER
 
     def made(
@@ -79,81 +85,71 @@ class Fitter:
         return Part(name, designation, material, "bought", self.group, make, mass, role)
 
     def rolling_bearing(self, bearing: Bearing, designation: str, mass: float) -> Part:
-        make = partial(rolling_bearing, bearing)
-        return self.standard(
-            BEARING_NAMES[bearing.kind], designation, "100Cr6", make, Role.BEARING, mass=mass
-        )
+        name, make = BEARING_NAMES[bearing.kind], partial(rolling_bearing, bearing)
+        return self.standard(name, designation, "100Cr6", make, Role.BEARING, mass=mass)
 
     def o_ring(self, ring: ORing, spigot: float, elastomer: str) -> Part:
         text = Message("ISO 3601-1 - {:g} × {:g}", ring.inside, ring.cord)
         return self.standard("O-ring", text, elastomer, partial(o_ring, ring, spigot), Role.GASKET)
-
-    def hardened_dowel(self, d: float, length: float) -> Part:
-        text = Message("ISO 8734 - {:g} × {:g} - A - St", d, length)
-        return self.standard("Dowel pin", text, "steel", partial(pin, d, length), Role.DOWEL)
 
     def spacer(self, bore: float, outside: float, length: float) -> Part:
         size = Message("Ø{:g} / Ø{:g} × {:g}", bore, outside, length)
         return self.made("Spacer", size, "E335", partial(sleeve, bore, outside, length), Role.SPACER)
 
     def consumable(
-        self, name: str, designation: str, material: str, mass: float, at: Role, checks: Sequence[str] = ()
+        self, name: str, designation: str, material: str, mass: float, at: Role, checks: Checks = ()
     ) -> None:
         """List a thing without a solid. The assembly drawing shows it at a part of the role `at`."""
         part = Part(name, designation, material, "consumable", self.group, None, mass, shown_at=at)
         self.place(part, checks=checks)
 
-    def place(self, part: Part, location: cq.Location | None = None, checks: Sequence[str] = ()) -> Part:
+    def place(self, part: Part, location: cq.Location = ORIGIN, checks: Checks = ()) -> Part:
         self.machine.prove(part, *checks)
-        return self.machine.place(
-            part, self.origin * (location or cq.Location()), self.subassembly, self.zone
-        )
+        return self.machine.place(part, self.origin * location, self.subassembly, self.zone)
 
     def join(self, nominal: float, fit: str, hole: Part, shaft: Part, description: str) -> None:
         self.machine.join(nominal, fit, hole, shaft, description)
 
-    def screws(self, screws: Screws, frame: cq.Location | None = None, checks: Sequence[str] = ()) -> None:
+    def screws(self, screws: Screws, frame: cq.Location = ORIGIN, checks: Checks = ()) -> None:
         """`frame` is the place of the part in whose coordinates the seats are given."""
-        thread, size = screws.thread, screws.thread.designation
-        name, make = (
-            ("Hexagon head screw", hex_screw)
-            if screws.style == "hex"
-            else ("Socket head screw", socket_screw)
-        )
-        screw = self.standard(
-            name, screws.designation, PROPERTY_CLASS, partial(make, thread, screws.length), Role.SCREW
-        )
+        thread, hexagonal = screws.thread, screws.style == "hex"
+        name = "Hexagon head screw" if hexagonal else "Socket head screw"
+        make = partial(hex_screw if hexagonal else socket_screw, thread, screws.length)
+        screw = self.standard(name, screws.designation, PROPERTY_CLASS, make, Role.SCREW)
         stack = [(self.machine.prove(screw, *checks), screws.washer)]
         text = Message("ISO 7089 - {:g} - 200 HV", thread.nominal)
         plain = self.standard("Washer", text, "steel", partial(washer, thread), Role.WASHER)
         if screws.washer:
             stack.append((plain, 0.0))
         if screws.nut:
-            under = -screws.grip - screws.washer
-            hexagon = self.standard(
-                "Hexagon nut", f"ISO 4032 - {size} - 8", "steel", partial(nut, thread), Role.NUT
-            )
+            under, order = -screws.grip - screws.washer, f"ISO 4032 - {thread.designation} - 8"
+            hexagon = self.standard("Hexagon nut", order, "steel", partial(nut, thread), Role.NUT)
             stack += [(plain, under), (hexagon, under - thread.nut_height)]
         for seat in screws.seats:
             for part, height in stack:
-                self.place(
-                    part, (frame or cq.Location()) * pointing(seat, screws.direction) * shifted(height)
-                )
+                self.place(part, frame * pointing(seat, screws.direction) * shifted(height))
 
-    def plug(self, port: Port, frame: cq.Location, fitting: Part | None = None) -> None:
+    def dowels(
+        self, dowels: Dowels, places: Sequence[cq.Location], checks: Checks = (), *, hardened: bool = True
+    ) -> Part:
+        d, length = dowels.diameter, dowels.length
+        if hardened:
+            text = Message("ISO 8734 - {:g} × {:g} - A - St", d, length)
+        else:
+            text = Message("ISO 2338 - {:g} m6 × {:g} - St", d, length)
+        dowel = self.standard("Dowel pin", text, "steel", partial(pin, d, length), Role.DOWEL)
+        for place in places:
+            self.place(dowel, place, checks)
+        return dowel
+
+    def plug(self, port: Port, frame: cq.Location = ORIGIN, fitting: Part | None = None) -> None:
         """Close a port with a sealing ring, and with a fitting or else a plain screw plug."""
         plug, seat = port.plug, frame * pointing(port.seat, port.direction)
         make = partial(sleeve, plug.nominal, plug.ring_outside, plug.ring_thickness)
-        self.place(
-            self.standard("Sealing ring", plug.ring_designation, "copper", make, Role.SEALING_RING), seat
-        )
-        part = fitting or self.standard(
-            "Screw plug",
-            Message("DIN 908 - {} - St", plug.thread),
-            "steel",
-            partial(screw_plug, plug),
-            Role.PLUG,
-        )
+        ring = self.standard("Sealing ring", plug.ring_designation, "copper", make, Role.SEALING_RING)
+        self.place(ring, seat)
+        text = Message("DIN 908 - {} - St", plug.thread)
+        part = fitting or self.standard("Screw plug", text, "steel", partial(screw_plug, plug), Role.PLUG)
         self.place(part, seat * shifted(plug.ring_thickness))
 
     def keys(
@@ -164,7 +160,7 @@ class Fitter:
         shaft: Part,
         hub: Part,
         what: str,
-        checks: Sequence[str] = (),
+        checks: Checks,
     ) -> None:
         """The keys of a seat, from `start` along the shaft at `frame`, with the fits of their keyways."""
         key, make = seat.key, partial(parallel_key, seat.key, seat.key_length)
@@ -175,49 +171,41 @@ class Fitter:
         self.join(key.width, "N9/h9", shaft, part, Message("Key of the {}, in the shaft", what))
         self.join(key.width, "JS9/h9", hub, part, Message("Key of the {}, in the hub", what))
 
-    def ring(self, groove: Groove, side: int, frame: cq.Location, checks: Sequence[str] = ()) -> None:
+    def ring(self, groove: Groove, side: int, frame: cq.Location, checks: Checks = ()) -> None:
         """Place a retaining ring against the part that it holds. `side` is the ring's side of that part."""
-        ring = groove.ring
+        ring, make = groove.ring, partial(retaining_ring, groove.ring)
         z = groove.start + (ring.groove_width - ring.thickness if side < 0 else 0)
-        self.place(
-            self.standard("Retaining ring", ring.designation, "spring steel", partial(retaining_ring, ring)),
-            frame * shifted(z),
-            checks,
-        )
+        part = self.standard("Retaining ring", ring.designation, "spring steel", make)
+        self.place(part, frame * shifted(z), checks)
 
     def bearing(
         self,
-        bore: Bore,
-        location: cq.Location,
+        b: Bearing,
+        at: cq.Location,
         shaft: Part,
         casing: Part,
         what: str,
-        checks: Sequence[str] = (),
+        checks: Checks,
+        axle_class: str = "",
     ) -> None:
-        """Place a rolling bearing with the fits of its rings. It is one solid, and so does not turn."""
-        b = bore.bearing
+        """Place a rolling bearing with the fits of its rings. It is one solid, and so does not turn.
+
+        On a fixed axle, whose seat has `axle_class`, the outer ring turns, and so has the tight fit.
+        """
         text = joined(b.order, "for universal matching" if b.pieces > 1 else "")
-        part = self.rolling_bearing(b, text, b.mass / b.pieces)
-        self.place(part, location, checks)
+        part = self.place(self.rolling_bearing(b, text, b.mass / b.pieces), at, checks)
         if b.pieces > 1:  # face to face
-            self.place(part, location * shifted(b.width) * FLIPPED)
-        self.join(b.bore, f"PN/{bearing_class(b)}", part, shaft, Message("{}, inner ring", what))
-        self.join(b.outside, "H7/PN", casing, part, Message("{}, outer ring", what))
+            self.place(part, at * shifted(b.width) * FLIPPED)
+        inner, outer = (axle_class, "N7") if axle_class else (bearing_class(b), "H7")
+        self.join(b.bore, f"PN/{inner}", part, shaft, Message("{}, inner ring", what))
+        self.join(b.outside, f"{outer}/PN", casing, part, Message("{}, outer ring", what))
 
     def seal(
-        self,
-        seal: Seal,
-        location: cq.Location,
-        holder: Part,
-        elastomer: str = "NBR",
-        checks: Sequence[str] = (),
+        self, seal: Seal, at: cq.Location, holder: Part, elastomer: str = "NBR", checks: Checks = ()
     ) -> None:
         text = seal.made_of(elastomer)
-        part = self.place(
-            self.standard("Shaft seal", text, elastomer, partial(shaft_seal, seal), Role.SEAL),
-            location,
-            checks,
-        )
+        part = self.standard("Shaft seal", text, elastomer, partial(shaft_seal, seal), Role.SEAL)
+        self.place(part, at, checks)
         what = Message(
             "Shaft seal in the {}; its lip runs on Ø{:g} within {}",
             *(holder.name.lower(), seal.shaft, SEAL_CLASS),

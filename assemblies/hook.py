@@ -27,45 +27,28 @@ def place_hook(machine: Machine, hook: Hook, frame: cq.Location, cheek: Part) ->
     shank = forging.plain + forging.threaded
     text = Message("DIN 15401 - No. {} - {}, {}, shank {:g} long", number, hook.strength_class, thread, shank)
     shoulder = frame * shifted(hook.shoulder_z)
-    fitter.place(
-        fitter.bought("Single hook", text, "forged steel", partial(solids.forged_hook, forging)),
-        shoulder,
-        ["hook.capacity", "hook.shank.*", "hook.thread.*"],
-    )
+    forged = fitter.bought("Single hook", text, "forged steel", partial(solids.forged_hook, forging))
+    fitter.place(forged, shoulder, ["hook.capacity", "hook.shank.*", "hook.thread.*"])
     text = Message("for hook No. {}, with pin and spring", number)
     fitter.place(fitter.bought("Safety latch", text, "steel", partial(solids.latch, forging)), shoulder)
 
     text = Message(
         "{:g} × {:g} × {:g}, trunnions Ø{:g}", head.width, head.breadth, head.height, head.trunnion
     )
-    cross = fitter.place(
-        fitter.made("Crosshead", text, CROSSHEAD_STEEL, partial(solids.crosshead, head)),
-        frame,
-        ["hook.crosshead.*", "hook.trunnion.*"],
-    )
+    cross = fitter.made("Crosshead", text, CROSSHEAD_STEEL, partial(solids.crosshead, head))
+    fitter.place(cross, frame, ["hook.crosshead.*", "hook.trunnion.*"])
     fitter.join(head.trunnion, TRUNNION_FIT, cheek, cross, "Crosshead's trunnions in the cheeks")
+    groove = Groove("trunnion", head.width / 2 + head.cheek, head.ring)
     for facing in (1, -1):
-        fitter.ring(
-            Groove("trunnion", head.width / 2 + head.cheek, head.ring), 1, frame * on_axis(0, facing=facing)
-        )
+        fitter.ring(groove, 1, frame * on_axis(0, facing=facing))
 
-    make = partial(solids.thrust_bearing, bearing)
-    thrust = fitter.standard(
-        "Thrust ball bearing",
-        f"DIN 711 - {bearing.designation}",
-        "100Cr6",
-        make,
-        Role.BEARING,
-        mass=bearing.mass,
-    )
+    order, make = f"DIN 711 - {bearing.designation}", partial(solids.thrust_bearing, bearing)
+    thrust = fitter.standard("Thrust ball bearing", order, "100Cr6", make, Role.BEARING, mass=bearing.mass)
     fitter.place(thrust, frame * shifted(hook.bearing_z), ["bearing_hook.*"])
     on_bearing = frame * shifted(hook.nut_z)
     text = Message("{}, Ø{:g} × {:g}", thread, nut.diameter, nut.height + forging.slot_depth)
-    held = fitter.place(
-        fitter.made("Hook nut", text, NUT_STEEL, partial(solids.hook_nut, nut, forging)),
-        on_bearing,
-        ["hook.thread.*"],
-    )
+    held = fitter.made("Hook nut", text, NUT_STEEL, partial(solids.hook_nut, nut, forging))
+    fitter.place(held, on_bearing, ["hook.thread.*"])
     fitter.join(bearing.outside, "H8/PN", cross, thrust, "Hook's bearing, housing washer")
     fitter.join(bearing.bore, "PN/h6", thrust, held, "Hook's bearing, shaft washer")
     text = Message("{:g} × {:g}, for nut {}", forging.slot_width, forging.slot_depth, thread)

@@ -7,14 +7,13 @@ import cadquery as cq
 
 from assemblies.hardware import Fitter
 from assemblies.model import Part
-from assemblies.placing import shifted
+from assemblies.placing import centred
 from assemblies.roles import Role, Zone
 from hoist.message import Message, joined
 from hoist.shapes.casings import Fittings, Housing
 from parts.fittings import breather, eye_bolt, sight_glass
 from parts.hatch import gasket, hatch_place, inspection_cover
 from parts.housing import lid, trough
-from parts.sleeve import pin
 
 OIL_DENSITY, POLYGLYCOL_DENSITY = 0.9, 1.05  # kg/l
 SEALANT = 0.05  # kg, the smallest tube
@@ -29,22 +28,17 @@ def place_housing(fitter: Fitter, housing: Housing, name: str = "Housing", tag: 
     size: str = Message("{:.0f} × {:.0f}, wall {:g}", length, width, housing.wall)
     size = joined(size, "welded and stress-relieved" if housing.welded else "cast")
     half = partial(fitter.made, casing=True, welded=housing.welded)
-    lower = fitter.place(
-        half(Message("{} trough", name), size, housing.material, partial(trough, housing), Role.TROUGH),
-        checks=[f"oil{tag}.*", *([f"bolt_housing{tag}.feet.sole"] if housing.pads else [])],
-    )
+    title = Message("{} trough", name)
+    lower = fitter.place(half(title, size, housing.material, partial(trough, housing), Role.TROUGH))
+    fitter.machine.prove(lower, f"oil{tag}.*", *([f"bolt_housing{tag}.feet.sole"] if housing.pads else []))
     title = Message("{} lid", name)
     upper = fitter.place(half(title, size, housing.material, partial(lid, housing), Role.LID))
     fitter.screws(housing.boss_screws, checks=[f"bolt_housing{tag}.joint.*"])
     fitter.screws(housing.flange_screws)
     fitter.screws(housing.foot_screws, checks=[f"bolt_housing{tag}.feet.*"])
-    d, length = housing.dowels.diameter, housing.dowels.length
-    designation = Message("ISO 2338 - {:g} m6 × {:g} - St", d, length)
-    dowel = fitter.standard("Dowel pin", designation, "steel", partial(pin, d, length), Role.DOWEL)
-    for x, y, z in housing.dowels.points:
-        fitter.place(dowel, shifted(z - length / 2, x, y))
-    fitter.join(d, "H7/m6", lower, dowel, "Dowel pin in the trough")
-    fitter.join(d, "F8/m6", upper, dowel, "Dowel pin in the lid")
+    dowel = fitter.dowels(housing.dowels, centred(housing.dowels), hardened=False)
+    fitter.join(housing.dowels.diameter, "H7/m6", lower, dowel, "Dowel pin in the trough")
+    fitter.join(housing.dowels.diameter, "F8/m6", upper, dowel, "Dowel pin in the lid")
     place_fittings(fitter, housing.fittings, housing.material, tag)
     # A gasket in this joint would open the bearings' bores.
     text = "anaerobic flange sealant, oil-resistant"
@@ -56,32 +50,25 @@ def place_fittings(fitter: Fitter, fittings: Fittings, material: str, tag: str =
     fitter = replace(fitter, subassembly="Fittings", zone=Zone.FITTINGS)
     hatch, oil, frame = fittings.hatch, fittings.oil, hatch_place(fittings.hatch)
     size = Message("{:g} × {:g}", hatch.length, hatch.width)
-    make = partial(inspection_cover, hatch)
-    text = Message("{} × {:g}", size, hatch.thickness)
+    text, make = Message("{} × {:g}", size, hatch.thickness), partial(inspection_cover, hatch)
     fitter.place(fitter.made("Inspection cover", text, material, make, Role.COVER, casing=True), frame)
     text, make = Message("{} × {:g}", size, hatch.gasket), partial(gasket, hatch)
     fitter.place(fitter.made("Gasket", text, "aramid fibre sheet", make, Role.GASKET, casing=True), frame)
     fitter.screws(hatch.screws, frame)
 
-    fitter.plug(fittings.drain, cq.Location())
+    fitter.plug(fittings.drain)
     fitter.plug(hatch.filler, frame)
     plug = hatch.breather.plug
     designation = Message("{}, with filter", plug.thread)
     vent = fitter.bought("Breather", designation, "brass", partial(breather, plug), Role.BREATHER)
     fitter.plug(hatch.breather, frame, vent)
     plug = fittings.sight_glass.plug
-    glass = fitter.bought(
-        "Oil sight glass",
-        Message("{}, for 100 °C", plug.thread),
-        "aluminium",
-        partial(sight_glass, plug),
-        Role.SIGHT_GLASS,
-    )
-    fitter.plug(fittings.sight_glass, cq.Location(), glass)
+    text = Message("{}, for 100 °C", plug.thread)
+    glass = fitter.bought("Oil sight glass", text, "aluminium", partial(sight_glass, plug), Role.SIGHT_GLASS)
+    fitter.plug(fittings.sight_glass, fitting=glass)
     for eye in fittings.eyes:
-        part = fitter.standard(
-            "Eye bolt", eye.bolt.designation, "steel", partial(eye_bolt, eye.bolt), Role.EYE_BOLT
-        )
+        bolt = eye.bolt
+        part = fitter.standard("Eye bolt", bolt.designation, "steel", partial(eye_bolt, bolt), Role.EYE_BOLT)
         fitter.place(part, cq.Location(eye.seat), [f"bolt_eye{tag}.*"])
     if oil.polyglycol:
         text = Message(

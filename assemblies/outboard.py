@@ -1,43 +1,33 @@
 """Motor, couplings, drum and frame, beside a gearbox."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
-
-import cadquery as cq
 
 from assemblies.drum_unit import place_drum
-from assemblies.hardware import Fitter
+from assemblies.hardware import Checks, Fitter, PlacedShaft
 from assemblies.model import Machine, Part
 from assemblies.motion import LIFTING, turns_about
 from assemblies.placing import at_pose, on_axis, shifted
 from assemblies.rigging import place_rigging
 from assemblies.roles import Role
 from hoist.message import Message
-from hoist.shapes import Shaft
 from hoist.shapes.casings import MotorBracket, Pose
-from hoist.sizing.components.shafts.turning import HUB_CLASS
+from hoist.sizing.components.shafts.turning import HUB_CLASS, KeyedSeat
 from hoist.sizing.frame.coupled import Coupled
 from hoist.sizing.frame.outboard import Outboard
+from hoist.sizing.frame.stands import STRUCTURAL
 from hoist.tables.motors import Motor
 from parts.coupling import coupling
 from parts.motor import motor
 from parts.supports import motor_bracket
 
-STRUCTURAL = "S275JR"
-
-
-class ShaftEnd(NamedTuple):
-    """A gearbox's shaft with a keyway for a coupling, and where it is."""
-
-    part: Part
-    shaft: Shaft
-    frame: cq.Location
-
 
 def place_outboard(
-    machine: Machine, outboard: Outboard, ends: tuple[ShaftEnd, ShaftEnd], drum_turn: float, output: int = 2
+    machine: Machine,
+    outboard: Outboard,
+    ends: tuple[PlacedShaft, PlacedShaft],
+    drum_turn: float,
+    output: int = 2,
 ) -> None:
     """`ends` are the input, with its keyway on top as the motor's is, and the output.
 
@@ -59,7 +49,7 @@ def place_outboard(
 
 
 def place_motor(
-    machine: Machine, bought: Motor, pose: Pose, bracket: MotorBracket, coupled: Coupled, end: ShaftEnd
+    machine: Machine, bought: Motor, pose: Pose, bracket: MotorBracket, coupled: Coupled, end: PlacedShaft
 ) -> None:
     frame, drive = Fitter(machine, "frame"), Fitter(machine, "motor")
     place, size = at_pose(pose) * on_axis(0), bought.frame
@@ -67,13 +57,11 @@ def place_motor(
         "for flange Ø{:g}, centre height {:g}, welded", size.flange_diameter, bracket.centre_height
     )
     make = partial(motor_bracket, bracket)
-    stand = frame.place(
-        frame.made("Motor bracket", text, STRUCTURAL, make, Role.MOTOR_BRACKET, welded=True), place
-    )
+    stand = frame.made("Motor bracket", text, STRUCTURAL, make, Role.MOTOR_BRACKET, welded=True)
+    frame.place(stand, place)
     frame.screws(bracket.foot_screws, place, ["bolt_motor_foot.*"])
-    part = drive.bought(
-        "Motor", bought.designation, "cast iron", partial(motor, size), Role.MOTOR, mass=bought.mass
-    )
+    solid = partial(motor, size)
+    part = drive.bought("Motor", bought.designation, "cast iron", solid, Role.MOTOR, mass=bought.mass)
     drive.place(part, place, ["motor.*"])  # one solid with its shaft, which therefore stands still
     drive.screws(bracket.flange_screws, place, ["bolt_motor_flange.*"])
     # The classes of a motor's spigot and shaft are those of IEC 60072-1.
@@ -88,18 +76,19 @@ def place_motor(
         drive.keys(seat, start, place, part, hub, "bellows coupling", ["key_motor.coupling.*"])
 
 
-def place_coupling(
-    fitter: Fitter, name: str, coupled: Coupled, end: ShaftEnd, key_checks: Sequence[str] = ()
-) -> Part:
+def place_coupling(fitter: Fitter, name: str, coupled: Coupled, end: PlacedShaft, key_checks: Checks) -> Part:
     """Place a coupling on the far end of a shaft, with the keys and fits of that side."""
     size, (first, second) = coupled.coupling, coupled.seats
     make = partial(coupling, size, (first.diameter, second.diameter), (first.key_count, second.key_count))
     part = fitter.bought(name, coupled.designation, "steel", make, Role.COUPLING, mass=size.mass)
     with fitter.machine.turning_with(end.part):
         fitter.place(part, end.frame * shifted(end.shaft.length - size.hub_length))
-        joint = Message("{} on the {}", name, end.part.name.lower())
-        fitter.join(first.diameter, f"H7/{HUB_CLASS}", part, end.part, joint)
-        fitter.keys(
-            first, end.shaft.keyway("coupling").start, end.frame, end.part, part, name.lower(), key_checks
-        )
+        key_coupling(fitter, part, first, end, key_checks)
     return part
+
+
+def key_coupling(fitter: Fitter, hub: Part, seat: KeyedSeat, end: PlacedShaft, checks: Checks) -> None:
+    """Place the keys between a coupling and a gearbox's shaft, and declare their fits and the hub's."""
+    joint = Message("{} on the {}", hub.name, end.part.name.lower())
+    fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, end.part, joint)
+    fitter.keys(seat, end.shaft.keyway("coupling").start, end.frame, end.part, hub, hub.name.lower(), checks)

@@ -4,7 +4,7 @@ import math
 
 import cadquery as cq
 
-from hoist.fastenings import Point
+from hoist.fastenings import Dowels, Point
 from hoist.shapes.casings import Pose
 
 
@@ -31,4 +31,10 @@ def pointing(origin: Point, direction: Point) -> cq.Location:
     return cq.Location(cq.Plane(origin, normal=direction))
 
 
+def centred(dowels: Dowels) -> list[cq.Location]:
+    """The places of dowel pins along z, each with its middle on the joint face."""
+    return [shifted(z - dowels.length / 2, x, y) for x, y, z in dowels.points]
+
+
+ORIGIN = cq.Location()
 FLIPPED = cq.Location((0, 0, 0), (0, 1, 0), 180)  # z turned round, y still up

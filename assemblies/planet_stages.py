@@ -1,7 +1,6 @@
 """Two planetary stages inside a drum: carriers with their planets, rings, and the sun between the stages."""
 
 import math
-from collections.abc import Sequence
 from functools import partial
 
 import cadquery as cq
@@ -9,7 +8,7 @@ import cadquery as cq
 from assemblies.hardware import Fitter
 from assemblies.model import Machine, Part
 from assemblies.motion import planetary_turns, spin_about
-from assemblies.placing import rotated, shifted
+from assemblies.placing import centred, rotated, shifted
 from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_shaft, describe_teeth, with_finish
 from hoist.message import Message, joined
@@ -18,7 +17,6 @@ from hoist.shapes.drum_gears import BUTTON, SPACER, Carrier, GearUnit, RimJoint
 from hoist.sizing.concepts.planetary.carriers import PIN_STEEL
 from hoist.sizing.concepts.planetary.stage import Phases, PlanetaryStage
 from hoist.sizing.rigging.guide import BRONZE
-from hoist.tables.bearings import Bearing
 from parts import carrier as shapes
 from parts.ring_gear import ring_gear
 from parts.shaft import shaft
@@ -70,22 +68,6 @@ def place_stages(
         _place_sun(second, stages[1], unit, turning)
 
 
-def place_loose_bearing(
-    fitter: Fitter,
-    bearing: Bearing,
-    location: cq.Location,
-    axle: tuple[Part, str],
-    hub: Part,
-    what: str,
-    checks: Sequence[str] = (),
-) -> None:
-    """Place a bearing whose outer ring turns, and so has the tight fit. `axle` has its seat's class."""
-    b = bearing
-    part = fitter.place(fitter.rolling_bearing(b, b.order, b.mass), location, checks)
-    fitter.join(b.bore, f"PN/{axle[1]}", part, axle[0], Message("{}, inner ring", what))
-    fitter.join(b.outside, "N7/PN", hub, part, Message("{}, outer ring", what))
-
-
 def _place_planets(
     fitter: Fitter, stage: PlanetaryStage, carrier: Carrier, body: Part, phases: Phases, turns: float
 ) -> None:
@@ -116,7 +98,7 @@ def _place_planets(
             for z, seat in ((start, start + SPACER), (end - SPACER, end - SPACER - bearing.width)):
                 fitter.place(spacer, at * shifted(z))
                 what, checks = Message("Planet bearing, stage {}", number), [f"bearing_planet{number}.*"]
-                place_loose_bearing(fitter, bearing, at * shifted(seat), (axle, "h6"), wheel, what, checks)
+                fitter.bearing(bearing, at * shifted(seat), axle, wheel, what, checks, axle_class="h6")
     fitter.join(bearing.bore, "P7/h6", body, axle, Message("Planet pin in its carrier, stage {}", number))
     fitter.join(bearing.bore, "E9/h6", spacer, axle, Message("Spacer on the planet pin, stage {}", number))
 
@@ -130,20 +112,16 @@ def _place_ring(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, turn: flo
     text = with_finish(text, teeth, steel, cut="shaped")
     toothed = partial(ring_gear, outside=unit.rim.outside, **ring.arguments())
     make = partial(shapes.ring_body, toothed, ring.width, turn, body, unit.rim)
-    return fitter.place(
-        fitter.made(Message("Ring gear, stage {}", stage.index + 1), text, steel, make, Role.RING_GEAR),
-        checks=[f"{stage.name}.*", f"{stage.name}.ring_mesh.*"],
-    )
+    part = fitter.made(Message("Ring gear, stage {}", stage.index + 1), text, steel, make, Role.RING_GEAR)
+    return fitter.place(part, checks=[f"{stage.name}.*", f"{stage.name}.ring_mesh.*"])
 
 
 def _place_joint(
     fitter: Fitter, joint: RimJoint, register: float, ring: Part, other: Part, number: int
 ) -> None:
-    d, length, name = joint.dowels.diameter, joint.dowels.length, other.name.lower()
+    d, name = joint.dowels.diameter, other.name.lower()
     fitter.screws(joint.screws, checks=[f"bolt_ring{number}.*"])
-    dowel = fitter.hardened_dowel(d, length)
-    for x, y, z in joint.dowels.points:
-        fitter.place(dowel, shifted(z - length / 2, x, y), ["gearbox.dowel.*"])
+    dowel = fitter.dowels(joint.dowels, centred(joint.dowels), ["gearbox.dowel.*"])
     fitter.join(register, "H7/h6", ring, other, Message("{}, on the {}", ring.name, name))
     fitter.join(d, "H7/m6", ring, dowel, Message("Dowel pin in the {}", ring.name.lower()))
     fitter.join(d, "F8/m6", other, dowel, Message("Dowel pin in the {}", name))
@@ -152,11 +130,8 @@ def _place_joint(
 def _place_sun(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, carrier: Part) -> None:
     sun, steel, spline = unit.sun, stage.materials[0].name, unit.sun.spline
     text = joined(with_finish(describe_shaft(sun.shaft), stage.sun, steel), spline.designation, by="; ")
-    part = fitter.place(
-        fitter.made("Sun, stage 2", text, steel, partial(shapes.splined_sun, sun), Role.GEAR),
-        shifted(sun.start),
-        ["stage2.*", "shaft2.*.*"],
-    )
+    part = fitter.made("Sun, stage 2", text, steel, partial(shapes.splined_sun, sun), Role.GEAR)
+    fitter.place(part, shifted(sun.start), ["stage2.*", "shaft2.*.*"])
     # The sliding fit of ISO 14, which lets sun and carrier each find their own middle.
     fitter.join(spline.minor, "H7/f7", carrier, part, "Sun 2 in carrier 1, minor diameter")
     fitter.join(spline.width, "H9/d10", carrier, part, "Sun 2 in carrier 1, flanks")

@@ -6,10 +6,10 @@ from functools import partial
 from assemblies.brake import BrakedShaft, place_brake
 from assemblies.drum_ends import place_drum_end
 from assemblies.drum_unit import LARGEST_FIT
-from assemblies.hardware import GREASE_PER_BEARING_MASS, CoverChecks, Fitter
+from assemblies.hardware import GREASE_PER_BEARING_MASS, CoverChecks, Fitter, PlacedShaft
 from assemblies.model import Machine, Part
 from assemblies.motion import planetary_turns, spin_about
-from assemblies.outboard import ShaftEnd, place_motor
+from assemblies.outboard import place_motor
 from assemblies.placing import FLIPPED, on_axis, shifted
 from assemblies.planet_stages import place_stages
 from assemblies.rigging import place_rigging
@@ -18,8 +18,7 @@ from assemblies.shaft_set import describe_shaft, shaft_checks, with_finish
 from hoist.errors import NoDesignError
 from hoist.message import Message, Verbatim
 from hoist.shapes import Shaft
-from hoist.shapes.casings import Bore, Pose
-from hoist.sizing.components.shafts.records import BRAKE
+from hoist.shapes.casings import Pose
 from hoist.sizing.components.shafts.turning import bearing_class
 from hoist.sizing.concepts.planetary.grease import GREASE
 from hoist.sizing.concepts.planetary.input_layout import BEARING_PLAY, COLLAR_GAP, collar_start
@@ -51,11 +50,9 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     weldment = Fitter(machine, "drum", "Drum weldment", frame, Zone.DRUM)
     fitter = Fitter(machine, "gearbox", "Input shaft", frame)
     size = Message("Ø{:g} × {:g}, faced and drilled after welding", tube.bore, gears.bulkhead)
+    wall = weldment.made("Bulkhead", size, WELDABLE, partial(bulkhead, gears, tube.bore), casing=True)
     with machine.turning_with(barrel):
-        wall = weldment.place(
-            weldment.made("Bulkhead", size, WELDABLE, partial(bulkhead, gears, tube.bore), casing=True),
-            checks=["drum.bulkhead.*"],
-        )
+        weldment.place(wall, checks=["drum.bulkhead.*"])
     if tube.bore <= LARGEST_FIT:
         weldment.join(tube.bore, "H8/h9", barrel, wall, "Bulkhead in the tube, before welding")
 
@@ -69,12 +66,11 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     laid, sizes = unit.input, unit.input.sizes
     axle, origin = _place_input(fitter, unit, hollow), frame * shifted(laid.start)
     tip = origin * shifted(laid.shaft.length) * FLIPPED
-    braked = BrakedShaft(
-        axle, _reversed(laid.shaft), tip, BRAKE, sizes.brake_seat, CoverChecks(seal=["seal_input.*"])
-    )
+    checks = CoverChecks(seal=["seal_input.*"])
+    braked = BrakedShaft(axle, _reversed(laid.shaft), tip, sizes.brake_seat, checks)
     passage = sizes.brake_seat.diameter + 2 * SHAFT_GAP
     place_brake(machine, sizes.brake, frame * shifted(laid.face), hollow, braked, passage)
-    coupled = ShaftEnd(axle, laid.shaft, origin)
+    coupled = PlacedShaft(axle, laid.shaft, origin)
     place_motor(machine, unit.drive.motor, Pose(unit.motor_x), unit.bracket, sizes.coupled, coupled)
 
     lubricant = Fitter(machine, "gearbox")
@@ -105,16 +101,12 @@ def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
     laid, stage = unit.input, unit.stages[0]
     bearing, steel, origin = laid.sizes.bearing, stage.materials[0].name, shifted(laid.start)
     text = with_finish(describe_shaft(laid.shaft), stage.sun, steel)
+    axle = fitter.made("Input shaft", text, steel, partial(shaft, laid.shaft), Role.SHAFT)
     with fitter.machine.turning(spin_about(fitter.origin, 1.0)):
-        axle = fitter.place(
-            fitter.made("Input shaft", text, steel, partial(shaft, laid.shaft), Role.SHAFT),
-            origin,
-            ["stage1.*", *shaft_checks("shaft1")],
-        )
+        fitter.place(axle, origin, ["stage1.*", *shaft_checks("shaft1")])
     for z, name, side in zip(laid.bearings, ("Inner", "Outer"), "ba", strict=True):
-        bore = Bore(bearing, laid.sizes.brake.cover, False)
         what = Message("{} bearing of the input shaft", name)
-        fitter.bearing(bore, shifted(z), axle, journal, what, [f"bearing1{side}.*"])
+        fitter.bearing(bearing, shifted(z), axle, journal, what, [f"bearing1{side}.*"])
     start = laid.bearings[0] + bearing.width
     outside = max(bearing.shaft_shoulder, bearing.bore + 4)
     spacer = fitter.spacer(bearing.bore, outside, laid.bearings[1] - start)

@@ -31,11 +31,9 @@ def place_pot(fitter: Fitter, housing: Pot) -> tuple[Part, Part]:
     fitter.place(fitter.made("Housing gasket", text, "vegetable fibre sheet", make, Role.GASKET, casing=True))
     fitter.screws(lid.screws, checks=["bolt_housing.joint.*"])
     fitter.screws(housing.foot_screws, checks=["bolt_housing.feet.*"])
-    d, length = lid.dowels.diameter, lid.dowels.length
-    dowel = fitter.hardened_dowel(d, length)
-    for point in lid.dowels.points:
-        fitter.place(dowel, pointing(point, INWARDS), ["bolt_housing.dowel.*"])
-    fitter.join(d, "H7/m6", body, dowel, "Dowel pin in the pot")
-    fitter.join(d, "F8/m6", cover, dowel, "Dowel pin in the lid")
+    places = [pointing(point, INWARDS) for point in lid.dowels.points]
+    dowel = fitter.dowels(lid.dowels, places, ["bolt_housing.dowel.*"])
+    fitter.join(lid.dowels.diameter, "H7/m6", body, dowel, "Dowel pin in the pot")
+    fitter.join(lid.dowels.diameter, "F8/m6", cover, dowel, "Dowel pin in the lid")
     place_fittings(fitter, housing.fittings, housing.material)
     return cover, body

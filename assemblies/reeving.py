@@ -60,9 +60,8 @@ def place_reeving(
     text = Message(
         "{}, {:g} m, at least {:.4g} kN", drive.rope.designation, metres, drive.rope.breaking_force / 1000
     )
-    rope = fitter.standard(
-        "Wire rope", text, "steel", make, Role.ROPE, mass=metres * drive.rope.mass_per_length
-    )
+    mass = metres * drive.rope.mass_per_length
+    rope = fitter.standard("Wire rope", text, "steel", make, Role.ROPE, mass=mass)
     fitter.place(replace(rope, casing=casing), tube_frame, ROPE_CHECKS)
 
     x, y, z = reeving.x_of(reeving.lower), reeving.lower_y, -reeving.headroom
@@ -108,11 +107,10 @@ def _place_block(
     if axle.link is not None:
         end = reeving.axles.end
         hung = frame * shifted(axle.link) * rotated(reeving.falls[-1].heading + math.pi)
-        link = (
-            _place_anchor(fitter, end, hung)
-            if isinstance(end, Anchor)
-            else _place_equaliser(fitter, end, hung)
-        )
+        if isinstance(end, Anchor):
+            link = _place_anchor(fitter, end, hung)
+        else:
+            link = _place_equaliser(fitter, end, hung)
         joint = Message("{} on the {}", link.name, carrier.name.lower())
         fitter.join(pin.diameter, SWINGING, link, carrier, joint)
     return cheek
@@ -121,11 +119,8 @@ def _place_block(
 def _place_anchor(fitter: Fitter, anchor: Anchor, frame: cq.Location) -> Part:
     link, socket, bore = anchor.link, anchor.socket, anchor.pin.diameter
     size = Message("{:g} thick, bores Ø{:g} and Ø{:g}, {:g} apart", link.width, link.bore, bore, link.reach)
-    lug = fitter.place(
-        fitter.made("Anchor link", size, PLATE, partial(solids.anchor_link, link, bore)),
-        frame,
-        ["rope.anchor.link_*.*"],
-    )
+    lug = fitter.made("Anchor link", size, PLATE, partial(solids.anchor_link, link, bore))
+    fitter.place(lug, frame, ["rope.anchor.link_*.*"])
     frame = frame * shifted(0, link.reach)
     size = Message(
         "EN 13411-6, for rope Ø{:g}, jaws {:g} apart, pin Ø{:g}", socket.rope_diameter, anchor.pin.gap, bore
@@ -141,11 +136,8 @@ def _place_anchor(fitter: Fitter, anchor: Anchor, frame: cq.Location) -> Part:
 def _place_equaliser(fitter: Fitter, equaliser: Equaliser, frame: cq.Location) -> Part:
     link, pin, wheel = equaliser.link, equaliser.pin, equaliser.wheel
     size = Message("bores Ø{:g} and Ø{:g}, {:g} apart, welded", link.bore, pin.diameter, link.reach)
-    fork = fitter.place(
-        fitter.made("Equaliser fork", size, PLATE, partial(solids.equaliser_fork, equaliser), welded=True),
-        frame,
-        ["sheave.equaliser.link_*.*", "sheave.equaliser.neck.*"],
-    )
+    fork = fitter.made("Equaliser fork", size, PLATE, partial(solids.equaliser_fork, equaliser), welded=True)
+    fitter.place(fork, frame, ["sheave.equaliser.link_*.*", "sheave.equaliser.neck.*"])
     frame = frame * pointing((link.reach, 0, 0), (0, 1, 0))
     carrier = fitter.machine.prove(_place_pin(fitter, "Equaliser pin", pin, frame), "sheave.equaliser.pin.*")
     fitter.join(pin.diameter, HELD, fork, carrier, "Equaliser pin in its fork")
@@ -171,10 +163,9 @@ def _place_wheel(
         "Ø{:g} at the rope, groove R{:g} DIN 15061-1, bore Ø{:g}",
         *(size.diameter, size.groove.radius, size.bore),
     )
+    rim = fitter.made(name, text, SHEAVE_STEEL, partial(sheave, size), Role.SHEAVE)
     with fitter.machine.turning(spin_about(frame, turns)):
-        rim = fitter.place(
-            fitter.made(name, text, SHEAVE_STEEL, partial(sheave, size), Role.SHEAVE), frame, [f"{scope}.*"]
-        )
+        fitter.place(rim, frame, [f"{scope}.*"])
     text = b.order
     if b.kind == "ball":
         text = joined(text, "sealed on both sides") if b.own else f"{text}-2RS"

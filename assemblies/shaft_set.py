@@ -4,12 +4,13 @@ import math
 from collections.abc import Mapping
 from functools import partial
 
-from assemblies.hardware import CoverChecks, Fitter
+from assemblies.hardware import CoverChecks, Fitter, Make, PlacedShaft
 from assemblies.model import Part
 from assemblies.motion import spin_about
 from assemblies.placing import on_axis
 from assemblies.roles import Role
 from hoist.elements.gears.loading import GROUND, HOBBED
+from hoist.errors import NoDesignError
 from hoist.message import Message, joined
 from hoist.shapes import Shaft, Teeth
 from hoist.shapes.casings import Boss
@@ -20,6 +21,7 @@ from parts.gear import gear
 from parts.shaft import shaft
 
 CASE_DEPTH = 0.2  # modules; the usual depth for which the limits of case-hardened teeth hold
+Casings = tuple[Part, Part]  # the parts that hold a shaft's rear and front bearing, such as a lid and its pot
 
 
 def describe_teeth(teeth: Teeth) -> str:
@@ -35,27 +37,42 @@ def describe_shaft(turned: Shaft, thread_tip: float = 0.0) -> str:
     return joined(Message("Ø{:.4g} × {:.5g}", largest, turned.length), *teeth, by="; ")
 
 
+def require_pinion_fits(laid: ShaftSet, stage: int) -> None:
+    if not laid.pinion_fits:
+        reason = Message("the pinion of stage {} is too small for any shaft to be drawn round it", stage)
+        raise NoDesignError(reason)
+
+
+def place_shaft(
+    fitter: Fitter, laid: ShaftSet, text: str, make: Make, turn: float, turns: float
+) -> PlacedShaft:
+    """Place a bare shaft, named after its sub-assembly, at the angle `turn`.
+
+    It makes `turns` about the fitter's X for each turn of the motor.
+    """
+    frame = on_axis(laid.start, laid.task.y, turn=turn)
+    axle = fitter.made(fitter.subassembly, text, laid.sizes.material, make, Role.SHAFT)
+    with fitter.machine.turning(spin_about(fitter.origin * frame, turns)):
+        fitter.place(axle, frame, shaft_checks(f"shaft{laid.task.number}"))
+    return PlacedShaft(axle, laid.shaft, fitter.origin * frame)
+
+
 def place_shaft_set(
     fitter: Fitter,
     laid: ShaftSet,
-    name: str,
     gear_names: Mapping[str, str],
     turn: float,
+    turns: float,
     boss: Boss,
-    casing: Part,
-    rear_casing: Part | None = None,  # if the rear bearing sits in another part, as in a pot's lid
-    turns: float = 0.0,  # about the fitter's X, for each turn of the motor
-) -> Part:
-    """Place a shaft and all that it carries at the angle `turn`. Return the shaft."""
-    y, sizes = laid.task.y, laid.sizes
-    frame = on_axis(laid.start, y, turn=turn)
-    designation = describe_shaft(laid.shaft)
+    casings: Casings,
+) -> PlacedShaft:
+    """Place a shaft and all that it carries. `turn` and `turns` are those of `place_shaft`."""
+    y, sizes, number = laid.task.y, laid.sizes, laid.task.number
+    text = describe_shaft(laid.shaft)
     for teeth in filter(None, (section.teeth for section in laid.shaft.sections)):
-        designation = with_finish(designation, teeth, sizes.material)
-    axle = fitter.made(name, designation, sizes.material, partial(shaft, laid.shaft), Role.SHAFT)
-    number = laid.task.number
-    with fitter.machine.turning(spin_about(fitter.origin * frame, turns)):
-        fitter.place(axle, frame, shaft_checks(f"shaft{number}"))
+        text = with_finish(text, teeth, sizes.material)
+    placed = place_shaft(fitter, laid, text, partial(shaft, laid.shaft), turn, turns)
+    axle, frame = placed.part, on_axis(laid.start, y, turn=turn)
 
     for mounted in laid.gears:
         g, stage = mounted.gear, f"stage{mounted.gear.stage + 1}.*"
@@ -64,27 +81,18 @@ def place_shaft_set(
             continue
         with fitter.machine.turning_with(axle):
             title, key = gear_names[g.role], f"key{number}.{g.role}.*"
-            designation = with_finish(describe_teeth(g.teeth), g.teeth, g.material)
-            part = fitter.made(
-                title, designation, g.material, partial(gear, g.teeth, mounted.body), Role.GEAR
-            )
+            text = with_finish(describe_teeth(g.teeth), g.teeth, g.material)
+            part = fitter.made(title, text, g.material, partial(gear, g.teeth, mounted.body), Role.GEAR)
             fitter.place(part, on_axis(mounted.x, y, turn=turn), [stage])
             fitter.join(mounted.body.bore, f"H7/{HUB_CLASS}", part, axle, title)
-            fitter.keys(
-                sizes.seats[g.role], laid.shaft.keyway(g.role).start, frame, axle, part, title.lower(), [key]
-            )
-    mount_shaft(fitter, laid, axle, turn, boss, casing, rear_casing)
-    return axle
+            start = laid.shaft.keyway(g.role).start
+            fitter.keys(sizes.seats[g.role], start, frame, axle, part, title.lower(), [key])
+    mount_shaft(fitter, laid, axle, turn, boss, casings)
+    return placed
 
 
 def mount_shaft(
-    fitter: Fitter,
-    laid: ShaftSet,
-    axle: Part,
-    turn: float,
-    boss: Boss,
-    casing: Part,
-    rear_casing: Part | None = None,
+    fitter: Fitter, laid: ShaftSet, axle: Part, turn: float, boss: Boss, casings: Casings
 ) -> None:
     """Place the spacers, bearings and retaining rings of a shaft."""
     y, sizes, name = laid.task.y, laid.sizes, axle.name
@@ -95,17 +103,15 @@ def mount_shaft(
             fitter.place(part, on_axis(spacer.x, y, turn=turn))
         joint = Message("Spacer on the {}", name.lower())
         fitter.join(spacer.bore, f"E9/{bearing_class(sizes.bearing)}", part, axle, joint)
-    for side, bore, x, role in zip(
-        (REAR, FRONT), (boss.rear, boss.front), laid.bearing_starts, ("rear", "front"), strict=True
+    for side, bore, x, casing, role in zip(
+        (REAR, FRONT), (boss.rear, boss.front), laid.bearing_starts, casings, ("rear", "front"), strict=True
     ):
         duty, number = "locating" if side == laid.task.located else "floating", laid.task.number
         what = Message(
             "Locating bearing of the {}" if duty == "locating" else "Floating bearing of the {}", name.lower()
         )
         checks = f"bearing{number}{'a' if duty == 'locating' else 'b'}.*", f"shaft{number}.{duty}.slope"
-        fitter.bearing(
-            bore, on_axis(x, y), axle, rear_casing if rear_casing and side == REAR else casing, what, checks
-        )
+        fitter.bearing(bore.bearing, on_axis(x, y), axle, casing, what, checks)
         thrust = [f"shaft{number}.ring.*"] if side == laid.task.located else []
         with fitter.machine.turning_with(axle):
             fitter.ring(laid.shaft.groove(f"{role} ring"), side, frame, thrust)

@@ -7,12 +7,11 @@ from assemblies.hardware import Fitter
 from assemblies.housing import place_housing
 from assemblies.model import Machine
 from assemblies.motion import wheel_turns
-from assemblies.outboard import ShaftEnd, place_outboard
+from assemblies.outboard import place_outboard
 from assemblies.placing import on_axis
 from assemblies.pot import place_pot
 from assemblies.roles import Zone
-from assemblies.shaft_set import cover_checks, place_shaft_set
-from hoist.errors import NoDesignError
+from assemblies.shaft_set import cover_checks, place_shaft_set, require_pinion_fits
 from hoist.message import Message, joined
 from hoist.shapes.pots import Pot
 from hoist.sizing.components.shafts.records import BRAKE, FRONT, REAR
@@ -25,11 +24,7 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
     unit = design.unit
     housing, last = unit.housing, len(unit.shafts) - 1
     for laid in unit.shafts:
-        if not laid.pinion_fits:
-            reason = Message(
-                "the pinion of stage {} is too small for any shaft to be drawn round it", laid.task.number
-            )
-            raise NoDesignError(reason)
+        require_pinion_fits(laid, laid.task.number)
     fitter = Fitter(machine, "gearbox", "Housing", zone=Zone.HOUSING)
     if isinstance(housing, Pot):
         rear, front = place_pot(fitter, housing)
@@ -49,17 +44,15 @@ def assemble(machine: Machine, design: Design[SpurUnit]) -> None:
             "pinion": Message("Pinion, stage {}", i + 1),
             "wheel": "Output wheel" if i == last else Message("Wheel, stage {}", i),
         }
-        axle = place_shaft_set(
-            Fitter(machine, "gearbox", name), laid, name, gears, turn, boss, front, rear, turns
-        )
-        ends.append(ShaftEnd(axle, laid.shaft, on_axis(laid.start, boss.y, turn=turn)))
+        fitter = Fitter(machine, "gearbox", name)
+        ends.append(place_shaft_set(fitter, laid, gears, turn, turns, boss, (rear, front)))
         covers = Fitter(machine, "gearbox", "Covers", zone=Zone.COVERS)
         for side, bore, face, casing in (
             (REAR, boss.rear, -housing.boss_length, rear),
             (FRONT, boss.front, housing.width + housing.boss_length, front),
         ):
             if i == 0 and side == REAR:
-                braked = BrakedShaft(*ends[0], BRAKE, laid.sizes.seats[BRAKE], cover_checks(laid, side))
+                braked = BrakedShaft(*ends[0], laid.sizes.seats[BRAKE], cover_checks(laid, side))
                 place_brake(machine, unit.brake, on_axis(face, boss.y, side), casing, braked)
                 continue
             # Covers of one shaft that are alike are one position.

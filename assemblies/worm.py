@@ -5,21 +5,26 @@ from dataclasses import replace
 from functools import partial
 
 from assemblies.brake import BrakedShaft, place_brake
-from assemblies.hardware import Fitter
+from assemblies.hardware import Fitter, PlacedShaft
 from assemblies.housing import place_housing
 from assemblies.model import Machine, Part
-from assemblies.motion import spin_about, turns_about, wheel_turns
-from assemblies.outboard import ShaftEnd, place_coupling, place_outboard
+from assemblies.motion import turns_about, wheel_turns
+from assemblies.outboard import key_coupling, place_coupling, place_outboard
 from assemblies.placing import at_pose, on_axis, shifted
-from assemblies.roles import Role, Zone
-from assemblies.shaft_set import cover_checks, describe_shaft, mount_shaft, place_shaft_set, shaft_checks
+from assemblies.roles import Zone
+from assemblies.shaft_set import (
+    cover_checks,
+    describe_shaft,
+    mount_shaft,
+    place_shaft,
+    place_shaft_set,
+    require_pinion_fits,
+)
 from assemblies.worm_wheel import describe_thread, place_worm_wheel, wheel_rate, wheel_turn
-from hoist.errors import NoDesignError
 from hoist.message import Message, joined
 from hoist.shapes.casings import Boss
 from hoist.shapes.worms import WormWheel
 from hoist.sizing.components.shafts.records import BRAKE, COUPLING, FRONT, REAR
-from hoist.sizing.components.shafts.turning import HUB_CLASS
 from hoist.sizing.concepts.worm.shaft import THREAD
 from hoist.sizing.concepts.worm.spur_box import TAG
 from hoist.sizing.concepts.worm.stage_box import StageGearbox
@@ -32,13 +37,13 @@ from parts.shaft import shaft
 from parts.worm import worm_shaft
 
 # A box's input and output shaft, and the turn of the output.
-Placed = tuple[ShaftEnd, ShaftEnd, float]
+Placed = tuple[PlacedShaft, PlacedShaft, float]
 
 
 def assemble(machine: Machine, design: Design[WormUnit]) -> None:
     unit = design.unit
     layout, spur = unit.layout, unit.gearing.spur
-    ends: list[ShaftEnd] = []
+    ends: list[PlacedShaft] = []
     turn = 0.0  # the first keyway is on top, as the motor's is
     for i, box in enumerate(layout.boxes):
         name = "Worm housing" if box.housing.barrels else "Spur housing"
@@ -55,7 +60,7 @@ def assemble(machine: Machine, design: Design[WormUnit]) -> None:
         if i == 0:
             face = at_pose(box.input_pose) * on_axis(box.input_faces[0], facing=REAR)
             first = box.shafts[0]
-            braked = BrakedShaft(*fast, BRAKE, first.sizes.seats[BRAKE], cover_checks(first, REAR))
+            braked = BrakedShaft(*fast, first.sizes.seats[BRAKE], cover_checks(first, REAR))
             place_brake(machine, layout.brake, face, casing, braked)
     if layout.link:
         near, far = (ends[2], ends[1]) if unit.gearing.worm.index else (ends[1], ends[2])
@@ -72,40 +77,31 @@ def _place_worm_stage(
     assert barrels is not None
     fitter = replace(housing, subassembly="Worm shaft", origin=at_pose(box.input_pose), zone=Zone.WORM_GEAR)
     text = joined(describe_shaft(fast.shaft, thread.tip_diameter), describe_thread(thread), by="; ")
-    frame, make = on_axis(fast.start, turn=turn), partial(worm_shaft, fast.shaft, thread, THREAD)
     machine, stage = fitter.machine, f"stage{fast.task.gears[0].stage + 1}"
-    checks = [f"{stage}.*", *shaft_checks(f"shaft{fast.task.number}")]
-    with machine.turning(spin_about(fitter.origin * frame, turns)):
-        part = fitter.place(
-            fitter.made("Worm shaft", text, fast.sizes.material, make, Role.SHAFT), frame, checks
-        )
-    mount_shaft(fitter, fast, part, turn, Boss(0.0, barrels.rear, barrels.front), casing)
-    worm = ShaftEnd(part, fast.shaft, fitter.origin * frame)
+    make = partial(worm_shaft, fast.shaft, thread, THREAD)
+    worm = place_shaft(fitter, fast, text, make, turn, turns)
+    machine.prove(worm.part, f"{stage}.*")
+    mount_shaft(fitter, fast, worm.part, turn, Boss(0.0, barrels.rear, barrels.front), (casing, casing))
 
     fitter = replace(housing, subassembly="Worm wheel shaft", zone=Zone.WORM_GEAR)
     middle = box.housing.width / 2
     mesh = worm.frame * shifted(barrels.gap / 2 - fast.start)
     turn = wheel_turn(wheel.pair, mesh, fitter.origin * on_axis(middle))
     turns *= wheel_rate(wheel.pair, mesh, fitter.origin * on_axis(middle))
-    frame, make = on_axis(slow.start, turn=turn), partial(shaft, slow.shaft)
-    part = fitter.made("Worm wheel shaft", describe_shaft(slow.shaft), slow.sizes.material, make, Role.SHAFT)
-    with machine.turning(spin_about(fitter.origin * frame, turns)):
-        fitter.place(part, frame, shaft_checks(f"shaft{slow.task.number}"))
-        hub = place_worm_wheel(fitter, wheel, on_axis(middle, turn=turn), part, stage)
-        checks = [f"key{slow.task.number}.wheel.*"]
-        start = slow.shaft.keyway("wheel").start
-        fitter.keys(slow.sizes.seats["wheel"], start, frame, part, hub, "worm wheel", checks)
-    mount_shaft(fitter, slow, part, turn, box.housing.bosses[0], casing)
-    return worm, ShaftEnd(part, slow.shaft, fitter.origin * frame), turn
+    text, frame = describe_shaft(slow.shaft), on_axis(slow.start, turn=turn)
+    output = place_shaft(fitter, slow, text, partial(shaft, slow.shaft), turn, turns)
+    with machine.turning_with(output.part):
+        hub = place_worm_wheel(fitter, wheel, on_axis(middle, turn=turn), output.part, stage)
+        start, checks = slow.shaft.keyway("wheel").start, [f"key{slow.task.number}.wheel.*"]
+        fitter.keys(slow.sizes.seats["wheel"], start, frame, output.part, hub, "worm wheel", checks)
+    mount_shaft(fitter, slow, output.part, turn, box.housing.bosses[0], (casing, casing))
+    return worm, output, turn
 
 
 def _place_spur_stage(
     housing: Fitter, box: StageGearbox, stage: Stage, casing: Part, turn: float, turns: float
 ) -> Placed:
-    if not box.shafts[0].pinion_fits:
-        raise NoDesignError(
-            Message("the pinion of stage {} is too small for any shaft to be drawn round it", stage.index + 1)
-        )
+    require_pinion_fits(box.shafts[0], stage.index + 1)
     rates = turns, wheel_turns(*stage.pair.teeth, turns)
     angles = turn, mesh_phase(*stage.pair.teeth, turn, math.pi)  # the wheel lies towards the box's -Y
     gears, ends = {"pinion": "Pinion", "wheel": "Spur wheel"}, []
@@ -113,8 +109,7 @@ def _place_spur_stage(
         ("Pinion shaft", "Spur wheel shaft"), box.shafts, box.housing.bosses, angles, rates, strict=True
     ):
         fitter = replace(housing, subassembly=name, zone=Zone.OTHER)
-        part = place_shaft_set(fitter, laid, name, gears, angle, boss, casing, turns=rate)
-        ends.append(ShaftEnd(part, laid.shaft, housing.origin * on_axis(laid.start, boss.y, turn=angle)))
+        ends.append(place_shaft_set(fitter, laid, gears, angle, rate, boss, (casing, casing)))
     return ends[0], ends[1], angles[1]
 
 
@@ -133,12 +128,10 @@ def _place_covers(fitter: Fitter, box: StageGearbox, casing: Part, braked: bool)
 
 
 def _place_link(
-    fitter: Fitter, link: Coupled, near: ShaftEnd, far: ShaftEnd, numbers: tuple[int, int]
+    fitter: Fitter, link: Coupled, near: PlacedShaft, far: PlacedShaft, numbers: tuple[int, int]
 ) -> None:
     """Couple the worm gearbox's shaft `near` to the spur gearbox's. `numbers` are those of the shafts."""
-    name, seat = link.coupling.name, link.seats[1]
     near_key, far_key = ([f"key{number}.{COUPLING}.*"] for number in numbers)
-    hub = fitter.machine.prove(place_coupling(fitter, name, link, near, near_key), "stage2.coupling.*")
-    joint = Message("{} on the {}", name, far.part.name.lower())
-    fitter.join(seat.diameter, f"H7/{HUB_CLASS}", hub, far.part, joint)
-    fitter.keys(seat, far.shaft.keyway(COUPLING).start, far.frame, far.part, hub, name.lower(), far_key)
+    hub = place_coupling(fitter, link.coupling.name, link, near, near_key)
+    fitter.machine.prove(hub, "stage2.coupling.*")
+    key_coupling(fitter, hub, link.seats[1], far, far_key)

@@ -47,9 +47,8 @@ def place_worm_wheel(
     hub = fitter.made("Worm wheel hub", text, wheel.hub_material, partial(worm_hub, wheel), Role.GEAR)
     fitter.place(rim, frame, [f"{stage}.*", f"{stage}.rim.*"])
     fitter.place(hub, frame, [f"{stage}.rim.*"])
-    screw = fitter.standard(
-        "Grub screw", screws.designation, "steel", partial(grub_screw, screws), Role.SCREW
-    )
+    make = partial(grub_screw, screws)
+    screw = fitter.standard("Grub screw", screws.designation, "steel", make, Role.SCREW)
     for x, y, z in wheel.screw_seats:
         fitter.place(screw, frame * shifted(z, x, y), [f"{stage}.rim.*"])
     fitter.join(wheel.seam, RIM_FIT, rim, hub, "Worm wheel rim")

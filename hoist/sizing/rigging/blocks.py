@@ -135,19 +135,12 @@ def _foot(axle: Axle, height: float, least: float, falls: Sequence[Fall], servic
             seats = tuple((x, thickness - height, z) for x in xs)
             screws = tapped("hex", thread, thickness, IN_STEEL, seats, LOCAL_UP)
             if holds(prove_screws, screws, _foot_load(screws, falls, service)):
-<<<<<<< HEAD
                 return CheekFoot(height, half, axle.pin.wall + room + 2, thickness, screws)
-    raise NoDesignError(
-        f"{MOST_SCREWS} screws {THREADS[-1].designation} a side do not hold the upper block against the "
-        "falls' slant; use a smaller reeving.spread or more reeving.headroom"
-=======
-                return Foot(height, half, axle.pin.wall + room + 2, thickness, screws)
     reason = Message(
         "{} screws {} a side do not hold the upper block against the falls' slant; use a "
         "smaller reeving.spread or more reeving.headroom",
         MOST_SCREWS,
         THREADS[-1].designation,
->>>>>>> messages
     )
     raise NoDesignError(reason)
 
