@@ -13,7 +13,6 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import Point, Screws
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
-from hoist.message import Message
 from hoist.sizing.tools.holds import holds
 from hoist.tables.fasteners import THREADS, Thread, screw_strength
 from hoist.tables.materials import Material, material
@@ -101,17 +100,15 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> ScrewProof:
     ledger.put("transverse_force", load.transverse, Force, "F_Q", "solved", "statics, for the worst screw")
     forces = prove_joint(ledger, _joint(screws, clamped, threaded, load.transverse > 0), load)
     engagement = _prove_engagement(ledger, screws, threaded)
-    note = Message(
+    ledger.assume(
         "Screws are tightened with a torque wrench (tightening factor {:g}, friction {:g}). "
         "Each is clamped and loaded on its own axis; prying and heat are left out.",
         TIGHTENING_FACTOR,
         FRICTION,
     )
-    ledger.note("assumptions", note)
-    ledger.note(
-        "unconfirmed",
+    ledger.unconfirmed(
         "Screws: the factors in the least engaged length, the friction in joint faces, the safety against "
-        "slipping under a reversing force, and how far a washer spreads the pressure.",
+        "slipping under a reversing force, and how far a washer spreads the pressure."
     )
     return ScrewProof(*forces, engagement)
 
@@ -128,10 +125,9 @@ def least_screws(
             screws = make(thread)
             if holds(prove_screws, screws, load(screws) if callable(load) else load):
                 return screws
-    reason = Message(
+    raise NoDesignError(
         "no screw up to {} holds {}: lower the load, or use more falls", THREADS[-1].designation, what
     )
-    raise NoDesignError(reason)
 
 
 def _joint(screws: Screws, clamped: Material, threaded: Material, sheared: bool) -> Joint:
@@ -164,15 +160,8 @@ def _prove_engagement(ledger: Ledger, screws: Screws, threaded: Material) -> flo
     """Check the engaged length of thread, and return the least that is needed."""
     thread, hint = screws.thread, "use a longer screw"
     if screws.nut:  # a full nut of the screw's class is stronger than the screw
-        ledger.at_least(
-            "engagement",
-            screws.engagement - screws.washer,
-            thread.nut_height,
-            "ISO 898-2",
-            Length,
-            hint,
-            "form",
-        )
+        in_nut = screws.engagement - screws.washer
+        ledger.at_least("engagement", in_nut, thread.nut_height, "ISO 898-2", Length, hint, "form")
         return thread.nut_height
     shear = RATIOS.get(threaded.family, OTHER_RATIOS)[1] * threaded.tensile_strength
     size = (thread.stress_area, thread.nominal, thread.pitch)

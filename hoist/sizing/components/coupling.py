@@ -43,10 +43,10 @@ def select_coupling(
         "torque", required, rated, source, Torque, "leave the shafts' seats out, or lower the brake's torque"
     )
     ledger.at_most("peak", peak_torque, allowed, source, Torque)
-    ledger.note("not_checked", "Misalignment of the couplings, and torsional vibration.")
+    ledger.not_checked("Misalignment of the couplings, and torsional vibration.")
     if coupling.unconfirmed:
         names = in_words(coupling.unconfirmed)
-        ledger.note("unconfirmed", Message("{} size {}: {}.", coupling.name, coupling.size, names))
+        ledger.unconfirmed("{} size {}: {}.", coupling.name, coupling.size, names)
     return coupling
 
 
@@ -64,14 +64,12 @@ def _smallest(kind: str, torque: float, peak: float, bores: tuple[float, float])
         best = max(map(offered, sizes))
         sizes = tuple(size for size in sizes if offered(size) >= needed)
         if not sizes:
-            reason = Message(
+            raise NoDesignError(
                 "no {} coupling for {:.5g} N·m between shafts of {:g} and {:g} mm has {}; the limit is {}",
                 kind,
                 torque / 1000,
-                bores[0],
-                bores[1],
+                *bores,
                 Message(text, abs(needed)),
                 Message(text, abs(best)),
             )
-            raise NoDesignError(reason)
     return sizes[0]

@@ -101,10 +101,9 @@ def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses) 
             torque = ledger.calc("torque", brake.brake_torque, holding, _stopping_torque(spec, holding, fall))
         ledger.calc("factor", torque_factor, torque, lifting)
     if spec.factor < LEAST_USUAL_FACTOR:
-        note = Message(
+        ledger.warn(
             "brake.factor is {:g}; crane rules ask for {:g} or more.", spec.factor, LEAST_USUAL_FACTOR
         )
-        ledger.note("warnings", note)
     dead_time = _record_dead_time(ledger, spec, torque)
     if dead_time < spec.stopping_time:
         ledger.calc("stopping_torque", inertia.stopping_torque, *fall, dead_time, spec.stopping_time)
@@ -137,19 +136,17 @@ def _record_dead_time(ledger: Ledger, spec: BrakeSpec, torque: float) -> float:
     else:
         dead_time = ledger.put("dead_time", spec.dead_time, Time, "t_0", "given", "spec")
         if dead_time < (usual := brake.dead_time(rated)):
-            note = Message(
+            ledger.warn(
                 "brake.dead_time is {:g} s, but a brake of this size takes about {:g} s. The proofs "
                 "count the given value: measure it, or leave it out.",
                 dead_time,
                 usual,
             )
-            ledger.note("warnings", note)
-    note = Message(
+    ledger.assume(
         "The brake's coil must be switched on the DC side, to grip within {:g} s. Switched on "
         "the AC side alone, it takes up to ten times as long, and these proofs do not hold.",
         dead_time,
     )
-    ledger.note("assumptions", note)
     return dead_time
 
 
@@ -167,10 +164,9 @@ def emergency_stop(ledger: Ledger, spec: BrakeSpec, braking: Braking, masses: Ma
     ledger.mended_by(Remedy.STOPPING).at_most(
         "stopping_time", time, spec.stopping_time, "the asked time", Time, hint, "form"
     )
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "In an emergency stop the load falls freely for the dead time; then the brake gives its least "
-        "torque at once.",
+        "torque at once."
     )
     work = ledger.calc("friction_work", inertia.friction_work, torque, speed, slipping)
     empty = ledger.calc(

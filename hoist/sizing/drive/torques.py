@@ -8,7 +8,6 @@ from hoist.elements import inertia
 from hoist.elements.motor import MAINS, starting_torque
 from hoist.kinds import Number, Power, unit_of
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.message import Message
 from hoist.sizing.drive.braking import Braked, Braking, plan_braking
 from hoist.sizing.drive.inertia import Masses, Train, hook_inertia
 from hoist.sizing.drive.inverter import Inverter, size_inverter
@@ -126,10 +125,9 @@ def size_drive(
     )
     peak = loads.calc("peak_torque", formulas.peak_torque, starting, psi, lifting, shock)
     rotor = loads.calc("rotor_braking_torque", inertia.rotor_braking_torque, lifting, braking.peak)
-    ledger.note(
-        "assumptions",
+    ledger.assume(
         "The static proofs pass the motor's whole starting torque down to the drum, "
-        "although the rotor takes most of it in a normal start.",
+        "although the rotor takes most of it in a normal start."
     )
     _note_overload(ledger, braking)
     return Drive(
@@ -161,8 +159,7 @@ def _control(ledger: Ledger, task: Task, braking: Braking, masses: Masses) -> In
     if braking.load.inverter:
         torque = run_up_torque(SILENT, braking.load.motor)
         return size_inverter(ledger, braking, torque, masses.total, task.spec.motor.run_up_time)
-    note = Message("The motor runs direct on {:g} Hz mains, at its continuous rating.", MAINS)
-    ledger.note("assumptions", note)
+    ledger.assume("The motor runs direct on {:g} Hz mains, at its continuous rating.", MAINS)
     return None
 
 
@@ -171,13 +168,11 @@ def _note_overload(ledger: Ledger, braking: Braking) -> None:
     lowering = braking.load.lowering_torque
     held = braking.torque / lowering if lowering > 0 else math.inf
     setting = math.floor(100 * min(LIMITER_SETTING, held)) / 100
-    note = Message(
-        "An overload, or a hook that snags: the motor can pull more than brake, hook and rope "
-        "clamps are proven for. The hoist needs an overload limiter, set to no more than {:g} "
-        "times the rated load.",
+    ledger.not_checked(
+        "An overload, or a hook that snags: the motor can pull more than brake, hook and rope clamps are "
+        "proven for. The hoist needs an overload limiter, set to no more than {:g} times the rated load.",
         setting,
     )
-    ledger.note("not_checked", note)
 
 
 def _planned_masses(motor: Motor, train: Train | None, hook: float) -> tuple[Train, Masses]:
@@ -189,21 +184,16 @@ def _check_hook_speed(ledger: Ledger, task: Task, motor_speed: float, ratio: flo
     asked = task.spec.load.speed
     drum_speed = ledger.calc("gearbox.output_speed", formulas.reduced_speed, motor_speed, ratio)
     speed = ledger.calc("hook.speed", formulas.achieved_speed, asked, drum_speed, task.rope_drive.drum_speed)
+    error = ledger.calc("hook.speed_error", formulas.speed_error, speed, asked)
+    hint = "change the tooth counts, drum.diameter, reeving.falls or motor.poles"
     ledger.mended_by(Remedy.RATIO).at_most(
-        "motor.hook_speed_error",
-        ledger.calc("hook.speed_error", formulas.speed_error, speed, asked),
-        SPEED_TOLERANCE,
-        "the asked speed",
-        Number,
-        "change the tooth counts, drum.diameter, reeving.falls or motor.poles",
-        "form",
+        "motor.hook_speed_error", error, SPEED_TOLERANCE, "the asked speed", Number, hint, "form"
     )
 
 
 def _warn_of_textbook_power(ledger: Ledger, real_power: float) -> None:
-    note = Message(
+    ledger.warn(
         'power_basis = "payload" sizes the motor without tackle and losses; with them it must '
         "give {:.3g} kW. The proofs of strength count the real load.",
         real_power * unit_of(Power).factor,
     )
-    ledger.note("warnings", note)

@@ -93,18 +93,16 @@ def choose_brake(site: BrakeSite, braking: Braking, stop: Stop) -> Brake:
         for pack in reversed(list(packs())):
             if brake := _brake_for(pack, site, braking):
                 return brake
-        reason = Message(
+        raise NoDesignError(
             "no spline, springs and magnet go with brake discs of {:g} mm; change "
             "brake.disc_diameter or leave it out",
             braking.disc_diameter,
         )
-        raise NoDesignError(reason)
-    reason = Message(
+    raise NoDesignError(
         "no brake with discs of up to {} mm gives {:.4g} N·m from {:.0f} 1/min: {}. Allow a "
         "longer brake.stopping_time, or choose more motor.poles",
         *(brake_pack.OUTSIDES[-1], braking.torque / 1000, 60 * stop.speed, limit),
     )
-    raise NoDesignError(reason)
 
 
 def takes_the_stops(braking: Braking, stop: Stop) -> bool:
@@ -168,10 +166,9 @@ def _check_heat(ledger: Ledger, brake: Brake, braking: Braking, stop: Stop, rise
     else:
         work, needed, source = stop.mean_work, braking.load.starts_per_hour, "the starts an hour"
         hint = 'give motor.control = "inverter", or fewer duty.starts_per_hour if the hoist makes fewer'
-        ledger.note(
-            "assumptions",
+        ledger.assume(
             "Every start ends in a stop by the brake from full speed. At least half of the stops are with "
-            "the rated load, which goes up as often as down.",
+            "the rated load, which goes up as often as down."
         )
     shed = brake_magnet.stops_per_hour(ledger, brake.pack, brake.ring, brake.magnet, hottest, work)
     ledger.mended_by(Remedy.INVERTER).at_least("heat", shed, needed, source, PerHour, hint)

@@ -16,7 +16,6 @@ from hoist.elements.gears.planetary_rating import rate_set
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import Floats
 from hoist.ledger import SILENT
-from hoist.message import Message
 from hoist.sizing.concepts.planetary.candidates import (
     RING_RATIOS,
     Sets,
@@ -74,8 +73,7 @@ class _Stage:
 
     def width(self, sets: Sets, factor: Floats) -> Array:
         usual = np.ceil(np.maximum(factor * sets.sun, LEAST_WIDTH) * sets.module)
-        free = np.minimum(np.maximum(usual, self.room.least_width), self.room.width)
-        return np.asarray(free if self.spec.width is None else 0 * free + self.spec.width)
+        return np.asarray(usual if self.spec.width is None else 0 * usual + self.spec.width)
 
     def utilisation(self, sets: Sets, width: Array, names: Sequence[str], before: Floats = None) -> Array:
         """Each set's torque divided by the largest that it could take, by the worst of its ratings."""
@@ -134,12 +132,11 @@ def _reach(stage: _Stage) -> tuple[float, float]:
 def _refuse_unreachable(ratio: float, least: float, most: float) -> None:
     if least < most and not least <= ratio <= most:
         more, fewer = "more falls, more poles or a smaller drum", "fewer falls or poles, or a larger drum"
-        reason = Message(
+        raise NoDesignError(
             "the gearbox needs a ratio of {:.1f}, and these two planetary stages reach {:.1f} to "
             "{:.1f}; choose {}",
             *(ratio, least, most, more if ratio > most else fewer),
         )
-        raise NoDesignError(reason)
 
 
 def _options(stage: _Stage, other: tuple[float, float]) -> _Options:
@@ -147,18 +144,17 @@ def _options(stage: _Stage, other: tuple[float, float]) -> _Options:
     spec, room = stage.spec, stage.room
     sets = sound_sets(spec, _plausible(stage, all_sets(spec), other))
     if not len(sets.module):
-        reason = Message(
+        raise NoDesignError(
             "the values given for stage {} make no planetary set that meshes; give the ring the "
             "sun's teeth and twice the planet's, and use shifts nearer to 0",
             stage.index + 1,
         )
-        raise NoDesignError(reason)
     trials = stage.width(sets, np.array(TRIAL_WIDTHS)[:, None])
     g = set_geometry(SILENT, sets.gears(spec, trials[0]))
     needs = (
         room.sun_root / g.sun_mesh.root_diameter[0],
         1 + (room.planet_bore - largest_bore(g)) / g.sun_mesh.root_diameter[1],
-        1 + (room.planet_gap - g.planet_gap) / g.sun_mesh.centre_distance,
+        1 - g.planet_gap / g.sun_mesh.centre_distance,  # above 1 if neighbouring planets collide
     )
     cramped = np.maximum(np.max(needs, axis=0) - 1 - 1e-9, 0)
     outside = least_outside(g, room.ring_wall)
@@ -187,7 +183,7 @@ def _plausible(stage: _Stage, sets: Sets, other: tuple[float, float]) -> Sets:
     least = np.maximum(np.maximum(by_load, room.sun_root), room.planet_bore * sets.sun / sets.planet)
     sun = sets.module * sets.sun
     large = _if_any(sun >= 0.95 * least)
-    if spec.material or spec.width or room.width < math.inf or room.planet_gap:  # may need a much larger sun
+    if spec.material or spec.width:  # may need a much larger sun
         return sets[large]
     return sets[large & (sun <= SUN_SPREAD * np.maximum(least, sun[large].min()))]
 
