@@ -6,7 +6,6 @@ from assemblies.bom import Bom
 from assemblies.model import Machine
 from hoist.elements.fits import Fit, fit
 from hoist.errors import InputError, NoDesignError
-from hoist.message import Message
 
 
 @dataclass(frozen=True)
@@ -29,6 +28,6 @@ def collect_fits(machine: Machine, bom: Bom) -> list[Seat]:
         try:
             limits = fit(joint.nominal, joint.hole_class, joint.shaft_class)
         except InputError as error:
-            raise NoDesignError(Message("{} has no fit: {}", joint.description, str(error))) from error
+            raise NoDesignError("{} has no fit: {}", joint.description, str(error)) from error
         seats.append(Seat(limits, bom[joint.hole].number, bom[joint.shaft].number, joint.description))
     return sorted(seats, key=lambda seat: (-seat.fit.nominal, seat.hole_position, seat.shaft_position))

@@ -39,10 +39,9 @@ SHAFT_GAP = 1.0  # round the input shaft, in the brake's cover
 def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     for check in design.ledger.failed:
         if check.id in ROOM:
-            reason = Message(
+            raise NoDesignError(
                 "the parts cannot be drawn, because the check {} fails: {}", Verbatim(check.id), check.hint
             )
-            raise NoDesignError(reason)
     unit = design.unit
     frame, tube, gears = on_axis(unit.drum.gears_x), design.rope_drive.tube, unit.gears
     # The drum turns against the motor, which therefore lifts by turning forwards about X.

@@ -39,8 +39,7 @@ def describe_shaft(turned: Shaft, thread_tip: float = 0.0) -> str:
 
 def require_pinion_fits(laid: ShaftSet, stage: int) -> None:
     if not laid.pinion_fits:
-        reason = Message("the pinion of stage {} is too small for any shaft to be drawn round it", stage)
-        raise NoDesignError(reason)
+        raise NoDesignError("the pinion of stage {} is too small for any shaft to be drawn round it", stage)
 
 
 def place_shaft(
