@@ -15,7 +15,7 @@ Group = Literal["gearbox", "drum", "brake", "motor", "frame", "reeving"]
 
 @dataclass(frozen=True)
 class Part:
-    """One BOM position. Parts with equal texts are the same part, and their solid is made once."""
+    """One BOM position. Parts of one name, designation and material are one part, with one solid."""
 
     name: str
     designation: str

@@ -16,6 +16,7 @@ from assemblies.rigging import place_rigging
 from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_shaft, shaft_checks, with_finish
 from hoist.errors import NoDesignError
+from hoist.ledger import Remedy
 from hoist.message import Message, Verbatim
 from hoist.shapes import Shaft
 from hoist.shapes.casings import Pose
@@ -31,14 +32,12 @@ from parts.carrier import bulkhead
 from parts.drum_end import hollow_journal
 from parts.shaft import shaft
 
-# If one of these checks fails, parts would run through each other.
-ROOM = ("drum.room", "stage1.planet_bore", "stage2.planet_bore", "stage1.hub_room")
 SHAFT_GAP = 1.0  # round the input shaft, in the brake's cover
 
 
 def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
     for check in design.ledger.failed:
-        if check.id in ROOM:
+        if check.remedy & (Remedy.DRUM_DIAMETER | Remedy.LARGER_PLANETS):  # the parts would collide
             raise NoDesignError(
                 "the parts cannot be drawn, because the check {} fails: {}", Verbatim(check.id), check.hint
             )

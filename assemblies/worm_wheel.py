@@ -30,7 +30,7 @@ def describe_thread(thread: WormThread) -> str:
 def place_worm_wheel(
     fitter: Fitter, wheel: WormWheel, frame: cq.Location, shaft: Part, stage: str = "stage1"
 ) -> Part:
-    """`frame` has its origin in the wheel's middle plane, and turns with the shaft. Return the hub.
+    """Place a worm wheel's rim, hub and screws, and return the hub. `frame` lies in the wheel's middle plane.
 
     The keys are the shaft's to place; their first keyway is on the frame's +y. `stage` is the ledger's scope.
     """

@@ -12,7 +12,7 @@ from hoistcad.drawings.sheet.geometry import azimuth
 from hoistcad.drawings.sheet.marks import Mark, Stroke, TextMark, stroke
 from hoistcad.drawings.sheet.symbols import arrow
 
-Demand = tuple[symbols.Characteristic, float, str]  # what, how much, and against which datum
+Tolerance = tuple[symbols.Characteristic, float, str]  # what, how much, and against which datum
 REACHES = range(8, 60, 4)  # of a leader, in mm
 
 
@@ -39,7 +39,7 @@ def mark_surfaces(view: SheetView, piece: Workpiece, flanks: str, bore_class: Ca
         _frame(view, tips, ("runout", practice.tolerance(bore.diameter, 6), piece.datum_axis), GROUND)
 
 
-def _demand(piece: Workpiece, step: ShaftStep) -> Demand | None:
+def _demand(piece: Workpiece, step: ShaftStep) -> Tolerance | None:
     """The tolerance of a seat: half of IT5 for a bearing, IT6 for a hub, and IT7 for a seal."""
     d, axis = step.diameter, piece.datum_axis
     if step in piece.datums:
@@ -64,7 +64,11 @@ def _beside(box: Rect, tips: list[Point]) -> list[Point]:
 
 
 def _frame(
-    view: SheetView, tips: list[Point], demand: Demand, roughness: float, others: Sequence[list[Point]] = ()
+    view: SheetView,
+    tips: list[Point],
+    demand: Tolerance,
+    roughness: float,
+    others: Sequence[list[Point]] = (),
 ) -> Rect:
     """The roughness stands on the tolerance frame, so that one leader serves both.
 

@@ -61,7 +61,7 @@ def _united(cells: Array, gap: float) -> Array:
 
 
 def _chains(pairs: Array) -> list[list[int]]:
-    """Paths that use each pair once and end where lines meet. Closed ones repeat their first node."""
+    """Join pairs of nodes into polylines that stop at ends and junctions. A closed one repeats its start."""
     around: dict[int, list[int]] = defaultdict(list)
     for a, b in pairs.tolist():
         around[a].append(b)
