@@ -217,7 +217,7 @@ class Ledger:
         self.note("not_checked", template, *values)
 
     def exhibit(self, record: object) -> None:
-        """Keep what a plot of this scope is drawn from."""
+        """Keep what documents need of this scope besides its values: a shaft to plot, or a stage's kind."""
         if self.recording:
             self.exhibits[self.prefix.rstrip(".")] = record
 

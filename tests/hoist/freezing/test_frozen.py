@@ -136,8 +136,8 @@ def test_a_failing_design_is_marked(run, tmp_path):
 @pytest.mark.slow
 def test_a_spec_that_gives_another_design_is_not_handed_out():
     design = original("worm")
-    other = replace(design, rope_drive=replace(design.rope_drive, flange_diameter=999.0))
-    with pytest.raises(HoistError, match=r"give another: rope_drive\.flange_diameter"):
+    other = replace(design, rope_drive=replace(design.rope_drive, drum_torque=999.0))
+    with pytest.raises(HoistError, match=r"give another: rope_drive\.drum_torque"):
         frozen_text(other)
 
 

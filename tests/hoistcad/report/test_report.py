@@ -12,6 +12,7 @@ from pypdf import PdfReader
 from hoist.errors import InputError
 from hoist.kinds import Number
 from hoist.ledger import Ledger
+from hoist.sizing.components.shafts.proof import ProvenShaft
 from hoistcad import pipeline
 from hoistcad.document.blocks import Beside, Checks, Figure, Heading, Items, PageBreak, Row, Steps, Table
 from hoistcad.document.cells import highest
@@ -90,7 +91,8 @@ def test_every_step_check_and_note_is_there_once(outcome, concept, code):
     assert Counter(notes) == Counter(language.recorded(t) for texts in ledger.notes.values() for t in texts)
     assert OTHER not in outline(ledger)
     # The sketch, four plots of the drive, and one of each shaft.
-    assert sum(isinstance(block, Figure) for block in chapters) == 5 + len(ledger.exhibits)
+    shafts = [each for each in ledger.exhibits.values() if isinstance(each, ProvenShaft)]
+    assert sum(isinstance(block, Figure) for block in chapters) == 5 + len(shafts)
 
 
 def test_an_element_that_no_chapter_names_is_not_lost():

@@ -8,7 +8,6 @@ import sys
 import pytest
 
 from hoist.errors import NoDesignError
-from hoist.kinds import Number
 from hoist.ledger import Ledger
 from hoist.message import Message, Verbatim, joined
 from hoistcad.text.language import Language
@@ -113,8 +112,8 @@ def test_a_term_depends_on_its_element(key, term):
 
 def test_the_ledger_tells_which_gears_a_stage_has():
     ledger = Ledger()
-    ledger.put("stage1.planets", 3, Number, "p", "chosen", "")
-    ledger.put("stage2.lead_angle", 0.1, Number, "γ", "chosen", "")
+    ledger.scope("stage1").exhibit("planetary")
+    ledger.scope("stage2").exhibit("worm")
     names = [segments(f"stage{number}.teeth1", GERMAN, ledger)[-1] for number in (1, 2, 3)]
     assert names == ["Zähnezahl (Sonnenrad)", "Zähnezahl (Schnecke)", "Zähnezahl (Ritzel)"]
 
