@@ -70,8 +70,7 @@ def record_totals(bom: Bom, ledger: Ledger) -> None:
         totals.put(f"{group}_mass", total_mass(bom, group), Mass, f"m_{group}", "solved", source)
     for position in bom.values():
         if position.mass is None:
-            note = Message("The mass of {} ({}) is unknown and left out.", position.label, position.material)
-            ledger.note("warnings", note)
+            ledger.warn("The mass of {} ({}) is unknown and left out.", position.label, position.material)
 
 
 def _mass(part: Part, body: Body | None) -> float | None:

@@ -43,8 +43,7 @@ def size_spec(asked: Spec, stem: str, concept: str | None = None, advise: bool =
     # With given stages, the concept is not to blame.
     if advise and is_cramped(ledger) and not asked.gearbox.stage:
         others = advice(asked, design.concept)
-        note = Message("{} lacks the ratio or the room. {}", Verbatim(design.concept), others)
-        ledger.note("warnings", note)
+        ledger.warn("{} lacks the ratio or the room. {}", Verbatim(design.concept), others)
     return outcome
 
 
@@ -65,11 +64,9 @@ def size_among(asked: Spec, stem: str, concept: str | None, number: int | None, 
     else:
         front = search(spec)
         outcome = replace(outcome_of(taken(front, number, concept), stem), alternative=number)
-        note = Message("This is alternative {} of {}, taken by its number.", number, len(front))
-        outcome.ledger.note("assumptions", note)
+        outcome.ledger.assume("This is alternative {} of {}, taken by its number.", number, len(front))
     given = asked.gearbox
     if concept != given.concept and (given.stage or given.shaft or given.housing):
         names = Verbatim(given.concept), Verbatim(concept)
-        note = Message("The spec's gearbox parts are those of {}; {} is sized freely.", *names)
-        outcome.ledger.note("warnings", note)
+        outcome.ledger.warn("The spec's gearbox parts are those of {}; {} is sized freely.", *names)
     return replace(outcome, alternatives=listed(front, outcome.design)) if listing else outcome

@@ -5,7 +5,6 @@ from pathlib import Path
 from PIL import Image
 
 from assemblies.tasks import Progress
-from hoist.message import Message
 from hoistcad.graphics.pictures.cutaway import figure
 from hoistcad.graphics.pictures.rendering import render
 from hoistcad.model.unit import BuiltUnit
@@ -26,6 +25,6 @@ def picture(unit: BuiltUnit) -> Image.Image | None:
         drawn = render(figure(unit), SIZE)
     except Exception as error:  # lack of memory, or whatever the mesh library raises
         reason = str(error) or type(error).__name__
-        unit.outcome.ledger.note("warnings", Message("{} could not be drawn: {}", NAME, reason))
+        unit.outcome.ledger.warn("{} could not be drawn: {}", NAME, reason)
         return None
     return Image.alpha_composite(Image.new("RGBA", SIZE, "white"), drawn).convert("RGB")
