@@ -2,16 +2,24 @@
 
 import ast
 import inspect
+import re
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, TypeVar
 
 from hoist import maths
 from hoist.kinds import Unit, unit_of
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
+    "theta": "θ", "kappa": "κ", "lam": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "sigma": "σ",
+    "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Theta": "Θ", "Phi": "Φ",
+}  # fmt: skip
+IN_SUBSCRIPTS = re.compile("alpha|beta|gamma|delta|epsilon|sigma|phi")
 
 
 @dataclass(frozen=True)
@@ -63,6 +71,21 @@ class Formula:
                     raise TypeError(f"formula {definition.name} uses {sorted(unknown)}; pass them in")
                 return ast.unparse(value)
         raise TypeError(f"formula {definition.name} must be a docstring and one return statement")
+
+
+@cache
+def spelled(argument: str, unit: Unit) -> str:
+    """The symbol that an argument's name stands for.
+
+    >>> [spelled(name, Unit("", "")) for name in ("K_Hbeta", "c_gamma_alpha", "delta_sigma_C", "tan_phi")]
+    ['K_Hβ', 'c_γα', 'Δσ_C', 'tan φ']
+    """
+    first, *rest = argument.split("_")
+    if first in ("delta", "tan") and rest and rest[0] in GREEK:
+        return ("Δ" if first == "delta" else "tan ") + spelled("_".join(rest), unit)
+    base = {("theta", "°C"): "ϑ", ("delta", "K"): "Δϑ"}.get((first, unit.inner)) or GREEK.get(first, first)
+    subscript = IN_SUBSCRIPTS.sub(lambda name: GREEK[name[0]], "".join(rest))
+    return f"{base}_{subscript}" if subscript else base
 
 
 FORMULAS: dict[Callable[..., Any], Formula] = {}

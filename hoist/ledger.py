@@ -16,6 +16,7 @@ from hoist.provenance import (
     Sourced,
     SourcedCount,
     Sources,
+    agree,
     sourced,
     unmarked,
 )
@@ -46,25 +47,30 @@ class Ledger:
         sides = {key: zip((VALUE, LIMIT), check.passed, strict=True) for key, check in self.checks.items()}
         return Provenance(
             {key: self._sources(step) for key, step in self.steps.items()},
-            {key: {side: self._source(number) for side, number in both} for key, both in sides.items()},
+            {key: {side: self.source_of(n, key) for side, n in both} for key, both in sides.items()},
         )
 
     def _sources(self, step: Step) -> Sources:
         if step.formula:
             passed = step.formula.arguments(*step.passed) if step.passed else step.inputs
-            return {name: self._source(passed[name]) for name in step.inputs}
-        source = self._source(step.passed)
+            return {name: self.source_of(passed[name], step.key) for name in step.inputs}
+        source = self.source_of(step.passed, step.key)
         repeats = step.origin == "solved" and source.kind == "step" and source.name != step.key
         return {VALUE: source} if repeats else {}
 
-    def _source(self, number: object) -> Source:
-        """The number's mark, if this ledger bears it out: a discarded fork or a cache may have left it."""
-        if isinstance(number, Sourced | SourcedCount):
-            step = self.steps.get(number.name)
-            held = {"step": step.value if step else None, "given": self.given.get(number.name)}
-            if held.get(number.kind, number) == number:
-                return Source(number.kind, number.name)
-        return Source("unrecorded")
+    def source_of(
+        self, number: object, user: str, find: Callable[[str], Step | None] | None = None
+    ) -> Source:
+        """The mark of a number that `user` takes, if this ledger bears it out: a fork may have left it."""
+        if not isinstance(number, Sourced | SourcedCount) or number.kind == "stated":
+            return Source("unrecorded")
+        name, held = number.name, self.given.get(number.name) if number.kind == "given" else number
+        if number.kind == "step":
+            find = find or self.steps.get
+            keys = [name] if "." in name else [f"{scope}{name}" for scope in _scopes(user)]
+            step = next(filter(None, map(find, keys)), None)
+            name, held = (step.key, cast(float, step.value)) if step else (name, None)
+        return Source(number.kind, name) if agree(held, number) else Source("unrecorded")
 
     def scope(self, name: str) -> "Ledger":
         return self._view(f"{self.prefix}{name}.", self.in_drive_train, self.remedy)
@@ -221,6 +227,11 @@ class Ledger:
         self.checks[key] = Check(
             key, float(actual), float(limit), sense, unit_of(quantity), source, hint, *about
         )
+
+
+def _scopes(key: str) -> list[str]:
+    """The prefixes of a key, the longest first."""
+    return [key[: end + 1] for end in range(len(key), -1, -1) if key[end : end + 1] == "."] + [""]
 
 
 # Runs the same formulas and keeps nothing: for arrays of candidates in a search.

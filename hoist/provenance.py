@@ -4,12 +4,13 @@ A `Sourced` number keeps its mark through any record or call. Arithmetic gives a
 that was worked out on the way has no source.
 """
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from operator import attrgetter
 from typing import Any, Literal, NamedTuple, TypeVar, cast
 
-Kind = Literal["step", "given", "table", "constant", "unrecorded"]
+Kind = Literal["step", "given", "table", "constant", "stated", "unrecorded"]  # see hoist.stated
 VALUE, LIMIT = "value", "limit"  # the two numbers of a check
 
 Cells = TypeVar("Cells")
@@ -22,9 +23,10 @@ unmarked: Callable[[Any], Any] = attrgetter("real")
 class Sourced(float):
     """A float with a mark. It compares, hashes and prints as the float, and `float()` drops the mark."""
 
-    __slots__ = ("kind", "name")
+    __slots__ = ("how", "kind", "name")
     kind: Kind
     name: str
+    how: Any  # of a stated number
 
 
 class SourcedCount(int):
@@ -32,6 +34,7 @@ class SourcedCount(int):
 
     kind: Kind = "step"
     name: str
+    how: Any
 
 
 class Source(NamedTuple):
@@ -63,9 +66,27 @@ def constant(value: float) -> float:
     return sourced("constant", "", value)
 
 
-def recorded_as(key: str, value: float) -> float:
-    """Mark a number that the step `key` records at another place. It is linked only if the two agree."""
-    return sourced("step", key, value)
+ABSENT = constant(0.0)  # a load, a length or an angle that this case does not have
+NEUTRAL = constant(1.0)  # a factor that does not apply
+
+
+def recorded_as(key: str, value: Cells) -> Cells:
+    """Mark a number that the step `key` records at another place. It is linked only if the two agree.
+
+    A key without a dot is looked for in the scope of the formula that uses the number, and then outwards.
+    """
+    if isinstance(value, float):
+        return cast(Cells, sourced("step", key, value))
+    if not isinstance(value, int):
+        return value  # an array of candidates
+    count = SourcedCount(value)
+    count.name = key
+    return cast(Cells, count)
+
+
+def agree(recorded: object, number: float) -> bool:
+    """Whether two numbers are the same, but for the last digits that another order of arithmetic changes."""
+    return recorded == number or (isinstance(recorded, float) and math.isclose(recorded, number, rel_tol=1e-12))
 
 
 def tabled(column: str, cells: Cells) -> Cells:

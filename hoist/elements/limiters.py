@@ -6,12 +6,13 @@ from hoist.elements.reeving import Gravity, MassPerLength
 from hoist.formula import formula
 from hoist.kinds import Floats, Force, Length, Mass, Number, Stress, Time, Torque, Velocity, plain
 from hoist.maths import maximum, minimum, pi
+from hoist.provenance import constant
 
 Stiffness = Annotated[Floats, plain("N/mm")]
 
 LIMITED_FROM = 1000.0  # kg of rated load (EN 12077-2)
 SWITCH_RESPONSE = 0.05  # s from the switch's contact until the contactors have opened
-SWITCH_PLAY = 0.3  # mm of the rope guide's travel, within which a switch repeats its point
+SWITCH_PLAY = constant(0.3)  # mm of the rope guide's travel, within which a switch repeats its point
 MOMENTUM = "angular momentum, under constant torques"
 
 

@@ -3,8 +3,9 @@
 from hoist.formula import formula
 from hoist.kinds import Inertia, Length, Number, PerHour, Speed, Time, Torque, Velocity
 from hoist.maths import exp, maximum, minimum, pi, sqrt
+from hoist.provenance import constant
 
-AT_REST = 0.33  # the cooling of a motor that stands, over that at its rated speed
+AT_REST = constant(0.33)  # the cooling of a motor that stands, over that at its rated speed
 RMS = "r.m.s. torque"
 CYCLE = "a working cycle: the load up and down, the empty hook up and down"
 

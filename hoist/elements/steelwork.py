@@ -10,7 +10,9 @@ FATIGUE = "EN 1993-1-9"
 REGULAR_SAFETY = constant(1.5)  # against yield, in load case I
 EXCEPTIONAL_SAFETY = constant(1.1)  # in load case III
 FATIGUE_SAFETY = constant(1.35)  # γ_Mf for a safe life, where failure has grave consequences
-CYCLE_TIME = 36.0  # s of running in one working cycle; FEM 9.683 has 40 cycles an hour at 40 % running time
+CYCLE_TIME = constant(
+    36.0
+)  # s of running in one working cycle; FEM 9.683 has 40 cycles an hour at 40 % running time
 AMPLIFIERS = (1.0, 1.02, 1.05, 1.08, 1.11, 1.14, 1.17, 1.2)  # γ_c of the appliance groups A1 to A8
 
 

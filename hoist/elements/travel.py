@@ -20,12 +20,13 @@ from hoist.kinds import (
     plain,
 )
 from hoist.maths import maximum, minimum, pi, sqrt
+from hoist.provenance import constant
 
 ForcePerMass = Annotated[Floats, plain("m/s²")]  # an acceleration in the unit that, times kg, gives N
 
 DYNAMICS, BUFFERS = "dynamics", "FEM 1.001, booklet 2"
 BEARING_FRICTION, ROLLING_ARM, FLANGE_FRICTION = 0.02, 0.5, 1.5  # μ on rolling bearings; f in mm; c
-ADHESION = 0.14  # of a wheel on its rail (FEM 1.001)
+ADHESION = constant(0.14)  # of a wheel on its rail (FEM 1.001)
 IMPACT_SPEED = 0.7  # of the travel speed
 IMPACT_FACTOR = 1.25  # φ_7 of EN 13001-2, for the structure's elastic response
 # FEM 1.001, table T.2.2.3.1.1, by the speed in mm/s. Below 0.4 m/s it has only the slow column.

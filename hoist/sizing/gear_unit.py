@@ -18,6 +18,7 @@ from hoist.sizing.tools.aims import AIMS, Aim
 from hoist.spec import UnitSpec
 from hoist.spec.concepts import concept_named
 from hoist.spec.given import marked
+from hoist.stated import record_stated
 
 REACH = 1.5  # beyond a concept's usual ratios by this factor, it is not worth offering as an alternative
 
@@ -74,7 +75,9 @@ def _size(spec: UnitSpec, concept: str, aim: Aim | None = None, rival: SizeAlone
         unit = size(ledger, UnitTask(spec, aim))
     except NoDesignError as error:
         error.ledger = ledger
+        record_stated(ledger)
         raise
     design = UnitDesign(spec, concept, unit, ledger, defaults_used(spec))
     warn_of_drift(design)
+    record_stated(ledger)
     return design

@@ -43,6 +43,7 @@ from hoist.spec import AnySpec, Spec, UnitSpec
 from hoist.spec.concepts import CONCEPTS, concept_named
 from hoist.spec.drive import INVERTER
 from hoist.spec.given import marked
+from hoist.stated import record_stated
 
 MOST_ROUNDS = 8  # of one arrangement, as its drum and its tackle grow
 DRUM_GROWTH = 1.15
@@ -94,6 +95,8 @@ def size(spec: AnySpec | str | os.PathLike[str], concept: str | None = None) -> 
         design = select(spec, duty, concept, partial(_size, ledger))
     except NoDesignError as error:
         add_advice(error, spec, concept)
+        if error.ledger:
+            record_stated(error.ledger)
         raise
     return _no_worse(design) if design.ok else design
 
@@ -202,6 +205,7 @@ def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit |
         design.ledger.put("frame.hoist_mass", design.whole.mass, Mass, "m", "solved", "its dimensions")
     check_heaviest_group(design.ledger, duty)
     warn_of_drift(design)
+    record_stated(design.ledger)
     return design
 
 

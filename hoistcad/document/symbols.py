@@ -4,17 +4,12 @@ import re
 from collections import Counter, defaultdict
 from functools import cache
 
+from hoist.formula import spelled
 from hoist.kinds import Unit
 from hoist.ledger import Ledger, Step
 from hoist.provenance import Provenance
 from hoistcad.text.language import SOURCE, Language, catalogue
 
-GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
-    "theta": "θ", "kappa": "κ", "lam": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "sigma": "σ",
-    "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Theta": "Θ", "Phi": "Φ",
-}  # fmt: skip
-IN_SUBSCRIPTS = re.compile("alpha|beta|gamma|delta|epsilon|sigma|phi")
 PART = re.compile(r"([^\W_]+\u0307?)(['′*]?)(?:_([^\W_]+(?:,[^\W_]+)*\*?))?|(.)", re.DOTALL)
 WORD = re.compile(r"[a-z]{4}|No\.")
 # DIN 743's formulas serve every kind of stress. In torsion, these stand for shear stresses.
@@ -37,21 +32,6 @@ def is_slanted(base: str) -> bool:
 def is_word(symbol: str) -> bool:
     """Whether a symbol is an English word, such as `size`, and so is not printed beside the step's title."""
     return bool(WORD.match(symbol))
-
-
-@cache
-def spelled(argument: str, unit: Unit) -> str:
-    """The symbol that an argument's name stands for.
-
-    >>> [spelled(name, Unit("", "")) for name in ("K_Hbeta", "c_gamma_alpha", "delta_sigma_C", "tan_phi")]
-    ['K_Hβ', 'c_γα', 'Δσ_C', 'tan φ']
-    """
-    first, *rest = argument.split("_")
-    if first in ("delta", "tan") and rest and rest[0] in GREEK:
-        return ("Δ" if first == "delta" else "tan ") + spelled("_".join(rest), unit)
-    base = {("theta", "°C"): "ϑ", ("delta", "K"): "Δϑ"}.get((first, unit.inner)) or GREEK.get(first, first)
-    subscript = IN_SUBSCRIPTS.sub(lambda name: GREEK[name[0]], "".join(rest))
-    return f"{base}_{subscript}" if subscript else base
 
 
 def shown(symbol: str, step: Step, language: Language) -> str:

@@ -11,9 +11,10 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Floats, Length, Microns, Number, Speed, Torque
 from hoist.ledger import Ledger
 from hoist.maths import cos, maximum, minimum, pi, sin, tan
+from hoist.provenance import constant
 from hoist.tables.materials import GearMaterial
 
-BOUNDARY_FRICTION = 0.1  # the fit grows without bound as the speed falls; oiled steel does not
+BOUNDARY_FRICTION = constant(0.1)  # the fit grows without bound as the speed falls; oiled steel does not
 RZ_PER_RA = 6  # the conversion that ISO 6336-2 uses
 
 

@@ -31,12 +31,15 @@ from hoist.kinds import Angle, Floats, Length, Number
 from hoist.ledger import Ledger
 from hoist.maths import arccos, inv, minimum, pi, sin, sqrt, tan
 from hoist.message import Message
+from hoist.provenance import constant
 
 FEWEST_RING_TEETH = 20
-RING_ADDENDUM = 1.0  # modules, where the pinion's root allows it
+RING_ADDENDUM = constant(1.0)  # modules, where the pinion's root allows it
 RING_FILLET = 0.3  # modules: the largest that fits the narrow root of most rings
 FILLET_PER_CLEARANCE = 1.2  # a fillet is 0.65 radii high, and must stay within the rack's tip clearance
-FILLET_RESERVE = 0.1  # modules of roll length that the ring's tips stay clear of the pinion's fillet
+FILLET_RESERVE = constant(
+    0.1
+)  # modules of roll length that the ring's tips stay clear of the pinion's fillet
 USUAL_CLEARANCE = 0.2  # modules
 LEAST_TIP_GAP = 0.05  # modules, between the tips as they leave the mesh
 LEAST_ROOT_LAND = 0.02  # modules, between the two fillets of a gap

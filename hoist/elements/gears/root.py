@@ -9,7 +9,7 @@ from hoist.kinds import Angle, Floats, Force, Length, Microns, Number, Stress
 from hoist.ledger import Ledger
 from hoist.maths import clip, cos, minimum, pi, sqrt
 from hoist.message import Message
-from hoist.provenance import tabled
+from hoist.provenance import constant, tabled
 from hoist.shapes.finishes import Finish
 from hoist.tables.materials import GearMaterial
 
@@ -24,7 +24,7 @@ class Group:
     yielding: tuple[float, float] | None = None  # of ductile materials only
 
 
-REVERSED_BENDING = 0.7  # Y_M
+REVERSED_BENDING = constant(0.7)  # Y_M
 TEMPERED = Group(Curve(2.5, 1e4, 3e6), (1.674, 0.529, 0.1), (0.006, 0.85), (0.82, 300))
 GROUPS = tabled(
     "ISO 6336-3",

@@ -19,9 +19,11 @@ from hoist.tables.motors import Motor
 
 # The lining's 0.35, with a fifth either way for heat, speed and running in.
 LEAST_FRICTION, FRICTION, MOST_FRICTION = constant(0.28), constant(0.35), constant(0.42)
-SPRING_RESERVE = 1.12  # the springs' force on new linings over that on worn ones, at most
+SPRING_RESERVE = constant(1.12)  # the springs' force on new linings over that on worn ones, at most
 LEAST_USUAL_FACTOR = 1.25  # OSHA 1910.179
-OVERLOAD_RESERVE = 1.1  # over the heaviest load that the motor lifts, so that the brake also stops it
+OVERLOAD_RESERVE = constant(
+    1.1
+)  # over the heaviest load that the motor lifts, so that the brake also stops it
 # f_W = 2 N^-0.1 of DIN 6892: for a million changes of direction, and for ten thousand.
 EVERY_STOP, EMERGENCIES_ONLY = 0.5, 0.8
 

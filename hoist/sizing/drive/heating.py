@@ -7,14 +7,14 @@ from hoist.elements import motor_heat as formulas
 from hoist.elements.motor_heat import AT_REST
 from hoist.kinds import MINUTE, Number, Torque
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.sizing.drive.motor import run_up_torque
 from hoist.sizing.drive.running import Running, Setting
 from hoist.sizing.drive.task import Task
 from hoist.sizing.tools.holds import holds
 from hoist.tables.motors import Motor
 
-STARTING_CURRENT = 6.0  # rated currents, as the mean over a run-up; at rest catalogues give 4 to 9
+STARTING_CURRENT = constant(6.0)  # rated currents, as the mean over a run-up; at rest catalogues give 4 to 9
 CREEP_SHARE = 1 / 3  # of the running time, as is usual for the slow winding of a two-speed hoist
 TIME_CONSTANT = 15 * MINUTE  # that of a small motor; a larger one warms more slowly
 # Estimates of what a forced fan and an encoder add, in body diameters and motor masses, and in mm and kg.

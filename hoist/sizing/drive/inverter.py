@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from hoist.elements import inverter as formulas
 from hoist.kinds import Power
 from hoist.ledger import ROUNDING, Ledger
+from hoist.provenance import constant
 from hoist.sizing.drive.braking import Braking
 from hoist.sizing.drive.running import Setting
 from hoist.sizing.tools.series import round_up
@@ -18,7 +19,9 @@ POWERS = (
     200, 250, 315, 400, 500,
 )  # fmt: skip
 RESISTOR_STEP = 0.1 * KILOWATT
-CHOPPER_MARGIN = 1.15  # over the peak of the line's voltage. Most choppers start higher, and so take more
+CHOPPER_MARGIN = constant(
+    1.15
+)  # over the peak of the line's voltage. Most choppers start higher, and so take more
 RESISTANCES = (1.0, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2)  # E12, in each decade
 RESISTANCE_TOLERANCE = 0.1
 

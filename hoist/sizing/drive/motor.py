@@ -12,7 +12,7 @@ from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE, Floats, Inertia, Mass, Number, Power, Speed, Time, Torque
 from hoist.ledger import ROUNDING, Ledger, Remedy
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.sizing.drive.estimates import note_estimates, source_of
 from hoist.sizing.drive.inertia import Masses
 from hoist.sizing.drive.rating import rated_for
@@ -24,7 +24,7 @@ from hoist.tables.motors import KILOWATT, POLES, Motor, motors
 from hoist.tables.supply import USUAL_SUPPLY, Supply
 
 CATALOGUE = "Siemens D 81.1 (2021)"
-STARTING_SHARE = 0.85  # of the locked-rotor torque: its tolerance in IEC 60034-1 is -15 %
+STARTING_SHARE = constant(0.85)  # of the locked-rotor torque: its tolerance in IEC 60034-1 is -15 %
 LARGER_SIZES = 3  # tried for a quicker or cooler start; beyond them the rotor's inertia eats the gain
 
 

@@ -5,7 +5,7 @@ from hoist.elements.motor import Frequency, breakdown_torque, synchronous_speed
 from hoist.kinds import Number, Time, Torque
 from hoist.ledger import Ledger, Remedy
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.sizing.drive.running import Running, Setting
 from hoist.sizing.tools.series import round_up
 from hoist.spec import Spec
@@ -14,9 +14,11 @@ from hoist.tables.motors import Motor
 # Full speed, in rated frequencies. Below half, Danfoss asks for forced cooling; SEW stays under 140 %.
 LOWEST, HIGHEST = 0.5, 1.4
 BREAKDOWN_RESERVE = 1.3  # over the torque limit
-LIMIT_FACTOR = 1.5  # on the lifting torque, so that the static test load of 1.25 is lifted with ease
-TEST_LOAD = 1.1  # the dynamic one, which must still follow the ramp
-TORQUE_TOLERANCE = 0.1  # of a torque that vector control works out from the currents
+LIMIT_FACTOR = constant(
+    1.5
+)  # on the lifting torque, so that the static test load of 1.25 is lifted with ease
+TEST_LOAD = constant(1.1)  # the dynamic one, which must still follow the ramp
+TORQUE_TOLERANCE = constant(0.1)  # of a torque that vector control works out from the currents
 SENSORLESS = 3.0  # Hz; below it the inverter needs an encoder to hold a hanging load
 WIDEST_RANGE = 100.0  # full speed over creep speed
 # s. SEW's inverters signal a fault within 0.02 s, and Siemens' S120 cuts the brake within 0.036 s.

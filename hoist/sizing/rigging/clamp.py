@@ -31,7 +31,7 @@ from hoist.tables.fasteners import THREADS, Thread, screw_length
 from hoist.tables.materials import material
 
 PROOF_FACTOR = 2.5
-FRICTION = 0.1
+FRICTION = constant(0.1)
 PLATE_STEEL = "C45"
 SCREW_LOAD = BoltLoad(material=PLATE_STEEL, tapped_in=DRUM_MATERIAL)  # nothing but the preload
 PLATE_SAFETY = 1.2  # against yield, at the largest preload

@@ -12,7 +12,7 @@ from hoist.elements.hook import yield_safety
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, tapped
 from hoist.kinds import GRAVITY, Angle, Length
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.shapes import DrumTube
 from hoist.shapes.casings import MOST_WELDED, NODULAR, PLATE_STEEL
 from hoist.shapes.drum_fittings import ROD_ANGLE, Clamp, Guide, GuideRing, RodSupport, Slide
@@ -29,10 +29,10 @@ PLUMB = (math.pi - ROD_ANGLE) % math.tau  # where a plumb rope leaves, in the ri
 STUD_ANGLES = (320, 40, 100, 160)  # degrees in the ring's frame: clear of the joints and the window
 COVERED_TURNS = 1.5
 ROD_STEEL, BRONZE = "C45", "CuSn8"
-BRONZE_YIELD = 280.0  # of drawn rod
+BRONZE_YIELD = constant(280.0)  # of drawn rod
 STUD_SAFETY = 1.5
 BEARING_STUDS = 2
-FRICTION = 0.2  # of the studs in a groove whose grease has gone
+FRICTION = constant(0.2)  # of the studs in a groove whose grease has gone
 ROD_DEFLECTION = 1 / 1000  # of its span
 # Rod, and outside and length of its ISO 4379 bush.
 BUSHES = (

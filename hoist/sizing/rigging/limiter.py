@@ -9,13 +9,14 @@ from hoist.elements import limiters as formulas
 from hoist.elements.limiters import LIMITED_FROM
 from hoist.kinds import GRAVITY, Force, Number, Time, Torque
 from hoist.ledger import Ledger
+from hoist.provenance import constant
 from hoist.shapes.limiters import Limiter, LoadPin
 from hoist.sizing.components.service import Service
 from hoist.sizing.rigging.overtravel import rising_way
 from hoist.sizing.rigging.reeving import Reeving
 from hoist.sizing.tools.holds import holds
 
-SETTING = 1.1  # rated loads: the dynamic test load
+SETTING = constant(1.1)  # rated loads: the dynamic test load
 ACCURACY = 0.03
 RESPONSES = {False: 0.1, True: 0.2}  # s until the contactors have opened, by whether the signal goes by radio
 RANGES = (1.0, 1.6, 2.5, 4.0, 6.3, 10.0)  # in each decade

@@ -9,6 +9,7 @@ from hoist.elements.shaft.limits import reversed_strength
 from hoist.elements.steelwork import butt_stress
 from hoist.kinds import Length
 from hoist.ledger import Ledger
+from hoist.provenance import constant
 from hoist.shapes.blocks import SHEAVE_STEEL, Sheave, Wheel
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.steelwork import HINT, check_strength
@@ -20,8 +21,8 @@ from hoist.tables.materials import material
 
 THINNEST_WEB = 0.45  # in rope diameters, and at least LEAST_WEB: enough to turn it without chatter
 LEAST_WEB = 4.0
-ENDURANCE = 0.4  # of the tensile strength, in tension and compression (DIN 743-1)
-NOTCH = 2.0  # for a turned corner, with its size and roughness
+ENDURANCE = constant(0.4)  # of the tensile strength, in tension and compression (DIN 743-1)
+NOTCH = constant(2.0)  # for a turned corner, with its size and roughness
 # The share of a stress that counts as fully reversed. That of a pulsating one allows for its mean.
 REVERSED, PULSATING = 1.0, 0.6
 

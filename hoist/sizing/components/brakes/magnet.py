@@ -10,20 +10,20 @@ from hoist.elements.magnet import MU_0
 from hoist.kinds import Area, Force, Length
 from hoist.ledger import Ledger
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.shapes.brakes import COIL_RECESS, Magnet, Pack, Ring, Springs
 from hoist.sizing.components.brakes.springs import WEAR
 from hoist.sizing.tools.series import round_up
 
 FACE_CLEARANCE = 0.1  # of each friction face when lifted
-IRON_GAP = 0.15  # the iron's reluctance, as a gap
-LEAKAGE = 1.25
+IRON_GAP = constant(0.15)  # the iron's reluctance, as a gap
+LEAKAGE = constant(1.25)
 SATURATION = 1.5e-3  # 1.5 T, in mild steel
 PULL_SAFETY = 1.25
 LOW_VOLTAGE = 0.9
 COPPER, FILL = 0.025, 0.55  # Ω·mm²/m at 130 °C; copper in the window, with bobbin and resin
-COOLING = 0.014  # 14 W/(m²·K): still air and radiation
-AMBIENT = 40.0
+COOLING = constant(0.014)  # 14 W/(m²·K): still air and radiation
+AMBIENT = constant(40.0)
 COIL_WARMING = 60.0  # of the brake by its coil alone; the rest up to INSULATION is left for friction
 INSULATION = 130.0  # of the body round a class F coil, which is some 25 K hotter inside
 RUNNING_SHARE = 0.6  # of the time, for which the coil is on, unless the motor runs longer

@@ -23,8 +23,8 @@ GRADES = (220, 320, 460)  # ISO VG: the teeth are rated with the first, and a th
 LEAST_DIP = 2.25  # modules: a whole tooth
 FASTEST_DIP = constant(12.5)  # m/s; beyond it the teeth fling the oil off
 AIR, HOTTEST_SUMP = constant(25.0), constant(95.0)  # °C, the reference conditions of ISO/TR 14179-1
-HEAT_TRANSFER = 15.0  # W/(m²·K), in still air
-FIN_EFFICIENCY = 0.5  # the usual allowance for cast fins
+HEAT_TRANSFER = constant(15.0)  # W/(m²·K), in still air
+FIN_EFFICIENCY = constant(0.5)  # the usual allowance for cast fins
 SINGLE_SHIFT_LIFE = 20_000 * HOUR  # ten years
 LEAST_RUNNING_SHARE = 0.4
 

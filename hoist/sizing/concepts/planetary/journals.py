@@ -16,7 +16,7 @@ from hoist.errors import NoDesignError
 from hoist.kinds import GRAVITY, Force, Length
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.shapes.drum_ends import RUNNING_GAP, Journal, Shield
 from hoist.shapes.drum_gears import REGISTER, GearUnit
 from hoist.sizing.components.housings.covers import FLOAT
@@ -35,7 +35,7 @@ from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.keys import key_for
 from hoist.tables.rings import shaft_rings
 
-WEAKEST_GROOVE = 200.0  # N/mm², the yield strength for which DIN 471 gives a groove's capacity
+WEAKEST_GROOVE = constant(200.0)  # N/mm², the yield strength for which DIN 471 gives a groove's capacity
 JOURNAL_STEEL = "42CrMo4"
 KEYED_CLASS, SLIDING_CLASS, PRESSED_CLASS = "k6", "g6", "m6"
 UNDER_KEYWAY = 6.0  # of wall, at least

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from hoist.kinds import GRAVITY, Length, Mass
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import constant
 from hoist.shapes.drum_ends import RUNNING_GAP
 from hoist.shapes.drum_gears import (
     BUTTON,
@@ -39,7 +40,7 @@ from hoist.tables.fasteners import thread
 
 WASHER_WIDTH = 4.0
 PROUD = THRUST_WASHER - RECESS
-FILL = 0.7  # the share of the stages' envelope that is metal, at most
+FILL = constant(0.7)  # the share of the stages' envelope that is metal, at most
 
 
 def choose_gear_unit(
