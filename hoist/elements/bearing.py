@@ -13,7 +13,7 @@ from hoist.kinds import Duration, Floats, Force, Length, Number, Speed, Unit
 from hoist.ledger import SILENT, Ledger
 from hoist.maths import maximum, where
 from hoist.message import Message
-from hoist.provenance import constant, magnitude, tabled
+from hoist.provenance import constant, magnitude, recorded_as, tabled
 from hoist.tables import in_words
 from hoist.tables.bearings import BALL_FACTORS, TAPERED_CATALOGUE, Bearing
 
@@ -171,7 +171,9 @@ def check_life(
         "spectrum_factor", factor, Number, "k_P", "solved", "Palmgren-Miner rule over the load spectrum"
     )
     mean = ledger.calc("mean_load", mean_load, factor, full)
-    revolutions = ledger.calc("rating_life", rating_life, rating, mean, exponent)
+    revolutions = ledger.calc(
+        "rating_life", rating_life, recorded_as("dynamic_rating", rating), mean, exponent
+    )
     reached = ledger.calc("life", running_life, revolutions, demand.speed)
     if demand.life is not None:
         ledger.at_least("life", reached, demand.life, "ISO 281", Duration, STRONGER)
@@ -182,7 +184,7 @@ def check_static(ledger: Ledger, rating: float, factors: tuple[float, float], de
     peak = ledger.calc("static_load", static_load, demand.peak_factor, demand.radial, demand.axial, *factors)
     if not peak:  # thrust alone on cylindrical rollers, which fails their check of the axial load
         return
-    safety = ledger.calc("static_safety", static_safety_factor, rating, peak)
+    safety = ledger.calc("static_safety", static_safety_factor, recorded_as("static_rating", rating), peak)
     ledger.at_least("static", safety, demand.static_safety, "ISO 76", hint=STRONGER)
 
 

@@ -7,7 +7,8 @@ from hoist.elements.bolt import SOURCE
 from hoist.kinds import Force, Length, Number, Stress
 from hoist.ledger import Ledger
 from hoist.message import Message
-from hoist.provenance import constant, scalar, tabled
+from hoist.provenance import ABSENT, constant, scalar, tabled
+from hoist.stated import laid_out
 from hoist.tables.fasteners import Thread
 
 SCREW_ELASTICITY = constant(205_000.0)
@@ -68,7 +69,11 @@ def prove_joint(ledger: Ledger, joint: Joint, load: BoltLoad) -> tuple[float, fl
     share, loss = _load_factor_and_embedding(ledger, joint)
 
     clamp = ledger.calc(
-        "required_clamp_force", bolt.required_clamp_force, load.transverse, load.friction, load.residual
+        "required_clamp_force",
+        bolt.required_clamp_force,
+        load.transverse,
+        load.friction,
+        load.residual or ABSENT,
     )
     needed = ledger.calc("required_preload", bolt.required_preload, alpha, clamp, share, load.axial, loss)
     preload = ledger.calc(
@@ -121,10 +126,11 @@ def _load_factor_and_embedding(ledger: Ledger, joint: Joint) -> tuple[float, flo
     screw = ledger.calc(
         "screw_resilience", bolt.screw_resilience, *lengths, d, t.core_diameter, SCREW_ELASTICITY, nut
     )
+    outside = laid_out("surrounding_diameter", joint.outside)
     slope = ledger.calc(
-        "cone_slope", bolt.through_cone if joint.nut else bolt.tapped_cone, length, joint.face, joint.outside
+        "cone_slope", bolt.through_cone if joint.nut else bolt.tapped_cone, length, joint.face, outside
     )
-    cone = ledger.calc("cone_diameter", bolt.cone_diameter, joint.face, w, length, slope, joint.outside)
+    cone = ledger.calc("cone_diameter", bolt.cone_diameter, joint.face, w, length, slope, outside)
     body = (joint.face, t.clearance, cone, length, w, slope)
     plates = ledger.calc("plate_resilience", bolt.plate_resilience, *body, joint.elasticity)
     return (

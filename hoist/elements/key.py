@@ -9,6 +9,7 @@ from hoist.kinds import Length, Number, Stress, Torque
 from hoist.ledger import SILENT, Ledger
 from hoist.maths import minimum
 from hoist.provenance import magnitude
+from hoist.stated import dimension, solved
 from hoist.tables.keys import KeySize, key_for
 
 SOURCE = "DIN 6892, method C"
@@ -148,6 +149,7 @@ def _pressures(ledger: Ledger, joint: KeyJoint, torque: float, peak_torque: floa
         raise InputError(f"a hub has {count} keys; DIN 6892 covers 1 or 2")
     if not length > key.width:
         raise InputError(f"a key {length:g} mm long has no flank: it must exceed its width, {key.width:g} mm")
+    diameter, length = dimension("shaft_diameter", diameter), dimension("length", length)
     count = ledger.put("count", count, Number, "i", "chosen", SOURCE)
     share = ledger.put("load_share", LOAD_SHARE[count], Number, "φ", "table", SOURCE)
     bearing = ledger.calc("bearing_length", bearing_length, length, key.width, diameter)
@@ -159,7 +161,11 @@ def _pressures(ledger: Ledger, joint: KeyJoint, torque: float, peak_torque: floa
 
 
 def _limits(ledger: Ledger, yield_strength: float, ductile: bool) -> tuple[float, float]:
-    allowed = ledger.calc("allowed_pressure", allowed_pressure, yield_strength)
+    allowed = ledger.calc(
+        "allowed_pressure",
+        allowed_pressure,
+        solved("yield_strength", yield_strength, "the weakest of shaft, hub and key"),
+    )
     factor = ledger.put(
         "peak_factor", DUCTILE_PEAK_FACTOR if ductile else 1.0, Number, "f_L", "chosen", SOURCE
     )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from hoist.provenance import tabled
 from hoist.tables.materials import GearMaterial
 
 
@@ -37,8 +38,8 @@ class Finish:
 
 
 # What a gear shop reaches without special effort. Grinding leaves the root as it was hobbed.
-GROUND = Finish("ground", 6, 4.8, 20.0, crowned=True, profile_factor=1.07)
-HOBBED = Finish("hobbed", 8, 12.0, 20.0, crowned=False, profile_factor=1.2)
+GROUND = Finish("ground", 6, *tabled("Rz", (4.8, 20.0)), crowned=True, profile_factor=1.07)
+HOBBED = Finish("hobbed", 8, *tabled("Rz", (12.0, 20.0)), crowned=False, profile_factor=1.2)
 FINISHES = {each.name: each for each in (GROUND, HOBBED)}
 CROWNED, STRAIGHT = "crowned", "straight"  # the forms of the lead, as a spec names them
 

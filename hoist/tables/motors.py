@@ -10,6 +10,7 @@ import numpy as np
 from hoist.errors import InputError
 from hoist.kinds import MINUTE
 from hoist.message import Message, Verbatim, joined
+from hoist.provenance import recorded_as
 from hoist.tables import Listing, record_of, rows
 from hoist.tables.supply import USUAL_SUPPLY, Supply
 
@@ -104,7 +105,7 @@ class Motor:
 
     @property
     def synchronous_speed(self) -> float:
-        return 2 * self.supply.frequency / self.poles
+        return recorded_as("motor.synchronous_speed", 2 * self.supply.frequency / self.poles)
 
     @property
     def least_inertia(self) -> float:
@@ -119,7 +120,7 @@ class Motor:
     @property
     def torque(self) -> float:
         """The rated torque, in N·mm."""
-        return self.power / (2 * math.pi * self.speed)
+        return recorded_as("motor.rated_torque", self.power / (2 * math.pi * self.speed))
 
     @property
     def designation(self) -> str:

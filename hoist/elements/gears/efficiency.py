@@ -12,9 +12,11 @@ from hoist.kinds import Angle, Floats, Length, Microns, Number, Speed, Torque
 from hoist.ledger import Ledger
 from hoist.maths import cos, maximum, minimum, pi, sin, tan
 from hoist.provenance import constant
+from hoist.stated import solved
 from hoist.tables.materials import GearMaterial
 
 BOUNDARY_FRICTION = constant(0.1)  # the fit grows without bound as the speed falls; oiled steel does not
+FROM_OUTPUT = "the output's load, through the ratios"
 RZ_PER_RA = 6  # the conversion that ISO 6336-2 uses
 
 
@@ -81,8 +83,20 @@ def mesh_efficiency(
     friction = loss.calc(
         "friction",
         mean_friction,
-        loss.calc("flank_load", flank_load, loading.torque, g.base_diameter[0], pair.width),
-        loss.calc("rolling_speed", rolling_speed, g.working_diameter[0], loading.speed, g.working_angle),
+        loss.calc(
+            "flank_load",
+            flank_load,
+            solved("torque", loading.torque, FROM_OUTPUT),
+            g.base_diameter[0],
+            pair.width,
+        ),
+        loss.calc(
+            "rolling_speed",
+            rolling_speed,
+            g.working_diameter[0],
+            solved("speed", loading.speed, FROM_OUTPUT),
+            g.working_angle,
+        ),
         loss.calc("relative_radius", relative_radius, *g.base_diameter, g.working_angle),
         loss.calc("viscosity", warm_viscosity, loading.viscosity),
         loss.put("roughness", mean_rz / RZ_PER_RA, Microns, "Ra", "chosen", "finish of the flanks"),

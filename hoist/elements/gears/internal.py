@@ -31,7 +31,8 @@ from hoist.kinds import Angle, Floats, Length, Number
 from hoist.ledger import Ledger
 from hoist.maths import arccos, inv, minimum, pi, sin, sqrt, tan
 from hoist.message import Message
-from hoist.provenance import constant
+from hoist.provenance import ABSENT, constant, recorded_as
+from hoist.stated import derived
 
 FEWEST_RING_TEETH = 20
 RING_ADDENDUM = constant(1.0)  # modules, where the pinion's root allows it
@@ -40,7 +41,7 @@ FILLET_PER_CLEARANCE = 1.2  # a fillet is 0.65 radii high, and must stay within 
 FILLET_RESERVE = constant(
     0.1
 )  # modules of roll length that the ring's tips stay clear of the pinion's fillet
-USUAL_CLEARANCE = 0.2  # modules
+USUAL_CLEARANCE = constant(0.2)  # modules
 LEAST_TIP_GAP = 0.05  # modules, between the tips as they leave the mesh
 LEAST_ROOT_LAND = 0.02  # modules, between the two fillets of a gap
 
@@ -191,7 +192,7 @@ def internal_geometry(
         require("the helix angle of a ring gear", pair.helix_angle, 0, 0)
 
     alpha_w = calc("working_angle", iso.working_angle, alpha, alpha, *x, *z)
-    d = each("pitch_diameter", iso.reference_diameter, z, m, 0.0)
+    d = each("pitch_diameter", iso.reference_diameter, z, m, ABSENT)
     d_b = each("base_diameter", iso.base_diameter, d, alpha)
     d_w = each("working_diameter", iso.working_diameter, d_b, alpha_w)
     a = calc("centre_distance" if planet else "signed_distance", iso.centre_distance, *d_w)
@@ -207,7 +208,7 @@ def internal_geometry(
     fillet = minimum(minimum(pair.root_radius, RING_FILLET), FILLET_PER_CLEARANCE * (pair.dedendum - 1))
     rho_F = fillet * m
     source = Message("the rack's, up to {} modules", RING_FILLET)
-    ledger.put("fillet_radius2", rho_F, Length, "ρ_F", "chosen", source)
+    rho_F = ledger.put("fillet_radius2", rho_F, Length, "ρ_F", "chosen", source)
     h_FfP = calc("form_dedendum", iso.form_dedendum, pair.dedendum, pair.root_radius, alpha)
     rho_Ff = (
         calc("form_roll1", iso.form_roll, d[0], alpha, m, h_FfP, x_E[0]),
@@ -229,19 +230,27 @@ def internal_geometry(
     theta_2 = calc("exit_angle2", ring_exit_angle, *d_a, d_b[1], a, alpha_w)
     phi_F = calc("fillet_angle2", fillet_centre_angle, z[1], x_E[1], alpha, d_b[1], d_f[1], rho_F)
     # A gap of the ring is measured like an external tooth of the opposite shift.
-    count, shift, cut = (z[0], -z[1]), (x[0], -x[1]), (x_E[0], -x_E[1])
-    rolls = both(lambda i: abs(rho_a[i])), both(lambda i: abs(rho_Ff[i])), both(lambda i: abs(d_b[i]))
-    k = each("span_teeth", iso.span_teeth, count, shift, *rolls, alpha, alpha, 0.0)
+    count, shift = (z[0], derived("gaps", "-z", z=z[1])), (x[0], derived("gap_shift", "-x", x=x[1]))
+    cut = x_E[0], derived("gap_generating_shift", "-x_E", x_E=x_E[1])
+    rolls = (
+        (rho_a[0], derived("gap_tip_roll", "abs(rho_a)", rho_a=rho_a[1])),
+        (
+            recorded_as("form_roll1", abs(rho_Ff[0])),
+            derived("gap_form_roll", "abs(rho_Ff)", rho_Ff=rho_Ff[1]),
+        ),
+        (d_b[0], derived("gap_base_diameter", "abs(d_b)", d_b=d_b[1])),
+    )
+    k = each("span_teeth", iso.span_teeth, count, shift, *rolls, alpha, alpha, ABSENT)
 
     geometry = InternalGeometry(
         ratio=u,
         centre_distance=a,
         transverse_angle=alpha,
         working_angle=alpha_w,
-        base_helix_angle=0.0,
+        base_helix_angle=ABSENT,
         base_pitch=p_b,
         contact_ratio=epsilon,
-        overlap_ratio=0.0,
+        overlap_ratio=ABSENT,
         total_contact_ratio=epsilon,
         backlash=calc("backlash", iso.backlash, *thinning, alpha),
         pitch_diameter=d,
@@ -254,7 +263,7 @@ def internal_geometry(
         virtual_teeth=z,
         span_teeth=k,
         span=each("span", iso.span, k, count, cut, m, alpha, alpha),
-        tip_thickness=each("tip_thickness", iso.tip_thickness, d_a, d_b, z, x_E, alpha, alpha, 0.0),
+        tip_thickness=each("tip_thickness", iso.tip_thickness, d_a, d_b, z, x_E, alpha, alpha, ABSENT),
         tip_clearance=each("tip_clearance", iso.tip_clearance, a, d_a, d_f[::-1]),
         undercut_limit=(iso.undercut_limit(h_FfP, x_E[0], alpha, 0.0), 0.0),
         tip_roll=rho_a,
@@ -287,4 +296,4 @@ def _tips(ledger: Ledger, pair: Pair, d_1: Floats) -> tuple[Floats, Floats | Non
     """The given tip diameters, or else the pinion's alone. A shift never narrows an internal clearance."""
     if given := pair.tip_diameters:
         return both(lambda i: ledger.put(f"tip_diameter{i + 1}", given[i], Length, "d_a", "given", "spec"))
-    return ledger.calc("tip_diameter1", iso.tip_diameter, d_1, pair.module, pair.shift[0], 0.0), None
+    return ledger.calc("tip_diameter1", iso.tip_diameter, d_1, pair.module, pair.shift[0], ABSENT), None

@@ -13,6 +13,7 @@ from hoist.kinds import Angle, Floats, Force, Length, Microns, Number, Speed
 from hoist.ledger import Ledger
 from hoist.maths import maximum, minimum, pi, sqrt, where
 from hoist.message import Message
+from hoist.provenance import ABSENT
 
 
 @formula("w", ISO)
@@ -212,7 +213,9 @@ def load_factors(
     else:
         N = calc("resonance_ratio", resonance_ratio, loading.speed, g.pair.teeth[0], mesh.mass, c_alpha)
         N = _subcritical(ledger, N, calc("resonance_limit", resonance_limit, w))
-        K_v = calc("dynamic_factor", dynamic_factor, N, c, w, *deviations, mesh.tip_relief, epsilon_gamma)
+        K_v = calc(
+            "dynamic_factor", dynamic_factor, N, c, w, *deviations, mesh.tip_relief or ABSENT, epsilon_gamma
+        )
 
     w_m = calc("mean_load", mean_load, w, K_v)
     if given_face := loading.face_factor:

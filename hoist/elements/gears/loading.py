@@ -7,12 +7,14 @@ from hoist.elements.gears.kinds import Both
 from hoist.elements.gears.pair import require
 from hoist.errors import InputError
 from hoist.kinds import Floats
+from hoist.provenance import NEUTRAL, constant
 from hoist.shapes.finishes import HOBBED, Finish, usual_finish
 from hoist.tables.materials import GearMaterial
 
 Spectrum = tuple[tuple[float, float], ...]  # (share of the time, share of the nominal load)
 
 
+USUAL_GRADE = constant(220.0)
 # The pinion's torque in each load stage of the FZG test A/8.3/90 (ISO 14635-1).
 FZG_TORQUES = {6: 135.3e3, 7: 183.4e3, 8: 239.3e3, 9: 302.0e3, 10: 372.6e3, 11: 450.1e3, 12: 534.5e3}
 
@@ -31,7 +33,7 @@ class PlanetMesh:
 
     planets: int
     planet: int  # which gear of the pair it is: 1 against the sun, 0 against the ring
-    rim_factors: Both = (1.0, 1.0)  # Y_B
+    rim_factors: Both = (NEUTRAL, NEUTRAL)  # Y_B
     slant: Floats = 0.0  # rad, of the planet against its mate at the nominal load; only the roots count it
 
     @property
@@ -61,7 +63,7 @@ class GearLoading:
     bearing_span: Floats
     pinion_offset: Floats  # from the middle of the span
     shaft_diameter: Floats
-    viscosity: Floats = 220.0  # ISO VG of a mineral oil
+    viscosity: Floats = USUAL_GRADE  # ISO VG of a mineral oil
     accuracy_grade: int | None = None  # None: that of the finish
     finish: Finish | tuple[Finish, ...] | None = None  # of both or of each; None: its material's usual one
     integral_pinion: Floats = False  # cut on its shaft, which it then stiffens

@@ -12,7 +12,9 @@ from hoist.kinds import Angle, Floats, Length, Microns, Number, Stress
 from hoist.ledger import Ledger, Origin
 from hoist.maths import cos, maximum, minimum, pi, sqrt, where
 from hoist.message import Message
+from hoist.provenance import NEUTRAL
 from hoist.shapes.finishes import Finish
+from hoist.stated import STATICS, chosen, derived, dimension, solved
 from hoist.tables.materials import GearMaterial
 
 ISO = "ISO 6336-1:2019"
@@ -191,7 +193,7 @@ def mesh_properties(
     v = ledger.calc("pitch_line_speed", pitch_line_speed, d[0], loading.speed)
     if isinstance(g, InternalGeometry):
         c_th = ledger.calc("theoretical_stiffness", internal_stiffness, g.virtual_teeth[0], *pair.shift)
-        d = d[0], -d[1]
+        d = d[0], derived("ring_diameter", "-d", d=d[1])
     else:
         c_th = ledger.calc("theoretical_stiffness", theoretical_stiffness, *g.virtual_teeth, *pair.shift)
     C_B = ledger.calc("rack_factor", rack_factor, pair.dedendum, pair.pressure_angle)
@@ -212,7 +214,14 @@ def mesh_properties(
     mass, misalignment, gamma = _mounting(ledger, loading, masses, f_Hbeta, d[0], b)
     yielding = None
     if case := loading.case:
-        walls = case.unevenness, b, loading.bearing_span, case.thickness, case.elasticity
+        uneven = solved("load_unevenness", case.unevenness, STATICS)
+        walls = (
+            uneven,
+            b,
+            loading.bearing_span,
+            dimension("housing.wall_thickness", case.thickness),
+            case.elasticity,
+        )
         yielding = ledger.calc("case_factor", case_factor, *walls)
     crowned = any(finish.crowned for finish in finishes)
     return Mesh(
@@ -240,7 +249,8 @@ def _mounting(
     calc, mesh = ledger.calc, loading.planet_mesh
     if mesh is None:
         l, s, d_sh = loading.bearing_span, loading.pinion_offset, loading.shaft_diameter
-        K = calc("layout_constant", layout_constant, s, l, d_1, d_sh, loading.integral_pinion)
+        integral = chosen("integral_pinion", loading.integral_pinion, "1 if the pinion is cut on its shaft")
+        K = calc("layout_constant", layout_constant, s, l, d_1, d_sh, integral)
         return (
             calc("reduced_mass", reduced_mass, *masses),
             calc("manufacturing_misalignment", manufacturing_misalignment, *f_Hbeta),
@@ -254,7 +264,7 @@ def _mounting(
     return (
         mass,
         calc("manufacturing_misalignment", planet_misalignment, *f_Hbeta, f_Hbeta[mesh.planet]),
-        calc("shaft_factor", twist_factor, 1 if mesh.internal else mesh.planets, b, d_1),
+        calc("shaft_factor", twist_factor, NEUTRAL if mesh.internal else mesh.planets, b, d_1),
     )
 
 

@@ -9,7 +9,7 @@ from hoist.kinds import Angle, Floats, Force, Length, Microns, Number, Stress
 from hoist.ledger import Ledger
 from hoist.maths import cbrt, clip, cos, maximum, minimum, pi, sin, sqrt, tan
 from hoist.message import Message
-from hoist.provenance import tabled
+from hoist.provenance import ABSENT, NEUTRAL, tabled
 from hoist.shapes.finishes import Finish
 from hoist.tables.materials import GearMaterial
 
@@ -145,7 +145,7 @@ def single_contact_factors(ledger: Ledger, g: Geometry, finishes: tuple[Finish, 
         M_1 = ledger.calc("curvature_ratio1", curvature_ratio, *g.base_diameter, *pinion)
         source = Message("{}, internal gears", ISO)
         return (
-            ledger.calc("single_contact_factor1", single_contact_factor, M_1, 0.0, 1.0),
+            ledger.calc("single_contact_factor1", single_contact_factor, M_1, ABSENT, NEUTRAL),
             ledger.put("single_contact_factor2", 1.0, Number, "Z_D", "table", source),
         )
     line = g.working_angle, g.centre_distance, g.tip_roll, g.base_pitch

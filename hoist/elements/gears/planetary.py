@@ -16,7 +16,9 @@ from hoist.kinds import Angle, Floats, Force, Length, Number, Speed, Torque
 from hoist.ledger import Ledger
 from hoist.maths import cos, floor, pi, sin, sqrt
 from hoist.message import Message
+from hoist.provenance import ABSENT
 from hoist.shapes.rack import ROOT_RADIUS
+from hoist.stated import derived
 
 Three: TypeAlias = tuple[Floats, Floats, Floats]  # sun, planet, ring
 
@@ -134,12 +136,19 @@ def pin_force(
 def set_geometry(ledger: Ledger, gears: PlanetSet, hardened: bool = True) -> SetGeometry:
     """Work out and check a planetary set: both meshes, assembly, coaxiality and the gap between planets."""
     m, (z1, z2, z3), (x1, x2, x3) = gears.module, gears.teeth, gears.shift
-    rack = 0.0, gears.dedendum, gears.root_radius, PRESSURE_ANGLE
+    rack = ABSENT, gears.dedendum, gears.root_radius, PRESSURE_ANGLE
     given = None if gears.thinning is None else (gears.thinning, gears.thinning)
     outer = pair_geometry(ledger, Pair(m, (z1, z2), gears.width, (x1, x2), *rack, thinning=given), hardened)
     inner = internal_geometry(
         ledger.scope("ring_mesh"),
-        Pair(m, (z2, -z3), gears.width, (x2, x3), *rack, thinning=(outer.thinning[1], outer.thinning[1])),
+        Pair(
+            m,
+            (z2, derived("signed_teeth", "-z", z=z3)),
+            gears.width,
+            (x2, x3),
+            *rack,
+            thinning=(outer.thinning[1], outer.thinning[1]),
+        ),
         outer.tip_diameter[1],
         None if gears.ring_tip is None else -gears.ring_tip,
     )

@@ -10,9 +10,11 @@ from hoist.elements.gears.rating import Rating, lower_safety, rate_pair
 from hoist.elements.gears.root_form import ISO
 from hoist.errors import InputError
 from hoist.formula import formula
-from hoist.kinds import Floats, Length, Number, Torque
+from hoist.kinds import Angle, Floats, Length, Number, Torque
 from hoist.ledger import SILENT, Ledger
+from hoist.provenance import NEUTRAL
 from hoist.shapes.finishes import Finish
+from hoist.stated import derived, dimension, solved
 from hoist.tables.materials import GearMaterial
 
 Materials = tuple[GearMaterial, GearMaterial, GearMaterial]  # sun, planet, ring
@@ -72,10 +74,14 @@ def rate_set(
     planet, ring = _planet_rim(ledger, g, planet_bore), _ring_rim(ledger, g, ring_outside)
     ratings = []
     for i, (name, mesh, rims) in enumerate(
-        (("sun_mesh", g.sun_mesh, (1.0, planet)), ("ring_mesh", g.ring_mesh, (planet, ring)))
+        (("sun_mesh", g.sun_mesh, (NEUTRAL, planet)), ("ring_mesh", g.ring_mesh, (planet, ring)))
     ):
         scope = ledger.scope(name)
-        slant = loading.slants[i] / loading.load_sharing  # the mesh's load factors bring K_γ back
+        # The mesh's load factors bring K_γ back.
+        tilt = solved(
+            "slant", loading.slants[i], "the twist of the carrier, and the tilt of journal and frame", Angle
+        )
+        slant = derived("shared_slant", "phi / K_gamma", phi=tilt, K_gamma=loading.load_sharing)
         on_mesh = _mesh_loading(scope, g, loading, PlanetMesh(g.gears.planets, 1 - i, rims, slant))
         ratings.append(rate_pair(scope, mesh.pair, mesh, (materials[i], materials[i + 1]), on_mesh))
     safeties = [f.name for f in fields(Rating) if f.name.endswith("safety")]
@@ -102,7 +108,7 @@ def _mesh_loading(ledger: Ledger, g: SetGeometry, loading: SetLoading, mesh: Pla
     z = teeth[1 - mesh.planet]
     return GearLoading(
         torque=ledger.calc("torque", planetary.mesh_torque, loading.torque, p, z, teeth[0]),
-        speed=planetary.planet_speed(loading.speed, teeth[0], z),
+        speed=ledger.calc("speed", planetary.planet_speed, loading.speed, teeth[0], z),
         life=loading.life,
         spectrum=loading.spectrum,
         peak_torque=ledger.calc("peak_torque", shared_peak, loading.peak_torque, K_gamma, p, z, teeth[0]),
@@ -120,7 +126,7 @@ def _mesh_loading(ledger: Ledger, g: SetGeometry, loading: SetLoading, mesh: Pla
 
 def _planet_rim(ledger: Ledger, g: SetGeometry, bore: Floats | None) -> Floats:
     if bore is None:
-        return 1.0
+        return NEUTRAL
     tip, root = g.sun_mesh.tip_diameter[1], g.sun_mesh.root_diameter[1]
     s_R = ledger.calc("planet_rim", rim.rim_thickness, root, bore)
     if ledger.recording and not s_R > 0:
@@ -134,9 +140,9 @@ def _planet_rim(ledger: Ledger, g: SetGeometry, bore: Floats | None) -> Floats:
 
 def _ring_rim(ledger: Ledger, g: SetGeometry, outside: Floats | None) -> Floats:
     if outside is None:
-        return 1.0
-    root, m = -g.ring_mesh.root_diameter[1], g.gears.module
-    s_R = ledger.calc("ring_rim", rim.rim_thickness, outside, root)
+        return NEUTRAL
+    root, m = derived("ring_root_diameter", "-d_f", d_f=g.ring_mesh.root_diameter[1]), g.gears.module
+    s_R = ledger.calc("ring_rim", rim.rim_thickness, dimension("ring_solid_diameter", outside), root)
     if ledger.recording and not s_R > 0:
         raise InputError(f"a ring's outside of {outside:g} mm must be above its root diameter of {root:g} mm")
     ledger.at_least("ring_rim", s_R, rim.LEAST_RING_RIM * m, ISO, Length, "use a larger drum", "form")

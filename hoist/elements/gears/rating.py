@@ -23,7 +23,9 @@ from hoist.kinds import Floats, Number, Torque
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.maths import minimum, sqrt
 from hoist.message import Message
+from hoist.provenance import NEUTRAL
 from hoist.shapes.finishes import Finish
+from hoist.stated import derived, solved
 from hoist.tables import in_words
 from hoist.tables.materials import GearMaterial
 
@@ -122,7 +124,12 @@ def rate_pair(
     mesh = mesh_properties(ledger, g, materials, finishes, loading)
 
     classes = life.load_classes(loading.spectrum)
-    K_L1 = ledger.calc("outer_factor", outer_factor, loading.application_factor, classes[0][1])
+    K_L1 = ledger.calc(
+        "outer_factor",
+        outer_factor,
+        loading.application_factor,
+        solved("load_share", classes[0][1], "load spectrum"),
+    )
 
     def factors_at(record: Ledger, K_L: Floats) -> LoadFactors:
         return load_factors(record, g, mesh, Z_epsilon, F_t, loading, K_L, K_L1)
@@ -170,7 +177,7 @@ def rate_pair(
         static_pitting_safety=ledger.calc("static_pitting_safety", lower_safety, flanks[0][1], flanks[1][1]),
         static_root_safety=ledger.calc("static_root_safety", lower_safety, roots[0][1], roots[1][1]),
         tangential_force=F_t,
-        contact_stress=pitting.contact_stress(sigma_H0, 1.0, top.flank),
+        contact_stress=derived("pitch_point_stress", "sigma_H0 * sqrt(K)", sigma_H0=sigma_H0, K=top.flank),
         flank_force=top.flank * F_t,
     )
     if ledger.recording and not all(0 < value < np.inf for value in vars(rating).values()):
@@ -221,7 +228,7 @@ def _cycles(ledger: Ledger, pair: Pair, loading: GearLoading, i: int) -> Floats:
     key, turns = f"load_cycles{i + 1}", (loading.speed, loading.life, pair.teeth[0], pair.teeth[i])
     if mesh := loading.planet_mesh:
         # Sun and ring load opposite flanks of a planet, each once in a turn.
-        return ledger.calc(key, life.planetary_cycles, *turns, 1 if i == mesh.planet else mesh.planets)
+        return ledger.calc(key, life.planetary_cycles, *turns, NEUTRAL if i == mesh.planet else mesh.planets)
     return ledger.calc(key, life.load_cycles, *turns)
 
 
@@ -234,7 +241,10 @@ def _lighter_levels(
         level = ledger.scope(f"level{number}")
         level.put("time_share", time, Number, f"t_{number}", "solved", "load spectrum")
         # The same steps as at the greatest load: only their results are worth a reader's time.
-        factors = factors_at(SILENT, level.calc("outer_factor", outer_factor, K_A, share))
+        factors = factors_at(
+            SILENT,
+            level.calc("outer_factor", outer_factor, K_A, solved("load_share", share, "load spectrum")),
+        )
         level.put("flank_load_factor", factors.flank, Number, "K", "solved", "ISO 6336-1:2019")
         level.put("root_load_factor", factors.root, Number, "K", "solved", "ISO 6336-1:2019")
         levels.append((time, factors))

@@ -13,6 +13,7 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Celsius, Floats, Force, Length, Microns, Number, Torque
 from hoist.ledger import Ledger
 from hoist.maths import clip, cos, log, maximum, sin, sqrt, where
+from hoist.provenance import recorded_as
 from hoist.tables.materials import GearMaterial
 
 ISO = "ISO/TS 6336-21:2022"
@@ -208,14 +209,14 @@ def _flash_temperature(
 ) -> Floats:
     """The mean flash temperature. `parts` are the contact ratios of the pinion's and the wheel's addendum."""
     calc, pair, a, alpha_wt = ledger.calc, g.pair, g.centre_distance, g.working_angle
-    K = rating.flank_force / rating.tangential_force
+    K = recorded_as("flank_load_factor", rating.flank_force / rating.tangential_force)
     w = calc("line_load", scuffing_load, K, rating.tangential_force, pair.width)
     K_Bgamma = calc("helical_factor", helical_factor, g.total_contact_ratio)
     v_sum = calc("rolling_speed", rolling_speed, g.working_diameter[0], loading.speed, alpha_wt)
     rho = calc("relative_radius", normal_radius, g.ratio, a, alpha_wt, g.base_helix_angle)
     nu_100 = calc("hot_viscosity", hot_viscosity, loading.viscosity)
     eta = calc("viscosity", oil_viscosity, loading.viscosity, nu_100, theta)
-    ledger.put("roughness", Ra, Microns, "Ra", "chosen", "finish of the flanks")
+    Ra = ledger.put("roughness", Ra, Microns, "Ra", "chosen", "finish of the flanks")
     mu = calc(
         "friction",
         friction,
@@ -230,6 +231,6 @@ def _flash_temperature(
     angles = alpha_wt, g.transverse_angle, pair.pressure_angle, pair.helix_angle
     X_alphabeta = calc("angle_factor", angle_factor, *angles)
     X_Q = calc("approach_factor", approach_factor, *parts)
-    v = pitch_line_speed(g.pitch_diameter[0], loading.speed)
+    v = recorded_as("pitch_line_speed", pitch_line_speed(g.pitch_diameter[0], loading.speed))
     at_tip = calc("tip_flash", tip_flash, mu, X_BE, X_alphabeta, K_Bgamma, w, v, a, X_Q)
     return calc("mean_flash", mean_flash, at_tip, calc("contact_ratio_factor", contact_ratio_factor, *parts))

@@ -9,6 +9,7 @@ from hoist.elements.shaft.steel import Steel
 from hoist.errors import InputError
 from hoist.ledger import Ledger
 from hoist.provenance import constant, recorded_as, scalar, tabled
+from hoist.stated import chosen
 
 Mode = Literal["tension", "bending", "torsion"]
 
@@ -45,6 +46,7 @@ GROOVE_CONSTANTS = tabled(
     },
 )
 KEYED_SPECIMEN = constant(40.0)  # d_BK
+PRESSED_IN_TORSION = constant(0.65)
 GROOVED_SPECIMEN = constant(30.0)
 GROOVED_SPECIMEN_ROUGHNESS = constant(20.0)
 
@@ -157,11 +159,11 @@ class PressSeat:
     bore: float = 0.0
 
     def effect(self, ledger: Ledger, mode: Mode, steel: Steel) -> Effect:
-        share = 0.65 if mode == "torsion" else 1.0
+        share = PRESSED_IN_TORSION if mode == "torsion" else NO_EFFECT
         specimen = ledger.calc("specimen_factor", factors.press_fit_factor, steel.tensile_strength, share)
         sizes = _size_factors(ledger, specimen, KEYED_SPECIMEN, self.diameter)
         return Effect(
-            ledger.calc("notch_factor", factors.keyway_notch_factor, specimen, *sizes, 1), NO_EFFECT
+            ledger.calc("notch_factor", factors.keyway_notch_factor, specimen, *sizes, NO_EFFECT), NO_EFFECT
         )
 
     def concentration(self, mode: Mode) -> float:
@@ -222,7 +224,19 @@ def _depth(ledger: Ledger, mode: Mode, depth: float) -> float:
 
 def _roughness(ledger: Ledger, key: str, roughness: float, mode: Mode, steel: Steel) -> float:
     weight = factors.SHEAR_ROUGHNESS if mode == "torsion" else NO_EFFECT
-    return scalar(ledger.calc(key, factors.roughness_factor, roughness, steel.tensile_strength, weight))
+    return scalar(
+        ledger.calc(
+            key,
+            factors.roughness_factor,
+            chosen(
+                f"{ledger.prefix.removesuffix(mode + '.')}roughness", roughness, "the finish on the drawing"
+            )
+            if ledger.recording
+            else roughness,
+            steel.tensile_strength,
+            weight,
+        )
+    )
 
 
 def _size_factors(ledger: Ledger, factor: float, specimen: float, diameter: float) -> tuple[float, float]:

@@ -9,10 +9,12 @@ from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.maths import log10, maximum, where
 from hoist.provenance import scalar, tabled
+from hoist.stated import solved
 from hoist.tables import in_words
 from hoist.tables.materials import Material
 
 LARGEST_BLANK = 500.0
+BY_SIZE = "its material, reduced for the size of the blank (DIN 743-1)"
 
 # The curves of K1, for tensile and for yield strength: the slope, the diameter at which it starts (in
 # reference diameters of 16 mm), the diameter at which it ends (in mm), and the value from there on.
@@ -99,6 +101,7 @@ def strength_at(material: Material, blank_diameter: float) -> tuple[float, float
     """Tensile and yield strength in a blank of this diameter."""
     steel = steel_at(SILENT, material, blank_diameter)
     # A strength that the size does not reduce is the table's own.
-    return min(material.tensile_strength, steel.tensile_strength), min(
-        material.yield_strength, steel.yield_strength
+    return (
+        min(material.tensile_strength, solved("tensile_strength", steel.tensile_strength, BY_SIZE, Stress)),
+        min(material.yield_strength, solved("yield_strength", steel.yield_strength, BY_SIZE, Stress)),
     )

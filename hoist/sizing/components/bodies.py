@@ -5,11 +5,13 @@ from functools import cache
 from hoist.elements import endurance
 from hoist.elements.shaft import strength_at
 from hoist.ledger import Ledger
+from hoist.provenance import constant
 from hoist.sizing.components.service import GearService
 from hoist.sizing.components.still_parts import HINT, check_stress
+from hoist.stated import derived
 from hoist.tables.materials import Material
 
-NOTCH = 2.0  # the fatigue notch factor of a fillet, a keyway's corner or a row of tooth roots
+NOTCH = constant(2.0)  # the fatigue notch factor of a fillet, a keyway's corner or a row of tooth roots
 
 
 def prove_body(
@@ -41,7 +43,11 @@ def prove_body(
     if not turning:
         lifts = service.cases.cycles
         endured = ledger.calc("endurable_amplitude", endurance.pulsating_amplitude, endured, tensile, lifts)
-    acting = notch, service.dynamic_factor, stress if turning else stress / 2
+    acting = (
+        notch,
+        service.dynamic_factor,
+        stress if turning else derived("stress_amplitude", "sigma / 2", sigma=stress),
+    )
     safety = ledger.calc("fatigue_safety", endurance.fatigue_safety, endured, *acting)
     ledger.at_least(
         "fatigue", safety, service.task.spec.safety.shaft_fatigue, endurance.GOODMAN, hint=service.hint(HINT)

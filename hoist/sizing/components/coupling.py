@@ -10,6 +10,8 @@ from hoist.errors import NoDesignError
 from hoist.kinds import Number, Torque
 from hoist.ledger import Ledger
 from hoist.message import Message
+from hoist.provenance import ABSENT
+from hoist.stated import chosen
 from hoist.tables import in_words
 from hoist.tables.couplings import Coupling, couplings, motor_couplings
 
@@ -38,7 +40,13 @@ def select_coupling(
     outside diameter of a hub that is shrunk on.
     """
     torque, peak_torque, service_factor, stop_torque = load
-    required = ledger.calc("required_torque", required_torque, torque, service_factor, stop_torque)
+    required = ledger.calc(
+        "required_torque",
+        required_torque,
+        torque,
+        chosen("service_factor", service_factor, "the makers' factor for hoists, or the application factor"),
+        stop_torque or ABSENT,
+    )
     sizes = motor_couplings(built) if kind == "bellows" else couplings(kind)
     sizes = tuple(size for size in sizes if size.hub_diameter >= hub)
     coupling = _smallest(sizes, service_factor * torque, peak_torque, bores)

@@ -14,6 +14,7 @@ from hoist.shapes.blocks import PIN_STEEL, PLATE, Pin
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.steelwork import check_fatigue
 from hoist.sizing.tools.series import DIAMETERS, PLATES, next_size, round_up
+from hoist.stated import STATICS, dimension, solved
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_rings
 
@@ -46,6 +47,7 @@ def prove_pin(ledger: Ledger, pin: Pin, loads: Loads, service: Service) -> float
 
 def pin_stress(ledger: Ledger, moment: float, force: float, diameter: float) -> float:
     """The equivalent stress in a round bar under a bending moment and a shear force."""
+    diameter = dimension("diameter", diameter)
     bending = ledger.calc("bending_stress", formulas.bending_stress, moment, diameter)
     shear = ledger.calc("shear_stress", formulas.shear_stress, force, diameter)
     return scalar(ledger.calc("stress", formulas.equivalent_stress, bending, shear))
@@ -55,6 +57,7 @@ def prove_eye(
     ledger: Ledger, force: float, bore: float, thickness: float, radius: float, service: Service
 ) -> None:
     """Prove a plate's eye: the bearing pressure in its bore, and the `radius` of material round it."""
+    force = solved("force", force, STATICS)
     thickness = ledger.put("thickness", thickness, Length, "t", "chosen", "the thinnest plate that holds")
     strength = ledger.put("strength", _strength(PLATE, thickness), Stress, "R_e", "table", "DIN 743-2")
     pressure = ledger.calc("pressure", formulas.mean_stress, force, bore, thickness)
@@ -62,7 +65,9 @@ def prove_eye(
     load = *_worst_case(service), force
     least = ledger.calc("least_radius", formulas.least_eye_radius, *load, thickness, strength, bore)
     ledger.at_least("radius", radius, least, formulas.EYE, Length, HINT, "form")
-    net = ledger.calc("net_stress", formulas.net_stress, force, radius, bore, thickness)
+    net = ledger.calc(
+        "net_stress", formulas.net_stress, force, dimension("eye_radius", radius), bore, thickness
+    )
     check_fatigue(ledger, "fatigue", net, EYE_CATEGORY, service)
     ledger.unconfirmed("{}: the least material round a pin's hole.", formulas.EYE)
     ledger.unconfirmed("The detail categories of the blocks' pins, eyes, crosshead and welds.")

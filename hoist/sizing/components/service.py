@@ -6,17 +6,17 @@ from functools import cached_property
 from typing import TypeVar
 
 from hoist.elements.bearing import BearingDemand, prove_bearing
-from hoist.elements.steelwork import EXCEPTIONAL_SAFETY, REGULAR_SAFETY, design_factor
-from hoist.kinds import HOUR
+from hoist.elements.steelwork import EXCEPTIONAL_SAFETY, REGULAR_SAFETY
 from hoist.ledger import ROUNDING, SILENT, Ledger
-from hoist.provenance import recorded_as, tabled
+from hoist.provenance import NEUTRAL, recorded_as, scalar, tabled
 from hoist.sizing.components.shafts.proof import ADJUSTED_SUPPORTS, SUPPORTS, ShaftDemand
 from hoist.sizing.drive.gearing import GearTask
 from hoist.sizing.drive.load_cases import CASE_KEYS, LoadCases, load_cases
 from hoist.sizing.drive.stopping import AT_ONCE, Stopping
 from hoist.sizing.drive.task import Task
-from hoist.sizing.drive.torques import Drive
+from hoist.sizing.drive.torques import Drive, leverage_of
 from hoist.sizing.tools.holds import holds
+from hoist.stated import derived
 from hoist.tables.bearings import ANGULAR_PAIRS, BEARINGS, TAPERED_PAIRS, Bearing
 
 PREFERENCE = ("ball", "cylindrical", "spherical")  # by price
@@ -43,13 +43,23 @@ class GearService:
     def cases(self) -> LoadCases:
         """The load cases of housings and welds. Each start or reversal is a cycle."""
         duty, factors = self.task.duty, (self.dynamic_factor, self.peak_factor)
-        design = design_factor(REGULAR_SAFETY, factors[0], EXCEPTIONAL_SAFETY, factors[1])
-        return LoadCases(duty.starts_per_hour * duty.life / HOUR, 1.0, *factors, float(design))
+        design = derived(
+            "transmission.design_factor",
+            "maximum(nu_I * f_I, nu_III * f_III)",
+            nu_I=REGULAR_SAFETY,
+            f_I=factors[0],
+            nu_III=EXCEPTIONAL_SAFETY,
+            f_III=factors[1],
+        )
+        cycles = derived("transmission.cycles", "z * L_h / 3600", z=duty.starts_per_hour, L_h=duty.life)
+        return LoadCases(cycles, NEUTRAL, *factors, design)
 
     @property
     def swing(self) -> float:
         """The range of the load in one cycle: from zero, or from the opposite load if the torque reverses."""
-        return 2 * self.dynamic_factor if self.task.reversing else self.dynamic_factor
+        if not self.task.reversing:
+            return self.dynamic_factor
+        return scalar(derived("transmission.swing", "2 * K_A", K_A=self.dynamic_factor))
 
     @property
     def speed_hint(self) -> str:
@@ -135,7 +145,9 @@ class Service(GearService):
 
     @classmethod
     def of(cls, task: Task, drive: Drive) -> "Service":
-        peak = drive.peak_factor if drive.load_factor == 1 else drive.peak_factor / drive.load_factor
+        peak = drive.peak_factor
+        if drive.load_factor != 1:
+            peak = derived("load.real_peak_factor", "f_max / k", f_max=peak, k=drive.load_factor)
         return cls(
             task, drive.hoist_factor, peak, drive.stop_factor, drive.stall_factor, Stopping.of(task, drive)
         )
@@ -177,8 +189,12 @@ class Service(GearService):
     @property
     def on_rope(self) -> "Service":
         """For what carries the rope's force and not a torque. Its peak comes on the drum's first layer."""
-        leverage = self.task.rope_drive.tube.leverage
-        return self if leverage == 1 else replace(self, peak_factor=self.peak_factor * leverage)
+        if (leverage := leverage_of(self.task.rope_drive.tube)) == 1:
+            return self
+        return replace(
+            self,
+            peak_factor=derived("load.rope_peak_factor", "f_max * k_1", f_max=self.peak_factor, k_1=leverage),
+        )
 
 
 AnyService = TypeVar("AnyService", bound=GearService)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from hoist.elements import steelwork as formulas
 from hoist.kinds import Length, Stress
 from hoist.ledger import Ledger
-from hoist.provenance import constant
+from hoist.provenance import ABSENT, NEUTRAL, constant
 from hoist.shapes.welds import Weld
 from hoist.sizing.components.service import GearService
 
@@ -39,7 +39,7 @@ def check_fatigue(
 ) -> None:
     """Check a detail whose stress rises with each lift, from zero to `stress` at the rated load."""
     if isinstance(service, SteadyLoad):
-        cycles, swing, mean = service.cycles, service.swing, 1.0
+        cycles, swing, mean = service.cycles, service.swing, NEUTRAL
     else:
         cycles, swing, mean = service.cases.cycles, service.swing, service.task.duty.cubic_mean
     acting = ledger.calc(f"{name}_range", formulas.lifting_range, swing, mean, stress)
@@ -69,6 +69,7 @@ def prove_weld(
     the stress of one lift, if the `stresses` do not simply rise and fall with it.
     """
     ledger.put("throat", weld.throat, Length, "a", "chosen", "the thinnest that holds")
+    stresses = stresses[0] or ABSENT, stresses[1] or ABSENT
     equivalent = formulas.fillet_stress if weld.seam.fillet else formulas.butt_stress
     check_strength(ledger, "yield", ledger.calc("stress", equivalent, *stresses), strength, service)
     if damaging is None:

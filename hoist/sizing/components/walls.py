@@ -7,7 +7,7 @@ from hoist.elements import steelwork as formulas
 from hoist.fastenings import Point
 from hoist.kinds import Stress
 from hoist.ledger import Ledger
-from hoist.provenance import constant
+from hoist.provenance import constant, recorded_as
 from hoist.shapes.casings import IRON, NODULAR
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.components.service import GearService
@@ -22,6 +22,7 @@ from hoist.sizing.components.steelwork import (
 )
 from hoist.sizing.components.still_parts import yield_strength
 from hoist.sizing.tools.holds import holds
+from hoist.stated import counted, derived, dimension
 from hoist.tables.materials import material
 
 TOE_CATEGORY = constant(71.0)  # of a plate at the toe of a T-joint's weld, EN 1993-1-9 table 8.5
@@ -47,7 +48,9 @@ def check_wall(
         return
     cases, strength = service.cases, material(metal).tensile_strength
     if metal == IRON:
-        strength = ledger.calc(f"{name}_strength", castings.wall_strength, strength, thickness)
+        strength = ledger.calc(
+            f"{name}_strength", castings.wall_strength, strength, dimension(f"{name}_thickness", thickness)
+        )
     regular, exceptional = CAST_SAFETIES[metal]
     both = regular, cases.regular, exceptional, cases.exceptional
     factor = ledger.calc(f"{name}_design_factor", formulas.design_factor, *both)
@@ -80,7 +83,16 @@ def size_joint(
             fillet, share = replace(weld, throat=float(throat)), plate / (sides * throat)
             in_throat = share * stresses[0], share * stresses[1]
             if holds(prove_weld, fillet, in_throat, strength, load):
-                prove_weld(ledger, fillet, in_throat, strength, load)
+                sizes = {
+                    "t": dimension("plate", plate),
+                    "n": counted("fillets", sides),
+                    "a": recorded_as("throat", fillet.throat),
+                }
+                normal = stresses[0] and derived(
+                    "normal_stress", "t / (n * a) * sigma", sigma=stresses[0], **sizes
+                )
+                shear = stresses[1] and derived("shear_stress", "t / (n * a) * tau", tau=stresses[1], **sizes)
+                prove_weld(ledger, fillet, (normal, shear), strength, load)
                 return fillet
     butt = replace(weld, seam=Seam.DOUBLE_BEVEL if sides == 2 else Seam.BEVEL, throat=plate)
     # A root that is welded from one side cannot be inspected, and counts as a fillet's.

@@ -10,6 +10,7 @@ from hoist.elements.steelwork import FEM, REGULAR_SAFETY
 from hoist.elements.wheel import wheel_speed
 from hoist.kinds import GRAVITY, Force, Length, Stress
 from hoist.ledger import Ledger
+from hoist.provenance import NEUTRAL, constant, recorded_as
 from hoist.shapes import Shaft
 from hoist.shapes.crabs import WHEEL_STEEL, Carriage, Collar
 from hoist.shapes.frames import FRAME_STEEL
@@ -36,6 +37,7 @@ from hoist.sizing.frame.drum_layout import RIDER_CLASS, Rider
 from hoist.sizing.frame.drum_rider import leaves_a_shoulder, prove_retention, rider_loads
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up
+from hoist.stated import FRAME, STATICS, chosen, derived, dimension, laid_out, solved
 from hoist.tables.bearings import Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import seal_for
@@ -49,7 +51,8 @@ PROUD = 1.0  # of an axle's end beyond its bearing, and its chamfer
 COVER_GAP = 5.0  # between the screws of a cover and the gearmotor
 THICKEST_PIN = 1.2  # bores of the gear unit; a thicker one would cut into the wall of the wheel's pocket
 HUB_LANDS = 2 / 3  # of a wheel's width: between the two places at which its stiff hub bears on the axle
-MOVES = 2  # of the crab in each working cycle, each with a start and a stop
+REVERSING = constant(2.0)  # the range of a load that changes its sense
+MOVES = constant(2)  # of the crab in each working cycle, each with a start and a stop
 
 
 def wheel_set(bearing: Bearing, drive: TravelDrive, travel: Travel) -> WheelSet | None:
@@ -98,8 +101,16 @@ def prove_wheel_bearing(ledger: Ledger, bearing: Bearing, travel: Travel, rider:
     )
     empty = loads.empty.max() / loads.full.max()
     spectrum = [(time, empty + (1 - empty) * load) for time, load in task.duty.spectrum]
-    speed, safety = wheel_speed(travel.speed, wheel.diameter), task.spec.safety.bearing_static
-    demand = BearingDemand(radial, side, speed, task.duty.life, spectrum, peak / radial, safety)
+    speed = recorded_as("wheel.speed", wheel_speed(travel.speed, wheel.diameter))
+    factor = derived(
+        "peak_factor",
+        "F_max / F_r",
+        F_max=solved("peak_load", peak, STATICS, Force),
+        F_r=recorded_as("radial_load", radial),
+    )
+    demand = BearingDemand(
+        radial, side, speed, task.duty.life, spectrum, factor, task.spec.safety.bearing_static
+    )
     prove_bearing(ledger, bearing, demand)
 
 
@@ -109,7 +120,14 @@ def prove_wheel_set(ledger: Ledger, wheels: WheelSet, drive: TravelDrive, travel
     loads, service, rider, middle = travel.loads, travel.service, wheels.rider, wheels.middle
     upright, side, peak = loads.regular.max(), loads.regular_side.max(), peak_torque(drive)
     # The proof lets a torque pulsate from zero. Twice the torque has the amplitude of one that reverses.
-    factor, safety = loads.largest.max() / upright, service.task.spec.safety
+    largest, regular = (
+        recorded_as("wheel.largest_load", loads.largest.max()),
+        solved("wheel.regular_load", upright, FRAME, Force),
+    )
+    factor, safety = (
+        derived("shaft_wheel.peak_factor", "P_III / P_I", P_III=largest, P_I=regular),
+        service.task.spec.safety,
+    )
     torque = TorqueSpan(rider.middle, middle, max(2 * travel.torque, peak / factor))
     lands, cases = HUB_LANDS * wheels.wheel.width, []
     for thrust in (-side, side):
@@ -119,7 +137,7 @@ def prove_wheel_set(ledger: Ledger, wheels: WheelSet, drive: TravelDrive, travel
         )
         cases.append(LoadCase((*rider_loads(rider), *on_hub), (torque,)))
     slopes = [MISALIGNMENT[wheels.bearing.kind]] * 2
-    demand = ShaftDemand(factor, 1.0, safety.shaft_fatigue, safety.shaft_yield, slopes, {})
+    demand = ShaftDemand(factor, NEUTRAL, safety.shaft_fatigue, safety.shaft_yield, slopes, {})
     supports, own = (middle - wheels.half_span, middle + wheels.half_span), ledger.scope("shaft_wheel")
     prove_shaft(own, wheels.driven, material(AXLE_STEEL), supports, cases, demand)
     prove_retention(own.scope("ring"), rider, service)
@@ -132,8 +150,9 @@ def prove_wheel_set(ledger: Ledger, wheels: WheelSet, drive: TravelDrive, travel
     prove_screws(
         ledger.scope("bolt_wheel_cover"), cover.screws, BoltLoad(pull, pull / 2, material=FRAME_STEEL)
     )
-    sizes = bolt_circle(cover.screws), cover.spigot, cover.thickness
-    stress = ledger.calc("wheel.cover_stress", flange_stress, thrust, *sizes)
+    circle = dimension("cover_pitch_circle", bolt_circle(cover.screws))
+    sizes = circle, cover.spigot, dimension("cover_thickness", cover.thickness)
+    stress = ledger.calc("wheel.cover_stress", flange_stress, solved("side_force", thrust, FRAME), *sizes)
     allowed = yield_strength(FRAME_STEEL, cover.thickness) / REGULAR_SAFETY
     ledger.at_most("wheel.cover", stress, allowed, FEM, Stress, SLOWER)
 
@@ -151,13 +170,22 @@ def prove_torque_pin(ledger: Ledger, lug: Lug, wheels: WheelSet, drive: TravelDr
     ledger.put("diameter", lug.bore, Length, "d", "chosen", "the thinnest that holds")
     resting = GRAVITY * sum(mass * at for mass, at, _ in drive.masses)
     force = ledger.put("force", (travel.torque + resting) / arm, Force, "F", "solved", "statics")
-    peak = (peak_torque(drive) + resting) / arm
-    load = SteadyLoad(REGULAR_SAFETY * max(peak / force, 1.0), 2.0, MOVES * travel.service.cases.cycles)
-    stress = pin_stress(ledger, force * reach, force, lug.bore)
+    peak = solved("peak_force", (peak_torque(drive) + resting) / arm, "statics", Force)
+    design = derived("design_factor", "nu * maximum(F_max / F, 1)", nu=REGULAR_SAFETY, F_max=peak, F=force)
+    load = SteadyLoad(design, REVERSING, derived("cycles", "z * N", z=MOVES, N=travel.service.cases.cycles))
+    stress = pin_stress(
+        ledger, derived("moment", "F * l", F=force, l=laid_out("lever", reach)), force, lug.bore
+    )
     check_strength(ledger, "yield", stress, yield_strength(PIN_STEEL, lug.bore), load)
     check_fatigue(ledger, "fatigue", stress, PLAIN_CATEGORY, load)
     on_web = force * (1 + reach / (2 * wheels.half_span))
-    pressure = ledger.calc("pressure", pin_formulas.mean_stress, on_web, lug.bore, PLATES[0])
+    pressure = ledger.calc(
+        "pressure",
+        pin_formulas.mean_stress,
+        solved("web_force", on_web, STATICS),
+        lug.bore,
+        chosen("web_thickness", PLATES[0], "the thinnest plate"),
+    )
     check_strength(ledger, "pressure", pressure, yield_strength(FRAME_STEEL, lug.bore), load)
 
 

@@ -14,23 +14,24 @@ from hoist.elements.steelwork import EXCEPTIONAL_SAFETY, FEM
 from hoist.kinds import GRAVITY, Force, Length, Number, Stress, Velocity
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import constant, recorded_as, scalar, tabled
 from hoist.shapes.crabs import Carriage, Wheel
 from hoist.shapes.frames import FRAME_STEEL
 from hoist.sizing.bolts import group_load
 from hoist.sizing.components.still_parts import yield_strength
-from hoist.sizing.crab.drive import SLOWER, Travel, rotor_mass
+from hoist.sizing.crab.drive import DRIVES, SLOWER, Travel, rotor_mass
 from hoist.sizing.crab.loads import ALONG_Y, IMPACTS
-from hoist.sizing.crab.records import DRIVEN, TravelDrive, WheelSet
+from hoist.sizing.crab.records import TravelDrive, WheelSet
 from hoist.sizing.drive.inverter import OVERLOAD
 from hoist.sizing.frame.weldment.loaded import LoadedFrame
 from hoist.sizing.frame.weldment.loads import Case
 from hoist.sizing.frame.weldment.seats import stands_of
 from hoist.sizing.tools.series import PLATES
+from hoist.stated import FRAME, derived, dimension, laid_out, solved
 from hoist.tables.fasteners import screw_strength
 from hoist.tables.travel import BUFFERS, Buffer
 
-AT_ONCE = 2  # buffers that strike, one on each carriage
+AT_ONCE = constant(2)  # buffers that strike, one on each carriage
 ROUNDS = 20  # of stroke and energy; each at least halves the error
 LARGEST_RISE = 0.5  # of a flange's height
 
@@ -51,9 +52,21 @@ def strike(ledger: Ledger, buffer: Buffer, drive: TravelDrive, travel: Travel) -
     energy, push = _energy(ledger, buffer, drive, travel)
     ledger.at_most("energy", energy, buffer.energy, formulas.BUFFERS, Energy, SLOWER)
     force = ledger.calc(
-        "force", formulas.buffer_force, buffer.end_force, energy, buffer.energy, buffer.stroke
+        "force",
+        formulas.buffer_force,
+        buffer.end_force,
+        energy,
+        buffer.energy,
+        tabled("Buffer.stroke", buffer.stroke),
     )
-    stopped = formulas.IMPACT_FACTOR, AT_ONCE, force, push, travel.loads.mass, GRAVITY
+    stopped = (
+        formulas.IMPACT_FACTOR,
+        AT_ONCE,
+        force,
+        push,
+        recorded_as("travel.mass", travel.loads.mass),
+        GRAVITY,
+    )
     return Impact(scalar(force), scalar(ledger.calc("jolt", formulas.impact_factor, *stopped)))
 
 
@@ -62,15 +75,20 @@ def _energy(ledger: Ledger, buffer: Buffer, drive: TravelDrive, travel: Travel) 
     speed = ledger.put(
         "speed", formulas.IMPACT_SPEED * travel.speed, Velocity, "v", "table", formulas.BUFFERS
     )
-    mass = travel.loads.mass + DRIVEN * rotor_mass(drive.motor, drive.unit, travel)
+    rotor = rotor_mass(drive.motor, drive.unit, travel)
+    mass = derived(
+        "moving_mass", "m + z * m_J", m=recorded_as("travel.mass", travel.loads.mass), z=DRIVES, m_J=rotor
+    )
     kinetic = ledger.calc("kinetic_energy", formulas.kinetic_energy, mass, speed)
     driving = 2 * OVERLOAD * drive.motor.torque * drive.unit.ratio / travel.wheel.diameter
     push = min(driving, formulas.ADHESION * travel.loads.full.max())
-    ledger.put("drive_force", push, Force, "F", "solved", "the inverter's overload, or the wheel's adhesion")
+    push = ledger.put(
+        "drive_force", push, Force, "F", "solved", "the inverter's overload, or the wheel's adhesion"
+    )
     stroke, exponent = buffer.stroke, buffer.energy / (buffer.end_force * buffer.stroke)
     for _ in range(ROUNDS):
         stroke = buffer.stroke * ((kinetic / AT_ONCE + push * stroke) / buffer.energy) ** exponent
-    ledger.put("stroke", stroke, Length, "s", "solved", "a power law through the maker's ratings")
+    stroke = ledger.put("stroke", stroke, Length, "s", "solved", "a power law through the maker's ratings")
     return scalar(ledger.calc("energy", formulas.buffer_energy, kinetic, AT_ONCE, push, stroke)), push
 
 
@@ -84,13 +102,26 @@ def choose_end_plate(buffer: Buffer, impact: Impact, wheels: WheelSet) -> float:
 def prove_end_plate(ledger: Ledger, carriage: Carriage, wheel: Wheel, impact: Impact) -> None:
     """The plate is welded through at both webs, so its proof covers those welds."""
     c = carriage
-    sizes = 2 * c.web, _strip(c.buffer, c.web, wheel), c.end_plate
+    strip = laid_out("strip_height", _strip(c.buffer, c.web, wheel))
+    sizes = (
+        laid_out("frame.carriage.web_distance", 2 * c.web),
+        strip,
+        dimension("end_plate_thickness", c.end_plate),
+    )
     stress = ledger.calc("end_plate_stress", end_plate_stress, _design_force(impact), *sizes)
     ledger.at_most("end_plate", stress, yield_strength(FRAME_STEEL, c.end_plate), FEM, Stress, SLOWER)
 
 
 def _design_force(impact: Impact) -> float:
-    return EXCEPTIONAL_SAFETY * formulas.IMPACT_FACTOR * impact.force
+    return scalar(
+        derived(
+            "design_force",
+            "nu * phi_7 * F_P",
+            nu=EXCEPTIONAL_SAFETY,
+            phi_7=formulas.IMPACT_FACTOR,
+            F_P=impact.force,
+        )
+    )
 
 
 def _strip(buffer: Buffer, half_span: float, wheel: Wheel) -> float:
@@ -106,8 +137,19 @@ def prove_tipping(ledger: Ledger, loaded: LoadedFrame, carriage: Carriage, trave
     behind = base * down[Case.WEIGHT, 1::2].sum() / weight
     over_rails = base * down[Case.WEIGHT + ALONG_Y, 1::2].sum() / weight
     height = over_rails - (carriage.buffer_seats[0][2] - carriage.axis + wheel.diameter / 2)
-    sizes = height, max(min(behind, base - behind), 1.0), base
-    rise = ledger.calc("rise", formulas.wheel_rise, formulas.IMPACT_SPEED * travel.speed, GRAVITY, *sizes)
+    nearer = max(min(behind, base - behind), 1.0)
+    sizes = (
+        solved("gravity_height", height, FRAME),
+        solved("gravity_distance", nearer, FRAME),
+        recorded_as("travel.wheel_base", base),
+    )
+    rise = ledger.calc(
+        "rise",
+        formulas.wheel_rise,
+        recorded_as("speed", formulas.IMPACT_SPEED * travel.speed),
+        GRAVITY,
+        *sizes,
+    )
     ledger.at_most(
         "rise", rise, LARGEST_RISE * wheel.flange_height, "half a flange's height", Length, SLOWER, "form"
     )
@@ -127,6 +169,12 @@ def prove_stands(ledger: Ledger, loaded: LoadedFrame) -> None:
             on = group_load(group, tuple(load[:3]), tuple(centre), tuple(load[3:]), heel=heel)
             worst.append((max(on.axial, 0.0), on.transverse, core))
     pull, shear, core = max(worst, key=lambda each: formulas.shank_stress(*each))
-    stress = ledger.calc("screw_stress", formulas.shank_stress, pull, shear, core)
+    stress = ledger.calc(
+        "screw_stress",
+        formulas.shank_stress,
+        solved("screw_pull", pull, "statics, for the worst screw"),
+        solved("screw_shear", shear, "statics, for the worst screw"),
+        tabled("Thread.stress_diameter", core),
+    )
     hint = Message("the impact would shear a unit off the frame: {}", SLOWER)
     ledger.at_most("screws", stress, screw_strength(core)[0] / EXCEPTIONAL_SAFETY, FEM, Stress, hint)

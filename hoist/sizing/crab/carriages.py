@@ -6,9 +6,9 @@ from hoist.elements import carriage as formulas
 from hoist.elements import hollow_section as beam
 from hoist.elements.grillage import ELASTICITY, transport
 from hoist.elements.steelwork import FEM, butt_stress
-from hoist.kinds import Force, Length, Mass
+from hoist.kinds import Area, Force, Length, Mass, Volume
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import scalar
+from hoist.provenance import recorded_as, scalar
 from hoist.shapes.crabs import Carriage
 from hoist.shapes.frames import FRAME_STEEL
 from hoist.shapes.welds import Seam, Weld
@@ -20,8 +20,9 @@ from hoist.sizing.crab.loads import level_forces
 from hoist.sizing.crab.model import section_of
 from hoist.sizing.frame.weldment.actions import Plate, action_of
 from hoist.sizing.frame.weldment.loaded import LoadedFrame
-from hoist.sizing.frame.weldment.members import BUCKLING_SAFETY, FORCES, MEMBER_CATEGORY
+from hoist.sizing.frame.weldment.members import BUCKLING_SAFETY, FORCES, MEMBER_CATEGORY, plate_loads
 from hoist.sizing.frame.weldment.welds import THICK, size_rim_weld
+from hoist.stated import derived, dimension, laid_out, solved
 
 MODEL = "the grillage: the force at the rated load that covers all load cases"
 SPREAD = 2.0  # pockets: the longest way over which the open section carries a torque
@@ -30,7 +31,7 @@ SPREAD = 2.0  # pockets: the longest way over which the open section carries a t
 def prove_carriage(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Service) -> tuple[Weld, ...]:
     """Prove both carriages for the worse forces of either, and return the welds of one."""
     own, welds, t = ledger.scope("frame.carriage"), ledger.scope("weld_carriage"), c.plate
-    own.put("plate", t, Length, "t", "chosen", "the thinnest plate that holds")
+    t = own.put("plate", t, Length, "t", "chosen", "the thinnest plate that holds")
     own.put("mass", c.mass, Mass, "m", "solved", "its dimensions")
     shear = _prove_beam(own, c, loaded, service)
 
@@ -40,7 +41,8 @@ def prove_carriage(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Se
     seam = Weld(
         "top, bottom and walls to webs", Seam.BEVEL, t, (c.half_width, sum(c.axles) / 2, c.height[1] - t)
     )
-    across = _under_saddle(welds.scope("webs"), c, worst, service) / (worst.length * t)
+    force = _under_saddle(welds.scope("webs"), c, worst, service)
+    across = derived("normal_stress", "F / (l * t)", F=force, l=laid_out("plate_length", worst.length), t=t)
     prove_weld(welds.scope("webs"), seam, (across, shear), yield_strength(FRAME_STEEL, t), service)
 
     stress = _prove_bosses(own, c, loaded, service)
@@ -61,25 +63,45 @@ def prove_carriage(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Se
 def _prove_beam(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Service) -> float:
     """Prove the open section under the largest of each force, wherever it acts. Return its shear stress."""
     rated = action_of(loaded.analysis.in_base, loaded.loading.combinations).rated(service.cases.design)
-    for (name, kind, symbol), force in zip(FORCES, rated, strict=True):
+    axial, level, upright, torque, *moments = (
         ledger.put(name, force, kind, symbol, "solved", MODEL)
-    axial, level, upright, torque, *moments = rated
-    s, sizes = section_of(c, closed=False), (2 * c.web, c.depth, c.plate)
-    normal = ledger.calc(
-        "normal_stress", beam.corner_stress, axial, moments[0], moments[1], s.area, *s.moduli
+        for (name, kind, symbol), force in zip(FORCES, rated, strict=True)
     )
-    normal += ledger.calc("warping_stress", formulas.warping_stress, torque, level, SPREAD * c.pocket, *sizes)
+    s, depth, plate = section_of(c, closed=False), dimension("depth", c.depth), recorded_as("plate", c.plate)
+    sizes, area = (laid_out("web_distance", 2 * c.web), depth, plate), laid_out("area", s.area, Area)
+    moduli = laid_out("upright_modulus", s.moduli[0], Volume), laid_out("level_modulus", s.moduli[1], Volume)
+    normal = ledger.calc("normal_stress", beam.corner_stress, axial, moments[0], moments[1], area, *moduli)
+    warping = ledger.calc(
+        "warping_stress",
+        formulas.warping_stress,
+        torque,
+        level,
+        laid_out("open_length", SPREAD * c.pocket),
+        *sizes,
+    )
+    normal = derived("total_normal_stress", "sigma + sigma_w", sigma=normal, sigma_w=warping)
     shear = ledger.calc("shear_stress", formulas.open_shear, upright, level, torque, *sizes)
     stress = ledger.calc("stress", butt_stress, normal, shear)
     check_strength(ledger, "yield", stress, yield_strength(FRAME_STEEL, c.plate), service)
     check_fatigue(ledger, "fatigue", stress, MEMBER_CATEGORY, service)
 
-    wall = ledger.calc("wall_euler_stress", beam.plate_euler_stress, ELASTICITY, c.plate, c.depth)
+    wall = ledger.calc("wall_euler_stress", beam.plate_euler_stress, ELASTICITY, plate, depth)
     design, gyration = service.cases.design, (min(s.inertias) / s.area) ** 0.5
     whole = ledger.calc(
-        "euler_force", beam.euler_force, ELASTICITY, s.area, gyration, c.length[1] - c.length[0]
+        "euler_force",
+        beam.euler_force,
+        ELASTICITY,
+        area,
+        laid_out("gyration_radius", gyration),
+        laid_out("buckling_length", c.length[1] - c.length[0]),
     )
-    acting = design * normal, design * shear, wall, design * axial, whole
+    acting = (
+        derived("design_normal_stress", "f_d * sigma", f_d=design, sigma=normal),
+        derived("design_shear_stress", "f_d * tau", f_d=design, tau=shear),
+        wall,
+        derived("design_axial_force", "f_d * N", f_d=design, N=axial),
+        whole,
+    )
     safety = ledger.calc("buckling_safety", beam.buckling_safety, *acting)
     ledger.at_least("buckling", safety, BUCKLING_SAFETY, FEM, hint=HINT)
     return scalar(shear)
@@ -91,9 +113,20 @@ def _prove_bosses(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Ser
     forces[..., 0], forces[..., 2] = level_forces(loaded), loaded.analysis.reactions[..., 2]
     side, _, upright, *_ = action_of(forces, loaded.loading.combinations).rated(service.cases.design)
     radial = upright / 2 + side * c.pocket / (2 * c.web)
-    ledger.put("boss_force", radial, Force, "F", "solved", MODEL)
-    sizes = 2 * c.pocket, c.depth, c.plate
-    stress = ledger.calc("boss_stress", formulas.boss_stress, radial, 2 * c.cover.radius, side, *sizes)
+    radial = ledger.put("boss_force", radial, Force, "F", "solved", MODEL)
+    sizes = (
+        laid_out("pocket_length", 2 * c.pocket),
+        dimension("depth", c.depth),
+        recorded_as("plate", c.plate),
+    )
+    stress = ledger.calc(
+        "boss_stress",
+        formulas.boss_stress,
+        radial,
+        dimension("boss_diameter", 2 * c.cover.radius),
+        solved("side_force", side, MODEL),
+        *sizes,
+    )
     check_wall(ledger, "boss", stress, FRAME_STEEL, c.plate, service)
     return scalar(stress)
 
@@ -112,4 +145,5 @@ def _saddles(c: Carriage, loaded: LoadedFrame) -> list[Plate]:
 def _under_saddle(ledger: Ledger, c: Carriage, saddle: Plate, service: Service) -> float:
     """The force in the worse web."""
     _, _, force, roll, pitch, _ = saddle.action.rated(service.cases.design)
-    return scalar(ledger.calc("web_force", beam.web_force, force, roll, pitch, 2 * c.web, saddle.length))
+    sizes = laid_out("frame.carriage.web_distance", 2 * c.web), laid_out("plate_length", saddle.length)
+    return scalar(ledger.calc("web_force", beam.web_force, *plate_loads((force, roll, pitch), MODEL), *sizes))

@@ -10,12 +10,12 @@ from hoist.elements.inertia import Energy
 from hoist.kinds import GRAVITY, Force, Length, Number, Power, Speed, Time, Torque
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import ABSENT, constant, recorded_as, scalar, tabled
 from hoist.shapes.bought_brakes import BoughtBrake
 from hoist.shapes.crabs import Wheel
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.turning import MOTOR_SHAFT_YIELD, keyed_seat
-from hoist.sizing.crab.loads import WheelLoads, gross_load, travel_speed
+from hoist.sizing.crab.loads import WheelLoads, travel_speed
 from hoist.sizing.crab.records import DRIVEN, TravelDrive
 from hoist.sizing.crab.track import WIDER
 from hoist.sizing.drive.braking import EVERY_STOP
@@ -23,12 +23,14 @@ from hoist.sizing.drive.inverter import OVERLOAD
 from hoist.sizing.frame.gear_units import usual_envelope
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
+from hoist.stated import FRAME, derived, dimension, solved
 from hoist.tables.brakes import brakes
 from hoist.tables.gear_units import CATALOGUE, EMERGENCY, PARALLEL, PEAK, GearUnit, gear_units, service_factor
 from hoist.tables.motors import Motor, motors
 
 POLES = 4
-EFFICIENCY = 0.9  # of a gear unit under a part of its rated load
+EFFICIENCY = constant(0.9)  # of a gear unit under a part of its rated load
+DRIVES = constant(DRIVEN)
 SLOWEST = 0.5  # of a motor's rated speed, at the travel speed; its own fan still cools it there
 HIGH_RATIO = 200.0  # any unit from this ratio up is taken, however slowly the motor then turns
 PIN_ROOM = 30.0  # and one bore, from a wheel's pocket to the torque pin
@@ -50,27 +52,36 @@ class Travel(NamedTuple):
     @property
     def masses(self) -> tuple[float, float]:
         """Of the crab without load, and with it."""
-        return self.loads.mass + self.service.task.rope_drive.tackle, self.loads.mass + gross_load(
-            self.service
+        crab, drive = recorded_as("travel.mass", self.loads.mass), self.service.task.rope_drive
+        return (
+            derived("travel.empty_mass", "m + m_T", m=crab, m_T=drive.tackle),
+            derived("travel.loaded_mass", "m + (m_Q + m_T)", m=crab, m_Q=drive.capacity, m_T=drive.tackle),
         )
+
+    @property
+    def diameter(self) -> float:
+        return recorded_as("wheel.diameter", self.wheel.diameter)
 
     @property
     def acceleration(self) -> float:
         """The highest that is set. The drives are sized for it."""
-        return formulas.usual_accelerations(self.speed)[1]
+        return recorded_as("travel.acceleration_limit", formulas.usual_accelerations(self.speed)[1])
 
     def resistance(self, ledger: Ledger = SILENT) -> float:
         friction = formulas.FLANGE_FRICTION, formulas.BEARING_FRICTION, self.journal, formulas.ROLLING_ARM
-        return scalar(ledger.calc("resistance", formulas.specific_resistance, *friction, self.wheel.diameter))
+        resistance = ledger.calc("resistance", formulas.specific_resistance, *friction, self.diameter)
+        return recorded_as("travel.resistance", float(resistance))
 
     def force(self, acceleration: float) -> float:
         """At one driven wheel of the loaded crab."""
-        return float(formulas.travel_force(self.masses[1], self.resistance(), GRAVITY, acceleration, DRIVEN))
+        force = formulas.travel_force(self.masses[1], self.resistance(), GRAVITY, acceleration, DRIVEN)
+        return recorded_as("travel.starting_force" if acceleration else "travel.steady_force", float(force))
 
     @property
     def torque(self) -> float:
         """At one driven wheel, as the loaded crab starts."""
-        return float(formulas.wheel_torque(self.force(self.acceleration), self.wheel.diameter))
+        torque = formulas.wheel_torque(self.force(self.acceleration), self.wheel.diameter)
+        return recorded_as("travel.gear_unit.torque", float(torque))
 
 
 def choose_drive(travel: Travel, pocket: float) -> TravelDrive | None:
@@ -99,21 +110,25 @@ def choose_drive(travel: Travel, pocket: float) -> TravelDrive | None:
 
 def peak_torque(drive: TravelDrive) -> float:
     """The most that the inverter or the brake puts on the axle."""
-    return _peak(drive.motor, drive.unit, drive.brake)
+    peak = _peak(drive.motor, drive.unit, drive.brake)
+    return solved("travel.peak_torque", peak, "the inverter's overload or the brake, through the ratio")
 
 
 def rotor_mass(motor: Motor, unit: GearUnit, travel: Travel, ledger: Ledger = SILENT) -> float:
-    return scalar(
-        ledger.calc("rotor_mass", formulas.rotor_mass, motor.inertia, unit.ratio, travel.wheel.diameter)
-    )
+    mass = ledger.calc("rotor_mass", formulas.rotor_mass, motor.inertia, _ratio(unit), travel.diameter)
+    return recorded_as("travel.motor.rotor_mass", float(mass))
+
+
+def _ratio(unit: GearUnit) -> float:
+    return recorded_as("travel.gear_unit.ratio", unit.ratio)
 
 
 def prove_drive(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
     """Prove one of the two gearmotors."""
     ledger.put("acceleration_limit", travel.acceleration, formulas.ForcePerMass, "a", "table", "FEM 1.001")
     full, resistance = travel.masses[1], travel.resistance(ledger)
-    for key, acceleration in (("steady_force", 0.0), ("starting_force", travel.acceleration)):
-        ledger.calc(key, formulas.travel_force, full, resistance, GRAVITY, acceleration, DRIVEN)
+    for key, acceleration in (("steady_force", ABSENT), ("starting_force", travel.acceleration)):
+        ledger.calc(key, formulas.travel_force, full, resistance, GRAVITY, acceleration, DRIVES)
     _prove_motor(ledger.scope("motor"), drive.motor, drive.unit, travel)
     _prove_unit(ledger.scope("gear_unit"), drive, travel)
     _prove_brake(ledger.scope("brake"), drive, travel)
@@ -125,15 +140,17 @@ def prove_slip(ledger: Ledger, travel: Travel) -> float:
     resistance, states = travel.resistance(), list(zip(travel.masses, travel.loads.grip, strict=True))
     most = min(DRIVEN * formulas.ADHESION * grip / mass - resistance * GRAVITY for mass, grip in states)
     ramp = round(round_up(travel.speed / 1000 / min(max(most, slow), ordinary), 0.1), 1)
-    ledger.put("ramp", ramp, Time, "t", "chosen", "the shortest on which no wheel slips")
+    ramp = ledger.put("ramp", ramp, Time, "t", "chosen", "the shortest on which no wheel slips")
     acceleration = ledger.calc("acceleration", formulas.ramp_acceleration, travel.speed, ramp)
     hint = Message("a driven wheel carries too little: {}", WIDER)
     for name, (mass, grip) in zip(("empty", "loaded"), states, strict=True):
         own = ledger.scope(name)
         force = own.calc(
-            "wheel_force", formulas.travel_force, mass, resistance, GRAVITY, acceleration, DRIVEN
+            "wheel_force", formulas.travel_force, mass, resistance, GRAVITY, acceleration, DRIVES
         )
-        held = own.calc("adhesion", formulas.adhesion_force, formulas.ADHESION, grip)
+        held = own.calc(
+            "adhesion", formulas.adhesion_force, formulas.ADHESION, solved("wheel_load", grip, FRAME)
+        )
         own.at_most("slip", force, held, "FEM 1.001", Force, hint, "form")
     return ramp
 
@@ -141,9 +158,23 @@ def prove_slip(ledger: Ledger, travel: Travel) -> float:
 def record_stop(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
     """Record the way to an emergency stop, with and without load. No friction but the brakes' counts."""
     rotor = rotor_mass(drive.motor, drive.unit, travel)
-    force = 2 * _braking(drive.brake) * drive.unit.ratio / travel.wheel.diameter
+    torque = solved("travel.brake.dynamic_torque", _braking(drive.brake), "the brake's catalogue", Torque)
+    force = derived(
+        "travel.brake.force", "2 * T_B * i / D", Force, T_B=torque, i=_ratio(drive.unit), D=travel.diameter
+    )
     for name, mass, grip in zip(("empty", "loaded"), travel.masses, travel.loads.grip, strict=True):
-        slowing = force / (mass / DRIVEN + rotor), DRIVEN * formulas.ADHESION * max(grip, 1.0) / mass
+        load = recorded_as(f"travel.{name}.wheel_load", grip)
+        slowing = (
+            derived("braked_slowing", "F / (m / z + m_J)", F=force, m=mass, z=DRIVES, m_J=rotor),
+            derived(
+                "skidding_slowing",
+                "z * mu * maximum(R, 1) / m",
+                z=DRIVES,
+                mu=formulas.ADHESION,
+                R=load,
+                m=mass,
+            ),
+        )
         times = travel.speed, drive.brake.size.dead_time
         ledger.scope(name).calc("stopping_distance", formulas.stopping_distance, *times, *slowing)
     ledger.assume(
@@ -163,8 +194,8 @@ def _braking(brake: BoughtBrake) -> float:
 
 
 def _needed_braking(ledger: Ledger, motor: Motor, unit: GearUnit, travel: Travel) -> float:
-    masses = travel.masses[1], DRIVEN, rotor_mass(motor, unit, travel)
-    sizes = travel.acceleration, travel.wheel.diameter, unit.ratio
+    masses = travel.masses[1], DRIVES, rotor_mass(motor, unit, travel)
+    sizes = travel.acceleration, travel.diameter, _ratio(unit)
     return scalar(ledger.calc("required_torque", formulas.brake_torque, *masses, *sizes))
 
 
@@ -181,36 +212,44 @@ def _brake_for(motor: Motor, unit: GearUnit, travel: Travel) -> BoughtBrake:
 
 
 def _work(motor: Motor, unit: GearUnit, travel: Travel, ledger: Ledger = SILENT) -> float:
-    mass = travel.masses[1] / DRIVEN + rotor_mass(motor, unit, travel)
+    mass = derived(
+        "braked_mass", "m / z + m_J", m=travel.masses[1], z=DRIVES, m_J=rotor_mass(motor, unit, travel)
+    )
     return scalar(ledger.calc("friction_work", formulas.kinetic_energy, mass, travel.speed))
 
 
 def _prove_motor(ledger: Ledger, motor: Motor, unit: GearUnit, travel: Travel) -> None:
     ledger.put("rated_power", motor.power, Power, "P_N", "chosen", "the weakest that holds")
-    diameter, rotor = travel.wheel.diameter, rotor_mass(motor, unit, travel, ledger)
+    diameter, rotor = travel.diameter, rotor_mass(motor, unit, travel, ledger)
     speed = ledger.calc(
-        "running_speed", train.input_speed, wheel.wheel_speed(travel.speed, diameter), unit.ratio
+        "running_speed",
+        train.input_speed,
+        recorded_as("wheel.speed", wheel.wheel_speed(travel.speed, diameter)),
+        _ratio(unit),
     )
     ledger.at_most("running_speed", speed, motor.speed, "the motor's catalogue", Speed, SLOWER, "form")
     for key, acceleration, factor, source in (
-        ("steady_torque", 0.0, 1.0, "the motor's catalogue"),
+        ("steady_torque", ABSENT, 1.0, "the motor's catalogue"),
         ("starting_torque", travel.acceleration, OVERLOAD, "the inverter's overload"),
     ):
         pushed = travel.force(acceleration), EFFICIENCY, rotor, acceleration
-        torque = ledger.calc(key, formulas.motor_torque, *pushed, diameter, unit.ratio)
+        torque = ledger.calc(key, formulas.motor_torque, *pushed, diameter, _ratio(unit))
         ledger.at_most(key, torque, factor * motor.torque, source, Torque, SLOWER)
 
 
 def _prove_unit(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
-    unit, e, factor = drive.unit, drive.envelope, service_factor(travel.service.task.duty.group)
+    unit, e = drive.unit, drive.envelope
+    factor = tabled("service factor", service_factor(travel.service.task.duty.group))
     ledger.put("type", unit.name, Number, "", "table", CATALOGUE)
     ledger.put("ratio", unit.ratio, Number, "i", "table", CATALOGUE)
     ledger.put("bore", unit.bore, Length, "d", "table", CATALOGUE)
-    torque = ledger.calc(
-        "torque", formulas.wheel_torque, travel.force(travel.acceleration), travel.wheel.diameter
-    )
+    torque = ledger.calc("torque", formulas.wheel_torque, travel.force(travel.acceleration), travel.diameter)
     rated = ledger.calc(
-        "allowed_torque", gear_unit.torque_at_speed, unit.torque, unit.speed, drive.motor.speed
+        "allowed_torque",
+        gear_unit.torque_at_speed,
+        tabled("GearUnit.torque", unit.torque),
+        tabled("GearUnit.speed", unit.speed),
+        drive.motor.speed,
     )
     needed = ledger.calc("required_torque", gear_unit.required_torque, factor, torque)
     ledger.at_most("torque", needed, rated, gear_unit.SELECTION, Torque, SLOWER)
@@ -221,7 +260,12 @@ def _prove_unit(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
         source = Message("{:.3g} × the rated torque", allowed)
         ledger.at_most(key, acting * unit.ratio, allowed * unit.torque, source, Torque, SLOWER)
     load = ledger.calc(
-        "overhung_load", gear_unit.overhung_load, factor, *on_axle(drive, torque), e.hub_length, e.bore
+        "overhung_load",
+        gear_unit.overhung_load,
+        factor,
+        *on_axle(drive, torque),
+        dimension("hub_length", e.hub_length),
+        recorded_as("bore", e.bore),
     )
     ledger.at_most("overhung_load", load, unit.overhung_load, gear_unit.SELECTION, Force, SLOWER)
     ledger.unconfirmed("The travel gear units' ratings and outline. Have their maker confirm them.")
@@ -230,7 +274,8 @@ def _prove_unit(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
 def on_axle(drive: TravelDrive, torque: float) -> tuple[float, float]:
     """The force and the moment of a gearmotor on its axle, while the torque pin pulls it down."""
     force = GRAVITY * drive.mass + torque / drive.envelope.arm_length
-    return force, GRAVITY * sum(mass * behind for mass, _, behind in drive.masses)
+    moment = GRAVITY * sum(mass * behind for mass, _, behind in drive.masses)
+    return solved("shaft_force", force, "statics"), solved("shaft_moment", moment, "statics")
 
 
 def _prove_brake(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:

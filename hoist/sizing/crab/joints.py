@@ -8,6 +8,7 @@ from hoist.elements.grillage import Array
 from hoist.elements.hollow_section import overhang_stress
 from hoist.kinds import Force, Length
 from hoist.ledger import Ledger
+from hoist.provenance import ABSENT
 from hoist.shapes.crabs import DOWEL_STEEL, Carriage
 from hoist.shapes.frames import FRAME_STEEL
 from hoist.sizing.bolts import prove_screws
@@ -20,16 +21,25 @@ from hoist.sizing.frame.weldment.actions import action_of
 from hoist.sizing.frame.weldment.loaded import LoadedFrame
 from hoist.sizing.frame.weldment.loads import LIFTS
 from hoist.sizing.frame.weldment.members import MEMBER_CATEGORY
+from hoist.stated import dimension, laid_out, solved
 
 
 def prove_saddles(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Service) -> None:
     """Prove a saddle where it reaches out to two screws. The sole over it is thicker, and better held."""
     pull, swing = _pulls(loaded)
     _, length, thickness = min(saddle.size for saddle in c.saddles)
-    ledger.put("thickness", thickness, Length, "t", "chosen", "the thinnest plate that holds")
+    thickness = ledger.put("thickness", thickness, Length, "t", "chosen", "the thinnest plate that holds")
     rated = 2 * max(pull * loaded.loading.combinations.safeties.max() / service.cases.design, swing)
     lever = abs(c.screws[0].seats[0][0]) - c.half_width
-    stress = ledger.calc("stress", overhang_stress, rated, lever, 0.0, length, thickness)
+    stress = ledger.calc(
+        "stress",
+        overhang_stress,
+        solved("force", rated, MODEL),
+        laid_out("lever", lever),
+        ABSENT,
+        dimension("length", length),
+        thickness,
+    )
     check_strength(ledger, "yield", stress, yield_strength(FRAME_STEEL, thickness), service)
     check_fatigue(ledger, "fatigue", stress, MEMBER_CATEGORY, service)
 
@@ -41,8 +51,12 @@ def prove_joint_screws(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service
 
 def prove_dowels(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Service) -> None:
     """Prove the worst dowel for all level forces of its joint. Friction is left out."""
-    diameter, depth, arm = c.dowels.diameter, c.dowels.length / 2, abs(c.dowels.points[0][0])
-    ledger.put("diameter", diameter, Length, "d", "chosen", "the thinnest that holds")
+    diameter, depth, arm = (
+        c.dowels.diameter,
+        laid_out("seated_length", c.dowels.length / 2),
+        abs(c.dowels.points[0][0]),
+    )
+    diameter = ledger.put("diameter", diameter, Length, "d", "chosen", "the thinnest that holds")
     action = action_of(loaded.analysis.on_feet, loaded.loading.combinations)
     design, lifted = (
         np.hypot(forces[:, 0], forces[:, 1] + forces[:, 5] / arm).max() / 2

@@ -11,6 +11,7 @@ from hoist.shapes.crabs import WHEEL_STEEL, Wheel
 from hoist.sizing.components.service import Service
 from hoist.sizing.crab.loads import WheelLoads, travel_speed
 from hoist.sizing.tools.series import round_up
+from hoist.stated import FRAME, dimension, solved
 from hoist.tables.materials import material
 from hoist.tables.travel import Rail
 
@@ -44,7 +45,12 @@ def prove_wheel(ledger: Ledger, wheel: Wheel, rail: Rail, loads: WheelLoads, ser
     width = ledger.calc("useful_width", formulas.useful_width, rail.head, rail.corner)
 
     worst = np.argmax(formulas.mean_load(loads.empty, loads.full))
-    mean = ledger.calc("mean_load", formulas.mean_load, loads.empty[worst], loads.full[worst])
+    mean = ledger.calc(
+        "mean_load",
+        formulas.mean_load,
+        solved("empty_load", loads.empty[worst], FRAME),
+        solved("full_load", loads.full[worst], FRAME),
+    )
     pressure = ledger.calc("pressure", formulas.pressure, mean, width, diameter)
     ledger.at_most("pressure", pressure, allowed, formulas.WHEELS, Stress, HINT)
     largest = ledger.put(
@@ -55,7 +61,9 @@ def prove_wheel(ledger: Ledger, wheel: Wheel, rail: Rail, loads: WheelLoads, ser
         "peak_pressure", peak, formulas.EXCEPTIONAL_PRESSURE * limit, formulas.WHEELS, Stress, HINT
     )
 
-    sizes = wheel.flange_height, wheel.flange_width
-    stress = ledger.calc("flange_stress", formulas.flange_stress, loads.side.max(), *sizes)
+    sizes = dimension("flange_height", wheel.flange_height), dimension("flange_width", wheel.flange_width)
+    stress = ledger.calc(
+        "flange_stress", formulas.flange_stress, solved("side_force", loads.side.max(), FRAME), *sizes
+    )
     ledger.at_most("flange", stress, strength / steelwork.REGULAR_SAFETY, steelwork.FEM, Stress, HINT)
     ledger.assume("The crab's travel has the hoist's drive group, life and load spectrum.")

@@ -109,7 +109,9 @@ def _plan(
     """What this brake gives, and the least torque that is needed after its dead time."""
     size, rated = bought.size, bought.rated_torque
     put_size(ledger, "type", Verbatim(size.type), Number, "", spec.type, "the smallest brake that holds")
-    put_size(ledger, "rated_torque", rated, Torque, "T_N", spec.rated_torque, "the lowest setting that holds")
+    rated = put_size(
+        ledger, "rated_torque", rated, Torque, "T_N", spec.rated_torque, "the lowest setting that holds"
+    )
     timed = ledger if spec.dead_time is None else SILENT
     if size.listed:
         usual = scalar(

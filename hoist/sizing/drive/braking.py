@@ -9,12 +9,13 @@ from hoist.elements.motor import breakdown_torque, speed_at_torque
 from hoist.kinds import Inertia, Number, Time, Torque
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.message import Message, Verbatim
-from hoist.provenance import constant, recorded_as
+from hoist.provenance import constant, recorded_as, scalar
 from hoist.shapes.bought_brakes import BoughtBrake
 from hoist.sizing.drive.inertia import Masses
 from hoist.sizing.drive.running import Setting
 from hoist.sizing.tools.settle import settle
 from hoist.spec.brake import BrakeSpec
+from hoist.stated import derived, solved
 from hoist.tables.motors import Motor
 
 # The lining's 0.35, with a fifth either way for heat, speed and running in.
@@ -25,7 +26,7 @@ OVERLOAD_RESERVE = constant(
     1.1
 )  # over the heaviest load that the motor lifts, so that the brake also stops it
 # f_W = 2 N^-0.1 of DIN 6892: for a million changes of direction, and for ten thousand.
-EVERY_STOP, EMERGENCIES_ONLY = 0.5, 0.8
+EVERY_STOP, EMERGENCIES_ONLY = constant(0.5), constant(0.8)
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,9 @@ class Braking:
     @property
     def falling_time(self) -> float:
         """The time from the loss of the motor's torque until the brake grips."""
-        return self.load.trip_delay + self.dead_time
+        if not self.load.inverter:
+            return self.dead_time
+        return recorded_as("brake.falling_time", self.load.trip_delay + self.dead_time)
 
     @property
     def at_brake(self) -> Reversal:
@@ -103,6 +106,7 @@ class Braking:
     def at_coupling(self) -> Reversal:
         """The torques at the motor's coupling in a stop, with all of the inertia taken to be the rotor's."""
         forward = float(inertia.rotor_braking_torque(self.load.lifting_torque, self.peak))
+        forward = recorded_as("load.rotor_braking_torque", forward)
         return Reversal(forward, self.peak, EMERGENCIES_ONLY if self.load.inverter else EVERY_STOP)
 
 
@@ -122,7 +126,7 @@ def plan_braking(ledger: Ledger, spec: BrakeSpec, load: Braked, masses: Masses, 
     torque, speed = needed_torque(ledger, spec, load, masses, limited)
     rated = ledger.calc("rated_torque", brake.rated_torque, torque, FRICTION, LEAST_FRICTION)
     usual = (SILENT if spec.dead_time is not None else ledger).calc("dead_time", brake.dead_time, rated)
-    dead_time = record_dead_time(ledger, spec, float(usual), load, masses.total, speed)
+    dead_time = record_dead_time(ledger, spec, scalar(usual), load, masses.total, speed)
     peak = ledger.calc(
         "peak_torque", brake.peak_torque, torque, MOST_FRICTION, LEAST_FRICTION, SPRING_RESERVE
     )
@@ -139,8 +143,25 @@ def needed_torque(
     """
     motor, lifting = load.motor, load.lifting_torque
     # An inverter shifts the slip line. No credit is taken for its slip compensation.
-    line = motor.speed + (load.field_speed - motor.synchronous_speed), load.field_speed
-    speed = ledger.calc("lowering_speed", speed_at_torque, -load.lowering_torque, motor.torque, *line)
+    line = motor.speed, load.field_speed
+    if load.inverter:
+        line = (
+            derived(
+                "shifted_speed",
+                "n_N + (n_f - n_s)",
+                n_N=motor.speed,
+                n_f=load.field_speed,
+                n_s=motor.synchronous_speed,
+            ),
+            load.field_speed,
+        )
+    speed = ledger.calc(
+        "lowering_speed",
+        speed_at_torque,
+        derived("driving_torque", "-T_S", T_S=load.lowering_torque),
+        motor.torque,
+        *line,
+    )
     total = ledger.put("planned_inertia", masses.total, Inertia, "J", "chosen", "before the parts are sized")
     fall = total, speed, load.lowering_torque
     if "factor" in spec.model_fields_set and not spec.torque:
@@ -159,7 +180,16 @@ def needed_torque(
         else:
             holding = max(holding, unlimited)
             stopping = _stopping_torque(spec, holding, fall, load.trip_delay)
-            torque = ledger.calc("torque", brake.brake_torque, holding, stopping)
+            torque = ledger.calc(
+                "torque",
+                brake.brake_torque,
+                holding,
+                solved(
+                    "needed_stopping_torque",
+                    stopping,
+                    "iteration with the dead time, which grows with the torque",
+                ),
+            )
         ledger.calc("factor", torque_factor, torque, lifting)
     if spec.factor < LEAST_USUAL_FACTOR:
         ledger.warn(
@@ -209,19 +239,32 @@ def record_dead_time(
     if load.inverter:
         falling = ledger.calc("falling_time", inertia.falling_time, load.trip_delay, dead_time)
     if dead_time < spec.stopping_time:
-        fall = total, speed, load.lowering_torque, falling
-        ledger.calc("stopping_torque", inertia.stopping_torque, *fall, load.trip_delay + spec.stopping_time)
+        fall = recorded_as("planned_inertia", total), speed, load.lowering_torque, falling
+        allowed = spec.stopping_time
+        if load.inverter:
+            allowed = derived("allowed_time", "t_F + t_B", t_F=load.trip_delay, t_B=allowed)
+        ledger.calc("stopping_torque", inertia.stopping_torque, *fall, allowed)
     return dead_time
+
+
+def light_inertia(total: float, motor: Motor) -> float:
+    """The `total` inertia, with a rotor as light as its estimate allows."""
+    if not motor.doubtful_inertia:
+        return total
+    doubt = solved("inertia.rotor_doubt", motor.doubtful_inertia, "the scatter of an estimated rotor")
+    return scalar(derived("inertia.least_total", "J - J_U", J=total, J_U=doubt))
 
 
 def emergency_stop(ledger: Ledger, spec: BrakeSpec, braking: Braking, masses: Masses) -> Stop:
     """Work out an emergency stop at the brake's least torque, which slips longest and heats it most."""
-    torque, load, total = braking.torque, braking.load, masses.total
+    torque, load, total = braking.torque, braking.load, recorded_as("inertia.total", masses.total)
     falling = braking.speed, load.lowering_torque, braking.falling_time
     speed = ledger.calc("gripping_speed", inertia.speed_after_dead_time, *falling, total)
     slipping = ledger.calc("slipping_time", inertia.slipping_time, total, speed, torque, load.lowering_torque)
-    if doubtful := load.motor.doubtful_inertia:
-        speed = ledger.calc("light_rotor_speed", inertia.speed_after_dead_time, *falling, total - doubtful)
+    if load.motor.doubtful_inertia:
+        speed = ledger.calc(
+            "light_rotor_speed", inertia.speed_after_dead_time, *falling, light_inertia(total, load.motor)
+        )
     time = ledger.calc("stopping_time", inertia.stopping_time, braking.dead_time, slipping)
     if load.inverter:  # the asked time is the brake's own, from the cut of its current
         ledger.calc("time_from_trip", inertia.stopping_time, braking.falling_time, slipping)

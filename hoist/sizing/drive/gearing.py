@@ -6,8 +6,10 @@ A hoist supplies it from its rope drive and motor (`Task`, `Drive`), and a gear 
 from dataclasses import dataclass
 from typing import Protocol
 
+from hoist.provenance import recorded_as, scalar
 from hoist.sizing.tools.aims import Aim
 from hoist.spec import AnySpec
+from hoist.stated import derived
 from hoist.tables.drive_groups import Spectrum
 
 
@@ -81,3 +83,15 @@ class GearDrive:
     input_peak: float  # the torque between rotor and gears, which a brake can raise above theirs
     ratio: float
     output_torque: float  # the real one, after the losses
+
+    @property
+    def lifting_torque(self) -> float:
+        """The real torque at the input, of which the nominal one may be a textbook's estimate."""
+        real = self.torque * self.load_factor
+        return self.torque if self.load_factor == 1 else recorded_as("motor.lifting_torque", real)
+
+    def real(self, name: str, nominal: float) -> float:
+        """The real load for a `nominal` one. Where they differ, it is a step of this name."""
+        if self.load_factor == 1:
+            return nominal
+        return scalar(derived(name, "k * L_N", k=self.load_factor, L_N=nominal))

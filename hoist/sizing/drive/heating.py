@@ -7,16 +7,17 @@ from hoist.elements import motor_heat as formulas
 from hoist.elements.motor_heat import AT_REST
 from hoist.kinds import MINUTE, Number, Torque
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import constant, scalar
+from hoist.provenance import ABSENT, NEUTRAL, constant, scalar
 from hoist.sizing.drive.motor import run_up_torque
 from hoist.sizing.drive.running import Running, Setting
 from hoist.sizing.drive.task import Task
 from hoist.sizing.tools.holds import holds
+from hoist.stated import derived
 from hoist.tables.motors import Motor
 
 STARTING_CURRENT = constant(6.0)  # rated currents, as the mean over a run-up; at rest catalogues give 4 to 9
-CREEP_SHARE = 1 / 3  # of the running time, as is usual for the slow winding of a two-speed hoist
-TIME_CONSTANT = 15 * MINUTE  # that of a small motor; a larger one warms more slowly
+CREEP_SHARE = constant(1 / 3)  # of the running time, as is usual for the slow winding of a two-speed hoist
+TIME_CONSTANT = constant(15 * MINUTE)  # that of a small motor; a larger one warms more slowly
 # Estimates of what a forced fan and an encoder add, in body diameters and motor masses, and in mm and kg.
 FAN_LENGTH, FAN_MASS = 0.4, 0.08
 ENCODER_LENGTH, ENCODER_MASS = 60.0, 1.0
@@ -67,7 +68,10 @@ def _on_the_mains(ledger: Ledger, task: Task, running: Running, loaded: float, s
     torque = ledger.calc(
         "start_torque", formulas.start_heat_torque, motor.torque, mean, *speeds, STARTING_CURRENT
     )
-    inertia = running.masses.fast + running.masses.driven / running.efficiency
+    masses = running.masses
+    inertia = derived(
+        "inertia", "J_f + J_d / eta", J_f=masses.fast, J_d=masses.driven, eta=running.efficiency
+    )
     torques = mean, running.lifting, running.lowering
     time = ledger.calc("start_time", formulas.mean_start_time, inertia, running.speed, loaded, *torques)
     share = ledger.calc(
@@ -76,7 +80,15 @@ def _on_the_mains(ledger: Ledger, task: Task, running: Running, loaded: float, s
     ledger.unconfirmed("The heat of a start on the mains. Compare the starts an hour that the maker allows.")
     return scalar(
         ledger.calc(
-            "rms_torque", formulas.rms_torque, steady, duty.running_share, torque, share, 1, AT_REST, 1
+            "rms_torque",
+            formulas.rms_torque,
+            steady,
+            duty.running_share,
+            torque,
+            share,
+            NEUTRAL,
+            AT_REST,
+            NEUTRAL,
         )
     )
 
@@ -87,13 +99,17 @@ def _on_an_inverter(ledger: Ledger, task: Task, running: Running, setting: Setti
     masses = running.masses.fast, running.masses.driven, running.efficiency
     torque = ledger.calc("start_torque", inverter.ramp_torque, *masses, setting.speed, setting.ramp)
     share = ledger.calc(
-        "starting_share", formulas.starting_share, duty.starts_per_hour, 2 * setting.ramp, duty.running_share
+        "starting_share",
+        formulas.starting_share,
+        duty.starts_per_hour,
+        derived("ramps_time", "2 * t_U", t_U=setting.ramp),
+        duty.running_share,
     )
-    creeping = (setting.creep_speed, CREEP_SHARE) if setting.creep_speed else (0.0, 0.0)
+    creeping = (setting.creep_speed, CREEP_SHARE) if setting.creep_speed else (ABSENT, ABSENT)
     speed = ledger.calc(
         "mean_speed", formulas.mean_speed, setting.speed, *creeping, share, duty.running_share
     )
-    resting = 1.0 if motor.forced_fan else AT_REST
+    resting = NEUTRAL if motor.forced_fan else AT_REST
     source = "a forced fan, which also runs at rest" if motor.forced_fan else "the fan on the motor's shaft"
     ledger.put("cooling_at_rest", resting, Number, "β_0", "chosen", source)
     cooling = ledger.calc("cooling", formulas.cooling, resting, speed, motor.speed)
@@ -109,7 +125,7 @@ def _after_a_slow_lift(ledger: Ledger, task: Task, running: Running, setting: Se
     """The heating when the warm motor lifts the rated load over the whole height at its lowest speed."""
     motor, load = running.motor, task.spec.load
     time = ledger.calc("slow_time", formulas.lifting_time, load.lift, load.creep_speed or load.speed)
-    resting, speed = 1.0 if motor.forced_fan else AT_REST, setting.creep_speed or setting.speed
+    resting, speed = NEUTRAL if motor.forced_fan else AT_REST, setting.creep_speed or setting.speed
     cooling = ledger.calc("slow_cooling", formulas.cooling, resting, speed, motor.speed)
     return scalar(
         ledger.calc(

@@ -13,6 +13,7 @@ from hoist.shapes import GearBody, Shaft, Teeth
 from hoist.shapes.bought_brakes import AdaptedBrake
 from hoist.shapes.brakes import Brake, MadeBrake
 from hoist.sizing.rope_drive.choice import RopeDrive
+from hoist.stated import derived, solved
 
 STEEL, LINING = 7.85e-6, 1.7e-6  # kg/mm³
 SHEAVE_WIDTH = 1.5  # rope diameters: the solid disc that has about the inertia of a sheave with its rim
@@ -85,7 +86,7 @@ def drum_inertia(rope_drive: RopeDrive, shafts: Iterable[Shaft], disc_thickness:
 
 def hook_inertia(ledger: Ledger, rope_drive: RopeDrive, hook_speed: float, ratio: float) -> float:
     """The inertia of load, hook block and sheaves, referred to the motor through the gearbox's `ratio`."""
-    r, motor_speed = rope_drive, ratio * rope_drive.drum_speed
+    r, motor_speed = rope_drive, derived("motor.asked_speed", "i * n_D", i=ratio, n_D=rope_drive.drum_speed)
     mass = ledger.put("hook_mass", r.capacity + r.tackle, Mass, "m", "solved", "load and tackle")
     load = ledger.calc("load", formulas.moving_mass_inertia, mass, hook_speed, motor_speed)
     # Along each rope, the k-th sheave from the fixed end has k times the hook's speed at its rim.
@@ -101,8 +102,13 @@ def refer_train(ledger: Ledger, parts: Mapping[str, tuple[float, float]]) -> Tra
     """Refer the `parts` to the motor and add them up. Each has its inertia and its ratio from the motor."""
     fast = driven = 0.0
     for name, (own, ratio) in parts.items():
-        ledger.put(f"{name}.own", own, Inertia, "J", "solved", "its dimensions, or its catalogue")
-        referred = ledger.calc(name, formulas.referred_inertia, own, ratio)
+        own = ledger.put(f"{name}.own", own, Inertia, "J", "solved", "its dimensions, or its catalogue")
+        referred = ledger.calc(
+            name,
+            formulas.referred_inertia,
+            own,
+            solved(f"{ledger.prefix}{name}.ratio", ratio, "the stages up to this part"),
+        )
         fast, driven = (fast + referred, driven) if ratio == 1 else (fast, driven + referred)
     return Train(
         ledger.put("fast_parts", fast, Inertia, "J_red", "solved", "sum of what turns with the rotor"),

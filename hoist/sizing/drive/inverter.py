@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from hoist.elements import inverter as formulas
 from hoist.kinds import Power
 from hoist.ledger import ROUNDING, Ledger
-from hoist.provenance import constant
+from hoist.provenance import constant, recorded_as
 from hoist.sizing.drive.braking import Braking
 from hoist.sizing.drive.running import Setting
 from hoist.sizing.tools.series import round_up
 from hoist.tables.motors import KILOWATT
 
-OVERLOAD, OVERLOAD_TIME = 1.5, 60.0  # of the rated current, and s: the usual rating for heavy duty
+OVERLOAD, OVERLOAD_TIME = constant(1.5), 60.0  # of the rated current, and s: the usual rating for heavy duty
 # The powers of IEC 60072-1 in kW, for which inverters are sold.
 POWERS = (
     0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90, 110, 132, 160,
@@ -44,10 +44,20 @@ def size_inverter(ledger: Ledger, braking: Braking, setting: Setting, inertia: f
     power = next((each for each in sold if each >= least * (1 - ROUNDING)), round_up(least, KILOWATT))
     ledger.put("power", power, Power, "P_U", "chosen", "the next usual size")
 
-    lowering = load.lowering_torque, braking.speed, inertia, load.starts_per_hour
+    lowering = (
+        load.lowering_torque,
+        braking.speed,
+        recorded_as("brake.planned_inertia", inertia),
+        load.starts_per_hour,
+    )
     steady = ledger.calc("resistor_power", formulas.resistor_power, *lowering)
     peak = ledger.calc("resistor_peak", formulas.resistor_peak_power, setting.greatest_torque, braking.speed)
-    link = ledger.calc("chopper_voltage", formulas.chopper_voltage, CHOPPER_MARGIN, motor.supply.voltage)
+    link = ledger.calc(
+        "chopper_voltage",
+        formulas.chopper_voltage,
+        CHOPPER_MARGIN,
+        recorded_as("motor.voltage", motor.supply.voltage),
+    )
     largest = ledger.calc("largest_resistance", formulas.largest_resistance, link, peak)
     resistance = _resistance_within(largest / (1 + RESISTANCE_TOLERANCE))
     ledger.put("resistance", resistance, formulas.Resistance, "R", "chosen", "series E12, with its tolerance")

@@ -12,13 +12,14 @@ from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE, Floats, Inertia, Mass, Number, Power, Speed, Time, Torque
 from hoist.ledger import ROUNDING, Ledger, Remedy
 from hoist.message import Message
-from hoist.provenance import constant, scalar
+from hoist.provenance import constant, recorded_as
 from hoist.sizing.drive.estimates import note_estimates, source_of
 from hoist.sizing.drive.inertia import Masses
 from hoist.sizing.drive.rating import rated_for
 from hoist.sizing.drive.running import Setting
 from hoist.sizing.tools.record import put_size
 from hoist.spec.drive import INTERMITTENT, MotorSpec
+from hoist.stated import solved
 from hoist.tables import in_words
 from hoist.tables.motors import KILOWATT, POLES, Motor, motors
 from hoist.tables.supply import USUAL_SUPPLY, Supply
@@ -110,7 +111,14 @@ def operating_point_at_torque(ledger: Ledger, motor: Motor, torque: Floats) -> F
 
 def run_up_torque(ledger: Ledger, motor: Motor) -> float:
     starting = element.starting_torque(motor.sure_starting_share * motor.starting_factor, motor.torque)
-    return scalar(ledger.calc("mean_starting_torque", inertia.mean_starting_torque, STARTING_SHARE, starting))
+    if motor.sure_starting_share == 1:
+        starting = recorded_as("motor.starting_torque", starting)
+    else:
+        starting = solved(
+            "motor.sure_starting_torque", starting, "the scatter of an estimated starting torque"
+        )
+    mean = ledger.calc("mean_starting_torque", inertia.mean_starting_torque, STARTING_SHARE, starting)
+    return recorded_as("motor.mean_starting_torque", float(mean))
 
 
 def check_run_up(
@@ -131,7 +139,8 @@ def check_run_up(
         mean, speed = setting.assured_torque, setting.speed
     else:
         mean = run_up_torque(ledger, motor)
-        speed = element.speed_at_torque(lifting, motor.torque, motor.speed, motor.synchronous_speed)
+        line = motor.torque, motor.speed, motor.synchronous_speed
+        speed = ledger.calc("lifting_speed", element.speed_at_torque, lifting, *line)
         ledger.unconfirmed(
             "Run-up: the motor's mean torque, taken as {:.0%} of its locked-rotor torque.", STARTING_SHARE
         )
@@ -199,7 +208,7 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
         else:
             ledger.put(key, value, kind, symbol, "given", "spec")
     ledger.put("efficiency", motor.efficiency, Number, "η_M", "table", "least value of class IE3")
-    ledger.calc("synchronous_speed", synchronous_speed, supply.frequency, motor.poles)
+    ledger.calc("synchronous_speed", synchronous_speed, supply.frequency, recorded_as("poles", motor.poles))
     rated = ledger.calc("rated_torque", element.rated_torque, motor.power, motor.speed)
     ledger.calc("starting_torque", element.starting_torque, motor.starting_factor, rated)
     ledger.calc("breakdown_torque", element.breakdown_torque, motor.breakdown_factor, rated)

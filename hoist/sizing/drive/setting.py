@@ -5,10 +5,11 @@ from hoist.elements.motor import Frequency, breakdown_torque, synchronous_speed
 from hoist.kinds import Number, Time, Torque
 from hoist.ledger import Ledger, Remedy
 from hoist.message import Message
-from hoist.provenance import constant, scalar
+from hoist.provenance import ABSENT, constant, recorded_as, scalar
 from hoist.sizing.drive.running import Running, Setting
 from hoist.sizing.tools.series import round_up
 from hoist.spec import Spec
+from hoist.stated import derived, solved
 from hoist.tables.motors import Motor
 
 # Full speed, in rated frequencies. Below half, Danfoss asks for forced cooling; SEW stays under 140 %.
@@ -23,6 +24,7 @@ SENSORLESS = 3.0  # Hz; below it the inverter needs an encoder to hold a hanging
 WIDEST_RANGE = 100.0  # full speed over creep speed
 # s. SEW's inverters signal a fault within 0.02 s, and Siemens' S120 cuts the brake within 0.036 s.
 TRIP_DELAY = 0.05
+PLANNED = "before the parts are sized"
 LARGER_MOTOR = "give a larger motor.power or leave it out, or bring the ratio nearer to the required one"
 
 
@@ -36,18 +38,29 @@ def set_inverter(ledger: Ledger, spec: Spec, running: Running, breakaway: float)
 
     ramp = ledger.put("ramp", spec.motor.run_up_time, Time, "t_U", "chosen", "the asked time")
     ledger.calc("ramp_distance", formulas.ramp_distance, spec.load.speed, ramp)
-    masses = running.masses.fast, running.masses.driven, running.efficiency
+    masses = (
+        solved("planned_fast_inertia", running.masses.fast, PLANNED),
+        solved("planned_driven_inertia", running.masses.driven, PLANNED),
+        running.efficiency,
+    )
     speeding = ledger.calc("ramp_torque", formulas.ramp_torque, *masses, running.speed, ramp)
-    torques = lifting, speeding, breakaway
+    torques = lifting, speeding, breakaway or ABSENT
     least = ledger.calc(
         "least_limit", formulas.least_torque_limit, LIMIT_FACTOR, TEST_LOAD, *torques, TORQUE_TOLERANCE
     )
     limit = round_up(least, 100 if least < 100e3 else 1000)
-    ledger.put("torque_limit", limit, Torque, "T_lim", "chosen", "to be set, for lifting and lowering")
+    limit = ledger.put(
+        "torque_limit", limit, Torque, "T_lim", "chosen", "to be set, for lifting and lowering"
+    )
     greatest = ledger.calc("greatest_torque", formulas.greatest_torque, limit, TORQUE_TOLERANCE)
     assured = ledger.calc("assured_torque", formulas.assured_torque, limit, TORQUE_TOLERANCE)
     on_mains = breakdown_torque(motor.breakdown_factor, motor.torque)
-    breakdown = ledger.calc("breakdown_torque", formulas.breakdown_torque_at, on_mains, weakening)
+    breakdown = ledger.calc(
+        "breakdown_torque",
+        formulas.breakdown_torque_at,
+        recorded_as("motor.breakdown_torque", on_mains),
+        weakening,
+    )
     source = Message("{:g} times the torque limit", BREAKDOWN_RESERVE)
     hint = "give a larger motor.power or leave it out, or allow a longer motor.run_up_time"
     ledger.at_least("breakdown", breakdown, BREAKDOWN_RESERVE * limit, source, Torque, hint)
@@ -60,8 +73,17 @@ def set_inverter(ledger: Ledger, spec: Spec, running: Running, breakaway: float)
         speeds = running.speed, spec.load.creep_speed, spec.load.speed
         creep = ledger.calc("creep_speed", formulas.creep_speed, *speeds)
         slowest = _frequency(ledger, "creep_frequency", motor, creep, lifting)
-        encoder = _frequency(ledger, "lowering_frequency", motor, creep, -running.lowering) < SENSORLESS
-    field = float(synchronous_speed(frequency, motor.poles))
+        encoder = (
+            _frequency(
+                ledger,
+                "lowering_frequency",
+                motor,
+                creep,
+                derived("driving_torque", "-T_S", T_S=running.lowering),
+            )
+            < SENSORLESS
+        )
+    field = ledger.calc("field_speed", synchronous_speed, frequency, recorded_as("motor.poles", motor.poles))
     at_full_speed, limits = (frequency, running.speed, field, weakening), (limit, assured, greatest)
     return Setting(*at_full_speed, creep, slowest, encoder, ramp, *limits, _trip_delay(ledger, spec))
 

@@ -3,8 +3,11 @@
 from typing import NamedTuple
 
 from hoist.elements import inertia
+from hoist.kinds import Speed
+from hoist.provenance import recorded_as, scalar
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
+from hoist.stated import derived, solved
 
 INERTIA_RESERVE = 2.0  # on the planned inertia: the switches are set before all parts are sized
 
@@ -25,18 +28,34 @@ class Stopping(NamedTuple):
     @classmethod
     def of(cls, task: Task, drive: Drive) -> "Stopping":
         braking, load = drive.braking, drive.braking.load
-        per_turn = task.spec.load.speed / (drive.ratio * task.rope_drive.drum_speed)
+        asked = recorded_as("motor.asked_speed", drive.ratio * task.rope_drive.drum_speed)
+
+        def hook_speed(name: str, speed: float) -> float:
+            return scalar(
+                derived(f"limit_switch.{name}", "v / n_N * n", v=task.spec.load.speed, n_N=asked, n=speed)
+            )
+
         falling = braking.speed, load.lowering_torque, braking.falling_time
         lightest = drive.motor.least_inertia + drive.hook_inertia
         gripping = inertia.speed_after_dead_time(*falling, lightest)
         heaviest = INERTIA_RESERVE * drive.masses.total
         slipping = inertia.slipping_time(heaviest, gripping, braking.torque, load.lowering_torque)
+        slipping = min(slipping, max(task.spec.brake.stopping_time - braking.dead_time, 0.0))
         return cls(
-            per_turn * load.field_speed,
-            per_turn * braking.speed,
-            per_turn * gripping,
+            hook_speed("idle_speed", load.field_speed),
+            hook_speed("lowering_speed", braking.speed),
+            hook_speed(
+                "gripping_speed",
+                solved(
+                    "limit_switch.motor_speed", gripping, "with the least inertia, as the brake grips", Speed
+                ),
+            ),
             braking.falling_time,
-            min(slipping, max(task.spec.brake.stopping_time - braking.dead_time, 0.0)),
+            solved(
+                "limit_switch.longest_slipping",
+                slipping,
+                "with a reserve on the inertia, and within the asked time",
+            ),
             braking.torque,
             load.lowering_torque,
             load.lifting_torque,

@@ -9,7 +9,8 @@ from hoist.elements.limiters import LIMITED_FROM
 from hoist.elements.motor import starting_torque
 from hoist.kinds import Mass, Number, Power, unit_of
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import recorded_as, scalar
+from hoist.provenance import ABSENT, NEUTRAL, recorded_as, scalar
+from hoist.shapes import DrumTube
 from hoist.sizing.drive.bought_brake import plan_bought_brake
 from hoist.sizing.drive.braking import Braked, Braking, plan_braking
 from hoist.sizing.drive.gearing import GearDrive
@@ -32,6 +33,7 @@ from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.record import put_size
 from hoist.spec.brake import BOUGHT
 from hoist.spec.drive import INVERTER
+from hoist.stated import derived, solved
 from hoist.tables.motors import Motor
 
 USUAL_TRAIN = Train(fast=0.15, driven=0.04)  # in rotors, until the parts are sized
@@ -50,12 +52,24 @@ class Drive(GearDrive):
     masses: Masses
     stop_factor: float  # on the hook in the hardest emergency stop, in rated loads
     inverter: Inverter | None
-    leverage: float = 1.0  # a torque pulls the rope this much harder in the first layer than in the top one
+    leverage: float = (
+        NEUTRAL  # a torque pulls the rope this much harder in the first layer than in the top one
+    )
 
     @property
     def pull_factor(self) -> float:
         """The rope's force at the drive's peak, in rated loads."""
-        return recorded_as("load.peak_factor", self.peak_factor / self.load_factor * self.leverage)
+        if self.load_factor == self.leverage == 1:
+            return self.peak_factor
+        return scalar(
+            derived(
+                "load.pull_factor",
+                "f_max / k * k_1",
+                f_max=self.peak_factor,
+                k=self.load_factor,
+                k_1=self.leverage,
+            )
+        )
 
     @property
     def stall_factor(self) -> float:
@@ -75,6 +89,23 @@ class Drive(GearDrive):
     def starting_torque(self) -> float:
         """The torque that the motor is sure to give throughout a start."""
         return self.inverter.setting.assured_torque if self.inverter else run_up_torque(SILENT, self.motor)
+
+
+def light_rotor(motor: Motor) -> float:
+    """The rotor's inertia, or the low bound of an estimated one."""
+    if not motor.doubtful_inertia:
+        return motor.inertia
+    return solved("motor.least_inertia", motor.least_inertia, "the scatter of an estimated rotor")
+
+
+def leverage_of(tube: DrumTube) -> float:
+    if tube.layers == 1:
+        return NEUTRAL
+    top, first = (
+        recorded_as("drum.top_diameter", tube.top_diameter),
+        recorded_as("drum.diameter", tube.diameter),
+    )
+    return scalar(derived("load.leverage", "D_N / D", D_N=top, D=first))
 
 
 def size_drive(
@@ -108,7 +139,7 @@ def size_drive(
         lowering_efficiency = ledger.calc(
             "gearbox.lowering_efficiency", inertia.lowering_efficiency, efficiency
         )
-    drum = rope_drive.drum_torque, rope_drive.efficiency, max(lowering_efficiency, 0)
+    drum = rope_drive.drum_torque, rope_drive.efficiency, max(lowering_efficiency, ABSENT)
     # An inverter makes up for given teeth, so they are what the gears are sized for.
     fixed = task.given_ratio if task.control == INVERTER else None
 
@@ -127,7 +158,7 @@ def size_drive(
     demands = partial(suits, cool=True), partial(suits, cool=False)
     own, share = spec.catalogues.stock.motors, rated_share(task)
     motor = select_motor(ledger, spec.motor, task.poles, power, demands, own, share)
-    ratio = ratio_for(motor)
+    ratio = solved("gearbox.planned_ratio", ratio_for(motor), "the ratio that the gears are sought for")
     key = "motor.lifting_torque" if textbook else "motor.torque"
     lifting = ledger.calc(key, formulas.input_torque, rope_drive.drum_torque, ratio, efficiency)
     speed, torque, required = operating_point(ledger, task, motor, ratio, lifting, power)
@@ -155,10 +186,9 @@ def size_drive(
     starting = setting.greatest_torque if setting else on_mains
     stall = stall_peak(ledger, spec, braked.snag_torque)
     # Coupling and brake get no credit before they are sized.
-    least = motor.least_inertia + masses.driven
-    shock = loads.calc(
-        "braking_torque", inertia.gear_braking_torque, lifting, braking.peak, masses.driven, least
-    )
+    driven = solved("planned_driven_inertia", masses.driven, "before the parts are sized")
+    least = derived("least_inertia", "J_M + J_d", J_M=light_rotor(motor), J_d=driven)
+    shock = loads.calc("braking_torque", inertia.gear_braking_torque, lifting, braking.peak, driven, least)
     peak = loads.calc("peak_torque", formulas.peak_torque, starting, psi, lifting, shock, stall)
     rotor = loads.calc("rotor_braking_torque", inertia.rotor_braking_torque, lifting, braking.peak)
     ledger.assume(
@@ -171,7 +201,7 @@ def size_drive(
         speed=speed,
         torque=torque,
         required_ratio=fixed or required,
-        efficiency=1.0 if textbook else efficiency,
+        efficiency=NEUTRAL if textbook else efficiency,
         load_factor=real,
         hoist_factor=psi,
         application_factor=loads.calc("application_factor", formulas.application_factor, psi, real),
@@ -186,7 +216,7 @@ def size_drive(
         masses=masses,
         stop_factor=loads.calc("stop_factor", formulas.torque_factor, shock, lifting),
         inverter=inverter,
-        leverage=rope_drive.tube.leverage,
+        leverage=leverage_of(rope_drive.tube),
     )
 
 

@@ -7,9 +7,9 @@ from typing import Protocol, TypeVar
 from hoist.elements import inertia as formulas
 from hoist.kinds import Speed, Time, Torque
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import scaled
+from hoist.provenance import recorded_as
 from hoist.sizing.drive.bought_brake import prove_bought_brake
-from hoist.sizing.drive.braking import Stop, emergency_stop
+from hoist.sizing.drive.braking import Stop, emergency_stop, light_inertia
 from hoist.sizing.drive.heating import check_heating
 from hoist.sizing.drive.inertia import Masses, Train, add_up
 from hoist.sizing.drive.motor import check_run_up
@@ -64,7 +64,7 @@ def planned_stop(task: Task, drive: Drive) -> Stop:
 def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> Stop:
     """Prove run-up, heating and emergency stop with the inertia of the finished parts. Return the stop."""
     masses = add_up(ledger.scope("inertia"), drive.motor.inertia, train, drive.hook_inertia)
-    lifting = scaled(drive.torque, drive.load_factor)
+    lifting = drive.lifting_torque
     load, efficiency = drive.braking.load, drive.real_efficiency
     check_run_up(ledger, task.spec.motor, drive.motor, masses, efficiency, lifting, load.inverter)
     running = Running(drive.motor, drive.speed, lifting, load.lowering_torque, efficiency, masses)
@@ -79,14 +79,14 @@ def prove_transients(ledger: Ledger, task: Task, drive: Drive, train: Train) -> 
         "overspeed", stop.speed, drive.motor.safe_speed, "safe speed of cage motors", Speed, hint, "form"
     )
     ledger.unconfirmed("The motor's safe speed.")
-    hook = task.spec.load.speed, drive.ratio * task.rope_drive.drum_speed
+    hook = task.spec.load.speed, recorded_as("motor.asked_speed", drive.ratio * task.rope_drive.drum_speed)
     stages = braking.speed, stop.speed, braking.falling_time, stop.slipping_time
     scope.calc("stopping_distance", formulas.stopping_distance, *hook, *stages)
     if (planned := Stopping.of(task, drive).slipping_time) < asked.stopping_time - braking.dead_time:
         scope.mended_by(Remedy.INERTIA).at_most(
             "slipping_time", stop.slipping_time, planned, "the limit switches' settings", Time, kind="form"
         )
-    least = masses.total - drive.motor.doubtful_inertia
+    least = light_inertia(recorded_as("inertia.total", masses.total), drive.motor)
     shock = scope.calc(
         "gear_torque", formulas.gear_braking_torque, lifting, braking.peak, masses.driven, least
     )

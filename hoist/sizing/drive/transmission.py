@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from hoist.elements import transmission as formulas
 from hoist.kinds import Duration, Force, Number, PerHour, Power, Speed
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import recorded_as
 from hoist.sizing.drive.gearing import GearDrive
 from hoist.sizing.tools.aims import AIMS, Aim
 from hoist.sizing.tools.record import put_size
@@ -96,9 +97,14 @@ def record_task(ledger: Ledger, asked: TransmissionSpec) -> None:
 def drive_unit(ledger: Ledger, task: UnitTask, efficiency: float, ratio: float | None) -> GearDrive:
     """The drive of gears with this efficiency and ratio, which is checked. Without one, take the wanted."""
     asked = task.spec.transmission
-    torque = float(formulas.shaft_torque(asked.power, asked.speed))
+    torque = recorded_as("transmission.torque", float(formulas.shaft_torque(asked.power, asked.speed)))
     if ratio:
-        miss = ledger.calc("gearbox.ratio_deviation", formulas.deviation, ratio, asked.wanted_ratio)
+        miss = ledger.calc(
+            "gearbox.ratio_deviation",
+            formulas.deviation,
+            ratio,
+            recorded_as("transmission.ratio", asked.wanted_ratio),
+        )
         hint = "the teeth miss the ratio: change them, or leave them out"
         ledger.mended_by(Remedy.RATIO).at_most(
             "gearbox.ratio_deviation", miss, RATIO_TOLERANCE, "usual for gear units", hint=hint, kind="form"

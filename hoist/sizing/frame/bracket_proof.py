@@ -5,18 +5,19 @@ from hoist.elements.steelwork import REGULAR_SAFETY
 from hoist.kinds import GRAVITY, Force, Length
 from hoist.ledger import Ledger
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.shapes.casings import MotorBracket
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.steelwork import SteadyLoad, check_strength
 from hoist.sizing.components.still_parts import yield_strength
 from hoist.sizing.components.walls import joint, size_joint
+from hoist.stated import derived, dimension, solved
 from hoist.tables.materials import material
 from hoist.tables.motors import Motor
 
-SWING = 0.5  # of the load, from rail joints and starts
-CYCLES = 5e6  # at the fatigue limit: a range that lasts so long lasts for ever
+SWING = constant(0.5)  # of the load, from rail joints and starts
+CYCLES = constant(5e6)  # at the fatigue limit: a range that lasts so long lasts for ever
 TILT = 0.001  # of the motor: our own limit, a small part of what a bellows coupling takes
 
 
@@ -32,11 +33,12 @@ def prove_bracket(ledger: Ledger, motor: Motor, b: MotorBracket, metal: str, jol
         scope.put("thickness", b.thickness, Length, "t", "chosen", "the thinnest that holds"),
         motor.frame.shaft_length,
     )
-    sizes = b.centre_height, b.radius, t, material(metal).elasticity
+    radius = dimension("radius", b.radius)
+    sizes = dimension("centre_height", b.centre_height), radius, t, material(metal).elasticity
     sag = scope.calc("sag", stands.bracket_sag, weight, overhang, tip, *sizes)
     scope.at_most("sag", sag, TILT * tip, "our own rule", Length, "use a motor no stronger than needed")
-    travelling = SteadyLoad(REGULAR_SAFETY * jolt, SWING, CYCLES)
-    stress = scalar(scope.calc("stress", stands.bracket_stress, weight, overhang, torque, b.radius, t))
+    travelling = SteadyLoad(derived("design_factor", "nu * phi", nu=REGULAR_SAFETY, phi=jolt), SWING, CYCLES)
+    stress = scalar(scope.calc("stress", stands.bracket_stress, weight, overhang, torque, radius, t))
     check_strength(scope, "yield", stress, yield_strength(metal, t), travelling)
 
     # Wall and gussets stand at the foot's edges, which leaves no ledge for a second fillet.
@@ -53,7 +55,13 @@ def prove_bracket(ledger: Ledger, motor: Motor, b: MotorBracket, metal: str, jol
         size_joint(ledger.scope(f"weld_bracket.{key}"), weld, (plate, t), (stress, 0.0), metal, travelling)
         for key, weld, plate in joints
     )
-    jolted = loads.calc("weight", supports.jolted_weight, jolt, motor.mass, GRAVITY)
+    jolted = loads.calc(
+        "weight",
+        supports.jolted_weight,
+        jolt,
+        solved("motor_mass", motor.mass, "with fan or encoder, estimated"),
+        GRAVITY,
+    )
     _prove_screws(ledger, b, jolted, overhang, torque, metal)
     return welds
 

@@ -7,7 +7,6 @@ from hoist.elements.key import least_key
 from hoist.kinds import Number
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message, joined
-from hoist.provenance import scaled
 from hoist.sizing.components.coupling import CouplingLoad, select_coupling
 from hoist.sizing.components.service import GearService, Service
 from hoist.sizing.components.shafts.records import Seat
@@ -150,7 +149,7 @@ def couple(
 
 def _select_for_motor(ledger: Ledger, drive: Drive, bores: tuple[float, float], service: Service) -> Coupling:
     """The motor's coupling. Without an inverter, its rated torque must cover the frequent stops too."""
-    torque = scaled(drive.torque, drive.load_factor)
+    torque = drive.lifting_torque
     stops = 0.0 if drive.inverter else drive.braking.at_coupling.forward
     peak, built = torque * service.peak_factor, service.task.spec.frozen.built("motor.coupling.size")
     return select_coupling(ledger, "bellows", CouplingLoad(torque, peak, SERVICE_FACTOR, stops), bores, built)

@@ -4,6 +4,7 @@ from hoist.elements import disc
 from hoist.elements.pin import bending_stress
 from hoist.kinds import Length
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import recorded_as
 from hoist.shapes import DrumTube
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.components.service import Service
@@ -18,6 +19,8 @@ from hoist.sizing.frame.drum_welds import (
     prove_tube_weld,
     tube_weld,
 )
+from hoist.sizing.rope_drive.drum_wall import mean_diameter
+from hoist.stated import dimension, laid_out
 from hoist.tables.materials import material
 
 LEAST_RING = 8.0  # of disc between shaft and tube, to weld in
@@ -35,15 +38,21 @@ def prove_disc(
     ledger: Ledger, name: str, end: DrumShaftEnd, force: float, torque: float, service: Service
 ) -> None:
     """Prove an end disc and its shaft, which are weakest at their weld, for the bearing's `force`."""
-    tube, shaft, thickness = service.task.rope_drive.tube, end.weld_seat, end.disc_thickness
+    tube, thickness = service.task.rope_drive.tube, end.disc_thickness
+    shaft = dimension(f"drum.{name}_disc.weld_seat", end.weld_seat)
     own, weld = ledger.scope(f"drum.{name}_disc"), disc_welds(tube, end, bool(torque))[0]
-    own.put("thickness", thickness, Length, "t", "chosen", "the thinnest plate that holds")
+    thickness = own.put("thickness", thickness, Length, "t", "chosen", "the thinnest plate that holds")
     hint = "the drum is too small for its shaft: enlarge drum.diameter or leave it out"
     own.mended_by(Remedy.LARGER_DRUM).at_least(
         "room", tube.bore, shaft + 2 * LEAST_RING, "room to weld", Length, hint, "room"
     )
-    moment = own.calc("moment", disc.overhang_moment, force, end.lever_for(force, thickness / 2))
-    rim, poisson = max(tube.bore + tube.wall, shaft + 2 * LEAST_RING), material(WELDABLE).poisson
+    moment = own.calc(
+        "moment", disc.overhang_moment, force, laid_out("lever", end.lever_for(force, thickness / 2))
+    )
+    rim, poisson = (
+        max(mean_diameter(tube), laid_out("rim_diameter", shaft + 2 * LEAST_RING)),
+        material(WELDABLE).poisson,
+    )
 
     toe = ledger.scope(f"weld_drum_{name}.shaft").mended_by(Remedy.WELD_SEAT)
     bending = toe.calc("bending_stress", bending_stress, moment, shaft)
@@ -67,5 +76,7 @@ def prove_rim(
     """Prove the weld between an end disc and the tube."""
     weld, thickness = disc_welds(service.task.rope_drive.tube, end, bool(torque))[1], end.disc_thickness
     levers = end.lever_for(force, thickness / 2), end.lever_for(force, end.flange)
-    plate = EndPlate(end.weld_seat, thickness, force, *levers)
+    own = f"drum.{name}_disc"
+    sizes = recorded_as(f"{own}.weld_seat", end.weld_seat), recorded_as(f"{own}.thickness", thickness)
+    plate = EndPlate(*sizes, force, *levers)
     prove_tube_weld(ledger.scope(f"weld_drum_{name}.tube"), weld, plate, torque, service)

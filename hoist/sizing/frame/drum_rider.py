@@ -6,6 +6,7 @@ from hoist.elements.ring import thrust_capacity
 from hoist.elements.shaft import strength_at
 from hoist.kinds import Force
 from hoist.ledger import Ledger
+from hoist.provenance import constant
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.layout import abutment
 from hoist.sizing.components.shafts.turning import (
@@ -17,11 +18,14 @@ from hoist.sizing.components.shafts.turning import (
 )
 from hoist.sizing.frame.drum_layout import Rider
 from hoist.sizing.frame.drum_welds import WELDABLE
+from hoist.stated import STATICS, derived, dimension, solved
 from hoist.tables.materials import material
 from hoist.tables.rings import shaft_ring
 
 BEARING_SPAN = 0.8  # of a hollow shaft's length: between the two lands on which it bears
-THRUST_SHARE = 0.5  # of the force across the shaft: what friction could push along it as the hub works
+THRUST_SHARE = constant(
+    0.5
+)  # of the force across the shaft: what friction could push along it as the hub works
 
 
 def rider_seat(rider: Rider, service: Service) -> KeyedSeat:
@@ -48,9 +52,20 @@ def rider_loads(rider: Rider) -> tuple[PointLoad, ...]:
 def prove_retention(ledger: Ledger, rider: Rider, service: Service) -> None:
     """Prove the ring that keeps the gear unit on the shaft."""
     ring = shaft_ring(rider.bore)
-    sizes = ring.groove_capacity, _strength(rider), ring.ring_capacity, ring.nominal, chamfer_for(rider.bore)
+    sizes = (
+        ring.groove_capacity,
+        _strength(rider),
+        ring.ring_capacity,
+        ring.nominal,
+        dimension("chamfer", chamfer_for(rider.bore)),
+    )
     capacity = ledger.calc("capacity", thrust_capacity, *sizes)
-    thrust = ledger.calc("thrust", supports.peak_force, THRUST_SHARE * service.hoist_factor, rider.force)
+    thrust = ledger.calc(
+        "thrust",
+        supports.peak_force,
+        derived("thrust_factor", "c * psi", c=THRUST_SHARE, psi=service.hoist_factor),
+        solved("transverse_force", rider.force, STATICS),
+    )
     allowed, hint = capacity / service.task.spec.safety.shaft_yield, "take a gear unit with a larger bore"
     ledger.at_most("thrust", thrust, allowed, "DIN 471", Force, hint)
 

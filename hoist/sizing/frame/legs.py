@@ -13,6 +13,7 @@ from hoist.shapes.casings import PLATE_STEEL, Legs, Span
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.walls import check_wall, joint, size_joint
+from hoist.stated import STATICS, dimension, laid_out, solved
 
 
 class StandLoad(NamedTuple):
@@ -35,20 +36,33 @@ def prove_legs(
     ledger: Ledger, name: str, legs: Legs, load: StandLoad, metal: str, service: Service
 ) -> tuple[Weld, ...]:
     """Prove legs and web under the scope `name`. Return the welds, which are proven under `weld_name`."""
-    scope, t = ledger.scope(name), legs.thickness
+    scope, t, width = ledger.scope(name), dimension("leg", legs.thickness), dimension("leg_width", legs.width)
+    down = solved("down_force", load.down, STATICS)
 
-    def stress_at(key: str, depth: float) -> float:
+    def stress_at(place: str, depth: float) -> float:
         apart, (rolling, tipping) = 2 * legs.half_width(depth) - t, load.moments(depth)
         # An open section takes a twist by bending its legs against each other.
         tipping += load.twisting * (legs.height - legs.neck) / (legs.half_width(legs.neck) + legs.stance - t)
-        return scalar(scope.calc(key, formulas.leg_stress, load.down, rolling, tipping, apart, legs.width, t))
+        moments = (
+            solved(f"{place}_rolling_moment", rolling, STATICS),
+            solved(f"{place}_tipping_moment", tipping, STATICS),
+        )
+        sizes = laid_out(f"{place}_leg_distance", apart), width, t
+        return scalar(scope.calc(f"{place}_stress", formulas.leg_stress, down, *moments, *sizes))
 
-    neck, root = stress_at("neck_stress", legs.neck), stress_at("root_stress", legs.height)
+    neck, root = stress_at("neck", legs.neck), stress_at("root", legs.height)
     check_wall(scope, "stand", max(neck, root), metal, t, service)
-    web = legs.height - legs.bore / 2, 2 * legs.half_width(legs.neck), t
+    web = (
+        laid_out("web_height", legs.height - legs.bore / 2),
+        laid_out("web_width", 2 * legs.half_width(legs.neck)),
+        t,
+    )
     across = load.across + load.torque / legs.height
-    shear = scalar(scope.calc("web_shear", formulas.web_shear, load.down, across, *web))
-    pressing = load.down, load.moments(legs.height / 2)[1], legs.radius, legs.width, t
+    shear = scalar(
+        scope.calc("web_shear", formulas.web_shear, down, solved("web_force", across, STATICS), *web)
+    )
+    moment = solved("web_moment", load.moments(legs.height / 2)[1], STATICS)
+    pressing = down, moment, dimension("ring_radius", legs.radius), width, t
     under_ring = scalar(scope.calc("web_pressure", formulas.web_pressure, *pressing))
     check_wall(scope, "web", scope.calc("web_stress", butt_stress, under_ring, shear), metal, t, service)
     if metal != PLATE_STEEL:
@@ -79,7 +93,7 @@ def prove_foot(
 ) -> None:
     """Prove the ends of a foot that extends over `foot` along the axis, on a pad under each end's screws."""
     x, length, t = abs(screws.seats[0][0]), foot[1] - foot[0], legs.foot
-    ledger.put("foot_thickness", t, Length, "t", "chosen", "the thinnest that holds")
+    t = ledger.put("foot_thickness", t, Length, "t", "chosen", "the thinnest that holds")
     rolling, tipping = load.moments(legs.height + t)
     # A screw's head clamps the foot for one diameter round it.
     lever = max(x - legs.stance - screws.thread.nominal, 0.0)
@@ -92,5 +106,7 @@ def prove_foot(
         (rolling / (2 * legs.stance) + load.down / 2, tipping / 2, short, legs.width),
     )
     worst = max(((*strip, t) for strip in strips), key=lambda sizes: formulas.foot_stress(*sizes))
-    stress = ledger.calc("foot_stress", formulas.foot_stress, *worst)
+    loads = solved("foot_force", worst[0], STATICS), solved("foot_moment", worst[1], STATICS)
+    strip = laid_out("strip_length", worst[2]), laid_out("strip_width", worst[3]), t
+    stress = ledger.calc("foot_stress", formulas.foot_stress, *loads, *strip)
     check_wall(ledger, "foot", stress, metal, t, service)

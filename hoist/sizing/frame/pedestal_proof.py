@@ -11,14 +11,19 @@ from hoist.shapes.welds import Weld
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.walls import check_wall
 from hoist.sizing.frame.legs import StandLoad, prove_foot, prove_legs
+from hoist.stated import STATICS, dimension, solved
 
 
 def prove_stand(ledger: Ledger, name: str, p: Pedestal, pull: Point, service: Service) -> tuple[Weld, ...]:
     """Prove ring, legs and web for the bearing's rated `pull`, and return the welds."""
     scope, bearing, load = ledger.scope(name), p.bore.bearing, _load(p, pull)
     scope.put("leg", p.web_thickness, Length, "t", "chosen", "the thinnest that holds")
-    wall = p.radius - bearing.outside / 2
-    ring = math.hypot(load.across, load.down), load.across, bearing.outside, bearing.width, wall, p.length
+    wall = dimension("ring_wall", p.radius - bearing.outside / 2)
+    forces = (
+        solved("radial_force", math.hypot(load.across, load.down), STATICS),
+        solved("transverse_force", load.across, STATICS),
+    )
+    ring = *forces, bearing.outside, bearing.width, wall, dimension("ring_length", p.length)
     check_wall(
         scope, "ring", scope.calc("ring_stress", formulas.ring_stress, *ring), p.material, wall, service
     )

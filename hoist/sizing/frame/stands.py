@@ -12,6 +12,7 @@ from hoist.elements.bolted_joint import BoltLoad
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Point, bolted, on_circle, tapped
 from hoist.ledger import Ledger
+from hoist.provenance import constant
 from hoist.shapes.casings import IRON, MOST_WELDED, PLATE_STEEL, MotorBracket, Pedestal
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.covers import FLOAT
@@ -21,15 +22,18 @@ from hoist.sizing.frame.drum_layout import DrumShaftEnd, DrumUnit
 from hoist.sizing.frame.pedestal_proof import prove_pedestal_foot, prove_stand
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, next_size, round_up, thread_at_least
+from hoist.stated import STATICS, laid_out, solved
 from hoist.tables.fasteners import USUAL_THREADS, Thread, thread
 from hoist.tables.motors import Frame, Motor
 
 LOCAL_UP: Point = (0.0, 1.0, 0.0)
 FLOOR_CLEARANCE = 5.0  # of anything round, over the pads
 STRUCTURAL = "S275JR"  # the bracket, and the least that the frame's threads count as
-SKEW = math.radians(4)  # of the rope, along the drum and at least across it: the largest fleet angle
+SKEW = constant(
+    math.radians(4)
+)  # of the rope, along the drum and at least across it: the largest fleet angle
 STEEP = 2 * SKEW  # a rope that slants more would need very thick screws, so its pedestals get a shoulder
-JOLT = 1.5  # on the motor's weight, for rail joints and buffers
+JOLT = constant(1.5)  # on the motor's weight, for rail joints and buffers
 FEET = (0.9, 1.1, 1.3, 1.6, 2.0)  # thicknesses to try, in diameters of the screws; a thinner foot would pry
 WEBS = (0.0, 0.2, 0.25, 0.3, 0.38, 0.46)  # likewise, of the ring's length
 THINNEST_WEB = 8.0
@@ -67,7 +71,11 @@ def size_pedestal(
     `lift` is the force with which a gear unit on the drum's other end pulls this one up.
     """
     scope, rope_drive = ledger.scope(f"bolt_pedestal_{name}"), service.task.rope_drive
-    spread = (rope_drive.spread, rope_drive.sheave_diameter, rope_drive.headroom or 1.0)
+    spread = (
+        laid_out("reeving.planned_spread", rope_drive.spread),
+        laid_out("reeving.planned_sheave", rope_drive.sheave_diameter),
+        laid_out("reeving.planned_headroom", rope_drive.headroom or 1.0),
+    )
     slant, peak = scope.calc("rope_slant", supports.rope_slant, *spread, SKEW), service.cases.exceptional
     radial = scope.calc("bearing_force", supports.peak_force, peak, force)
     thrust = 0.0
@@ -78,7 +86,9 @@ def size_pedestal(
     if thrust:  # with the rope at the drum's far end, nothing presses this foot on
         pulls.append((0.0, 0.0, thrust))
     if lift:
-        pulls.append((0.0, scope.calc("lift", supports.peak_force, peak, lift), 0.0))
+        pulls.append(
+            (0.0, scope.calc("lift", supports.peak_force, peak, solved("lifting_force", lift, STATICS)), 0.0)
+        )
     rated, own = (pulls[0][0] / peak, pulls[0][1] / peak, thrust / peak), f"pedestal_{name}"
 
     welded = service.task.spec.production.quantity <= MOST_WELDED

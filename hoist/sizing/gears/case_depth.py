@@ -5,6 +5,7 @@ from hoist.elements.gears.geometry import Geometry
 from hoist.elements.gears.pitting import CURVES, relative_radius
 from hoist.kinds import Length
 from hoist.ledger import Ledger, Remedy
+from hoist.stated import solved
 from hoist.tables.materials import GearMaterial
 
 Materials = tuple[GearMaterial, GearMaterial]
@@ -34,4 +35,5 @@ def _both_hardened(materials: Materials) -> bool:
 
 
 def _contact(g: Geometry) -> tuple[float, float, float]:
-    return abs(relative_radius(*g.base_diameter, g.working_angle)), g.base_helix_angle, case.HARDNESS_CONSTANT
+    radius = solved("contact_radius", abs(relative_radius(*g.base_diameter, g.working_angle)), "geometry")
+    return radius, g.base_helix_angle, case.HARDNESS_CONSTANT

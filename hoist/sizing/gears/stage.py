@@ -22,7 +22,7 @@ from hoist.elements.gears.loading import CaseWalls, GearLoading
 from hoist.elements.gears.planetary import PlanetSet
 from hoist.kinds import Angle, Length, Number, Speed, Torque
 from hoist.ledger import Ledger, Origin, Remedy
-from hoist.provenance import scalar
+from hoist.provenance import NEUTRAL, constant, scalar
 from hoist.shapes import Teeth
 from hoist.sizing.components.estimates.items import cut_teeth
 from hoist.sizing.components.shafts.records import Gear, GearRole, ShaftSet
@@ -36,10 +36,12 @@ from hoist.sizing.gears.stiffness import stiff_bore
 from hoist.sizing.tools.record import put_size
 from hoist.sizing.tools.series import round_up
 from hoist.spec.gearbox import StageSpec
+from hoist.stated import counted
 from hoist.tables.materials import GearMaterial, gear_material
 
 # Usual allowances: a pair of rolling bearings, and a lip seal.
-SHAFT_EFFICIENCY, SEAL_EFFICIENCY = 0.996, 0.997
+SHAFT_EFFICIENCY, SEAL_EFFICIENCY = constant(0.996), constant(0.997)
+SEALS = constant(2)  # of the input and the output
 TIP_CHAMFER = 0.25  # modules, at the faces
 
 Gears = TypeVar("Gears", Pair, PlanetSet)
@@ -93,16 +95,17 @@ def record_choice(
         if hasattr(gears, key):
             marked[key] = put[0] if len(put) == 1 else tuple(put)
     record_finishes(ledger, spec, finishes)
+    origin: Origin = "given" if "rack" in spec.model_fields_set else "table"
+    source = "spec" if origin == "given" else "ISO 53"
+    marked["dedendum"] = ledger.put("rack_dedendum", gears.dedendum, Number, "h_fP", origin, source)
+    marked["root_radius"] = ledger.put("rack_root_radius", gears.root_radius, Number, "ρ_fP", origin, source)
     return replace(gears, **marked)
 
 
 def record_stage(ledger: Ledger, index: int, choice: Choice, spec: StageSpec) -> Stage:
     scope, pair = ledger.train_scope(f"stage{index + 1}"), choice.pair
     pair = record_choice(scope, spec, pair, pair.helix_angle, choice.materials, choice.finishes)
-    origin: Origin = "given" if "rack" in spec.model_fields_set else "table"
-    source = "spec" if origin == "given" else "ISO 53"
-    scope.put("rack_dedendum", pair.dedendum, Number, "h_fP", origin, source)
-    scope.put("rack_root_radius", pair.root_radius, Number, "ρ_fP", origin, source)
+
     materials = gear_material(choice.materials[0]), gear_material(choice.materials[1])
     return Stage(
         index, pair, pair_geometry(scope, pair, any(m.ground for m in materials)), materials, choice.finishes
@@ -112,7 +115,7 @@ def record_stage(ledger: Ledger, index: int, choice: Choice, spec: StageSpec) ->
 def total_ratio(ledger: Ledger, stages: Sequence[Stage]) -> float:
     ratio = stages[0].geometry.ratio
     if len(stages) == 1:
-        ledger.calc("gearbox.ratio", train.series_ratio, ratio, 1.0)
+        ledger.calc("gearbox.ratio", train.series_ratio, ratio, NEUTRAL)
     for stage in stages[1:]:
         key = "gearbox.ratio" if stage is stages[-1] else f"{stage.name}.ratio_so_far"
         ratio = ledger.calc(key, train.series_ratio, ratio, stage.geometry.ratio)
@@ -142,7 +145,11 @@ def support_efficiency(ledger: Ledger, stages: int, outer_shafts: int = 1) -> fl
         100 * (1 - SEAL_EFFICIENCY),
     )
     key, shafts = "gearbox.support_efficiency", stages + 1 + outer_shafts
-    return scalar(ledger.calc(key, train.support_efficiency, SHAFT_EFFICIENCY, shafts, SEAL_EFFICIENCY, 2))
+    return scalar(
+        ledger.calc(
+            key, train.support_efficiency, SHAFT_EFFICIENCY, counted("shafts", shafts), SEAL_EFFICIENCY, SEALS
+        )
+    )
 
 
 def stage_efficiency(ledger: Ledger, task: GearTask, stage: Stage, torque: float, speed: float) -> float:
@@ -154,7 +161,9 @@ def stage_efficiency(ledger: Ledger, task: GearTask, stage: Stage, torque: float
 
 def shaft_loads(ledger: Ledger, stages: Sequence[Stage], drive: GearDrive) -> list[tuple[float, float]]:
     """Nominal torque and speed of each shaft."""
-    share = ledger.calc("gearbox.stage_efficiency", train.stage_efficiency, drive.efficiency, len(stages))
+    share = ledger.calc(
+        "gearbox.stage_efficiency", train.stage_efficiency, drive.efficiency, counted("stages", len(stages))
+    )
     first = ledger.train_scope(stages[0].name)
     loads = [(
         first.put("torque", drive.torque, Torque, "T", "solved", "the drive's operating point"),
@@ -248,9 +257,12 @@ def prove_stage_on(
     loading = replace(loading, finish=stage.finishes, accuracy_grade=grade, oil=oil)
     scope, safety = ledger.train_scope(stage.name), task.spec.safety
     loading = replace(loading, peak_torque=scope.calc("peak_torque", peak_torque, drive.peak_factor, torque))
-    scope.put("bearing_span", shaft.span, Length, "l", "chosen", "geometry")
-    scope.put("pinion_offset", shaft.offset, Length, "s", "chosen", "geometry")
-    scope.put("bending_diameter", shaft.diameter, Length, "d_sh", "chosen", "geometry")
+    loading = replace(
+        loading,
+        bearing_span=scope.put("bearing_span", shaft.span, Length, "l", "chosen", "geometry"),
+        pinion_offset=scope.put("pinion_offset", shaft.offset, Length, "s", "chosen", "geometry"),
+        shaft_diameter=scope.put("bending_diameter", shaft.diameter, Length, "d_sh", "chosen", "geometry"),
+    )
     rating = rate_pair(scope, stage.pair, stage.geometry, stage.materials, loading)
     check_rating(scope, rating, safety.pitting, safety.root)
     depth = case_depth(stage.geometry, stage.materials)

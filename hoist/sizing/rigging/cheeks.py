@@ -11,17 +11,19 @@ from hoist.elements.pin import mean_stress
 from hoist.fastenings import Point
 from hoist.kinds import Force, Length
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import constant, scalar
+from hoist.provenance import constant, recorded_as, scalar
 from hoist.shapes.blocks import PLATE, Axle, CheekFoot
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.bolts import HEEL_LEVER, NONE
 from hoist.sizing.components.pins import HOLE_CATEGORY, plate_strength
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.steelwork import HINT, check_fatigue, check_strength, prove_weld
+from hoist.stated import STATICS, dimension, laid_out, solved
 from hoist.tables.materials import material
 
 SIDE_PULL = constant(math.radians(4))  # from plumb, in any direction
 BUTT_CATEGORY = constant(71.0)  # of EN 1993-1-9: the toe of a weld through a plate that stands on another
+SWAYED = "sheave.upper_block.side_pull"  # the scope of an upper cheek's steps
 SCREW_SPREAD = 3.0  # the length of foot that bends with each screw, in wrench rooms
 
 
@@ -50,8 +52,16 @@ def prove_hanging(
     ledger: Ledger, force: float, lever: float, width: float, thickness: float, service: Service
 ) -> None:
     """Prove a plate that hangs from a pin, in the net `width` beside it. The pull acts `lever` away."""
-    moment = ledger.calc("moment", formulas.side_moment, force, SIDE_PULL, lever)
-    stress = ledger.calc("stress", formulas.plate_stress, force, moment, width, thickness)
+    force = solved("force", force, STATICS)
+    moment = ledger.calc("moment", formulas.side_moment, force, SIDE_PULL, laid_out("lever", lever))
+    stress = ledger.calc(
+        "stress",
+        formulas.plate_stress,
+        force,
+        moment,
+        laid_out("net_width", width),
+        dimension("thickness", thickness),
+    )
     check_strength(ledger, "yield", stress, plate_strength(thickness), service)
     check_fatigue(ledger, "fatigue", stress, HOLE_CATEGORY, service)
 
@@ -63,9 +73,12 @@ def foot_weld(thickness: float, at: Point = NONE) -> Weld:
 
 def prove_upright(ledger: Ledger, cheek: Upright, pull: Pull, service: Service) -> None:
     """Prove an upper cheek against buckling, and its root, which is the weld. Takes the unscoped ledger."""
-    own, welded = ledger.scope("sheave.upper_block.side_pull"), ledger.scope("weld_upper_block")
+    own, welded = ledger.scope(SWAYED), ledger.scope("weld_upper_block")
+    if ledger.recording:
+        sizes = map(dimension, ("height", "foot_length", "top_width", "thickness"), cheek)
+        cheek, pull = Upright(*sizes), pull._replace(down=solved("down_force", pull.down, STATICS))
     width, moment = _swayed(own, cheek, pull, service)
-    across, size = _across(pull), (cheek.length, cheek.thickness)
+    across, size = solved("transverse_force", _across(pull), STATICS), (cheek.length, cheek.thickness)
     normal = welded.calc(
         "normal_stress", formulas.root_stress, pull.down, moment, across, cheek.height, width, *size
     )
@@ -77,11 +90,20 @@ def prove_upright(ledger: Ledger, cheek: Upright, pull: Pull, service: Service) 
 def prove_foot(ledger: Ledger, axle: Axle, foot: CheekFoot, pull: Pull, service: Service) -> None:
     """Prove the foot as a cantilever that takes the cheek's whole moment to the screws."""
     width, moment = _swayed(SILENT, Upright.of(axle, foot), pull, service)
-    ledger.put("thickness", foot.thickness, Length, "t", "chosen", "the thinnest plate that holds")
-    arm, room = _arm(axle, foot), foot.screws.thread.tool_diameter
-    force = ledger.calc("force", formulas.screw_pull, moment, pull.down, arm, HEEL_LEVER * room / 2)
+    thickness = ledger.put(
+        "thickness", foot.thickness, Length, "t", "chosen", "the thinnest plate that holds"
+    )
+    arm, room = laid_out("lever", _arm(axle, foot)), foot.screws.thread.tool_diameter
+    force = ledger.calc(
+        "force",
+        formulas.screw_pull,
+        recorded_as(f"{SWAYED}.swayed_moment", moment),
+        recorded_as(f"{SWAYED}.down_force", pull.down),
+        arm,
+        laid_out("heel_lever", HEEL_LEVER * room / 2),
+    )
     width = min(width, SCREW_SPREAD * room * len(foot.screws.seats))
-    stress = ledger.calc("stress", foot_stress, force, arm, width, foot.thickness)
+    stress = ledger.calc("stress", foot_stress, force, arm, laid_out("carrying_length", width), thickness)
     check_strength(ledger, "yield", stress, plate_strength(foot.thickness), service)
     check_fatigue(ledger, "fatigue", stress, BUTT_CATEGORY, service)
 

@@ -17,7 +17,7 @@ from hoist.elements.shaft import strength_at
 from hoist.fastenings import Screws
 from hoist.kinds import Force, Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import constant, scalar
+from hoist.provenance import constant, recorded_as, scalar
 from hoist.shapes import DrumTube
 from hoist.shapes.drum_fittings import Clamp, ClampPlate
 from hoist.sizing.bolts import ScrewProof, prove_screws
@@ -27,10 +27,11 @@ from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, CLAMPED_TURNS
 from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import derived, dimension, laid_out, solved
 from hoist.tables.fasteners import THREADS, Thread, screw_length
 from hoist.tables.materials import material
 
-PROOF_FACTOR = 2.5
+PROOF_FACTOR = constant(2.5)
 FRICTION = constant(0.1)
 PLATE_STEEL = "C45"
 SCREW_LOAD = BoltLoad(material=PLATE_STEEL, tapped_in=DRUM_MATERIAL)  # nothing but the preload
@@ -88,7 +89,7 @@ def _candidates(service: Service) -> Iterator[Clamp]:
     """For each suitable screw thread, the clamp with as many plates as it needs, as wide as they must be."""
     tube, required = service.task.rope_drive.tube, required_force(SILENT, service)
 
-    def laid_out(thread: Thread) -> Clamp:
+    def with_screw(thread: Thread) -> Clamp:
         def wanted(clamp: Clamp) -> tuple[int, float]:
             count, width, forces = len(clamp.places), clamp.plate.width, known_forces(clamp.screw)
             pressure = rope_pressure(SILENT, clamp.plate, tube.rope_diameter, forces.preload) / ROPE_PRESSURE
@@ -104,7 +105,7 @@ def _candidates(service: Service) -> Iterator[Clamp]:
             lambda clamp: _lay_out(tube, thread, *wanted(clamp)),
         )
 
-    return map(laid_out, threads_for(tube))
+    return map(with_screw, threads_for(tube))
 
 
 @lru_cache(maxsize=256)  # each design of a hoist tries the same clamps
@@ -193,33 +194,61 @@ def _load_factor(service: Service) -> float:
 
 def required_force(ledger: Ledger, service: Service) -> float:
     task, factor = service.task, _load_factor(service)
-    wrap = task.spec.drum.dead_turns + ANCHOR_TURNS - CLAMPED_TURNS
+    turns = {"z_0": task.spec.drum.dead_turns, "z_A": ANCHOR_TURNS, "z_K": CLAMPED_TURNS}
+    wrap = derived("wrapped_turns", "z_0 + z_A - z_K", **turns)
     return scalar(ledger.calc("force", anchorage.anchor_force, factor, task.rope_drive.force, FRICTION, wrap))
 
 
 def holding_force(ledger: Ledger, plate: ClampPlate, count: int, screw_force: float) -> float:
-    share = ledger.calc("rope_share", anchorage.rope_share, plate.heel, plate.reach)
-    return scalar(ledger.calc("holding_force", anchorage.holding_force, count, FRICTION, screw_force, share))
+    share = ledger.calc(
+        "rope_share",
+        anchorage.rope_share,
+        dimension("heel_distance", plate.heel),
+        dimension("rope_distance", plate.reach),
+    )
+    return scalar(
+        ledger.calc(
+            "holding_force",
+            anchorage.holding_force,
+            recorded_as("plates", count),
+            FRICTION,
+            screw_force,
+            share,
+        )
+    )
+
+
+def _share(plate: ClampPlate) -> float:
+    return recorded_as("rope_share", float(anchorage.rope_share(plate.heel, plate.reach)))
 
 
 def rope_pressure(ledger: Ledger, plate: ClampPlate, rope: float, preload: float) -> float:
-    pressed = anchorage.rope_share(plate.heel, plate.reach), plate.width, rope
+    pressed = _share(plate), dimension("plate_width", plate.width), rope
     return scalar(ledger.calc("pressure", anchorage.rope_pressure, preload, *pressed))
 
 
 def _hole_stress(ledger: Ledger, clamp: Clamp, preload: float, service: Service) -> float:
     """The stress in the tube between the screws' holes, at the largest preload and in a stall."""
     tube, plate, hole = clamp.tube, clamp.plate, clamp.screw.thread.nominal
-    wall, share = _wall(tube), anchorage.rope_share(plate.heel, plate.reach)
-    decay = ledger.calc("decay_length", anchorage.decay_length, tube.outside - wall, wall)
-    heel = ledger.calc("heel_decay", anchorage.moment_decay, plate.heel, decay)
-    rope = ledger.calc("rope_decay", anchorage.moment_decay, plate.reach, decay)
+    wall, share = dimension("tube_wall", _wall(tube)), _share(plate)
+    decay = ledger.calc(
+        "decay_length", anchorage.decay_length, laid_out("mean_diameter", tube.outside - wall), wall
+    )
+    heel = ledger.calc("heel_decay", anchorage.moment_decay, dimension("heel_distance", plate.heel), decay)
+    rope = ledger.calc("rope_decay", anchorage.moment_decay, dimension("rope_distance", plate.reach), decay)
     moment = ledger.calc("wall_moment", anchorage.wall_moment, preload, decay, share, heel, rope, hole)
     pitch = math.pi * (tube.outside - wall) * (clamp.places[1] - clamp.places[0])
     torsion = drum.torsion_stress(service.task.rope_drive.drum_torque, drum.section_modulus(tube.bore, wall))
-    section = pitch, hole, wall
+    section = laid_out("hole_distance", pitch), hole, wall
     return scalar(
-        ledger.calc("wall_stress", anchorage.hole_stress, moment, *section, service.stall_factor, torsion)
+        ledger.calc(
+            "wall_stress",
+            anchorage.hole_stress,
+            moment,
+            *section,
+            service.stall_factor,
+            solved("torsion_stress", torsion, "the drum's torque in the ungrooved tube"),
+        )
     )
 
 
@@ -228,9 +257,16 @@ def _yield_strength(tube: DrumTube) -> float:
 
 
 def plate_safety(ledger: Ledger, plate: ClampPlate, preload: float) -> float:
-    share, thickness = anchorage.rope_share(plate.heel, plate.reach), plate.top - plate.underside
-    section = plate.width, plate.hole, thickness
-    stress = ledger.calc("plate_stress", anchorage.plate_stress, preload, share, plate.reach, *section)
+    share, thickness = _share(plate), dimension("plate_thickness", plate.top - plate.underside)
+    section = dimension("plate_width", plate.width), plate.hole, thickness
+    stress = ledger.calc(
+        "plate_stress",
+        anchorage.plate_stress,
+        preload,
+        share,
+        dimension("rope_distance", plate.reach),
+        *section,
+    )
     return scalar(
         ledger.calc("plate_safety", yield_safety, strength_at(material(PLATE_STEEL), plate.width)[1], stress)
     )

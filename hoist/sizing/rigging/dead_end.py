@@ -9,7 +9,7 @@ from hoist.elements import rope as rope_formulas
 from hoist.elements.pin import mean_stress
 from hoist.errors import NoDesignError
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import constant
+from hoist.provenance import constant, recorded_as
 from hoist.shapes.blocks import Anchor, Axle, Equaliser, Link, Pin, Socket, Wheel, retainer_gap
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.components.pins import (
@@ -28,6 +28,7 @@ from hoist.sizing.rigging.sheave_body import with_web
 from hoist.sizing.rigging.sheaves import prove_wheel, wheels
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up
+from hoist.stated import derived, dimension, laid_out
 
 DeadEnd = Anchor | Equaliser
 
@@ -97,7 +98,7 @@ def prove_dead_end(ledger: Ledger, end: DeadEnd, service: Service) -> None:
             "socket_safety",
             rope_formulas.termination_safety,
             SOCKET_EFFICIENCY,
-            rope_drive.rope.breaking_force,
+            recorded_as("breaking_force", rope_drive.rope.breaking_force),
             force,
         )
         own.at_least("socket", safety, TERMINATION_SAFETY, "DIN 15020-1", hint="use a stronger rope")
@@ -122,10 +123,19 @@ def _prove_side_pull(ledger: Ledger, end: DeadEnd, service: Service) -> None:
     net = 2 * link.eye_radius - link.bore
     prove_hanging(own.scope("link_side_pull"), pull(service), end.length, net, link.width, service)
     if isinstance(end, Equaliser):
-        own, force, wall = ledger.scope("weld_equaliser"), pull(service) / 2, end.pin.wall
-        moment = own.calc("moment", cheek.side_moment, force, SIDE_PULL, link.reach - end.head)
-        normal = own.calc("normal_stress", cheek.plate_stress, force, moment, wall, end.neck)
-        shear = own.calc("shear_stress", mean_stress, force * math.tan(SIDE_PULL), end.neck, wall)
+        own, force = ledger.scope("weld_equaliser"), service.task.rope_drive.force  # half of the pull
+        wall, neck = dimension("plate", end.pin.wall), dimension("neck_width", end.neck)
+        moment = own.calc(
+            "moment", cheek.side_moment, force, SIDE_PULL, laid_out("lever", link.reach - end.head)
+        )
+        normal = own.calc("normal_stress", cheek.plate_stress, force, moment, wall, neck)
+        shear = own.calc(
+            "shear_stress",
+            mean_stress,
+            derived("transverse_force", "S * tan(gamma)", S=force, gamma=SIDE_PULL),
+            neck,
+            wall,
+        )
         prove_weld(own, end.welds[0], (normal, shear), plate_strength(link.width), service, BUTT_CATEGORY)
 
 

@@ -12,7 +12,7 @@ from hoist.elements.hook import yield_safety
 from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, tapped
 from hoist.kinds import GRAVITY, Angle, Length
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import constant, scalar
+from hoist.provenance import constant, recorded_as, scalar
 from hoist.shapes import DrumTube
 from hoist.shapes.casings import MOST_WELDED, NODULAR, PLATE_STEEL
 from hoist.shapes.drum_fittings import ROD_ANGLE, Clamp, Guide, GuideRing, RodSupport, Slide
@@ -20,18 +20,19 @@ from hoist.shapes.limiters import SWITCH_COLLAR, SWITCH_GAP
 from hoist.sizing.drive.task import Task
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, SPARE_TURNS
 from hoist.sizing.tools.series import round_up, thread_at_least
+from hoist.stated import derived, dimension, laid_out, solved
 from hoist.tables.materials import material
 
 LARGEST_SLANT = math.radians(35)  # of the rope from plumb, away from the drum, that the window passes
 INWARD_SLANT = math.radians(10)  # and towards the drum
-FLEET_ANGLE = math.radians(4)
+FLEET_ANGLE = constant(math.radians(4))
 PLUMB = (math.pi - ROD_ANGLE) % math.tau  # where a plumb rope leaves, in the ring's frame
 STUD_ANGLES = (320, 40, 100, 160)  # degrees in the ring's frame: clear of the joints and the window
 COVERED_TURNS = 1.5
 ROD_STEEL, BRONZE = "C45", "CuSn8"
 BRONZE_YIELD = constant(280.0)  # of drawn rod
 STUD_SAFETY = 1.5
-BEARING_STUDS = 2
+BEARING_STUDS = constant(2)
 FRICTION = constant(0.2)  # of the studs in a groove whose grease has gone
 ROD_DEFLECTION = 1 / 1000  # of its span
 # Rod, and outside and length of its ISO 4379 bush.
@@ -94,7 +95,14 @@ def size_guide(
 
     pull = own.calc("side_pull", anchorage.side_pull, task.rope_drive.force, FLEET_ANGLE)
     lever = ring.inner - ring.stud_span[0]
-    stress = own.calc("stud_stress", anchorage.stud_stress, pull, BEARING_STUDS, lever, ring.stud_diameter)
+    stress = own.calc(
+        "stud_stress",
+        anchorage.stud_stress,
+        pull,
+        BEARING_STUDS,
+        laid_out("stud_lever", lever),
+        dimension("stud_diameter", ring.stud_diameter),
+    )
     safety = own.calc("stud_safety", yield_safety, BRONZE_YIELD, stress)
     own.at_least("studs", safety, STUD_SAFETY, SOURCE, hint="choose a thicker rope")
     own.put("rod_diameter", slide.rod, Length, "d", "chosen", "the thinnest that is stiff enough")
@@ -204,13 +212,27 @@ def _deflection(ledger: Ledger, task: Task, ring: GuideRing, slide: Slide) -> fl
     )
     pull = anchorage.side_pull(task.rope_drive.force, FLEET_ANGLE)
     force = ledger.calc(
-        "rod_force", anchorage.rod_force, FRICTION, pull, weight, tube.diameter, slide.distance
+        "rod_force",
+        anchorage.rod_force,
+        FRICTION,
+        recorded_as("side_pull", pull),
+        solved("ring_weight", weight, "its dimensions"),
+        tube.diameter,
+        laid_out("rod_distance", slide.distance),
     )
     own_weight = GRAVITY * steel.density * math.pi / 4 * slide.rod**2
-    loads = tube.rope_ends * force, own_weight
+    total = (
+        force if tube.rope_ends == 1 else derived("total_rod_force", "n_e * F", n_e=tube.rope_ends, F=force)
+    )
+    loads = total, solved("rod_weight", own_weight, "its dimensions")
     return scalar(
         ledger.calc(
-            "rod_deflection", anchorage.rod_deflection, *loads, tube.length, steel.elasticity, slide.rod
+            "rod_deflection",
+            anchorage.rod_deflection,
+            *loads,
+            recorded_as("drum.length", tube.length),
+            steel.elasticity,
+            recorded_as("rod_diameter", slide.rod),
         )
     )
 

@@ -1,18 +1,17 @@
 """Proves the hook's shank, nut, thrust bearing and crosshead."""
 
-import math
-
 from hoist.elements import hook as formulas
 from hoist.elements.bearing import static_safety_factor
 from hoist.elements.bolt import endurance_limit as thread_endurance
 from hoist.elements.shaft import strength_at
 from hoist.kinds import GRAVITY, Force, Length, Mass, Number, Stress
 from hoist.ledger import Ledger
-from hoist.provenance import constant, scalar
+from hoist.provenance import constant, scalar, tabled
 from hoist.shapes.suspension import Crosshead, HookNut
 from hoist.sizing.components.pins import HOLE_CATEGORY
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.steelwork import SHEAR_CATEGORY, check_fatigue, check_strength
+from hoist.stated import derived, dimension
 from hoist.tables.hooks import CLASS_YIELD, UNLISTED, HookSize, ThrustBearing
 from hoist.tables.materials import material
 
@@ -22,7 +21,7 @@ CROSSHEAD_STEEL = "42CrMo4"
 SHANK_SAFETY = constant(2.2)  # against yield, in shank and thread
 CROSSHEAD_SAFETY = constant(3.0)  # against yield, at the design force
 TRUNNION_PRESSURE = constant(100.0)  # N/mm²: greased steel on steel that only rocks
-TRUNNION_CATEGORY = 63.0  # a plain bar's detail category over a notch factor of 2.5 at the shoulder
+TRUNNION_CATEGORY = constant(63.0)  # a plain bar's detail category over a notch factor of 2.5 at the shoulder
 SOURCE = "own rule for the hook's suspension"
 
 
@@ -35,12 +34,16 @@ def hook_class(service: Service) -> str:
 
 def gross_mass(service: Service) -> float:
     """The mass on the hook: the rated load and all tackle, which may be a grab or a beam hung in it."""
-    return service.task.rope_drive.capacity + service.task.rope_drive.tackle
+    drive = service.task.rope_drive
+    return scalar(derived("hook.gross_mass", "m_Q + m_T", m_Q=drive.capacity, m_T=drive.tackle))
 
 
 def design_force(ledger: Ledger, service: Service) -> float:
     """The hook's design force: with the hoist factor, or in an emergency stop at the usual, lower safety."""
-    stop = service.stop_factor * service.task.spec.safety.shaft_yield / SHANK_SAFETY
+    safety = service.task.spec.safety.shaft_yield
+    stop = derived(
+        "stopping_factor", "f_S * S_F / S_H", f_S=service.stop_factor, S_F=safety, S_H=SHANK_SAFETY
+    )
     factor = max(service.hoist_factor, stop)
     return scalar(ledger.calc("force", formulas.hook_force, factor, gross_mass(service), GRAVITY))
 
@@ -61,10 +64,13 @@ def prove_hook(ledger: Ledger, size: HookSize, force: float, service: Service) -
         capacity, hint = size.capacity_in(strength_class, group), ""
     ledger.put("capacity", capacity, Mass, "m_H", "table", "DIN 15400, table 3")
     ledger.at_most("capacity", gross_mass(service), capacity, "DIN 15400, table 3", Mass, hint)
-    stress = ledger.calc("shank.stress", formulas.shank_stress, force, undercut(size))
+    stress = ledger.calc(
+        "shank.stress", formulas.shank_stress, force, dimension("undercut_diameter", undercut(size))
+    )
     # The undercut has the highest stress and the thread the sharpest notch, so one proof of both covers each.
-    category = 2 * ledger.calc("shank.endurance_limit", thread_endurance, size.thread)
-    limits = CLASS_YIELD[strength_class], SHANK_SAFETY, category
+    endured = ledger.calc("shank.endurance_limit", thread_endurance, size.thread)
+    category = derived("detail_category", "2 * sigma_A", sigma_A=endured)
+    limits = tabled("DIN 15400", CLASS_YIELD[strength_class]), SHANK_SAFETY, category
     _prove_section(ledger.scope("shank"), stress, force, *limits, service)
 
 
@@ -72,9 +78,14 @@ def prove_thread(
     ledger: Ledger, size: HookSize, strength_class: str, nut: HookNut, force: float, service: Service
 ) -> None:
     ledger.put("designation", size.thread_designation, Number, "", "table", "DIN 15401-2")
-    stress = ledger.calc("stress", formulas.thread_stress, force, size.thread, size.pitch, nut.height)
-    weaker = min(strength_at(material(NUT_STEEL), nut.diameter)[1], CLASS_YIELD[strength_class])
-    category = math.sqrt(3) * SHEAR_CATEGORY  # the stress is the equivalent one of a shear
+    stress = ledger.calc(
+        "stress", formulas.thread_stress, force, size.thread, size.pitch, dimension("nut_height", nut.height)
+    )
+    weaker = min(
+        strength_at(material(NUT_STEEL), nut.diameter)[1], tabled("DIN 15400", CLASS_YIELD[strength_class])
+    )
+    # The stress is the equivalent one of a shear.
+    category = derived("detail_category", "sqrt(3) * delta_tau_C", delta_tau_C=SHEAR_CATEGORY)
     _prove_section(ledger, stress, force, weaker, SHANK_SAFETY, category, service)
 
 
@@ -91,18 +102,38 @@ def prove_bearing(ledger: Ledger, bearing: ThrustBearing, service: Service) -> f
 
 def prove_crosshead(ledger: Ledger, head: Crosshead, force: float, service: Service) -> None:
     ledger.put("height", head.height, Length, "h", "chosen", "the lowest that holds")
-    section = head.breadth, head.hole, head.height - head.seat_depth
-    stress = ledger.calc("stress", formulas.crosshead_stress, force, head.width, head.cheek, *section)
+    net = dimension("net_height", head.height - head.seat_depth)
+    section = dimension("breadth", head.breadth), dimension("hole_diameter", head.hole), net
+    stress = ledger.calc(
+        "stress",
+        formulas.crosshead_stress,
+        force,
+        dimension("width", head.width),
+        dimension("hook.crosshead.cheek_thickness", head.cheek),
+        *section,
+    )
     _prove_section(ledger, stress, force, _crosshead_yield(head), CROSSHEAD_SAFETY, HOLE_CATEGORY, service)
 
 
 def prove_trunnion(ledger: Ledger, head: Crosshead, force: float, service: Service) -> None:
     ledger.put("diameter", head.trunnion, Length, "d", "chosen", "the thinnest that holds")
-    stress = ledger.calc("stress", formulas.trunnion_stress, force, head.cheek, head.trunnion)
+    stress = ledger.calc(
+        "stress",
+        formulas.trunnion_stress,
+        force,
+        dimension("hook.crosshead.cheek_thickness", head.cheek),
+        head.trunnion,
+    )
     _prove_section(
         ledger, stress, force, _crosshead_yield(head), CROSSHEAD_SAFETY, TRUNNION_CATEGORY, service
     )
-    pressure = ledger.calc("pressure", formulas.trunnion_pressure, force, head.cheek, head.trunnion)
+    pressure = ledger.calc(
+        "pressure",
+        formulas.trunnion_pressure,
+        force,
+        dimension("hook.crosshead.cheek_thickness", head.cheek),
+        head.trunnion,
+    )
     ledger.at_most("pressure", pressure, TRUNNION_PRESSURE, SOURCE, Stress)
 
 

@@ -13,7 +13,7 @@ from hoist.elements.bolted_joint import BoltLoad
 from hoist.fastenings import IN_STEEL, Screws, tapped
 from hoist.kinds import Angle, Length
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import scalar
+from hoist.provenance import recorded_as, scalar
 from hoist.shapes import DrumTube
 from hoist.shapes.winches import LevelWind
 from hoist.sizing.bolts import group_load, least_screws, prove_screws
@@ -24,6 +24,7 @@ from hoist.sizing.rigging.pads import PAD_MARGIN
 from hoist.sizing.rigging.reeving import ROPE_ROOM, Reeving
 from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.tools.series import round_up
+from hoist.stated import derived, laid_out
 from hoist.tables.fasteners import Thread
 
 LEAST_ANGLE = math.radians(0.5)  # at a flange (GOST 33710)
@@ -97,8 +98,18 @@ def set_level_wind(ledger: Ledger, wind: LevelWind, reeving: Reeving, service: S
     own.put("set_back", short, Length, "a", "chosen", "of the stroke's ends, for the least fleet angle")
     stroke = math.floor(10 * (tube.turns * tube.pitch - 2 * short)) / 10
     own.put("stroke", stroke, Length, "l", "chosen", "between the outermost turns, less the set-back")
-    least = own.calc("least_fleet_angle", formulas.roller_fleet_angle, short - play, leads[1])
-    largest = own.calc("largest_fleet_angle", formulas.roller_fleet_angle, short + play, leads[0])
+    least = own.calc(
+        "least_fleet_angle",
+        formulas.roller_fleet_angle,
+        derived("least_offset", "a - e", a=recorded_as("set_back", short), e=play),
+        laid_out("longest_lead", leads[1]),
+    )
+    largest = own.calc(
+        "largest_fleet_angle",
+        formulas.roller_fleet_angle,
+        derived("largest_offset", "a + e", a=recorded_as("set_back", short), e=play),
+        laid_out("shortest_lead", leads[0]),
+    )
     hint = "the rope leaves the drum too flat for its guide: raise reeving.headroom or lower reeving.spread"
     own.at_least("least_fleet_angle", least, LEAST_ANGLE, "GOST 33710", Angle, hint, "form")
     own.at_most("largest_fleet_angle", largest, LARGEST_ANGLE, formulas.DNV, Angle, hint, "form")
@@ -120,7 +131,9 @@ def set_level_wind(ledger: Ledger, wind: LevelWind, reeving: Reeving, service: S
 
 
 def _side_pull(ledger: Ledger, service: Service) -> float:
-    pull = service.cases.exceptional * service.task.rope_drive.force
+    pull = derived(
+        "peak_force", "f_III * S", f_III=service.cases.exceptional, S=service.task.rope_drive.force
+    )
     return scalar(ledger.calc("side_pull", anchorage.side_pull, pull, FLEET_ANGLE))
 
 

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from hoist.elements import limiters as formulas
 from hoist.elements.limiters import SWITCH_PLAY, SWITCH_RESPONSE
-from hoist.kinds import Length
+from hoist.kinds import Length, Number
 from hoist.ledger import ROUNDING, Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes.drum_fittings import Guide
 from hoist.shapes.limiters import SWITCH_COLLAR, SWITCH_GAP, LimitSwitch, Switch
 from hoist.sizing.components.service import Service
@@ -18,6 +19,7 @@ from hoist.sizing.rigging.overtravel import lower_overtravel, speed_up, upper_ov
 from hoist.sizing.rigging.reeving import Reeving, Site, least_headroom
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, SPARE_TURNS
 from hoist.sizing.tools.series import round_up
+from hoist.stated import laid_out
 
 NEEDED_RUN_OUT = "limit_switch.least_run_out"  # the ledger's key; the next round's groove gets as much
 MOST_LOST = 0.25  # of the lift, at each end; a setting moves no further
@@ -58,7 +60,15 @@ def set_limits(ledger: Ledger, reeving: Reeving, site: Site, service: Service) -
     raised = min(round_up(max(down - (wound - drive.turns) * per_turn, 0.0)), most)
     sunk = drive.lift - raised
     lowest = bottom.put("setting", reeving.headroom + sunk + saddle, Length, "h", "solved", source)
-    left = bottom.calc("turns_left", formulas.turns_left, wound, sunk, down, tube.diameter, drive.ratio)
+    left = bottom.calc(
+        "turns_left",
+        formulas.turns_left,
+        laid_out("wound_turns", wound, Number),
+        laid_out("sunk_way", sunk),
+        down,
+        tube.diameter,
+        recorded_as("reeving.ratio", drive.ratio),
+    )
     bottom.at_least("dead_turns", left, dead, "spec", hint=HINT, kind="form")
 
     needed = max(up / speed_up(reeving.falls), down) / per_turn * tube.pitch

@@ -9,20 +9,23 @@ from hoist.elements import limiters as formulas
 from hoist.elements.limiters import LIMITED_FROM
 from hoist.kinds import GRAVITY, Force, Number, Time, Torque
 from hoist.ledger import Ledger
-from hoist.provenance import constant
+from hoist.provenance import constant, tabled
 from hoist.shapes.limiters import Limiter, LoadPin
 from hoist.sizing.components.service import Service
 from hoist.sizing.rigging.overtravel import rising_way
 from hoist.sizing.rigging.reeving import Reeving
 from hoist.sizing.tools.holds import holds
+from hoist.stated import derived, laid_out, solved
 
 SETTING = constant(1.1)  # rated loads: the dynamic test load
-ACCURACY = 0.03
+ACCURACY = constant(0.03)
 RESPONSES = {False: 0.1, True: 0.2}  # s until the contactors have opened, by whether the signal goes by radio
 RANGES = (1.0, 1.6, 2.5, 4.0, 6.3, 10.0)  # in each decade
 RANGE_RESERVE = 1.25  # over the trip force
 SAFE_OVERLOAD = 2.0  # of a measuring pin, in measuring ranges
-ROPE_ELASTICITY = 125_000.0  # of the wires' section; the stiff end for stranded rope that has been used
+ROPE_ELASTICITY = constant(
+    125_000.0
+)  # of the wires' section; the stiff end for stranded rope that has been used
 HINT = "raise brake.torque or brake.factor, or leave them out"
 
 
@@ -39,7 +42,7 @@ def set_limiter(ledger: Ledger, reeving: Reeving, service: Service) -> Limiter |
     own, drive, stop = ledger.scope("limiter"), reeving.drive, service.stopping
     sensor, (least, most) = _sensor(reeving), _shares(reeving)
     load = own.calc("trip_load", formulas.trip_load, SETTING, drive.capacity)
-    own.put("share", most, Number, "λ", "solved", "statics, the most over the lift")
+    most = own.put("share", most, Number, "λ", "solved", "statics, the most over the lift")
     force = own.calc("trip_force", formulas.sensor_force, load, drive.tackle, GRAVITY, most)
     stalled = service.stall_factor * drive.force * (drive.falls - drive.rope_ends or drive.falls)
     own.put("stall_force", stalled, Force, "F_K", "solved", "the falls on the pin, when the motor stalls")
@@ -47,8 +50,19 @@ def set_limiter(ledger: Ledger, reeving: Reeving, service: Service) -> Limiter |
     own.put("range", span, Force, "F_N", "chosen", "the next usual size")
     response = own.put("response_time", RESPONSES[sensor.radio], Time, "t_r", "chosen", "to be ordered")
 
-    least = own.calc("least_share", formulas.lifting_share, least, drive.efficiency)
-    rope = drive.falls * drive.rope.mass_per_length * drive.lift / 1000
+    least = own.calc(
+        "least_share",
+        formulas.lifting_share,
+        solved("smallest_static_share", least, "statics, the least over the lift"),
+        drive.efficiency,
+    )
+    rope = derived(
+        "rope_mass",
+        "n * q * H / 1000",
+        n=drive.falls,
+        q=tabled("rope", drive.rope.mass_per_length),
+        H=drive.lift,
+    )
     passed = force, ACCURACY, least, GRAVITY, drive.tackle, rope
     heaviest = own.calc("heaviest_load", formulas.heaviest_load, *passed)
     masses = heaviest, drive.capacity, drive.tackle
@@ -81,10 +95,10 @@ def _check_brake(ledger: Ledger, torque: float, service: Service) -> None:
 def _record_forces(ledger: Ledger, heaviest: float, way: float, reeving: Reeving, service: Service) -> None:
     """Record the force that a snagged hook reaches, with the shortest falls and with the longest."""
     drive = reeving.drive
-    ropes = drive.falls, ROPE_ELASTICITY, drive.rope.mass_per_length
+    ropes = drive.falls, ROPE_ELASTICITY, tabled("rope", drive.rope.mass_per_length)
     for name, length in (("top", reeving.headroom), ("bottom", reeving.headroom + drive.lift)):
         own = ledger.scope(name)
-        stiffness = own.calc("stiffness", formulas.hook_stiffness, *ropes, length)
+        stiffness = own.calc("stiffness", formulas.hook_stiffness, *ropes, laid_out("fall_length", length))
         rated = drive.capacity, drive.tackle, GRAVITY
         own.calc(
             "force_factor", formulas.force_factor, heaviest, stiffness, way, *rated, service.stall_factor

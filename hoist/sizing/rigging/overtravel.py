@@ -5,12 +5,13 @@ from collections.abc import Sequence
 
 from hoist.elements import limiters as formulas
 from hoist.elements.limiters import SWITCH_PLAY, SWITCH_RESPONSE
-from hoist.kinds import Length
+from hoist.kinds import Length, Number
 from hoist.ledger import Ledger
-from hoist.provenance import scalar
+from hoist.provenance import NEUTRAL, recorded_as, scalar
 from hoist.shapes.falls import Fall
 from hoist.sizing.components.service import Service
 from hoist.sizing.rope_drive.layers import CAM_PLAY, WEIGHT_PLAY
+from hoist.stated import laid_out
 
 
 def rising_way(ledger: Ledger, response: float, service: Service) -> float:
@@ -25,7 +26,7 @@ def rising_way(ledger: Ledger, response: float, service: Service) -> float:
 def upper_overtravel(ledger: Ledger, falls: Sequence[Fall], service: Service) -> float:
     """The overtravel of the empty hook. `falls` are those at the top."""
     way = rising_way(ledger, SWITCH_RESPONSE, service)
-    return _overtravel(ledger, way, speed_up(falls), WEIGHT_PLAY, service)
+    return _overtravel(ledger, way, laid_out("speed_up", speed_up(falls), Number), WEIGHT_PLAY, service)
 
 
 def lower_overtravel(ledger: Ledger, service: Service) -> float:
@@ -33,7 +34,7 @@ def lower_overtravel(ledger: Ledger, service: Service) -> float:
     stop = service.stopping
     times = SWITCH_RESPONSE, stop.dead_time, stop.slipping_time
     way = ledger.calc("run_on", formulas.run_on, stop.lowering_speed, stop.gripping_speed, *times)
-    return _overtravel(ledger, way, 1.0, CAM_PLAY * service.task.rope_drive.lift, service)
+    return _overtravel(ledger, way, NEUTRAL, CAM_PLAY * service.task.rope_drive.lift, service)
 
 
 def speed_up(falls: Sequence[Fall]) -> float:
@@ -45,7 +46,7 @@ def _overtravel(ledger: Ledger, way: float, faster: float, play: float, service:
     """`play` is the scatter of the switch that a drum with several layers has, for want of a rope guide."""
     drive = service.task.rope_drive
     if drive.tube.layers == 1:
-        winding = drive.tube.diameter, drive.tube.pitch, drive.ratio
+        winding = drive.tube.diameter, drive.tube.pitch, recorded_as("reeving.ratio", drive.ratio)
         scatter = ledger.calc("scatter", formulas.switch_scatter, SWITCH_PLAY, *winding)
     else:
         scatter = ledger.put("scatter", play, Length, "s_P", "chosen", "to be ordered")

@@ -5,10 +5,10 @@ import math
 from hoist.elements import drum
 from hoist.elements import reeving as formulas
 from hoist.elements.rope import order_length
-from hoist.kinds import Angle, Length, Mass
+from hoist.kinds import Angle, Length, Mass, Number
 from hoist.ledger import Ledger, Remedy
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import ABSENT, recorded_as, scalar, tabled
 from hoist.shapes.blocks import Anchor
 from hoist.shapes.falls import ALONG, path_length
 from hoist.sizing.components.service import Service
@@ -23,6 +23,7 @@ from hoist.sizing.rigging.sheaves import check_given_sheave, prove_wheel
 from hoist.sizing.rigging.upper_block import prove_upper_block
 from hoist.sizing.rope_drive.layout import FREE_SPREAD_ANGLE
 from hoist.sizing.rope_drive.proof import SPREAD_ANGLE, TWIN_DISTANCE, record_hang, spread_is_given
+from hoist.stated import derived, laid_out
 
 FLEET = "GOST 33710"
 MORE_HEADROOM = "enlarge reeving.headroom or leave it out"
@@ -96,26 +97,38 @@ def _check_fleet(ledger: Ledger, reeving: Reeving, service: Service) -> None:
         drum.top_fleet_angle,
         tube.pitch,
         tube.diameter,
-        first.step,
-        max(first.length, 1),
+        laid_out("top_offset", first.step),
+        laid_out("top_fall_length", max(first.length, 1)),
     )
     ledger.at_most("drum.fleet_angle_top", top, limit, FLEET, Angle, hint, "form")
     if drive.falls > 1:  # a single fall hangs wherever it leaves the drum
         turns, dead, pitch, way = drive.sweep(service.task.spec.drum.dead_turns, drive.lift)
         bottom = ledger.calc(
-            "drum.fleet_angle_bottom", drum.bottom_fleet_angle, turns, dead, pitch, reeving.headroom, way
+            "drum.fleet_angle_bottom",
+            drum.bottom_fleet_angle,
+            laid_out("swept_turns", turns, Number),
+            dead,
+            pitch,
+            recorded_as("reeving.headroom", reeving.headroom),
+            way,
         )
         ledger.at_most("drum.fleet_angle_bottom", bottom, limit, FLEET, Angle, hint, "form")
     if others:
         worst = max(others, key=lambda fall: abs(fall.step) / max(fall.length, 1))
-        angle = ledger.calc("sheave.fleet_angle", formulas.fleet_angle, worst.step, max(worst.length, 1))
+        angle = ledger.calc(
+            "sheave.fleet_angle",
+            formulas.fleet_angle,
+            laid_out("fall_offset", worst.step),
+            laid_out("fall_length", max(worst.length, 1)),
+        )
         ledger.at_most("sheave.fleet_angle", angle, limit, FLEET, Angle, MORE_HEADROOM, "form")
 
 
 def _check_tackle(ledger: Ledger, reeving: Reeving, service: Service) -> None:
     drive = reeving.drive
     block = ledger.put("block_mass", hook_block_mass(reeving), Mass, "m_B", "solved", "its dimensions")
-    hanging = drive.falls, drive.lift + reeving.headroom, drive.rope.mass_per_length
+    drop = derived("drop", "H + h", H=drive.lift, h=recorded_as("reeving.headroom", reeving.headroom))
+    hanging = drive.falls, drop, tabled("rope", drive.rope.mass_per_length)
     built = ledger.calc("built_tackle", formulas.built_tackle, block, *hanging)
     if service.task.spec.load.tackle is None:
         ledger.mended_by(Remedy.TACKLE).at_least(
@@ -143,4 +156,13 @@ def order_rope(ledger: Ledger, reeving: Reeving, site: Site) -> float:
     spare = 0.0
     if isinstance(end, Anchor):
         spare = socket_allowance(end.socket, drive.rope.rotation_resistant) - end.socket.held
-    return scalar(ledger.calc("length", order_length, drive.rope_ends, wound, free, spare))
+    return scalar(
+        ledger.calc(
+            "length",
+            order_length,
+            drive.rope_ends,
+            wound,
+            free,
+            laid_out("socket_length", spare) if spare else ABSENT,
+        )
+    )

@@ -9,7 +9,7 @@ from hoist.elements.shaft.limits import reversed_strength
 from hoist.elements.steelwork import butt_stress
 from hoist.kinds import Length
 from hoist.ledger import Ledger
-from hoist.provenance import constant
+from hoist.provenance import constant, recorded_as
 from hoist.shapes.blocks import SHEAVE_STEEL, Sheave, Wheel
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.steelwork import HINT, check_strength
@@ -17,6 +17,7 @@ from hoist.sizing.rigging.cheeks import SIDE_PULL
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import dimension
 from hoist.tables.materials import material
 
 THINNEST_WEB = 0.45  # in rope diameters, and at least LEAST_WEB: enough to turn it without chatter
@@ -24,7 +25,7 @@ LEAST_WEB = 4.0
 ENDURANCE = constant(0.4)  # of the tensile strength, in tension and compression (DIN 743-1)
 NOTCH = constant(2.0)  # for a turned corner, with its size and roughness
 # The share of a stress that counts as fully reversed. That of a pulsating one allows for its mean.
-REVERSED, PULSATING = 1.0, 0.6
+REVERSED, PULSATING = constant(1.0), constant(0.6)
 
 
 def prove_body(ledger: Ledger, wheel: Wheel, service: Service) -> None:
@@ -63,21 +64,31 @@ def with_web(wheel: Wheel, service: Service) -> Wheel:
 def _prove_rim(ledger: Ledger, sheave: Sheave, service: Service) -> None:
     force, groove = service.task.rope_drive.force, sheave.groove
     ledger.put("thickness", groove.rim, Length, "t", "chosen", "the thinnest that holds")
-    flank = sheave.root, groove.depth, groove.rim
+    flank = dimension("root_diameter", sheave.root), groove.depth, groove.rim
     stress = ledger.calc("stress", formulas.flank_stress, force, SIDE_PULL, *flank)
     _check(ledger, sheave, stress, PULSATING, service)
 
 
 def _prove_web(ledger: Ledger, sheave: Sheave, service: Service) -> None:
-    force, root = service.task.rope_drive.force, (sheave.web_root, sheave.web)
+    force, root = (
+        service.task.rope_drive.force,
+        (dimension("root_diameter", sheave.web_root), recorded_as("thickness", sheave.web)),
+    )
     ledger.put("thickness", sheave.web, Length, "t", "chosen", "the thinnest that holds")
-    bending = ledger.calc("bending_stress", formulas.web_bending, force, SIDE_PULL, sheave.diameter, *root)
+    bending = ledger.calc(
+        "bending_stress",
+        formulas.web_bending,
+        force,
+        SIDE_PULL,
+        recorded_as("diameter", sheave.diameter),
+        *root,
+    )
     shear = ledger.calc("shear_stress", formulas.web_shear, force, *root)
     _check(ledger, sheave, ledger.calc("stress", butt_stress, bending, shear), REVERSED, service)
 
 
 def _prove_hub(ledger: Ledger, sheave: Sheave, bearing_width: float, service: Service) -> None:
-    ring = sheave.hub_diameter, sheave.bore, bearing_width
+    ring = dimension("hub_diameter", sheave.hub_diameter), sheave.bore, bearing_width
     stress = ledger.calc("stress", formulas.hub_stress, service.task.rope_drive.force, *ring)
     _check(ledger, sheave, stress, PULSATING, service)
 

@@ -9,6 +9,7 @@ from hoist.elements import reeving
 from hoist.errors import InputError
 from hoist.kinds import Length
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes.blocks import Sheave, Wheel, sheave_hub, sheave_web
 from hoist.sizing.components.pins import PIN_DIAMETERS
 from hoist.sizing.components.service import Service
@@ -89,7 +90,11 @@ def prove_wheel(ledger: Ledger, name: str, wheel: Wheel, turning: bool, service:
     speed = 0.0
     if turning:
         speed = ledger.calc(
-            f"{name}.speed", reeving.sheave_speed, rope_drive.ratio, service.task.spec.load.speed, diameter
+            f"{name}.speed",
+            reeving.sheave_speed,
+            recorded_as("reeving.ratio", rope_drive.ratio),
+            service.task.spec.load.speed,
+            recorded_as("diameter", diameter),
         )
     service.on_rope.prove_bearing(
         ledger.scope(f"bearing_{name}"), wheel.bearing, rope_drive.force, 0.0, speed

@@ -98,12 +98,13 @@ def size_rope_drive(
         raise InputError(
             f"reeving.spread: {falls} falls from {ends} rope ends hang plumb; leave it out, or use more falls"
         )
-    layout = _choose_rope(spec, duty, falls, allowed)
+    layout = _as_recorded(_choose_rope(spec, duty, falls, allowed))
     source = "DIN 15020-1" if duty.standard == DIN else duty.standard
     tackle, efficiency, force, permissible = proof.prove_rope(ledger, spec, duty, layout, source)
     proof.record_sheaves(ledger, duty, layout, spec.reeving.fixed_sheaves)
     proof.prove_winding(ledger.scope("drum"), spec, layout, source)
-    diameter, load = recorded_as("drum.diameter", layout.tube.top_diameter), spec.load
+    top = "drum.top_diameter" if layout.tube.layers > 1 else "drum.diameter"
+    diameter, load = recorded_as(top, layout.tube.top_diameter), spec.load
     torque = ledger.calc("drum.torque", drum.torque, force, diameter, recorded_as("reeving.rope_ends", ends))
     speed = ledger.calc(
         "drum.speed", drum.speed, recorded_as("reeving.ratio", layout.ratio), load.speed, diameter
@@ -115,7 +116,7 @@ def size_rope_drive(
     proof.note_limits(ledger, duty, layout)
     return RopeDrive(
         **vars(replace(layout, tube=tube)),
-        rope_ends=ends,
+        rope_ends=layout.tube.rope_ends,
         capacity=load.capacity,
         tackle=tackle,
         efficiency=efficiency,
@@ -128,6 +129,22 @@ def size_rope_drive(
         drum_power=power,
         payload_power=payload,
     )
+
+
+def _as_recorded(layout: Layout) -> Layout:
+    """The layout with its sizes marked as the steps that record them, for all later proofs."""
+    tube, rope = layout.tube, layout.rope
+    rope = replace(rope, diameter=recorded_as("rope.diameter", rope.diameter))
+    tube = replace(
+        tube,
+        diameter=recorded_as("drum.diameter", tube.diameter),
+        rope_diameter=rope.diameter,
+        pitch=recorded_as("drum.pitch", tube.pitch),
+        turns=recorded_as("drum.layer_turns" if tube.layers > 1 else "drum.groove_turns", tube.turns),
+        rope_ends=recorded_as("reeving.rope_ends", tube.rope_ends),
+        layers=recorded_as("drum.layers", tube.layers),
+    )
+    return replace(layout, tube=tube, rope=rope, falls=recorded_as("reeving.falls", layout.falls))
 
 
 def _choose_rope(spec: Spec, duty: Duty, falls: int, allowed: Allowances) -> Layout:

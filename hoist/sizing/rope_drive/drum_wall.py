@@ -8,11 +8,12 @@ from hoist.elements import drum, drum_shell, layers
 from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import constant, scalar
+from hoist.provenance import constant, recorded_as, scalar, tabled
 from hoist.shapes import DrumTube
 from hoist.sizing.tools.record import put_size
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import derived
 from hoist.tables.materials import material
 
 DRUM_MATERIAL = "S355"
@@ -92,7 +93,7 @@ def _thinnest(tube: DrumTube, force: float, torque: float, peak: Peak, least: fl
 
 
 def _peak_safety(ledger: Ledger, tube: DrumTube, force: float, torque: float, factor: float) -> float:
-    stress = peak_stress(ledger, tube, wall_stresses(tube, force, torque), factor)
+    stress = peak_stress(ledger, tube, recorded_stresses(tube, force, torque), factor)
     return scalar(ledger.calc("peak_wall_safety", drum.safety, wall_strength(tube), stress))
 
 
@@ -103,8 +104,31 @@ def peak_stress(ledger: Ledger, tube: DrumTube, nominal: WallStresses, factor: f
         hoop = ledger.calc("peak_hoop_stress", drum.peak_hoop_stress, nominal.hoop, *shell)
     else:
         pressure = layers.layer_factor(tube.layers)
-        hoop = ledger.calc("peak_hoop_stress", layers.peak_hoop_stress, nominal.hoop, pressure, *shell)
+        hoop = ledger.calc(
+            "peak_hoop_stress",
+            layers.peak_hoop_stress,
+            nominal.hoop,
+            recorded_as("drum.layer_factor", pressure),
+            *shell,
+        )
     return scalar(ledger.calc("peak_wall_stress", drum.peak_wall_stress, hoop, factor, *nominal[1:]))
+
+
+def bore_of(tube: DrumTube) -> float:
+    return scalar(
+        derived("drum.bore", "D - d - 2 * s", Length, D=tube.diameter, d=tube.rope_diameter, s=tube.wall)
+    )
+
+
+def mean_diameter(tube: DrumTube) -> float:
+    """The diameter in the middle of the wall under the groove."""
+    return scalar(derived("drum.mean_diameter", "D_i + s", Length, D_i=bore_of(tube), s=tube.wall))
+
+
+def recorded_stresses(tube: DrumTube, force: float, torque: float) -> WallStresses:
+    """The stresses at the rated load, marked as the steps of `size_wall`."""
+    keys = "drum.hoop_stress", "drum.local_stress", "drum.beam_stress", "drum.torsion_stress"
+    return WallStresses(*map(recorded_as, keys, wall_stresses(tube, force, torque)))
 
 
 def hoop_stress(ledger: Ledger, tube: DrumTube, force: float) -> float:
@@ -116,9 +140,16 @@ def hoop_stress(ledger: Ledger, tube: DrumTube, force: float) -> float:
 
 def wall_stresses(tube: DrumTube, force: float, torque: float, ledger: Ledger = SILENT) -> WallStresses:
     hoop = hoop_stress(ledger, tube, force)
-    local = ledger.calc("local_stress", drum.local_bending_stress, force, tube.bore + tube.wall, tube.wall)
-    modulus = ledger.calc("section_modulus", drum.section_modulus, tube.bore, tube.wall)
-    beam = ledger.calc("beam_stress", drum.beam_stress, force, tube.rope_ends, tube.length, modulus)
+    local = ledger.calc("local_stress", drum.local_bending_stress, force, mean_diameter(tube), tube.wall)
+    modulus = ledger.calc("section_modulus", drum.section_modulus, bore_of(tube), tube.wall)
+    beam = ledger.calc(
+        "beam_stress",
+        drum.beam_stress,
+        force,
+        tube.rope_ends,
+        recorded_as("drum.length", tube.length),
+        modulus,
+    )
     return WallStresses(
         hoop, local, beam, ledger.calc("torsion_stress", drum.torsion_stress, torque, modulus)
     )
@@ -128,12 +159,18 @@ def _safeties(ledger: Ledger, tube: DrumTube, force: float, torque: float) -> tu
     """The safeties of the drum's wall against yield and against buckling."""
     hoop, local, beam, torsion = wall_stresses(tube, force, torque, ledger)
     if tube.layers > 1:  # the rope lies right up to the discs, which bend the tube as its edge does
-        local += ledger.calc("edge_stress", drum_shell.edge_stress, hoop)
+        edge = ledger.calc("edge_stress", drum_shell.edge_stress, hoop)
+        local = derived("end_bending_stress", "sigma_l + sigma_e", sigma_l=local, sigma_e=edge)
     stress = ledger.calc("wall_stress", drum.wall_stress, hoop, local, beam, torsion)
     limit = ledger.put("yield_strength", wall_strength(tube), Stress, "R_e", "table", "EN 10025-2")
     elasticity = material(DRUM_MATERIAL).elasticity
     critical = ledger.calc(
-        "buckling_stress", drum.buckling_stress, elasticity, tube.wall, tube.diameter, tube.length
+        "buckling_stress",
+        drum.buckling_stress,
+        elasticity,
+        tube.wall,
+        tube.diameter,
+        recorded_as("drum.length", tube.length),
     )
     return (
         ledger.calc("wall_safety", drum.safety, limit, stress),
@@ -144,7 +181,7 @@ def _safeties(ledger: Ledger, tube: DrumTube, force: float, torque: float) -> tu
 def wall_strength(tube: DrumTube) -> float:
     for thickest, strength in YIELD_BY_THICKNESS:
         if tube.wall + tube.groove_depth <= thickest:
-            return strength
+            return tabled("EN 10025-2", strength)
     raise NoDesignError(
         "the drum needs a tube thicker than {} mm", thickest, changes=(MORE_FALLS, LARGER_DRUM, LESS_LOAD)
     )

@@ -14,10 +14,11 @@ from hoist.history import History, read_history
 from hoist.kinds import HOUR, Duration, Number, PerHour
 from hoist.ledger import ROUNDING, Ledger
 from hoist.message import Message, Verbatim, joined
-from hoist.provenance import scalar
+from hoist.provenance import constant, recorded_as, scalar, tabled
 from hoist.sizing.tools.record import put_size
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DEFAULT_GROUP, DIN, GROUPS, ISO_GROUPS, LoadSpec
+from hoist.stated import solved
 from hoist.tables.drive_groups import (
     LOAD_CLASSES,
     TIME_CLASSES,
@@ -29,7 +30,7 @@ from hoist.tables.drive_groups import (
 )
 
 YEAR = 250  # working days; ten such years are the basis of FEM 9.511
-SERVICE_DAYS = 10 * YEAR
+SERVICE_DAYS = constant(10 * YEAR)
 DAYS_A_YEAR = {5: YEAR, 6: 313, 7: 365}  # by the days worked in a week; a longer week gets no holidays
 NEAR = 0.02  # of a class limit
 MEDIUM, HEAVY = 1, 2  # places in LOAD_CLASSES
@@ -65,12 +66,12 @@ def classify(ledger: Ledger, spec: Spec) -> Duty:
         )
         ledger.unconfirmed("The hours of life by which a class of ASME HST-4 is mapped to a group.")
     if starts := spec.duty.starts_per_hour:
-        ledger.put("starts_per_hour", starts, PerHour, "z", "given", "spec")
+        starts = ledger.put("starts_per_hour", starts, PerHour, "z", "given", "spec")
     elif us_class:
         starts = ledger.put("starts_per_hour", us_class.starts_per_hour, PerHour, "z", "table", "ASME HST-4")
     else:
         starts, confirmed = group_starts(duty.group)
-        ledger.put("starts_per_hour", starts, PerHour, "z", "table", "FEM 9.683")
+        starts = ledger.put("starts_per_hour", starts, PerHour, "z", "table", "FEM 9.683")
         if not confirmed:
             ledger.unconfirmed("FEM 9.683: the starts an hour of group {}.", duty.group)
     return replace(duty, starts_per_hour=starts, running_share=_running_share(ledger, spec, duty))
@@ -143,9 +144,10 @@ def _from_history(ledger: Ledger, standard: str, path: Path, load: LoadSpec) -> 
     file = Verbatim(path.name)
     _record_reading(ledger, history, file)
     mean = formulas.cubic_mean((lift.duration, lift.gross / load.capacity) for lift in history.lifts)
-    ledger.put("cubic_mean", mean, Number, "k", "solved", Message("FEM 9.511, from {}", file))
+    mean = ledger.put("cubic_mean", mean, Number, "k", "solved", Message("FEM 9.511, from {}", file))
     total = sum(lift.duration for lift in history.lifts)
-    daily = ledger.calc("daily_time", formulas.daily_time, total, history.days)
+    total = solved("total_time", total, Message("read from {}", file))
+    daily = ledger.calc("daily_time", formulas.daily_time, total, recorded_as("days", history.days))
     measured = daily
     if history.days_a_week > WORKING_WEEK and history.dated:
         daily = _for_a_long_week(ledger, daily, history.days_a_week, file)
@@ -166,13 +168,13 @@ def _for_a_long_week(ledger: Ledger, daily: float, week: float, file: Verbatim) 
     """The daily running time with the hours of a longer week spread over five days, as the classes assume."""
     ledger.put("days_per_week", week, Number, "n_week", "solved", Message("read from {}", file))
     year = float(np.interp(week, list(DAYS_A_YEAR), list(DAYS_A_YEAR.values())))
-    ledger.put("days_per_year", year, Number, "n_year", "solved", Message("read from {}", file))
+    year = ledger.put("days_per_year", year, Number, "n_year", "solved", Message("read from {}", file))
     ledger.assume(
         "The dates in {} show work on {:.3g} days a week. The hours of {:.0f} days a year are "
         "counted as those of 250 longer days.",
         *(file, week, year),
     )
-    return scalar(ledger.calc("rated_daily_time", formulas.rated_daily_time, daily, year, YEAR))
+    return scalar(ledger.calc("rated_daily_time", formulas.rated_daily_time, daily, year, constant(YEAR)))
 
 
 def _record_reading(ledger: Ledger, history: History, file: Verbatim) -> None:
@@ -236,7 +238,9 @@ def _group_and_life(
         if mean > LOAD_CLASSES[HEAVY].limit:
             ledger.warn("DIN 15020 counts this load spectrum as heavy, FEM as very heavy.")
     ledger.assume("The hoist serves for ten years of 250 working days.")
-    life = ledger.calc("life", formulas.running_life, daily, SERVICE_DAYS, group_life(GROUPS[time]))
+    life = ledger.calc(
+        "life", formulas.running_life, daily, SERVICE_DAYS, tabled("FEM 9.511", group_life(GROUPS[time]))
+    )
     too_many = index - (len(GROUPS) - 1)  # time classes past the last group
     return group, life, (daily, TIME_CLASSES[time - too_many][1]) if too_many > 0 else None
 

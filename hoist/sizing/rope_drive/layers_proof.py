@@ -5,8 +5,10 @@ from hoist.elements import layers as formulas
 from hoist.elements.layers import DNV
 from hoist.kinds import Length, Number
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive.layout import Layout
+from hoist.stated import counted
 
 FIBRE_LAYERS = 3  # the most that a rope without a steel core may have
 WIDEST_PITCH = 1.25  # rope diameters; in a wider gap the next layer would wedge itself
@@ -48,10 +50,12 @@ def prove_layers(ledger: Ledger, layout: Layout) -> None:
 def record_layers(ledger: Ledger, tube: DrumTube, ratio: int, force: float, speed: float) -> None:
     """Record rope length, pull and hook speed for each layer, at the rated torque and the drum's `speed`."""
     d = tube.rope_diameter
-    rise = formulas.nested_rise(d, tube.pitch)
+    rise = recorded_as("drum.nested_rise", formulas.nested_rise(d, tube.pitch))
     for layer in range(1, tube.layers + 1):
-        own = ledger.scope(f"layer{layer}")
-        diameter = own.calc("diameter", formulas.layer_diameter, tube.diameter, layer, d)
-        own.calc("capacity", formulas.capacity, tube.turns, layer, tube.diameter, rise)
-        own.calc("pull", formulas.layer_pull, force, tube.top_diameter, diameter)
-        own.calc("hook_speed", formulas.layer_speed, speed, diameter, ratio)
+        own, number = ledger.scope(f"layer{layer}"), counted("layer_number", layer)
+        diameter = own.calc("diameter", formulas.layer_diameter, tube.diameter, number, d)
+        own.calc("capacity", formulas.capacity, tube.turns, number, tube.diameter, rise)
+        own.calc(
+            "pull", formulas.layer_pull, force, recorded_as("drum.top_diameter", tube.top_diameter), diameter
+        )
+        own.calc("hook_speed", formulas.layer_speed, speed, diameter, recorded_as("reeving.ratio", ratio))

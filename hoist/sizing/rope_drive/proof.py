@@ -7,7 +7,7 @@ from hoist.errors import InputError
 from hoist.kinds import GRAVITY, Angle, Force, Length, Mass, Number
 from hoist.ledger import ROUNDING, Ledger
 from hoist.message import joined
-from hoist.provenance import recorded_as, scalar
+from hoist.provenance import NEUTRAL, recorded_as, scalar, tabled
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.rope_drive.layers import too_long
 from hoist.sizing.rope_drive.layers_proof import prove_layers
@@ -15,6 +15,7 @@ from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, Layout
 from hoist.sizing.tools.record import put_size
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DIN, ReevingSpec
+from hoist.stated import derived, laid_out, solved
 from hoist.tables import in_words
 
 SPREAD_ANGLE = "reeving.spread_angle"
@@ -30,18 +31,26 @@ def record_hang(
     ledger: Ledger, spec: Spec, ratio: int, least_sheave: float, spread: float, headroom: float
 ) -> float:
     """Record the spread and the headroom, and return the spread angle."""
-    put_size(ledger, "spread", spread, Length, "a", spec.reeving.spread, "clears the drum")
-    put_size(ledger, "headroom", headroom, Length, "h", spec.reeving.headroom, "clears the frame")
+    spread = put_size(ledger, "spread", spread, Length, "a", spec.reeving.spread, "clears the drum")
+    headroom = put_size(ledger, "headroom", headroom, Length, "h", spec.reeving.headroom, "clears the frame")
     if ratio == 1:
         return ledger.put("spread_angle", 0.0, Angle, "φ", "chosen", "the rope hangs plumb")
-    return scalar(ledger.calc("spread_angle", reeving.spread_angle, spread, least_sheave, headroom))
+    return scalar(
+        ledger.calc(
+            "spread_angle",
+            reeving.spread_angle,
+            spread,
+            solved("least_sheave", least_sheave, "the least diameter of a sheave"),
+            headroom,
+        )
+    )
 
 
 def _efficiency(ledger: Ledger, asked: ReevingSpec, ratio: float) -> float:
     eta, fixed = asked.sheave_efficiency, asked.fixed_sheaves
     if not fixed:
         return scalar(ledger.calc("efficiency", reeving.tackle_efficiency, eta, ratio))
-    ledger.put("fixed_sheaves", fixed, Number, "n_U", "given", "spec")
+    fixed = ledger.put("fixed_sheaves", fixed, Number, "n_U", "given", "spec")
     tackle = ledger.calc("tackle_efficiency", reeving.tackle_efficiency, eta, ratio)
     return scalar(ledger.calc("efficiency", reeving.rope_drive_efficiency, eta, fixed, tackle))
 
@@ -49,14 +58,20 @@ def _efficiency(ledger: Ledger, asked: ReevingSpec, ratio: float) -> float:
 def _reeve(ledger: Ledger, spec: Spec, duty: Duty, layout: Layout) -> tuple[float, float, float]:
     """Record the reeving. Return the tackle's mass, the efficiency, and the spread's factor on the force."""
     load, asked, falls = spec.load, spec.reeving, layout.falls
-    put_size(ledger, "falls", falls, Number, "n", asked.falls, "best for the whole hoist")
+    falls = put_size(ledger, "falls", falls, Number, "n", asked.falls, "best for the whole hoist")
     ends = asked.rope_ends if "rope_ends" in asked.model_fields_set else None
     rule = "default" if asked.rope_ends == 1 else "one gives no design"
     put_size(ledger, "rope_ends", asked.rope_ends, Number, "n_e", ends, rule)
-    ratio = ledger.calc("ratio", reeving.reeving_ratio, falls, asked.rope_ends)
+    ratio = ledger.calc("ratio", reeving.reeving_ratio, falls, recorded_as("rope_ends", asked.rope_ends))
     efficiency = _efficiency(ledger, asked, ratio)
-    hanging = falls, load.lift + layout.headroom, layout.rope.mass_per_length
-    estimate = load.capacity, *hanging, layout.sheave_diameter, layout.rope.diameter
+    drop = derived("planned_drop", "H + h", H=load.lift, h=laid_out("planned_headroom", layout.headroom))
+    hanging = falls, drop, tabled("rope", layout.rope.mass_per_length)
+    estimate = (
+        load.capacity,
+        *hanging,
+        laid_out("planned_sheave", layout.sheave_diameter),
+        layout.rope.diameter,
+    )
     if load.tackle is not None:
         tackle = ledger.put("tackle", load.tackle, Mass, "m_T", "given", "spec")
     elif (allowed := spec.allowance.tackle) is not None:
@@ -94,7 +109,9 @@ def prove_rope(
         c = ledger.put("coefficient", factors.coefficient, rope_formulas.Coefficient, "c", "table", source)
     else:
         c = ledger.calc(
-            "coefficient", rope_formulas.selection_factor, factors.safety, rope.force_factor, rope.grade
+            "coefficient",
+            rope_formulas.selection_factor,
+            *tabled("rope", (factors.safety, rope.force_factor, rope.grade)),
         )
     least = ledger.calc("min_diameter", rope_formulas.least_diameter, c, force)
     rule = "the thinnest usual rope that holds"
@@ -121,22 +138,41 @@ def prove_rope(
 
 def record_sheaves(ledger: Ledger, duty: Duty, layout: Layout, fixed: int) -> None:
     """Record the least diameters of sheaves and equaliser."""
-    d, factors, bends = layout.rope.diameter, layout.factors, 1.0
+    d, factors, bends = layout.rope.diameter, layout.factors, NEUTRAL
     if duty.standard == DIN:
-        count = ledger.calc("sheave.bend_count", reeving.bend_count, layout.ratio)
+        count = ledger.calc(
+            "sheave.bend_count", reeving.bend_count, recorded_as("reeving.ratio", layout.ratio)
+        )
         if fixed:
-            count = ledger.calc("sheave.led_bend_count", reeving.led_bend_count, count, fixed)
+            count = ledger.calc(
+                "sheave.led_bend_count",
+                reeving.led_bend_count,
+                count,
+                recorded_as("reeving.fixed_sheaves", fixed),
+            )
         bends = ledger.calc("sheave.bend_factor", reeving.bend_factor, count)
-    ledger.calc("sheave.min_diameter", rope_formulas.least_bend_diameter, factors.sheave, bends, d)
+    ledger.calc(
+        "sheave.min_diameter", rope_formulas.least_bend_diameter, tabled("h_1", factors.sheave), bends, d
+    )
     ledger.put("sheave.groove_radius", layout.groove.radius, Length, "r", "table", "DIN 15061-1")
-    ledger.calc("equaliser.min_diameter", rope_formulas.least_bend_diameter, factors.equaliser, 1, d)
+    ledger.calc(
+        "equaliser.min_diameter",
+        rope_formulas.least_bend_diameter,
+        tabled("h_1", factors.equaliser),
+        NEUTRAL,
+        d,
+    )
 
 
 def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> None:
     """Record and check the drum's diameter, groove pitch, turns and length."""
     tube, asked, lift = layout.tube, spec.drum, spec.load.lift
     least = ledger.calc(
-        "min_diameter", rope_formulas.least_bend_diameter, layout.factors.drum, 1, tube.rope_diameter
+        "min_diameter",
+        rope_formulas.least_bend_diameter,
+        tabled("h_1", layout.factors.drum),
+        NEUTRAL,
+        tube.rope_diameter,
     )
     diameter = put_size(
         ledger, "diameter", tube.diameter, Length, "D", asked.diameter, "rope, fleet angle and length"
@@ -159,7 +195,14 @@ def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> No
     hint = "enlarge drum.pitch or leave it out"
     ledger.at_least("pitch", tube.pitch, closest, "rope makers' guidance", Length, hint, "form")
     if tube.layers == 1:
-        turns = ledger.calc("turns", drum.turns, layout.ratio, lift, tube.diameter, asked.dead_turns)
+        turns = ledger.calc(
+            "turns",
+            drum.turns,
+            recorded_as("reeving.ratio", layout.ratio),
+            lift,
+            tube.diameter,
+            asked.dead_turns,
+        )
         ledger.calc("grooved_length", drum.grooved_length, turns, tube.pitch)
     if (run_out := layout.wound_turns - ANCHOR_TURNS - layout.turns) > ROUNDING:
         ledger.put("run_out", run_out * tube.pitch, Length, "l_O", "chosen", "for the hook's overtravel")

@@ -4,13 +4,13 @@ A loaded rope tries to unlay, and so turns the block. The falls then slant, and 
 again: the further apart and the shorter they are, the harder.
 """
 
-import math
 from dataclasses import dataclass
 
 from hoist.elements import reeving as formulas
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import scalar
+from hoist.provenance import ABSENT, recorded_as, scalar, tabled
 from hoist.shapes import DrumTube
+from hoist.stated import derived, laid_out
 from hoist.tables.ropes import Rope
 
 MOST_TWIST = 0.8  # the sine of 53°; at 90° nothing holds the block any more
@@ -31,9 +31,16 @@ class Hanging:
 
     def twist(self, spread: float, ledger: Ledger = SILENT) -> float:
         spacing = self._spacing(ledger, spread)
-        rope, length = self.rope, self.lift + self.headroom
+        rope = self.rope
         return scalar(
-            ledger.calc("twist", formulas.block_twist, rope.torque_factor, rope.diameter, length, spacing)
+            ledger.calc(
+                "twist",
+                formulas.block_twist,
+                tabled("Rope.torque_factor", rope.torque_factor),
+                rope.diameter,
+                derived("drop", "H + h", H=self.lift, h=recorded_as("reeving.headroom", self.headroom)),
+                spacing,
+            )
         )
 
     def least_spread(self) -> float:
@@ -50,8 +57,18 @@ class Hanging:
             ledger.unconfirmed("The torque with which a rotation-resistant rope turns the hook block.")
 
     def _spacing(self, ledger: Ledger, spread: float) -> float:
-        twin = self.equaliser if self.tube.rope_ends == 2 else 0.0
-        apart = self.lift * self.tube.pitch / (math.pi * self.tube.diameter)
+        twin = laid_out("equaliser_spacing", self.equaliser) if self.tube.rope_ends == 2 else ABSENT
+        apart = derived(
+            "rope_travel", "H * p / (pi * D)", H=self.lift, p=self.tube.pitch, D=self.tube.diameter
+        )
         return scalar(
-            ledger.calc("fall_spacing", formulas.fall_spacing, self.sheave, spread, self.ratio, twin, apart)
+            ledger.calc(
+                "fall_spacing",
+                formulas.fall_spacing,
+                recorded_as("sheave.diameter", self.sheave),
+                recorded_as("spread", spread),
+                recorded_as("ratio", self.ratio),
+                twin,
+                apart,
+            )
         )

@@ -21,6 +21,7 @@ from hoist.sizing.components.shafts.turning import KeyedSeat, hub_seat_within
 from hoist.sizing.drive.inertia import STEEL
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
+from hoist.stated import chosen, counted, derived, dimension, laid_out
 from hoist.tables.bearings import BEARINGS, BORES
 from hoist.tables.materials import material
 
@@ -101,9 +102,21 @@ def least_end_for_dowels(peak: float) -> float:
 def prove_dowels(ledger: Ledger, dowels: Dowels, peak: float) -> None:
     """Prove the brake carrier's dowels for the whole peak torque, without friction under the screws."""
     count = ledger.put("count", len(dowels.points), Number, "i", "chosen", "between the cover's screws")
-    force = ledger.calc("force", formulas.pin_force, peak, 2 * math.hypot(*dowels.points[0][:2]), count)
-    shear = ledger.calc("shear", formulas.pin_shear, force, dowels.diameter)
-    pressure = ledger.calc("pressure", formulas.hole_pressure, force, dowels.diameter, dowels.length / 2)
+    force = ledger.calc(
+        "force",
+        formulas.pin_force,
+        peak,
+        dimension("pitch_circle", 2 * math.hypot(*dowels.points[0][:2])),
+        count,
+    )
+    shear = ledger.calc("shear", formulas.pin_shear, force, dimension("diameter", dowels.diameter))
+    pressure = ledger.calc(
+        "pressure",
+        formulas.hole_pressure,
+        force,
+        dimension("diameter", dowels.diameter),
+        laid_out("seated_length", dowels.length / 2),
+    )
     hint = "lower brake.factor, or allow a longer brake.stopping_time"
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, hint)
     allowed = PIN_PRESSURE * material(IRON).tensile_strength
@@ -128,9 +141,27 @@ def sleeved_screw_load(
     The sleeves guide discs that take this `share` of the torque.
     The springs' force stays within the clamped parts, and is small beside that which tips the sleeves.
     """
-    side = ledger.calc("force", formulas.pin_force, peak, bolt_circle(screws), len(screws.seats))
+    side = ledger.calc(
+        "force",
+        formulas.pin_force,
+        peak,
+        dimension("pitch_circle", bolt_circle(screws)),
+        counted("count", len(screws.seats)),
+    )
     prying = ledger.calc(
-        "prying", formulas.sleeve_prying, share * side, length, sleeve, screws.thread.clearance
+        "prying",
+        formulas.sleeve_prying,
+        side
+        if share == 1
+        else derived(
+            "guiding_force",
+            "c * F",
+            c=chosen("torque_share", share, "the share of the discs that the sleeves guide", Number),
+            F=side,
+        ),
+        dimension("length", length),
+        dimension("diameter", sleeve),
+        screws.thread.clearance,
     )
     return BoltLoad(
         axial=prying,

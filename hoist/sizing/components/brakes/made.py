@@ -11,6 +11,7 @@ from hoist.fastenings import IN_CAST_IRON, IN_STEEL, Screws, head_room, on_circl
 from hoist.kinds import Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message, Verbatim
+from hoist.provenance import recorded_as
 from hoist.shapes.brakes import REGISTER, MadeBrake, Magnet, Pack, Ring, Springs, Stack
 from hoist.shapes.casings import Cover
 from hoist.sizing.bolts import bolt_circle, prove_screws
@@ -25,6 +26,7 @@ from hoist.sizing.drive.brake_heat import check_heat
 from hoist.sizing.drive.braking import Braking, Stop
 from hoist.sizing.tools.holds import holds, trial
 from hoist.sizing.tools.series import round_up
+from hoist.stated import counted, derived, dimension
 from hoist.tables.fasteners import SCREW_LENGTHS, Thread, screw_length, thread
 
 # Thread and number of the screws, by ascending strength.
@@ -92,8 +94,18 @@ def _prove_mechanism(ledger: Ledger, brake: MadeBrake, braking: Braking, stop: S
     warm = brake_magnet.prove_magnet(ledger.scope("magnet"), pack, ring, brake.springs, magnet, forces.lifted)
     rise = brake_pack.prove_pack(ledger, pack, braking, stop, (forces.worn, forces.new), warm)
 
-    side = formulas.pin_force(braking.peak / pack.count, ring.circle, ring.sleeves)
-    pressure = ledger.calc("sleeve.pressure", formulas.hole_pressure, side, ring.sleeve, pack.steel)
+    circle, sleeves = dimension("pitch_circle", ring.circle), counted("count", ring.sleeves)
+    per_disc = derived(
+        "disc_torque", "T_max / i", T_max=braking.peak, i=recorded_as("inner_discs", pack.count)
+    )
+    side = ledger.calc("sleeve.disc_force", formulas.pin_force, per_disc, circle, sleeves)
+    pressure = ledger.calc(
+        "sleeve.pressure",
+        formulas.hole_pressure,
+        side,
+        dimension("diameter", ring.sleeve),
+        dimension("disc_thickness", pack.steel),
+    )
     source = "usual limit for a sliding guide"
     ledger.at_most("sleeve.pressure", pressure, brake_pack.SLIDING_PRESSURE, source, Stress)
     return rise

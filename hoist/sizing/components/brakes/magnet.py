@@ -7,26 +7,30 @@ from functools import lru_cache
 from hoist.elements import brake
 from hoist.elements import magnet as formulas
 from hoist.elements.magnet import MU_0
-from hoist.kinds import Area, Force, Length
+from hoist.kinds import Area, Celsius, Force, Length
 from hoist.ledger import Ledger
 from hoist.message import Message
-from hoist.provenance import constant, scalar
+from hoist.provenance import constant, recorded_as, scalar
 from hoist.shapes.brakes import COIL_RECESS, Magnet, Pack, Ring, Springs
 from hoist.sizing.components.brakes.springs import WEAR
 from hoist.sizing.tools.series import round_up
+from hoist.stated import derived, laid_out, solved
 
 FACE_CLEARANCE = 0.1  # of each friction face when lifted
 IRON_GAP = constant(0.15)  # the iron's reluctance, as a gap
 LEAKAGE = constant(1.25)
 SATURATION = 1.5e-3  # 1.5 T, in mild steel
 PULL_SAFETY = 1.25
-LOW_VOLTAGE = 0.9
-COPPER, FILL = 0.025, 0.55  # Ω·mm²/m at 130 °C; copper in the window, with bobbin and resin
+LOW_VOLTAGE = constant(0.9)
+COPPER, FILL = (
+    constant(0.025),
+    constant(0.55),
+)  # Ω·mm²/m at 130 °C; copper in the window, with bobbin and resin
 COOLING = constant(0.014)  # 14 W/(m²·K): still air and radiation
 AMBIENT = constant(40.0)
 COIL_WARMING = 60.0  # of the brake by its coil alone; the rest up to INSULATION is left for friction
 INSULATION = 130.0  # of the body round a class F coil, which is some 25 K hotter inside
-RUNNING_SHARE = 0.6  # of the time, for which the coil is on, unless the motor runs longer
+RUNNING_SHARE = constant(0.6)  # of the time, for which the coil is on, unless the motor runs longer
 THINNEST_POLE, NARROWEST_WINDOW = 8.0, 8.0  # radially: the pole takes the cover's screws
 SHALLOWEST, DEEPEST = 0.7, 3.0  # window over its width: a flat coil wastes power, and a deep one leaks
 
@@ -83,21 +87,37 @@ def prove_magnet(
     ledger.put("air_gap", air_gap(pack), Length, "s", "chosen", origin)
     gap = ledger.put("worn_gap", air_gap(pack) + WEAR, Length, "s_max", "chosen", "with the linings' wear")
     inner, outer = _pole_areas(pack, ring, springs, magnet.pole)
-    area = ledger.calc("pole_area", formulas.series_area, inner, outer)
+    area = ledger.calc(
+        "pole_area",
+        formulas.series_area,
+        laid_out("inner_pole_area", inner, Area),
+        laid_out("outer_pole_area", outer, Area),
+    )
     rated = ledger.put(
         "excitation", magnet.excitation, formulas.Current, "Θ", "chosen", "hot, at rated voltage"
     )
-    flux = ledger.calc("flux", formulas.gap_flux, MU_0, LOW_VOLTAGE * rated, area, gap, IRON_GAP)
+    flux = ledger.calc(
+        "flux",
+        formulas.gap_flux,
+        MU_0,
+        derived("low_excitation", "k_U * Theta", k_U=LOW_VOLTAGE, Theta=rated),
+        area,
+        gap,
+        IRON_GAP,
+    )
     pull = ledger.calc("pull", formulas.pull, flux, MU_0, area)
     source = Message("{:g} times the springs, at {:.0%} of the voltage", PULL_SAFETY, LOW_VOLTAGE)
     ledger.at_least("pull", pull, PULL_SAFETY * force, source, Force)
     narrowest = min(inner, outer, math.pi * magnet.pole * magnet.yoke)
-    density = ledger.calc("flux_density", formulas.flux_density, flux, LEAKAGE, narrowest)
+    density = ledger.calc(
+        "flux_density", formulas.flux_density, flux, LEAKAGE, laid_out("narrowest_section", narrowest, Area)
+    )
     ledger.at_most(
         "flux_density", density, SATURATION, "saturation of mild steel", formulas.FluxDensity, kind="form"
     )
 
-    winding = _winding(ring, magnet.pole, magnet.window)
+    diameter, section = _winding(ring, magnet.pole, magnet.window)
+    winding = laid_out("coil_diameter", diameter), laid_out("coil_section", section, Area)
     power = ledger.calc("coil_loss", formulas.coil_loss, rated, COPPER, *winding, FILL)
     surface = ledger.put("surface", _surface(pack, ring, magnet), Area, "A", "solved", "its mantle and back")
     rise = ledger.calc("warming", brake.steady_warming, power, COOLING, surface)
@@ -114,10 +134,22 @@ def stops_per_hour(
 ) -> float:
     """How many stops an hour, each of this friction `work`, heat the brake to `hottest` with its coil."""
     surface = _surface(pack, ring, magnet)
-    spare = (
-        hottest - AMBIENT - brake.steady_warming(max(RUNNING_SHARE, running) * magnet.power, COOLING, surface)
+    coil = brake.steady_warming(max(RUNNING_SHARE, running) * magnet.power, COOLING, surface)
+    limit = solved("allowed_temperature", hottest, "the lower limit of coil and linings", Celsius)
+    warmed = solved("coil_warming", coil, "the coil, on for the running share")
+    spare = derived(
+        "spare_warming", "theta_max - theta_0 - delta_C", theta_max=limit, theta_0=AMBIENT, delta_C=warmed
     )
-    return scalar(ledger.calc("stops_per_hour", brake.stopping_rate, spare, COOLING, surface, work))
+    return scalar(
+        ledger.calc(
+            "stops_per_hour",
+            brake.stopping_rate,
+            spare,
+            COOLING,
+            recorded_as("brake.magnet.surface", surface),
+            work,
+        )
+    )
 
 
 def _pole_areas(pack: Pack, ring: Ring, springs: Springs, pole: float) -> tuple[float, float]:

@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from hoist.elements import brake as formulas
 from hoist.kinds import Length, Mass, Number, Stress, Torque
 from hoist.ledger import Ledger, Remedy
-from hoist.provenance import constant, scalar
+from hoist.provenance import constant, scalar, tabled
 from hoist.shapes.brakes import SPLINE_CHAMFER, Pack
 from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.drive.braking import LEAST_FRICTION, MOST_FRICTION, Braking, Stop
 from hoist.sizing.drive.inertia import STEEL
 from hoist.sizing.tools.series import round_up
+from hoist.stated import derived, laid_out
 from hoist.tables.splines import SPLINES
 
 OUTSIDES = (*range(60, 120, 5), *range(120, 200, 10), *range(200, 501, 20))
@@ -25,9 +26,9 @@ MOST_PRESSURE, HOTTEST = constant(0.7), constant(200.0)  # its working limits
 USUAL = "usual limit for dry organic linings"
 FASTEST, MOST_WORK, MOST_POWER = constant(30e3), constant(2e3), constant(3e3)  # 30 m/s, 2 J/mm² and 3 W/mm²
 STEEL_HEAT = constant(460e3)  # 460 J/(kg·K)
-GUIDE_FRICTION = 0.12  # of the discs on their splines and sleeves
+GUIDE_FRICTION = constant(0.12)  # of the discs on their splines and sleeves
 TEST_LOAD = 1.1  # rated loads
-SPLINE_SHARE = 0.75
+SPLINE_SHARE = constant(0.75)
 SLIDING_PRESSURE = 80.0  # N/mm² at the peak, on tempered steel that must stay smooth enough to slide
 
 
@@ -60,16 +61,17 @@ def prove_pack(
     ledger: Ledger, pack: Pack, braking: Braking, stop: Stop, forces: tuple[float, float], warm: float
 ) -> float:
     """Prove the discs for the springs' `forces` (worn, new). Return their temperature rise in one stop."""
-    size = pack.outside, pack.inside
-    for key, value, kind, symbol in (
-        ("inner_discs", pack.count, Number, "i"),
-        ("friction_faces", pack.faces, Number, "z"),
-        ("outside_diameter", pack.outside, Length, "d_o"),
-        ("inside_diameter", pack.inside, Length, "d_i"),
-    ):
+    _, faces, *size = (
         ledger.put(key, value, kind, symbol, "chosen", "the smallest brake that holds")
-    worn = ledger.calc("worn_torque", formulas.friction_torque, forces[0], LEAST_FRICTION, pack.faces, *size)
-    new = ledger.calc("new_torque", formulas.friction_torque, forces[1], MOST_FRICTION, pack.faces, *size)
+        for key, value, kind, symbol in (
+            ("inner_discs", pack.count, Number, "i"),
+            ("friction_faces", pack.faces, Number, "z"),
+            ("outside_diameter", pack.outside, Length, "d_o"),
+            ("inside_diameter", pack.inside, Length, "d_i"),
+        )
+    )
+    worn = ledger.calc("worn_torque", formulas.friction_torque, forces[0], LEAST_FRICTION, faces, *size)
+    new = ledger.calc("new_torque", formulas.friction_torque, forces[1], MOST_FRICTION, faces, *size)
     ledger.at_least("worn_torque", worn, braking.torque, formulas.WEAR, Torque)
     ledger.at_most("new_torque", new, braking.peak, "the static proofs' peak", Torque, kind="form")
 
@@ -78,9 +80,9 @@ def prove_pack(
     ledger.at_most("spline_pressure", flank, SLIDING_PRESSURE, "usual limit for a sliding spline", Stress)
 
     lining = ledger.scope("lining").mended_by(Remedy.INERTIA)
-    area = lining.calc("area", formulas.friction_area, pack.faces, *size)
+    area = lining.calc("area", formulas.friction_area, faces, *size)
     pressure = lining.calc("pressure", formulas.lining_pressure, forces[1], *size)
-    speed = lining.calc("speed", formulas.sliding_speed, pack.outside, stop.speed)
+    speed = lining.calc("speed", formulas.sliding_speed, size[0], stop.speed)
     work = lining.calc("work", formulas.area_work, stop.work, area)
     power = lining.calc("power", formulas.area_power, braking.peak, stop.speed, area)
     # An outer disc between two linings takes the heat of both, and only the steel under them counts.
@@ -95,7 +97,13 @@ def prove_pack(
     lining.at_most("power", power, MOST_POWER, USUAL, formulas.AreaPower, hint)
     lining.at_most("temperature", hot, HOTTEST, HANDBOOK, formulas.Temperature, hint)
 
-    guides = LEAST_FRICTION, GUIDE_FRICTION, pack.faces, sum(size) / 2, pack.spline.minor
+    guides = (
+        LEAST_FRICTION,
+        GUIDE_FRICTION,
+        faces,
+        derived("mean_diameter", "(d_o + d_i) / 2", d_o=size[0], d_i=size[1]),
+        pack.spline.minor,
+    )
     guided = ledger.calc("guided_torque", formulas.guided_torque, worn, *guides)
     tested = TEST_LOAD * braking.load.lowering_torque
     ledger.at_least("guided_torque", guided, tested, "the dynamic test load", Torque, "raise brake.factor")
@@ -111,4 +119,11 @@ def prove_pack(
 
 def _flanks(pack: Pack) -> tuple[float, float, float, int, float, float]:
     s = pack.spline
-    return s.minor, s.major, SPLINE_CHAMFER, s.count, pack.count * pack.core, SPLINE_SHARE
+    return (
+        s.minor,
+        s.major,
+        SPLINE_CHAMFER,
+        tabled("ISO 14", s.count),
+        laid_out("spline_length", pack.count * pack.core),
+        SPLINE_SHARE,
+    )

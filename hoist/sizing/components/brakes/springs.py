@@ -12,6 +12,7 @@ from hoist.provenance import constant
 from hoist.shapes.brakes import Ring, Springs
 from hoist.sizing.drive.braking import SPRING_RESERVE
 from hoist.sizing.tools.series import round_up
+from hoist.stated import derived, laid_out
 
 WIRE = "spring steel EN 10270-2 VDSiCr"
 WIRES = (0.5, 0.63, 0.8, 0.9, 1.0, 1.1, 1.25, 1.4, 1.6, 1.8, 2.0, 2.25, 2.5, 2.8, 3.2, 3.6, 4.0, 4.5, 5.0)
@@ -72,13 +73,25 @@ def prove_springs(ledger: Ledger, springs: Springs, gap: float) -> Forces:
     rate = ledger.calc("rate", formulas.spring_rate, SHEAR_MODULUS, s.wire, s.diameter, s.coils)
     forces = Forces(
         *(
-            ledger.calc(f"{state}_force", formulas.spring_force, rate, s.free_length, length, s.count)
+            ledger.calc(
+                f"{state}_force",
+                formulas.spring_force,
+                rate,
+                s.free_length,
+                laid_out(f"{state}_length", length),
+                s.count,
+            )
             for state, length in zip(Forces._fields, (s.length + WEAR, s.length, s.length - gap), strict=True)
         )
     )
     size = s.count, s.wire, s.diameter
     stress = ledger.calc("stress", formulas.corrected_stress, forces.lifted, *size)
-    stroke = ledger.calc("stroke_stress", formulas.corrected_stress, forces.lifted - forces.worn, *size)
+    stroke = ledger.calc(
+        "stroke_stress",
+        formulas.corrected_stress,
+        derived("force_range", "F_2 - F_1", F_2=forces.lifted, F_1=forces.worn),
+        *size,
+    )
     least = ledger.calc("least_length", formulas.least_length, s.wire, s.diameter, s.coils)
     ledger.at_most("stress", stress, MOST_STRESS, source, Stress)
     ledger.at_most("stroke_stress", stroke, MOST_STROKE_STRESS, source, Stress)

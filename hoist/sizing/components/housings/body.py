@@ -10,7 +10,7 @@ from hoist.fastenings import IN_STEEL, Point, tapped
 from hoist.kinds import Force
 from hoist.ledger import Ledger
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.shapes.casings import Eye, Housing, Port
 from hoist.shapes.pots import Pot
 from hoist.shapes.welds import Seam, Weld
@@ -21,9 +21,10 @@ from hoist.sizing.components.steelwork import least_throat
 from hoist.sizing.components.walls import check_wall, joint, size_joint
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES
+from hoist.stated import derived, dimension, laid_out
 
 THICKEST_RAIL = 2.5  # diameters of its screws
-AT_EDGE = 0.5  # of the stress beside a boss: the most that is left at the wall's edge
+AT_EDGE = constant(0.5)  # of the stress beside a boss: the most that is left at the wall's edge
 
 Box = TypeVar("Box", Housing, Pot)
 
@@ -49,8 +50,9 @@ def prove_body(
     bosses = sized(
         "bosses", joint(Message("bosses to walls"), Seam.DOUBLE_FILLET, beside, len(h.bosses), True), wall
     )
+    at_edge = derived("edge_stress", "c * sigma", c=AT_EDGE, sigma=wall)
     corner = joint(Message("walls to shell"), Seam.FILLET, (face, 0.0, floor), 1, True)
-    shell = sized("shell", corner, AT_EDGE * wall, h.wall)
+    shell = sized("shell", corner, at_edge, h.wall)
     rib = joint(
         Message("ribs to walls"), Seam.DOUBLE_FILLET, (face, h.wall / 2, (floor - radius) / 2), all_round=True
     )
@@ -68,7 +70,7 @@ def prove_body(
         )
         on_lid = _moved(bosses, x=-h.lid.wall), _moved(ribs, x=-h.lid.wall)
         return replace(
-            h, welds=(bosses, shell, sized("flange", rim, AT_EDGE * wall), ribs, foot, pads), lid_welds=on_lid
+            h, welds=(bosses, shell, sized("flange", rim, at_edge), ribs, foot, pads), lid_welds=on_lid
         )
     at = face, -radius - h.wall, -h.flange_thickness
     flange = sized("flange", joint(Message("flange and lugs to walls"), Seam.DOUBLE_BEVEL, at, 1, True), wall)
@@ -97,7 +99,7 @@ def _moved(weld: Weld, x: float | None = None, z: float | None = None) -> Weld:
 
 def _prove_feet(ledger: Ledger, h: Housing | Pot, force: float, service: GearService) -> float:
     """Prove the wall over the worst foot, and return its stress. A rail is proven against bending, too."""
-    ledger.put("foot_force", force, Force, "F", "solved", "statics, for the worst screw")
+    force = ledger.put("foot_force", force, Force, "F", "solved", "statics, for the worst screw")
     if isinstance(h, Pot):
         low, high = h.skids[0].web.y
     elif h.pads:
@@ -109,7 +111,15 @@ def _prove_feet(ledger: Ledger, h: Housing | Pot, force: float, service: GearSer
 
 def prove_leg(ledger: Ledger, h: Housing | Pot, force: float, length: float, service: GearService) -> float:
     """Prove the wall over a foot of this `length` under its screw's rated `force`, and return its stress."""
-    stress = scalar(ledger.calc("feet_stress", leg_stress, force, length, h.wall))
+    stress = scalar(
+        ledger.calc(
+            "feet_stress",
+            leg_stress,
+            force,
+            laid_out("carrying_length", length),
+            dimension("wall_thickness", h.wall),
+        )
+    )
     check_wall(ledger, "feet", stress, h.material, h.wall, service)
     return stress
 
@@ -133,6 +143,13 @@ def _prove_rail(ledger: Ledger, h: Housing, force: float, service: GearService) 
     lever = -screws.seats[0][0] - h.wall
     # The screw's pull spreads at 45° towards the wall.
     length = min(screws.room + 2 * lever, 2 * (h.rail[1] - h.rail[0]) / len(screws.seats))
-    bending = ledger.calc("rail_stress", foot_stress, force, lever, length, screws.grip)
+    bending = ledger.calc(
+        "rail_stress",
+        foot_stress,
+        force,
+        laid_out("rail_lever", lever),
+        laid_out("carrying_length", length),
+        dimension("rail_thickness", screws.grip),
+    )
     check_wall(ledger, "rail", bending, h.material, screws.grip, service)
     return length

@@ -9,6 +9,7 @@ from hoist.sizing.components.bodies import prove_body
 from hoist.sizing.components.housings.covers import least_cover
 from hoist.sizing.components.service import GearService
 from hoist.sizing.tools.holds import holds
+from hoist.stated import STATICS, dimension, solved
 from hoist.tables.bearings import Bearing
 from hoist.tables.materials import material
 
@@ -42,7 +43,14 @@ def prove_flange(
 ) -> None:
     """Prove the flange of a cover or a brake's carrier for a `thrust` at the rated load."""
     scope = ledger.train_scope(f"shaft{number}.cover")
-    stress = scope.calc("stress", flange_stress, thrust, bolt_circle(cover.screws), cover.spigot, thickness)
+    stress = scope.calc(
+        "stress",
+        flange_stress,
+        solved("thrust", thrust, STATICS),
+        dimension("pitch_circle", bolt_circle(cover.screws)),
+        cover.spigot,
+        dimension("thickness", thickness),
+    )
     prove_body(scope, stress, material(metal), cover.spigot, service, turning=False)
 
 

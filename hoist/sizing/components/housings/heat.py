@@ -1,6 +1,5 @@
 """The thermal rating of a gear unit that runs without a pause, and the oil cooler that it may need."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -10,15 +9,16 @@ from hoist.elements import transmission as formulas
 from hoist.kinds import Celsius, Power
 from hoist.ledger import Ledger
 from hoist.message import Message, Verbatim
-from hoist.provenance import scalar
+from hoist.provenance import NEUTRAL, constant, recorded_as, scalar, tabled
 from hoist.shapes.casings import Housing
 from hoist.shapes.pots import Pot
 from hoist.sizing.components.housings.fins import fin_area
 from hoist.sizing.components.housings.oil import AIR, HEAT_TRANSFER, HOTTEST_SUMP, Sump, cooling_area
 from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.spec.transmission import COOLER, NATURAL, TransmissionSpec
+from hoist.stated import derived, dimension, laid_out
 
-COOLED_SUMP = 80.0  # °C that a cooler is rated at, and chosen to keep
+COOLED_SUMP = constant(80.0)  # °C that a cooler is rated at, and chosen to keep
 COOLERS = tuple(1e6 * kw for kw in (0.5, 1, 1.6, 2.5, 4, 6.3, 10, 16, 25, 40))  # the heat that they shed
 WORTH_NO_COOLER = 1.5  # times the mass of a unit with its cooler, which needs power and care
 WARM_VISCOSITY = {220: 33.0, 320: 43.0, 460: 56.0}  # mm²/s of mineral oil of each grade, at 80 °C
@@ -82,17 +82,35 @@ def balance_heat(
     fins = fin_area(housing) if isinstance(housing, Housing) else 0.0
     area = cooling_area(scope, Sump(housing.outline, housing.width, housing.wall, fins))
     shed = scope.calc("shed_heat", formulas.shed_heat, HEAT_TRANSFER, area, HOTTEST_SUMP, AIR)
-    scope.calc("thermal_rating", formulas.thermal_rating, asked.power, shed, idle, loss - idle)
+    scope.calc(
+        "thermal_rating",
+        formulas.thermal_rating,
+        asked.power,
+        shed,
+        idle,
+        derived("load_dependent_loss", "P_V - P_0", P_V=loss, P_0=idle),
+    )
     cooler = None
     if cooling == COOLER or (loss > shed and cooling != NATURAL):
         needed = loss - formulas.shed_heat(HEAT_TRANSFER, area, COOLED_SUMP, AIR)
         cooler = Cooler(next((each for each in COOLERS if each >= needed), COOLERS[-1]))
-        scope.put("cooler_power", cooler.power, Power, "P_c", "chosen", "keeps the oil at 80 °C or less")
+        rating = scope.put(
+            "cooler_power", cooler.power, Power, "P_c", "chosen", "keeps the oil at 80 °C or less"
+        )
         scope.unconfirmed("The mass of the oil cooler.")
-        heat = AIR, loss, HEAT_TRANSFER, area, cooler.power, cooler.oil - cooler.air
+        heat = (
+            AIR,
+            loss,
+            HEAT_TRANSFER,
+            area,
+            rating,
+            derived("cooler_span", "theta_c - theta_air", theta_c=cooler.oil, theta_air=cooler.air),
+        )
         temperature = scope.calc("temperature", formulas.cooled_temperature, *heat)
     else:
-        temperature = scope.calc("temperature", oil.sump_temperature, AIR, loss, 1, 1, HEAT_TRANSFER, area)
+        temperature = scope.calc(
+            "temperature", oil.sump_temperature, AIR, loss, NEUTRAL, NEUTRAL, HEAT_TRANSFER, area
+        )
     key = "transmission.speed" if idle > loss / 2 else "transmission.power"
     hint = Message("the housing cannot shed its heat: lower {}", Verbatim(key))
     if asked.cooling == NATURAL:
@@ -111,9 +129,17 @@ def _churning(ledger: Ledger, housing: Housing | Pot, sets: Sequence[ShaftSet]) 
     for laid in sets:
         for gear in (gear for gear in laid.task.gears if gear.tip_diameter / 2 > -bath.level):
             scope, teeth = ledger.train_scope(f"stage{gear.stage + 1}.{gear.role}_churning"), gear.teeth
-            helix, nu = abs(teeth.helix_angle), WARM_VISCOSITY[int(bath.grade)]
-            dip = scope.calc("dip_factor", formulas.dip_factor, bath.level, gear.tip_diameter)
-            drag = scope.calc("tooth_drag", formulas.tooth_drag, teeth.module / math.cos(helix), helix)
-            sizes = laid.task.speed, gear.tip_diameter, teeth.width
+            helix = recorded_as("helix_angle", abs(teeth.helix_angle))
+            nu = tabled("viscosity at 80 °C", WARM_VISCOSITY[int(bath.grade)])
+            dip = scope.calc(
+                "dip_factor", formulas.dip_factor, laid_out("oil_level", bath.level), gear.tip_diameter
+            )
+            drag = scope.calc(
+                "tooth_drag",
+                formulas.tooth_drag,
+                derived("transverse_module", "m_n / cos(beta)", m_n=teeth.module, beta=helix),
+                helix,
+            )
+            sizes = laid.task.speed, gear.tip_diameter, dimension("face_width", teeth.width)
             total += scope.calc("loss", formulas.churning_loss, dip, nu, *sizes, drag)
     return total

@@ -17,6 +17,7 @@ from hoist.sizing.components.service import SLOWER_MOTOR
 from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.sizing.drive.gearing import GearTask
 from hoist.sizing.tools.series import round_up
+from hoist.stated import dimension
 from hoist.tables.seals import Seal
 
 GRADES = (220, 320, 460)  # ISO VG: the teeth are rated with the first, and a thicker one starts badly cold
@@ -98,9 +99,12 @@ def size_oil_bath(
 
 def oil_litres(ledger: Ledger, section: float, width: float, displaced: float, by: str) -> float:
     """The oil that fills this `section` and `width`, less the volume `displaced` `by` the parts in it."""
-    ledger.put("section", section, Area, "A", "solved", "the housing's outline")
-    ledger.put("displaced", displaced, oil.Litres, "V_gears", "solved", by)
-    return round_up(ledger.calc("quantity", oil.quantity, section, width, displaced) * 1e-6, 0.05)
+    section = ledger.put("section", section, Area, "A", "solved", "the housing's outline")
+    displaced = ledger.put("displaced", displaced, oil.Litres, "V_gears", "solved", by)
+    return round_up(
+        ledger.calc("quantity", oil.quantity, section, dimension("inside_width", width), displaced) * 1e-6,
+        0.05,
+    )
 
 
 def check_seal(ledger: Ledger, seal: Seal, speed: float, too_fast: str = SLOWER_MOTOR) -> None:
@@ -158,10 +162,10 @@ def cooling_area(scope: Ledger, sump: Sump) -> float:
         oil.cooling_area,
         scope.put("side_area", belts.area(outline, wall), Area, "A_side", "solved", source),
         scope.put("perimeter", belts.perimeter(outline, wall), Length, "U", "solved", source),
-        width + 2 * wall,
+        dimension("outside_width", width + 2 * wall),
     )
     if fins:
-        scope.put("fin_area", fins, Area, "A_fins", "solved", "the fins' flanks")
+        fins = scope.put("fin_area", fins, Area, "A_fins", "solved", "the fins' flanks")
         area = scope.calc("finned_area", oil.finned_area, area, fins, FIN_EFFICIENCY)
         scope.unconfirmed("That cooling fins count with {:g} of their area.", FIN_EFFICIENCY)
     return scalar(area)

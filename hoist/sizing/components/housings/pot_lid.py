@@ -24,6 +24,7 @@ from hoist.sizing.components.shafts.checks import bent, cover_thrust, service_of
 from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
+from hoist.stated import counted, dimension, laid_out
 from hoist.tables.materials import material
 
 GASKET = 0.5
@@ -94,9 +95,9 @@ def _prove_screws(
         "seating_force",
         gasket.seating_force,
         ledger.put("seating_stress", gasket.FIBRE_SEATING, Stress, "y", "table", gasket.SOURCE),
-        lid.rim,
+        dimension("gasket_width", lid.rim),
         ledger.put("gasket_length", belts.perimeter(outline, lid.rim / 2), Length, "U", "solved", "outline"),
-        len(lid.screws.seats),
+        counted("screw_count", len(lid.screws.seats)),
     )
     thrusts = [(-service.peak_factor * cover_thrust(laid), laid.task.y) for laid in sets]
     pull = sum(group_load(lid.screws, (thrust, 0, 0), (0, y, 0)).axial for thrust, y in thrusts)
@@ -128,9 +129,15 @@ def _prove_dowels(ledger: Ledger, lid: SideLid, metal: str, loads: Sequence[LidL
     )
     ledger.put("count", len(dowels.points), Number, "i", "chosen", "the fewest that hold")
     force = ledger.put("force", worst, Force, "F", "solved", "statics, for the worst dowel")
-    shear = ledger.calc("shear", pin_shear, force, dowels.diameter)
+    shear = ledger.calc("shear", pin_shear, force, dimension("diameter", dowels.diameter))
     held = min(lid.thickness, dowels.length - lid.thickness - lid.gasket)
-    pressure = ledger.calc("pressure", hole_pressure, force, dowels.diameter, held)
+    pressure = ledger.calc(
+        "pressure",
+        hole_pressure,
+        force,
+        dimension("diameter", dowels.diameter),
+        laid_out("seated_length", held),
+    )
     hint = "choose more falls (up to 12) or a smaller drum, or the split housing of spur3"
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, hint)
     allowed = PIN_PRESSURE * material(metal).tensile_strength

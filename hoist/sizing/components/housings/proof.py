@@ -23,6 +23,7 @@ from hoist.sizing.components.shafts.cases import all_round, overhang, overhung_s
 from hoist.sizing.components.shafts.checks import bent, cover_thrust
 from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.sizing.tools.holds import holds
+from hoist.stated import dimension, laid_out, solved
 from hoist.tables.materials import material as metal_named
 
 BASE_STEEL = "S275JR"
@@ -98,8 +99,14 @@ def prove_housing_screws(
 def _prove_stops(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
     """Prove a foot's edge against a stop on the base, where friction cannot hold an overhung load."""
     force = len(screws.seats) * load.transverse
-    ledger.put("stop_force", force, Force, "F_Q", "solved", "the worst foot's share, on every foot")
-    pressure = ledger.calc("stop_pressure", stop_pressure, force, screws.room, screws.grip)
+    force = ledger.put("stop_force", force, Force, "F_Q", "solved", "the worst foot's share, on every foot")
+    pressure = ledger.calc(
+        "stop_pressure",
+        stop_pressure,
+        force,
+        laid_out("stop_width", screws.room),
+        dimension("stop_height", screws.grip),
+    )
     source = Message("{:g} of the tensile strength", PRESSURE)
     ledger.at_most("stop", pressure, PRESSURE * metal_named(load.material).tensile_strength, source, Stress)
     ledger.warn(
@@ -137,7 +144,14 @@ def prove_sole(
     ledger: Ledger, pull: float, lever: float, width: float, thickness: float, material: str
 ) -> None:
     """Check the bending of a foot as a cantilever under its screw, with no help from gussets."""
-    stress = ledger.calc("sole_stress", foot_stress, pull, lever, width, thickness)
+    stress = ledger.calc(
+        "sole_stress",
+        foot_stress,
+        solved("sole_force", pull, "statics, for the worst screw"),
+        laid_out("sole_lever", lever),
+        dimension("sole_width", width),
+        dimension("sole_thickness", thickness),
+    )
     source = Message("{:g} of the tensile strength", BENDING)
     ledger.at_most("sole", stress, _allowed_bending(material), source, Stress)
 

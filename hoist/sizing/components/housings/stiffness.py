@@ -8,6 +8,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.components.housings.loads import bearing_forces
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.shafts.records import Interior, ShaftSet
+from hoist.stated import STATICS, dimension, solved
 from hoist.tables.materials import material
 
 
@@ -24,7 +25,12 @@ def case_walls(
         assert laid.pinion is not None
         pinion, wheel = forces[i : i + 2]
         worse = max(((abs(a), abs(b)) for a, b in zip(pinion, wheel, strict=True)), key=sum)
-        ledger.calc(f"housing.mesh{i + 1}.bearing_spread", bearing_spread, *worse, modulus, made.wall)
+        loads = (
+            solved("pinion_bearing_force", worse[0], STATICS),
+            solved("wheel_bearing_force", worse[1], STATICS),
+        )
+        wall = dimension("housing.wall_thickness", made.wall)
+        ledger.calc(f"housing.mesh{i + 1}.bearing_spread", bearing_spread, *loads, modulus, wall)
         # Both shafts are taken to tilt the worse way.
         uneven = sum(abs(rear - front) for rear, front in (pinion, wheel))
         walls.append(CaseWalls(uneven / abs(laid.pinion.gear.force[1]), made.wall, modulus))

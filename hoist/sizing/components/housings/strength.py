@@ -7,7 +7,7 @@ from typing import TypeVar
 from hoist.elements import housing as formulas
 from hoist.kinds import Force
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import scalar
+from hoist.provenance import constant, scalar
 from hoist.shapes.casings import IRON, Bore, Casing
 from hoist.sizing.components.housings.covers import cover_radius
 from hoist.sizing.components.housings.loads import BossLoad, boss_loads
@@ -19,10 +19,11 @@ from hoist.sizing.components.walls import check_wall
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up
 from hoist.sizing.tools.settle import enlarge, settle
+from hoist.stated import STATICS, dimension, laid_out, solved
 
 RING_WALL = 0.08  # of a bearing's outside diameter: the least boss round it, between the pads
 LEAST_PAD = 2.0  # by which a screw's pad stands out from the ring; else the boss is round
-IN_A_WALL, NARROW_END = 0.78, 1.2  # factors on the stress in a boss, from finite elements
+IN_A_WALL, NARROW_END = constant(0.78), constant(1.2)  # factors on the stress in a boss, from finite elements
 BOSS_STEP = 5.0  # of a boss's length, where its strength sets it
 MOST_ROUNDS = 3  # a thicker wall widens the housing, which changes the bearings' forces a little
 MARGIN = 1.02  # on the forces when a wall is chosen, as the housing may still grow a little wider
@@ -109,16 +110,21 @@ def _prove_wall(
     """Prove the wall at the worst of these bosses, each with its radius."""
 
     def stress_at(record: Ledger, load: BossLoad, radius: float) -> float:
-        if load.barrel:
-            return scalar(
-                record.calc(
-                    "side_wall_stress", formulas.end_wall_stress, load.thrust, radius, load.reach, wall
-                )
+        radial, thrust, reach, thickness = load.radial, load.thrust, load.reach, wall
+        if record.recording:
+            radial, thrust = (
+                solved("wall_radial_force", radial, STATICS),
+                solved("wall_thrust", thrust, STATICS),
             )
+            radius, reach = dimension("wall_boss_radius", radius), laid_out("wall_radius", reach)
+            thickness = dimension("wall_thickness", wall)
+        if load.barrel:
+            at_end = thrust, radius, reach, thickness
+            return scalar(record.calc("side_wall_stress", formulas.end_wall_stress, *at_end))
         if load.narrow:
-            narrow = load.radial, load.thrust, radius, load.bearing.outside, load.reach, wall
+            narrow = radial, thrust, radius, load.bearing.outside, reach, thickness
             return scalar(record.calc("side_wall_stress", formulas.narrow_wall_stress, *narrow))
-        sizes = load.radial, load.thrust, radius, load.reach, wall
+        sizes = radial, thrust, radius, reach, thickness
         return scalar(record.calc("side_wall_stress", formulas.wall_stress, *sizes))
 
     stress = stress_at(ledger, *max(bosses, key=lambda boss: stress_at(SILENT, *boss)))
@@ -137,6 +143,14 @@ def _prove_boss(
         for load, radius in bosses
     ]
     force, radius, bore, length, factor = max(sizes, key=lambda each: formulas.boss_stress(*each))
-    ledger.put("boss_force", force, Force, "F_r", "solved", "statics")
-    stress = ledger.calc("boss_stress", formulas.boss_stress, force, radius, bore, length, factor)
+    force = ledger.put("boss_force", force, Force, "F_r", "solved", "statics")
+    stress = ledger.calc(
+        "boss_stress",
+        formulas.boss_stress,
+        force,
+        dimension("boss_radius", radius),
+        bore,
+        dimension("boss_length", length),
+        factor,
+    )
     check_wall(ledger, "boss", stress, metal, radius - bore / 2, service)

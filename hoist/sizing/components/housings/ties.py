@@ -13,6 +13,7 @@ from hoist.sizing.components.service import GearService
 from hoist.sizing.components.walls import check_wall
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES
+from hoist.stated import STATICS, dimension, solved
 
 
 def with_strong_ties(h: Housing, loads: Sequence[BossLoad], service: GearService) -> Housing:
@@ -34,6 +35,11 @@ def prove_ties(ledger: Ledger, h: Housing, loads: Sequence[BossLoad], service: G
             if near.y - far.y - sum(radii) > h.lug_width + h.wall:
                 ties.append((one.radial, other.radial, radii[0], radii[1], h.wall, h.tie))
     if ties:
-        ledger.put("tie", h.tie, Length, "t", "chosen", "the thinnest that holds")
-        stress = ledger.calc("tie_stress", tie_stress, *max(ties, key=lambda each: tie_stress(*each)))
+        tie = ledger.put("tie", h.tie, Length, "t", "chosen", "the thinnest that holds")
+        worst = max(ties, key=lambda each: tie_stress(*each))
+        forces = solved("first_tie_force", worst[0], STATICS), solved("second_tie_force", worst[1], STATICS)
+        bosses = dimension("first_tie_radius", worst[2]), dimension("second_tie_radius", worst[3])
+        stress = ledger.calc(
+            "tie_stress", tie_stress, *forces, *bosses, dimension("wall_thickness", h.wall), tie
+        )
         check_wall(ledger, "tie", stress, h.material, h.wall, service)

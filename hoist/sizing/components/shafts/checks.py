@@ -22,6 +22,7 @@ from hoist.sizing.components.shafts.shrinking import ShrunkSeat
 from hoist.sizing.components.shafts.thin import check_thin_bearings
 from hoist.sizing.tools.record import put_size
 from hoist.spec.sizes import PRESSED
+from hoist.stated import derived
 from hoist.tables.materials import material
 
 DEFLECTION = 0.02  # modules, under a gear
@@ -127,7 +128,10 @@ def _supports(laid: ShaftSet) -> tuple[float, float]:
 
 def service_of(task: ShaftTask, service: AnyService) -> AnyService:
     """The load factors with this shaft's own peak. Applying it to the tooth forces too is conservative."""
-    return replace(service, peak_factor=max(service.peak_factor, task.least_peak / task.torque))
+    if task.least_peak / task.torque <= service.peak_factor:
+        return service
+    own = derived(f"{task.name}.peak_factor", "T_max / T", T_max=task.least_peak, T=task.torque)
+    return replace(service, peak_factor=own)
 
 
 def check_gear_seats(ledger: Ledger, laid: ShaftSet, wanted_root: float) -> None:

@@ -28,6 +28,7 @@ from hoist.kinds import Angle, Force, Length, Number, Torque
 from hoist.ledger import Ledger, Remedy
 from hoist.message import Message
 from hoist.shapes import Shaft
+from hoist.stated import STATICS, derived, dimension, solved
 from hoist.tables.materials import Material
 
 NO_LOAD = Cycle(peak=0.0)
@@ -145,7 +146,9 @@ def _check_shear(
     ledger: Ledger, loads: tuple[float, float, float], steel: Steel, demand: ShaftDemand, hint: str
 ) -> None:
     """Check the section with the most shear, which DIN 743 leaves out. `loads` are its V, T and diameter."""
-    if not (stress := ledger.calc("shear_stress", limits.neutral_shear, *loads)):
+    force, torque = solved("shear_force", loads[0], STATICS), solved("torque", loads[1], STATICS)
+    diameter = dimension("section_diameter", loads[2])
+    if not (stress := ledger.calc("shear_stress", limits.neutral_shear, force, torque, diameter)):
         return
     support = NO_EFFECT if steel.case_hardened else SOLID_SUPPORT["torsion"]
     limit = ledger.calc("yield_limit", limits.shear_yield_limit, support, steel.yield_strength)
@@ -175,6 +178,14 @@ def turning_loads(
         swing = calc("torque_amplitude", cycles.torque_amplitude, share, dynamic, torque)
         twisted = Cycle(0.0 if reversing else swing, swing, calc("peak_torque", peak_torque, peak, torque))
     return Loading(pulled, bent, twisted)
+
+
+def pulsating(ledger: Ledger, name: str, load: float, dynamic: float, peak: float) -> Cycle:
+    """The cycle of a `load` that rises from zero. Its steps are named after the load."""
+    if not load:
+        return NO_LOAD
+    swing = derived(f"{ledger.prefix}{name}_amplitude", "psi * L / 2", psi=dynamic, L=load)
+    return Cycle(swing, swing, derived(f"{ledger.prefix}peak_{name}", "f_max * L", f_max=peak, L=load))
 
 
 def bending_cycle(ledger: Ledger, moment: float, dynamic: float, peak: float) -> Cycle:

@@ -13,9 +13,10 @@ from hoist.message import Message
 from hoist.provenance import recorded_as
 from hoist.shapes import Shaft
 from hoist.sizing.components.service import GearService
-from hoist.sizing.components.shafts.proof import bending_cycle, check_notch
+from hoist.sizing.components.shafts.proof import bending_cycle, check_notch, pulsating
 from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.drive.braking import Reversal
+from hoist.stated import STATICS, derived, solved
 from hoist.tables.materials import material
 
 
@@ -30,7 +31,12 @@ def prove_reversed_stretch(
     ledger: Ledger, shaft: Shaft, steel: str, beam: Beam, reversal: Reversal, service: GearService
 ) -> None:
     """Prove each notch in the length of shaft whose torque reverses, with the bending of `beam`."""
-    swing = Cycle((reversal.forward - reversal.backward) / 2, (reversal.forward + reversal.backward) / 2)
+    torques = {"T_1": reversal.forward, "T_2": reversal.backward}
+    swing = Cycle(
+        derived(f"{ledger.prefix}mean_torque", "(T_1 - T_2) / 2", **torques),
+        derived(f"{ledger.prefix}torque_amplitude", "(T_1 + T_2) / 2", **torques),
+        reversal.forward,
+    )
     strength, safety = steel_at(SILENT, material(steel), thickest(shaft)), service.task.spec.safety
     own = ledger.prefix.partition(".")[0]  # the shaft's first proof has recorded its steel
     strength = replace(
@@ -43,11 +49,13 @@ def prove_reversed_stretch(
         loads = worst_loads(place, [beam])
         if not loads.torque:
             continue
-        scope, pull = ledger.scope(place.name), loads.tension
+        scope = ledger.scope(place.name)
         moment = scope.put("moment", math.hypot(*loads.moments), Torque, "M_b", "solved", "equilibrium")
         scope.put("torque", reversal.forward, Torque, "T", "solved", "the brake's peak")
         loading = Loading(
-            tension=Cycle(usual * pull / 2, usual * pull / 2, peak * pull),
+            tension=pulsating(
+                scope, "thrust", solved(f"{scope.prefix}axial_force", loads.tension, STATICS), usual, peak
+            ),
             bending=bending_cycle(scope, moment, usual, peak),
             torsion=swing,
         )

@@ -11,6 +11,7 @@ from hoist.elements.shaft import strength_at
 from hoist.elements.shrunk_wheel import Ring, Stresses, ring_stresses
 from hoist.kinds import Length, Stress
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import ABSENT, NEUTRAL, recorded_as
 from hoist.shapes import GearBody
 from hoist.sizing.components.bodies import NOTCH, prove_body
 from hoist.sizing.components.service import GearService
@@ -19,6 +20,7 @@ from hoist.sizing.components.shafts.turning import GROUND
 from hoist.sizing.components.shafts.wheel_body import web_for
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import counted, dimension, laid_out, solved
 from hoist.tables.materials import material
 
 LAME = "Lamé's equations for hub, web and rim"
@@ -79,29 +81,41 @@ def prove_gear_body(ledger: Ledger, gear: Gear, body: GearBody, torque: float, s
 def prove_hub(ledger: Ledger, gear: Gear, body: GearBody, torque: float, service: GearService) -> None:
     assert body.key is not None
     hub = ledger.put("diameter", body.hub_diameter, Length, "D", "chosen", "the usual one, or what holds")
-    tube = hub, body.bore, body.key.hub_depth, body.hub_length
-    solid = hub if body.web else gear.root_diameter, gear.teeth.width
+    bore = dimension("bore", body.bore)
+    tube = hub, bore, body.key.hub_depth, dimension("length", body.hub_length)
+    solid = hub if body.web else gear.root_diameter, dimension("face_width", gear.teeth.width)
     section = ledger.calc("section", formulas.keyway_section, *tube, *solid)
-    stress = ledger.calc("stress", formulas.hub_stress, torque, body.bore, body.key_count, section)
+    stress = ledger.calc(
+        "stress", formulas.hub_stress, torque, bore, counted("keyways", body.key_count), section
+    )
     prove_body(ledger, stress, material(gear.material), gear.teeth.width, service, turning=False)
 
 
 def prove_web(ledger: Ledger, gear: Gear, body: GearBody, torque: float, service: GearService) -> None:
     """Prove a gear's web. A solid gear has one as thick as its face."""
-    web, hub, d = body.web, body.hub_diameter, 2 * math.hypot(gear.lever, gear.rise)
-    force, thrust = math.hypot(*gear.force[:2]), abs(gear.force[2])
+    web, hub = body.web, dimension("hub_diameter", body.hub_diameter)
+    d = laid_out("mesh_diameter", 2 * math.hypot(gear.lever, gear.rise))
+    force = solved("tooth_force", math.hypot(*gear.force[:2]), "the tangential and the radial force together")
+    thrust = solved("thrust", abs(gear.force[2]), "the mesh's axial force")
     t = web.thickness if web else gear.teeth.width
-    ledger.put("thickness", t, Length, "t", "chosen", "the usual one, or what holds")
-    share, at_holes, at_rim = 1.0, 0.0, 0.0
+    t = ledger.put("thickness", t, Length, "t", "chosen", "the usual one, or what holds")
+    share, at_holes, at_rim = NEUTRAL, ABSENT, ABSENT
     at_hub = ledger.calc("hub_stress", formulas.stress_at_hub, torque, force, hub, t)
     if web:
-        rim = web.rim_diameter
+        rim = dimension("rim_diameter", web.rim_diameter)
         at_rim = ledger.calc("rim_stress", formulas.stress_at_rim, force, d, rim, t)
         if web.holes:
-            share = ledger.calc("net_share", formulas.net_share, web.holes, web.hole_diameter, hub, rim)
+            share = ledger.calc(
+                "net_share",
+                formulas.net_share,
+                counted("holes", web.holes),
+                dimension("hole_diameter", web.hole_diameter),
+                hub,
+                rim,
+            )
             at_holes = ledger.calc("hole_stress", formulas.stress_at_holes, torque, force, hub, rim, t, share)
     bending = (
-        ledger.calc("bending_stress", formulas.thrust_stress, thrust, d, hub, t, share) if thrust else 0.0
+        ledger.calc("bending_stress", formulas.thrust_stress, thrust, d, hub, t, share) if thrust else ABSENT
     )
     stress = ledger.calc("stress", formulas.web_stress, at_hub, at_holes, at_rim, bending)
     prestress = 0.0
@@ -118,7 +132,8 @@ def prove_shrunk_teeth(ledger: Ledger, laid: ShaftSet, service: GearService) -> 
         stage = f"stage{gear.stage + 1}"
         scope = ledger.train_scope(f"{stage}.wheel_rim").mended_by(Remedy.STRONGER_TEETH)
         hoop = scope.put("hoop_stress", _shrunk(gear, body)[-1][1].hoop, Stress, "σ_t", "solved", LAME)
-        rated = min(float(ledger.steps[f"{stage}.root2.{key}"].value) for key in ("safety", "static_safety"))
+        keys = f"{stage}.root2.safety", f"{stage}.root2.static_safety"
+        rated = min(recorded_as(key, float(ledger.steps[key].value)) for key in keys)
         left = scope.calc("root_safety", press_fit.prestressed_safety, rated, NOTCH, hoop, _tensile(gear))
         hint = "use a larger module, a wider face or a stronger material"
         scope.at_least("root", left, service.task.spec.safety.root, GOODMAN, hint=hint)

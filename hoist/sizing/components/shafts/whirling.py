@@ -6,6 +6,7 @@ from hoist.elements.beam import LoadCase, PointLoad, solve_beam
 from hoist.elements.transmission import critical_speed
 from hoist.kinds import GRAVITY, Length, Speed
 from hoist.ledger import Ledger
+from hoist.provenance import constant
 from hoist.shapes import Shaft
 from hoist.sizing.components.estimates.items import disc, gear_volume, mean_diameter
 from hoist.sizing.components.shafts.records import ShaftSet
@@ -14,13 +15,14 @@ from hoist.tables.materials import material
 
 MARGIN = 2.0  # over the running speed; real bearings and walls give, which lowers the critical speed
 HUB = 2.5  # the outside of a solid steel hub on an end, in diameters of that end
+GRAVITY_IN_MM = constant(1000 * GRAVITY)
 PIECES = 4  # into which each section's mass is lumped
 
 
 def check_critical_speed(ledger: Ledger, laid: ShaftSet) -> None:
     sag = mean_sag(laid.shaft, laid.supports, list(_carried(laid)), material(laid.sizes.material).elasticity)
-    ledger.put("mean_sag", sag, Length, "f_m", "solved", "elastic line")
-    speed = ledger.calc("critical_speed", critical_speed, 1000 * GRAVITY, sag)
+    sag = ledger.put("mean_sag", sag, Length, "f_m", "solved", "elastic line")
+    speed = ledger.calc("critical_speed", critical_speed, GRAVITY_IN_MM, sag)
     hint = "thicken the shaft, or shorten its span"
     ledger.at_least("critical_speed", speed, MARGIN * laid.task.speed, "twice the running speed", Speed, hint)
     ledger.assume(

@@ -6,6 +6,7 @@ from hoist.elements import gear_unit as formulas
 from hoist.errors import InputError
 from hoist.kinds import GRAVITY, Force, Length, Torque
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes.bought_brakes import BoughtBrake
 from hoist.shapes.gearmotors import Envelope
 from hoist.sizing.drive.torques import Drive
@@ -43,9 +44,13 @@ def lay_out_gearmotor(
     weight = ledger.put("weight", GRAVITY * mass, Force, "G", "solved", "with motor and brake")
     resting = ledger.put("arm_weight", GRAVITY * on_arm, Force, "G_A", "solved", "statics")
     moment = GRAVITY * sum(m * z for m, _, z in masses)
-    ledger.put("shaft_moment", moment, Torque, "M_W", "solved", "statics")
-    force = ledger.calc("shaft_force", formulas.shaft_force, torque, e.arm_length, weight, resting)
-    pull = ledger.calc("arm_force", formulas.arm_force, torque, e.arm_length, resting)
+    moment = ledger.put("shaft_moment", moment, Torque, "M_W", "solved", "statics")
+    force = ledger.calc(
+        "shaft_force", formulas.shaft_force, torque, recorded_as("arm_length", e.arm_length), weight, resting
+    )
+    pull = ledger.calc(
+        "arm_force", formulas.arm_force, torque, recorded_as("arm_length", e.arm_length), resting
+    )
     return Gearmotor(unit, brake, e, mass, on_arm, pull, Rider(unit.bore, e.hub_length, force, moment))
 
 

@@ -7,6 +7,7 @@ from hoist.elements.steelwork import EXCEPTIONAL_SAFETY, REGULAR_SAFETY
 from hoist.kinds import MINUTE, Force, Length, Mass, Number, Speed, Torque
 from hoist.ledger import Ledger, Origin
 from hoist.message import Message
+from hoist.provenance import recorded_as
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.bought.service_factor import find_service_factor
 from hoist.sizing.drive.torques import Drive
@@ -78,18 +79,19 @@ def record_unit(ledger: Ledger, unit: GearUnit, asked: GearboxSpec) -> None:
 
 def prove_rating(ledger: Ledger, unit: GearUnit, demand: Demand) -> None:
     torque, rider, (rated_speed, highest) = demand.torque, demand.rider, _speeds(unit)
+    unit_torque = recorded_as("rated_torque", unit.torque)
     hint = "choose more motor.poles or a smaller ratio, or give the gearbox.max_speed that the maker allows"
     ledger.at_most("input_speed", demand.idle_speed, highest, "the unit's highest speed", Speed, hint, "form")
 
-    speeds = rated_speed, demand.speed
-    rated = ledger.calc("allowed_torque", formulas.torque_at_speed, unit.torque, *speeds)
+    speeds = recorded_as("rated_speed", rated_speed), demand.speed
+    rated = ledger.calc("allowed_torque", formulas.torque_at_speed, unit_torque, *speeds)
     needed = ledger.calc("required_torque", formulas.required_torque, demand.service_factor, torque)
     ledger.at_most("torque", needed, rated, formulas.SELECTION, Torque, STRONGER)
 
-    peak = ledger.calc("allowed_peak", formulas.allowed_peak, PEAK, unit.torque)
+    peak = ledger.calc("allowed_peak", formulas.allowed_peak, PEAK, unit_torque)
     # The drive's peak is no less than a share of the stall's torque, so its check covers the stall.
     stall = ledger.calc("allowed_stall", formulas.allowed_stall, peak, REGULAR_SAFETY, EXCEPTIONAL_SAFETY)
-    stop = ledger.calc("allowed_emergency", formulas.allowed_peak, EMERGENCY, unit.torque)
+    stop = ledger.calc("allowed_emergency", formulas.allowed_peak, EMERGENCY, unit_torque)
     for key, factor, allowed, hint in (
         ("peak_torque", demand.peak_factor, peak, GENTLER),
         ("emergency_torque", demand.stop_factor, stop, "take a stronger gear unit, or a weaker brake"),
@@ -99,10 +101,18 @@ def prove_rating(ledger: Ledger, unit: GearUnit, demand: Demand) -> None:
             key, acting, allowed, Message("{:.3g} × the rated torque", allowed / unit.torque), Torque, hint
         )
 
-    on_shaft = rider.force, rider.moment, rider.hub_length, rider.bore
+    on_shaft = (
+        rider.force,
+        rider.moment,
+        recorded_as("hub_length", rider.hub_length),
+        recorded_as("bore", rider.bore),
+    )
     load = ledger.calc("overhung_load", formulas.overhung_load, demand.service_factor, *on_shaft)
     allowed = ledger.calc(
-        "allowed_overhung_load", formulas.overhung_load_at_speed, unit.overhung_load, *speeds
+        "allowed_overhung_load",
+        formulas.overhung_load_at_speed,
+        recorded_as("rated_overhung_load", unit.overhung_load),
+        *speeds,
     )
     ledger.at_most("overhung_load", load, allowed, formulas.SELECTION, Force, STRONGER)
     ledger.unconfirmed(

@@ -10,6 +10,7 @@ from hoist.elements.shaft import PressSeat
 from hoist.errors import NoDesignError
 from hoist.kinds import Length
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import recorded_as
 from hoist.shapes.casings import MOST_WELDED, PLATE_STEEL
 from hoist.shapes.drum_gears import SPACER, Carrier, Planets
 from hoist.sizing.components.pins import pin_stress
@@ -22,6 +23,7 @@ from hoist.sizing.concepts.planetary.hoops import largest_planet_bore
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
+from hoist.stated import dimension
 from hoist.tables.bearings import Bearing
 from hoist.tables.rings import shaft_ring
 
@@ -139,11 +141,14 @@ def _cheek(bearing: Bearing, force: float, service: Service) -> float:
 
 
 def _prove_pin(ledger: Ledger, bearing: Bearing, cheek: float, force: float, service: Service) -> None:
+    cheek, half = dimension("cheek_thickness", cheek), recorded_as("bearing_force", force / 2)
     d = ledger.put("diameter", bearing.bore, Length, "d", "chosen", "the bearings' bore")
-    moment = ledger.calc("moment", gear_drum.planet_pin_moment, force, cheek, SPACER, bearing.width)
+    moment = ledger.calc(
+        "moment", gear_drum.planet_pin_moment, force, cheek, dimension("spacer", SPACER), bearing.width
+    )
     # The largest moment is taken together with the notch of the press fit in the cheeks.
     check_section(ledger.scope("middle"), PressSeat(d), (PIN_STEEL, d), moment, 0.0, service)
-    stress = pin_stress(ledger, moment, force / 2, d)
+    stress = pin_stress(ledger, moment, half, d)
     check_stress(ledger, "shear", stress, yield_strength(PIN_STEEL, d), service)
-    pressure = ledger.calc("pressure", pin.mean_stress, force / 2, d, cheek)
+    pressure = ledger.calc("pressure", pin.mean_stress, half, d, cheek)
     check_stress(ledger, "pressure", pressure, yield_strength(carrier_material(service), d), service)

@@ -23,7 +23,7 @@ from hoist.elements.gears.planetary import PlanetSet
 from hoist.elements.gears.planetary_rating import SetLoading, rate_set, set_efficiency
 from hoist.kinds import Number, Speed, Torque
 from hoist.ledger import Ledger
-from hoist.provenance import scalar
+from hoist.provenance import constant, recorded_as, scalar
 from hoist.sizing.concepts.planetary.candidates import all_sets, material_choices, sound_sets
 from hoist.sizing.concepts.planetary.room import (
     GREASE_VISCOSITY,
@@ -38,10 +38,11 @@ from hoist.sizing.concepts.planetary.stage import PlanetaryStage, record_stage
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.gears.case_depth import check_case_depth
-from hoist.sizing.gears.stage import SEAL_EFFICIENCY, SHAFT_EFFICIENCY
+from hoist.sizing.gears.stage import SEAL_EFFICIENCY, SEALS, SHAFT_EFFICIENCY
 from hoist.spec.gearbox import StageSpec
+from hoist.stated import counted
 
-BEARING_SETS = 5  # input shaft, first carrier, the planets of each stage, and the drum
+BEARING_SETS = constant(5)  # input shaft, first carrier, the planets of each stage, and the drum
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,12 @@ def planetary_loads(ledger: Ledger, gears: PlanetaryGears, drive: Drive) -> tupl
     """The torques, speeds and pin forces of both stages. Each stage takes an equal share of the losses."""
     first, second = gears.stages
     one, two, out = (ledger.train_scope(name) for name in (first.name, second.name, "gearbox.output_shaft"))
-    share = ledger.calc("gearbox.stage_efficiency", train.stage_efficiency, drive.efficiency, 2)
+    share = ledger.calc(
+        "gearbox.stage_efficiency",
+        train.stage_efficiency,
+        drive.efficiency,
+        counted("stages", len(gears.stages)),
+    )
     T_1 = one.put("torque", drive.torque, Torque, "T", "solved", "the motor's operating point")
     n_1 = one.put("speed", drive.speed, Speed, "n", "solved", "the motor's operating point")
     T_2 = two.calc("torque", train.output_torque, T_1, first.ratio, share)
@@ -124,7 +130,9 @@ def prove_planetary_stage(
     `twist` is the carrier's. Each check of the rating takes the weakest gear of the stage.
     """
     scope, safety = ledger.train_scope(stage.name), task.spec.safety
-    speed = loads.sun_speed - loads.carrier_speed
+    speed = loads.sun_speed
+    if loads.carrier_speed:
+        speed = recorded_as("relative_speed", speed - loads.carrier_speed)
     loading = set_loading(
         task, drive, loads.sun_torque, speed, stage.load_sharing, slants(stage.index, twist)
     )
@@ -158,7 +166,7 @@ def _on_pin(
     spin = ledger.calc("planet_speed", planetary.planet_speed, speed, stage.sun.count, stage.planet.count)
     force = ledger.calc("pin_force", planetary.pin_force, stage.load_sharing, torque, stage.planets, *line)
     if orbit:
-        planet = stage.planet_tip, stage.planet.width, stage.centre_distance
+        planet = stage.planet_tip, stage.planet.width, recorded_as("centre_distance", stage.centre_distance)
         outwards = ledger.calc("centrifugal_force", carrier.centrifugal_force, *planet, orbit)
         force = ledger.calc("pin_load", carrier.pin_load, force, outwards)
     return spin, force
@@ -182,7 +190,9 @@ def _efficiency(ledger: Ledger, task: Task, first: PlanetaryStage, second: Plane
             GREASE_VISCOSITY,
             finishes=stage.finishes,
         )
-        return float(set_efficiency(ledger.train_scope(stage.name), stage.geometry, stage.materials, loading))
+        return scalar(
+            set_efficiency(ledger.train_scope(stage.name), stage.geometry, stage.materials, loading)
+        )
 
     torque, speed = task.rope_drive.drum_torque / second.ratio, task.rope_drive.drum_speed * second.ratio
     basic = meshes(first, torque / first.ratio, speed * (first.ratio - 1))
@@ -198,7 +208,7 @@ def _efficiency(ledger: Ledger, task: Task, first: PlanetaryStage, second: Plane
         SHAFT_EFFICIENCY,
         BEARING_SETS,
         SEAL_EFFICIENCY,
-        2,
+        SEALS,
     )
     ledger.assume(
         "The bearings of input shaft, first carrier, drum and each stage's planets lose {:.1f} % of the "

@@ -5,6 +5,7 @@ from hoist.elements.gear_drum import drum_cooling_area
 from hoist.elements.gears.kinds import SurfaceSpeed
 from hoist.kinds import Celsius
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes.drum_gears import GearUnit
 from hoist.sizing.components.housings.oil import AIR, HEAT_TRANSFER, record_duty
 from hoist.sizing.concepts.planetary.fit import FIRST_EFFICIENCY
@@ -12,6 +13,8 @@ from hoist.sizing.concepts.planetary.gears import StageLoads
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
+from hoist.sizing.rope_drive.drum_wall import bore_of
+from hoist.stated import derived, dimension, laid_out
 
 GREASE = "DIN 51826 - GP00K-20"
 DENSITY = 0.9e-6  # kg/mm³
@@ -34,23 +37,40 @@ def size_grease(
 ) -> float:
     """Check the grease and return its mass. `chamber` is the gear space's length, `felt` the seal's bore."""
     scope, rope_drive, tube = ledger.scope("grease"), task.rope_drive, task.rope_drive.tube
-    diameter = stage.sun.module * stage.sun.count
-    speed = scope.calc("pitch_speed", oil.surface_speed, diameter, loads.sun_speed - loads.carrier_speed)
+    diameter = recorded_as(f"{stage.name}.pitch_diameter1", stage.sun.module * stage.sun.count)
+    speed = scope.calc(
+        "pitch_speed",
+        oil.surface_speed,
+        diameter,
+        recorded_as(f"{stage.name}.relative_speed", loads.sun_speed - loads.carrier_speed),
+    )
     scope.at_most("speed", speed, FASTEST, "semi-fluid grease", SurfaceSpeed, "choose more motor.poles")
 
     # The lowest planets dip to their pins, if the felt ring allows it.
     below = max(min(carrier.planets.distance for carrier in unit.carriers), felt / 2 + UNDER_FELT)
-    area = scope.calc("section", oil.dipped_area, tube.bore / 2, below)
+    area = scope.calc(
+        "section",
+        oil.dipped_area,
+        derived("chamber_radius", "D_i / 2", D_i=bore_of(tube)),
+        laid_out("level_below_axis", below),
+    )
     solid = scope.put(
         "displaced", (1 - FREE_SHARE) * area * chamber, oil.Litres, "V_gears", "chosen", "estimate"
     )
-    volume = scope.calc("quantity", oil.quantity, area, chamber, solid)
+    volume = scope.calc("quantity", oil.quantity, area, laid_out("chamber_length", chamber), solid)
 
-    lifting = drive.torque * drive.load_factor
+    lifting = drive.lifting_torque
     if given := task.spec.gearbox.efficiency:  # a hopeful figure must not cool the grease
-        lifting *= max(given / FIRST_EFFICIENCY, 1)
+        lifting = derived(
+            "input_torque", "T * maximum(eta / eta_0, 1)", T=lifting, eta=given, eta_0=FIRST_EFFICIENCY
+        )
     loss = scope.calc(
-        "loss", oil.loss, lifting, drive.speed, rope_drive.drum_torque, drive.speed / drive.ratio
+        "loss",
+        oil.loss,
+        lifting,
+        drive.speed,
+        rope_drive.drum_torque,
+        recorded_as("gearbox.output_speed", drive.speed / drive.ratio),
     )
     mean, share = record_duty(scope, task)
     length = chamber + min(FIN, tube.length / 2)
@@ -62,7 +82,12 @@ def size_grease(
         mean,
         share,
         HEAT_TRANSFER,
-        scope.calc("cooling_area", drum_cooling_area, tube.outside, length),
+        scope.calc(
+            "cooling_area",
+            drum_cooling_area,
+            dimension("drum.outside_diameter", tube.outside),
+            laid_out("cooled_length", length),
+        ),
     )
     hint = "the drum cannot shed the gears' heat: enlarge drum.diameter, or choose a concept with an oil bath"
     scope.at_most("temperature", temperature, HOTTEST, "mineral grease and felt", Celsius, hint)

@@ -4,15 +4,19 @@ from hoist.elements import gear_drum
 from hoist.elements.gears import body as formulas
 from hoist.kinds import Length
 from hoist.ledger import Ledger
+from hoist.provenance import constant, recorded_as
 from hoist.shapes.drum_gears import Rim
 from hoist.sizing.components.bodies import NOTCH, prove_body
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import derived, dimension
 from hoist.tables.fasteners import thread
 
-HARDENED_NOTCH = 1.5  # against the core's strength: the roots lie in the case, which endures twice as much
+HARDENED_NOTCH = constant(
+    1.5
+)  # against the core's strength: the roots lie in the case, which endures twice as much
 
 
 def largest_planet_bore(stage: PlanetaryStage, force: float, service: Service) -> float:
@@ -29,7 +33,10 @@ def prove_planet(ledger: Ledger, stage: PlanetaryStage, bore: float, force: floa
     teeth, meshes = stage.planet, (stage.geometry.sun_mesh, stage.geometry.ring_mesh)
     rim = ledger.put("thickness", (stage.planet_root - bore) / 2, Length, "s", "chosen", "geometry")
     tangential = ledger.calc("tangential_force", gear_drum.half_force, force)
-    angle, diameters = max(m.working_angle for m in meshes), (teeth.module * teeth.count, stage.planet_root)
+    angle, diameters = (
+        max(m.working_angle for m in meshes),
+        (recorded_as("pitch_diameter2", teeth.module * teeth.count), stage.planet_root),
+    )
     moment = ledger.calc("moment", formulas.planet_moment, tangential, angle, *diameters, rim)
     stress = ledger.calc("stress", formulas.hoop_stress, moment, tangential, teeth.width, rim)
     notch = HARDENED_NOTCH if stage.materials[1].ground else NOTCH
@@ -42,7 +49,15 @@ def prove_ring(ledger: Ledger, stage: PlanetaryStage, rim: Rim, force: float, se
     wall = (rim.outside - ring.root_diameter) / 2
     net = ledger.put("thickness", wall - thread(rim.dowel).clearance, Length, "s", "chosen", "geometry")
     tangential = ledger.calc("tangential_force", gear_drum.half_force, force)
-    angle, diameters = stage.geometry.ring_mesh.working_angle, (ring.module * ring.count, ring.root_diameter)
-    moment = ledger.calc("moment", formulas.ring_moment, tangential, angle, *diameters, wall)
-    stress = ledger.calc("stress", formulas.hoop_stress, moment, tangential, ring.width, net)
+    angle = stage.geometry.ring_mesh.working_angle
+    diameters = (
+        derived("pitch_diameter", "m * z", m=ring.module, z=ring.count),
+        recorded_as("ring_root_diameter", ring.root_diameter),
+    )
+    moment = ledger.calc(
+        "moment", formulas.ring_moment, tangential, angle, *diameters, dimension("rim_wall", wall)
+    )
+    stress = ledger.calc(
+        "stress", formulas.hoop_stress, moment, tangential, dimension("face_width", ring.width), net
+    )
     prove_body(ledger, stress, stage.materials[2], ring.width, service, turning=True)

@@ -46,6 +46,7 @@ from hoist.sizing.drive.torques import Drive
 from hoist.sizing.frame.coupled import couple_motor, least_input_end
 from hoist.sizing.tools.holds import holds, trial
 from hoist.spec.sizes import SeatSpec, ShaftSpec
+from hoist.stated import derived
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import seal_for
@@ -56,11 +57,16 @@ TRIAL_SPAN = 100.0  # between the bearings, until the journal is sized
 
 def fast_service(drive: Drive, service: Service) -> Service:
     """The load factors for the input shaft, whose peak includes the torque of braking the rotor."""
-    return replace(service, peak_factor=drive.input_peak / (drive.torque * drive.load_factor))
+    return replace(
+        service,
+        peak_factor=derived(
+            "shaft1.peak_factor", "T_max / T", T_max=drive.input_peak, T=drive.lifting_torque
+        ),
+    )
 
 
 def imbalance(ledger: Ledger, stage: PlanetaryStage, drive: Drive) -> float:
-    base, torque = stage.geometry.sun_mesh.base_diameter[0], drive.torque * drive.load_factor
+    base, torque = stage.geometry.sun_mesh.base_diameter[0], drive.lifting_torque
     return scalar(ledger.calc("sun_force", sun_imbalance, stage.load_sharing, torque, base))
 
 
@@ -93,7 +99,7 @@ def prove_input(
 ) -> None:
     """Prove the input shaft with its bearings, keys and seal. `service` has the gears' load factors."""
     sizes, shaft, scope = laid.sizes, laid.shaft, ledger.train_scope("shaft1")
-    torque, bearing, steel = drive.torque * drive.load_factor, sizes.bearing, sun_steel(stage)
+    torque, bearing, steel = drive.lifting_torque, sizes.bearing, sun_steel(stage)
     sun = shaft.sections[0].length - stage.sun.width / 2
     brake, coupling = (k.start + k.length / 2 for k in (shaft.keyway(BRAKE), shaft.keyway(COUPLING)))
     inner, outer = (z + bearing.width / 2 - laid.start for z in laid.bearings)

@@ -16,7 +16,7 @@ from hoist.errors import NoDesignError
 from hoist.kinds import GRAVITY, Force, Length
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
-from hoist.provenance import constant, scalar
+from hoist.provenance import ABSENT, constant, scalar
 from hoist.shapes.drum_ends import RUNNING_GAP, Journal, Shield
 from hoist.shapes.drum_gears import REGISTER, GearUnit
 from hoist.sizing.components.housings.covers import FLOAT
@@ -31,6 +31,7 @@ from hoist.sizing.concepts.planetary.tilt import Legs, check_tilt
 from hoist.sizing.frame.drum_unit import KINDS, LEAST_BORE
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
+from hoist.stated import STATICS, dimension, laid_out, solved
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.keys import key_for
 from hoist.tables.rings import shaft_rings
@@ -151,7 +152,13 @@ def choose_solid(loads: EndLoads, service: Service) -> Bearer:
 def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:
     """The bending moment in a journal at the inner face of its support."""
     face = bearer.journal.seat[0]
-    levers = loads.radial, face - bearer.shield.centre, loads.weight, face + loads.overhang
+    weight = loads.weight and solved("gears_weight", loads.weight, "its dimensions")
+    levers = (
+        loads.radial,
+        laid_out("bearing_lever", face - bearer.shield.centre),
+        weight or ABSENT,
+        laid_out("weight_lever", face + loads.overhang),
+    )
     return scalar(ledger.calc("moment", gear_drum.journal_moment, *levers))
 
 
@@ -167,7 +174,14 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
     notch = Shoulder(seat.diameter, beside.diameter, seat.fillet, seat.roughness, journal.bore)
     check_section(scope.scope("shoulder"), notch, steel, moment, loads.torque, service)
     length, force = journal.seat[1] - journal.seat[0], loads.radial + loads.weight
-    pressure = scope.calc("pressure", gear_drum.socket_pressure, force, moment, seat.diameter, length)
+    pressure = scope.calc(
+        "pressure",
+        gear_drum.socket_pressure,
+        solved("seat_force", force, STATICS),
+        moment,
+        seat.diameter,
+        dimension("seat_length", length),
+    )
     check_stress(
         scope, "pressure", pressure, yield_strength(bearer.shield.material, seat.diameter / 3), service
     )
@@ -178,7 +192,9 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
     scope.exhibit(ProvenShaft(journal.shaft, {"shoulder": edges[-2], **others}))
     if bearer.keys is None:
         nose, step = journal.shaft.sections[0], scope.scope("bearing_shoulder")
-        bent = step.calc("moment", disc.overhang_moment, loads.radial, bearing.width / 2 + FLOAT)
+        bent = step.calc(
+            "moment", disc.overhang_moment, loads.radial, laid_out("lever", bearing.width / 2 + FLOAT)
+        )
         notch = Shoulder(nose.diameter, beside.diameter, nose.fillet, nose.roughness)
         check_section(step, notch, steel, bent, 0.0, service)
         check_section(scope.scope("press_fit"), PressSeat(seat.diameter), steel, moment, 0.0, service)
@@ -187,8 +203,14 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
     check_section(scope.scope("keyway"), keyway, steel, moment, loads.torque, service)
     bearer.keys.prove(ledger.train_scope("key_journal"), loads.torque, service.peak_factor * loads.torque)
     _, flange, collar, *_ = journal.shaft.sections
-    shear = scope.calc("flange.shear", disc.ring_shear, loads.torque, collar.diameter, flange.length / 2)
-    stress = scope.calc("flange.stress", steelwork.butt_stress, 0.0, shear)
+    shear = scope.calc(
+        "flange.shear",
+        disc.ring_shear,
+        loads.torque,
+        dimension("collar_diameter", collar.diameter),
+        laid_out("half_thickness", flange.length / 2),
+    )
+    stress = scope.calc("flange.stress", steelwork.butt_stress, ABSENT, shear)
     safety = scope.calc(
         "flange.safety", pin.yield_safety, yield_strength(*steel), service.peak_factor, stress
     )

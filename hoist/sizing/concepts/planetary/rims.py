@@ -9,6 +9,7 @@ from hoist.elements.gear_drum import peak_torque
 from hoist.fastenings import IN_CAST_IRON, Dowels, on_circle, tapped
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import Ledger
+from hoist.provenance import constant
 from hoist.shapes.drum_gears import Rim, RimJoint
 from hoist.sizing.components.brakes.carrier import PIN_SHEAR, PINS
 from hoist.sizing.components.service import Service
@@ -16,13 +17,14 @@ from hoist.sizing.components.still_parts import HINT
 from hoist.sizing.concepts.planetary.stage import RingTeeth
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import derived, dimension, laid_out
 from hoist.tables.fasteners import thread
 
 SCREWS = 6
 BORE_PER_DOWEL = 36.0  # the drum's bore over the diameter of dowels and screws
 LAND = 2.0  # on each side of a screw's head
 SKIRT_STEP = 1.0  # from the teeth's roots to the bore of a ring's skirt, so that the cutter runs out
-DOWEL_SHARE = 0.75  # of the dowels bear, although their holes are reamed together
+DOWEL_SHARE = constant(0.75)  # of the dowels bear, although their holes are reamed together
 DOWEL_PRESSURE = 0.5  # of the yield strength, at the peak
 CLOSEST = 2.5  # diameters from hole to hole
 
@@ -66,12 +68,20 @@ def choose_rim(outside: float, bore: float, torque: float, strength: float, serv
 
 def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, service: Service) -> None:
     """Prove the ring gears' dowels for the whole torque, without friction under the screws."""
-    ledger.put("diameter", rim.dowel, Length, "d", "chosen", "in proportion to the drum")
-    ledger.put("count", rim.dowels, Number, "i", "chosen", "the fewest that hold")
+    diameter = ledger.put("diameter", rim.dowel, Length, "d", "chosen", "in proportion to the drum")
+    count = ledger.put("count", rim.dowels, Number, "i", "chosen", "the fewest that hold")
     peak = ledger.calc("peak_torque", peak_torque, service.peak_factor, torque)
-    force = ledger.calc("force", formulas.pin_force, peak, rim.circle, DOWEL_SHARE * rim.dowels)
-    shear = ledger.calc("shear", formulas.pin_shear, force, rim.dowel)
-    pressure = ledger.calc("pressure", formulas.hole_pressure, force, rim.dowel, rim.dowel_length / 2)
+    force = ledger.calc(
+        "force",
+        formulas.pin_force,
+        peak,
+        dimension("pitch_circle", rim.circle),
+        derived("bearing_count", "c * i", c=DOWEL_SHARE, i=count),
+    )
+    shear = ledger.calc("shear", formulas.pin_shear, force, diameter)
+    pressure = ledger.calc(
+        "pressure", formulas.hole_pressure, force, diameter, laid_out("seated_length", rim.dowel_length / 2)
+    )
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, HINT)
     ledger.at_most("pressure", pressure, DOWEL_PRESSURE * strength, "half the yield strength", Stress, HINT)
     ledger.unconfirmed(

@@ -79,7 +79,7 @@ def _design(
     sizes = choose_input(stages[0], unit, drive, planned_stop(task, drive), service)
     clamp = size_clamp(ledger, service)
     reaction = ledger.calc(
-        "gearbox.reaction_torque", reaction_torque, rope_drive.drum_torque, factor * drive.torque
+        "gearbox.reaction_torque", reaction_torque, rope_drive.drum_torque, drive.lifting_torque
     )
     drum = choose_gear_drum(unit, sizes, clamp, reaction, service)
     excess = max(unit.rim.outside - largest_ring(task), drum.shortfall)

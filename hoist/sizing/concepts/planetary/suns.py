@@ -11,6 +11,7 @@ from hoist.elements.shaft.places import thickest
 from hoist.errors import NoDesignError
 from hoist.kinds import Number, Stress
 from hoist.ledger import Ledger
+from hoist.provenance import tabled
 from hoist.shapes.brakes import SPLINE_CHAMFER
 from hoist.shapes.drum_gears import BUTTON, PLAY, SUN_GAP, Carrier, SplinedSun
 from hoist.sizing.components.brakes.pack import SPLINE_SHARE
@@ -22,6 +23,7 @@ from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import dimension
 from hoist.tables.materials import material
 from hoist.tables.splines import SPLINES, Spline
 
@@ -133,7 +135,14 @@ def _prove_spline(
 ) -> None:
     ledger.put("designation", spline.designation, Number, "", "chosen", "the smallest that holds")
     peak = ledger.calc("peak_torque", peak_torque, service.peak_factor, torque)
-    flanks = spline.minor, spline.major, SPLINE_CHAMFER, spline.count, length, SPLINE_SHARE
+    flanks = (
+        spline.minor,
+        spline.major,
+        SPLINE_CHAMFER,
+        tabled("ISO 14", spline.count),
+        dimension("length", length),
+        SPLINE_SHARE,
+    )
     allowed = SPLINE_PRESSURE * min(yield_strength(hub, spline.minor), yield_strength(*steel))
     pressure = ledger.calc("pressure", spline_pressure, peak, *flanks)
     ledger.at_most("pressure", pressure, allowed, "half the yield strength", Stress, HINT)

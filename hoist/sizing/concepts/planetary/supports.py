@@ -11,6 +11,7 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Screws, tapped
 from hoist.kinds import Length
 from hoist.ledger import SILENT, Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes.casings import PLATE_STEEL, Span
 from hoist.shapes.drum_ends import RUNNING_GAP, DrumEnd, Support
 from hoist.shapes.welds import Weld
@@ -24,6 +25,7 @@ from hoist.sizing.frame.stands import LOCAL_UP, SKEW, STRUCTURAL
 from hoist.sizing.rigging.pads import stood_at
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, next_size, round_up
+from hoist.stated import STATICS, dimension, laid_out, solved
 from hoist.tables.fasteners import USUAL_THREADS, Thread
 
 HUB_PER_BORE = 1.5
@@ -97,7 +99,14 @@ def _prove_legs(
     tipping = at_face + force * length / 2 + loads.thrust * s.centre_height
     rolling = loads.torque + loads.radial * math.sin(_slant(slant)) * s.centre_height
     stress = scope.calc(
-        "leg_stress", stands.leg_stress, force, rolling, tipping, 2 * s.shoulders - s.leg, length, s.leg
+        "leg_stress",
+        stands.leg_stress,
+        solved("support_force", force, STATICS),
+        solved("rolling_moment", rolling, STATICS),
+        solved("tipping_moment", tipping, STATICS),
+        laid_out("leg_distance", 2 * s.shoulders - s.leg),
+        dimension("leg_width", length),
+        recorded_as("leg", s.leg),
     )
     check_stress(scope, "legs", stress, yield_strength(s.material, s.leg), service)
     if bearer.keys:
@@ -112,8 +121,19 @@ def _prove_foot(
 ) -> None:
     """Prove the foot's toe under the bearing, and its two ends between the legs and the screws."""
     scope, force = ledger.scope(f"drum.{name}_support"), loads.radial + loads.weight
-    moment = scope.calc("toe_moment", disc.overhang_moment, force, s.hub[0] - bearer.shield.centre)
-    stress = scope.calc("toe_stress", gear_drum.toe_stress, moment, 2 * s.foot_half_width, s.foot_thickness)
+    moment = scope.calc(
+        "toe_moment",
+        disc.overhang_moment,
+        solved("support_force", force, STATICS),
+        laid_out("toe_lever", s.hub[0] - bearer.shield.centre),
+    )
+    stress = scope.calc(
+        "toe_stress",
+        gear_drum.toe_stress,
+        moment,
+        dimension("foot_width", 2 * s.foot_half_width),
+        dimension("foot_thickness", s.foot_thickness),
+    )
     check_stress(scope, "toe", stress, yield_strength(s.material, s.foot_thickness), service)
     load = stand_load(s, bearer, loads, slant)
     prove_foot(ledger.scope(f"pedestal_{name}"), s.legs, s.screws, s.foot, load, s.material, service)

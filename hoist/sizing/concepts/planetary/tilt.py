@@ -5,8 +5,10 @@ from typing import NamedTuple
 from hoist.elements import carrier as formulas
 from hoist.kinds import Angle
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes.drum_ends import Journal
 from hoist.sizing.concepts.planetary.room import JOURNAL_TILT
+from hoist.stated import STATICS, dimension, laid_out, solved
 from hoist.tables.materials import material
 
 SOCKET = 0.5  # diameters: the journal bends as if it were clamped this deep in its support
@@ -31,10 +33,23 @@ def check_tilt(
     # The moment falls to nearly nothing at the bearing, so half of the free length counts.
     free = (journal.seat[0] - bearing) / 2 + SOCKET * journal.diameter
     tube = journal.diameter, journal.bore, JOURNAL_MODULUS
-    bent = ledger.calc("journal_tilt", formulas.journal_tilt, moment, free, *tube)
+    bent = ledger.calc(
+        "journal_tilt",
+        formulas.journal_tilt,
+        solved("journal_moment", moment, STATICS),
+        laid_out("bending_length", free),
+        *tube,
+    )
     length = journal.seat[1] - journal.seat[0]
-    stand = legs.height, legs.thickness, length, material(legs.material).elasticity
-    leaning = ledger.calc("leg_tilt", formulas.support_tilt, moment + force * length / 2, *stand)
+    stand = (
+        dimension("centre_height", legs.height),
+        recorded_as("leg", legs.thickness),
+        dimension("leg_width", length),
+        material(legs.material).elasticity,
+    )
+    leaning = ledger.calc(
+        "leg_tilt", formulas.support_tilt, solved("hub_moment", moment + force * length / 2, STATICS), *stand
+    )
     tilt = ledger.calc("tilt", formulas.total_tilt, bent, leaning)
     ledger.at_most(
         "tilt", tilt, JOURNAL_TILT, "counted in the gears' rating", Angle, "use more falls (up to 12)"

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 
 from hoist.elements.gears import Oil
 from hoist.ledger import Ledger
-from hoist.provenance import scaled
 from hoist.sizing.components.housings.loads import lid_load
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.housings.stiffness import case_walls
@@ -73,7 +72,7 @@ def shaft_tasks(
 ) -> list[ShaftTask]:
     """What each shaft carries. `loads` are their nominal torques and speeds, and `ends` the outer ones'."""
     count = len(stages)
-    torques = [scaled(torque, drive.load_factor) for torque, _ in loads]
+    torques = [drive.real(f"shaft{i}.real_torque", torque) for i, (torque, _) in enumerate(loads, 1)]
     pairs = [stage_gears(ledger, s, FORWARD * (-1) ** (count - s.index), torques[s.index]) for s in stages]
     own: Mapping[int, tuple[End, ...]] = {0: ends[0], count: ends[1]}
     return [

@@ -53,6 +53,7 @@ from hoist.sizing.gears.stage import (
 from hoist.sizing.rigging.choice import choose_clamp, swept_radius
 from hoist.sizing.rope_drive.choice import RopeDrive
 from hoist.sizing.tools.aims import Measure
+from hoist.stated import derived
 from hoist.tables.bearings import Bearing
 from hoist.tables.motors import Motor
 
@@ -157,7 +158,12 @@ def _least_span(made: Fitted, swept: float) -> float:
 
 def _ends(drive: Drive, drum: DrumUnit, service: Service) -> tuple[tuple[End, End], tuple[End]]:
     """The input shaft's ends for the motor and the brake, and the output shaft's for the drum."""
-    fast = replace(service, peak_factor=drive.input_peak / (drive.torque * drive.load_factor))
+    fast = replace(
+        service,
+        peak_factor=derived(
+            "shaft1.peak_factor", "T_max / T", T_max=drive.input_peak, T=drive.lifting_torque
+        ),
+    )
     motor = End(COUPLING, FRONT, TEMPERED_HUB_YIELD, least_input_end(drive, fast), drive.braking.at_coupling)
     brake = brake_end(drive.braking, least=least_end_for_dowels(drive.braking.peak))
     return (motor, brake), (End(COUPLING, FRONT, TEMPERED_HUB_YIELD, least_output_end(drum, service)),)

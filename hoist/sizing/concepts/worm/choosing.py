@@ -43,6 +43,7 @@ from hoist.sizing.gears.candidates import Choice
 from hoist.sizing.gears.stage import Stage, pinion_shaft, prove_stage_on, record_stage
 from hoist.sizing.tools.aims import AIMS
 from hoist.sizing.tools.settle import settle
+from hoist.stated import derived
 
 ATTEMPTS = 8
 SPLIT_ATTEMPTS = 4  # for each other split; one that needs more has grown too large to win
@@ -139,7 +140,10 @@ def prove_gears(
     With an `oil`, a spur stage is checked against scuffing too.
     """
     worm, drive, (fast, slow) = gearing.worm, gearing.drive, layout.boxes[gearing.worm.index].shafts
-    factors = service.peak_factor, drive.application_factor / drive.load_factor
+    shocks = drive.application_factor
+    if drive.load_factor != 1:
+        shocks = derived("load.real_application_factor", "K_A / k", K_A=shocks, k=drive.load_factor)
+    factors = service.peak_factor, shocks
     load = WormLoad(slow.task.torque, fast.task.speed, *factors, service.task.reversing)
     span, offset = fast.supports[1] - fast.supports[0], pinion_shaft(fast).offset
     prove_worm(ledger, service.task, worm, load, gearing.running, span, layout.oil_temperature, offset)
@@ -150,7 +154,9 @@ def prove_gears(
     wheel = prove_centre(ledger, wheel, slow.gears[0].gear, load.wheel_torque, service)
     if spur := gearing.spur:
         i, shaft = spur.index, pinion_shaft(layout.boxes[spur.index].shafts[0])
-        torque = gearing.torques[i] / drive.load_factor
+        torque = gearing.torques[i]
+        if drive.load_factor != 1:
+            torque = derived("nominal_torque", "T / k", T=torque, k=drive.load_factor)
         prove_stage_on(ledger, service.task, drive, spur, shaft, torque, gearing.speeds[i], oil=oil)
         prove_shrunk_teeth(ledger, layout.boxes[i].shafts[1], service)
     return replace(wheel, bore_chamfer=body.bore_chamfer)

@@ -5,16 +5,25 @@ from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
 from hoist.elements import drive as formulas
+from hoist.elements.gears.efficiency import FROM_OUTPUT
 from hoist.kinds import Speed, Torque
 from hoist.ledger import Ledger
-from hoist.provenance import scalar
+from hoist.provenance import NEUTRAL, recorded_as, scalar
 from hoist.sizing.components.shafts.records import COUPLING, FRONT, REAR, End, ShaftTask
 from hoist.sizing.components.shafts.turning import TEMPERED_HUB_YIELD
 from hoist.sizing.concepts.worm.box import worm_gears
 from hoist.sizing.concepts.worm.rating import WormEfficiency, WormStage
 from hoist.sizing.concepts.worm.stage import worm_efficiency, worm_forces
 from hoist.sizing.drive.gearing import GearDrive, GearTask
-from hoist.sizing.gears.stage import SEAL_EFFICIENCY, SHAFT_EFFICIENCY, Stage, stage_efficiency, stage_gears
+from hoist.sizing.gears.stage import (
+    SEAL_EFFICIENCY,
+    SEALS,
+    SHAFT_EFFICIENCY,
+    Stage,
+    stage_efficiency,
+    stage_gears,
+)
+from hoist.stated import counted, solved
 
 LIFTING = -1  # the drum's sense of turning about X, with the rope on its -Y side
 LINK = "gear"  # the coupling between two boxes holds the braked load, which no bellows may
@@ -66,11 +75,17 @@ def losses(
     for stage in reversed(stages):
         speed *= _ratio(stage)
         if isinstance(stage, WormStage):
-            running = worm_efficiency(ledger, stage, torques[0], speed)
+            torques[0] = recorded_as(f"{stage.name}.wheel_torque", torques[0])
+            running = worm_efficiency(
+                ledger, stage, torques[0], solved(f"{stage.name}.asked_speed", speed, FROM_OUTPUT)
+            )
             share = running.lifting
         else:
             share = _spur_efficiency(ledger, task, stage, torques[0] / _ratio(stage), speed)
-        torques.insert(0, formulas.input_torque(torques[0], _ratio(stage), share))
+        scope = ledger.train_scope(stage.name)
+        if isinstance(stage, Stage):
+            torques[0] = solved(f"{stage.name}.output_torque", torques[0], FROM_OUTPUT)
+        torques.insert(0, scope.calc("input_torque", formulas.input_torque, torques[0], _ratio(stage), share))
         shares.insert(0, share)
         last = not stage.index and not task.spec.gearbox.efficiency
         key = "gearbox.efficiency" if last else f"{stage.name}.efficiency_to_drum"
@@ -80,7 +95,7 @@ def losses(
 
 def total_ratio(ledger: Ledger, worm: WormStage, spur: Stage | None) -> float:
     return scalar(
-        ledger.calc("gearbox.ratio", formulas.series_ratio, worm.ratio, _ratio(spur) if spur else 1.0)
+        ledger.calc("gearbox.ratio", formulas.series_ratio, worm.ratio, _ratio(spur) if spur else NEUTRAL)
     )
 
 
@@ -95,10 +110,10 @@ def geared(
     for stage, share in zip(stages, shares, strict=True):
         scope = ledger.train_scope("gearbox.output_shaft" if stage is stages[-1] else "stage2")
         torque = scope.calc(
-            "torque", formulas.output_torque, torque, _ratio(stage), 1.0 if lossless else share
+            "torque", formulas.output_torque, torque, _ratio(stage), NEUTRAL if lossless else share
         )
         speeds.append(scope.calc("speed", formulas.reduced_speed, speeds[-1], _ratio(stage)))
-    torques[0] = max(torques[0], drive.torque * drive.load_factor)
+    torques[0] = max(torques[0], drive.lifting_torque)
     return Gearing(worm, spur, running, drive, tuple(torques), tuple(speeds))
 
 
@@ -140,14 +155,19 @@ def stages_in_order(worm: WormStage, spur: Stage | None) -> tuple[WormStage | St
 
 
 def _ratio(stage: WormStage | Stage) -> float:
-    return stage.ratio if isinstance(stage, WormStage) else float(stage.geometry.ratio)
+    return stage.ratio if isinstance(stage, WormStage) else scalar(stage.geometry.ratio)
 
 
 def _spur_efficiency(ledger: Ledger, task: GearTask, stage: Stage, torque: float, speed: float) -> float:
     """The efficiency of a spur stage, with the bearings and seals of its two shafts."""
     scope = ledger.train_scope(stage.name)
     supports = scope.calc(
-        "support_efficiency", formulas.support_efficiency, SHAFT_EFFICIENCY, 2, SEAL_EFFICIENCY, 2
+        "support_efficiency",
+        formulas.support_efficiency,
+        SHAFT_EFFICIENCY,
+        counted("shafts", 2),
+        SEAL_EFFICIENCY,
+        SEALS,
     )
     mesh = stage_efficiency(ledger, task, stage, torque, speed)
     return scalar(scope.calc("box_efficiency", formulas.series_efficiency, supports, mesh))

@@ -27,6 +27,7 @@ from hoist.sizing.frame.coupled import least_input_end, least_output_end
 from hoist.sizing.frame.drum_layout import DrumUnit
 from hoist.sizing.gears.stage import SHAFT_EFFICIENCY, Stage
 from hoist.sizing.tools.series import DIAMETERS, next_size
+from hoist.stated import derived
 
 STOUTEST_END = 1.25  # of the motor's shaft: a thicker end on a worm would only enlarge coupling and brake
 THICKEST_END = 80.0  # that the brake's largest hub takes
@@ -61,7 +62,10 @@ def drive_gearing(
 def outer_ends(gearing: Gearing[Drive], drum: DrumUnit, service: Service) -> OuterEnds:
     """The input shaft's ends for the motor and the brake, and the output shaft's for the drum."""
     drive = gearing.drive
-    fast = replace(service, peak_factor=drive.input_peak / gearing.torques[0])
+    fast = replace(
+        service,
+        peak_factor=derived("shaft1.peak_factor", "T_max / T", T_max=drive.input_peak, T=gearing.torques[0]),
+    )
     least = least_input_end(drive, fast)
     stoutest = min(STOUTEST_END * drive.motor.frame.shaft_diameter, THICKEST_END)
     most = next_size(DIAMETERS, max(least, stoutest), "a shaft's end")

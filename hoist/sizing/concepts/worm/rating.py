@@ -1,6 +1,7 @@
 """Efficiency, forces and load capacity of one worm pair. The search and the proof both run this."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,9 +16,10 @@ from hoist.provenance import constant, recorded_as
 from hoist.shapes.worms import PRESSURE_ANGLE, WormPair
 from hoist.sizing.drive.gearing import Usage
 from hoist.spec import SafetySpec
+from hoist.stated import counted, derived, laid_out
 from hoist.tables.materials import Bronze, Material
 
-OIL_GRADE, OIL_AT_100 = 460, 75.0  # mm²/s at 40 and 100 °C, of a usual polyglycol
+OIL_GRADE, OIL_AT_100 = 460, constant(75.0)  # mm²/s at 40 and 100 °C, of a usual polyglycol
 OIL = f"DIN 51502 - CLP PG {OIL_GRADE}"
 FRICTION_AT_REST = 0.14
 SEALS = 2  # on a hoist's worm shaft: towards the motor and the brake
@@ -41,7 +43,7 @@ class WormStage:
 
     @property
     def ratio(self) -> float:
-        return self.pair.ratio
+        return recorded_as(f"{self.name}.ratio", self.pair.ratio)
 
 
 @dataclass(frozen=True)
@@ -78,10 +80,43 @@ class WormForces:
     radial: float
 
 
+class Sizes(NamedTuple):
+    """The sizes of a worm pair that its rating uses."""
+
+    module: float
+    diameter_factor: float
+    teeth: float
+    shift: float
+    width: float
+    ratio: float
+    lead_angle: float
+    centre_distance: float
+    worm_diameter: float
+    mean_diameter: float
+
+    @classmethod
+    def of(cls, ledger: Ledger, pair: WormPair) -> "Sizes":
+        """In a ledger that records, each is marked as its step's."""
+        thread = pair.thread
+        sizes = {
+            "module": pair.module,
+            "diameter_factor": thread.diameter_factor,
+            "teeth2": pair.teeth,
+            "shift2": pair.shift,
+            "width": pair.width,
+            "ratio": pair.ratio,
+            "lead_angle": thread.lead_angle,
+            "centre_distance": pair.centre_distance,
+            "mean_diameter1": thread.diameter,
+            "mean_diameter2": pair.mean_diameter,
+        }
+        return cls(*(map(recorded_as, sizes, sizes.values()) if ledger.recording else sizes.values()))
+
+
 def mesh_efficiency(scope: Ledger, stage: WormStage, wheel_torque: float, speed: float) -> WormEfficiency:
-    pair, thread = stage.pair, stage.pair.thread
-    gamma, a = thread.lead_angle, pair.centre_distance
-    sliding = scope.calc("sliding_speed", friction.sliding_speed, thread.diameter, speed, gamma)
+    pair = Sizes.of(scope, stage.pair)
+    gamma, a = pair.lead_angle, pair.centre_distance
+    sliding = scope.calc("sliding_speed", friction.sliding_speed, pair.worm_diameter, speed, gamma)
     film = scope.calc("film_parameter", friction.film_parameter, *_shape(pair))
     laws = (
         scope.calc("first_base_friction", friction.first_base_friction, sliding),
@@ -99,7 +134,7 @@ def mesh_efficiency(scope: Ledger, stage: WormStage, wheel_torque: float, speed:
         scope.calc("mesh_loss", friction.mesh_loss, power, mesh),
         scope.calc("idle_loss", friction.idle_loss, a, speed),
         scope.calc("bearing_loss", friction.bearing_loss, power, a, pair.ratio, pair.mean_diameter),
-        scope.calc("seal_loss", friction.seal_loss, thread.diameter, speed, stage.seals),
+        scope.calc("seal_loss", friction.seal_loss, pair.worm_diameter, speed, counted("seals", stage.seals)),
     )
     loss = scope.calc("loss", friction.total_loss, *losses)
     rest = scope.put("friction_at_rest", FRICTION_AT_REST, Number, "μ_0", "table", friction.SOURCE)
@@ -120,8 +155,11 @@ def mesh_efficiency(scope: Ledger, stage: WormStage, wheel_torque: float, speed:
 
 
 def mesh_forces(scope: Ledger, pair: WormPair, wheel_torque: float, mu: float) -> WormForces:
-    gamma = pair.thread.lead_angle
-    wheel = scope.calc("wheel_force", friction.wheel_force, wheel_torque, pair.mean_diameter)
+    gamma, diameter = (
+        recorded_as("lead_angle", pair.thread.lead_angle),
+        recorded_as("mean_diameter2", pair.mean_diameter),
+    )
+    wheel = scope.calc("wheel_force", friction.wheel_force, wheel_torque, diameter)
     return WormForces(
         scope.calc("worm_force", friction.worm_force, wheel, gamma, mu),
         wheel,
@@ -139,7 +177,7 @@ def rate_teeth(
     oil_temperature: float,
 ) -> None:
     """Check the wheel for pitting, wear, root strength and sliding speed. The hardened worm outlasts it."""
-    pair, steel, bronze = stage.pair, stage.steel, stage.bronze
+    pair, steel, bronze = Sizes.of(scope, stage.pair), stage.steel, stage.bronze
     torque = scope.calc("rated_torque", capacity.rated_torque, load.wheel_torque, load.application_factor)
     elasticity = scope.calc(
         "reduced_elasticity",
@@ -154,7 +192,7 @@ def rate_teeth(
         "contact_stress", capacity.contact_stress, shape, torque, elasticity, pair.centre_distance
     )
     cubes = sum(time * share**3 for time, share in duty.spectrum)
-    scope.put("mean_cube", cubes, Number, "k_3", "solved", "load spectrum")
+    cubes = scope.put("mean_cube", cubes, Number, "k_3", "solved", "load spectrum")
     limit = scope.calc(
         "contact_limit",
         capacity.contact_limit,
@@ -188,26 +226,36 @@ def rate_deflection(
     scope: Ledger, stage: WormStage, load: WormLoad, mu: float, span: float, offset: float
 ) -> None:
     thread = stage.pair.thread
-    forces = mesh_forces(SILENT, stage.pair, load.wheel_torque * load.application_factor, mu)
+    forces = mesh_forces(SILENT, stage.pair, load.wheel_torque, mu)
     bent = scope.calc(
         "worm_deflection",
         capacity.deflection,
-        forces.worm_tangential,
-        forces.radial,
+        derived(
+            "rated_worm_force",
+            "K_A * F_tm1",
+            K_A=load.application_factor,
+            F_tm1=recorded_as("worm_force", forces.worm_tangential),
+        ),
+        derived(
+            "rated_radial_force",
+            "K_A * F_rm",
+            K_A=load.application_factor,
+            F_rm=recorded_as("radial_force", forces.radial),
+        ),
         scope.put("bearing_span", span, Length, "l_1", "chosen", "the worm's shaft"),
-        offset,
-        thread.root_diameter,
+        laid_out("mesh_offset", offset),
+        recorded_as("root_diameter1", thread.root_diameter),
         stage.steel.elasticity,
     )
-    limit = scope.calc("deflection_limit", capacity.deflection_limit, thread.module)
+    limit = scope.calc("deflection_limit", capacity.deflection_limit, recorded_as("module", thread.module))
     safety = scope.calc("deflection_safety", capacity.length_safety, limit, bent)
     scope.mended_by(Remedy.STIFFER_WORM).at_least(
         "deflection", safety, DEFLECTION_SAFETY, friction.SOURCE, Number, "use a larger module"
     )
 
 
-def _shape(pair: WormPair) -> tuple[float, float, float, float, float, float]:
-    return pair.thread.diameter_factor, pair.teeth, pair.shift, pair.ratio, pair.width, pair.module
+def _shape(pair: Sizes) -> tuple[float, float, float, float, float, float]:
+    return pair.diameter_factor, pair.teeth, pair.shift, pair.ratio, pair.width, pair.module
 
 
 def _rate_wear(
@@ -221,7 +269,8 @@ def _rate_wear(
 ) -> None:
     """Check the wheel's wear. `contact` is the rated torque, its contact stress and the reduced modulus."""
     torque, stress, elasticity = contact
-    pair, gamma, a = stage.pair, stage.pair.thread.lead_angle, stage.pair.centre_distance
+    pair = Sizes.of(scope, stage.pair)
+    gamma, a = pair.lead_angle, pair.centre_distance
     warm = scope.calc(
         "wheel_temperature",
         capacity.wheel_temperature,
@@ -236,10 +285,9 @@ def _rate_wear(
     eta = scope.calc("dynamic_viscosity", capacity.dynamic_viscosity, thin, warm)
     starts = scope.put("starts_per_hour", duty.starts_per_hour, PerHour, "N_S", "solved", "the duty")
 
-    def under(ledger: Ledger, share: Floats) -> tuple[Floats, Floats]:
-        sigma = stress * share**0.5
+    def under(ledger: Ledger, load: Floats, sigma: Floats) -> tuple[Floats, Floats]:
         film = ledger.calc(
-            "film", capacity.film_thickness, running.film_parameter, eta, speed, a, elasticity, torque * share
+            "film", capacity.film_thickness, running.film_parameter, eta, speed, a, elasticity, load
         )
         parameter = ledger.calc("wear_parameter", capacity.wear_parameter, film, eta, sigma)
         return (
@@ -251,10 +299,10 @@ def _rate_wear(
             ),
         )
 
-    intensity, path = under(scope, 1.0)
+    intensity, path = under(scope, torque, stress)
     times, shares = np.array(duty.spectrum).T
-    share = times @ np.multiply(*under(SILENT, shares)) / (intensity * path)
-    scope.put("wear_share", share, Number, "k_W", "solved", "the sum over the load spectrum")
+    share = times @ np.multiply(*under(SILENT, torque * shares, stress * shares**0.5)) / (intensity * path)
+    share = scope.put("wear_share", share, Number, "k_W", "solved", "the sum over the load spectrum")
     worn = scope.calc("worn_depth", capacity.wear, intensity, path, share)
     limit = scope.calc("wear_limit", capacity.wear_limit, pair.module, gamma)
     safety = scope.calc("wear_safety", capacity.length_safety, limit, worn)
@@ -263,13 +311,14 @@ def _rate_wear(
 
 def _rate_root(scope: Ledger, stage: WormStage, safety: SafetySpec, load: WormLoad, torque: float) -> None:
     """Check the root of a wheel tooth that is worn to the limit, in fatigue and at the peak load."""
-    pair, gamma, hint = stage.pair, stage.pair.thread.lead_angle, "use a larger module"
-    worn = capacity.wear_limit(pair.module, gamma)
+    pair, hint = Sizes.of(scope, stage.pair), "use a larger module"
+    gamma = pair.lead_angle
+    worn = recorded_as("wear_limit", capacity.wear_limit(pair.module, gamma))
     thickness = scope.calc(
         "root_thickness",
         capacity.root_thickness,
         pair.module,
-        pair.thread.dedendum,
+        stage.pair.thread.dedendum,
         PRESSURE_ANGLE,
         gamma,
         worn,

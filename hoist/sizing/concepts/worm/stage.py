@@ -16,6 +16,7 @@ import numpy as np
 from hoist.fastenings import Point
 from hoist.kinds import Length, Number, Torque
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes import worm_geometry
 from hoist.shapes.worms import PRESSURE_ANGLE
 from hoist.sizing.concepts.worm.rating import (
@@ -39,7 +40,9 @@ from hoist.tables import in_words
 def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
     """Record the worm pair's chosen or given sizes, and the geometry that follows from them."""
     scope, pair, thread = ledger.train_scope(stage.name), stage.pair, stage.pair.thread
-    m, x, depth = pair.module, pair.shift, thread.dedendum
+    m, x, depth = recorded_as("module", pair.module), recorded_as("shift2", pair.shift), thread.dedendum
+    starts, teeth = recorded_as("teeth1", thread.starts), recorded_as("teeth2", pair.teeth)
+    q = recorded_as("diameter_factor", thread.diameter_factor)
     for key, value, kind, symbol, given in (
         ("teeth1", thread.starts, Number, "z_1", spec.teeth),
         ("teeth2", pair.teeth, Number, "z_2", spec.teeth),
@@ -56,17 +59,23 @@ def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
     ):
         put_size(scope, key, value, kind, symbol, given, "search")
     scope.exhibit("worm")  # the kind of stage, by which documents name its gears
-    scope.calc("ratio", worm_geometry.ratio, thread.starts, pair.teeth)
-    gamma = scope.calc("lead_angle", worm_geometry.lead_angle, thread.starts, thread.diameter_factor)
+    scope.calc("ratio", worm_geometry.ratio, starts, teeth)
+    gamma = scope.calc("lead_angle", worm_geometry.lead_angle, starts, q)
     scope.calc("axial_pressure_angle", worm_geometry.axial_pressure_angle, PRESSURE_ANGLE, gamma)
-    worm = scope.calc("mean_diameter1", worm_geometry.worm_diameter, m, thread.diameter_factor)
-    wheel = scope.calc("pitch_diameter2", worm_geometry.pitch_diameter, m, pair.teeth)
+    worm = scope.calc("mean_diameter1", worm_geometry.worm_diameter, m, q)
+    wheel = scope.calc("pitch_diameter2", worm_geometry.pitch_diameter, m, teeth)
     a = scope.calc("centre_distance", worm_geometry.centre_distance, worm, wheel, m, x)
     scope.calc("mean_diameter2", worm_geometry.mean_diameter, a, worm)
-    for number, diameter, shift in ((1, worm, 0.0), (2, wheel, x)):
+    for number, diameter, shift in ((1, worm, recorded_as("shift1", 0.0)), (2, wheel, x)):
         scope.calc(f"tip_diameter{number}", worm_geometry.tip_diameter, diameter, m, shift)
         scope.calc(f"root_diameter{number}", worm_geometry.root_diameter, diameter, m, shift, depth)
-    scope.calc("outside_diameter2", worm_geometry.outside_diameter, pair.tip_diameter, m, x)
+    scope.calc(
+        "outside_diameter2",
+        worm_geometry.outside_diameter,
+        recorded_as("tip_diameter2", pair.tip_diameter),
+        m,
+        x,
+    )
 
 
 def worm_efficiency(

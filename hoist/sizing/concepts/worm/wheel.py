@@ -8,11 +8,13 @@ from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
+from hoist.provenance import recorded_as
 from hoist.shapes.worms import GrubScrews, WormPair, WormWheel
 from hoist.sizing.components.shafts.turning import chamfer_for
 from hoist.sizing.concepts.worm.rating import FRICTION_AT_REST, WormStage, mesh_forces
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
+from hoist.stated import dimension, solved
 from hoist.tables.fasteners import SCREW_LENGTHS, THREADS
 from hoist.tables.keys import KeySize
 from hoist.tables.materials import material
@@ -126,19 +128,21 @@ def _prove_joint(scope: Ledger, stage: WormStage, screws: GrubScrews, torque: fl
     source = Message("{:g} modules under the teeth", RIM)
     seam = scope.put("seam", _seam(pair, screws), Length, "D", "chosen", source)
     allowed = stage.bronze.yield_strength / YIELD_SAFETY
+    length = dimension("screw_length", screws.length)
+    torque = solved("peak_torque", torque, "the wheel's torque at the drive's peak")
     pressure = scope.calc(
-        "seam_pressure", rim.seam_pressure, torque, seam, count, thread.core_diameter, screws.length
+        "seam_pressure", rim.seam_pressure, torque, seam, count, thread.core_diameter, length
     )
     scope.at_most("pressure", pressure, allowed, rim.SOURCE, Stress, hint)
     thrust = mesh_forces(SILENT, pair, torque, FRICTION_AT_REST).worm_tangential
     shear = scope.calc(
         "thread_shear",
         rim.thread_shear,
-        thrust,
-        pair.mean_diameter,
+        solved("thrust", thrust, "the mesh's axial force at the peak, from rest"),
+        recorded_as("mean_diameter2", pair.mean_diameter),
         seam,
         count,
         thread.nominal,
-        screws.length,
+        length,
     )
     scope.at_most("shear", shear, allowed / math.sqrt(3), rim.SOURCE, Stress, hint)

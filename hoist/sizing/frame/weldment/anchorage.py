@@ -11,9 +11,9 @@ from hoist.elements import bearing_pad
 from hoist.elements.bolted_joint import BoltLoad
 from hoist.elements.hollow_section import overhang_stress
 from hoist.elements.steelwork import FEM
-from hoist.kinds import Length, Stress
+from hoist.kinds import Area, Length, Stress
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import scalar
+from hoist.provenance import ABSENT, constant, recorded_as, scalar
 from hoist.shapes.frames import BUSH_STEEL, FRAME_STEEL, Frame, Mount, Support
 from hoist.sizing.bolts import prove_screws
 from hoist.sizing.components.service import Service
@@ -26,9 +26,11 @@ from hoist.sizing.frame.weldment.supports import FootLoad, foot_loads
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import FRAME, chosen, dimension, laid_out, solved
 from hoist.tables.fasteners import THREADS
 
 SPREAD_STEP = 5.0
+MILLIMETRE = constant(1.0)  # the way to which the pads' stiffness is referred
 FITTING_PLAY = 1.0  # round a bush, for the errors in the places of the crane's holes
 
 
@@ -75,22 +77,39 @@ def _prove_pads(ledger: Ledger, frame: Frame, loads: list[FootLoad]) -> None:
     ledger.at_most("shift", shift, bearing_pad.MOST_SHEAR * mount.pad, source, Length, HINT)
     ledger.put("play", mount.play, Length, "s", "chosen", "geometry")
     pressed = ((load.largest, _area(foot)) for foot, load in zip(frame.supports, loads, strict=True))
-    pressure = ledger.calc("pressure", bearing_pad.pressure, *max(pressed, key=lambda on: on[0] / on[1]))
+    force, area = max(pressed, key=lambda on: on[0] / on[1])
+    pressure = ledger.calc(
+        "pressure", bearing_pad.pressure, solved("force", force, FRAME), laid_out("area", area, Area)
+    )
     ledger.at_most("pressure", pressure, bearing_pad.MOST_PRESSURE, source, Stress, HINT)
     ledger.unconfirmed("The rubber pads under the feet: shear modulus, and permissible pressure and shear.")
 
 
 def _least_pad(ledger: Ledger, frame: Frame) -> float:
     """The thickness at which even the largest pad is no stiffer than the frame's model counts on."""
-    stiffest = max(bearing_pad.SHEAR_MODULI), max(map(_area, frame.supports))
-    return scalar(ledger.calc("least_thickness", bearing_pad.least_thickness, *stiffest, max(SIDEWAYS), 1.0))
+    stiffest = max(bearing_pad.SHEAR_MODULI), laid_out("largest_area", max(map(_area, frame.supports)), Area)
+    return scalar(
+        ledger.calc(
+            "least_thickness",
+            bearing_pad.least_thickness,
+            *stiffest,
+            chosen("level_stiffness", max(SIDEWAYS), "the stiffest that the frame's model counts on"),
+            MILLIMETRE,
+        )
+    )
 
 
 def _shift(ledger: Ledger, frame: Frame, loads: list[FootLoad], pad: float) -> float:
     """How far a sole moves at most. The frame is stiff in its plane, so all four pads share the forces."""
     side, area = sum(load.side for load in loads), sum(map(_area, frame.supports))
-    strain = ledger.calc("shear_strain", bearing_pad.shear_strain, side, min(bearing_pad.SHEAR_MODULI), area)
-    return scalar(ledger.calc("shift", bearing_pad.shift, strain, pad))
+    strain = ledger.calc(
+        "shear_strain",
+        bearing_pad.shear_strain,
+        solved("level_force", side, FRAME),
+        min(bearing_pad.SHEAR_MODULI),
+        laid_out("total_area", area, Area),
+    )
+    return scalar(ledger.calc("shift", bearing_pad.shift, strain, recorded_as("thickness", pad)))
 
 
 def _prove_soles(ledger: Ledger, frame: Frame, loads: list[FootLoad]) -> None:
@@ -108,7 +127,9 @@ def _prove_soles(ledger: Ledger, frame: Frame, loads: list[FootLoad]) -> None:
             span, length = sorted(foot.block.size[:2])
             bent.append((load.design_down, span / 8, 0.0, length, thickness))
     worst = max(bent, key=lambda each: overhang_stress(*each))
-    stress = ledger.calc("frame.sole_stress", overhang_stress, *worst)
+    acting = solved("sole_force", worst[0], FRAME), laid_out("sole_lever", worst[1]), ABSENT
+    sizes = laid_out("sole_width", worst[3]), dimension("sole_thickness", worst[4])
+    stress = ledger.calc("frame.sole_stress", overhang_stress, *acting, *sizes)
     ledger.at_most("frame.sole", stress, yield_strength(FRAME_STEEL, worst[-1]), FEM, Stress, HINT)
 
 
@@ -120,13 +141,26 @@ def _prove_bolts(ledger: Ledger, frame: Frame, loads: list[FootLoad], service: S
     screw = prove_screws(own, foot.bolts, BoltLoad(pull, service.pulsating * pull / 2, material=BUSH_STEEL))
     strength = yield_strength(BUSH_STEEL, mount.disc[1])
     area = math.pi / 4 * (mount.bush**2 - mount.thread.clearance**2)
-    pressure = own.calc("bush_pressure", bearing_pad.pressure, screw.preload, area)
+    pressure = own.calc(
+        "bush_pressure", bearing_pad.pressure, screw.preload, laid_out("bush_area", area, Area)
+    )
     own.at_most("bush", pressure, strength, FEM, Stress, HINT)
     if lift := max(load.design_lift for load in loads) / len(foot.bolts.seats):
         # With the sole shifted to one side, the disc bends over the bush's width alone.
-        sizes = (mount.disc[0] - mount.bush) / 2, 0.0, mount.bush, mount.disc[1]
+        lever = laid_out("disc_lever", (mount.disc[0] - mount.bush) / 2)
+        sizes = (
+            lever,
+            ABSENT,
+            dimension("bush_diameter", mount.bush),
+            dimension("disc_thickness", mount.disc[1]),
+        )
         own.at_most(
-            "disc", own.calc("disc_stress", overhang_stress, lift, *sizes), strength, FEM, Stress, HINT
+            "disc",
+            own.calc("disc_stress", overhang_stress, solved("disc_force", lift, FRAME), *sizes),
+            strength,
+            FEM,
+            Stress,
+            HINT,
         )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from hoist.elements.hollow_section import overhang_stress, shoulder_stress
 from hoist.ledger import Ledger
+from hoist.provenance import constant
 from hoist.shapes.casings import Block
 from hoist.shapes.frames import FRAME_STEEL, Member, Pad, Y
 from hoist.sizing.components.service import Service
@@ -16,12 +17,13 @@ from hoist.sizing.frame.weldment.seats import Seat, groups
 from hoist.sizing.frame.weldment.welds import THICK
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES
+from hoist.stated import FRAME, dimension, laid_out, solved
 
 LEAST_LEDGE = 5.0  # of a plate over its member, if it has any
 THINNEST = 10.0  # plate under a post
 WORTH_A_POST = 0.8  # a plate with posts weighs at most this share of a solid pad
 CONTACT = 0.7  # of a shoulder's length; a cast foot has rounded corners
-STEP_CATEGORY = 71.0  # N/mm², for the nominal stress at a milled step
+STEP_CATEGORY = constant(71.0)  # N/mm², for the nominal stress at a milled step
 
 Bent = tuple[float, float, float, float, float]  # the arguments of `overhang_stress`
 
@@ -80,7 +82,10 @@ def prove_pads(
         )
 
     worst = max((bent(pad, i) for pad in pads for i in pad.seats), key=lambda each: overhang_stress(*each))
-    stress = ledger.calc("stress", overhang_stress, *worst)
+    acting = solved("force", worst[0], FRAME), laid_out("lever", worst[1]), solved("moment", worst[2], FRAME)
+    stress = ledger.calc(
+        "stress", overhang_stress, *acting, dimension("length", worst[3]), dimension("thickness", worst[4])
+    )
     check_strength(ledger, "yield", stress, yield_strength(FRAME_STEEL, worst[-1]), service)
     check_fatigue(ledger, "fatigue", stress, MEMBER_CATEGORY, service)
 
@@ -94,9 +99,13 @@ def prove_shoulders(ledger: Ledger, seats: Sequence[Seat], loads: Sequence[Actio
         return sum(load.rated(service.cases.design)[Y] for load in own), CONTACT * length, thickness, height
 
     if shoulders := [pressed(seat.stand, seat.shoulder) for seat in seats if seat.shoulder]:
-        stress = ledger.calc(
-            "stress", shoulder_stress, *max(shoulders, key=lambda each: shoulder_stress(*each))
+        force, length, thickness, height = max(shoulders, key=lambda each: shoulder_stress(*each))
+        sizes = (
+            laid_out("carrying_length", length),
+            dimension("thickness", thickness),
+            dimension("height", height),
         )
+        stress = ledger.calc("stress", shoulder_stress, solved("level_force", force, FRAME), *sizes)
         check_strength(ledger, "yield", stress, yield_strength(FRAME_STEEL, THICK), service)
         check_fatigue(ledger, "fatigue", stress, STEP_CATEGORY, service)
 

@@ -84,8 +84,8 @@ def _drum_motion(pedestals: list[Array], bearings: tuple[float, float]) -> Array
 
 def _check_coupling(ledger: Ledger, link: Link, offset: float, angle: float) -> None:
     size = link.coupled.coupling
-    ledger.put("offset", offset, Length, "e", "solved", MODEL)
-    ledger.put("angle", angle, Angle, "α", "solved", MODEL)
+    offset = ledger.put("offset", offset, Length, "e", "solved", MODEL)
+    angle = ledger.put("angle", angle, Angle, "α", "solved", MODEL)
     ledger.put("permitted_offset", size.offset, Length, "ΔK_r", "table", size.name)
     ledger.put("permitted_angle", size.angle, Angle, "ΔK_w", "table", size.name)
     used = ledger.calc("misalignment", misalignment_share, offset, size.offset, angle, size.angle)

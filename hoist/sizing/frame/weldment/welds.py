@@ -8,6 +8,7 @@ from hoist.elements import hollow_section as formulas
 from hoist.fastenings import Point
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
+from hoist.provenance import recorded_as
 from hoist.shapes.casings import Block
 from hoist.shapes.frames import FRAME_STEEL, Frame, Member
 from hoist.shapes.welds import Seam, Weld
@@ -18,9 +19,10 @@ from hoist.sizing.components.steelwork import (
 )
 from hoist.sizing.components.still_parts import yield_strength
 from hoist.sizing.frame.weldment.actions import Action, Actions, Carried, Plate
-from hoist.sizing.frame.weldment.members import MEMBER_CATEGORY, stresses
+from hoist.sizing.frame.weldment.members import MEMBER_CATEGORY, plate_loads, stresses
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import FRAME, dimension, solved
 from hoist.tables.sections import HollowSection
 
 THROAT = 0.7  # of a member's wall: the usual fillet round a plate on it
@@ -32,7 +34,8 @@ ORIGIN = 0.0, 0.0, 0.0
 
 def prove_joint_weld(ledger: Ledger, s: HollowSection, ends: Action, service: Service) -> None:
     """Prove the butt weld round a member's end. No fillet would fit against the other's rounded corner."""
-    in_wall = stresses(SILENT, s, ends.rated(service.cases.design))
+    normal, shear = stresses(SILENT, s, ends.rated(service.cases.design))
+    in_wall = solved("normal_stress", normal, FRAME), solved("shear_stress", shear, FRAME)
     weld, strength = Weld("", Seam.BEVEL, s.wall, ORIGIN), yield_strength(FRAME_STEEL, s.wall)
     prove_weld(ledger, weld, in_wall, strength, service, MEMBER_CATEGORY)
 
@@ -51,11 +54,17 @@ def prove_rim_weld(ledger: Ledger, plate: Plate, wall: float, throat: float, ser
 
 def _in_throat(ledger: Ledger, plate: Plate, throat: float, service: Service) -> tuple[float, float]:
     along, across, into, roll, pitch, turn = plate.action.rated(service.cases.design)
-    sizes = plate.width, plate.length, throat
+    sizes, level = (plate.width, plate.length, throat), math.hypot(along, across)
+    if ledger.recording:
+        sizes = (
+            dimension("width", plate.width),
+            dimension("length", plate.length),
+            recorded_as("throat", throat),
+        )
+        into, roll, pitch = plate_loads((into, roll, pitch), FRAME)
+        level, turn = solved("level_force", level, FRAME), solved("turning_moment", turn, FRAME)
     normal = ledger.calc("normal_stress", formulas.rim_weld_stress, into, roll, pitch, *sizes)
-    return normal, ledger.calc(
-        "shear_stress", formulas.rim_weld_shear, math.hypot(along, across), turn, *sizes
-    )
+    return normal, ledger.calc("shear_stress", formulas.rim_weld_shear, level, turn, *sizes)
 
 
 def size_welds(
