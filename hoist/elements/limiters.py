@@ -6,6 +6,7 @@ from hoist.elements.reeving import Gravity, MassPerLength
 from hoist.formula import formula
 from hoist.kinds import Floats, Force, Length, Mass, Number, Stress, Time, Torque, Velocity, plain
 from hoist.maths import maximum, minimum, pi
+from hoist.provenance import constant
 
 Stiffness = Annotated[Floats, plain("N/mm")]
 
@@ -13,6 +14,14 @@ LIMITED_FROM = 1000.0  # kg of rated load (EN 12077-2)
 SWITCH_RESPONSE = 0.05  # s from the switch's contact until the contactors have opened
 SWITCH_PLAY = 0.3  # mm of the rope guide's travel, within which a switch repeats its point
 MOMENTUM = "angular momentum, under constant torques"
+TEST_SOURCE = "Directive 2006/42/EC, annex I, 4.1.2.3"
+STATIC_TEST, DYNAMIC_TEST = constant(1.25), constant(1.1)  # in rated loads, for a powered machine
+
+
+@formula("m_T", TEST_SOURCE)
+def proof_load(k_T: Number, m_Q: Mass) -> Mass:
+    """Load with which the hoist is tested before it is put to work."""
+    return k_T * m_Q
 
 
 @formula("m_trip", "setting")

@@ -42,6 +42,20 @@ def ring_deviation(nominal: float, ring: Literal["bore", "outside"], tapered: bo
     return float(_cells("iso492_rings", "ring")[f"tapered {ring}" if tapered else ring][column])
 
 
+def width_deviation(bore: float, paired: bool = False) -> float:
+    """The lower deviation of the width of a bearing's rings, normal class; the upper is 0."""
+    return _width("paired ring" if paired else "ring", bore)
+
+
+def overall_width_deviations(bore: float) -> tuple[float, float]:
+    """The upper and the lower deviation of a tapered roller bearing's overall width, normal class."""
+    return _width("tapered upper", bore), _width("tapered lower", bore)
+
+
+def _width(row: str, bore: float) -> float:
+    return float(_cells("iso492_widths", "width")[row][_column("iso492_widths", bore)])
+
+
 def _cells(table: str, key: str) -> dict[str, dict[str, str]]:
     return {row[key]: row for row in rows(table)}
 

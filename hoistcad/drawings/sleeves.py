@@ -4,6 +4,7 @@ import math
 
 from assemblies.bom import Position
 from assemblies.roles import Role
+from hoist.shapes.axial import SPACER_SHORT
 from hoist.sizing.components.housings.covers import SHIM_BLANK
 from hoist.sizing.components.shafts.turning import GROUND, SEAL_CLASS, TURNED
 from hoistcad.drawings.fits import grade_of, seat_class
@@ -43,7 +44,7 @@ def sheets(unit: BuiltUnit, position: Position) -> list[DrawingSheet]:
     sealing = position.part.role is Role.SEAL_SLEEVE
     fit = seat_class(unit, position, outside, "shaft") or (SEAL_CLASS if sealing else "")
     view.diameter(length - run, outside, "right", fit=fit)
-    clamped = Wording(suffix=f" −{number(practice.SPACER_SHORT)}") if bore else Wording()
+    clamped = Wording(suffix=f" −{number(SPACER_SHORT)}") if bore else Wording()
     if bore and fit and not sealing:
         clamped = Wording(tolerance=GUIDE_LENGTH)
     if position.part.role is Role.SHIM:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from hoist.elements import limiters
 from hoist.elements import steelwork as formulas
 from hoist.kinds import Number
 from hoist.ledger import Ledger
@@ -39,4 +40,6 @@ def load_cases(ledger: Ledger, task: Task, hoist_factor: float, stall_factor: fl
     exceptional = ledger.calc("exceptional_factor", formulas.exceptional_factor, hoist_factor, stall_factor)
     both = formulas.REGULAR_SAFETY, regular, formulas.EXCEPTIONAL_SAFETY, exceptional
     design = ledger.calc("design_factor", formulas.design_factor, *both)
+    ledger.calc("static_test", limiters.proof_load, limiters.STATIC_TEST, load.capacity)
+    ledger.calc("dynamic_test", limiters.proof_load, limiters.DYNAMIC_TEST, load.capacity)
     return LoadCases(scalar(cycles), amplifier, scalar(regular), scalar(exceptional), scalar(design))

@@ -7,6 +7,7 @@ from itertools import pairwise
 from assemblies.bom import Position
 from hoist.elements.fits import limits
 from hoist.fastenings import Point
+from hoist.shapes.axial import FACES, SEAT_DEPTH
 from hoist.shapes.casings import Bore, Boss
 from hoistcad.drawings.casings.holes import HoleSet, tapped
 from hoistcad.drawings.casings.sights import DIAMETER, Length, Sight
@@ -16,10 +17,9 @@ from hoistcad.drawings.views.pieces import vector
 from hoistcad.model.unit import BuiltUnit
 
 CENTRE_DISTANCE = "js7"  # one of the fields of DIN 3964
-SEAT_DEPTH = (0.1, 0.0)  # never shallower, or the cover would stand off its face
 SEAT, FACE = "Ra 1.6", "Ra 3.2"
 PIN_CLASS = "H7"
-HEIGHT = 0.1  # ±, from a sole to an axis and between machined faces
+HEIGHT = FACES  # ±, from a sole to an axis as between machined faces
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 
 from assemblies.bom import Position
+from hoist.shapes.axial import SEAT_DEPTH
 from hoist.shapes.crabs import Carriage
 from hoist.tables.fasteners import thread
 from hoistcad.drawings.casings import holes
-from hoistcad.drawings.casings.bores import FACE, HEIGHT, SEAT, SEAT_DEPTH
+from hoistcad.drawings.casings.bores import FACE, HEIGHT, SEAT
 from hoistcad.drawings.casings.holes import HoleSet, figures
 from hoistcad.drawings.casings.layout import Grid, Table, lay_out
 from hoistcad.drawings.casings.sights import AUXILIARY, DIAMETER, Sight, seen_from

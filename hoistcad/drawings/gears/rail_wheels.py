@@ -2,10 +2,11 @@
 
 from assemblies.bom import Position
 from hoist.shapes import GearBody
+from hoist.shapes.axial import CLAMPED
 from hoist.shapes.crabs import FLANK, Wheel
 from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import FACE, GearSheet
-from hoistcad.drawings.shafts.practice import CLAMPED, tolerance_width
+from hoistcad.drawings.shafts.practice import tolerance_width
 from hoistcad.drawings.sheet import DrawingSheet
 from hoistcad.model.unit import BuiltUnit
 

@@ -5,12 +5,13 @@ from OCP.BRepAdaptor import BRepAdaptor_Surface
 from assemblies.bom import Position
 from hoist.elements.gears.inspection import Flanks
 from hoist.shapes import GearBody, Teeth, Web
+from hoist.shapes.axial import CLAMPED
 from hoist.shapes.drum_gears import Planets
 from hoistcad.drawings.fits import shrinking_notes
 from hoistcad.drawings.gear_data import flank_roughness, tolerances
 from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import SEAT, GearSheet
-from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP, tolerance_width
+from hoistcad.drawings.shafts.practice import TOOTH_TIP, tolerance_width
 from hoistcad.drawings.sheet import DrawingSheet, Wording, polar
 from hoistcad.drawings.toothed import toothings
 from hoistcad.model.unit import BuiltUnit

@@ -5,11 +5,12 @@ import math
 import numpy as np
 
 from assemblies.bom import Position
+from hoist.shapes.axial import CLAMPED
 from hoist.shapes.worms import WormWheel
 from hoistcad.drawings.gears import features
 from hoistcad.drawings.gears.layout import SEAT, GearSheet
 from hoistcad.drawings.gears.wheels import INSIDE, mark_flanks
-from hoistcad.drawings.shafts.practice import CLAMPED, TOOTH_TIP, tolerance_width
+from hoistcad.drawings.shafts.practice import TOOTH_TIP, tolerance_width
 from hoistcad.drawings.sheet import DrawingSheet, Point, Wording, polar
 from hoistcad.model.unit import BuiltUnit
 

@@ -1,8 +1,11 @@
 """Shafts, axles and journals: a side view with all lengths and seats, cross-sections, details and notes."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from assemblies.bom import Position
+from hoist.sizing.components.shafts.end_play import stack
+from hoist.sizing.components.shafts.records import FRONT, REAR
 from hoist.sizing.components.shafts.turning import TURNED
 from hoistcad.drawings.gear_data import flank_roughness, gear_tables
 from hoistcad.drawings.shafts import chains, side_view
@@ -39,7 +42,7 @@ def draws(position: Position) -> bool:
 
 
 def sheets(unit: BuiltUnit, position: Position) -> list[DrawingSheet]:
-    piece = workpiece(position)
+    piece = with_shoulders(workpiece(position), unit)
     texts, tables = notes(unit, position, piece), gear_tables(unit, position)
     all_tables = [*tables, hole_table(Details(unit, position, piece, 1))] if piece.holes else tables
     warning = 0 if unit.outcome.ok else 7  # the sheet has a line of its own over the title block
@@ -58,6 +61,15 @@ def sheets(unit: BuiltUnit, position: Position) -> list[DrawingSheet]:
         inset.draw(sheet, box)
     sheet.general_roughness(f"Rz {TURNED:g}")
     return [sheet]
+
+
+def with_shoulders(piece: Workpiece, unit: BuiltUnit) -> Workpiece:
+    """The workpiece with the shoulders that set its end play, if it is a shaft in a gearbox's housing."""
+    sets = (housed.laid for housed in unit.machine.load_path.shafts)
+    laid = next((laid for laid in sets if laid.shaft == piece.shaft), None)
+    return (
+        replace(piece, shoulders=(stack(laid, REAR).shoulder, stack(laid, FRONT).shoulder)) if laid else piece
+    )
 
 
 def _choices(piece: Workpiece) -> Iterator[tuple[str, float]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from hoist.shapes import Groove
+from hoist.shapes.axial import GROOVE_PLACE, SHOULDERS
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.workpiece import SAME, ShaftStep, Workpiece
 from hoistcad.drawings.sheet import Point, Wording
@@ -30,12 +31,19 @@ def _edge(piece: Workpiece, index: int) -> Point:
 
 
 def _shoulders(piece: Workpiece) -> Iterator[Span]:
-    """Dimension each shoulder from its own end. The longest bare section takes up the tolerances."""
-    steps, last = piece.steps, len(piece.steps)
+    """Dimension each shoulder from its own end. The longest bare section takes up the tolerances.
+
+    The shoulders behind the two bearings are a link of the end play, and so are dimensioned from each other.
+    """
+    steps, last, edges = piece.steps, len(piece.steps), piece.shaft.edges
+    stacked = [min(range(last), key=lambda i: abs(edges[i] - z)) for z in piece.shoulders]
     bare = [step for step in steps if not step.crown and not step.section.tolerance]
     widest = max(steps, key=lambda step: (not step.crown, step.diameter))
     spare = steps.index(max(bare, key=lambda step: step.end - step.start, default=widest))
     for index in range(1, last):
+        if index in stacked[1:]:
+            yield _edge(piece, stacked[0]), _edge(piece, index), Wording(tolerance=SHOULDERS)
+            continue
         left = index <= spare
         datum = 0 if left else last
         if steps[index - 1 if left else index].crown:  # a face width is given as such
@@ -65,7 +73,7 @@ def _grooves(piece: Workpiece) -> Iterator[Span]:
             yield _edge(piece, 0), near, Wording()
             previous = near
         else:
-            yield datum, far if datum[0] < groove.start else near, Wording(tolerance=practice.GROOVE_PLACE)
+            yield datum, far if datum[0] < groove.start else near, Wording(tolerance=GROOVE_PLACE)
 
 
 def _shoulder(piece: Workpiece, groove: Groove) -> int | None:

@@ -10,9 +10,6 @@ from hoist.tables.tolerances import standard_tolerance
 from hoistcad.drawings.fits import grade_of
 
 GROOVE_WIDTH, SPLINE_TIP, TOOTH_TIP = "H13", "a11", "h9"
-GROOVE_PLACE = (0.1, 0.0)  # from the shoulder to the flank that bears: the ring must go in
-SPACER_SHORT = 0.1  # a spacer may be this much shorter, and no longer, for the same reason
-CLAMPED = (0.0, -SPACER_SHORT)  # so may a hub, and a cover's spigot, whose flange must lie on the housing
 ROPE_GROOVE = (0.2, 0.0)  # of its radius: the general tolerance would let it pinch the rope
 FINE = 7  # a seat up to this grade is ground
 # Up to a key's width: the most and the least radius at the floor of its keyway, after DIN 6885-1.

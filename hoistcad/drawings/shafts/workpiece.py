@@ -95,6 +95,7 @@ class Workpiece:
     bores: tuple[AxialBore, ...] = ()
     holes: tuple[AxialHoles, ...] = ()
     spline: Spline | None = None
+    shoulders: tuple[float, ...] = ()  # the z of the two against which a gearbox's bearings are stacked
 
     @property
     def diameter(self) -> float:

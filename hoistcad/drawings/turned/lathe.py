@@ -7,8 +7,8 @@ from functools import cached_property
 
 from assemblies.solids import Body
 from hoist.elements.fits import Limits
+from hoist.shapes.axial import CLAMPED
 from hoistcad.drawings.fits import Fits, grade_of
-from hoistcad.drawings.shafts.practice import CLAMPED
 from hoistcad.drawings.sheet import FIRST_ROW, ROW, Dimension, Point, SheetView, Side, Wording
 from hoistcad.drawings.turned.features import Features
 from hoistcad.drawings.turned.profile import Profile, TurnedFace

@@ -200,9 +200,10 @@ def test_a_toothed_shaft_has_its_gear_data(drawn):
 
 @pytest.mark.parametrize(("example", "concept"), UNITS)
 def test_every_shaft_of_every_concept_is_fixed_once(lazy_unit, example, concept):
-    positions = [position for position in lazy_unit(example, concept).made if shafts.draws(position)]
+    unit = lazy_unit(example, concept)
+    positions = [position for position in unit.made if shafts.draws(position)]
     assert len(positions) >= 5 and all(drawer_of(position) is shafts for position in positions)
-    for piece in map(workpiece, positions):
+    for piece in (shafts.with_shoulders(workpiece(position), unit) for position in positions):
         spans = [*chains.lengths(piece), *chains.depths(piece)]
         fixed = joined([(round(a[0], 2), round(b[0], 2)) for a, b, _ in spans])
         assert {round(z, 2) for z in piece.shaft.edges} <= fixed
@@ -215,6 +216,22 @@ def test_a_ring_is_placed_from_the_shoulder_that_its_stack_lies_against(drawn):
     piece = workpiece(position)
     wheel = next(step for step in piece.steps if step.is_a("wheel seat"))
     assert (round(wheel.end, 2), round(piece.shaft.groove("rear ring").start, 2)) in lengths(sheet)
+
+
+@pytest.mark.parametrize(("example", "concept"), [(CRANE, None), ("loading-plant", None)])
+def test_a_shaft_s_links_of_the_end_play_are_on_its_drawing_with_their_tolerances(
+    lazy_unit, example, concept
+):
+    unit = lazy_unit(example, concept)
+    for laid in (housed.laid for housed in unit.machine.load_path.shafts):
+        piece = shafts.with_shoulders(workpiece(unit.made_from(laid.shaft)), unit)
+        drawn = {(round(abs(a[0] - b[0]), 3), w.get("tolerance")) for a, b, w in chains.lengths(piece)}
+        links = {
+            k.key: k for k in unit.outcome.ledger.exhibits[f"{laid.task.name}.axial.floating_room"].links
+        }
+        between, groove = links["shoulders"], links["groove_place"]
+        assert (round(between.nominal, 3), between.deviations[0][0]) in drawn
+        assert (round(groove.nominal, 3), groove.deviations[0]) in drawn
 
 
 def test_a_failed_design_keeps_its_warning_free(lazy_unit, assert_sound, monkeypatch):

@@ -7,13 +7,14 @@ from hoist.elements import adjusted_pair as formulas
 from hoist.elements.beam import LoadCase, reactions_to
 from hoist.kinds import Force, Length
 from hoist.ledger import SILENT, Ledger
+from hoist.provenance import constant
 from hoist.sizing.components.shafts.records import ShaftSet, ShaftTask
 from hoist.sizing.tools.series import round_up
 from hoist.tables.bearings import TAPERED_CATALOGUE, Bearing
 
-STEEL, IRON = 11.5e-6, 10.5e-6  # expansion in 1/K; a steel housing would lose less play
-WARMER_SHAFT = 10.0  # K above the housing, which alone is cooled by the air
-WARMEST = 95.0  # °C, the limit of the oil
+STEEL, IRON = constant(11.5e-6), constant(10.5e-6)  # expansion in 1/K; a steel housing would lose less play
+WARMER_SHAFT = constant(10.0)  # K above the housing, which alone is cooled by the air
+WARMEST = constant(95.0)  # °C, the limit of the oil
 PLAY_RANGE = ((100, 0.05), (math.inf, 0.1))  # by bore: what a fitter can grind a shim to, and measure
 
 

@@ -7,12 +7,14 @@ from dataclasses import dataclass, field, replace
 from hoist.elements.gears import Oil
 from hoist.ledger import Ledger
 from hoist.provenance import scaled
+from hoist.shapes.pots import Pot
 from hoist.sizing.components.housings.loads import lid_load
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.housings.stiffness import case_walls
 from hoist.sizing.components.housings.strength import choose_housed_shafts
 from hoist.sizing.components.service import GearService
 from hoist.sizing.components.shafts.checks import check_gear_seats, prove_shaft_set, service_of
+from hoist.sizing.components.shafts.end_play import prove_end_play
 from hoist.sizing.components.shafts.layout import lay_out
 from hoist.sizing.components.shafts.records import End, Interior, ShaftSizes, ShaftTask
 from hoist.sizing.components.shafts.train import check_clearances
@@ -146,4 +148,6 @@ def finish_box(
             prove_shaft_set(ledger, laid, service)
     check_clearances(ledger, sets)
     housing = kind.size(ledger, sets, interior, plan.rules, service)
+    for laid, boss in zip(sets, housing.bosses, strict=True) if not draft else ():
+        prove_end_play(ledger, laid, (boss.rear, boss.front), interior, gasket=isinstance(housing, Pot))
     return SpurGearbox(drive, tuple(stages), torques, sets, tuple(plan.wanted_roots), housing, walls)

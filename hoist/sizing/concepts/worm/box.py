@@ -22,6 +22,7 @@ from hoist.sizing.components.housings.trough import Shell, record_rules
 from hoist.sizing.components.service import GearService
 from hoist.sizing.components.shafts.checks import prove_shaft_set, service_of
 from hoist.sizing.components.shafts.choice import choose_sizes
+from hoist.sizing.components.shafts.end_play import prove_end_play
 from hoist.sizing.components.shafts.ends import end_length
 from hoist.sizing.components.shafts.layout import abutment, collar_length, hub_length, lay_out
 from hoist.sizing.components.shafts.records import (
@@ -162,6 +163,8 @@ def size_worm_box(
     shell = worm_shell(_half(plan), distance, max(map(cover_radius, worm.bearings)), rules.wall, plan.deeper)
     bath = _oil_bath(ledger.scope("oil"), stage, worm, along, shell, interior.width)
     housing = draw_worm_housing(ledger, (worm, wheel), (along, interior), rules, shell, distance, bath)
+    prove_end_play(ledger, worm, worm_bores(worm, along), along)
+    prove_end_play(ledger, wheel, (housing.bosses[0].rear, housing.bosses[0].front), interior)
     across = worm.task.torque * service_of(worm.task, service).peak_factor
     pull = foot_load(housing.foot_screws, housing.material, (wheel,), service, across).axial
     housing = with_strong_rails(housing, pull / service.peak_factor, service)

@@ -54,6 +54,7 @@ THREAD = "worm"  # the role of the threaded section, which counts with its root 
 RUN_OUT = 2.0  # modules of neck beside the thread, for the grinding wheel
 PASSAGE = 1.0  # by which the bore that the worm goes through exceeds it
 THRUST_COVER = "42CrMo4"  # it holds the load, which a brittle iron should not
+PAIR_FLOAT = 1.0  # more room for the floating bearing, since the width of a matched pair is less exact
 ELASTOMER = "FKM"  # hot polyglycol ages NBR
 MORE_TRIALS = 4  # after the first bearings that hold: larger ones do little for a worm that is too thin
 # By the kind that is asked, those of the locating pair and of the floating bearing. Cylindrical rollers
@@ -118,7 +119,10 @@ def worm_bores(laid: ShaftSet, interior: Interior) -> tuple[Bore, Bore]:
 
     def bore(side: int, bearing: Bearing) -> Bore:
         locating = side == laid.task.located
-        plain = bore_for(bearing, locating, depth, laid.seals.get(side), elastomer=ELASTOMER)
+        paired = not locating and bearing.locates and any(each.pieces > 1 for each in laid.bearings)
+        plain = bore_for(
+            bearing, locating, depth - PAIR_FLOAT * paired, laid.seals.get(side), elastomer=ELASTOMER
+        )
         return replace(plain, cover=replace(plain.cover, material=THRUST_COVER)) if locating else plain
 
     return bore(REAR, laid.bearings[0]), bore(FRONT, laid.bearings[1])

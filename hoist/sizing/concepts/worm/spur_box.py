@@ -13,6 +13,7 @@ from hoist.sizing.components.housings.strength import choose_housed_shafts
 from hoist.sizing.components.housings.trough import size_housing
 from hoist.sizing.components.service import GearService
 from hoist.sizing.components.shafts.checks import check_gear_seats, prove_shaft_set
+from hoist.sizing.components.shafts.end_play import prove_end_play
 from hoist.sizing.components.shafts.layout import END_CLEARANCE, lay_out
 from hoist.sizing.components.shafts.records import COUPLING, REAR, ShaftSet, ShaftTask
 from hoist.sizing.components.shafts.turning import fillet_for
@@ -46,6 +47,8 @@ def size_spur_box(
         prove_gear_bodies(ledger, laid, service)
         prove_shaft_set(ledger, laid, service)
     housing = size_housing(ledger, (fast, slow), interior, plan.rules, service, TAG)
+    for laid, boss in zip((fast, slow), housing.bosses, strict=True):
+        prove_end_play(ledger, laid, (boss.rear, boss.front), interior)
     heat(ledger, housing, (fast, slow), TAG)
     _check_hatch(ledger, housing.fittings.hatch)
     return StageGearbox((fast, slow), housing, plan.wanted_root)
