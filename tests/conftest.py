@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 from filelock import FileLock, Timeout
@@ -18,6 +19,20 @@ EXAMPLES = Path(__file__).parent.parent / "examples"
 # Tests run side by side already, and what they patch would not reach a helper.
 os.environ.setdefault("HOIST_JOBS", "1")
 SLOW_FIXTURES = {"compared", "chromium"}  # a test that needs one is slow without a mark
+
+
+def pytest_configure(config):
+    """Give the run a cache of its own. The workers of xdist inherit it."""
+    if not hasattr(config, "workerinput"):
+        folder = TemporaryDirectory(prefix="hoist-cache-", ignore_cleanup_errors=True)
+        os.environ["HOIST_CACHE"] = folder.name
+        config.add_cleanup(folder.cleanup)
+
+
+@pytest.fixture
+def uncached(monkeypatch):
+    """For a test that patches what makes, meshes or writes a solid: the cache's keys cannot know of that."""
+    monkeypatch.setenv("HOIST_CACHE", "off")
 
 
 def pytest_itemcollected(item):

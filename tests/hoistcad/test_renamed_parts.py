@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import replace
+from io import BytesIO
 from itertools import count
 
 import cadquery as cq
@@ -48,7 +49,8 @@ def renamed(machine):
 def results(machine, design):
     """One cube stands in for every solid, since the real ones take half a minute."""
     cube = cq.Solid.makeBox(40, 40, 40, (-20, -20, -20))
-    body = Body(cube, cube.Volume(), [mesh(cube)], 0.0)
+    cube.exportBin(brep := BytesIO())
+    body = Body(brep.getvalue(), cube.Volume(), [mesh(cube)], 0.0)
     bodies = {p.part: body for p in machine.placements if p.part.kind != "consumable"}
     bom, outcome = count_parts(machine, bodies), Outcome("", design.concept, design.ledger, design=design)
     unit = BuiltUnit(outcome, machine, bodies, bom, collect_fits(machine, bom), "en")

@@ -7,11 +7,11 @@ import cadquery as cq
 import pytest
 
 import hoist
-from assemblies.cavities import cavities
 from hoist.reading import parse_spec
 from hoist.shapes import belts
 from hoist.sizing.components.housings.trough_outline import taut
 from parts.housing import lid, trough
+from parts.kernel.cavities import cavities
 from parts.kernel.holes import rod
 from parts.kernel.outlines import ALONG_X, belt, slab
 
