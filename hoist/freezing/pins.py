@@ -53,6 +53,7 @@ def _pinned_hoist(design: Design) -> Spec:
     row = drive.motor.intermittent.listed if drive.motor.own and drive.motor.intermittent else drive.motor
     motor = {key: float(f"{getattr(row, key):.15g}") for key in ("power", "speed", "inertia")}
     return spec.pinning(
+        load=spec.load.pinning(limiter=True) if design.chose_limiter else spec.load,
         reeving=spec.reeving.pinning(falls=ropes.falls, **hang),
         rope=spec.rope.pinning(
             construction=ropes.rope.construction,

@@ -33,6 +33,7 @@ class Setup(NamedTuple):
     falls: int
     poles: int
     least_rope: float = 0.0  # its diameter
+    limiter: bool = False  # an overload limiter is chosen, though nobody asks for it
 
     @property
     def brake(self) -> str:

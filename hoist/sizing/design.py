@@ -37,6 +37,7 @@ class Design(Generic[AnyUnit]):
     frame: LoadedFrame | None = field(default=None, compare=False)  # None if the machine is not complete
     panel: Panel | None = field(default=None, compare=False)  # on the frame, where there is an inverter
     crab: "Crab | None" = field(default=None, compare=False)  # what the frame travels on
+    chose_limiter: bool = False  # to make the brake lighter
 
     @property
     def ok(self) -> bool:

@@ -105,7 +105,7 @@ def _rope_drive(setup: Setup, allowed: Allowances) -> RopeDrive:
 
 
 def _drive(setup: Setup, rope_drive: RopeDrive, allowed: Allowances) -> tuple[Task, Drive]:
-    spec, concept, duty, _, poles, _ = setup
+    spec, concept, duty, _, poles, *_ = setup
     task = Task(spec, duty, rope_drive, poles, None, allowed.control, given_ratio(spec, concept), setup.brake)
     efficiency = spec.gearbox.efficiency or sizer_of(concept).usual_efficiency
     return task, size_drive(Ledger(), task, efficiency, None)

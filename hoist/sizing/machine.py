@@ -16,7 +16,7 @@ from hoist.message import Verbatim
 from hoist.reading import defaults_used, read_spec
 from hoist.shapes import DrumTube
 from hoist.sizing.advice import add_advice
-from hoist.sizing.arrangements import Setup, given_ratio, least_misfit, least_rope
+from hoist.sizing.arrangements import Setup, given_ratio, gives_sizes, least_misfit, least_rope
 from hoist.sizing.catalogue_notes import note_catalogues
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.interface import SizeUnit, sizer_of
@@ -47,6 +47,8 @@ from hoist.spec.given import marked
 MOST_ROUNDS = 8  # of one arrangement, as its drum and its tackle grow
 DRUM_GROWTH = 1.15
 TACKLE_MARGIN = 1.1  # over a block that came out heavier than its estimate, since it may grow again
+STRONG_BRAKE = 1.1  # times the holding torque; a weaker brake has nothing to gain from an overload limiter
+LIMITER_MUST_SAVE = 1.02
 
 
 @overload
@@ -95,7 +97,24 @@ def size(spec: AnySpec | str | os.PathLike[str], concept: str | None = None) -> 
     except NoDesignError as error:
         add_advice(error, spec, concept)
         raise
-    return _no_worse(design) if design.ok else design
+    return _no_worse(_limited_if_better(design)) if design.ok else design
+
+
+def _limited_if_better(design: Design) -> Design:
+    """A light hoist, or the same with an overload limiter if its weaker brake makes that clearly better."""
+    spec, braking = design.spec, design.unit.drive.braking
+    settled = spec.load.limited or spec.load.limiter is False or gives_sizes(spec)
+    # A limiter costs more than any brake of this size.
+    if settled or "factor" in spec.brake.model_fields_set or spec.gearbox.objective == "cost":
+        return design
+    if braking.torque < STRONG_BRAKE * spec.brake.factor * braking.load.lifting_torque:
+        return design
+    score = AIMS[spec.gearbox.objective].score
+    with suppress(NoDesignError):
+        limited = _again(replace(design, chose_limiter=True), None, None)
+        if limited.ok and LIMITER_MUST_SAVE * score(limited.whole) < score(design.whole):
+            return limited
+    return design
 
 
 def _no_worse(design: Design) -> Design:
@@ -133,7 +152,8 @@ def _again(design: Design, aim: Aim | None, rival: SizeUnit | None) -> Design:
     note_catalogues(start, design.spec)
     falls, rope = design.rope_drive.falls, design.rope_drive.rope.diameter
     arrangement = falls, design.unit.drive.motor.poles, min(least_rope(design.spec, falls), rope)
-    return _size(start, Setup(design.spec, design.concept, design.duty, *arrangement), aim, rival)
+    setup = Setup(design.spec, design.concept, design.duty, *arrangement, design.chose_limiter)
+    return _size(start, setup, aim, rival)
 
 
 def within_reach(spec: Spec, concept: str) -> bool:
@@ -143,7 +163,7 @@ def within_reach(spec: Spec, concept: str) -> bool:
 
 def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit | None = None) -> Design:
     """Size the hoist, and again for as long as the finished machine asks for larger allowances."""
-    spec, concept, duty, falls, poles, _ = setup
+    spec, concept, duty, falls, poles, _, limiter = setup
 
     def sized(allowed: Allowances) -> tuple[Design, Allowances]:
         ledger = start.fork()
@@ -152,9 +172,8 @@ def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit |
             origin: Origin = "given" if spec.motor.poles else "chosen"
             ledger.put("motor.poles", poles, Number, "2p", origin, "best for the whole hoist")
             ratio = given_ratio(spec, concept)
-            task = Task(
-                spec, duty, rope_drive, poles, aim, allowed.control, ratio, setup.brake, allowed.light_motor
-            )
+            drive = allowed.control, ratio, setup.brake, allowed.light_motor, limiter
+            task = Task(spec, duty, rope_drive, poles, aim, *drive)
             unit = (rival or sizer_of(concept).size)(ledger, task)
         except NoDesignError as error:
             error.ledger = ledger
@@ -176,7 +195,7 @@ def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit |
         run_out = ledger.steps.get(NEEDED_RUN_OUT)
         if run_out and not spec.frozen.sizes and float(run_out.value) > rope_drive.run_out:
             allowed = replace(allowed, run_out=max(allowed.run_out, round_up(float(run_out.value), 0.5)))
-        return Design(spec, concept, duty, rope_drive, unit, ledger, defaults), allowed
+        return Design(spec, concept, duty, rope_drive, unit, ledger, defaults, chose_limiter=limiter), allowed
 
     defaults = defaults_used(spec)
     design = settle(sized, expected(setup), MOST_ROUNDS)
@@ -184,7 +203,7 @@ def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit |
         speed = design.unit.drive.speed / design.unit.drive.ratio
         record_layers(design.ledger.scope("drum"), ropes.tube, ropes.ratio, ropes.force, speed)
     if mounting := design.unit.mounting(spec):
-        service = Service.of(Task(spec, duty, design.rope_drive, poles), design.unit.drive)
+        service = Service.of(Task(spec, duty, design.rope_drive, poles, limiter=limiter), design.unit.drive)
         inverter = design.unit.drive.inverter
         carried, crab = with_panel(mounting, inverter) if inverter else mounting, None
         if spec.mounting.travels:

@@ -5,9 +5,10 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from hoist.elements.limiters import LIMITED_FROM
 from hoist.errors import InputError
 from hoist.files import units
-from hoist.files.fields import Count, LeftOut, OneOf, Table, Within, optional
+from hoist.files.fields import Count, Flag, LeftOut, OneOf, Table, Within, optional
 from hoist.spec.common import TableFile, agrees
 from hoist.spec.sizes import BEARING, HUB
 from hoist.tables.drive_groups import US_CLASSES
@@ -35,6 +36,20 @@ class LoadSpec(Table):
     creep_speed: Annotated[float | None, Within(0.01, 300, units.VELOCITY), LeftOut("none")] = optional(
         "A second, slow hook speed, for setting the load down"
     )
+    limiter: Annotated[bool | None, Flag(), LeftOut("from 1000 kg, and below where it saves weight")] = (
+        optional("Whether the hoist has an overload limiter")
+    )
+
+    @property
+    def limited(self) -> bool:
+        """Whether the rules or the user ask for an overload limiter."""
+        return self.limiter or self.capacity >= LIMITED_FROM
+
+    @model_validator(mode="after")
+    def _heavy_loads_are_limited(self) -> Self:
+        if self.limiter is False and self.limited:
+            raise InputError(f"found limiter = false; accepted: true, for {LIMITED_FROM:g} kg or more")
+        return self
 
     @model_validator(mode="after")
     def _creep_is_slower(self) -> Self:

@@ -21,6 +21,7 @@ class Task:
     given_ratio: float | None = None  # where the spec gives all teeth
     brake: str = MADE  # its kind
     light_motor: float = 0.0  # the power of one whose rotor proved too light
+    limiter: bool = False  # an overload limiter is chosen, though nobody asks for it
     reversing = False  # the load hangs on the same flanks, up or down
     outer_shafts = 1  # the drum's
     gear_growth = 1.0
@@ -28,6 +29,11 @@ class Task:
     @property
     def aim(self) -> Aim:
         return self.blend or AIMS[self.spec.gearbox.objective]
+
+    @property
+    def limited(self) -> bool:
+        """Whether the brake may count on an overload limiter."""
+        return self.limiter or self.spec.load.limited
 
     @property
     def loose_ratio(self) -> bool:

@@ -5,7 +5,6 @@ from functools import partial
 
 from hoist.elements import drive as formulas
 from hoist.elements import inertia
-from hoist.elements.limiters import LIMITED_FROM
 from hoist.elements.motor import starting_torque
 from hoist.kinds import Mass, Number, Power, unit_of
 from hoist.ledger import SILENT, Ledger
@@ -145,7 +144,7 @@ def size_drive(
         motor, lifting, lowering, duty.cubic_mean, duty.starts_per_hour, setting, duty.running_share
     )
     plan = plan_bought_brake if task.brake == BOUGHT else plan_braking
-    braking = plan(ledger, spec.brake, braked, masses, spec.load.capacity >= LIMITED_FROM)
+    braking = plan(ledger, spec.brake, braked, masses, task.limited)
     inverter = size_inverter(ledger, braking, setting, masses.total) if setting else None
 
     loads = ledger.scope("load")

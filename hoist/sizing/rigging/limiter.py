@@ -6,7 +6,6 @@ The sensor is the upper block's pin. With one fall per rope end there is none, a
 import math
 
 from hoist.elements import limiters as formulas
-from hoist.elements.limiters import LIMITED_FROM
 from hoist.kinds import GRAVITY, Force, Number, Time, Torque
 from hoist.ledger import Ledger
 from hoist.shapes.limiters import Limiter, LoadPin
@@ -27,13 +26,18 @@ HINT = "raise brake.torque or brake.factor, or leave them out"
 
 def set_limiter(ledger: Ledger, reeving: Reeving, service: Service) -> Limiter | None:
     """The overload limiter, recorded under `limiter.`; or None for a light hoist that is safe without one."""
-    if reeving.drive.capacity < LIMITED_FROM:
-        if holds(_prove_without, service):
+    if not service.task.limited:
+        if service.task.spec.load.limiter is False or holds(_prove_without, service):
             _prove_without(ledger, service)
             return None
         ledger.warn(
             "The given brake would not hold what the motor can lift, so this hoist gets an overload limiter. "
             "To do without one, leave brake.torque and brake.factor out."
+        )
+    elif service.task.limiter:
+        ledger.assume(
+            "No rule asks this hoist for an overload limiter, but its brake relies on one, which saves "
+            "weight. To do without, give load.limiter = false."
         )
     own, drive, stop = ledger.scope("limiter"), reeving.drive, service.stopping
     sensor, (least, most) = _sensor(reeving), _shares(reeving)

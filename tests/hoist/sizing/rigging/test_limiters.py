@@ -8,6 +8,8 @@ from pytest import approx
 
 import hoist
 from hoist.elements import limiters as formulas
+from hoist.errors import InputError
+from hoist.freezing.pins import frozen
 from hoist.ledger import Ledger
 from hoist.reading import parse_spec
 from hoist.sizing.drive.stopping import Stopping
@@ -58,12 +60,42 @@ def test_a_brake_that_lets_the_trip_load_slip_fails(rigged):
 
 @pytest.mark.slow
 def test_a_light_hoist_has_a_brake_for_all_that_it_lifts_or_else_a_limiter():
-    free, given = (hoist.size(parse_spec(LIGHT | more)) for more in ({}, {"brake": {"factor": 1.6}}))
+    cheap = LIGHT | {"gearbox": {"objective": "cost"}}  # a limiter would save weight, but no money
+    free, given = (hoist.size(parse_spec(cheap | more)) for more in ({}, {"brake": {"factor": 1.6}}))
     drive = free.unit.drive
     lifted = drive.motor.breakdown_factor * drive.motor.torque / drive.braking.load.lifting_torque
     assert drive.braking.torque > lifted * drive.braking.load.lowering_torque
     assert free.ok and "limiter.trip_load" not in free.ledger.steps
     assert "limiter.trip_load" in given.ledger.steps and given.ledger.checks["brake.overload"].ok
+
+
+@pytest.mark.slow
+def test_a_limiter_is_chosen_where_the_brake_for_a_strong_motor_would_make_the_hoist_heavy():
+    def worm(capacity, **load):
+        load = LIGHT["load"] | {"capacity": capacity} | load
+        tables = {"reeving": {"falls": 4}, "motor": {"poles": 4}, "gearbox": {"concept": "worm"}}
+        return hoist.size(parse_spec({"load": load} | tables))
+
+    chosen, without, heavier = worm("981 kg"), worm("981 kg", limiter=False), worm("1030 kg")
+    assert chosen.ok and "limiter.trip_load" in chosen.ledger.steps
+    assert without.ok and "limiter.trip_load" not in without.ledger.steps
+    assert chosen.whole.mass < without.whole.mass and heavier.whole.mass > 0.97 * chosen.whole.mass
+    again = hoist.size(parse_spec(frozen(chosen)))
+    assert again.ok and again.ledger.notes.get("warnings") == chosen.ledger.notes.get("warnings")
+    assert again.whole.mass == approx(chosen.whole.mass)
+
+
+@pytest.mark.slow
+def test_a_limiter_that_is_asked_for_or_refused_is_kept():
+    asked = hoist.size(parse_spec({"load": LIGHT["load"] | {"limiter": True}}))
+    assert asked.ok and "limiter.trip_load" in asked.ledger.steps
+    refused = hoist.size(parse_spec({"load": LIGHT["load"] | {"limiter": False}, "brake": {"factor": 1.6}}))
+    assert "limiter.trip_load" not in refused.ledger.steps and not refused.ledger.checks["brake.overload"].ok
+
+
+def test_a_hoist_of_one_tonne_cannot_do_without_a_limiter():
+    with pytest.raises(InputError, match="limiter = false; accepted: true, for 1000 kg or more"):
+        parse_spec({"load": LIGHT["load"] | {"capacity": "1 t", "limiter": False}})
 
 
 def test_the_bound_on_the_stop_covers_the_finished_drive(sized):
