@@ -86,7 +86,7 @@ def recorded_as(key: str, value: Cells) -> Cells:
 
 def agree(recorded: object, number: float) -> bool:
     """Whether two numbers are the same, but for the last digits that another order of arithmetic changes."""
-    return recorded == number or (isinstance(recorded, float) and math.isclose(recorded, number, rel_tol=1e-12))
+    return isinstance(recorded, float | int) and math.isclose(recorded, number, rel_tol=1e-12)
 
 
 def tabled(column: str, cells: Cells) -> Cells:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from hoist.elements import transmission as formulas
 from hoist.kinds import Duration, Force, Number, PerHour, Power, Speed
 from hoist.ledger import Ledger, Remedy
-from hoist.provenance import recorded_as
+from hoist.provenance import NEUTRAL, recorded_as
 from hoist.sizing.drive.gearing import GearDrive
 from hoist.sizing.tools.aims import AIMS, Aim
 from hoist.sizing.tools.record import put_size
@@ -25,7 +25,7 @@ class SteadyUsage:
     life: float
     starts_per_hour: float
     spectrum: Spectrum = ((1.0, 1.0),)
-    cubic_mean: float = 1.0
+    cubic_mean: float = NEUTRAL
     running_share: float = 1.0
 
 

@@ -12,7 +12,7 @@ from hoist.elements.bolted_joint import BoltLoad
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Point, bolted, on_circle, tapped
 from hoist.ledger import Ledger
-from hoist.provenance import constant
+from hoist.provenance import constant, recorded_as
 from hoist.shapes.casings import IRON, MOST_WELDED, PLATE_STEEL, MotorBracket, Pedestal
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.covers import FLOAT
@@ -72,9 +72,9 @@ def size_pedestal(
     """
     scope, rope_drive = ledger.scope(f"bolt_pedestal_{name}"), service.task.rope_drive
     spread = (
-        laid_out("reeving.planned_spread", rope_drive.spread),
-        laid_out("reeving.planned_sheave", rope_drive.sheave_diameter),
-        laid_out("reeving.planned_headroom", rope_drive.headroom or 1.0),
+        laid_out("spread", recorded_as("reeving.spread", rope_drive.spread)),
+        laid_out("sheave_diameter", recorded_as("sheave.diameter", rope_drive.sheave_diameter)),
+        laid_out("headroom", recorded_as("reeving.headroom", rope_drive.headroom or 1.0)),
     )
     slant, peak = scope.calc("rope_slant", supports.rope_slant, *spread, SKEW), service.cases.exceptional
     radial = scope.calc("bearing_force", supports.peak_force, peak, force)

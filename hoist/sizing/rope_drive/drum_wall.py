@@ -103,7 +103,7 @@ def peak_stress(ledger: Ledger, tube: DrumTube, nominal: WallStresses, factor: f
     if tube.layers == 1:
         hoop = ledger.calc("peak_hoop_stress", drum.peak_hoop_stress, nominal.hoop, *shell)
     else:
-        pressure = layers.layer_factor(tube.layers)
+        pressure = float(layers.layer_factor(tube.layers))
         hoop = ledger.calc(
             "peak_hoop_stress",
             layers.peak_hoop_stress,

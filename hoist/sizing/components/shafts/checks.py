@@ -56,7 +56,10 @@ def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: GearService) -> Non
         service.prove_bearing(
             ledger.train_scope(f"bearing{task.number}{side}"), bearing, radial, axial, task.speed
         )
-    ends, peak = {end.role: end for end in task.ends}, task.torque * service.peak_factor
+    ends, peak = (
+        {end.role: end for end in task.ends},
+        derived(f"{task.name}.peak_torque", "f_max * T", f_max=service.peak_factor, T=task.torque),
+    )
     if service.task.spec.gearbox.hubs == PRESSED and any(m.gear.rimmed for m in laid.gears):
         ledger.assume("The worm wheel keeps its keys: its bronze rim must not be heated for a shrink fit.")
     for role, seat in sizes.seats.items():

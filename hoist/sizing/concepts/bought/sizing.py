@@ -46,7 +46,9 @@ def size_bought(ledger: Ledger, task: Task) -> BoughtUnit:
 def _design(task: Task, ledger: Ledger, train: Train | None) -> BoughtUnit:
     asked, scope, offer = task.spec.gearbox, ledger.train_scope("gearbox"), choose_unit(task, train)
     efficiency, diameter = efficiency_of(task.spec), task.rope_drive.tube.diameter
-    put_size(scope, "efficiency", efficiency, Number, "η", asked.efficiency, "usual for three helical stages")
+    efficiency = put_size(
+        scope, "efficiency", efficiency, Number, "η", asked.efficiency, "usual for three helical stages"
+    )
     if offer.growth > 1:  # this design is then thrown away, and only tells what else must grow
         wanted = round(offer.growth * diameter)
         scope.mended_by(Remedy.DRUM_DIAMETER | Remedy.RATIO).at_least(

@@ -4,11 +4,11 @@ The hollow one locates the drum, carries the gears, and is keyed into its suppor
 bearing's inner ring slide, which it may, since the load stands still on it.
 """
 
-import math
 from dataclasses import dataclass
 
 from hoist.changes import LESS_FORCE, LESS_TORQUE
 from hoist.elements import disc, gear_drum, pin, steelwork
+from hoist.elements.gear_drum import peak_torque
 from hoist.elements.ring import thrust_capacity
 from hoist.elements.shaft import KeySeat, PressSeat, Shoulder
 from hoist.elements.supports import peak_force
@@ -29,9 +29,10 @@ from hoist.sizing.concepts.planetary.shields import casing_material, choose_shie
 from hoist.sizing.concepts.planetary.stack import fixed_mass
 from hoist.sizing.concepts.planetary.tilt import Legs, check_tilt
 from hoist.sizing.frame.drum_unit import KINDS, LEAST_BORE
+from hoist.sizing.frame.stands import SKEW
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.stated import STATICS, dimension, laid_out, solved
+from hoist.stated import STATICS, derived, dimension, laid_out, solved
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.keys import key_for
 from hoist.tables.rings import shaft_rings
@@ -201,7 +202,10 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
         return
     keyway = KeySeat(seat.diameter, bearer.keys.key_count, journal.bore)
     check_section(scope.scope("keyway"), keyway, steel, moment, loads.torque, service)
-    bearer.keys.prove(ledger.train_scope("key_journal"), loads.torque, service.peak_factor * loads.torque)
+    key = ledger.train_scope("key_journal")
+    bearer.keys.prove(
+        key, loads.torque, key.calc("peak_torque", peak_torque, service.peak_factor, loads.torque)
+    )
     _, flange, collar, *_ = journal.shaft.sections
     shear = scope.calc(
         "flange.shear",
@@ -238,4 +242,4 @@ def _bearing(bore: float, loads: EndLoads, service: Service) -> Bearing | None:
 
 def side_pull(service: Service) -> float:
     """The rope's axial pull at the largest fleet angle. A twin drum has it too, while one rope is slack."""
-    return service.task.rope_drive.force * math.sin(math.radians(4))
+    return scalar(derived("drum.side_pull", "S * sin(gamma)", S=service.task.rope_drive.force, gamma=SKEW))

@@ -91,7 +91,7 @@ def _design(
         rims = planet_bore(stage, carrier), solid_diameter(unit.rim)
         twisted = twist(ledger.train_scope(stage.name), carrier, factor * load.pin_force)
         prove_planetary_stage(ledger, task, drive, stage, load, *rims, twisted)
-    prove_gear_unit(ledger, unit, stages, loads, factor, service)
+    prove_gear_unit(ledger, unit, stages, loads, drive, service)
     laid = lay_out_input(sizes, stages[0], unit, drum.face, drive)
     prove_input(ledger, laid, stages[0], drive, service)
     couple_motor(ledger, drive, sizes.coupled.seats[0], fast_service(drive, service))

@@ -47,7 +47,8 @@ def prove_ring_weld(
 ) -> None:
     """The shield counts as if it were welded to the tube: the ring between them only makes that stiffer."""
     reach = shield.centre + ring.length
-    plate = EndPlate(shield.bearing.outside, shield.thickness, force, shield.centre, reach)
+    thickness = recorded_as(f"drum.{name}_shield.thickness", shield.thickness)
+    plate = EndPlate(shield.bearing.outside, thickness, force, shield.centre, reach)
     prove_tube_weld(ledger.scope(f"weld_drum_{name}.tube"), weld, plate, 0.0, service)
 
 
