@@ -22,7 +22,6 @@ from hoist.provenance import Sourced, SourcedCount, agree, sourced
 Value = TypeVar("Value")
 
 # How a number was solved, where several modules use the same method.
-BEAM = "the shaft as a beam"
 FRAME = "the frame's beam model"
 STATICS = "equilibrium"
 DEFINITION = "by definition"
@@ -146,7 +145,7 @@ class _Recorder:
         return step
 
     def _link(self, number: Floats, user: str, argument: str, unit: Unit) -> Floats:
-        """The number, marked as its step's. It stays without one if another number has its key."""
+        """The number, marked as its step's."""
         if not _is_stated(number):
             return number
         if id(number) not in self._links:
@@ -160,8 +159,10 @@ class _Recorder:
         if self.ledger.source_of(how.basis, user).kind != "unrecorded":
             return how.basis
         key = number.name if "." in number.name else f"{user.rpartition('.')[0]}.{number.name}"
-        if held := self._step(key):
-            return sourced("step", key, number) if agree(held.value, number) else number
+        if (held := self._step(key)) and not agree(held.value, number):  # a namesake, such as another part's
+            held = self._step(key := f"{user}.{key.rpartition('.')[2]}")
+        if held:
+            return sourced("step", key, number)
         symbol = spelled(argument, unit)
         if how.origin == "formula":
             self.steps[key] = self._arithmetic(key, symbol, number, unit, how)

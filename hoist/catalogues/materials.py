@@ -9,7 +9,7 @@ from hoist.errors import InputError
 from hoist.files import units
 from hoist.files.fields import OneOf, Within
 from hoist.message import joined
-from hoist.tables import Listing, rows
+from hoist.tables import Listing, as_listed, rows
 from hoist.tables.materials import Bronze, GearMaterial, Material, OwnName, bronze, gear_material, material
 
 FAMILIES = {
@@ -52,7 +52,9 @@ SPREAD = 1.3  # by which a limit may lie above the best of ours in its family
 
 
 def read_materials(path: Path) -> Catalogue[OwnName]:
-    return read_catalogue(path, FIELDS, lambda values, listing: OwnName.of(_material(values, listing)))
+    return read_catalogue(
+        path, FIELDS, lambda values, listing: OwnName.of(as_listed(_material(values, listing)))
+    )
 
 
 def _ours(family: str) -> list[GearMaterial | Bronze]:

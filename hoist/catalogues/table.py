@@ -25,7 +25,7 @@ from hoist.files.sheets import Row, read_rows
 from hoist.files.unused_columns import columns_of_words
 from hoist.ledger import ROUNDING
 from hoist.message import Verbatim
-from hoist.tables import Listing
+from hoist.tables import Listing, as_listed
 from hoist.tables.materials import name_key
 
 __all__ = ["NAME", "NAMES", "Catalogue", "Field", "Values", "plausible", "read_catalogue"]
@@ -72,7 +72,7 @@ def read_catalogue(
                 apart = map(values.get, told_apart_by.split())
                 place, first = seen.setdefault((name_key(values["name"]), *apart), (row.place, values))
                 if first is values:
-                    records.append(make(values, Listing(Verbatim(values["name"]), path.name)))
+                    records.append(as_listed(make(values, Listing(Verbatim(values["name"]), path.name))))
                 elif first == values:
                     reason = REPEATED
                 else:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 from hoist.elements.fits import Fit, fit
 from hoist.errors import InputError
@@ -10,14 +9,18 @@ from hoist.formula import formula
 from hoist.kinds import Celsius, Expansion, Force, Length, Microns, Number, Stress, Torque
 from hoist.ledger import Ledger
 from hoist.maths import pi, sqrt
-from hoist.provenance import scalar
+from hoist.provenance import ABSENT, constant, scalar, tabled
+from hoist.remembering import remembered
+from hoist.stated import derived
 
 SOURCE = "DIN 7190-1"
 ROOM = 20.0  # °C
-JOINING_PLAY = 1.0  # µm for each mm of the diameter, so that a hot hub slides on without catching
-SHRUNK, PRESSED = 0.14, 0.08  # the friction of steel on steel that is not degreased, by how it is joined
-DUCTILE_SAFETY, BRITTLE_SAFETY = 1.1, 2.0  # against yield, and against the fracture of grey iron
-HEATED_STEEL, HEATED_IRON, COOLED_STEEL = 11e-6, 10e-6, 8.5e-6  # expansion in 1/K
+JOINING_PLAY = constant(1.0)  # µm for each mm of the diameter, so that a hot hub slides on without catching
+SHRUNK, PRESSED = tabled(
+    "μ", (0.14, 0.08)
+)  # the friction of steel on steel that is not degreased, by how it is joined
+DUCTILE_SAFETY, BRITTLE_SAFETY = constant(1.1), constant(2.0)  # against yield, and grey iron's fracture
+HEATED_STEEL, HEATED_IRON, COOLED_STEEL = tabled("α", (11e-6, 10e-6, 8.5e-6))  # expansion in 1/K
 # The fits to choose from, the coarser bore first and the lightest first.
 FITS = tuple(
     (hole, f"{letter}6") for hole in ("H7", "H6") for letter in ("p", "r", "s", "t", "u", "v", "x", "y", "z")
@@ -147,7 +150,7 @@ def prestressed_safety(S: Number, alpha_k: Number, sigma_t: Stress, R_m: Stress)
     return S * (1 - alpha_k * sigma_t / R_m)
 
 
-@lru_cache(maxsize=128)
+@remembered(128)
 def fits_for(diameter: float) -> tuple[Fit, ...]:
     """Those of `FITS` that ISO 286 has for this diameter, and that never have play."""
 
@@ -170,7 +173,7 @@ def stiffness_of(ledger: Ledger, joint: Joint) -> tuple[float, float]:
 def _compliance(ledger: Ledger, joint: Joint, outside: float) -> tuple[float, float]:
     hub, shaft = joint.hub, joint.shaft
     outer = ledger.calc("hub_ratio", diameter_ratio, joint.diameter, outside)
-    inner = ledger.calc("shaft_ratio", diameter_ratio, joint.bore, joint.diameter) if joint.bore else 0.0
+    inner = ledger.calc("shaft_ratio", diameter_ratio, joint.bore, joint.diameter) if joint.bore else ABSENT
     sizes = hub.elasticity, shaft.elasticity, outer, inner, hub.poisson, shaft.poisson
     return ledger.calc("compliance", compliance, *sizes), outer
 
@@ -178,7 +181,7 @@ def _compliance(ledger: Ledger, joint: Joint, outside: float) -> tuple[float, fl
 def allowed_pressures(ledger: Ledger, joint: Joint) -> tuple[float, float]:
     """Record and return the greatest pressures that the hub and the shaft bear."""
     hub, shaft, d = joint.hub, joint.shaft, joint.diameter
-    ratio = d / max(joint.hub_diameter, joint.backed_to)
+    ratio = derived("stiffest_ratio", "D_F / D_a", D_F=d, D_a=max(joint.hub_diameter, joint.backed_to))
     in_hub = ledger.calc("allowed_hub_pressure", tube_limit, ratio, hub.strength, hub.safety)
     if joint.bore:
         sizes = joint.bore / d, shaft.strength, shaft.safety

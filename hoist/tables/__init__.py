@@ -6,10 +6,10 @@ those columns of the row whose values no source confirms.
 
 import csv
 from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cache
 from importlib.resources import files
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from hoist.message import Message, Verbatim, joined
 from hoist.provenance import tabled
@@ -35,6 +35,15 @@ def record_of(record: type[Record], row: dict[str, str], **derived: Any) -> Reco
     cells |= derived
     numbers = (name for name, value in cells.items() if type(value) is float)
     return record(**cells | {name: tabled(f"{record.__name__}.{name}", cells[name]) for name in numbers})
+
+
+def as_listed(record: Record) -> Record:
+    """The record with its plain floats marked as a table's."""
+    held: Any = record
+    if not is_dataclass(type(held)):
+        return record
+    plain = {name: value for name, value in vars(held).items() if type(value) is float}
+    return cast(Record, replace(held, **tabled(type(held).__name__, plain)))
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,6 @@
 """The strength that a steel reaches in the thickness at which it was heat-treated."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 from hoist.errors import InputError
 from hoist.formula import formula
@@ -9,6 +8,7 @@ from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.maths import log10, maximum, where
 from hoist.provenance import scalar, tabled
+from hoist.remembering import remembered
 from hoist.stated import solved
 from hoist.tables import in_words
 from hoist.tables.materials import Material
@@ -63,7 +63,7 @@ def steel_at(ledger: Ledger, material: Material, blank_diameter: float) -> Steel
     return _remembered(material, blank_diameter)
 
 
-@lru_cache(maxsize=512)  # a search tries the same blanks again and again
+@remembered(512)  # a search tries the same blanks again and again
 def _remembered(material: Material, blank_diameter: float) -> Steel:
     return _reduced(SILENT, material, blank_diameter)
 

@@ -1,7 +1,5 @@
 """Proves a machined or cast body, such as a web or a carrier, against yield and fatigue."""
 
-from functools import cache
-
 from hoist.elements import endurance
 from hoist.elements.shaft import strength_at
 from hoist.ledger import Ledger
@@ -57,7 +55,6 @@ def prove_body(
     )
 
 
-@cache
 def _strengths(metal: Material, thickness: float) -> tuple[float, float]:
     return (
         strength_at(metal, thickness) if metal.size_group else (metal.tensile_strength, metal.yield_strength)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from functools import cache
 
 from hoist.elements import pin as formulas
 from hoist.elements import steelwork
@@ -118,6 +117,5 @@ def _check_yield(ledger: Ledger, name: str, stress: float, strength: float, serv
     ledger.at_least(name, safety, least, formulas.NOMINAL, hint=HINT)
 
 
-@cache
 def _strength(steel: str, thickness: float) -> float:
     return strength_at(material(steel), thickness)[1]

@@ -81,7 +81,7 @@ def select_motor(
         )
     motor = _as_given(row, spec)
     ledger = ledger.scope("motor")
-    _record(ledger, spec, motor)
+    motor = _record(ledger, spec, motor)
     _note(ledger, row, motor)
     if spec.rating == INTERMITTENT and not motor.intermittent:
         ledger.warn("The motor runs too long for an S3 rating, and is rated for continuous duty.")
@@ -188,7 +188,8 @@ def _smallest(table: Sequence[Motor], power: float, given: bool) -> Motor:
     )
 
 
-def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
+def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> Motor:
+    """Record the motor's data, and return it with these marked."""
     source = motor.own.source if motor.own else CATALOGUE
     supply, given_frequency = motor.supply, spec.frequency if "frequency" in spec.model_fields_set else None
     put_size(ledger, "frequency", supply.frequency, Frequency, "f_N", given_frequency, "default")
@@ -209,9 +210,15 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
             ledger.put(key, value, kind, symbol, "given", "spec")
     ledger.put("efficiency", motor.efficiency, Number, "η_M", "table", "least value of class IE3")
     ledger.calc("synchronous_speed", synchronous_speed, supply.frequency, recorded_as("poles", motor.poles))
+    motor = replace(
+        motor,
+        power=recorded_as("motor.rated_power", motor.power),
+        speed=recorded_as("motor.rated_speed", motor.speed),
+    )
     rated = ledger.calc("rated_torque", element.rated_torque, motor.power, motor.speed)
     ledger.calc("starting_torque", element.starting_torque, motor.starting_factor, rated)
     ledger.calc("breakdown_torque", element.breakdown_torque, motor.breakdown_factor, rated)
+    return motor
 
 
 def _note(ledger: Ledger, row: Motor, motor: Motor) -> None:

@@ -7,9 +7,13 @@ from hoist.kinds import MINUTE
 from hoist.ledger import ROUNDING
 from hoist.sizing.drive.task import Task
 from hoist.spec.drive import INTERMITTENT
+from hoist.stated import solved
 from hoist.tables.motors import S3_POWERS, Intermittent, Motor
 
 CYCLE = 10 * MINUTE  # of S3
+
+
+FOR_S3 = "the catalogue's, referred to the rated torque in duty S3"
 
 
 def rated_share(task: Task) -> float:
@@ -34,7 +38,7 @@ def rated_for(motor: Motor, share: float) -> Motor:
     gain = rated.torque / motor.torque
     return replace(
         rated,
-        starting_factor=motor.starting_factor / gain,
-        breakdown_factor=motor.breakdown_factor / gain,
+        starting_factor=solved("motor.starting_factor", motor.starting_factor / gain, FOR_S3),
+        breakdown_factor=solved("motor.breakdown_factor", motor.breakdown_factor / gain, FOR_S3),
         intermittent=Intermittent(share, gain, motor),
     )

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 
 from hoist.changes import LESS_LOAD, MORE_FALLS, WEAKER_BRAKE, WEAKER_MOTOR, Change, Way
 from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan
@@ -11,6 +11,7 @@ from hoist.errors import InputError, NoDesignError
 from hoist.kinds import GRAVITY, Length
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.provenance import recorded_as
+from hoist.remembering import remembered
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import named_bearing
@@ -50,7 +51,7 @@ def choose_drum_unit(service: Service, rider: Rider | None = None) -> DrumUnit:
     rope_drive = service.task.rope_drive
     bores = [b for b in BORES if b >= LEAST_BORE]
     given = _given_bearings(service)
-    choose_end = cache(partial(_choose_end, service=service))  # one end waits while the other grows
+    choose_end = remembered()(partial(_choose_end, service=service))  # one end waits while the other grows
     hub, first = rider_seat(rider, service) if rider else None, 0
     if hub:
         first = sum(not leaves_a_shoulder(bore, hub) for bore in bores)

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import lru_cache
 from itertools import product
 
 from hoist.changes import LESS_SLANT, SLOWER, WEAKER_MOTOR
@@ -13,6 +12,7 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Point, bolted, on_circle, tapped
 from hoist.ledger import Ledger
 from hoist.provenance import constant, recorded_as
+from hoist.remembering import remembered
 from hoist.shapes.casings import IRON, MOST_WELDED, PLATE_STEEL, MotorBracket, Pedestal
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.housings.covers import FLOAT
@@ -213,7 +213,7 @@ def size_bracket(ledger: Ledger, motor: Motor, height: float) -> MotorBracket:
     return replace(bracket, welds=prove_bracket(ledger, motor, bracket, STRUCTURAL, JOLT))
 
 
-@lru_cache(maxsize=64)
+@remembered(64)
 def _thinnest_bracket(motor: Motor, height: float) -> MotorBracket:
     # The wall is deeper than the motor's spigot, and no screw pries it.
     least = max(motor.frame.spigot_depth + 1, 0.75 * motor.frame.screw)

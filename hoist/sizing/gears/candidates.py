@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, fields
-from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ from numpy.typing import NDArray
 from hoist.elements.gears import Pair, pair_geometry, pinion_shift, shift_sum
 from hoist.kinds import Floats
 from hoist.ledger import SILENT
+from hoist.remembering import remembered
 from hoist.shapes.finishes import HOBBED
 from hoist.sizing.gears.finishes import FINE_CUT, Asked, Finishes, finish_choices
 from hoist.spec.gearbox import StageSpec
@@ -94,7 +94,7 @@ def material_choices(spec: StageSpec) -> tuple[Make, ...]:
     return tuple(Make(given, finishes) for finishes in choices)
 
 
-@cache
+@remembered()
 def _free_makes(asked: Asked) -> tuple[Make, ...]:
     if asked.finish == HOBBED.name:  # hardening would distort the teeth
         return tuple(Make(SOFT, finishes) for finishes in finish_choices(asked, SOFT))

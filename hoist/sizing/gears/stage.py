@@ -147,7 +147,12 @@ def support_efficiency(ledger: Ledger, stages: int, outer_shafts: int = 1) -> fl
     key, shafts = "gearbox.support_efficiency", stages + 1 + outer_shafts
     return scalar(
         ledger.calc(
-            key, train.support_efficiency, SHAFT_EFFICIENCY, counted("shafts", shafts), SEAL_EFFICIENCY, SEALS
+            key,
+            train.support_efficiency,
+            SHAFT_EFFICIENCY,
+            counted("shaft_count", shafts),
+            SEAL_EFFICIENCY,
+            SEALS,
         )
     )
 

@@ -7,7 +7,6 @@ the plates. The groove must be `ANCHOR_TURNS` longer for it, ahead of the dead t
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
 
 from hoist.elements import anchorage, drum
 from hoist.elements.anchorage import SOURCE
@@ -18,6 +17,7 @@ from hoist.fastenings import Screws
 from hoist.kinds import Force, Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
 from hoist.provenance import constant, recorded_as, scalar
+from hoist.remembering import remembered
 from hoist.shapes import DrumTube
 from hoist.shapes.drum_fittings import Clamp, ClampPlate
 from hoist.sizing.bolts import ScrewProof, prove_screws
@@ -108,7 +108,7 @@ def _candidates(service: Service) -> Iterator[Clamp]:
     return map(with_screw, threads_for(tube))
 
 
-@lru_cache(maxsize=256)  # each design of a hoist tries the same clamps
+@remembered(256)  # each design of a hoist tries the same clamps
 def _lay_out(tube: DrumTube, thread: Thread, count: int, width: float) -> Clamp:
     rope, surface = tube.rope_diameter, tube.outside / 2
     step = 2 * math.atan((width + GAP) / 2 / surface) / math.tau
@@ -182,7 +182,7 @@ def _prove(ledger: Ledger, clamp: Clamp, service: Service, inset: float) -> None
     own.at_least("room", clamp.screw_z(clamp.places[0]), needed, "geometry", Length, hint, "room")
 
 
-@lru_cache(maxsize=64)  # each design of a hoist tries the same screws
+@remembered(64)  # each design of a hoist tries the same screws
 def known_forces(screw: Screws) -> ScrewProof:
     return prove_screws(SILENT, screw, SCREW_LOAD)
 

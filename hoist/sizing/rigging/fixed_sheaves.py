@@ -12,8 +12,9 @@ from hoist.changes import LESS_FORCE
 from hoist.elements import reeving as formulas
 from hoist.elements import supports
 from hoist.errors import NoDesignError
-from hoist.kinds import Force, Length, Number
+from hoist.kinds import Angle, Force, Length, Number
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes.blocks import PIN_STEEL, PLATE, FixedSheave, Wheel
 from hoist.sizing.components.pins import Loads, prove_pin
 from hoist.sizing.components.service import Service
@@ -23,6 +24,7 @@ from hoist.sizing.rigging.reeving import Reeving
 from hoist.sizing.rigging.sheave_body import prove_body, with_web
 from hoist.sizing.rigging.sheaves import holding_wheels
 from hoist.sizing.tools.series import round_up
+from hoist.stated import derived, laid_out
 
 MARGIN = 10.0  # between the sheave and each cheek: room for a spacer, and for the builder's tolerances
 
@@ -49,16 +51,24 @@ def prove_fixed_sheaves(ledger: Ledger, fixed: FixedSheave, reeving: Reeving, se
     force = own.calc("force", formulas.fixed_sheave_force, drive.force)
     peak = own.calc("peak_force", formulas.fixed_sheave_peak, worst.peak_factor, force)
     own.put("min_diameter", drive.least_sheave, Length, "D_U,min", "solved", "as for all sheaves")
-    own.put("diameter", sheave.diameter, Length, "D_S", "chosen", "the least, with room for its bearings")
+    diameter = own.put(
+        "diameter", sheave.diameter, Length, "D_S", "chosen", "the least, with room for its bearings"
+    )
     own.put("width", sheave.width, Length, "b", "chosen", "geometry")
     own.put("hub_diameter", sheave.hub_diameter, Length, "d_N", "chosen", "the thinnest that holds")
     own.put("max_gap", pin.gap, Length, "l_i", "chosen", "geometry")
     own.put("cheek_thickness", pin.wall, Length, "t", "chosen", "the thinnest plate that holds")
     hook_speed = service.task.spec.load.speed
-    speed = own.calc("speed", formulas.fixed_sheave_speed, drive.ratio, hook_speed, sheave.diameter)
-    travel = drive.tube.turns * drive.tube.pitch
+    speed = own.calc(
+        "speed", formulas.fixed_sheave_speed, recorded_as("reeving.ratio", drive.ratio), hook_speed, diameter
+    )
+    travel = derived("rope_travel", "z * p", z=drive.tube.turns, p=drive.tube.pitch)
     distance = own.calc(
-        "min_distance", formulas.fixed_sheave_distance, travel, drive.fleet_limit, reeving.lead
+        "min_distance",
+        formulas.fixed_sheave_distance,
+        travel,
+        drive.fleet_limit,
+        laid_out("lead_angle", reeving.lead, Angle),
     )
     prove_body(own, wheel, service)
     worst.prove_bearing(own.scope("bearing"), wheel.bearing, drive.force, 0.0, speed)

@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache
 
 from hoist.fastenings import IN_STEEL, Screws, tapped
 from hoist.kinds import Length
 from hoist.ledger import SILENT, Ledger, Remedy
+from hoist.remembering import remembered
 from hoist.shapes import DrumTube
 from hoist.shapes.drum_fittings import ClampPlate
 from hoist.shapes.winches import FlangeClamp, tail_radius
@@ -40,7 +40,7 @@ def size_flange_clamp(ledger: Ledger, service: Service) -> FlangeClamp:
     return clamp
 
 
-@lru_cache(maxsize=256)  # each design of a hoist tries the same clamps
+@remembered(256)  # each design of a hoist tries the same clamps
 def _one_plate(tube: DrumTube, flange: float, thread: Thread) -> FlangeClamp:
     """A plate for this screw, as wide as the rope needs and as thick as it needs itself."""
     rope, radius = tube.rope_diameter, tail_radius(tube)

@@ -1,7 +1,6 @@
 """Proves a sheave's rim, web and hub under the rope, and gives each the thickness that it needs."""
 
 from dataclasses import replace
-from functools import cache
 
 from hoist.elements import sheave as formulas
 from hoist.elements.shaft import strength_at
@@ -103,6 +102,5 @@ def _check(ledger: Ledger, sheave: Sheave, stress: float, share: float, service:
     ledger.at_least("fatigue", safety, service.task.spec.safety.shaft_fatigue, formulas.OWN, hint=HINT)
 
 
-@cache
 def _strengths(blank: float) -> tuple[float, float]:
     return strength_at(material(SHEAVE_STEEL), blank)

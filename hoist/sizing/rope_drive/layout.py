@@ -15,7 +15,7 @@ from hoist.elements.layers import least_flange
 from hoist.elements.limiters import SWITCH_PLAY, SWITCH_RESPONSE
 from hoist.elements.rope import least_bend_diameter
 from hoist.errors import InputError
-from hoist.provenance import constant
+from hoist.provenance import constant, tabled
 from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive import layers as layering
 from hoist.sizing.rope_drive.duty import Duty
@@ -124,7 +124,7 @@ class Layout:
 
     @property
     def fleet_limit(self) -> float:
-        return math.radians(2 if self.rope.rotation_resistant else 4)
+        return tabled("fleet angle", math.radians(2 if self.rope.rotation_resistant else 4))
 
     def hanging(self, lift: float) -> Hanging:
         """The falls for the check of twist, with twice the headroom, since the real blocks may need more."""

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import NamedTuple
 
 from hoist.elements import brake as formulas
@@ -12,6 +11,7 @@ from hoist.fastenings import Dowels, Screws
 from hoist.kinds import GRAVITY, Mass, Number, Stress
 from hoist.ledger import Ledger
 from hoist.provenance import constant
+from hoist.remembering import remembered
 from hoist.shapes.brakes import DRAIN, Brake
 from hoist.shapes.casings import IRON, Cover
 from hoist.sizing.bolts import bolt_circle, group_load, prove_screws
@@ -89,7 +89,7 @@ def choose_dowels(cover: Cover, peak: float) -> Dowels:
     return fitting[-1]
 
 
-@lru_cache(maxsize=64)
+@remembered(64)
 def least_end_for_dowels(peak: float) -> float:
     """The thinnest shaft end behind which even the smallest bearing has a cover whose dowels hold."""
     for bore in (each for each in BORES if each >= LEAST_BORE):

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache
 
 from hoist.elements import brake
 from hoist.elements import magnet as formulas
@@ -11,6 +10,7 @@ from hoist.kinds import Area, Celsius, Force, Length
 from hoist.ledger import Ledger
 from hoist.message import Message
 from hoist.provenance import constant, recorded_as, scalar
+from hoist.remembering import remembered
 from hoist.shapes.brakes import COIL_RECESS, Magnet, Pack, Ring, Springs
 from hoist.sizing.components.brakes.springs import WEAR
 from hoist.sizing.tools.series import round_up
@@ -39,7 +39,7 @@ def air_gap(pack: Pack) -> float:
     return round(FACE_CLEARANCE * pack.faces, 2)
 
 
-@lru_cache(maxsize=512)  # each round of a sizing tries the same small brakes first
+@remembered(512)  # each round of a sizing tries the same small brakes first
 def choose_magnet(pack: Pack, ring: Ring, springs: Springs, force: float) -> Magnet | None:
     """The shortest magnet that overcomes the springs' `force` across the worn air gap and stays cool."""
     found, shortest = [], math.inf

@@ -2,13 +2,13 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from hoist.elements import spring as formulas
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import Ledger
 from hoist.provenance import constant
+from hoist.remembering import remembered
 from hoist.shapes.brakes import Ring, Springs
 from hoist.sizing.drive.braking import SPRING_RESERVE
 from hoist.sizing.tools.series import round_up
@@ -33,7 +33,7 @@ class Forces(NamedTuple):
     lifted: float
 
 
-@lru_cache(maxsize=512)  # each round of a sizing tries the same small brakes first
+@remembered(512)  # each round of a sizing tries the same small brakes first
 def choose_springs(force: float, ring: Ring, gap: float) -> Springs | None:
     """The fewest and thinnest springs that give `force` on worn linings: six or more, so one may break."""
     travel = (WEAR + LENGTH_STEP) / (SPRING_RESERVE - 1)  # the least deflection when worn

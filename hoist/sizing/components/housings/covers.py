@@ -2,9 +2,9 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache
 
 from hoist.fastenings import IN_CAST_IRON, head_room, on_circle, tapped
+from hoist.remembering import remembered
 from hoist.shapes.casings import COVER_NOSE, Bore, Cover, ORing
 from hoist.sizing.components.shafts.turning import ring_room
 from hoist.sizing.tools.series import round_up, thread_at_least
@@ -56,7 +56,7 @@ def least_seat_depth(bearing: Bearing) -> float:
     )
 
 
-@lru_cache(maxsize=512, typed=True)
+@remembered(512, typed=True)
 def bore_for(
     bearing: Bearing,
     locating: bool,

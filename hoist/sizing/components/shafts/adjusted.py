@@ -7,7 +7,7 @@ from hoist.elements import adjusted_pair as formulas
 from hoist.elements.beam import LoadCase, reactions_to
 from hoist.kinds import Force, Length
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import constant
+from hoist.provenance import constant, recorded_as, scalar
 from hoist.sizing.components.shafts.records import ShaftSet, ShaftTask
 from hoist.sizing.tools.series import round_up
 from hoist.tables.bearings import TAPERED_CATALOGUE, Bearing
@@ -37,14 +37,16 @@ def axial_loads(
     assert bearing.taper is not None
     scopes = [ledger.train_scope(f"bearing{task.number}{side}") for side in "ab"]
     own = [
-        scope.calc("induced_thrust", formulas.induced_thrust, force, bearing.taper.y)
+        scope.calc(
+            "induced_thrust", formulas.induced_thrust, recorded_as("radial_load", force), bearing.taper.y
+        )
         for scope, force in zip(scopes, radial, strict=True)
     ]
 
     def load(i: int, side: int) -> float:
         outer = max(side * each.thrust for each in task.senses) + 0.0
-        scopes[i].put("outer_thrust", outer, Force, "K_a", "solved", "equilibrium")
-        return float(scopes[i].calc("axial_load", formulas.axial_load, own[i], own[1 - i], outer))
+        outer = scopes[i].put("outer_thrust", outer, Force, "K_a", "solved", "equilibrium")
+        return scalar(scopes[i].calc("axial_load", formulas.axial_load, own[i], own[1 - i], outer))
 
     return load(0, -1), load(1, 1)
 

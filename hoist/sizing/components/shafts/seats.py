@@ -1,10 +1,9 @@
 """Chooses a shaft's steel, and the keys or fits of its gears and ends."""
 
-from functools import lru_cache
-
 from hoist.elements.key import DUCTILE_PEAK_FACTOR
 from hoist.elements.shaft import strength_at
 from hoist.errors import NoDesignError
+from hoist.remembering import remembered
 from hoist.sizing.components.service import GearService
 from hoist.sizing.components.shafts.ends import free_seat
 from hoist.sizing.components.shafts.given import kept_seat, refuse_other_steel
@@ -96,7 +95,7 @@ def _strength(name: str, blank: float) -> float:
     return _row_strength(material(name), blank)
 
 
-@lru_cache(maxsize=512)  # not by name: two users' catalogues may have the same for different steels
+@remembered(512)  # not by name: two users' catalogues may have the same for different steels
 def _row_strength(row: Material, blank: float) -> float:
     if not row.size_group:  # cast iron: a brittle hub gets half its strength, even at the peak
         return row.tensile_strength / 2 / DUCTILE_PEAK_FACTOR

@@ -9,11 +9,12 @@ from hoist.elements.fits import Fit
 from hoist.elements.shaft import strength_at
 from hoist.kinds import Celsius, Force, Length, Number, Torque
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import scalar
+from hoist.provenance import ABSENT, recorded_as, scalar
 from hoist.shapes import ShrinkFit
 from hoist.sizing.components.shafts.turning import GROUND, key_margin
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
+from hoist.stated import derived, dimension, solved
 from hoist.tables.materials import Material
 
 LONGEST = 1.5  # over the diameter; under a changing torque, more length only slips at the loaded end
@@ -83,20 +84,27 @@ class ShrunkSeat:
 
     def prove(self, ledger: Ledger, load: HubLoad) -> None:
         """Prove the fit against slipping with its least interference, and its strength with the greatest."""
-        joint, d = self.hub.joint(self.length), self.diameter
+        joint, d = self.hub.joint(self.length), dimension("diameter", self.diameter)
         ledger.put("fit", self.fit.name, Number, "", "chosen", "ISO 286")
-        ledger.put("length", joint.length, Length, "l_F", "chosen", "the hub without its ends")
-        ledger.put("friction", joint.friction, Number, "μ", "table", din.SOURCE)
-        ledger.put("peak_torque", load.torque, Torque, "T", "solved", "at the peak")
+        joint = replace(
+            joint,
+            diameter=d,
+            hub_diameter=dimension("hub_diameter", joint.hub_diameter),
+            backed_to=dimension("backing_diameter", joint.backed_to),
+            length=ledger.put("length", joint.length, Length, "l_F", "chosen", "the hub without its ends"),
+            friction=ledger.put("friction", joint.friction, Number, "μ", "table", din.SOURCE),
+        )
+        thrust = solved("axial_force", load.thrust, "at the peak") if load.thrust else ABSENT
+        torque = ledger.put("peak_torque", load.torque, Torque, "T", "solved", "at the peak")
         pressures = din.pressures_of(ledger, joint, self.fit, *din.stiffness_of(ledger, joint))
-        force = ledger.calc("sliding_force", din.sliding_force, load.torque, d, load.thrust)
+        force = ledger.calc("sliding_force", din.sliding_force, torque, d, thrust)
         din.check_slip(ledger, joint, pressures.least, force, load.safety)
         if load.radial:
-            ledger.put("radial_force", load.radial, Force, "F_r", "solved", "at the peak")
+            radial = ledger.put("radial_force", load.radial, Force, "F_r", "solved", "at the peak")
             moment = ledger.put(
                 "tilting_moment", load.moment(self.length), Torque, "M", "solved", "at the peak"
             )
-            across = load.radial, moment, d, joint.length
+            across = radial, moment, d, joint.length
             din.check_gaping(
                 ledger, ledger.calc("relieved_pressure", din.relieved_pressure, *across), pressures
             )
@@ -109,15 +117,25 @@ class ShrunkSeat:
     def _prove_joining(self, ledger: Ledger, joint: din.Joint, pressure: float) -> None:
         din.check_strength(ledger, pressure, din.allowed_pressures(ledger, joint))
         cold = self.shrink.shaft_temperature
-        ledger.put("shaft_temperature", cold, Celsius, "ϑ_I", "chosen", "as warm as the hub allows")
+        cold = ledger.put("shaft_temperature", cold, Celsius, "ϑ_I", "chosen", "as warm as the hub allows")
         source = "its heat treatment"
         ledger.at_most(
             "heating", self._heat(ledger, cold), self.hub.hottest, source, Celsius, din.YIELD_HINT, "form"
         )
 
     def _heat(self, ledger: Ledger, cold: float) -> float:
-        d, heated = self.diameter, din.HEATED_STEEL if self.hub.metal.size_group else din.HEATED_IRON
-        sizes = -self.fit.min_clearance, din.JOINING_PLAY * d, d, heated, din.COOLED_STEEL
+        d, heated = (
+            recorded_as("diameter", self.diameter),
+            din.HEATED_STEEL if self.hub.metal.size_group else din.HEATED_IRON,
+        )
+        most = recorded_as("greatest_interference", -self.fit.min_clearance)
+        sizes = (
+            most,
+            derived("joining_play", "c * D_F", c=din.JOINING_PLAY, D_F=d),
+            d,
+            heated,
+            din.COOLED_STEEL,
+        )
         return scalar(ledger.calc("hub_temperature", din.hub_temperature, *sizes, cold))
 
 

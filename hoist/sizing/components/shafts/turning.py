@@ -1,12 +1,12 @@
 """Draws a stepped shaft from one end to the other, and chooses the keyed seats on it."""
 
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from itertools import product
 
 from hoist.elements.key import KEY_YIELD, KeyJoint, least_key, prove_key
 from hoist.ledger import Ledger
 from hoist.provenance import constant
+from hoist.remembering import remembered
 from hoist.shapes import Groove, Keyway, Section, Shaft, ShrinkFit, Teeth
 from hoist.sizing.tools.series import DIAMETERS, round_up
 from hoist.tables.bearings import Bearing
@@ -64,7 +64,7 @@ def short_seat(diameter: float, torque: float, peak: float, strength: float, roo
     return min(seats, key=lambda seat: max(seat.length, room), default=None)
 
 
-@lru_cache(maxsize=512)
+@remembered(512)
 def _holding_seats(diameter: float, torque: float, peak: float, strength: float) -> tuple[KeyedSeat, ...]:
     """For each number and steel of keys, the seat with the shortest keys that hold; the simplest first."""
     return tuple(

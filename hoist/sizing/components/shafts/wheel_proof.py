@@ -83,7 +83,10 @@ def prove_hub(ledger: Ledger, gear: Gear, body: GearBody, torque: float, service
     hub = ledger.put("diameter", body.hub_diameter, Length, "D", "chosen", "the usual one, or what holds")
     bore = dimension("bore", body.bore)
     tube = hub, bore, body.key.hub_depth, dimension("length", body.hub_length)
-    solid = hub if body.web else gear.root_diameter, dimension("face_width", gear.teeth.width)
+    solid = (
+        hub if body.web else dimension("solid_diameter", gear.root_diameter),
+        dimension("face_width", gear.teeth.width),
+    )
     section = ledger.calc("section", formulas.keyway_section, *tube, *solid)
     stress = ledger.calc(
         "stress", formulas.hub_stress, torque, bore, counted("keyways", body.key_count), section

@@ -6,6 +6,7 @@ from functools import partial
 from hoist.errors import InputError
 from hoist.kinds import Length, Number
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import recorded_as
 from hoist.shapes.gearmotors import ARM_PLAY, TorqueArm
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.bought.choice import EFFICIENCY, choose_unit, efficiency_of, gearmotor_for
@@ -54,7 +55,8 @@ def _design(task: Task, ledger: Ledger, train: Train | None) -> BoughtUnit:
         scope.mended_by(Remedy.DRUM_DIAMETER | Remedy.RATIO).at_least(
             "drum_diameter", diameter, wanted, "the asked speed", Length, "give drum.diameter", "form"
         )
-    drive = size_drive(ledger, task, efficiency, offer.unit.ratio if offer.growth == 1 else None, train)
+    ratio = recorded_as("gearbox.ratio", offer.unit.ratio)
+    drive = size_drive(ledger, task, efficiency, ratio if offer.growth == 1 else None, train)
     service = Service.of(task, drive)
     record_unit(scope, offer.unit, asked)
     gearmotor = gearmotor_for(scope, task, offer.unit, drive)

@@ -9,6 +9,7 @@ from hoist.changes import SLOWER_INPUT
 from hoist.elements.gears import Oil
 from hoist.errors import NoDesignError
 from hoist.ledger import SILENT, Ledger
+from hoist.provenance import NEUTRAL
 from hoist.shapes.casings import Housing
 from hoist.sizing.components.housings.heat import WORTH_NO_COOLER, Cooler, Heat, balance_heat, rate_heat
 from hoist.sizing.components.housings.oil import HOTTEST_SUMP
@@ -93,7 +94,7 @@ def _gearing(ledger: Ledger, task: UnitTask, worm: WormStage, spur: Stage | None
     ratio = total_ratio(SILENT, worm, spur)
 
     def with_output(record: Ledger, torque: float) -> Losses:
-        return losses(record, task, stages, torque, given.speed / ratio, 1.0)
+        return losses(record, task, stages, torque, given.speed / ratio, NEUTRAL)
 
     def excess(torque: float) -> float:
         return with_output(SILENT, torque).torques[0] - given.torque

@@ -165,7 +165,7 @@ def _spur_efficiency(ledger: Ledger, task: GearTask, stage: Stage, torque: float
         "support_efficiency",
         formulas.support_efficiency,
         SHAFT_EFFICIENCY,
-        counted("shafts", 2),
+        counted("shaft_count", 2),
         SEAL_EFFICIENCY,
         SEALS,
     )

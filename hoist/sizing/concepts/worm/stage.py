@@ -40,7 +40,11 @@ from hoist.tables import in_words
 def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
     """Record the worm pair's chosen or given sizes, and the geometry that follows from them."""
     scope, pair, thread = ledger.train_scope(stage.name), stage.pair, stage.pair.thread
-    m, x, depth = recorded_as("module", pair.module), recorded_as("shift2", pair.shift), thread.dedendum
+    m, x, depth = (
+        recorded_as("module", pair.module),
+        recorded_as("shift2", pair.shift),
+        recorded_as("rack_dedendum", thread.dedendum),
+    )
     starts, teeth = recorded_as("teeth1", thread.starts), recorded_as("teeth2", pair.teeth)
     q = recorded_as("diameter_factor", thread.diameter_factor)
     for key, value, kind, symbol, given in (
@@ -49,6 +53,7 @@ def record_worm(ledger: Ledger, stage: WormStage, spec: StageSpec) -> None:
         ("module", m, Length, "m_x", spec.module),
         ("diameter_factor", thread.diameter_factor, Number, "q", spec.diameter_factor),
         ("width", pair.width, Length, "b_2", spec.width),
+        ("rack_dedendum", depth, Number, "h_f", spec.rack if "rack" in spec.model_fields_set else None),
         ("thread_length", thread.length, Length, "b_1", None),
         ("shift1", 0.0, Number, "x_1", spec.shift),
         ("shift2", x, Number, "x_2", spec.shift),

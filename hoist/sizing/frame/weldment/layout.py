@@ -8,9 +8,10 @@ and is a cantilever from one side member. So are those under the upper block, wh
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
+from hoist.remembering import remembered
 from hoist.shapes.casings import Block, Span
 from hoist.shapes.frames import Member, X, Y
 from hoist.sizing.frame.weldment.seats import LEAST_GAP, Seat, Use
@@ -137,7 +138,7 @@ class _Plan:
 
     def __init__(self, seats: Sequence[Seat], rigging: Rigging, sections: Sections) -> None:
         self.sections, self.lines = sections, list[_Line]()
-        self.top, self.kept_free = -rigging.site.underside, cache(partial(kept_free, rigging))
+        self.top, self.kept_free = -rigging.site.underside, remembered()(partial(kept_free, rigging))
         front, back = self.section(FRONT), self.section(BACK)
         nearest = min(room.y[0] for room in self.kept_free(front.depth)) - front.width / 2
         self.front = math.floor(min(nearest, *(seat.block.y[0] + front.width / 2 for seat in seats)))
