@@ -54,7 +54,8 @@ class Screws:
 
     @property
     def tapped_depth(self) -> float:
-        return self.engagement + SPARE_PITCHES * self.thread.pitch
+        """The depth of the drilled hole, in half millimetres."""
+        return math.ceil(2 * (self.engagement + SPARE_PITCHES * self.thread.pitch) - 1e-9) / 2
 
     @property
     def designation(self) -> str:

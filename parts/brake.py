@@ -116,7 +116,7 @@ def coil(brake: MadeBrake) -> cq.Solid:
 def hood(brake: MadeBrake) -> cq.Solid:
     """The brake's cover: a cup that lies on the magnet's back and reaches over the carrier's rim."""
     b, back, inner = brake, brake.stack.back, brake.carrier_diameter / 2
-    mouth, top = b.stack.plate - 2 * REGISTER, back + b.hood
+    mouth, top = back - b.hood_depth, back + b.hood
     body = turned(
         (0, back), (inner, back), (inner, mouth), (b.radius, mouth), (b.radius, top - EDGE),
         (b.radius - EDGE, top), (0, top),

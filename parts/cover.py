@@ -9,7 +9,7 @@ from parts.kernel.holes import clearance_holes
 from parts.kernel.outlines import slab
 from parts.kernel.primitives import Arc, Point, combined, turned
 
-EDGE = 0.8  # chamfers and reliefs
+EDGE = 1.0  # chamfers and reliefs
 SHAFT_GAP = 1.0  # between a seal's shaft and the wall behind the seal
 
 
@@ -25,7 +25,7 @@ def bearing_cover(cover: Cover) -> cq.Solid:
         outline += [(0, c.thickness), (0, 0)]
     else:
         # Only the ring under the screws is faced.
-        dish, sunk = 0.42 * c.spigot, max(THINNEST_WALL, round(0.5 * c.thickness))
+        dish, sunk = round(0.42 * c.spigot), max(THINNEST_WALL, round(0.5 * c.thickness))
         outline += [(dish, c.thickness), (dish - 2 * EDGE, sunk), (0, sunk), (0, 0)]
     tools = [*clearance_holes(c.screws), *flats(c, c.height + 1)]
     return combined("a bearing cover", turned(*outline), cut=tools)

@@ -18,7 +18,7 @@ def end_disc(bore: float, spigot: float, outside: float, flange: float, thicknes
     return turned(
         (inner, 0),
         (max(step, inner + 2), 0),
-        (outer, 0.4 * flange),
+        (outer, round(0.8 * flange) / 2),
         (outer, flange - 1),
         (outer - 1, flange),
         (step, flange),

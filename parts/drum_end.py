@@ -31,7 +31,8 @@ def shield(s: Shield) -> cq.Solid:
     seat, shoulder, inside = s.bearing.outside / 2, s.bearing.housing_shoulder / 2, spigot - SPIGOT_WALL
     groove: list[Point] = []
     if ring := s.o_ring:
-        low, high = ((tip + side * ring.groove_width) / 2 for side in (-1, 1))
+        high = round(tip + ring.groove_width) / 2  # about the spigot's middle
+        low = high - ring.groove_width
         floor = ring.groove_diameter / 2
         groove = [(spigot, low), (floor, low), (floor, high), (spigot, high)]
     body = turned(
@@ -97,7 +98,7 @@ def hollow_journal(
 def grease_holes(journal: Journal, unit: GearUnit) -> tuple[float, float] | None:
     """Diameter and pitch radius of the holes in the flange through which the grease reaches stage 1."""
     inner, outer = journal.shaft.sections[2].diameter / 2 + 4, unit.rim.inside / 2 - 3
-    size = min(outer - inner, 0.2 * outer)
+    size = math.floor(min(outer - inner, 0.2 * outer))
     return (size, outer - size / 2) if outer - inner >= 5 else None
 
 

@@ -44,4 +44,4 @@ def port_hole(port: Port) -> cq.Solid:
 
 def _frame(hatch: Hatch, inset: float, z0: float, z1: float) -> cq.Solid:
     x, y = hatch.width / 2 - inset, hatch.length / 2 - inset
-    return slab((-x, x), (-y, y), (z0, z1), hatch.rim / (3 if inset else 2))
+    return slab((-x, x), (-y, y), (z0, z1), hatch.rim // 3 if inset else hatch.rim / 2)

@@ -12,7 +12,16 @@ from hoist.errors import InputError
 from hoist.files import units
 from hoist.files.fields import OneOf, Text, Within
 from hoist.tables import Listing
-from hoist.tables.bearings import ANGULAR_SINGLES, BEARINGS, BORES, STANDARDS, Bearing, Kind, paired
+from hoist.tables.bearings import (
+    ANGULAR_SINGLES,
+    BEARINGS,
+    BORES,
+    STANDARDS,
+    Bearing,
+    Kind,
+    abutments,
+    paired,
+)
 from hoist.tables.materials import material
 
 KINDS = {
@@ -172,9 +181,8 @@ def _bearing(values: Values, listing: Listing) -> Bearing:
         bore=bore,
         outside=outside,
         width=width,
-        shaft_shoulder=bore + 2 * shoulder,
-        housing_shoulder=outside - 2 * shoulder,
         own=replace(listing, assumed=tuple(assumed)),
+        **abutments(bore, outside, shoulder),
         **{key: values[key] for key in ("dynamic_rating", "static_rating")},
         **taken,
     )

@@ -190,6 +190,11 @@ class MadeBrake(Brake):
         return self.carrier_diameter / 2 + self.hood
 
     @property
+    def hood_depth(self) -> float:
+        """The hood's depth inside, with which it reaches over the carrier's rim."""
+        return math.floor(self.stack.back - self.stack.plate + 2 * REGISTER)
+
+    @property
     def lead(self) -> tuple[float, float]:
         """The x and y at which the coil's cable leaves: at the bottom, so that no water runs in."""
         return 0.0, -(self.magnet.pole + self.ring.inside) / 4

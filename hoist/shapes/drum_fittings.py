@@ -107,16 +107,16 @@ class GuideRing:
 class Slide:
     """The rope guide's sliding bearing: the bracket's eye with its bush, and the guide rod in them."""
 
-    distance: float  # between the axes of rod and drum
+    offset: float  # of the rod from the drum's axis: it lies at Y = offset and Z = -offset
     rod: float  # diameter
     bush_outside: float
     bush_length: float
     eye: float  # radius, of the bracket and of the supports
 
     @property
-    def offset(self) -> float:
-        """The guide rod's offset from the drum's axis: it lies at Y = offset and Z = -offset."""
-        return self.distance * math.cos(ROD_ANGLE)
+    def distance(self) -> float:
+        """The distance between the axes of rod and drum."""
+        return self.offset / math.cos(ROD_ANGLE)
 
 
 @dataclass(frozen=True)

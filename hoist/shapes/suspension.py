@@ -4,6 +4,7 @@ The hook's frame has its origin on the trunnions' axis, midway between the cheek
 z is up, and the hook lies in the yz plane with its mouth towards -y.
 """
 
+import math
 from dataclasses import dataclass
 
 from hoist.fastenings import Screws
@@ -58,7 +59,9 @@ class Crosshead:
     @property
     def reach(self) -> float:
         """The distance from the crosshead's middle to the end of a trunnion."""
-        return self.width / 2 + self.cheek + self.ring.groove_width + max(self.ring.edge_margin, 3.0)
+        return (
+            self.width / 2 + self.cheek + math.ceil(self.ring.groove_width + max(self.ring.edge_margin, 3.0))
+        )
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,8 @@ class FlangeClamp:
     @property
     def slot(self) -> Span:
         """The angles of the centres of the slot's round ends."""
-        return -slot_length(self.tube, self.flange) / tail_radius(self.tube), 0.0
+        angle = math.degrees(slot_length(self.tube, self.flange) / tail_radius(self.tube))
+        return -math.radians(math.floor(2 * angle) / 2), 0.0  # no longer than the flange's proof takes it
 
     @property
     def slot_width(self) -> float:

@@ -131,7 +131,7 @@ class GrubScrews:
     @property
     def depth(self) -> float:
         """The depth of the tapped holes."""
-        return self.length + 2 * self.thread.pitch
+        return math.ceil(self.length + 2 * self.thread.pitch)
 
     @property
     def designation(self) -> str:

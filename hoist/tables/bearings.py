@@ -1,10 +1,11 @@
 """Rolling bearings: deep groove and angular contact ball, cylindrical, spherical and tapered roller."""
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import Literal
+from typing import Any, Literal
 
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE
@@ -145,6 +146,12 @@ class Bearing:
         return replace(self, designation=name, own=own)
 
 
+def abutments(bore: float, outside: float, height: float) -> dict[str, Any]:
+    """The diameters of shoulders that are at least this high, in half millimetres."""
+    step = math.ceil(4 * height - 1e-9) / 2
+    return {"shaft_shoulder": bore + step, "housing_shoulder": outside - step}
+
+
 def _from_row(row: dict[str, str]) -> Bearing:
     kind = next(kind for kind in STANDARDS if kind == row.get("kind", "angular"))
     bore, outside, shoulder = float(row["bore"]), float(row["outside"]), float(row["shoulder_height"])
@@ -153,8 +160,7 @@ def _from_row(row: dict[str, str]) -> Bearing:
         row,
         kind=kind,
         standard=STANDARDS[kind],
-        shaft_shoulder=bore + 2 * shoulder,
-        housing_shoulder=outside - 2 * shoulder,
+        **abutments(bore, outside, shoulder),
         limiting_speed=float(row["limiting_speed"]) / MINUTE,
         f0=float(row.get("f0") or 0),
         e=float(row.get("e") or 0),

@@ -9,7 +9,7 @@ from hoist.ledger import Ledger
 from hoist.sizing.components.service import GearService
 from hoist.sizing.components.shafts.ends import end_length
 from hoist.sizing.components.shafts.records import COUPLING, FRONT, End, ShaftSet, ShaftTask
-from hoist.sizing.components.shafts.turning import MOTOR_SHAFT_YIELD, fillet_for
+from hoist.sizing.components.shafts.turning import MOTOR_SHAFT_YIELD, fillet_room
 from hoist.sizing.components.shafts.whirling import check_critical_speed
 from hoist.sizing.drive.transmission import UnitTask
 
@@ -49,7 +49,7 @@ def prove_free_shafts(ledger: Ledger, sets: Sequence[ShaftSet]) -> None:
         scope = ledger.train_scope(laid.task.name)
         for end in (end for end in laid.task.ends if end.free):
             seat = laid.sizes.keyed(end.role)
-            length = end_length(end, seat) + fillet_for(seat.diameter)
+            length = end_length(end, seat) + fillet_room(seat.diameter)
             scope.put("end_diameter", seat.diameter, Length, "d", "solved", "the free end")
             scope.put("end_length", length, Length, "l", "table", "DIN 748-1")
         check_critical_speed(scope, laid)

@@ -61,7 +61,9 @@ def wheel_set(bearing: Bearing, drive: TravelDrive, travel: Travel) -> WheelSet 
     if not (seat and bore > drive.unit.bore and leaves_a_shoulder(bore, drive.seat)):
         return None
     hub, disc = seat.diameter + 2 * COLLAR_FACE, bearing.outside - 2 * SEALING_GAP
-    collar = Collar(bore, bearing.fillet + 0.4, min(hub, disc - 2), disc, bearing.shaft_shoulder, COLLAR)
+    collar = Collar(
+        bore, round_up(bearing.fillet + 0.4, 0.5), min(hub, disc - 2), disc, bearing.shaft_shoulder, COLLAR
+    )
     seal = seal_for(seal_seat_within(bore))
     cover, open_cover = least_cover(bearing, None), least_cover(bearing, seal)
     rider = Rider(drive.unit.bore, drive.envelope.hub_length, *on_axle(drive, peak_torque(drive)))

@@ -15,7 +15,7 @@ from hoist.sizing.components.shafts.turning import (
     SEAL_CLASS,
     KeyedSeat,
     Turning,
-    fillet_for,
+    fillet_room,
     ring_room,
 )
 from hoist.sizing.tools.series import round_up
@@ -161,13 +161,13 @@ def lay_out_drum(
     turning = Turning(0.0)
     if isinstance(seat, ShrunkSeat):
         turning.shrink_seat(
-            hub_length + fillet_for(seat.diameter), "drive coupling seat", seat.diameter, seat.shrink
+            hub_length + fillet_room(seat.diameter), "drive coupling seat", seat.diameter, seat.shrink
         )
     elif rider:
         turning.to(rider.shoulder, "drive hub seat", seat.diameter, RIDER_CLASS)
         turning.keyway("drive hub", seat, rider.middle)
     else:
-        turning.to(hub_length + fillet_for(seat.diameter), "drive coupling seat", seat.diameter, HUB_CLASS)
+        turning.to(hub_length + fillet_room(seat.diameter), "drive coupling seat", seat.diameter, HUB_CLASS)
         turning.keyway("drive coupling", seat, hub_length / 2)
     first = turning.end + _before(drive.bore)
     turning.seal_seat(first - ring_room(bearing.bore), "drive seal seat", cover.seal.shaft)

@@ -25,7 +25,7 @@ from hoist.sizing.components.service import Service
 from hoist.sizing.rope_drive.drum_wall import DRUM_MATERIAL, YIELD_BY_THICKNESS
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, CLAMPED_TURNS
 from hoist.sizing.tools.holds import trial
-from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.series import round_down, round_up
 from hoist.sizing.tools.settle import enlarge
 from hoist.tables.fasteners import THREADS, Thread, screw_length
 from hoist.tables.materials import material
@@ -42,6 +42,7 @@ TAIL = 2.0  # rope diameters before the first plate, where a slip would show
 THICKEST_SCREW = 1.5  # rope diameters
 WIDTHS = (2.5, 5.0)  # of a plate, in diameters of its screw: the least and the most
 GAP = 1.5  # under a plate, so that it bears on the rope even when that has settled; and between plates
+ANGLE_STEP = 0.5 / 360  # turns: the screws stand at whole or half degrees
 OWN_RULE = "own rule for the clamp plates"
 HINT = "raise drum.dead_turns, or thicken drum.wall"
 
@@ -110,26 +111,28 @@ def _candidates(service: Service) -> Iterator[Clamp]:
 @lru_cache(maxsize=256)  # each design of a hoist tries the same clamps
 def _lay_out(tube: DrumTube, thread: Thread, count: int, width: float) -> Clamp:
     rope, surface = tube.rope_diameter, tube.outside / 2
-    step = 2 * math.atan((width + GAP) / 2 / surface) / math.tau
-    first = TAIL * rope / (math.pi * tube.diameter) + step / 2
+    step = round_up(2 * math.atan((width + GAP) / 2 / surface) / math.tau, ANGLE_STEP)
+    first = round_up(TAIL * rope / (math.pi * tube.diameter) + step / 2, ANGLE_STEP)
     places = tuple(first + i * step for i in range(count))
     # The screws follow the helix, and the last one must still be beside the groove's start.
     reach = round_up(places[-1] * tube.pitch + tube.groove_radius + thread.nominal / 2 + 1)
     heel_length = round_up(0.6 * thread.nominal)
     room = tube.margin + first * tube.pitch - reach - heel_length / 2 - 1
-    heel = max(min(math.floor(room), 1.5 * reach), thread.clearance / 2 + heel_length / 2 + 1)
-    underside = surface + max(GAP, 0.15 * rope)
+    heel = max(min(math.floor(room), 1.5 * reach), round_up(thread.clearance / 2 + heel_length / 2 + 1, 0.5))
+    underside = surface + round_down(max(GAP, 0.15 * rope), 0.5)
     # Over the rope the plate is thinner by the rope's height, and must keep a nose.
     thickness = round_up(tube.diameter / 2 + rope - underside)
+    nose = round_down(0.4 * rope, 0.5)
     plate = ClampPlate(
-        width, heel, heel_length, reach, 0.4 * rope, underside, underside + thickness, thread.clearance
+        width, heel, heel_length, reach, nose, underside, underside + thickness, thread.clearance
     )
     preload = known_forces(_screw(tube, thread, plate)).preload
     plate = enlarge(
         plate, lambda p: plate_safety(SILENT, p, preload) < PLATE_SAFETY, lambda p: replace(p, top=p.top + 1)
     )
     screw = _screw(tube, thread, plate)
-    if tube.rope_ends == 2 and (proud := screw.engagement - _wall(tube)) > 0:  # gears may lie behind its tip
+    proud = round_up(screw.engagement - _wall(tube), 0.5)
+    if tube.rope_ends == 2 and proud > 0:  # gears may lie behind its tip
         plate = replace(plate, top=plate.top + proud)
         screw = replace(screw, grip=screw.grip + proud, seats=((plate.top, 0.0, 0.0),))
     return Clamp(tube, plate, screw, places)

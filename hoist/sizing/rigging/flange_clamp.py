@@ -46,7 +46,7 @@ def _one_plate(tube: DrumTube, flange: float, thread: Thread) -> FlangeClamp:
     rope, radius = tube.rope_diameter, tail_radius(tube)
     reach, heel_length = round_up(rope / 2 + thread.nominal / 2 + 1), round_up(0.6 * thread.nominal)
     room = flange - RIM - radius - reach - heel_length / 2
-    heel = max(min(math.floor(room), 1.5 * reach), thread.clearance / 2 + heel_length / 2 + 1)
+    heel = max(min(math.floor(room), 1.5 * reach), round_up(thread.clearance / 2 + heel_length / 2 + 1, 0.5))
 
     def screw(plate: ClampPlate) -> Screws:
         return tapped("socket", thread, plate.top, IN_STEEL, ((plate.top, 0.0, 0.0),), (1.0, 0.0, 0.0))
@@ -68,7 +68,10 @@ def _one_plate(tube: DrumTube, flange: float, thread: Thread) -> FlangeClamp:
     inner = radius - math.sqrt((radius - rope / 2) ** 2 - (plate.width / 2) ** 2)
     plate = replace(plate, nose=round_up(inner + 0.2, 0.5) + plate.lip)
     step = 2 * math.atan((plate.width + plates.GAP) / 2 / (radius - plate.nose))
-    return FlangeClamp(tube, plate, screw(plate), 1, step, plates.TAIL * rope / radius)
+    step, tail = (
+        round_up(angle, math.tau * plates.ANGLE_STEP) for angle in (step, plates.TAIL * rope / radius)
+    )
+    return FlangeClamp(tube, plate, screw(plate), 1, step, tail)
 
 
 def _prove(ledger: Ledger, clamp: FlangeClamp, service: Service) -> None:

@@ -19,7 +19,7 @@ from hoist.shapes.drum_fittings import ROD_ANGLE, Clamp, Guide, GuideRing, RodSu
 from hoist.shapes.limiters import SWITCH_COLLAR, SWITCH_GAP
 from hoist.sizing.drive.task import Task
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, SPARE_TURNS
-from hoist.sizing.tools.series import round_up, thread_at_least
+from hoist.sizing.tools.series import round_down, round_up, thread_at_least
 from hoist.tables.materials import material
 
 LARGEST_SLANT = math.radians(35)  # of the rope from plumb, away from the drum, that the window passes
@@ -153,7 +153,7 @@ def _lay_out(task: Task, clamp: Clamp) -> tuple[GuideRing, Slide]:
         ring = replace(_ring(drive.tube, length), material=metal)
         eye = outside / 2 + round_up(max(4, 0.2 * rod))
         inside = max(ring.lug_end + 1, max(clamp.radius, drive.flange_diameter / 2) + CLEARANCE)
-        slide = Slide(round_up(inside + eye), rod, outside, length, eye)
+        slide = Slide(round_up((inside + eye) * math.cos(ROD_ANGLE), 0.5), rod, outside, length, eye)
         stiff = _deflection(SILENT, task, ring, slide) <= ROD_DEFLECTION * drive.tube.length
         if stiff and rod >= drive.rope.diameter:
             break
@@ -162,7 +162,8 @@ def _lay_out(task: Task, clamp: Clamp) -> tuple[GuideRing, Slide]:
 
 def _ring(tube: DrumTube, least_width: float) -> GuideRing:
     rope, pitch, centre = tube.rope_diameter, tube.pitch, tube.diameter / 2
-    inner = centre + rope / 2 + max(0.5, 0.1 * rope)  # too little play for a turn to leave its groove
+    play = round_down(max(0.5, 0.1 * rope), 0.5)  # too little for a turn to leave its groove
+    inner = round_up(centre + rope / 2 + play, 0.5)
     outer = round_up(inner + max(7, 0.8 * rope))
     # The rope crosses the ring along a tangent, and drifts along the drum by its fleet angle on the way.
     crossing = math.acos((centre - 0.8 * rope) / outer)  # with some play under the rope

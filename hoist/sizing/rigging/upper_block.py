@@ -116,7 +116,7 @@ def _drilled(
 ) -> CheekFoot:
     room = thread.tool_diameter
     z = axle.pin.gap / 2 + axle.pin.wall + room / 2 + 2
-    xs = ((half - room / 2) * (2 * i / (count - 1) - 1) for i in range(count))
+    xs = (round(2 * (half - room / 2) * (2 * i / (count - 1) - 1)) / 2 for i in range(count))
     screws = tapped(
         "hex", thread, thickness, IN_STEEL, tuple((x, thickness - height, z) for x in xs), LOCAL_UP
     )

@@ -69,13 +69,13 @@ def in_layers(tube: DrumTube, layers: int, wound: float, kept: float, spare: flo
     rise = formulas.nested_rise(tube.rope_diameter, tube.pitch)
     top_turn = math.pi * formulas.layer_diameter(tube.diameter, layers, rise)
     length, per_turn = math.pi * tube.diameter * wound, formulas.capacity(1, layers, tube.diameter, rise)
-    turns = round_up((length + spare * top_turn) / per_turn, 0.1)
-    top = turns - (turns * per_turn - length) / top_turn
+    # The lengths along the tube are round, and the turns follow from them.
+    turns = round_up((length + spare * top_turn) / per_turn * tube.pitch) / tube.pitch
+    top = round_up((turns - (turns * per_turn - length) / top_turn) * tube.pitch, 0.5) / tube.pitch
     if turns < kept or top < 1:
         raise NoDesignError(
             "{:.3g} m of rope are too short for {} layers on a drum of {:g} mm",
             *(length / 1000, layers, tube.diameter),
             changes=(Change(Way.LEAVE_OUT, "drum.layers"),),
         )
-    width = round_up((turns + 1) * tube.pitch + 2 * END_PLAY)
-    return replace(tube, layers=layers, turns=turns, margin=(width - turns * tube.pitch) / 2), float(top)
+    return replace(tube, layers=layers, turns=turns, margin=round_up(tube.pitch / 2 + END_PLAY, 0.5)), top

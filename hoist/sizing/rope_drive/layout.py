@@ -68,6 +68,7 @@ class Layout:
     spread: float = 0.0  # from the rope at the drum to the far side of the upper sheaves; 0 for one fall
     headroom: float = 0.0  # from the drum axis down to the axis of the hook block's sheaves, at the top
     least_tackle: float = 0.0
+    slack: float = 0.0  # of the wound turns, by which the rope leaves the drum at a round distance
 
     @property
     def ratio(self) -> int:
@@ -76,7 +77,7 @@ class Layout:
     @property
     def run_out(self) -> float:
         """The length of groove for the hook's overtravel below the lift."""
-        return (self.wound_turns - ANCHOR_TURNS - self.turns) * self.tube.pitch
+        return (self.wound_turns - self.slack - ANCHOR_TURNS - self.turns) * self.tube.pitch
 
     @property
     def flange_diameter(self) -> float:
@@ -241,27 +242,31 @@ def _around_drum(
                 f"drum.rope_distance: found {given:g} mm; accepted: at least {guides:g} mm, for the guides"
             )
         distance, above = given, min(above, (given - guides) / (2 * pitch))
+    needed = ANCHOR_TURNS + below + turns
+    # The groove's lengths up to the rope and beyond it are round; its turns follow from them.
+    filled = round_up(needed * pitch, 0.5)
+    grooved = round_up(filled + (above + SPARE_TURNS) * pitch, 1 / ends)
     tube = DrumTube(
         diameter=diameter,
         rope_diameter=rope.diameter,
-        turns=ANCHOR_TURNS + below + turns + above + SPARE_TURNS,
+        turns=grooved / pitch,
         pitch=pitch,
         groove_radius=groove.radius,
         groove_depth=groove.drum_depth,
         wall=spec.drum.wall or 0.0,
-        margin=CLAMP_ROOM[0] * rope.diameter + CLAMP_ROOM[1],
+        margin=round_up(CLAMP_ROOM[0] * rope.diameter + CLAMP_ROOM[1], 0.5),
         rope_ends=ends,
-        gap=max(distance - 2 * (above + SPARE_TURNS) * pitch, 0.0),
+        gap=max(distance - 2 * (grooved - filled), 0.0),
     )
-    tube = replace(tube, margin=tube.margin + (round_up(tube.length, 1) - tube.length) / 2)
     sheave = max(round_up(least_sheave, STEP), SMALLEST_SHEAVE)
-    wound = top = ANCHOR_TURNS + below + turns
+    wound = top = filled / pitch
     if layers > 1:
-        kept = ANCHOR_TURNS + below + spec.drum.dead_turns
+        wound, kept = needed, ANCHOR_TURNS + below + spec.drum.dead_turns
         tube, top = layering.in_layers(tube, layers, wound, kept, above + SPARE_TURNS)
         rope = replace(rope, lay=RIGHT_HAND if tube.left_hand else LEFT_HAND)
     winding = turns, wound, distance, top
-    return _hang(spec, Layout(falls, rope, factors, groove, tube, least_sheave, sheave, equaliser, *winding))
+    sizes = tube, least_sheave, sheave, equaliser
+    return _hang(spec, Layout(falls, rope, factors, groove, *sizes, *winding, slack=wound - needed))
 
 
 def _run_out(spec: Spec, ratio: int, diameter: float, pitch: float, scatter: float, least: float) -> float:

@@ -11,7 +11,7 @@ from hoist.provenance import recorded_as, scalar
 from hoist.sizing.rope_drive.duty import Duty
 from hoist.sizing.rope_drive.layers import too_long
 from hoist.sizing.rope_drive.layers_proof import prove_layers
-from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, Layout
+from hoist.sizing.rope_drive.layout import Layout
 from hoist.sizing.tools.record import put_size
 from hoist.spec import Spec
 from hoist.spec.rope_drive import DIN, ReevingSpec
@@ -161,8 +161,8 @@ def prove_winding(ledger: Ledger, spec: Spec, layout: Layout, source: str) -> No
     if tube.layers == 1:
         turns = ledger.calc("turns", drum.turns, layout.ratio, lift, tube.diameter, asked.dead_turns)
         ledger.calc("grooved_length", drum.grooved_length, turns, tube.pitch)
-    if (run_out := layout.wound_turns - ANCHOR_TURNS - layout.turns) > ROUNDING:
-        ledger.put("run_out", run_out * tube.pitch, Length, "l_O", "chosen", "for the hook's overtravel")
+    if layout.run_out > ROUNDING * tube.pitch:
+        ledger.put("run_out", layout.run_out, Length, "l_O", "chosen", "for the hook's overtravel")
     if tube.layers > 1:
         prove_layers(ledger, layout)
         return

@@ -42,3 +42,11 @@ def round_up(value: float, step: float = 1.0) -> float:
     15.0
     """
     return float(math.ceil(value / step - 1e-9) * step)
+
+
+def round_down(value: float, step: float = 1.0) -> float:
+    """Round down to a multiple of `step`.
+    >>> round_down(12.9, 0.5)
+    12.5
+    """
+    return float(math.floor(value / step + 1e-9) * step)

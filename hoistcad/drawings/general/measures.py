@@ -118,15 +118,20 @@ class Measuring:
         centre = None
         if features.centre and axis != features.main_axis:
             centre = round(float(features.centre.foot[axis]), 4)
+        flat = [any(abs(end - level) < SAME for level in features.levels[axis]) for end in (low, high)]
         if (axis, round(low, 2), round(high, 2)) not in self._spans:
-            self._length(axis, low, high, always=True)
+            # An odd size that ends on an arc follows from radii and centres, and is for information.
+            follows = not all(flat) and abs(math.remainder(high - low, 0.5)) > 0.005
+            self._length(axis, low, high, always=True, auxiliary=follows)
             if centre is not None and low < centre < high and abs(low + high - 2 * centre) > SAME:
                 self._length(axis, low, centre, always=True, to_centre=True)
         levels = sorted(level for level in self._faces(axis) if low + SAME < level < high - SAME)
+        from_top = flat == [False, True]  # a face can be measured from, and an edge cannot
         for before, level in pairwise([low, *levels]):
             twin = None if centre is None else 2 * centre - level
             if twin is None or not any(abs(twin - other) < SAME for other in levels):
-                self._length(axis, before if level - before <= NARROW else low, level)
+                narrow = level - before <= NARROW and not (from_top and before == low)
+                self._length(axis, before if narrow else high if from_top else low, level)
             elif level > twin:
                 if level - before <= NARROW and before > twin + SAME:
                     self._length(axis, before, level)
@@ -153,6 +158,7 @@ class Measuring:
         fit: str = "",
         always: bool = False,
         to_centre: bool = False,
+        auxiliary: bool = False,
     ) -> None:
         """Dimension a length in the first view that shows the face at its end."""
         for aspect in (a for a in self.aspects if abs(a.frame.near[axis]) < SAME):
@@ -163,7 +169,8 @@ class Measuring:
             )
             if always or (aspect.shows(along, ends[1]) and aspect.reaches(along, ends[0])):
                 a, b = (aspect.foot(along, level, sides[along] in ("above", "right")) for level in ends)
-                self.of[aspect].add(sides[along], a, (0, 0) if to_centre else b, Wording(fit=fit))
+                wording = Wording(fit=fit, auxiliary=auxiliary)
+                self.of[aspect].add(sides[along], a, (0, 0) if to_centre else b, wording)
                 return
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from hoist.shapes.casings import BOSS_DRAFT, Block, Housing, Span
-from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.series import round_down, round_up
 
 FIN_GAP = 16.0  # between two fins, so that still air rises in it
 CLEAR = 4.0  # to all else on the wall
@@ -45,7 +45,7 @@ def _free_heights(h: Housing, y: Span) -> Iterator[Span]:
         return
     nearest, furthest = max(y[0], -y[1], 0), max(-y[0], y[1])
     boss = h.bosses[0].rear.cover.radius + BOSS_DRAFT * h.boss_length + CLEAR
-    past_boss = math.sqrt(max(boss**2 - nearest**2, 0))
+    past_boss = round_up(math.sqrt(max(boss**2 - nearest**2, 0)), 0.5)
     lug = near(sum(h.lug) / 2, (h.lug[1] - h.lug[0]) / 2)
     ribbed = {rib.start > 0 for rib in h.ribs if near(rib.y, h.wall / 2)}
 
@@ -57,4 +57,4 @@ def _free_heights(h: Housing, y: Span) -> Iterator[Span]:
     if not (True in ribbed or beside(h.boss_screws.seats, h.boss_screws.room)):
         centre, z, radius = h.outline[0]
         roof = z + math.sqrt(max(radius**2 - max(furthest - centre, 0) ** 2, 0)) - 2 * CLEAR
-        yield max(past_boss, (h.lug_height if lug else h.flange_thickness) + CLEAR), roof
+        yield max(past_boss, (h.lug_height if lug else h.flange_thickness) + CLEAR), round_down(roof, 0.5)

@@ -13,7 +13,7 @@ from hoist.shapes import belts
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import Eye, Hatch, Port, Span
 from hoist.sizing.drive.inertia import STEEL
-from hoist.sizing.tools.series import PLATES, next_size, round_up, thread_at_least
+from hoist.sizing.tools.series import PLATES, next_size, round_down, round_up, thread_at_least
 from hoist.tables.fasteners import Thread
 from hoist.tables.fittings import EYE_BOLTS, PLUGS, EyeBolt, Plug
 
@@ -37,7 +37,7 @@ def boss_radius(plug: Plug) -> float:
 
 
 def drain_height(plug: Plug, floor: float) -> float:
-    return floor + plug.tap_drill / 2 - SCOOP
+    return round_down(floor + plug.tap_drill / 2 - SCOOP, 0.5)
 
 
 def sight_level(wanted: float, floor: float, ceiling: float, wall: float) -> float:
@@ -50,7 +50,14 @@ def sight_level(wanted: float, floor: float, ceiling: float, wall: float) -> flo
 def end_port(plug: Plug, x: float, inner_face: float, z: float, wall: float, reach: float) -> Port:
     """A plug's boss and hole in the end wall that faces -Y. The hole runs `reach` beyond the inner face."""
     depth = max(plug.length, wall + 2)
-    return Port(plug, (x, inner_face - depth, z), (0, -1, 0), 2 * boss_radius(plug), depth, depth + reach)
+    return Port(
+        plug,
+        (x, inner_face - depth, z),
+        (0, -1, 0),
+        2 * boss_radius(plug),
+        depth,
+        round_up(depth + reach, 0.5),
+    )
 
 
 def corner_drain(plug: Plug, x: float, corner: Circle, wall: float, beyond: float) -> Port:
@@ -100,7 +107,7 @@ def _eye(bolt: EyeBolt, end: Circle, outwards: int, width: float, wall: float) -
     depth = bolt.length + 2 * bolt.thread.pitch
     top = round_up(z + math.sqrt(radius**2 - (offset - bolt.nominal / 2) ** 2) + 0.6 * wall + depth)
     lowest = z + math.sqrt(max(radius**2 - (offset + boss / 2) ** 2, 0))
-    return Eye(bolt, (width / 2, y + outwards * offset, top), boss, top - lowest, depth)
+    return Eye(bolt, (width / 2, y + outwards * offset, top), boss, round_down(top - lowest, 0.5), depth)
 
 
 def free_slope(slope: tuple[Circle, Circle], eyes: Sequence[Eye]) -> Span:
@@ -168,11 +175,11 @@ def size_hatch(
     top = thickness + GASKET
     rows = 1 + math.ceil((length - rim) / (20 * screw.nominal))
     seats = tuple(
-        (side * (across - rim) / 2, round((length - rim) * (i / (rows - 1) - 0.5), 1), top)
+        (side * (across - rim) / 2, round(2 * (length - rim) * (i / (rows - 1) - 0.5)) / 2, top)
         for side in (-1, 1)
         for i in range(rows)
     )
-    apart = max(plug.collar + 3, (length - 2 * rim) / 2)
+    apart = max(plug.collar + 3, round_down((length - 2 * rim) / 2))
     if apart + plug.nominal > length - 2 * rim:  # a short hatch takes them side by side
         places_xy = ((-(plug.collar + 3) / 2, 0.0), ((plug.collar + 3) / 2, 0.0))
     else:

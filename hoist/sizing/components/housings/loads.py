@@ -7,7 +7,7 @@ from hoist.sizing.components.housings.covers import cover_radius
 from hoist.sizing.components.shafts.adjusted import wall_thrust
 from hoist.sizing.components.shafts.layout import clear_of_covers
 from hoist.sizing.components.shafts.records import FRONT, REAR, Interior, ShaftSet, ShaftSizes, ShaftTask
-from hoist.sizing.components.shafts.turning import fillet_for
+from hoist.sizing.components.shafts.turning import fillet_room
 from hoist.tables.bearings import Bearing
 
 OVERHUNG_LIFT = 2.0  # an overhung load lifts the lid as a tooth force of this multiple does, as a rule
@@ -46,7 +46,7 @@ def _largest_forces(task: ShaftTask, sizes: ShaftSizes, interior: Interior) -> t
     if not (end := task.loaded_end):
         return rear, front
     inset = sum(interior.shoulder + bearing.reach for bearing in sizes.bearings(task.located))
-    length = fillet_for(sizes.seats[end.role].diameter) + interior.end_lengths[task.number, end.role] / 2
+    length = fillet_room(sizes.seats[end.role].diameter) + interior.end_lengths[task.number, end.role] / 2
     far = end.overhung_load * (clear_of_covers(task, sizes, interior) + length - inset / 2)
     far /= interior.width + inset
     near = far + end.overhung_load

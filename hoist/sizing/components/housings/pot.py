@@ -34,7 +34,7 @@ from hoist.sizing.components.housings.trough import record_rules
 from hoist.sizing.components.housings.trough_outline import shaft_room, sump_depth
 from hoist.sizing.components.service import GearService
 from hoist.sizing.components.shafts.records import FRONT, REAR, Interior, ShaftSet
-from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.series import round_down, round_up
 from hoist.sizing.tools.settle import enlarge
 
 SHORTEST_RIB = 2.5  # walls
@@ -128,7 +128,7 @@ def _ribs(
     for near, far in pairwise(bosses):
         start, end = far.rear.cover.radius, near.y - far.y - 0.8 * near.rear.cover.radius
         if end - start > SHORTEST_RIB * wall:
-            yield Spoke(far.y, 0.0, start, end, plate + 1.5 * wall)
+            yield Spoke(far.y, 0.0, start, round_up(end, 0.5), plate + 1.5 * wall)
     for boss in bosses:
         over_a_screw = any(abs(boss.y - y) < (feet.room + wall) / 2 for _, y, _ in feet.seats)
         angles = [90, *([] if over_a_screw else [270]), *(SLANTED_RIBS if boss is bosses[-1] else ())]
@@ -138,7 +138,7 @@ def _ribs(
             # A slanted rib that would cross the next shaft's is left out.
             crosses = boss is bosses[-1] and tip[0] > bosses[-2].y - 2 * wall
             if end - start > SHORTEST_RIB * wall and not crosses:
-                yield Spoke(boss.y, angle, start, round(end, 1), plate + 1.5)
+                yield Spoke(boss.y, angle, start, round_down(end, 0.5), plate + 1.5)
 
 
 def _fittings(

@@ -40,10 +40,11 @@ def choose_feet(
     needed = sole_thickness(pull, out + WEB_SET_BACK, 2 * half, rules.material)
     thickness = rules.plate(max(1.3 * thread.nominal, needed))
     web = math.floor(min(1.5 * wall, half - 2))
+    sunk = round_up(wall / 4, 0.5)  # the web ends this far within the walls
     skids = tuple(
         Skid(
             Block((-reach, width + reach), (y - half, y + half), (top - thickness, top)),
-            Block((WEB_SET_BACK, width + wall / 4), (y - web, y + web), (top - 1, floor - wall / 4)),
+            Block((WEB_SET_BACK, width + sunk), (y - web, y + web), (top - 1, floor - sunk)),
         )
         for y in places
     )

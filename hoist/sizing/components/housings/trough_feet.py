@@ -76,14 +76,14 @@ def on_feet(
     legs, gussets = [], []
     for y in places:
         # Up to where the side wall is flat over the foot's whole length.
-        high = max(_floor_at(h, y + side * (half - wall)) for side in (-1, 1)) + 2 * wall
+        high = round_up(max(_floor_at(h, y + side * (half - wall)) for side in (-1, 1)) + 2 * wall, 0.5)
         along, up = (y - half + 1, y + half - 1), (top - 1, max(min(high, -h.lug_depth), top + 1))
         legs += [
             Block(x, along, up) for x in ((-wall - PROUD, under), (h.width - under, h.width + wall + PROUD))
         ]
-        web = (y - wall / 2, y + wall / 2), (sole + FOOT_RELIEF + 1, _floor_at(h, y) + wall)
+        web = (y - wall / 2, y + wall / 2), (sole + FOOT_RELIEF + 1, round_up(_floor_at(h, y) + wall, 0.5))
         legs.append(Block((-wall / 2, h.width + wall / 2), *web))
-        toe = min(wall + 0.7 * screws.room, h.boss_length - RIB_SET_BACK)
+        toe = min(round_up(wall + 0.7 * screws.room, 0.5), h.boss_length - RIB_SET_BACK)
         for at in (y + side * (half - wall / 2 - 0.5) for side in (-1, 1)):
             gussets.append(Rib(at, -h.lug_depth, top, toe, head=wall + RIB_TOE))
     footed = replace(

@@ -5,7 +5,7 @@ from itertools import product
 
 from hoist.elements.key import least_key
 from hoist.sizing.components.shafts.records import End
-from hoist.sizing.components.shafts.turning import HUB_CLASS, KEY_STEELS, KeyedSeat, fillet_for, key_margin
+from hoist.sizing.components.shafts.turning import HUB_CLASS, KEY_STEELS, KeyedSeat, fillet_room, key_margin
 from hoist.tables.keys import key_for
 from hoist.tables.shaft_ends import end_lengths, largest_end
 
@@ -33,7 +33,7 @@ def end_length(end: End, seat: KeyedSeat) -> float:
     """The length of an end without the fillet at its shoulder. A free one is the standard one for its key."""
     if not end.free:
         return seat.length
-    lengths = (length - fillet_for(seat.diameter) for length in end_lengths(seat.diameter))
+    lengths = (length - fillet_room(seat.diameter) for length in end_lengths(seat.diameter))
     return next((length for length in lengths if length >= seat.length), seat.length)
 
 
@@ -41,6 +41,6 @@ def _seats(diameter: float, strength: float) -> Iterator[KeyedSeat]:
     """The short and the long end, each with the longest key that it has room for."""
     key, plain = key_for(diameter), min(KEY_STEELS, key=KEY_STEELS.__getitem__)
     for count, length in product((1, 2) if diameter >= TWO_KEYS_FROM else (1,), end_lengths(diameter)):
-        room = length - fillet_for(diameter) - 2 * key_margin(diameter)
+        room = length - fillet_room(diameter) - 2 * key_margin(diameter)
         longest = max((each for each in key.lengths if each <= room), default=key.lengths[0])
         yield KeyedSeat(diameter, key, longest, count, plain, strength)

@@ -35,6 +35,7 @@ from hoist.sizing.components.shafts.turning import (
     Turning,
     chamfer_for,
     fillet_for,
+    fillet_room,
     ring_room,
     seal_seat_within,
 )
@@ -56,7 +57,7 @@ def hub_length(gear: Gear, seat: Seat | None) -> float:
 
 def bore_chamfer(seat: Seat) -> float:
     """The chamfer of a hub's bore, which clears the fillet at the shaft's collar."""
-    return fillet_for(seat.diameter) + 0.4
+    return round_up(fillet_for(seat.diameter) + 0.4, 0.5)
 
 
 def abutment(seat: Seat) -> float:
@@ -86,7 +87,7 @@ def lay_out(task: ShaftTask, sizes: ShaftSizes, interior: Interior, middle: Midd
     turning = Turning(rear - stub)
     if seal and (end := ends.get(REAR)):
         seat, length = sizes.keyed(end.role), interior.end_lengths[task.number, end.role]
-        fillet = fillet_for(seat.diameter)
+        fillet = fillet_room(seat.diameter)
         hub = -interior.boss_length - interior.rear_hubs.get(
             task.number, outside + fillet - interior.boss_length
         )
@@ -105,10 +106,10 @@ def lay_out(task: ShaftTask, sizes: ShaftSizes, interior: Interior, middle: Midd
         turning.ring("front ring", far.bore, front + far.width - far.inset, FRONT)
     if seal and (end := ends.get(FRONT)):
         seat, length = sizes.keyed(end.role), interior.end_lengths[task.number, end.role]
-        wanted = interior.least_reach.get(task.number, 0.0) - length
+        wanted = round_up(interior.least_reach.get(task.number, 0.0) - length, 0.5)
         turning.seal_seat(interior.width + max(outside, wanted), "front seal seat", seal.shaft, track)
         turning.to(
-            turning.end + fillet_for(seat.diameter) + length,
+            turning.end + fillet_room(seat.diameter) + length,
             Message("{} seat", end.role),
             seat.diameter,
             end_class(end, seat),

@@ -8,7 +8,7 @@ from hoist.elements.key import KEY_YIELD, KeyJoint, least_key, prove_key
 from hoist.ledger import Ledger
 from hoist.provenance import constant
 from hoist.shapes import Groove, Keyway, Section, Shaft, ShrinkFit, Teeth
-from hoist.sizing.tools.series import DIAMETERS, round_up
+from hoist.sizing.tools.series import DIAMETERS, round_down, round_up
 from hoist.tables.bearings import Bearing
 from hoist.tables.keys import KeySize, key_for
 from hoist.tables.rings import shaft_ring
@@ -100,6 +100,11 @@ def fillet_for(diameter: float) -> float:
     return max(0.6, round_up(diameter / 40, 0.5))
 
 
+def fillet_room(diameter: float) -> float:
+    """The length of shaft that this fillet takes between a hub and its shoulder."""
+    return round_up(fillet_for(diameter), 0.5)
+
+
 def ring_room(diameter: float) -> float:
     """The length of shaft that a retaining ring needs beyond the part that it holds."""
     ring = shaft_ring(diameter)
@@ -150,7 +155,7 @@ class Turning:
         self.sections.append(Section(role, root_diameter, teeth.width, teeth=teeth))
 
     def keyway(self, role: str, seat: KeyedSeat, centre: float) -> None:
-        start = centre - seat.key_length / 2 - self.start
+        start = round_down(centre - seat.key_length / 2 - self.start, 0.5)
         self.keyways.append(Keyway(role, start, seat.key_length, seat.key, seat.key_count))
 
     def ring(self, role: str, diameter: float, face: float, side: int) -> None:

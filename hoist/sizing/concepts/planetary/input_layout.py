@@ -14,7 +14,7 @@ from hoist.sizing.components.shafts.turning import (
     HUB_CLASS,
     SEAL_CLASS,
     KeyedSeat,
-    fillet_for,
+    fillet_room,
     ring_room,
 )
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
@@ -22,6 +22,7 @@ from hoist.sizing.concepts.planetary.suns import neck_within, turn_sun
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.frame import stands
 from hoist.sizing.frame.coupled import Coupled, motor_reach
+from hoist.sizing.tools.series import round_up
 from hoist.tables.bearings import Bearing
 
 END_WALL = 5.0  # of the journal, behind the thrust washer
@@ -74,12 +75,12 @@ def lay_out_input(
     turning.to(face + brake.hub[0], "seal seat", brake.cover.seal.shaft, SEAL_CLASS)
 
     seat, hub, motor = sizes.coupled.seats[0], sizes.coupled.coupling.hub_length, drive.motor
-    cover = face + brake.length
+    cover = round_up(face + brake.length, 0.5)
     # The bracket's foot reaches under the coupling, and no further.
     shoulder = cover + max(
         SPANNER_ROOM, stands.bracket_foot(motor.frame) - motor_reach(motor, sizes.coupled) - hub
     )
-    turning.to(shoulder - fillet_for(seat.diameter), "brake seat", sizes.brake_seat.diameter, HUB_CLASS)
+    turning.to(shoulder - fillet_room(seat.diameter), "brake seat", sizes.brake_seat.diameter, HUB_CLASS)
     turning.keyway(BRAKE, sizes.brake_seat, face + sum(brake.hub) / 2)
     turning.ring(f"{BRAKE} ring", sizes.brake_seat.diameter, face + brake.hub[1], +1)
     turning.to(shoulder + hub, "coupling seat", seat.diameter, HUB_CLASS)

@@ -22,7 +22,7 @@ from hoist.shapes.drum_gears import REGISTER, GearUnit
 from hoist.sizing.components.housings.covers import FLOAT
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.proof import ProvenShaft
-from hoist.sizing.components.shafts.turning import KeyedSeat, Turning, fillet_for, keyed_seat, ring_room
+from hoist.sizing.components.shafts.turning import KeyedSeat, Turning, fillet_room, keyed_seat, ring_room
 from hoist.sizing.components.still_parts import HINT, check_section, check_stress, yield_strength
 from hoist.sizing.concepts.planetary.input_layout import InputSizes
 from hoist.sizing.concepts.planetary.shields import casing_material, choose_shield
@@ -109,7 +109,7 @@ def _turn_hollow(
     turning.to(-depth, "flange", unit.rim.outside)
     turning.to(shield.bearing_z[0], "collar", bearing.shaft_shoulder + 2, fillet=3.0)
     # The support presses the sleeve, and so the bearing, against the collar.
-    turning.to(start - fillet_for(seat) - 0.5, "bearing seat", bearing.bore, "h6", bearing.fillet)
+    turning.to(start - fillet_room(seat) - 0.5, "bearing seat", bearing.bore, "h6", bearing.fillet)
     end = start + length
     turning.to(end + round_up(max(ring_room(seat), holes)), "seat", seat, KEYED_CLASS)
     turning.keyway("seat", keys, (start + end) / 2)

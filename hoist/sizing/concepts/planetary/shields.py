@@ -68,7 +68,7 @@ def end_ring(shield: Shield, least_length: float, inside_heads: float, service: 
     tube, plug = service.task.rope_drive.tube, PLUGS[0]
     length, ports = shield.screws.tapped_depth + 3, []
     if shield.o_ring:
-        z, boss = -shield.spigot_length - 2 - plug.tap_drill / 2, plug.collar + 2
+        z, boss = -round_up(shield.spigot_length + 2 + plug.tap_drill / 2, 0.5), plug.collar + 2
         length = max(length, boss / 2 + 2 - z, shield.spigot_length + RUNNING_GAP + inside_heads)
         sunk = plug.collar_height + plug.ring_thickness + 1  # so that nothing catches the rope
         radius, depth = shield.outside / 2 - sunk, (shield.outside - shield.bore) / 2

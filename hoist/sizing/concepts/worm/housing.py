@@ -19,7 +19,7 @@ from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.housings.trough import Shell, draw_housing
 from hoist.sizing.components.shafts.records import Interior, ShaftSet
 from hoist.sizing.concepts.worm.shaft import worm_bores
-from hoist.sizing.tools.series import round_up
+from hoist.sizing.tools.series import round_down, round_up
 from hoist.tables.bearings import Bearing
 
 LEAST_HALF_LENGTH = 75.0  # leaves the roof a flat for the inspection cover
@@ -90,8 +90,11 @@ def draw_worm_housing(
     )
     housing = draw_housing(ledger, (wheel,), interior, rules, shell, fittings)
 
-    start = -math.sqrt(max(boss**2 - (rib + wall / 2) ** 2, 1))
-    foot = housing.rail_thickness - housing.centre_height, wall + 0.7 * housing.foot_screws.room
+    start = -round_down(math.sqrt(max(boss**2 - (rib + wall / 2) ** 2, 1)), 0.5)
+    foot = (
+        housing.rail_thickness - housing.centre_height,
+        round_up(wall + 0.7 * housing.foot_screws.room, 0.5),
+    )
     ribs = [Rib(side * rib, start, *foot) for side in (-1, 1)]
     if shell.ends[1] - boss > 2.5 * wall:
         ribs.append(Rib(0.0, boss, shell.ends[1] - 5, wall + 1.5))

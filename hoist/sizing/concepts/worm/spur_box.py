@@ -15,7 +15,7 @@ from hoist.sizing.components.service import GearService
 from hoist.sizing.components.shafts.checks import check_gear_seats, prove_shaft_set
 from hoist.sizing.components.shafts.layout import END_CLEARANCE, lay_out
 from hoist.sizing.components.shafts.records import COUPLING, REAR, ShaftSet, ShaftTask
-from hoist.sizing.components.shafts.turning import fillet_for
+from hoist.sizing.components.shafts.turning import fillet_room
 from hoist.sizing.components.shafts.wheel_proof import prove_gear_bodies, strengthened
 from hoist.sizing.concepts.worm.stage_box import Hubs, Plan, StageGearbox
 
@@ -55,7 +55,7 @@ def _rear_coupling(plan: Plan) -> dict[int, float]:
     """How far a coupling's hub on a rear shaft end must stand off to clear both covers, by shaft number."""
     tallest = max(least_cover(s.bearing, None).height for s in plan.sizes)
     return {
-        task.number: tallest + 2 * END_CLEARANCE + fillet_for(sizes.seats[COUPLING].diameter)
+        task.number: tallest + 2 * END_CLEARANCE + fillet_room(sizes.seats[COUPLING].diameter)
         for task, sizes in zip(plan.tasks, plan.sizes, strict=True)
         if any(end.role == COUPLING and end.side == REAR for end in task.ends)
     }
