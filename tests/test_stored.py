@@ -54,6 +54,7 @@ def test_a_frozen_hook_of_an_unlisted_class_is_kept_and_fails():
     assert ledger.steps["hook.strength_class"].value == "T" and not ledger.checks["hook.capacity"].ok
 
 
+@pytest.mark.slow
 def test_a_stored_sweep_is_taken_up_again(run, tmp_path):
     shutil.copytree(FORMAT_1 / "sweep", tmp_path / "sweep")
     capacities = "load.capacity=200kg,320kg,400kg"

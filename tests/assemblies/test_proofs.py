@@ -32,6 +32,7 @@ def test_every_check_of_the_calculation_reaches_a_part(sized, case):
     assert set(ledger.checks) - set().union(*ids.values()) == set()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", ALL)
 def test_a_bearing_has_the_checks_that_were_made_for_its_designation(sized, case):
     ledger, ids = linked(sized, *case)

@@ -64,6 +64,7 @@ def results(machine, design):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("concept", hoist_concepts())
 def test_a_renamed_machine_gives_the_same_results(sized, concept):
     design = sized(EXAMPLE, concept)

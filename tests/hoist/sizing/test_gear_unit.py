@@ -48,6 +48,7 @@ def again(design, **keys):
     return hoist.size(parse_spec(tables))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("concept", unit_concepts())
 def test_each_concept_holds_balances_its_power_and_freezes(concept):
     design = unit(concept)
@@ -252,6 +253,7 @@ def test_a_warm_worm_gets_a_deeper_sump_and_not_a_larger_pair():
     assert differences(warm, again(warm)) == []
 
 
+@pytest.mark.slow
 def test_a_fast_worm_gets_a_cooler_and_without_one_is_told_of_its_heat():
     cooled = hoist.size(spec({"concept": "worm"}, ratio=10, power="1.68 kW", speed="2900 1/min"))
     assert cooled.ok and cooled.unit.cooler and value(cooled, "oil.temperature") <= 80
@@ -322,6 +324,7 @@ def test_the_ends_are_standard_and_the_speeds_are_checked(concept):
     assert ("stage1.scuffing" in design.ledger.checks) == (concept == "spur2")
 
 
+@pytest.mark.slow
 def test_the_alternatives_hold_and_none_is_lighter_than_the_design():
     front = pareto.alternatives_to(unit("spur1"))
     assert all(each.design.ok for each in front)

@@ -34,6 +34,7 @@ def design(request):
     return free(request.param)
 
 
+@pytest.mark.slow
 def test_a_free_design_passes(design):
     assert [check.id for check in design.ledger.failed] == []
 

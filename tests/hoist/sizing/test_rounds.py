@@ -11,6 +11,7 @@ from hoist.sizing.frame import stands
 HOIST = {"load": {"capacity": "5 t", "speed": "8 m/min", "lift": "6 m"}, "duty": {"group": "2m"}}
 
 
+@pytest.mark.slow
 def test_supports_sized_for_too_little_slant_fail_their_proof(monkeypatch):
     monkeypatch.setattr("hoist.sizing.concepts.planetary.drum.MOST_ROUNDS", 1)
     reeving = {"falls": 4, "spread": "700 mm", "headroom": "900 mm"}

@@ -75,6 +75,7 @@ def test_a_bellows_coupling_weighs_what_its_steel_hubs_do(size):
     assert 0.9 * hubs <= size.mass <= 1.15 * whole
 
 
+@pytest.mark.slow
 def test_where_no_brake_takes_the_stops_the_design_calls_for_an_inverter():
     design = busy()
     value, parts = values(design), designations(design)
@@ -87,6 +88,7 @@ def test_where_no_brake_takes_the_stops_the_design_calls_for_an_inverter():
     assert {"Inverter", "Braking resistor"} <= set(parts)
 
 
+@pytest.mark.slow
 def test_a_given_direct_start_fails_the_brakes_heat():
     design = busy(control="direct")
     heat = design.ledger.checks["brake.heat"]
@@ -94,6 +96,7 @@ def test_a_given_direct_start_fails_the_brakes_heat():
     assert "motor.control" in heat.hint and "Inverter" not in designations(design)
 
 
+@pytest.mark.slow
 def test_fewer_starts_need_no_inverter():
     design = busy(starts_per_hour=60)
     assert design.ok and values(design)["motor.control"] == "direct"
@@ -145,6 +148,7 @@ def test_two_falls_twist_as_a_bifilar_pendulum_does():
     assert weight * r**2 * sine / length == pytest.approx(factor * diameter * weight)
 
 
+@pytest.mark.slow
 def test_rope_and_socket_hold_the_stalled_motor():
     tables = {"duty": {"group": "1Bm"}, "gearbox": {"concept": "planetary", "objective": "size"}}
     design = hoist.size(spec_of("500 kg", "9 m/min", "11 m", **tables))
@@ -153,6 +157,7 @@ def test_rope_and_socket_hold_the_stalled_motor():
     assert design.ok and pull <= 0.8 * rope.breaking_force
 
 
+@pytest.mark.slow
 def test_a_given_rope_that_the_motor_could_tear_fails():
     tables = {"duty": {"group": "1Bm"}, "rope": {"diameter": "5 mm"}, "motor": {"power": "4 kW"}}
     assert "rope.stall" in failed(hoist.size(spec_of("500 kg", "9 m/min", "6 m", **tables)))

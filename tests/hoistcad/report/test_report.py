@@ -186,6 +186,7 @@ def test_without_a_design_the_report_says_why_and_keeps_the_file_in_its_way(too_
     assert Language("de").recorded(sized.error)[1:25] in text
 
 
+@pytest.mark.slow
 def test_a_build_without_a_design_still_gets_its_report(too_heavy, tmp_path):
     written = pipeline.build(too_heavy, "spur3", tmp_path / "out")
     assert set(written.files) == {"FAILED.txt", "design.json", "report.html", "report.pdf"}

@@ -34,6 +34,7 @@ def wheels(design):
     return [(laid, m) for laid in design.unit.shafts for m in laid.gears if m.gear.role == "wheel"]
 
 
+@pytest.mark.slow
 def test_each_wheel_holds_twice_the_peak_and_the_stall_by_the_closed_form():
     design = pressed()
     drive = design.unit.drive

@@ -241,6 +241,7 @@ def test_make_and_buy_can_each_be_sized_from_the_others_spec(examples):
     assert hoist.size(made.for_concept("bought")).ok
 
 
+@pytest.mark.slow
 def test_the_american_enquiry_lifts_at_its_speed(sized):
     design = sized("enquiry-us")
     assert design.ok

@@ -64,6 +64,7 @@ def test_the_reference_hoist_passes(sized):
     assert design.ledger.steps["hook.speed"].shown == pytest.approx(4.5, rel=0.02)
 
 
+@pytest.mark.slow
 def test_a_free_design_passes(design):
     assert [check.id for check in design.ledger.failed] == []
 
