@@ -2,33 +2,60 @@
 
 import json
 import pickle
-from collections import Counter
+from graphlib import TopologicalSorter
 
 import pytest
 import tomlkit
 
+import hoist
 from hoist.elements.drive import series_ratio
 from hoist.elements.shaft.limits import UNLOADED
 from hoist.kinds import GRAVITY, Number, Speed
 from hoist.ledger import Ledger
-from hoist.provenance import LIMIT, VALUE, Source, recorded_as
-from hoist.reading import read_spec
+from hoist.provenance import LIMIT, VALUE, Source, agree, recorded_as
+from hoist.reading import parse_spec, read_spec
 from hoist.spec.concepts import CONCEPTS
 from hoist.spec.given import marked
 from hoist.tables.materials import material
 
-# An example of each concept, and the share of its formulas' inputs that has a recorded origin at least.
 DESIGNS = {
-    "spur3": ("bridge-crane-5t", None, 0.89),
-    "spur2": ("bridge-crane-5t-textbook-spur2", None, 0.88),
-    "spur4": ("crane-builder-10t-slow", None, 0.89),
-    "planetary": ("bridge-crane-5t-textbook-planetary", None, 0.86),
-    "worm": ("trailer-winch", None, 0.88),
-    "spur-worm": ("ship-lift", None, 0.88),
-    "worm-spur": ("loading-plant", None, 0.88),
-    "bought": ("crane-builder-5t-bought", None, 0.81),
-    "alone": ("reducer-7.5kw", None, 0.94),
+    "spur3": "bridge-crane-5t",
+    "spur2": "bridge-crane-5t-textbook-spur2",
+    "spur4": "crane-builder-10t-slow",
+    "planetary": "bridge-crane-5t-textbook-planetary",
+    "worm": "trailer-winch",
+    "spur-worm": "ship-lift",
+    "worm-spur": "loading-plant",
+    "bought": "crane-builder-5t-bought",
+    "crab": "crab-5t",
+    "layers": "shaft-winch",
+    "inverter": "enquiry",
+    "catalogues": "catalogues/hoist",
+    "alone": "reducer-7.5kw",
 }
+# What no example has: fixed sheaves, a bought brake, an S3 rating, tapered rollers, shrunk hubs, a cooler.
+VARIANTS = {
+    "hoist": {
+        "load": {"capacity": "1 t", "speed": "8 m/min", "lift": "6 m"},
+        "reeving": {"fixed_sheaves": 1, "falls": 2},
+        "motor": {"rating": "S3", "frequency": "60 Hz", "poles": 6},
+        "brake": {"kind": "bought"},
+    },
+    "spur1": {
+        "transmission": {
+            **{"power": "4 kW", "speed": "1450 1/min", "ratio": 4, "life": "10000 h"},
+            **{"reversing": True, "overhung_load": "12 kN", "cooling": "cooler"},
+        },
+        "gearbox": {"concept": "spur1", "bearings": "tapered", "hubs": "pressed"},
+    },
+}
+
+
+def untraced(ledger):
+    found = ledger.provenance().steps
+    return [
+        (key, name) for key in found for name, source in found[key].items() if source.kind == "unrecorded"
+    ]
 
 
 def test_of_two_equal_results_the_one_that_was_passed_is_the_source():
@@ -104,34 +131,36 @@ def test_a_number_that_is_worked_out_twice_counts_only_if_both_agree():
 
 
 def test_each_concept_of_a_hoist_has_its_example():
-    assert set(CONCEPTS) - set(DESIGNS) == {"spur1"}  # which stands alone only
+    assert set(CONCEPTS) - set(DESIGNS) == {"spur1"}  # which stands alone only, and is among the variants
 
 
 @pytest.mark.parametrize("concept", DESIGNS)
-def test_each_cited_step_has_the_number_and_few_numbers_have_no_origin(sized, concept):
-    example, other, least = DESIGNS[concept]
-    ledger = sized(example, other).ledger
-    found, places = ledger.provenance(), {key: place for place, key in enumerate(ledger.steps)}
-    kinds = Counter()
+def test_each_input_has_a_source_and_each_cited_step_has_the_number(sized, concept):
+    ledger = sized(DESIGNS[concept]).ledger
+    assert untraced(ledger) == []
+    found = ledger.provenance()
     for key, step in ledger.steps.items():
         for name, source in found.steps[key].items():
-            kinds[source.kind] += bool(step.formula)
             if source.kind == "step":
-                assert ledger.steps[source.name].value == step.inputs.get(name, step.value), key
-                assert source.name != key
-                # The load cases are recorded after the drive train that is proven for them.
-                later = ledger.steps[source.name].formula and places[source.name] > places[key]
-                assert not later or source.name.startswith("load."), key
+                assert agree(ledger.steps[source.name].value, step.inputs.get(name, step.value)), key
+    # No step rests on itself, so each can be followed back to values that are given, tabled or chosen.
+    cited = {key: [s.name for s in each.values() if s.kind == "step"] for key, each in found.steps.items()}
+    assert len(list(TopologicalSorter(cited).static_order())) == len(ledger.steps)
     for key, check in ledger.checks.items():
         for side, number in ((VALUE, check.actual), (LIMIT, check.required)):
             source = found.checks[key][side]
-            assert source.kind != "step" or ledger.steps[source.name].value == number, key
-    assert 1 - kinds["unrecorded"] / kinds.total() >= least
+            assert source.kind != "step" or agree(ledger.steps[source.name].value, number), key
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_each_input_of_the_rarer_parts_has_a_source(variant):
+    assert untraced(hoist.size(parse_spec(VARIANTS[variant])).ledger) == []
 
 
 @pytest.mark.parametrize("concept", ["spur3", "planetary", "worm", "alone"])
 def test_a_stage_s_peak_torque_follows_from_the_peak_factor(sized, concept):
-    ledger = sized(*DESIGNS[concept][:2]).ledger
+    ledger = sized(DESIGNS[concept]).ledger
     key = "stage1.peak_wheel_torque" if concept == "worm" else "stage1.peak_torque"
     factor, torque = ledger.provenance().steps[key].values()
     assert factor == ("step", "transmission.peak_factor" if concept == "alone" else "load.peak_factor")

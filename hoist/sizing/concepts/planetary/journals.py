@@ -170,7 +170,7 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
     service.prove_bearing(
         ledger.train_scope(f"bearing_drum_{name}"), bearing, loads.radial, loads.thrust, speed
     )
-    scope.put("diameter", seat.diameter, Length, "d", "chosen", "the thinnest that holds")
+    diameter = scope.put("diameter", seat.diameter, Length, "d", "chosen", "the thinnest that holds")
     moment, steel = seat_moment(scope, bearer, loads), (JOURNAL_STEEL, bearer.shield.felt.shaft)
     notch = Shoulder(seat.diameter, beside.diameter, seat.fillet, seat.roughness, journal.bore)
     check_section(scope.scope("shoulder"), notch, steel, moment, loads.torque, service)
@@ -180,7 +180,7 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
         gear_drum.socket_pressure,
         solved("seat_force", force, STATICS),
         moment,
-        seat.diameter,
+        diameter,
         dimension("seat_length", length),
     )
     check_stress(

@@ -32,7 +32,7 @@ def check_tilt(
     """
     # The moment falls to nearly nothing at the bearing, so half of the free length counts.
     free = (journal.seat[0] - bearing) / 2 + SOCKET * journal.diameter
-    tube = journal.diameter, journal.bore, JOURNAL_MODULUS
+    tube = dimension("journal_diameter", journal.diameter), journal.bore, JOURNAL_MODULUS
     bent = ledger.calc(
         "journal_tilt",
         formulas.journal_tilt,
