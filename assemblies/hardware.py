@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import cadquery as cq
 
-from assemblies.model import Group, Machine, Part
+from assemblies.model import Group, Machine, Part, Toothing
 from assemblies.placing import FLIPPED, ORIGIN, pointing, rotated, shifted
 from assemblies.roles import Role, Zone
 from hoist.elements.fits import BEARING, SEAL, TAPERED
 from hoist.fastenings import PROPERTY_CLASS, Dowels, Screws
 from hoist.message import Message, joined
-from hoist.shapes import Groove, Shaft, ShrinkFit
+from hoist.shapes import Groove, Shaft, ShrinkFit, Teeth
 from hoist.shapes.casings import Cover, ORing, Port
 from hoist.shapes.welds import Weld
 from hoist.sizing.components.shafts.turning import SEAL_CLASS, KeyedSeat, bearing_class
@@ -101,6 +101,13 @@ class Fitter:
     def place(self, part: Part, location: cq.Location = ORIGIN, checks: Checks = ()) -> Part:
         self.machine.prove(part, *checks)
         return self.machine.place(part, self.origin * location, self.subassembly, self.zone)
+
+    def teeth(self, stage: int, rank: int, part: Part, middle: cq.Location, teeth: Teeth) -> None:
+        """Declare where a piece of a spur or planetary stage has its teeth; see `Toothing`."""
+        diameter = abs(teeth.count) * teeth.module / math.cos(teeth.helix_angle)
+        self.machine.toothings.append(
+            Toothing(stage, rank, part, self.origin * middle, teeth.module, diameter, teeth.width)
+        )
 
     def join(self, nominal: float, fit: str, hole: Part, shaft: Part, description: str) -> None:
         self.machine.join(nominal, fit, hole, shaft, description)

@@ -82,6 +82,19 @@ class Joint:
     description: str
 
 
+@dataclass(frozen=True)
+class Toothing:
+    """The teeth of one piece, as a cylinder. A gear meshes with those of the next rank in its stage."""
+
+    stage: int  # from 0
+    rank: int  # 0 for a pinion, sun or worm; 1 for a wheel or planet; 2 for a ring
+    part: Part
+    frame: cq.Location  # in the middle of the face, with z along the axis
+    module: float
+    diameter: float  # of the reference circle
+    width: float
+
+
 @dataclass
 class Machine:
     """The placed parts and their fits. Positions are numbered by group, then in the order of placing."""
@@ -92,6 +105,7 @@ class Machine:
     proofs: dict[Part, list[str]] = field(default_factory=dict)  # patterns of the ids of checks
     load_path: LoadPath = field(default_factory=LoadPath)
     drum_welds: list[Weld] = field(default_factory=list)  # between the drum's parts, in its tube's frame
+    toothings: list[Toothing] = field(default_factory=list)
     _spins: tuple[Spin, ...] = field(default=(), init=False, repr=False)
 
     def place(
@@ -115,6 +129,10 @@ class Machine:
 
     def spins_of(self, part: Part) -> tuple[Spin, ...]:
         return next((p.spins for p in reversed(self.placements) if p.part == part), ())
+
+    def rank_of(self, part: Part) -> int | None:
+        """A gear's place in its stage, as in `Toothing`. None for a part without teeth."""
+        return next((teeth.rank for teeth in self.toothings if teeth.part == part), None)
 
     def reverse(self) -> None:
         """Let all that is placed turn the other way."""

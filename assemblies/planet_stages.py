@@ -96,6 +96,7 @@ def _place_planets(
         at = shifted(0, p.distance * math.cos(direction), p.distance * math.sin(direction))
         with machine.turning(spin_about(fitter.origin * at, turns), *machine.spins_of(body)):
             fitter.place(wheel, at * shifted(carrier.middle - p.teeth.width / 2) * rotated(phase))
+        fitter.teeth(stage.index, 1, wheel, at * shifted(carrier.middle), p.teeth)
         # The rings' lugs point along the carrier's rim, where there is the most room.
         origin = at * shifted(carrier.outside[0] - p.stub) * rotated(direction)
         with machine.turning_with(body):
@@ -127,6 +128,7 @@ def _place_ring(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, turn: flo
     toothed = partial(ring_gear, outside=unit.rim.outside, **ring.arguments())
     make = partial(shapes.ring_body, toothed, ring.width, turn, body, unit.rim)
     part = fitter.made(Message("Ring gear, stage {}", stage.index + 1), text, steel, make, Role.RING_GEAR)
+    fitter.teeth(stage.index, 2, part, shifted(unit.carriers[stage.index].middle), teeth)
     return fitter.place(
         part, checks=[f"{stage.name}.*", f"{stage.name}.ring_mesh.*", f"{stage.name}.ring_hoop.*"]
     )
@@ -148,6 +150,7 @@ def _place_sun(fitter: Fitter, stage: PlanetaryStage, unit: GearUnit, carrier: P
     text = joined(with_finish(describe_shaft(sun.shaft), stage.sun, steel), spline.designation, by="; ")
     part = fitter.made("Sun, stage 2", text, steel, partial(shapes.splined_sun, sun), Role.GEAR)
     fitter.place(part, shifted(sun.start), ["stage2.*", "shaft2.*.*"])
+    fitter.teeth(stage.index, 0, part, shifted(unit.carriers[stage.index].middle), stage.sun)
     # The sliding fit of ISO 14, which lets sun and carrier each find their own middle.
     fitter.join(spline.minor, "H7/f7", carrier, part, "Sun 2 in carrier 1, minor diameter")
     fitter.join(spline.width, "H9/d10", carrier, part, "Sun 2 in carrier 1, flanks")

@@ -108,6 +108,7 @@ def _place_input(fitter: Fitter, unit: PlanetaryUnit, journal: Part) -> Part:
     axle = fitter.made("Input shaft", text, steel, partial(shaft, laid.shaft), Role.SHAFT)
     with fitter.machine.turning(spin_about(fitter.origin, 1.0)):
         fitter.place(axle, origin, ["stage1.*", *shaft_checks("shaft1")])
+    fitter.teeth(stage.index, 0, axle, shifted(unit.gears.carriers[0].middle), stage.sun)
     for z, name, side in zip(laid.bearings, ("Inner", "Outer"), "ba", strict=True):
         what = Message("{} bearing of the input shaft", name)
         fitter.bearing(bearing, shifted(z), axle, journal, what, [f"bearing1{side}.*"])

@@ -81,7 +81,9 @@ def place_shaft_set(
 
     for mounted in laid.gears:
         g, stage = mounted.gear, f"stage{mounted.gear.stage + 1}.*"
+        rank, middle = int(g.role == "wheel"), on_axis(mounted.x + g.teeth.width / 2, y)
         if not mounted.body:
+            fitter.teeth(g.stage, rank, axle, middle, g.teeth)
             fitter.machine.prove(axle, stage)
             continue
         with fitter.machine.turning_with(axle):
@@ -89,6 +91,7 @@ def place_shaft_set(
             text = with_finish(describe_teeth(g.teeth), g.teeth, g.material)
             part = fitter.made(title, text, g.material, partial(gear, g.teeth, mounted.body), Role.GEAR)
             fitter.place(part, on_axis(mounted.x, y, turn=turn), [stage, *body_checks(g)])
+            fitter.teeth(g.stage, rank, part, middle, g.teeth)
             if isinstance(seat, ShrunkSeat):
                 fitter.shrink(seat.diameter, seat.shrink, part, axle, title, [f"fit{number}.{g.role}.*"])
                 continue

@@ -8,7 +8,7 @@ from assemblies.alone import add_cooler, key_free_end
 from assemblies.brake import BrakedShaft, place_brake
 from assemblies.hardware import Fitter, PlacedShaft
 from assemblies.housing import place_housing
-from assemblies.model import Machine, Part
+from assemblies.model import Machine, Part, Toothing
 from assemblies.motion import turns_about, wheel_turns
 from assemblies.outboard import key_coupling, place_coupling, place_outboard
 from assemblies.placing import at_pose, on_axis, shifted
@@ -96,21 +96,24 @@ def _place_worm_stage(
     assert barrels is not None
     fitter = replace(housing, subassembly="Worm shaft", origin=at_pose(box.input_pose), zone=Zone.WORM_GEAR)
     text = joined(describe_shaft(fast.shaft, thread.tip_diameter), describe_thread(thread), by="; ")
-    machine, stage = fitter.machine, f"stage{fast.task.gears[0].stage + 1}"
+    machine, index = fitter.machine, fast.task.gears[0].stage
     make = partial(worm_shaft, fast.shaft, thread, THREAD)
     worm = place_shaft(fitter, fast, text, make, turn, turns)
-    machine.prove(worm.part, f"{stage}.*")
+    machine.prove(worm.part, f"stage{index + 1}.*")
     mount_shaft(fitter, fast, worm.part, turn, Boss(0.0, barrels.rear, barrels.front), (casing, casing))
 
     fitter = replace(housing, subassembly="Worm wheel shaft", zone=Zone.WORM_GEAR)
     middle = box.housing.width / 2
     mesh = worm.frame * shifted(barrels.gap / 2 - fast.start)
+    machine.toothings.append(
+        Toothing(index, 0, worm.part, mesh, thread.module, thread.diameter, thread.length)
+    )
     turn = wheel_turn(wheel.pair, mesh, fitter.origin * on_axis(middle))
     turns *= wheel_rate(wheel.pair, mesh, fitter.origin * on_axis(middle))
     text, frame = describe_shaft(slow.shaft), on_axis(slow.start, turn=turn)
     output = place_shaft(fitter, slow, text, partial(shaft, slow.shaft), turn, turns)
     with machine.turning_with(output.part):
-        hub = place_worm_wheel(fitter, wheel, on_axis(middle, turn=turn), output.part, stage)
+        hub = place_worm_wheel(fitter, wheel, on_axis(middle, turn=turn), output.part, index)
         start, checks = slow.shaft.keyway("wheel").start, [f"key{slow.task.number}.wheel.*"]
         fitter.keys(slow.sizes.keyed("wheel"), start, frame, output.part, hub, "worm wheel", checks)
     mount_shaft(fitter, slow, output.part, turn, box.housing.bosses[0], (casing, casing))

@@ -6,7 +6,7 @@ from functools import partial
 import cadquery as cq
 
 from assemblies.hardware import Fitter
-from assemblies.model import Part
+from assemblies.model import Part, Toothing
 from assemblies.placing import shifted
 from assemblies.roles import Role
 from hoist.message import Message
@@ -28,13 +28,13 @@ def describe_thread(thread: WormThread) -> str:
 
 
 def place_worm_wheel(
-    fitter: Fitter, wheel: WormWheel, frame: cq.Location, shaft: Part, stage: str = "stage1"
+    fitter: Fitter, wheel: WormWheel, frame: cq.Location, shaft: Part, index: int = 0
 ) -> Part:
     """Place a worm wheel's rim, hub and screws, and return the hub. `frame` lies in the wheel's middle plane.
 
-    The keys are the shaft's to place; their first keyway is on the frame's +y. `stage` is the ledger's scope.
+    The keys are the shaft's to place; their first keyway is on the frame's +y. The stage's `index` is from 0.
     """
-    pair, screws = wheel.pair, wheel.screws
+    pair, screws, stage = wheel.pair, wheel.screws, f"stage{index + 1}"
     teeth = Message("z {}, x {:+.3f}, b {:g}, bore Ø{:g}", pair.teeth, pair.shift, pair.width, wheel.seam)
     text = Message(
         "{}; hobbed on the hub, at a {:g}, for worm {}", teeth, pair.centre_distance, _form(pair.thread)
@@ -46,6 +46,9 @@ def place_worm_wheel(
     )
     hub = fitter.made("Worm wheel hub", text, wheel.hub_material, partial(worm_hub, wheel), Role.GEAR)
     fitter.place(rim, frame, [f"{stage}.*", f"{stage}.rim.*"])
+    fitter.machine.toothings.append(
+        Toothing(index, 1, rim, fitter.origin * frame, pair.module, pair.pitch_diameter, pair.width)
+    )
     fitter.place(hub, frame, [f"{stage}.rim.*", f"{stage}.wheel_hub.*", f"{stage}.wheel_web.*"])
     make = partial(grub_screw, screws)
     screw = fitter.standard("Grub screw", screws.designation, "steel", make, Role.SCREW)

@@ -167,6 +167,7 @@ def _write_unit(
     light, drafts = not set(outputs) <= {"step", "tables"}, step.drafts if "step" in outputs else None
     with naming(f"The assembly of {design.concept} cannot be inspected"), one_thread():
         unit = complete(machine, outcome, language, progress, run or run_tasks, light, drafts)
+    unit = replace(unit, outputs=frozenset(outputs))
     if examine:
         with naming(f"The solids of {design.concept} cannot be analysed"):
             unit = examine(design, unit, progress, run or run_tasks)

@@ -37,6 +37,7 @@ def document(comparison: Comparison) -> dict[str, Any]:
         "winner": comparison.winner,
         "leaders": comparison.leaders,
         "conclusion": comparison.conclusion,
+        "grounds": comparison.grounds,
         "notes": comparison.notes,
         "concepts": [_concept(entry) for entry in comparison.entries],
         "criteria": [asdict(criterion) for criterion in comparison.criteria],

@@ -1,6 +1,6 @@
 """The criteria in words: their rules, what each point rests on, and what would change the winner."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from hoist.comparing.points import FASTENER, RATIO_STEP, STEPS, USUAL_RATIOS, Candidate, excesses
 from hoist.comparing.records import Shift
@@ -91,32 +91,6 @@ def sensitivity(shifts: Sequence[Shift], weight: float, language: Language) -> s
         for shift in shifts
     ]
     return " ".join(phrases) or language.say("No value of this weight changes the winner.")
-
-
-def conclusion(leaders: Sequence[str], values: Mapping[str, float], language: Language) -> str:
-    """The sentence that names the winner. `values` has the technical value of each concept that can win."""
-    say = language.say
-    if not leaders:
-        return say("No concept passes all its checks, so none wins.")
-    winner, value = leaders[0], values[leaders[0]]
-    if len(leaders) > 1:
-        return say(
-            "A tie at a technical value of {value:.3f}: {concepts}. "
-            "The lowest cost estimate decides for {winner}.",
-            value=value,
-            concepts=", ".join(leaders),
-            winner=winner,
-        )
-    if len(values) == 1:
-        return say("{winner} passes all its checks, and has no rival that does.", winner=winner)
-    second = max((concept for concept in values if concept != winner), key=values.__getitem__)
-    return say(
-        "{winner} wins with a technical value of {value:.3f}, ahead of {second} with {next:.3f}.",
-        winner=winner,
-        value=value,
-        second=second,
-        next=values[second],
-    )
 
 
 def money(amount: float) -> str:

@@ -60,7 +60,7 @@ def _result(comparison: Comparison) -> Iterator[Block]:
     language = comparison.language
     say = language.say
     if comparison.winner:
-        yield Paragraph(comparison.conclusion)
+        yield Paragraph(f"{comparison.conclusion} {comparison.grounds}".strip())
     yield Data(comparison.requirements, 2)
     columns = [
         Column(say("Concept"), width=1),

@@ -12,6 +12,7 @@ from hoistcad.compare import criteria
 from hoistcad.compare.box import morphological_box
 from hoistcad.compare.records import Comparison, Criterion, Entry, Findings, Point
 from hoistcad.compare.table import table_rows
+from hoistcad.compare.verdict import conclusion, grounds
 from hoistcad.text.language import Language
 from hoistcad.text.titles import concept_title
 from hoistcad.text.wording import CURRENCY
@@ -32,7 +33,8 @@ def judge(spec: AnySpec, findings: Sequence[Findings], rates: Rates, language: L
     values = {concept: evaluation.technical_value(each, weights) for concept, each in counted.items()}
     able = {concept: each for concept, each in counted.items() if field[concept].ok}
     ranks = evaluation.ranks(able, weights)
-    leaders = sorted((c for c in able if ranks[c] == 1), key=lambda c: (field[c].cost.total, c))
+    order = sorted(able, key=lambda c: (ranks[c], field[c].cost.total, c))
+    leaders = [concept for concept in order if ranks[concept] == 1]
 
     def entry(found: Findings) -> Entry:
         concept, (verdict, reason) = found.concept, _verdict(found, language)
@@ -65,7 +67,8 @@ def judge(spec: AnySpec, findings: Sequence[Findings], rates: Rates, language: L
         criteria=tuple(weighted),
         box=morphological_box({found.concept: found.path for found in findings if found.path}, language),
         leaders=tuple(leaders),
-        conclusion=criteria.conclusion(leaders, {concept: values[concept] for concept in able}, language),
+        conclusion=conclusion(order, able, weights, language),
+        grounds=grounds(order, able, weights, language),
         notes=_notes(spec, [found.concept for found in findings], language),
         currency=currency,
         rates=dict(rates),
@@ -76,9 +79,9 @@ def _points(
     spec: AnySpec, concept: str, field: Mapping[str, Candidate], currency: str, language: Language
 ) -> dict[str, Point]:
     everyone, given = list(field.values()), spec.evaluation.overrides(concept)
-    grounds = criteria.grounds(field[concept], everyone, currency, language)
+    measured = criteria.grounds(field[concept], everyone, currency, language)
     return {
-        key: Point(given.get(key, by_rule), by_rule, grounds[key], key in given)
+        key: Point(given.get(key, by_rule), by_rule, measured[key], key in given)
         for key, by_rule in award(field[concept], everyone).items()
     }
 

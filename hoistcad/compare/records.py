@@ -117,6 +117,7 @@ class Comparison:
     box: tuple[Feature, ...]
     leaders: tuple[str, ...]  # the ok concepts of the highest technical value, the cheapest first
     conclusion: str  # who wins and by how much, or that there is a tie
+    grounds: str  # in which criteria the winner gains and loses on the second
     notes: tuple[str, ...]
     currency: str
     rates: Mapping[str, float]  # that the costs were estimated with

@@ -40,6 +40,8 @@ def show_comparison(out: Console, comparison: Comparison, folder: Path) -> None:
     section(out, "Notes", [("-", note) for note in notes])
     section(out, "Failed, and cannot win", [(e.concept, e.reason) for e in entries if not e.ok], "bold red")
     out.print(Text(f"\nOpen {folder / 'index.html'}"), soft_wrap=True)
+    if comparison.grounds:
+        out.print(Text(comparison.grounds))
     out.print(Text(comparison.conclusion, "bold green" if comparison.winner else "bold red"))
 
 

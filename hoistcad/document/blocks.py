@@ -94,6 +94,7 @@ class Row:
 
     cells: Sequence[Cell]
     tone: Tone = "plain"
+    anchor: str = ""  # the target for links from other pages
 
 
 @dataclass(frozen=True)

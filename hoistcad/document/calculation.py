@@ -77,7 +77,9 @@ class Calculation:
                 say("holds") if check.ok else say("FAILS"),
                 self.language.recorded(check.source),
             ]
-            rows.append(Row(cells[: len(columns)], "plain" if check.ok else "bad"))
+            # Only the table in a check's own chapter gives its source. The others repeat it.
+            anchor = references.check_anchor(check.id) if sources and self.references else ""
+            rows.append(Row(cells[: len(columns)], "plain" if check.ok else "bad", anchor))
             if check.hint and not check.ok:
                 rows.append(Row([f"→ {self.language.recorded(check.hint)}"], "muted"))
         return Table(columns, rows)

@@ -106,6 +106,7 @@ class _Converter:
         return {
             "cells": list(map(self._cell, row.cells)),
             "tone": row.tone,
+            "anchor": row.anchor,
             "spans": len(row.cells) < columns,
         }
 

@@ -28,6 +28,11 @@ def step_numbers(blocks: Iterable[Block]) -> dict[str, int]:
     return {step.key: number for number, step in enumerate(printed_steps(blocks), 1)}
 
 
+def check_anchor(check: str) -> str:
+    """The target for links to the check with this id, in its chapter of report.html."""
+    return f"check-{check}"
+
+
 @dataclass(frozen=True)
 class References:
     """Cites steps by their `numbers`. Only those that are `printed` in this document can be linked to."""

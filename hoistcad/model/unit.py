@@ -25,6 +25,7 @@ class BuiltUnit:
     language: str
     drafts: Mapping[str, bytes] = field(default_factory=dict)  # files drafted early, by their paths
     findings: tuple[Finding, ...] = ()  # of finite elements, if they were asked for
+    outputs: frozenset[str] = frozenset()  # all that this build writes, so that a file can link to another
 
     @property
     def made(self) -> list[Position]:

@@ -38,6 +38,11 @@ def pack(solids: list[Mesh], *values: Array) -> dict[str, Any]:
     }
 
 
+def rounded(numbers: Any, digits: int) -> list[float]:
+    """Plain numbers for JSON, without a negative zero."""
+    return [round(float(number), digits) + 0.0 for number in numbers]
+
+
 def _planes(numbers: Array) -> bytes:
     """The differences, with the sign as the lowest bit: all their first bytes, then all second ones..."""
     steps = np.diff(numbers, prepend=0)

@@ -6,12 +6,16 @@ from assemblies.bom import Position
 from assemblies.fits import Seat
 from assemblies.proofs import checks_of
 from hoist.ledger import Check, Ledger
+from hoistcad.document.references import check_anchor
 from hoistcad.model import colours
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 from hoistcad.text.titles import title
 from hoistcad.text.wording import amount, comparison
-from hoistcad.viewer.scene import hex_colour, utilisation
+from hoistcad.viewer.scene import DRIVEN_GEAR, hex_colour, shown_colour, utilisation
+
+NEAR_LIMIT = 1.0  # per cent; sizes are chosen close to their limit, so there a figure needs two decimals
+MOST_DECIMALS = 4
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,7 @@ class Proof:
     ok: bool
     utilisation: float | None  # a check of room or form has none while it holds
     percent: str
+    anchor: str  # in the report
 
 
 @dataclass(frozen=True)
@@ -42,7 +47,7 @@ def entries(unit: BuiltUnit, language: Language) -> list[PositionEntry]:
     return [
         PositionEntry(
             position,
-            hex_colour(part) if part in unit.bodies else None,
+            hex_colour(part, unit.machine.rank_of(part)) if part in unit.bodies else None,
             [
                 (seat, numbered[mate] if (mate := seat.mate_of(position.number)) else None)
                 for seat in unit.seats
@@ -56,7 +61,8 @@ def entries(unit: BuiltUnit, language: Language) -> list[PositionEntry]:
 
 def proofs(checks: list[Check], language: Language, ledger: Ledger) -> list[Proof]:
     return sorted(
-        (_proof(check, language, ledger) for check in checks), key=lambda proof: -(proof.utilisation or 0)
+        (_proof(check, language, ledger) for check in checks),
+        key=lambda proof: (proof.utilisation is None, -(proof.utilisation or 0)),
     )
 
 
@@ -95,6 +101,7 @@ def materials(unit: BuiltUnit, language: Language) -> dict[str, str]:
         colours.WARNING_PAINT: say("Warning paint"),
         family["case-hardened"]: say("Case-hardened steel"),
         colours.BRIGHT_STEEL: say("Bright steel, iron"),
+        DRIVEN_GEAR: say("Driven gear, steel or iron"),
         colours.BLACK_STEEL: say("Standard parts, steel"),
         colours.ROPE: say("Wire rope"),
         family["bronze"]: say("Bronze"),
@@ -107,17 +114,29 @@ def materials(unit: BuiltUnit, language: Language) -> dict[str, str]:
         family["plastic"]: say("Plastic"),
         family["glass"]: say("Glass"),
     }
-    used = {colours.colour(part): part for part in unit.bodies}
+    rank = unit.machine.rank_of
+    used = {shown_colour(part, rank(part)): part for part in unit.bodies}
     return {
-        hex_colour(used[colour]): names.get(colour) or language.recorded(used[colour].material)
+        hex_colour(used[colour], rank(used[colour])): names.get(colour)
+        or language.recorded(used[colour].material)
         for colour in [*names, *used]
         if colour in used
     }
 
 
+def percent(share: float, ok: bool, language: Language) -> str:
+    """A utilisation with the decimals that tell it from 100 %. A failure never reads as 100 %."""
+    if share >= 10:
+        return "> 999 %"
+    value = 100 * share
+    for decimals in range(2 if abs(value - 100) < NEAR_LIMIT else 1, MOST_DECIMALS + 1):
+        if round(value, decimals) != 100:
+            return f"{language.number(value, f'.{decimals}f')} %"
+    return "100 %" if ok else "> 100 %"
+
+
 def _proof(check: Check, language: Language, ledger: Ledger) -> Proof:
     share = utilisation([check])
-    percent = max(round(100 * (share or 0)), 0 if check.ok else 101)  # a narrow failure must not read 100 %
     return Proof(
         check.id,
         title(check.id, language, ledger),
@@ -126,5 +145,6 @@ def _proof(check: Check, language: Language, ledger: Ledger) -> Proof:
         "" if check.ok else language.recorded(check.hint),
         check.ok,
         share,
-        f"{percent} %" if percent < 1000 else "> 999 %",
+        percent(share or 0, check.ok, language),
+        check_anchor(check.id),
     )

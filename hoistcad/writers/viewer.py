@@ -31,6 +31,7 @@ def page(unit: BuiltUnit) -> str:
             materials=sheet.materials(unit, language),
             speeds=sheet.speeds(unit),
             findings=unit.findings,
+            report="report.html" if "report" in unit.outputs else "",
             scene=scene(unit),
         )
     )

@@ -1,12 +1,14 @@
 """The comparison's `index.html`: one file that opens offline."""
 
 import math
+from functools import partial
 from pathlib import Path, PurePath
 from string import ascii_uppercase
 
 from hoistcad.alternatives import wording
 from hoistcad.compare.page.links import links
 from hoistcad.compare.page.live import evaluation, slider_end
+from hoistcad.compare.page.merits import merits
 from hoistcad.compare.page.paths import crossings
 from hoistcad.compare.page.scatter import plots
 from hoistcad.compare.records import Comparison
@@ -31,6 +33,10 @@ def write_page(comparison: Comparison, path: Path, spec_file: str = "hoist.toml"
         columns=_columns(len(entries)),
         rated=any(entry.points for entry in entries),
         links=links,
+        stages=sorted(
+            {stage["number"] for entry in entries if entry.scene for stage in entry.scene["stages"]}
+        ),
+        merits=partial(merits, entries, language=comparison.language),
         evaluation=evaluation(comparison, letters),
         slider_end=slider_end(comparison),
         plots=plots(entries),

@@ -6,6 +6,7 @@ from typing import Any
 
 from hoist.spec.comparing import MOST_POINTS
 from hoistcad.compare.records import Comparison
+from hoistcad.compare.verdict import sentences
 from hoistcad.text.language import Language
 
 
@@ -28,8 +29,10 @@ def evaluation(comparison: Comparison, letters: Mapping[str, str]) -> dict[str, 
             for entry in rated
         ],
         "weights": {criterion.key: criterion.weight for criterion in comparison.criteria},
+        "titles": {criterion.key: criterion.title for criterion in comparison.criteria},
         "best": MOST_POINTS,
         "words": _words(comparison.language),
+        "verdict": sentences(comparison.language),
         "decimalMark": comparison.language.decimal_mark,
     }
 
@@ -52,5 +55,7 @@ def _words(language: Language) -> dict[str, str]:
         "below": say("Below a weight of {weight} ({change}): {concept}"),
         "atZero": say("Level at a weight of {weight} ({change}): {concept}"),
         "firm": say("No weight here changes the winner."),
+        "winner": say("Winner"),
+        "rank": say("Rank {rank}"),
         "ideal": say("ideal: {sum}"),
     }

@@ -5,6 +5,7 @@ let viewer = null;
 
 function select(position) {
   showPosition(position);
+  if (NARROW.matches && position !== null) $(viewer ? "controls" : "details").scrollIntoView();
   if (!viewer) return;
   viewer.set({ selection: position });
   if (position === null) return;
@@ -16,12 +17,11 @@ function select(position) {
   if (away.projectOnPlane(new THREE.Vector3(...here.direction)).length() > 0.5 * narrowSide) {
     viewer.camera = { ...there, span: Math.max(here.span, there.span) };
   }
-  if (NARROW.matches) $("stage").scrollIntoView();
 }
 
 tint(document);
-search();
-$("search").addEventListener("input", search);
+connectList();
+$("chosen").addEventListener("click", () => $("details").scrollIntoView());
 $("close").addEventListener("click", () => select(null));
 addEventListener("keydown", ({ key }) => key === "Escape" && select(null));
 addEventListener("click", ({ target }) => {

@@ -18,6 +18,11 @@ function colourBytes(part, mode) {
   return bytesOf(mode === "utilisation" && !part.key ? utilisationColour(part.utilisation) : (part.colour ?? UNCHECKED));
 }
 
+// One of the six hatchings of picture.frag. Those of meshing gears differ in slope and spacing.
+function hatchOf({ part, tag }) {
+  return [0, 5, 2][part.rank] ?? tag % 6;
+}
+
 function bytesOf(hex) {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 }

@@ -25,10 +25,19 @@ function connectControls(viewer, speeds) {
   function cutAlong(value) {
     cut = value;
     if (!value) return change({ section: null });
-    const section = viewer.shaftSection(value === "shafts" ? undefined : value);
+    if (value === "shafts") return change({ section: viewer.opening() });
+    const section = viewer.shaftSection(value);
     const k = "xyz".indexOf(section.axis);
     if (Math.abs(viewer.camera.direction[k]) < 0.1) frame(subject, "iso");
     change({ section: { ...section, flip: viewer.camera.direction[k] < 0 } });
+  }
+
+  // A second press goes from the whole stage to its teeth, and back.
+  function showStage(number) {
+    const { section, direction, whole, teeth } = viewer.stage(number);
+    cut = section.axis;
+    change({ section, explosion: 0 });
+    frame(subject === whole ? teeth : whole, direction);
   }
 
   function showScale() {
@@ -65,7 +74,11 @@ function connectControls(viewer, speeds) {
     $("speed-value").value = $("speed-value").dataset.text.replace(/\{(\w+)\}/g, fill);
   }
 
-  onPress("views", (view) => frame(subject, view));
+  onPress("views", (view) => {
+    frame(subject, view);
+    if (cut === "shafts") cutAlong(cut);
+  });
+  if ($("stages")) onPress("stages", (number) => showStage(Number(number)));
   onPress("zoom", (what) => frame(what));
   onPress("housing", (housing) => change({ housing }));
   onPress("colours", (colours) => {

@@ -4,6 +4,7 @@ const LAYERS = { solid: 0, ghost: 1, selected: 2 };
 // A pixel's tag: the piece's number from 1, whether it is a cut face, and which of the piece's solids.
 // The last numbers are those of the fields: each has one for its cut face, and one for each band of its scale.
 const TAG = { pieces: 8192, cut: 8192, solid: 16384, fields: 7680, perField: 16 };
+const SELECTED = 128; // added to the hatching in the fourth byte of a piece's colour
 // mm by which the section goes deeper than asked. The housing's joint face lies in the plane of the shafts,
 // and a thinned mesh strays from it by up to 0.7 mm.
 const OFF_FACE = 0.8;
@@ -64,10 +65,10 @@ class Model {
       const layer = layerOf(part, state, this.fields);
       if (layer) layers.enable(LAYERS[layer]);
       if (layer && part.key) paintField(part, state, this.fields, this.#bands, this.palette);
-      const colour = [...colourBytes(part, state.colours), selected ? 255 : 0];
+      const colour = colourBytes(part, state.colours);
       part.pieces.forEach((piece, i) => {
         part.object.setMatrixAt(i, pose(piece, state.turns, state.explosion, piece.now));
-        this.palette.image.data.set(colour, 4 * piece.tag);
+        this.palette.image.data.set([...colour, hatchOf(piece) + (selected ? SELECTED : 0)], 4 * piece.tag);
         piece.cap.layers.mask = layers.mask;
         cutFace(piece, layers.mask ? plane : null);
       });
@@ -80,8 +81,9 @@ class Model {
     return tag < TAG.fields ? this.pieces[tag - 1] : this.fields[Math.floor((tag - TAG.fields) / TAG.perField)].pieces[0];
   }
 
-  // The box round a group, a position, a field or else all, along the axes to which `frame` turns the machine.
+  // The box round a group, a position, a field, a region or else all, along the axes to which `frame` turns the machine.
   extent(what, turns, explosion, frame = new THREE.Matrix4()) {
+    if (what?.min) return regionExtent(what, turns, frame);
     const field = this.fields.find(({ key }) => key === what);
     const wanted = field?.pieces ?? this.pieces.filter(({ part }) => what === part.group || what === part.position);
     const box = new THREE.Box3();
@@ -116,6 +118,14 @@ function sectionPlane(section) {
   const sign = section.flip ? -1 : 1;
   const normal = new THREE.Vector3().setComponent("xyz".indexOf(section.axis), sign);
   return new THREE.Plane(normal, OFF_FACE - sign * section.offset);
+}
+
+// The box round a region { min, max, spins? } of the machine, along the axes to which `frame` turns it.
+function regionExtent({ min, max, spins = [] }, turns, frame) {
+  const box = new THREE.Box3(new THREE.Vector3(...min), new THREE.Vector3(...max));
+  const middle = box.getCenter(new THREE.Vector3());
+  const carried = pose({ matrix: new THREE.Matrix4().toArray(), spins, offset: [] }, turns, 0);
+  return box.translate(middle.clone().applyMatrix4(carried).sub(middle)).applyMatrix4(frame);
 }
 
 function pose(piece, turns, explosion, matrix = new THREE.Matrix4()) {

@@ -15,7 +15,9 @@
 //     speed       turns of the motor in a second; 0 stands still
 //     turns       of the motor so far
 //   viewer.shaftSection(axis?)       the section through the shafts, by default along the best axis
-//   viewer.bounds(what?, explosion?) { min: [x, y, z], max }; `what` is "all", a group such as "gearbox", a position or a field
+//   viewer.opening()                 the best of those sections that the camera can look into
+//   viewer.stage(number)             null, or a stage's gears in mesh: { section, direction, whole, teeth }; the last two are regions
+//   viewer.bounds(what?, explosion?) { min: [x, y, z], max }; `what` is "all", a group such as "gearbox", a position, a field or a region
 //
 //   viewer.camera                    to get or set: { direction (to the eye), target, span (the picture's height) }.
 //                                    Containers of one height with one span have one scale.
@@ -32,6 +34,7 @@
 
 const SLOW_FRAME = 45; // ms; a machine that takes longer gets drafts while things move
 const AT_REST = 250; // ms after which a draft is finished
+const EDGE_ON = 0.2; // a plane whose normal has less than this towards the eye shows nothing
 const CLICK = 5; // CSS pixels that a pointer may move in a click
 
 class Viewer {
@@ -43,7 +46,7 @@ class Viewer {
   frames = 0;
   #listeners = { camera: [], select: [], draw: [] };
   #stale = { model: true, picture: true };
-  #planes; #model; #painter; #orbit;
+  #planes; #stages; #model; #painter; #orbit;
   #request = 0;
   #finish = 0;
   #lastFrame = -Infinity;
@@ -66,6 +69,7 @@ class Viewer {
 
   constructor(container, scene, model, painter) {
     this.#planes = scene.section;
+    this.#stages = scene.stages ?? [];
     this.#model = model;
     this.#painter = painter;
     const canvas = (this.canvas = painter.canvas);
@@ -128,6 +132,20 @@ class Viewer {
     const k = "xyz".indexOf(axis);
     const { min, max } = this.bounds("gearbox", 0);
     return { axis, offset: this.#planes.offsets[axis] ?? (min[k] + max[k]) / 2, flip: VIEWS.iso[k] < 0 };
+  }
+
+  opening() {
+    const towards = (axis) => this.camera.direction["xyz".indexOf(axis)];
+    const axis = this.#planes.ranking.find((axis) => Math.abs(towards(axis)) > EDGE_ON);
+    return { ...this.shaftSection(axis), flip: towards(axis) < 0 };
+  }
+
+  stage(number) {
+    const found = this.#stages.find((stage) => stage.number === number);
+    if (!found) return null;
+    const { axis, offset, whole, teeth } = found;
+    const direction = { x: VIEWS.left, y: VIEWS.front, z: VIEWS.top }[axis];
+    return { section: { axis, offset, flip: axis !== "z" }, direction, whole, teeth };
   }
 
   pick(x, y) {

@@ -5,7 +5,7 @@ uniform float pixel;   // mm
 uniform float range;   // mm between the depths 0 and 1
 uniform float ratio;   // pixels for each CSS pixel
 
-const int CUT = 8192, FIELDS = 7680, FIELD_TAGS = 16; // as TAG in model.js
+const int CUT = 8192, FIELDS = 7680, FIELD_TAGS = 16, SELECTED = 128; // as in model.js
 const vec3 INK = vec3(0.07, 0.09, 0.12);
 const vec3 HIGHLIGHT = vec3(0.93, 0.2, 0.62);
 
@@ -56,11 +56,12 @@ float enclosure(ivec2 at, Spot here) {
 vec3 shaded(Spot spot) {
   int piece = spot.tag % CUT;
   vec4 entry = texelFetch(palette, ivec2(piece % 128, piece / 128), 0);
-  vec3 colour = mix(entry.rgb, HIGHLIGHT, 0.85 * entry.a);
+  int marks = int(255.0 * entry.a + 0.5), hatching = marks % SELECTED;
+  vec3 colour = mix(entry.rgb, HIGHLIGHT, marks >= SELECTED ? 0.85 : 0.0);
   if ((spot.tag & CUT) != 0) {
-    float along = gl_FragCoord.x + (piece % 2 == 0 ? gl_FragCoord.y : -gl_FragCoord.y);
-    bool hatch = mod(along, floor(ratio * float(6 + piece % 3))) < 0.75 * ratio;
-    return mix(colour, vec3(1.0), 0.16) * (hatch ? 0.78 : 1.0);
+    float along = gl_FragCoord.x + (hatching % 2 == 0 ? gl_FragCoord.y : -gl_FragCoord.y);
+    bool hatch = mod(along, floor(ratio * float(6 + hatching % 3))) < 0.75 * ratio;
+    return mix(colour, vec3(1.0), 0.16) * (hatch ? 0.7 : 1.0);
   }
   vec3 n = spot.normal, key = normalize(vec3(-0.35, 0.7, 0.62));
   float light = 0.54 + 0.48 * max(dot(n, key), 0.0) + 0.2 * max(dot(n, normalize(vec3(0.7, -0.1, 0.7))), 0.0);

@@ -1,12 +1,14 @@
 """The comparison's page: made-up findings for the evaluation, and the real comparison for the 3D views."""
 
 import json
+import re
 from dataclasses import replace
 from urllib.parse import unquote
 
 import numpy as np
 import pytest
 from numpy.lib.stride_tricks import sliding_window_view
+from playwright.sync_api import expect
 
 from hoist.comparing import evaluation
 from hoist.comparing.cost import Bill, MadeItem, rates_of
@@ -15,6 +17,7 @@ from hoist.ledger import Ledger
 from hoist.reading import read_spec
 from hoist.spec.comparing import WEIGHTS
 from hoist.spec.concepts import CONCEPTS, hoist_concepts
+from hoistcad.compare import verdict
 from hoistcad.compare.judging import judge
 from hoistcad.compare.page import write_page
 from hoistcad.compare.records import Findings
@@ -30,6 +33,9 @@ SKETCH = '<svg viewBox="0 0 40 30"><circle cx="20" cy="15" r="9"/></svg>'
 NAME = "</script><b>Kran & Söhne"
 SHIFTS = """rows => Object.fromEntries(rows.map(row => [row.dataset.criterion,
     [...row.querySelectorAll("td.shifts .shift")].map(({dataset}) => [+dataset.weight, dataset.concept])]))"""
+CLICK = "selectors => selectors.forEach(selector => document.querySelector(selector).click())"
+GEAR_COLOURS = """script => { const gears = JSON.parse(script.textContent).parts;
+    return [0, 1].map(rank => gears.findLast(gear => gear.rank === rank).colour) }"""
 STATE = "stage.then(viewers => Object.values(viewers).map(v => (v.draw(), {...v.state, ...v.camera})))"
 
 
@@ -79,6 +85,10 @@ def shifts(page):
     return page.locator("[data-criterion]").evaluate_all(SHIFTS)
 
 
+def said(page):
+    return page.locator("#verdict :is(.conclusion, .grounds)").all_inner_texts()
+
+
 def weigh(page, weights):
     for key, weight in weights.items():
         page.fill(f"#weight-{key}", f"{weight:g}")
@@ -115,6 +125,10 @@ def test_the_sliders_give_python_s_figures(visit, written, concepts):
             winner = min(cheapest_first, key=evaluation.ranks(points, weights).get)
             assert values(page) == [f"{evaluation.technical_value(p, weights):.3f}" for p in points.values()]
             assert winners(page) == [winner]
+            order = sorted(cheapest_first, key=evaluation.ranks(points, weights).get)
+            assert said(page) == [
+                say(order, points, weights, Language()) for say in (verdict.conclusion, verdict.grounds)
+            ]
             assert shifts(page) == {
                 key: [[s.weight, s.concept] for s in evaluation.shifts(points, weights, winner, key)]
                 for key in weights
@@ -124,6 +138,61 @@ def test_the_sliders_give_python_s_figures(visit, written, concepts):
         page.click("#reset-weights")
         assert (values(page), shifts(page)) == at_first
         assert page.input_value("#weight-manufacture") == "5"
+
+
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [
+        ("en", ("spur2 wins", "Manufacturing effort +10", "Rank 2")),
+        ("de", ("spur2 gewinnt", "+10", "Rang 2")),
+    ],
+)
+def test_the_verdict_gives_its_reason_and_follows_the_weights(visit, written, language, words):
+    """By hand: spur3 leads spur2 by 4, and has one point less for manufacture, whose weight is 5."""
+    comparison, path = written(language=language)
+
+    def leads():
+        return [int(figure.replace("−", "-")) for figure in re.findall(r"[+−]\d+", said(page)[1])]
+
+    with visit(path, 1200) as page:
+        assert said(page) == [comparison.conclusion, comparison.grounds]
+        assert (sum(leads()), min(leads()), page.is_visible("#moved")) == (4, -5, False)
+        weigh(page, {"manufacture": 10})
+        assert all(word in page.inner_text("#verdict") for word in words)
+        assert (sum(leads()), page.is_visible("#moved")) == (1, True)
+        assert page.get_attribute("#verdict .winner", "data-concept") == "spur2"
+        assert page.locator("#verdict .value b").all_inner_texts() == values(page)
+        weigh(page, dict.fromkeys(WEIGHTS, 0))
+        assert page.locator("#verdict :is(.winner, .tag):visible").count() == 0
+        page.click("#reset-weights")
+        assert said(page) == [comparison.conclusion, comparison.grounds]
+
+
+def test_the_first_weight_is_two_keys_away(visit, written):
+    with visit(written()[1], 1200) as page:
+        for key in ("Tab", "Enter", "End"):
+            page.keyboard.press(key)
+        assert page.inner_text('[data-criterion="compactness"] output') == "10"
+        expect(page.locator("#weight-compactness")).to_be_in_viewport()
+        targets = page.locator("#verdict a").evaluate_all("links => links.map(link => link.hash)")
+        assert [page.locator(target).count() for target in targets] == [1] * 5
+
+
+def test_on_a_phone_the_totals_stand_under_their_concepts_names(visit, written):
+    with visit(written(language="de")[1], 390, 700) as page:
+        slider = page.locator("#weight-manufacture")
+        slider.focus()
+        before = slider.bounding_box()["y"]
+        slider.fill("9")  # a tie, which takes more words
+        assert slider.bounding_box()["y"] == pytest.approx(before, abs=1)
+        page.locator("#values").scroll_into_view_if_needed()
+        for concept, name in zip(STUDY, page.locator("#names code").all(), strict=True):
+            expect(name).to_be_in_viewport()
+            total = page.locator(f'#values [data-concept="{concept}"] b').bounding_box()
+            assert (name.inner_text(), name.bounding_box()["x"]) == (
+                concept,
+                pytest.approx(total["x"], abs=2),
+            )
 
 
 def test_a_failed_concept_shows_its_reason_and_cannot_win(visit, written):
@@ -246,6 +315,29 @@ def test_pointer_and_keyboard_both_reach_the_commands_of_an_alternative(visit, w
         assert page.inner_text(".plot:visible .selected") == "C2"
 
 
+def test_the_alternatives_open_on_the_winner_with_tags_that_say_among_which(visit, with_alternatives):
+    """The planetary designs are the lightest and spur3's the cheapest. spur2 has one design, and no tag."""
+    with visit(with_alternatives()[1], 1200) as page:
+        card = page.locator("[data-card]:visible")
+        assert card.get_attribute("data-card") == "spur3-1"
+        tags = {
+            row.get_attribute("data-alternative"): found
+            for row in page.locator("tr[data-alternative]").all()
+            if (found := row.locator(".merit").all_inner_texts())
+        }
+        assert tags == {
+            "planetary-1": ["lightest of all"],
+            "planetary-4": ["smallest of all", "cheapest planetary"],
+            "spur3-1": ["lightest spur3"],
+            "spur3-4": ["smallest of all", "cheapest of all"],
+        }
+        weigh(page, {"manufacture": 10})
+        assert card.get_attribute("data-card") == "spur2-1"
+        page.click('tr[data-alternative="planetary-2"] th')
+        page.click("#reset-weights")
+        assert card.get_attribute("data-card") == "planetary-2"  # the user's choice stays
+
+
 def test_a_built_design_that_is_beaten_is_marked_without_a_number(visit, with_alternatives):
     first, second = alternatives(2, 2)
     spur3 = {"alternatives": (second,), "beaten": replace(first, number=0, mass=120, best=())}
@@ -289,7 +381,7 @@ def test_the_real_page_agrees_with_its_folder(real, compared):
     document = json.loads((compared / "comparison.json").read_text("utf-8"))
     assert values(real) == [f"{each['technical_value']:.3f}" for each in document["concepts"]]
     assert winners(real) == [document["winner"]]
-    addresses = real.locator("a").evaluate_all("links => links.map(link => link.getAttribute('href'))")
+    addresses = real.locator(".files a").evaluate_all("links => links.map(link => link.getAttribute('href'))")
     assert {f"{concept}/bom.csv" for concept in STUDY} <= set(addresses)
     assert all((compared / unquote(address)).exists() for address in addresses)
     assert real.locator('.sketch [data-part="legend"]').count() == 3
@@ -323,6 +415,54 @@ def test_each_control_changes_every_view(real, pixels):
     assert shared(real, "speed") > 0
     real.dispatch_event("#run", "click")
     assert shared(real, "speed") == 0
+    assert all(state["turns"] > 0 for state in real.evaluate(STATE))  # paused where it was
+    real.click("#reset-view")
+    assert [shared(real, key) for key in ("turns", "explosion", "housing")] == [0, 0, "solid"]
+
+
+def cut_gears(page, pixels):
+    """For each view, its pixels that have the colour of a cut gear: as masks by the gear's rank."""
+    page.evaluate(STATE)
+    found = []
+    for card in page.locator("#stage .card").all():
+        picture = pixels(card.locator("canvas"))[..., :3]
+        ranked = card.locator("script").evaluate(GEAR_COLOURS)
+        # As in picture.frag: a cut face is lightened, and its hatching darkened.
+        faces = [0.84 * np.array(list(bytes.fromhex(colour[1:]))) + 0.16 * 255 for colour in ranked]
+        found.append(
+            [[np.abs(picture - shade * face).max(axis=2) < 3 for shade in (1, 0.7)] for face in faces]
+        )
+    return found
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("view", ["iso", "top", "front"])
+def test_the_section_through_the_shafts_opens_every_concept(real, pixels, view):
+    real.evaluate(CLICK, ["#reset-view", "[value=gearbox]", "[value=shafts]", f"[value={view}]"])
+    assert [driven.sum() > 30 for _, (driven, _) in cut_gears(real, pixels)] == [True] * 3
+
+
+@pytest.mark.slow
+def test_one_click_shows_a_stage_in_all_concepts_and_its_gears_differ(real, pixels):
+    real.evaluate(CLICK, ["#reset-view", '[data-control="stage"] [value="2"]'])
+    whole = shared(real, "span")
+    real.click("#teeth")
+    assert shared(real, "span") < whole / 3
+    for (driving, one), (driven, other) in cut_gears(real, pixels):
+        height, width = driving.shape
+        middle = np.s_[2 * height // 5 : 3 * height // 5, 2 * width // 5 : 3 * width // 5]
+        assert min(driving[middle].mean(), driven[middle].mean()) > 0.1
+        slopes = [
+            np.sign((hatch[1:, 1:] & hatch[:-1, :-1]).sum() - (hatch[1:, :-1] & hatch[:-1, 1:]).sum())
+            for hatch in (one, other)
+        ]
+        assert sorted(slopes) == [-1, 1]
+    real.evaluate(CLICK, ['[data-control="stage"] [value="3"]'])
+    assert [note.is_visible() for note in real.locator(".lacking").all()] == [True, True, False]
+    width = real.locator("canvas").first.bounding_box()["width"]
+    real.evaluate(CLICK, ["#enlarge"])
+    assert real.locator("canvas").first.bounding_box()["width"] > 2.5 * width
+    real.evaluate(CLICK, ["#enlarge", "#reset-view"])
 
 
 @pytest.mark.slow

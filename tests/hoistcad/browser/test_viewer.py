@@ -2,6 +2,7 @@
 
 import csv
 import math
+import re
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
@@ -9,25 +10,31 @@ from itertools import groupby
 import cadquery as cq
 import numpy as np
 import pytest
+from playwright.sync_api import expect
 
 from assemblies.model import Machine, Part, Spin
 from assemblies.motion import posed
 from assemblies.roles import Role
 from hoist.kinds import Number
 from hoist.ledger import Ledger
+from hoist.message import Message
+from hoistcad import document
 from hoistcad.model.findings import BANDS, Finding, Skin
 from hoistcad.model.outcome import Outcome
 from hoistcad.model.unit import complete
-from hoistcad.viewer.scene import shaft_planes
+from hoistcad.report.whole import report
+from hoistcad.text.language import Language
 from hoistcad.writers import viewer
 
 NAME = "</script><b>Kran & Söhne"
 CASE, SHAFT, WHEEL, OIL, PIN, ROPE = range(1, 7)  # positions
 LIFT = 150  # mm by which the case and the wheel rise in the explosion
+REPORT_LINKS = """[...document.querySelectorAll("template")].flatMap(({content}) =>
+    [...content.querySelectorAll(".proofs li")].map(item => item.querySelector("a").getAttribute("href")))"""
 NO_WEBGL = "HTMLCanvasElement.prototype.getContext = () => null"
 
 
-def toy():
+def toy(renamed=None):
     """A closed case, 200 outside and 180 inside, with a shaft along X and a wheel Ø120 with one hole."""
     machine = Machine(NAME)
     case = cq.Workplane().box(200, 200, 200).cut(cq.Workplane().box(180, 180, 180)).val()
@@ -54,6 +61,15 @@ def toy():
     machine.join(20, "H7/k6", wheel, shaft, "Wheel seat")
     machine.prove(shaft, "shaft1.fatigue")
     machine.prove(wheel, "stage1.pitting")
+    machine.prove(machine.placements[0].part, "stage1.bearing_room")
+    if renamed:
+        new = {
+            part: replace(part, name=texts[0], designation=texts[1])
+            for part in (p.part for p in machine.placements)
+            if (texts := renamed.get(part.name))
+        }
+        placements = [replace(p, part=new.get(p.part, p.part)) for p in machine.placements]
+        return Machine(NAME, placements, proofs={wheel: machine.proofs[wheel]})
     return machine
 
 
@@ -68,17 +84,21 @@ def case_finding(unit):
 
 @pytest.fixture(scope="module")
 def written(tmp_path_factory):
-    def write(language="en", pitting=1.25, examined=False):
+    def write(language="en", pitting=1.25, examined=False, fatigue=4, reported=False, renamed=None):
         ledger = Ledger()
         ledger.put("motor.speed", 960, Number, "n", "given", "")
         ledger.put("gearbox.ratio", 4, Number, "i", "given", "")
-        ledger.at_least("shaft1.fatigue", 4, 1, "DIN 743")
+        ledger.at_least("shaft1.fatigue", fatigue, 1, "DIN 743")
+        ledger.at_least("stage1.bearing_room", 3, 3, "geometry", kind="room")
         ledger.at_least("stage1.pitting", pitting, 1, "ISO 6336")
-        unit = complete(toy(), Outcome(NAME, "spur3", ledger), language, lambda *_: None)
+        unit = complete(toy(renamed), Outcome(NAME, "spur3", ledger), language, lambda *_: None)
         if examined:
             unit = replace(unit, findings=(case_finding(unit),))
         moves = [(0, 0, LIFT * (p.part.name in ("Housing", "Wheel"))) for p in unit.machine.placements]
         path = tmp_path_factory.mktemp("toy") / "viewer.html"
+        if reported:
+            unit = replace(unit, outputs=frozenset({"viewer", "report"}))
+            document.write(report(unit.outcome, Language(language)), path.with_name("report.html"))
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr("hoistcad.viewer.scene.offsets", lambda machine, bodies: moves)
             path.write_text(viewer.page(unit), "utf-8")
@@ -279,7 +299,7 @@ def test_a_click_gives_the_row_the_fits_and_the_checks(page):
     page.click("canvas", position=spot(page, (0, 0, -40)))
     assert page.get_attribute(".row[aria-current=true]", "data-position") == str(WHEEL)
     card = page.inner_text("#details")
-    for text in ("003 Wheel", "Ø20 H7/k6", "-15 to +19 µm", "80 %", "1.25, at least 1 · ISO 6336"):
+    for text in ("003 Wheel", "Ø20 H7/k6", "-15 to +19 µm", "80.0 %", "1.25, at least 1 · ISO 6336"):
         assert text in card
     assert f"{math.pi * (60**2 - 2 * 10**2) * 20 * 8.8e-6:.3g} kg" in card
     page.click("#details .link")
@@ -305,7 +325,7 @@ def test_a_row_finds_a_part_inside_the_closed_housing(page, picture):
 def test_the_search_narrows_the_list(page):
     for words, positions in (("iso 8734", [PIN]), ("titanium", []), ("", range(1, 7))):
         page.fill("#search", words)
-        assert [int(text) for text in page.locator(".row:visible .number").all_inner_texts()] == [*positions]
+        assert listed(page) == [*positions]
         assert page.is_visible("#nothing") == (not positions)
 
 
@@ -323,7 +343,7 @@ def test_a_failed_design_in_german_on_a_phone(visit, written, picture):
         assert "NICHT BESTANDEN: 1 von" in ready(page).inner_text("#verdict")
         page.tap("#verdict")
         assert "0,999, mindestens 1" in page.inner_text("#failures")
-        assert "NICHT ERFÜLLT · 101 %" in page.inner_text("#failures")
+        assert "NICHT ERFÜLLT · 100,10 %" in page.inner_text("#failures")
         page.tap("#verdict")
         for button in ("#views [value=left]", "#housing [value=hidden]", "#colours [value=utilisation]"):
             page.tap(button)
@@ -350,11 +370,112 @@ def test_without_webgl_the_page_says_so_and_the_lists_work(visit, written):
         assert "Ø20 H7/k6" in page.inner_text("#details")
 
 
-def test_the_shaft_section_shows_a_worm_in_mesh():
-    machine = toy()
-    worm = Spin((5, 30, -70), (0, 1, 0), 1)
-    machine.placements.append(replace(machine.placements[1], spins=(worm,)))
-    assert shaft_planes(machine) == {"axis": "x", "offsets": {"x": 5, "y": 0, "z": -70}}
+def listed(page):
+    return [int(text) for text in page.locator(".row:visible .number").all_inner_texts()]
+
+
+def test_the_shaft_section_turns_to_a_plane_that_the_view_can_look_into(page):
+    press(page, section="shafts")
+    for view, axis, flip in (("top", "z", False), ("front", "y", True), ("back", "y", False)):
+        press(page, views=view)
+        assert page.evaluate("viewer.state.section") == {"axis": axis, "offset": 0, "flip": flip}
+        assert seen(page, 50, 0, 0) == SHAFT
+
+
+@pytest.mark.parametrize(
+    ("language", "fatigue", "pitting", "order", "shares"),
+    [
+        ("en", 1 / 0.9995, 1 / 0.99996, [WHEEL, SHAFT], ["99.996 %", "99.95 %"]),
+        ("de", 1 / 1.00002, 1, [SHAFT, WHEEL], ["100,002 %", "100 %"]),
+    ],
+)
+def test_sorted_by_utilisation_close_figures_differ(
+    visit, written, language, fatigue, pitting, order, shares
+):
+    """The case's check of room is exactly at its limit, and must not rank."""
+    with visit(written(language, pitting, fatigue=fatigue), script=NO_WEBGL) as page:
+        press(ready(page), order="utilisation")
+        assert listed(page) == [*order, CASE, OIL, PIN, ROPE]
+        assert page.locator("#ranked .share").all_inner_texts() == shares
+        assert page.locator("#ranked .failed").count() == (fatigue < 1)
+        words = {"en": ("Stage 1: pitting", "by construction"), "de": ("Grübchen", "auslegungsbedingt")}
+        assert all(word in page.inner_text(".rows") for word in words[language])
+        press(page, order="position")
+        assert listed(page) == list(range(1, 7)) and page.is_hidden("#ranking")
+
+
+SIZES = {  # names and designations for the toy's parts
+    "Housing": ("Retaining ring", Message("DIN 471 {:g} × {:g}", 142, 2.5)),
+    "Shaft": ("Deep groove ball bearing", "DIN 625-1 - 6205"),
+    "Oil": ("O-ring", Message("ISO 3601-1 - {:g} × {:g}", 42, 2)),
+    "Pin": ("Socket head screw", "ISO 4762 - M8 × 42"),
+    "Rope": ("Spacer", Message("Ø{:g} × {:g}", 42, 20)),
+}
+IN_BOTH_LANGUAGES = {
+    **dict.fromkeys(("42 x 2", "42x2", "42 × 2", "42*2", "o ring", "O-Ring", "oring"), (OIL,)),
+    **dict.fromkeys(("142 x 2.5", "142x2,5", "142 x"), (CASE,)),
+    **dict.fromkeys(("m8x42", "M 8 x 42", "005"), (PIN,)),
+    **dict.fromkeys(("pitting", "iso 6336"), (WHEEL,)),
+    **{"62": (SHAFT,), "Ø42": (OIL, PIN, ROPE), "(+[": range(1, 7)},
+}
+
+
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [
+        ("en", ("wheel pitting", "PITT")),
+        ("de", ("Grübchen", "gruebchen", "grubchen", "Grübchentragfähigkeit")),
+    ],
+)
+def test_the_search_takes_sizes_names_and_checks_as_people_type_them(visit, written, language, words):
+    with visit(written(language, renamed=SIZES), script=NO_WEBGL) as page:
+        for typed, positions in (IN_BOTH_LANGUAGES | dict.fromkeys(words, (WHEEL,))).items():
+            ready(page).fill("#search", typed)
+            assert listed(page) == [*positions], typed
+        assert page.inner_text("#by-check .why").replace(",", ".").endswith(" · 80.0 %")
+        page.fill("#search", "ring")  # is no bearing, but the spacer is a "Distanzring"
+        assert listed(page) == [CASE, OIL, *[ROPE] * (language == "de")]
+
+
+def test_a_check_links_to_its_row_in_the_report_if_there_is_one(visit, written, page):
+    page.click(f".row[data-position='{WHEEL}']")
+    assert page.locator("a").count() == 0
+    with visit(written("de", pitting=0.9, reported=True), script=NO_WEBGL) as page:
+        ready(page).click(f".row[data-position='{WHEEL}']")
+        assert page.get_attribute("#failures a", "href") == page.get_attribute("#details a", "href")
+        with page.context.expect_page() as opened:
+            page.click("#details a")
+        row = opened.value.locator("tr:target")
+        assert all(text in row.inner_text() for text in ("stage1.pitting", "ISO 6336", "NICHT ERFÜLLT"))
+        expect(row).to_be_in_viewport()
+
+
+def test_the_keyboard_goes_from_a_row_to_its_card_in_one_step_and_back(visit, written):
+    def focus_after(*keys):
+        for key in keys:
+            page.keyboard.press(key)
+        return page.evaluate("document.activeElement.id || +document.activeElement.dataset.position")
+
+    with visit(written(), script=NO_WEBGL) as page:
+        ready(page)
+        assert focus_after("Tab") == "search"
+        assert focus_after("ArrowDown", "ArrowDown", "ArrowDown") == WHEEL
+        assert focus_after("Enter", "Tab") == "close"
+        assert focus_after("Tab") == SHAFT  # the link of the wheel's fit
+        assert focus_after("Enter") == "close" and "002 Shaft" in page.inner_text("#details h2")
+        assert focus_after("Escape") == SHAFT and page.is_hidden("#details")
+        assert (focus_after("End"), focus_after("Home"), focus_after("ArrowUp")) == (ROPE, CASE, "search")
+
+
+def test_on_a_phone_the_model_stays_beside_its_controls_and_the_card(visit, written):
+    with visit(written("de"), 390, 700, has_touch=True, is_mobile=True) as page:
+        ready(page).tap(f".row[data-position='{WHEEL}']")
+        model, controls = (page.locator(name).bounding_box() for name in ("#stage", "#controls"))
+        assert (model["y"], controls["y"]) == pytest.approx((0, model["height"]), abs=1)
+        assert "003" in page.inner_text("#chosen")
+        page.tap("#chosen")
+        model, card = (page.locator(name).bounding_box() for name in ("#stage", "#details"))
+        assert (model["y"], card["y"]) == pytest.approx((0, model["height"]), abs=1)
 
 
 @pytest.mark.slow
@@ -371,6 +492,14 @@ def test_the_reference_hoist(chromium, visit, picture, compared, concept):
         at_rest = picture(page)
         page.evaluate("viewer.set({turns: 5.3})")
         assert (picture(page) != at_rest).any()
+        links = page.evaluate(REPORT_LINKS)
+        anchors = re.findall(r' id="(check-[^"]*)"', path.with_name("report.html").read_text("utf-8"))
+        assert len(anchors) == len(set(anchors))
+        assert len(links) > 400 and set(links) <= {f"report.html#{anchor}" for anchor in anchors}
+        page.click("#stages [value='2']")
+        whole = page.evaluate("viewer.camera.span")
+        page.click("#stages [value='2']")
+        assert page.evaluate("viewer.camera.span") < whole / 3
 
 
 def test_findings_are_painted_in_the_bands_of_their_legend(visit, written, picture):

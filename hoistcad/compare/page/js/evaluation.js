@@ -1,6 +1,7 @@
 // Shows the evaluation for the weights on the sliders.
 (() => {
-  const { rated, weights: given, best, words, decimalMark } = JSON.parse(document.getElementById("evaluation-data").textContent);
+  const data = JSON.parse(document.getElementById("evaluation-data").textContent);
+  const { rated, weights: given, best, words, decimalMark } = data;
   const section = document.getElementById("evaluation");
   const reset = document.getElementById("reset-weights");
   const rivals = rated.filter((entry) => entry.ok);
@@ -14,7 +15,7 @@
     const rounded = isHalfWay ? (2 * Math.round((number * 10 ** digits) / 2)) / 10 ** digits : number;
     return rounded.toFixed(digits).replace(".", decimalMark);
   }
-  const short = (number) => String(Number(number.toFixed(2))).replace(".", decimalMark);
+  const short = (number) => fixed(number, 2).replace(/[.,]?0+$/, "");
   const signed = (number, rising) => (rising ? "+" : "−") + short(Math.abs(number));
   const say = (text, values) => text.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
@@ -77,6 +78,8 @@
     const status = document.getElementById("standing");
     status.textContent = standing(leaders, ideal) + (reset.disabled ? "" : ` ${words.moved}`);
     status.className = leaders.length ? `tint-${leaders[0].tint}` : "";
+    document.getElementById("moved").hidden = reset.disabled;
+    showVerdict(data, ideal ? Weighing.ranked(rivals, weights) : [], weights, { fixed, short, say });
   }
 
   for (const key in given) {
@@ -85,13 +88,17 @@
     const digits = Math.max(0, Math.ceil(2 - Math.log10(slider.max)));
     slider.addEventListener("input", () => {
       weights[key] = Number(slider.valueAsNumber.toFixed(digits));
+      // The texts above may gain a line, and the slider must stay under the pointer.
+      const top = slider.getBoundingClientRect().top;
       show();
+      scrollBy(0, slider.getBoundingClientRect().top - top);
     });
   }
   reset.addEventListener("click", () => {
     weights = { ...given };
     for (const key in given) rowOf(key).querySelector("input").value = given[key];
     show();
+    rowOf(Object.keys(given)[0]).querySelector("input").focus({ preventScroll: true }); // the button is now disabled
   });
   show();
 })();

@@ -13,6 +13,16 @@ const Weighing = (() => {
     return rivals.filter((rival) => score(rival, weights) > highest - EQUAL);
   }
 
+  // Equal scores share a rank.
+  const rank = (rival, rivals, weights) => 1 + rivals.filter((other) => score(other, weights) > score(rival, weights) + EQUAL).length;
+  const ranked = (rivals, weights) => rivals.toSorted((a, b) => rank(a, rivals, weights) - rank(b, rivals, weights));
+
+  // By how much one leads another in each criterion, the largest difference first.
+  function leads(one, other, weights) {
+    const lead = (key) => Number((weights[key] * (one.points[key] - other.points[key])).toFixed(DIGITS));
+    return Object.keys(weights).map((key) => ({ key, lead: lead(key) })).sort((a, b) => Math.abs(b.lead) - Math.abs(a.lead));
+  }
+
   // The nearest weight below, and above, at which a rival draws level with the winner. A score is linear in each weight.
   function shifts(rivals, weights, key) {
     const others = { ...weights, [key]: 0 };
@@ -28,5 +38,5 @@ const Weighing = (() => {
     return [found.findLast((shift) => !shift.rising), found.find((shift) => shift.rising)].filter(Boolean);
   }
 
-  return { score, ideal, leaders, shifts };
+  return { score, ideal, leaders, rank, ranked, leads, shifts };
 })();
