@@ -10,6 +10,7 @@ from assemblies.roles import Role, Zone
 from assemblies.shaft_set import describe_shaft, shaft_checks
 from assemblies.winch import clamped_disc, place_winch_switches
 from hoist.message import Message
+from hoist.shapes.casings import Span
 from hoist.shapes.winches import FlangeClamp
 from hoist.sizing.frame.drum_disc import disc_welds
 from hoist.sizing.frame.drum_layout import WELD_CLASS
@@ -25,6 +26,14 @@ SCOPES = ("drive", "idle")  # what the ledger calls them
 BARREL_CHECKS = ("drum.tube.*", "weld_drum_*.tube.*")
 COUPLING_GREASE = 0.1  # kg, the smallest pack
 LARGEST_FIT = 2000.0  # where the table of tolerances ends; a larger disc is turned to suit its tube
+SEAT_RUN_OUT = 2.0  # of a seat in the tube, beyond the part that it centres
+
+
+def join_in_tube(machine: Machine, barrel: Part, disc: Part, what: str, span: Span) -> None:
+    """Declare the fit of a disc in the tube. It holds over this `span` of the tube's z, and no further."""
+    if (bore := barrel.records[0].bore) <= LARGEST_FIT:
+        text = Message("{}; seat {:g} long", what, round(span[1] - span[0], 2))
+        machine.join(bore, f"H8/{WELD_CLASS}", barrel, disc, text, span)
 
 
 def place_drum(machine: Machine, outboard: StandingDrum, barrel: Part, turn: float) -> Part:
@@ -61,9 +70,9 @@ def place_drum(machine: Machine, outboard: StandingDrum, barrel: Part, turn: flo
         machine.drum_welds += disc_welds(tube, end, driven=not i)
         what: str = Message("Drum shaft in its disc, {} end, before welding", name)
         weldment.join(end.weld_seat, f"H8/{WELD_CLASS}", disc, axle, what)
-        if tube.bore <= LARGEST_FIT:
-            what = Message("End disc in the tube, {} end, before welding", name)
-            weldment.join(tube.bore, f"H8/{WELD_CLASS}", barrel, disc, what)
+        depth = end.disc_thickness - end.flange + SEAT_RUN_OUT
+        what = Message("End disc in the tube, {} end, before welding", name)
+        join_in_tube(machine, barrel, disc, what, (tube.length - depth, tube.length) if i else (0.0, depth))
 
         stand, place = outboard.pedestals[i], on_axis(outboard.pedestal_faces[i], facing=facing)
         size = Message("bore Ø{:g}, centre height {:g}", end.bore.bearing.outside, stand.centre_height)

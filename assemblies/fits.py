@@ -16,6 +16,7 @@ class Seat:
     hole_position: int | None  # None for a hub that the customer brings
     shaft_position: int
     joint: str
+    span: tuple[float, float] | None = None  # the hole's z between which it holds, if the bore is longer
 
     @property
     def positions(self) -> set[int]:
@@ -38,5 +39,5 @@ def collect_fits(machine: Machine, bom: Bom) -> list[Seat]:
         except InputError as error:
             raise NoDesignError("{} has no fit: {}", joint.description, str(error)) from error
         hole = bom[joint.hole].number if joint.hole else None
-        seats.append(Seat(limits, hole, bom[joint.shaft].number, joint.description))
+        seats.append(Seat(limits, hole, bom[joint.shaft].number, joint.description, joint.span))
     return sorted(seats, key=lambda seat: (-seat.fit.nominal, seat.hole_position or 0, seat.shaft_position))

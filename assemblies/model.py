@@ -80,6 +80,7 @@ class Joint:
     hole: Part | None  # None for a hub that the customer brings
     shaft: Part
     description: str
+    span: tuple[float, float] | None = None  # the hole's z between which it holds, if the bore is longer
 
 
 @dataclass
@@ -129,9 +130,17 @@ class Machine:
         known += [pattern for pattern in checks if pattern not in known]
         return part
 
-    def join(self, nominal: float, fit: str, hole: Part | None, shaft: Part, description: str) -> None:
+    def join(
+        self,
+        nominal: float,
+        fit: str,
+        hole: Part | None,
+        shaft: Part,
+        description: str,
+        span: tuple[float, float] | None = None,
+    ) -> None:
         """Declare a fit such as `H7/k6`."""
         hole_class, shaft_class = fit.split("/")
-        joint = Joint(nominal, hole_class, shaft_class, hole, shaft, description)
+        joint = Joint(nominal, hole_class, shaft_class, hole, shaft, description, span)
         if joint not in self.joints:
             self.joints.append(joint)

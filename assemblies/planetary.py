@@ -5,7 +5,7 @@ from functools import partial
 
 from assemblies.brake import BrakedShaft, place_brake
 from assemblies.drum_ends import place_drum_end
-from assemblies.drum_unit import BARREL_CHECKS, LARGEST_FIT
+from assemblies.drum_unit import BARREL_CHECKS, SEAT_RUN_OUT, join_in_tube
 from assemblies.hardware import GREASE_PER_BEARING_MASS, CoverChecks, Fitter, PlacedShaft
 from assemblies.load_path import DrumDrive
 from assemblies.model import Machine, Part
@@ -54,8 +54,9 @@ def assemble(machine: Machine, design: Design[PlanetaryUnit]) -> None:
         weldment.place(wall, checks=["weld_drum_bulkhead.*"])
     machine.prove(barrel, *BARREL_CHECKS, "weld_drum_bulkhead.toe.*")
     machine.drum_welds += unit.drum.welds
-    if tube.bore <= LARGEST_FIT:
-        weldment.join(tube.bore, "H8/h9", barrel, wall, "Bulkhead in the tube, before welding")
+    z = unit.drum.gears_x - unit.rigging.reeving.tube_x  # of the bulkhead's face
+    seat = z - gears.bulkhead - SEAT_RUN_OUT, z + SEAT_RUN_OUT
+    join_in_tube(machine, barrel, wall, Message("Bulkhead in the tube, before welding"), seat)
 
     face = unit.drum.gears_x, unit.drum.gears_x
     machine.load_path.drum_drive = DrumDrive(face, (gears.rim.inside / 2, gears.rim.outside / 2))

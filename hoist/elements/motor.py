@@ -8,6 +8,7 @@ from hoist.maths import maximum, pi, sqrt
 
 Frequency = Annotated[Floats, plain("Hz")]
 Voltage = Annotated[Floats, plain("V")]
+Current = Annotated[Floats, plain("A")]
 
 LARGEST_SLIP = 0.2  # at the rated point; the table's smallest motors have 0.115
 LINEAR_RANGE = 1.4  # times the rated torque; above it the characteristic bends towards breakdown
@@ -22,6 +23,22 @@ def synchronous_speed(f: Frequency, poles: Number) -> Speed:
     1000
     """
     return 2 * f / poles
+
+
+@formula("I_N", "power of three-phase current")
+def rated_current(P_N: Power, U_N: Voltage, eta_M: Number, cos_phi: Number) -> Current:
+    """Line current at the rated power.
+
+    >>> round(float(rated_current(7.5e6, 400, 0.891, 0.77)), 1)  # ABB's M3BP 160MLA, listed with 15.7 A
+    15.8
+    """
+    return P_N / (1000 * sqrt(3) * U_N * eta_M * cos_phi)
+
+
+@formula("I_A", "multiple of the rated current")
+def starting_current(k_A: Number, I_N: Current) -> Current:
+    """Current at standstill, when started direct on line."""
+    return k_A * I_N
 
 
 @formula("T", "power of a rotating shaft")

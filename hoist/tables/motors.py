@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -27,6 +28,13 @@ EFFICIENCIES = {
     4: (0.699, 0.773, 0.825, 0.867, 0.896, 0.921, 0.939, 0.952, 0.960),
     6: (0.639, 0.735, 0.789, 0.843, 0.880, 0.912, 0.933, 0.949, 0.958),
     8: (0.587, 0.693, 0.750, 0.819, 0.862, 0.896, 0.918, 0.934, 0.946),
+}
+# Usual power factors at the same powers. They are our estimates: makers differ by 0.1 and more.
+POWER_FACTORS = {
+    2: (0.76, 0.78, 0.81, 0.85, 0.87, 0.88, 0.88, 0.89, 0.90),
+    4: (0.67, 0.71, 0.75, 0.79, 0.82, 0.83, 0.85, 0.86, 0.87),
+    6: (0.64, 0.67, 0.69, 0.72, 0.76, 0.80, 0.83, 0.84, 0.85),
+    8: (0.59, 0.61, 0.63, 0.68, 0.72, 0.76, 0.79, 0.81, 0.81),
 }
 # The power in duty S3 over that in S1, by the cyclic duration factor: SEW's motor catalogue 26859750.
 S3_POWERS = {0.15: 1.4, 0.25: 1.3, 0.4: 1.15, 0.6: 1.1}
@@ -144,8 +152,15 @@ class Motor:
     @property
     def efficiency(self) -> float:
         """The motor's efficiency at rated power. No check depends on it."""
-        powers = np.log(self.power / KILOWATT), np.log(EFFICIENCY_POWERS)
-        return round(float(np.interp(*powers, EFFICIENCIES[self.poles])), 3)
+        return round(self._usual(EFFICIENCIES), 3)
+
+    @property
+    def power_factor(self) -> float:
+        """An estimate of cos φ at rated power. No check depends on it."""
+        return round(self._usual(POWER_FACTORS), 2)
+
+    def _usual(self, table: Mapping[int, Sequence[float]]) -> float:
+        return float(np.interp(np.log(self.power / KILOWATT), np.log(EFFICIENCY_POWERS), table[self.poles]))
 
     @property
     def safe_speed(self) -> float:

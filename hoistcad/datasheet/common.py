@@ -12,6 +12,7 @@ from hoistcad.text.language import Language
 
 Pairs = list[tuple[str, str]]
 SHARES = ("duty.running_share", "gearbox.efficiency")  # which a catalogue gives in per cent
+ESTIMATED_CURRENTS = ("motor.rated_current", "motor.starting_current")  # good for two figures
 
 
 def recorded(reader: Reader, names: Mapping[str, str]) -> Pairs:
@@ -22,6 +23,9 @@ def recorded(reader: Reader, names: Mapping[str, str]) -> Pairs:
 def _value(reader: Reader, key: str) -> str:
     if key in SHARES:
         return f"{reader.language.number(100 * float(reader.ledger.steps[key].value), '.3g')} %"
+    if key in ESTIMATED_CURRENTS:
+        amperes = float(f"{reader.ledger.steps[key].value:.2g}")
+        return f"{reader.language.number(amperes)} A"
     return reader.amount(key)
 
 

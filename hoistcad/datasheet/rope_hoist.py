@@ -40,7 +40,13 @@ def blocks(unit: BuiltUnit, design: Design, reader: Reader, picture: bytes | Non
     yield from section(say("Dimensions"), *views, Data(_dimensions(unit, design, reader), 2))
     yield PageBreak()
     yield from _supports(design, frame, reader)
-    yield from section(say("Electrical data"), Data(_electrical(reader), 2))
+    caution = say(
+        "The currents follow from a usual power factor and the least efficiency of class IE3. Set the "
+        "motor's protection by its rating plate."
+    )
+    yield from section(
+        say("Electrical data"), Data(_electrical(design, reader), 2), Paragraph(caution, "muted")
+    )
     yield from listed((unit.bom[part] for part in _wired(unit)), reader.language)
 
 
@@ -159,12 +165,14 @@ def _supports(design: Design, frame: Frame, reader: Reader) -> Iterator[Block]:
     )
 
 
-def _electrical(reader: Reader) -> Pairs:
+def _electrical(design: Design, reader: Reader) -> Pairs:
     say = reader.language.say
     names = {
         "motor.voltage": say("Three-phase supply"),
         "motor.frequency": say("Mains frequency"),
         "motor.rated_power": say("Motor power"),
+        "motor.rated_current": say("Rated current, estimated"),
+        "motor.starting_current": say("Starting current, upper estimate"),
         "motor.control": say("Motor control"),
         "duty.starts_per_hour": say("Starts per hour"),
         "duty.running_share": say("Running share"),
@@ -173,6 +181,8 @@ def _electrical(reader: Reader) -> Pairs:
         "travel.frequency": say("Travel inverter: frequency at full speed"),
         "travel.ramp": say("Travel: ramps"),
     }
+    if design.unit.drive.motor.inverter_fed:  # the inverter limits the current
+        del names["motor.starting_current"]
     return recorded(reader, names)
 
 

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from assemblies.bom import Position
+from assemblies.fits import Seat
 from assemblies.solids import Body
 from hoist.shapes import DrumTube
 from hoist.tables.fasteners import THREADS
-from hoistcad.drawings.fits import fits_of
 from hoistcad.drawings.shafts.practice import ROPE_GROOVE
 from hoistcad.drawings.sheet import DrawingSheet, SheetView, choose, part_sheet, polar, standard_scale
 from hoistcad.drawings.sheet.headings import WELDMENT
-from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, texture_of
+from hoistcad.drawings.turned.lathe import GENERAL, ROUGH_SEAT, draw_section, line_of, texture_of
 from hoistcad.drawings.views import Camera
 from hoistcad.model.unit import BuiltUnit
 from parts.drum import Hole, drum_tube
@@ -21,6 +21,7 @@ from parts.drum import Hole, drum_tube
 CUT = Camera((0, 0, 0), (0, 0, 1), (-1, 0, 0))
 DETAIL = 170.0, 80.0  # the most paper that the enlarged groove takes
 STRIP = DETAIL[1] + 45
+ROUGH_CLASS, ROUGH_BORE = "H11", "Ra 12.5"  # never narrower than a seat, so that a bulkhead passes
 
 
 def draws(position: Position) -> bool:
@@ -45,26 +46,50 @@ def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     detail = _groove(sheet, tube, body)
 
     _lengths(cut, tube)
-    fit = fits_of(unit, position).get((round(tube.bore, 3), True))
-    cut.diameter(0, tube.bore, "left", fit=fit.tolerance_class if fit else "")
+    seats = [seat for seat in unit.seats if seat.hole_position == position.number and seat.span]
+    _bore(cut, tube, seats)
     cut.diameter(0, tube.outside, "left")
     cut.diameter(_last_above(tube), tube.diameter - tube.rope_diameter, "right")
     cut.detail_circle(detail.bounds.centre, detail.bounds.width / 2, "Z")
-    if fit:
-        cut.roughness((tube.length / 2, tube.bore / 2), texture_of(fit), 270)
     sheet.general_roughness(GENERAL)
     _tables(sheet, tube, holes)
     notes = [
         sheet.language.say("Lengths along the groove are to its centre line."),
         sheet.language.say("Round the groove's edges: no burr may touch the rope."),
     ]
-    if fit:
-        notes.append(sheet.language.say("The bore's fit holds before welding, where parts are welded in."))
+    if seats:
+        text = sheet.language.say(
+            "The seats' fit holds before welding, and only along the chain lines. Rough-bore the rest."
+        )
+        notes.append(text)
     notes.append(
         sheet.language.say("Welds, their bevels and the machining after welding: see {file}.", file=WELDMENT)
     )
     sheet.notes(notes)
     yield sheet
+
+
+def _bore(view: SheetView, tube: DrumTube, seats: Sequence[Seat]) -> None:
+    """The rough bore, and each seat in it with its length. A chain line marks where a fit holds."""
+    radius, spans = tube.bore / 2, sorted(seat.span for seat in seats if seat.span)
+    edges = [0.0, *(z for span in spans for z in span), tube.length]
+    start, end = max(zip(edges[::2], edges[1::2], strict=True), key=lambda rough: rough[1] - rough[0])
+    view.diameter(0.4 * start + 0.6 * end, tube.bore, fit=ROUGH_CLASS if seats else "")
+    view.roughness((0.6 * start + 0.4 * end, radius), ROUGH_BORE, 270)
+    beside = radius - 1.5 / view.scale
+    for seat in seats:
+        assert seat.span
+        (start, end), hole = seat.span, seat.fit.hole
+        view.lines(([(start, y), (end, y)] for y in (beside, -beside)), "centre")
+        view.length((start, radius), (end, radius), "above")
+        if start == 0 or end == tube.length:
+            face, way = (0.0, -1) if start == 0 else (tube.length, 1)
+            size = view.diameter(face, tube.bore, "right" if start else "left", fit=hole.tolerance_class)
+            view.roughness((line_of(view, size) - way * 3 / view.scale, radius), texture_of(hole), 270)
+        else:
+            view.length((0, radius), (start, radius), "above")
+            view.diameter((start + end) / 2, tube.bore, fit=hole.tolerance_class)
+            view.roughness((end - 1, -radius), texture_of(hole), 90)
 
 
 def _last_above(tube: DrumTube) -> float:
@@ -91,14 +116,17 @@ def _end(view: SheetView, tube: DrumTube, holes: Sequence[Hole]) -> None:
     for radius in (inner, outer):
         view.circle((0, 0), radius)
     view.centre_cross((0, 0), outer)
-    for index, (angle, size) in enumerate(sorted({(math.degrees(a) % 360, size) for _, a, size in holes})):
+    drilled = sorted({(math.degrees(a) % 360, size) for _, a, size in holes})
+    for index, (angle, size) in enumerate(drilled):
         way = 270 - angle
         view.centre_line(polar((0, 0), inner, way), polar((0, 0), outer, way))
         for side in (-90, 90):
             foot = polar((0, 0), size / 2, way + side)
             view.line([polar(foot, math.sqrt(r**2 - size**2 / 4), way) for r in (inner, outer)], "hidden")
-        if angle > 0.01:
-            view.angle((0, 0), polar((0, 0), outer, way), (0, -outer), outer * view.scale + 20 + 8 * index)
+        if angle > 0.01 and index in (0, len(drilled) - 1):  # the table has them all
+            view.angle(
+                (0, 0), polar((0, 0), outer, way), (0, -outer), outer * view.scale + (28 if index else 20)
+            )
 
 
 def _groove(sheet: DrawingSheet, tube: DrumTube, body: Body) -> SheetView:

@@ -5,6 +5,7 @@ from typing import get_args
 
 from assemblies.bom import Position
 from assemblies.model import Kind
+from hoist.message import Message
 from hoistcad.model.rows import Cell, Row
 from hoistcad.model.stock import blank_of
 from hoistcad.model.unit import BuiltUnit
@@ -19,7 +20,10 @@ def purchase_rows(unit: BuiltUnit) -> list[Row]:
     gathered: dict[tuple[str, str, str], list[Position]] = defaultdict(list)
     for part, position in unit.bom.items():
         thing = blank_of(position, unit.bodies[part]) if part.kind == "made" else part
-        gathered[thing.name, thing.designation, position.material].append(position)
+        text = thing.designation
+        if part.kind == "consumable" and position.mass:  # a fill of grease cannot be ordered by the piece
+            text = Message("{}; {:g} kg each", text, float(f"{position.mass:.2g}"))
+        gathered[thing.name, text, position.material].append(position)
     recorded = Language(unit.language).recorded
 
     def rank(thing: tuple[str, str, str]) -> tuple[bool, int, str, str, list[str]]:

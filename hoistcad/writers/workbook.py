@@ -32,9 +32,11 @@ WIDEST = dict.fromkeys(("designation", "joint", "check", "source", "description"
 FORMATS = {"mass_kg": "0.000", "total_mass_kg": "0.000", "utilisation": "0.00"}
 LINE, HIGHEST_ROW = 15, 409  # points: a line of the standard font, and Excel's limit
 A4 = 9  # its number among the paper sizes
-WRAPPED = Alignment(vertical="top", wrap_text=True)
+# The indents keep a number apart from the text in the next cell.
+WRAPPED, FIGURE = (Alignment(side, "top", wrap_text=True, indent=1) for side in ("left", "right"))
+FONT = {"name": "Calibri", "size": 11}  # the workbook's own; a font without a name comes out in another face
 RULED = Border(*[Side("thin", color="B0B7BF")] * 4)
-BOLD, ALARM = Font(bold=True), Font(bold=True, color="C00000")
+BOLD, ALARM = Font(**FONT, bold=True), Font(**FONT, bold=True, color="C00000")
 
 
 def write_workbook(unit: BuiltUnit, purchases: list[Row], path: Path) -> None:
@@ -97,7 +99,7 @@ def _sheet(book: Any, unit: BuiltUnit, title: str, columns: Sequence[str], rows:
         verdict = "FAILED: {failed} of {total} checks do not hold. Do not manufacture."
         sheet.sheet_properties.tabColor = "C00000"
     counts = {"failed": len(outcome.ledger.failed), "total": len(outcome.ledger.checks)}
-    _put(sheet, 1, [f"{outcome.name} ({outcome.concept})"], Font(bold=True, size=14))
+    _put(sheet, 1, [f"{outcome.name} ({outcome.concept})"], Font(**FONT | {"size": 14}, bold=True))
     _put(sheet, 2, [translate(verdict, unit.language).format(**counts)], None if outcome.ok else ALARM)
     language = Language(unit.language)
     series = language.say("Units in the series: {count}", count=outcome.quantity)
@@ -112,14 +114,15 @@ def _sheet(book: Any, unit: BuiltUnit, title: str, columns: Sequence[str], rows:
         _put(sheet, number, [row[column] for column in columns])
     for number, (column, heading) in enumerate(zip(columns, headings, strict=True), 1):
         sheet.cell(HEADING_ROW, number).fill = PatternFill("solid", fgColor="DDE3EA")
+        figures = any(isinstance(row[column], int | float) for row in rows)
         for line in range(HEADING_ROW, HEADING_ROW + len(rows) + 1):
             cell = sheet.cell(line, number)
-            cell.alignment, cell.border = WRAPPED, RULED
+            cell.alignment, cell.border = FIGURE if figures and line > HEADING_ROW else WRAPPED, RULED
             cell.number_format = FORMATS.get(column, "General")
         longest = min(max((len(str(row[column])) for row in rows), default=0), WIDEST.get(column, 24))
         longest = max(longest, *(len(str(row[column])) // MOST_LINES for row in rows), 0)
         # A heading wraps between its words, and shares its cell with the filter's button.
-        width = max(longest + 2, *(len(word) + 3 for word in heading.split()))
+        width = max(longest + 3, *(len(word) + 4 for word in heading.split()))
         sheet.column_dimensions[get_column_letter(number)].width = width
     _fit_heights(sheet)
     sheet.freeze_panes = f"A{HEADING_ROW + 1}"
@@ -140,7 +143,7 @@ def _lines(value: Cell, width: float) -> int:
     if not isinstance(value, str):
         return 1
     spread = "".join(letter * (1 + (unicodedata.east_asian_width(letter) in "WF")) for letter in value)
-    return len(textwrap.wrap(spread, int(width) - 2)) or 1
+    return len(textwrap.wrap(spread, int(width) - 3)) or 1
 
 
 def _set_up_page(sheet: Any, language: Language) -> None:

@@ -12,7 +12,7 @@ from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE, Floats, Inertia, Mass, Number, Power, Speed, Time, Torque
 from hoist.ledger import ROUNDING, Ledger, Remedy
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import recorded_as, scalar
 from hoist.sizing.drive.estimates import note_estimates, source_of
 from hoist.sizing.drive.inertia import Masses
 from hoist.sizing.drive.rating import rated_for
@@ -26,6 +26,7 @@ from hoist.tables.supply import USUAL_SUPPLY, Supply
 CATALOGUE = "Siemens D 81.1 (2021)"
 STARTING_SHARE = 0.85  # of the locked-rotor torque: its tolerance in IEC 60034-1 is -15 %
 LARGER_SIZES = 3  # tried for a quicker or cooler start; beyond them the rotor's inertia eats the gain
+MOST_STARTING_CURRENT = 9.0  # rated currents, at standstill; catalogues give 4 to 9
 
 
 def poles_for(speed: float, supply: Supply = USUAL_SUPPLY) -> int:
@@ -198,11 +199,26 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
             ledger.put(key, value, kind, symbol, "table", source_of(motor, key, source))
         else:
             ledger.put(key, value, kind, symbol, "given", "spec")
-    ledger.put("efficiency", motor.efficiency, Number, "η_M", "table", "least value of class IE3")
+    _record_currents(ledger, motor)
     ledger.calc("synchronous_speed", synchronous_speed, supply.frequency, motor.poles)
     rated = ledger.calc("rated_torque", element.rated_torque, motor.power, motor.speed)
     ledger.calc("starting_torque", element.starting_torque, motor.starting_factor, rated)
     ledger.calc("breakdown_torque", element.breakdown_torque, motor.breakdown_factor, rated)
+
+
+def _record_currents(ledger: Ledger, motor: Motor) -> None:
+    """Estimate the currents for the electrician. An S3 rating does not raise the one at standstill."""
+    efficiency = ledger.put(
+        "efficiency", motor.efficiency, Number, "η_M", "table", "least value of class IE3"
+    )
+    factor = ledger.put(
+        "power_factor", motor.power_factor, Number, "cos φ", "table", "usual value, estimated"
+    )
+    rating = recorded_as("motor.rated_power", motor.power), recorded_as("motor.voltage", motor.supply.voltage)
+    rated = ledger.calc("rated_current", element.rated_current, *rating, efficiency, factor)
+    most = MOST_STARTING_CURRENT / (motor.intermittent.gain if motor.intermittent else 1.0)
+    most = ledger.put("current_factor", most, Number, "k_A", "table", "upper end of catalogue values")
+    ledger.calc("starting_current", element.starting_current, most, rated)
 
 
 def _note(ledger: Ledger, row: Motor, motor: Motor) -> None:
@@ -210,7 +226,7 @@ def _note(ledger: Ledger, row: Motor, motor: Motor) -> None:
         ledger.unconfirmed("The motor's S3 power is its S1 power times a factor of SEW's. Ask its maker.")
     if not motor.own and motor.supply.frequency != USUAL_SUPPLY.frequency:
         ledger.unconfirmed("On 60 Hz the motor is taken to keep its slip in 1/min and its torque factors.")
-    ledger.unconfirmed("The motor's efficiency, which only the energy flow uses.")
+    ledger.unconfirmed("The motor's efficiency, power factor and currents, on which no check depends.")
     if motor.own:
         ledger.assume(motor.own.assumption)
         note_estimates(ledger, motor)

@@ -23,13 +23,30 @@ def pages(figures: Sequence[AssemblyView]) -> Iterator[Page]:
         *sorted(figures[1:], key=lambda figure: (figure.broken_out, -math.prod(figure.size))),
     ]
     while rest:
-        for paper in PAPERS:
-            placed = _packed(rest, paper)
-            if len(placed) == len(rest):
-                break
+        paper, placed = _smallest(rest)
+        if len(placed) == len(rest):
+            paper, placed = _first_of_two(rest, paper) or (paper, placed)
         placed = placed or {rest[0]: inside(paper).centre}
         rest = [figure for figure in rest if figure not in placed]
         yield paper, placed
+
+
+def _smallest(figures: Sequence[AssemblyView]) -> Page:
+    """The smallest sheet that holds all the figures, or else the largest with those that it has room for."""
+    for paper in PAPERS:
+        placed = _packed(figures, paper)
+        if len(placed) == len(figures):
+            break
+    return paper, placed
+
+
+def _first_of_two(figures: Sequence[AssemblyView], whole: str) -> Page | None:
+    """The first of two sheets that together take less paper than the one of the format `whole`."""
+    if (index := PAPERS.index(whole)) < 2:
+        return None
+    placed = _packed(figures, PAPERS[index - 1])
+    second, _ = _smallest([figure for figure in figures if figure not in placed])
+    return (PAPERS[index - 1], placed) if figures[0] in placed and second in PAPERS[: index - 1] else None
 
 
 def _packed(figures: Sequence[AssemblyView], paper: str) -> dict[AssemblyView, Point]:

@@ -1,18 +1,18 @@
 """The parts list (ISO 7573) and the table of fits, in columns on sheets of their own."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
 from typing import NamedTuple
 
 from hoistcad.document.cells import fit_cells
-from hoistcad.drawings.sheet import LARGE, DrawingSheet, assembly_sheet, table_size
+from hoistcad.drawings.sheet import LARGE, DrawingSheet, Point, assembly_sheet, inside, table_size
 from hoistcad.drawings.sheet.font import Align
+from hoistcad.drawings.sheet.frame import block_box
 from hoistcad.model.headings import printed_heading, worded
 from hoistcad.model.rows import position_row
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
-PAPER, GAP, TITLE = "A1", 8.0, 14.0
+PAPERS, GAP, TITLE = ("A3", "A2", "A1"), 8.0, 14.0
 COLUMNS = ("position", "quantity", "name", "designation", "material")
 
 
@@ -26,36 +26,50 @@ class SheetList(NamedTuple):
 
 def list_sheets(unit: BuiltUnit, scale: float) -> Iterator[DrawingSheet]:
     title = Language(unit.language).say("Parts list and fits")
-    return in_columns([parts_list(unit), fits_list(unit)], partial(assembly_sheet, unit, title, PAPER, scale))
+    return in_columns(
+        [parts_list(unit), fits_list(unit)], lambda paper: assembly_sheet(unit, title, paper, scale)
+    )
 
 
-def in_columns(tables: Sequence[SheetList], new_sheet: Callable[[], DrawingSheet]) -> Iterator[DrawingSheet]:
-    """Fill as many sheets as the tables need."""
-    sheet = new_sheet()
-    x = sheet.inside.left + GAP
-    for table in tables:
-        rows, width = table.rows, sum(table.widths)
-        while rows:
-            if x + width > sheet.inside.right - 1:
-                yield sheet
-                sheet = new_sheet()
-                x = sheet.inside.left + GAP
-            top = sheet.inside.top - TITLE
-            floor = sheet.block.top + 11 if x + width > sheet.block.left else sheet.inside.bottom + GAP
-            count = _fitting(table, rows, top - floor)
+def in_columns(
+    tables: Sequence[SheetList], new_sheet: Callable[[str], DrawingSheet]
+) -> Iterator[DrawingSheet]:
+    """Fill as many sheets as the tables need. The last is the smallest that holds what is left."""
+    while tables:
+        for paper in PAPERS:
+            columns, rest = _columns(tables, paper)
+            if not rest:
+                break
+        sheet, tables = new_sheet(paper), rest
+        for (x, top), table in columns:
             sheet.text(table.title, (x, top + 4), LARGE)
-            sheet.table([table.head, *rows[:count]], (x, top), table.widths, table.aligns)
-            rows, x = rows[count:], x + width + GAP
-    yield sheet
+            sheet.table([table.head, *table.rows], (x, top), table.widths, table.aligns)
+        yield sheet
 
 
-def _fitting(table: SheetList, rows: list[list[str]], height: float) -> int:
+def _columns(
+    tables: Sequence[SheetList], paper: str
+) -> tuple[list[tuple[Point, SheetList]], list[SheetList]]:
+    """The pieces of the tables that one sheet takes, each with its upper left corner, and what is left."""
+    room, block, columns = inside(paper), block_box(paper), []
+    x, top, rest = room.left + GAP, room.top - TITLE, [table for table in tables if table.rows]
+    while rest and x + (width := sum(rest[0].widths)) <= room.right - 1:
+        table = rest.pop(0)
+        count = _fitting(table, top - (block.top + 11 if x + width > block.left else room.bottom + GAP))
+        columns.append(((x, top), table._replace(rows=table.rows[:count])))
+        if left := table.rows[count:]:
+            rest.insert(0, table._replace(rows=left))
+        x += width + GAP
+    return columns, rest
+
+
+def _fitting(table: SheetList, height: float) -> int:
     height -= table_size([table.head], table.widths)[1]
-    for count, row in enumerate(rows):
+    for count, row in enumerate(table.rows):
         height -= table_size([row], table.widths)[1]
         if height < 0:
             return max(count, 1)
-    return len(rows)
+    return len(table.rows)
 
 
 def parts_list(unit: BuiltUnit) -> SheetList:

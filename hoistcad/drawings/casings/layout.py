@@ -1,7 +1,7 @@
 """A sheet with a grid of views, and with tables and notes over its title block."""
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, product
 
 import numpy as np
 
@@ -18,8 +18,9 @@ from hoistcad.text.language import Language
 Grid = Sequence[Sequence[ViewPlan | None]]
 Table = list[list[str]]
 
-MARGIN = 43.0  # round a view, for its dimensions
+MARGINS = 43.0, 38.0  # round a view, for its dimensions: the usual one, and the least to save a format
 LONGEST = 560.0  # of a view on paper; a larger one shows no more
+HALVED_FROM = 200.0  # a part this long is drawn at half size, rather than on more than A2
 PIXEL = 0.25  # on paper
 GAP, WARNING = 4.0, 10.0  # between tables; over the title block, for a failed design's warning
 COLUMN = (BLOCK_WIDTH - 2 * GAP) / 2
@@ -89,13 +90,17 @@ def _fit(
     extent = max(max(box.width, box.height) for box in bounds.values())
     rows, columns = (range(1 + max(cell[i] for cell in bounds)) for i in (0, 1))
     for scale in [s for s in SCALES if s <= 1 and extent * s <= longest] or SCALES[-1:]:
-        sizes = {
-            cell: (b.width * scale + 2 * MARGIN, b.height * scale + 2 * MARGIN) for cell, b in bounds.items()
-        }
-        widths = [max((size[0] for cell, size in sizes.items() if cell[1] == c), default=0) for c in columns]
-        heights = [max(size[1] for cell, size in sizes.items() if cell[0] == r) for r in rows]
-        xs, ys = list(accumulate(widths)), list(accumulate(heights))
-        for paper in list(FORMATS)[1:]:
+        papers = list(FORMATS)[1 : 3 if scale == 1 and extent >= HALVED_FROM else None]
+        for paper, margin in product(papers, MARGINS):
+            sizes = {
+                cell: (b.width * scale + 2 * margin, b.height * scale + 2 * margin)
+                for cell, b in bounds.items()
+            }
+            widths = [
+                max((size[0] for cell, size in sizes.items() if cell[1] == c), default=0) for c in columns
+            ]
+            heights = [max(size[1] for cell, size in sizes.items() if cell[0] == r) for r in rows]
+            xs, ys = list(accumulate(widths)), list(accumulate(heights))
             room, taken = inside(paper), block_box(paper, stack)
             spare = room.width - xs[-1], room.height - ys[-1]
             for share in (0.35, 0.15, 0):  # of the spare paper, to the left of and above the views

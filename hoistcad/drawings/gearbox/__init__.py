@@ -4,7 +4,6 @@ It shows the group `gearbox`, and so is the same for a gearbox in a hoist and fo
 """
 
 from collections.abc import Iterator
-from functools import partial
 
 from hoistcad.drawings.assembly.drawing import figure_lines, label_figure, mark_plane
 from hoistcad.drawings.assembly.items import items_of
@@ -15,7 +14,7 @@ from hoistcad.drawings.assembly.seats import share_seats
 from hoistcad.drawings.gearbox.data import data_tables, notes
 from hoistcad.drawings.gearbox.dimensions import dimension, shaft_ends
 from hoistcad.drawings.gearbox.figures import cameras, draw_neighbours, neighbours_of, project
-from hoistcad.drawings.gearbox.layout import Lettering, choose_scales, lay_out, list_paper
+from hoistcad.drawings.gearbox.layout import Lettering, choose_scales, lay_out
 from hoistcad.drawings.sheet import DrawingSheet
 from hoistcad.drawings.sheet.headings import gearbox_sheet
 from hoistcad.model.unit import BuiltUnit
@@ -29,10 +28,10 @@ def sheets(whole: BuiltUnit) -> Iterator[DrawingSheet]:
     parts = parts_list(unit)
     parts = parts._replace(head=[say("Item"), say("Qty"), *parts.head[2:]])  # short, for the narrow columns
     lettering = Lettering(parts, data_tables(unit, ends), notes(unit, neighbours))
-    scale, outside_scale = choose_scales(items, sights, planes, lettering)
+    paper, scale, outside_scale = choose_scales(items, sights, planes, lettering)
     outsides, cuts = project(items, sights, planes, scale, outside_scale)
     details = share_out(unit, items, [*cuts, *outsides])
-    layout = lay_out(outsides, cuts, details, lettering)
+    layout = lay_out(outsides, cuts, details, lettering, paper)
 
     drawn = [gearbox_sheet(whole, say("Gearbox"), layout.paper, scale)]
     lettering.write(drawn[0], layout.boxes)
@@ -52,4 +51,4 @@ def sheets(whole: BuiltUnit) -> Iterator[DrawingSheet]:
 
     lists = [fits_list(unit)] if lettering.has_parts else [lettering.parts, fits_list(unit)]
     title = say("Gearbox: fits") if lettering.has_parts else say("Parts list and fits")
-    yield from in_columns(lists, partial(gearbox_sheet, whole, title, list_paper(lists), scale))
+    yield from in_columns(lists, lambda paper: gearbox_sheet(whole, title, paper, scale))

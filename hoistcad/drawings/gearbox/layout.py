@@ -6,10 +6,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from hoist.errors import GeometryError
+from hoist.tables.bearings import Bearing
 from hoistcad.drawings.assembly.figures import AssemblyView, extents
 from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.assembly.layout import CALLOUTS, CAPTION, PAPERS, WARNING, centre_in, room_for
-from hoistcad.drawings.assembly.lists import GAP, TITLE, SheetList
+from hoistcad.drawings.assembly.lists import SheetList
 from hoistcad.drawings.gearbox.data import DataTable
 from hoistcad.drawings.gearbox.figures import shown_in
 from hoistcad.drawings.sheet import SCALES, SMALL, TEXT, DrawingSheet, Point, Rect, inside, table_size
@@ -24,6 +25,7 @@ AROUND = 52.0  # mm of paper round an outside view, for its dimensions and ballo
 BESIDE = 4.0  # round a table
 SPARE = (30.0, 14.0, 0.0)  # mm more for each section, as the sheet has room
 SMALLEST_TOGETHER = 0.5  # the sections are spread over several sheets, before their scale falls below this
+LEGIBLE_BORE = 10.0  # mm on paper of the smallest bearing, below which a larger format is taken
 MOST_REDUCED = 5  # the outside views against the sections
 NOTES_WIDTH = BLOCK_WIDTH - 2 * BESIDE
 
@@ -76,17 +78,24 @@ class Layout(NamedTuple):
 
 def choose_scales(
     items: Sequence[Item], sights: Sequence[Camera], planes: Sequence[Camera], lettering: Lettering
-) -> tuple[float, float]:
-    """The largest scales of sections and of outside views that the largest sheet allows. At most 1:1."""
+) -> tuple[str, float, float]:
+    """The smallest format on which the sections can be read, and the largest scales that it allows.
+
+    Those are the scales of the sections and of the outside views, at most 1:1.
+    """
     views = [extents(items, sight) for sight in sights]
     cuts = [extents(shown_in(plane, items), plane) for plane in planes]
-    for scale in (scale for scale in SCALES if scale <= 1):
-        rooms = [(w * scale + 2 * CALLOUTS, h * scale + 2 * CALLOUTS + CAPTION) for w, h in cuts]
-        for together in (rooms, rooms[:1]) if scale <= SMALLEST_TOGETHER else (rooms,):
-            for outer in (outer for outer in SCALES if scale / MOST_REDUCED <= outer <= scale):
-                if _packed(PAPERS[-1], [(w * outer, h * outer) for w, h in views], together, lettering):
-                    return scale, outer
-    return SCALES[-1], SCALES[-1]
+    bores = [r.bore for item in items for r in item.part.records if isinstance(r, Bearing)]
+    legible = min(LEGIBLE_BORE / min(bores, default=1.0), 1.0)
+    for paper in PAPERS:
+        last = paper == PAPERS[-1]
+        for scale in (scale for scale in SCALES if scale <= 1 and (last or scale >= legible)):
+            rooms = [(w * scale + 2 * CALLOUTS, h * scale + 2 * CALLOUTS + CAPTION) for w, h in cuts]
+            for together in (rooms, rooms[:1]) if last and scale <= SMALLEST_TOGETHER else (rooms,):
+                for outer in (outer for outer in SCALES if scale / MOST_REDUCED <= outer <= scale):
+                    if _packed(paper, [(w * outer, h * outer) for w, h in views], together, lettering):
+                        return paper, scale, outer
+    return PAPERS[-1], SCALES[-1], SCALES[-1]
 
 
 def lay_out(
@@ -94,8 +103,9 @@ def lay_out(
     cuts: Sequence[AssemblyView],
     details: Sequence[AssemblyView],
     lettering: Lettering,
+    planned: str,
 ) -> Layout:
-    """The smallest format that holds all; or else the largest, with as much as it has room for."""
+    """The smallest format that holds all. From the `planned` one on, details may go to a further sheet."""
     sizes = [view.size for view in outsides]
     tries = [(paper, cuts) for paper in PAPERS] + [
         (PAPERS[-1], cuts[:n]) for n in range(len(cuts) - 1, 0, -1)
@@ -111,16 +121,9 @@ def lay_out(
             if box := first_free(inside(paper), taken, *room_for(detail)):
                 taken.append(box)
                 centres[detail] = centre_in(box)
-        if paper == PAPERS[-1] or all(detail in centres for detail in details):
+        if PAPERS.index(paper) >= PAPERS.index(planned) or all(detail in centres for detail in details):
             return Layout(paper, centres, boxes)
     raise GeometryError("its views fit on no sheet")
-
-
-def list_paper(tables: Sequence[SheetList]) -> str:
-    """The smallest format that holds these lists in one column, or else A1."""
-    height = sum(table_size([table.head, *table.rows], table.widths)[1] for table in tables)
-    room = {paper: inside(paper).height - TITLE - BLOCK_HEIGHT - WARNING - GAP for paper in PAPERS[:2]}
-    return next((paper for paper in room if len(tables) == 1 and height < room[paper]), "A1")
 
 
 def _packed(

@@ -127,3 +127,9 @@ def test_a_row_of_the_workbook_is_high_enough_for_its_text(tmp_path):
             height, letters = sheet.row_dimensions[cell.row].height, len(cell.value.encode("gbk"))
             assert letters / sheet.column_dimensions[column].width <= height / 15
             assert height < (20 if cell.value == "short" else 409)
+
+
+def test_a_fill_of_grease_is_ordered_by_its_mass():
+    grease = Part("Grease", "KP2K-20", "lithium grease", "consumable", "drum", None, 0.15)
+    pin = Part("Pin", "", "steel", "bought", "drum", partial(bar, 5, 5))
+    assert purchase_rows(unit_of([pin, grease]))[-1]["designation"] == "KP2K-20; 0.15 kg each"
