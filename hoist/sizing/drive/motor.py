@@ -27,6 +27,7 @@ from hoist.tables.supply import USUAL_SUPPLY, Supply
 CATALOGUE = "Siemens D 81.1 (2021)"
 STARTING_SHARE = constant(0.85)  # of the locked-rotor torque: its tolerance in IEC 60034-1 is -15 %
 LARGER_SIZES = 3  # tried for a quicker or cooler start; beyond them the rotor's inertia eats the gain
+MOST_STARTING_CURRENT = 9.0  # rated currents, at standstill; catalogues give 4 to 9
 
 
 def poles_for(speed: float, supply: Supply = USUAL_SUPPLY) -> int:
@@ -208,7 +209,7 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> Motor:
             ledger.put(key, value, kind, symbol, "table", source_of(motor, key, source))
         else:
             ledger.put(key, value, kind, symbol, "given", "spec")
-    ledger.put("efficiency", motor.efficiency, Number, "η_M", "table", "least value of class IE3")
+    _record_currents(ledger, motor)
     ledger.calc("synchronous_speed", synchronous_speed, supply.frequency, recorded_as("poles", motor.poles))
     motor = replace(
         motor,
@@ -221,12 +222,27 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> Motor:
     return motor
 
 
+def _record_currents(ledger: Ledger, motor: Motor) -> None:
+    """Estimate the currents for the electrician. An S3 rating does not raise the one at standstill."""
+    efficiency = ledger.put(
+        "efficiency", motor.efficiency, Number, "η_M", "table", "least value of class IE3"
+    )
+    factor = ledger.put(
+        "power_factor", motor.power_factor, Number, "cos φ", "table", "usual value, estimated"
+    )
+    rating = recorded_as("motor.rated_power", motor.power), recorded_as("motor.voltage", motor.supply.voltage)
+    rated = ledger.calc("rated_current", element.rated_current, *rating, efficiency, factor)
+    most = MOST_STARTING_CURRENT / (motor.intermittent.gain if motor.intermittent else 1.0)
+    most = ledger.put("current_factor", most, Number, "k_A", "table", "upper end of catalogue values")
+    ledger.calc("starting_current", element.starting_current, most, rated)
+
+
 def _note(ledger: Ledger, row: Motor, motor: Motor) -> None:
     if motor.intermittent:
         ledger.unconfirmed("The motor's S3 power is its S1 power times a factor of SEW's. Ask its maker.")
     if not motor.own and motor.supply.frequency != USUAL_SUPPLY.frequency:
         ledger.unconfirmed("On 60 Hz the motor is taken to keep its slip in 1/min and its torque factors.")
-    ledger.unconfirmed("The motor's efficiency, which only the energy flow uses.")
+    ledger.unconfirmed("The motor's efficiency, power factor and currents, on which no check depends.")
     if motor.own:
         ledger.assume(motor.own.assumption)
         note_estimates(ledger, motor)
