@@ -65,6 +65,7 @@ class Step:
     formula: Formula | None = None
     inputs: Mapping[str, float] = field(default_factory=dict)
     passed: Any = field(default=None, compare=False, repr=False)  # the numbers with their marks of source
+    stated: bool = False  # it was added to the finished ledger, for a formula that uses it
 
     @property
     def shown(self) -> float | str:

@@ -167,7 +167,7 @@ class _Recorder:
         if how.origin == "formula":
             self.steps[key] = self._arithmetic(key, symbol, number, unit, how)
         else:
-            self.steps[key] = Step(key, symbol, number.real, unit, how.source, how.origin)
+            self.steps[key] = Step(key, symbol, number.real, unit, how.source, how.origin, stated=True)
         return sourced("step", key, number)
 
     def _arithmetic(self, key: str, symbol: str, value: float, unit: Unit, how: _Statement) -> Step:
@@ -184,7 +184,7 @@ class _Recorder:
             symbol = f"{base}′{mark}{subscript}"
         used = _Arithmetic(symbol, DEFINITION, _Evaluation(how.source), how.source, unit, (*units.items(),))
         numbers = {name: float(number) for name, number in inputs.items()}
-        return Step(key, symbol, float(value), unit, DEFINITION, "formula", used, numbers, ((), linked))
+        return Step(key, symbol, float(value), unit, DEFINITION, "formula", used, numbers, ((), linked), True)
 
     def _step(self, key: str) -> Step | None:
         return self.steps.get(key) or self.ledger.steps.get(key)

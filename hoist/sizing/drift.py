@@ -24,6 +24,7 @@ def derived_sizes(design: AnyDesign) -> dict[str, str]:
         key: step.value if isinstance(step.value, str) else f"{step.value:.6g} mm"
         for key, step in design.ledger.steps.items()
         if step.origin in ("chosen", "table")
+        and not step.stated
         and (isinstance(step.value, str) or step.unit == unit_of(Length))
         and step.value != ""
         and not PINNED.fullmatch(key)

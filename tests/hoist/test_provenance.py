@@ -134,6 +134,7 @@ def test_each_concept_of_a_hoist_has_its_example():
     assert set(CONCEPTS) - set(DESIGNS) == {"spur1"}  # which stands alone only, and is among the variants
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("concept", DESIGNS)
 def test_each_input_has_a_source_and_each_cited_step_has_the_number(sized, concept):
     ledger = sized(DESIGNS[concept]).ledger

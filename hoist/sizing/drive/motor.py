@@ -193,7 +193,7 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> Motor:
     """Record the motor's data, and return it with these marked."""
     source = motor.own.source if motor.own else CATALOGUE
     supply, given_frequency = motor.supply, spec.frequency if "frequency" in spec.model_fields_set else None
-    put_size(ledger, "frequency", supply.frequency, Frequency, "f_N", given_frequency, "default")
+    frequency = put_size(ledger, "frequency", supply.frequency, Frequency, "f_N", given_frequency, "default")
     put_size(ledger, "voltage", supply.voltage, Voltage, "U_N", spec.voltage, "default")
     if motor.intermittent:
         rule = "S3: covers the running share, and a whole lift in ten minutes"
@@ -210,9 +210,10 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> Motor:
         else:
             ledger.put(key, value, kind, symbol, "given", "spec")
     _record_currents(ledger, motor)
-    ledger.calc("synchronous_speed", synchronous_speed, supply.frequency, recorded_as("poles", motor.poles))
+    ledger.calc("synchronous_speed", synchronous_speed, frequency, recorded_as("poles", motor.poles))
     motor = replace(
         motor,
+        supply=replace(supply, frequency=frequency),
         power=recorded_as("motor.rated_power", motor.power),
         speed=recorded_as("motor.rated_speed", motor.speed),
     )
