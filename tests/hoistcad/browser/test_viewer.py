@@ -260,6 +260,7 @@ def test_running_follows_the_speed_and_stops(page, picture):
     assert page.inner_text("#speed-value") == "input 960, output 240 1/min"
     page.click("#run")
     assert page.evaluate("viewer.state.speed") == 0
+    assert page.evaluate("viewer.state.turns") > 0.2  # paused where it was
     assert (picture(page) != at_rest).any()
 
 

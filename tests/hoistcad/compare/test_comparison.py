@@ -72,6 +72,8 @@ def test_the_study_s_points_give_its_values_and_its_winner(run, changes, example
     assert [round(each["technical_value"], 3) for each in found["concepts"]] == [0.625, 0.797, 0.859]
     assert (status, found["winner"], "0.859" in out, "3*" in out) == (0, "spur3", True, True)
     assert all(point["overridden"] for each in found["concepts"] for point in each["points"].values())
+    # By hand: spur3 has one point less for manufacture, whose weight is 5.
+    assert found["grounds"].endswith("It loses in: Manufacturing effort −5.") and "It loses in" in out
 
 
 def test_the_evaluation_report_gives_the_study_s_sums_and_marks_the_given_points(run, changes, examples):
@@ -80,6 +82,7 @@ def test_the_evaluation_report_gives_the_study_s_sums_and_marks_the_given_points
     assert "16 40 51 55 64" in printed  # the weights, the study's three sums, and the ideal
     for text in (printed, Path("o/evaluation.html").read_text("utf-8")):
         assert all(each in text for each in ("0,625", "0,797", "0,859", "3* · 5 = 15", "Punktvergabe"))
+        assert "In Punkten mal Gewicht" in text
 
 
 def test_the_evaluation_report_comes_only_when_asked_for_and_even_without_a_winner(run, changes):
