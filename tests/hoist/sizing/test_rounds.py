@@ -3,6 +3,8 @@
 from dataclasses import replace
 from itertools import count
 
+import pytest
+
 import hoist
 from hoist.ledger import Remedy
 from hoist.reading import parse_spec
