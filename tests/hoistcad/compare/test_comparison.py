@@ -103,7 +103,8 @@ def test_a_spec_that_buys_its_gears_is_compared_with_making_them(run, changes, e
 
 def test_an_inverter_leaves_no_error_of_the_ratio(sized):
     inverted, direct = (sized(name).unit.drive for name in ("enquiry", "crane-builder-5t-bought"))
-    assert abs(inverted.ratio / inverted.required_ratio - 1) > 0.02 and ratio_error(inverted) == 0
+    inverted = replace(inverted, ratio=1.05 * inverted.required_ratio)
+    assert ratio_error(inverted) == 0 and ratio_error(replace(inverted, inverter=None)) == pytest.approx(0.05)
     assert ratio_error(direct) == pytest.approx(86 / 84.27 - 1, abs=0.005)  # the builder's figures
 
 
