@@ -32,7 +32,11 @@ def differences(first: AnyDesign, second: AnyDesign) -> list[str]:
     ]
     added = checks[1].keys() - checks[0].keys() - {check.id for check in second.ledger.failed}
     checks[1] = {key: limits for key, limits in checks[1].items() if key not in added}
-    values = [{key: step.value for key, step in each.ledger.steps.items()} for each in (first, second)]
+    # A size that is given needs no step to state it. The formulas that use it are compared.
+    values = [
+        {key: step.value for key, step in each.ledger.steps.items() if not step.stated}
+        for each in (first, second)
+    ]
     found = (*_unequal(*values), *_unequal(*checks), *_unequal(dimensions(first), dimensions(second)))
     return list(dict.fromkeys(found))
 
