@@ -1,15 +1,18 @@
 """Finds parts that overlap, and parts that nothing holds, on their meshes."""
 
+import math
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial
-from itertools import chain, starmap
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
+from assemblies import cache
 from assemblies.bom import Bom
+from assemblies.keys import key_of
 from assemblies.model import Machine, Part
 from assemblies.separation import MeshedPart, apart, shared_depth
 from assemblies.solids import Body, matrix
@@ -49,9 +52,29 @@ class _Piece:
     surface: MeshedPart  # in the part's own frame
     place: Array
     faceting: float
+    key: str | None  # of its body in the cache
 
 
-_Overlap = tuple[float, Array] | None
+_Case = tuple[Part, Part, bytes]  # two parts, and the rounded place of the second in the first's frame
+APART = (math.nan,) * 4  # in place of the thickness and the centre of an overlap
+
+
+@dataclass(frozen=True)
+class _Couple:
+    """Two parts whose pieces are neighbours, with each place of the second in the first's frame."""
+
+    first: _Piece
+    second: _Piece
+    places: dict[bytes, Array] = field(default_factory=dict)
+
+    def key(self) -> str | None:
+        bodies = self.first.key, self.second.key
+        return key_of(_overlaps, bodies, [*self.places.values()]) if all(bodies) else None
+
+    def cases(self, rows: Array) -> dict[_Case, Array]:
+        """The overlaps, which come in the order of the places, by their cases."""
+        cases = ((self.first.part, self.second.part, rounded) for rounded in self.places)
+        return dict(zip(cases, rows, strict=True))
 
 
 class Inspector:
@@ -63,43 +86,60 @@ class Inspector:
     def __init__(self, machine: Machine, bodies: Mapping[Part, Body]) -> None:
         self._pieces = pieces = _pieces(machine, bodies)
         self._pairs = _neighbours(pieces)
+        # Measured in the frame of the first piece, so that the larger mesh is never moved, and so that a
+        # washer under a screw is measured once for all such pairs.
+        self._cases: dict[tuple[int, int], _Case] = {}
+        self._couples: dict[tuple[Part, Part], _Couple] = {}
+        for i, j in reversed(self._pairs):
+            a, b = pieces[i], pieces[j]
+            couple = self._couples.setdefault((a.part, b.part), _Couple(a, b))
+            relative = np.linalg.solve(a.place, b.place)
+            rounded = (relative.round(6) + 0.0).tobytes()
+            couple.places.setdefault(rounded, relative)
+            self._cases[i, j] = a.part, b.part, rounded
+        self._known: dict[_Case, Array] = {}
         # By the group of the larger piece, so that few meshes are needed in two tasks.
-        groups: dict[str, list[tuple[int, int]]] = {}
-        for pair in reversed(self._pairs):
-            groups.setdefault(pieces[pair[0]].part.group, []).append(pair)
+        groups: dict[str, list[_Couple]] = {}
+        for couple in self._couples.values():
+            if kept := cache.load(couple.key()):
+                self._known |= couple.cases(kept[0])
+            else:
+                groups.setdefault(couple.first.part.group, []).append(couple)
         self._shares = sorted(groups.values(), key=len, reverse=True)
         self.tasks = [
-            CadTask(
-                "Looking for collisions",
-                UNINSPECTED,
-                partial(_overlaps, [(pieces[i], pieces[j]) for i, j in share]),
-            )
+            CadTask("Looking for collisions", UNINSPECTED, partial(_overlaps, share))
             for share in self._shares
         ]
 
-    def findings(self, results: Sequence[list[_Overlap]], progress: Progress) -> Inspection:
+    def findings(self, results: Sequence[list[Array]], progress: Progress) -> Inspection:
         """Collect the findings from the results of the tasks."""
-        pieces, pairs = self._pieces, self._pairs
-        overlaps = dict(zip(chain(*self._shares), chain(*results), strict=True))
+        pieces, pairs, overlaps = self._pieces, self._pairs, dict(self._known)
+        for couple, rows in zip(chain(*self._shares), chain(*results), strict=True):
+            overlaps |= couple.cases(rows)
         cluster = np.arange(len(pieces))
         worst: dict[frozenset[Part], Collision] = {}
         for i, j in pairs:
-            if (found := overlaps[i, j]) is None:
+            thickness, *centre = overlaps[self._cases[i, j]].tolist()
+            if math.isnan(thickness):
                 continue
             cluster[cluster == cluster[j]] = cluster[i]
-            a, b, (thickness, centre) = pieces[i], pieces[j], found
+            a, b = pieces[i], pieces[j]
             key, allowance = frozenset((a.part, b.part)), a.faceting + b.faceting
             if thickness > (worst[key].thickness if key in worst else allowance):
                 where = tuple((a.place @ [*centre, 1])[:3].tolist())
                 worst[key] = Collision(a.part, b.part, thickness, allowance, where)
-        gap = _cached(_gap)
+        gap = lru_cache(None)(self._gap)
         for done, (i, j) in enumerate(pairs):
             progress("Looking for loose parts", done, len(pairs))
             a, b = pieces[i], pieces[j]
-            if cluster[i] != cluster[j] and gap(a, b) < TOUCH + a.faceting + b.faceting:
+            if cluster[i] != cluster[j] and gap(self._cases[i, j]) < TOUCH + a.faceting + b.faceting:
                 cluster[cluster == cluster[j]] = cluster[i]
         loose = np.flatnonzero(cluster != np.bincount(cluster).argmax())
         return Inspection(list(worst.values()), Counter(pieces[i].part for i in loose))
+
+    def _gap(self, case: _Case) -> float:
+        couple = self._couples[case[:2]]
+        return _gap(couple.first.surface, couple.second.surface, couple.places[case[2]])
 
 
 def record_findings(inspection: Inspection, bom: Bom, ledger: Ledger) -> None:
@@ -126,9 +166,9 @@ def _pieces(machine: Machine, bodies: Mapping[Part, Body]) -> list[_Piece]:
         part: MeshedPart(f"{part.name} ({part.designation})", body.meshes) for part, body in bodies.items()
     }
     pieces = [
-        _Piece(p.part, surfaces[p.part], matrix(p.location), max(bodies[p.part].deflection, FINE))
+        _Piece(p.part, surfaces[p.part], matrix(p.location), max(body.deflection, FINE), body.key)
         for p in machine.placements
-        if p.part in bodies
+        if (body := bodies.get(p.part))
     ]
     return sorted(pieces, key=lambda piece: -piece.surface.size)
 
@@ -143,40 +183,31 @@ def _neighbours(pieces: list[_Piece]) -> list[tuple[int, int]]:
     return sorted(pairs, key=lambda pair: pieces[pair[0]].surface.size + pieces[pair[1]].surface.size)
 
 
-def _cached(measure: Callable[[MeshedPart, MeshedPart, Array], Any]) -> Callable[[_Piece, _Piece], Any]:
-    """Measure in the frame of the first piece, so that the larger mesh is never moved, and so that a washer
-    under a screw is measured once for all such pairs."""
-    known: dict[tuple[Part, Part, bytes], Any] = {}
-
-    def measured(a: _Piece, b: _Piece) -> Any:
-        relative = np.linalg.solve(a.place, b.place)
-        key = (a.part, b.part, (relative.round(6) + 0.0).tobytes())
-        if key not in known:
-            known[key] = measure(a.surface, b.surface, relative)
-        return known[key]
-
-    return measured
+def _overlaps(couples: list[_Couple]) -> list[Array]:
+    """For each couple, a row for each of its places."""
+    found = []
+    for couple in couples:
+        a, b = couple.first.surface, couple.second.surface
+        found.append(np.array([_overlap(a, b, place) for place in couple.places.values()]))
+        cache.store(couple.key(), found[-1:])
+    return found
 
 
-def _overlaps(pairs: list[tuple[_Piece, _Piece]]) -> list[_Overlap]:
-    return list(starmap(_cached(_overlap), pairs))
+def _overlap(a: MeshedPart, b: MeshedPart, place: Array) -> tuple[float, ...]:
+    """Mean thickness and centre of the thickest lump that both occupy; `APART` if they do not meet.
 
-
-def _overlap(a: MeshedPart, b: MeshedPart, place: Array) -> _Overlap:
-    """Mean thickness and centre of the thickest lump that both occupy; None if they do not meet.
-
-    Also None if they meet in a slab thinner than any allowance, as face on face: `_gap` finds that contact.
+    Also `APART` if they meet in a slab thinner than any allowance, as face on face: `_gap` finds that.
     """
     if shared_depth(a, b, place) < FINE or (a.size > WORTH_PROVING and apart(a, b, place)):
-        return None
+        return APART
     common = a.solid ^ b.solid.transform(place[:3])
     if common.is_empty():
-        return None
+        return APART
     lumps = [lump for lump in common.decompose() if lump.volume() > CRUMB] if common.volume() > CRUMB else []
     if not lumps:
-        return 0.0, np.zeros(3)
+        return 0.0, 0.0, 0.0, 0.0
     thickest = max(lumps, key=_thickness)
-    return _thickness(thickest), np.reshape(thickest.bounding_box(), (2, 3)).mean(axis=0)
+    return _thickness(thickest), *np.reshape(thickest.bounding_box(), (2, 3)).mean(axis=0)
 
 
 def _thickness(lump: Any) -> float:

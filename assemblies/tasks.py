@@ -13,6 +13,8 @@ class CadTask:
     title: str  # shown as progress
     failure: str  # starts the error message if the process crashes on this task
     work: Callable[[], Any]
+    shared: object = None  # a large argument of the work that other tasks have too; a worker loads it once
+    local: bool = False  # the work stays in the calling process, while the workers do the other tasks
 
 
 # A function that runs tasks and returns their results in order, or raises the error of the first that fails.

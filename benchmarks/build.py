@@ -2,13 +2,15 @@
 
 python benchmarks/build.py [build | compare | verify] [--only LIST] [--rounds N]
 
-`build` is against loading and saving its STEP file, `compare` against its builds in a row, and `verify`
-against a build. `--only` limits the outputs of both sides. The median of the rounds counts. Needs Linux, for
-the memory. Exits with 1 if a target is missed.
+`build` is against loading and saving its STEP file, and is repeated with another lift. `compare` is against
+its builds in a row, and `verify` against a build; for these two, `--only` limits the outputs of both sides.
+Every command starts with an empty cache, except the repeated build. The median of the rounds counts. Needs
+Linux, for the memory. Exits with 1 if a target is missed.
 """
 
 import argparse
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -18,6 +20,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+import psutil
+
 from hoistcad.compare import DEFAULT_CONCEPTS
 from hoistcad.pipeline import OUTPUTS
 from hoistcad.system.build_pool import workers_per_build
@@ -26,46 +30,61 @@ REFERENCE = Path(__file__).resolve().parent.parent / "examples" / "bridge-crane-
 ROUND_TRIP = (
     "import sys, cadquery as cq; cq.exporters.export(cq.importers.importStep(sys.argv[1]), sys.argv[2])"
 )
-BUILD_TARGET, MEMORY_TARGET, COMPARE_TARGET, VERIFY_TARGET = 2.0, 2.0, 0.8, 3.0
-SAMPLING = 0.2  # s
+SHORT = "step,stl,tables"
+OTHER_LIFT = 'lift = "8 m"'
+WHOLE_TARGET, SHORT_TARGET, AGAIN_TARGET, MEMORY_TARGET = 2.5, 1.5, 0.5, 2.0
+COMPARE_TARGET, VERIFY_TARGET = 0.8, 3.0
+SAMPLING = 0.5  # s; reading a process's shares takes some milliseconds of the same cores
 
 
 class Cost(NamedTuple):
     clock: float  # s
     cpu: float  # s, of all processes
-    memory: float  # GB: the largest sum of all processes' resident sets, so shared libraries count in each
+    memory: float  # GB: the largest sum of all processes' proportional sets, so each page counts once
+    resident: float  # GB: that of their resident sets, so shared libraries count in each
 
 
-def measure(name: str, *arguments: object) -> Cost:
-    start, before, peak = time.perf_counter(), os.times(), 0
-    with subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL) as process:
+def measure(name: str, *arguments: object, cache: Path | None = None) -> Cost:
+    start, before, peaks = time.perf_counter(), os.times(), (0.0, 0.0)
+    command = [sys.executable, *map(str, arguments)]
+    environment = os.environ | {"HOIST_CACHE": str(cache or "off")}
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment) as process:
         while process.returncode is None:
-            peak = max(peak, resident(process.pid))
+            peaks = tuple(map(max, peaks, memory(process.pid)))
             with suppress(subprocess.TimeoutExpired):
                 process.wait(SAMPLING)
     if process.returncode:
         sys.exit(f"{name} ended with status {process.returncode}")
     after = os.times()
     cpu = after.children_user + after.children_system - before.children_user - before.children_system
-    cost = Cost(time.perf_counter() - start, cpu, peak / 1e9)
-    print(f"{name}: {cost.clock:.1f} s, CPU {cost.cpu:.1f} s, {cost.memory:.2f} GB", flush=True)
+    cost = Cost(time.perf_counter() - start, cpu, *peaks)
+    sizes = f"{cost.memory:.2f} GB ({cost.resident:.2f} GB as resident sets)"
+    print(f"{name}: {cost.clock:.1f} s, CPU {cost.cpu:.1f} s, {sizes}", flush=True)
     return cost
 
 
-def resident(pid: int) -> int:
-    """Bytes, of a process and all below it."""
-    try:
-        own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
-        below = [
-            int(n) for file in Path(f"/proc/{pid}/task").glob("*/children") for n in file.read_text().split()
-        ]
-    except OSError:  # it has just ended
-        return 0
-    return own + sum(map(resident, below))
+def memory(pid: int) -> tuple[float, float]:
+    """The proportional and the resident sets in GB, of a process and all below it."""
+    sets = []
+    with suppress(psutil.Error):  # it has just ended
+        for process in (psutil.Process(pid), *psutil.Process(pid).children(recursive=True)):
+            with suppress(psutil.Error):
+                sets.append(process.memory_full_info())
+    return sum(own.pss for own in sets) / 1e9, sum(own.rss for own in sets) / 1e9
 
 
-def hoist(name: str, command: str, only: str, out: Path, *options: str) -> Cost:
-    return measure(name, "-m", "hoistcad", command, REFERENCE, "--only", only, "--out", out, *options)
+def hoist(
+    name: str,
+    command: str,
+    only: str,
+    out: Path,
+    *options: str,
+    spec: Path = REFERENCE,
+    after: Path | None = None,
+) -> Cost:
+    """Run a command with an empty cache, or with that which the build into `after` has left."""
+    cache = (after or out).with_name(f"{(after or out).name}-cache")
+    return measure(name, "-m", "hoistcad", command, spec, "--only", only, "--out", out, *options, cache=cache)
 
 
 def row(name: str, value: float, target: float) -> bool:
@@ -73,15 +92,30 @@ def row(name: str, value: float, target: float) -> bool:
     return value <= target
 
 
-def build(folders: list[Path], only: str | None) -> bool:
-    ratios, peaks = [], []
+def build(folders: list[Path], only: None) -> bool:
+    rounds = []
     for folder in folders:
-        built = hoist("build", "build", only or "step,stl,tables", folder)
-        again = measure("load and save", "-c", ROUND_TRIP, folder / "assembly.step", folder / "again.step")
-        ratios.append(built.clock / again.clock)
-        peaks.append(built.memory)
-    fast = row("build over load and save", statistics.median(ratios), BUILD_TARGET)
-    return row("peak memory in GB", max(peaks), MEMORY_TARGET) and fast
+        folder.mkdir()
+        text, changed = re.subn(r"(?m)^lift = .*", OTHER_LIFT, REFERENCE.read_text("utf-8"))
+        assert changed == 1
+        (other := folder / "other.toml").write_text(text, "utf-8")
+        whole = hoist("all outputs", "build", ",".join(OUTPUTS), folder / "whole")
+        step = folder / "whole" / "assembly.step"
+        yardstick = measure("load and save", "-c", ROUND_TRIP, step, folder / "again.step").clock
+        short = hoist(SHORT, "build", SHORT, folder / "short")
+        again = hoist(OTHER_LIFT, "build", SHORT, folder / "other", spec=other, after=folder / "short")
+        ratios = whole.clock / yardstick, short.clock / yardstick, again.clock / short.clock
+        rounds.append((*ratios, short.memory, whole.memory))
+    targets = {
+        "cold build with all outputs, over load and save": WHOLE_TARGET,
+        f"cold build with {SHORT}, over load and save": SHORT_TARGET,
+        "that build with another lift, over the cold one": AGAIN_TARGET,
+        f"peak memory in GB with {SHORT}": MEMORY_TARGET,
+        "peak memory in GB with all outputs": MEMORY_TARGET,
+    }
+    medians = map(statistics.median, zip(*rounds, strict=True))
+    met = [row(name, value, target) for (name, target), value in zip(targets.items(), medians, strict=True)]
+    return all(met)
 
 
 def compare(folders: list[Path], only: str | None) -> bool:
@@ -110,6 +144,8 @@ def main() -> int:
     parser.add_argument("--only", metavar="LIST")
     parser.add_argument("--rounds", type=int, default=3, choices=range(1, 100), metavar="N")
     options = parser.parse_args()
+    if options.only and options.what == "build":
+        parser.error("--only is for compare and verify")
     print(f"{workers_per_build()} processes")
     with TemporaryDirectory() as folder:
         folders = [Path(folder, str(number)) for number in range(options.rounds)]

@@ -3,13 +3,14 @@
 python benchmarks/documents.py [SPEC]
 """
 
+import os
 import sys
 import time
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from assemblies.tasks import quiet
+from assemblies.tasks import in_turn, quiet
 from hoistcad import pipeline, sizing
 
 REFERENCE = Path(__file__).parent.parent / "examples" / "bridge-crane-5t.toml"
@@ -17,6 +18,7 @@ DOCUMENTS = ("report", "drawings")
 
 
 def main(spec: Path) -> int:
+    os.environ["HOIST_CACHE"] = "off"
     others = [name for name in pipeline.OUTPUTS if name not in DOCUMENTS]
     with TemporaryDirectory() as folder:
         start = time.perf_counter()
@@ -26,7 +28,7 @@ def main(spec: Path) -> int:
         added = 0.0
         for name in DOCUMENTS:
             start = time.perf_counter()
-            import_module(f"hoistcad.writers.{name}").write(staged.unit, staged.files, quiet)
+            in_turn(import_module(f"hoistcad.writers.{name}").tasks(staged.unit), quiet)
             added += (seconds := time.perf_counter() - start)
             print(f"{name}: {seconds:.1f} s")
     print(f"documents over the rest: {added / rest:.2f} (target: at most 1)")

@@ -5,8 +5,10 @@ Every command loads this module, so it imports sizing, writers and CAD kernel on
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
+from functools import partial
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 from typing import TYPE_CHECKING
 
 from hoist.errors import GeometryError, InputError, MachineError, NoDesignError, machine_fault
@@ -18,12 +20,15 @@ from hoistcad.writers import design_json
 from hoistcad.writers.whole import check_whole
 
 if TYPE_CHECKING:
-    from assemblies.tasks import Progress, Runner
+    from assemblies.tasks import CadTask, Progress, Runner
     from hoist.sizing.design import AnyDesign
     from hoistcad.model.unit import BuiltUnit
 
-# Each is a module of `hoistcad.writers` with a function `write`. The report is last: it lists all warnings.
+# Each is a module of `hoistcad.writers` with a function `write`, or `tasks` if it is shared out to workers.
 OUTPUTS = ("step", "stl", "tables", "viewer", "drawings", "report")
+SHARED_OUT = ("report", "viewer", "drawings")  # the longest task first and the short ones last
+PICTURED = frozenset({"viewer", "report"})
+UNWRITTEN = 'The output "{}" cannot be written'
 # A further examination of the built unit, before any file is written.
 Examiner = Callable[["AnyDesign", "BuiltUnit", "Progress", "Runner"], "BuiltUnit"]
 
@@ -157,25 +162,62 @@ def _write_unit(
     import assemblies
     from hoistcad.model.unit import complete
     from hoistcad.system.build_pool import run_tasks
-    from hoistcad.writers import step, stress_json
+    from hoistcad.writers import stress_json
     from parts.kernel.failures import naming
     from parts.kernel.threads import one_thread
 
     progress("Placing parts", 0, 0)
     with naming(f"The parts of {design.concept} cannot be placed"):
         machine = assemblies.build(design)
-    light, drafts = not set(outputs) <= {"step", "tables"}, step.drafts if "step" in outputs else None
+    light, drafts = not set(outputs) <= {"step", "tables"}, partial(_drafts, outputs)
     with naming(f"The assembly of {design.concept} cannot be inspected"), one_thread():
         unit = complete(machine, outcome, language, progress, run or run_tasks, light, drafts)
     if examine:
         with naming(f"The solids of {design.concept} cannot be analysed"):
             unit = examine(design, unit, progress, run or run_tasks)
         stress_json.write(unit, folder)
-    for name in OUTPUTS:
-        if name in outputs:
-            with naming(f'The output "{name}" cannot be written'):
-                import_module(f"hoistcad.writers.{name}").write(unit, folder, progress)
+    _write_outputs(unit, folder, outputs, progress, run or run_tasks)
     return unit
+
+
+def _drafts(outputs: Collection[str], unit: "BuiltUnit") -> dict[str, "CadTask"]:
+    """The tasks for those files that need not wait for the inspection."""
+    drafts = _writer("step").drafts(unit) if "step" in outputs else {}
+    return drafts | (_writer("preview").drafts(unit) if PICTURED.intersection(outputs) else {})
+
+
+def _write_outputs(
+    unit: "BuiltUnit", folder: Path, outputs: Collection[str], progress: "Progress", run: "Runner"
+) -> None:
+    """The workers share the dear outputs, while this process writes the others."""
+    from assemblies.tasks import CadTask
+    from hoistcad.writers.sharing import save
+    from parts.kernel.failures import naming
+
+    def write(name: str) -> dict[str, bytes]:
+        with naming(UNWRITTEN.format(name)):
+            _writer(name).write(unit, folder, lambda *_: None)
+        return {}
+
+    pictures = {}
+    if PICTURED.intersection(outputs):  # first, because it may add a warning, which the other files list
+        pictures[_writer("preview").NAME] = _writer("preview").finished(unit)
+    lean = replace(unit, drafts=pictures)
+    tasks = [
+        CadTask(f"Writing: {name}", UNWRITTEN.format(name), partial(write, name), local=True)
+        for name in OUTPUTS
+        if name in outputs and name not in SHARED_OUT
+    ]
+    for name in SHARED_OUT:
+        if name in outputs:
+            with naming(UNWRITTEN.format(name)):
+                tasks += _writer(name).tasks(lean)
+    for files in run(tasks, progress):
+        save(files, folder)
+
+
+def _writer(name: str) -> ModuleType:
+    return import_module(f"hoistcad.writers.{name}")
 
 
 def load_kernel() -> None:

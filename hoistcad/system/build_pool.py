@@ -1,17 +1,19 @@
 """Runs the CAD tasks of one build in worker processes.
 
-The calling process only hands the tasks out. The CAD kernel holds the interpreter's lock for seconds at a
-time, so a caller that took tasks itself would keep the workers waiting.
+The calling process takes only the short tasks that are marked for it. The CAD kernel holds the interpreter's
+lock for seconds at a time, so a caller that took any task would keep the workers waiting.
 """
 
 import io
 import pickle
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future
-from contextlib import contextmanager, suppress
-from functools import partial
+from contextlib import closing, contextmanager, suppress
+from functools import lru_cache, partial
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from hoist.errors import GeometryError, MachineError
 from hoistcad.system.pool import WorkerDiedError, WorkerPool, cores, requested_processes, wait_for
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
     from assemblies.tasks import CadTask, Progress, Runner
 
 MOST_WORKERS = 4  # unless the user asks for more: each takes 0.5 GB, and the slowest part sets the pace
+UNPICKLABLE = (pickle.PicklingError, AttributeError, TypeError)
 
 
 def workers_per_build(builds: int = 1) -> int:
@@ -39,15 +42,20 @@ def build_pool() -> Iterator["Runner"]:
 
 def run_tasks(tasks: Sequence["CadTask"], progress: "Progress", pool: WorkerPool | None = None) -> list[Any]:
     """Run the tasks in the pool, or else in this process, and return their results in order."""
-    futures = [pool.submit(_perform, work) if pool and (work := _pickled(task)) else None for task in tasks]
-    results = []
-    for done, (task, future) in enumerate(zip(tasks, futures, strict=True)):
-        progress(task.title, done, len(tasks))
-        results.append(_result(task, future))
+    with closing(_Packer()) as packer:
+        futures = [pool.submit(_perform, work) if pool and (work := packer.work(t)) else None for t in tasks]
+        results = []
+        try:
+            for done, task in enumerate(tasks):
+                progress(task.title, done, len(tasks))
+                results.append(_result(task, futures.pop(0), packer))
+        finally:
+            for future in filter(None, futures):
+                future.cancel()
     return results
 
 
-def _result(task: "CadTask", future: Future[bytes] | None) -> Any:
+def _result(task: "CadTask", future: Future[bytes] | None, packer: "_Packer") -> Any:
     if future:
         try:
             return pickle.loads(wait_for(future))
@@ -56,7 +64,7 @@ def _result(task: "CadTask", future: Future[bytes] | None) -> Any:
         except Exception:  # repeat it below: an error loses its causes on the way from a worker
             pass
     # Pickling may change the last bits of a shape, so this process makes the same copies as a worker.
-    work = _pickled(task)
+    work = packer.work(task)
     return pickle.loads(_perform(work)) if work else task.work()
 
 
@@ -71,17 +79,61 @@ def _perform(work: bytes) -> bytes:
         return pickle.dumps(pickle.loads(work)())
 
 
-def _pickled(task: "CadTask") -> bytes | None:
-    """The task's work, or None if it cannot be sent to a worker, as with a part that a lambda makes."""
-    with suppress(pickle.PicklingError, AttributeError, TypeError), io.BytesIO() as stream:
-        _Pickler(stream).dump(task.work)
+class _Packer:
+    """Pickles the work of tasks. What they share goes into a temporary file, once."""
+
+    def __init__(self) -> None:
+        self._folder: TemporaryDirectory[str] | None = None
+        self._files: dict[int, Path | None] = {}
+
+    def work(self, task: "CadTask") -> bytes | None:
+        """None if the work stays here, or cannot be sent to a worker, as with a part that a lambda makes."""
+        if task.local:
+            return None
+        if task.shared is None:
+            return _pickled(task.work, {})
+        if id(task.shared) not in self._files:
+            self._files[id(task.shared)] = self._stored(task.shared)
+        file = self._files[id(task.shared)]
+        return _pickled(task.work, {id(task.shared): file}) if file else None
+
+    def close(self) -> None:
+        _shared.cache_clear()
+        if self._folder:
+            self._folder.cleanup()
+
+    def _stored(self, value: object) -> Path | None:
+        self._folder = self._folder or TemporaryDirectory(ignore_cleanup_errors=True)
+        path = Path(self._folder.name, str(len(self._files)))
+        with suppress(*UNPICKLABLE), path.open("wb") as file:
+            _Pickler(file, {}).dump(value)
+            return path
+        return None
+
+
+@lru_cache(maxsize=1)
+def _shared(path: Path) -> Any:
+    with path.open("rb") as file:
+        return pickle.load(file)
+
+
+def _pickled(value: object, files: Mapping[int, Path]) -> bytes | None:
+    with suppress(*UNPICKLABLE), io.BytesIO() as stream:
+        _Pickler(stream, files).dump(value)
         return stream.getvalue()
     return None
 
 
 class _Pickler(pickle.Pickler):
+    def __init__(self, stream: BinaryIO, files: Mapping[int, Path]) -> None:
+        """`files` hold the values with these ids already."""
+        super().__init__(stream)
+        self._files = files
+
     def reducer_override(self, value: Any) -> Any:
         """Multiply out a product of locations, of which CadQuery 2.8 would pickle only one factor."""
+        if id(value) in self._files:
+            return _shared, (self._files[id(value)],)
         if type(value).__name__ == "Location" and type(value).__module__.startswith("cadquery"):
             return type(value)(value.wrapped.Transformation()).__reduce_ex__(pickle.DEFAULT_PROTOCOL)
         return NotImplemented

@@ -1,22 +1,38 @@
 """preview.png: the machine with its casing cut open."""
 
-from pathlib import Path
+from dataclasses import replace
+from functools import partial
+from io import BytesIO
 
 from PIL import Image
 
-from assemblies.tasks import Progress
+from assemblies.tasks import CadTask
+from hoist.ledger import Ledger
 from hoistcad.graphics.pictures.cutaway import figure
 from hoistcad.graphics.pictures.rendering import render
+from hoistcad.model.outcome import Outcome
 from hoistcad.model.unit import BuiltUnit
 
 NAME = "preview.png"
 SIZE = (1600, 1200)
 
 
-def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
-    progress("Drawing the preview", 0, 0)
+def drafts(unit: BuiltUnit) -> dict[str, CadTask]:
+    """A task that gives the file, or nothing if it fails. The picture does not show the checks' results."""
+    aside = replace(unit, outcome=Outcome(unit.outcome.name, unit.outcome.concept, Ledger()))
+    return {NAME: CadTask("Drawing the preview", f"{NAME} could not be drawn", partial(png, aside))}
+
+
+def finished(unit: BuiltUnit) -> bytes:
+    """The draft. If there is none, this process tries again, so that the unit's own ledger is warned."""
+    return unit.drafts.get(NAME) or png(unit)
+
+
+def png(unit: BuiltUnit) -> bytes:
+    file = BytesIO()
     if image := picture(unit):
-        image.save(folder / NAME)
+        image.save(file, "PNG")
+    return file.getvalue()
 
 
 def picture(unit: BuiltUnit) -> Image.Image | None:

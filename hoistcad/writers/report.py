@@ -1,6 +1,5 @@
 """The calculation report: report.pdf, report.html and summary.pdf of a build, or one file of the user's."""
 
-from io import BytesIO
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,19 +9,17 @@ from hoistcad.model.outcome import Outcome
 from hoistcad.report.summary import DETAILS, MOST_PAGES, summary
 from hoistcad.report.whole import report
 from hoistcad.text.language import Language
+from hoistcad.writers.sharing import writing
 
 if TYPE_CHECKING:
-    from assemblies.tasks import Progress
+    from assemblies.tasks import CadTask
     from hoistcad.model.unit import BuiltUnit
 
 
-def write(unit: "BuiltUnit", folder: Path, progress: "Progress") -> None:
-    from hoistcad.datasheet import datasheet  # loads the CAD kernel, which `hoist size` does without
-
-    progress("Writing the report", 0, 0)
-    picture = _preview(unit, folder)  # first, because it may add a warning
-    _write_all(unit.outcome, report(unit.outcome, Language(unit.language), unit, picture), picture, folder)
-    document.write(datasheet(unit, picture), folder / "datasheet.pdf")
+def tasks(unit: "BuiltUnit") -> list["CadTask"]:
+    documents = {"report": _write_report, "data sheet": _write_datasheet}
+    failure = 'The output "report" cannot be written'
+    return [writing(f"Writing the {name}", failure, write, unit) for name, write in documents.items()]
 
 
 def write_unbuilt(outcome: Outcome, folder: Path, language: str) -> None:
@@ -52,12 +49,18 @@ def _write_all(outcome: Outcome, whole: Document, picture: bytes | None, folder:
         (folder / "summary.pdf").write_bytes(summary_pdf(outcome, whole, picture))
 
 
-def _preview(unit: "BuiltUnit", folder: Path) -> bytes | None:
+def _write_report(unit: "BuiltUnit", folder: Path) -> None:
+    picture = _preview(unit)
+    _write_all(unit.outcome, report(unit.outcome, Language(unit.language), unit, picture), picture, folder)
+
+
+def _write_datasheet(unit: "BuiltUnit", folder: Path) -> None:
+    from hoistcad.datasheet import datasheet  # loads the CAD kernel, which `hoist size` does without
+
+    document.write(datasheet(unit, _preview(unit)), folder / "datasheet.pdf")
+
+
+def _preview(unit: "BuiltUnit") -> bytes | None:
     from hoistcad.writers import preview  # loads the CAD kernel, which `hoist size` does without
 
-    if (folder / preview.NAME).exists():
-        return (folder / preview.NAME).read_bytes()
-    if not (image := preview.picture(unit)):
-        return None
-    image.save(png := BytesIO(), "PNG")
-    return png.getvalue()
+    return unit.drafts.get(preview.NAME) or None

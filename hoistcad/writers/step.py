@@ -2,14 +2,15 @@
 
 import io
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import cadquery as cq
+import numpy as np
 from OCP.APIHeaderSection import APIHeaderSection_MakeHeader
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.IFSelect import IFSelect_RetDone
@@ -23,9 +24,11 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
+from assemblies import cache
 from assemblies.bom import Position
+from assemblies.keys import key_of
 from assemblies.model import Placement
-from assemblies.solids import described
+from assemblies.solids import Body, described
 from assemblies.tasks import CadTask, Progress, in_turn
 from hoist.errors import GeometryError
 from hoist.spec.order import OrderSpec
@@ -37,12 +40,27 @@ from hoistcad.writers import rexs
 from hoistcad.writers.step_products import Product, headed, placeholder, with_products
 from hoistcad.writers.step_text import mended
 from parts.kernel.failures import naming
+from parts.kernel.meshing import Array
 
 TIME_STAMP = "2000-01-01T00:00:00"  # fixed, so that the same design gives the same bytes
 PENDING = "Not yet inspected"
 ASSEMBLY = "assembly.step"
 UNWRITTEN = "The assembly cannot be written as STEP"
 PCURVES = "write.surfacecurve.mode"
+
+
+class _Solid(NamedTuple):
+    product: Product
+    body: Body  # without its meshes, which a worker need not be sent
+    colour: Colour
+    failure: str
+
+
+class _Piece(NamedTuple):
+    path: tuple[str, ...]  # the names of its subassemblies
+    name: str
+    solid: int
+    location: cq.Location
 
 
 def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
@@ -56,14 +74,19 @@ def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
 
 def drafts(unit: BuiltUnit) -> dict[str, CadTask]:
     """For each file, a task that gives its text without the verdict, which needs the collision check."""
-    whole = partial(_assembly_text, unit)
+    order = unit.outcome.order
+    solids = {part: _solid(unit, position) for part, position in unit.bom.items() if part in unit.bodies}
+    numbers = {part: number for number, part in enumerate(solids)}
+    pieces = [_Piece(path, name, numbers[p.part], p.location) for path, name, p in instances(unit)]
+    nodes = {name: _own(unit, name) for piece in pieces for name in piece.path}
+    whole = partial(
+        _assembly_text, _own(unit, unit.outcome.name, 0), nodes, [*solids.values()], pieces, order
+    )
     tasks = {ASSEMBLY: CadTask("Writing STEP: assembly", UNWRITTEN, whole)}
     for position in unit.made:
-        name, part, body = f"{position.file}.step", position.part, unit.bodies[position.part]
-        failure = f"{described(part, body)} cannot be written as STEP"
-        product, order = _product(unit, position), unit.outcome.order
-        work = partial(_part_text, Path(name).name, product, order, body.shape, colour(part), failure)
-        tasks[name] = CadTask(f"Writing STEP: {part.name}", failure, work)
+        name, solid = f"{position.file}.step", solids[position.part]
+        work = partial(_part_text, Path(name).name, solid, order)
+        tasks[name] = CadTask(f"Writing STEP: {position.part.name}", solid.failure, work)
     return tasks
 
 
@@ -79,36 +102,43 @@ def _save(path: Path, text: bytes) -> None:
     path.write_bytes(text)
 
 
-def _part_text(
-    file: str, product: Product, order: OrderSpec, shape: cq.Shape, rgb: Colour, failure: str
+def _solid(unit: BuiltUnit, position: Position) -> _Solid:
+    part, body = position.part, unit.bodies[position.part]
+    failure = f"{described(part, body)} cannot be written as STEP"
+    return _Solid(_product(unit, position), replace(body, meshes=[]), colour(part), failure)
+
+
+def _part_text(file: str, solid: _Solid, order: OrderSpec) -> bytes:
+    def written() -> list[Array]:
+        with naming(solid.failure):
+            document = _Document()
+            document.product(solid.product, solid.body.shape, solid.colour)
+            return [np.frombuffer(document.text(file, PENDING, order), np.uint8)]
+
+    named = file, solid.product, solid.colour, order.model_dump_json()
+    return cache.remembered(solid.body.key and key_of(_part_text, solid.body.key, named), written)[
+        0
+    ].tobytes()
+
+
+def _assembly_text(
+    top: Product, named: Mapping[str, Product], solids: list[_Solid], pieces: list[_Piece], order: OrderSpec
 ) -> bytes:
-    with naming(failure):
-        document = _Document()
-        document.product(product, shape, rgb)
-        return document.text(file, PENDING, order)
-
-
-def _assembly_text(unit: BuiltUnit) -> bytes:
     with naming(UNWRITTEN):
-        return _assembly(unit).text(ASSEMBLY, PENDING, unit.outcome.order)
-
-
-def _assembly(unit: BuiltUnit) -> "_Document":
-    document = _Document()
-    nodes: dict[tuple[str, ...], Any] = {(): document.assembly(_own(unit, unit.outcome.name, 0))}
-    products = {}
-    for part, body in sorted(unit.bodies.items(), key=lambda item: unit.bom[item[0]].number):
-        with naming(f"{described(part, body)} cannot be written as STEP"):
-            products[part] = document.product(_product(unit, unit.bom[part]), body.shape, colour(part))
-    for path, instance, placement in instances(unit):
-        for depth, name in enumerate(path):
-            if path[: depth + 1] not in nodes:
-                node = nodes[path[: depth + 1]] = document.assembly(_own(unit, name))
-                document.place(nodes[path[:depth]], node, name, TopLoc_Location())
-        # One transformation, however many the location was multiplied from.
-        location = TopLoc_Location(placement.location.wrapped.Transformation())
-        document.place(nodes[path], products[placement.part], instance, location)
-    return document
+        document, products = _Document(), []
+        nodes: dict[tuple[str, ...], Any] = {(): document.assembly(top)}
+        for solid in solids:
+            with naming(solid.failure):
+                products.append(document.product(solid.product, solid.body.shape, solid.colour))
+        for path, instance, number, place in pieces:
+            for depth, name in enumerate(path):
+                if path[: depth + 1] not in nodes:
+                    node = nodes[path[: depth + 1]] = document.assembly(named[name])
+                    document.place(nodes[path[:depth]], node, name, TopLoc_Location())
+            # One transformation, however many the location was multiplied from.
+            location = TopLoc_Location(place.wrapped.Transformation())
+            document.place(nodes[path], products[number], instance, location)
+        return document.text(ASSEMBLY, PENDING, order)
 
 
 def _product(unit: BuiltUnit, position: Position) -> Product:

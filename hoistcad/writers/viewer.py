@@ -2,20 +2,25 @@
 
 from pathlib import Path
 
-from assemblies.tasks import Progress
+from assemblies.tasks import CadTask, quiet
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 from hoistcad.viewer import sheet
 from hoistcad.viewer.page import environment
 from hoistcad.viewer.scene import scene
 from hoistcad.writers import glb, preview
+from hoistcad.writers.sharing import writing
 
 
-def write(unit: BuiltUnit, folder: Path, progress: Progress) -> None:
-    progress("Writing the viewer", 0, 0)
+def tasks(unit: BuiltUnit) -> list[CadTask]:
+    return [writing("Writing the viewer", 'The output "viewer" cannot be written', _write, unit)]
+
+
+def _write(unit: BuiltUnit, folder: Path) -> None:
     (folder / "viewer.html").write_bytes(page(unit).encode("utf-8"))
-    glb.write(unit, folder, progress)
-    preview.write(unit, folder, progress)
+    glb.write(unit, folder, quiet)
+    if picture := unit.drafts.get(preview.NAME):
+        (folder / preview.NAME).write_bytes(picture)
 
 
 def page(unit: BuiltUnit) -> str:

@@ -22,12 +22,26 @@
   let above = query(heading.where(level: 1, outlined: true).or(heading.where(level: 2, outlined: true)).before(here()))
   if above != () [#numbering("1.1", ..counter(heading).at(above.last().location())) #above.last().body]
 }
+// Links are laid over the finished page, each between the two marks that `linked` leaves. Within the text,
+// they would have Typst set every page three times, which doubles its time and its memory.
+#let links() = {
+  let tops = query(selector(<page-top>).before(here()))
+  if tops == () { return }
+  let marks = query(selector(metadata).after(tops.last().location(), inclusive: false).before(here()))
+  for (start, end) in marks.chunks(2, exact: true) {
+    let (a, b, goal) = (start.location().position(), end.location().position(), locate(label(start.value)).position())
+    let area = box(width: b.x - a.x, height: b.y - a.y + 3pt)
+    place(top + left, dx: a.x, dy: a.y - 1.5pt, link(goal, area))
+  }
+}
 
 #set document(title: doc.title + " – " + doc.subtitle, date: none)
 #set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 10pt, fill: ink, lang: doc.language)
 #set par(leading: 0.5em, spacing: 0.9em)
 #set page(
   paper: "a4",
+  background: [#metadata(none)<page-top>],
+  foreground: context links(),
   margin: (left: 20mm, right: 12mm, top: 20mm, bottom: 17mm),
   header: context if here().page() > 1 {
     set text(8pt, fill: grey)
@@ -48,7 +62,8 @@
 #set math.mat(delim: "{", align: left, row-gap: 0.3em, column-gap: 0.2em)  // the cases of a formula
 #show outline.entry.where(level: 1): set text(weight: "bold")
 
-#let linked(target, body) = if target == "" { body } else { link(label(target), text(fill: accent, body)) }
+// For the whole content of a box. The first mark goes to its top, and the empty space keeps the second on the line.
+#let linked(target, body) = if target == "" { body } else { metadata(target) + text(fill: accent, body) + metadata(none) + h(0.01pt) }
 #let scripted(pieces) = pieces.enumerate().map(((i, piece)) => if calc.odd(i) { sub(typographic: false, size: 0.8em, piece) } else { piece }).join()
 
 #let cell(value) = if type(value) == str { value } else if "math" in value { formula(value.math) } else if "note" in value {

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 from functools import partial
+from io import BytesIO
 from pathlib import Path
 
 import cadquery as cq
@@ -135,20 +136,18 @@ def test_the_cut_face_is_the_wall_in_the_plane_of_the_shaft(unit):
 
 
 @pytest.mark.slow
-def test_the_preview_shows_the_unit_on_white(unit, tmp_path):
-    preview.write(unit, tmp_path, quiet)
-    white = (np.asarray(Image.open(tmp_path / "preview.png")) == 255).all(axis=2)
+def test_the_preview_shows_the_unit_on_white(unit):
+    white = (np.asarray(Image.open(BytesIO(preview.finished(unit)))) == 255).all(axis=2)
     assert white[0].all()
     assert 0.2 < white.mean() < 0.8
 
 
-def test_a_preview_that_cannot_be_drawn_is_a_warning(unit, tmp_path, monkeypatch):
+def test_a_preview_that_cannot_be_drawn_is_a_warning(unit, monkeypatch):
     def exhausted(*_):
         raise MemoryError
 
     monkeypatch.setattr(preview, "render", exhausted)
     ok = unit.outcome.ok
-    preview.write(unit, tmp_path, quiet)
+    assert preview.drafts(unit)[preview.NAME].work() == preview.finished(unit) == b""
     assert unit.outcome.ledger.notes["warnings"] == ["preview.png could not be drawn: MemoryError"]
     assert unit.outcome.ok == ok
-    assert not list(tmp_path.iterdir())
