@@ -31,17 +31,17 @@ ROUND_TRIP = (
     "import sys, cadquery as cq; cq.exporters.export(cq.importers.importStep(sys.argv[1]), sys.argv[2])"
 )
 SHORT = "step,stl,tables"
-OTHER_LIFT = 'lift = "8 m"'
+OTHER_LIFT = 'lift = "6 m"'  # from 4.5 m; the gearbox stays the same
 WHOLE_TARGET, SHORT_TARGET, AGAIN_TARGET, MEMORY_TARGET = 2.5, 1.5, 0.5, 2.0
 COMPARE_TARGET, VERIFY_TARGET = 0.8, 3.0
-SAMPLING = 0.5  # s; reading a process's shares takes some milliseconds of the same cores
+SAMPLING = 0.2  # s
 
 
 class Cost(NamedTuple):
     clock: float  # s
     cpu: float  # s, of all processes
-    memory: float  # GB: the largest sum of all processes' proportional sets, so each page counts once
-    resident: float  # GB: that of their resident sets, so shared libraries count in each
+    memory: float  # GB: the peak of all processes together, with the shared libraries counted once
+    resident: float  # GB: that of the sum of their resident sets, so shared libraries count in each
 
 
 def measure(name: str, *arguments: object, cache: Path | None = None) -> Cost:
@@ -64,13 +64,17 @@ def measure(name: str, *arguments: object, cache: Path | None = None) -> Cost:
 
 
 def memory(pid: int) -> tuple[float, float]:
-    """The proportional and the resident sets in GB, of a process and all below it."""
+    """GB of a process and all below it: with their shared libraries once, and with them in each.
+
+    The exact proportional sets are so dear to read that they would slow the build.
+    """
     sets = []
     with suppress(psutil.Error):  # it has just ended
         for process in (psutil.Process(pid), *psutil.Process(pid).children(recursive=True)):
             with suppress(psutil.Error):
-                sets.append(process.memory_full_info())
-    return sum(own.pss for own in sets) / 1e9, sum(own.rss for own in sets) / 1e9
+                sets.append(process.memory_info())
+    once = sum(own.rss - own.shared for own in sets) + max((own.shared for own in sets), default=0)
+    return once / 1e9, sum(own.rss for own in sets) / 1e9
 
 
 def hoist(
