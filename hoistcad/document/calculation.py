@@ -132,7 +132,7 @@ class Calculation:
         printed = self.printer.printed(step)
         sides = [pieces(node, self.max_width) for node in (printed.formula, printed.numbers) if node]
         cite = self.references
-        inputs = cite.of_inputs(step, printed.inputs) if cite else []
+        inputs = cite.of_inputs(step, self.printer.cited_symbols(step, printed)) if cite else []
         return {
             "number": str(cite.numbers.get(step.key, "")) if cite else "",
             "anchor": cite.anchor(step) if cite else "",

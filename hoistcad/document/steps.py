@@ -12,7 +12,7 @@ from hoist.provenance import Provenance
 from hoistcad.document import as_text, digits
 from hoistcad.document.angles import RADIAN, needs_radians
 from hoistcad.document.parsing import tree_of
-from hoistcad.document.symbols import InputSymbols, is_word, shown
+from hoistcad.document.symbols import InputSymbols, shown, step_symbol
 from hoistcad.document.tree import Name, Node
 from hoistcad.text.language import Language
 
@@ -58,6 +58,15 @@ class Printer:
     ) -> None:
         self.language, self._inputs = language, InputSymbols(ledger, provenance)
 
+    def cited_symbols(self, step: Step, printed: Printed) -> dict[str, str]:
+        """How each input is cited: by its symbol, and by that of its step too where the two differ."""
+        cited = dict(printed.inputs)
+        for name, symbol in self._inputs.of_steps(step, self.language).items():
+            own = cited.get(name, printed.symbol)
+            if symbol and symbol != own:
+                cited[name] = f"{own} = {symbol}" if name in cited else symbol
+        return cited
+
     def plain(self, step: Step) -> Plain:
         printed = self.printed(step)
         formula, numbers = (as_text.render(n) if n else "" for n in (printed.formula, printed.numbers))
@@ -73,8 +82,7 @@ class Printer:
         results = [
             amount(digits.rounded(value * factor), unit, self.language) for unit, factor in units.items()
         ]
-        symbol = "" if is_word(step.symbol) else shown(step.symbol, step, self.language)
-        return Printed(symbol, None, None, tuple(results))
+        return Printed(step_symbol(step, self.language), None, None, tuple(results))
 
     def _calculated(self, step: Step, formula: Formula, value: float) -> Printed:
         language, radians = self.language, needs_radians(formula)

@@ -43,6 +43,11 @@ def shown(symbol: str, step: Step, language: Language) -> str:
     return base + words.get(mark + subscript, mark + subscript)
 
 
+def step_symbol(step: Step, language: Language) -> str:
+    """The symbol that a step is printed with. A word is left out, unless a formula follows it."""
+    return shown(step.symbol, step, language) if step.formula or not is_word(step.symbol) else ""
+
+
 def _in_torsion(step: Step) -> bool:
     return ".torsion." in step.key and step.symbol != "τ_mv"  # τ_mv is made from σ_mv
 
@@ -75,6 +80,12 @@ class InputSymbols:
         uses = Counter([result, *own.values(), *(found[n] for n in own if found[n] != own[n])])
         chosen = {name: found[name] if uses[found[name]] == 1 else own[name] for name in own}
         return {name: language.recorded(text) if is_word(text) else text for name, text in chosen.items()}
+
+    def of_steps(self, step: Step, language: Language) -> dict[str, str]:
+        """The symbol under which the step that gave each input is printed, if it has one."""
+        sources = self._sources.get(step.key, {})
+        givers = {name: self._steps[s.name] for name, s in sources.items() if s.kind == "step"}
+        return {name: step_symbol(giver, language) for name, giver in givers.items()}
 
     def _of_source(self, step: Step, name: str, own: str, language: Language) -> str:
         source = self._sources.get(step.key, {}).get(name)

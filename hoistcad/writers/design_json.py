@@ -39,7 +39,7 @@ def document(outcome: Outcome) -> dict[str, Any]:
         "name": outcome.name,
         **_alternatives(outcome),
         **_spec(outcome),
-        "values": {key: _quantity(step.shown, step.unit.shown) for key, step in ledger.steps.items()},
+        "values": {key: _quantity(s.shown, s.unit.shown) for key, s in ledger.steps.items() if not s.stated},
         "checks": [_check(check) for check in ledger.checks.values()],
         "defaults": dict(outcome.defaults),
         **{topic: ledger.notes.get(topic, []) for topic in get_args(Topic)},

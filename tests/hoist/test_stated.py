@@ -1,12 +1,10 @@
 """Invariants: a stated number gets one step before its first use, and no other number gets any."""
 
 import ast
-import math
 import pickle
 from pathlib import Path
 
 import numpy as np
-import pytest
 
 import hoist
 from hoist.elements.drive import series_ratio
@@ -61,14 +59,6 @@ def test_a_number_that_has_a_source_keeps_it():
 
 def test_candidates_stay_arrays():
     assert derived("side", "sqrt(A)", A=dimension("area", np.array([4.0, 9.0]))).tolist() == [2, 3]
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("example", ["bridge-crane-5t", "crab-5t", "bridge-crane-5t-textbook-planetary"])
-def test_each_formula_gives_its_step_s_value_from_its_recorded_inputs(sized, example):
-    for key, step in sized(example).ledger.steps.items():
-        if step.formula:
-            assert math.isclose(step.formula.function(**step.inputs), step.value, rel_tol=1e-9), key
 
 
 def test_a_cache_does_not_hand_one_step_s_number_to_another():

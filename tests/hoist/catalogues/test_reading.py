@@ -97,7 +97,8 @@ def spec_for(concept, folder=None, **tables):
 
 
 def numbers(design):
-    return {key: step.value for key, step in design.ledger.steps.items() if not isinstance(step.value, str)}
+    steps = design.ledger.steps.items()
+    return {key: step.value for key, step in steps if not (isinstance(step.value, str) or step.stated)}
 
 
 @pytest.fixture(scope="module")

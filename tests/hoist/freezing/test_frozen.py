@@ -76,7 +76,9 @@ def test_the_design_comes_back_without_any_search(concept, monkeypatch):
     text = frozen_text(first)
     second = again(tomllib.loads(text))
 
-    values = [{key: step.value for key, step in each.ledger.steps.items()} for each in (first, second)]
+    values = [
+        {key: s.value for key, s in each.ledger.steps.items() if not s.stated} for each in (first, second)
+    ]
     assert values[0] == values[1]
     for key, check in first.ledger.checks.items():
         assert check == replace(second.ledger.checks[key], hint=check.hint)
