@@ -13,7 +13,7 @@ from types import CodeType
 from typing import Any, NamedTuple, TypeVar, cast
 
 from hoist import maths
-from hoist.entries import Origin, Step
+from hoist.entries import Check, Origin, Step
 from hoist.formula import Formula, spelled
 from hoist.kinds import Angle, Floats, Length, Number, Unit, unit_of
 from hoist.ledger import Ledger
@@ -26,6 +26,8 @@ FRAME = "the frame's beam model"
 STATICS = "equilibrium"
 DEFINITION = "by definition"
 
+# A check has no argument to lend its numbers a symbol, so they go by their unit.
+_LETTERS = {"N": "F", "N·mm": "T", "N/mm²": "sigma", "mm": "l", "kg": "m", "1/s": "n", "rad": "phi"}
 _FUNCTIONS = {"abs": abs, "__builtins__": {}} | {name: getattr(maths, name) for name in maths.__all__}
 
 
@@ -122,10 +124,11 @@ class _Arithmetic(Formula):
 
 
 def record_stated(ledger: Ledger) -> None:
-    """Give a step to each marked number that a formula of this finished ledger uses."""
+    """Give a step to each marked number that a formula or a check of this finished ledger uses."""
     recorder = _Recorder(ledger)
     for step in ledger.steps.values():
         recorder.add(step)
+    ledger.checks.update({key: recorder.linked(check) for key, check in ledger.checks.items()})
     ledger.steps.clear()
     ledger.steps.update(recorder.steps)
 
@@ -136,13 +139,21 @@ class _Recorder:
         self.steps: dict[str, Step] = {}
         self._links: dict[int, Floats] = {}  # by the identity of a marked number, which is recorded once
 
-    def add(self, step: Step) -> Step:
+    def add(self, step: Step) -> None:
         if step.formula and step.passed and _any_stated(*step.passed):
             units, passed = step.formula.input_units, step.formula.arguments(*step.passed)
             linked = {name: self._link(passed[name], step.key, name, units[name]) for name in passed}
             step = replace(step, passed=((), linked))
         self.steps[step.key] = step
-        return step
+
+    def linked(self, check: Check) -> Check:
+        value, limit = check.passed
+        if not (_is_stated(value) or _is_stated(limit)):
+            return check
+        letter, unit = _LETTERS.get(check.unit.inner, "x"), check.unit
+        bound = f"{letter}_min" if check.sense == "at least" else f"{letter}_max"
+        sides = self._link(value, check.id, letter, unit), self._link(limit, check.id, bound, unit)
+        return replace(check, passed=sides)
 
     def _link(self, number: Floats, user: str, argument: str, unit: Unit) -> Floats:
         """The number, marked as its step's."""

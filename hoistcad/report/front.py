@@ -11,8 +11,10 @@ from hoistcad.model.outcome import Outcome
 from hoistcad.report.requirements import shown
 from hoistcad.text.language import Language
 
-TOP = 24  # checks that fit under the picture
-ORDER_ROWS = 3  # of them give way to an order's line
+# The first page is measured in lines of the main data.
+PAGE_LINES = 42  # for those data and the checks under them
+PICTURE_LINES, ORDER_LINES, CHECK_LINES = 20, 3, 1.45
+LINE_LETTERS = 34  # of a name beside the picture; a longer one takes two lines
 
 
 def verdict(outcome: Outcome, language: Language) -> Verdict:
@@ -35,15 +37,18 @@ def front(
     if outcome.error:
         yield Paragraph(capital(language.recorded(outcome.error)), "bad")
         yield Paragraph(say("This report holds only what could be computed until then."), "strong")
-    data = Data([*asked(spec, language), *_found(spec, reader)], 1 if picture else 2)
+    rows = [*asked(spec, language), *_found(spec, reader)]
+    data = Data(rows, 1 if picture else 2)
     yield Beside([Figure(picture, height=88)], [data], 0.55) if picture else data
     yield Paragraph(_review(reader), "warning")
     if ledger.failed:
         yield Heading(say("Failed checks"), 4)
         yield Checks(ranked(ledger.failed), sources=False)
     holding = ranked(check for check in ledger.checks.values() if check.ok and check.kind == "load")
-    room = TOP - ORDER_ROWS * bool(order_fields(outcome.order, language))
-    if top := holding[: max(room - 2 * len(ledger.failed), 0)]:
+    lines = max(sum(1 + (len(name) > LINE_LETTERS) for name, _ in rows), PICTURE_LINES)
+    lines += ORDER_LINES * bool(order_fields(outcome.order, language))
+    failures = 2 * len(ledger.failed) + 2 * bool(ledger.failed)  # with their hints and their heading
+    if top := holding[: max(int((PAGE_LINES - lines) / CHECK_LINES) - failures, 0)]:
         yield Heading(say("The most utilised checks of load that hold"), 4)
         yield Checks(top, sources=False)
         text = say(
