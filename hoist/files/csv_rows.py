@@ -9,7 +9,7 @@ from pathlib import Path
 
 from hoist.files.columns import holds_data
 from hoist.files.table_limits import HEAD_ROWS, MOST_ROWS, TableError, too_many_rows
-from hoist.files.text import MEGABYTE, decoded
+from hoist.files.text import MEGABYTE, encoding_of
 from hoist.message import Message
 
 DELIMITERS = ",;\t|"
@@ -75,7 +75,7 @@ class CsvSheet:
 def csv_sheets(path: Path) -> list[CsvSheet]:
     """The file as each delimiter would split it, the likeliest first."""
     length = _count_lines(path)
-    encoding = decoded(path, path.read_bytes()).encoding
+    encoding = encoding_of(path)
     with path.open(encoding=encoding) as file:
         hint = SEPARATOR.fullmatch(file.readline().lstrip("\ufeff"))
     delimiters = (hint[1] if hint and hint[1] not in '"\0' else "") + DELIMITERS

@@ -1,7 +1,8 @@
 """The one place where a user's file becomes text."""
 
+import codecs
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -36,6 +37,16 @@ def read_text(path: Path, limit: int) -> str:
         raise InputError(f"{path}: the file is larger than the limit of {limit / MEGABYTE:g} MB")
     text = str(decoded(path, data))
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def encoding_of(path: Path) -> str:
+    """A file's encoding. A large file in UTF-8, as most are, is never in memory as a whole."""
+    if path.stat().st_size > MEGABYTE:
+        with suppress(UnicodeDecodeError), path.open("rb") as file:
+            texts = codecs.iterdecode(iter(lambda: file.read(MEGABYTE), b""), "utf_8")
+            if not any("\0" in text for text in texts):  # UTF-16 without a byte-order mark has such bytes
+                return "utf_8"
+    return decoded(path, path.read_bytes()).encoding
 
 
 def decoded(path: Path, data: bytes) -> CharsetMatch:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from hoist.ledger import Check, Ledger, Step
 
@@ -70,6 +71,7 @@ def outline(ledger: Ledger) -> dict[str, list[Element]]:
     return {name: elements for name, elements in chapters.items() if elements}
 
 
+@lru_cache(maxsize=1 << 14)
 def _place(key: str) -> tuple[str, int, str]:
     """The chapter, the rank within it, and the element's scope."""
     places = [

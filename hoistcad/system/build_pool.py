@@ -6,6 +6,7 @@ lock for seconds at a time, so a caller that took any task would keep the worker
 
 import io
 import pickle
+import time
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future
 from contextlib import closing, contextmanager, suppress
@@ -16,12 +17,14 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any, BinaryIO
 
 from hoist.errors import GeometryError, MachineError
+from hoistcad.system.memory import release_memory
 from hoistcad.system.pool import WorkerDiedError, WorkerPool, cores, requested_processes, wait_for
 
 if TYPE_CHECKING:
     from assemblies.tasks import CadTask, Progress, Runner
 
 MOST_WORKERS = 4  # unless the user asks for more: each takes 0.5 GB, and the slowest part sets the pace
+LONG_TASK = 0.5  # s; after a shorter one, there is too little freed memory to be worth handing back
 UNPICKLABLE = (pickle.PicklingError, AttributeError, TypeError)
 
 
@@ -52,6 +55,7 @@ def run_tasks(tasks: Sequence["CadTask"], progress: "Progress", pool: WorkerPool
         finally:
             for future in filter(None, futures):
                 future.cancel()
+    release_memory()
     return results
 
 
@@ -75,8 +79,12 @@ def _load_kernel() -> None:
 def _perform(work: bytes) -> bytes:
     from parts.kernel.threads import one_thread  # loads the CAD kernel
 
+    start = time.process_time()
     with one_thread():
-        return pickle.dumps(pickle.loads(work)())
+        result = pickle.dumps(pickle.loads(work)())
+    if time.process_time() - start > LONG_TASK:
+        release_memory()
+    return result
 
 
 class _Packer:

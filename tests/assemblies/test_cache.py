@@ -8,14 +8,17 @@ from dataclasses import fields, replace
 from functools import partial
 from pathlib import Path
 
+import cadquery as cq
 import numpy as np
 import pytest
 
 import assemblies
 from assemblies import cache, keys, solids
+from assemblies.collisions import Inspector
 from assemblies.keys import key_of
-from assemblies.model import Part
-from assemblies.solids import body_of, cached_light_meshes, part_key
+from assemblies.model import Machine, Part
+from assemblies.solids import body_of, cached_light_meshes, make_bodies, part_key
+from assemblies.tasks import in_turn, quiet
 from hoist.shapes.casings import Hatch
 from parts.sleeve import sleeve
 from parts.spring import compression_spring
@@ -102,6 +105,19 @@ def test_a_cached_body_is_the_fresh_one_and_is_not_made_again(monkeypatch):
     monkeypatch.setattr(solids, "_thinned", None)
     assert content(body_of(SPRING)) == content(cold)
     assert np.array_equal(cached_light_meshes(part_key(SPRING))[0].vertices, cold.light_meshes[0].vertices)
+
+
+def test_cached_collisions_are_the_fresh_ones_and_follow_the_place():
+    def inspected(height):
+        machine = Machine("Two spacers")
+        machine.place(SLEEVE)
+        machine.place(replace(SLEEVE, name="Shim"), cq.Location(0, 0, height))
+        inspector = Inspector(machine, make_bodies(machine))
+        return len(inspector.tasks), inspector.findings(in_turn(inspector.tasks, quiet), quiet).collisions
+
+    (_, cold), (tasks, warm) = inspected(9), inspected(9)
+    assert len(cold) == 1 and warm == cold and tasks == 0
+    assert inspected(10) == (1, [])
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """A sheet: paper with a frame, views, tables and notes."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -54,16 +55,17 @@ class DrawingSheet(Paper):
         left, bottom, right, top = self.inside
         blocked = np.array([*(box.grown(1) for box in self.taken), *(v.extent.grown(3) for v in self.views)])
         xs, ys = np.arange(right - 2, left + width + 1, -3), np.arange(bottom + 2, top - height - 1, 3)
-        x, y = (grid.ravel() for grid in np.meshgrid(xs if len(xs) else [right], ys if len(ys) else [bottom]))
-        covered = np.zeros(len(x))
+        x, y = np.meshgrid(xs if len(xs) else [right], ys if len(ys) else [bottom], sparse=True)
+        covered = np.zeros((y.size, x.size))
         for x0, y0, x1, y1 in blocked:
             wide = np.minimum(x, x1) - np.maximum(x - width, x0)
             covered += wide.clip(0) * (np.minimum(y + height, y1) - np.maximum(y, y0)).clip(0)
+        x, y, covered = (grid.ravel() for grid in np.broadcast_arrays(x, y, covered))
         order = np.lexsort((np.hypot(x - near[0], y - near[1]), covered))
-        boxes = [Rect(x[i] - width, y[i], x[i], y[i] + height) for i in order[: max(1, sum(covered == 0))]]
-        if covered[order[0]]:  # only the corners of views are left
-            boxes = [Rect(x[i] - width, y[i], x[i], y[i] + height) for i in order[:1500]]
-        found = next((box for box in boxes if self.is_free(box)), boxes[0])
+        count = np.count_nonzero(covered == 0) or 1500  # without a free one, only corners of views are left
+        boxes = (Rect(x[i] - width, y[i], x[i], y[i] + height) for i in order[:count])
+        first = next(boxes)
+        found = next(filter(self.is_free, chain([first], boxes)), first)
         return Rect(*map(float, found))
 
     def table(

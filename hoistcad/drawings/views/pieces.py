@@ -65,9 +65,12 @@ def pieces_of(
 ) -> list[PlacedMesh]:
     """One piece for each solid. `light` meshes are quicker, but their lines are less clean."""
     meshes = body.light_meshes if light else body.meshes
+    thinned = (
+        len(mesh.triangles) != len(full.triangles) for mesh, full in zip(meshes, body.meshes, strict=True)
+    )
     return [
-        PlacedMesh(mesh, np.eye(4) if place is None else place, tag, CREASE if mesh is full else LIGHT_CREASE)
-        for mesh, full in zip(meshes, body.meshes, strict=True)
+        PlacedMesh(mesh, np.eye(4) if place is None else place, tag, LIGHT_CREASE if thin else CREASE)
+        for mesh, thin in zip(meshes, thinned, strict=True)
     ]
 
 

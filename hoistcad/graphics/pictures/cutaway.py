@@ -1,10 +1,13 @@
 """Turns a built unit into a figure, with its casing whole, cut open or left out."""
 
+from dataclasses import astuple
 from typing import Literal
 
 import manifold3d
 import numpy as np
 
+from assemblies import cache
+from assemblies.keys import key_of
 from assemblies.model import Part, Placement
 from assemblies.roles import Role, Zone
 from assemblies.solids import Body, matrix
@@ -26,7 +29,10 @@ WITH_CASING = (
 
 
 def part_surface(part: Part, body: Body) -> Surface:
-    return surface(body.light_meshes, ROPE_CREASE if part.rope else CREASE)
+    """From the cache, since preview, GLB and data sheet need the same in different processes."""
+    crease = ROPE_CREASE if part.rope else CREASE
+    key = body.key and key_of(surface, body.key, crease)
+    return Surface(*cache.remembered(key, lambda: astuple(surface(body.light_meshes, crease))))
 
 
 def figure(unit: BuiltUnit, casing: Casing = "cut") -> Figure:

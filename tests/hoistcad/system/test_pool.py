@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import time
+from collections import deque
 from functools import partial
 from importlib import import_module
 
@@ -65,6 +66,17 @@ def test_a_worker_s_results_errors_and_death_reach_the_build(chores):
         with pytest.raises(MachineError, match=r"Lid cannot be built: .* signal 9"):
             run(partial(chores.die, signal.SIGKILL))
         assert run(os.getpid) != [os.getpid()]
+
+
+@pytest.mark.slow
+def test_what_tasks_share_reaches_the_worker_once_and_a_local_task_stays_here():
+    shared = deque([1, 2, 3])
+    tasks = [CadTask("", "", partial(deque.pop, shared), shared)] * 2 + [
+        CadTask("", "", os.getpid, local=True)
+    ]
+    with WorkerPool(1) as pool:
+        assert run_tasks(tasks, quiet, pool) == [3, 2, os.getpid()]
+    assert len(shared) == 3
 
 
 @pytest.mark.slow
@@ -133,8 +145,11 @@ def test_a_bad_number_of_jobs_is_refused(monkeypatch, text):
 
 
 @pytest.mark.slow
-def test_the_number_of_processes_changes_no_byte(compared, examples, tmp_path, monkeypatch):
-    """The comparison built it in one process, unless there are six cores."""
+@pytest.mark.parametrize("cached", [False, True])
+def test_neither_processes_nor_cache_change_a_byte(compared, examples, tmp_path, monkeypatch, cached):
+    """The comparison built it in one process, unless there are six cores, and left its parts in the cache."""
+    if not cached:
+        monkeypatch.setenv("HOIST_CACHE", "off")
     monkeypatch.setenv("HOIST_JOBS", "3")
     pipeline.build(examples / "bridge-crane-5t.toml", "spur3", tmp_path / "out", ("step", "stl"))
     files = [path.relative_to(tmp_path / "out") for path in (tmp_path / "out").rglob("*.st*")]
