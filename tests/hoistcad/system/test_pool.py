@@ -146,10 +146,12 @@ def test_a_bad_number_of_jobs_is_refused(monkeypatch, text):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("cached", [False, True])
-def test_neither_processes_nor_cache_change_a_byte(compared, examples, tmp_path, monkeypatch, cached):
+def test_neither_processes_nor_cache_change_a_byte(
+    compared, examples, tmp_path, monkeypatch, request, cached
+):
     """The comparison built it in one process, unless there are six cores, and left its parts in the cache."""
     if not cached:
-        monkeypatch.setenv("HOIST_CACHE", "off")
+        request.getfixturevalue("uncached")
     monkeypatch.setenv("HOIST_JOBS", "3")
     pipeline.build(examples / "bridge-crane-5t.toml", "spur3", tmp_path / "out", ("step", "stl"))
     files = [path.relative_to(tmp_path / "out") for path in (tmp_path / "out").rglob("*.st*")]
