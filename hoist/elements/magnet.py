@@ -7,6 +7,7 @@ from hoist.elements.brake import Heat
 from hoist.formula import formula
 from hoist.kinds import Area, Floats, Force, Length, Number, Unit, plain
 from hoist.maths import pi
+from hoist.provenance import constant
 
 Current = Annotated[Floats, plain("A")]  # ampere-turns
 Flux = Annotated[Floats, Unit("N·mm/A", "mWb")]
@@ -14,7 +15,7 @@ FluxDensity = Annotated[Floats, Unit("N/(A·mm)", "T", 1e3)]
 Permeability = Annotated[Floats, plain("N/A²")]
 Resistivity = Annotated[Floats, Unit("N·mm²/(s·A²)", "Ω·mm²/m")]
 
-MU_0 = 4e-7 * math.pi
+MU_0 = constant(4e-7 * math.pi)
 CIRCUIT = "magnetic circuit"
 
 

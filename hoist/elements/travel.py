@@ -20,14 +20,16 @@ from hoist.kinds import (
     plain,
 )
 from hoist.maths import maximum, minimum, pi, sqrt
+from hoist.provenance import constant
 
 ForcePerMass = Annotated[Floats, plain("m/s²")]  # an acceleration in the unit that, times kg, gives N
 
 DYNAMICS, BUFFERS = "dynamics", "FEM 1.001, booklet 2"
-BEARING_FRICTION, ROLLING_ARM, FLANGE_FRICTION = 0.02, 0.5, 1.5  # μ on rolling bearings; f in mm; c
-ADHESION = 0.14  # of a wheel on its rail (FEM 1.001)
+# μ on rolling bearings; f in mm; c
+BEARING_FRICTION, ROLLING_ARM, FLANGE_FRICTION = constant(0.02), constant(0.5), constant(1.5)
+ADHESION = constant(0.14)  # of a wheel on its rail (FEM 1.001)
 IMPACT_SPEED = 0.7  # of the travel speed
-IMPACT_FACTOR = 1.25  # φ_7 of EN 13001-2, for the structure's elastic response
+IMPACT_FACTOR = constant(1.25)  # φ_7 of EN 13001-2, for the structure's elastic response
 # FEM 1.001, table T.2.2.3.1.1, by the speed in mm/s. Below 0.4 m/s it has only the slow column.
 SPEEDS = 160, 250, 400, 630, 1000, 1600
 SLOW, ORDINARY = (0.064, 0.078, 0.098, 0.12, 0.15, 0.19), (0.064, 0.078, 0.16, 0.19, 0.25, 0.32)

@@ -13,6 +13,7 @@ from hoist.errors import InputError, NoDesignError
 from hoist.kinds import Mass, Number
 from hoist.ledger import Ledger, Origin, Remedy
 from hoist.message import Verbatim
+from hoist.provenance import recorded_as
 from hoist.reading import defaults_used, read_spec
 from hoist.shapes import DrumTube
 from hoist.sizing.advice import add_advice
@@ -43,6 +44,7 @@ from hoist.spec import AnySpec, Spec, UnitSpec
 from hoist.spec.concepts import CONCEPTS, concept_named
 from hoist.spec.drive import INVERTER
 from hoist.spec.given import marked
+from hoist.stated import record_stated
 
 MOST_ROUNDS = 8  # of one arrangement, as its drum and its tackle grow
 DRUM_GROWTH = 1.15
@@ -96,6 +98,8 @@ def size(spec: AnySpec | str | os.PathLike[str], concept: str | None = None) -> 
         design = select(spec, duty, concept, partial(_size, ledger))
     except NoDesignError as error:
         add_advice(error, spec, concept)
+        if error.ledger:
+            record_stated(error.ledger)
         raise
     return _no_worse(_limited_if_better(design)) if design.ok else design
 
@@ -200,7 +204,7 @@ def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit |
     defaults = defaults_used(spec)
     design = settle(sized, expected(setup), MOST_ROUNDS)
     if (ropes := design.rope_drive).tube.layers > 1:
-        speed = design.unit.drive.speed / design.unit.drive.ratio
+        speed = recorded_as("gearbox.output_speed", design.unit.drive.speed / design.unit.drive.ratio)
         record_layers(design.ledger.scope("drum"), ropes.tube, ropes.ratio, ropes.force, speed)
     if mounting := design.unit.mounting(spec):
         service = Service.of(Task(spec, duty, design.rope_drive, poles, limiter=limiter), design.unit.drive)
@@ -221,6 +225,7 @@ def _size(start: Ledger, setup: Setup, aim: Aim | None = None, rival: SizeUnit |
         design.ledger.put("frame.hoist_mass", design.whole.mass, Mass, "m", "solved", "its dimensions")
     check_heaviest_group(design.ledger, duty)
     warn_of_drift(design)
+    record_stated(design.ledger)
     return design
 
 

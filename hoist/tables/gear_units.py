@@ -5,6 +5,7 @@ from functools import cache
 
 from hoist.kinds import MINUTE
 from hoist.message import Verbatim
+from hoist.provenance import constant
 from hoist.tables import Listing, rows
 
 MAKER = "Yilmaz"
@@ -13,7 +14,8 @@ PARALLEL, BEVEL = "parallel-shaft", "bevel-helical"
 # For hoists, by drive group, from a crane builder's rules (github.com/snnclkglu/orion-hesapraporu). Lighter
 # groups have 1. SEW's own factors for the medium spectrum are lower: 1.0 in 2m, and 1.2 in 4m.
 SERVICE_FACTORS = {"2m": 1.1, "3m": 1.3, "4m": 1.5, "5m": 1.7}
-PEAK, EMERGENCY = 2.0, 1.7  # in rated torques: what makers usually allow in a start, and in an emergency stop
+# In rated torques: what makers usually allow in a start, and in an emergency stop.
+PEAK, EMERGENCY = constant(2.0), constant(1.7)
 # SEW's load classes, each with its highest ratio of the driven inertia to the motor's. Hoists count as
 # class II. Class III gets the largest step between the two in a second maker's table (Dolin): 1.3 to 1.6.
 LOAD_CLASSES = (("I", 0.2, 1.0), ("II", 3.0, 1.0), ("III", 10.0, 1.6 / 1.3))

@@ -7,7 +7,6 @@ from hoist.elements.key import least_key
 from hoist.kinds import Number
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message, joined
-from hoist.provenance import scaled
 from hoist.sizing.components.coupling import CouplingLoad, select_coupling
 from hoist.sizing.components.service import GearService, Service
 from hoist.sizing.components.shafts.records import Seat
@@ -17,6 +16,7 @@ from hoist.sizing.components.shafts.turning import MOTOR_SHAFT_YIELD, TEMPERED_H
 from hoist.sizing.drive.inertia import STEEL, ring
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.frame.drum_layout import DrumUnit
+from hoist.stated import derived
 from hoist.tables.couplings import Coupling
 from hoist.tables.couplings import couplings as catalogue
 from hoist.tables.keys import key_for
@@ -108,7 +108,10 @@ def _may_be_tempered(motor: Motor, service: Service) -> bool:
 def couple_motor(ledger: Ledger, drive: Drive, seat: KeyedSeat, service: Service) -> Coupled:
     """Choose the motor's coupling and prove the motor's key. The hub is lengthened until the key holds."""
     motor, stops = drive.motor.frame, drive.braking.at_coupling
-    shaft, peak = motor.shaft_diameter, drive.torque * drive.load_factor * service.peak_factor
+    shaft, peak = (
+        motor.shaft_diameter,
+        derived("peak_torque", "f_max * T", f_max=service.peak_factor, T=drive.lifting_torque),
+    )
     coupling = _select_for_motor(ledger.scope("motor.coupling"), drive, (seat.diameter, shaft), service)
     steel, strength = "C45+C", MOTOR_SHAFT_YIELD
     plain = least_key(shaft, stops.key_torque, peak, strength, 1) or math.inf
@@ -150,7 +153,7 @@ def couple(
 
 def _select_for_motor(ledger: Ledger, drive: Drive, bores: tuple[float, float], service: Service) -> Coupling:
     """The motor's coupling. Without an inverter, its rated torque must cover the frequent stops too."""
-    torque = scaled(drive.torque, drive.load_factor)
+    torque = drive.lifting_torque
     stops = 0.0 if drive.inverter else drive.braking.at_coupling.forward
     peak, built = torque * service.peak_factor, service.task.spec.frozen.built("motor.coupling.size")
     return select_coupling(ledger, "bellows", CouplingLoad(torque, peak, SERVICE_FACTOR, stops), bores, built)

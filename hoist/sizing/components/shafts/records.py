@@ -6,11 +6,13 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from hoist.elements.beam import Vector
-from hoist.provenance import scaled
+from hoist.kinds import Number
+from hoist.provenance import scalar
 from hoist.shapes import GearBody, Shaft, Teeth
 from hoist.sizing.components.shafts.shrinking import ShrunkSeat
 from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.drive.braking import Reversal
+from hoist.stated import chosen, derived
 from hoist.tables.bearings import Bearing
 from hoist.tables.seals import Seal
 
@@ -83,7 +85,15 @@ class ShaftTask:
 
     @property
     def key_torque(self) -> float:
-        return scaled(self.torque, self.key_factor)
+        if self.key_factor == 1:
+            return self.torque
+        factor = chosen(
+            "torque_factor",
+            self.key_factor,
+            "the application factor, and that of a torque that reverses",
+            Number,
+        )
+        return scalar(derived("equivalent_torque", "k * T", k=factor, T=self.torque))
 
     @property
     def senses(self) -> tuple["ShaftTask", ...]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from hoist.ledger import SILENT, Ledger, Remedy
+from hoist.provenance import constant
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.planetary import rims
 from hoist.sizing.concepts.planetary.carrier_body import prove_posts, twist
@@ -23,7 +24,7 @@ from hoist.sizing.drive.torques import Drive, size_drive
 from hoist.sizing.tools.holds import holds, trial
 from hoist.sizing.tools.settle import settle
 
-FIRST_EFFICIENCY = 0.94
+FIRST_EFFICIENCY = constant(0.94)
 ATTEMPTS = 6
 RING_GAP = 2.0  # between the rings and the tube's bore
 HIGHEST_RATIO, BEST_STEEL = 8.0, "18CrNiMo7-6"  # of stage 2, for a first sun that is rather too small

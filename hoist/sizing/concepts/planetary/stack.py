@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from hoist.kinds import GRAVITY, Length, Mass
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import constant
 from hoist.shapes.drum_ends import RUNNING_GAP
 from hoist.shapes.drum_gears import (
     BUTTON,
@@ -31,6 +32,7 @@ from hoist.sizing.concepts.planetary.carriers import (
 )
 from hoist.sizing.concepts.planetary.gears import StageLoads
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
+from hoist.sizing.drive.gearing import GearDrive
 from hoist.sizing.drive.inertia import STEEL
 from hoist.sizing.frame.drum_welds import WELDABLE
 from hoist.sizing.frame.stands import JOLT
@@ -39,7 +41,7 @@ from hoist.tables.fasteners import thread
 
 WASHER_WIDTH = 4.0
 PROUD = THRUST_WASHER - RECESS
-FILL = 0.7  # the share of the stages' envelope that is metal, at most
+FILL = constant(0.7)  # the share of the stages' envelope that is metal, at most
 
 
 def choose_gear_unit(
@@ -105,24 +107,29 @@ def prove_gear_unit(
     unit: GearUnit,
     stages: Sequence[PlanetaryStage],
     loads: Sequence[StageLoads],
-    factor: float,
+    drive: GearDrive,
     service: Service,
 ) -> None:
     for stage, carrier, load in zip(stages, unit.carriers, loads, strict=True):
-        force, scope = factor * load.pin_force, ledger.train_scope(stage.name)
+        force, scope = (
+            drive.real(f"{stage.name}.real_pin_force", load.pin_force),
+            ledger.train_scope(stage.name),
+        )
         prove_carrier(ledger, stage, carrier, force, load.planet_speed, service)
         planet, ring = scope.scope("planet_hoop"), scope.scope("ring_hoop")
         hoops.prove_planet(planet, stage, planet_bore(stage, carrier), force, service)
         hoops.prove_ring(ring.mended_by(Remedy.LARGER_DRUM), stage, unit.rim, force, service)
     iron = unit.carriers[0].material
-    suns.prove_sun(ledger, stages[1], unit.sun, iron, factor * loads[1].sun_torque, service)
+    suns.prove_sun(
+        ledger, stages[1], unit.sun, iron, drive.real("shaft2.real_torque", loads[1].sun_torque), service
+    )
     distance, hint = unit.carriers[0].planets.distance, "give the first stage's planets more teeth"
     ledger.train_scope("stage1").mended_by(Remedy.LARGER_PLANETS).at_least(
         "hub_room", distance, distance + hub_shortfall(unit), "geometry", Length, hint, "room"
     )
 
     # All three joints are alike, and that of carrier 2 has the largest torque.
-    torque = factor * loads[1].carrier_torque
+    torque = drive.real("real_torque", loads[1].carrier_torque)
     rims.prove_dowels(
         ledger.train_scope("gearbox.dowel"), unit.rim, torque, _weakest(stages, service), service
     )

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from hoist.elements.shaft import ThreadRoot, steel_at
 from hoist.elements.shaft.places import Place, thickest, worst_loads
-from hoist.ledger import SILENT, Ledger
+from hoist.ledger import Ledger
 from hoist.shapes.worms import WormThread
 from hoist.sizing.components.service import GearService
 from hoist.sizing.components.shafts.checks import bent, service_of
@@ -24,7 +24,7 @@ def prove_thread(ledger: Ledger, laid: ShaftSet, thread: WormThread, service: Ge
     loading = turning_loads(
         scope, loads, service.dynamic_factor, max(service.peak_factor, service.dynamic_factor)
     )
-    steel = steel_at(SILENT, material(laid.sizes.material), max(thickest(laid.shaft), thread.tip_diameter))
+    steel = steel_at(scope, material(laid.sizes.material), max(thickest(laid.shaft), thread.tip_diameter))
     safety = service.task.spec.safety
     check_notch(
         scope, notch, steel, loading, (safety.shaft_fatigue, safety.shaft_yield), "use a larger module"
