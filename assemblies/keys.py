@@ -5,7 +5,7 @@ import platform
 import sys
 from collections.abc import Iterator
 from enum import Enum
-from functools import cache, partial, reduce
+from functools import cache, partial
 from hashlib import sha256
 from importlib import import_module, metadata
 from pathlib import Path
@@ -72,8 +72,10 @@ def _is_frozen(kind: type) -> bool:
 
 def _name(code: type | FunctionType, packages: set[str]) -> str:
     """The name under which our source defines a class or function. Its package is added to `packages`."""
-    package, module = code.__module__.partition(".")[0], sys.modules.get(code.__module__)
-    named = reduce(lambda owner, name: getattr(owner, name, None), code.__qualname__.split("."), module)
+    package = code.__module__.partition(".")[0]
+    named: object = sys.modules.get(code.__module__)
+    for name in code.__qualname__.split("."):
+        named = getattr(named, name, None)
     if package not in PACKAGES or named is not code:
         raise _UnkeyedError
     packages.add(package)
