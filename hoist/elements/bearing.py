@@ -14,6 +14,7 @@ from hoist.ledger import SILENT, Ledger
 from hoist.maths import maximum, where
 from hoist.message import Message
 from hoist.provenance import constant, magnitude, recorded_as, tabled
+from hoist.stated import derived
 from hoist.tables import in_words
 from hoist.tables.bearings import BALL_FACTORS, TAPERED_CATALOGUE, Bearing
 
@@ -24,8 +25,9 @@ CATALOGUE, ANGULAR_CATALOGUE = "SKF catalogue", "URB catalogue"
 ANGULAR_FACTORS = 1.14, 0.55, 0.57, 0.93  # of ISO 281, for two rows at 40°
 ANGULAR_STATIC_FACTORS = 1.0, 0.52
 BALL_STATIC_FACTORS = 0.6, 0.5
-RIB_THRUST_RATIO = 0.5  # of the radial load: more tilts the rollers of a cylindrical bearing
-RIB_PEAK_FACTOR = 3.0  # the occasional axial load that its ribs may carry, over the continuous one
+SHALLOW_GROOVES, DEEP_GROOVES = constant(0.25), constant(0.5)  # a ball bearing's thrust over its C_0
+RIB_THRUST_RATIO = constant(0.5)  # of the radial load: more tilts the rollers of a cylindrical bearing
+RIB_PEAK_FACTOR = constant(3.0)  # the occasional axial load that its ribs may carry, over the continuous one
 RIB_FACTORS = {0.2: 0.6, 0.3: 0.4}  # Y by e, for the narrow and the wide series
 BALL_EXPONENT, ROLLER_EXPONENT = constant(3.0), constant(10 / 3)  # of the life
 STRONGER = "use a heavier series, a roller bearing or a larger bore"
@@ -127,7 +129,14 @@ def check_bearing(ledger: Ledger, bearing: Bearing, demand: BearingDemand) -> No
     """Check a bearing's speed, thrust, life and static safety, without recording its data and loads."""
     if demand.speed:
         hint = "use a smaller bearing"
-        ledger.at_most("speed", demand.speed, bearing.limiting_speed, rating_source(bearing), Speed, hint)
+        ledger.at_most(
+            "speed",
+            demand.speed,
+            tabled("limiting speed", bearing.limiting_speed),
+            rating_source(bearing),
+            Speed,
+            hint,
+        )
     if demand.axial:
         _check_thrust(ledger, bearing, demand.radial, demand.axial, demand.peak_factor)
     if demand.radial or demand.axial:
@@ -232,14 +241,37 @@ def _check_thrust(ledger: Ledger, bearing: Bearing, radial: float, axial: float,
     hint = "use a larger or a spherical roller bearing, or a smaller helix angle"
     if bearing.kind == "ball":
         # More would push the balls over the raceway's edge; small and light bearings have shallow grooves.
-        share = 0.25 if bearing.bore <= 12 or bearing.light else 0.5
-        ledger.at_most("axial", peak_factor * axial, share * bearing.static_rating, CATALOGUE, Force, hint)
+        share = SHALLOW_GROOVES if bearing.bore <= 12 or bearing.light else DEEP_GROOVES
+        peak = derived("peak_thrust", "f_max * F_a", f_max=peak_factor, F_a=axial)
+        ledger.at_most(
+            "axial",
+            peak,
+            derived("allowed_thrust", "c * C_0", c=share, C_0=bearing.static_rating),
+            CATALOGUE,
+            Force,
+            hint,
+        )
     elif not bearing.locates:
         ledger.at_most("axial", axial, 0.0, bearing.standard, Force, "an NU takes no thrust: use an NUP")
     elif bearing.kind == "cylindrical":
         ribs = ledger.calc("rib_capacity", rib_capacity, bearing.outside)
-        ledger.at_most("axial", axial, min(ribs, RIB_THRUST_RATIO * radial), CATALOGUE, Force, hint)
-        ledger.at_most("peak_axial", peak_factor * axial, RIB_PEAK_FACTOR * ribs, CATALOGUE, Force, hint)
+        ledger.at_most(
+            "axial",
+            axial,
+            min(ribs, derived("allowed_thrust", "c * F_r", c=RIB_THRUST_RATIO, F_r=radial)),
+            CATALOGUE,
+            Force,
+            hint,
+        )
+        peak = derived("peak_thrust", "f_max * F_a", f_max=peak_factor, F_a=axial)
+        ledger.at_most(
+            "peak_axial",
+            peak,
+            derived("allowed_peak_thrust", "c * F_ap", c=RIB_PEAK_FACTOR, F_ap=ribs),
+            CATALOGUE,
+            Force,
+            hint,
+        )
         ledger.not_checked("Heat at the ribs of cylindrical roller bearings under axial load.")
 
 

@@ -6,7 +6,7 @@ from hoist.provenance import constant
 
 SHEAR_MODULI = constant(0.75), constant(1.05)  # N/mm²: 0.9 ± 0.15, of the usual rubber of 60 Shore A
 MOST_PRESSURE = constant(10.0)  # N/mm²
-MOST_SHEAR = 1.0  # the shift over the thickness
+MOST_SHEAR = constant(1.0)  # the shift over the thickness
 SOURCE = "a rubber layer in shear"
 
 

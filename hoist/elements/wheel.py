@@ -5,9 +5,10 @@ import numpy as np
 from hoist.formula import formula
 from hoist.kinds import MINUTE, Force, Length, Number, Speed, Stress, Velocity
 from hoist.maths import clip, pi
+from hoist.provenance import constant
 
 WHEELS = "FEM 1.001, booklet 4"
-EXCEPTIONAL_PRESSURE = 1.38  # of the limiting one, in load case III
+EXCEPTIONAL_PRESSURE = constant(1.38)  # of the limiting one, in load case III
 # The limiting pressure from each tensile strength up. A rail of DIN 536 is strong enough for all of these.
 LIMITING_PRESSURES = {500: 5.0, 600: 5.6, 700: 6.5, 800: 7.2}
 SPEED_FACTORS = {

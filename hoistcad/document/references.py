@@ -98,8 +98,8 @@ def legend(language: Language) -> list[str]:
         ),
         say(
             "Other numbers are marked. “Given” is a value of the requirements or its default, “table” a "
-            "value of a table, and “constant” a named constant of the program. “No step” is a dimension, "
-            "a count, a factor or a load whose origin the program has not recorded: check it against the "
-            "drawings or the formula's source, or work it out yourself."
+            "value of a table, and “constant” a named constant of the program. If a formula has another "
+            "symbol for a number than its step, both are named, as in t = s [7]. “No step” marks a "
+            "distance or a limit in a check of room or form: compare it with the drawings."
         ),
     ]

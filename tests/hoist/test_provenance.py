@@ -52,9 +52,14 @@ VARIANTS = {
 
 
 def untraced(ledger):
-    found = ledger.provenance().steps
+    """The inputs of formulas, and the values and limits of checks of load, that have no source."""
+    found = ledger.provenance()
+    loads = [(key, found.checks[key]) for key, check in ledger.checks.items() if check.kind == "load"]
     return [
-        (key, name) for key in found for name, source in found[key].items() if source.kind == "unrecorded"
+        (key, name)
+        for key, sources in (*found.steps.items(), *loads)
+        for name, source in sources.items()
+        if source.kind == "unrecorded"
     ]
 
 

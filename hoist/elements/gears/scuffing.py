@@ -13,11 +13,11 @@ from hoist.formula import formula
 from hoist.kinds import Angle, Celsius, Floats, Force, Length, Microns, Number, Torque
 from hoist.ledger import Ledger
 from hoist.maths import clip, cos, log, maximum, sin, sqrt, where
-from hoist.provenance import recorded_as
+from hoist.provenance import constant, recorded_as
 from hoist.tables.materials import GearMaterial
 
 ISO = "ISO/TS 6336-21:2022"
-LEAST_SAFETY = 2.0  # from here on the risk counts as low
+LEAST_SAFETY = constant(2.0)  # from here on the risk counts as low
 SPEEDS = (1.0, 50.0)  # m/s, the range of the formula for friction
 STEELS = ("St", "V", "Eh")
 

@@ -11,7 +11,7 @@ from hoist.kinds import Number, Torque
 from hoist.ledger import Ledger
 from hoist.message import Message
 from hoist.provenance import ABSENT
-from hoist.stated import chosen
+from hoist.stated import chosen, solved
 from hoist.tables import in_words
 from hoist.tables.couplings import Coupling, couplings, motor_couplings
 
@@ -60,7 +60,7 @@ def select_coupling(
     ledger.at_most(
         "torque", required, rated, source, Torque, "leave the shafts' seats out, or lower the brake's torque"
     )
-    ledger.at_most("peak", peak_torque, allowed, source, Torque)
+    ledger.at_most("peak", solved("peak_torque", peak_torque, "at the peak"), allowed, source, Torque)
     ledger.not_checked("Torsional vibration of the drive train.")
     if coupling.kind == "bellows" and coupling.series:
         ledger.unconfirmed(

@@ -8,7 +8,7 @@ from typing import TypeVar
 from hoist.elements.bearing import BearingDemand, prove_bearing
 from hoist.elements.steelwork import EXCEPTIONAL_SAFETY, REGULAR_SAFETY
 from hoist.ledger import ROUNDING, SILENT, Ledger
-from hoist.provenance import NEUTRAL, recorded_as, scalar, tabled
+from hoist.provenance import NEUTRAL, constant, recorded_as, scalar, tabled
 from hoist.sizing.components.shafts.proof import ADJUSTED_SUPPORTS, SUPPORTS, ShaftDemand
 from hoist.sizing.drive.gearing import GearTask
 from hoist.sizing.drive.load_cases import CASE_KEYS, LoadCases, load_cases
@@ -27,7 +27,7 @@ MISALIGNMENT = tabled(
 )
 # Against slipping. A hub that slips in a hoist drops the load, whatever the brake does, and sliding friction
 # is lower than that at rest. So it gets the upper end of the usual range.
-SLIP_SAFETY, HOIST_SLIP_SAFETY = 1.5, 2.0
+SLIP_SAFETY, HOIST_SLIP_SAFETY = constant(1.5), constant(2.0)
 SLOWER_MOTOR = "lower the input speed: raise motor.poles"
 
 

@@ -155,7 +155,12 @@ def prove_wheel_set(ledger: Ledger, wheels: WheelSet, drive: TravelDrive, travel
     circle = dimension("cover_pitch_circle", bolt_circle(cover.screws))
     sizes = circle, cover.spigot, dimension("cover_thickness", cover.thickness)
     stress = ledger.calc("wheel.cover_stress", flange_stress, solved("side_force", thrust, FRAME), *sizes)
-    allowed = yield_strength(FRAME_STEEL, cover.thickness) / REGULAR_SAFETY
+    allowed = derived(
+        "allowed_cover_stress",
+        "R_e / nu",
+        R_e=yield_strength(FRAME_STEEL, cover.thickness),
+        nu=REGULAR_SAFETY,
+    )
     ledger.at_most("wheel.cover", stress, allowed, FEM, Stress, SLOWER)
 
 

@@ -177,4 +177,11 @@ def prove_stands(ledger: Ledger, loaded: LoadedFrame) -> None:
         tabled("Thread.stress_diameter", core),
     )
     hint = Message("the impact would shear a unit off the frame: {}", SLOWER)
-    ledger.at_most("screws", stress, screw_strength(core)[0] / EXCEPTIONAL_SAFETY, FEM, Stress, hint)
+    ledger.at_most(
+        "screws",
+        stress,
+        derived("allowed_screw_stress", "R_p / nu", R_p=screw_strength(core)[0], nu=EXCEPTIONAL_SAFETY),
+        FEM,
+        Stress,
+        hint,
+    )

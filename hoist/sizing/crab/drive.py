@@ -10,7 +10,7 @@ from hoist.elements.inertia import Energy
 from hoist.kinds import GRAVITY, Force, Length, Number, Power, Speed, Time, Torque
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
-from hoist.provenance import ABSENT, constant, recorded_as, scalar, tabled
+from hoist.provenance import ABSENT, NEUTRAL, constant, recorded_as, scalar, tabled
 from hoist.shapes.bought_brakes import BoughtBrake
 from hoist.shapes.crabs import Wheel
 from hoist.sizing.components.service import Service
@@ -229,12 +229,13 @@ def _prove_motor(ledger: Ledger, motor: Motor, unit: GearUnit, travel: Travel) -
     )
     ledger.at_most("running_speed", speed, motor.speed, "the motor's catalogue", Speed, SLOWER, "form")
     for key, acceleration, factor, source in (
-        ("steady_torque", ABSENT, 1.0, "the motor's catalogue"),
+        ("steady_torque", ABSENT, NEUTRAL, "the motor's catalogue"),
         ("starting_torque", travel.acceleration, OVERLOAD, "the inverter's overload"),
     ):
         pushed = travel.force(acceleration), EFFICIENCY, rotor, acceleration
         torque = ledger.calc(key, formulas.motor_torque, *pushed, diameter, _ratio(unit))
-        ledger.at_most(key, torque, factor * motor.torque, source, Torque, SLOWER)
+        allowed = derived(f"allowed_{key}", "k * T_N", k=factor, T_N=tabled("Motor.torque", motor.torque))
+        ledger.at_most(key, torque, allowed, source, Torque, SLOWER)
 
 
 def _prove_unit(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
@@ -254,11 +255,16 @@ def _prove_unit(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
     needed = ledger.calc("required_torque", gear_unit.required_torque, factor, torque)
     ledger.at_most("torque", needed, rated, gear_unit.SELECTION, Torque, SLOWER)
     for key, acting, allowed in (
-        ("peak_torque", OVERLOAD * drive.motor.torque, PEAK),
-        ("emergency_torque", drive.brake.rated_torque, EMERGENCY),
+        (
+            "peak_torque",
+            recorded_as("travel.motor.allowed_starting_torque", OVERLOAD * drive.motor.torque),
+            PEAK,
+        ),
+        ("emergency_torque", recorded_as("travel.brake.rated_torque", drive.brake.rated_torque), EMERGENCY),
     ):
         source = Message("{:.3g} × the rated torque", allowed)
-        ledger.at_most(key, acting * unit.ratio, allowed * unit.torque, source, Torque, SLOWER)
+        most = derived(f"allowed_{key}", "k * T_N", k=allowed, T_N=tabled("GearUnit.torque", unit.torque))
+        ledger.at_most(key, derived(key, "T_M * i", T_M=acting, i=_ratio(unit)), most, source, Torque, SLOWER)
     load = ledger.calc(
         "overhung_load",
         gear_unit.overhung_load,
@@ -267,7 +273,14 @@ def _prove_unit(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
         dimension("hub_length", e.hub_length),
         recorded_as("bore", e.bore),
     )
-    ledger.at_most("overhung_load", load, unit.overhung_load, gear_unit.SELECTION, Force, SLOWER)
+    ledger.at_most(
+        "overhung_load",
+        load,
+        tabled("GearUnit.overhung_load", unit.overhung_load),
+        gear_unit.SELECTION,
+        Force,
+        SLOWER,
+    )
     ledger.unconfirmed("The travel gear units' ratings and outline. Have their maker confirm them.")
 
 
@@ -283,6 +296,13 @@ def _prove_brake(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
     ledger.put("type", brake.name, Number, "", "chosen", "the weakest that holds")
     ledger.put("rated_torque", brake.rated_torque, Torque, "T_B", "chosen", "the weakest that holds")
     needed = _needed_braking(ledger, drive.motor, drive.unit, travel)
-    ledger.at_least("torque", _braking(brake), needed, formulas.DYNAMICS, Torque, SLOWER)
+    ledger.at_least(
+        "torque",
+        solved("dynamic_torque", _braking(brake), "the brake's catalogue"),
+        needed,
+        formulas.DYNAMICS,
+        Torque,
+        SLOWER,
+    )
     work = _work(drive.motor, drive.unit, travel, ledger)
     ledger.at_most("friction_work", work, brake.size.permitted_work, "the brake's catalogue", Energy, SLOWER)

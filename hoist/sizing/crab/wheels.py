@@ -11,7 +11,7 @@ from hoist.shapes.crabs import WHEEL_STEEL, Wheel
 from hoist.sizing.components.service import Service
 from hoist.sizing.crab.loads import WheelLoads, travel_speed
 from hoist.sizing.tools.series import round_up
-from hoist.stated import FRAME, dimension, solved
+from hoist.stated import FRAME, derived, dimension, solved
 from hoist.tables.materials import material
 from hoist.tables.travel import Rail
 
@@ -58,12 +58,24 @@ def prove_wheel(ledger: Ledger, wheel: Wheel, rail: Rail, loads: WheelLoads, ser
     )
     peak = ledger.calc("peak_pressure", formulas.pressure, largest, width, diameter)
     ledger.at_most(
-        "peak_pressure", peak, formulas.EXCEPTIONAL_PRESSURE * limit, formulas.WHEELS, Stress, HINT
+        "peak_pressure",
+        peak,
+        derived("allowed_peak_pressure", "c * P_L", c=formulas.EXCEPTIONAL_PRESSURE, P_L=limit),
+        formulas.WHEELS,
+        Stress,
+        HINT,
     )
 
     sizes = dimension("flange_height", wheel.flange_height), dimension("flange_width", wheel.flange_width)
     stress = ledger.calc(
         "flange_stress", formulas.flange_stress, solved("side_force", loads.side.max(), FRAME), *sizes
     )
-    ledger.at_most("flange", stress, strength / steelwork.REGULAR_SAFETY, steelwork.FEM, Stress, HINT)
+    ledger.at_most(
+        "flange",
+        stress,
+        derived("allowed_stress", "R_e / nu", R_e=strength, nu=steelwork.REGULAR_SAFETY),
+        steelwork.FEM,
+        Stress,
+        HINT,
+    )
     ledger.assume("The crab's travel has the hoist's drive group, life and load spectrum.")

@@ -4,9 +4,12 @@ from collections.abc import Callable
 
 from hoist.kinds import PerHour
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import constant
 from hoist.sizing.drive.braking import Braking, Stop
 
-EMERGENCY_STOPS = 3.0  # an hour: all that the brake makes from speed where an inverter slows the motor
+EMERGENCY_STOPS = constant(
+    3.0
+)  # an hour: all that the brake makes from speed where an inverter slows the motor
 
 
 def check_heat(

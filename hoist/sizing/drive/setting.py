@@ -14,7 +14,7 @@ from hoist.tables.motors import Motor
 
 # Full speed, in rated frequencies. Below half, Danfoss asks for forced cooling; SEW stays under 140 %.
 LOWEST, HIGHEST = 0.5, 1.4
-BREAKDOWN_RESERVE = 1.3  # over the torque limit
+BREAKDOWN_RESERVE = constant(1.3)  # over the torque limit
 LIMIT_FACTOR = constant(
     1.5
 )  # on the lifting torque, so that the static test load of 1.25 is lifted with ease
@@ -63,7 +63,14 @@ def set_inverter(ledger: Ledger, spec: Spec, running: Running, breakaway: float)
     )
     source = Message("{:g} times the torque limit", BREAKDOWN_RESERVE)
     hint = "give a larger motor.power or leave it out, or allow a longer motor.run_up_time"
-    ledger.at_least("breakdown", breakdown, BREAKDOWN_RESERVE * limit, source, Torque, hint)
+    ledger.at_least(
+        "breakdown",
+        breakdown,
+        derived("least_breakdown_torque", "k * T_lim", k=BREAKDOWN_RESERVE, T_lim=limit),
+        source,
+        Torque,
+        hint,
+    )
     if weakening > 1:
         ledger.unconfirmed("Above the rated frequency, the breakdown torque falls with its square.")
 

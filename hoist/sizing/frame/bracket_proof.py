@@ -18,7 +18,7 @@ from hoist.tables.motors import Motor
 
 SWING = constant(0.5)  # of the load, from rail joints and starts
 CYCLES = constant(5e6)  # at the fatigue limit: a range that lasts so long lasts for ever
-TILT = 0.001  # of the motor: our own limit, a small part of what a bellows coupling takes
+TILT = constant(0.001)  # of the motor: our own limit, a small part of what a bellows coupling takes
 
 
 def prove_bracket(ledger: Ledger, motor: Motor, b: MotorBracket, metal: str, jolt: float) -> tuple[Weld, ...]:
@@ -36,7 +36,14 @@ def prove_bracket(ledger: Ledger, motor: Motor, b: MotorBracket, metal: str, jol
     radius = dimension("radius", b.radius)
     sizes = dimension("centre_height", b.centre_height), radius, t, material(metal).elasticity
     sag = scope.calc("sag", stands.bracket_sag, weight, overhang, tip, *sizes)
-    scope.at_most("sag", sag, TILT * tip, "our own rule", Length, "use a motor no stronger than needed")
+    scope.at_most(
+        "sag",
+        sag,
+        derived("allowed_deflection", "c * l", c=TILT, l=tip),
+        "our own rule",
+        Length,
+        "use a motor no stronger than needed",
+    )
     travelling = SteadyLoad(derived("design_factor", "nu * phi", nu=REGULAR_SAFETY, phi=jolt), SWING, CYCLES)
     stress = scalar(scope.calc("stress", stands.bracket_stress, weight, overhang, torque, radius, t))
     check_strength(scope, "yield", stress, yield_strength(metal, t), travelling)

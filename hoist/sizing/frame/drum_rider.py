@@ -66,7 +66,10 @@ def prove_retention(ledger: Ledger, rider: Rider, service: Service) -> None:
         derived("thrust_factor", "c * psi", c=THRUST_SHARE, psi=service.hoist_factor),
         solved("transverse_force", rider.force, STATICS),
     )
-    allowed, hint = capacity / service.task.spec.safety.shaft_yield, "take a gear unit with a larger bore"
+    allowed, hint = (
+        derived("allowed_thrust", "F_R / S", F_R=capacity, S=service.task.spec.safety.shaft_yield),
+        "take a gear unit with a larger bore",
+    )
     ledger.at_most("thrust", thrust, allowed, "DIN 471", Force, hint)
 
 

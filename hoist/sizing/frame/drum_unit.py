@@ -10,7 +10,7 @@ from hoist.elements.gear_drum import peak_torque
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import GRAVITY, Length
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import recorded_as
+from hoist.provenance import constant, recorded_as
 from hoist.remembering import remembered
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.service import Service
@@ -34,6 +34,7 @@ from hoist.sizing.rigging.pads import HOLE_FLOOR
 from hoist.sizing.tools.holds import holds, trial
 from hoist.sizing.tools.series import PLATES, next_size, round_up
 from hoist.sizing.tools.settle import enlarge, settle
+from hoist.stated import derived, laid_out
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import SEAL_DIAMETERS, seal_for
@@ -43,7 +44,7 @@ LEAST_BORE = 20.0
 ENDS = {"drive": Remedy.DRIVE_SHAFT, "idle": Remedy.IDLE_SHAFT}  # each with the remedy of thickening it
 LARGEST_FLEET_ANGLE = math.radians(4)
 STIFFER_PLATES = 3  # that are tried for the sake of the weld to the tube
-DEFLECTION = 1 / 1500  # of the span, so that the rope winds evenly
+DEFLECTION = constant(1 / 1500)  # of the span, so that the rope winds evenly
 
 
 def choose_drum_unit(service: Service, rider: Rider | None = None) -> DrumUnit:
@@ -144,7 +145,12 @@ def _prove_shafts(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[flo
     """Prove what a thicker shaft would mend: shafts, bearings, discs and key."""
     rope_drive, (near, far) = service.task.rope_drive, unit.supports
     bearings = unit.ends[0].bore.bearing, unit.ends[1].bore.bearing
-    sag = {"drum": ((near + far) / 2, DEFLECTION * (far - near))}
+    sag = {
+        "drum": (
+            (near + far) / 2,
+            derived("allowed_deflection", "c * l", c=DEFLECTION, l=laid_out("span", far - near)),
+        )
+    }
     remedies = {
         s.role: ENDS[name] for name, (_, stub) in zip(ENDS, unit.stubs, strict=True) for s in stub.sections
     }

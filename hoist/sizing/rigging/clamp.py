@@ -16,7 +16,7 @@ from hoist.elements.shaft import strength_at
 from hoist.fastenings import Screws
 from hoist.kinds import Force, Length, Number, Stress
 from hoist.ledger import SILENT, Ledger, Remedy
-from hoist.provenance import constant, recorded_as, scalar
+from hoist.provenance import constant, recorded_as, scalar, tabled
 from hoist.remembering import remembered
 from hoist.shapes import DrumTube
 from hoist.shapes.drum_fittings import Clamp, ClampPlate
@@ -35,7 +35,7 @@ PROOF_FACTOR = constant(2.5)
 FRICTION = constant(0.1)
 PLATE_STEEL = "C45"
 SCREW_LOAD = BoltLoad(material=PLATE_STEEL, tapped_in=DRUM_MATERIAL)  # nothing but the preload
-PLATE_SAFETY = 1.2  # against yield, at the largest preload
+PLATE_SAFETY = constant(1.2)  # against yield, at the largest preload
 ROPE_PRESSURE = constant(100.0)  # N/mm², about what a wire rope clip puts on a rope under its saddle
 FEWEST_PLATES = 3
 USUAL_PLATES = 4  # at that factor; a thicker screw is tried before more plates than these
@@ -176,7 +176,7 @@ def _prove(ledger: Ledger, clamp: Clamp, service: Service, inset: float) -> None
     preload, _, needed = prove_grip(ledger, plate, screw, len(clamp.places), service, HINT)
     bolts.at_least("wall", _wall(tube), needed, "the thread that the tube's wall gives", Length, HINT, "form")
     stress = _hole_stress(own, clamp, preload, service)
-    own.at_most("wall", stress, _yield_strength(tube), OWN_RULE, Stress, HINT)
+    own.at_most("wall", stress, tabled("EN 10025-2", _yield_strength(tube)), OWN_RULE, Stress, HINT)
     own.mended_by(Remedy.LARGER_DRUM).at_most(
         "turns", _taken(clamp), CLAMPED_TURNS, "geometry", hint=HINT, kind="form"
     )

@@ -31,10 +31,10 @@ STUD_ANGLES = (320, 40, 100, 160)  # degrees in the ring's frame: clear of the j
 COVERED_TURNS = 1.5
 ROD_STEEL, BRONZE = "C45", "CuSn8"
 BRONZE_YIELD = constant(280.0)  # of drawn rod
-STUD_SAFETY = 1.5
+STUD_SAFETY = constant(1.5)
 BEARING_STUDS = constant(2)
 FRICTION = constant(0.2)  # of the studs in a groove whose grease has gone
-ROD_DEFLECTION = 1 / 1000  # of its span
+ROD_DEFLECTION = constant(1 / 1000)  # of its span
 # Rod, and outside and length of its ISO 4379 bush.
 BUSHES = (
     (12, 16, 20),
@@ -108,7 +108,12 @@ def size_guide(
     own.put("rod_diameter", slide.rod, Length, "d", "chosen", "the thinnest that is stiff enough")
     hint = "the drum is too long for a guide rod: enlarge drum.diameter"
     own.at_most(
-        "rod", _deflection(own, task, ring, slide), ROD_DEFLECTION * tube.length, SOURCE, Length, hint
+        "rod",
+        _deflection(own, task, ring, slide),
+        derived("allowed_deflection", "c * L", c=ROD_DEFLECTION, L=recorded_as("drum.length", tube.length)),
+        SOURCE,
+        Length,
+        hint,
     )
 
     _check_travel(own, guide, clamp, task.spec.drum.dead_turns, slant)

@@ -62,7 +62,7 @@ def prove_hook(ledger: Ledger, size: HookSize, force: float, service: Service) -
         capacity, hint = 0.0, "DIN 15400 lists no hook of this class for the group: size the hoist again"
     else:
         capacity, hint = size.capacity_in(strength_class, group), ""
-    ledger.put("capacity", capacity, Mass, "m_H", "table", "DIN 15400, table 3")
+    capacity = ledger.put("capacity", capacity, Mass, "m_H", "table", "DIN 15400, table 3")
     ledger.at_most("capacity", gross_mass(service), capacity, "DIN 15400, table 3", Mass, hint)
     stress = ledger.calc(
         "shank.stress", formulas.shank_stress, force, dimension("undercut_diameter", undercut(size))

@@ -8,9 +8,13 @@ import pytest
 from pypdf import PdfReader
 
 from hoist.spec.order import OrderSpec
-from hoistcad.document.blocks import Checks, Proof, Steps
+from hoistcad.document.blocks import Checks, Document, Proof, Steps
+from hoistcad.document.cells import Reader
 from hoistcad.document.pdf import pdf
+from hoistcad.document.steps import Printer
 from hoistcad.document.web import html
+from hoistcad.graphics.sketches import sketch
+from hoistcad.report.front import front, verdict
 from hoistcad.report.outline import outline
 from hoistcad.report.summary import DETAILS, MOST_PAGES, summary
 from hoistcad.report.whole import report
@@ -90,3 +94,34 @@ def test_a_pdf_has_a_check_s_id_as_text_and_links_to_its_steps(sized):
     file = pdf(replace(whole, blocks=[Checks([ledger.checks["rope.diameter"], longest]), Steps(steps)]))
     assert longest.id in pages_of(file)[0]
     assert len(PdfReader(BytesIO(file)).pages[0]["/Annots"]) == 2  # to the value and to the limit
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("example", "code"), [("bridge-crane-5t", "de"), ("trailer-winch", "en")])
+def test_an_input_is_cited_with_the_symbol_that_its_step_is_printed_with(sized, example, code):
+    ledger = sized(example).ledger
+    found = ledger.provenance()
+    printer = Printer(Language(code), ledger, found)
+    printed = {key: printer.printed(step) for key, step in ledger.steps.items()}
+    renamed = 0
+    for key, sources in found.steps.items():
+        cited = printer.cited_symbols(ledger.steps[key], printed[key])
+        for name, source in sources.items():
+            if source.kind == "step" and (there := printed[source.name].symbol):
+                here = printed[key].inputs.get(name, printed[key].symbol)
+                assert here == there or cited[name].split(" = ")[-1] == there, key
+                assert name not in printed[key].inputs or cited[name].split(" = ")[0] == here, key
+                renamed += here != there
+    assert renamed > 100
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("code", ["en", "de"])
+@pytest.mark.parametrize("example", ["bridge-crane-5t", "crab-5t", "enquiry", "shaft-winch", ALONE])
+def test_the_report_s_first_page_is_one_page(sized, example, code):
+    design, language = sized(example), Language(code)
+    outcome = outcome_of(design, "x")
+    picture = sketch(design, language, legend=False)
+    blocks = list(front(outcome, design.spec, picture, Reader(outcome.ledger, language)))
+    whole = Document("x", "x", language, blocks, verdict(outcome, language), "x", outcome.ledger)
+    assert any(isinstance(block, Checks) for block in blocks) and len(pages_of(pdf(whole))) == 1

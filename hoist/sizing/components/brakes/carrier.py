@@ -28,7 +28,9 @@ from hoist.tables.materials import material
 PINS = {3: 12, 4: 16, 5: 20, 6: 24, 8: 32, 10: 40, 12: 50, 16: 60, 20: 80}  # ISO 8734: diameter, length
 PIN_LAND = 2.0  # of iron, between a dowel and the cover's rim
 PIN_SHEAR = constant(200.0)  # N/mm², reversing, in a hardened pin
-PIN_PRESSURE = 0.4  # of the iron's tensile strength; it bears more than three times that in compression
+PIN_PRESSURE = constant(
+    0.4
+)  # of the iron's tensile strength; it bears more than three times that in compression
 JOLT = 2.0  # on the brake's weight, for a travelling crane
 CLEARANCE = 4.0  # to all that stands beside the brake
 MAGNET_STEEL = "S235"
@@ -119,7 +121,7 @@ def prove_dowels(ledger: Ledger, dowels: Dowels, peak: float) -> None:
     )
     hint = "lower brake.factor, or allow a longer brake.stopping_time"
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, hint)
-    allowed = PIN_PRESSURE * material(IRON).tensile_strength
+    allowed = derived("allowed_pressure", "c * R_m", c=PIN_PRESSURE, R_m=material(IRON).tensile_strength)
     ledger.at_most("pressure", pressure, allowed, "usual limit for grey iron", Stress, hint)
     ledger.unconfirmed("Brake dowels: the permissible shear and pressure.")
 

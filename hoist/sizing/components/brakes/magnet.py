@@ -20,7 +20,7 @@ FACE_CLEARANCE = 0.1  # of each friction face when lifted
 IRON_GAP = constant(0.15)  # the iron's reluctance, as a gap
 LEAKAGE = constant(1.25)
 SATURATION = 1.5e-3  # 1.5 T, in mild steel
-PULL_SAFETY = 1.25
+PULL_SAFETY = constant(1.25)
 LOW_VOLTAGE = constant(0.9)
 COPPER, FILL = (
     constant(0.025),
@@ -28,7 +28,9 @@ COPPER, FILL = (
 )  # Ω·mm²/m at 130 °C; copper in the window, with bobbin and resin
 COOLING = constant(0.014)  # 14 W/(m²·K): still air and radiation
 AMBIENT = constant(40.0)
-COIL_WARMING = 60.0  # of the brake by its coil alone; the rest up to INSULATION is left for friction
+COIL_WARMING = constant(
+    60.0
+)  # of the brake by its coil alone; the rest up to INSULATION is left for friction
 INSULATION = 130.0  # of the body round a class F coil, which is some 25 K hotter inside
 RUNNING_SHARE = constant(0.6)  # of the time, for which the coil is on, unless the motor runs longer
 THINNEST_POLE, NARROWEST_WINDOW = 8.0, 8.0  # radially: the pole takes the cover's screws
@@ -107,7 +109,7 @@ def prove_magnet(
     )
     pull = ledger.calc("pull", formulas.pull, flux, MU_0, area)
     source = Message("{:g} times the springs, at {:.0%} of the voltage", PULL_SAFETY, LOW_VOLTAGE)
-    ledger.at_least("pull", pull, PULL_SAFETY * force, source, Force)
+    ledger.at_least("pull", pull, derived("required_pull", "S * F", S=PULL_SAFETY, F=force), source, Force)
     narrowest = min(inner, outer, math.pi * magnet.pole * magnet.yoke)
     density = ledger.calc(
         "flux_density", formulas.flux_density, flux, LEAKAGE, laid_out("narrowest_section", narrowest, Area)

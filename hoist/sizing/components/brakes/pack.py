@@ -27,9 +27,11 @@ USUAL = "usual limit for dry organic linings"
 FASTEST, MOST_WORK, MOST_POWER = constant(30e3), constant(2e3), constant(3e3)  # 30 m/s, 2 J/mm² and 3 W/mm²
 STEEL_HEAT = constant(460e3)  # 460 J/(kg·K)
 GUIDE_FRICTION = constant(0.12)  # of the discs on their splines and sleeves
-TEST_LOAD = 1.1  # rated loads
+TEST_LOAD = constant(1.1)  # rated loads
 SPLINE_SHARE = constant(0.75)
-SLIDING_PRESSURE = 80.0  # N/mm² at the peak, on tempered steel that must stay smooth enough to slide
+SLIDING_PRESSURE = constant(
+    80.0
+)  # N/mm² at the peak, on tempered steel that must stay smooth enough to slide
 
 
 def packs(
@@ -105,7 +107,7 @@ def prove_pack(
         pack.spline.minor,
     )
     guided = ledger.calc("guided_torque", formulas.guided_torque, worn, *guides)
-    tested = TEST_LOAD * braking.load.lowering_torque
+    tested = derived("test_torque", "k * T_S", k=TEST_LOAD, T_S=braking.load.lowering_torque)
     ledger.at_least("guided_torque", guided, tested, "the dynamic test load", Torque, "raise brake.factor")
     ledger.unconfirmed(
         "Brake linings: the scatter of friction ({:g} to {:g}), and the limits of sliding "

@@ -17,7 +17,7 @@ from hoist.stated import derived, laid_out
 WIRE = "spring steel EN 10270-2 VDSiCr"
 WIRES = (0.5, 0.63, 0.8, 0.9, 1.0, 1.1, 1.25, 1.4, 1.6, 1.8, 2.0, 2.25, 2.5, 2.8, 3.2, 3.6, 4.0, 4.5, 5.0)
 SHEAR_MODULUS = constant(79_500.0)
-MOST_STRESS, MOST_STROKE_STRESS = 800.0, 250.0  # what that wire endures without shot peening
+MOST_STRESS, MOST_STROKE_STRESS = constant(800.0), constant(250.0)  # of that wire, without shot peening
 INDICES = (7.0, 6.0, 5.0, 4.0)  # mean diameter over wire; a wide spring needs fewer coils
 STOUTEST = 5.0  # free length over mean diameter, below which a spring with flat seats cannot buckle
 WEAR = 0.5  # of all linings together, before the air gap must be reset

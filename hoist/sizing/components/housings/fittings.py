@@ -9,11 +9,13 @@ from hoist.errors import NoDesignError
 from hoist.fastenings import tapped
 from hoist.kinds import Mass
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes import belts
 from hoist.shapes.belts import Circle
 from hoist.shapes.casings import Eye, Hatch, Port, Span
 from hoist.sizing.drive.inertia import STEEL
 from hoist.sizing.tools.series import PLATES, next_size, round_down, round_up, thread_at_least
+from hoist.stated import derived
 from hoist.tables.fasteners import Thread
 from hoist.tables.fittings import EYE_BOLTS, PLUGS, EyeBolt, Plug
 
@@ -94,7 +96,13 @@ def size_eyes(
         raise NoDesignError(
             "no two eye bolts of DIN 580 lift a gearbox of {:.0f} kg", mass, changes=LESS_TORQUE
         )
-    scope.at_most("load", mass / 2, bolt.load, "DIN 580, slings at up to 45°", Mass)
+    scope.at_most(
+        "load",
+        derived("mass_per_eye", "m / 2", m=recorded_as("lifted_mass", mass)),
+        bolt.load,
+        "DIN 580, slings at up to 45°",
+        Mass,
+    )
     ledger.unconfirmed("Working loads of the eye bolts; dimensions of the plugs and their rings.")
     ledger.assume("The eye bolts carry the gearbox alone, never a machine that is joined to it.")
     return _eye(bolt, ends[0], 1, width, wall), _eye(bolt, ends[1], -1, width, wall)

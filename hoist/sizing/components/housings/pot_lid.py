@@ -24,7 +24,7 @@ from hoist.sizing.components.shafts.checks import bent, cover_thrust, service_of
 from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.stated import counted, dimension, laid_out
+from hoist.stated import counted, derived, dimension, laid_out
 from hoist.tables.materials import material
 
 GASKET = 0.5
@@ -140,5 +140,5 @@ def _prove_dowels(ledger: Ledger, lid: SideLid, metal: str, loads: Sequence[LidL
     )
     hint = "choose more falls (up to 12) or a smaller drum, or the split housing of spur3"
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, hint)
-    allowed = PIN_PRESSURE * material(metal).tensile_strength
+    allowed = derived("allowed_pressure", "c * R_m", c=PIN_PRESSURE, R_m=material(metal).tensile_strength)
     ledger.at_most("pressure", pressure, allowed, "usual limit for a pin's hole", Stress, hint)

@@ -12,6 +12,7 @@ from hoist.fastenings import Screws
 from hoist.kinds import Force, Stress
 from hoist.ledger import Ledger, Remedy
 from hoist.message import Message
+from hoist.provenance import constant, scalar
 from hoist.shapes.casings import Boss, Housing
 from hoist.shapes.pots import Pot
 from hoist.sizing.bolts import group_load, prove_screws
@@ -23,12 +24,14 @@ from hoist.sizing.components.shafts.cases import all_round, overhang, overhung_s
 from hoist.sizing.components.shafts.checks import bent, cover_thrust
 from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.sizing.tools.holds import holds
-from hoist.stated import dimension, laid_out, solved
+from hoist.stated import derived, dimension, laid_out, solved
 from hoist.tables.materials import material as metal_named
 
 BASE_STEEL = "S275JR"
-BENDING = 0.3  # of the tensile strength, at the peak; low enough for grey iron under a pulsating load
-PRESSURE = 0.6  # likewise; iron bears far more in compression
+BENDING = constant(
+    0.3
+)  # of the tensile strength, at the peak; low enough for grey iron under a pulsating load
+PRESSURE = constant(0.6)  # likewise; iron bears far more in compression
 
 
 def prove_housing(
@@ -108,7 +111,13 @@ def _prove_stops(ledger: Ledger, screws: Screws, load: BoltLoad) -> None:
         dimension("stop_height", screws.grip),
     )
     source = Message("{:g} of the tensile strength", PRESSURE)
-    ledger.at_most("stop", pressure, PRESSURE * metal_named(load.material).tensile_strength, source, Stress)
+    ledger.at_most(
+        "stop",
+        pressure,
+        derived("allowed_pressure", "c * R_m", c=PRESSURE, R_m=metal_named(load.material).tensile_strength),
+        source,
+        Stress,
+    )
     ledger.warn(
         "Friction under the feet does not hold an overhung load that acts sideways. Fit stops on the base "
         "against all feet, each for {:.3g} kN.",
@@ -157,7 +166,7 @@ def prove_sole(
 
 
 def _allowed_bending(material: str) -> float:
-    return BENDING * metal_named(material).tensile_strength
+    return scalar(derived("allowed_stress", "c * R_m", c=BENDING, R_m=metal_named(material).tensile_strength))
 
 
 def prove_covers(

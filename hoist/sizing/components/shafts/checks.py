@@ -10,6 +10,7 @@ from hoist.elements.shaft import strength_at
 from hoist.kinds import Force, Length, Number
 from hoist.ledger import Ledger
 from hoist.message import Message
+from hoist.provenance import constant, recorded_as
 from hoist.sizing.components.service import AnyService, GearService
 from hoist.sizing.components.shafts.adjusted import axial_loads, end_play, squeezed, wall_thrust
 from hoist.sizing.components.shafts.cases import with_overhung_load
@@ -25,7 +26,7 @@ from hoist.spec.sizes import PRESSED
 from hoist.stated import derived
 from hoist.tables.materials import material
 
-DEFLECTION = 0.02  # modules, under a gear
+DEFLECTION = constant(0.02)  # modules, under a gear
 
 
 def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: GearService) -> None:
@@ -38,7 +39,15 @@ def prove_shaft_set(ledger: Ledger, laid: ShaftSet, service: GearService) -> Non
     given = service.task.spec.gearbox.given_shaft(task.number).bearing or None
     put_size(scope, "bearing_seat", sizes.bearing.bore, Length, "d", given, "the thinnest that holds")
     deflections: dict[str, tuple[float, float]] = {
-        m.gear.role: (m.x + m.gear.teeth.width / 2 - laid.start, DEFLECTION * m.gear.teeth.module)
+        m.gear.role: (
+            m.x + m.gear.teeth.width / 2 - laid.start,
+            derived(
+                "allowed_deflection",
+                "c * m",
+                c=DEFLECTION,
+                m=recorded_as(f"stage{m.gear.stage + 1}.module", m.gear.teeth.module),
+            ),
+        )
         for m in laid.gears
     }
     bearings, supports = sizes.bearings(REAR), _supports(laid)
@@ -89,9 +98,16 @@ def prove_ring(ledger: Ledger, laid: ShaftSet, service: GearService) -> None:
     capacity = ledger.calc(
         "capacity", thrust_capacity, ring.groove_capacity, strength, ring.ring_capacity, ring.nominal, corner
     )
-    ledger.put("thrust", thrust, Force, "F_a", "solved", "at the peak")
+    thrust = ledger.put("thrust", thrust, Force, "F_a", "solved", "at the peak")
     hint = "choose a smaller helix angle, or a worm with fewer starts"
-    ledger.at_most("thrust", thrust, capacity / service.task.spec.safety.shaft_yield, "DIN 471", Force, hint)
+    ledger.at_most(
+        "thrust",
+        thrust,
+        derived("allowed_thrust", "F_R / S", F_R=capacity, S=service.task.spec.safety.shaft_yield),
+        "DIN 471",
+        Force,
+        hint,
+    )
 
 
 def bent(laid: ShaftSet, stopped: End | None = None) -> Beam:

@@ -11,9 +11,12 @@ from hoist.shapes import Shaft
 from hoist.sizing.components.estimates.items import disc, gear_volume, mean_diameter
 from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.sizing.drive.inertia import STEEL
+from hoist.stated import derived
 from hoist.tables.materials import material
 
-MARGIN = 2.0  # over the running speed; real bearings and walls give, which lowers the critical speed
+MARGIN = constant(
+    2.0
+)  # over the running speed; real bearings and walls give, which lowers the critical speed
 HUB = 2.5  # the outside of a solid steel hub on an end, in diameters of that end
 GRAVITY_IN_MM = constant(1000 * GRAVITY)
 PIECES = 4  # into which each section's mass is lumped
@@ -24,7 +27,14 @@ def check_critical_speed(ledger: Ledger, laid: ShaftSet) -> None:
     sag = ledger.put("mean_sag", sag, Length, "f_m", "solved", "elastic line")
     speed = ledger.calc("critical_speed", critical_speed, GRAVITY_IN_MM, sag)
     hint = "thicken the shaft, or shorten its span"
-    ledger.at_least("critical_speed", speed, MARGIN * laid.task.speed, "twice the running speed", Speed, hint)
+    ledger.at_least(
+        "critical_speed",
+        speed,
+        derived("least_critical_speed", "c * n", c=MARGIN, n=laid.task.speed),
+        "twice the running speed",
+        Speed,
+        hint,
+    )
     ledger.assume(
         "Critical speeds are those in bending, on rigid bearings, with a steel hub of {:g} diameters on each "
         "end.",

@@ -5,7 +5,7 @@ from hoist.elements.gear_drum import drum_cooling_area
 from hoist.elements.gears.kinds import SurfaceSpeed
 from hoist.kinds import Celsius
 from hoist.ledger import Ledger
-from hoist.provenance import recorded_as
+from hoist.provenance import constant, recorded_as
 from hoist.shapes.drum_gears import GearUnit
 from hoist.sizing.components.housings.oil import AIR, HEAT_TRANSFER, record_duty
 from hoist.sizing.concepts.planetary.fit import FIRST_EFFICIENCY
@@ -18,8 +18,8 @@ from hoist.stated import derived, dimension, laid_out
 
 GREASE = "DIN 51826 - GP00K-20"
 DENSITY = 0.9e-6  # kg/mm³
-FASTEST = 4.0  # m/s; faster teeth cut a channel in the grease and run dry
-HOTTEST = 90.0  # °C
+FASTEST = constant(4.0)  # m/s; faster teeth cut a channel in the grease and run dry
+HOTTEST = constant(90.0)  # °C
 FREE_SHARE = 0.5  # of the chamber under the level, between the parts
 UNDER_FELT = 10.0  # the level stays this far below the felt ring, which holds no pool back
 FIN = 200.0  # of empty tube that draws heat from the chamber

@@ -225,7 +225,14 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
         thrust = scope.calc("thrust", peak_force, service.peak_factor, loads.thrust)
         sizes = ring.ring_capacity, ring.nominal, bearer.shield.bearing.fillet
         capacity = scope.calc("ring_capacity", thrust_capacity, ring.groove_capacity, WEAKEST_GROOVE, *sizes)
-        scope.at_most("ring", thrust, capacity / service.task.spec.safety.shaft_yield, "DIN 471", Force, HINT)
+        scope.at_most(
+            "ring",
+            thrust,
+            derived("allowed_thrust", "F_R / S", F_R=capacity, S=service.task.spec.safety.shaft_yield),
+            "DIN 471",
+            Force,
+            HINT,
+        )
     ledger.assume("The hollow journal takes the notch factors of a solid shaft.")
 
 

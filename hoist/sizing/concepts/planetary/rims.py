@@ -25,7 +25,7 @@ BORE_PER_DOWEL = 36.0  # the drum's bore over the diameter of dowels and screws
 LAND = 2.0  # on each side of a screw's head
 SKIRT_STEP = 1.0  # from the teeth's roots to the bore of a ring's skirt, so that the cutter runs out
 DOWEL_SHARE = constant(0.75)  # of the dowels bear, although their holes are reamed together
-DOWEL_PRESSURE = 0.5  # of the yield strength, at the peak
+DOWEL_PRESSURE = constant(0.5)  # of the yield strength, at the peak
 CLOSEST = 2.5  # diameters from hole to hole
 
 
@@ -83,7 +83,14 @@ def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, servi
         "pressure", formulas.hole_pressure, force, diameter, laid_out("seated_length", rim.dowel_length / 2)
     )
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, HINT)
-    ledger.at_most("pressure", pressure, DOWEL_PRESSURE * strength, "half the yield strength", Stress, HINT)
+    ledger.at_most(
+        "pressure",
+        pressure,
+        derived("allowed_pressure", "c * R_e", c=DOWEL_PRESSURE, R_e=strength),
+        "half the yield strength",
+        Stress,
+        HINT,
+    )
     ledger.unconfirmed(
         "The ring gears' dowels: the permissible shear and pressure, and that {:g} of them bear.", DOWEL_SHARE
     )

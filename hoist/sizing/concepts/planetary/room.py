@@ -16,8 +16,8 @@ GREASE_VISCOSITY = constant(150.0)  # mm²/s of the base oil at 40 °C: the thin
 # K_γ of three planets: IEC 61400-4 where the sun can centre itself, and AGMA 6123 (level 1) where it cannot.
 FLOATING_SHARING, RIGID_SHARING = 1.1, 1.23
 # The roots of ring 2 count both of these tilts, in rad at the rated load. Their checks hold them.
-JOURNAL_TILT = 0.0005  # of the fixed gears against the driven support's foot
-FRAME_TILT = 0.001  # of that foot against the drum's axis
+JOURNAL_TILT = constant(0.0005)  # of the fixed gears against the driven support's foot
+FRAME_TILT = constant(0.001)  # of that foot against the drum's axis
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from hoist.elements.shaft.places import thickest
 from hoist.errors import NoDesignError
 from hoist.kinds import Number, Stress
 from hoist.ledger import Ledger
-from hoist.provenance import tabled
+from hoist.provenance import constant, tabled
 from hoist.shapes.brakes import SPLINE_CHAMFER
 from hoist.shapes.drum_gears import BUTTON, PLAY, SUN_GAP, Carrier, SplinedSun
 from hoist.sizing.components.brakes.pack import SPLINE_SHARE
@@ -23,13 +23,13 @@ from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
 from hoist.sizing.tools.settle import enlarge
-from hoist.stated import dimension
+from hoist.stated import derived, dimension
 from hoist.tables.materials import material
 from hoist.tables.splines import SPLINES, Spline
 
 NECK = "neck"  # the role of the section beside a sun
 UNDER_ROOT = 0.5  # a neck is this much thinner than the root circle, so that the cutter runs out over it
-SPLINE_PRESSURE = 0.5  # of the hub's yield strength, at the peak: the flanks must stay free to rock
+SPLINE_PRESSURE = constant(0.5)  # of the hub's yield strength, at the peak: the flanks must stay free to rock
 HUB_PER_SPLINE = 1.4
 SPLINE_LENGTHS = (0.7, 1.0, 1.3)  # over the minor diameter
 
@@ -143,7 +143,8 @@ def _prove_spline(
         dimension("length", length),
         SPLINE_SHARE,
     )
-    allowed = SPLINE_PRESSURE * min(yield_strength(hub, spline.minor), yield_strength(*steel))
+    weaker = min(yield_strength(hub, spline.minor), yield_strength(*steel))
+    allowed = derived("allowed_pressure", "c * R_e", c=SPLINE_PRESSURE, R_e=weaker)
     pressure = ledger.calc("pressure", spline_pressure, peak, *flanks)
     ledger.at_most("pressure", pressure, allowed, "half the yield strength", Stress, HINT)
     check_section(ledger, KeySeat(spline.minor), steel, 0.0, torque, service)

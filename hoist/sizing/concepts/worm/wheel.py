@@ -8,13 +8,13 @@ from hoist.errors import NoDesignError
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
-from hoist.provenance import recorded_as
+from hoist.provenance import constant, recorded_as
 from hoist.shapes.worms import GrubScrews, WormPair, WormWheel
 from hoist.sizing.components.shafts.turning import chamfer_for
 from hoist.sizing.concepts.worm.rating import FRICTION_AT_REST, WormStage, mesh_forces
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.stated import dimension, solved
+from hoist.stated import derived, dimension, solved
 from hoist.tables.fasteners import SCREW_LENGTHS, THREADS
 from hoist.tables.keys import KeySize
 from hoist.tables.materials import material
@@ -27,7 +27,7 @@ LEAST_RECESS = 12.0  # mm; a narrower one is not worth turning
 COUNTS = (4, 6, 8, 12, 16)
 SPACING = 3.0  # nominal diameters from screw to screw
 LARGEST_SCREW, LONGEST_SCREW = 24, 60  # ISO 4026
-YIELD_SAFETY = 1.5
+YIELD_SAFETY = constant(1.5)
 
 
 def worm_wheel(
@@ -127,7 +127,7 @@ def _prove_joint(scope: Ledger, stage: WormStage, screws: GrubScrews, torque: fl
     count = scope.put("count", screws.count, Number, "n", "chosen", "the fewest that hold")
     source = Message("{:g} modules under the teeth", RIM)
     seam = scope.put("seam", _seam(pair, screws), Length, "D", "chosen", source)
-    allowed = stage.bronze.yield_strength / YIELD_SAFETY
+    allowed = derived("allowed_pressure", "R_e / S", R_e=stage.bronze.yield_strength, S=YIELD_SAFETY)
     length = dimension("screw_length", screws.length)
     torque = solved("peak_torque", torque, "the wheel's torque at the drive's peak")
     pressure = scope.calc(
@@ -145,4 +145,6 @@ def _prove_joint(scope: Ledger, stage: WormStage, screws: GrubScrews, torque: fl
         thread.nominal,
         length,
     )
-    scope.at_most("shear", shear, allowed / math.sqrt(3), rim.SOURCE, Stress, hint)
+    scope.at_most(
+        "shear", shear, derived("allowed_shear", "sigma / sqrt(3)", sigma=allowed), rim.SOURCE, Stress, hint
+    )

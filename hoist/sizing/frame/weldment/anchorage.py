@@ -26,7 +26,7 @@ from hoist.sizing.frame.weldment.supports import FootLoad, foot_loads
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up
 from hoist.sizing.tools.settle import enlarge
-from hoist.stated import FRAME, chosen, dimension, laid_out, solved
+from hoist.stated import FRAME, chosen, derived, dimension, laid_out, solved
 from hoist.tables.fasteners import THREADS
 
 SPREAD_STEP = 5.0
@@ -74,7 +74,14 @@ def _prove_pads(ledger: Ledger, frame: Frame, loads: list[FootLoad]) -> None:
     _least_pad(ledger, frame)
     ledger.put("thickness", mount.pad, Length, "t", "chosen", "the thinnest that holds")
     shift = _shift(ledger, frame, loads, mount.pad)
-    ledger.at_most("shift", shift, bearing_pad.MOST_SHEAR * mount.pad, source, Length, HINT)
+    ledger.at_most(
+        "shift",
+        shift,
+        derived("allowed_shift", "c * t", c=bearing_pad.MOST_SHEAR, t=recorded_as("thickness", mount.pad)),
+        source,
+        Length,
+        HINT,
+    )
     ledger.put("play", mount.play, Length, "s", "chosen", "geometry")
     pressed = ((load.largest, _area(foot)) for foot, load in zip(frame.supports, loads, strict=True))
     force, area = max(pressed, key=lambda on: on[0] / on[1])

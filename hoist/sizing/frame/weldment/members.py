@@ -159,7 +159,21 @@ def _prove_joints(ledger: Ledger, s: HollowSection, carried: Carried, strength: 
 
     if carried.twisted_by:
         moment, width = max(carried.twisted_by, key=lambda each: each[0] / flush(SILENT, s, each[1]))
-        ledger.at_most("flush_joint", moment, flush(ledger, s, width), formulas.JOINTS, Torque, HINT)
+        ledger.at_most(
+            "flush_joint",
+            solved("flush_moment", moment, MODEL),
+            flush(ledger, s, width),
+            formulas.JOINTS,
+            Torque,
+            HINT,
+        )
     if dents := [(moment, chord) for moment, chord in carried.dents if chord.depth > s.depth]:
         moment, chord = max(dents, key=lambda each: each[0] / stepped(SILENT, each[1]))
-        ledger.at_most("stepped_joint", moment, stepped(ledger, chord), formulas.JOINTS, Torque, HINT)
+        ledger.at_most(
+            "stepped_joint",
+            solved("stepped_moment", moment, MODEL),
+            stepped(ledger, chord),
+            formulas.JOINTS,
+            Torque,
+            HINT,
+        )

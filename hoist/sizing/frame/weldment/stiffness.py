@@ -8,13 +8,14 @@ from hoist.elements.coupling import misalignment_share
 from hoist.elements.grillage import Array, transport
 from hoist.kinds import Angle, Length, Percent
 from hoist.ledger import Ledger
-from hoist.provenance import constant
+from hoist.provenance import constant, scalar
 from hoist.shapes.frames import Frame
 from hoist.sizing.frame.mounting import Link, Mounting
 from hoist.sizing.frame.weldment.model import Motions
 from hoist.sizing.frame.weldment.seats import Use
+from hoist.stated import derived, laid_out
 
-SPAN_PER_DEFLECTION = 750  # as is usual for a crane's girder; no standard limits a hoist's frame
+SPAN_PER_DEFLECTION = constant(750)  # as is usual for a crane's girder; no standard limits a hoist's frame
 FRAME_SHARE = constant(0.5)  # of the misalignment that a coupling permits; the rest is for the fitter
 HINT = "use a smaller reeving.spread, more falls (up to 12), or a larger and thus shorter drum"
 MODEL = "the grillage, at the rated load"
@@ -49,7 +50,8 @@ def gauged(frame: Frame, mounting: Mounting, uses: list[Use], moved: Motions) ->
 
 
 def _most_sag(frame: Frame) -> float:
-    return float(np.ptp([foot.point for foot in frame.supports], axis=0).max() / SPAN_PER_DEFLECTION)
+    span = laid_out("span", np.ptp([foot.point for foot in frame.supports], axis=0).max())
+    return scalar(derived("allowed_deflection", "l / k", l=span, k=SPAN_PER_DEFLECTION))
 
 
 def _misaligned(
