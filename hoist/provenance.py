@@ -111,8 +111,3 @@ def scalar(value: Any) -> float:
 def magnitude(value: float) -> float:
     """Like `abs`, but a positive number keeps its source."""
     return -value if value < 0 else value
-
-
-def scaled(value: float, factor: float) -> float:
-    """The product. With a factor of 1 the value keeps its source."""
-    return value if factor == 1 else value * factor
