@@ -1,8 +1,10 @@
 """Invariants: the summary keeps to its pages and hides no failure, and each link has its target."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from io import BytesIO
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -11,6 +13,7 @@ from hoist.spec.order import OrderSpec
 from hoistcad.document.blocks import Checks, Document, Proof, Steps
 from hoistcad.document.cells import Reader
 from hoistcad.document.pdf import pdf
+from hoistcad.document.references import printed_steps
 from hoistcad.document.steps import Printer
 from hoistcad.document.web import html
 from hoistcad.graphics.sketches import sketch
@@ -25,6 +28,7 @@ from hoistcad.writers.report import summary_pdf
 NAME = '=1+1 #read("x") <b>Größe $x$'
 COMPANY, NUMBER = "*Kran* & #emph[Co] <i>", "#page $24$ @a"
 ALONE = "reducer-7.5kw"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 
 
 def both(design, code="en"):
@@ -125,3 +129,13 @@ def test_the_report_s_first_page_is_one_page(sized, example, code):
     blocks = list(front(outcome, design.spec, picture, Reader(outcome.ledger, language)))
     whole = Document("x", "x", language, blocks, verdict(outcome, language), "x", outcome.ledger)
     assert any(isinstance(block, Checks) for block in blocks) and len(pages_of(pdf(whole))) == 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("example", sorted(path.stem for path in EXAMPLES.glob("*.toml")))
+def test_each_cited_step_is_printed_once_and_so_is_a_target(sized, example):
+    outcome, whole = both(sized(example))
+    found = outcome.ledger.provenance()
+    sources = (source for each in (*found.steps.values(), *found.checks.values()) for source in each.values())
+    printed = Counter(step.key for step in printed_steps(whole.blocks))
+    assert {printed[source.name] for source in sources if source.kind == "step"} == {1}
