@@ -89,7 +89,7 @@ def _place_arm(fitter: Fitter, arm: TorqueArm, lug: Part) -> None:
     bracket = fitter.made("Torque arm bracket", text, PLATE, partial(arm_bracket, arm), welds=arm.welds)
     checks = ["torque_arm.room", "torque_arm.eye.*", "torque_arm.foot.*", "weld_torque_arm.*"]
     fitter.place(bracket, checks=checks)
-    fitter.screws(arm.screws, checks=["bolt_torque_arm.*"])
+    fitter.screws(arm.screws, checks=["bolt_torque_arm.*"], holds=bracket)
     text = Message("{:g} × {:g}, eyes {:g} apart", 2 * arm.eye_radius, pin.wall, arm.reach)
     make = partial(arm_strap, arm.reach, arm.eye_radius, pin.diameter, pin.wall)
     strap = fitter.made("Torque arm strap", text, PLATE, make)

@@ -7,7 +7,7 @@ import cadquery as cq
 
 from assemblies.bought_brake import BRAKING, place_bought_brake
 from assemblies.hardware import CoverChecks, Fitter
-from assemblies.model import Machine, Part
+from assemblies.model import Machine, Part, Tightening
 from assemblies.placing import FLIPPED, centred, rotated, shifted
 from assemblies.roles import Role
 from hoist.message import Message
@@ -65,7 +65,7 @@ def _place_bought(
     body = place_bought_brake(fitter, bought, frame * shifted(brake.face) * rotated(brake.turn))
     fitter.machine.prove(body, "brake.bore", "brake.least_bore")
     fitter.join(bought.size.diameter, "H9/h9", carrier, body, "Brake in its carrier")
-    fitter.screws(brake.screws, frame, ["bolt_brake.*"])
+    fitter.screws(brake.screws, frame, ["bolt_brake.*"], holds=body)
     text = Message(
         "For {}, 42CrMo4+QT, bore {:g} H7, {:g} long, keyways DIN 6885 ({})",
         *(bought.name, seat.diameter, length, seat.key_count),
@@ -111,7 +111,7 @@ def _place_made(
         size, make = Message("{}, hole Ø{:g}", size, passage), partial(pierced, make, passage)
     hood = fitter.place(fitter.made("Brake cover", size, "EN AW-5754", make, Role.COVER, casing=True), frame)
     fitter.join(brake.carrier_diameter, "H11/h9", hood, carrier, "Brake cover on its carrier")
-    fitter.screws(brake.hood_screws, frame)
+    fitter.screws(brake.hood_screws, frame, holds=hood, tightening=Tightening.LIGHT)
 
 
 def _place_carrier(
@@ -202,4 +202,4 @@ def _place_magnet(fitter: Fitter, brake: MadeBrake, frame: cq.Location, guide: P
         "Brake coil", size, "copper", partial(shapes.coil, brake), Role.ELECTRICAL, mass=mass
     )
     fitter.place(coil, frame, ["brake.magnet.*"])
-    fitter.screws(brake.screws, frame, ["bolt_brake.*"])
+    fitter.screws(brake.screws, frame, ["bolt_brake.*"], holds=body)

@@ -50,7 +50,7 @@ def place_crab(machine: Machine, crab: Crab) -> None:
         body = fitter.made("End carriage", text, FRAME_STEEL, make, Role.CARRIAGE, welds=c.welds)
         fitter.place(body, at, CARRIAGE_CHECKS)
         for screws in c.screws:
-            fitter.screws(screws, at, ["bolt_carriage.*"])
+            fitter.screws(screws, at, ["bolt_carriage.*"], holds=body)
         _place_dowels(fitter, c.dowels, body, at)
         _place_buffers(fitter, crab, at)
         for y, driven in zip(c.axles, (False, True), strict=True):

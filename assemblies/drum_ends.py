@@ -41,7 +41,7 @@ def place_drum_end(
     support = base.made(title, size, stand.material, make, Role.PEDESTAL, welds=stand.welds)
     welded = [f"weld_pedestal_{scope}.*.*"] if stand.welds else []
     base.place(support, checks=[f"drum.{scope}_support.*", f"pedestal_{scope}.*", *welded])
-    base.screws(stand.screws, checks=[f"bolt_support_{scope}.*"])
+    base.screws(stand.screws, checks=[f"bolt_support_{scope}.*"], holds=support)
     middle, driven = end.x + end.facing * end.shield.centre, keys is not None
     machine.load_path.drum_bearings.append(
         DrumBearing(scope, bearing, middle, shield, support, driven, driven)
@@ -69,7 +69,7 @@ def _place_shield(fitter: Fitter, weldment: Fitter, end: DrumEnd, name: str, sco
     label = Message("Bearing shield, {}", name)
     shield = fitter.made(label, size, s.material, partial(shapes.shield, s), Role.COVER, casing=True)
     fitter.place(shield, checks=[f"drum.{scope}_shield.*"])
-    fitter.screws(s.screws, checks=[f"bolt_shield_{scope}.*"])
+    fitter.screws(s.screws, checks=[f"bolt_shield_{scope}.*"], holds=shield)
     fitter.join(s.bore, "H7/h6", ring, shield, Message("Bearing shield in the drum, {} end", name))
     if seal := s.o_ring:
         fitter.place(fitter.o_ring(seal, s.bore, "NBR"), shifted(-s.spigot_length / 2))

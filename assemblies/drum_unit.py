@@ -71,7 +71,7 @@ def place_drum(machine: Machine, outboard: StandingDrum, barrel: Part, turn: flo
         casing = frame.made(title, size, stand.material, make, Role.PEDESTAL, welds=stand.welds)
         checks = [f"pedestal_{scope}.*", *([f"weld_pedestal_{scope}.*.*"] if stand.welds else [])]
         frame.place(casing, place, checks)
-        frame.screws(stand.foot_screws, place, [f"bolt_pedestal_{scope}.*"])
+        frame.screws(stand.foot_screws, place, [f"bolt_pedestal_{scope}.*"], holds=casing)
         what = "Floating bearing of the drum" if i else "Locating bearing of the drum"
         checks = [f"bearing_drum_{scope}.*", f"shaft_drum.{'floating' if i else 'locating'}.slope"]
         seat = on_axis(outboard.drum_x + unit.bearing_starts[i])

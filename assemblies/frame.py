@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from assemblies.hardware import Fitter
-from assemblies.model import Machine
+from assemblies.model import Machine, Part
 from assemblies.placing import rotated, shifted
 from assemblies.roles import Role
 from hoist.elements.bearing_pad import MOST_PRESSURE
@@ -21,10 +21,10 @@ def place_frame(machine: Machine, size: Frame) -> None:
     fitter.place(part, checks=["frame.*", "frame.*.*", "weld_frame.*.*"])
     for foot in size.supports:
         if foot.mount:
-            _place_mount(fitter, foot, foot.mount)
+            _place_mount(fitter, foot, foot.mount, part)
 
 
-def _place_mount(fitter: Fitter, foot: Support, mount: Mount) -> None:
+def _place_mount(fitter: Fitter, foot: Support, mount: Mount, held: Part) -> None:
     width, length = sorted(foot.bearing)
     under, turn = foot.sole.z[0] - mount.pad, math.pi / 2 * (foot.bearing[0] < length)
     text = Message(
@@ -39,4 +39,4 @@ def _place_mount(fitter: Fitter, foot: Support, mount: Mount) -> None:
     for x, y, z in foot.holes:
         fitter.place(bush, shifted(under, x, y), ["bolt_anchor.bush"])
         fitter.place(disc, shifted(z, x, y), ["bolt_anchor.*"])
-    fitter.screws(foot.bolts, checks=["bolt_anchor.*"])
+    fitter.screws(foot.bolts, checks=["bolt_anchor.*"], holds=held)

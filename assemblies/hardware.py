@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import cadquery as cq
 
-from assemblies.model import Group, Machine, Part
+from assemblies.model import Group, Machine, Part, Screwed, Tightening
 from assemblies.placing import FLIPPED, ORIGIN, pointing, rotated, shifted
 from assemblies.roles import Role, Zone
 from hoist.elements.fits import BEARING, SEAL, TAPERED
@@ -105,8 +105,12 @@ class Fitter:
     def join(self, nominal: float, fit: str, hole: Part, shaft: Part, description: str) -> None:
         self.machine.join(nominal, fit, hole, shaft, description)
 
-    def screws(self, screws: Screws, frame: cq.Location = ORIGIN, checks: Checks = ()) -> None:
+    def screws(
+        self, screws: Screws, frame: cq.Location = ORIGIN, checks: Checks = (),
+        *, holds: Part, tightening: Tightening = Tightening.FULL,
+    ) -> None:  # fmt: skip
         """`frame` is the place of the part in whose coordinates the seats are given."""
+        screwed = Screwed(screws, holds, tuple(each.removesuffix(".*") for each in checks), tightening)
         thread, hexagonal = screws.thread, screws.style == "hex"
         name = "Hexagon head screw" if hexagonal else "Socket head screw"
         make = partial(hex_screw if hexagonal else socket_screw, thread, screws.length)
@@ -122,7 +126,8 @@ class Fitter:
             stack += [(plain, under), (hexagon, under - thread.nut_height)]
         for seat in screws.seats:
             for part, height in stack:
-                self.place(part, frame * pointing(seat, screws.direction) * shifted(height))
+                at = self.origin * (frame * pointing(seat, screws.direction) * shifted(height))
+                self.machine.place(part, at, self.subassembly, self.zone, screwed)
 
     def dowels(
         self, dowels: Dowels, places: Sequence[cq.Location], checks: Checks = (), *, hardened: bool = True
@@ -175,7 +180,7 @@ class Fitter:
             fit.hub_temperature,
             fit.shaft_temperature,
         )
-        self.join(size, fit.name, hub, shaft, text)
+        self.machine.join(size, fit.name, hub, shaft, text, fit)
         self.machine.prove(hub, *checks)
 
     def ring(self, groove: Groove, side: int, frame: cq.Location, checks: Checks = ()) -> None:
@@ -240,7 +245,7 @@ class Fitter:
         rubber = self.o_ring(ring, cover.spigot, cover.elastomer)
         self.place(rubber, frame * shifted(cover.o_ring_start + ring.groove_width / 2))
         self.machine.prove(part, *checks.plate)
-        self.screws(cover.screws, frame, checks.screws)
+        self.screws(cover.screws, frame, checks.screws, holds=part)
         if cover.seal:
             seat = frame * shifted(cover.hub_height - cover.seal.width)
             self.seal(cover.seal, seat, part, cover.elastomer, checks.seal)

@@ -5,7 +5,7 @@ from functools import partial
 import cadquery as cq
 
 from assemblies.hardware import Fitter
-from assemblies.model import Machine, Part
+from assemblies.model import Machine, Part, Tightening
 from assemblies.placing import on_axis, shifted
 from assemblies.roles import Role, Zone
 from hoist.message import Message
@@ -55,4 +55,4 @@ def place_hook(machine: Machine, hook: Hook, frame: cq.Location, cheek: Part) ->
     text = Message("{:g} × {:g}, for nut {}", forging.slot_width, forging.slot_depth, thread)
     plate = fitter.made("Locking plate", text, "S275JR", partial(solids.locking_plate, nut), Role.PLATE)
     fitter.place(plate, on_bearing)
-    fitter.screws(nut.lock_screws, on_bearing)
+    fitter.screws(nut.lock_screws, on_bearing, holds=plate, tightening=Tightening.LOCKED)

@@ -6,7 +6,7 @@ from functools import partial
 import cadquery as cq
 
 from assemblies.hardware import Fitter
-from assemblies.model import Part
+from assemblies.model import Part, Tightening
 from assemblies.placing import centred
 from assemblies.roles import Role, Zone
 from hoist.message import Message, joined
@@ -36,9 +36,9 @@ def place_housing(fitter: Fitter, housing: Housing, name: str = "Housing", tag: 
     upper = half(title, size, housing.material, partial(lid, housing), Role.LID, welds=housing.lid_welds)
     fitter.place(upper, checks=body_checks(housing, tag))
     fitter.machine.load_path.housings[lower] = f"housing{tag}"
-    fitter.screws(housing.boss_screws, checks=[f"bolt_housing{tag}.joint.*"])
-    fitter.screws(housing.flange_screws)
-    fitter.screws(housing.foot_screws, checks=[f"bolt_housing{tag}.feet.*"])
+    fitter.screws(housing.boss_screws, checks=[f"bolt_housing{tag}.joint.*"], holds=upper)
+    fitter.screws(housing.flange_screws, holds=upper)
+    fitter.screws(housing.foot_screws, checks=[f"bolt_housing{tag}.feet.*"], holds=lower)
     dowel = fitter.dowels(housing.dowels, centred(housing.dowels), hardened=False)
     fitter.join(housing.dowels.diameter, "H7/m6", lower, dowel, "Dowel pin in the trough")
     fitter.join(housing.dowels.diameter, "F8/m6", upper, dowel, "Dowel pin in the lid")
@@ -59,10 +59,12 @@ def place_fittings(fitter: Fitter, fittings: Fittings, material: str, tag: str =
     hatch, oil, frame = fittings.hatch, fittings.oil, hatch_place(fittings.hatch)
     size = Message("{:g} × {:g}", hatch.length, hatch.width)
     text, make = Message("{} × {:g}", size, hatch.thickness), partial(inspection_cover, hatch)
-    fitter.place(fitter.made("Inspection cover", text, material, make, Role.COVER, casing=True), frame)
+    cover = fitter.place(
+        fitter.made("Inspection cover", text, material, make, Role.COVER, casing=True), frame
+    )
     text, make = Message("{} × {:g}", size, hatch.gasket), partial(gasket, hatch)
     fitter.place(fitter.made("Gasket", text, "aramid fibre sheet", make, Role.GASKET, casing=True), frame)
-    fitter.screws(hatch.screws, frame)
+    fitter.screws(hatch.screws, frame, holds=cover, tightening=Tightening.LIGHT)
 
     fitter.plug(fittings.drain)
     fitter.plug(hatch.filler, frame)

@@ -5,7 +5,7 @@ from functools import partial
 import cadquery as cq
 
 from assemblies.hardware import Fitter
-from assemblies.model import Machine, Part
+from assemblies.model import Machine, Part, Tightening
 from assemblies.placing import on_axis, shifted
 from assemblies.roles import Role, Zone
 from hoist.message import Message
@@ -32,8 +32,8 @@ def place_load_pin(fitter: Fitter, limiter: Limiter, frame: cq.Location) -> Part
     keeper = sensor.keeper
     sizes = keeper.x[1] - keeper.x[0], keeper.y[1] - keeper.y[0], keeper.screws.grip
     text = Message("{:g} × {:g} × {:g}, supplied with the measuring pin", *sizes)
-    fitter.place(fitter.bought("Keeper plate", text, "steel", partial(keeper_plate, keeper)), frame)
-    fitter.screws(keeper.screws, frame)
+    plate = fitter.place(fitter.bought("Keeper plate", text, "steel", partial(keeper_plate, keeper)), frame)
+    fitter.screws(keeper.screws, frame, holds=plate, tightening=Tightening.LIGHT)
     text = Message(
         "EN 12077-2, trips at {:.4g} kN on the pin ({:.0f} kg on the hook) within {:g} % and {:g} s, "
         "supplied loose",

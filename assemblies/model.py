@@ -3,12 +3,15 @@
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 from typing import Any, Literal
 
 import cadquery as cq
 
 from assemblies.load_path import LoadPath
 from assemblies.roles import Role, Zone
+from hoist.fastenings import Screws
+from hoist.shapes import ShrinkFit
 from hoist.shapes.welds import Weld
 
 Kind = Literal["made", "standard", "bought", "consumable"]
@@ -59,6 +62,25 @@ class Spin:
     turns: float  # right-handed, for each turn that the motor makes in lifting
 
 
+class Tightening(Enum):
+    """How a set of screws is tightened, and what keeps it tight."""
+
+    FULL = auto()  # to the full preload, which secures it
+    SETTLING = auto()  # and once more, since what it clamps gives way
+    LOCKED = auto()  # and bonded, since it cannot be inspected or would fall
+    LIGHT = auto()  # to less, and bonded: it holds a gasket, a sheet or a part without load
+
+
+@dataclass(frozen=True)
+class Screwed:
+    """The joint to which a screw, a washer or a nut belongs."""
+
+    screws: Screws
+    holds: Part
+    proofs: tuple[str, ...]  # the ledger's scopes that prove it; none if it carries no working load
+    tightening: Tightening
+
+
 @dataclass(frozen=True)
 class Placement:
     """One piece of a part in the machine's frame, in a named sub-assembly of its group."""
@@ -68,6 +90,7 @@ class Placement:
     subassembly: str = ""
     spins: tuple[Spin, ...] = ()  # applied in this order: a planet's own, then its carrier's
     zone: Zone = Zone.OTHER
+    screwed: Screwed | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -80,6 +103,7 @@ class Joint:
     hole: Part | None  # None for a hub that the customer brings
     shaft: Part
     description: str
+    shrink: ShrinkFit | None = None
 
 
 @dataclass
@@ -95,9 +119,15 @@ class Machine:
     _spins: tuple[Spin, ...] = field(default=(), init=False, repr=False)
 
     def place(
-        self, part: Part, location: cq.Location | None = None, subassembly: str = "", zone: Zone = Zone.OTHER
+        self,
+        part: Part,
+        location: cq.Location | None = None,
+        subassembly: str = "",
+        zone: Zone = Zone.OTHER,
+        screwed: Screwed | None = None,
     ) -> Part:
-        self.placements.append(Placement(part, location or cq.Location(), subassembly, self._spins, zone))
+        at = location or cq.Location()
+        self.placements.append(Placement(part, at, subassembly, self._spins, zone, screwed))
         return part
 
     @contextmanager
@@ -129,9 +159,17 @@ class Machine:
         known += [pattern for pattern in checks if pattern not in known]
         return part
 
-    def join(self, nominal: float, fit: str, hole: Part | None, shaft: Part, description: str) -> None:
+    def join(
+        self,
+        nominal: float,
+        fit: str,
+        hole: Part | None,
+        shaft: Part,
+        description: str,
+        shrink: ShrinkFit | None = None,
+    ) -> None:
         """Declare a fit such as `H7/k6`."""
         hole_class, shaft_class = fit.split("/")
-        joint = Joint(nominal, hole_class, shaft_class, hole, shaft, description)
+        joint = Joint(nominal, hole_class, shaft_class, hole, shaft, description, shrink)
         if joint not in self.joints:
             self.joints.append(joint)

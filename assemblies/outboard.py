@@ -62,12 +62,12 @@ def place_motor(
     make = partial(motor_bracket, bracket)
     stand = frame.made("Motor bracket", text, STRUCTURAL, make, Role.MOTOR_BRACKET, welds=bracket.welds)
     frame.place(stand, place, ["bracket.*", "weld_bracket.*.*"])
-    frame.screws(bracket.foot_screws, place, ["bolt_motor_foot.*"])
+    frame.screws(bracket.foot_screws, place, ["bolt_motor_foot.*"], holds=stand)
     solid = partial(motor, size)
     order = joined(bought.designation, "shaft of 42CrMo4+QT") if coupled.tempered else bought.designation
     part = drive.bought("Motor", order, "cast iron", solid, Role.MOTOR, mass=bought.mass)
     drive.place(part, place, ["motor.*", "motor.heat.*"])  # one solid with its shaft, which stands still
-    drive.screws(bracket.flange_screws, place, ["bolt_motor_flange.*"])
+    drive.screws(bracket.flange_screws, place, ["bolt_motor_flange.*"], holds=part)
     # The classes of a motor's spigot and shaft are those of IEC 60072-1.
     drive.join(size.spigot, "H7/j6" if size.spigot <= 250 else "H7/h6", stand, part, "Motor's spigot")
     hub = place_coupling(

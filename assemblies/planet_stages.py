@@ -6,7 +6,7 @@ from functools import partial
 import cadquery as cq
 
 from assemblies.hardware import Fitter
-from assemblies.model import Machine, Part
+from assemblies.model import Machine, Part, Tightening
 from assemblies.motion import planetary_turns, spin_about
 from assemblies.placing import centred, rotated, shifted
 from assemblies.roles import Role, Zone
@@ -136,7 +136,7 @@ def _place_joint(
     fitter: Fitter, joint: RimJoint, register: float, ring: Part, other: Part, number: int
 ) -> None:
     d, name = joint.dowels.diameter, other.name.lower()
-    fitter.screws(joint.screws, checks=[f"bolt_ring{number}.*"])
+    fitter.screws(joint.screws, checks=[f"bolt_ring{number}.*"], holds=ring, tightening=Tightening.LOCKED)
     dowel = fitter.dowels(joint.dowels, centred(joint.dowels), ["gearbox.dowel.*"])
     fitter.join(register, "H7/h6", ring, other, Message("{}, on the {}", ring.name, name))
     fitter.join(d, "H7/m6", ring, dowel, Message("Dowel pin in the {}", ring.name.lower()))

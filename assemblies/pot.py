@@ -4,7 +4,7 @@ from functools import partial
 
 from assemblies.hardware import Fitter
 from assemblies.housing import body_checks, place_fittings
-from assemblies.model import Part
+from assemblies.model import Part, Tightening
 from assemblies.placing import pointing
 from assemblies.roles import Role
 from hoist.message import Message
@@ -33,8 +33,8 @@ def place_pot(fitter: Fitter, housing: Pot) -> tuple[Part, Part]:
     fitter.place(cover, checks=body_checks(housing))
     text, make = Message("{} × {:g}", size, lid.gasket), partial(lid_gasket, housing)
     fitter.place(fitter.made("Housing gasket", text, "vegetable fibre sheet", make, Role.GASKET, casing=True))
-    fitter.screws(lid.screws, checks=["bolt_housing.joint.*"])
-    fitter.screws(housing.foot_screws, checks=["bolt_housing.feet.*"])
+    fitter.screws(lid.screws, checks=["bolt_housing.joint.*"], holds=cover, tightening=Tightening.SETTLING)
+    fitter.screws(housing.foot_screws, checks=["bolt_housing.feet.*"], holds=body)
     places = [pointing(point, INWARDS) for point in lid.dowels.points]
     dowel = fitter.dowels(lid.dowels, places, ["bolt_housing.dowel.*"])
     fitter.join(lid.dowels.diameter, "H7/m6", body, dowel, "Dowel pin in the pot")

@@ -9,7 +9,7 @@ import cadquery as cq
 from assemblies.hardware import GREASE_PER_BEARING_MASS, Fitter, Make
 from assemblies.hook import place_hook
 from assemblies.limiters import place_load_pin
-from assemblies.model import Machine, Part
+from assemblies.model import Machine, Part, Tightening
 from assemblies.motion import sheave_rate, spin_about
 from assemblies.placing import FLIPPED, on_axis, pointing, rotated, shifted
 from assemblies.roles import Role, Zone
@@ -123,16 +123,20 @@ def _place_block(
     machine.prove(cheek, f"{scope}.*", *(f"{scope}.{place}.*" for place in CHEEK_PLACES))
     if block.foot:
         machine.prove(cheek, "weld_upper_block.*")
-    for side in (frame, frame * FLIPPED):
-        fitter.place(cheek, side)
-        for held, checks in ((block.guard, []), (block.foot, ["bolt_upper_block.*"])):
-            if held:
-                fitter.screws(held.screws, side, checks)
+    shroud = None
     if guard := block.guard:
         size = Message("R{:g} × {:g} × {:g}, welded", guard.radius, pin.gap, guard.thickness)
         make = partial(solids.rope_guard, guard, pin.gap)
         title = Message("{} rope guard", name)
-        fitter.place(fitter.made(title, size, PLATE, make, Role.PLATE, welds=guard.welds), frame)
+        shroud = fitter.made(title, size, PLATE, make, Role.PLATE, welds=guard.welds)
+    for side in (frame, frame * FLIPPED):
+        fitter.place(cheek, side)
+        if guard and shroud:
+            fitter.screws(guard.screws, side, holds=shroud, tightening=Tightening.LIGHT)
+        if block.foot:
+            fitter.screws(block.foot.screws, side, ["bolt_upper_block.*"], holds=cheek)
+    if shroud:
+        fitter.place(shroud, frame)
 
     if limiter:
         carrier = place_load_pin(fitter, limiter, frame)

@@ -6,7 +6,7 @@ from functools import partial
 import cadquery as cq
 
 from assemblies.hardware import Fitter
-from assemblies.model import Machine
+from assemblies.model import Machine, Tightening
 from assemblies.placing import rotated, shifted
 from assemblies.roles import Role, Zone
 from hoist.message import Message
@@ -28,4 +28,4 @@ def place_clamp(machine: Machine, clamp: Clamp, tube_frame: cq.Location) -> None
         for place in clamp.places:
             frame = tube_frame * rotated(math.tau * place) * shifted(clamp.screw_z(place, mirrored))
             fitter.place(part, frame * OVER if mirrored else frame, ["rope.clamp.*"])
-            fitter.screws(clamp.screw, frame, ["bolt_clamp.*"])
+            fitter.screws(clamp.screw, frame, ["bolt_clamp.*"], holds=part, tightening=Tightening.SETTLING)

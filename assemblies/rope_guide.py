@@ -7,7 +7,7 @@ from functools import partial
 import cadquery as cq
 
 from assemblies.hardware import Fitter
-from assemblies.model import Machine, Part
+from assemblies.model import Machine, Part, Tightening
 from assemblies.placing import on_axis, pointing, shifted
 from assemblies.roles import Zone
 from assemblies.rope_clamp import OVER
@@ -38,7 +38,7 @@ def place_guide(machine: Machine, guide: Guide, turn: float, wound: float) -> No
     for face, facing in zip(guide.faces, (1, -1), strict=True):
         frame = lowered * on_axis(face, slide.offset, facing)
         fitter.place(post, frame)
-        fitter.screws(support.screws, frame)
+        fitter.screws(support.screws, frame, holds=post)
     fitter.join(slide.rod, "H8/h9", post, rod, "Guide rod in its supports, bonded")
 
     plumb = wound + math.remainder(math.pi - turn - math.tau * wound, math.tau) / math.tau
@@ -66,7 +66,12 @@ def _place_ring(fitter: Fitter, guide: Guide, frame: cq.Location, mirrored: bool
         x, y = math.cos(angle), math.sin(angle)
         fitter.place(stud, frame * pointing((tip * x, tip * y, sense * z), (x, y, 0.0)), ["drum.guide.studs"])
     for screws in ring.screws:
-        fitter.screws(replace(screws, seats=tuple((x, y, sense * z) for x, y, z in screws.seats)), frame)
+        fitter.screws(
+            replace(screws, seats=tuple((x, y, sense * z) for x, y, z in screws.seats)),
+            frame,
+            holds=half,
+            tightening=Tightening.LOCKED,
+        )
 
     # The bracket is symmetric about y = 0, so the same one, turned over, serves a mirrored ring.
     middle = sum(ring.eye_z) / 2

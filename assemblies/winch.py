@@ -5,7 +5,7 @@ from functools import partial
 import cadquery as cq
 
 from assemblies.hardware import Fitter
-from assemblies.model import Machine
+from assemblies.model import Machine, Tightening
 from assemblies.placing import rotated, shifted
 from assemblies.roles import Role, Zone
 from assemblies.rope_clamp import OVER
@@ -39,7 +39,7 @@ def place_flange_clamp(machine: Machine, clamp: FlangeClamp, tube_frame: cq.Loca
     for angle in clamp.angles:
         frame = disc * rotated(clamp.sense * angle) * shifted(0.0, clamp.screw_radius) * ON_FLANGE
         fitter.place(part, frame, ["rope.clamp.*"])
-    fitter.screws(clamp.screws, disc, ["bolt_clamp.*"])
+    fitter.screws(clamp.screws, disc, ["bolt_clamp.*"], holds=part, tightening=Tightening.SETTLING)
 
 
 def place_level_wind(machine: Machine, wind: LevelWind, tube: DrumTube) -> None:
@@ -51,7 +51,7 @@ def place_level_wind(machine: Machine, wind: LevelWind, tube: DrumTube) -> None:
     )
     part = fitter.bought("Level wind", text, "steel", partial(solids.level_wind, wind))
     fitter.place(part, checks=["drum.level_wind.*"])
-    fitter.screws(wind.screws, checks=["bolt_level_wind.*"])
+    fitter.screws(wind.screws, checks=["bolt_level_wind.*"], holds=part)
 
 
 def place_winch_switches(

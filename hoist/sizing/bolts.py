@@ -10,7 +10,7 @@ import numpy as np
 from hoist.changes import LESS_FORCE
 from hoist.elements import bolt
 from hoist.elements.bolt import SOURCE, least_engagement
-from hoist.elements.bolted_joint import SCREW_ELASTICITY, BoltLoad, Joint, prove_joint
+from hoist.elements.bolted_joint import SCREW_ELASTICITY, YIELD_USE, BoltLoad, Joint, prove_joint
 from hoist.errors import NoDesignError
 from hoist.fastenings import Point, Screws
 from hoist.kinds import Force, Length, Number
@@ -116,6 +116,15 @@ def prove_screws(ledger: Ledger, screws: Screws, load: BoltLoad) -> ScrewProof:
         "slipping under a reversing force, and how far a washer spreads the pressure."
     )
     return ScrewProof(*forces, engagement)
+
+
+def full_torque(screws: Screws) -> float:
+    """The torque that `prove_screws` would record. It does not depend on the load."""
+    t, mu = screws.thread, FRICTION
+    helix = t.pitch, t.flank_diameter, t.stress_diameter, mu
+    preload = bolt.allowed_preload(t.stress_area, YIELD_USE, screw_strength(t.nominal)[0], *helix)
+    face = t.socket_face if screws.style == "socket" else t.hex_face
+    return float(bolt.tightening_torque(preload, t.pitch, t.flank_diameter, mu, face, t.clearance, mu))
 
 
 def least_screws(

@@ -7,6 +7,7 @@ stand in one page and Typst shows them as a browser does. The view box is fitted
 import math
 import re
 import unicodedata
+from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -130,6 +131,11 @@ class Canvas:
     def circle(self, centre: Point, radius: float, pen: Pen | None = PLAIN, fill: str = "none") -> None:
         self._add("circle", cx=centre[0], cy=centre[1], r=radius, **_paint(pen, fill))
         self.taken.append(Bounds.at(centre, 2 * radius, 2 * radius))
+
+    def image(self, box: Bounds, png: bytes) -> None:
+        source = f"data:image/png;base64,{b64encode(png).decode()}"
+        self._add("image", x=box.left, y=box.top, width=box.width, height=box.height, href=source)
+        self.taken.append(box)
 
     def arrow(self, *points: Point, pen: Pen = PLAIN, head: float = 7.0) -> None:
         """A line with a head at its last point. For a curved one, pass `*arc(...)`."""

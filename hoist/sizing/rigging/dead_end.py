@@ -83,8 +83,11 @@ def fitted(end: DeadEnd, axle: Axle, wheel: Wheel | None, service: Service) -> D
 
 def socket_allowance(socket: Socket, rotation_resistant: bool) -> float:
     """The length of rope that a wedge socket takes: in, round the wedge, out again, and the tail."""
-    tail = max(TAILS[rotation_resistant] * socket.rope_diameter, LEAST_TAIL)
-    return 2 * (socket.length - socket.throat) + tail
+    return 2 * (socket.length - socket.throat) + socket_tail(socket, rotation_resistant)
+
+
+def socket_tail(socket: Socket, rotation_resistant: bool) -> float:
+    return max(TAILS[rotation_resistant] * socket.rope_diameter, LEAST_TAIL)
 
 
 def prove_dead_end(ledger: Ledger, end: DeadEnd, service: Service) -> None:

@@ -15,6 +15,7 @@ def links(entry: Entry, language: Language) -> dict[str, str]:
         "summary.pdf": say("Summary (PDF)"),
         "report.pdf": say("Report (PDF)"),
         "datasheet.pdf": say("Data sheet"),
+        "assembly-notes.pdf": say("Assembly notes"),
         "drawings/": say("Drawings"),
         "tables.xlsx": say("Tables (Excel)"),
         "bom.csv": say("Bill of materials"),

@@ -10,7 +10,9 @@ from hoist.shapes.frames import Frame
 from hoist.sizing.design import Design
 from hoist.sizing.frame.weldment.model import UNEVENNESS
 from hoistcad.document.cells import Reader
+from hoistcad.document.settings import inverter_names, limit_names
 from hoistcad.document.supports import support_caption, support_rows, travel_names
+from hoistcad.document.torques import proved_torque
 from hoistcad.drawings.assembly.crab import crab_notes, dimension_crab
 from hoistcad.drawings.assembly.drawing import balloons, joined, mark_plane
 from hoistcad.drawings.assembly.figures import AssemblyView, outside
@@ -143,15 +145,10 @@ def _main_data(sheet: DrawingSheet, unit: BuiltUnit) -> None:
         "drum.layer1.hook_speed": say("Hook speed in the first layer"),
         "motor.rated_power": say("Motor power"),
         "motor.speed": say("Motor speed"),
-        "inverter.torque_limit": say("Inverter: torque limit to set"),
-        "inverter.frequency": say("Inverter: frequency at full speed"),
-        "inverter.creep_frequency": say("Inverter: frequency at creep speed"),
-        "inverter.ramp": say("Inverter: ramps"),
+        **inverter_names(language),
         "gearbox.ratio": say("Gear ratio"),
         "brake.torque": say("Brake torque"),
-        "limiter.trip_load": say("Overload limiter trips at"),
-        "limit_switch.top.setting": say("Upper limit switch: hook below the drum's axis"),
-        "limit_switch.bottom.setting": say("Lower limit switch: hook below the drum's axis"),
+        **limit_names(language),
         "limit_switch.usable_lift": say("Usable lift"),
         **travel_names(language),
     }
@@ -170,7 +167,7 @@ def _notes(sheet: DrawingSheet, unit: BuiltUnit, frame: Frame | None) -> None:
         say("The hook is drawn in its highest position. Sections are drawn without the rope."),
         say("In sections, shafts are turned so that their keys lie in the cutting plane."),
         say("The balloon of a lubricant or sealant points to a part at which it is seen or applied."),
-        say("Parts list and fits: see the last sheets."),
+        say("Parts list, fits, tightening torques and settings: see the last sheets."),
     ]
     reader, design = Reader(unit.outcome.ledger, sheet.language), unit.outcome.design
     if isinstance(design, Design) and design.crab:
@@ -200,6 +197,6 @@ def _mounting_notes(frame: Frame, reader: Reader) -> list[str]:
         say("Shim pads and bushes together, level within {level:g} mm.", level=UNEVENNESS),
         say(
             "Centre the bushes in the soles' holes, and tighten the anchor bolts on them to {torque}.",
-            torque=reader.amount("bolt_anchor.tightening_torque"),
+            torque=proved_torque(reader, "bolt_anchor"),
         ),
     ]

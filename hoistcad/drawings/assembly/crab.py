@@ -3,6 +3,7 @@
 from hoist.ledger import Ledger
 from hoist.sizing.crab.records import Crab
 from hoistcad.document.cells import Reader
+from hoistcad.document.torques import proved_torque
 from hoistcad.drawings.sheet import SheetView, Wording
 
 AUXILIARY = Wording(auxiliary=True)
@@ -67,6 +68,6 @@ def crab_notes(crab: Crab, reader: Reader) -> list[str]:
         ),
         say(
             "Align the wheels, tighten the carriages' screws to {torque}, then fit the dowels.",
-            torque=reader.amount("bolt_carriage.tightening_torque"),
+            torque=proved_torque(reader, "bolt_carriage"),
         ),
     ]

@@ -1,10 +1,12 @@
-"""The parts list (ISO 7573) and the table of fits, in columns on sheets of their own."""
+"""The parts list (ISO 7573), the fits, the torques and the settings, in columns on sheets of their own."""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from hoistcad.document.cells import fit_cells
+from hoistcad.document.settings import setting_rows
+from hoistcad.document.torques import torque_table, torque_title
 from hoistcad.drawings.sheet import LARGE, DrawingSheet, assembly_sheet, table_size
 from hoistcad.drawings.sheet.font import Align
 from hoistcad.model.headings import printed_heading, worded
@@ -26,7 +28,8 @@ class SheetList(NamedTuple):
 
 def list_sheets(unit: BuiltUnit, scale: float) -> Iterator[DrawingSheet]:
     title = Language(unit.language).say("Parts list and fits")
-    return in_columns([parts_list(unit), fits_list(unit)], partial(assembly_sheet, unit, title, PAPER, scale))
+    tables = parts_list(unit), fits_list(unit), torques_list(unit), settings_list(unit)
+    return in_columns(tables, partial(assembly_sheet, unit, title, PAPER, scale))
 
 
 def in_columns(tables: Sequence[SheetList], new_sheet: Callable[[], DrawingSheet]) -> Iterator[DrawingSheet]:
@@ -80,3 +83,15 @@ def fits_list(unit: BuiltUnit) -> SheetList:
         (28, 26, 26, 28, 24, 124),
         ("left", "centre", "centre", "centre", "centre", "left"),
     )
+
+
+def torques_list(unit: BuiltUnit) -> SheetList:
+    head, *rows = torque_table(unit)
+    aligns: list[Align] = ["left", "right", "right", "left", "right", "left"]
+    return SheetList(torque_title(Language(unit.language)), head, rows, (92, 16, 16, 36, 30, 66), aligns)
+
+
+def settings_list(unit: BuiltUnit) -> SheetList:
+    say = Language(unit.language).say
+    rows = [list(row) for row in setting_rows(unit)]
+    return SheetList(say("Settings"), [say("Setting"), say("Value")], rows, (176, 80), ("left", "right"))

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from assemblies.bom import total_mass
 from assemblies.roles import Role
-from hoist.sizing.components.shafts.adjusted import end_play
 from hoist.sizing.components.shafts.records import BRAKE
 from hoistcad.document.cells import NOTHING, Reader
+from hoistcad.document.settings import shim_notes
+from hoistcad.document.torques import torque_rows
 from hoistcad.drawings.assembly.arrangement import failure_notes
 from hoistcad.drawings.assembly.items import Item
 from hoistcad.drawings.gearbox.dimensions import ShaftEnd
@@ -49,17 +50,7 @@ def notes(unit: BuiltUnit, neighbours: Sequence[Item]) -> list[str]:
     sets = [housed.laid for housed in unit.machine.load_path.shafts]
     if sets and all(laid.task.either_way for laid in sets):
         said.append(say("The unit may run in either sense of rotation."))
-    for laid in sets:
-        if laid.sizes.bearing.adjusted:
-            least, most = end_play(laid)
-            text = say(
-                "Shaft {item}: grind the shim to an end play of {least:g} to {most:g} mm, cold and with all "
-                "screws tight.",
-                item=unit.made_from(laid.shaft).number,
-                least=least,
-                most=most,
-            )
-            said.append(text)
+    said += shim_notes(unit)
     if Role.SIGHT_GLASS in roles:
         said.append(say("Before the first run, fill in oil up to the middle of the sight glass."))
     return [*said, say("Fits: see the last sheet."), *failure_notes(Reader(unit.outcome.ledger, language))]
@@ -138,12 +129,7 @@ def _ends(ends: Sequence[ShaftEnd], reader: Reader) -> DataTable:
 
 
 def _screws(unit: BuiltUnit, reader: Reader) -> DataTable:
-    """The screws whose proof counts on a preload."""
-    say, rows = reader.language.say, []
-    for part, position in unit.bom.items():
-        for pattern in unit.machine.proofs.get(part, ()) if part.role is Role.SCREW else ():
-            joint = pattern.removesuffix(".*")
-            if (key := f"{joint}.tightening_torque") in reader.ledger.steps:
-                rows.append([reader.place(joint), str(position.number), reader.amount(key)])
+    say = reader.language.say
+    rows = [[row.holds, str(row.position), row.torque] for row in torque_rows(unit)]
     head = [say("Screws"), say("Item"), say("Tightening torque")]
     return DataTable([head, *rows], (WIDTH - 64, 20, 44), ("left", "centre", "right"))

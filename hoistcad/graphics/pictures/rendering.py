@@ -26,6 +26,13 @@ def render(
     figure: Figure, size: tuple[int, int], view: str | Direction = "iso", scale: float | None = None
 ) -> Image.Image:
     """The figure in the middle of a transparent picture, fitted or at `scale` pixels per mm."""
+    return render_pieces(figure, size, view, scale)[0]
+
+
+def render_pieces(
+    figure: Figure, size: tuple[int, int], view: str | Direction = "iso", scale: float | None = None
+) -> tuple[Image.Image, Array]:
+    """The picture of `render`, and for each of its pixels the number of the piece that is seen, or -1."""
     width, height = (SAMPLES * side for side in size)
     scale = SAMPLES * (scale or fitting_scale(figure, size, view))
     corners, normals, owners, levels = _facets(figure, view, scale, (width, height))
@@ -59,7 +66,7 @@ def render(
     rgb = paint * (light * shade).astype(np.float32)[:, None] + (glint * shade).astype(np.float32)[:, None]
     pixels[covered, :3] = np.minimum(rgb, 1) * 255
     pixels[..., 3] = covered * np.uint8(255)
-    return Image.fromarray(pixels).reduce(SAMPLES)
+    return Image.fromarray(pixels).reduce(SAMPLES), owner[::SAMPLES, ::SAMPLES]
 
 
 def _facets(

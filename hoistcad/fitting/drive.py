@@ -1,0 +1,150 @@
+"""The steps for the brake, and for all that is aligned on the frame."""
+
+from assemblies.roles import Role
+from hoist.sizing.components.housings.covers import FLOAT
+from hoist.sizing.frame.weldment.stiffness import FRAME_SHARE
+from hoistcad.fitting.bench import Bench, such
+from parts import brake
+from parts.bought_brake import bought_hub
+from parts.kernel.primitives import annulus
+from parts.ring import retaining_ring
+from parts.sleeve import sleeve
+
+FLOAT_SETTING = 0.5  # ±, of the gap at the drum's floating bearing, as a dial gauge sets it
+GAP_SETTING = 0.05  # ±, of the brake's air gap, as a feeler gauge finds it
+
+
+def assemble_brake(bench: Bench) -> None:
+    """A brake that comes fitted on its motor has no carrier, and is left for the motor's step."""
+    say, group = bench.say, "brake"
+    if not bench.has(such(brake.carrier)):
+        return
+    bench.begin(say("Brake"))
+    bench.fit(
+        say(
+            "Press the seal into the carrier, which is also the bearing's cover. Dowel and screw the carrier "
+            "on with its O-ring, and with its drain hole at the bottom."
+        ),
+        such(brake.carrier),
+        such(group, Role.SEAL, Role.GASKET, Role.DOWEL),
+    )
+    bench.fit(
+        say("Put in the backing plate, with the guide sleeves in its seats."),
+        such(group, brake.backing_plate, sleeve),
+    )
+    bench.fit(
+        say("Fit the keys, the hub and its retaining ring. From here on, keep all free of oil and grease."),
+        *(such(group, kind) for kind in (Role.KEY, brake.hub, bought_hub, retaining_ring)),
+    )
+    bench.fit(
+        say("Screw the brake on. Its maker's manual gives its air gap and the limit of wear."),
+        such(group, Role.BRAKE),
+    )
+    bench.fit(
+        say(
+            "Stack the discs by turns: an outer one on the sleeves first and last, and the inner ones, with "
+            "their linings bonded on, on the hub. The pressure ring comes on top."
+        ),
+        such(group, brake.guided_disc, brake.inner_disc, annulus),
+    )
+    if bench.fit(
+        say(
+            "Put coil and springs into the magnet body. Draw it down evenly onto the sleeves, against the "
+            "springs."
+        ),
+        such(group, where=lambda p: p.part.role is not Role.COVER),
+    ):
+        bench.tell(
+            say(
+                "Measure the air gap between pressure ring and magnet at three places: it must be {gap} "
+                "within ±{within:g}. If it is wider, shorten all sleeves alike; if it is narrower, grind an "
+                "outer disc. Renew the linings before it reaches {worn}.",
+                within=GAP_SETTING,
+                gap=bench.reader.amount("brake.magnet.air_gap"),
+                worn=bench.reader.amount("brake.magnet.worn_gap"),
+            )
+        )
+    bench.fit(say("Lead the coil's cable out, and screw the cover on."), such(group, Role.COVER))
+
+
+def mount_on_frame(bench: Bench) -> None:
+    say, frame = bench.say, such(Role.FRAME)
+    if not bench.has(frame):
+        return
+    bench.begin(
+        say("On the frame"), such("gearbox", "drum", "brake", where=lambda p: not p.screwed), (0, 0, 1)
+    )
+    bench.fit(
+        say("Stand the frame level on its feet, high enough for the hook to hang."), frame, screws=False
+    )
+    bench.fit(
+        say(
+            "Fit the keys, and each coupling's hubs on both its shafts. The maker's manual gives the torque "
+            "of a coupling's own screws, and its grease."
+        ),
+        such(Role.COUPLING),
+        such("gearbox", "drum", "motor", Role.KEY),
+    )
+    bench.fit(
+        say(
+            "Grease the drum's shaft against fretting. Slide the gear unit on, with motor and brake, and fit "
+            "its ring."
+        ),
+        such("gearbox", Role.GEAR_UNIT, retaining_ring),
+        such(
+            "motor",
+            "brake",
+            Role.MOTOR,
+            Role.BRAKE,
+            where=lambda _: bench.has(such("gearbox", Role.GEAR_UNIT)),
+        ),
+    )
+    bench.tighten(
+        say(
+            "Set the drum down, against any shoulders of the frame, and tighten its driven end. Push the "
+            "idle end's stand towards the drum as far as it goes, draw it back by {room:g} ±{within:g} mm, "
+            "and tighten it.",
+            room=float(FLOAT),
+            within=FLOAT_SETTING,
+        ),
+        Role.PEDESTAL,
+    )
+    bench.tighten(
+        say("Set each housing down, align its output with the shaft that it drives, and tighten its feet."),
+        Role.TROUGH,
+        Role.HOUSING,
+    )
+    bench.fit(say("Screw the motor to its bracket."), such("motor", Role.MOTOR))
+    bench.fit(
+        say("Align the motor with the input shaft, and tighten the bracket's foot."), such(Role.MOTOR_BRACKET)
+    )
+    _alignment(bench)
+    bench.fit(
+        say(
+            "Screw the torque arm's bracket down. Pin the straps to it and to the gear unit, without strain."
+        ),
+        bench.subassembly(such("frame", Role.PIN)),
+    )
+    bench.fit(
+        say(
+            "Clamp the panel to the frame, and fit the inverter and its resistor, as their makers prescribe."
+        ),
+        bench.subassembly(such(Role.INVERTER)),
+    )
+
+
+def _alignment(bench: Bench) -> None:
+    """The fitter has the share of each coupling's misalignment that the frame's give leaves."""
+    steps, number = bench.reader.ledger.steps, 1
+    while offset := steps.get(f"frame.coupling{number}.permitted_offset"):
+        angle, share = steps[f"frame.coupling{number}.permitted_angle"], 1 - FRAME_SHARE
+        bench.tell(
+            bench.say(
+                "Close coupling {number}, counted from the motor. Its shafts may be offset by {offset:.2g} "
+                "mm or at an angle of {angle:.2g}°, or by half of each at once.",
+                number=number,
+                offset=share * float(offset.shown),
+                angle=share * float(angle.shown),
+            )
+        )
+        number += 1

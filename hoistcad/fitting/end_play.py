@@ -1,0 +1,71 @@
+"""Each shaft's chains of axial tolerances, and the play that a measurement must find."""
+
+from collections.abc import Iterator
+
+from hoist.sizing.components.shafts.end_play import Chain, Link
+from hoistcad.document.blocks import Block, Column, Heading, Paragraph, Row, Table
+from hoistcad.document.cells import Reader
+from hoistcad.model.unit import BuiltUnit
+from hoistcad.text.language import Language
+
+
+def end_play_blocks(unit: BuiltUnit) -> Iterator[Block]:
+    reader = Reader(unit.outcome.ledger, Language(unit.language))
+    say, sets = reader.language.say, [housed.laid for housed in unit.machine.load_path.shafts]
+    if not sets:
+        return
+    yield Heading(say("End play of the gearbox's shafts"))
+    yield Paragraph(
+        say(
+            "Each chain adds up lengths in mm, with the tolerances of their drawings, each at its worst "
+            "limit. Measure the end play with a dial gauge on the shaft's end; the bearing's own clearance "
+            "comes on top. A shaft without any play, or with more, has a part that is wrong or not pushed "
+            "home."
+        )
+    )
+    if any(gear.rimmed for laid in sets for gear in laid.task.gears):
+        yield Paragraph(
+            say(
+                "Worm and worm wheel need less play than these tolerances leave. At their locating bearings, "
+                "fill the gaps at the retaining ring and at the outer ring with shim rings (DIN 988), so "
+                "that the wheel's contact stays in the middle. These are not in the bill of materials."
+            )
+        )
+    if any(not bearing.locates for laid in sets for bearing in laid.bearings):
+        yield Paragraph(
+            say(
+                "A floating cylindrical roller bearing has no gap at its cover. Its gap below zero is an "
+                "offset of its rings, which its maker must permit."
+            )
+        )
+    chains = {scope: chain for scope, chain in reader.ledger.exhibits.items() if isinstance(chain, Chain)}
+    heads = say("Nominal"), say("Deviations"), say("Worst case")
+    columns = [Column(say("Link"), width=1), Column(""), *(Column(head, "right") for head in heads)]
+    for laid in sets:
+        position = unit.made_from(laid.shaft)
+        own = [(scope, chain) for scope, chain in chains.items() if scope.startswith(f"{laid.task.name}.")]
+        yield Heading(f"{reader.language.recorded(position.part.name)} ({position.number})", 4)
+        yield Table(columns, [row for scope, chain in own for row in _rows(reader, scope, chain)])
+
+
+def _rows(reader: Reader, scope: str, chain: Chain) -> Iterator[Row]:
+    yield Row([reader.name(scope)], "strong")
+    for link in (link for link in chain.links if link.deviations):
+        key, size = f"{scope}.{link.key}", reader.language.number(round(link.nominal, 3))
+        sign = "+" if link.sign > 0 else "−"
+        yield Row([reader.name(key), sign, size, _deviations(link, reader.language), reader.fixed(key, 2)])
+    links = {f"{scope}.{link.key}" for link in chain.links}
+    for key in reader.ledger.steps:
+        if key.startswith(f"{scope}.") and key not in links:
+            cells = [reader.name(key), "=" * (key == chain.result), "", "", reader.fixed(key, 2)]
+            yield Row(cells, "strong")
+
+
+def _deviations(link: Link, language: Language) -> str:
+    def signed(value: float) -> str:
+        return language.number(value, "+g").replace("-", "−") if value else "0"
+
+    return "; ".join(
+        f"±{language.number(upper)}" if upper == -lower else f"{signed(upper)} / {signed(lower)}"
+        for upper, lower in link.deviations
+    )

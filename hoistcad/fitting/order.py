@@ -1,0 +1,88 @@
+"""The order of assembly. A stage that finds none of its parts is left out, so it serves all machines."""
+
+from assemblies.roles import Role
+from hoist.sizing.frame.weldment.model import UNEVENNESS
+from hoistcad.fitting.bench import Bench, Stage, such, used_at
+from hoistcad.fitting.crab import assemble_crab
+from hoistcad.fitting.drive import assemble_brake, mount_on_frame
+from hoistcad.fitting.drum import assemble_drum
+from hoistcad.fitting.gearbox import assemble_gearbox
+from hoistcad.fitting.rigging import assemble_rigging
+from hoistcad.model.unit import BuiltUnit
+
+
+def stages_of(unit: BuiltUnit) -> list[Stage]:
+    """The stages in their order. Each piece of the machine is in exactly one step."""
+    bench = planned(unit)
+    bench.begin(bench.say("Further parts"))
+    bench.fit(bench.say("Fit these as the assembly drawing shows."), such())
+    bench.tighten(bench.say("Tighten these screws."), *Role)
+    return [stage for stage in bench.stages if stage.steps]
+
+
+def planned(unit: BuiltUnit) -> Bench:
+    """The bench after all steps that are known. What is still loose then has no instruction of its own."""
+    bench = Bench(unit)
+    for assemble in (
+        assemble_gearbox,
+        assemble_drum,
+        assemble_brake,
+        mount_on_frame,
+        assemble_crab,
+        _fill,
+        assemble_rigging,
+        _install,
+    ):
+        assemble(bench)
+    return bench
+
+
+def _fill(bench: Bench) -> None:
+    """The gears get their lubricant before the drum is first turned to wind the rope on."""
+    say = bench.say
+    bench.begin(say("Filling"))
+    bench.fit(
+        say("Connect the oil cooler to the drain and the filler. Top up the oil once its pump has run."),
+        used_at(Role.PLUG),
+    )
+    bench.fit(
+        say("With the housing level, fill in oil up to the middle of the sight glass."),
+        used_at(Role.SIGHT_GLASS),
+    )
+    bench.fit(
+        say(
+            "Fill the grease in through the drum's ports. Close them by hand, and a quarter of a turn "
+            "further. Where holes of the rope's clamps reach the grease, plug them now, and set their screws "
+            "with thread sealant."
+        ),
+        used_at(Role.RING_GEAR),
+        such("gearbox", Role.PLUG, Role.SEALING_RING),
+    )
+
+
+def _install(bench: Bench) -> None:
+    say = bench.say
+    bench.begin(say("Installation"), such("gearbox") if bench.unit.is_gearbox else such(Role.FRAME))
+    bench.tighten(
+        say("Stand the unit on a flat base, align it, and tighten its feet."), Role.TROUGH, Role.HOUSING
+    )
+    bench.fit(
+        say("Fit the keys of the free ends. Draw the hubs on, and never hammer them."),
+        such("gearbox", Role.KEY),
+    )
+    bench.fit(
+        say(
+            "Lift the hoist by its frame, and set it on its rubber pads. Shim pads and bushes together, "
+            "level within {level:g} mm. Centre the bushes in the soles' holes, and lay the discs on them.",
+            level=float(UNEVENNESS),
+        ),
+        such("frame"),
+        screws=False,
+    )
+    if any(part.role is Role.CARRIAGE for part in bench.unit.bom):
+        bench.tell(say("Lift the crab by its frame onto its rails, between end stops. All wheels must bear."))
+    bench.tighten(say("Tighten the anchor bolts."), Role.FRAME)
+    bench.fit(
+        say("Wire the overload limiter so that it stops lifting and still lets the load be lowered."),
+        used_at(Role.LIMITER),
+    )
