@@ -23,6 +23,14 @@ def write(unit: "BuiltUnit", folder: Path, progress: "Progress") -> None:
     picture = _preview(unit, folder)  # first, because it may add a warning
     _write_all(unit.outcome, report(unit.outcome, Language(unit.language), unit, picture), picture, folder)
     document.write(datasheet(unit, picture), folder / "datasheet.pdf")
+    write_assembly_notes(unit, folder, pictured=picture is not None)
+
+
+def write_assembly_notes(unit: "BuiltUnit", folder: Path, pictured: bool = True) -> None:
+    """Write the fitter's notes, which need no other file of the build."""
+    from hoistcad.fitting import assembly_notes
+
+    document.write(assembly_notes(unit, pictured), folder / "assembly-notes.pdf")
 
 
 def write_unbuilt(outcome: Outcome, folder: Path, language: str) -> None:
