@@ -31,6 +31,12 @@ def floating_gap(
     return L_G - t + B_1 + s_R - l_N - l_S - l_2 - B_2 - l_Z2
 
 
+@formula("f", WORST_CASE)
+def seat_gap(t: Length, B_o: Length, l_Z1: Length) -> Length:
+    """Gap that the bearings in one seat leave between its shoulder and its cover."""
+    return t - B_o - l_Z1
+
+
 @formula("g", WORST_CASE)
 def shim_gap(
     L_G: Length, l_Z1: Length, B_1: Length, l_1: Length, l_S: Length, l_2: Length, B_2: Length, l_Z2: Length

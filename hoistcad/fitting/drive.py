@@ -101,9 +101,9 @@ def mount_on_frame(bench: Bench) -> None:
     )
     bench.tighten(
         say(
-            "Set the drum down, against any shoulders of the frame, and tighten its driven end. Push the "
-            "idle end's stand towards the drum as far as it goes, draw it back by {room:g} ±{within:g} mm, "
-            "and tighten it.",
+            "Set the drum down, against any shoulders of the frame, and tighten its driven end. Hold the "
+            "drum towards its idle end. Slide that end's stand in until it stops, draw it back by {room:g} "
+            "±{within:g} mm, and tighten it.",
             room=float(FLOAT),
             within=FLOAT_SETTING,
         ),

@@ -69,7 +69,13 @@ def _planets(bench: Bench) -> None:
     bench.fit(
         say("Press the thrust washers into the journal and the fixed carrier, and the buttons into the sun."),
         such(Role.JOURNAL),
-        such(zone, carrier.thrust_washer, carrier.splined_sun, pin),
+        such(
+            zone,
+            carrier.thrust_washer,
+            carrier.splined_sun,
+            pin,
+            where=lambda p: p.part.role is not Role.DOWEL,
+        ),
     )
     in_first = bench.subassembly(such(carrier.turning_carrier))
     bench.fit(
@@ -83,7 +89,7 @@ def _planets(bench: Bench) -> None:
 
 def _journals(bench: Bench) -> None:
     say = bench.say
-    bench.begin(say("Drum"), such(Zone.PLANETARY_GEAR, where=lambda p: not p.screwed))
+    bench.begin(say("Drum"))
     _weldment(bench)
     bench.fit(
         say("Dowel and screw the second ring gear to the bulkhead in the drum."), such(Zone.PLANETARY_GEAR)

@@ -12,14 +12,15 @@ from hoistcad.text.language import Language
 def end_play_blocks(unit: BuiltUnit) -> Iterator[Block]:
     reader = Reader(unit.outcome.ledger, Language(unit.language))
     say, sets = reader.language.say, [housed.laid for housed in unit.machine.load_path.shafts]
-    if not sets:
+    chains = {scope: chain for scope, chain in reader.ledger.exhibits.items() if isinstance(chain, Chain)}
+    if not chains:
         return
     yield Heading(say("End play of the gearbox's shafts"))
     yield Paragraph(
         say(
             "Each chain adds up lengths in mm, with the tolerances of their drawings, each at its worst "
             "limit. Measure the end play with a dial gauge on the shaft's end; the bearing's own clearance "
-            "comes on top. A shaft without any play, or with more, has a part that is wrong or not pushed "
+            "comes on top. A shaft that binds, or has more play, has a part that is wrong or not pushed "
             "home."
         )
     )
@@ -38,12 +39,12 @@ def end_play_blocks(unit: BuiltUnit) -> Iterator[Block]:
                 "offset of its rings, which its maker must permit."
             )
         )
-    chains = {scope: chain for scope, chain in reader.ledger.exhibits.items() if isinstance(chain, Chain)}
     heads = say("Nominal"), say("Deviations"), say("Worst case")
     columns = [Column(say("Link"), width=1), Column(""), *(Column(head, "right") for head in heads)]
-    for laid in sets:
-        position = unit.made_from(laid.shaft)
-        own = [(scope, chain) for scope, chain in chains.items() if scope.startswith(f"{laid.task.name}.")]
+    # The shafts are placed in the order of their numbers.
+    shafts = dict.fromkeys(p.part for p in unit.machine.placements if p.part.is_gear_shaft)
+    for number, position in enumerate((unit.bom[part] for part in shafts), 1):
+        own = [(scope, chain) for scope, chain in chains.items() if scope.startswith(f"shaft{number}.")]
         yield Heading(f"{reader.language.recorded(position.part.name)} ({position.number})", 4)
         yield Table(columns, [row for scope, chain in own for row in _rows(reader, scope, chain)])
 

@@ -105,7 +105,7 @@ def _close_trough(bench: Bench, casing: Part, shafts: list[_Shaft]) -> None:
         bench.fit(
             say(
                 "Push the worm in through the bore of its floating bearing. From the other end, press the "
-                "locating bearings on, face to face, and fit their ring."
+                "locating bearing on, or the pair face to face, and fit the ring."
             ),
             *(worm.at(worm.laid.task.located, kind) for kind in INSIDE_OUT[2:]),
         )
@@ -174,8 +174,9 @@ def _fit_covers(bench: Bench) -> None:
     )
     bench.fit(
         say(
-            "Put each shim behind its front bearing, and hold its cover against it without the O-ring. "
-            "Measure the gap under the flange, and grind the shim by that gap and the end play."
+            "Screw on what holds each rear bearing first. Put the shim behind the front bearing, and hold "
+            "its cover against it without the O-ring. Measure the gap under the flange, and grind the shim "
+            "by that gap and the end play."
         ),
         such(Role.SHIM),
     )

@@ -1,6 +1,6 @@
 """The order of assembly. A stage that finds none of its parts is left out, so it serves all machines."""
 
-from assemblies.roles import Role
+from assemblies.roles import Role, Zone
 from hoist.sizing.frame.weldment.model import UNEVENNESS
 from hoistcad.fitting.bench import Bench, Stage, such, used_at
 from hoistcad.fitting.crab import assemble_crab
@@ -40,7 +40,7 @@ def planned(unit: BuiltUnit) -> Bench:
 def _fill(bench: Bench) -> None:
     """The gears get their lubricant before the drum is first turned to wind the rope on."""
     say = bench.say
-    bench.begin(say("Filling"))
+    bench.begin(say("Filling"), such(Zone.DRUM), (0, 0, 0))
     bench.fit(
         say("Connect the oil cooler to the drain and the filler. Top up the oil once its pump has run."),
         used_at(Role.PLUG),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hoist.shapes import Groove
-from hoist.shapes.axial import GROOVE_PLACE, SHOULDERS
+from hoist.shapes.axial import GROOVE_PLACE, SEAT_DEPTH, SHOULDERS
 from hoistcad.drawings.shafts import practice
 from hoistcad.drawings.shafts.workpiece import SAME, ShaftStep, Workpiece
 from hoistcad.drawings.sheet import Point, Wording
@@ -22,6 +22,13 @@ def depths(piece: Workpiece) -> list[Span]:
     for bore in piece.bores[:-1] if piece.hollow else piece.bores:
         z, radius = (bore.end if bore.end < length - SAME else bore.start), bore.diameter / 2
         spans.append(((0.0 if z < length / 2 else length, radius), (z, radius), Wording()))
+    if piece.seats_bearings:  # the last bore's depth is a link of their end play
+        seat = piece.bores[-1]
+        spans[-1] = (
+            (length, seat.diameter / 2),
+            (seat.start, seat.diameter / 2),
+            Wording(tolerance=SEAT_DEPTH),
+        )
     return spans
 
 

@@ -91,8 +91,8 @@ def keep_clear(view: SheetView, piece: Workpiece) -> None:
 
 def dimension_lengths(view: SheetView, piece: Workpiece) -> None:
     view.lengths("below", *chains.lengths(piece))
-    for row, (a, b, _) in enumerate(chains.depths(piece)):
-        view.length(a, b, "above", (4 - 8.5 * row) / view.scale if piece.hollow else None)
+    for row, (a, b, wording) in enumerate(chains.depths(piece)):
+        view.length(a, b, "above", (4 - 8.5 * row) / view.scale if piece.hollow else None, **wording)
 
 
 def dimension_edges(view: SheetView, piece: Workpiece) -> None:

@@ -95,6 +95,7 @@ class Workpiece:
     bores: tuple[AxialBore, ...] = ()
     holes: tuple[AxialHoles, ...] = ()
     spline: Spline | None = None
+    seats_bearings: bool = False  # in its last bore
     shoulders: tuple[float, ...] = ()  # the z of the two against which a gearbox's bearings are stacked
 
     @property
@@ -169,7 +170,14 @@ def _journal(journal: Journal, unit: GearUnit, inner: Bearing, depths: Point, co
     if grease := grease_holes(journal, unit):
         points = (polar((0, 0), grease[1], 360 * (i + 0.5) / GREASE_HOLES) for i in range(GREASE_HOLES))
         holes.insert(2, AxialHoles(grease[0], tuple(points), "left"))
-    return Workpiece(journal.shaft, profile(journal.shaft), _steps(journal.shaft, {}), bores, tuple(holes))
+    return Workpiece(
+        journal.shaft,
+        profile(journal.shaft),
+        _steps(journal.shaft, {}),
+        bores,
+        tuple(holes),
+        seats_bearings=True,
+    )
 
 
 def _plan(points: Iterable[Sequence[float]]) -> tuple[Point, ...]:

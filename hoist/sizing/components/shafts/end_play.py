@@ -9,6 +9,8 @@ from typing import NamedTuple
 from hoist.elements import end_play as formulas
 from hoist.kinds import Length
 from hoist.ledger import Ledger
+from hoist.provenance import scalar
+from hoist.shapes import Groove
 from hoist.shapes.axial import CLAMPED, FACES, GROOVE_PLACE, SEAT_DEPTH, SHOULDERS, Deviations
 from hoist.shapes.casings import Bore
 from hoist.sizing.components.housings.covers import SHIM_BLANK
@@ -86,6 +88,37 @@ def prove_end_play(
         near, far = bores if laid.task.located == REAR else bores[::-1]
         _record_play(scope.scope("located"), laid, near, seat)
         _prove_room(scope.scope("floating_room"), laid, (near, far), housing, seat._replace(sign=-1), shaft)
+    _note_limits(ledger)
+
+
+def prove_spaced_pair(
+    ledger: Ledger, bearing: Bearing, spacer: float, groove: Groove, depth: float, spigot: float
+) -> None:
+    """Record the chains of two bearings with a spacer, which float together in one seat of this `depth`."""
+    if not ledger.recording:
+        return
+    widths = (0.0, width_deviation(bearing.bore) / 1000)
+    pair = Link("spaced_pair", "B_o", -1, 2 * bearing.width + spacer, (widths, CLAMPED, widths))
+    outer = (
+        Link("common_seat", "t", 1, depth, (SEAT_DEPTH,)),
+        pair,
+        Link("spigot", "l_Z1", -1, spigot, (CLAMPED,)),
+    )
+    inner = (
+        Link("groove_place", "l_N", 1, pair.nominal + groove.ring.groove_width, (GROOVE_PLACE,)),
+        Link("spacer", "l_1", -1, spacer, (CLAMPED,)),
+        Link("inner_rings", "B_i", -1, 2 * bearing.width, (widths, widths)),
+        _thickness(groove)._replace(sign=-1),
+    )
+    own = ledger.scope("axial.pair_play")
+    own.calc("greatest_play", formulas.end_play, *_limits(own, outer + inner, True, "greatest_play"))
+    own = ledger.scope("axial.pair_room")
+    lengths = _limits(own, outer, False, "cold_gap")
+    _check_warm(own, own.calc("cold_gap", formulas.seat_gap, *lengths), _growth(own, lengths[1]))
+    _note_limits(ledger)
+
+
+def _note_limits(ledger: Ledger) -> None:
     ledger.assume(
         "The chains of axial tolerances take each length at its worst limit. They leave out the bearings' "
         "own clearance, and the give of the parts under load."
@@ -130,14 +163,22 @@ def _prove_room(
     )  # fmt: skip
     lengths = _limits(ledger, links, False, "cold_gap")
     gap = ledger.calc("cold_gap", formulas.floating_gap, *lengths)
-    growth = ledger.calc("growth", formulas.growth, STEEL, IRON, WARMER_SHAFT, WARMEST, lengths[0])
+    growth = _growth(ledger, lengths[0])
     if clamped:
         ledger.calc("ring_offset", formulas.ring_offset, gap, growth)
         ledger.not_checked(
             "How far the rings of a floating cylindrical roller bearing may be offset: compare the "
             "calculated offset with its maker's limit."
         )
-        return
+    else:
+        _check_warm(ledger, gap, growth)
+
+
+def _growth(ledger: Ledger, length: float) -> float:
+    return scalar(ledger.calc("growth", formulas.growth, STEEL, IRON, WARMER_SHAFT, WARMEST, length))
+
+
+def _check_warm(ledger: Ledger, gap: float, growth: float) -> None:
     ledger.calc("warm_gap", formulas.warm_gap, gap, growth)
     ledger.at_least("cold_gap", gap, growth, "room for the warm shaft", Length, HINT, "form")
 
@@ -173,12 +214,14 @@ def _ring(laid: ShaftSet) -> tuple[Link, Link]:
     """The locating bearing's retaining ring, and the length from the shoulder to the flank that bears it."""
     side = laid.task.located
     groove = laid.shaft.groove("rear ring" if side == REAR else "front ring")
-    flank, thickness = groove.start + (side == FRONT) * groove.ring.groove_width, groove.ring.thickness
-    thinner = next(less for thickest, less in RING_THINNER if thickness <= thickest)
-    return (
-        Link("ring_thickness", "s_R", 1, thickness, ((0.0, -thinner),)),
-        Link("groove_place", "l_N", -1, abs(flank - stack(laid, side).shoulder), (GROOVE_PLACE,)),
-    )
+    flank = groove.start + (side == FRONT) * groove.ring.groove_width
+    place = Link("groove_place", "l_N", -1, abs(flank - stack(laid, side).shoulder), (GROOVE_PLACE,))
+    return _thickness(groove), place
+
+
+def _thickness(groove: Groove) -> Link:
+    thinner = next(less for thickest, less in RING_THINNER if groove.ring.thickness <= thickest)
+    return Link("ring_thickness", "s_R", 1, groove.ring.thickness, ((0.0, -thinner),))
 
 
 def _width(key: str, symbol: str, sign: int, bearing: Bearing, nominal: float) -> Link:

@@ -17,6 +17,7 @@ from hoist.sizing.components.brakes.mounting import brake_end
 from hoist.sizing.components.housings.covers import least_cover
 from hoist.sizing.components.housings.oil import check_seal
 from hoist.sizing.components.service import Service
+from hoist.sizing.components.shafts.end_play import prove_spaced_pair
 from hoist.sizing.components.shafts.given import (
     given_bearing,
     kept_seat,
@@ -38,7 +39,7 @@ from hoist.sizing.components.shafts.turning import (
     seal_seat_within,
 )
 from hoist.sizing.components.still_parts import yield_strength
-from hoist.sizing.concepts.planetary.input_layout import InputShaft, InputSizes, lay_out_input
+from hoist.sizing.concepts.planetary.input_layout import BEARING_PLAY, InputShaft, InputSizes, lay_out_input
 from hoist.sizing.concepts.planetary.stage import PlanetaryStage
 from hoist.sizing.concepts.planetary.suns import NECK, sun_steel
 from hoist.sizing.drive.braking import Reversal, Stop
@@ -114,6 +115,9 @@ def prove_input(
         ledger.train_scope(f"key1.{COUPLING}"), sizes.coupled.seats[0], stops, drive.input_peak
     )
     assert sizes.brake.cover.seal is not None
+    (first, second), ring = laid.bearings, shaft.groove("bearing ring")
+    seat = laid.face - first + BEARING_PLAY, sizes.brake.cover.spigot_length
+    prove_spaced_pair(ledger.scope("shaft1"), bearing, second - first - bearing.width, ring, *seat)
     check_seal(ledger.scope("seal_input"), sizes.brake.cover.seal, drive.speed)
     ledger.assume(
         "The input shaft is bent only by the uneven sharing among the first planets. The weights of the "

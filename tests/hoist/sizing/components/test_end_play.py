@@ -11,6 +11,7 @@ from hoist.reading import parse_spec
 from hoist.sizing.components.housings.covers import FLOAT, SHIM
 from hoist.sizing.components.shafts.end_play import Chain, prove_end_play
 from hoist.sizing.components.shafts.records import Interior
+from hoist.sizing.concepts.planetary.input_layout import BEARING_PLAY
 
 
 @pytest.fixture(scope="module")
@@ -60,6 +61,13 @@ def test_at_nominal_size_a_chain_closes_on_the_layout(sized):
         assert nominal(chains(design)[f"{scope}.located"]) == pytest.approx(slack)
         room = 0 if boss.front.held else FLOAT
         assert nominal(chains(design)[f"{scope}.floating_room"]) == pytest.approx(room - slack)
+
+
+def test_a_sun_s_shaft_floats_between_journal_and_brake(sized):
+    design = sized("bridge-crane-5t", "planetary")
+    assert nominal(chains(design)["shaft1.axial.pair_room"]) == pytest.approx(BEARING_PLAY)
+    assert design.ledger.checks["shaft1.axial.pair_room.cold_gap"].ok
+    assert_worst(design)
 
 
 @pytest.mark.slow
