@@ -187,7 +187,7 @@ class Fitter:
             fit.hub_temperature,
             fit.shaft_temperature,
         )
-        self.machine.join(size, fit.name, hub, shaft, text, fit)
+        self.machine.join(size, fit.name, hub, shaft, text, shrink=fit)
         self.machine.prove(hub, *checks)
 
     def ring(self, groove: Groove, side: int, frame: cq.Location, checks: Checks = ()) -> None:

@@ -103,6 +103,7 @@ class Joint:
     hole: Part | None  # None for a hub that the customer brings
     shaft: Part
     description: str
+    span: tuple[float, float] | None = None  # the hole's z between which it holds, if the bore is longer
     shrink: ShrinkFit | None = None
 
 
@@ -184,10 +185,11 @@ class Machine:
         hole: Part | None,
         shaft: Part,
         description: str,
+        span: tuple[float, float] | None = None,
         shrink: ShrinkFit | None = None,
     ) -> None:
         """Declare a fit such as `H7/k6`."""
         hole_class, shaft_class = fit.split("/")
-        joint = Joint(nominal, hole_class, shaft_class, hole, shaft, description, shrink)
+        joint = Joint(nominal, hole_class, shaft_class, hole, shaft, description, span, shrink)
         if joint not in self.joints:
             self.joints.append(joint)
