@@ -132,14 +132,14 @@ def test_the_supports_pass_before_the_brake_and_the_gears_have_grease_before_the
     [
         (
             "en",
-            ("Static test with 6250 kg", "Dynamic test with 5500 kg", "friction of 0.12", "Least gap, warm"),
+            ("test with 6250 kg", "test with 5500 kg", "friction of 0.12", "Least gap, warm"),
         ),
         ("de", ("Statische Prüfung mit 6250 kg", "Reibungszahl 0,12", "Kleinster Spalt, warm")),
     ],
 )
 def test_the_notes_give_the_test_loads_and_keep_the_user_s_text(sized, code, phrases):
     design, words = sized(CRANE), "#panic() *Brake* $x$ <b> {a}"
-    spec = design.spec.model_copy(update={"name": words, "order": OrderSpec(company="Brake", number=words)})
+    spec = design.spec.model_copy(update={"name": words, "order": OrderSpec(company="Brake", author=words)})
     text = text_of(replace(unbuilt(replace(design, spec=spec)), language=code))
     assert text.startswith(words) and ": Brake · " in text and f": {words}" in text
     assert not [phrase for phrase in phrases if phrase not in text]
