@@ -20,7 +20,7 @@ class TorqueRow(NamedTuple):
 
     holds: str
     position: int
-    count: int
+    quantity: int
     size: str
     torque: str
     securing: str

@@ -71,9 +71,7 @@ def mount_on_frame(bench: Bench) -> None:
     say, frame = bench.say, such(Role.FRAME)
     if not bench.has(frame):
         return
-    bench.begin(
-        say("On the frame"), such("gearbox", "drum", "brake", where=lambda p: not p.screwed), (0, 0, 1)
-    )
+    bench.begin(say("On the frame"), such(where=lambda p: not p.screwed), spread=(0, 0, 1))
     bench.fit(
         say("Stand the frame level on its feet, high enough for the hook to hang."), frame, screws=False
     )

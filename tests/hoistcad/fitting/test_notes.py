@@ -81,7 +81,7 @@ def test_each_piece_has_one_step_and_each_screw_its_proof_s_torque(unit_of, exam
 
     listed = Counter()
     for row in torque_rows(unit):
-        listed[row.position] += row.count
+        listed[row.position] += row.quantity
     screws = {p.number: p.quantity for part, p in unit.bom.items() if part.material == "8.8"}
     assert listed == screws
     joints = [p.screwed for p in pieces if p.screwed]
