@@ -10,12 +10,17 @@ def assemble_crab(bench: Bench) -> None:
     say, group = bench.say, "travel"
     bench.begin(say("End carriages"))
     bench.fit(
+        say("Screw the buffers in by hand, with thread locker."),
+        such(Role.CARRIAGE, crab.rubber_buffer),
+        screws=False,
+    )
+    bench.begin(say("Wheels and travel drives"))  # shown without the carriages, which would hide them
+    bench.fit(
         say(
             "Hold each wheel in its carriage. Put the keys into its axle, and press that in through the "
             "empty bearing seat. The longer end of a driven axle points towards the crab's middle."
         ),
-        such(group, Role.CARRIAGE, crab.wheel, Role.SHAFT, Role.KEY),
-        screws=False,
+        such(group, crab.wheel, Role.SHAFT, Role.KEY),
     )
     bench.fit(
         say("From each side, put in a collar and press in a bearing, packed with grease."),
@@ -37,7 +42,7 @@ def assemble_crab(bench: Bench) -> None:
         ),
         such(group, Role.GEAR_UNIT, Role.MOTOR, Role.BRAKE, Role.PIN, retaining_ring),
     )
-    bench.fit(say("Screw the buffers in by hand, with thread locker."), such(crab.rubber_buffer))
+    bench.begin(say("The frame on its carriages"), such(Role.FRAME))
     bench.tighten(
         say(
             "Set the frame on the carriages. Align the wheels to a gauge of {gauge}, parallel and with equal "

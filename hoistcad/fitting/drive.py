@@ -71,6 +71,7 @@ def mount_on_frame(bench: Bench) -> None:
     say, frame = bench.say, such(Role.FRAME)
     if not bench.has(frame):
         return
+    coupled = bench.has(such(Role.COUPLING))
     bench.begin(say("On the frame"), such(where=lambda p: not p.screwed), spread=(0, 0, 1))
     bench.fit(
         say("Stand the frame level on its feet, high enough for the hook to hang."), frame, screws=False
@@ -81,21 +82,16 @@ def mount_on_frame(bench: Bench) -> None:
             "of a coupling's own screws, and its grease."
         ),
         such(Role.COUPLING),
-        such("gearbox", "drum", "motor", Role.KEY),
+        such("gearbox", "drum", "motor", Role.KEY, where=lambda _: coupled),
     )
     bench.fit(
         say(
-            "Grease the drum's shaft against fretting. Slide the gear unit on, with motor and brake, and fit "
-            "its ring."
+            "Fit the keys, and grease the drum's shaft against fretting. Slide the gear unit on, with motor "
+            "and brake, and fit its ring. The maker's manual gives the brake's air gap and the limit of "
+            "wear."
         ),
-        such("gearbox", Role.GEAR_UNIT, retaining_ring),
-        such(
-            "motor",
-            "brake",
-            Role.MOTOR,
-            Role.BRAKE,
-            where=lambda _: bench.has(such("gearbox", Role.GEAR_UNIT)),
-        ),
+        such("gearbox", Role.KEY, Role.GEAR_UNIT, retaining_ring),
+        such("motor", "brake", Role.MOTOR, Role.BRAKE, where=lambda _: not coupled),
     )
     bench.tighten(
         say(

@@ -37,7 +37,7 @@ pytestmark = pytest.mark.slow
 CRANE = "bridge-crane-5t"
 MACHINES = [
     (CRANE, None), (CRANE, "spur2"), (CRANE, "planetary"), ("crane-builder-10t-slow", None),
-    ("tower-crane", None), ("ship-lift", None), ("loading-plant", None), ("trailer-winch", None),
+    ("shaft-winch", None), ("ship-lift", None), ("loading-plant", None), ("trailer-winch", None),
     ("crane-builder-5t-bought", None), ("crab-5t", None), ("reducer-7.5kw", None),
 ]  # fmt: skip
 
