@@ -11,8 +11,8 @@ from hoist.provenance import constant
 Stiffness = Annotated[Floats, plain("N/mm")]
 
 LIMITED_FROM = 1000.0  # kg of rated load (EN 12077-2)
-SWITCH_RESPONSE = 0.05  # s from the switch's contact until the contactors have opened
-SWITCH_PLAY = 0.3  # mm of the rope guide's travel, within which a switch repeats its point
+SWITCH_RESPONSE = constant(0.05)  # s from the switch's contact until the contactors have opened
+SWITCH_PLAY = constant(0.3)  # mm of the rope guide's travel, within which a switch repeats its point
 MOMENTUM = "angular momentum, under constant torques"
 TEST_SOURCE = "Directive 2006/42/EC, annex I, 4.1.2.3"
 STATIC_TEST, DYNAMIC_TEST = constant(1.25), constant(1.1)  # in rated loads, for a powered machine

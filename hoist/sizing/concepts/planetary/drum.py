@@ -9,6 +9,7 @@ from functools import partial
 
 from hoist.kinds import GRAVITY, Force, Length
 from hoist.ledger import Ledger, Remedy
+from hoist.provenance import recorded_as
 from hoist.shapes.casings import MotorBracket, Pose
 from hoist.shapes.drum_ends import DrumEnd, EndRing
 from hoist.shapes.drum_fittings import Clamp
@@ -73,7 +74,9 @@ def choose_gear_drum(
     nearest = clamp.screw_z(clamp.places[-1]) + clamp.screw.thread.nominal / 2 + room + unit.bulkhead
 
     def loads_at(near_x: float, far_x: float, depth: float) -> tuple[EndLoads, EndLoads]:
-        near, far = _bearing_forces((near_x, far_x), service)
+        near, far = map(
+            recorded_as, ("drum.drive_force", "drum.idle_force"), _bearing_forces((near_x, far_x), service)
+        )
         return journals.gear_loads(unit, depth, near, journals.side_pull(service), torque), EndLoads(far)
 
     def designed(places: Places) -> tuple[GearDrum, Places]:

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from hoist.elements.gears.planetary import PlanetSet
 from hoist.elements.gears.planetary_rating import SetLoading
 from hoist.kinds import Floats
+from hoist.provenance import constant
 from hoist.sizing.drive.task import Task
 from hoist.sizing.drive.torques import Drive
 from hoist.sizing.gears.finishes import Finishes
 
 PLANETS = 3
-GREASE_VISCOSITY = 150.0  # mm²/s of the base oil at 40 °C: the thin end of gear greases
+GREASE_VISCOSITY = constant(150.0)  # mm²/s of the base oil at 40 °C: the thin end of gear greases
 # K_γ of three planets: IEC 61400-4 where the sun can centre itself, and AGMA 6123 (level 1) where it cannot.
 FLOATING_SHARING, RIGID_SHARING = 1.1, 1.23
 # The roots of ring 2 count both of these tilts, in rad at the rated load. Their checks hold them.
