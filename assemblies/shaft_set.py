@@ -167,6 +167,7 @@ def shaft_checks(scope: str, sections: str = "*") -> list[str]:
     return [
         *strength,
         f"{scope}.shear.yield",
+        f"{scope}.axial.*.*",
         f"{scope}.critical_speed",
         f"{scope}.*.slope",
         f"{scope}.*.deflection",

@@ -84,6 +84,10 @@ def _rope(bench: Bench, reeving: Reeving, dead_turns: float) -> None:
     say, drive = bench.say, reeving.drive
     bench.begin(say("Rope"), such(where=lambda p: p.zone in (Zone.DRUM, *BLOCKS)), (0, 0, 0))
     bench.fit(
+        say("Screw the level wind down, parallel to the drum. The rope must pass between its rollers."),
+        such(winch.level_wind),
+    )
+    bench.fit(
         say("Set the fixed sheaves up in line with the rope, and lead it over them first."),
         such("reeving", where=used_at(Role.ROPE)),
     )
@@ -170,10 +174,6 @@ def _guide(bench: Bench) -> None:
             "the bracket between its lugs."
         ),
         such(rope_guide.ring_half),
-    )
-    bench.fit(
-        say("Screw the level wind down, parallel to the drum, and put the rope between its rollers."),
-        such(winch.level_wind),
     )
     bench.fit(
         say("Pin the geared switch to the drum's shaft. Hang the upper switch's weight round the rope."),

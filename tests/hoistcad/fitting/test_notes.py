@@ -29,7 +29,7 @@ from hoistcad.graphics.pictures.scene import Figure, PaintedPiece
 from hoistcad.graphics.pictures.surfaces import surface
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.sizing import outcome_of
-from parts import brake
+from parts import brake, winch
 from parts.ring import retaining_ring
 
 pytestmark = pytest.mark.slow
@@ -125,6 +125,14 @@ def test_the_supports_pass_before_the_brake_and_the_gears_have_grease_before_the
     ]
     found = [number for chosen in order for number in steps_of(unit, chosen)]
     assert len(found) == 7 and found == sorted(found)
+
+
+def test_a_level_wind_is_in_place_before_the_rope(unit_of):
+    unit = unit_of("shaft-winch")
+    assert (
+        steps_of(unit, lambda p: p.part.maker is winch.level_wind)[0]
+        < steps_of(unit, lambda p: p.part.rope)[0]
+    )
 
 
 @pytest.mark.parametrize(
