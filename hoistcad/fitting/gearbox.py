@@ -155,7 +155,7 @@ def _close_pot(bench: Bench, casing: Part, shafts: list[_Shaft]) -> None:
         bench.fit(
             say(
                 "{shaft}: support its other end, and press each bearing in from outside, with a sleeve on "
-                "both its rings. Then fit any retaining rings.",
+                "both its rings; of tapered rollers, the cone first. Then fit any retaining rings.",
                 shaft=bench.item(shaft.part),
             ),
             such(Role.BEARING, retaining_ring, where=shaft.carries),

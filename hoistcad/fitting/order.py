@@ -63,6 +63,10 @@ def _fill(bench: Bench) -> None:
 def _install(bench: Bench) -> None:
     say = bench.say
     bench.begin(say("Installation"), such("gearbox") if bench.unit.is_gearbox else such(Role.FRAME))
+    bench.fit(
+        say("Key the coupling's hubs to both housings' shafts. Align these with each other, and close it."),
+        such("gearbox", Role.COUPLING, Role.KEY, where=bench.subassembly(such(Role.COUPLING))),
+    )
     bench.tighten(
         say("Stand the unit on a flat base, align it, and tighten its feet."), Role.TROUGH, Role.HOUSING
     )

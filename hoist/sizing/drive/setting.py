@@ -1,6 +1,7 @@
 """Sets an inverter's frequency, creep speed, ramps and torque limit, and checks the motor at them."""
 
 from hoist.elements import inverter as formulas
+from hoist.elements.limiters import DYNAMIC_TEST
 from hoist.elements.motor import Frequency, breakdown_torque, synchronous_speed
 from hoist.kinds import Number, Time, Torque
 from hoist.ledger import Ledger, Remedy
@@ -18,7 +19,6 @@ BREAKDOWN_RESERVE = 1.3  # over the torque limit
 LIMIT_FACTOR = constant(
     1.5
 )  # on the lifting torque, so that the static test load of 1.25 is lifted with ease
-TEST_LOAD = constant(1.1)  # the dynamic one, which must still follow the ramp
 TORQUE_TOLERANCE = constant(0.1)  # of a torque that vector control works out from the currents
 SENSORLESS = 3.0  # Hz; below it the inverter needs an encoder to hold a hanging load
 WIDEST_RANGE = 100.0  # full speed over creep speed
@@ -46,7 +46,7 @@ def set_inverter(ledger: Ledger, spec: Spec, running: Running, breakaway: float)
     speeding = ledger.calc("ramp_torque", formulas.ramp_torque, *masses, running.speed, ramp)
     torques = lifting, speeding, breakaway or ABSENT
     least = ledger.calc(
-        "least_limit", formulas.least_torque_limit, LIMIT_FACTOR, TEST_LOAD, *torques, TORQUE_TOLERANCE
+        "least_limit", formulas.least_torque_limit, LIMIT_FACTOR, DYNAMIC_TEST, *torques, TORQUE_TOLERANCE
     )
     limit = round_up(least, 100 if least < 100e3 else 1000)
     limit = ledger.put(

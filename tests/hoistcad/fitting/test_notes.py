@@ -12,11 +12,13 @@ import pytest
 from pypdf import PdfReader
 
 import assemblies
+import hoist
 from assemblies.bom import count_parts
 from assemblies.fits import collect_fits
 from assemblies.model import Tightening
 from assemblies.roles import Role
 from assemblies.solids import matrix
+from hoist.reading import parse_spec
 from hoist.sizing.bolts import full_torque
 from hoist.spec.order import OrderSpec
 from hoistcad.document.pdf import pdf
@@ -125,6 +127,12 @@ def test_the_supports_pass_before_the_brake_and_the_gears_have_grease_before_the
     ]
     found = [number for chosen in order for number in steps_of(unit, chosen)]
     assert len(found) == 7 and found == sorted(found)
+
+
+def test_the_coupling_between_a_gear_unit_s_two_housings_has_its_step():
+    drive = {"power": "7.5 kW", "speed": "1450 1/min", "ratio": 100}
+    unit = unbuilt(hoist.size(parse_spec({"transmission": drive, "gearbox": {"concept": "worm-spur"}})))
+    assert len(steps_of(unit, with_role(Role.COUPLING))) == 1 and not planned(unit).loose
 
 
 def test_a_level_wind_is_in_place_before_the_rope(unit_of):

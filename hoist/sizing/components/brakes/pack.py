@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from hoist.elements import brake as formulas
+from hoist.elements.limiters import DYNAMIC_TEST
 from hoist.kinds import Length, Mass, Number, Stress, Torque
 from hoist.ledger import Ledger, Remedy
 from hoist.provenance import constant, scalar, tabled
@@ -27,7 +28,6 @@ USUAL = "usual limit for dry organic linings"
 FASTEST, MOST_WORK, MOST_POWER = constant(30e3), constant(2e3), constant(3e3)  # 30 m/s, 2 J/mm² and 3 W/mm²
 STEEL_HEAT = constant(460e3)  # 460 J/(kg·K)
 GUIDE_FRICTION = constant(0.12)  # of the discs on their splines and sleeves
-TEST_LOAD = 1.1  # rated loads
 SPLINE_SHARE = constant(0.75)
 SLIDING_PRESSURE = 80.0  # N/mm² at the peak, on tempered steel that must stay smooth enough to slide
 
@@ -105,7 +105,7 @@ def prove_pack(
         pack.spline.minor,
     )
     guided = ledger.calc("guided_torque", formulas.guided_torque, worn, *guides)
-    tested = TEST_LOAD * braking.load.lowering_torque
+    tested = DYNAMIC_TEST * braking.load.lowering_torque
     ledger.at_least("guided_torque", guided, tested, "the dynamic test load", Torque, "raise brake.factor")
     ledger.unconfirmed(
         "Brake linings: the scatter of friction ({:g} to {:g}), and the limits of sliding "
