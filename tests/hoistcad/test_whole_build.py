@@ -93,3 +93,8 @@ def test_every_shaft_seal_is_pressed_into_its_bore(built):
     pressed = {row["shaft_position"] for row in table(built / "fits.csv") if row["type"] == "interference"}
     seals = {row["position"] for row in table(built / "bom.csv") if row["name"] == "Shaft seal"}
     assert seals and seals <= pressed
+
+
+def test_the_assembly_notes_have_a_picture_for_each_stage_but_the_filling(built):
+    pages = PdfReader(built / "assembly-notes.pdf").pages
+    assert sum(len(page.images) for page in pages) == 11

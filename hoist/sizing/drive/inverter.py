@@ -19,9 +19,8 @@ POWERS = (
     200, 250, 315, 400, 500,
 )  # fmt: skip
 RESISTOR_STEP = 0.1 * KILOWATT
-CHOPPER_MARGIN = constant(
-    1.15
-)  # over the peak of the line's voltage. Most choppers start higher, and so take more
+# Over the peak of the line's voltage. Most choppers start higher, and so take more.
+CHOPPER_MARGIN = constant(1.15)
 RESISTANCES = (1.0, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2)  # E12, in each decade
 RESISTANCE_TOLERANCE = 0.1
 

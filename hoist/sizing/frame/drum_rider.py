@@ -23,9 +23,8 @@ from hoist.tables.materials import material
 from hoist.tables.rings import shaft_ring
 
 BEARING_SPAN = 0.8  # of a hollow shaft's length: between the two lands on which it bears
-THRUST_SHARE = constant(
-    0.5
-)  # of the force across the shaft: what friction could push along it as the hub works
+# Of the force across the shaft: what friction could push along it as the hub works.
+THRUST_SHARE = constant(0.5)
 
 
 def rider_seat(rider: Rider, service: Service) -> KeyedSeat:

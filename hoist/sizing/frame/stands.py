@@ -29,9 +29,8 @@ from hoist.tables.motors import Frame, Motor
 LOCAL_UP: Point = (0.0, 1.0, 0.0)
 FLOOR_CLEARANCE = 5.0  # of anything round, over the pads
 STRUCTURAL = "S275JR"  # the bracket, and the least that the frame's threads count as
-SKEW = constant(
-    math.radians(4)
-)  # of the rope, along the drum and at least across it: the largest fleet angle
+# Of the rope, along the drum and at least across it: the largest fleet angle.
+SKEW = constant(math.radians(4))
 STEEP = 2 * SKEW  # a rope that slants more would need very thick screws, so its pedestals get a shoulder
 JOLT = constant(1.5)  # on the motor's weight, for rail joints and buffers
 FEET = (0.9, 1.1, 1.3, 1.6, 2.0)  # thicknesses to try, in diameters of the screws; a thinner foot would pry

@@ -28,9 +28,8 @@ from hoist.tables.materials import material
 PINS = {3: 12, 4: 16, 5: 20, 6: 24, 8: 32, 10: 40, 12: 50, 16: 60, 20: 80}  # ISO 8734: diameter, length
 PIN_LAND = 2.0  # of iron, between a dowel and the cover's rim
 PIN_SHEAR = constant(200.0)  # N/mm², reversing, in a hardened pin
-PIN_PRESSURE = constant(
-    0.4
-)  # of the iron's tensile strength; it bears more than three times that in compression
+# Of the iron's tensile strength; it bears more than three times that in compression.
+PIN_PRESSURE = constant(0.4)
 JOLT = 2.0  # on the brake's weight, for a travelling crane
 CLEARANCE = 4.0  # to all that stands beside the brake
 MAGNET_STEEL = "S235"

@@ -28,9 +28,8 @@ COPPER, FILL = (
 )  # Ω·mm²/m at 130 °C; copper in the window, with bobbin and resin
 COOLING = constant(0.014)  # 14 W/(m²·K): still air and radiation
 AMBIENT = constant(40.0)
-COIL_WARMING = constant(
-    60.0
-)  # of the brake by its coil alone; the rest up to INSULATION is left for friction
+# Of the brake by its coil alone; the rest up to INSULATION is left for friction.
+COIL_WARMING = constant(60.0)
 INSULATION = 130.0  # of the body round a class F coil, which is some 25 K hotter inside
 RUNNING_SHARE = constant(0.6)  # of the time, for which the coil is on, unless the motor runs longer
 THINNEST_POLE, NARROWEST_WINDOW = 8.0, 8.0  # radially: the pole takes the cover's screws

@@ -28,9 +28,8 @@ from hoist.stated import derived, dimension, laid_out, solved
 from hoist.tables.materials import material as metal_named
 
 BASE_STEEL = "S275JR"
-BENDING = constant(
-    0.3
-)  # of the tensile strength, at the peak; low enough for grey iron under a pulsating load
+# Of the tensile strength, at the peak; low enough for grey iron under a pulsating load.
+BENDING = constant(0.3)
 PRESSURE = constant(0.6)  # likewise; iron bears far more in compression
 
 

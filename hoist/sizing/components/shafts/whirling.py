@@ -14,9 +14,8 @@ from hoist.sizing.drive.inertia import STEEL
 from hoist.stated import derived
 from hoist.tables.materials import material
 
-MARGIN = constant(
-    2.0
-)  # over the running speed; real bearings and walls give, which lowers the critical speed
+# Over the running speed; real bearings and walls give, which lowers the critical speed.
+MARGIN = constant(2.0)
 HUB = 2.5  # the outside of a solid steel hub on an end, in diameters of that end
 GRAVITY_IN_MM = constant(1000 * GRAVITY)
 PIECES = 4  # into which each section's mass is lumped
