@@ -36,11 +36,12 @@ class _Statement(NamedTuple):
     source: str  # or the text of the arithmetic
     kind: object  # of quantity; None: that of the argument
     basis: Any  # the number as it came, which may have a source already; or the arithmetic's inputs
+    symbol: str = ""  # if it is to be the same wherever the number is used
 
 
 def dimension(name: str, value: Value) -> Value:
-    """Mark a size of a part, as its drawing has it."""
-    return _marked(name, value, ("chosen", "dimension of the part", Length, value))
+    """Mark a size of a part, from the record that its solid is made of."""
+    return _marked(name, value, ("chosen", "part's size", Length, value))
 
 
 def laid_out(name: str, value: Value, kind: object = Length) -> Value:
@@ -58,9 +59,9 @@ def chosen(name: str, value: Value, rule: str, kind: object = None) -> Value:
     return _marked(name, value, ("chosen", rule, kind, value))
 
 
-def solved(name: str, value: Value, method: str, kind: object = None) -> Value:
+def solved(name: str, value: Value, method: str, kind: object = None, symbol: str = "") -> Value:
     """Mark the result of a model, a search or an iteration."""
-    return _marked(name, value, ("solved", method, kind, value))
+    return _marked(name, value, ("solved", method, kind, value, symbol))
 
 
 def derived(name: str, arithmetic: str, kind: object = None, /, **inputs: Floats) -> Floats:
@@ -78,7 +79,8 @@ def _compiled(arithmetic: str) -> CodeType:
     return compile(arithmetic, "<derived>", "eval")
 
 
-def _marked(name: str, value: Value, how: tuple[Origin, str, object, Any]) -> Value:
+def _marked(name: str, value: Value, how: tuple[Any, ...]) -> Value:
+    """`how` has the fields of a `_Statement`. A plain tuple is made faster."""
     number: Any
     if isinstance(value, float):
         number = Sourced(value)
@@ -128,9 +130,13 @@ def record_stated(ledger: Ledger) -> None:
     recorder = _Recorder(ledger)
     for step in ledger.steps.values():
         recorder.add(step)
+    places = {key: place for place, key in enumerate(recorder.steps)}
+    ends = {_scope(key): place for key, place in places.items()}
     ledger.checks.update({key: recorder.linked(check) for key, check in ledger.checks.items()})
+    # What only a check uses comes last in its scope.
+    order = sorted(recorder.steps, key=lambda key: places.get(key, ends.get(_scope(key), len(places))))
     ledger.steps.clear()
-    ledger.steps.update(recorder.steps)
+    ledger.steps.update((key, recorder.steps[key]) for key in order)
 
 
 class _Recorder:
@@ -169,12 +175,12 @@ class _Recorder:
             return self._link(how.basis, user, argument, unit)
         if self.ledger.source_of(how.basis, user).kind != "unrecorded":
             return how.basis
-        key = number.name if "." in number.name else f"{user.rpartition('.')[0]}.{number.name}"
+        key = number.name if "." in number.name else f"{_scope(user)}.{number.name}"
         if (held := self._step(key)) and not agree(held.value, number):  # a namesake, such as another part's
             held = self._step(key := f"{user}.{key.rpartition('.')[2]}")
         if held:
             return sourced("step", key, number)
-        symbol = spelled(argument, unit)
+        symbol = how.symbol or spelled(argument, unit)
         if how.origin == "formula":
             self.steps[key] = self._arithmetic(key, symbol, number, unit, how)
         else:
@@ -199,6 +205,10 @@ class _Recorder:
 
     def _step(self, key: str) -> Step | None:
         return self.steps.get(key) or self.ledger.steps.get(key)
+
+
+def _scope(key: str) -> str:
+    return key.rpartition(".")[0]
 
 
 def _is_stated(number: object) -> bool:

@@ -62,7 +62,7 @@ def _proof(steps: Sequence[Step], checks: Sequence[Check], skip: int) -> Iterato
 def _inertia(element: Element, language: Language) -> Iterator[Block]:
     text = language.say("First each part about its own axis, then all of them reduced to the motor's shaft.")
     yield Paragraph(text, "muted")
-    own_first = sorted(element.steps, key=lambda step: not step.key.endswith(".own"))
+    own_first = sorted(element.steps, key=lambda step: not step.key.endswith((".own", ".ratio")))
     yield from _proof(own_first, element.checks, element.depth)
 
 

@@ -219,7 +219,7 @@ def mesh_properties(
             uneven,
             b,
             loading.bearing_span,
-            dimension("housing.wall_thickness", case.thickness),
+            dimension("housing.wall", case.thickness),
             case.elasticity,
         )
         yielding = ledger.calc("case_factor", case_factor, *walls)

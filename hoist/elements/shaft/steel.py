@@ -14,7 +14,7 @@ from hoist.tables import in_words
 from hoist.tables.materials import Material
 
 LARGEST_BLANK = 500.0
-BY_SIZE = "its material, reduced for the size of the blank (DIN 743-1)"
+BY_SIZE = "its material in this size, DIN 743-1"
 
 # The curves of K1, for tensile and for yield strength: the slope, the diameter at which it starts (in
 # reference diameters of 16 mm), the diameter at which it ends (in mm), and the value from there on.
@@ -102,6 +102,9 @@ def strength_at(material: Material, blank_diameter: float) -> tuple[float, float
     steel = steel_at(SILENT, material, blank_diameter)
     # A strength that the size does not reduce is the table's own.
     return (
-        min(material.tensile_strength, solved("tensile_strength", steel.tensile_strength, BY_SIZE, Stress)),
-        min(material.yield_strength, solved("yield_strength", steel.yield_strength, BY_SIZE, Stress)),
+        min(
+            material.tensile_strength,
+            solved("tensile_strength", steel.tensile_strength, BY_SIZE, Stress, "R_m"),
+        ),
+        min(material.yield_strength, solved("yield_strength", steel.yield_strength, BY_SIZE, Stress, "R_e")),
     )

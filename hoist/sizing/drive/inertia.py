@@ -107,7 +107,7 @@ def refer_train(ledger: Ledger, parts: Mapping[str, tuple[float, float]]) -> Tra
             name,
             formulas.referred_inertia,
             own,
-            solved(f"{ledger.prefix}{name}.ratio", ratio, "the stages up to this part"),
+            solved(f"{ledger.prefix}{name}.ratio", ratio, "the stages before it"),
         )
         fast, driven = (fast + referred, driven) if ratio == 1 else (fast, driven + referred)
     return Train(

@@ -117,7 +117,7 @@ def prove_leg(ledger: Ledger, h: Housing | Pot, force: float, length: float, ser
             leg_stress,
             force,
             laid_out("carrying_length", length),
-            dimension("wall_thickness", h.wall),
+            dimension("wall", h.wall),
         )
     )
     check_wall(ledger, "feet", stress, h.material, h.wall, service)

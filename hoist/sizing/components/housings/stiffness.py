@@ -29,7 +29,7 @@ def case_walls(
             solved("pinion_bearing_force", worse[0], STATICS),
             solved("wheel_bearing_force", worse[1], STATICS),
         )
-        wall = dimension("housing.wall_thickness", made.wall)
+        wall = dimension("housing.wall", made.wall)
         ledger.calc(f"housing.mesh{i + 1}.bearing_spread", bearing_spread, *loads, modulus, wall)
         # Both shafts are taken to tilt the worse way.
         uneven = sum(abs(rear - front) for rear, front in (pinion, wheel))

@@ -117,7 +117,7 @@ def _prove_wall(
                 solved("wall_thrust", thrust, STATICS),
             )
             radius, reach = dimension("wall_boss_radius", radius), laid_out("wall_radius", reach)
-            thickness = dimension("wall_thickness", wall)
+            thickness = dimension("wall", wall)
         if load.barrel:
             at_end = thrust, radius, reach, thickness
             return scalar(record.calc("side_wall_stress", formulas.end_wall_stress, *at_end))
