@@ -12,7 +12,13 @@ from hoistcad.text.language import Language
 
 Pairs = list[tuple[str, str]]
 SHARES = ("duty.running_share", "gearbox.efficiency")  # which a catalogue gives in per cent
-ESTIMATED_CURRENTS = ("motor.rated_current", "motor.starting_current")  # good for two figures
+# The figures that estimates are good for. A speed of 4.545 could also be read as thousands.
+FIGURES = {
+    "motor.rated_current": 2,
+    "motor.starting_current": 2,
+    "hook.speed": 3,
+    "drum.layer1.hook_speed": 3,
+}
 
 
 def recorded(reader: Reader, names: Mapping[str, str]) -> Pairs:
@@ -23,9 +29,9 @@ def recorded(reader: Reader, names: Mapping[str, str]) -> Pairs:
 def _value(reader: Reader, key: str) -> str:
     if key in SHARES:
         return f"{reader.language.number(100 * float(reader.ledger.steps[key].value), '.3g')} %"
-    if key in ESTIMATED_CURRENTS:
-        amperes = float(f"{reader.ledger.steps[key].value:.2g}")
-        return f"{reader.language.number(amperes)} A"
+    if key in FIGURES:
+        step = reader.ledger.steps[key]
+        return f"{reader.language.number(float(f'{step.shown:.{FIGURES[key]}g}'))} {step.unit.shown}"
     return reader.amount(key)
 
 

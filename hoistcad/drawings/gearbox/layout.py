@@ -86,16 +86,23 @@ def choose_scales(
     views = [extents(items, sight) for sight in sights]
     cuts = [extents(shown_in(plane, items), plane) for plane in planes]
     bores = [r.bore for item in items for r in item.part.records if isinstance(r, Bearing)]
-    legible = min(LEGIBLE_BORE / min(bores, default=1.0), 1.0)
-    for paper in PAPERS:
-        last = paper == PAPERS[-1]
-        for scale in (scale for scale in SCALES if scale <= 1 and (last or scale >= legible)):
+
+    def largest_on(paper: str) -> tuple[float, float] | None:
+        for scale in (scale for scale in SCALES if scale <= 1):
             rooms = [(w * scale + 2 * CALLOUTS, h * scale + 2 * CALLOUTS + CAPTION) for w, h in cuts]
-            for together in (rooms, rooms[:1]) if last and scale <= SMALLEST_TOGETHER else (rooms,):
+            spread = paper == PAPERS[-1] and scale <= SMALLEST_TOGETHER
+            for together in (rooms, rooms[:1]) if spread else (rooms,):
                 for outer in (outer for outer in SCALES if scale / MOST_REDUCED <= outer <= scale):
                     if _packed(paper, [(w * outer, h * outer) for w, h in views], together, lettering):
-                        return paper, scale, outer
-    return PAPERS[-1], SCALES[-1], SCALES[-1]
+                        return scale, outer
+        return None
+
+    best = largest_on(PAPERS[-1]) or (SCALES[-1], SCALES[-1])
+    legible = min(LEGIBLE_BORE / min(bores, default=1.0), best[0])  # or as good as any format gives
+    for paper in PAPERS[:-1]:
+        if (scales := largest_on(paper)) and scales[0] >= legible:
+            return paper, *scales
+    return PAPERS[-1], *best
 
 
 def lay_out(

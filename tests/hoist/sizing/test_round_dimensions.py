@@ -33,7 +33,8 @@ NO_LENGTHS = {
 }
 FOLLOW_FROM = {
     "a hollow section's wall": {"Weld.throat"},
-    "teeth": {"Teeth", "WormThread", "WormPair"},
+    "teeth": {"Teeth", "WormThread", "WormPair", "Planets.distance"},
+    "a screw's clearance hole": {"ClampPlate.hole"},
     "the rope's groove and its pitch": {
         *("DrumTube.pitch", "DrumTube.groove_radius", "DrumTube.groove_depth"),
         *("GuideRing.studs", "LevelWind.stroke"),

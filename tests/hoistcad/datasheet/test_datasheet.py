@@ -54,6 +54,8 @@ def test_the_longest_sheet_has_two_pages_and_keeps_the_users_text():
         assert text in first
     assert f"{values['support3.max_force'] / 1000:.1f}".replace(".", ",") in second
     assert all(word in second for word in ("400 V", "Bremswiderstand", "Fahrmotor"))
+    assert f"Bemessungsstrom, geschätzt {values['motor.rated_current']:.2g} A".replace(".", ",") in second
+    assert "Anlaufstrom" not in second  # the inverter limits it
     assert all("NICHT BESTANDEN" in page for page in (first, second))
     assert f"highest hook {values['travel.headroom']:.0f} mm below the rails" in outline_phrases(
         design, False

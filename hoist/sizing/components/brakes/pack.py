@@ -41,7 +41,7 @@ def packs(
         for count in (discs,) if discs else COUNTS:
             for spline in (s for s in SPLINES if s.minor >= least):
                 inside = max(round(DIAMETER_RATIO * outside), spline.major + 6)
-                pack = Pack(count, outside, inside, max(1.5, steel / 2), core, steel, spline)
+                pack = Pack(count, outside, inside, round_up(max(1.5, steel / 2), 0.5), core, steel, spline)
                 if (
                     inside <= 0.8 * outside
                     and formulas.spline_pressure(peak, *_flanks(pack)) <= SLIDING_PRESSURE

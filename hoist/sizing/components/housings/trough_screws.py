@@ -11,7 +11,7 @@ from hoist.shapes.casings import Span
 from hoist.sizing.components.housings.covers import cover_radius, half_room
 from hoist.sizing.components.housings.rules import Proportions
 from hoist.sizing.components.shafts.records import Interior, ShaftSet
-from hoist.sizing.tools.series import next_size
+from hoist.sizing.tools.series import next_size, round_down, round_up
 
 SCREW_SPACING = 16  # diameters between flange screws, at most, for a tight joint
 DOWELS = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30)  # ISO 2338
@@ -22,7 +22,7 @@ def screw_places(ledger: Ledger, sets: Sequence[ShaftSet], rules: Proportions) -
     """Y of the screws that clamp the bosses, descending: one between each two, and one at each end."""
     rooms = [half_room(laid.sizes.bearing, rules.screw) for laid in sets]
     radii = [cover_radius(laid.sizes.bearing) for laid in sets]
-    places = [sets[0].task.y + max(rooms[0], radii[0] + 1)]
+    places = [sets[0].task.y + round_up(max(rooms[0], radii[0] + 1), 0.5)]
     for i, (near, far) in enumerate(pairwise(laid.task.y for laid in sets)):
         hint = "the bearings leave no room for a housing screw between them: enlarge the centre distance"
         source = "room for bearings and screws"
@@ -31,8 +31,11 @@ def screw_places(ledger: Ledger, sets: Sequence[ShaftSet], rules: Proportions) -
             "bearing_room", near - far, rooms[i] + rooms[i + 1], source, Length, hint, "room"
         )
         midway = round((near - radii[i] + far + radii[i + 1]) / 2)
-        places.append(min(max(midway, far + rooms[i + 1]), near - rooms[i]))
-    return [*places, -max(rooms[-1], radii[-1] + 1)]
+        low, high = far + rooms[i + 1], near - rooms[i]
+        if round_up(low, 0.5) <= high:  # else no round place is left between the bearings
+            low, high = round_up(low, 0.5), round_down(high, 0.5)
+        places.append(min(max(midway, low), high))
+    return [*places, -round_up(max(rooms[-1], radii[-1] + 1), 0.5)]
 
 
 def boss_seats(
@@ -47,7 +50,7 @@ def boss_seats(
 def _spread(span: Span, largest_gap: float) -> list[float]:
     """Evenly spaced places from one end of a span to the other."""
     gaps = max(1, math.ceil(abs(span[1] - span[0]) / largest_gap))
-    return [round(span[0] + (span[1] - span[0]) * i / gaps, 1) for i in range(gaps + 1)]
+    return [round(2 * (span[0] + (span[1] - span[0]) * i / gaps)) / 2 for i in range(gaps + 1)]
 
 
 def flange_places(
