@@ -3,9 +3,10 @@
 from hoist.formula import formula
 from hoist.kinds import Angle, Length, Stress
 from hoist.maths import ceil, clip, cos, maximum
+from hoist.provenance import constant
 
 ISO = "ISO 6336-5:2016"
-HARDNESS_CONSTANT = 66_000.0  # U_H in N/mm², for the qualities MQ and ME
+HARDNESS_CONSTANT = constant(66_000.0)  # U_H in N/mm², for the qualities MQ and ME
 USUAL = 0.2  # modules; the limits of case-hardened teeth presume this depth
 DEEPEST = 0.3  # modules; a deeper case makes the tips brittle
 

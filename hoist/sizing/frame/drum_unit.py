@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 
 from hoist.changes import LESS_LOAD, MORE_FALLS, WEAKER_BRAKE, WEAKER_MOTOR, Change, Way
 from hoist.elements.beam import LoadCase, PointLoad, TorqueSpan
@@ -10,6 +10,8 @@ from hoist.elements.gear_drum import peak_torque
 from hoist.errors import InputError, NoDesignError
 from hoist.kinds import GRAVITY, Length
 from hoist.ledger import SILENT, Ledger, Remedy
+from hoist.provenance import recorded_as
+from hoist.remembering import remembered
 from hoist.sizing.components.housings.covers import bore_for, least_seat_depth
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.shafts.given import named_bearing
@@ -49,7 +51,7 @@ def choose_drum_unit(service: Service, rider: Rider | None = None) -> DrumUnit:
     rope_drive = service.task.rope_drive
     bores = [b for b in BORES if b >= LEAST_BORE]
     given = _given_bearings(service)
-    choose_end = cache(partial(_choose_end, service=service))  # one end waits while the other grows
+    choose_end = remembered()(partial(_choose_end, service=service))  # one end waits while the other grows
     hub, first = rider_seat(rider, service) if rider else None, 0
     if hub:
         first = sum(not leaves_a_shoulder(bore, hub) for bore in bores)
@@ -152,7 +154,11 @@ def _prove_shafts(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[flo
     demand = service.on_rope.shaft_demand(bearings, sag)
     proof = prove_shaft(scope, unit.shaft, material(WELDABLE), unit.supports, cases, demand, remedies)
     torque, speed = rope_drive.drum_torque, rope_drive.drum_speed
-    for name, end, force, carried in zip(ENDS, unit.ends, proof.radial, (torque, 0.0), strict=True):
+    forces = (
+        recorded_as("bearing_drum_drive.radial_load", proof.radial[0]),
+        recorded_as("bearing_drum_idle.radial_load", proof.radial[1]),
+    )
+    for name, end, force, carried in zip(ENDS, unit.ends, forces, (torque, 0.0), strict=True):
         own, axial = ledger.mended_by(ENDS[name]), _side_pull(service) if carried else 0.0
         service.on_rope.prove_bearing(
             own.train_scope(f"bearing_drum_{name}"), end.bore.bearing, force, axial, speed
@@ -168,7 +174,7 @@ def _prove_shafts(ledger: Ledger, unit: DrumUnit, service: Service) -> tuple[flo
         unit.coupling_seat.prove(
             key, torque, key.calc("peak_torque", peak_torque, service.peak_factor, torque)
         )
-    return proof.radial
+    return forces
 
 
 def _weight(service: Service) -> float:

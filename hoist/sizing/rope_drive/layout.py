@@ -15,6 +15,7 @@ from hoist.elements.layers import least_flange
 from hoist.elements.limiters import SWITCH_PLAY, SWITCH_RESPONSE
 from hoist.elements.rope import least_bend_diameter
 from hoist.errors import InputError
+from hoist.provenance import constant, tabled
 from hoist.shapes import DrumTube
 from hoist.sizing.rope_drive import layers as layering
 from hoist.sizing.rope_drive.duty import Duty
@@ -27,10 +28,10 @@ from hoist.tables.drive_groups import RopeFactors, din_factors, fem_factors
 from hoist.tables.ropes import LEFT_HAND, RIGHT_HAND, Rope, RopeGroove, rope_groove
 
 SPARE_TURNS = 1.0  # of empty groove beyond the upper run-out, for the guide's studs
-CLAMPED_TURNS = 0.5  # the most that tail and plates take
+CLAMPED_TURNS = constant(0.5)  # the most that tail and plates take
 # With a whole turn between the plates and the dead turns. It halves the force on screws that have only the
 # tube's wall to hold in, and keeps the guide ring off the plates.
-ANCHOR_TURNS = CLAMPED_TURNS + 1.0
+ANCHOR_TURNS = constant(CLAMPED_TURNS + 1.0)
 RUN_OUT = "drum.run_out"  # the ledger's key of the groove for the hook's overtravel, at each end of the lift
 LONGEST_STOP = 0.5  # s that the run-out allows for at first; it grows if the hook runs on further
 RECORDED = 1e-5  # the relative precision of a frozen size
@@ -124,7 +125,7 @@ class Layout:
 
     @property
     def fleet_limit(self) -> float:
-        return math.radians(2 if self.rope.rotation_resistant else 4)
+        return tabled("fleet angle", math.radians(2 if self.rope.rotation_resistant else 4))
 
     def hanging(self, lift: float) -> Hanging:
         """The falls for the check of twist, with twice the headroom, since the real blocks may need more."""

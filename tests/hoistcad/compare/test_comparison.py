@@ -72,6 +72,8 @@ def test_the_study_s_points_give_its_values_and_its_winner(run, changes, example
     assert [round(each["technical_value"], 3) for each in found["concepts"]] == [0.625, 0.797, 0.859]
     assert (status, found["winner"], "0.859" in out, "3*" in out) == (0, "spur3", True, True)
     assert all(point["overridden"] for each in found["concepts"] for point in each["points"].values())
+    # By hand: spur3 has one point less for manufacture, whose weight is 5.
+    assert found["grounds"].endswith("It loses in: Manufacturing effort −5.") and "It loses in" in out
 
 
 def test_the_evaluation_report_gives_the_study_s_sums_and_marks_the_given_points(run, changes, examples):
@@ -80,6 +82,7 @@ def test_the_evaluation_report_gives_the_study_s_sums_and_marks_the_given_points
     assert "16 40 51 55 64" in printed  # the weights, the study's three sums, and the ideal
     for text in (printed, Path("o/evaluation.html").read_text("utf-8")):
         assert all(each in text for each in ("0,625", "0,797", "0,859", "3* · 5 = 15", "Punktvergabe"))
+        assert "In Punkten mal Gewicht" in text
 
 
 def test_the_evaluation_report_comes_only_when_asked_for_and_even_without_a_winner(run, changes):
@@ -100,7 +103,8 @@ def test_a_spec_that_buys_its_gears_is_compared_with_making_them(run, changes, e
 
 def test_an_inverter_leaves_no_error_of_the_ratio(sized):
     inverted, direct = (sized(name).unit.drive for name in ("enquiry", "crane-builder-5t-bought"))
-    assert abs(inverted.ratio / inverted.required_ratio - 1) > 0.02 and ratio_error(inverted) == 0
+    inverted = replace(inverted, ratio=1.05 * inverted.required_ratio)
+    assert ratio_error(inverted) == 0 and ratio_error(replace(inverted, inverter=None)) == pytest.approx(0.05)
     assert ratio_error(direct) == pytest.approx(86 / 84.27 - 1, abs=0.005)  # the builder's figures
 
 

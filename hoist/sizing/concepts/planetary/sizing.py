@@ -79,7 +79,7 @@ def _design(
     sizes = choose_input(stages[0], unit, drive, planned_stop(task, drive), service)
     clamp = size_clamp(ledger, service)
     reaction = ledger.calc(
-        "gearbox.reaction_torque", reaction_torque, rope_drive.drum_torque, factor * drive.torque
+        "gearbox.reaction_torque", reaction_torque, rope_drive.drum_torque, drive.lifting_torque
     )
     drum = choose_gear_drum(unit, sizes, clamp, reaction, service)
     excess = max(unit.rim.outside - largest_ring(task), drum.shortfall)
@@ -91,7 +91,7 @@ def _design(
         rims = planet_bore(stage, carrier), solid_diameter(unit.rim)
         twisted = twist(ledger.train_scope(stage.name), carrier, factor * load.pin_force)
         prove_planetary_stage(ledger, task, drive, stage, load, *rims, twisted)
-    prove_gear_unit(ledger, unit, stages, loads, factor, service)
+    prove_gear_unit(ledger, unit, stages, loads, drive, service)
     laid = lay_out_input(sizes, stages[0], unit, drum.face, drive)
     prove_input(ledger, laid, stages[0], drive, service)
     couple_motor(ledger, drive, sizes.coupled.seats[0], fast_service(drive, service))

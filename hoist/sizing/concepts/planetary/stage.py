@@ -1,7 +1,7 @@
 """One chosen planetary stage: its gears as they are cut, and how they stand to each other."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from hoist.elements.gears import planetary
@@ -9,6 +9,7 @@ from hoist.elements.gears.planetary import PlanetSet, SetGeometry, set_geometry
 from hoist.elements.gears.planetary_rating import Materials
 from hoist.kinds import Number
 from hoist.ledger import Ledger
+from hoist.provenance import recorded_as
 from hoist.shapes import Teeth
 from hoist.sizing.concepts.planetary.candidates import largest_bore, least_outside
 from hoist.sizing.concepts.planetary.room import FLOATING_SHARING, PlanetaryChoice
@@ -135,7 +136,7 @@ def record_stage(ledger: Ledger, index: int, choice: PlanetaryChoice, spec: Stag
         materials=(sun, planet, ring),
         finishes=choice.finishes,
         ratio=scope.calc("ratio", ratio, gears.teeth[0], gears.teeth[2]),
-        load_sharing=choice.load_sharing,
+        load_sharing=recorded_as(f"{scope.prefix}load_sharing", choice.load_sharing),
         geometry=g,
     )
 
@@ -143,9 +144,9 @@ def record_stage(ledger: Ledger, index: int, choice: PlanetaryChoice, spec: Stag
 def _record_choice(ledger: Ledger, choice: PlanetaryChoice, spec: StageSpec) -> PlanetSet:
     gears = record_choice(ledger, spec, choice.gears, 0.0, choice.materials, choice.finishes)
     ledger.exhibit("planetary")  # the kind of stage, by which documents name its gears
-    ledger.put("planets", gears.planets, Number, "p", "chosen", "three share the load best")
+    planets = ledger.put("planets", gears.planets, Number, "p", "chosen", "three share the load best")
     floating = choice.load_sharing == FLOATING_SHARING
     source = "IEC 61400-4, with a floating sun" if floating else "AGMA 6123, with no floating member"
     ledger.put("load_sharing", choice.load_sharing, Number, "K_γ", "table", source)
     ledger.unconfirmed("The load-sharing factor of three planets, {:g} ({}).", choice.load_sharing, source)
-    return gears
+    return replace(gears, planets=planets)
