@@ -1,6 +1,6 @@
 """The errors that a user is meant to see."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from hoist.changes import Change
 from hoist.message import filled
@@ -13,8 +13,18 @@ class HoistError(Exception):
     """Base of every error whose message is written for the user."""
 
 
+class Fault(NamedTuple):
+    """One thing that is wrong in a TOML file."""
+
+    line: int  # 0 if it has none
+    place: str  # the key or table, as in `gearbox.stage[2].teeth`; empty if it has none
+    text: str
+
+
 class InputError(HoistError, ValueError):
     """Bad input. The command exits with status 2."""
+
+    faults: tuple[Fault, ...] = ()  # the lines of the message, if it is about a TOML file
 
 
 class NoDesignError(HoistError):

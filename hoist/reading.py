@@ -13,7 +13,7 @@ from pydantic.fields import FieldInfo
 from hoist.files.fields import OneOf, as_typed, rule_of, table_of
 from hoist.files.source import MOST_FAULTS, Source, plain_key
 from hoist.files.toml_file import read_source
-from hoist.message import Message
+from hoist.message import Message, Verbatim
 from hoist.spec import AnySpec, Spec, UnitSpec
 from hoist.spec.rope_drive import DEFAULT_GROUP
 
@@ -23,7 +23,11 @@ NEITHER = "a hoist needs these keys; a gear unit on its own has [transmission] i
 
 def read_spec(path: str | PathLike[str]) -> AnySpec:
     """The spec in a TOML file."""
-    source = read_source(path)
+    return spec_in(read_source(path))
+
+
+def spec_in(source: Source) -> AnySpec:
+    """The spec in a TOML text that has been scanned."""
     return _spec(source.tables, source)
 
 
@@ -59,7 +63,7 @@ def validate(model: type[Model], mapping: Mapping[str, Any], file: Path | None =
 
 
 def _validated(model: type[Model], mapping: Mapping[str, Any], source: Source, *more: str) -> Model:
-    context = {"folder": source.file.parent if source.file else Path()}
+    context = {"folder": source.file.parent if source.file else Path(), "confined": source.confined}
     mapping, found, faults = respelt(mapping, model), None, []
     try:
         found = model.model_validate(mapping, context=context)
@@ -183,7 +187,7 @@ def _explain(root: type[BaseModel], fault: Mapping[str, Any]) -> list[str]:
             message = f"unknown key{hint}; accepted: {', '.join(table.model_fields)}"
         case "missing":
             rule = rule_of(table.model_fields[name])
-            message = f"missing; accepted: {rule.accepted}" if rule else "missing"
+            message = Message("missing; accepted: {}", rule.accepted) if rule else "missing"
         case "value_error":
             message = str(fault["ctx"]["error"])
         case "model_type":
@@ -192,7 +196,8 @@ def _explain(root: type[BaseModel], fault: Mapping[str, Any]) -> list[str]:
             message = f"{found}; accepted: a list of tables, each headed [[{key}]]"
         case _:
             message = f"{found}; {fault['msg']}"
-    return [f"{key}: {line}" if key else line for line in message.split("\n")]
+    lines = message.split("\n") if "\n" in message else [message]  # a single line stays translatable
+    return [Message("{}: {}", Verbatim(key), line) if key else line for line in lines]
 
 
 def _meant(root: type[BaseModel], table: type[BaseModel], name: str) -> list[str]:

@@ -12,6 +12,7 @@ from hoistcad.commands.compare import compare
 from hoistcad.commands.fit import fit
 from hoistcad.commands.init import init
 from hoistcad.commands.schema import schema
+from hoistcad.commands.serve import serve
 from hoistcad.commands.size import size
 from hoistcad.commands.solve import solve
 from hoistcad.commands.sweep import sweep
@@ -26,7 +27,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _command in (init, size, build, verify, compare, sweep, solve, fit, schema):
+for _command in (init, serve, size, build, verify, compare, sweep, solve, fit, schema):
     app.command()(_command)
 app.add_typer(part.app, name="part")
 

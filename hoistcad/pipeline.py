@@ -20,6 +20,7 @@ from hoistcad.writers.whole import check_whole
 if TYPE_CHECKING:
     from assemblies.tasks import Progress, Runner
     from hoist.sizing.design import AnyDesign
+    from hoist.spec import AnySpec
     from hoistcad.model.unit import BuiltUnit
 
 # Each is a module of `hoistcad.writers` with a function `write`. The report is last: it lists all warnings.
@@ -74,15 +75,19 @@ def build(
     progress: "Progress" = lambda task, done, total: None,
     alternative: int | None = None,
     examine: Examiner | None = None,
+    asked: "AnySpec | None" = None,
 ) -> Written:
-    """Size, assemble, inspect and write one unit. A design that fails a check is built all the same."""
-    from hoistcad.sizing import size
+    """Size, assemble, inspect and write one unit. A design that fails a check is built all the same.
+
+    A spec that is `asked` takes the place of the file's content.
+    """
+    from hoistcad.sizing import size, size_spec
     from hoistcad.system.build_pool import build_pool
 
     check_options(outputs, language)
     progress("Sizing", 0, 0)
     with build_pool() as run:
-        outcome = size(spec, concept, alternative)
+        outcome = size_spec(asked, spec.stem, concept) if asked else size(spec, concept, alternative)
         # An alternative gets a folder of its own, because a comparison links to the concept's folder.
         name = outcome.concept if alternative is None else f"{outcome.concept}-{alternative}"
         folder = folder or Path("outputs", spec.stem, name)

@@ -19,6 +19,7 @@ from hoist.files.source import MOST_FAULTS, plain_key, suggestion
 from hoist.files.toml_values import Written
 from hoist.files.units import LOAD, NO_UNIT, SHARE, Measure, read_quantity, tidy
 from hoist.ledger import ROUNDING
+from hoist.message import Message, Verbatim, joined
 
 
 class Table(BaseModel):
@@ -70,8 +71,9 @@ class Rule(ABC):
         try:
             return self.read(raw)
         except InputError as error:
-            reason = f", but {error}" if str(error) else ""
-            raise InputError(f"found {as_typed(raw)}{reason}; accepted: {self.accepted}") from None
+            found = Verbatim(as_typed(raw))
+            refused = Message("{}, but {}", found, str(error)) if str(error) else found
+            raise InputError(Message("found {}; accepted: {}", refused, self.accepted)) from None
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         schema = core_schema.no_info_plain_validator_function(self.validate)
@@ -98,9 +100,11 @@ class Within(Rule):
 
     @property
     def accepted(self) -> str:
-        text = f"{self.measure.name} from {self.low:.10g} to {self.high:.10g} {self.measure.unit.shown}"
-        per_cent = f", or {100 * self.low:.10g} to {100 * self.high:.10g} %" if self.measure == SHARE else ""
-        return text.strip() + per_cent
+        span = Message("{} from {:.10g} to {:.10g}", self.measure.name, self.low, self.high)
+        text = joined(span, Verbatim(self.measure.unit.shown), by=" ")
+        if self.measure == SHARE:
+            return Message("{}, or {:.10g} to {:.10g} %", text, 100 * self.low, 100 * self.high)
+        return text
 
     def read(self, raw: object) -> float:
         low, high = (limit / self.measure.unit.factor for limit in (self.low, self.high))
@@ -130,7 +134,7 @@ class Count(Rule):
 
     @property
     def accepted(self) -> str:
-        return f"a whole number from {self.low} to {self.high}"
+        return Message("a whole number from {} to {}", self.low, self.high)
 
     def read(self, raw: object) -> int:
         value = Within(self.low, self.high).read(
@@ -150,7 +154,7 @@ class OneOf(Rule):
 
     @property
     def accepted(self) -> str:
-        return ", ".join(map(str, (*self.options, *self.aliases)))
+        return Verbatim(", ".join(map(str, (*self.options, *self.aliases))))
 
     def read(self, raw: object) -> str | int:
         known = {_folded(words): Alias.of(name, words) for words, name in self.aliases.items()} | {
@@ -204,7 +208,7 @@ class Text(Rule):
 
     @property
     def accepted(self) -> str:
-        return f"{self.what}, as one line of 1 to {self.longest} characters"
+        return Message("{}, as one line of 1 to {} characters", self.what, self.longest)
 
     def read(self, raw: object) -> Any:
         raw = raw if self.check is Path else as_text(raw)
@@ -228,7 +232,7 @@ class ListOf(Rule):
 
     @property
     def accepted(self) -> str:
-        return f"a list of {' or '.join(map(str, self.lengths))}, each {self.item.accepted}"
+        return Message("a list of {}, each {}", joined(*self.lengths, by=" or "), self.item.accepted)
 
     def read(self, raw: object) -> tuple[Any, ...]:
         if not isinstance(raw, list | tuple) or len(raw) not in self.lengths:

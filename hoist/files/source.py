@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from hoist.errors import InputError
+from hoist.errors import Fault, InputError
 from hoist.files.units import tidy
 
 MOST_FAULTS = 100
@@ -30,6 +30,14 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return f" (did you mean {meant[0]}?)" if meant else ""
 
 
+class Statement(NamedTuple):
+    """A heading, or a key with its value: where it stands in the text, and how strict TOML spells it."""
+
+    start: int
+    end: int
+    strict: str
+
+
 @dataclass
 class Source:
     """A file's tables. A place is a plain key with its tables before it, as in `gearbox.stage[2].teeth`."""
@@ -41,6 +49,8 @@ class Source:
     spans: dict[str, tuple[int, int]] = field(default_factory=dict)  # of single values, in `text`
     faults: list[tuple[int, str]] = field(default_factory=list)  # of the syntax, each with its line
     unread: set[str] = field(default_factory=set)  # places that such a fault has left without a value
+    statements: dict[str, Statement] = field(default_factory=dict)  # the headings and pairs that were read
+    confined: bool = False  # whether the files that it names must lie in its own folder
 
     def refuse(self, faults: Iterable[tuple[str, str, str]] = ()) -> None:
         """Raise one InputError if there are faults, of the syntax or among these.
@@ -48,17 +58,21 @@ class Source:
         Each is the place of a table, what to call it, and a message that may begin with one of its keys.
         """
         found = list(self.faults)
+        placed = [Fault(line, "", text) for line, text in found]
         for table, label, message in faults:
             if len(found) > MOST_FAULTS:
                 break
             place = self._place(table, message)
             if not self._follows_from_syntax(place, message):
                 found.append((self._line(place), label + message + self._with_unit(place, message)))
+                placed.append(Fault(self._line(place), place, message))
         lines = [f"line {line}: {text}" if line else text for line, text in sorted(found, key=lambda f: f[0])]
         if len(lines) > MOST_FAULTS:
             lines[MOST_FAULTS:] = [f"there are more than {MOST_FAULTS} faults; mend these first"]
         if lines:
-            raise InputError("\n".join(f"{self.file}: {line}" if self.file else line for line in lines))
+            error = InputError("\n".join(f"{self.file}: {line}" if self.file else line for line in lines))
+            error.faults = tuple(placed)
+            raise error
 
     def rewritten(self, changes: dict[tuple[int, int], str]) -> str:
         """The line of the first change, with other text in place of each span on it."""

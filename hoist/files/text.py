@@ -1,5 +1,6 @@
 """The one place where a user's file becomes text."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,6 +12,14 @@ from hoist.errors import InputError
 
 MEGABYTE = 1_000_000
 ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252"]
+
+
+def lies_within(path: Path, folder: Path) -> bool:
+    """Whether the path stays in the folder, both as it is written and with its links followed.
+
+    A path that is written to lead elsewhere is not looked up, since it might name another computer.
+    """
+    return all(Path(full(path)).is_relative_to(full(folder)) for full in (os.path.abspath, os.path.realpath))
 
 
 @contextmanager
@@ -32,6 +41,11 @@ def read_text(path: Path, limit: int) -> str:
     """The text of a file of at most `limit` bytes, without a byte-order mark and with "\\n" as line end."""
     with opened(path) as file:
         data = file.read(limit + 1)  # a pipe or a device tells no size
+    return text_of(path, data, limit)
+
+
+def text_of(path: Path, data: bytes, limit: int) -> str:
+    """As `read_text`, for a file's content that is at hand."""
     if len(data) > limit:
         raise InputError(f"{path}: the file is larger than the limit of {limit / MEGABYTE:g} MB")
     text = str(decoded(path, data))

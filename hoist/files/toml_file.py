@@ -8,7 +8,7 @@ import tomllib
 from os import PathLike
 from pathlib import Path
 
-from hoist.files.source import MOST_FAULTS, Source, plain_key
+from hoist.files.source import MOST_FAULTS, Source, Statement, plain_key
 from hoist.files.text import MEGABYTE, read_text
 from hoist.files.toml_values import (
     BLANK,
@@ -36,7 +36,11 @@ FLAT_LIST = re.compile(rf"(?:[-+−\d.,;\n]|{BLANK})*+(?=\])")
 
 def read_source(path: str | PathLike[str]) -> Source:
     """The tables of a file as far as they can be read. The caller must end with `Source.refuse`."""
-    source = Source(Path(path), read_text(Path(path), LARGEST_FILE))
+    return scanned(Source(Path(path), read_text(Path(path), LARGEST_FILE)))
+
+
+def scanned(source: Source) -> Source:
+    """Fill in a source of which only the text is known."""
     strict = _Scanner(source).strict()
     try:
         source.tables = tomllib.loads(strict, parse_float=Written)
@@ -66,10 +70,12 @@ class _Scanner:
             start, line, self.key = self.at, self._line(), ""
             try:
                 statement = self._heading() if self._take("[") else self._pair(self.table, 0)
+                end = self.at
                 if self._skip(SPACE) < len(self.text) and self.text[self.at] not in "#\n":
                     raise SyntaxFault("each key and each heading needs a line of its own")
                 if self.table is not None:
                     lines += [""] * (line - 1 - len(lines)) + statement.split("\n")
+                    self.source.statements[self.key or self.table] = Statement(start, end, statement)
             except SyntaxFault as fault:
                 self._pass_over(start, line, str(fault))
             if len(self.source.faults) > MOST_FAULTS:

@@ -10,7 +10,7 @@ from typing import Any
 
 from hoist import kinds
 from hoist.errors import InputError
-from hoist.message import Message, joined
+from hoist.message import Message, Verbatim, joined
 
 # A registry of our own: pint's takes long to load, and reads Nm, U, rpm and ton in ways no one here means.
 DEFINITIONS = f"""
@@ -135,13 +135,16 @@ def read_quantity(
     small, large = _readings(number, decimal)
     unit = written or unit
     if not unit and measure.unit.inner and small != 0:
-        raise InputError(f'it needs a unit, as in "{number} {_likely_unit(small, measure, least, largest)}"')
+        meant = Verbatim(f"{number} {_likely_unit(small, measure, least, largest)}")
+        raise InputError(Message('it needs a unit, as in "{}"', meant))
     scale = unit_scale(unit, measure) if unit else 1.0
     if large != small and abs(large) * scale <= largest:
         plain = f"{small:.10g}"
         plain += "0" if re.search(r"\.\d{3}$", plain) else ""  # a fourth digit settles it
         one, other = f"{plain} {unit}".strip(), f"{large:.10g} {unit}".strip()
-        raise InputError(f'it can be read in two ways; write "{one}" or "{other}"')
+        raise InputError(
+            Message('it can be read in two ways; write "{}" or "{}"', *map(Verbatim, (one, other)))
+        )
     # Rounded so that 4.5 m is 4500 mm to the last digit. The inner unit keeps every digit, for frozen specs.
     value = small if scale == 1 else float(f"{small * scale:.15g}")
     if not math.isfinite(value):
@@ -186,7 +189,7 @@ def unit_scale(unit: str, measure: Measure) -> float:
         if target and found.dimensionality == _unit(target).dimensionality:
             return float(found.to(_unit(target).units).magnitude) * factor
     if measure.unit.inner:
-        raise InputError(f"{unit} is not a unit of {measure.name}")
+        raise InputError(Message("{} is not a unit of {}", Verbatim(unit), measure.name))
     raise InputError("it takes no unit other than %" if measure == SHARE else "it takes no unit")
 
 
@@ -219,7 +222,7 @@ def _readings(number: str, decimal: str) -> tuple[float, float]:
                 whole = re.sub(r"\D", "", parts[1])
                 values.append((point, float(f"{sign}0{whole}.{parts[3] or 0}{exponent}")))
     if not values or not all(math.isfinite(value) for _, value in values):
-        raise InputError(f"{number} is not a number")
+        raise InputError(Message("{} is not a number", Verbatim(number)))
     kept = [value for point, value in values if point == decimal] or [value for _, value in values]
     return min(kept, key=abs), max(kept, key=abs)
 
@@ -236,14 +239,16 @@ def _unit(text: str) -> Any:
             break
         match = FACTOR.match(rest)
         if match and match[2].lower() in ("ton", "tons", "to"):
-            raise InputError(f"{match[2]} is ambiguous; write t (1000 kg) or short_ton (2000 lb)")
+            raise InputError(
+                Message("{} is ambiguous; write t (1000 kg) or short_ton (2000 lb)", Verbatim(match[2]))
+            )
         if not match or not registry.parse_unit_name(match[2]):
-            raise InputError(f"the unit {text} is unknown")
+            raise InputError(Message("the unit {} is unknown", Verbatim(text)))
         power = int(match[3] or 1) * (-1 if match[1] == "/" else 1)
         result = result * registry.Quantity(1.0, registry.get_name(match[2])) ** power
         rest = rest[match.end() :]
     if rest:
-        raise InputError(f"the unit {text} is unknown")
+        raise InputError(Message("the unit {} is unknown", Verbatim(text)))
     return result
 
 

@@ -32,13 +32,13 @@ def advice(spec: AnySpec, besides: str) -> str:
     if not able:
         return "No other concept meets these requirements either."
     names, first = Verbatim(", ".join(able)), Verbatim(able[0])
-    if keys := _in_the_way(spec, able[0]):
+    if keys := in_the_way(spec, able[0]):
         template = "Concepts that meet these requirements: {} (leave out {}, and use --concept {})."
         return Message(template, names, Verbatim(", ".join(keys)), first)
     return Message("Concepts that meet these requirements: {} (--concept {}).", names, first)
 
 
-def _in_the_way(spec: AnySpec, concept: str) -> list[str]:
+def in_the_way(spec: AnySpec, concept: str) -> list[str]:
     """The spec's keys that belong to its own concept, and without which the other was sized."""
     free = spec.for_concept(concept)
     return [

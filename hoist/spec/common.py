@@ -6,7 +6,10 @@ from typing import Annotated
 
 from pydantic import AfterValidator, ValidationInfo
 
-from hoist.files.fields import Text
+from hoist.errors import InputError
+from hoist.files.fields import Text, as_typed
+from hoist.files.text import lies_within
+from hoist.message import Message, Verbatim
 
 
 def agrees(given: float | None, listed: float) -> bool:
@@ -14,8 +17,16 @@ def agrees(given: float | None, listed: float) -> bool:
 
 
 def beside_the_spec(path: Path | None, info: ValidationInfo) -> Path | None:
-    folder: Path = (info.context or {}).get("folder", Path())
-    return path and folder / str(path).replace("\\", "/")
+    """Every file that a spec names is located here."""
+    if path is None:
+        return None
+    context = info.context or {}
+    folder: Path = context.get("folder", Path())
+    located = folder / str(path).replace("\\", "/")
+    if context.get("confined") and not lies_within(located, folder):
+        template = "found {}, which leads out of the spec's folder; accepted: a file within it"
+        raise InputError(Message(template, Verbatim(as_typed(str(path)))))
+    return located
 
 
 TableFile = Annotated[

@@ -67,10 +67,11 @@ class WorkerPool:
 
     `share` is the `HOIST_JOBS` of each worker. With `isolated`, each task gets a new worker, which first
     imports the user's script. Without it, the script is not imported and needs no `__main__` guard.
+    With `lasting`, a worker waits for its next task however long that takes.
     """
 
-    def __init__(self, size: int, share: int = 1, isolated: bool = False) -> None:
-        self.size, self._share, self._isolated = size, share, isolated
+    def __init__(self, size: int, share: int = 1, isolated: bool = False, lasting: bool = False) -> None:
+        self.size, self._share, self._isolated, self._lasting = size, share, isolated, lasting
         self._threads = ThreadPoolExecutor(size)
         self._lock, self._closed = threading.Lock(), False
         self._workers: set[_Worker] = set()
@@ -87,7 +88,7 @@ class WorkerPool:
                 raise CancelledError
             while self._idle and self._idle[-1].died:
                 self._workers.remove(self._idle.pop())
-            worker = self._idle.pop() if self._idle else _Worker(self._share, self._isolated)
+            worker = self._idle.pop() if self._idle else _Worker(self._share, self._isolated, self._lasting)
             self._workers.add(worker)
         try:
             return worker.run(function, *arguments)
@@ -119,11 +120,11 @@ def wait_for(future: Future[Value]) -> Value:
 class _Worker(LokyContext):  # type: ignore[misc]
     """One process with its executor. As the executor's context, it gets to see the process's exit status."""
 
-    def __init__(self, share: int, import_script: bool) -> None:
+    def __init__(self, share: int, import_script: bool, lasting: bool) -> None:
         self._import_script, self._process = import_script, None
         self._executor = ProcessPoolExecutor(
             1,
-            timeout=IDLE_SECONDS,
+            timeout=None if lasting else IDLE_SECONDS,
             context=self,
             initializer=_prepare_worker,
             env=ENVIRONMENT | {"HOIST_JOBS": str(share)},
