@@ -56,7 +56,7 @@ def faults_of(error: InputError, language: Language) -> list[dict[str, Any]]:
     return [
         {
             "line": fault.line,
-            # A fault between tables, or one that only the sizing finds, has no place but the keys that it names.
+            # A fault between tables, or one that only the sizing finds, is at the keys that it names.
             "places": [
                 fault.place,
                 *re.findall(r"[a-z_]+(?:\[\d+\])?(?:\.[a-z_]+(?:\[\d+\])?)+", fault.text),

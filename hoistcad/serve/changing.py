@@ -4,12 +4,10 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from hoist.errors import InputError
-from hoist.files.fields import Rule
-from hoist.message import Message, Verbatim
 from hoist.sizing.alternatives import in_the_way
 from hoistcad.serve.draft import Draft
 from hoistcad.serve.editing import is_under, with_value, without
-from hoistcad.serve.places import STEP, content_at, required_in, value_of, values_in
+from hoistcad.serve.places import STEP, required_in, rule_at, value_of, values_in
 
 CONCEPT = "gearbox.concept"
 # Each of these keys states in another way what its rivals state.
@@ -28,22 +26,43 @@ def changed(draft: Draft, place: str, text: str, sized: Mapping[str, str]) -> Dr
 
     `sized` has the values that the last design was given, for the keys without which this one cannot be.
     """
-    _rule(place)
+    rule_at(place)
     if not text.strip():
         return without(draft, [place])
     if rivals := _rivals(draft, place, text):
         draft = without(draft, rivals)
     given = dict(values_in(draft.source().tables))
-    needed = {own: sized[own] for own in _companions(place) if own in sized and own not in given}
-    for own, own_text in (needed | {place: text}).items():
-        draft = with_value(draft, own, value_of(own_text, _rule(own)))
+    free = {own: exact for own, exact in sized.items() if own not in given}
+    entered = _with(draft, {own: free[own] for own in _required_beside(place) if own in free} | {place: text})
+    if free.get(place) == text and not _is_accepted(entered) and _is_accepted(draft):
+        return _with_company(entered, place, free)
+    return entered
+
+
+def _with(draft: Draft, texts: Mapping[str, str]) -> Draft:
+    for place, text in texts.items():
+        draft = with_value(draft, place, value_of(text, rule_at(place)))
     return draft
 
 
-def _rule(place: str) -> Rule:
-    if not isinstance(rule := content_at(place), Rule):
-        raise InputError(Message("{} is no key of a spec", Verbatim(place)))
-    return rule
+def _is_accepted(draft: Draft) -> bool:
+    try:
+        draft.spec()
+    except InputError:
+        return False
+    return True
+
+
+def _with_company(draft: Draft, place: str, free: Mapping[str, str]) -> Draft:
+    """Some sizes are given only together, as a seat with its shaft's bearing. Pin those too."""
+    table = place[: place.find("]") + 1] or place.rpartition(".")[0]
+    given = dict(values_in(draft.source().tables))
+    others = {own: text for own, text in free.items() if is_under(own, table) and own not in given}
+    # One more is mostly enough. Else the whole table is pinned.
+    for company in (*({own: text} for own, text in others.items()), others):
+        if _is_accepted(fuller := _with(draft, company)):
+            return fuller
+    return draft
 
 
 def _rivals(draft: Draft, place: str, text: str) -> list[str]:
@@ -51,13 +70,13 @@ def _rivals(draft: Draft, place: str, text: str) -> list[str]:
     rivals = list(RIVALS.get(place, ()))
     if place == CONCEPT:
         with suppress(InputError):  # with a fault, it is not known which parts belong to the concept
-            spec, concept = draft.spec(), _rule(place).read(text)
+            spec, concept = draft.spec(), rule_at(place).read(text)
             rivals = [*in_the_way(spec, concept), "frozen"] if concept != spec.gearbox.concept else []
     given = draft.source().lines
     return [rival for rival in rivals if any(is_under(own, rival) for own in given)]
 
 
-def _companions(place: str) -> list[str]:
+def _required_beside(place: str) -> list[str]:
     """The required keys of the entry that this key is in, such as a shaft's seat, and of those before it."""
     table = place.rpartition(".")[0]
     outer, _, last = table.rpartition(".")

@@ -82,7 +82,8 @@ def _node(name: str, field: FieldInfo, language: Language) -> Node:
 def _key(name: str, label: str, rule: Rule, empty: str, language: Language) -> Node:
     node: Node = {"name": name, "label": label}
     if isinstance(rule, TableOf):
-        return node | {"children": [_key(own, own, rule.item, empty, language) for own in rule.names]}
+        children = [_key(plain_key(own), own, rule.item, empty, language) for own in rule.names]
+        return node | {"children": children}
     if isinstance(rule, OneOf):
         node["options"] = [str(option) for option in (*rule.options, *rule.aliases)]
     elif isinstance(rule, Flag):

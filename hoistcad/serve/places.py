@@ -1,4 +1,4 @@
-"""The keys of a spec by their places, such as `gearbox.stage[2].teeth`, and their values as a field has them."""
+"""The keys of a spec by their places, such as `gearbox.stage[2].teeth`, and their values as texts."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -18,7 +18,7 @@ from hoist.spec import ALL_KEYS
 from hoist.spec.schema import is_repeated
 
 Steps = list[str | int]  # the names on the way to a key, and the numbers of entries, from 1
-STEP = re.compile(r"([\w-]+)(?:\[([1-9]\d?)\])?")
+STEP = re.compile(r"(\w+)(?:\[([1-9]\d?)\])?")
 BARE = re.compile(r"[-+]?\d[\d.eE+-]*|true|false")
 
 
@@ -36,7 +36,7 @@ def content_at(place: str) -> Rule | type[BaseModel]:
     content: Rule | type[BaseModel] | None = ALL_KEYS
     for part in place.split("."):
         name, number = match.groups() if (match := STEP.fullmatch(part)) else ("", None)
-        if isinstance(content, TableOf) and name in content.names and not number:
+        if isinstance(content, TableOf) and name in map(plain_key, content.names) and not number:
             content = content.item
         elif isinstance(content, type) and (field := content.model_fields.get(name)):
             content = rule_of(field) or table_of(field)
@@ -47,6 +47,12 @@ def content_at(place: str) -> Rule | type[BaseModel]:
     if content is None:
         raise InputError(Message("{} is no key of a spec", Verbatim(place)))
     return content
+
+
+def rule_at(place: str) -> Rule:
+    if not isinstance(rule := content_at(place), Rule):
+        raise InputError(Message("{} is no key of a spec", Verbatim(place)))
+    return rule
 
 
 def required_in(place: str) -> list[str]:

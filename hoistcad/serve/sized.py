@@ -2,12 +2,11 @@
 
 from typing import Any
 
-from hoist.errors import InputError
 from hoist.files.fields import ListOf, Rule, Within
 from hoist.freezing.pins import pinned
 from hoist.freezing.resolving import resolved
 from hoist.sizing.design import AnyDesign
-from hoistcad.serve.places import content_at, typed, values_in
+from hoistcad.serve.places import rule_at, typed, values_in
 from hoistcad.text.language import Language
 from hoistcad.text.wording import amount
 
@@ -37,11 +36,8 @@ def sized_values(design: AnyDesign, language: Language) -> dict[str, dict[str, s
     _order_seats(chosen, asked)
     known = dict(values_in(asked))
     for place, value in values_in(chosen):
-        try:
-            rule = content_at(place)
-        except InputError:  # a name with a hyphen, in a table of names; such a value is never sized
-            continue
-        if isinstance(rule, Rule) and place not in design.defaults and known.get(place) != value:
+        if place not in design.defaults and known.get(place) != value:
+            rule = rule_at(place)
             found[place] = {"shown": _shown(rule, value, language), "exact": typed(value)}
     return found
 
@@ -55,7 +51,7 @@ def _shown(rule: Rule, value: Any, language: Language) -> str:
 
 
 def _order_seats(chosen: dict[str, Any], asked: dict[str, Any]) -> None:
-    """A seat is known by its part. Those that the spec gives come first, so that their places are the same."""
+    """A seat is known by its part. Those that the spec gives come first, and so keep their places."""
     shafts = (tables["gearbox"].get("shaft", ()) for tables in (chosen, asked))
     for shaft, given in zip(*shafts, strict=False):
         ranks = {seat["part"]: rank for rank, seat in enumerate(given.get("seat", ()))}
