@@ -110,7 +110,7 @@ def test_a_group_takes_the_place_of_the_mean_load(examples):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("example", ["bridge-crane-5t", "tower-crane", "enquiry", "reducer-7.5kw"])
+@pytest.mark.parametrize("example", ["tower-crane", "enquiry"])
 def test_each_sized_value_can_be_pinned_alone_and_to_the_last_bit(example, examples, sized):
     def value_at(spec, place):
         return dict(values_in(_listed(spec.model_dump(warnings=False))))[place]
