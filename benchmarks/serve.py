@@ -46,7 +46,9 @@ class Page:
             times[name] = time.perf_counter() - start
             self.known |= {content["shape"]} if name == "mesh" else set()
         made = len(self.known) - had
-        print(f"lift {lift}: figures {times['figures']:.2f} s, model {times['done']:.2f} s, {made} parts made")
+        print(
+            f"lift {lift}: figures {times['figures']:.2f} s, model {times['done']:.2f} s, {made} parts made"
+        )
         return times["figures"], times["done"]
 
 
@@ -75,7 +77,9 @@ def measure(folder: Path) -> bool:
         finally:
             server.terminate()
     figures, model, size = map(statistics.median, zip(*rounds, strict=True))
-    print(f"figures over hoist size: {figures / size:.2f} ({figures:.2f} s, {size:.2f} s); target {FIGURES_TARGET}")
+    print(
+        f"figures over hoist size: {figures / size:.2f} ({figures:.2f} s, {size:.2f} s); target {FIGURES_TARGET}"
+    )
     print(f"model over cold build: {model / build:.3f} ({model:.2f} s, {build:.1f} s); target {MODEL_TARGET}")
     return figures / size <= FIGURES_TARGET and model / build <= MODEL_TARGET
 

@@ -37,7 +37,7 @@ class Asked(BaseModel):
     place: str = ""  # of a change
     value: str = ""
     sized: dict[str, str] = {}
-    known: set[str] = set()  # shapes
+    known: set[str] | None = set()
     outputs: list[str] = []
     digest: str | None = None
     example: bool = False

@@ -15,6 +15,8 @@ from hoistcad.serve.sized import sized_values
 from hoistcad.sizing import size_spec
 from hoistcad.text.language import Language
 
+KEY = re.compile(r"[a-z_]+(?:\.[a-z_]+(?:\[\d+\])?)+")
+
 
 class Calculated(NamedTuple):
     news: dict[str, Any]  # for the page: the `faults`, or the `figures`
@@ -54,14 +56,11 @@ def faults_of(error: InputError, language: Language) -> list[dict[str, Any]]:
     lines = str(error).split("\n") if "\n" in str(error) else [str(error)]
     faults = error.faults or [Fault(0, "", line) for line in lines]
     return [
-        {
-            "line": fault.line,
-            # A fault between tables, or one that only the sizing finds, is at the keys that it names.
-            "places": [
-                fault.place,
-                *re.findall(r"[a-z_]+(?:\[\d+\])?(?:\.[a-z_]+(?:\[\d+\])?)+", fault.text),
-            ],
-            "text": language.recorded(fault.text),
-        }
+        {"line": fault.line, "places": [fault.place, *_named(fault)], "text": language.recorded(fault.text)}
         for fault in faults
     ]
+
+
+def _named(fault: Fault) -> list[str]:
+    """The keys that a fault has found. One between tables, or from the sizing, has no other place."""
+    return KEY.findall(re.split(r"[;(]", fault.text)[0])

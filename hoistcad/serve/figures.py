@@ -22,7 +22,6 @@ MOST_FAILURES = 20
 def figures(outcome: Outcome, language: Language) -> dict[str, Any]:
     ledger, design = outcome.ledger, outcome.design
     return {
-        "name": outcome.name_in(language) if design else outcome.name,
         "concept": outcome.concept,
         "verdict": verdict(outcome, language),
         "totals": _totals(design, language) if design else [],
@@ -35,7 +34,9 @@ def figures(outcome: Outcome, language: Language) -> dict[str, Any]:
 def verdict(outcome: Outcome, language: Language) -> dict[str, Any]:
     say, ledger = language.say, outcome.ledger
     failed, total = sorted(ledger.failed, key=lambda check: -check.utilisation), len(ledger.checks)
-    if outcome.error:
+    if outcome.error and outcome.design:
+        state, words = "fails", say("The machine cannot be built.")
+    elif outcome.error:
         state, words = "none", say("There is no design.")
     elif failed:
         template = "FAILED: {failed} of {total} checks do not hold. Do not manufacture."
@@ -94,9 +95,7 @@ def _sizes(design: AnyDesign, language: Language) -> list[Figure]:
         plan = "{:.0f} × {:.0f} mm".format(*design.frame.frame.envelope.size)
         sizes.append({"id": "frame", "label": say("Frame"), "value": plan})
         if (room := headroom(design)) is not None:
-            sizes.append(
-                {"id": "headroom", "label": say("Highest hook below supports"), "value": f"{room:.0f} mm"}
-            )
+            sizes.append({"id": "headroom", "label": say("Hook below supports"), "value": f"{room:.0f} mm"})
     return sizes
 
 
@@ -117,7 +116,7 @@ def _stage(number: int, ledger: Ledger, language: Language) -> Figure:
 
     teeth = "/".join(values("teeth1", "teeth2", "teeth3"))
     sizes = [
-        f"{symbol} {value}" for symbol, name in (("m", "module"), ("b", "width")) for value in values(name)
+        f"{symbol}\xa0{value}" for symbol, name in (("m", "module"), ("b", "width")) for value in values(name)
     ]
     label = language.say("Stage {number}", number=number)
     return {"id": f"stage{number}", "label": label, "value": " · ".join([teeth, *sizes])}

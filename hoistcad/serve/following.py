@@ -26,8 +26,8 @@ class Follower:
         self._sizers = lifetime.enter_context(Workers(SIZERS, calculation.warm_up))
         self._makers = lifetime.enter_context(Workers(workers_per_build(), _warm_up, PART_GRACE))
 
-    def follow(self, draft: Draft, known: Collection[str], wanted: Wanted) -> Iterator[News]:
-        """`known` are the shapes whose meshes the page has."""
+    def follow(self, draft: Draft, known: Collection[str] | None, wanted: Wanted) -> Iterator[News]:
+        """`known` are the shapes whose meshes the page has. With None it can show no meshes, and gets none."""
         calculated = self._sizers.run(wanted, calculation.calculate, draft, self._language)
         yield calculated.news
         if calculated.design:
@@ -39,8 +39,10 @@ class Follower:
             yield {"seeking": True}
             yield {"concepts": self._sizers.run(wanted, calculation.other_concepts, draft)}
 
-    def _model(self, design: bytes, known: Collection[str], wanted: Wanted) -> Iterator[News]:
+    def _model(self, design: bytes, known: Collection[str] | None, wanted: Wanted) -> Iterator[News]:
         layout = self._makers.run(wanted, _in_kernel, "layout", design, self._language)
+        if known is None:
+            return
         yield {"layout": layout}
         lacking = {part["shape"]: part for part in layout["parts"] if part["shape"] not in known}
         threads = ThreadPoolExecutor(self._makers.size)

@@ -16,19 +16,30 @@ from hoistcad.text.language import Language
 from hoistcad.text.titles import concept_title
 
 Node = dict[str, Any]  # a key, or a table with its `children`
-MAIN_KEYS = {
-    "hoist": ("load.capacity", "load.speed", "load.lift", "duty.group", "reeving.falls", CONCEPT),
-    "unit": ("transmission.power", "transmission.speed", "transmission.ratio", "transmission.life", CONCEPT),
-}
 LAST = ("catalogues", "order", "name")  # they change the design least
 NO_FIELDS = ("frozen",)  # a record, which nobody types
 
 
 def forms(language: Language) -> dict[str, Node]:
-    """The form for each kind of spec."""
+    """The form for each kind of spec. Its main keys have short labels, since two share a row."""
+    say = language.say
+    hoist = {
+        "load.capacity": say("Rated load"),
+        "load.speed": say("Hook speed"),
+        "load.lift": say("Lifting height"),
+        "duty.group": say("Drive group"),
+        "reeving.falls": say("Falls"),
+    }
+    unit = {
+        "transmission.power": say("Input power"),
+        "transmission.speed": say("Input speed"),
+        "transmission.ratio": say("Gear ratio"),
+        "transmission.life": say("Service life"),
+        "transmission.overhung_load": say("Overhung load"),
+    }
     return {
-        "hoist": _form(Spec, MAIN_KEYS["hoist"], hoist_concepts(), language),
-        "unit": _form(UnitSpec, MAIN_KEYS["unit"], unit_concepts(), language),
+        "hoist": _form(Spec, hoist, hoist_concepts(), language),
+        "unit": _form(UnitSpec, unit, unit_concepts(), language),
     }
 
 
@@ -36,11 +47,11 @@ def kind_of(tables: dict[str, Any]) -> str:
     return "unit" if "transmission" in map(plain_key, tables) else "hoist"
 
 
-def _form(model: type[BaseModel], main: tuple[str, ...], concepts: list[str], language: Language) -> Node:
+def _form(model: type[BaseModel], main: dict[str, str], concepts: list[str], language: Language) -> Node:
     names = [name for name in model.model_fields if name not in (*LAST, *NO_FIELDS)] + list(LAST)
     fields = {name: (model if name == "name" else ALL_KEYS).model_fields[name] for name in names}
     return {
-        "main": main,
+        "main": [*main.items(), (CONCEPT, language.say("Kind of gearbox"))],
         "concepts": {name: _concept(name, language) for name in concepts},
         "children": [_node(name, field, language) for name, field in fields.items()],
     }

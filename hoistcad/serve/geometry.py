@@ -7,6 +7,7 @@ from uuid import uuid4
 
 import assemblies
 from assemblies.bom import count_parts
+from assemblies.model import Part
 from assemblies.proofs import checks_of
 from assemblies.solids import body_of, cached_light_meshes, matrix, part_key
 from hoistcad.model.unit import BuiltUnit
@@ -23,11 +24,7 @@ def layout(design: bytes, language: Language) -> dict[str, Any]:
     """The viewer's scene without its meshes. Parts that have the same `shape` have the same mesh."""
     unit = _placed(design, language.code)
     checks = checks_of(unit.machine, unit.outcome.ledger)
-    # Large parts come first: they take longest, and show most.
-    parts = sorted(
-        (part for part in unit.bom if part.make),
-        key=lambda part: (not part.casing, not part.rope, part.kind == "standard"),
-    )
+    parts = sorted((part for part in unit.bom if part.make), key=_turn)
     return {
         "parts": [
             part_entry(unit, part, checks[part]) | {"shape": part_key(part) or uuid4().hex} for part in parts
@@ -51,6 +48,12 @@ def mesh(design: bytes, language: Language, position: int) -> dict[str, Any]:
     part = next(own.part for own in _placed(design, language.code).bom.values() if own.number == position)
     with one_thread():
         return pack(cached_light_meshes(part_key(part)) or body_of(part, light=True).light_meshes)
+
+
+def _turn(part: Part) -> tuple[bool, ...]:
+    """Large parts come first: they take longest, and show most. The frame also tells the camera the size."""
+    is_frame = part.group == "frame" and part.kind == "made"
+    return not is_frame, not part.casing, not part.rope, part.kind == "standard"
 
 
 @lru_cache(1)

@@ -60,7 +60,14 @@ def utilisation(checks: list[Check]) -> float | None:
 
 
 def _part(unit: BuiltUnit, part: Part, checks: list[Check]) -> dict[str, Any]:
-    body, rank = unit.bodies[part], unit.machine.rank_of(part)
+    body, is_gear = unit.bodies[part], unit.machine.rank_of(part) is not None
+    meshes = body.meshes if is_gear else body.light_meshes  # thinned teeth are not involutes
+    return part_entry(unit, part, checks) | {"mesh": pack(meshes)}
+
+
+def part_entry(unit: BuiltUnit, part: Part, checks: list[Check]) -> dict[str, Any]:
+    """All of a part but its mesh."""
+    rank = unit.machine.rank_of(part)
     return {
         "position": unit.bom[part].number,
         "name": Language(unit.language).recorded(part.name),
@@ -70,5 +77,4 @@ def _part(unit: BuiltUnit, part: Part, checks: list[Check]) -> dict[str, Any]:
         "casing": part.casing,
         "rope": part.rope,
         "utilisation": utilisation(checks),
-        "mesh": pack(body.light_meshes if rank is None else body.meshes),  # thinned teeth are not involutes
     }

@@ -46,7 +46,9 @@ def serve():
     def serving(folder, *arguments):
         command = [sys.executable, "-m", "hoistcad", "serve", "--no-browser", *arguments]
         environment = os.environ | {"PYTHONPATH": str(ROOT), "PYTHONUNBUFFERED": ""}
-        with subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.PIPE, text=True) as process:
+        with subprocess.Popen(
+            command, cwd=folder, env=environment, stdout=subprocess.PIPE, text=True
+        ) as process:
             try:
                 yield Served(process, folder)
             finally:

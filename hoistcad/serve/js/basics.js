@@ -8,6 +8,9 @@ function say(name, values = {}) {
   return WORDS[name].replace(/\{(\w+)\}/g, (_, field) => values[field]);
 }
 
+// The server's reasons may start small, as after "Error:". A key at the start keeps its spelling.
+const sentence = (text) => text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+
 // An element with these properties. Children that are empty or false are left out.
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);

@@ -39,7 +39,8 @@ async function save(name, digest = name === spec.name ? spec.digest : null) {
   await queue;
   try {
     const saved = await ask("save", { name, text: spec.text, digest });
-    for (const former of earlier) if (former.name === spec.name) former.name = name;
+    const renamed = [...earlier, kept?.spec].filter((former) => former?.name === spec.name);
+    for (const former of renamed) former.name = name;
     spec = { ...spec, name, digest: saved.digest, clean: saved.text };
     $("save-dialog").close();
     notice(say("saved", saved));

@@ -50,7 +50,7 @@ async function follow() {
     },
     unplaced(reason) {
       if (shown.verdict.state === "holds") showVerdict("fails", say("unplaced"), "");
-      addReason(reason);
+      addReason(sentence(reason));
       showMaking("old", say("oldModel"));
     },
     seeking: () => (seeking = addReason(say("seeking"))),
@@ -60,7 +60,8 @@ async function follow() {
     },
   };
   try {
-    await listen("follow", { name: spec.name, text: spec.text, known: [...meshes.keys()] }, signal, listeners);
+    const known = HAS_WEBGL ? [...meshes.keys()] : null;
+    await listen("follow", { name: spec.name, text: spec.text, known }, signal, listeners);
     await drawn;
   } catch (error) {
     if (signal.aborted) return;

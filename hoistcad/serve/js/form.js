@@ -10,7 +10,7 @@ let faults = [];
 
 const isUnder = (place, table) => place.startsWith(`${table}.`) || place.startsWith(`${table}[`);
 const givenUnder = (table) => Object.keys(spec.given).filter((place) => isUnder(place, table));
-const mainKeys = () => FORMS[spec.kind].main;
+const mainKeys = () => FORMS[spec.kind].main.map(([place]) => place);
 
 function showForm() {
   if (builtFor !== spec.kind) buildForm();
@@ -23,7 +23,7 @@ function buildForm() {
   builtFor = spec.kind;
   fields.clear();
   tables.clear();
-  fill($("main-keys"), ...mainKeys().map((place) => field(place, nodeAt(place))));
+  fill($("main-keys"), ...FORMS[spec.kind].main.map(([place, label]) => field(place, { ...nodeAt(place), label })));
   fill($("tables"), ...childrenOf("", FORMS[spec.kind]));
 }
 
@@ -85,7 +85,7 @@ function field(place, node) {
   const control = node.options ? choice(place, node) : element("input", { spellcheck: false, autocomplete: "off", autocapitalize: "off" });
   const fault = element("p", { className: "fault", id: `fault-${place}` });
   const button = element("button", { id: `pin-${place}` });
-  const label = element("label", { htmlFor: id, title: place }, node.label);
+  const label = element("label", { htmlFor: id, title: place }, !mainKeys().includes(place) && node.label !== node.name && element("code", { ariaHidden: true }, node.name), node.label);
   const row = element("div", { className: "field" }, label, element("div", { className: "control" }, control, button), fault);
   Object.assign(control, { id, name: place, title: place === CONCEPT ? "" : say("accepted", node) }).setAttribute("aria-describedby", fault.id);
   // While it is typed, a number that still lacks its unit is no fault, and an empty field no decision.
@@ -104,6 +104,7 @@ function field(place, node) {
     fault.textContent = faultsAt(place);
     control.setAttribute("aria-invalid", Boolean(fault.textContent));
     row.hidden = given === undefined && Boolean(concept()?.unused.includes(place));
+    row.classList.toggle("faulty", Boolean(fault.textContent));
     row.classList.toggle("empty", given === undefined);
     row.classList.toggle("sized", given === undefined && Boolean(sized));
     const releases = given !== undefined && !node.required && !node.options;

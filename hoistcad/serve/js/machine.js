@@ -4,6 +4,7 @@ const MOST_MESHES = 800; // those of a few designs, so that going back needs non
 const OLD_COLOUR = "#e4e7eb";
 const REDRAW = 250; // ms between two pictures while parts arrive
 const meshes = new Map(); // packed, by shape; the last used come last
+const HAS_WEBGL = Boolean(document.createElement("canvas").getContext("webgl2"));
 const look = { housing: "solid", colours: "material", cut: false };
 
 // One view. Its `layout` is what it should show, and its `scene` what it does show.
@@ -34,7 +35,7 @@ class Machine {
     while (this.#due) {
       this.#due = false;
       const [scene, whole] = [this.#compose(), !this.lacking.length];
-      if (!scene?.parts.length || this.#container.querySelector(".no-webgl")) return;
+      if (!scene?.parts.length) return;
       const began = performance.now();
       if (this.viewer) await this.viewer.show(scene);
       else await this.#create(scene);
@@ -88,7 +89,7 @@ const keptMachine = Object.assign(new Machine($("kept-view")), { unfitted: false
 function showMaking(state, words = "") {
   $("figure").dataset.model = state;
   $("making").textContent = words;
-  $("making").hidden = !words || (state === "old" && !machine.scene);
+  $("making").hidden = !HAS_WEBGL || !words || (state === "old" && !machine.scene);
 }
 
 function takeLayout(layout) {
@@ -114,6 +115,7 @@ async function renewModel() {
 
 // A design that is kept before its parts are placed gets them when they are.
 function keepModel() {
+  if (!HAS_WEBGL) return;
   keptMachine.layout = $("figure").dataset.model === "old" ? null : machine.layout;
   keptMachine.scene = null;
   const first = $("kept-figure").hidden;
@@ -160,6 +162,8 @@ function showPicked(part) {
 }
 
 function connectTools() {
+  $("tools").hidden = !HAS_WEBGL;
+  if (!HAS_WEBGL) HoistViewer.create($("view")); // which says so
   const toggle = (id, changes) =>
     $(id).addEventListener("click", () => {
       const on = $(id).ariaPressed !== "true";

@@ -1,5 +1,6 @@
 // The verdict and the figures. What differs from the design before, or from the kept one, is marked.
 
+const MOST_DIFFERENCES = 6;
 let shown = null; // the figures of the last design
 let before = null;
 let kept = null; // { spec, figures }
@@ -19,8 +20,10 @@ const staleness = () => (shown ? say("outOfDate") : "");
 
 function showOutcome({ state, words, reason, failed, unlisted }, scope) {
   const more = unlisted && element("p", {}, say("more", { count: unlisted }));
-  if (state === "none") showVerdict(state, words, staleness(), element("p", {}, reason));
-  else showVerdict(state, words, scope, failed.length && element("ul", { className: "checks" }, ...failed.map((own) => checkRow(own))), more);
+  const why = reason && element("p", {}, sentence(reason));
+  const list = failed.length && element("ul", { className: "checks" }, ...failed.map((own) => checkRow(own)));
+  if (state === "none") showVerdict(state, words, staleness(), why);
+  else showVerdict(state, words, reason ? "" : scope, why, list, more);
 }
 
 function showFaultList() {
@@ -34,9 +37,7 @@ function addReason(...children) {
 }
 
 function takeFigures(figures) {
-  $("name").textContent = figures.name;
-  document.title = `${figures.name} · hoistcad`;
-  if (figures.verdict.state !== "none") [before, shown] = [shown, figures];
+  if (figures.verdict.state !== "none") [before, shown] = [shown, { ...figures, given: spec.given }];
   showOutcome(figures.verdict, say("calculated"));
   showFigures();
 }
@@ -58,8 +59,8 @@ function showFigures() {
   });
   fill($("totals"), ...totals);
   fill($("sizes"), ...(!shown ? [] : kept ? comparedRows() : shown.sizes.map(sizeRow)));
-  $("sizes").classList.toggle("compared", Boolean(kept));
-  fill($("tightest"), ...(shown?.tightest ?? []).map((check) => checkRow(check, former("tightest", check))));
+  document.body.classList.toggle("comparing", Boolean(kept));
+  fill($("tightest"), ...(shown?.tightest ?? []).map((check) => checkRow(check, valueIn(before, "tightest", check.id) && former("tightest", check))));
   fill($("warnings"), ...(shown?.warnings ?? []).map((text) => element("li", {}, text)));
   $("tightest-part").hidden = !shown?.tightest.length;
   $("warnings-part").hidden = !shown?.warnings.length;
@@ -72,8 +73,12 @@ function sizeRow(size) {
   return element("tr", { className: mark ? "changed" : "" }, element("th", { scope: "row" }, size.label), value);
 }
 
+// First the keys in which the two specs differ.
 function comparedRows() {
+  const differing = Object.keys({ ...kept.figures.given, ...shown.given }).filter((place) => place !== CONCEPT && kept.figures.given[place] !== shown.given[place]);
+  const labels = Object.fromEntries(FORMS[spec.kind].main);
   const rowsOf = (figures) => [
+    ...differing.slice(0, MOST_DIFFERENCES).map((place) => ({ id: `given ${place}`, label: labels[place] ?? place, value: figures.given[place] })),
     { id: "concept", label: say("concept"), value: figures.concept },
     { id: "verdict", label: say("verdict"), value: say(figures.verdict.state) },
     ...figures.totals,

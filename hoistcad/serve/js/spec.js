@@ -67,6 +67,8 @@ function undo() {
 }
 
 function showSpec() {
+  $("name").textContent = spec.given.name ?? nodeAt("name").empty;
+  document.title = `${$("name").textContent} · hoistcad`;
   $("file").textContent = spec.name;
   $("unsaved").hidden = spec.text === spec.clean;
   $("undo").disabled = !earlier.length;

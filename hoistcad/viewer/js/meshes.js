@@ -2,7 +2,8 @@
 
 const CREASE = Math.cos((32 * Math.PI) / 180); // facets that meet at less than this are one smooth face
 
-async function unpack({ low, step, points: count, solids, data }) {
+async function unpack(mesh) {
+  const { low, step, points: count, solids, data } = mesh;
   const text = atob(data);
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
@@ -19,7 +20,7 @@ async function unpack({ low, step, points: count, solids, data }) {
     for (let i = 0; i < count; i++) points[3 * i + k] = low[k] + step[k] * numbers[k * count + i];
   }
   const end = 3 * count + 3 * solids.reduce((sum, triangles) => sum + triangles);
-  return { points, corners: numbers.subarray(3 * count, end), solids, values: numbers.subarray(end) };
+  return { points, corners: numbers.subarray(3 * count, end), solids, values: numbers.subarray(end), packed: mesh };
 }
 
 // Each triangle's unit normal, and the angle at each of its corners.

@@ -28,7 +28,7 @@ class Model {
     const cut = material(new THREE.Vector4(0, 0, 0, 0), { depthFunc: THREE.AlwaysDepth });
     this.pieces = data.pieces.map((piece, i) => ({ ...piece, tag: i + 1, now: new THREE.Matrix4() }));
     const add = (entry, mesh, pieces, paint) => {
-      const geometry = shadedGeometry(mesh);
+      const geometry = (mesh.geometry ??= shadedGeometry(mesh));
       geometry.setAttribute("tag", new THREE.InstancedBufferAttribute(Float32Array.from(pieces, (p) => p.tag), 1));
       const object = new THREE.InstancedMesh(geometry, paint, pieces.length);
       const part = { ...entry, mesh, box: geometry.boundingBox, object, pieces };
@@ -75,6 +75,13 @@ class Model {
       part.object.instanceMatrix.needsUpdate = true;
     }
     this.palette.needsUpdate = true;
+  }
+
+  // Frees the graphics memory. Its meshes can go into another model.
+  dispose() {
+    for (const object of this.scene.children) object.geometry.dispose();
+    for (const { object } of this.parts) object.dispose();
+    this.palette.dispose();
   }
 
   pieceTagged(tag) {

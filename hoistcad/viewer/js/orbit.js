@@ -26,6 +26,15 @@ class Orbit {
     this.#controls.addEventListener("change", () => this.#setting || moved());
   }
 
+  // Makes room for a machine of this diagonal, if that is larger.
+  reach(size) {
+    if (3 * size <= this.#reach) return;
+    this.#reach = 3 * size;
+    this.camera.far = 2 * this.#reach;
+    this.#controls.minZoom = 1 / (20 * size);
+    this.set(this.get());
+  }
+
   get() {
     const { target } = this.#controls;
     const direction = this.camera.position.clone().sub(target).normalize();

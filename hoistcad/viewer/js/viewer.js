@@ -14,6 +14,7 @@
 //     selection   a position of the BOM, or null
 //     speed       turns of the motor in a second; 0 stands still
 //     turns       of the motor so far
+//   await viewer.show(scene)         another machine, without fields, under the same camera; a `mesh` that stays is not unpacked again
 //   viewer.shaftSection(axis?)       the section through the shafts, by default along the best axis
 //   viewer.opening()                 the best of those sections that the camera can look into
 //   viewer.stage(number)             null, or a stage's gears in mesh: { section, direction, whole, teeth }; the last two are regions
@@ -88,6 +89,16 @@ class Viewer {
     canvas.addEventListener("webglcontextrestored", resize);
     this.#watchClicks();
     this.fit("all", "iso");
+  }
+
+  async show(scene) {
+    const spare = new Set(this.#model.parts.map(({ mesh }) => mesh));
+    const meshes = await Promise.all(scene.parts.map(({ mesh }) => [...spare].find((own) => own.packed === mesh && spare.delete(own)) ?? unpack(mesh)));
+    this.#model.dispose();
+    [this.#model, this.#planes, this.#stages] = [new Model(scene, meshes, []), scene.section, scene.stages ?? []];
+    const { min, max } = this.bounds("all", 1);
+    this.#orbit.reach(Math.hypot(...max.map((high, k) => high - min[k])));
+    this.set({});
   }
 
   set(changes) {

@@ -128,7 +128,9 @@ def test_figures_and_model_follow_a_change_under_a_camera_that_stays(open_page):
 def test_a_fault_is_shown_at_its_field_and_mended(open_page):
     page = open_page()
     enter(page, "load.speed", "8 kg", "faulty")
-    assert page.inner_text("[id='fault-load.speed']").startswith('found "8 kg", but kg is not a unit of a speed')
+    assert page.inner_text("[id='fault-load.speed']").startswith(
+        'found "8 kg", but kg is not a unit of a speed'
+    )
     assert field(page, "load.speed").get_attribute("aria-invalid") == "true"
     expect(page.locator("#totals")).to_have_css("opacity", "0.4")
     assert "out of date" in page.inner_text("#scope")
@@ -226,7 +228,9 @@ def test_downloads_equal_the_files_of_the_command_line(open_page, served, tmp_pa
         page.click("#files >> text='bom.csv'")
 
     (tmp_path / "unit.toml").write_text(page.input_value("#text"))
-    built = pipeline.build(tmp_path / "unit.toml", folder=tmp_path / "built", outputs=["step", "tables"]).folder
+    built = pipeline.build(
+        tmp_path / "unit.toml", folder=tmp_path / "built", outputs=["step", "tables"]
+    ).folder
     files = {file.relative_to(built).as_posix(): file.read_bytes() for file in built.rglob("*.*")}
     with zipfile.ZipFile(archive.value.path()) as packed:
         assert {name: packed.read(name) for name in packed.namelist()} == files

@@ -25,7 +25,9 @@ pytestmark = pytest.mark.slow
 LOAD = '[load]\ncapacity = "250 kg"\nspeed = "8 m/min"\nlift = "3 m"\n'
 UNIT = '[transmission]\npower = "1 kW"\nspeed = "1450 1/min"\nratio = 3\n'
 SECRET = "not for the page"
-FILE_KEYS = [key for key, field in keys(ALL_KEYS) if isinstance(r := rule_of(field), Text) and r.check is Path]
+FILE_KEYS = [
+    key for key, field in keys(ALL_KEYS) if isinstance(r := rule_of(field), Text) and r.check is Path
+]
 READING = ["/", "/first", "/specs", "/files/<path:address>"]
 ROUTES = [*READING, "/open", "/upload", "/edit", "/save", "/follow", "/build"]
 
