@@ -41,6 +41,8 @@ NOT_RUN = {
     r"\.ci/run|python run\.py test|pytest ": "CI itself",
     r"python benchmarks/": "benchmarks take minutes, and no test is timed",
     r"python scripts/showcase\.py": "a whole comparison that rewrites the checkout; CI makes the same one",
+    r"python scripts/showcase_live\.py": "rewrites the checkout; test_live_page.py takes the same steps",
+    r"(hoist|python run\.py) serve": "runs until Ctrl-C; the live page's tests start it",
     r"python scripts/bundle_three\.py": "installs from npm, and rewrites the checkout",
     r"python scripts/spec_reference\.py": "rewrites the checkout; test_spec_reference.py runs all but that",
     r"dask (scheduler|worker)": "Dask's own servers; the sweep's tests start a cluster on loopback",

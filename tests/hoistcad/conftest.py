@@ -45,7 +45,7 @@ def serve():
     @contextmanager
     def serving(folder, *arguments):
         command = [sys.executable, "-m", "hoistcad", "serve", "--no-browser", *arguments]
-        environment = os.environ | {"PYTHONPATH": str(ROOT), "PYTHONUNBUFFERED": ""}
+        environment = os.environ | {"PYTHONPATH": str(ROOT), "PYTHONUNBUFFERED": "", "HOIST_JOBS": "1"}
         with subprocess.Popen(
             command, cwd=folder, env=environment, stdout=subprocess.PIPE, text=True
         ) as process:
