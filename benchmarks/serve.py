@@ -77,9 +77,7 @@ def measure(folder: Path) -> bool:
         finally:
             server.terminate()
     figures, model, size = map(statistics.median, zip(*rounds, strict=True))
-    print(
-        f"figures over hoist size: {figures / size:.2f} ({figures:.2f} s, {size:.2f} s); target {FIGURES_TARGET}"
-    )
+    print(f"figures over size: {figures / size:.2f} ({figures:.2f} s, {size:.2f} s); target {FIGURES_TARGET}")
     print(f"model over cold build: {model / build:.3f} ({model:.2f} s, {build:.1f} s); target {MODEL_TARGET}")
     return figures / size <= FIGURES_TARGET and model / build <= MODEL_TARGET
 

@@ -28,7 +28,7 @@ def with_value(draft: Draft, place: str, value: Any) -> Draft:
             del table[_spelt(table, name)]
         else:
             table[_spelt(table, name)] = value
-        edited = replace(draft, text=tomlkit.dumps(document))
+        edited = _tidied(replace(draft, text=tomlkit.dumps(document)), draft)
     except (TOMLKitError, AttributeError, LookupError, TypeError, ValueError):  # as where a table is a number
         raise InputError(BEYOND_THE_FORM) from None
     before, after = (dict(values_in(each.source().tables)) for each in (draft, edited))
@@ -59,6 +59,29 @@ def without(draft: Draft, places: Collection[str]) -> Draft:
 
 def is_under(place: str, table: str) -> bool:
     return place == table or place.startswith((f"{table}.", f"{table}["))
+
+
+def _tidied(edited: Draft, draft: Draft) -> Draft:
+    """Put new lines right after the statement before them, with an empty line before each heading.
+
+    tomlkit puts them below the comments that follow, which may be about the next table.
+    """
+    statements, known = edited.source().statements, draft.source().statements
+    new = [own for place, own in statements.items() if place not in known]
+    if not new:
+        return edited
+    lines = "".join(
+        "\n" * (edited.text[start] == "[") + f"{edited.text[start:end]}\n" for start, end, _ in new
+    )
+    text = _strict(draft).removesuffix("\n") + "\n"
+    ends = [own.end for own in replace(draft, text=text).source().statements.values()]
+    before = sum(own.start < new[0].start for own in statements.values())
+    if before == len(ends) and lines.startswith("\n"):
+        return replace(edited, text=text + lines)
+    if before == 0:
+        return edited
+    at = text.index("\n", ends[before - 1]) + 1
+    return replace(edited, text=text[:at] + lines + text[at:])
 
 
 def _others(values: dict[str, Any], place: str) -> dict[str, str]:

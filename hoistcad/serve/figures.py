@@ -7,7 +7,8 @@ import math
 from typing import Any
 
 from hoist.ledger import Check, Ledger
-from hoist.sizing.design import AnyDesign, Design
+from hoist.sizing.components.estimates.boxes import box_sides
+from hoist.sizing.design import AnyDesign, Design, UnitDesign
 from hoistcad.model.outcome import Outcome
 from hoistcad.model.outline import headroom
 from hoistcad.text.language import Language
@@ -87,6 +88,8 @@ def _sizes(design: AnyDesign, language: Language) -> list[Figure]:
         "wheel.diameter": say("Wheel diameter"),
     }
     sizes = _recorded(labels, ledger, language)
+    if isinstance(design, UnitDesign):
+        sizes = _unit_sizes(design, language) + sizes
     number = 1
     while f"stage{number}.teeth1" in ledger.steps:
         sizes.append(_stage(number, ledger, language))
@@ -97,6 +100,15 @@ def _sizes(design: AnyDesign, language: Language) -> list[Figure]:
         if (room := headroom(design)) is not None:
             sizes.append({"id": "headroom", "label": say("Hook below supports"), "value": f"{room:.0f} mm"})
     return sizes
+
+
+def _unit_sizes(design: UnitDesign, language: Language) -> list[Figure]:
+    say = language.say
+    housings = " + ".join("{:.0f} × {:.0f} × {:.0f}".format(*box_sides(own)) for own in design.unit.housings)
+    return [
+        {"id": "housing", "label": say("Housing"), "value": f"{housings} mm"},
+        *_recorded({"gearbox.efficiency": say("Efficiency")}, design.ledger, language),
+    ]
 
 
 def _recorded(labels: dict[str, str], ledger: Ledger, language: Language) -> list[Figure]:

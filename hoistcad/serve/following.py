@@ -27,7 +27,7 @@ class Follower:
         self._makers = lifetime.enter_context(Workers(workers_per_build(), _warm_up, PART_GRACE))
 
     def follow(self, draft: Draft, known: Collection[str] | None, wanted: Wanted) -> Iterator[News]:
-        """`known` are the shapes whose meshes the page has. With None it can show no meshes, and gets none."""
+        """`known` are the shapes whose meshes the page has. With None, no mesh is made."""
         calculated = self._sizers.run(wanted, calculation.calculate, draft, self._language)
         yield calculated.news
         if calculated.design:

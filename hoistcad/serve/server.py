@@ -10,7 +10,7 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 
-from waitress import create_server
+from waitress.server import create_server
 
 from hoist.errors import InputError
 from hoist.files.toml_file import LARGEST_FILE

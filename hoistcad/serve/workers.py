@@ -61,13 +61,14 @@ class Workers:
             pool.__exit__()
 
     def _give_back(self, pool: WorkerPool, keep: bool) -> None:
+        if not (keep or self._closed):
+            pool.__exit__()
         with self._changed:
             if self._closed:
                 return
             if keep:
                 self._free.append(pool)
             else:
-                pool.__exit__()
                 self._pools.remove(pool)
                 self._free.appendleft(self._started())
             self._changed.notify()

@@ -110,6 +110,7 @@ function field(place, node) {
     const releases = given !== undefined && !node.required && !node.options;
     button.hidden = !releases && !(given === undefined && sized?.exact);
     button.className = releases ? "release" : "pin";
+    button.tabIndex = releases ? -1 : 0; // by keyboard, the field is emptied
     button.textContent = releases ? "×" : say("pin");
     button.ariaLabel = button.title = releases ? say("release", { key: place }) : say("pinValue", { value: sized?.shown, key: place });
   };

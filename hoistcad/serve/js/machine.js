@@ -7,6 +7,8 @@ const meshes = new Map(); // packed, by shape; the last used come last
 const HAS_WEBGL = Boolean(document.createElement("canvas").getContext("webgl2"));
 const look = { housing: "solid", colours: "material", cut: false };
 
+const painted = () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+
 // One view. Its `layout` is what it should show, and its `scene` what it does show.
 class Machine {
   layout = null;
@@ -28,28 +30,33 @@ class Machine {
   // Resolves when all that has arrived is shown.
   renew() {
     this.#due = true;
-    return (this.#drawing ??= this.#draw().finally(() => (this.#drawing = null)));
+    return (this.#drawing ??= this.#drawWhileDue());
+  }
+
+  async #drawWhileDue() {
+    try {
+      while (this.#due) {
+        this.#due = false;
+        await this.#draw();
+      }
+    } finally {
+      this.#drawing = null;
+    }
   }
 
   async #draw() {
-    while (this.#due) {
-      this.#due = false;
-      const [scene, whole] = [this.#compose(), !this.lacking.length];
-      if (!scene?.parts.length) return;
-      const began = performance.now();
-      if (this.viewer) await this.viewer.show(scene);
-      else await this.#create(scene);
-      this.scene = scene;
-      if (!this.viewer) return;
-      if (this.unfitted) this.viewer.fit("all");
-      this.unfitted &&= !whole;
-      this.dress();
-      if (whole) continue;
-      // Where drawing is slow, it must leave the processor to the parts.
-      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-      const rest = performance.now() + Math.max(REDRAW, 3 * (performance.now() - began));
-      while (performance.now() < rest && this.lacking.length) await new Promise((done) => setTimeout(done, 30));
-    }
+    const [scene, whole, began] = [this.#compose(), !this.lacking.length, performance.now()];
+    if (!scene?.parts.length) return;
+    await (this.viewer ? this.viewer.show(scene) : this.#create(scene));
+    this.scene = scene;
+    if (this.unfitted) this.viewer?.fit("all");
+    this.unfitted &&= !whole;
+    this.dress();
+    if (whole) return;
+    // Where drawing is slow, it must leave the processor to the parts.
+    await painted();
+    const rest = performance.now() + Math.max(REDRAW, 3 * (performance.now() - began));
+    while (performance.now() < rest && this.lacking.length) await new Promise((done) => setTimeout(done, 30));
   }
 
   // The parts that have their meshes. Until the others come, their forerunners stand in, pale.
@@ -121,7 +128,7 @@ function keepModel() {
   const first = $("kept-figure").hidden;
   $("kept-figure").hidden = $("now").hidden = false;
   $("kept-view").style.visibility = "hidden";
-  requestAnimationFrame(() => requestAnimationFrame(() => renewKept().then(() => first && frame("all"))));
+  painted().then(renewKept).then(() => first && frame("all")); // once the views have their new widths
 }
 
 async function renewKept() {
@@ -133,7 +140,7 @@ async function renewKept() {
 function forgetModel() {
   keptMachine.layout = null;
   $("kept-figure").hidden = $("now").hidden = true;
-  requestAnimationFrame(() => requestAnimationFrame(() => frame("all")));
+  painted().then(() => frame("all"));
 }
 
 const viewers = () => [machine, ...(keptMachine.layout ? [keptMachine] : [])].flatMap(({ viewer }) => viewer ?? []);

@@ -78,14 +78,15 @@ function comparedRows() {
   const differing = Object.keys({ ...kept.figures.given, ...shown.given }).filter((place) => place !== CONCEPT && kept.figures.given[place] !== shown.given[place]);
   const labels = Object.fromEntries(FORMS[spec.kind].main);
   const rowsOf = (figures) => [
-    ...differing.slice(0, MOST_DIFFERENCES).map((place) => ({ id: `given ${place}`, label: labels[place] ?? place, value: figures.given[place] })),
+    ...differing.slice(0, MOST_DIFFERENCES).map((place) => ({ id: `given ${place}`, label: place in labels ? say("asked", { label: labels[place] }) : place, value: figures.given[place] })),
     { id: "concept", label: say("concept"), value: figures.concept },
     { id: "verdict", label: say("verdict"), value: say(figures.verdict.state) },
     ...figures.totals,
     ...figures.sizes,
   ];
   const [old, now] = [kept.figures, shown].map((figures) => new Map(rowsOf(figures).map((row) => [row.id, row])));
-  const rows = [...new Map([...now, ...old]).values()].map(({ id, label }) => {
+  const longerFirst = now.size < old.size ? [...old, ...now] : [...now, ...old]; // so that a further stage is in its place
+  const rows = [...new Map(longerFirst).values()].map(({ id, label }) => {
     const [was, is] = [old, now].map((own) => own.get(id)?.value ?? "–");
     const cells = [element("th", { scope: "row" }, label), element("td", {}, was), element("td", {}, element("b", {}, is))];
     return element("tr", { className: was === is ? "" : "changed" }, ...cells);

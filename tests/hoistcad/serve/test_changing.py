@@ -39,6 +39,13 @@ def test_a_new_value_changes_nothing_else_in_the_text():
     assert change(TEXT, ("load.capacity", " 2 t ")) == TEXT.replace("1 t", "2 t")
 
 
+def test_a_comment_stays_above_its_table():
+    text = TEXT.replace("[drum]", "[gearbox]\n\n# As the last one.\n[drum]")
+    edited = change(text, ("gearbox.concept", "spur2"), ("gearbox.stage[2].width", "30 mm"))
+    new = 'concept = "spur2"\n\n[[gearbox.stage]]\n\n[[gearbox.stage]]\nwidth = "30 mm"\n'
+    assert edited == text.replace("[gearbox]\n", f"[gearbox]\n{new}")
+
+
 def test_a_line_that_is_left_out_becomes_a_comment_if_it_has_one():
     assert change(TEXT, ("drum.wall", "")).endswith('# wall = "9 mm"       # tube in stock\n')
 
