@@ -9,13 +9,14 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 from hoist.fastenings import Point, Screws, on_circle
+from hoist.provenance import constant
 from hoist.shapes.casings import Cover, Span
 from hoist.tables.splines import Spline
 from hoist.tables.supply import USUAL_SUPPLY, Supply
 
 REGISTER = 2.0  # depth of the seats that centre the backing plate and the sleeves
 RIM = 3.0  # of the carrier, round the backing plate
-SPLINE_CHAMFER = 0.3
+SPLINE_CHAMFER = constant(0.3)
 COIL_RECESS = 1.0  # below the poles
 LEAD = 5.0  # diameter of the coil's cable
 DRAIN = 4.0

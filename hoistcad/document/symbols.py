@@ -4,17 +4,12 @@ import re
 from collections import Counter, defaultdict
 from functools import cache
 
+from hoist.formula import spelled
 from hoist.kinds import Unit
 from hoist.ledger import Ledger, Step
 from hoist.provenance import Provenance
 from hoistcad.text.language import SOURCE, Language, catalogue
 
-GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
-    "theta": "θ", "kappa": "κ", "lam": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "sigma": "σ",
-    "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Theta": "Θ", "Phi": "Φ",
-}  # fmt: skip
-IN_SUBSCRIPTS = re.compile("alpha|beta|gamma|delta|epsilon|sigma|phi")
 PART = re.compile(r"([^\W_]+\u0307?)(['′*]?)(?:_([^\W_]+(?:,[^\W_]+)*\*?))?|(.)", re.DOTALL)
 WORD = re.compile(r"[a-z]{4}|No\.")
 # DIN 743's formulas serve every kind of stress. In torsion, these stand for shear stresses.
@@ -39,21 +34,6 @@ def is_word(symbol: str) -> bool:
     return bool(WORD.match(symbol))
 
 
-@cache
-def spelled(argument: str, unit: Unit) -> str:
-    """The symbol that an argument's name stands for.
-
-    >>> [spelled(name, Unit("", "")) for name in ("K_Hbeta", "c_gamma_alpha", "delta_sigma_C", "tan_phi")]
-    ['K_Hβ', 'c_γα', 'Δσ_C', 'tan φ']
-    """
-    first, *rest = argument.split("_")
-    if first in ("delta", "tan") and rest and rest[0] in GREEK:
-        return ("Δ" if first == "delta" else "tan ") + spelled("_".join(rest), unit)
-    base = {("theta", "°C"): "ϑ", ("delta", "K"): "Δϑ"}.get((first, unit.inner)) or GREEK.get(first, first)
-    subscript = IN_SUBSCRIPTS.sub(lambda name: GREEK[name[0]], "".join(rest))
-    return f"{base}_{subscript}" if subscript else base
-
-
 def shown(symbol: str, step: Step, language: Language) -> str:
     """A symbol as it is printed: τ in place of σ in torsion, and a word in its subscript translated."""
     if _in_torsion(step) and symbol in IN_SHEAR:
@@ -61,6 +41,11 @@ def shown(symbol: str, step: Step, language: Language) -> str:
     base, mark, subscript = symbol.partition("_")
     words = {} if language.code == SOURCE else catalogue(language.code)
     return base + words.get(mark + subscript, mark + subscript)
+
+
+def step_symbol(step: Step, language: Language) -> str:
+    """The symbol that a step is printed with. A word is left out, unless a formula follows it."""
+    return shown(step.symbol, step, language) if step.formula or not is_word(step.symbol) else ""
 
 
 def _in_torsion(step: Step) -> bool:
@@ -95,6 +80,12 @@ class InputSymbols:
         uses = Counter([result, *own.values(), *(found[n] for n in own if found[n] != own[n])])
         chosen = {name: found[name] if uses[found[name]] == 1 else own[name] for name in own}
         return {name: language.recorded(text) if is_word(text) else text for name, text in chosen.items()}
+
+    def of_steps(self, step: Step, language: Language) -> dict[str, str]:
+        """The symbol under which the step that gave each input is printed, if it has one."""
+        sources = self._sources.get(step.key, {})
+        givers = {name: self._steps[s.name] for name, s in sources.items() if s.kind == "step"}
+        return {name: step_symbol(giver, language) for name, giver in givers.items()}
 
     def _of_source(self, step: Step, name: str, own: str, language: Language) -> str:
         source = self._sources.get(step.key, {}).get(name)

@@ -12,19 +12,20 @@ from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE, Floats, Inertia, Mass, Number, Power, Speed, Time, Torque
 from hoist.ledger import ROUNDING, Ledger, Remedy
 from hoist.message import Message
-from hoist.provenance import recorded_as, scalar
+from hoist.provenance import constant, recorded_as
 from hoist.sizing.drive.estimates import note_estimates, source_of
 from hoist.sizing.drive.inertia import Masses
 from hoist.sizing.drive.rating import rated_for
 from hoist.sizing.drive.running import Setting
 from hoist.sizing.tools.record import put_size
 from hoist.spec.drive import INTERMITTENT, MotorSpec
+from hoist.stated import solved
 from hoist.tables import in_words
 from hoist.tables.motors import KILOWATT, POLES, Motor, motors
 from hoist.tables.supply import USUAL_SUPPLY, Supply
 
 CATALOGUE = "Siemens D 81.1 (2021)"
-STARTING_SHARE = 0.85  # of the locked-rotor torque: its tolerance in IEC 60034-1 is -15 %
+STARTING_SHARE = constant(0.85)  # of the locked-rotor torque: its tolerance in IEC 60034-1 is -15 %
 LARGER_SIZES = 3  # tried for a quicker or cooler start; beyond them the rotor's inertia eats the gain
 MOST_STARTING_CURRENT = 9.0  # rated currents, at standstill; catalogues give 4 to 9
 
@@ -81,7 +82,7 @@ def select_motor(
         )
     motor = _as_given(row, spec)
     ledger = ledger.scope("motor")
-    _record(ledger, spec, motor)
+    motor = _record(ledger, spec, motor)
     _note(ledger, row, motor)
     if spec.rating == INTERMITTENT and not motor.intermittent:
         ledger.warn("The motor runs too long for an S3 rating, and is rated for continuous duty.")
@@ -111,7 +112,14 @@ def operating_point_at_torque(ledger: Ledger, motor: Motor, torque: Floats) -> F
 
 def run_up_torque(ledger: Ledger, motor: Motor) -> float:
     starting = element.starting_torque(motor.sure_starting_share * motor.starting_factor, motor.torque)
-    return scalar(ledger.calc("mean_starting_torque", inertia.mean_starting_torque, STARTING_SHARE, starting))
+    if motor.sure_starting_share == 1:
+        starting = recorded_as("motor.starting_torque", starting)
+    else:
+        starting = solved(
+            "motor.sure_starting_torque", starting, "the scatter of an estimated starting torque"
+        )
+    mean = ledger.calc("mean_starting_torque", inertia.mean_starting_torque, STARTING_SHARE, starting)
+    return recorded_as("motor.mean_starting_torque", float(mean))
 
 
 def check_run_up(
@@ -132,7 +140,8 @@ def check_run_up(
         mean, speed = setting.assured_torque, setting.speed
     else:
         mean = run_up_torque(ledger, motor)
-        speed = element.speed_at_torque(lifting, motor.torque, motor.speed, motor.synchronous_speed)
+        line = motor.torque, motor.speed, motor.synchronous_speed
+        speed = ledger.calc("lifting_speed", element.speed_at_torque, lifting, *line)
         ledger.unconfirmed(
             "Run-up: the motor's mean torque, taken as {:.0%} of its locked-rotor torque.", STARTING_SHARE
         )
@@ -180,10 +189,11 @@ def _smallest(table: Sequence[Motor], power: float, given: bool) -> Motor:
     )
 
 
-def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
+def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> Motor:
+    """Record the motor's data, and return it with these marked."""
     source = motor.own.source if motor.own else CATALOGUE
     supply, given_frequency = motor.supply, spec.frequency if "frequency" in spec.model_fields_set else None
-    put_size(ledger, "frequency", supply.frequency, Frequency, "f_N", given_frequency, "default")
+    frequency = put_size(ledger, "frequency", supply.frequency, Frequency, "f_N", given_frequency, "default")
     put_size(ledger, "voltage", supply.voltage, Voltage, "U_N", spec.voltage, "default")
     if motor.intermittent:
         rule = "S3: covers the running share, and a whole lift in ten minutes"
@@ -200,10 +210,17 @@ def _record(ledger: Ledger, spec: MotorSpec, motor: Motor) -> None:
         else:
             ledger.put(key, value, kind, symbol, "given", "spec")
     _record_currents(ledger, motor)
-    ledger.calc("synchronous_speed", synchronous_speed, supply.frequency, motor.poles)
+    ledger.calc("synchronous_speed", synchronous_speed, frequency, recorded_as("poles", motor.poles))
+    motor = replace(
+        motor,
+        supply=replace(supply, frequency=frequency),
+        power=recorded_as("motor.rated_power", motor.power),
+        speed=recorded_as("motor.rated_speed", motor.speed),
+    )
     rated = ledger.calc("rated_torque", element.rated_torque, motor.power, motor.speed)
     ledger.calc("starting_torque", element.starting_torque, motor.starting_factor, rated)
     ledger.calc("breakdown_torque", element.breakdown_torque, motor.breakdown_factor, rated)
+    return motor
 
 
 def _record_currents(ledger: Ledger, motor: Motor) -> None:

@@ -2,19 +2,21 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from hoist.elements import spring as formulas
 from hoist.kinds import Length, Number, Stress
 from hoist.ledger import Ledger
+from hoist.provenance import constant
+from hoist.remembering import remembered
 from hoist.shapes.brakes import Ring, Springs
 from hoist.sizing.drive.braking import SPRING_RESERVE
 from hoist.sizing.tools.series import round_up
+from hoist.stated import derived, laid_out
 
 WIRE = "spring steel EN 10270-2 VDSiCr"
 WIRES = (0.5, 0.63, 0.8, 0.9, 1.0, 1.1, 1.25, 1.4, 1.6, 1.8, 2.0, 2.25, 2.5, 2.8, 3.2, 3.6, 4.0, 4.5, 5.0)
-SHEAR_MODULUS = 79_500.0
+SHEAR_MODULUS = constant(79_500.0)
 MOST_STRESS, MOST_STROKE_STRESS = 800.0, 250.0  # what that wire endures without shot peening
 INDICES = (7.0, 6.0, 5.0, 4.0)  # mean diameter over wire; a wide spring needs fewer coils
 STOUTEST = 5.0  # free length over mean diameter, below which a spring with flat seats cannot buckle
@@ -31,7 +33,7 @@ class Forces(NamedTuple):
     lifted: float
 
 
-@lru_cache(maxsize=512)  # each round of a sizing tries the same small brakes first
+@remembered(512)  # each round of a sizing tries the same small brakes first
 def choose_springs(force: float, ring: Ring, gap: float) -> Springs | None:
     """The fewest and thinnest springs that give `force` on worn linings: six or more, so one may break."""
     travel = (WEAR + LENGTH_STEP) / (SPRING_RESERVE - 1)  # the least deflection when worn
@@ -71,13 +73,25 @@ def prove_springs(ledger: Ledger, springs: Springs, gap: float) -> Forces:
     rate = ledger.calc("rate", formulas.spring_rate, SHEAR_MODULUS, s.wire, s.diameter, s.coils)
     forces = Forces(
         *(
-            ledger.calc(f"{state}_force", formulas.spring_force, rate, s.free_length, length, s.count)
+            ledger.calc(
+                f"{state}_force",
+                formulas.spring_force,
+                rate,
+                s.free_length,
+                laid_out(f"{state}_length", length),
+                s.count,
+            )
             for state, length in zip(Forces._fields, (s.length + WEAR, s.length, s.length - gap), strict=True)
         )
     )
     size = s.count, s.wire, s.diameter
     stress = ledger.calc("stress", formulas.corrected_stress, forces.lifted, *size)
-    stroke = ledger.calc("stroke_stress", formulas.corrected_stress, forces.lifted - forces.worn, *size)
+    stroke = ledger.calc(
+        "stroke_stress",
+        formulas.corrected_stress,
+        derived("force_range", "F_2 - F_1", F_2=forces.lifted, F_1=forces.worn),
+        *size,
+    )
     least = ledger.calc("least_length", formulas.least_length, s.wire, s.diameter, s.coils)
     ledger.at_most("stress", stress, MOST_STRESS, source, Stress)
     ledger.at_most("stroke_stress", stroke, MOST_STROKE_STRESS, source, Stress)
