@@ -71,7 +71,7 @@ def _build(draft: Draft, outputs: Collection[str], language: Language, stage: Pa
         draft.file, None, stage / FILES, outputs, language.code, progress, asked=draft.spec()
     )
     with zipfile.ZipFile(stage / ARCHIVE, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        for file in sorted(written.folder.rglob("*")):
+        for file in sorted(filter(Path.is_file, written.folder.rglob("*"))):
             archive.write(file, file.relative_to(written.folder))
     outcome = written.outcome
     return {"concept": outcome.concept, "files": written.files, "verdict": verdict(outcome, language)}

@@ -226,6 +226,16 @@ def test_another_concept_is_set_beside_the_kept_one(open_page):
     assert (page.input_value("#text"), figure(page, "mass")) == (UNIT, mass)
 
 
+def test_a_concept_that_reaches_the_ratio_is_offered(open_page):
+    page = open_page()
+    open_unit(page)
+    field(page, "gearbox.concept").select_option("spur1")
+    enter(page, "transmission.ratio", "20", "none")
+    page.click("#reasons button >> text=Two spur stages")
+    reach(page, "holds")
+    expect(field(page, "gearbox.concept")).to_have_value("spur2")
+
+
 def test_downloads_equal_the_files_of_the_command_line(open_page, served, tmp_path):
     page = open_page()
     open_unit(page)

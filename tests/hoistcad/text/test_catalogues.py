@@ -20,6 +20,7 @@ from hoist.message import Message
 from hoist.reading import keys, parse_spec, read_spec
 from hoist.spec import ALL_KEYS
 from hoist.spec.concepts import hoist_concepts
+from hoist.spec.schema import left_out
 from hoistcad import sizing
 from hoistcad.text.language import LANGUAGES, SOURCE, Language, catalogue
 from hoistcad.text.titles import glossary, untitled
@@ -299,6 +300,7 @@ def test_no_entry_is_stale(language):
     for table in (ROOT / "hoist" / "tables" / "data").glob("*.csv"):
         cells = [cell for row in csv.reader(table.read_text("utf-8").splitlines()) for cell in row]
         texts |= {text for cell in cells for text in (cell, *cell.split())}
+    texts |= {*ALL_KEYS.model_fields, *(left_out(field) for _, field in keys(ALL_KEYS))}  # in the live form
     texts |= {text.replace("_", " ") for text in texts}
     texts |= {text[:1].upper() + text[1:] for text in texts}
     pages = "".join(page.read_text("utf-8") for page in (ROOT / "hoistcad").rglob("templates/*.html"))
