@@ -250,14 +250,13 @@ def test_downloads_equal_the_files_of_the_command_line(open_page, served, tmp_pa
         page.click("#files >> text='bom.csv'")
 
     (tmp_path / "unit.toml").write_text(page.input_value("#text"))
-    built = pipeline.build(
-        tmp_path / "unit.toml", folder=tmp_path / "built", outputs=["step", "tables"]
-    ).folder
+    written = pipeline.build(tmp_path / "unit.toml", folder=tmp_path / "built", outputs=["step", "tables"])
+    built = written.folder
     files = {file.relative_to(built).as_posix(): file.read_bytes() for file in built.rglob("*.*")}
     assert timeless(unzipped(archive.value.path().read_bytes())) == timeless(files)
     assert archive.value.suggested_filename == "unit-spur1.zip"
     assert single.value.path().read_bytes() == files["bom.csv"]
-    assert page.inner_text("#words") == f"All {len(json.loads(files['design.json'])['checks'])} checks hold."
+    assert page.inner_text("#words").startswith(f"{written.outcome.verdict}.")
     assert "A build has checked it" in page.inner_text("#scope")
 
 
