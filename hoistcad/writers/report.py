@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def tasks(unit: "BuiltUnit") -> list["CadTask"]:
-    documents = {"report": _write_report, "data sheet": _write_datasheet}
+    documents = {"report": _write_report, "data sheet": _write_datasheet, "assembly notes": _write_notes}
     failure = 'The output "report" cannot be written'
     return [writing(f"Writing the {name}", failure, write, unit) for name, write in documents.items()]
 
@@ -58,6 +58,13 @@ def _write_datasheet(unit: "BuiltUnit", folder: Path) -> None:
     from hoistcad.datasheet import datasheet  # loads the CAD kernel, which `hoist size` does without
 
     document.write(datasheet(unit, _preview(unit)), folder / "datasheet.pdf")
+
+
+def _write_notes(unit: "BuiltUnit", folder: Path) -> None:
+    from hoistcad.fitting import assembly_notes
+
+    # Where the preview could not be drawn, the notes' pictures would fail too.
+    document.write(assembly_notes(unit, _preview(unit) is not None), folder / "assembly-notes.pdf")
 
 
 def _preview(unit: "BuiltUnit") -> bytes | None:

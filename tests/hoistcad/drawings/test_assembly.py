@@ -19,6 +19,7 @@ from assemblies.model import Machine
 from assemblies.placing import shifted
 from assemblies.roles import Role
 from hoist.ledger import Ledger
+from hoistcad.document.torques import torque_rows
 from hoistcad.drawings import unit_sheets
 from hoistcad.drawings.assembly.drawing import joined
 from hoistcad.drawings.assembly.hatching import styles
@@ -177,6 +178,8 @@ def test_the_lists_hold_every_position_and_fit_of_a_whole_hoist(lazy_unit):
     pairs = set(pairwise(texts))
     assert all((str(p.number), str(p.quantity)) in pairs for p in unit.bom.values())
     assert sum(bool(re.fullmatch(r"[\d,]+ [A-Z]+\d*/.+", text)) for text in texts) >= 2 * len(unit.seats)
+    assert all((row.size, row.torque) in pairs for row in torque_rows(unit))
+    assert ("Statische Prüflast", "6250 kg") in pairs
 
 
 def test_a_failed_design_is_marked_on_every_sheet(toy, sheets):
