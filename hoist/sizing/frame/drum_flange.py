@@ -18,9 +18,8 @@ from hoist.sizing.frame.drum_layout import DrumShaftEnd
 from hoist.sizing.rope_drive.drum_wall import DRUM_MATERIAL, WALL_SAFETY, hoop_stress, mean_diameter
 from hoist.stated import derived, dimension, laid_out, solved
 
-FLANGE_CATEGORY = constant(
-    71.0
-)  # of EN 1993-1-9: at the toe of the tube's weld, and at the slot's dressed edge
+# Of EN 1993-1-9: at the toe of the tube's weld, and at the slot's dressed edge.
+FLANGE_CATEGORY = constant(71.0)
 SOURCE = "own rule for the drum's flanges"
 
 

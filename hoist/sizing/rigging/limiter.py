@@ -22,9 +22,8 @@ RESPONSES = {False: 0.1, True: 0.2}  # s until the contactors have opened, by wh
 RANGES = (1.0, 1.6, 2.5, 4.0, 6.3, 10.0)  # in each decade
 RANGE_RESERVE = 1.25  # over the trip force
 SAFE_OVERLOAD = 2.0  # of a measuring pin, in measuring ranges
-ROPE_ELASTICITY = constant(
-    125_000.0
-)  # of the wires' section; the stiff end for stranded rope that has been used
+# Of the wires' section; the stiff end for stranded rope that has been used.
+ROPE_ELASTICITY = constant(125_000.0)
 HINT = "raise brake.torque or brake.factor, or leave them out"
 
 

@@ -10,9 +10,8 @@ from hoist.stated import derived, solved
 from hoist.tables.drive_groups import group_starts
 from hoist.tables.gear_units import LOAD_CLASSES, load_class, service_factor
 
-GEARS_INERTIA = constant(
-    0.15
-)  # of the rotor's, for the unit's gears and its adapter; the table has no figure
+# Of the rotor's, for the unit's gears and its adapter; the table has no figure.
+GEARS_INERTIA = constant(0.15)
 
 
 def find_service_factor(ledger: Ledger, task: Task, drive: Drive) -> float:
