@@ -23,9 +23,8 @@ from hoist.tables.materials import material
 from hoist.tables.rings import shaft_ring
 
 BEARING_SPAN = 0.8  # of a hollow shaft's length: between the two lands on which it bears
-THRUST_SHARE = constant(
-    0.5
-)  # of the force across the shaft: what friction could push along it as the hub works
+# Of the force across the shaft: what friction could push along it as the hub works.
+THRUST_SHARE = constant(0.5)
 
 
 def rider_seat(rider: Rider, service: Service) -> KeyedSeat:
@@ -66,7 +65,10 @@ def prove_retention(ledger: Ledger, rider: Rider, service: Service) -> None:
         derived("thrust_factor", "c * psi", c=THRUST_SHARE, psi=service.hoist_factor),
         solved("transverse_force", rider.force, STATICS),
     )
-    allowed, hint = capacity / service.task.spec.safety.shaft_yield, "take a gear unit with a larger bore"
+    allowed, hint = (
+        derived("allowed_thrust", "F_R / S", F_R=capacity, S=service.task.spec.safety.shaft_yield),
+        "take a gear unit with a larger bore",
+    )
     ledger.at_most("thrust", thrust, allowed, "DIN 471", Force, hint)
 
 

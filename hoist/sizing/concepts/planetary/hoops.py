@@ -14,9 +14,8 @@ from hoist.sizing.tools.settle import enlarge
 from hoist.stated import derived, dimension
 from hoist.tables.fasteners import thread
 
-HARDENED_NOTCH = constant(
-    1.5
-)  # against the core's strength: the roots lie in the case, which endures twice as much
+# Against the core's strength: the roots lie in the case, which endures twice as much.
+HARDENED_NOTCH = constant(1.5)
 
 
 def largest_planet_bore(stage: PlanetaryStage, force: float, service: Service) -> float:
