@@ -55,13 +55,22 @@ def _columns(
     room, block, columns = inside(paper), block_box(paper), []
     x, top, rest = room.left + GAP, room.top - TITLE, [table for table in tables if table.rows]
     while rest and x + (width := sum(rest[0].widths)) <= room.right - 1:
-        table = rest.pop(0)
-        count = _fitting(table, top - (block.top + 11 if x + width > block.left else room.bottom + GAP))
+        table, floor = rest.pop(0), block.top + 11 if x + width > block.left else room.bottom + GAP
+        count = _fitting(table, top - floor)
         columns.append(((x, top), table._replace(rows=table.rows[:count])))
         if left := table.rows[count:]:
             rest.insert(0, table._replace(rows=left))
+        below = top - _height(columns[-1][1]) - TITLE
+        # A table that fits whole goes under the one before it.
+        while rest and sum(rest[0].widths) <= width and below - _height(rest[0]) >= floor:
+            columns.append(((x, below), rest[0]))
+            below -= _height(rest.pop(0)) + TITLE
         x += width + GAP
     return columns, rest
+
+
+def _height(table: SheetList) -> float:
+    return table_size([table.head, *table.rows], table.widths)[1]
 
 
 def _fitting(table: SheetList, height: float) -> int:
