@@ -15,6 +15,7 @@ from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
 PAPERS, GAP, TITLE = ("A3", "A2", "A1"), 8.0, 14.0
+SHORTEST = 50.0  # mm of a column, in which a table is still begun
 COLUMNS = ("position", "quantity", "name", "designation", "material")
 
 
@@ -53,13 +54,17 @@ def _columns(
 ) -> tuple[list[tuple[Point, SheetList]], list[SheetList]]:
     """The pieces of the tables that one sheet takes, each with its upper left corner, and what is left."""
     room, block, columns = inside(paper), block_box(paper), []
-    x, top, rest = room.left + GAP, room.top - TITLE, [table for table in tables if table.rows]
+    x, rest = room.left + GAP, [table for table in tables if table.rows]
     while rest and x + (width := sum(rest[0].widths)) <= room.right - 1:
-        table = rest.pop(0)
-        count = _fitting(table, top - (block.top + 11 if x + width > block.left else room.bottom + GAP))
-        columns.append(((x, top), table._replace(rows=table.rows[:count])))
-        if left := table.rows[count:]:
-            rest.insert(0, table._replace(rows=left))
+        top, floor = room.top - TITLE, block.top + 11 if x + width > block.left else room.bottom + GAP
+        # A table that ends leaves the rest of its column to the next one.
+        while rest and sum(rest[0].widths) <= width and top - floor >= SHORTEST:
+            table = rest.pop(0)
+            count = _fitting(table, top - floor)
+            columns.append(((x, top), table._replace(rows=table.rows[:count])))
+            top -= table_size([table.head, *table.rows], table.widths)[1] + TITLE
+            if left := table.rows[count:]:
+                rest.insert(0, table._replace(rows=left))
         x += width + GAP
     return columns, rest
 
