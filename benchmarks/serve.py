@@ -47,7 +47,7 @@ class Page:
             self.known |= {content["shape"]} if name == "mesh" else set()
         made = len(self.known) - had
         print(
-            f"lift {lift}: figures {times['figures']:.2f} s, model {times['done']:.2f} s, {made} parts made"
+            f"lift {lift}: figures {times['figures']:.2f} s, model {times['done']:.2f} s, {made} new meshes"
         )
         return times["figures"], times["done"]
 
@@ -79,6 +79,7 @@ def measure(folder: Path) -> bool:
     figures, model, size = map(statistics.median, zip(*rounds, strict=True))
     print(f"figures over size: {figures / size:.2f} ({figures:.2f} s, {size:.2f} s); target {FIGURES_TARGET}")
     print(f"model over cold build: {model / build:.3f} ({model:.2f} s, {build:.1f} s); target {MODEL_TARGET}")
+    print(f"the slowest lift's model over cold build: {max(each[1] for each in rounds) / build:.3f}")
     return figures / size <= FIGURES_TARGET and model / build <= MODEL_TARGET
 
 

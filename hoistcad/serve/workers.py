@@ -4,7 +4,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable
-from concurrent.futures import CancelledError, wait
+from concurrent.futures import CancelledError, Future, wait
 from typing import Any, Self, TypeVar
 
 from hoistcad.system.pool import WorkerDiedError, WorkerPool
@@ -26,17 +26,17 @@ class Workers:
     ) -> None:
         self.size, self._warm_up, self._grace, self._share = size, warm_up, grace, share
         self._changed, self._closed = threading.Condition(), False
-        self._pools: set[WorkerPool] = set()
+        self._pools: dict[WorkerPool, Future[None] | None] = {}  # each with its warm-up
         self._free = deque(self._started() for _ in range(size))  # the one that worked last is at the right
 
     def run(self, wanted: Wanted, function: Callable[..., Value], *arguments: Any) -> Value:
         """The function's result from a worker. Raises its error, `WorkerDiedError` or `CancelledError`."""
         with self._changed:
-            while not (self._free or self._closed) and wanted():
+            while not (pool := self._ready()) and not self._closed and wanted():
                 self._changed.wait(POLL_SECONDS)
-            if self._closed or not self._free or not wanted():
+            if self._closed or not pool or not wanted():
                 raise CancelledError
-            pool = self._free.pop()
+            self._free.remove(pool)
             future = pool.submit(function, *arguments)
         last_wanted = time.monotonic()
         while not wait([future], POLL_SECONDS).done and not self._closed:
@@ -60,6 +60,11 @@ class Workers:
         for pool in self._pools:
             pool.__exit__()
 
+    def _ready(self) -> WorkerPool | None:
+        """A worker that is warming up gets no task, or quick changes would end it again and again."""
+        warm = (pool for pool in reversed(self._free) if not (warming := self._pools[pool]) or warming.done())
+        return next(warm, None)
+
     def _give_back(self, pool: WorkerPool, keep: bool) -> None:
         if not (keep or self._closed):
             pool.__exit__()
@@ -69,13 +74,11 @@ class Workers:
             if keep:
                 self._free.append(pool)
             else:
-                self._pools.remove(pool)
+                del self._pools[pool]
                 self._free.appendleft(self._started())
             self._changed.notify()
 
     def _started(self) -> WorkerPool:
         pool = WorkerPool(1, self._share, lasting=True)
-        self._pools.add(pool)
-        if self._warm_up:
-            pool.submit(self._warm_up)
+        self._pools[pool] = pool.submit(self._warm_up) if self._warm_up else None
         return pool

@@ -1,8 +1,10 @@
 import json
 import os
+import signal
 import subprocess
 import sys
 from contextlib import contextmanager
+from functools import partial
 from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -46,8 +48,10 @@ def serve():
     def serving(folder, *arguments):
         command = [sys.executable, "-m", "hoistcad", "serve", "--no-browser", *arguments]
         environment = os.environ | {"PYTHONPATH": str(ROOT), "PYTHONUNBUFFERED": "", "HOIST_JOBS": "1"}
+        # A run in the background ignores Ctrl-C, and the server would inherit that.
+        hearing = partial(signal.signal, signal.SIGINT, signal.SIG_DFL) if os.name == "posix" else None
         with subprocess.Popen(
-            command, cwd=folder, env=environment, stdout=subprocess.PIPE, text=True
+            command, cwd=folder, env=environment, stdout=subprocess.PIPE, text=True, preexec_fn=hearing
         ) as process:
             try:
                 yield Served(process, folder)
