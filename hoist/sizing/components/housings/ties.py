@@ -39,7 +39,5 @@ def prove_ties(ledger: Ledger, h: Housing, loads: Sequence[BossLoad], service: G
         worst = max(ties, key=lambda each: tie_stress(*each))
         forces = solved("first_tie_force", worst[0], STATICS), solved("second_tie_force", worst[1], STATICS)
         bosses = dimension("first_tie_radius", worst[2]), dimension("second_tie_radius", worst[3])
-        stress = ledger.calc(
-            "tie_stress", tie_stress, *forces, *bosses, dimension("wall", h.wall), tie
-        )
+        stress = ledger.calc("tie_stress", tie_stress, *forces, *bosses, dimension("wall", h.wall), tie)
         check_wall(ledger, "tie", stress, h.material, h.wall, service)
