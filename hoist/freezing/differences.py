@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from hoist.sizing.design import AnyDesign, Design
+from hoist.sizing.drive.gearing import GearDrive
 from hoist.sizing.rope_drive.choice import RopeDrive
 
-# What a rope drive plans with. The reeving's own record holds the sizes that were built.
-PLANS = ("spread", "headroom")
+# What a record only plans with. The reeving and the stages hold what was built.
+PLANS = {RopeDrive: ("spread", "headroom"), GearDrive: ("required_ratio",)}
 MOST_NAMED = 12
 
 
@@ -57,7 +58,7 @@ def _leaves(record: Any, path: str) -> Iterator[tuple[str, object]]:
     """Lists are counted from 1, as shafts and stages are."""
     items: Any
     if is_dataclass(record):
-        skipped = PLANS if isinstance(record, RopeDrive) else ()
+        skipped = [name for kind, names in PLANS.items() if isinstance(record, kind) for name in names]
         items = [
             (f.name, getattr(record, f.name)) for f in fields(record) if f.compare and f.name not in skipped
         ]

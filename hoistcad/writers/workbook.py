@@ -108,7 +108,8 @@ def _sheet(book: Any, unit: BuiltUnit, title: str, columns: Sequence[str], rows:
         _put(sheet, HEADING_ROW - 1, [" · ".join(filter(None, remarks))])
 
     rows = [worded(row, unit.language, PROSE + KEYWORDS) for row in rows]
-    headings = [printed_heading(column, unit.language) for column in columns]
+    heading_of = translate if "positions" in columns else printed_heading  # purchases are no parts list
+    headings = [heading_of(column, unit.language) for column in columns]
     _put(sheet, HEADING_ROW, headings, BOLD)
     for number, row in enumerate(rows, HEADING_ROW + 1):
         _put(sheet, number, [row[column] for column in columns])

@@ -89,6 +89,13 @@ def test_the_design_comes_back_without_any_search(concept, monkeypatch):
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize("example", ["shaft-winch", "loading-plant", "crab-5t", "enquiry"])
+def test_an_inverter_a_thickened_wall_a_crab_and_a_gearmotor_come_back_too(sized, example):
+    first = sized(example)
+    assert differences(first, again(frozen(first))) == []
+
+
+@pytest.mark.slow
 def test_a_twin_drum_with_a_history_in_a_welded_housing_freezes_into_another_folder(run, tmp_path):
     shutil.copy(EXAMPLES / "bridge-crane-loads.csv", tmp_path / "Lasten ä.csv")
     name = 'Kran "7" \\ # = 1.250'

@@ -22,6 +22,7 @@ from hoist.tables.fittings import EYE_BOLTS, PLUGS, EyeBolt, Plug
 BOSS_RIM = 1.5  # round a collar
 SCOOP = 1.0  # by which the drain lies under the floor, so that all the oil runs out
 GASKET = 1.0
+PLUG_GAP = 3  # between the collars of breather and filler
 DENSEST_FILL = 0.75  # of a gearbox's envelope that is metal, with a brake on it; an upper bound
 
 OVERHANG_STEP = 5.0  # by which a small housing grows beyond its input shaft, until its lid takes the hatch
@@ -142,9 +143,21 @@ def hatch_room(slope: tuple[Circle, Circle], eyes: Sequence[Eye]) -> int:
     return math.floor(end - start - 2)
 
 
-def shortest_hatch(wall: float) -> float:
-    """The length of an inspection cover that just takes its plugs between its rims."""
-    return 2 * _hatch_rim(wall)[1] + plugs_for(wall)[0].nominal
+def shortest_hatch(wall: float, width: float) -> float:
+    """The length of an inspection cover that just takes its plugs: in line, if its lid is narrow."""
+    one, two = _hatch_spans(wall)
+    return one if _hatch_width(wall, width) >= two else two
+
+
+def _hatch_spans(wall: float) -> tuple[float, float]:
+    """What an inspection cover measures across one plug and across both, with its rims."""
+    plug = plugs_for(wall)[0]
+    one = 2 * _hatch_rim(wall)[1] + plug.nominal
+    return one, one + plug.collar + PLUG_GAP
+
+
+def _hatch_width(wall: float, width: float) -> float:
+    return max(min(width - 2, 24 * wall), _hatch_spans(wall)[0])
 
 
 def _hatch_rim(wall: float) -> tuple[Thread, float]:
@@ -169,9 +182,9 @@ def size_hatch(
     pad = round_up(max(blind.tapped_depth + 2, wall + 3))
 
     start, end = free_slope(slope, eyes)
-    across = min(width - 2, 24 * wall)
-    length = min(hatch_room(slope, eyes), max(min(round(1.6 * across), longest), shortest_hatch(wall)))
-    if length < shortest_hatch(wall):
+    across, shortest = _hatch_width(wall, width), shortest_hatch(wall, width)
+    length = min(hatch_room(slope, eyes), max(min(round(1.6 * across), longest), shortest))
+    if length < shortest:
         raise NoDesignError(
             "the housing's lid is too short for an inspection cover between its eye bolts; give its stage "
             "a larger module or more teeth"
@@ -187,9 +200,9 @@ def size_hatch(
         for side in (-1, 1)
         for i in range(rows)
     )
-    apart = max(plug.collar + 3, round_down((length - 2 * rim) / 2))
+    apart = max(plug.collar + PLUG_GAP, round_down((length - 2 * rim) / 2))
     if apart + plug.nominal > length - 2 * rim:  # a short hatch takes them side by side
-        places_xy = ((-(plug.collar + 3) / 2, 0.0), ((plug.collar + 3) / 2, 0.0))
+        places_xy = ((-(plug.collar + PLUG_GAP) / 2, 0.0), ((plug.collar + PLUG_GAP) / 2, 0.0))
     else:
         places_xy = ((0.0, -apart / 2), (0.0, apart / 2))  # the breather uphill
     seat = round_up(top + max(2, 0.8 * plug.length - thickness))

@@ -54,7 +54,11 @@ def size_pot(
     def too_short(overhang: float) -> bool:
         outline = outline_with(overhang)
         eyes = _eyes(SILENT, outline, interior.width / 2, interior, rules.wall)
-        return hatch_room(_roomiest(outline, eyes), eyes) < shortest_hatch(rules.wall)
+        room = hatch_room(_roomiest(outline, eyes), eyes)
+        if room >= shortest_hatch(rules.wall, 0):  # enough for any width, so the lid need not be sized
+            return False
+        free = _beside_rim(choose_lid(outline, sets, rules, service).rim_length, interior, rules.wall)
+        return room < shortest_hatch(rules.wall, free[1] - free[0])
 
     outline = outline_with(enlarge(0.0, too_short, lambda overhang: overhang + OVERHANG_STEP))
     bosses = tuple(_boss(laid, interior) for laid in sets)
@@ -141,6 +145,11 @@ def _ribs(
                 yield Spoke(boss.y, angle, start, round_down(end, 0.5), plate + 1.5)
 
 
+def _beside_rim(rim_length: float, interior: Interior, wall: float) -> tuple[float, float]:
+    """The stretch along X that the rim for the lid leaves free for the inspection cover."""
+    return rim_length + 1, interior.width + wall - 2
+
+
 def _fittings(
     ledger: Ledger,
     sets: Sequence[ShaftSet],
@@ -157,7 +166,7 @@ def _fittings(
     level = sight_level(max(wheel.wanted_level for wheel in wheels), floor, 0.0, wall)
     plug, glass = plugs_for(wall)
     eyes = _eyes(ledger, outline, x, interior, wall)
-    free = rim_length + 1, width + wall - 2
+    free = _beside_rim(rim_length, interior, wall)
     hatch = size_hatch(_roomiest(outline, eyes), eyes, free[1] - free[0], wall, rules.engaged)
     return Fittings(
         oil=size_oil_bath(ledger, wheels, level, outline, width),

@@ -25,7 +25,7 @@ RING_WALL = 0.08  # of a bearing's outside diameter: the least boss round it, be
 LEAST_PAD = 2.0  # by which a screw's pad stands out from the ring; else the boss is round
 IN_A_WALL, NARROW_END = constant(0.78), constant(1.2)  # factors on the stress in a boss, from finite elements
 BOSS_STEP = 5.0  # of a boss's length, where its strength sets it
-MOST_ROUNDS = 3  # a thicker wall widens the housing, which changes the bearings' forces a little
+MOST_ROUNDS = 6  # a thicker wall widens the housing, which changes the bearings' forces a little
 MARGIN = 1.02  # on the forces when a wall is chosen, as the housing may still grow a little wider
 
 Laid = TypeVar("Laid")
@@ -48,7 +48,10 @@ def with_strong_wall(
         thicker = range(int(made.wall), int(3 * made.wall)) if made.material == IRON else PLATES
         walls = (float(wall) for wall in thicker if wall >= made.wall)
         wall = next((w for w in walls if holds(_prove_wall, bosses, w, made.material, service)), made.wall)
-        return (each, laid), wanted if wall == made.wall else wanted.thickened(wall, quantity)
+        if wall == made.wall:
+            return (each, laid), wanted
+        # The bosses start afresh, so that a frozen spec, which gives this wall, gets the same ones.
+        return (each, laid), replace(each, least_boss=rules.least_boss).thickened(wall, quantity)
 
     return settle(tried, rules, MOST_ROUNDS)
 

@@ -80,7 +80,8 @@ def size_housing(
 
     def too_short(overhang: float) -> bool:
         shell, lid, _ = shell_with(overhang)
-        return hatch_room(longest_flat(lid), _eyes(SILENT, shell, lid, interior, wall)) < shortest_hatch(wall)
+        room = hatch_room(longest_flat(lid), _eyes(SILENT, shell, lid, interior, wall))
+        return room < shortest_hatch(wall, interior.width)
 
     shell, lid, level = shell_with(enlarge(0.0, too_short, lambda overhang: overhang + OVERHANG_STEP))
     fittings = _fittings(ledger, sets, shell, lid, level, interior, rules, service, tag)

@@ -3,9 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from hoist.kinds import Length
-from hoist.ledger import Ledger, Remedy
-from hoist.shapes.casings import Hatch, Housing
+from hoist.ledger import Ledger
+from hoist.shapes.casings import Housing
 from hoist.sizing.components.housings.covers import least_cover
 from hoist.sizing.components.housings.loads import lid_load
 from hoist.sizing.components.housings.rules import Proportions
@@ -50,7 +49,6 @@ def size_spur_box(
     for laid, boss in zip((fast, slow), housing.bosses, strict=True):
         prove_end_play(ledger, laid, (boss.rear, boss.front), interior)
     heat(ledger, housing, (fast, slow), TAG)
-    _check_hatch(ledger, housing.fittings.hatch)
     return StageGearbox((fast, slow), housing, plan.wanted_root)
 
 
@@ -62,13 +60,3 @@ def _rear_coupling(plan: Plan) -> dict[int, float]:
         for task, sizes in zip(plan.tasks, plan.sizes, strict=True)
         if any(end.role == COUPLING and end.side == REAR for end in task.ends)
     }
-
-
-def _check_hatch(ledger: Ledger, hatch: Hatch) -> None:
-    """Check that the oil filler, in this housing's small inspection cover, opens into the inside."""
-    x, y, _ = hatch.filler.seat
-    room = min(hatch.width / 2 - abs(x), hatch.length / 2 - abs(y)) - hatch.rim
-    hint = "the inspection cover is too small for its plugs: give the spur stage a larger centre distance"
-    ledger.mended_by(Remedy.LARGER_HOUSING).at_least(
-        f"oil{TAG}.filler_room", room, hatch.filler.plug.tap_drill / 2, "geometry", Length, hint, "room"
-    )
