@@ -98,6 +98,9 @@ def test_a_pdf_has_a_check_s_id_as_text_and_links_to_its_steps(sized):
     file = pdf(replace(whole, blocks=[Checks([ledger.checks["rope.diameter"], longest]), Steps(steps)]))
     assert longest.id in pages_of(file)[0]
     assert len(PdfReader(BytesIO(file)).pages[0]["/Annots"]) == 2  # to the value and to the limit
+    for link in PdfReader(BytesIO(file)).pages[0]["/Annots"]:
+        left, bottom, right, top = link.get_object()["/Rect"]
+        assert 5 < right - left < 200 and 7 <= top - bottom < 10  # pt: over one line of 7 pt
 
 
 @pytest.mark.slow
