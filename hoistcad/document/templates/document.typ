@@ -198,7 +198,7 @@
     (if it.numbered { enum } else { list })(spacing: 0.7em, ..it.texts)
   } else if it.kind == "data" {
     grid(columns: (1fr,) * it.stacks.len(), column-gutter: 6mm, ..it.stacks.map(stacked))
-  } else if it.kind == "table" { tabled(it) }
+  } else if it.kind == "table" { if it.rows.len() > 4 { tabled(it) } else { block(breakable: false, width: 100%, tabled(it)) } }
   else if it.kind == "figure" { pictured(it) }
   else if it.kind == "steps" { stepped(it) }
   else if it.kind == "proof" { proven(it) }
