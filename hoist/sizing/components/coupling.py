@@ -44,7 +44,9 @@ def select_coupling(
         "required_torque",
         required_torque,
         torque,
-        chosen("service_factor", service_factor, "the makers' factor for hoists, or the application factor"),
+        chosen(
+            "service_factor", service_factor, "the makers' factor for such a drive, or the application factor"
+        ),
         stop_torque or ABSENT,
     )
     sizes = motor_couplings(built) if kind == "bellows" else couplings(kind)
