@@ -21,6 +21,7 @@ BEYOND_THE_FORM = "The form cannot change this text as it is written. Mend it un
 def with_value(draft: Draft, place: str, value: Any) -> Draft:
     """The draft with this value at the place. None removes a key from an inline table."""
     *way, name = steps_of(place)
+    draft = replace(draft, text=draft.text.removesuffix("\n") + "\n") if draft.text else draft
     try:
         document = tomlkit.parse(_strict(draft))
         table = _table(document, way)
@@ -35,7 +36,7 @@ def with_value(draft: Draft, place: str, value: Any) -> Draft:
     # tomlkit can misplace a key among dotted ones. That must not change another unseen.
     if (place in after) != (value is not None) or _others(before, place) != _others(after, place):
         raise InputError(BEYOND_THE_FORM)
-    return edited
+    return _with_inner_comments(edited, draft, place)
 
 
 def without(draft: Draft, places: Collection[str]) -> Draft:
@@ -82,6 +83,20 @@ def _tidied(edited: Draft, draft: Draft) -> Draft:
         return edited
     at = text.index("\n", ends[before - 1]) + 1
     return replace(edited, text=text[:at] + lines + text[at:])
+
+
+def _with_inner_comments(edited: Draft, draft: Draft, place: str) -> Draft:
+    """A list that had comments between its items stays as a comment, above the one that replaces it."""
+    old, new = (each.source().statements.get(place) for each in (draft, edited))
+    if not (old and new):
+        return edited
+    lines = draft.text[old.start : old.end].split("\n")
+    if not any("#" in line for line in lines[:-1]):
+        return edited
+    at = edited.text.rfind("\n", 0, new.start) + 1
+    return replace(
+        edited, text=edited.text[:at] + "".join(f"# {line}\n" for line in lines) + edited.text[at:]
+    )
 
 
 def _others(values: dict[str, Any], place: str) -> dict[str, str]:

@@ -11,7 +11,8 @@ function showBuild(running = false) {
   $("built").hidden = running || builtFrom !== order();
   $("building").hidden = !running;
   $("outputs").disabled = running;
-  $("build").hidden = !$("built").hidden;
+  // It can be built again, since a catalogue may have changed, or another tab's build replaced this one.
+  $("build").classList.toggle("primary", $("built").hidden);
   $("build").disabled = running || !outputs().length;
 }
 
@@ -27,6 +28,7 @@ async function build() {
   $("task").textContent = say("building");
   showProgress({});
   showBuild(true);
+  follow(); // so that the figures are from the same catalogues and history as the files
   try {
     await listen("build", { name, text, outputs: outputs() }, signal, { progress: showProgress, built: takeBuild });
   } catch (error) {
@@ -39,7 +41,7 @@ async function build() {
 function takeBuild({ verdict, files, archive }) {
   builtFrom = order();
   Object.assign($("built-verdict"), { className: verdict.state, textContent: `${verdict.words} ${verdict.reason}` });
-  showOutcome(verdict, say("built"));
+  if (!document.body.classList.contains("stale") && verdict.state !== "none") overrule(verdict, say("built"));
   $("archive").href = address(`files/${archive}`);
   const folders = new Map([["", []]]);
   for (const file of files.toSorted()) {

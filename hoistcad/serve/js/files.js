@@ -39,9 +39,9 @@ async function save(name, digest = name === spec.name ? spec.digest : null) {
   await queue;
   try {
     const saved = await ask("save", { name, text: spec.text, digest });
-    const renamed = [...earlier, kept?.spec].filter((former) => former?.name === spec.name);
-    for (const former of renamed) former.name = name;
-    spec = { ...spec, name, digest: saved.digest, clean: saved.text };
+    // What is known of the file on disk does not go back with the text.
+    const versions = [spec, ...earlier, kept?.spec].filter((own) => own?.opening === spec.opening);
+    for (const version of versions) Object.assign(version, { name, digest: saved.digest, clean: saved.text });
     $("save-dialog").close();
     notice(say("saved", saved));
     showSpec();
@@ -74,5 +74,5 @@ function connectFiles() {
     if (spec.digest) save(spec.name);
     else offerSaving();
   });
-  addEventListener("beforeunload", (event) => spec.text !== spec.clean && event.preventDefault());
+  addEventListener("beforeunload", (event) => (spec.text !== spec.clean || unentered.size) && event.preventDefault());
 }

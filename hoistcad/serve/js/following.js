@@ -49,7 +49,7 @@ async function follow() {
       draw(renewModel());
     },
     unplaced(reason) {
-      if (shown.verdict.state === "holds") showVerdict("fails", say("unplaced"), "");
+      if (shown.verdict.state === "holds") overrule({ ...shown.verdict, state: "fails", words: say("unplaced") }, "");
       addReason(sentence(reason));
       showMaking("old", say("oldModel"));
     },

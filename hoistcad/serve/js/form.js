@@ -7,6 +7,7 @@ const fields = new Map(); // by place
 const tables = new Map();
 let builtFor = null;
 let faults = [];
+const unentered = new Set(); // the controls that show something else than the spec has
 
 const isUnder = (place, table) => place.startsWith(`${table}.`) || place.startsWith(`${table}[`);
 const givenUnder = (table) => Object.keys(spec.given).filter((place) => isUnder(place, table));
@@ -129,20 +130,32 @@ function showChoice(select, given, empty) {
   if (given !== undefined && ![...select.options].some(({ value }) => value === given)) select.append(new Option(given, given));
 }
 
-// Commits on Enter, on leaving, and after a pause. Until then, `typing` keeps the server's text out.
+// Commits on Enter, on leaving, and after a pause. Until then, `typing` keeps the server's text out,
+// and the result looks out of date. `commit` resolves to whether the spec has taken the text.
 function watchTyping(control, isWhole, differs, commit) {
   let timer = 0;
+  const mark = (open) => {
+    if (open) unentered.add(control);
+    else unentered.delete(control);
+    document.body.classList.toggle("typing", unentered.size > 0);
+  };
   const finish = () => {
     clearTimeout(timer);
     const typed = control.typing;
     control.typing = false;
+    mark(false);
     if (typed && differs()) commit();
+  };
+  // It goes on counting as typed in, so that a trailing space stays.
+  const pause = async () => {
+    const { value } = control;
+    if ((!differs() || (await commit())) && control.value === value) mark(false);
   };
   control.addEventListener("input", () => {
     control.typing = true;
     clearTimeout(timer);
-    // It goes on counting as typed in, so that a trailing space stays.
-    if (isWhole()) timer = setTimeout(() => differs() && commit(), PAUSE);
+    mark(differs());
+    if (isWhole()) timer = setTimeout(pause, PAUSE);
   });
   control.addEventListener("change", finish);
   control.addEventListener("blur", finish);

@@ -42,6 +42,13 @@ function takeFigures(figures) {
   showFigures();
 }
 
+// Placing or building the parts has found more than the sizing did. The table of a comparison says so too.
+function overrule(verdict, scope) {
+  shown.verdict = verdict;
+  showOutcome(verdict, scope);
+  showFigures();
+}
+
 const valueIn = (figures, list, id) => figures?.[list].find((own) => own.id === id)?.value;
 
 // What a figure was, if that is not what it is.
@@ -73,12 +80,14 @@ function sizeRow(size) {
   return element("tr", { className: mark ? "changed" : "" }, element("th", { scope: "row" }, size.label), value);
 }
 
-// First the keys in which the two specs differ.
+// First the keys in which the two specs differ, the main ones ahead.
 function comparedRows() {
-  const differing = Object.keys({ ...kept.figures.given, ...shown.given }).filter((place) => place !== CONCEPT && kept.figures.given[place] !== shown.given[place]);
   const labels = Object.fromEntries(FORMS[spec.kind].main);
+  const differing = Object.keys({ ...labels, ...kept.figures.given, ...shown.given }).filter((place) => place !== CONCEPT && kept.figures.given[place] !== shown.given[place]);
+  const unlisted = differing.length - MOST_DIFFERENCES;
   const rowsOf = (figures) => [
-    ...differing.slice(0, MOST_DIFFERENCES).map((place) => ({ id: `given ${place}`, label: place in labels ? say("asked", { label: labels[place] }) : place, value: figures.given[place] })),
+    ...differing.slice(0, MOST_DIFFERENCES).map((place) => ({ id: `given ${place}`, label: place in labels ? say("asked", { label: labels[place] }) : place.replaceAll(".", ".\u200b"), value: figures.given[place] })),
+    ...(unlisted > 0 ? [{ id: "unlisted", label: say("more", { count: unlisted }), value: "" }] : []),
     { id: "concept", label: say("concept"), value: figures.concept },
     { id: "verdict", label: say("verdict"), value: say(figures.verdict.state) },
     ...figures.totals,

@@ -2,20 +2,23 @@
 
 const STORED = `spec ${TOKEN}`;
 // `given` has each field's text by its place, and `kind` names the form. `clean` is the text as opened or saved.
-let spec = { name: "", text: "", clean: "", digest: null, kind: "hoist", given: {} };
+// `opening` tells the specs apart that were opened in turn, since an example and a file may have one name.
+let spec = { name: "", text: "", clean: "", digest: null, opening: 0, kind: "hoist", given: {} };
+let openings = 0;
 const earlier = [];
 let queue = Promise.resolve();
 let waiting = 0;
 
-// Runs a step that gives the next spec. The figures follow once no step is waiting.
+// Runs a step that gives the next spec, and resolves to whether it did. The figures follow once no step is waiting.
 function advance(step, { undoable = true } = {}) {
+  let taken = false;
   waiting++;
   outdate();
   queue = queue
     .then(step)
     .then((next) => {
-      if (undoable && spec.name && (next.text !== spec.text || next.name !== spec.name)) earlier.push(spec);
-      spec = next;
+      if (undoable && spec.name && (next.text !== spec.text || next.opening !== spec.opening)) earlier.push(spec);
+      [spec, taken] = [next, true];
     })
     .catch((error) => notice(error.message))
     .then(() => {
@@ -23,7 +26,7 @@ function advance(step, { undoable = true } = {}) {
       showSpec();
       follow();
     });
-  return queue;
+  return queue.then(() => taken);
 }
 
 async function withFields(next, change = {}) {
@@ -43,22 +46,21 @@ function change(place, value) {
   });
 }
 
+// The text stays even if the server has ended, so that it can be copied.
 function rewrite(text) {
-  return advance(() => withFields({ ...spec, text }));
+  return advance(() => withFields({ ...spec, text }).catch(() => ({ ...spec, text, given: {} })));
 }
 
 function start(opened) {
   return advance(async () => {
-    const next = await withFields({ clean: opened.text, ...opened });
+    const next = await withFields({ clean: opened.text, ...opened, opening: ++openings });
     startAfresh();
     return next;
   });
 }
 
-// What is known of a file on disk does not go back with the text.
 function takenBack(former) {
-  if (former.name === spec.name) return { ...former, clean: spec.clean, digest: spec.digest };
-  startAfresh();
+  if (former.opening !== spec.opening) startAfresh();
   return former;
 }
 

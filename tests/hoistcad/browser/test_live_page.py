@@ -158,6 +158,63 @@ def test_a_fault_is_shown_at_its_field_and_mended(open_page):
     expect(field(page, "gearbox.stage[1].width")).to_be_focused()
 
 
+def test_an_unfinished_entry_outdates_the_result(open_page):
+    page = open_page()
+    field(page, "load.capacity").fill("20000")  # which waits for its unit
+    expect(page.locator("#totals")).to_have_css("opacity", "0.4")
+    expect(page.locator("#words")).to_have_css("opacity", "0.4")
+    expect(page.locator("#unentered")).to_be_visible()
+    field(page, "load.capacity").fill("250 kg")
+    expect(page.locator("#totals")).to_have_css("opacity", "1")
+    field(page, "load.capacity").fill("200 kg")  # without Enter
+    expect(page.locator("#unentered")).to_be_hidden()
+    reach(page, "holds")
+    assert "200 kg" in page.input_value("#text")
+
+
+def test_the_text_stays_when_the_server_does_not_answer(open_page):
+    page = open_page()
+    page.context.set_offline(True)
+    page.click("#as-text")
+    page.fill("#text", HOIST + "# a long thought\n")
+    page.locator("#text").blur()
+    reach(page, "none")
+    assert page.input_value("#text") == HOIST + "# a long thought\n"
+
+
+def test_going_back_to_another_spec_of_the_same_name_replaces_no_file_unasked(open_page, served):
+    page = open_page()
+    page.set_input_files("#upload", {"name": "unit.toml", "mimeType": "", "buffer": b"# from elsewhere\n"})
+    expect(page.locator("#file")).to_have_text("unit.toml")
+    open_unit(page)
+    page.click("#undo")
+    reach(page, "faulty")
+    page.keyboard.press("Control+s")
+    page.click("#save-now")
+    expect(page.locator("#save-fault")).to_contain_text("unit.toml exists already")
+    assert (served.folder / "unit.toml").read_text() == UNIT
+
+
+def test_a_comparison_lists_main_keys_first_and_tells_of_a_machine_that_cannot_be_built(open_page):
+    page = open_page()
+    page.click("#keep")
+
+    def unplaced(route):
+        figures = route.fetch().text().splitlines()[0]
+        route.fulfill(body=figures + '\n{"unplaced": "no room"}\n{"done": true}\n')
+
+    page.route("**/follow?*", unplaced)
+    page.click("#as-text")
+    more = '[order]\ncompany = "a"\nauthor = "b"\nnumber = "1"\nrevision = "A"\n[production]\nquantity = 2\n'
+    page.fill("#text", HOIST.replace("3 m", "4 m") + more + '[brake]\ndead_time = "0.05 s"\n')
+    page.click("#as-form")
+    expect(page.locator("#words")).to_have_text("The machine cannot be built.")
+    rows = [row.split("\t") for row in page.locator("#sizes tr").all_inner_texts()]
+    assert rows[1] == ["Lifting height, given", "3 m", "4 m"]
+    assert rows[7][0] == "and 1 more"
+    assert ["Checks", "hold", "fail"] in rows
+
+
 def test_a_failed_check_and_a_lack_of_design_are_said_plainly(open_page):
     page = open_page()
     page.click("#table-rope summary")
@@ -258,6 +315,7 @@ def test_downloads_equal_the_files_of_the_command_line(open_page, served, tmp_pa
     assert single.value.path().read_bytes() == files["bom.csv"]
     assert page.inner_text("#words").startswith(f"{written.outcome.verdict}.")
     assert "A build has checked it" in page.inner_text("#scope")
+    expect(page.locator("#build")).to_be_visible()  # for when a catalogue has changed
 
 
 def test_the_users_text_stays_text(open_page):

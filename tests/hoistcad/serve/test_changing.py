@@ -46,6 +46,19 @@ def test_a_comment_stays_above_its_table():
     assert edited == text.replace("[gearbox]\n", f"[gearbox]\n{new}")
 
 
+def test_comments_within_a_list_outlast_its_values():
+    old = "teeth = [\n  20,  # in stock\n  100,\n]\n"
+    edited = change(f"{TEXT}[[gearbox.stage]]\n{old}", ("gearbox.stage[1].teeth", "21; 99"))
+    assert edited.endswith("]]\n# teeth = [\n#   20,  # in stock\n#   100,\n# ]\nteeth = [21, 99]\n")
+
+
+def test_a_stage_is_added_to_a_text_that_ends_in_a_comment():
+    text = f'{TEXT}[[gearbox.stage]]\nwidth = "20 mm"\n# to be continued'
+    edited = change(text, ("gearbox.stage[2].width", "30 mm"))
+    assert tomllib.loads(edited)["gearbox"]["stage"] == [{"width": "20 mm"}, {"width": "30 mm"}]
+    assert "# to be continued" in edited
+
+
 def test_a_line_that_is_left_out_becomes_a_comment_if_it_has_one():
     assert change(TEXT, ("drum.wall", "")).endswith('# wall = "9 mm"       # tube in stock\n')
 
