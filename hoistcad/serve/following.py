@@ -71,4 +71,9 @@ def _in_kernel(function: str, *arguments: Any) -> Any:
 def _warm_up() -> None:
     calculation.warm_up()  # a design is unpickled with the classes of its concept
     load_kernel()
+    from assemblies.keys import key_of
     from hoistcad.serve import geometry  # noqa: F401
+
+    # This notes the code's version now. If the code were updated while the worker waits, its parts would
+    # enter the cache as those of the new version.
+    key_of()

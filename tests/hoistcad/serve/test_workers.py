@@ -8,6 +8,8 @@ from pathlib import Path
 import psutil
 import pytest
 
+from assemblies import keys
+from hoistcad.serve import following
 from hoistcad.serve.workers import Workers
 from hoistcad.system.pool import WorkerDiedError
 
@@ -38,3 +40,9 @@ def test_an_unwanted_task_is_not_begun_and_a_crash_costs_one_result(tmp_path):
         with pytest.raises(WorkerDiedError):
             workers.run(always, os._exit, 3)
         assert workers.run(always, os.listdir, tmp_path) == []
+
+
+def test_a_maker_notes_the_version_of_the_code_that_it_has_loaded():
+    keys._source.cache_clear()
+    following._warm_up()
+    assert keys._source.cache_info().currsize == len(keys.CALCULATION)
