@@ -6,7 +6,8 @@ from assemblies.crab import place_crab
 from assemblies.frame import place_frame
 from assemblies.model import Machine
 from assemblies.panel import place_panel
-from hoist.sizing.design import AnyDesign, UnitDesign
+from assemblies.supplies import list_supplies
+from hoist.sizing.design import AnyDesign, Design, UnitDesign
 from hoist.spec.concepts import CONCEPTS
 
 
@@ -15,7 +16,13 @@ def build(design: AnyDesign) -> Machine:
     machine = Machine(design.spec.name)
     if isinstance(design, UnitDesign):
         resolve_name(CONCEPTS[design.concept].standing_alone.assembly)(machine, design)
-        return machine
+    else:
+        _place_hoist(machine, design)
+    list_supplies(machine)
+    return machine
+
+
+def _place_hoist(machine: Machine, design: Design) -> None:
     if design.frame:
         place_frame(machine, design.frame.frame)
     resolve_name(CONCEPTS[design.concept].assembly)(machine, design)
@@ -24,4 +31,3 @@ def build(design: AnyDesign) -> Machine:
         place_panel(machine, design.panel, drive.inverter, drive.motor)
     if design.crab:
         place_crab(machine, design.crab)
-    return machine

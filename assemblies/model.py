@@ -91,6 +91,7 @@ class Placement:
     spins: tuple[Spin, ...] = ()  # applied in this order: a planet's own, then its carrier's
     zone: Zone = Zone.OTHER
     screwed: Screwed | None = field(default=None, compare=False)
+    used_on: "Placement | None" = field(default=None, compare=False)  # the piece that needs this supply
 
 
 @dataclass(frozen=True)

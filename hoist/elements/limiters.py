@@ -36,6 +36,12 @@ def sensor_force(m_trip: Mass, m_T: Mass, g: Gravity, lam: Number) -> Force:
     return (m_trip + m_T) * g * lam
 
 
+@formula("F_Q", "statics")
+def rated_sensor_force(m_Q: Mass, m_T: Mass, g: Gravity, lam: Number) -> Force:
+    """The same force with the rated load at rest, by which the pin is calibrated."""
+    return (m_Q + m_T) * g * lam
+
+
 @formula("λ_min", "statics")
 def lifting_share(lam: Number, eta_F: Number) -> Number:
     """The measuring pin's share of the load in lifting, when friction shifts some to the drum's fall."""

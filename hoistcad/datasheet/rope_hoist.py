@@ -19,7 +19,7 @@ from hoistcad.datasheet.common import (
 )
 from hoistcad.document.blocks import Block, Column, Data, Figure, PageBreak, Paragraph, Table
 from hoistcad.document.cells import Reader
-from hoistcad.document.supports import support_caption, support_rows
+from hoistcad.document.supports import flange_note, support_caption, support_rows
 from hoistcad.graphics.pictures.cutaway import figure
 from hoistcad.graphics.pictures.dimensioned import Span, View, dimensioned
 from hoistcad.model.outline import headroom, support_level
@@ -154,6 +154,7 @@ def _supports(design: Design, frame: Frame, reader: Reader) -> Iterator[Block]:
                 count=len(bolts.seats),
                 thread=bolts.thread.designation,
             ),
+            flange_note(reader),
         ]
     meaning = say(
         "“Rated” is at rest, with the rated load and the hoist's own weight; “Case I” adds the dynamic "

@@ -26,6 +26,14 @@ def on_wheels(reader: Reader) -> bool:
     return "travel.gauge" in reader.ledger.steps
 
 
+def flange_note(reader: Reader) -> str:
+    return reader.language.say(
+        "The anchor bolts' length suits a crane flange of {thickness}, shims included. Another thickness "
+        "needs another length.",
+        thickness=reader.amount("frame.crane_flange"),
+    )
+
+
 def support_caption(reader: Reader) -> str:
     if on_wheels(reader):
         return reader.language.say("The wheels' places in mm, and their loads on the rails in kN")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from assemblies.model import Part, Placement
 from assemblies.roles import Role, Zone
+from assemblies.supplies import is_bonded
 from hoistcad.document.cells import Reader
 from hoistcad.graphics.pictures.scene import Direction
 from hoistcad.model.unit import BuiltUnit
@@ -49,7 +50,8 @@ def such(*traits: object, where: Choice = lambda placement: True) -> Choice:
 
     def chosen(p: Placement) -> bool:
         placed = (not groups or p.part.group in groups) and (not zones or p.zone in zones)
-        return placed and (not kinds or p.part.role in kinds or p.part.maker in kinds) and where(p)
+        of_kind = not kinds or p.part.role in kinds or p.part.maker in kinds
+        return not p.used_on and placed and of_kind and where(p)
 
     return chosen
 
@@ -57,6 +59,11 @@ def such(*traits: object, where: Choice = lambda placement: True) -> Choice:
 def used_at(role: Role) -> Choice:
     """Choose the things without a solid that go with parts of this role."""
     return lambda placement: placement.part.shown_at is role
+
+
+def supply_for(*traits: object, where: Choice = lambda placement: True) -> Choice:
+    """Choose the supplies for such pieces. No other choice takes them."""
+    return lambda p: p.used_on is not None and such(*traits, where=where)(p.used_on)
 
 
 class Bench:
@@ -98,7 +105,7 @@ class Bench:
     def subassembly(self, chosen: Choice) -> Choice:
         """Choose all pieces of the sub-assemblies that have such a piece."""
         found = {(p.part.group, p.subassembly) for p in self.placements if chosen(p)}
-        return lambda p: (p.part.group, p.subassembly) in found
+        return such(where=lambda p: (p.part.group, p.subassembly) in found)
 
     def item(self, part: Part) -> str:
         return f"{self.reader.language.recorded(part.name)} ({self.unit.bom[part].number})"
@@ -107,6 +114,8 @@ class Bench:
         return [n for n, p in self.loose.items() if p.screwed and held(p.screwed.holds)]
 
     def _take(self, text: str, pieces: list[int]) -> bool:
+        if any(is_bonded(self.placements[piece]) for piece in pieces):  # the first such step lists the locker
+            pieces = pieces + [n for n, p in self.loose.items() if supply_for(where=is_bonded)(p)]
         if taken := tuple(dict.fromkeys(pieces)):
             self.stages[-1].steps.append(Step(text, taken))
         for piece in taken:

@@ -1,9 +1,11 @@
 """The steps for the brake, and for all that is aligned on the frame."""
 
+from assemblies.model import Placement
 from assemblies.roles import Role
 from hoist.sizing.components.housings.covers import FLOAT
 from hoist.sizing.frame.weldment.stiffness import FRAME_SHARE
-from hoistcad.fitting.bench import Bench, such
+from hoistcad.fitting.bench import Bench, such, supply_for
+from hoistcad.fitting.end_play import acceptance
 from parts import brake
 from parts.bought_brake import bought_hub
 from parts.kernel.primitives import annulus
@@ -28,6 +30,8 @@ def assemble_brake(bench: Bench) -> None:
         such(brake.carrier),
         such(group, Role.SEAL, Role.GASKET, Role.DOWEL),
     )
+    for key in (key for key in bench.reader.ledger.steps if key.endswith(".pair_play.greatest_play")):
+        bench.tell(f"{say('Measure the end play of the input shaft.')} {acceptance(bench.reader, key)}")
     bench.fit(
         say("Put in the backing plate, with the guide sleeves in its seats."),
         such(group, brake.backing_plate, sleeve),
@@ -46,6 +50,7 @@ def assemble_brake(bench: Bench) -> None:
             "their linings bonded on, on the hub. The pressure ring comes on top."
         ),
         such(group, brake.guided_disc, brake.inner_disc, annulus),
+        supply_for(group, annulus),
     )
     if bench.fit(
         say(
@@ -67,6 +72,10 @@ def assemble_brake(bench: Bench) -> None:
     bench.fit(say("Lead the coil's cable out, and screw the cover on."), such(group, Role.COVER))
 
 
+def is_bellows(placement: Placement) -> bool:
+    return placement.part.role is Role.COUPLING and placement.part.records[0].kind == "bellows"
+
+
 def mount_on_frame(bench: Bench) -> None:
     say, frame = bench.say, such(Role.FRAME)
     if not bench.has(frame):
@@ -77,12 +86,18 @@ def mount_on_frame(bench: Bench) -> None:
         say("Stand the frame level on its feet, high enough for the hook to hang."), frame, screws=False
     )
     bench.fit(
-        say(
-            "Fit the keys, and each coupling's hubs on both its shafts. The maker's manual gives the torque "
-            "of a coupling's own screws, and its grease."
-        ),
-        such(Role.COUPLING),
+        say("Fit the keys of the couplings."),
         such("gearbox", "drum", "motor", Role.KEY, where=lambda _: coupled),
+    )
+    bellows = bench.fit(
+        say(
+            "A bellows coupling is one piece. Put it on the shaft that it drives, pressing only on the hub "
+            "of that side."
+        ),
+        is_bellows,
+    )
+    geared = bench.fit(
+        say("Fit each gear coupling's sleeves and hubs on both its shafts."), such(Role.COUPLING)
     )
     bench.fit(
         say(
@@ -109,10 +124,29 @@ def mount_on_frame(bench: Bench) -> None:
         Role.HOUSING,
     )
     bench.fit(say("Screw the motor to its bracket."), such("motor", Role.MOTOR))
+    if bellows:
+        bench.tell(
+            say(
+                "Slide the motor, on its bracket, straight into its coupling. No bellows may be bent, "
+                "stretched or compressed."
+            )
+        )
     bench.fit(
-        say("Align the motor with the input shaft, and tighten the bracket's foot."), such(Role.MOTOR_BRACKET)
+        say(
+            "Align the motor with the input shaft by a dial gauge. The tolerances of the heights alone do "
+            "not bring them into line: lay shims under the whole foot of the bracket, or, if the motor is "
+            "too high, under all feet of what it drives. Tighten the bracket's foot."
+        ),
+        such(Role.MOTOR_BRACKET),
+        supply_for(Role.MOTOR_BRACKET),
     )
     _alignment(bench)
+    if geared:
+        bench.tell(
+            say(
+                "Close each gear coupling. Its maker's manual gives the torque of its screws, and its grease."
+            )
+        )
     bench.fit(
         say(
             "Screw the torque arm's bracket down. Pin the straps to it and to the gear unit, without strain."
@@ -134,8 +168,8 @@ def _alignment(bench: Bench) -> None:
         angle, share = steps[f"frame.coupling{number}.permitted_angle"], 1 - FRAME_SHARE
         bench.tell(
             bench.say(
-                "Close coupling {number}, counted from the motor. Its shafts may be offset by {offset:.2g} "
-                "mm or at an angle of {angle:.2g}°, or by half of each at once.",
+                "Measure coupling {number}, counted from the motor, with all feet tight. Its shafts may be "
+                "offset by {offset:.2g} mm or at an angle of {angle:.2g}°, or by half of each at once.",
                 number=number,
                 offset=share * float(offset.shown),
                 angle=share * float(angle.shown),

@@ -3,6 +3,7 @@
 from assemblies.model import Placement
 from assemblies.roles import Role, Zone
 from hoistcad.fitting.bench import Bench, such, used_at
+from hoistcad.fitting.end_play import own_play
 from parts import carrier, drum_end
 from parts.ring import retaining_ring
 from parts.shaft import shaft
@@ -120,6 +121,7 @@ def _journals(bench: Bench) -> None:
         such(retaining_ring, where=at_end),
         screws=False,
     )
+    bench.tell(own_play(bench.reader))
     bench.fit(
         say(
             "Put a bearing, the spacer, the other bearing and the ring on the input shaft, and grease the "

@@ -19,19 +19,10 @@ def end_play_blocks(unit: BuiltUnit) -> Iterator[Block]:
     yield Paragraph(
         say(
             "Each chain adds up lengths in mm, with the tolerances of their drawings, each at its worst "
-            "limit. Measure the end play with a dial gauge on the shaft's end; the bearing's own clearance "
-            "comes on top. A shaft that binds, or has more play, has a part that is wrong or not pushed "
-            "home."
+            "limit. The order of assembly says when to measure the end play, and what to accept. A shaft "
+            "that binds, or has more play, has a part that is wrong or not pushed home."
         )
     )
-    if any(gear.rimmed for laid in sets for gear in laid.task.gears):
-        yield Paragraph(
-            say(
-                "Worm and worm wheel need less play than these tolerances leave. At their locating bearings, "
-                "fill the gaps at the retaining ring and at the outer ring with shim rings (DIN 988), so "
-                "that the wheel's contact stays in the middle. These are not in the bill of materials."
-            )
-        )
     if any(not bearing.locates for laid in sets for bearing in laid.bearings):
         yield Paragraph(
             say(
@@ -47,6 +38,21 @@ def end_play_blocks(unit: BuiltUnit) -> Iterator[Block]:
         own = [(scope, chain) for scope, chain in chains.items() if scope.startswith(f"shaft{number}.")]
         yield Heading(f"{reader.language.recorded(position.part.name)} ({position.number})", 4)
         yield Table(columns, [row for scope, chain in own for row in _rows(reader, scope, chain)])
+
+
+def own_play(reader: Reader) -> str:
+    return reader.language.say(
+        "Before a bearing that locates a shaft is fitted, measure its own axial play, ring against ring, and "
+        "note it."
+    )
+
+
+def acceptance(reader: Reader, key: str) -> str:
+    """The limit for a measured end play, whose chain ends in `key`."""
+    return reader.language.say(
+        "It must turn freely. Accept up to {most} mm more than the bearing's own axial play.",
+        most=reader.fixed(key, 2),
+    )
 
 
 def _rows(reader: Reader, scope: str, chain: Chain) -> Iterator[Row]:

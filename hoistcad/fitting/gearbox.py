@@ -3,10 +3,12 @@
 from assemblies.load_path import HousedShaft
 from assemblies.model import Part, Placement
 from assemblies.roles import Role, Zone
+from assemblies.supplies import THINNEST_RING
 from hoist.sizing.components.shafts.end_play import stack
 from hoist.sizing.components.shafts.records import FRONT, REAR
 from hoistcad.document.settings import shim_notes
-from hoistcad.fitting.bench import Bench, Choice, such, used_at
+from hoistcad.fitting.bench import Bench, Choice, such, supply_for, used_at
+from hoistcad.fitting.end_play import acceptance, own_play
 from parts.ring import retaining_ring
 from parts.worm import worm_shaft
 from parts.worm_wheel import grub_screw, worm_rim
@@ -52,7 +54,7 @@ def assemble_gearbox(bench: Bench) -> None:
         _stack_shafts(bench, own)
         bench.begin(bench.say("{housing}: putting the shafts in", housing=name), _on_any(own))
         (_close_pot if casing.role is Role.HOUSING else _close_trough)(bench, casing, own)
-    _fit_covers(bench)
+    _fit_covers(bench, shafts)
 
 
 def _subassembly(bench: Bench, part: Part) -> str:
@@ -65,6 +67,8 @@ def _on_any(shafts: list[_Shaft]) -> Choice:
 
 def _stack_shafts(bench: Bench, shafts: list[_Shaft]) -> None:
     say = bench.say
+    if not all(shaft.laid.sizes.bearing.adjusted for shaft in shafts):
+        bench.tell(own_play(bench.reader))
     bench.fit(
         say(
             "The worm wheel comes with its rim joined to its hub and hobbed there. Its grub screws are "
@@ -165,14 +169,45 @@ def _close_pot(bench: Bench, casing: Part, shafts: list[_Shaft]) -> None:
     )
 
 
-def _fit_covers(bench: Bench) -> None:
+def _measure_end_play(bench: Bench, shafts: list[_Shaft]) -> None:
+    """While the floating ends are open, since blind covers close most shafts for good."""
+    say = bench.say
+    if shafts:
+        bench.tell(
+            say(
+                "Screw on only what holds each locating bearing, be it a cover of a later step or the "
+                "brake's carrier. At the open floating end, set a dial gauge on the shaft, and push and pull "
+                "the shaft to measure its end play."
+            )
+        )
+    for shaft in shafts:
+        name, task = bench.item(shaft.part), shaft.laid.task
+        where = (
+            say("{shaft} is located at its rear end.", shaft=name)
+            if task.located == REAR
+            else say("{shaft} is located at its front end.", shaft=name)
+        )
+        bench.tell(f"{where} {acceptance(bench.reader, f'{task.name}.axial.located.greatest_play')}")
+    bench.fit(
+        say(
+            "Worm and worm wheel need less play. At their locating bearings, fill the gaps at the retaining "
+            "ring and at the outer ring with shim rings, so that the wheel's contact stays in the middle. "
+            "Measure again: accept up to {most:g} mm more than the bearing's own axial play.",
+            most=2 * THINNEST_RING,
+        ),
+        supply_for(Role.SHAFT),
+    )
+
+
+def _fit_covers(bench: Bench, shafts: list[_Shaft]) -> None:
     say = bench.say
     bench.begin(say("Covers and fittings"), such(Zone.HOUSING))
     bench.fit(
         say("Press the shaft seals into their covers, lips towards the oil, and grease the lips."),
         such(Zone.COVERS, Role.SEAL),
     )
-    bench.fit(
+    _measure_end_play(bench, [shaft for shaft in shafts if not shaft.laid.sizes.bearing.adjusted])
+    shimmed = bench.fit(
         say(
             "Screw on what holds each rear bearing first. Put the shim behind the front bearing, and hold "
             "its cover against it without the O-ring. Measure the gap under the flange, and grind the shim "
@@ -180,14 +215,18 @@ def _fit_covers(bench: Bench) -> None:
         ),
         such(Role.SHIM),
     )
+    for note in shim_notes(bench.unit):
+        bench.tell(note)
+    if shimmed:
+        bench.tell(
+            say("Where both covers are blind, measure it at a gear's face, through the inspection opening.")
+        )
     bench.fit(
         say(
             "Fit the covers with their oiled O-rings, crosswise. Tape over the keyways that a seal must pass."
         ),
         such(Zone.COVERS),
     )
-    for note in shim_notes(bench.unit):
-        bench.tell(note)
     bench.fit(
         say("Screw the inspection cover on, over its gasket."), such(Zone.FITTINGS, Role.COVER, Role.GASKET)
     )

@@ -6,8 +6,10 @@ from hoist.sizing.design import Design
 from hoist.sizing.rigging.clamp import TAIL
 from hoist.sizing.rigging.dead_end import socket_tail
 from hoist.sizing.rigging.reeving import Reeving
+from hoist.sizing.rope_drive.layers_proof import PRELOAD
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS
-from hoistcad.fitting.bench import Bench, such, used_at
+from hoistcad.fitting.bench import Bench, such, supply_for, used_at
+from hoistcad.fitting.wiring import wire_drive
 from parts import block, hook, rope_guide, winch
 from parts.limiters import keeper_plate
 from parts.rope_clamp import clamp_plate
@@ -116,23 +118,33 @@ def _rope(bench: Bench, reeving: Reeving, dead_turns: float) -> None:
         such(clamp_plate),
     )
     if isinstance(end := reeving.axles.end, Anchor):
-        bench.tell(
+        bench.fit(
             say(
                 "Wedge the dead end in its socket, with the loaded part in line with the pin and a tail of "
                 "at least {tail:g} mm. Clip the tail to itself.",
                 tail=socket_tail(end.socket, drive.rope.rotation_resistant),
             ),
+            supply_for(block.wedge_socket),
         )
     bench.fit(say("Screw the rope guards on. They must not touch the sheaves."), such(block.rope_guard))
+    wire_drive(bench)
     bench.tell(
         say(
-            "Have motor and brake wired. Wind the rope on under tension and in short steps, since no limit "
+            "Wind the rope on under tension and in short steps, since no limit "
             "switch works yet. With the hook at its lowest, {turns:g} dead turns must stay on the drum, "
             "besides the {anchor:g} that belong to the clamp.",
             turns=float(dead_turns),
             anchor=ANCHOR_TURNS,
         )
     )
+    if drive.tube.layers > 1:
+        bench.tell(
+            say(
+                "The lower layers need a tension of at least {force:.3g} kN. Wind them on so again whenever "
+                "they have gone slack.",
+                force=float(max(PRELOAD[0] * drive.force, PRELOAD[1] * drive.rope.breaking_force)) / 1000,
+            )
+        )
 
 
 def _path(bench: Bench, reeving: Reeving) -> str:
@@ -166,14 +178,16 @@ def _guide(bench: Bench) -> None:
             "and screw these down, parallel to the drum."
         ),
         such(rope_guide.guide_rod, rope_guide.rod_support),
+        supply_for(rope_guide.rod_support),
         such(Zone.DRUM, Role.LIMIT_SWITCH),
     )
     bench.fit(
         say(
-            "Close the ring round the drum, with its studs in the empty groove, the rope in its window and "
-            "the bracket between its lugs."
+            "Grease the drum's groove over its whole length. Close the ring round the drum, with its studs "
+            "in the empty groove, the rope in its window and the bracket between its lugs."
         ),
         such(rope_guide.ring_half),
+        supply_for(rope_guide.ring_half),
     )
     bench.fit(
         say("Pin the geared switch to the drum's shaft. Hang the upper switch's weight round the rope."),

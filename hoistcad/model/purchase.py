@@ -6,6 +6,7 @@ from typing import get_args
 from assemblies.bom import Position
 from assemblies.model import Kind
 from hoist.message import Message
+from hoistcad.model.order import drawing_number
 from hoistcad.model.rows import Cell, Row
 from hoistcad.model.stock import blank_of
 from hoistcad.model.unit import BuiltUnit
@@ -19,7 +20,8 @@ def purchase_rows(unit: BuiltUnit) -> list[Row]:
     """Each position is in exactly one row. Finished things come first, by kind and name, then raw stock."""
     gathered: dict[tuple[str, str, str], list[Position]] = defaultdict(list)
     for part, position in unit.bom.items():
-        thing = blank_of(position, unit.bodies[part]) if part.kind == "made" else part
+        drawing = drawing_number(unit.outcome, position.number)
+        thing = blank_of(position, unit.bodies[part], drawing) if part.kind == "made" else part
         text = thing.designation
         if part.kind == "consumable" and position.mass:  # a fill of grease cannot be ordered by the piece
             text = Message("{}; {:g} kg each", text, float(f"{position.mass:.2g}"))

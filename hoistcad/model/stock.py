@@ -16,10 +16,10 @@ from assemblies.roles import Role
 from assemblies.solids import Body
 from assemblies.substances import substance
 from hoist.fastenings import Point
-from hoist.message import Message, joined
+from hoist.message import Message, Verbatim, joined
 from hoist.shapes.crabs import Carriage
 from hoist.shapes.frames import Frame
-from hoistcad.model import cutting
+from hoistcad.model import cutting, weldments
 from parts import brake, crab, housing, pot
 from parts.drum_end import pierced
 from parts.kernel.meshing import Array
@@ -40,7 +40,8 @@ class Blank(NamedTuple):
     designation: str
 
 
-def blank_of(position: Position, body: Body) -> Blank:
+def blank_of(position: Position, body: Body, drawing: str) -> Blank:
+    """The blank of a made part, whose drawing has the number `drawing`."""
     part, known = position.part, substance(position.part.material)
     shaped = replace(part, make=part.records[0]) if part.maker is pierced else part
     family, record = known.family if known else "", next(iter(shaped.records), None)
@@ -49,11 +50,14 @@ def blank_of(position: Position, body: Body) -> Blank:
     if isinstance(record, Carriage):
         return Blank(Message("Plates and bars, cut to size"), joined(*_of_carriage(record), by="; "))
     if family in CAST:
-        return Blank(Message("Casting"), _to_drawing(position))
+        return Blank(Message("Casting"), _to_drawing(position, drawing))
     if part.maker is crab.wheel or part.role is Role.JOURNAL:
-        return Blank(Message("Forging"), _to_drawing(position))
+        return Blank(Message("Forging"), _to_drawing(position, drawing))
     if part.welds or part.maker in SHELLS:
-        return Blank(Message("Plates for a weldment"), _to_drawing(position))
+        pieces = _of_weldment(weldments.pieces_of(shaped))
+        return Blank(
+            Message("Plates for a weldment"), joined(_to_drawing(position, drawing), *pieces, by="; ")
+        )
     if record is not None and shaped.maker is brake.hood:
         diameter = math.sqrt(4 * body.volume / (math.pi * record.hood))  # spinning keeps the sheet's area
         return Blank(Message("Thin sheet"), Message("Ø{:g} × {:g}", _up(diameter + TRIM), record.hood))
@@ -66,10 +70,10 @@ def blank_of(position: Position, body: Body) -> Blank:
     return Blank(name, Message("{}, not yet hardened", sizes) if family == "case-hardened" else sizes)
 
 
-def _to_drawing(position: Position) -> str:
+def _to_drawing(position: Position, drawing: str) -> str:
     part = position.part
     mass = Message("finished {:g} kg", float(f"{position.mass:.3g}")) if position.mass else ""
-    return joined(Message("{}, to its drawing", part.name), part.designation, mass, by="; ")
+    return joined(Message("{}, to drawing {}", part.name, Verbatim(drawing)), part.designation, mass, by="; ")
 
 
 def _of_frame(frame: Frame) -> Iterator[str]:
@@ -85,15 +89,29 @@ def _of_frame(frame: Frame) -> Iterator[str]:
 def _of_carriage(carriage: Carriage) -> Iterator[str]:
     yield from _plates(cutting.carriage_plates(carriage))
     length, diameter = cutting.carriage_boss(carriage)
-    yield Message("round bar Ø{}: {}", _figure(diameter), _counted([_figure(length)] * cutting.BOSSES))
+    yield Message("round bar Ø{}: {}", _figure(_bar(diameter)), _counted([_figure(length)] * cutting.BOSSES))
+
+
+def _of_weldment(pieces: list[weldments.Plate | weldments.Round]) -> Iterator[str]:
+    plates = (piece for piece in pieces if isinstance(piece, weldments.Plate))
+    yield from _plates((_up(max(a, b)), _up(min(a, b)), thickness) for a, b, thickness in plates)
+    lengths = defaultdict(list)
+    for piece in pieces:
+        if isinstance(piece, weldments.Round):
+            lengths[_bar(piece.diameter)].append(_figure(_up(piece.length)))
+    for diameter in sorted(lengths):
+        yield Message("round bar Ø{}: {}", _figure(diameter), _counted(lengths[diameter]))
 
 
 def _plates(sizes: Iterable[Point]) -> Iterator[str]:
+    """The pieces by the stock thickness that each is machined from, with their area."""
     outlines = defaultdict(list)
     for length, width, thickness in sizes:
-        outlines[round(thickness, 2)].append(joined(_figure(length), _figure(width), by=" × "))
-    for thickness in sorted(outlines):
-        yield Message("{:g} thick: {}", thickness, _counted(outlines[thickness]))
+        outlines[_thickness(round(thickness, 2))].append((length, width))
+    for thickness, own in sorted(outlines.items()):
+        area = _up(sum(length * width for length, width in own), 1000) / 1e6
+        listed = _counted(joined(_figure(length), _figure(width), by=" × ") for length, width in own)
+        yield Message("plate {:g} thick, {:g} m²: {}", thickness, area, listed)
 
 
 def _figure(size: float) -> str:
@@ -114,7 +132,7 @@ def _round_stock(corners: Array, toothed: bool) -> Blank | None:
     outside, long = diameter + 2 * allowance, length + 2 * LEAST_ALLOWANCE
     if diameter >= max(FLAT * length, WIDE) and not toothed:
         return Blank(Message("Plate"), Message("Ø{:g} × {:g}", _up(outside), _thickness(long)))
-    outside = _up(outside, 2 if outside <= 30 else 5 if outside <= 200 else 10)
+    outside = _bar(outside)
     bore = -_up(2 * allowance - _bore(corners))
     if bore >= max(TUBE_BORE, TUBE_SHARE * outside):
         return Blank(Message("Tube or ring"), Message("Ø{:g} / Ø{:g} × {:g}", outside, bore, _up(long)))
@@ -147,6 +165,10 @@ def _bore(corners: Array) -> float:
 
 def _sizes(corners: Array) -> list[float]:
     return [round(float(size), 2) for size in np.ptp(corners, axis=(0, 1))]
+
+
+def _bar(least: float) -> float:
+    return _up(least, 2 if least <= 30 else 5 if least <= 200 else 10)
 
 
 def _thickness(least: float) -> float:

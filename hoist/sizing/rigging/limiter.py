@@ -47,6 +47,8 @@ def set_limiter(ledger: Ledger, reeving: Reeving, service: Service) -> Limiter |
     load = own.calc("trip_load", formulas.trip_load, SETTING, drive.capacity)
     most = own.put("share", most, Number, "λ", "solved", "statics, the most over the lift")
     force = own.calc("trip_force", formulas.sensor_force, load, drive.tackle, GRAVITY, most)
+    top = solved("top_share", _top_share(reeving), "statics, with the hook at the top")
+    own.calc("rated_force", formulas.rated_sensor_force, drive.capacity, drive.tackle, GRAVITY, top)
     stalled = service.stall_factor * drive.force * (drive.falls - drive.rope_ends or drive.falls)
     own.put("stall_force", stalled, Force, "F_K", "solved", "the falls on the pin, when the motor stalls")
     span = _range(max(RANGE_RESERVE * force, stalled / SAFE_OVERLOAD))
@@ -116,8 +118,12 @@ def _shares(reeving: Reeving) -> list[float]:
     """The least and the most of the load's weight that the pin carries, as the falls' slant changes."""
     if not reeving.upper:
         return [1.0, 1.0]
+    return sorted((1 - 1 / len(reeving.falls), _top_share(reeving)))
+
+
+def _top_share(reeving: Reeving) -> float:
     plumb = [math.cos(fall.slant) for fall in reeving.falls]
-    return sorted((1 - 1 / len(plumb), 1 - plumb[0] / sum(plumb)))
+    return 1 - plumb[0] / sum(plumb) if reeving.upper else 1.0
 
 
 def _range(least: float) -> float:

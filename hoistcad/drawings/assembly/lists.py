@@ -28,21 +28,30 @@ class SheetList(NamedTuple):
 
 
 def list_sheets(unit: BuiltUnit, scale: float) -> Iterator[DrawingSheet]:
-    title = Language(unit.language).say("Parts list and fits")
+    say = Language(unit.language).say
     tables = parts_list(unit), fits_list(unit), torques_list(unit), settings_list(unit)
-    return in_columns(tables, lambda paper: assembly_sheet(unit, title, paper, scale))
+    words = say("Parts list"), say("Fits"), say("Torques"), say("Settings")
+    short = {table.title: word for table, word in zip(tables, words, strict=True)}
+
+    def new_sheet(paper: str, titles: Sequence[str]) -> DrawingSheet:
+        return assembly_sheet(unit, " · ".join(short[title] for title in titles), paper, scale)
+
+    return in_columns(tables, new_sheet)
 
 
 def in_columns(
-    tables: Sequence[SheetList], new_sheet: Callable[[str], DrawingSheet]
+    tables: Sequence[SheetList], new_sheet: Callable[[str, Sequence[str]], DrawingSheet]
 ) -> Iterator[DrawingSheet]:
-    """Fill as many sheets as the tables need. The last is the smallest that holds what is left."""
+    """Fill as many sheets as the tables need. The last is the smallest that holds what is left.
+
+    `new_sheet` is told the paper, and the titles of the tables that go onto it.
+    """
     while tables:
         for paper in PAPERS:
             columns, rest = _columns(tables, paper)
             if not rest:
                 break
-        sheet, tables = new_sheet(paper), rest
+        sheet, tables = new_sheet(paper, list(dict.fromkeys(table.title for _, table in columns))), rest
         for (x, top), table in columns:
             sheet.text(table.title, (x, top + 4), LARGE)
             sheet.table([table.head, *table.rows], (x, top), table.widths, table.aligns)

@@ -66,8 +66,10 @@ def _point_at(host: Placement, figure: AssemblyView, number: int) -> bool:
 
 
 def _host(placements: Sequence[Placement], part: Part) -> Placement:
-    """The piece at which a consumable is shown: of those with the right role, the one placed nearest."""
+    """The piece at which a consumable is shown: its own, or the nearest placed one of the right role."""
     own = next(index for index, placement in enumerate(placements) if placement.part == part)
+    if host := placements[own].used_on:
+        return host
 
     def distance(index: int) -> tuple[bool, bool, int]:
         other = placements[index].part

@@ -3,7 +3,7 @@
 It shows the group `gearbox`, and so is the same for a gearbox in a hoist and for one on its own.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from hoistcad.drawings.assembly.drawing import figure_lines, label_figure, mark_plane
 from hoistcad.drawings.assembly.items import items_of
@@ -50,5 +50,11 @@ def sheets(whole: BuiltUnit) -> Iterator[DrawingSheet]:
     yield from drawn
 
     lists = [fits_list(unit)] if lettering.has_parts else [lettering.parts, fits_list(unit)]
-    title = say("Gearbox: fits") if lettering.has_parts else say("Parts list and fits")
-    yield from in_columns(lists, lambda paper: gearbox_sheet(whole, title, paper, scale))
+
+    def new_sheet(paper: str, titles: Sequence[str]) -> DrawingSheet:
+        title = say("Parts list and fits") if len(titles) > 1 else say("Parts list")
+        return gearbox_sheet(
+            whole, say("Gearbox: fits") if titles[0] == lists[-1].title else title, paper, scale
+        )
+
+    yield from in_columns(lists, new_sheet)

@@ -169,6 +169,66 @@ def test_a_brake_that_is_too_weak_for_the_static_test_is_named(sized):
     assert warning in text_of(unit)
 
 
+def work_of(unit):
+    return " ".join(step.text for stage in stages_of(unit) for step in stage.steps)
+
+
+def assert_in_order(text, *phrases):
+    places = [text.index(phrase) for phrase in phrases]
+    assert places == sorted(places)
+
+
+@pytest.mark.parametrize(("example", "concept"), MACHINES)
+def test_what_a_step_demands_can_be_ordered_and_has_its_value(unit_of, example, concept):
+    unit = unit_of(example, concept)
+    work, names = work_of(unit), {part.name for part in unit.bom}
+    demands = {
+        "its rectifier": "Brake rectifier", "Clip the tail": "Rope grip", "with shim rings": "Shim rings",
+        "lay shims": "Alignment shims", "Shim pads": "Levelling shims", "linings bonded": "Lining adhesive",
+        "Bond the rod": "Retaining compound", "thread sealant": "Thread sealant",
+        "Grease the drum's groove": "Rope grease",
+    }  # fmt: skip
+    assert {name for words, name in demands.items() if words in work} == names & set(demands.values())
+    assert "Thread locker" in names and "–" not in work
+    steps = unit.outcome.ledger.steps
+    assert work.count("Accept up to") == sum(key.endswith(".greatest_play") for key in steps)
+    assert ("on the DC side of" in work) == ("brake.dead_time" in steps)
+    assert ("must never run on the mains" in work) == ("inverter.torque_limit" in steps)
+    assert ("crane flange of 20 mm" in work) == ("Shim pads" in work)
+
+
+def test_each_brake_of_a_crab_has_its_rectifier(unit_of):
+    bom = unit_of("crab-5t").bom
+    assert sum(p.quantity for part, p in bom.items() if part.name == "Brake rectifier") == 3
+
+
+def test_work_and_tests_come_in_a_safe_order(unit_of):
+    unit = unit_of()
+    assert_in_order(
+        text_of(unit),
+        *("its own axial play", "Accept up to", "Fit the covers with their oiled"),
+        *(
+            "bellows coupling is one piece",
+            "Slide the motor",
+            "lay shims",
+            "on the DC side of",
+            "Wind the rope",
+        ),
+        *("Without load, run into each", "bed the linings in", "tighten the rope's clamps again"),
+        *("Static test with", "Dynamic test with", "Calibrate the pin", "Lower the rated load into"),
+    )
+    assert [value for name, value in setting_rows(unit) if "DC side" in name] == ["0.05 s"]
+    assert "Housing lid" in text_of(unit_of(CRANE, "spur2")).partition("what they clamp settles")[2]
+
+
+def test_the_pin_s_reading_is_the_weight_of_the_rated_load_on_three_of_four_falls(unit_of):
+    unit = unit_of()
+    drive, steps = unit.machine.load_path.reeving.drive, unit.outcome.ledger.steps
+    reading = steps["limiter.rated_force"].value
+    assert reading == pytest.approx((5000 + drive.tackle) * 9.81 * 3 / 4, rel=0.01)
+    assert reading < steps["limiter.trip_force"].value / 1.09
+
+
 def test_a_gear_unit_has_no_rope_and_no_test_load(unit_of):
     unit = unit_of("reducer-7.5kw")
     assert setting_rows(unit) == []

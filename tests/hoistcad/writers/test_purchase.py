@@ -1,21 +1,25 @@
 """Blanks against the documented allowances, worked by hand, and the list against the bill of materials."""
 
 import math
+import tomllib
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 import cadquery as cq
 import openpyxl
 import pytest
 
 import assemblies
+import hoist
 from assemblies.model import Machine, Part
 from assemblies.roles import Role
 from hoist.ledger import Ledger
-from hoistcad.model import cutting
+from hoist.reading import parse_spec
+from hoistcad.model import cutting, weldments
 from hoistcad.model.outcome import Outcome
 from hoistcad.model.purchase import purchase_rows
-from hoistcad.model.stock import blank_of
+from hoistcad.model.stock import THICKNESSES, blank_of
 from hoistcad.model.unit import complete
 from hoistcad.writers import tables
 from parts.brake import hood
@@ -50,7 +54,7 @@ def unit_of(parts, language="en"):
         (partial(cq.Solid.makeBox, 200, 100, 14), "S355", Role.PLATE, "Plate or flat bar", "205 × 105 × 20"),
         (partial(cq.Solid.makeBox, 91, 103, 1), "fibre", Role.GASKET, "Gasket sheet", "105 × 95 × 1"),
         (partial(cq.Solid.makeBox, 100, 100, 10), "GG-25", Role.COVER, "Casting",
-         "Part, to its drawing; finished 0.72 kg"),
+         "Part, to drawing spur3-001; finished 0.72 kg"),
     ],
 )  # fmt: skip
 def test_a_blank_is_the_part_with_its_allowances(make, material, role, name, designation):
@@ -88,19 +92,45 @@ def test_the_set_for_a_frame_or_carriage_names_every_piece_and_weighs_as_they_do
     parts = {p.part.role: p.part for p in assemblies.build(design).placements}
 
     def pieces(role):
-        text = blank_of(assemblies.bom.Position(1, parts[role], 1, None), None).designation
+        text = blank_of(assemblies.bom.Position(1, parts[role], 1, None), None, "").designation
         for heading, _, listed in (group.rpartition(": ") for group in text.split("; ")):
             for count, _, sizes in (each.partition(" off ") for each in listed.split(", ")):
                 yield from [(heading, [float(size) for size in sizes.split(" × ")])] * int(count)
 
-    def plate_volume(role):
-        return sum(float(head.split()[0]) * s[0] * s[1] for head, s in pieces(role) if len(s) == 2)
+    def assert_cut_from_stock(role, sizes):
+        plates = sorted((*s, float(head.split()[1])) for head, s in pieces(role) if len(s) == 2)
+        assert len(plates) == len(sizes)
+        for (*outline, thickness), (*cut, least) in zip(plates, sorted(sizes), strict=True):
+            assert outline == pytest.approx(cut, abs=0.01)
+            assert thickness == min(each for each in (*THICKNESSES, 60, 70, 80) if each >= least - 0.005)
 
     lengths = [sizes[0] for _, sizes in pieces(Role.FRAME) if len(sizes) == 1]
     assert len(lengths) == len(frame.members)
     assert 0 <= sum(m.length for m in frame.members) - sum(lengths) <= 2 * cutting.ROOT_GAP * len(lengths)
-    assert 1 < plate_volume(Role.FRAME) / sum(block.volume for block in frame.plates) < 1.4
-    assert 1 < plate_volume(Role.CARRIAGE) / sum(block.volume for block in carriage.plates) < 1.1
+    caps = [cutting.cap_size(member) for member in frame.members for end in member.butts if end is None]
+    of_frame = [*caps, *(cutting.cut_size(piece.block) for piece in cutting.pieces_of(frame))]
+    of_carriage = cutting.carriage_plates(carriage)
+    assert_cut_from_stock(Role.FRAME, of_frame)
+    assert_cut_from_stock(Role.CARRIAGE, of_carriage)
+    assert 1 < sum(map(math.prod, of_frame)) / sum(block.volume for block in frame.plates) < 1.4
+    assert 1 < sum(map(math.prod, of_carriage)) / sum(block.volume for block in carriage.plates) < 1.1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("concept", ["spur3", "spur2", "planetary"])
+def test_the_pieces_of_each_weldment_hold_its_solid(concept):
+    example = Path(__file__).parents[3] / "examples" / "bridge-crane-5t.toml"
+    spec = tomllib.loads(example.read_text("utf-8"))
+    spec["quantity"], spec["gearbox"] = 1, {"concept": concept}
+    placed = assemblies.build(hoist.size(parse_spec(spec))).placements
+    welded = {p.part for p in placed if p.part.welds and p.part.role is not Role.FRAME}
+    assert len(welded) > 5
+    for part in welded:
+        pieces = weldments.pieces_of(part)
+        raw = sum(math.prod(p) if len(p) == 3 else math.pi / 4 * p.diameter**2 * p.length for p in pieces)
+        assert 1 < raw / part.make().Volume() < 4, part.name
+        text = blank_of(assemblies.bom.Position(1, part, 1, None), None, "x-001").designation
+        assert "to drawing x-001" in text and text.count(" off ") >= 2
 
 
 def test_the_brakes_cover_is_spun_from_sheet_also_with_a_hole(sized):

@@ -8,6 +8,7 @@ import numpy as np
 from hoist.elements.grillage import Array
 from hoist.kinds import Force, Length
 from hoist.ledger import Ledger
+from hoist.sizing.frame.weldment.feet import CRANE_FLANGE
 from hoist.sizing.frame.weldment.loaded import LoadedFrame
 from hoist.sizing.frame.weldment.loads import Case
 from hoist.sizing.frame.weldment.model import LIKELY, UNEVENNESS
@@ -55,6 +56,12 @@ def record_feet(ledger: Ledger, loaded: LoadedFrame) -> None:
         "The frame's four feet are shimmed level within {:g} mm, on steelwork that is proven for "
         "their forces.",
         UNEVENNESS,
+    )
+    ledger.scope("frame").put("crane_flange", CRANE_FLANGE, Length, "t_F", "chosen", "for the bolts' length")
+    ledger.assume(
+        "The anchor bolts' length suits a crane flange of {:g} mm, shims included. Another thickness needs "
+        "another length.",
+        CRANE_FLANGE,
     )
 
 
