@@ -334,7 +334,7 @@ def test_the_users_text_stays_text(open_page):
 def test_on_a_phone_and_by_keyboard_the_main_keys_come_first(open_page):
     page = open_page(390, 740)
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
-    for name in ("#verdict", "#main-keys", "#figure-mass"):
+    for name in ("#verdict .line", "#main-keys", "#figure-mass"):
         box = page.locator(name).bounding_box()
         assert box["y"] + box["height"] <= 740, name
     for _ in range(7):  # the skip link, three buttons, form or text
@@ -345,3 +345,11 @@ def test_on_a_phone_and_by_keyboard_the_main_keys_come_first(open_page):
     reach(page, "holds")
     page.reload()
     expect(field(page, "load.capacity")).to_have_value("200 kg")
+
+
+def test_on_a_phone_a_failure_is_seen_from_a_field_far_below(open_page):
+    page = open_page(390, 740)
+    page.click("#table-rope summary")
+    enter(page, "rope.diameter", "3 mm", "fails")
+    expect(field(page, "rope.diameter")).to_be_in_viewport()
+    expect(page.locator("#words")).to_be_in_viewport(ratio=1)
