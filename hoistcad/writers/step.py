@@ -115,10 +115,9 @@ def _part_text(file: str, solid: _Solid, order: OrderSpec) -> bytes:
             document.product(solid.product, solid.body.shape, solid.colour)
             return [np.frombuffer(document.text(file, PENDING, order), np.uint8)]
 
-    named = file, solid.product, solid.colour, order.model_dump_json()
-    return cache.remembered(solid.body.key and key_of(_part_text, solid.body.key, named), written)[
-        0
-    ].tobytes()
+    named = file, solid.product, solid.colour, order.model_dump_json(), __version__
+    key = solid.body.key and key_of(_part_text, solid.body.key, named)
+    return cache.remembered(key, written)[0].tobytes()
 
 
 def _assembly_text(
