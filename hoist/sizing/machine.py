@@ -17,7 +17,7 @@ from hoist.provenance import recorded_as
 from hoist.reading import defaults_used, read_spec
 from hoist.shapes import DrumTube
 from hoist.sizing.advice import add_advice
-from hoist.sizing.arrangements import Setup, given_ratio, gives_sizes, least_misfit, least_rope
+from hoist.sizing.arrangements import Setup, given_ratio, least_misfit, least_rope
 from hoist.sizing.catalogue_notes import note_catalogues
 from hoist.sizing.components.service import Service
 from hoist.sizing.concepts.interface import SizeUnit, sizer_of
@@ -107,9 +107,9 @@ def size(spec: AnySpec | str | os.PathLike[str], concept: str | None = None) -> 
 def _limited_if_better(design: Design) -> Design:
     """A light hoist, or the same with an overload limiter if its weaker brake makes that clearly better."""
     spec, braking = design.spec, design.unit.drive.braking
-    settled = spec.load.limited or spec.load.limiter is False or gives_sizes(spec)
+    settled = spec.load.limited or spec.load.limiter is False or spec.brake.sizes_given
     # A limiter costs more than any brake of this size.
-    if settled or "factor" in spec.brake.model_fields_set or spec.gearbox.objective == "cost":
+    if settled or spec.gearbox.objective == "cost":
         return design
     if braking.torque < STRONG_BRAKE * spec.brake.factor * braking.load.lifting_torque:
         return design

@@ -94,6 +94,11 @@ class BrakeSpec(Table):
         return self.kind or next(iter(self._keys_of_a_kind.values()), None)
 
     @property
+    def sizes_given(self) -> bool:
+        """Whether the brake's strength is not left to the sizing."""
+        return bool(self.torque or "factor" in self.model_fields_set or self._keys_of_a_kind)
+
+    @property
     def _keys_of_a_kind(self) -> dict[str, str]:
         kinds = {"disc_diameter": MADE, "discs": MADE, "type": BOUGHT, "rated_torque": BOUGHT, "data": BOUGHT}
         return {key: kind for key, kind in kinds.items() if getattr(self, key)}
