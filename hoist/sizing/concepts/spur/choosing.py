@@ -29,6 +29,7 @@ TIGHTENINGS = 2  # attempts after the first design that holds, to find one more
 WORTH_A_DESIGN = 0.015  # of the score; a smaller gain is within the error of the search's estimate
 MENDABLE = 1.05  # utilisation of a rating that a wider face is likely to bring down
 FINISHES = 2  # drafts that are designed in full before the search is asked instead
+FAR_BETTER = 1.2  # the search follows up a weak draft that is so much better, as soft gears can be in cost
 
 Tried = dict[tuple[Choice, ...], tuple[Ledger, AnyBox]]
 
@@ -50,8 +51,10 @@ def _size_with(
 
 
 def _finish_drafts(ledger: Ledger, around: Surroundings[AnyTask, AnyBox], tried: Tried[AnyBox]) -> bool:
-    """Design the best drafts in full and add them to `tried`. Return whether one of them holds."""
-    drafts = sorted(draft_best(around), key=lambda each: around.task.aim.score(each.measure))
+    """Design the best drafts in full and add them to `tried`. Return whether that settles the choice."""
+    score = around.task.aim.score
+    ranked = sorted((each for each in draft_best(around) if each.fits), key=lambda each: score(each.measure))
+    drafts = [each for each in ranked if each.holds]
     for _ in range(FINISHES):
         if not drafts:
             break
@@ -60,7 +63,7 @@ def _finish_drafts(ledger: Ledger, around: Surroundings[AnyTask, AnyBox], tried:
         if record.fails_only_for(Remedy.OTHER_DRIVE | Remedy.TACKLE, since=ledger):
             rivals = tuple(partial(_size_with, around=around, gears=each) for each in unbeaten(drafts, best))
             tried[best.choices] = record, replace(unit, rivals=rivals)
-            return True
+            return score(best.measure) <= FAR_BETTER * score(ranked[0].measure)
         tried[best.choices] = record, unit
         if record.calls_for(Remedy.MOTOR_DISTANCE):
             drafts = [each for each in drafts if each.span >= unit.least_span]

@@ -30,6 +30,10 @@ class Draft:
     least_span: float  # between input and output, for what stands at the shafts' ends
 
     @property
+    def holds(self) -> bool:
+        return self.fits and self.strong
+
+    @property
     def span(self) -> float:
         return self.box.shafts[0].task.y
 

@@ -50,11 +50,11 @@ class _Drafter:
         return replace(learned_rooms(self.demand, made.box, False), span=made.least_span)
 
     def holding(self) -> list[Draft]:
-        return [made for made in self.drafts.values() if made and made.fits and made.strong]
+        return [made for made in self.drafts.values() if made and made.holds]
 
 
 def draft_best(around: Surroundings[Any, Any]) -> list[Draft]:
-    """Draft the most promising trains for mass, size, cost and the task's aim. Return those that hold."""
+    """Draft the most promising trains for mass, size, cost and the task's aim. Not all need hold."""
     task, specs, demand = around.task, around.specs, around.first_demand()
     turns = [AIMS[name] for name in TURNS] + ([] if task.aim in AIMS.values() else [task.aim] * 2)
     aims = tuple(dict.fromkeys(turns))
@@ -66,7 +66,7 @@ def draft_best(around: Surroundings[Any, Any]) -> list[Draft]:
     pool = shortlist(look, _slackened(measured))
     _draft_pool(drafter, pool, measured, turns)
     _reface(drafter, aims)
-    return drafter.holding()
+    return [made for made in drafter.drafts.values() if made]
 
 
 def unbeaten(drafts: Sequence[Draft], chosen: Draft) -> tuple[tuple[Choice, ...], ...]:
