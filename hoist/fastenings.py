@@ -71,6 +71,11 @@ class Dowels:
     length: float
     points: tuple[Point, ...]
 
+    @property
+    def pitch_circle(self) -> float:
+        """The diameter of the circle round the z axis on which the first pin stands."""
+        return 2 * math.hypot(*self.points[0][:2])
+
 
 def head_room(style: Style, thread: Thread) -> float:
     """The diameter to keep free at a screw's head: for a wrench, or for a socket head's counterbore."""

@@ -47,6 +47,7 @@ Length = Annotated[Floats, plain("mm")]
 Microns = Annotated[Floats, plain("µm")]  # roughness and deviations, as the standards' formulas take them
 Area = Annotated[Floats, plain("mm²")]
 Volume = Annotated[Floats, plain("mm³")]
+SecondMoment = Annotated[Floats, plain("mm⁴")]  # of area
 Force = Annotated[Floats, plain("N")]
 Stress = Annotated[Floats, plain("N/mm²")]
 Torque = Annotated[Floats, Unit("N·mm", "N·m", 1e-3)]  # bending moments too

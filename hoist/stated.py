@@ -45,7 +45,7 @@ def dimension(name: str, value: Value) -> Value:
 
 
 def laid_out(name: str, value: Value, kind: object = Length) -> Value:
-    """Mark a lever, a distance or an area that follows from the parts' dimensions and places."""
+    """Mark a lever, a distance or an angle between places of the layout. A product is `derived` instead."""
     return _marked(name, value, ("solved", "from the layout", kind, value))
 
 

@@ -17,7 +17,7 @@ from hoist.tables.supply import USUAL_SUPPLY, Supply
 REGISTER = 2.0  # depth of the seats that centre the backing plate and the sleeves
 RIM = 3.0  # of the carrier, round the backing plate
 SPLINE_CHAMFER = constant(0.3)
-COIL_RECESS = 1.0  # below the poles
+COIL_RECESS = constant(1.0)  # below the poles
 LEAD = 5.0  # diameter of the coil's cable
 DRAIN = 4.0
 

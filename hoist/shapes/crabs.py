@@ -109,6 +109,22 @@ class Carriage:
         return self.axles[0] + self.pocket, *inner, self.axles[1] - self.pocket - self.plate
 
     @property
+    def width(self) -> float:
+        return 2 * self.half_width
+
+    @property
+    def web_distance(self) -> float:
+        return 2 * self.web
+
+    @property
+    def pocket_length(self) -> float:
+        return 2 * self.pocket
+
+    @property
+    def boss_diameter(self) -> float:
+        return 2 * self.cover.radius
+
+    @property
     def plates(self) -> Iterator[Block]:
         """The top, two webs, two end plates, the bottom, the walls inside, and two saddles."""
         t, (low, high), (front, back) = self.plate, self.height, self.length

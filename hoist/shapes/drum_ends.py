@@ -95,6 +95,10 @@ class Support:
             self.radius, self.bore, self.shoulders, self.stance, height, z, self.leg, self.foot_thickness
         )
 
+    @property
+    def foot_width(self) -> float:
+        return 2 * self.foot_half_width
+
 
 @dataclass(frozen=True)
 class Journal:

@@ -105,6 +105,10 @@ class TorqueArm:
         return self.height - self.foot_thickness - self.rise
 
     @property
+    def foot_length(self) -> float:
+        return 2 * self.half_foot[0]
+
+    @property
     def half_foot(self) -> tuple[float, float]:
         """Half the foot's size in x and in z."""
         x, _, z = self.screws.seats[-1]

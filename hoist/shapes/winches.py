@@ -7,11 +7,12 @@ import math
 from dataclasses import dataclass, replace
 
 from hoist.fastenings import Screws
+from hoist.provenance import constant
 from hoist.shapes import DrumTube
 from hoist.shapes.casings import Foot, Span
 from hoist.shapes.drum_fittings import ClampPlate
 
-SLOT_PLAY = 1.0  # round the rope, and between the slot and the tube
+SLOT_PLAY = constant(1.0)  # round the rope, and between the slot and the tube
 
 
 def tail_radius(tube: DrumTube) -> float:

@@ -31,7 +31,7 @@ EMBEDDING = {"axial": (3.0, 3.0, 2.0), "shear": (3.0, 4.5, 2.5)}
 # Limiting pressure and shear strength over tensile strength: the least ratios of each family in table A9.
 RATIOS = tabled("table A9", {"structural": (1.36, 0.8), "grey-iron": (3.4, 1.15), "nodular-iron": (1.5, 0.9)})
 OTHER_RATIOS = tabled("table A9", (1.1, 0.58))
-HEEL_LEVER = 2 / 3  # of the way to the edge: the centre of a pressure that rises evenly towards it
+HEEL_LEVER = constant(2 / 3)  # of the way to the edge: the centre of a pressure that rises evenly towards it
 
 
 def group_load(

@@ -125,7 +125,7 @@ class Calculation:
         limit = f"{'≥' if check.sense == 'at least' else '≤'} {required}"
         if not (cite := self.references):
             return [title, actual, limit]
-        sides = cite.of_check(check.id, VALUE, actual), cite.of_check(check.id, LIMIT, limit)
+        sides = cite.of_check(check, VALUE, actual), cite.of_check(check, LIMIT, limit)
         return [Noted(title, check.id), *sides]
 
     def _step(self, step: Step) -> Entry:

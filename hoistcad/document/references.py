@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import get_args
 
+from hoist.entries import Check
 from hoist.ledger import Step
-from hoist.provenance import Kind, Provenance, Source
+from hoist.provenance import LIMIT, Kind, Provenance, Source
 from hoistcad.document.blocks import Beside, Block, Landscape, Noted, Proof, Steps
 from hoistcad.text.language import Language
 
@@ -61,14 +62,23 @@ class References:
                 cited.append((f"{self._kinds[kind]}: {', '.join(symbol for symbol, _ in found)}", ""))
         return cited
 
-    def of_check(self, check: str, side: str, text: str) -> Noted:
+    def of_check(self, check: Check, side: str, text: str) -> Noted:
         """One of a check's two numbers, with its source."""
-        source = self.provenance.checks[check][side]
+        source = self.provenance.checks[check.id][side]
         if source.kind == "step":
             return Noted(text, self._mark(source), self._target(source.name))
+        if source.kind == "unrecorded" and check.kind != "load":
+            return Noted(text, self._without_step(check, side))
         return Noted(
             text, source.name if source.kind == "given" and source.name else self._kinds[source.kind]
         )
+
+    def _without_step(self, check: Check, side: str) -> str:
+        """What a number of a check of room or form is, if no step gave it."""
+        say = self.language.say
+        if side == LIMIT and check.unit.inner != "mm":
+            return say("limit of the method")
+        return say("from the layout") if check.unit.inner in ("mm", "rad", "") else say("no step")
 
     def _mark(self, source: Source) -> str:
         """A step without a number is only in design.json, and is cited by its key there."""
@@ -99,7 +109,8 @@ def legend(language: Language) -> list[str]:
         say(
             "Other numbers are marked. “Given” is a value of the requirements or its default, “table” a "
             "value of a table, and “constant” a named constant of the program. If a formula has another "
-            "symbol for a number than its step, both are named, as in t = s [7]. “No step” marks a "
-            "distance or a limit in a check of room or form: compare it with the drawings."
+            "symbol for a number than its step, both are named, as in t = s [7]. In a check of room or form, "
+            "“from the layout” marks a size that the design has or needs: compare it with the drawings. "
+            "“Limit of the method” marks what the check's source allows."
         ),
     ]

@@ -79,3 +79,59 @@ def test_the_calculation_has_no_other_cache():
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.ImportFrom) and {"cache", "lru_cache"} & {each.name for each in node.names}
     ]
+
+
+MARKS = {"chosen", "counted", "dimension", "laid_out", "solved"}
+BEAM_MODEL = {"FRAME", "MODEL"}
+
+
+def hidden_arithmetic(source):
+    """The lines of the marks whose number is a product, a quotient or a power, there or as a local name."""
+
+    def bound(target, value):
+        if isinstance(target, ast.Name):
+            yield target.id, value
+        elif isinstance(target, ast.Tuple) and isinstance(value, ast.Tuple):
+            for pair in zip(target.elts, value.elts, strict=False):
+                yield from bound(*pair)
+
+    def multiplies(node):
+        if isinstance(node, ast.Lambda):  # a key that picks the worst case
+            return False
+        if isinstance(node, ast.BinOp) and not isinstance(node.op, ast.Add | ast.Sub):
+            return True
+        return any(map(multiplies, ast.iter_child_nodes(node)))
+
+    tree, lines = ast.parse(source), set()
+    for scope in (*tree.body, *(node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef))):
+        nodes = list(ast.walk(scope))
+        own = [] if isinstance(scope, ast.ClassDef) else [n for n in nodes if isinstance(n, ast.Assign)]
+        products = {name for n in own for name, value in bound(n.targets[0], n.value) if multiplies(value)}
+        for call in nodes:
+            if isinstance(call, ast.Call) and getattr(call.func, "id", "") in MARKS:
+                _, value, *how = call.args
+                modelled = BEAM_MODEL & set(map(ast.unparse, how))  # whose results are scaled and combined
+                if multiplies(value) or (ast.unparse(value) in products and not modelled):
+                    lines.add(call.lineno)
+    return sorted(lines)
+
+
+def test_arithmetic_is_found_in_a_mark_and_behind_a_local_name():
+    source = """def prove(a, b):
+        area, lever = a * b, a - b
+        laid_out("area", area)
+        laid_out("lever", lever)
+        solved("force", max(a, b**2), STATICS)
+        dimension("length", a / 2)
+    """
+    assert hidden_arithmetic(source) == [3, 5, 6]
+
+
+def test_no_mark_hides_a_product():
+    root = Path(hoist.__file__).parent
+    assert not [
+        f"{path.relative_to(root)}:{line}"
+        for path in root.rglob("*.py")
+        if "from hoist.stated import" in (source := path.read_text("utf-8"))
+        for line in hidden_arithmetic(source)
+    ]

@@ -14,7 +14,7 @@ from hoist.maths import cos, maximum, minimum, pi, sqrt, where
 from hoist.message import Message
 from hoist.provenance import NEUTRAL
 from hoist.shapes.finishes import Finish
-from hoist.stated import STATICS, chosen, derived, dimension, solved
+from hoist.stated import chosen, derived, dimension
 from hoist.tables.materials import GearMaterial
 
 ISO = "ISO 6336-1:2019"
@@ -214,9 +214,8 @@ def mesh_properties(
     mass, misalignment, gamma = _mounting(ledger, loading, masses, f_Hbeta, d[0], b)
     yielding = None
     if case := loading.case:
-        uneven = solved("load_unevenness", case.unevenness, STATICS)
         walls = (
-            uneven,
+            case.unevenness,
             b,
             loading.bearing_span,
             dimension("housing.wall", case.thickness),

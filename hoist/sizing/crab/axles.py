@@ -8,9 +8,9 @@ from hoist.elements.brake import reversing_key_torque
 from hoist.elements.cover import flange_stress
 from hoist.elements.steelwork import FEM, REGULAR_SAFETY
 from hoist.elements.wheel import wheel_speed
-from hoist.kinds import GRAVITY, Force, Length, Stress
+from hoist.kinds import Force, Length, Stress
 from hoist.ledger import Ledger
-from hoist.provenance import NEUTRAL, constant, recorded_as
+from hoist.provenance import ABSENT, NEUTRAL, constant, recorded_as
 from hoist.shapes import Shaft
 from hoist.shapes.crabs import WHEEL_STEEL, Carriage, Collar
 from hoist.shapes.frames import FRAME_STEEL
@@ -30,21 +30,21 @@ from hoist.sizing.components.shafts.turning import (
 )
 from hoist.sizing.components.steelwork import SteadyLoad, check_fatigue, check_strength
 from hoist.sizing.components.still_parts import yield_strength
-from hoist.sizing.crab.drive import SLOWER, Travel, on_axle, peak_torque
+from hoist.sizing.crab.drive import SLOWER, Travel, on_axle, peak_torque, weight_moment
 from hoist.sizing.crab.records import RunningGear, TravelDrive, WheelSet
 from hoist.sizing.drive.braking import EVERY_STOP, Reversal
 from hoist.sizing.frame.drum_layout import RIDER_CLASS, Rider
 from hoist.sizing.frame.drum_rider import leaves_a_shoulder, prove_retention, rider_loads
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up
-from hoist.stated import FRAME, STATICS, chosen, derived, dimension, laid_out, solved
+from hoist.stated import FRAME, chosen, derived, dimension, laid_out, solved
 from hoist.tables.bearings import Bearing
 from hoist.tables.materials import material
 from hoist.tables.seals import seal_for
 
 AXLE_STEEL, PIN_STEEL = WHEEL_STEEL, "C45"
 WHEEL_CLASS, PIN_CLASS = "p6", "h9"
-COLLAR = 10.0  # its length
+COLLAR = constant(10.0)  # its length
 COLLAR_FACE = 6.0  # the width of the ring on which it bears on the wheel
 SEALING_GAP = 0.5  # between its disc and the boss
 PROUD = 1.0  # of an axle's end beyond its bearing, and its chamfer
@@ -94,11 +94,37 @@ def prove_wheel_bearing(ledger: Ledger, bearing: Bearing, travel: Travel, rider:
     Without a `rider`, this only rules out bearings that are too weak for any gearmotor.
     """
     loads, wheel, task = travel.loads, travel.wheel, travel.service.task
-    span, side = wheel.width + 2 * COLLAR + bearing.width, loads.regular_side.max()
-    overhung = rider.force + (rider.moment + rider.force * rider.hub_length) / span if rider else 0.0
-    tilt = wheel.diameter / 2 / span
+    side = loads.regular_side.max()
+    span = derived(
+        "bearing_span",
+        "b + 2 * l_c + B",
+        Length,
+        b=dimension("wheel_width", wheel.width),
+        l_c=COLLAR,
+        B=bearing.width,
+    )
+    overhung = ABSENT
+    if rider:
+        overhung = derived(
+            "overhung_force",
+            "F + (M + F * l_h) / l",
+            Force,
+            F=rider.force,
+            M=rider.moment,
+            l_h=dimension("hub_length", rider.hub_length),
+            l=span,
+        )
     radial, peak = (
-        upright.max() / 2 + tilt * level + overhung
+        derived(
+            "peak_load",
+            "R / 2 + D / 2 / l * H + F_o",
+            Force,
+            R=solved("wheel_load", upright.max(), FRAME, Force),
+            D=recorded_as("wheel.diameter", wheel.diameter),
+            l=span,
+            H=solved("side_force", level, FRAME, Force),
+            F_o=overhung,
+        )
         for upright, level in ((loads.full, side), (loads.largest, loads.side.max()))
     )
     empty = loads.empty.max() / loads.full.max()
@@ -107,11 +133,11 @@ def prove_wheel_bearing(ledger: Ledger, bearing: Bearing, travel: Travel, rider:
     factor = derived(
         "peak_factor",
         "F_max / F_r",
-        F_max=solved("peak_load", peak, STATICS, Force),
+        F_max=peak,
         F_r=recorded_as("radial_load", radial),
     )
     demand = BearingDemand(
-        radial, side, speed, task.duty.life, spectrum, factor, task.spec.safety.bearing_static
+        float(radial), side, speed, task.duty.life, spectrum, factor, task.spec.safety.bearing_static
     )
     prove_bearing(ledger, bearing, demand)
 
@@ -173,23 +199,31 @@ def choose_lug(wheels: WheelSet, drive: TravelDrive, travel: Travel) -> Lug | No
 
 def prove_torque_pin(ledger: Ledger, lug: Lug, wheels: WheelSet, drive: TravelDrive, travel: Travel) -> None:
     """The pin passes through both webs of the carriage, and reaches out to the lug."""
-    arm, reach = drive.envelope.arm_length, wheels.middle - wheels.rider.middle - wheels.half_span
+    arm = dimension("arm_length", drive.envelope.arm_length)
+    reach = laid_out("lever", wheels.middle - wheels.rider.middle - wheels.half_span)
     ledger.put("diameter", lug.bore, Length, "d", "chosen", "the thinnest that holds")
-    resting = GRAVITY * sum(mass * at for mass, at, _ in drive.masses)
+    resting = weight_moment("resting_moment", drive, [at for _, at, _ in drive.masses])
     force = ledger.put("force", (travel.torque + resting) / arm, Force, "F", "solved", "statics")
-    peak = solved("peak_force", (peak_torque(drive) + resting) / arm, "statics", Force)
+    peak = derived(
+        "peak_force",
+        "(T_max + M_G) / l_A",
+        Force,
+        T_max=peak_torque(drive),
+        M_G=resting,
+        l_A=arm,
+    )
     design = derived("design_factor", "nu * maximum(F_max / F, 1)", nu=REGULAR_SAFETY, F_max=peak, F=force)
     load = SteadyLoad(design, REVERSING, derived("cycles", "z * N", z=MOVES, N=travel.service.cases.cycles))
-    stress = pin_stress(
-        ledger, derived("moment", "F * l", F=force, l=laid_out("lever", reach)), force, lug.bore
-    )
+    stress = pin_stress(ledger, derived("moment", "F * l", F=force, l=reach), force, lug.bore)
     check_strength(ledger, "yield", stress, yield_strength(PIN_STEEL, lug.bore), load)
     check_fatigue(ledger, "fatigue", stress, PLAIN_CATEGORY, load)
-    on_web = force * (1 + reach / (2 * wheels.half_span))
+    on_web = derived(
+        "web_force", "F * (1 + l / (2 * a))", F=force, l=reach, a=laid_out("web_offset", wheels.half_span)
+    )
     pressure = ledger.calc(
         "pressure",
         pin_formulas.mean_stress,
-        solved("web_force", on_web, STATICS),
+        on_web,
         lug.bore,
         chosen("web_thickness", PLATES[0], "the thinnest plate"),
     )

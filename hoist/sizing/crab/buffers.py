@@ -104,7 +104,7 @@ def prove_end_plate(ledger: Ledger, carriage: Carriage, wheel: Wheel, impact: Im
     c = carriage
     strip = laid_out("strip_height", _strip(c.buffer, c.web, wheel))
     sizes = (
-        laid_out("frame.carriage.web_distance", 2 * c.web),
+        laid_out("frame.carriage.web_distance", c.web_distance),
         strip,
         dimension("end_plate_thickness", c.end_plate),
     )

@@ -6,9 +6,9 @@ from hoist.elements import carriage as formulas
 from hoist.elements import hollow_section as beam
 from hoist.elements.grillage import ELASTICITY, transport
 from hoist.elements.steelwork import FEM, butt_stress
-from hoist.kinds import Area, Force, Length, Mass, Volume
+from hoist.kinds import Area, Force, Length, Mass, SecondMoment
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import recorded_as, scalar
+from hoist.provenance import constant, recorded_as, scalar
 from hoist.shapes.crabs import Carriage
 from hoist.shapes.frames import FRAME_STEEL
 from hoist.shapes.welds import Seam, Weld
@@ -17,7 +17,6 @@ from hoist.sizing.components.steelwork import HINT, check_fatigue, check_strengt
 from hoist.sizing.components.still_parts import yield_strength
 from hoist.sizing.components.walls import check_wall, joint, size_joint
 from hoist.sizing.crab.loads import level_forces
-from hoist.sizing.crab.model import section_of
 from hoist.sizing.frame.weldment.actions import Plate, action_of
 from hoist.sizing.frame.weldment.loaded import LoadedFrame
 from hoist.sizing.frame.weldment.members import BUCKLING_SAFETY, FORCES, MEMBER_CATEGORY, plate_loads
@@ -25,7 +24,7 @@ from hoist.sizing.frame.weldment.welds import THICK, size_rim_weld
 from hoist.stated import derived, dimension, laid_out, solved
 
 MODEL = "the grillage: the force at the rated load that covers all load cases"
-SPREAD = 2.0  # pockets: the longest way over which the open section carries a torque
+SPREAD = constant(2.0)  # pockets: the longest way over which the open section carries a torque
 
 
 def prove_carriage(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Service) -> tuple[Weld, ...]:
@@ -60,6 +59,41 @@ def prove_carriage(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Se
     return seam, boss, rim, Weld("end plates to webs and top", Seam.BEVEL, c.end_plate, at, count=2)
 
 
+def _open_section(b: float, h: float, t: float) -> tuple[float, float, float, float]:
+    """Area, least radius of gyration, and upright and level modulus of the top and webs round a wheel."""
+    h_w = derived("web_height", "h - t", Length, h=h, t=t)
+    area = derived("area", "(b + 2 * h_w) * t", Area, b=b, h_w=h_w, t=t)
+    e = derived(
+        "centroid_height", "(b * (h - t / 2) + h_w ** 2) * t / A", Length, b=b, h=h, t=t, h_w=h_w, A=area
+    )
+    upright = derived(
+        "upright_second_moment",
+        "(b * h**3 - (b - 2 * t) * h_w**3) / 3 - A * e**2",
+        SecondMoment,
+        b=b,
+        t=t,
+        h_w=h_w,
+        h=h,
+        A=area,
+        e=e,
+    )
+    level = derived(
+        "level_second_moment",
+        "(h * b ** 3 - h_w * (b - 2 * t) ** 3) / 12",
+        SecondMoment,
+        h=h,
+        b=b,
+        h_w=h_w,
+        t=t,
+    )
+    return (
+        area,
+        derived("gyration_radius", "sqrt(minimum(I_y, I_z) / A)", I_y=upright, I_z=level, A=area),
+        derived("upright_modulus", "I_y / e", I_y=upright, e=e),
+        derived("level_modulus", "2 * I_z / b", I_z=level, b=b),
+    )
+
+
 def _prove_beam(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Service) -> float:
     """Prove the open section under the largest of each force, wherever it acts. Return its shear stress."""
     rated = action_of(loaded.analysis.in_base, loaded.loading.combinations).rated(service.cases.design)
@@ -67,16 +101,16 @@ def _prove_beam(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Servi
         ledger.put(name, force, kind, symbol, "solved", MODEL)
         for (name, kind, symbol), force in zip(FORCES, rated, strict=True)
     )
-    s, depth, plate = section_of(c, closed=False), dimension("depth", c.depth), recorded_as("plate", c.plate)
-    sizes, area = (laid_out("web_distance", 2 * c.web), depth, plate), laid_out("area", s.area, Area)
-    moduli = laid_out("upright_modulus", s.moduli[0], Volume), laid_out("level_modulus", s.moduli[1], Volume)
+    depth, plate = dimension("depth", c.depth), recorded_as("plate", c.plate)
+    sizes = laid_out("web_distance", c.web_distance), depth, plate
+    area, gyration, *moduli = _open_section(dimension("width", c.width), depth, plate)
     normal = ledger.calc("normal_stress", beam.corner_stress, axial, moments[0], moments[1], area, *moduli)
     warping = ledger.calc(
         "warping_stress",
         formulas.warping_stress,
         torque,
         level,
-        laid_out("open_length", SPREAD * c.pocket),
+        derived("open_length", "c * l_p / 2", c=SPREAD, l_p=dimension("pocket_length", c.pocket_length)),
         *sizes,
     )
     normal = derived("total_normal_stress", "sigma + sigma_w", sigma=normal, sigma_w=warping)
@@ -86,13 +120,13 @@ def _prove_beam(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Servi
     check_fatigue(ledger, "fatigue", stress, MEMBER_CATEGORY, service)
 
     wall = ledger.calc("wall_euler_stress", beam.plate_euler_stress, ELASTICITY, plate, depth)
-    design, gyration = service.cases.design, (min(s.inertias) / s.area) ** 0.5
+    design = service.cases.design
     whole = ledger.calc(
         "euler_force",
         beam.euler_force,
         ELASTICITY,
         area,
-        laid_out("gyration_radius", gyration),
+        gyration,
         laid_out("buckling_length", c.length[1] - c.length[0]),
     )
     acting = (
@@ -115,7 +149,7 @@ def _prove_bosses(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Ser
     radial = upright / 2 + side * c.pocket / (2 * c.web)
     radial = ledger.put("boss_force", radial, Force, "F", "solved", MODEL)
     sizes = (
-        laid_out("pocket_length", 2 * c.pocket),
+        dimension("pocket_length", c.pocket_length),
         dimension("depth", c.depth),
         recorded_as("plate", c.plate),
     )
@@ -123,7 +157,7 @@ def _prove_bosses(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Ser
         "boss_stress",
         formulas.boss_stress,
         radial,
-        dimension("boss_diameter", 2 * c.cover.radius),
+        dimension("boss_diameter", c.boss_diameter),
         solved("side_force", side, MODEL),
         *sizes,
     )
@@ -145,5 +179,5 @@ def _saddles(c: Carriage, loaded: LoadedFrame) -> list[Plate]:
 def _under_saddle(ledger: Ledger, c: Carriage, saddle: Plate, service: Service) -> float:
     """The force in the worse web."""
     _, _, force, roll, pitch, _ = saddle.action.rated(service.cases.design)
-    sizes = laid_out("frame.carriage.web_distance", 2 * c.web), laid_out("plate_length", saddle.length)
+    sizes = laid_out("frame.carriage.web_distance", c.web_distance), laid_out("plate_length", saddle.length)
     return scalar(ledger.calc("web_force", beam.web_force, *plate_loads((force, roll, pitch), MODEL), *sizes))

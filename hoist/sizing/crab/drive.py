@@ -3,11 +3,13 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
 from hoist.elements import gear_unit, train, wheel
 from hoist.elements import travel as formulas
 from hoist.elements.brake import reversing_key_torque
 from hoist.elements.inertia import Energy
-from hoist.kinds import GRAVITY, Force, Length, Number, Power, Speed, Time, Torque
+from hoist.kinds import GRAVITY, Force, Length, Mass, Number, Power, Speed, Time, Torque
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
 from hoist.provenance import ABSENT, NEUTRAL, constant, recorded_as, scalar, tabled
@@ -23,7 +25,7 @@ from hoist.sizing.drive.inverter import OVERLOAD
 from hoist.sizing.frame.gear_units import usual_envelope
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.stated import FRAME, derived, dimension, solved
+from hoist.stated import FRAME, derived, dimension, laid_out, solved
 from hoist.tables.brakes import brakes
 from hoist.tables.gear_units import CATALOGUE, EMERGENCY, PARALLEL, PEAK, GearUnit, gear_units, service_factor
 from hoist.tables.motors import Motor, motors
@@ -110,13 +112,16 @@ def choose_drive(travel: Travel, pocket: float) -> TravelDrive | None:
 
 def peak_torque(drive: TravelDrive) -> float:
     """The most that the inverter or the brake puts on the axle."""
-    peak = _peak(drive.motor, drive.unit, drive.brake)
-    return solved("travel.peak_torque", peak, "the inverter's overload or the brake, through the ratio")
+    return _peak(drive.motor, drive.unit, drive.brake)
 
 
 def rotor_mass(motor: Motor, unit: GearUnit, travel: Travel, ledger: Ledger = SILENT) -> float:
     mass = ledger.calc("rotor_mass", formulas.rotor_mass, motor.inertia, _ratio(unit), travel.diameter)
     return recorded_as("travel.motor.rotor_mass", float(mass))
+
+
+def _rated_torque(motor: Motor) -> float:
+    return derived("travel.motor.rated_torque", "P / (2 * pi * n)", Torque, P=motor.power, n=motor.speed)
 
 
 def _ratio(unit: GearUnit) -> float:
@@ -158,7 +163,7 @@ def prove_slip(ledger: Ledger, travel: Travel) -> float:
 def record_stop(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
     """Record the way to an emergency stop, with and without load. No friction but the brakes' counts."""
     rotor = rotor_mass(drive.motor, drive.unit, travel)
-    torque = solved("travel.brake.dynamic_torque", _braking(drive.brake), "the brake's catalogue", Torque)
+    torque = _braking(drive.brake)
     force = derived(
         "travel.brake.force", "2 * T_B * i / D", Force, T_B=torque, i=_ratio(drive.unit), D=travel.diameter
     )
@@ -185,12 +190,26 @@ def record_stop(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
 
 
 def _peak(motor: Motor, unit: GearUnit, brake: BoughtBrake) -> float:
-    return max(OVERLOAD * motor.torque, brake.rated_torque) * unit.ratio
+    return derived(
+        "travel.peak_torque",
+        "maximum(c * T_M, T_B) * i",
+        Torque,
+        c=OVERLOAD,
+        T_M=_rated_torque(motor),
+        T_B=recorded_as("travel.brake.rated_torque", brake.rated_torque),
+        i=_ratio(unit),
+    )
 
 
 def _braking(brake: BoughtBrake) -> float:
     """The torque that is left at the motor's speed."""
-    return brake.rated_torque * brake.size.share_1500
+    return derived(
+        "travel.brake.dynamic_torque",
+        "c * T_N",
+        Torque,
+        c=brake.size.share_1500,
+        T_N=recorded_as("travel.brake.rated_torque", brake.rated_torque),
+    )
 
 
 def _needed_braking(ledger: Ledger, motor: Motor, unit: GearUnit, travel: Travel) -> float:
@@ -234,7 +253,7 @@ def _prove_motor(ledger: Ledger, motor: Motor, unit: GearUnit, travel: Travel) -
     ):
         pushed = travel.force(acceleration), EFFICIENCY, rotor, acceleration
         torque = ledger.calc(key, formulas.motor_torque, *pushed, diameter, _ratio(unit))
-        allowed = derived(f"allowed_{key}", "k * T_N", k=factor, T_N=tabled("Motor.torque", motor.torque))
+        allowed = derived(f"allowed_{key}", "k * T_N", k=factor, T_N=_rated_torque(motor))
         ledger.at_most(key, torque, allowed, source, Torque, SLOWER)
 
 
@@ -284,11 +303,29 @@ def _prove_unit(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
     ledger.unconfirmed("The travel gear units' ratings and outline. Have their maker confirm them.")
 
 
+def _mass(drive: TravelDrive) -> float:
+    return solved("travel.gearmotor_mass", drive.mass, "gear unit, motor and brake together", Mass)
+
+
+def weight_moment(name: str, drive: TravelDrive, places: list[float]) -> float:
+    """The moment of a gearmotor's weight, whose masses are at these `places` from the pivot."""
+    centre = float(np.average(places, weights=[mass for mass, _, _ in drive.masses]))
+    return derived(name, "g * m * e", Torque, g=GRAVITY, m=_mass(drive), e=laid_out(f"{name}_arm", centre))
+
+
 def on_axle(drive: TravelDrive, torque: float) -> tuple[float, float]:
     """The force and the moment of a gearmotor on its axle, while the torque pin pulls it down."""
-    force = GRAVITY * drive.mass + torque / drive.envelope.arm_length
-    moment = GRAVITY * sum(mass * behind for mass, _, behind in drive.masses)
-    return solved("shaft_force", force, "statics"), solved("shaft_moment", moment, "statics")
+    force = derived(
+        "shaft_force",
+        "g * m + T / l_A",
+        Force,
+        g=GRAVITY,
+        m=_mass(drive),
+        T=torque,
+        l_A=dimension("arm_length", drive.envelope.arm_length),
+    )
+    moment = weight_moment("shaft_moment", drive, [behind for *_, behind in drive.masses])
+    return force, moment
 
 
 def _prove_brake(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
@@ -298,7 +335,7 @@ def _prove_brake(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
     needed = _needed_braking(ledger, drive.motor, drive.unit, travel)
     ledger.at_least(
         "torque",
-        solved("dynamic_torque", _braking(brake), "the brake's catalogue"),
+        _braking(brake),
         needed,
         formulas.DYNAMICS,
         Torque,

@@ -21,7 +21,7 @@ from hoist.sizing.frame.weldment.actions import action_of
 from hoist.sizing.frame.weldment.loaded import LoadedFrame
 from hoist.sizing.frame.weldment.loads import LIFTS
 from hoist.sizing.frame.weldment.members import MEMBER_CATEGORY
-from hoist.stated import dimension, laid_out, solved
+from hoist.stated import derived, dimension, laid_out, solved
 
 
 def prove_saddles(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Service) -> None:
@@ -53,7 +53,7 @@ def prove_dowels(ledger: Ledger, c: Carriage, loaded: LoadedFrame, service: Serv
     """Prove the worst dowel for all level forces of its joint. Friction is left out."""
     diameter, depth, arm = (
         c.dowels.diameter,
-        laid_out("seated_length", c.dowels.length / 2),
+        derived("seated_length", "l / 2", l=dimension("length", c.dowels.length)),
         abs(c.dowels.points[0][0]),
     )
     diameter = ledger.put("diameter", diameter, Length, "d", "chosen", "the thinnest that holds")

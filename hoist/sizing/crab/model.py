@@ -32,13 +32,12 @@ class Section(NamedTuple):
     area: float
     centroid: float  # its z
     inertias: tuple[float, float]
-    moduli: tuple[float, float]
 
 
-def section_of(c: Carriage, closed: bool) -> Section:
-    """The box between the wheels, or the open section round them."""
+def section_of(c: Carriage) -> Section:
+    """The box between the wheels."""
     top, *webs, _, _, bottom = list(c.plates)[:6]
-    plates = [top, *webs, bottom] if closed else [top, *webs]
+    plates = [top, *webs, bottom]
     (widths, _, heights), (x, _, z) = (
         np.transpose(each) for each in zip(*((p.size, p.centre) for p in plates), strict=True)
     )
@@ -46,8 +45,7 @@ def section_of(c: Carriage, closed: bool) -> Section:
     centroid = float(areas @ z / areas.sum())
     upright = float(areas @ (heights**2 / 12 + (z - centroid) ** 2))
     level = float(areas @ (widths**2 / 12 + x**2))
-    moduli = upright / (centroid - c.height[0]), level / c.half_width
-    return Section(float(areas.sum()), centroid, (upright, level), moduli)
+    return Section(float(areas.sum()), centroid, (upright, level))
 
 
 def riding(carriage: Carriage, gear: RunningGear, track: Track) -> list[list[Weight]]:
@@ -68,7 +66,7 @@ def base_of(
     frame: Frame, carriage: Carriage, gear: RunningGear, track: Track, masses: tuple[float, float]
 ) -> Base:
     """`masses` are those of the hoist on the frame, and of its gross load."""
-    c, top, box = carriage, frame.members[0].top, section_of(carriage, closed=True)
+    c, top, box = carriage, frame.members[0].top, section_of(carriage)
     places = sorted({*c.axles, *(side.line for side in frame.members[:2])})
     nodes = [(x, y) for x in track.lines for y in places]
     width, depth = 2 * c.web, c.depth - c.plate

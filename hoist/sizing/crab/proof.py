@@ -24,6 +24,7 @@ from hoist.sizing.crab.wheels import prove_wheel
 from hoist.sizing.frame.weldment.choice import prove_frame
 from hoist.sizing.frame.weldment.loaded import LoadedFrame
 from hoist.sizing.tools.record import put_size
+from hoist.stated import FRAME, solved
 
 DRIVES_APART = 50.0
 LEAST_LOAD = 0.02  # of the crab's weight, that every wheel keeps
@@ -44,7 +45,8 @@ def prove_stance(ledger: Ledger, draft: Draft) -> float:
     loads, gear = draft.travel.loads, draft.build.gear
     hint = Message("the hoist overhangs a rail so far that a wheel lifts: {}", WIDER)
     least = LEAST_LOAD * GRAVITY * loads.mass
-    ledger.at_least("wheel.least_load", loads.least.min(), least, "our own rule", Force, hint, "form")
+    lightest = solved("wheel.least_load", loads.least.min(), FRAME)
+    ledger.at_least("wheel.least_load", lightest, least, "our own rule", Force, hint, "form")
     reach = gear.wheels.middle - gear.wheels.rider.shoulder + gear.drive.length
     hint = Message("the two gearmotors would meet: {}", WIDER)
     ledger.at_least(

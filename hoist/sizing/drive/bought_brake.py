@@ -13,7 +13,7 @@ from hoist.errors import NoDesignError
 from hoist.kinds import Number, Speed, Torque
 from hoist.ledger import SILENT, Ledger, Origin, Remedy
 from hoist.message import Verbatim
-from hoist.provenance import scalar
+from hoist.provenance import recorded_as, scalar
 from hoist.shapes.bought_brakes import BoughtBrake
 from hoist.sizing.drive.brake_heat import check_heat
 from hoist.sizing.drive.braking import (
@@ -94,7 +94,9 @@ def check_bought_heat(ledger: Ledger, braking: Braking, stop: Stop) -> None:
         rated, most = braking.bought.rated_torque, braking.bought.size.standard_torque
         hint = 'a brake set so high may only hold and stop in an emergency: give motor.control = "inverter"'
         source = "the most for ordinary stops"
-        ledger.mended_by(Remedy.INVERTER).at_most("rated_torque", rated, most, source, Torque, hint, "form")
+        ledger.mended_by(Remedy.INVERTER).at_most(
+            "rated_torque", recorded_as("rated_torque", rated), most, source, Torque, hint, "form"
+        )
 
 
 def _check_stop(ledger: Ledger, size: BrakeSize, stop: Stop) -> None:

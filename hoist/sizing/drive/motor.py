@@ -12,14 +12,14 @@ from hoist.errors import InputError, NoDesignError
 from hoist.kinds import MINUTE, Floats, Inertia, Mass, Number, Power, Speed, Time, Torque
 from hoist.ledger import ROUNDING, Ledger, Remedy
 from hoist.message import Message
-from hoist.provenance import constant, recorded_as
+from hoist.provenance import constant, magnitude, recorded_as
 from hoist.sizing.drive.estimates import note_estimates, source_of
 from hoist.sizing.drive.inertia import Masses
 from hoist.sizing.drive.rating import rated_for
 from hoist.sizing.drive.running import Setting
 from hoist.sizing.tools.record import put_size
 from hoist.spec.drive import INTERMITTENT, MotorSpec
-from hoist.stated import solved
+from hoist.stated import chosen, derived
 from hoist.tables import in_words
 from hoist.tables.motors import KILOWATT, POLES, Motor, motors
 from hoist.tables.supply import USUAL_SUPPLY, Supply
@@ -111,13 +111,17 @@ def operating_point_at_torque(ledger: Ledger, motor: Motor, torque: Floats) -> F
 
 
 def run_up_torque(ledger: Ledger, motor: Motor) -> float:
-    starting = element.starting_torque(motor.sure_starting_share * motor.starting_factor, motor.torque)
-    if motor.sure_starting_share == 1:
-        starting = recorded_as("motor.starting_torque", starting)
-    else:
-        starting = solved(
-            "motor.sure_starting_torque", starting, "the scatter of an estimated starting torque"
+    starting = recorded_as(
+        "motor.starting_torque", element.starting_torque(motor.starting_factor, motor.torque)
+    )
+    if motor.sure_starting_share != 1:
+        share = chosen(
+            "motor.sure_starting_share",
+            motor.sure_starting_share,
+            "the scatter of an estimated starting torque",
+            Number,
         )
+        starting = derived("motor.sure_starting_torque", "c * T_A", c=share, T_A=starting)
     mean = ledger.calc("mean_starting_torque", inertia.mean_starting_torque, STARTING_SHARE, starting)
     return recorded_as("motor.mean_starting_torque", float(mean))
 
@@ -174,7 +178,9 @@ def _kept(given: float | None, listed: float) -> float:
 
 def _check_slip_line(ledger: Ledger, motor: Motor, torque: Floats) -> None:
     hint = "the motor is overloaded, and its speed is not reliable: give a larger motor.power or leave it out"
-    ledger.at_most("slip_line", abs(torque), LINEAR_RANGE * motor.torque, SLIP_LINE, Torque, hint, "form")
+    ledger.at_most(
+        "slip_line", magnitude(torque), LINEAR_RANGE * motor.torque, SLIP_LINE, Torque, hint, "form"
+    )
 
 
 def _smallest(table: Sequence[Motor], power: float, given: bool) -> Motor:

@@ -3,17 +3,14 @@
 from dataclasses import replace
 
 from hoist.elements.motor import speed_at_power
-from hoist.kinds import MINUTE
+from hoist.kinds import MINUTE, Number
 from hoist.ledger import ROUNDING
 from hoist.sizing.drive.task import Task
 from hoist.spec.drive import INTERMITTENT
-from hoist.stated import solved
+from hoist.stated import derived
 from hoist.tables.motors import S3_POWERS, Intermittent, Motor
 
 CYCLE = 10 * MINUTE  # of S3
-
-
-FOR_S3 = "the catalogue's, referred to the rated torque in duty S3"
 
 
 def rated_share(task: Task) -> float:
@@ -35,10 +32,21 @@ def rated_for(motor: Motor, share: float) -> Motor:
     power = float(f"{S3_POWERS[share] * motor.power:.3g}")
     speed = speed_at_power(power, motor.power, motor.speed, motor.synchronous_speed)
     rated = replace(motor, power=power, speed=round(float(speed) * MINUTE) / MINUTE)
-    gain = rated.torque / motor.torque
+    gain = derived(
+        "motor.torque_gain",
+        "T_N / (P_S1 / (2 * pi * n_S1))",
+        Number,
+        T_N=rated.torque,
+        P_S1=motor.power,
+        n_S1=motor.speed,
+    )
     return replace(
         rated,
-        starting_factor=solved("motor.starting_factor", motor.starting_factor / gain, FOR_S3),
-        breakdown_factor=solved("motor.breakdown_factor", motor.breakdown_factor / gain, FOR_S3),
-        intermittent=Intermittent(share, gain, motor),
+        starting_factor=derived(
+            "motor.starting_factor", "k_S1 / k_T", Number, k_S1=motor.starting_factor, k_T=gain
+        ),
+        breakdown_factor=derived(
+            "motor.breakdown_factor", "k_S1 / k_T", Number, k_S1=motor.breakdown_factor, k_T=gain
+        ),
+        intermittent=Intermittent(share, float(gain), motor),
     )

@@ -115,7 +115,10 @@ def check_range(ledger: Ledger, spec: Spec, setting: Setting) -> None:
     geared.at_least("lowest_frequency", setting.frequency, LOWEST * rated, source, Frequency, hint, "form")
     geared.at_most("highest_frequency", setting.frequency, HIGHEST * rated, source, Frequency, hint, "form")
     if spec.load.creep_speed:
-        spread, hint = spec.load.speed / spec.load.creep_speed, "raise load.creep_speed"
+        spread, hint = (
+            derived("speed_range", "v / v_c", v=spec.load.speed, v_c=spec.load.creep_speed),
+            "raise load.creep_speed",
+        )
         ledger.at_most("speed_range", spread, WIDEST_RANGE, "own rule", Number, hint, "form")
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from hoist.elements import drive as formulas
 from hoist.elements import inertia
 from hoist.elements.motor import starting_torque
-from hoist.kinds import Mass, Number, Power, unit_of
+from hoist.kinds import Inertia, Mass, Number, Power, unit_of
 from hoist.ledger import SILENT, Ledger
 from hoist.provenance import ABSENT, NEUTRAL, recorded_as, scalar
 from hoist.shapes import DrumTube
@@ -94,7 +94,10 @@ def light_rotor(motor: Motor) -> float:
     """The rotor's inertia, or the low bound of an estimated one."""
     if not motor.doubtful_inertia:
         return motor.inertia
-    return solved("motor.least_inertia", motor.least_inertia, "the scatter of an estimated rotor")
+    doubt = solved(
+        "inertia.rotor_doubt", motor.doubtful_inertia, "the scatter of an estimated rotor", Inertia
+    )
+    return derived("motor.least_inertia", "J_M - J_U", J_M=motor.inertia, J_U=doubt)
 
 
 def leverage_of(tube: DrumTube) -> float:

@@ -4,7 +4,7 @@ from hoist.elements import disc
 from hoist.elements.pin import bending_stress
 from hoist.kinds import Length
 from hoist.ledger import Ledger, Remedy
-from hoist.provenance import recorded_as
+from hoist.provenance import constant, recorded_as
 from hoist.shapes import DrumTube
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.components.service import Service
@@ -20,10 +20,10 @@ from hoist.sizing.frame.drum_welds import (
     tube_weld,
 )
 from hoist.sizing.rope_drive.drum_wall import mean_diameter
-from hoist.stated import dimension, laid_out
+from hoist.stated import derived, dimension
 from hoist.tables.materials import material
 
-LEAST_RING = 8.0  # of disc between shaft and tube, to weld in
+LEAST_RING = constant(8.0)  # of disc between shaft and tube, to weld in
 
 
 def disc_welds(tube: DrumTube, end: DrumShaftEnd, driven: bool) -> tuple[Weld, Weld]:
@@ -47,10 +47,13 @@ def prove_disc(
         "room", tube.bore, shaft + 2 * LEAST_RING, "room to weld", Length, hint, "room"
     )
     moment = own.calc(
-        "moment", disc.overhang_moment, force, laid_out("lever", end.lever_for(force, thickness / 2))
+        "moment",
+        disc.overhang_moment,
+        force,
+        end.lever_for(force, derived("half_thickness", "t / 2", Length, t=thickness)),
     )
     rim, poisson = (
-        max(mean_diameter(tube), laid_out("rim_diameter", shaft + 2 * LEAST_RING)),
+        max(mean_diameter(tube), derived("rim_diameter", "d + 2 * c", d=shaft, c=LEAST_RING)),
         material(WELDABLE).poisson,
     )
 
@@ -75,8 +78,11 @@ def prove_rim(
 ) -> None:
     """Prove the weld between an end disc and the tube."""
     weld, thickness = disc_welds(service.task.rope_drive.tube, end, bool(torque))[1], end.disc_thickness
-    levers = end.lever_for(force, thickness / 2), end.lever_for(force, end.flange)
     own = f"drum.{name}_disc"
     sizes = recorded_as(f"{own}.weld_seat", end.weld_seat), recorded_as(f"{own}.thickness", thickness)
+    levers = (
+        end.lever_for(force, derived("half_thickness", "t / 2", Length, t=sizes[1])),
+        end.lever_for(force, dimension("flange_thickness", end.flange), "reach"),
+    )
     plate = EndPlate(*sizes, force, *levers)
     prove_tube_weld(ledger.scope(f"weld_drum_{name}.tube"), weld, plate, torque, service)

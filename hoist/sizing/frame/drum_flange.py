@@ -72,10 +72,17 @@ def prove_flange(ledger: Ledger, end: DrumShaftEnd, service: Service) -> None:
         thickness,
     )
     if end.clamp_depth:
-        strip = drive.flange_diameter / 2 - tail_radius(tube) - tube.rope_diameter / 2 - SLOT_PLAY
+        strip = derived(
+            "strip_width",
+            "D_F / 2 - r - d / 2 - c",
+            D_F=dimension("flange_diameter", drive.flange_diameter),
+            r=laid_out("tail_radius", tail_radius(tube)),
+            d=tube.rope_diameter,
+            c=SLOT_PLAY,
+        )
         slot = (
             dimension("slot_length", slot_length(tube, thickness)),
-            laid_out("strip_width", strip),
+            strip,
             thickness,
         )
         stress = ledger.calc(

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from hoist.kinds import Torque
 from hoist.shapes import DrumTube, Section, Shaft
 from hoist.shapes.casings import Bore
 from hoist.shapes.winches import GearedSwitch
@@ -19,6 +20,7 @@ from hoist.sizing.components.shafts.turning import (
     ring_room,
 )
 from hoist.sizing.tools.series import round_up
+from hoist.stated import STATICS, derived, laid_out, solved
 from hoist.tables.seals import Seal
 
 WELD_CLASS = "h9"
@@ -90,12 +92,16 @@ class DrumShaftEnd:
         """The distance from the bearing's middle to the end disc."""
         return self.bore.bearing.width / 2 + self.reach
 
-    def lever_for(self, force: float, beyond: float) -> float:
+    def lever_for(self, force: float, beyond: float, name: str = "lever") -> float:
         """The lever on which the bearing's `force` gives the largest moment, this far `beyond` the disc.
 
         An overhung moment bends the other way, and acts alone when the rope is at the drum's far end.
         """
-        return max(self.lever + beyond, self.overhung / force if self.overhung else 0.0)
+        sizes = {"a": laid_out("bearing_distance", self.lever), "s": beyond}
+        if not self.overhung:
+            return derived(name, "a + s", **sizes)
+        moment = solved("overhung_moment", self.overhung, STATICS, Torque)
+        return derived(name, "maximum(a + s, M / F)", **sizes, M=moment, F=force)
 
     @property
     def flange(self) -> float:

@@ -13,7 +13,7 @@ from hoist.sizing.components.steelwork import SHEAR_CATEGORY, prove_weld
 from hoist.sizing.components.still_parts import yield_strength
 from hoist.sizing.frame.drum_flange import in_tube_end
 from hoist.sizing.rope_drive.drum_wall import bore_of
-from hoist.stated import derived, laid_out
+from hoist.stated import derived, dimension, laid_out
 from hoist.tables.materials import material
 
 WELDABLE = "S355"
@@ -115,14 +115,17 @@ def prove_tube_weld(ledger: Ledger, weld: Weld, plate: EndPlate, torque: float, 
         packed, squeezed = in_tube_end(ledger, hub, plate.thickness, service)
     else:
         # The groove's outermost turn carries no rope under load: it is for the clamps or the guide.
-        packed, free = 0.0, tube.margin + tube.pitch / 2
+        packed, free = (
+            0.0,
+            derived("free_length", "l_M + p / 2", l_M=dimension("margin", tube.margin), p=tube.pitch),
+        )
         squeezed = ledger.calc(
             "pressure_stress",
             shell.end_stress,
             drive.force,
             tube.pitch,
             wall,
-            laid_out("free_length", free),
+            free,
             decay,
         )
     twist = ledger.calc("shear", disc.ring_shear, torque, mean, wall) if torque else 0.0

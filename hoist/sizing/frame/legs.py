@@ -5,15 +5,15 @@ from typing import NamedTuple
 from hoist.elements import stands as formulas
 from hoist.elements.steelwork import butt_stress
 from hoist.fastenings import Screws
-from hoist.kinds import Length
+from hoist.kinds import Force, Length, Torque
 from hoist.ledger import Ledger
 from hoist.message import Message
-from hoist.provenance import scalar
+from hoist.provenance import ABSENT, scalar
 from hoist.shapes.casings import PLATE_STEEL, Legs, Span
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.walls import check_wall, joint, size_joint
-from hoist.stated import STATICS, dimension, laid_out, solved
+from hoist.stated import STATICS, derived, dimension, laid_out, solved
 
 
 class StandLoad(NamedTuple):
@@ -32,36 +32,75 @@ class StandLoad(NamedTuple):
         return self.torque + self.across * depth, self.tipping + self.along * depth
 
 
+def _acting(name: str, load: float, kind: object) -> float:
+    return solved(name, load, STATICS, kind) if load else ABSENT
+
+
 def prove_legs(
     ledger: Ledger, name: str, legs: Legs, load: StandLoad, metal: str, service: Service
 ) -> tuple[Weld, ...]:
     """Prove legs and web under the scope `name`. Return the welds, which are proven under `weld_name`."""
     scope, t, width = ledger.scope(name), dimension("leg", legs.thickness), dimension("leg_width", legs.width)
-    down = solved("down_force", load.down, STATICS)
+    down, across, along = (
+        _acting(name, force, Force)
+        for name, force in (
+            ("down_force", load.down),
+            ("transverse_force", load.across),
+            ("axial_force", load.along),
+        )
+    )
+    torque, tipping, twisting = (
+        _acting(name, moment, Torque)
+        for name, moment in (
+            ("torque", load.torque),
+            ("tipping_moment", load.tipping),
+            ("twisting_moment", load.twisting),
+        )
+    )
+    height, neck_depth = dimension("centre_height", legs.height), dimension("neck_depth", legs.neck)
+    at_ring, stance = (
+        dimension("neck_half_width", legs.half_width(legs.neck)),
+        dimension("root_half_width", legs.stance),
+    )
+    # The legs take the twisting as a couple of forces along the axis.
+    couple = (
+        derived(
+            "couple_moment",
+            "M_t * (h - h_n) / (a_n + a - t)",
+            Torque,
+            M_t=twisting,
+            h=height,
+            h_n=neck_depth,
+            a_n=at_ring,
+            a=stance,
+            t=t,
+        )
+        if twisting
+        else ABSENT
+    )
 
     def stress_at(place: str, depth: float) -> float:
-        apart, (rolling, tipping) = 2 * legs.half_width(depth) - t, load.moments(depth)
+        half = dimension(f"{place}_half_width", legs.half_width(depth))
         # An open section takes a twist by bending its legs against each other.
-        tipping += load.twisting * (legs.height - legs.neck) / (legs.half_width(legs.neck) + legs.stance - t)
         moments = (
-            solved(f"{place}_rolling_moment", rolling, STATICS),
-            solved(f"{place}_tipping_moment", tipping, STATICS),
+            derived(f"{place}_rolling_moment", "T + F_y * h", T=torque, F_y=across, h=depth),
+            derived(
+                f"{place}_tipping_moment", "M + F_z * h + M_c", M=tipping, F_z=along, h=depth, M_c=couple
+            ),
         )
-        sizes = laid_out(f"{place}_leg_distance", apart), width, t
+        sizes = derived(f"{place}_leg_distance", "2 * a - t", a=half, t=t), width, t
         return scalar(scope.calc(f"{place}_stress", formulas.leg_stress, down, *moments, *sizes))
 
-    neck, root = stress_at("neck", legs.neck), stress_at("root", legs.height)
+    neck, root = stress_at("neck", neck_depth), stress_at("root", height)
     check_wall(scope, "stand", max(neck, root), metal, t, service)
     web = (
-        laid_out("web_height", legs.height - legs.bore / 2),
-        laid_out("web_width", 2 * legs.half_width(legs.neck)),
+        derived("web_height", "h - D / 2", h=height, D=dimension("bore", legs.bore)),
+        derived("web_width", "2 * a_n", a_n=at_ring),
         t,
     )
-    across = load.across + load.torque / legs.height
-    shear = scalar(
-        scope.calc("web_shear", formulas.web_shear, down, solved("web_force", across, STATICS), *web)
-    )
-    moment = solved("web_moment", load.moments(legs.height / 2)[1], STATICS)
+    force = derived("web_force", "F_y + T / h", F_y=across, T=torque, h=height)
+    shear = scalar(scope.calc("web_shear", formulas.web_shear, down, force, *web))
+    moment = derived("web_moment", "M + F_z * h / 2", M=tipping, F_z=along, h=height)
     pressing = down, moment, dimension("ring_radius", legs.radius), width, t
     under_ring = scalar(scope.calc("web_pressure", formulas.web_pressure, *pressing))
     check_wall(scope, "web", scope.calc("web_stress", butt_stress, under_ring, shear), metal, t, service)

@@ -1,27 +1,31 @@
 """Proves a drum's pedestal: ring, stand, foot and welds."""
 
-import math
-
 from hoist.elements import stands as formulas
 from hoist.fastenings import Point
-from hoist.kinds import Length
+from hoist.kinds import Force, Length
 from hoist.ledger import Ledger
 from hoist.shapes.casings import Pedestal
 from hoist.shapes.welds import Weld
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.walls import check_wall
 from hoist.sizing.frame.legs import StandLoad, prove_foot, prove_legs
-from hoist.stated import STATICS, dimension, solved
+from hoist.stated import STATICS, derived, dimension, solved
 
 
 def prove_stand(ledger: Ledger, name: str, p: Pedestal, pull: Point, service: Service) -> tuple[Weld, ...]:
     """Prove ring, legs and web for the bearing's rated `pull`, and return the welds."""
     scope, bearing, load = ledger.scope(name), p.bore.bearing, _load(p, pull)
     scope.put("leg", p.web_thickness, Length, "t", "chosen", "the thinnest that holds")
-    wall = dimension("ring_wall", p.radius - bearing.outside / 2)
+    wall = derived("ring_wall", "r - D / 2", r=dimension("ring_radius", p.radius), D=bearing.outside)
+    across = solved("transverse_force", load.across, STATICS, Force)
     forces = (
-        solved("radial_force", math.hypot(load.across, load.down), STATICS),
-        solved("transverse_force", load.across, STATICS),
+        derived(
+            "radial_force",
+            "sqrt(F_y ** 2 + F ** 2)",
+            F_y=across,
+            F=solved("down_force", load.down, STATICS, Force),
+        ),
+        across,
     )
     ring = *forces, bearing.outside, bearing.width, wall, dimension("ring_length", p.length)
     check_wall(

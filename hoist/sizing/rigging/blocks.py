@@ -22,6 +22,7 @@ from hoist.sizing.rigging.cheeks import (
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up, thread_at_least
 from hoist.sizing.tools.settle import enlarge
+from hoist.stated import derived, dimension, laid_out
 
 BASE_STEEL = "S275JR"
 GUARD_WRAP = math.radians(75)  # to each side, where the falls leave room
@@ -85,7 +86,12 @@ def prove_trunnion_eye(ledger: Ledger, hook: Hook, service: Service) -> None:
 
 def _prove_side_pull(ledger: Ledger, block: SheaveBlock, service: Service) -> None:
     pin = block.axle.pin
-    net = 2 * reach(block.outline, (0.0, 0.0), 0.0) - pin.diameter
+    net = derived(
+        "net_width",
+        "2 * r - d",
+        r=laid_out("eye_radius", reach(block.outline, (0.0, 0.0), 0.0)),
+        d=dimension("pin_diameter", pin.diameter),
+    )
     prove_hanging(ledger, _cheek_load(service), -block.bores[1][1], net, pin.wall, service)
 
 

@@ -11,20 +11,20 @@ from hoist.elements.pin import mean_stress
 from hoist.fastenings import Point
 from hoist.kinds import Force, Length
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import constant, recorded_as, scalar
+from hoist.provenance import ABSENT, constant, recorded_as, scalar
 from hoist.shapes.blocks import PLATE, Axle, CheekFoot
 from hoist.shapes.welds import Seam, Weld
 from hoist.sizing.bolts import HEEL_LEVER, NONE
 from hoist.sizing.components.pins import HOLE_CATEGORY, plate_strength
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.steelwork import HINT, check_fatigue, check_strength, prove_weld
-from hoist.stated import STATICS, dimension, laid_out, solved
+from hoist.stated import STATICS, counted, derived, dimension, laid_out, solved
 from hoist.tables.materials import material
 
 SIDE_PULL = constant(math.radians(4))  # from plumb, in any direction
 BUTT_CATEGORY = constant(71.0)  # of EN 1993-1-9: the toe of a weld through a plate that stands on another
 SWAYED = "sheave.upper_block.side_pull"  # the scope of an upper cheek's steps
-SCREW_SPREAD = 3.0  # the length of foot that bends with each screw, in wrench rooms
+SCREW_SPREAD = constant(3.0)  # the length of foot that bends with each screw, in wrench rooms
 
 
 class Pull(NamedTuple):
@@ -59,7 +59,7 @@ def prove_hanging(
         formulas.plate_stress,
         force,
         moment,
-        laid_out("net_width", width),
+        width,
         dimension("thickness", thickness),
     )
     check_strength(ledger, "yield", stress, plate_strength(thickness), service)
@@ -76,9 +76,9 @@ def prove_upright(ledger: Ledger, cheek: Upright, pull: Pull, service: Service) 
     own, welded = ledger.scope(SWAYED), ledger.scope("weld_upper_block")
     if ledger.recording:
         sizes = map(dimension, ("height", "foot_length", "top_width", "thickness"), cheek)
-        cheek, pull = Upright(*sizes), pull._replace(down=solved("down_force", pull.down, STATICS))
+        cheek, pull = Upright(*sizes), pull._replace(down=solved("down_force", pull.down, STATICS, Force))
     width, moment = _swayed(own, cheek, pull, service)
-    across, size = solved("transverse_force", _across(pull), STATICS), (cheek.length, cheek.thickness)
+    across, size = _across(pull), (cheek.length, cheek.thickness)
     normal = welded.calc(
         "normal_stress", formulas.root_stress, pull.down, moment, across, cheek.height, width, *size
     )
@@ -93,17 +93,24 @@ def prove_foot(ledger: Ledger, axle: Axle, foot: CheekFoot, pull: Pull, service:
     thickness = ledger.put(
         "thickness", foot.thickness, Length, "t", "chosen", "the thinnest plate that holds"
     )
-    arm, room = laid_out("lever", _arm(axle, foot)), foot.screws.thread.tool_diameter
+    arm, room = _arm(axle, foot), foot.screws.thread.tool_diameter
     force = ledger.calc(
         "force",
         formulas.screw_pull,
         recorded_as(f"{SWAYED}.swayed_moment", moment),
         recorded_as(f"{SWAYED}.down_force", pull.down),
         arm,
-        laid_out("heel_lever", HEEL_LEVER * room / 2),
+        derived("heel_lever", "c * d / 2", c=HEEL_LEVER, d=room),
     )
-    width = min(width, SCREW_SPREAD * room * len(foot.screws.seats))
-    stress = ledger.calc("stress", foot_stress, force, arm, laid_out("carrying_length", width), thickness)
+    width = derived(
+        "carrying_length",
+        "minimum(b_e, c * d * i)",
+        b_e=recorded_as(f"{SWAYED}.effective_width", width),
+        c=SCREW_SPREAD,
+        d=room,
+        i=counted("screw_count", len(foot.screws.seats)),
+    )
+    stress = ledger.calc("stress", foot_stress, force, arm, width, thickness)
     check_strength(ledger, "yield", stress, plate_strength(foot.thickness), service)
     check_fatigue(ledger, "fatigue", stress, BUTT_CATEGORY, service)
 
@@ -139,9 +146,15 @@ def _swayed(ledger: Ledger, cheek: Upright, pull: Pull, service: Service) -> tup
 
 def _across(pull: Pull) -> float:
     """The force in the cheek's plane: the falls' slant, with a side pull that way too."""
-    return abs(pull.across) + math.tan(SIDE_PULL) * pull.down
+    level = solved("level_force", abs(pull.across), STATICS, Force) if pull.across else ABSENT
+    return derived("transverse_force", "F_y + tan(phi) * F", F_y=level, phi=SIDE_PULL, F=pull.down)
 
 
 def _arm(axle: Axle, foot: CheekFoot) -> float:
     """The distance from the cheek's middle to the row of screws."""
-    return foot.screws.seats[0][2] - axle.pin.span / 2
+    return derived(
+        "lever",
+        "z - l / 2",
+        z=laid_out("screw_offset", foot.screws.seats[0][2]),
+        l=dimension("cheek_distance", axle.pin.span),
+    )

@@ -22,12 +22,12 @@ from hoist.shapes import DrumTube
 from hoist.shapes.drum_fittings import Clamp, ClampPlate
 from hoist.sizing.bolts import ScrewProof, prove_screws
 from hoist.sizing.components.service import Service
-from hoist.sizing.rope_drive.drum_wall import DRUM_MATERIAL, YIELD_BY_THICKNESS
+from hoist.sizing.rope_drive.drum_wall import DRUM_MATERIAL, YIELD_BY_THICKNESS, bore_of
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, CLAMPED_TURNS
 from hoist.sizing.tools.holds import trial
 from hoist.sizing.tools.series import round_down, round_up
 from hoist.sizing.tools.settle import enlarge
-from hoist.stated import derived, dimension, laid_out, solved
+from hoist.stated import derived, dimension, laid_out
 from hoist.tables.fasteners import THREADS, Thread, screw_length
 from hoist.tables.materials import material
 
@@ -234,15 +234,22 @@ def _hole_stress(ledger: Ledger, clamp: Clamp, preload: float, service: Service)
     """The stress in the tube between the screws' holes, at the largest preload and in a stall."""
     tube, plate, hole = clamp.tube, clamp.plate, clamp.screw.thread.nominal
     wall, share = dimension("tube_wall", _wall(tube)), _share(plate)
-    decay = ledger.calc(
-        "decay_length", anchorage.decay_length, laid_out("mean_diameter", tube.outside - wall), wall
+    mean = derived(
+        "mean_diameter", "D_o - s", Length, D_o=dimension("drum.outside_diameter", tube.outside), s=wall
     )
+    decay = ledger.calc("decay_length", anchorage.decay_length, mean, wall)
     heel = ledger.calc("heel_decay", anchorage.moment_decay, dimension("heel_distance", plate.heel), decay)
     rope = ledger.calc("rope_decay", anchorage.moment_decay, dimension("rope_distance", plate.reach), decay)
     moment = ledger.calc("wall_moment", anchorage.wall_moment, preload, decay, share, heel, rope, hole)
-    pitch = math.pi * (tube.outside - wall) * (clamp.places[1] - clamp.places[0])
-    torsion = drum.torsion_stress(service.task.rope_drive.drum_torque, drum.section_modulus(tube.bore, wall))
-    section = laid_out("hole_distance", pitch), hole, wall
+    pitch = derived(
+        "hole_distance",
+        "pi * d_m * n",
+        d_m=mean,
+        n=laid_out("turns_apart", clamp.places[1] - clamp.places[0], Number),
+    )
+    modulus = ledger.calc("section_modulus", drum.section_modulus, bore_of(tube), wall)
+    torsion = ledger.calc("torsion_stress", drum.torsion_stress, service.task.rope_drive.drum_torque, modulus)
+    section = pitch, hole, wall
     return scalar(
         ledger.calc(
             "wall_stress",
@@ -250,7 +257,7 @@ def _hole_stress(ledger: Ledger, clamp: Clamp, preload: float, service: Service)
             moment,
             *section,
             service.stall_factor,
-            solved("torsion_stress", torsion, "the drum's torque in the ungrooved tube"),
+            torsion,
         )
     )
 

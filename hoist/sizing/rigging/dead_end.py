@@ -123,7 +123,9 @@ def _prove_side_pull(ledger: Ledger, end: DeadEnd, service: Service) -> None:
     """Prove the link under a pull that leans along the block's pin, where it cannot swing."""
     link = end.link
     own = ledger.scope("rope.anchor" if isinstance(end, Anchor) else "sheave.equaliser")
-    net = 2 * link.eye_radius - link.bore
+    net = derived(
+        "net_width", "2 * r - d", r=dimension("eye_radius", link.eye_radius), d=dimension("bore", link.bore)
+    )
     prove_hanging(own.scope("link_side_pull"), pull(service), end.length, net, link.width, service)
     if isinstance(end, Equaliser):
         own, force = ledger.scope("weld_equaliser"), service.task.rope_drive.force  # half of the pull

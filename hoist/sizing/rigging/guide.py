@@ -20,7 +20,7 @@ from hoist.shapes.limiters import SWITCH_COLLAR, SWITCH_GAP
 from hoist.sizing.drive.task import Task
 from hoist.sizing.rope_drive.layout import ANCHOR_TURNS, SPARE_TURNS
 from hoist.sizing.tools.series import round_down, round_up, thread_at_least
-from hoist.stated import derived, dimension, laid_out, solved
+from hoist.stated import derived, dimension, laid_out
 from hoist.tables.materials import material
 
 LARGEST_SLANT = math.radians(35)  # of the rope from plumb, away from the drum, that the window passes
@@ -213,8 +213,14 @@ def _ring(tube: DrumTube, least_width: float) -> GuideRing:
 
 def _deflection(ledger: Ledger, task: Task, ring: GuideRing, slide: Slide) -> float:
     tube, steel = task.rope_drive.tube, material(ROD_STEEL)
-    weight = (
-        GRAVITY * material(ring.material).density * math.pi * (ring.outer**2 - ring.inner**2) * ring.width
+    weight = derived(
+        "ring_weight",
+        "g * rho * pi * (r_o ** 2 - r_i ** 2) * b",
+        g=GRAVITY,
+        rho=material(ring.material).density,
+        r_o=dimension("outer_radius", ring.outer),
+        r_i=dimension("inner_radius", ring.inner),
+        b=dimension("ring_width", ring.width),
     )
     pull = anchorage.side_pull(task.rope_drive.force, FLEET_ANGLE)
     force = ledger.calc(
@@ -222,15 +228,21 @@ def _deflection(ledger: Ledger, task: Task, ring: GuideRing, slide: Slide) -> fl
         anchorage.rod_force,
         FRICTION,
         recorded_as("side_pull", pull),
-        solved("ring_weight", weight, "its dimensions"),
+        weight,
         tube.diameter,
         laid_out("rod_distance", slide.distance),
     )
-    own_weight = GRAVITY * steel.density * math.pi / 4 * slide.rod**2
+    own_weight = derived(
+        "rod_weight",
+        "g * rho * pi / 4 * d ** 2",
+        g=GRAVITY,
+        rho=steel.density,
+        d=recorded_as("rod_diameter", slide.rod),
+    )
     total = (
         force if tube.rope_ends == 1 else derived("total_rod_force", "n_e * F", n_e=tube.rope_ends, F=force)
     )
-    loads = total, solved("rod_weight", own_weight, "its dimensions")
+    loads = total, own_weight
     return scalar(
         ledger.calc(
             "rod_deflection",

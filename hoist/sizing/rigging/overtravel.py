@@ -11,7 +11,7 @@ from hoist.provenance import NEUTRAL, recorded_as, scalar
 from hoist.shapes.falls import Fall
 from hoist.sizing.components.service import Service
 from hoist.sizing.rope_drive.layers import CAM_PLAY, WEIGHT_PLAY
-from hoist.stated import laid_out
+from hoist.stated import counted, derived, solved
 
 
 def rising_way(ledger: Ledger, response: float, service: Service) -> float:
@@ -26,7 +26,7 @@ def rising_way(ledger: Ledger, response: float, service: Service) -> float:
 def upper_overtravel(ledger: Ledger, falls: Sequence[Fall], service: Service) -> float:
     """The overtravel of the empty hook. `falls` are those at the top."""
     way = rising_way(ledger, SWITCH_RESPONSE, service)
-    return _overtravel(ledger, way, laid_out("speed_up", speed_up(falls), Number), WEIGHT_PLAY, service)
+    return _overtravel(ledger, way, speed_up(falls), WEIGHT_PLAY, service)
 
 
 def lower_overtravel(ledger: Ledger, service: Service) -> float:
@@ -39,7 +39,14 @@ def lower_overtravel(ledger: Ledger, service: Service) -> float:
 
 def speed_up(falls: Sequence[Fall]) -> float:
     """The factor by which these falls lift the hook faster than plumb ones."""
-    return len(falls) / sum(math.cos(fall.slant) for fall in falls)
+    upright = sum(math.cos(fall.slant) for fall in falls)
+    return derived(
+        "speed_up",
+        "n / n_v",
+        Number,
+        n=counted("fall_count", len(falls)),
+        n_v=solved("upright_falls", upright, "the sum of the cosines of the falls' slants", Number),
+    )
 
 
 def _overtravel(ledger: Ledger, way: float, faster: float, play: float, service: Service) -> float:

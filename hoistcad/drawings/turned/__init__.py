@@ -16,6 +16,7 @@ from hoistcad.text.language import Language
 FACE = Camera((0, 0, 0), (1, 0, 0), (0, 1, 0))
 ROUND_FACE = 32.0  # mm of paper on each side of the face view
 SMALLEST_RADIUS = 45.0  # on paper
+SMALLEST_AT_FULL_SIZE = 35.0  # a part of this radius is legible without a larger sheet to enlarge it on
 
 
 def draws(position: Position) -> bool:
@@ -36,7 +37,8 @@ def sheets(unit: BuiltUnit, position: Position) -> Iterator[DrawingSheet]:
     extra = left + right + 2 * ROUND_FACE * faced + 20, 2 * below + 10
     for largest in ("A3", "A2", "A1"):
         paper, scale = choose(size, extra, largest, "A3" if faced else "A4", enlarge=2)
-        if scale >= (1 if lathe.intricate else 0.5) and (scale == 2 or scale * radius >= SMALLEST_RADIUS):
+        least = SMALLEST_RADIUS if scale < 1 else SMALLEST_AT_FULL_SIZE
+        if scale >= (1 if lathe.intricate else 0.5) and (scale == 2 or scale * radius >= least):
             break
     sheet = part_sheet(unit, position, paper, scale)
     spare = (sheet.room.width - size[0] * scale - extra[0] + 20) / (3 if faced else 2)

@@ -21,7 +21,7 @@ from hoist.sizing.components.shafts.turning import KeyedSeat, hub_seat_within
 from hoist.sizing.drive.inertia import STEEL
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.stated import chosen, counted, derived, dimension, laid_out
+from hoist.stated import chosen, counted, derived, dimension
 from hoist.tables.bearings import BEARINGS, BORES
 from hoist.tables.materials import material
 
@@ -107,7 +107,7 @@ def prove_dowels(ledger: Ledger, dowels: Dowels, peak: float) -> None:
         "force",
         formulas.pin_force,
         peak,
-        dimension("pitch_circle", 2 * math.hypot(*dowels.points[0][:2])),
+        dimension("pitch_circle", dowels.pitch_circle),
         count,
     )
     shear = ledger.calc("shear", formulas.pin_shear, force, dimension("diameter", dowels.diameter))
@@ -116,7 +116,7 @@ def prove_dowels(ledger: Ledger, dowels: Dowels, peak: float) -> None:
         formulas.hole_pressure,
         force,
         dimension("diameter", dowels.diameter),
-        laid_out("seated_length", dowels.length / 2),
+        derived("seated_length", "l / 2", l=dimension("length", dowels.length)),
     )
     hint = "lower brake.factor, or allow a longer brake.stopping_time"
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, hint)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from hoist.elements import brake
 from hoist.elements import magnet as formulas
 from hoist.elements.magnet import MU_0
-from hoist.kinds import Area, Celsius, Force, Length
+from hoist.kinds import Area, Celsius, Force, Length, Number
 from hoist.ledger import Ledger
 from hoist.message import Message
 from hoist.provenance import constant, recorded_as, scalar
@@ -14,7 +14,7 @@ from hoist.remembering import remembered
 from hoist.shapes.brakes import COIL_RECESS, Magnet, Pack, Ring, Springs
 from hoist.sizing.components.brakes.springs import WEAR
 from hoist.sizing.tools.series import round_up
-from hoist.stated import derived, laid_out, solved
+from hoist.stated import chosen, counted, derived, dimension, solved
 
 FACE_CLEARANCE = 0.1  # of each friction face when lifted
 IRON_GAP = constant(0.15)  # the iron's reluctance, as a gap
@@ -91,8 +91,8 @@ def prove_magnet(
     area = ledger.calc(
         "pole_area",
         formulas.series_area,
-        laid_out("inner_pole_area", inner, Area),
-        laid_out("outer_pole_area", outer, Area),
+        inner,
+        outer,
     )
     rated = ledger.put(
         "excitation", magnet.excitation, formulas.Current, "Θ", "chosen", "hot, at rated voltage"
@@ -109,16 +109,20 @@ def prove_magnet(
     pull = ledger.calc("pull", formulas.pull, flux, MU_0, area)
     source = Message("{:g} times the springs, at {:.0%} of the voltage", PULL_SAFETY, LOW_VOLTAGE)
     ledger.at_least("pull", pull, derived("required_pull", "S * F", S=PULL_SAFETY, F=force), source, Force)
-    narrowest = min(inner, outer, math.pi * magnet.pole * magnet.yoke)
-    density = ledger.calc(
-        "flux_density", formulas.flux_density, flux, LEAKAGE, laid_out("narrowest_section", narrowest, Area)
+    narrowest = derived(
+        "narrowest_section",
+        "minimum(minimum(A_i, A_o), pi * d_p * h)",
+        A_i=inner,
+        A_o=outer,
+        d_p=dimension("pole_diameter", magnet.pole),
+        h=dimension("yoke_thickness", magnet.yoke),
     )
+    density = ledger.calc("flux_density", formulas.flux_density, flux, LEAKAGE, narrowest)
     ledger.at_most(
         "flux_density", density, SATURATION, "saturation of mild steel", formulas.FluxDensity, kind="form"
     )
 
-    diameter, section = _winding(ring, magnet.pole, magnet.window)
-    winding = laid_out("coil_diameter", diameter), laid_out("coil_section", section, Area)
+    winding = _winding(ring, magnet.pole, magnet.window)
     power = ledger.calc("coil_loss", formulas.coil_loss, rated, COPPER, *winding, FILL)
     surface = ledger.put("surface", _surface(pack, ring, magnet), Area, "A", "solved", "its mantle and back")
     rise = ledger.calc("warming", brake.steady_warming, power, COOLING, surface)
@@ -134,10 +138,11 @@ def stops_per_hour(
     ledger: Ledger, pack: Pack, ring: Ring, magnet: Magnet, hottest: float, work: float, running: float = 0.0
 ) -> float:
     """How many stops an hour, each of this friction `work`, heat the brake to `hottest` with its coil."""
-    surface = _surface(pack, ring, magnet)
-    coil = brake.steady_warming(max(RUNNING_SHARE, running) * magnet.power, COOLING, surface)
+    surface = recorded_as("brake.magnet.surface", _surface(pack, ring, magnet))
+    share = chosen("coil_share", max(RUNNING_SHARE, running), "the coil, on for the running share", Number)
+    loss = derived("mean_coil_loss", "c * P", c=share, P=recorded_as("brake.magnet.coil_loss", magnet.power))
     limit = solved("allowed_temperature", hottest, "the lower limit of coil and linings", Celsius)
-    warmed = solved("coil_warming", coil, "the coil, on for the running share")
+    warmed = ledger.calc("coil_warming", brake.steady_warming, loss, COOLING, surface)
     spare = derived(
         "spare_warming", "theta_max - theta_0 - delta_C", theta_max=limit, theta_0=AMBIENT, delta_C=warmed
     )
@@ -147,20 +152,45 @@ def stops_per_hour(
             brake.stopping_rate,
             spare,
             COOLING,
-            recorded_as("brake.magnet.surface", surface),
+            surface,
             work,
         )
     )
 
 
 def _pole_areas(pack: Pack, ring: Ring, springs: Springs, pole: float) -> tuple[float, float]:
-    holes = ring.sleeves * ring.sleeve**2 + springs.count * springs.pocket**2
-    return math.pi * (pole**2 - pack.bore**2) / 4, math.pi * (ring.circle * ring.width - holes / 4)
+    inner = derived(
+        "inner_pole_area",
+        "pi * (d_p ** 2 - d_i ** 2) / 4",
+        Area,
+        d_p=dimension("pole_diameter", pole),
+        d_i=dimension("bore", pack.bore),
+    )
+    outer = derived(
+        "outer_pole_area",
+        "pi * (D * b - (i_S * d_S ** 2 + i_F * d_F ** 2) / 4)",
+        Area,
+        D=dimension("pitch_circle", ring.circle),
+        b=dimension("ring_width", ring.width),
+        i_S=counted("sleeve_count", ring.sleeves),
+        d_S=dimension("sleeve_diameter", ring.sleeve),
+        i_F=counted("spring_count", recorded_as("brake.springs.count", springs.count)),
+        d_F=dimension("pocket_diameter", springs.pocket),
+    )
+    return inner, outer
 
 
 def _winding(ring: Ring, pole: float, window: float) -> tuple[float, float]:
     """The mean diameter and the cross-section of the magnet's coil."""
-    return (ring.inside + pole) / 2, (ring.inside - pole) / 2 * (window - COIL_RECESS)
+    outside, inside = dimension("window_diameter", ring.inside), dimension("pole_diameter", pole)
+    return derived("coil_diameter", "(d_w + d_p) / 2", d_w=outside, d_p=inside), derived(
+        "coil_section",
+        "(d_w - d_p) / 2 * (h_w - c)",
+        d_w=outside,
+        d_p=inside,
+        h_w=dimension("window_depth", window),
+        c=COIL_RECESS,
+    )
 
 
 def _surface(pack: Pack, ring: Ring, magnet: Magnet) -> float:

@@ -13,7 +13,7 @@ from hoist.sizing.components.shafts.turning import KeyedSeat
 from hoist.sizing.drive.braking import LEAST_FRICTION, MOST_FRICTION, Braking, Stop
 from hoist.sizing.drive.inertia import STEEL
 from hoist.sizing.tools.series import round_up
-from hoist.stated import derived, laid_out
+from hoist.stated import counted, derived, dimension
 from hoist.tables.splines import SPLINES
 
 OUTSIDES = (*range(60, 120, 5), *range(120, 200, 10), *range(200, 501, 20))
@@ -125,6 +125,11 @@ def _flanks(pack: Pack) -> tuple[float, float, float, int, float, float]:
         s.major,
         SPLINE_CHAMFER,
         tabled("ISO 14", s.count),
-        laid_out("spline_length", pack.count * pack.core),
+        derived(
+            "spline_length",
+            "i * t",
+            i=counted("disc_count", pack.count),
+            t=dimension("core_thickness", pack.core),
+        ),
         SPLINE_SHARE,
     )

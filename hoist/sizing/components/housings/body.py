@@ -21,7 +21,7 @@ from hoist.sizing.components.steelwork import least_throat
 from hoist.sizing.components.walls import check_wall, joint, size_joint
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES
-from hoist.stated import derived, dimension, laid_out
+from hoist.stated import counted, derived, dimension, laid_out
 
 THICKEST_RAIL = 2.5  # diameters of its screws
 AT_EDGE = constant(0.5)  # of the stress beside a boss: the most that is left at the wall's edge
@@ -140,15 +140,22 @@ def with_strong_rails(h: Housing, force: float, service: GearService) -> Housing
 def _prove_rail(ledger: Ledger, h: Housing, force: float, service: GearService) -> float:
     """Prove a rail as a cantilever under its screw, and return the length of it that carries."""
     screws = h.foot_screws
-    lever = -screws.seats[0][0] - h.wall
+    lever = laid_out("rail_lever", -screws.seats[0][0] - h.wall)
     # The screw's pull spreads at 45° towards the wall.
-    length = min(screws.room + 2 * lever, 2 * (h.rail[1] - h.rail[0]) / len(screws.seats))
+    length = derived(
+        "carrying_length",
+        "minimum(d + 2 * a, 2 * L / i)",
+        d=dimension("screw_room", screws.room),
+        a=lever,
+        L=laid_out("rail_length", h.rail[1] - h.rail[0]),
+        i=counted("screw_count", len(screws.seats)),
+    )
     bending = ledger.calc(
         "rail_stress",
         foot_stress,
         force,
-        laid_out("rail_lever", lever),
-        laid_out("carrying_length", length),
+        lever,
+        length,
         dimension("rail_thickness", screws.grip),
     )
     check_wall(ledger, "rail", bending, h.material, screws.grip, service)

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from hoist.fastenings import IN_CAST_IRON, head_room, on_circle, tapped
+from hoist.provenance import constant
 from hoist.remembering import remembered
 from hoist.shapes.casings import COVER_NOSE, Bore, Cover, ORing
 from hoist.sizing.components.shafts.turning import ring_room
@@ -17,7 +18,7 @@ COVER_SCREWS = ((52, 5, 4), (80, 6, 4), (115, 8, 4), (170, 10, 6), (250, 12, 6),
 # The same over bearings with a contact angle, whose covers always carry a thrust.
 THRUST_SCREWS = ((52, 6, 4), (80, 8, 6), (115, 10, 6), (170, 12, 8), (250, 16, 8), (math.inf, 20, 12))
 SHIM, SHIM_BLANK = 3.0, 4.5  # behind an adjusted bearing; the widths between the covers add up to ± 1.5 mm
-FLOAT = 1.5  # on each side of a floating outer ring, for heat and tolerances
+FLOAT = constant(1.5)  # on each side of a floating outer ring, for heat and tolerances
 SEAL_WALL = 3.0  # behind a shaft seal, and round it
 LAND = 3.0  # of iron between a bore and a screw's hole
 SQUEEZE = 0.8  # an O-ring's groove depth over its cord, for a static seal

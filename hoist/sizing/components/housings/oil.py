@@ -17,7 +17,7 @@ from hoist.sizing.components.service import SLOWER_MOTOR
 from hoist.sizing.components.shafts.records import ShaftSet
 from hoist.sizing.drive.gearing import GearTask
 from hoist.sizing.tools.series import round_up
-from hoist.stated import dimension
+from hoist.stated import derived, dimension
 from hoist.tables.seals import Seal
 
 GRADES = (220, 320, 460)  # ISO VG: the teeth are rated with the first, and a thicker one starts badly cold
@@ -162,7 +162,9 @@ def cooling_area(scope: Ledger, sump: Sump) -> float:
         oil.cooling_area,
         scope.put("side_area", belts.area(outline, wall), Area, "A_side", "solved", source),
         scope.put("perimeter", belts.perimeter(outline, wall), Length, "U", "solved", source),
-        dimension("outside_width", width + 2 * wall),
+        derived(
+            "outside_width", "b_i + 2 * s", b_i=dimension("inside_width", width), s=dimension("wall", wall)
+        ),
     )
     if fins:
         fins = scope.put("fin_area", fins, Area, "A_fins", "solved", "the fins' flanks")

@@ -9,7 +9,7 @@ from hoist.elements.fits import fit
 from hoist.elements.gears import body as formulas
 from hoist.elements.shaft import strength_at
 from hoist.elements.shrunk_wheel import Ring, Stresses, ring_stresses
-from hoist.kinds import Length, Stress
+from hoist.kinds import Force, Length, Stress
 from hoist.ledger import Ledger, Remedy
 from hoist.provenance import ABSENT, NEUTRAL, recorded_as
 from hoist.shapes import GearBody
@@ -20,7 +20,7 @@ from hoist.sizing.components.shafts.turning import GROUND
 from hoist.sizing.components.shafts.wheel_body import web_for
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.settle import enlarge
-from hoist.stated import counted, dimension, laid_out, solved
+from hoist.stated import STATICS, counted, derived, dimension, laid_out, solved
 from hoist.tables.materials import material
 
 LAME = "Lamé's equations for hub, web and rim"
@@ -97,8 +97,13 @@ def prove_hub(ledger: Ledger, gear: Gear, body: GearBody, torque: float, service
 def prove_web(ledger: Ledger, gear: Gear, body: GearBody, torque: float, service: GearService) -> None:
     """Prove a gear's web. A solid gear has one as thick as its face."""
     web, hub = body.web, dimension("hub_diameter", body.hub_diameter)
-    d = laid_out("mesh_diameter", 2 * math.hypot(gear.lever, gear.rise))
-    force = solved("tooth_force", math.hypot(*gear.force[:2]), "the tangential and the radial force together")
+    d = derived("mesh_diameter", "2 * r", r=laid_out("mesh_radius", math.hypot(gear.lever, gear.rise)))
+    force = derived(
+        "tooth_force",
+        "sqrt(F_x ** 2 + F_y ** 2)",
+        F_x=solved("tooth_force_x", abs(gear.force[0]), STATICS, Force),
+        F_y=solved("tooth_force_y", abs(gear.force[1]), STATICS, Force),
+    )
     thrust = solved("thrust", abs(gear.force[2]), "the mesh's axial force")
     t = web.thickness if web else gear.teeth.width
     t = ledger.put("thickness", t, Length, "t", "chosen", "the usual one, or what holds")

@@ -23,7 +23,7 @@ from hoist.sizing.components.walls import check_wall, joint, size_joint
 from hoist.sizing.frame.stands import LOCAL_UP, SKEW, STRUCTURAL
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up
-from hoist.stated import dimension, laid_out
+from hoist.stated import derived, dimension, laid_out
 from hoist.tables.fasteners import THREADS, Thread
 
 LEAST_PIN = 0.3  # in bores of the gear unit, so that its cast lug is not pressed hard
@@ -65,10 +65,12 @@ def prove_arm(ledger: Ledger, arm: TorqueArm, force: float, service: Service) ->
 
     own, foot = scope.scope("foot"), arm.foot_thickness
     foot = own.put("thickness", foot, Length, "t", "chosen", "the thinnest that holds")
-    length = dimension("length", 2 * arm.half_foot[0])
+    length = dimension("length", arm.foot_length)
     width = own.calc("effective_width", cheek.effective_width, length, dimension("pin_height", arm.rise))
-    lever = arm.screws.seats[-1][2] - t / 2
-    bending = own.calc("stress", tee_stress, force, laid_out("lever", lever), length, foot)
+    lever = derived(
+        "lever", "z - t / 2", z=laid_out("screw_offset", arm.screws.seats[-1][2]), t=dimension("plate", t)
+    )
+    bending = own.calc("stress", tee_stress, force, lever, length, foot)
     check_wall(own, "plate", bending, PLATE, foot, service)
     root = own.calc("root_stress", mean_stress, force, width, dimension("plate", t))
     seam = joint(Message("plate to foot"), Seam.DOUBLE_FILLET, (0.0, foot - arm.height, t / 2))

@@ -21,8 +21,8 @@ DENSITY = 0.9e-6  # kg/mm³
 FASTEST = constant(4.0)  # m/s; faster teeth cut a channel in the grease and run dry
 HOTTEST = constant(90.0)  # °C
 FREE_SHARE = 0.5  # of the chamber under the level, between the parts
-UNDER_FELT = 10.0  # the level stays this far below the felt ring, which holds no pool back
-FIN = 200.0  # of empty tube that draws heat from the chamber
+UNDER_FELT = constant(10.0)  # the level stays this far below the felt ring, which holds no pool back
+FIN = constant(200.0)  # of empty tube that draws heat from the chamber
 
 
 def size_grease(
@@ -47,12 +47,19 @@ def size_grease(
     scope.at_most("speed", speed, FASTEST, "semi-fluid grease", SurfaceSpeed, "choose more motor.poles")
 
     # The lowest planets dip to their pins, if the felt ring allows it.
-    below = max(min(carrier.planets.distance for carrier in unit.carriers), felt / 2 + UNDER_FELT)
+    nearest = laid_out("planet_distance", min(carrier.planets.distance for carrier in unit.carriers))
+    below = derived(
+        "level_below_axis",
+        "maximum(a, d / 2 + c)",
+        a=nearest,
+        d=dimension("felt_diameter", felt),
+        c=UNDER_FELT,
+    )
     area = scope.calc(
         "section",
         oil.dipped_area,
         derived("chamber_radius", "D_i / 2", D_i=bore_of(tube)),
-        laid_out("level_below_axis", below),
+        below,
     )
     solid = scope.put(
         "displaced", (1 - FREE_SHARE) * area * chamber, oil.Litres, "V_gears", "chosen", "estimate"
@@ -73,7 +80,13 @@ def size_grease(
         recorded_as("gearbox.output_speed", drive.speed / drive.ratio),
     )
     mean, share = record_duty(scope, task)
-    length = chamber + min(FIN, tube.length / 2)
+    length = derived(
+        "cooled_length",
+        "l_c + minimum(l_0, L / 2)",
+        l_c=laid_out("chamber_length", chamber),
+        l_0=FIN,
+        L=recorded_as("drum.length", tube.length),
+    )
     temperature = scope.calc(
         "temperature",
         oil.sump_temperature,
@@ -86,7 +99,7 @@ def size_grease(
             "cooling_area",
             drum_cooling_area,
             dimension("drum.outside_diameter", tube.outside),
-            laid_out("cooled_length", length),
+            length,
         ),
     )
     hint = "the drum cannot shed the gears' heat: enlarge drum.diameter, or choose a concept with an oil bath"

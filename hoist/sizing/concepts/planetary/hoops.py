@@ -45,17 +45,16 @@ def prove_planet(ledger: Ledger, stage: PlanetaryStage, bore: float, force: floa
 def prove_ring(ledger: Ledger, stage: PlanetaryStage, rim: Rim, force: float, service: Service) -> None:
     """Prove a ring gear's rim, less a screw's hole. Its skirts and the flanges on it are not counted."""
     ring = stage.ring
-    wall = (rim.outside - ring.root_diameter) / 2
+    root = recorded_as("ring_root_diameter", ring.root_diameter)
+    wall = derived("rim_wall", "(D - d_f) / 2", D=dimension("rim_diameter", rim.outside), d_f=root)
     net = ledger.put("thickness", wall - thread(rim.dowel).clearance, Length, "s", "chosen", "geometry")
     tangential = ledger.calc("tangential_force", gear_drum.half_force, force)
     angle = stage.geometry.ring_mesh.working_angle
     diameters = (
         derived("pitch_diameter", "m * z", m=ring.module, z=ring.count),
-        recorded_as("ring_root_diameter", ring.root_diameter),
+        root,
     )
-    moment = ledger.calc(
-        "moment", formulas.ring_moment, tangential, angle, *diameters, dimension("rim_wall", wall)
-    )
+    moment = ledger.calc("moment", formulas.ring_moment, tangential, angle, *diameters, wall)
     stress = ledger.calc(
         "stress", formulas.hoop_stress, moment, tangential, dimension("face_width", ring.width), net
     )

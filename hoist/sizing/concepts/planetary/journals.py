@@ -32,7 +32,7 @@ from hoist.sizing.frame.drum_unit import KINDS, LEAST_BORE
 from hoist.sizing.frame.stands import SKEW
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import round_up
-from hoist.stated import STATICS, derived, dimension, laid_out, solved
+from hoist.stated import derived, dimension, laid_out, solved
 from hoist.tables.bearings import BORES, Bearing
 from hoist.tables.keys import key_for
 from hoist.tables.rings import shaft_rings
@@ -150,14 +150,21 @@ def choose_solid(loads: EndLoads, service: Service) -> Bearer:
     )
 
 
+def _weight(loads: EndLoads) -> float:
+    return solved("gears_weight", loads.weight, "its dimensions", Force) if loads.weight else ABSENT
+
+
+def support_force(loads: EndLoads) -> float:
+    return derived("support_force", "F_r + G", Force, F_r=loads.radial, G=_weight(loads))
+
+
 def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:
     """The bending moment in a journal at the inner face of its support."""
     face = bearer.journal.seat[0]
-    weight = loads.weight and solved("gears_weight", loads.weight, "its dimensions")
     levers = (
         loads.radial,
         laid_out("bearing_lever", face - bearer.shield.centre),
-        weight or ABSENT,
+        _weight(loads),
         laid_out("weight_lever", face + loads.overhang),
     )
     return scalar(ledger.calc("moment", gear_drum.journal_moment, *levers))
@@ -174,11 +181,11 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
     moment, steel = seat_moment(scope, bearer, loads), (JOURNAL_STEEL, bearer.shield.felt.shaft)
     notch = Shoulder(seat.diameter, beside.diameter, seat.fillet, seat.roughness, journal.bore)
     check_section(scope.scope("shoulder"), notch, steel, moment, loads.torque, service)
-    length, force = journal.seat[1] - journal.seat[0], loads.radial + loads.weight
+    length = journal.seat[1] - journal.seat[0]
     pressure = scope.calc(
         "pressure",
         gear_drum.socket_pressure,
-        solved("seat_force", force, STATICS),
+        support_force(loads),
         moment,
         diameter,
         dimension("seat_length", length),
@@ -194,7 +201,10 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
     if bearer.keys is None:
         nose, step = journal.shaft.sections[0], scope.scope("bearing_shoulder")
         bent = step.calc(
-            "moment", disc.overhang_moment, loads.radial, laid_out("lever", bearing.width / 2 + FLOAT)
+            "moment",
+            disc.overhang_moment,
+            loads.radial,
+            derived("lever", "B / 2 + s", B=bearing.width, s=FLOAT),
         )
         notch = Shoulder(nose.diameter, beside.diameter, nose.fillet, nose.roughness)
         check_section(step, notch, steel, bent, 0.0, service)
@@ -212,7 +222,7 @@ def prove_journal(ledger: Ledger, name: str, bearer: Bearer, loads: EndLoads, se
         disc.ring_shear,
         loads.torque,
         dimension("collar_diameter", collar.diameter),
-        laid_out("half_thickness", flange.length / 2),
+        derived("half_thickness", "t / 2", t=dimension("thickness", flange.length)),
     )
     stress = scope.calc("flange.stress", steelwork.butt_stress, ABSENT, shear)
     safety = scope.calc(

@@ -17,7 +17,7 @@ from hoist.sizing.components.still_parts import HINT
 from hoist.sizing.concepts.planetary.stage import RingTeeth
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.settle import enlarge
-from hoist.stated import derived, dimension, laid_out
+from hoist.stated import derived, dimension
 from hoist.tables.fasteners import thread
 
 SCREWS = 6
@@ -80,7 +80,11 @@ def prove_dowels(ledger: Ledger, rim: Rim, torque: float, strength: float, servi
     )
     shear = ledger.calc("shear", formulas.pin_shear, force, diameter)
     pressure = ledger.calc(
-        "pressure", formulas.hole_pressure, force, diameter, laid_out("seated_length", rim.dowel_length / 2)
+        "pressure",
+        formulas.hole_pressure,
+        force,
+        diameter,
+        derived("seated_length", "l / 2", l=dimension("length", rim.dowel_length)),
     )
     ledger.at_most("shear", shear, PIN_SHEAR, "usual limit for a hardened pin", Stress, HINT)
     ledger.at_most(

@@ -20,7 +20,7 @@ from hoist.sizing.components.still_parts import check_stress, yield_strength
 from hoist.sizing.frame.drum_welds import TOE_CATEGORY, WELDABLE, Stresses, damaging_stress
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, round_up, thread_at_least
-from hoist.stated import laid_out
+from hoist.stated import derived, dimension, laid_out
 from hoist.tables.bearings import Bearing
 from hoist.tables.felt_rings import felt_from
 from hoist.tables.fittings import PLUGS
@@ -90,10 +90,13 @@ def prove_shield(
     moment = scope.calc("moment", disc.overhang_moment, force, laid_out("lever", shield.centre))
     # As if the hub were no wider than its bearing.
     hub, poisson = shield.bearing.outside, material(shield.material).poisson
-    rim = max(bolt_circle(shield.screws), 1.1 * hub)
-    stress = scope.calc(
-        "stress", disc.disc_stress, moment, hub, laid_out("rim_diameter", rim), thickness, poisson
+    rim = derived(
+        "rim_diameter",
+        "maximum(D_S, 1.1 * D)",
+        D_S=dimension("pitch_circle", bolt_circle(shield.screws)),
+        D=hub,
     )
+    stress = scope.calc("stress", disc.disc_stress, moment, hub, rim, thickness, poisson)
     check_stress(scope, "yield", stress, yield_strength(shield.material, shield.thickness), service)
     damaging = damaging_stress(scope, Stresses(rotating=(stress, 0.0)), TOE_CATEGORY, service)
     check_fatigue(scope, "fatigue", damaging, TOE_CATEGORY, service)

@@ -9,23 +9,23 @@ from hoist.changes import LESS_SLANT
 from hoist.elements import disc, gear_drum, stands
 from hoist.errors import NoDesignError
 from hoist.fastenings import IN_STEEL, Screws, tapped
-from hoist.kinds import Length
+from hoist.kinds import Angle, Length
 from hoist.ledger import SILENT, Ledger
-from hoist.provenance import recorded_as
+from hoist.provenance import ABSENT, recorded_as
 from hoist.shapes.casings import PLATE_STEEL, Span
 from hoist.shapes.drum_ends import RUNNING_GAP, DrumEnd, Support
 from hoist.shapes.welds import Weld
 from hoist.sizing.bolts import group_load, prove_screws
 from hoist.sizing.components.service import Service
 from hoist.sizing.components.still_parts import check_stress, yield_strength
-from hoist.sizing.concepts.planetary.journals import Bearer, EndLoads, prove_tilt, seat_moment
+from hoist.sizing.concepts.planetary.journals import Bearer, EndLoads, prove_tilt, seat_moment, support_force
 from hoist.sizing.concepts.planetary.tilt import Legs
 from hoist.sizing.frame.legs import StandLoad, prove_foot, prove_legs
 from hoist.sizing.frame.stands import LOCAL_UP, SKEW, STRUCTURAL
 from hoist.sizing.rigging.pads import stood_at
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.series import PLATES, next_size, round_up
-from hoist.stated import STATICS, dimension, laid_out, solved
+from hoist.stated import derived, dimension, laid_out
 from hoist.tables.fasteners import USUAL_THREADS, Thread
 
 HUB_PER_BORE = 1.5
@@ -93,19 +93,37 @@ def _prove_legs(
     ledger: Ledger, name: str, s: Support, bearer: Bearer, loads: EndLoads, slant: float, service: Service
 ) -> tuple[Weld, ...]:
     """Prove the legs alone at the drive's peak, then with their web in the load cases. Return the welds."""
-    scope, force = ledger.scope(f"drum.{name}_support"), loads.radial + loads.weight
+    scope, force = ledger.scope(f"drum.{name}_support"), support_force(loads)
     scope.put("leg", s.leg, Length, "t", "chosen", "the thinnest that holds")
-    length, at_face = s.hub[1] - s.hub[0], seat_moment(scope, bearer, loads)
-    tipping = at_face + force * length / 2 + loads.thrust * s.centre_height
-    rolling = loads.torque + loads.radial * math.sin(_slant(slant)) * s.centre_height
+    height = dimension("centre_height", s.centre_height)
+    length, at_face = dimension("leg_width", s.hub[1] - s.hub[0]), seat_moment(scope, bearer, loads)
+    tipping = derived(
+        "tipping_moment",
+        "M + F * b / 2 + F_a * h",
+        M=at_face,
+        F=force,
+        b=length,
+        F_a=loads.thrust or ABSENT,
+        h=height,
+    )
+    rolling = derived(
+        "rolling_moment",
+        "T + F_r * sin(phi) * h",
+        T=loads.torque or ABSENT,
+        F_r=loads.radial,
+        phi=laid_out("rope_slant", _slant(slant), Angle),
+        h=height,
+    )
     stress = scope.calc(
         "leg_stress",
         stands.leg_stress,
-        solved("support_force", force, STATICS),
-        solved("rolling_moment", rolling, STATICS),
-        solved("tipping_moment", tipping, STATICS),
-        laid_out("leg_distance", 2 * s.shoulders - s.leg),
-        dimension("leg_width", length),
+        force,
+        rolling,
+        tipping,
+        derived(
+            "leg_distance", "2 * a - t", a=dimension("half_width", s.shoulders), t=recorded_as("leg", s.leg)
+        ),
+        length,
         recorded_as("leg", s.leg),
     )
     check_stress(scope, "legs", stress, yield_strength(s.material, s.leg), service)
@@ -120,18 +138,18 @@ def _prove_foot(
     ledger: Ledger, name: str, s: Support, bearer: Bearer, loads: EndLoads, slant: float, service: Service
 ) -> None:
     """Prove the foot's toe under the bearing, and its two ends between the legs and the screws."""
-    scope, force = ledger.scope(f"drum.{name}_support"), loads.radial + loads.weight
+    scope, force = ledger.scope(f"drum.{name}_support"), support_force(loads)
     moment = scope.calc(
         "toe_moment",
         disc.overhang_moment,
-        solved("support_force", force, STATICS),
+        force,
         laid_out("toe_lever", s.hub[0] - bearer.shield.centre),
     )
     stress = scope.calc(
         "toe_stress",
         gear_drum.toe_stress,
         moment,
-        dimension("foot_width", 2 * s.foot_half_width),
+        dimension("foot_width", s.foot_width),
         dimension("foot_thickness", s.foot_thickness),
     )
     check_stress(scope, "toe", stress, yield_strength(s.material, s.foot_thickness), service)

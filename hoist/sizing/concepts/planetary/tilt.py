@@ -3,15 +3,15 @@
 from typing import NamedTuple
 
 from hoist.elements import carrier as formulas
-from hoist.kinds import Angle
+from hoist.kinds import Angle, Force, Torque
 from hoist.ledger import Ledger
-from hoist.provenance import recorded_as
+from hoist.provenance import constant, recorded_as
 from hoist.shapes.drum_ends import Journal
 from hoist.sizing.concepts.planetary.room import JOURNAL_TILT
-from hoist.stated import STATICS, dimension, laid_out, solved
+from hoist.stated import STATICS, derived, dimension, laid_out, solved
 from hoist.tables.materials import material
 
-SOCKET = 0.5  # diameters: the journal bends as if it were clamped this deep in its support
+SOCKET = constant(0.5)  # diameters: the journal bends as if it were clamped this deep in its support
 JOURNAL_MODULUS = material("42CrMo4").elasticity
 
 
@@ -31,24 +31,43 @@ def check_tilt(
     `bearing` is the z of the drum's bearing. `force` and `moment` act at the support's inner face.
     """
     # The moment falls to nearly nothing at the bearing, so half of the free length counts.
-    free = (journal.seat[0] - bearing) / 2 + SOCKET * journal.diameter
-    tube = dimension("journal_diameter", journal.diameter), journal.bore, JOURNAL_MODULUS
+    moment, diameter = (
+        solved("journal_moment", moment, STATICS, Torque),
+        dimension("journal_diameter", journal.diameter),
+    )
+    free = derived(
+        "bending_length",
+        "a / 2 + c * d",
+        a=laid_out("bearing_lever", journal.seat[0] - bearing),
+        c=SOCKET,
+        d=diameter,
+    )
+    tube = diameter, journal.bore, JOURNAL_MODULUS
     bent = ledger.calc(
         "journal_tilt",
         formulas.journal_tilt,
-        solved("journal_moment", moment, STATICS),
-        laid_out("bending_length", free),
+        moment,
+        free,
         *tube,
     )
-    length = journal.seat[1] - journal.seat[0]
+    length = dimension("leg_width", journal.seat[1] - journal.seat[0])
     stand = (
         dimension("centre_height", legs.height),
         recorded_as("leg", legs.thickness),
-        dimension("leg_width", length),
+        length,
         material(legs.material).elasticity,
     )
     leaning = ledger.calc(
-        "leg_tilt", formulas.support_tilt, solved("hub_moment", moment + force * length / 2, STATICS), *stand
+        "leg_tilt",
+        formulas.support_tilt,
+        derived(
+            "hub_moment",
+            "M + F * b / 2",
+            M=moment,
+            F=solved("journal_force", force, STATICS, Force),
+            b=length,
+        ),
+        *stand,
     )
     tilt = ledger.calc("tilt", formulas.total_tilt, bent, leaning)
     ledger.at_most(

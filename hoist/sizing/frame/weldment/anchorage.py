@@ -4,7 +4,6 @@ The soles spread as the frame bends. Bolted hard to stiff steelwork they would b
 times the side force. So each stands on a rubber pad, and the bolts only keep it from lifting.
 """
 
-import math
 from dataclasses import replace
 
 from hoist.elements import bearing_pad
@@ -85,16 +84,14 @@ def _prove_pads(ledger: Ledger, frame: Frame, loads: list[FootLoad]) -> None:
     ledger.put("play", mount.play, Length, "s", "chosen", "geometry")
     pressed = ((load.largest, _area(foot)) for foot, load in zip(frame.supports, loads, strict=True))
     force, area = max(pressed, key=lambda on: on[0] / on[1])
-    pressure = ledger.calc(
-        "pressure", bearing_pad.pressure, solved("force", force, FRAME), laid_out("area", area, Area)
-    )
+    pressure = ledger.calc("pressure", bearing_pad.pressure, solved("force", force, FRAME), area)
     ledger.at_most("pressure", pressure, bearing_pad.MOST_PRESSURE, source, Stress, HINT)
     ledger.unconfirmed("The rubber pads under the feet: shear modulus, and permissible pressure and shear.")
 
 
 def _least_pad(ledger: Ledger, frame: Frame) -> float:
     """The thickness at which even the largest pad is no stiffer than the frame's model counts on."""
-    stiffest = max(bearing_pad.SHEAR_MODULI), laid_out("largest_area", max(map(_area, frame.supports)), Area)
+    stiffest = max(bearing_pad.SHEAR_MODULI), max(_area(foot, "largest_area") for foot in frame.supports)
     return scalar(
         ledger.calc(
             "least_thickness",
@@ -114,7 +111,7 @@ def _shift(ledger: Ledger, frame: Frame, loads: list[FootLoad], pad: float) -> f
         bearing_pad.shear_strain,
         solved("level_force", side, FRAME),
         min(bearing_pad.SHEAR_MODULI),
-        laid_out("total_area", area, Area),
+        solved("total_area", area, "the sum over all pads", Area),
     )
     return scalar(ledger.calc("shift", bearing_pad.shift, strain, recorded_as("thickness", pad)))
 
@@ -147,18 +144,17 @@ def _prove_bolts(ledger: Ledger, frame: Frame, loads: list[FootLoad], service: S
     assert mount
     screw = prove_screws(own, foot.bolts, BoltLoad(pull, service.pulsating * pull / 2, material=BUSH_STEEL))
     strength = yield_strength(BUSH_STEEL, mount.disc[1])
-    area = math.pi / 4 * (mount.bush**2 - mount.thread.clearance**2)
-    pressure = own.calc(
-        "bush_pressure", bearing_pad.pressure, screw.preload, laid_out("bush_area", area, Area)
-    )
+    bush = dimension("bush_diameter", mount.bush)
+    area = derived("bush_area", "pi / 4 * (d_B ** 2 - d_h ** 2)", d_B=bush, d_h=mount.thread.clearance)
+    pressure = own.calc("bush_pressure", bearing_pad.pressure, screw.preload, area)
     own.at_most("bush", pressure, strength, FEM, Stress, HINT)
     if lift := max(load.design_lift for load in loads) / len(foot.bolts.seats):
         # With the sole shifted to one side, the disc bends over the bush's width alone.
-        lever = laid_out("disc_lever", (mount.disc[0] - mount.bush) / 2)
+        lever = derived("disc_lever", "(D - d_B) / 2", D=dimension("disc_diameter", mount.disc[0]), d_B=bush)
         sizes = (
             lever,
             ABSENT,
-            dimension("bush_diameter", mount.bush),
+            bush,
             dimension("disc_thickness", mount.disc[1]),
         )
         own.at_most(
@@ -171,5 +167,6 @@ def _prove_bolts(ledger: Ledger, frame: Frame, loads: list[FootLoad], service: S
         )
 
 
-def _area(foot: Support) -> float:
-    return math.prod(foot.bearing)
+def _area(foot: Support, name: str = "area") -> float:
+    length, width = foot.bearing
+    return derived(name, "l * b", Area, l=dimension("length", length), b=dimension("width", width))

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from hoist.elements import hollow_section as formulas
 from hoist.fastenings import Point
+from hoist.kinds import Force
 from hoist.ledger import SILENT, Ledger
 from hoist.message import Message
 from hoist.provenance import recorded_as
@@ -22,7 +23,7 @@ from hoist.sizing.frame.weldment.actions import Action, Actions, Carried, Plate
 from hoist.sizing.frame.weldment.members import MEMBER_CATEGORY, plate_loads, stresses
 from hoist.sizing.tools.holds import holds
 from hoist.sizing.tools.settle import enlarge
-from hoist.stated import FRAME, dimension, solved
+from hoist.stated import FRAME, derived, dimension, solved
 from hoist.tables.sections import HollowSection
 
 THROAT = 0.7  # of a member's wall: the usual fillet round a plate on it
@@ -62,7 +63,15 @@ def _in_throat(ledger: Ledger, plate: Plate, throat: float, service: Service) ->
             recorded_as("throat", throat),
         )
         into, roll, pitch = plate_loads((into, roll, pitch), FRAME)
-        level, turn = solved("level_force", level, FRAME), solved("turning_moment", turn, FRAME)
+        level, turn = (
+            derived(
+                "level_force",
+                "sqrt(F_x ** 2 + F_y ** 2)",
+                F_x=solved("force_x", along, FRAME, Force),
+                F_y=solved("force_y", across, FRAME, Force),
+            ),
+            solved("turning_moment", turn, FRAME),
+        )
     normal = ledger.calc("normal_stress", formulas.rim_weld_stress, into, roll, pitch, *sizes)
     return normal, ledger.calc("shear_stress", formulas.rim_weld_shear, level, turn, *sizes)
 
