@@ -121,7 +121,9 @@ def rotor_mass(motor: Motor, unit: GearUnit, travel: Travel, ledger: Ledger = SI
 
 
 def _rated_torque(motor: Motor) -> float:
-    return derived("travel.motor.rated_torque", "P / (2 * pi * n)", Torque, P=motor.power, n=motor.speed)
+    return scalar(
+        derived("travel.motor.rated_torque", "P / (2 * pi * n)", Torque, P=motor.power, n=motor.speed)
+    )
 
 
 def _ratio(unit: GearUnit) -> float:
@@ -190,25 +192,29 @@ def record_stop(ledger: Ledger, drive: TravelDrive, travel: Travel) -> None:
 
 
 def _peak(motor: Motor, unit: GearUnit, brake: BoughtBrake) -> float:
-    return derived(
-        "travel.peak_torque",
-        "maximum(c * T_M, T_B) * i",
-        Torque,
-        c=OVERLOAD,
-        T_M=_rated_torque(motor),
-        T_B=recorded_as("travel.brake.rated_torque", brake.rated_torque),
-        i=_ratio(unit),
+    return scalar(
+        derived(
+            "travel.peak_torque",
+            "maximum(c * T_M, T_B) * i",
+            Torque,
+            c=OVERLOAD,
+            T_M=_rated_torque(motor),
+            T_B=recorded_as("travel.brake.rated_torque", brake.rated_torque),
+            i=_ratio(unit),
+        )
     )
 
 
 def _braking(brake: BoughtBrake) -> float:
     """The torque that is left at the motor's speed."""
-    return derived(
-        "travel.brake.dynamic_torque",
-        "c * T_N",
-        Torque,
-        c=brake.size.share_1500,
-        T_N=recorded_as("travel.brake.rated_torque", brake.rated_torque),
+    return scalar(
+        derived(
+            "travel.brake.dynamic_torque",
+            "c * T_N",
+            Torque,
+            c=brake.size.share_1500,
+            T_N=recorded_as("travel.brake.rated_torque", brake.rated_torque),
+        )
     )
 
 
@@ -310,7 +316,9 @@ def _mass(drive: TravelDrive) -> float:
 def weight_moment(name: str, drive: TravelDrive, places: list[float]) -> float:
     """The moment of a gearmotor's weight, whose masses are at these `places` from the pivot."""
     centre = float(np.average(places, weights=[mass for mass, _, _ in drive.masses]))
-    return derived(name, "g * m * e", Torque, g=GRAVITY, m=_mass(drive), e=laid_out(f"{name}_arm", centre))
+    return scalar(
+        derived(name, "g * m * e", Torque, g=GRAVITY, m=_mass(drive), e=laid_out(f"{name}_arm", centre))
+    )
 
 
 def on_axle(drive: TravelDrive, torque: float) -> tuple[float, float]:

@@ -97,7 +97,7 @@ def light_rotor(motor: Motor) -> float:
     doubt = solved(
         "inertia.rotor_doubt", motor.doubtful_inertia, "the scatter of an estimated rotor", Inertia
     )
-    return derived("motor.least_inertia", "J_M - J_U", J_M=motor.inertia, J_U=doubt)
+    return scalar(derived("motor.least_inertia", "J_M - J_U", J_M=motor.inertia, J_U=doubt))
 
 
 def leverage_of(tube: DrumTube) -> float:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from hoist.kinds import Torque
+from hoist.provenance import scalar
 from hoist.shapes import DrumTube, Section, Shaft
 from hoist.shapes.casings import Bore
 from hoist.shapes.winches import GearedSwitch
@@ -99,9 +100,9 @@ class DrumShaftEnd:
         """
         sizes = {"a": laid_out("bearing_distance", self.lever), "s": beyond}
         if not self.overhung:
-            return derived(name, "a + s", **sizes)
+            return scalar(derived(name, "a + s", **sizes))
         moment = solved("overhung_moment", self.overhung, STATICS, Torque)
-        return derived(name, "maximum(a + s, M / F)", **sizes, M=moment, F=force)
+        return scalar(derived(name, "maximum(a + s, M / F)", **sizes, M=moment, F=force))
 
     @property
     def flange(self) -> float:

@@ -147,14 +147,16 @@ def _swayed(ledger: Ledger, cheek: Upright, pull: Pull, service: Service) -> tup
 def _across(pull: Pull) -> float:
     """The force in the cheek's plane: the falls' slant, with a side pull that way too."""
     level = solved("level_force", abs(pull.across), STATICS, Force) if pull.across else ABSENT
-    return derived("transverse_force", "F_y + tan(phi) * F", F_y=level, phi=SIDE_PULL, F=pull.down)
+    return scalar(derived("transverse_force", "F_y + tan(phi) * F", F_y=level, phi=SIDE_PULL, F=pull.down))
 
 
 def _arm(axle: Axle, foot: CheekFoot) -> float:
     """The distance from the cheek's middle to the row of screws."""
-    return derived(
-        "lever",
-        "z - l / 2",
-        z=laid_out("screw_offset", foot.screws.seats[0][2]),
-        l=dimension("cheek_distance", axle.pin.span),
+    return scalar(
+        derived(
+            "lever",
+            "z - l / 2",
+            z=laid_out("screw_offset", foot.screws.seats[0][2]),
+            l=dimension("cheek_distance", axle.pin.span),
+        )
     )

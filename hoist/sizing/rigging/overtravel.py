@@ -40,12 +40,14 @@ def lower_overtravel(ledger: Ledger, service: Service) -> float:
 def speed_up(falls: Sequence[Fall]) -> float:
     """The factor by which these falls lift the hook faster than plumb ones."""
     upright = sum(math.cos(fall.slant) for fall in falls)
-    return derived(
-        "speed_up",
-        "n / n_v",
-        Number,
-        n=counted("fall_count", len(falls)),
-        n_v=solved("upright_falls", upright, "the sum of the cosines of the falls' slants", Number),
+    return scalar(
+        derived(
+            "speed_up",
+            "n / n_v",
+            Number,
+            n=counted("fall_count", len(falls)),
+            n_v=solved("upright_falls", upright, "the sum of the cosines of the falls' slants", Number),
+        )
     )
 
 

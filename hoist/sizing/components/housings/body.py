@@ -159,4 +159,4 @@ def _prove_rail(ledger: Ledger, h: Housing, force: float, service: GearService) 
         dimension("rail_thickness", screws.grip),
     )
     check_wall(ledger, "rail", bending, h.material, screws.grip, service)
-    return length
+    return scalar(length)

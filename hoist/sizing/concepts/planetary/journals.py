@@ -155,7 +155,7 @@ def _weight(loads: EndLoads) -> float:
 
 
 def support_force(loads: EndLoads) -> float:
-    return derived("support_force", "F_r + G", Force, F_r=loads.radial, G=_weight(loads))
+    return scalar(derived("support_force", "F_r + G", Force, F_r=loads.radial, G=_weight(loads)))
 
 
 def seat_moment(ledger: Ledger, bearer: Bearer, loads: EndLoads) -> float:

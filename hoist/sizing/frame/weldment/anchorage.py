@@ -169,4 +169,4 @@ def _prove_bolts(ledger: Ledger, frame: Frame, loads: list[FootLoad], service: S
 
 def _area(foot: Support, name: str = "area") -> float:
     length, width = foot.bearing
-    return derived(name, "l * b", Area, l=dimension("length", length), b=dimension("width", width))
+    return scalar(derived(name, "l * b", Area, l=dimension("length", length), b=dimension("width", width)))
