@@ -141,3 +141,12 @@ def test_the_sheave_has_the_groove_that_is_drawn(drawn):
     assert solid.distance(cq.Vertex.makeVertex(0, up, z)) == pytest.approx(radius.value, abs=1e-3)
     widths = {round(d.value, 3) for d in sheet.dimensions if d.kind == "linear" and not d.direction}
     assert widths <= {round(2 * abs(vertex.Z), 3) for vertex in solid.Vertices()}
+
+
+def test_a_small_cover_is_drawn_at_full_size_and_not_enlarged_on_a_larger_sheet(lazy_unit, assert_sound):
+    unit = lazy_unit(concept="spur3")
+    covers = [p for p in unit.made if turned.draws(p) and "cover" in str(p.part.name).lower()]
+    smallest = min(covers, key=lambda p: unit.bodies[p.part].shape.BoundingBox().xlen)
+    (sheet,) = turned.sheets(unit, smallest)
+    assert sheet.paper == "A3"
+    assert_sound(sheet)
