@@ -28,6 +28,11 @@ SPECIFIED = {
     "Bearing pad": r"\d+ × \d+ × \d+, reinforced, \d+ Shore A, for \d+ N/mm²",
     "Breather": r"M\d+ × [\d.]+, .*filter.* °C",
     "Oil sight glass": r"M\d+ × [\d.]+, .*window.* °C",
+    "Brake rectifier": r"\d+ V DC from \d+ V by a .* rectifier.* DC side",
+    "Alignment shims": r"set, [\d.]+ to [\d.]+ thick",
+    "Levelling shims": r"set, [\d.]+ to [\d.]+ thick",
+    "Lining adhesive": r"heat-curing, for friction linings on steel",
+    "Rope grease": r"compatible with the rope's own lubricant",
     "Inverter": r"kW",
     "Braking resistor": r"kW",
 }
@@ -68,7 +73,7 @@ def test_a_bought_brake_can_be_ordered_and_has_all_its_checks(concept):
 @pytest.mark.parametrize("concept", ["planetary", "worm"])
 def test_the_parts_of_a_bought_brake_do_not_overlap(concept):
     _, machine = with_bought_brake(concept)
-    own = [p for p in machine.placements if p.part.group == "brake" and p.part.kind != "standard"]
+    own = [p for p in machine.placements if p.part.group == "brake" and p.part.kind in ("made", "bought")]
     solids = [placement.part.make().moved(placement.location) for placement in own]
     assert len(solids) == 3 and all(solid.isValid() for solid in solids)
     for one, other in combinations(solids, 2):

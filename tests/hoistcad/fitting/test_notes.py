@@ -109,7 +109,7 @@ def test_a_shaft_is_stacked_from_its_shoulder_outwards(unit_of):
     pieces, stacked = unit.machine.placements, 0
     for step in stages_of(unit)[0].steps:
         own = [pieces[n] for n in step.pieces]
-        if own[-1].part.maker is retaining_ring:
+        if own and own[-1].part.maker is retaining_ring:
             places = [p.location.toTuple()[0][0] for p in own]
             assert places in (sorted(places), sorted(places, reverse=True))
             stacked += 1
@@ -221,11 +221,14 @@ def test_work_and_tests_come_in_a_safe_order(unit_of):
     assert "Housing lid" in text_of(unit_of(CRANE, "spur2")).partition("what they clamp settles")[2]
 
 
-def test_the_pin_s_reading_is_the_weight_of_the_rated_load_on_three_of_four_falls(unit_of):
+def test_the_pin_s_reading_is_the_weight_of_the_rated_load_less_the_drum_s_fall(unit_of):
     unit = unit_of()
-    drive, steps = unit.machine.load_path.reeving.drive, unit.outcome.ledger.steps
+    reeving, steps = unit.machine.load_path.reeving, unit.outcome.ledger.steps
+    runs = np.array([np.subtract(fall.end, fall.start)[1:] for fall in reeving.falls])
+    upwards = abs(runs[:, 1]) / np.linalg.norm(runs, axis=1)
+    tension = (5000 + reeving.drive.tackle) * 9.81 / upwards.sum()
     reading = steps["limiter.rated_force"].value
-    assert reading == pytest.approx((5000 + drive.tackle) * 9.81 * 3 / 4, rel=0.01)
+    assert reading == pytest.approx(tension * upwards[1:].sum(), rel=1e-3)
     assert reading < steps["limiter.trip_force"].value / 1.09
 
 

@@ -121,7 +121,7 @@ def test_the_set_for_a_frame_or_carriage_names_every_piece_and_weighs_as_they_do
 def test_the_pieces_of_each_weldment_hold_its_solid(concept):
     example = Path(__file__).parents[3] / "examples" / "bridge-crane-5t.toml"
     spec = tomllib.loads(example.read_text("utf-8"))
-    spec["quantity"], spec["gearbox"] = 1, {"concept": concept}
+    spec["production"], spec["gearbox"] = {"quantity": 1}, {"concept": concept}
     placed = assemblies.build(hoist.size(parse_spec(spec))).placements
     welded = {p.part for p in placed if p.part.welds and p.part.role is not Role.FRAME}
     assert len(welded) > 5
