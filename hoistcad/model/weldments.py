@@ -11,10 +11,11 @@ from assemblies.model import Part
 from hoist.shapes.blocks import Equaliser, Guard, SheaveBlock
 from hoist.shapes.casings import Block, Casing, Housing, MotorBracket, Pedestal, Span
 from hoist.shapes.drum_ends import Support
-from hoist.shapes.drum_gears import Carrier, GearUnit
+from hoist.shapes.drum_gears import REGISTER, Carrier, GearUnit
 from hoist.shapes.gearmotors import TorqueArm
 from hoist.shapes.pots import Pot, Spoke
 from parts import block, carrier, drum_end, gear_unit, housing, pot, supports
+from parts.hatch import hatch_pad
 
 FACE = 2.0  # mm of stock on a face that is machined after welding
 
@@ -114,7 +115,7 @@ def _turning_carrier(unit: GearUnit) -> Pieces:
 
 def _fixed_carrier(unit: GearUnit) -> Pieces:
     c = unit.carriers[1]
-    return _carrier(c, c.outside[0], unit.rings[0].z[0] + carrier.REGISTER, unit.rim.outside / 2)
+    return _carrier(c, c.outside[0], unit.rings[0].z[0] + REGISTER, unit.rim.outside / 2)
 
 
 def _blocks(blocks: Iterable[Block]) -> Pieces:
@@ -122,7 +123,7 @@ def _blocks(blocks: Iterable[Block]) -> Pieces:
 
 
 def _hatch(h: Housing | Pot) -> Plate:
-    box = housing.hatch_pad(h.fittings.hatch).BoundingBox()
+    box = hatch_pad(h.fittings.hatch).BoundingBox()
     return _flat(box.xlen, box.ylen, box.zlen + FACE)
 
 
