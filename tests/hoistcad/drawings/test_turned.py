@@ -125,12 +125,13 @@ def test_the_drum_has_the_groove_and_the_holes_that_are_drawn(drawn):
     z, up = radius.points[0]
     assert 2 * (up - radius.value) == pytest.approx(root)
     assert solid.distance(cq.Vertex.makeVertex(-up, 0, z)) == pytest.approx(radius.value, abs=0.01)
-    lengths = [
-        d.value for d in sheet.dimensions if d.kind == "linear" and d.view == "A–A" and not d.direction
-    ]
+    along = [d for d in sheet.dimensions if d.kind == "linear" and d.view == "A–A" and not d.direction]
+    lengths = [d.value for d in along if d.points[0][1] < 0]  # the seats are measured above the axis
     assert sum(lengths[:-1]) == pytest.approx(lengths[-1]) == max(vertex.Z for vertex in solid.Vertices())
     angles = [d.value for d in sheet.dimensions if d.kind == "angle"]
-    assert angles == pytest.approx(sorted({math.degrees(angle) for _, angle, _ in holes}))
+    drilled = sorted({math.degrees(angle) for _, angle, _ in holes})
+    assert angles == pytest.approx([drilled[0], drilled[-1]])
+    assert {f"{round(angle, 2):g}°" for angle in drilled} <= {t.text.replace(",", ".") for t in sheet.texts}
     assert pytest.approx(tube.pitch) in [d.value for d in sheet.dimensions if d.view == "Z"]
 
 
