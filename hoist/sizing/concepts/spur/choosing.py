@@ -63,7 +63,7 @@ def _finish_drafts(ledger: Ledger, around: Surroundings[AnyTask, AnyBox], tried:
         if record.fails_only_for(Remedy.OTHER_DRIVE | Remedy.TACKLE, since=ledger):
             rivals = tuple(partial(_size_with, around=around, gears=each) for each in unbeaten(drafts, best))
             tried[best.choices] = record, replace(unit, rivals=rivals)
-            return score(best.measure) <= FAR_BETTER * score(ranked[0].measure)
+            return bool(score(best.measure) <= FAR_BETTER * score(ranked[0].measure))
         tried[best.choices] = record, unit
         if record.calls_for(Remedy.MOTOR_DISTANCE):
             drafts = [each for each in drafts if each.span >= unit.least_span]
