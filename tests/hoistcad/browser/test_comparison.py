@@ -463,6 +463,8 @@ def test_one_click_shows_a_stage_in_all_concepts_and_its_gears_differ(real, pixe
     real.evaluate(CLICK, ["#enlarge"])
     assert real.locator("canvas").first.bounding_box()["width"] > 2.5 * width
     real.evaluate(CLICK, ["#enlarge", "#reset-view"])
+    # The views follow their new size in the next frame, and the next test must not see that happen.
+    real.evaluate("() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
 
 
 @pytest.mark.slow
