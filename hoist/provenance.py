@@ -110,4 +110,4 @@ def scalar(value: Any) -> float:
 
 def magnitude(value: float) -> float:
     """Like `abs`, but a positive number keeps its source."""
-    return -value if value < 0 else value
+    return value if type(value) is Sourced and value >= 0 else abs(value)

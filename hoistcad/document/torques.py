@@ -8,7 +8,7 @@ from assemblies.roles import Role
 from hoist.fastenings import PROPERTY_CLASS
 from hoist.ledger import Ledger
 from hoist.sizing.bolts import FRICTION, full_torque
-from hoistcad.document.cells import Reader
+from hoistcad.document.cells import NOTHING, Reader
 from hoistcad.model.unit import BuiltUnit
 from hoistcad.text.language import Language
 
@@ -40,7 +40,8 @@ def worded_torque(torque: float, language: Language) -> str:
 
 
 def proved_torque(reader: Reader, scope: str) -> str:
-    return worded_torque(float(reader.ledger.steps[f"{scope}.tightening_torque"].value), reader.language)
+    step = reader.ledger.steps.get(f"{scope}.tightening_torque")
+    return worded_torque(float(step.value), reader.language) if step else NOTHING
 
 
 def torque_rows(unit: BuiltUnit) -> list[TorqueRow]:

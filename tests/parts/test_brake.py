@@ -28,7 +28,7 @@ def placed(design):
     return [
         (p.part.name, make(p.part).moved(p.location))
         for p in assemblies.build(design).placements
-        if p.part.group == "brake" or p.part.name == "Input shaft"
+        if p.part.make and (p.part.group == "brake" or p.part.name == "Input shaft")
     ]
 
 
