@@ -11,6 +11,8 @@ from assemblies.proofs import checks_of, utilisation_of
 from hoist.kinds import Length
 from hoist.ledger import Ledger
 
+pytestmark = pytest.mark.slow
+
 SPUR3, SPUR2, PLANETARY = (("bridge-crane-5t", concept) for concept in ("spur3", "spur2", "planetary"))
 WORM, SPUR_WORM, WORM_SPUR, TWIN = (
     (name, None) for name in ("trailer-winch", "ship-lift", "loading-plant", "crane-builder-5t")
@@ -25,14 +27,12 @@ def linked(sized, name, concept):
     return design.ledger, {part: {check.id for check in checks} for part, checks in found.items()}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("case", ALL)
 def test_every_check_of_the_calculation_reaches_a_part(sized, case):
     ledger, ids = linked(sized, *case)
     assert set(ledger.checks) - set().union(*ids.values()) == set()
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("case", ALL)
 def test_a_bearing_has_the_checks_that_were_made_for_its_designation(sized, case):
     ledger, ids = linked(sized, *case)

@@ -22,6 +22,8 @@ from hoist.sizing.drive.inertia import STEEL
 from hoist.spec.concepts import unit_concepts
 from hoist.tables.shaft_ends import end_lengths
 
+pytestmark = pytest.mark.slow
+
 ASKED = {"power": "5.5 kW", "speed": "1450 1/min"}
 RATIOS = {"spur1": 3, "spur2": 16, "spur3": 63, "spur4": 100, "worm": 20, "spur-worm": 100, "worm-spur": 100}
 LOAD = {"capacity": "1 t", "speed": "6 m/min", "lift": "4 m"}
@@ -48,7 +50,6 @@ def again(design, **keys):
     return hoist.size(parse_spec(tables))
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("concept", unit_concepts())
 def test_each_concept_holds_balances_its_power_and_freezes(concept):
     design = unit(concept)
@@ -253,7 +254,6 @@ def test_a_warm_worm_gets_a_deeper_sump_and_not_a_larger_pair():
     assert differences(warm, again(warm)) == []
 
 
-@pytest.mark.slow
 def test_a_fast_worm_gets_a_cooler_and_without_one_is_told_of_its_heat():
     cooled = hoist.size(spec({"concept": "worm"}, ratio=10, power="1.68 kW", speed="2900 1/min"))
     assert cooled.ok and cooled.unit.cooler and value(cooled, "oil.temperature") <= 80
@@ -324,7 +324,6 @@ def test_the_ends_are_standard_and_the_speeds_are_checked(concept):
     assert ("stage1.scuffing" in design.ledger.checks) == (concept == "spur2")
 
 
-@pytest.mark.slow
 def test_the_alternatives_hold_and_none_is_lighter_than_the_design():
     front = pareto.alternatives_to(unit("spur1"))
     assert all(each.design.ok for each in front)

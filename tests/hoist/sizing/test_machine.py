@@ -28,7 +28,7 @@ free = cache(size)
 
 
 @pytest.fixture(
-    params=[pytest.param(load, marks=() if load == "heavy" else pytest.mark.slow) for load in LOADS]
+    params=[pytest.param(load, marks=() if load == "medium" else pytest.mark.slow) for load in LOADS]
 )
 def design(request):
     return free(request.param)

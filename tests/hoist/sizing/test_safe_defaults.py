@@ -21,6 +21,8 @@ from hoist.tables.bearings import BEARINGS
 from hoist.tables.couplings import couplings
 from parts.coupling import coupling
 
+pytestmark = pytest.mark.slow
+
 REFERENCE = "bridge-crane-5t"
 # What would drop the load, and so may not be left unchecked.
 LOAD_PATH = re.compile(
@@ -75,7 +77,6 @@ def test_a_bellows_coupling_weighs_what_its_steel_hubs_do(size):
     assert 0.9 * hubs <= size.mass <= 1.15 * whole
 
 
-@pytest.mark.slow
 def test_where_no_brake_takes_the_stops_the_design_calls_for_an_inverter():
     design = busy()
     value, parts = values(design), designations(design)
@@ -88,7 +89,6 @@ def test_where_no_brake_takes_the_stops_the_design_calls_for_an_inverter():
     assert {"Inverter", "Braking resistor"} <= set(parts)
 
 
-@pytest.mark.slow
 def test_a_given_direct_start_fails_the_brakes_heat():
     design = busy(control="direct")
     heat = design.ledger.checks["brake.heat"]
@@ -96,7 +96,6 @@ def test_a_given_direct_start_fails_the_brakes_heat():
     assert "motor.control" in heat.hint and "Inverter" not in designations(design)
 
 
-@pytest.mark.slow
 def test_fewer_starts_need_no_inverter():
     design = busy(starts_per_hour=60)
     assert design.ok and values(design)["motor.control"] == "direct"
@@ -118,7 +117,6 @@ def test_the_dead_time_covers_a_makers_brakes(torque, begins, ends):
     assert (begins + ends) / 2 <= round(1000 * brake.dead_time(1000 * torque)) <= max(ends, 50)
 
 
-@pytest.mark.slow
 def test_a_large_brake_stops_in_time_with_its_own_dead_time():
     design = hoist.size(spec_of("32 t", "4 m/min", "10 m"))
     value = values(design)
@@ -148,7 +146,6 @@ def test_two_falls_twist_as_a_bifilar_pendulum_does():
     assert weight * r**2 * sine / length == pytest.approx(factor * diameter * weight)
 
 
-@pytest.mark.slow
 def test_rope_and_socket_hold_the_stalled_motor():
     tables = {"duty": {"group": "1Bm"}, "gearbox": {"concept": "planetary", "objective": "size"}}
     design = hoist.size(spec_of("500 kg", "9 m/min", "11 m", **tables))
@@ -157,7 +154,6 @@ def test_rope_and_socket_hold_the_stalled_motor():
     assert design.ok and pull <= 0.8 * rope.breaking_force
 
 
-@pytest.mark.slow
 def test_a_given_rope_that_the_motor_could_tear_fails():
     tables = {"duty": {"group": "1Bm"}, "rope": {"diameter": "5 mm"}, "motor": {"power": "4 kW"}}
     assert "rope.stall" in failed(hoist.size(spec_of("500 kg", "9 m/min", "6 m", **tables)))
@@ -172,7 +168,6 @@ def test_a_worm_is_lowered_with_less_friction_than_it_is_lifted(sized):
     assert value["gearbox.lowering_efficiency"] == pytest.approx(math.tan(lead - angle) / math.tan(lead))
 
 
-@pytest.mark.slow
 def test_group_5m_gets_no_hook_of_class_t():
     """DIN 15400, table 3, lists none."""
     design = hoist.size(spec_of("10 t", "10 m/min", "10 m", duty={"group": "5m"}))
@@ -201,7 +196,6 @@ def drawn(dice, concept):
             return spec
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("concept", hoist_concepts())
 def test_a_passing_design_from_the_required_keys_has_no_warning(concept):
     dice, passing = random.Random(concept), 0
@@ -224,13 +218,11 @@ def test_a_chosen_rotation_resistant_rope_is_one_that_makers_offer():
     assert rope.rotation_resistant and rope.common
 
 
-@pytest.mark.slow
 def test_a_brake_that_grows_its_own_inertia_still_stops_in_time():
     tables = {"duty": {"group": "1Cm"}, "reeving": {"falls": 6}, "gearbox": {"concept": "planetary"}}
     assert hoist.size(spec_of("18073 kg", "5.9 m/min", "10 m", **tables)).ok
 
 
-@pytest.mark.slow
 def test_a_free_groove_gives_the_full_lift_with_a_slow_brake_and_freezes():
     brake = {"dead_time": "0.1 s", "stopping_time": "1.5 s", "factor": 1.3}
     design = hoist.size(

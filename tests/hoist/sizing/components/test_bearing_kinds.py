@@ -15,6 +15,8 @@ from hoist.sizing.components.shafts.adjusted import end_play
 from hoist.sizing.components.shafts.checks import bent
 from hoist.tables.bearings import BEARINGS, TAPERED_BEARINGS, TAPERED_PAIRS, THIN_BEARINGS, bearing
 
+pytestmark = pytest.mark.slow
+
 LOAD = {"capacity": "2 t", "speed": "12 m/min", "lift": "6 m"}
 HELICAL = [{"helix_angle": "15 deg"}] * 2
 WORM_ON_BALLS = {"bearing": "NU 306", "locating_bearing": "7306 B"}
@@ -33,14 +35,12 @@ def kinds(design):
     return [tuple(bearing.kind for bearing in laid.bearings) for laid in design.unit.shafts]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["ball", "tapered", "spherical"])
 def test_all_shafts_get_the_kind(kind):
     assert helical(kind).ok
     assert kinds(helical(kind)) == [(kind, kind)] * 3
 
 
-@pytest.mark.slow
 def test_beside_cylindrical_rollers_another_kind_locates_only_under_thrust():
     assert kinds(hoist.size(spec(bearings="cylindrical"))) == [("cylindrical", "cylindrical")] * 3
     design = helical("cylindrical")
@@ -51,7 +51,6 @@ def test_beside_cylindrical_rollers_another_kind_locates_only_under_thrust():
     assert [boss.rear.bearing.kind for boss in design.unit.housing.bosses] == list(locating)
 
 
-@pytest.mark.slow
 def test_a_shafts_own_kind_goes_first_and_survives_freezing():
     design = hoist.size(spec(bearings="cylindrical", stage=HELICAL, shaft=[{}, {"bearing_kind": "ball"}]))
     assert kinds(design)[1] == ("ball", "ball")
@@ -127,7 +126,6 @@ def test_a_frozen_spec_keeps_tapered_rollers_without_the_key():
     ]
 
 
-@pytest.mark.slow
 def test_a_worm_is_located_by_a_matched_pair_whose_cones_are_held():
     design = hoist.size(spec(concept="worm", bearings="tapered"))
     worm, wheel = design.unit.layout.boxes[0].shafts
@@ -175,7 +173,6 @@ def test_the_tables_agree_with_the_contact_angle_and_with_iso_15():
         assert b.mass < 7.85e-6 * math.pi / 4 * (b.outside**2 - b.bore**2) * b.width
 
 
-@pytest.mark.slow
 def test_a_thin_bearing_fails_where_its_retaining_ring_would_touch_the_cover():
     design = hoist.size(spec(shaft=[{}, {}, {"bearing": "61808"}]))
     assert not design.ledger.checks["shaft3.thin_bearings.ring_lugs"].ok

@@ -17,6 +17,8 @@ from hoist.sizing.components.shafts.shrinking import ShrunkSeat
 from hoist.sizing.drive.task import Task
 from hoist.spec.sizes import ShaftSpec
 
+pytestmark = pytest.mark.slow
+
 LOAD = {"capacity": "2 t", "speed": "12 m/min", "lift": "6 m"}
 
 
@@ -34,7 +36,6 @@ def wheels(design):
     return [(laid, m) for laid in design.unit.shafts for m in laid.gears if m.gear.role == "wheel"]
 
 
-@pytest.mark.slow
 def test_each_wheel_holds_twice_the_peak_and_the_stall_by_the_closed_form():
     design = pressed()
     drive = design.unit.drive

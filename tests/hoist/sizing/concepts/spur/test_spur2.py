@@ -39,8 +39,8 @@ def size(load, helix):
 
 @pytest.fixture(
     params=[
-        ("heavy", 0),
-        *(pytest.param(case, marks=pytest.mark.slow) for case in [("light", 0), ("heavy", 15)]),
+        ("light", 0),
+        *(pytest.param(case, marks=pytest.mark.slow) for case in [("heavy", 0), ("heavy", 15)]),
     ],
     ids=str,
 )
