@@ -13,6 +13,8 @@ from types import FunctionType
 
 import numpy as np
 
+from hoist.files.code_digest import source_digest
+
 CALCULATION = ("hoist", "parts", "assemblies")  # any solid may depend on these packages' source and tables
 PACKAGES = (*CALCULATION, "hoistcad")
 LIBRARIES = ("cadquery", "OCP", "manifold3d", "numpy", "scipy")
@@ -85,15 +87,9 @@ def _name(code: type | FunctionType, packages: set[str]) -> str:
 @cache
 def _source(package: str) -> str:
     """A digest of a package's modules and tables."""
-    folder, digest = Path(import_module(package).__path__[0]), sha256()
-    files = sorted(
-        file.relative_to(folder).as_posix() for s in ("py", "csv") for file in folder.rglob(f"*.{s}")
-    )
-    if not files:  # it runs from an archive, or from bytecode alone
-        raise _UnkeyedError
-    for file in files:
-        digest.update(file.encode() + sha256((folder / file).read_bytes()).digest())
-    return digest.hexdigest()
+    if digest := source_digest(Path(import_module(package).__path__[0]), (".py", ".csv")):
+        return digest
+    raise _UnkeyedError  # it runs from an archive, or from bytecode alone
 
 
 @cache

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from hoist.errors import InputError
+from hoist.files.code_digest import source_digest
 from hoist.files.sheets import first_bytes
 from hoist.files.toml_file import read_source
 from hoist.files.toml_values import Written
@@ -19,6 +20,7 @@ from hoistcad.sweep.family import Family, Variant
 from hoistcad.sweep.records import Input, VariantTask
 from hoistcad.system.publishing import digest
 
+SOURCE_SUFFIXES = (".py", ".csv", ".toml", ".typ", ".html", ".css", ".js", ".frag", ".vert")
 PACKAGES = ("hoist", "parts", "assemblies", "hoistcad")
 FILE_KEYS = [key.split(".") for key, field in keys(ALL_KEYS) if Path in get_args(field.annotation)]
 CACHED_INPUTS = 8  # more than one spec can name
@@ -86,9 +88,7 @@ def program() -> str:
     found = hashlib.sha256()
     for package in PACKAGES:
         root = Path(__file__).parents[2] / package  # not imported: two of them load the CAD kernel
-        for name in sorted(path.relative_to(root).as_posix() for path in root.rglob("[!.]*")):
-            if name.endswith((".py", ".csv", ".toml", ".typ", ".html", ".css", ".js", ".frag", ".vert")):
-                found.update(name.encode() + (root / name).read_bytes().replace(b"\r\n", b"\n"))
+        found.update(source_digest(root, SOURCE_SUFFIXES).encode())
     return f"{__version__} ({found.hexdigest()[:12]})"
 
 
