@@ -3,7 +3,7 @@
 import math
 import textwrap
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -60,7 +60,7 @@ def write_workbook(unit: BuiltUnit, purchases: list[Row], path: Path) -> None:
                 cell.font = ALARM
     if unit.contains_gearbox:
         _parts_sheet(book, unit.gearbox(), "Gearbox parts list")
-    _sheet(book, unit, "Purchases", (*PURCHASE_COLUMNS, "kind"), purchases)
+    _sheet(book, unit, "Purchases", (*PURCHASE_COLUMNS, "kind"), purchases, translate)  # it is no parts list
     book.save(
         packed := BytesIO()
     )  # an archive that fails on the disk fails again, noisily, when it is collected
@@ -92,7 +92,14 @@ def _check_row(check: Check, language: str) -> Row:
     return dict(zip(CHECK_COLUMNS, cells, strict=True))
 
 
-def _sheet(book: Any, unit: BuiltUnit, title: str, columns: Sequence[str], rows: list[Row]) -> Any:
+def _sheet(
+    book: Any,
+    unit: BuiltUnit,
+    title: str,
+    columns: Sequence[str],
+    rows: list[Row],
+    heading_of: Callable[[str, str], str] = printed_heading,
+) -> Any:
     outcome, sheet = unit.outcome, book.create_sheet(translate(title, unit.language))
     verdict = "All {total} checks hold."
     if not outcome.ok:
@@ -108,7 +115,6 @@ def _sheet(book: Any, unit: BuiltUnit, title: str, columns: Sequence[str], rows:
         _put(sheet, HEADING_ROW - 1, [" · ".join(filter(None, remarks))])
 
     rows = [worded(row, unit.language, PROSE + KEYWORDS) for row in rows]
-    heading_of = translate if "positions" in columns else printed_heading  # purchases are no parts list
     headings = [heading_of(column, unit.language) for column in columns]
     _put(sheet, HEADING_ROW, headings, BOLD)
     for number, row in enumerate(rows, HEADING_ROW + 1):
